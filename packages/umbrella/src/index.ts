@@ -1,0 +1,2 @@
+export * from "@twoway/core";
+export * from "@twoway/json";
