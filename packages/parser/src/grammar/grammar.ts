@@ -1,0 +1,160 @@
+import { limitFault } from "../error.js";
+import { DEFAULT_MAX_DEPTH, type JsonPath, type ReadOptions } from "../options.js";
+import { mistake } from "./mistakes.js";
+import { NO_CHARACTER, Scanner } from "./scanner.js";
+import { containerEnd } from "./skip.js";
+import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "./tokens.js";
+import { JSONC, KEY, LENIENT, type Token } from "./tokens.js";
+
+const BEFORE_ROOT = 0;
+const IN_VALUE = 1;
+const AFTER_OPENING = 2;
+const AFTER_KEY = 3;
+const AFTER_VALUE = 4;
+
+/**
+ * The one grammar of all four syntaxes. Each `next` gives a token that may stand where it does, or
+ * throws a `JsonSyntaxError`. Nesting is kept in an array, so no input can overflow the stack.
+ */
+export class Grammar extends Scanner {
+  /** For each open container, its latest key or index: `""` or -1 before the first. */
+  readonly keys: (string | number)[] = [];
+  /** The offset of the comma between the last token and the one before it, or -1. */
+  comma = -1;
+  private state = BEFORE_ROOT;
+  declare private readonly maxDepth: number;
+
+  /** `outerDepth` is how many containers are open around the text, when it is part of a larger one. */
+  constructor(
+    text: string,
+    options: Pick<ReadOptions, "syntax" | "maxDepth"> = {},
+    private readonly outerDepth = 0,
+  ) {
+    super(text, options.syntax);
+    this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+  }
+
+  /** Within a value that is its path, and between values the path of their container. */
+  path(): JsonPath {
+    return this.keys.slice(0, this.state === IN_VALUE ? undefined : -1);
+  }
+
+  /** Reads one token into `start` and `end`. After `KEY`, the key is the last of `keys`. */
+  next(): Token {
+    const { keys, state } = this;
+    let code = this.skipSpace();
+    this.comma = -1;
+    if (state === AFTER_KEY) {
+      if (code === 61) this.allow(LENIENT, '"=" after a key');
+      else if (code !== 58) throw this.expected('":" after the key');
+      this.state = IN_VALUE;
+      return this.value(this.skipPunctuation());
+    }
+    if (state === BEFORE_ROOT) return this.root(code);
+    const top = keys.length - 1;
+    if (top < 0) return this.finish(code);
+
+    const key = keys[top];
+    const inArray = typeof key === "number";
+    const closing = inArray ? 93 : 125;
+    if (state === AFTER_VALUE && code !== closing) {
+      if (code !== 44) {
+        const expected = `"," or "${inArray ? "]" : "}"}"`;
+        throw this.atValue()
+          ? this.error(mistake("missing comma", `missing comma; expected ${expected}`))
+          : this.expected(expected);
+      }
+      this.comma = this.start;
+      code = this.skipPunctuation();
+      if (code === closing) this.allow(JSONC, "trailing comma", this.comma);
+    }
+    if (code === closing) {
+      this.end = this.start + 1;
+      this.close();
+      return inArray ? END_ARRAY : END_OBJECT;
+    }
+    if (inArray) {
+      keys[top] = key + 1;
+      return this.value(code);
+    }
+    keys[top] = this.scanKey(code);
+    this.state = AFTER_KEY;
+    return KEY;
+  }
+
+  /** Passes the rest of the innermost open container, to just past its closing bracket. */
+  skipContainer(): void {
+    for (const depth = this.keys.length; this.keys.length >= depth;) this.next();
+  }
+
+  /** `skipContainer` straight after an opening bracket, for a text that is known to be well formed. */
+  skipCheckedContainer(): void {
+    if (this.level > 0) return this.skipContainer();
+    this.end = containerEnd(this.text, this.start, Infinity);
+    this.close();
+  }
+
+  private close(): void {
+    this.keys.pop();
+    this.state = AFTER_VALUE;
+  }
+
+  private skipPunctuation(): number {
+    this.end = this.start + 1;
+    return this.skipSpace();
+  }
+
+  private atValue(): boolean {
+    return /["'[{\p{L}\d$_-]/u.test(this.text.charAt(this.start));
+  }
+
+  private value(code: number): Token {
+    this.state = IN_VALUE;
+    if (code !== 123 && code !== 91) {
+      const token = this.scanScalar(code);
+      this.state = AFTER_VALUE;
+      return token;
+    }
+    if (this.outerDepth + this.keys.length >= this.maxDepth) {
+      throw this.error(limitFault("the nesting is deeper", "maxDepth", this.maxDepth));
+    }
+    this.keys.push(code === 91 ? -1 : "");
+    this.end = this.start + 1;
+    this.state = AFTER_OPENING;
+    return code === 91 ? BEGIN_ARRAY : BEGIN_OBJECT;
+  }
+
+  /** The root, past any `name =` before it. */
+  private root(code: number): Token {
+    const { start, onComment } = this;
+    if (/[\p{L}$_]/u.test(this.text.charAt(start))) {
+      // This only looks ahead: comments that it passes are reported when they are passed for good.
+      this.scanWord();
+      this.onComment = undefined;
+      const assigned = this.skipSpace() === 61;
+      this.onComment = onComment;
+      this.start = start;
+      if (assigned) {
+        this.allow(LENIENT, '"name =" before the value');
+        this.skipSpace();
+        code = this.skipPunctuation();
+      }
+    }
+    return this.value(code);
+  }
+
+  private finish(code: number): Token {
+    if (code === NO_CHARACTER) {
+      this.end = this.start;
+      return END;
+    }
+    throw this.atValue()
+      ? this.error(
+          mistake(
+            "second value",
+            'unexpected second top-level value; parseStream with format: "ndjson" reads one on each line',
+          ),
+        )
+      : this.expected("the end of the text");
+  }
+}

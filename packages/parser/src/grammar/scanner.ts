@@ -1,0 +1,212 @@
+import { JsonSyntaxError, type Fault } from "../error.js";
+import { locateOffset } from "../location.js";
+import { choose, type JsonPath, type Syntax } from "../options.js";
+import { detach, excerpt, unicodeEscape } from "../strings.js";
+import {
+  isIdentifier,
+  JSON5_NUMBER,
+  JSON_NUMBER,
+  plainNumberEnd,
+  unescape,
+  wordEnd,
+} from "./lexemes.js";
+import { CURLY_QUOTE, curlyQuote, extension, mistake, unexpected } from "./mistakes.js";
+import { FALSE, JSON5, JSONC, LENIENT, NULL, NUMBER, STRING, SYNTAXES, TRUE } from "./tokens.js";
+import type { Token } from "./tokens.js";
+
+/** What `skipSpace` gives at the end of the text. */
+export const NO_CHARACTER = -1;
+
+/** The spelling of space, comments, strings, numbers and words. `Grammar` puts them in order. */
+export abstract class Scanner {
+  declare readonly text: string;
+  /** The syntax, as its index in `SYNTAXES`. */
+  declare readonly level: number;
+  /** Where the last token starts, at its quote if it has one. */
+  start = 0;
+  /** Just past the last token. */
+  end = 0;
+  /** Hears of each comment that is passed, in order. A line comment ends before its line break. */
+  onComment: ((start: number, end: number) => void) | undefined = undefined;
+  /** Whether the last string has an escape. */
+  private escaped = false;
+
+  constructor(text: string, syntax: Syntax | undefined) {
+    this.text = text;
+    this.level = SYNTAXES.indexOf(choose("syntax", syntax, SYNTAXES));
+    if (text.charCodeAt(0) === 0xfeff) this.end = 1;
+  }
+
+  /** The path of the value that is being read. */
+  abstract path(): JsonPath;
+
+  /** The error for `fault`, by default at the last token. */
+  error(fault: Fault, at: number = this.start, path: JsonPath = this.path()): JsonSyntaxError {
+    return new JsonSyntaxError(fault, locateOffset(this.text, at), path);
+  }
+
+  /** The last token as it is written. It is a view of the text: `detach` it to keep it. */
+  raw(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** The value of the last `STRING` token. It does not keep the text alive. */
+  string(): string {
+    const { text, start, end, escaped } = this;
+    const first = text.charCodeAt(start);
+    if (first !== 34 && first !== 39) return detach(this.raw());
+    if (escaped && this.level < JSON5) return JSON.parse(this.raw()) as string;
+    const contents = text.slice(start + 1, end - 1);
+    return detach(escaped ? unescape(contents) : contents);
+  }
+
+  /** Refuses what the syntax at `level` would allow, if this syntax is a stricter one. */
+  protected allow(level: number, name: string, at: number = this.start): void {
+    if (this.level < level) throw this.error(extension(name, level), at);
+  }
+
+  /** The error for finding what is at `start` in place of `expected`. */
+  protected expected(expected: string): JsonSyntaxError {
+    const { text, start } = this;
+    const found = text.slice(start, Math.max(wordEnd(text, start), start + 1));
+    return this.error(
+      CURLY_QUOTE.test(found.charAt(0))
+        ? curlyQuote()
+        : unexpected(expected, found && excerpt(found)),
+    );
+  }
+
+  /** Moves `start` from `end` past space and comments, and gives the character there. */
+  protected skipSpace(): number {
+    const { text } = this;
+    for (let at = this.end; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 32 || code === 10 || code === 13 || code === 9) continue;
+      if (code === 35 || (code === 47 && /[/*]/.test(text.charAt(at + 1)))) {
+        at = this.skipComment(at) - 1;
+      } else if ((code < 32 || code > 127) && /\s/.test(text[at]!)) {
+        if (this.level < JSON5)
+          this.allow(JSON5, `space character ${unicodeEscape(text[at]!)}`, at);
+      } else {
+        this.start = at;
+        return code;
+      }
+    }
+    this.start = text.length;
+    return NO_CHARACTER;
+  }
+
+  private skipComment(start: number): number {
+    const { text } = this;
+    const hash = text[start] === "#";
+    this.allow(hash ? LENIENT : JSONC, hash ? "# comment" : "comment", start);
+    let end: number;
+    if (!hash && text[start + 1] === "*") {
+      end = text.indexOf("*/", start + 2) + 2;
+      if (end < 2) throw this.error(unexpected('"*/" to close this comment'), start);
+    } else {
+      const lineEnd = this.level < JSON5 ? /[^\n\r]*/y : /.*/y;
+      lineEnd.lastIndex = start;
+      lineEnd.test(text);
+      end = lineEnd.lastIndex;
+    }
+    this.onComment?.(start, end);
+    return end;
+  }
+
+  private scanString(quote: number): Token {
+    if (quote === 39) this.allow(JSON5, "single quote");
+    const { text, start } = this;
+    this.escaped = false;
+    let at = start + 1;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === quote) {
+        this.end = at + 1;
+        return STRING;
+      }
+      if (code === 92) at = this.scanEscape(at) - 1;
+      else if (code < 32) {
+        if (code === 10 || code === 13) break;
+        this.allow(JSON5, code === 9 ? "tab in a string" : "control character in a string", at);
+      }
+    }
+    const curly = text.slice(start, at).search(/\u201d\s*(?:[,:\]}]|$)/);
+    if (at >= text.length && curly < 0)
+      throw this.error(unexpected("a quote to close this string"));
+    throw curly < 0
+      ? this.error(
+          mistake("line break", "line break in a string; close the string, or write \\n"),
+          at,
+        )
+      : this.error(curlyQuote(), start + curly);
+  }
+
+  /** Checks the escape at `at`, and gives its end. */
+  private scanEscape(at: number): number {
+    this.escaped = true;
+    const escape =
+      this.level < JSON5
+        ? /["\\/bfnrt]|u[\da-fA-F]{4}|$/y
+        : /[^ux\d\r]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|\r\n?|$/y;
+    escape.lastIndex = at + 1;
+    if (escape.test(this.text)) return escape.lastIndex;
+    const found = excerpt(this.text.slice(at, at + 2));
+    throw this.error(mistake("escape", "invalid escape; write a backslash as \\\\", found), at);
+  }
+
+  /** Reads the key that starts with the character `code`. */
+  protected scanKey(code: number): string {
+    if (code === 34 || code === 39) {
+      this.scanString(code);
+      return this.string();
+    }
+    const word = this.scanWord();
+    const name = word.includes("\\") && !/\\(?!u[\da-fA-F]{4})/.test(word) ? unescape(word) : word;
+    const level = isIdentifier(name) ? JSON5 : LENIENT;
+    if (this.level < level) {
+      if (!/^[\p{L}\d$_]/u.test(name)) throw this.expected("a key");
+      throw this.error(extension("key without quotes", level, excerpt(word)));
+    }
+    if (!word || CURLY_QUOTE.test(word[0]!)) throw this.expected("a key");
+    return detach(name);
+  }
+
+  /** Reads the string, number or word that starts with the character `code`. */
+  protected scanScalar(code: number): Token {
+    if (code === 34 || code === 39) return this.scanString(code);
+    const { text, start } = this;
+    if (code > 44 && code < 58) {
+      // Most numbers are plain and end at a plain delimiter, and need no pattern to tell so.
+      const end = plainNumberEnd(text, start);
+      const next = end > 0 && end < text.length ? text.charCodeAt(end) : 0;
+      if (next === 44 || next === 93 || next === 125 || next === 10 || next === 32) {
+        this.end = end;
+        return NUMBER;
+      }
+    }
+    const word = this.scanWord();
+    if (word === "true") return TRUE;
+    if (word === "false") return FALSE;
+    if (word === "null") return NULL;
+    if (JSON_NUMBER.test(word)) return NUMBER;
+    if (JSON5_NUMBER.test(word)) {
+      if (this.level >= JSON5) return NUMBER;
+      throw this.error(extension("form of number", JSON5, excerpt(word)));
+    }
+    if (this.level === LENIENT && word && !CURLY_QUOTE.test(word[0]!)) return STRING;
+    if (/^\p{L}/u.test(word)) throw this.error(extension("bare word", LENIENT, excerpt(word)));
+    throw this.expected(
+      /^-?0\d/.test(word)
+        ? "a number with no leading zero"
+        : /^[-+.\d]/.test(word)
+          ? "a number"
+          : "a value",
+    );
+  }
+
+  protected scanWord(): string {
+    this.end = wordEnd(this.text, this.start);
+    return this.raw();
+  }
+}

@@ -1,0 +1,30 @@
+/**
+ * A copy that shares no memory with the text that `piece` was cut from. In V8 a slice of 13
+ * characters or more is a view that keeps its whole parent alive; slicing a join flattens it first.
+ */
+export function detach(piece: string): string {
+  return piece.length < 13 ? piece : (" " + piece).slice(1);
+}
+
+/** Engines keep the subject of the last match for `RegExp.input`. This makes them let go of it. */
+export function forgetLastMatch(): void {
+  /^/.test("");
+}
+
+/** `\uXXXX` for each UTF-16 unit of `characters`. */
+export function unicodeEscape(characters: string): string {
+  return characters.replace(
+    /[^]/g,
+    (unit) => "\\u" + unit.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
+}
+
+/** Escapes what a terminal would obey or a reader could not see: controls, bidi marks, separators. */
+export function escapeInvisible(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, unicodeEscape);
+}
+
+/** A short, escaped piece of input, in quotes. */
+export function excerpt(piece: string): string {
+  return escapeInvisible(JSON.stringify(piece.length > 32 ? piece.slice(0, 32) + "…" : piece));
+}

@@ -1,0 +1,53 @@
+import type { Grammar } from "../grammar/grammar.js";
+import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "../grammar/tokens.js";
+import { KEY, NULL, NUMBER, STRING, TRUE } from "../grammar/tokens.js";
+
+/** An array or object that is being filled. */
+export type Holder = Record<string | number, unknown>;
+
+/** What a reader of values decides for itself. */
+export interface Builder {
+  /** The value of the `NUMBER` token that the grammar is at, which will be `holder[key]`. */
+  number(holder: Holder, key: string | number): unknown;
+  /** The grammar is at a key that `holder` has already. Gives whether the new value replaces the old. */
+  repeat(holder: Holder, key: string): boolean;
+}
+
+/** Reads the grammar's whole text into plain values. The root is put in `top[0]`. */
+export function buildValue(grammar: Grammar, builder: Builder, top: unknown[] = []): unknown {
+  const outer: Holder[] = [];
+  let holder = top as unknown as Holder;
+  let member: Holder | undefined;
+  let name = "";
+  for (let token; (token = grammar.next()) !== END;) {
+    if (token === KEY) {
+      name = grammar.keys[outer.length - 1] as string;
+      member = holder;
+      if (name in holder) {
+        // A value that is not to be kept still has to be read, so it goes to an object of its own.
+        if (Object.hasOwn(holder, name) && !builder.repeat(holder, name)) member = {};
+        // Defined first, since assigning would reach `__proto__`'s setter or a frozen prototype.
+        Object.defineProperty(member, name, {
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      }
+    } else if (token === END_OBJECT || token === END_ARRAY) {
+      holder = outer.pop()!;
+    } else {
+      const target = member ?? holder;
+      const key = member ? name : (holder.length as number);
+      member = undefined;
+      let value: unknown;
+      if (token === STRING) value = grammar.string();
+      else if (token === NUMBER) value = builder.number(target, key);
+      else if (token === BEGIN_OBJECT || token === BEGIN_ARRAY) {
+        outer.push(holder);
+        value = holder = (token === BEGIN_OBJECT ? {} : []) as Holder;
+      } else value = token === NULL ? null : token === TRUE;
+      target[key] = value;
+    }
+  }
+  return top[0];
+}

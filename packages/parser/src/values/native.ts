@@ -1,0 +1,54 @@
+import { containerEnd } from "../grammar/skip.js";
+import { DEFAULT_MAX_DEPTH } from "../options.js";
+
+/** From this length on, depth is checked before parsing, so that a flood of brackets costs no memory. */
+const LARGE_TEXT = 1_048_576;
+
+/**
+ * What `JSON.parse` makes of strict JSON, if the text is well formed, repeats no key and nests no
+ * deeper than `maxDepth`. `undefined` means that only the grammar can tell.
+ */
+export function parseNatively(text: string, maxDepth: number): unknown {
+  const depth = Math.min(maxDepth, DEFAULT_MAX_DEPTH);
+  if (text.length > LARGE_TEXT && containerEnd(text, 0, depth) < 0) return undefined;
+  // Keys that `Object.prototype` was given would be counted with each object's own.
+  for (const inherited in {}) return void inherited;
+  try {
+    const value: unknown = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+    if (typeof value !== "object" || value === null) return value;
+    // Keys kept <= keys written <= the bound, so where the two ends meet no key was lost.
+    return countKeys(value, depth) === boundKeys(text) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The keys of all objects in `container`; more than any text has if it nests deeper than `depth`. */
+function countKeys(container: object, depth: number): number {
+  if (depth < 1) return Infinity;
+  let count = 0;
+  if (Array.isArray(container)) {
+    for (let index = 0; index < container.length; index++) {
+      const item: unknown = container[index];
+      if (typeof item === "object" && item !== null) count += countKeys(item, depth - 1);
+    }
+  } else {
+    for (const key in container) {
+      const item = (container as Record<string, unknown>)[key];
+      count += typeof item === "object" && item !== null ? countKeys(item, depth - 1) + 1 : 1;
+    }
+  }
+  return count;
+}
+
+/** At least as many as the keys in `text`: the colons that follow a quote which is not escaped. */
+function boundKeys(text: string): number {
+  let count = 0;
+  for (let colon = text.indexOf(":"); colon > 0; colon = text.indexOf(":", colon + 1)) {
+    let at = colon - 1;
+    let code = text.charCodeAt(at);
+    while (code <= 32) code = text.charCodeAt(--at);
+    if (code === 34 && (text.charCodeAt(at - 1) !== 92 || text.charCodeAt(at - 2) === 92)) count++;
+  }
+  return count;
+}

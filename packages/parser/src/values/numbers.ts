@@ -1,0 +1,85 @@
+import { limitFault } from "../error.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { JSON_NUMBER } from "../grammar/lexemes.js";
+import { JSON5 } from "../grammar/tokens.js";
+import { DEFAULT_MAX_DIGITS } from "../options.js";
+import { detach, excerpt } from "../strings.js";
+
+/** A number with every digit kept, as `numbers: "raw"` reads it and `stringifyJson` writes it. */
+export class RawNumber {
+  /** The number in JSON's grammar. */
+  declare readonly text: string;
+
+  constructor(text: string) {
+    if (typeof text !== "string" || !JSON_NUMBER.test(text)) {
+      throw new TypeError(`expected the text of a JSON number, got ${excerpt(String(text))}`);
+    }
+    this.text = text;
+    Object.freeze(this);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+/**
+ * - `"double"`: the nearest double, as `JSON.parse` gives.
+ * - `"natural"`: the same, but plain digits beyond the safe range are a `bigint`.
+ * - `"raw"`: a `RawNumber`.
+ */
+export type Numbers = "double" | "natural" | "raw";
+
+/** The nearest double to a number in any of the syntaxes. */
+export function toDouble(spelling: string): number {
+  // `Number` takes no sign before a hexadecimal number.
+  const value = +spelling;
+  return value === value ? value : (spelling[0] === "-" ? -1 : 1) * +spelling.slice(1);
+}
+
+function checkDigits(grammar: Grammar, digits: number, maxDigits: number): void {
+  if (digits > maxDigits) {
+    throw grammar.error(
+      limitFault("the number has more digits", "maxDigits", maxDigits),
+      grammar.start,
+      [...grammar.keys],
+    );
+  }
+}
+
+/** The last `NUMBER` token in JSON's own grammar, or `undefined` for `NaN` and the infinities. */
+export function numberText(
+  grammar: Grammar,
+  maxDigits: number = DEFAULT_MAX_DIGITS,
+): string | undefined {
+  const spelling = grammar.raw();
+  if (grammar.level < JSON5) return detach(spelling);
+  if (/N|I/.test(spelling)) return undefined;
+  const sign = spelling[0] === "-" ? "-" : "";
+  const unsigned = spelling.replace(/^[+-]/, "");
+  if (!/^0x/i.test(unsigned)) {
+    return detach(sign + unsigned.replace(/^\./, "0.").replace(/\.(?!\d)/, ""));
+  }
+  checkDigits(grammar, unsigned.length - 2, maxDigits);
+  return sign + BigInt(unsigned);
+}
+
+/** The value of the last `NUMBER` token. */
+export function numberValue(
+  grammar: Grammar,
+  numbers: Numbers = "double",
+  maxDigits: number = DEFAULT_MAX_DIGITS,
+): number | bigint | RawNumber {
+  const spelling = grammar.raw();
+  const double = toDouble(spelling);
+  if (numbers === "double") return double;
+  if (numbers === "natural") {
+    const safe = Math.abs(double) <= Number.MAX_SAFE_INTEGER;
+    if (safe || !/^[+-]?(?:\d+$|0x)/i.test(spelling)) return double;
+  }
+  const text = numberText(grammar, maxDigits);
+  if (text === undefined) return double;
+  const [mantissa = "", exponent = 0] = text.split(/e/i);
+  checkDigits(grammar, mantissa.replace(/[-.]/g, "").length + Math.abs(+exponent), maxDigits);
+  return numbers === "raw" ? new RawNumber(text) : BigInt(text);
+}
