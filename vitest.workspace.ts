@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { TestProjectInlineConfiguration } from "vitest/config";
+import { markdownTests } from "./packages/tools/src/docs/plugin.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 
@@ -11,16 +12,37 @@ const alias = [
   { find: /^@twoway\/(\w+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2` },
 ];
 
+const pages = ["README.md", "docs/**/*.md"];
+const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+
 const projects: TestProjectInlineConfiguration[] = [
   {
     root,
     resolve: { alias },
     test: {
+      ...limits,
       name: "source",
       include: ["packages/*/src/**/*.test.ts"],
       exclude: ["**/node_modules/**", "**/*.built.test.ts"],
-      testTimeout: 120_000,
-      hookTimeout: 120_000,
+    },
+  },
+  {
+    root,
+    resolve: { alias },
+    plugins: [markdownTests()],
+    test: { ...limits, name: "docs", include: pages },
+  },
+  {
+    // These test what users install, so `twoway` is not aliased to the source.
+    root,
+    resolve: { alias: alias.slice(-1) },
+    plugins: [markdownTests()],
+    test: {
+      name: "built",
+      include: ["packages/*/src/**/*.built.test.ts", ...pages],
+      globalSetup: "packages/tools/src/packaging/pack-once.ts",
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
     },
   },
 ];

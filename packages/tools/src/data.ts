@@ -1,14 +1,10 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, it } from "vitest";
+import { dataPath } from "./data-path.js";
 
-const folder = fileURLToPath(new URL("../../../../shared/data", import.meta.url));
+export { dataPath };
 
-/** The path of a file in the public test data, which lies beside the checkout. */
-export function dataPath(...parts: string[]): string {
-  return join(folder, ...parts);
-}
+const folder = dataPath();
 
 /**
  * A suite that reads the public test data. Without the data `define` is never called, so it may

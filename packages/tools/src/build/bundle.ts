@@ -1,0 +1,76 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Files, mapFiles, readFiles, writeFiles } from "../files.js";
+import { root } from "../workspace.js";
+import { cached } from "./cache.js";
+
+export type Format = "esm" | "cjs";
+
+const require = createRequire(import.meta.url);
+
+/**
+ * Bundles TypeScript sources into `ENTRY.js` and `ENTRY.cjs` for each entry. Whatever is imported
+ * by package name stays outside, so that no class exists twice.
+ */
+export function bundle(
+  sources: Files,
+  entries: readonly string[],
+  formats: readonly Format[],
+): Promise<Files> {
+  return cached({ sources, entries, formats }, async () => {
+    const folder = mkdtempSync(join(tmpdir(), "twoway-build-"));
+    try {
+      writeFiles(join(folder, "src"), await transpile(sources));
+      writeFiles(folder, { "package.json": '{ "name": "bundle", "type": "module" }' });
+      for (const entry of entries) await runMicrobundle(folder, entry, formats);
+      return mapFiles(readFiles(join(folder, "dist")), (path, text) => [
+        path.replace(/\.esm\.js$/, ".js"),
+        text.replaceAll(/(?<=from '\.\/[\w-]+)\.esm(?=\.js')/g, ""),
+      ]);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  });
+}
+
+/** Microbundle cannot read today's TypeScript, so it gets what tsc makes of it. */
+async function transpile(sources: Files): Promise<Files> {
+  const ts = require("typescript") as typeof import("typescript");
+  const { formatDiagnostics, readConfig } = await import("../typescript.js");
+  const { options } = readConfig(join(root, "tsconfig.base.json"));
+  return mapFiles(sources, (fileName, text) => {
+    const { outputText, diagnostics = [] } = ts.transpileModule(text, {
+      fileName,
+      reportDiagnostics: true,
+      compilerOptions: {
+        ...options,
+        module: ts.ModuleKind.ES2022,
+        moduleResolution: ts.ModuleResolutionKind.Bundler,
+      },
+    });
+    if (diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics));
+    return [fileName.replace(/\.ts$/, ".js"), outputText];
+  });
+}
+
+function runMicrobundle(cwd: string, entry: string, formats: readonly Format[]): Promise<unknown> {
+  const microbundle = require("microbundle") as (options: object) => Promise<unknown>;
+  return microbundle({
+    cwd,
+    entries: [join(cwd, "src", `${entry}.js`)],
+    output: `dist/${entry}.js`,
+    format: formats.join(","),
+    "pkg-main": true,
+    // Every other target lowers syntax loosely, which breaks the spread of a Set, `**` on a bigint
+    // and an own `__proto__` key. The output uses nothing of Node's because of this.
+    target: "node",
+    external: "[@a-z][^:]*",
+    strict: true,
+    compress: false,
+    sourcemap: false,
+    generateTypes: false,
+    workers: false,
+  });
+}

@@ -1,0 +1,18 @@
+import { expect, it } from "vitest";
+import { readText, root } from "../workspace.js";
+import { listPages } from "./page.js";
+import { createPageChecker } from "./type-check.js";
+
+const pages = listPages();
+const check = createPageChecker({
+  ...Object.fromEntries(pages.map((page) => [page, readText(root, page)])),
+  "wrong.md": "# Wrong\n\n```ts\nconst first: string = ['a'][0];\n```\n",
+});
+
+it.each(pages)("the examples of %s pass a strict type check", (page) => {
+  expect(check(page)).toBe("");
+});
+
+it("reports a type error at its line of the page", () => {
+  expect(check("wrong.md")).toMatch(/^wrong\.md\(4,7\): error TS2322/);
+});

@@ -1,0 +1,59 @@
+import { beforeAll, describe, expect, it } from "vitest";
+import { installTwoway, type Project } from "../installed.js";
+import { packagePath, readText, SPECIFIERS } from "../workspace.js";
+
+const library = readText(packagePath("tools", "src/packaging/testing/library.ts"));
+const everyEntry = SPECIFIERS.map(
+  (specifier, index) => `export * as entry${index} from "${specifier}";`,
+).join("\n");
+const schemaAlone = `import { fromJsonSchema } from "twoway/schema";
+export const Imported = fromJsonSchema({ type: "string" });`;
+
+let project: Project;
+beforeAll(async () => {
+  project = await installTwoway();
+  project.write({
+    "library.ts": library,
+    "library.cts": library,
+    "no-eval.ts": library.replace('"twoway"', '"twoway/no-eval"'),
+    "schema-alone.ts": schemaAlone,
+    "entries.ts": everyEntry,
+    "entries.cts": everyEntry,
+  });
+});
+
+describe.each(["5.9", "7"] as const)("under TypeScript %s", (typescript) => {
+  const check = (files: string[], compilerOptions: object) =>
+    project.typeCheck(files, { typescript, compilerOptions });
+  const declaring = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out" };
+
+  it("the published declarations have no error of their own", async () => {
+    expect(await check(["entries.ts", "entries.cts"], { skipLibCheck: false })).toBe("");
+  });
+
+  it("a library can export codecs and results with declarations", async () => {
+    expect(await check(["library.ts", "library.cts"], declaring)).toBe("");
+    for (const file of ["out/library.d.ts", "out/library.d.cts"]) {
+      expect(project.read(file)).not.toMatch(/node_modules|umbrella/);
+    }
+  });
+
+  it.each(["no-eval.ts", "schema-alone.ts"])(
+    "so can %s, which never imports the main entry",
+    async (file) => {
+      expect(await check([file], declaring)).toBe("");
+    },
+  );
+
+  it("a browser project with the strictest options needs no Node types", async () => {
+    const options = {
+      module: "preserve",
+      customConditions: ["browser"],
+      types: [],
+      skipLibCheck: false,
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+    };
+    expect(await check(["library.ts"], { ...declaring, ...options })).toBe("");
+  });
+});
