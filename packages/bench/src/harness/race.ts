@@ -1,0 +1,95 @@
+import { median } from "./statistics.js";
+import { messageOf, takesPart, type Job, type Measurement, type Settings } from "./suite.js";
+
+export interface Entrant {
+  readonly contender: string;
+  readonly note?: string | undefined;
+  /** Sets up, throws unless the result is right, and gives the call to time, which may be async. */
+  prepare(): (() => unknown) | Promise<() => unknown>;
+}
+
+/** One turn of a contender, giving the figure for that turn. */
+export type Turn = () => number | Promise<number>;
+
+const TURN_MS = 14;
+const WARM_UP = { turnsWithoutGain: 4, gain: 0.95, limitMs: 1500 };
+
+/** Results are stored here, so that the engine cannot skip making them. */
+const sink: { last?: unknown } = {};
+
+function timed(call: () => unknown): Turn {
+  return async () => {
+    const start = performance.now();
+    let calls = 0;
+    let elapsed = 0;
+    while (elapsed < TURN_MS) {
+      sink.last = call();
+      if (sink.last instanceof Promise) await sink.last;
+      calls++;
+      elapsed = performance.now() - start;
+    }
+    sink.last = undefined;
+    return elapsed / calls;
+  };
+}
+
+/** Runs until the optimiser has nothing more to give. */
+async function warmUp(turn: Turn): Promise<void> {
+  const end = performance.now() + WARM_UP.limitMs;
+  let best = Infinity;
+  for (let idle = 0; idle < WARM_UP.turnsWithoutGain && performance.now() < end; idle++) {
+    const time = await turn();
+    if (time < best * WARM_UP.gain) idle = -1;
+    best = Math.min(best, time);
+  }
+}
+
+/**
+ * Gives each contender one turn in each round, starting one further on each time. A figure is the
+ * median over the rounds, and a ratio the median of the ratios within a round, which cancels drift.
+ */
+export async function takeTurns(
+  job: Job,
+  workload: string,
+  players: readonly { contender: string; note?: string | undefined; turn: Turn }[],
+  rounds: number,
+): Promise<Measurement[]> {
+  const lanes = players.map((player) => ({ ...player, figures: [] as number[] }));
+  for (let round = 0; round < rounds; round++) {
+    const first = round % lanes.length;
+    for (const lane of [...lanes.slice(first), ...lanes.slice(0, first)]) {
+      lane.figures.push(await lane.turn());
+    }
+  }
+  const baseline = lanes.find((lane) => lane.contender === job.baseline)?.figures;
+  return lanes.map(({ contender, note, figures }) => ({
+    job: job.name,
+    workload,
+    contender,
+    value: median(figures),
+    ...(baseline && { ratio: median(figures.map((each, at) => each / (baseline[at] ?? NaN))) }),
+    ...(note && { note }),
+  }));
+}
+
+/** Checks, warms and times the chosen entrants. One that fails its check is reported, not timed. */
+export async function race(
+  job: Job,
+  workload: string,
+  entrants: readonly Entrant[],
+  settings: Settings,
+): Promise<Measurement[]> {
+  const players = [];
+  const failures: Measurement[] = [];
+  for (const entrant of entrants) {
+    const { contender, note } = entrant;
+    if (!takesPart(settings, job, contender)) continue;
+    try {
+      players.push({ contender, note, turn: timed(await entrant.prepare()) });
+    } catch (error) {
+      failures.push({ job: job.name, workload, contender, failure: messageOf(error) });
+    }
+  }
+  for (const { turn } of players) await warmUp(turn);
+  return [...(await takeTurns(job, workload, players, settings.rounds)), ...failures];
+}

@@ -1,0 +1,13 @@
+import type { Suite } from "../harness/suite.js";
+import { noEval } from "./no-eval.js";
+import { retention } from "./retention.js";
+import { startUp } from "./start-up.js";
+import { throughput } from "./throughput.js";
+
+/** In the order that they run. */
+export const suites: readonly Suite[] = [
+  throughput, // the main job
+  noEval,
+  startUp,
+  retention,
+];
