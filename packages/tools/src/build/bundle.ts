@@ -25,7 +25,12 @@ export function bundle(
       writeFiles(join(folder, "src"), await transpile(sources));
       writeFiles(folder, { "package.json": '{ "name": "bundle", "type": "module" }' });
       for (const entry of entries) await runMicrobundle(folder, entry, formats);
-      return mapFiles(readFiles(join(folder, "dist")), (path, text) => [
+      const built = readFiles(join(folder, "dist"));
+      // Microbundle names a CommonJS chunk `.js`, and Node would load it as an ES module.
+      if (formats.includes("cjs") && Object.keys(built).length > entries.length * formats.length) {
+        throw new Error("A package that is built as CommonJS cannot import() its own files.");
+      }
+      return mapFiles(built, (path, text) => [
         path.replace(/\.esm\.js$/, ".js"),
         text.replaceAll(/(?<=from '\.\/[\w-]+)\.esm(?=\.js')/g, ""),
       ]);
