@@ -8,8 +8,6 @@ export const checkout: string = join(benchFolder, "../..");
 /** Ignored by git, and inside this package so that generated modules can import the peers. */
 export const cachePath = (...parts: string[]): string => join(benchFolder, ".cache", ...parts);
 
-export const dataPath = (...parts: string[]): string => join(checkout, "../shared/data", ...parts);
-
 interface Manifest {
   version: string;
   exports: Record<string, { import: { default: string } } | undefined>;

@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 import { existsSync } from "node:fs";
-import { dataPath } from "./places.js";
+import { dataPath } from "@twoway/tools/data-path";
 import { chosen, type Measurement, type Settings, type Suite, type Target } from "./suite.js";
 
 export interface SuiteResults {

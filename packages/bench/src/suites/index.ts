@@ -1,4 +1,5 @@
 import type { Suite } from "../harness/suite.js";
+import { bundleSize, typeCost } from "./footprint.js";
 import { noEval } from "./no-eval.js";
 import { retention } from "./retention.js";
 import { startUp } from "./start-up.js";
@@ -10,4 +11,6 @@ export const suites: readonly Suite[] = [
   noEval,
   startUp,
   retention,
+  bundleSize,
+  typeCost,
 ];

@@ -25,7 +25,8 @@ const job: Job = {
 function inNewProcess(contender: Contender): Turn {
   const defined = models(50);
   const value = defined[0]?.value;
-  const application = writeGenerated(contender.name, applicationSource(contender, defined));
+  const shapes = defined.map(({ shape }) => shape);
+  const application = writeGenerated(contender.name, applicationSource(contender, shapes));
   const timer = writeGenerated(
     "timer",
     `const start = performance.now();

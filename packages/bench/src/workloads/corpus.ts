@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dataPath } from "../harness/places.js";
+import { dataPath } from "@twoway/tools/data-path";
 import * as s from "../shapes/shape.js";
 import type { Workload } from "./workload.js";
 

@@ -29,14 +29,13 @@ export function models(count: number): Model[] {
   });
 }
 
-/** A module that defines all the models, and exports a reader of the first. */
+/** A module that defines all the shapes, and exports a reader of the first. */
 export function applicationSource(
   contender: Contender,
-  defined: readonly Model[],
+  shapes: readonly s.Shape[],
   operation: "decode" | "parse" = "decode",
 ): string {
   if (!contender.dialect) throw new Error(`${contender.name} has no schemas`);
-  const shapes = defined.map(({ shape }) => shape);
   const { declarations, schemas } = printShapes(contender.dialect, shapes);
   const basis = contender.operations[operation]
     ? ""

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dataPath } from "../harness/places.js";
+import { dataPath } from "@twoway/tools/data-path";
 import * as s from "../shapes/shape.js";
 import { split } from "./random.js";
 import * as part from "./webhook-parts.js";
