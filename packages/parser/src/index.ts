@@ -5,3 +5,6 @@ export type { ReadOptions } from "./options.js";
 export { RawNumber, type Numbers } from "./values/numbers.js";
 export { parseJson, type ParseJsonOptions } from "./values/parse-json.js";
 export { stringifyJson } from "./write/stringify-json.js";
+export { JsonReader } from "./reader/json-reader.js";
+export type { JsonToken, JsonTokenType } from "./reader/token.js";
+export { JsonWriter } from "./write/json-writer.js";

@@ -1,27 +1,29 @@
 import type { Grammar } from "../grammar/grammar.js";
 import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "../grammar/tokens.js";
-import { KEY, NULL, NUMBER, STRING, TRUE } from "../grammar/tokens.js";
+import { KEY, NULL, NUMBER, STRING, TRUE, type Token } from "../grammar/tokens.js";
 
 /** An array or object that is being filled. */
 export type Holder = Record<string | number, unknown>;
 
 /** What a reader of values decides for itself. */
 export interface Builder {
-  /** The value of the `NUMBER` token that the grammar is at, which will be `holder[key]`. */
-  number(holder: Holder, key: string | number): unknown;
+  /** The value of the `NUMBER` token that the grammar is at. */
+  number(): unknown;
   /** The grammar is at a key that `holder` has already. Gives whether the new value replaces the old. */
   repeat(holder: Holder, key: string): boolean;
 }
 
-/** Reads the grammar's whole text into plain values. The root is put in `top[0]`. */
-export function buildValue(grammar: Grammar, builder: Builder, top: unknown[] = []): unknown {
+/** Reads the grammar's whole text into plain values, or only the value that starts with `first`. */
+export function buildValue(grammar: Grammar, builder: Builder, first?: Token): unknown {
+  const { keys } = grammar;
+  const top: unknown[] = [];
   const outer: Holder[] = [];
   let holder = top as unknown as Holder;
   let member: Holder | undefined;
   let name = "";
-  for (let token; (token = grammar.next()) !== END;) {
+  for (let token = first ?? grammar.next(); token !== END; token = grammar.next()) {
     if (token === KEY) {
-      name = grammar.keys[outer.length - 1] as string;
+      name = keys[keys.length - 1] as string;
       member = holder;
       if (name in holder) {
         // A value that is not to be kept still has to be read, so it goes to an object of its own.
@@ -41,13 +43,14 @@ export function buildValue(grammar: Grammar, builder: Builder, top: unknown[] = 
       member = undefined;
       let value: unknown;
       if (token === STRING) value = grammar.string();
-      else if (token === NUMBER) value = builder.number(target, key);
+      else if (token === NUMBER) value = builder.number();
       else if (token === BEGIN_OBJECT || token === BEGIN_ARRAY) {
         outer.push(holder);
         value = holder = (token === BEGIN_OBJECT ? {} : []) as Holder;
       } else value = token === NULL ? null : token === TRUE;
       target[key] = value;
     }
+    if (first !== undefined && outer.length === 0) break;
   }
   return top[0];
 }

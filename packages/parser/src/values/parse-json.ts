@@ -4,7 +4,7 @@ import { readText } from "../input/read-text.js";
 import { choose, DEFAULT_MAX_DEPTH } from "../options.js";
 import type { DuplicateKeys, JsonInput, ReadOptions } from "../options.js";
 import { excerpt, forgetLastMatch } from "../strings.js";
-import { buildValue } from "./build.js";
+import { buildValue, type Builder } from "./build.js";
 import { parseNatively } from "./native.js";
 import { numberValue, type Numbers } from "./numbers.js";
 
@@ -26,26 +26,32 @@ export function repeatedKeyError(grammar: Grammar, key: string): JsonSyntaxError
   );
 }
 
+/** Builds values as the options say. */
+export function builderFor(grammar: Grammar, options: ParseJsonOptions): Builder {
+  const numbers = choose("numbers", options.numbers, ["double", "natural", "raw"]);
+  const repeats = choose("duplicateKeys", options.duplicateKeys, ["last", "first", "reject"]);
+  return {
+    number: () => numberValue(grammar, numbers, options.maxDigits),
+    repeat(_holder, key) {
+      if (repeats === "reject") throw repeatedKeyError(grammar, key);
+      return repeats === "last";
+    },
+  };
+}
+
 /**
  * Reads text, or its bytes, into plain values.
  *
  * @throws {JsonSyntaxError} with the `location` of the first mistake.
  */
 export function parseJson(input: JsonInput, options: ParseJsonOptions = {}): unknown {
-  const numbers = choose("numbers", options.numbers, ["double", "natural", "raw"]);
-  const repeats = choose("duplicateKeys", options.duplicateKeys, ["last", "first", "reject"]);
   const grammar = new Grammar(readText(input, options), options);
-  if (grammar.level === 0 && numbers === "double") {
+  const builder = builderFor(grammar, options);
+  if (grammar.level === 0 && (options.numbers ?? "double") === "double") {
     const value = parseNatively(grammar.text, options.maxDepth ?? DEFAULT_MAX_DEPTH);
     if (value !== undefined) return value;
   }
-  const value = buildValue(grammar, {
-    number: () => numberValue(grammar, numbers, options.maxDigits),
-    repeat(_holder, key) {
-      if (repeats === "reject") throw repeatedKeyError(grammar, key);
-      return repeats === "last";
-    },
-  });
+  const value = buildValue(grammar, builder);
   forgetLastMatch();
   return value;
 }
