@@ -24,6 +24,9 @@ export async function browserBundle(
     platform: "browser",
     // With a tsconfig.json in sight, its `paths` would lead to the source.
     tsconfigRaw: "{}",
+    // A name that does not exist would make the bundle small.
+    logOverride: { "import-is-undefined": "error" },
+    logLevel: "silent",
     ...options,
     write: false,
   });
