@@ -11,8 +11,8 @@ export interface Entrant {
 /** One turn of a contender, giving the figure for that turn. */
 export type Turn = () => number | Promise<number>;
 
-const TURN_MS = 14;
-const WARM_UP = { turnsWithoutGain: 4, gain: 0.95, limitMs: 1500 };
+const TURN_MS = 10;
+const WARM_UP = { turnsWithoutGain: 4, gain: 0.9, leastMs: 400, mostTurns: 30 };
 
 /** Results are stored here, so that the engine cannot skip making them. */
 const sink: { last?: unknown } = {};
@@ -33,14 +33,21 @@ function timed(call: () => unknown): Turn {
   };
 }
 
-/** Runs until the optimiser has nothing more to give. */
-async function warmUp(turn: Turn): Promise<void> {
-  const end = performance.now() + WARM_UP.limitMs;
-  let best = Infinity;
-  for (let idle = 0; idle < WARM_UP.turnsWithoutGain && performance.now() < end; idle++) {
-    const time = await turn();
-    if (time < best * WARM_UP.gain) idle = -1;
-    best = Math.min(best, time);
+/**
+ * Runs each contender until it stops gaining. They take turns here too, which leaves the engine
+ * time to finish the optimised code that it builds in the background.
+ */
+async function warmUp(turns: readonly Turn[]): Promise<void> {
+  const end = performance.now() + WARM_UP.leastMs;
+  let warming = turns.map((turn) => ({ turn, best: Infinity, idle: 0 }));
+  for (let round = 0; round < WARM_UP.mostTurns && warming.length > 0; round++) {
+    for (const lane of warming) {
+      const time = await lane.turn();
+      lane.idle = time < lane.best * WARM_UP.gain ? 0 : lane.idle + 1;
+      lane.best = Math.min(lane.best, time);
+    }
+    if (performance.now() < end) continue;
+    warming = warming.filter(({ idle }) => idle < WARM_UP.turnsWithoutGain);
   }
 }
 
@@ -90,6 +97,6 @@ export async function race(
       failures.push({ job: job.name, workload, contender, failure: messageOf(error) });
     }
   }
-  for (const { turn } of players) await warmUp(turn);
+  await warmUp(players.map(({ turn }) => turn));
   return [...(await takeTurns(job, workload, players, settings.rounds)), ...failures];
 }

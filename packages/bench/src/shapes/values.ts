@@ -61,10 +61,16 @@ export function typedValue(shape: Shape, wire: unknown, exact: boolean): unknown
 }
 
 /**
- * A private copy of a typed value, laid out in memory as `JSON.parse` lays objects out. Objects
- * built key by key can turn into hash tables, which would slow some writers more than others.
+ * Makes private copies of a typed value, laid out in memory as `JSON.parse` lays objects out.
+ * Objects built key by key can turn into hash tables, which slows some writers more than others.
  */
-export function freshCopy(value: unknown): unknown {
+export function copier(value: unknown): () => unknown {
+  let isJson = true;
+  const text = JSON.stringify(value, function (this: Members, key, item: unknown) {
+    if (typeof item !== "bigint" && !(this[key] instanceof Date)) return item;
+    isJson = false;
+    return null;
+  });
   const restore = (copy: unknown, original: unknown): unknown => {
     if (typeof original === "bigint") return original;
     if (original instanceof Date) return new Date(original);
@@ -76,8 +82,23 @@ export function freshCopy(value: unknown): unknown {
     }
     return copy;
   };
-  const text = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? "" : item));
-  return restore(JSON.parse(text), value);
+  return () => (isJson ? JSON.parse(text) : restore(JSON.parse(text), value));
+}
+
+/** Deep equality, in which a key that holds `undefined` is absent: Sury gives those. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Date) return a.getTime() === (b as Date).getTime();
+  if (Array.isArray(a)) {
+    const items = b as unknown[];
+    return a.length === items.length && items.every((item, at) => sameData(a[at], item));
+  }
+  const [left, right] = [a as Members, b as Members];
+  return (
+    Object.keys(left).every((key) => sameData(left[key], right[key])) &&
+    Object.keys(right).every((key) => key in left || right[key] === undefined)
+  );
 }
 
 /** The path of the last declared string, number or boolean. */
