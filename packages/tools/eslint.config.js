@@ -108,6 +108,11 @@ export default [
       "no-restricted-syntax": ["error", UNANNOTATED_EXPORT],
     },
   },
+  {
+    // An example's codecs are there to show what is inferred.
+    files: ["packages/examples/**"],
+    rules: { "no-restricted-syntax": "off" },
+  },
   ...Object.entries(MAY_IMPORT).map(([name, siblings]) => packageRules(name, siblings)),
   {
     // Tests hand over wrong values on purpose.
