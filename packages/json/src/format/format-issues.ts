@@ -1,0 +1,74 @@
+import { formatPath, type Issue } from "@twoway/core/internal";
+import { decodeBytes, toBytes, unicodeEscape, type JsonInput } from "@twoway/parser/internal";
+import { frameAt, REACH } from "./frame.js";
+
+const MOST_COLUMNS = 120;
+const LONGEST_PATH = 200;
+
+/** The options of `formatIssues`. */
+export interface FormatOptions {
+  /** The text that was read, or its bytes. With it, each issue shows its line. */
+  readonly source?: JsonInput | undefined;
+  /** The encoding of `source`, where it is bytes, as it was given to `parse`. */
+  readonly charset?: string | undefined;
+  /** A name to put before each line and column, so that editors and terminals can link to them. */
+  readonly file?: string | undefined;
+  /** Adds a terminal's colours. */
+  readonly color?: boolean | undefined;
+}
+
+/** Messages may come from callbacks, and so hold input. Joiners stay: some languages need them. */
+function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape);
+}
+
+function pathOf(issue: Issue): string {
+  const path = formatPath(issue.path);
+  const half = LONGEST_PATH / 2;
+  return path.length > LONGEST_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
+}
+
+/** The source as text. Of bytes, which may be too many for a string, only what frames can show. */
+function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): string | undefined {
+  if (source === undefined || typeof source === "string") return source;
+  const last = issues.reduce((most, issue) => Math.max(most, issue.location?.offset ?? 0), 0);
+  try {
+    return decodeBytes(toBytes(source).subarray(0, (last + 2 * REACH) * 4), charset, false);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Issues as text for people: the path and message of each, its line and column, and with `source`
+ * the line itself with the mistake underlined. A `sensitive` issue shows no source.
+ */
+export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): string {
+  const paint = (code: number, text: string): string =>
+    options.color ? `\x1b[${code}m${text}\x1b[0m` : text;
+  const text = textOf(issues, options);
+  const file = options.file === undefined ? "" : `${printable(options.file)}:`;
+  let framed = false;
+
+  const blocks = issues.map((issue) => {
+    const { location } = issue;
+    const heading = `${paint(1, pathOf(issue))}: ${printable(issue.message)}`;
+    if (!location) return heading;
+    const number = String(location.line);
+    const gutter = " ".repeat(number.length);
+    const frame =
+      text === undefined || issue.sensitive
+        ? undefined
+        : frameAt(text, location, MOST_COLUMNS - `${number} | `.length);
+    const place = `${paint(34, "-->")} ${file}${number}:${location.column}`;
+    if (!frame) return `${heading}\n  ${place}`;
+    framed = true;
+    return [
+      heading,
+      `${gutter} ${place}`,
+      `${paint(34, `${number} |`)} ${frame.text}`.trimEnd(),
+      `${paint(34, `${gutter} |`)} ${" ".repeat(frame.from)}${paint(31, "^".repeat(frame.length))}`,
+    ].join("\n");
+  });
+  return blocks.join(framed ? "\n\n" : "\n");
+}

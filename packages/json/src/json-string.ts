@@ -1,0 +1,88 @@
+import {
+  Abort,
+  asCodec,
+  define,
+  FAILED,
+  modify,
+  type AnyField,
+  type Node,
+  type QuotedCodec,
+  type QuotedNode,
+  type Run,
+} from "@twoway/core/internal";
+import { JsonSyntaxError } from "@twoway/parser/internal";
+import type { ParseOptions, StringifyOptions } from "./options.js";
+import { ParsedText } from "./read/parsed-text.js";
+import { encodeToText } from "./write/wire-text.js";
+
+function parseInside(text: string, run: Run): ParsedText {
+  const options: ParseOptions = { ...run.options, syntax: "json" };
+  return new ParsedText(text, options, { path: run.keys.slice(0, run.depth) });
+}
+
+/**
+ * While a union tries its members, they all get the same objects from the same string. Unions
+ * inside it can then recall what they decided, where they would otherwise take exponential time.
+ */
+function parseOnce(text: string, run: Run): ParsedText {
+  const { decisions } = run;
+  if (!decisions) return parseInside(text, run);
+  const holder = run.holders[run.depth - 1] ?? run.root;
+  const byHolder = decisions.get(parseOnce) ?? new Map<object, unknown>();
+  const byPlace = (byHolder.get(holder) ?? new Map()) as Map<string, ParsedText>;
+  decisions.set(parseOnce, byHolder.set(holder, byPlace));
+  const place = `${run.keys[run.depth - 1]}\0${text}`;
+  if (!byPlace.has(place)) byPlace.set(place, parseInside(text, run));
+  return byPlace.get(place)!;
+}
+
+function reportSyntax(error: JsonSyntaxError, node: Node, run: Run): typeof FAILED {
+  const { code, params, location } = error;
+  // The advice in a summary is about `syntax`, which does not reach inside a string.
+  const summary = error.summary.split(";")[0]!;
+  if (code === "limit") throw new Abort(run.draft(node, { code, params, message: summary }));
+  const message = `invalid JSON in the string, at its character ${location.offset + 1}: ${summary}`;
+  return run.fail(node, { code, message, params: { mistake: params.mistake } });
+}
+
+function jsonStringNode(inner: Node): Node {
+  const node: QuotedNode = define<QuotedNode>(
+    {
+      kind: "quoted",
+      content: "json",
+      inner,
+      around: jsonStringNode,
+      decode(wire, run) {
+        if (typeof wire !== "string") return run.mismatch(node, "a string of JSON", wire);
+        let parsed: ParsedText;
+        try {
+          parsed = parseOnce(wire, run);
+        } catch (error) {
+          if (!(error instanceof JsonSyntaxError)) throw error;
+          return reportSyntax(error, node, run);
+        }
+        const { source } = run;
+        run.source = parsed;
+        try {
+          return inner.decode(parsed.value, run);
+        } finally {
+          run.source = source;
+        }
+      },
+      encode(value, run) {
+        const { sortKeys } = run.options as StringifyOptions;
+        return encodeToText(() => inner.encode(value, run), run, { sortKeys });
+      },
+    },
+    [inner],
+  );
+  return node;
+}
+
+/**
+ * JSON inside a string, as message queues and some APIs nest it. Numbers in it stay exact. An
+ * issue's path leads on into it, and the issue's location is the string's.
+ */
+export function jsonString<C extends AnyField>(codec: C): QuotedCodec<C> {
+  return asCodec(modify(codec, "jsonString", jsonStringNode));
+}

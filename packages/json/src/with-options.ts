@@ -1,0 +1,32 @@
+import * as core from "@twoway/core/internal";
+import { bindOptions, type BoundOptions } from "./bind-options.js";
+import { parse, parseAsync, parseOrThrow } from "./read/parse.js";
+import { stringify, stringifyBytes } from "./write/stringify.js";
+
+/** Every operation that takes options, on the plain path. A function, so that bundlers can drop it. */
+export function plainOperations() {
+  return {
+    decode: core.decode,
+    decodeOrThrow: core.decodeOrThrow,
+    decodeAsync: core.decodeAsync,
+    encode: core.encode,
+    validate: core.validate,
+    is: core.is,
+    decoder: core.decoder,
+    encoder: core.encoder,
+    validator: core.validator,
+    parse,
+    parseOrThrow,
+    parseAsync,
+    stringify,
+    stringifyBytes,
+  };
+}
+
+/** All operations, bound to some options. */
+export type Operations = Readonly<ReturnType<typeof plainOperations>>;
+
+/** All operations, bound to a frozen copy of `options`. Options given to one call go on top. */
+export function withOptions(options: BoundOptions): Operations {
+  return bindOptions(plainOperations(), options);
+}

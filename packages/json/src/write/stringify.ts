@@ -1,0 +1,51 @@
+import {
+  attempt,
+  conclude,
+  FAILED,
+  nodeOf,
+  Run,
+  valueOrThrow,
+  type AnyField,
+  type Input,
+  type PathKey,
+} from "@twoway/core/internal";
+import type { StringifyOptions } from "../options.js";
+import { encodeToText } from "./wire-text.js";
+
+/** `stringify` on the plain path: it never runs fast code. Issues' paths start with `path`. */
+export function stringifyPlain<C extends AnyField>(
+  codec: C,
+  value: Input<C>,
+  options: StringifyOptions = {},
+  path: readonly PathKey[] = [],
+): string {
+  const node = nodeOf(codec, "stringify");
+  const run = new Run(options);
+  for (const key of path) run.keys[run.depth++] = key;
+  const text = encodeToText(() => attempt(node, "encode", value, run), run, options);
+  return valueOrThrow(conclude<string>(node, text, run));
+}
+
+/** Writes a typed value as JSON text. Throws a `CodecError` where it does not fit the codec. */
+export function stringify<C extends AnyField>(
+  codec: C,
+  value: Input<C>,
+  options?: StringifyOptions,
+): string {
+  const { fast } = nodeOf(codec, "stringify");
+  const text = fast ? fast.stringify(value, options) : FAILED;
+  return text === FAILED ? stringifyPlain(codec, value, options) : text;
+}
+
+/** As `stringify`, but gives UTF-8 bytes that the caller owns. */
+export function stringifyBytes<C extends AnyField>(
+  codec: C,
+  value: Input<C>,
+  options?: StringifyOptions,
+): Uint8Array<ArrayBuffer> {
+  const { fast } = nodeOf(codec, "stringifyBytes");
+  const bytes = fast ? fast.stringifyBytes(value, options) : FAILED;
+  return bytes === FAILED
+    ? new TextEncoder().encode(stringifyPlain(codec, value, options))
+    : (bytes as Uint8Array<ArrayBuffer>);
+}
