@@ -1,1 +1,57 @@
-export {};
+export { json, unknown } from "./codecs/any-json.js";
+export { array, type ArrayCodec } from "./codecs/array.js";
+export { asString, type QuotedCodec } from "./codecs/as-string.js";
+export { bigint, int64, uint64 } from "./codecs/bigint.js";
+export { classOf, type ClassCodec, type ClassOptions } from "./codecs/class-of.js";
+export { custom, type Converter } from "./codecs/custom.js";
+export { decimal } from "./codecs/decimal.js";
+export { enumOf, enumWithDefault, literal } from "./codecs/enum.js";
+export type { EnumOptions, LiteralCodec } from "./codecs/enum.js";
+export { int } from "./codecs/int.js";
+export { lazy, type LazyCodec } from "./codecs/lazy.js";
+export { number } from "./codecs/number.js";
+export { object } from "./codecs/object/object.js";
+export type { FieldCodecs, ObjectCodec, ObjectOptions } from "./codecs/object/types.js";
+export { boolean, never, string } from "./codecs/primitives.js";
+export { record, type RecordCodec } from "./codecs/record.js";
+export { tuple, type TupleCodec } from "./codecs/tuple.js";
+export { tagged, type TaggedCodec, type TaggedOptions } from "./codecs/union/tagged.js";
+export type { UnionCodec, UnionOptions } from "./codecs/union/types.js";
+export { union } from "./codecs/union/union.js";
+
+export { brand, describe } from "./modifiers/describe.js";
+export { fallback } from "./modifiers/fallback.js";
+export { inline } from "./modifiers/inline.js";
+export { nullable, nullish, optional } from "./modifiers/optional.js";
+export { rename, type RenameOptions } from "./modifiers/rename.js";
+export { secret } from "./modifiers/secret.js";
+export type { Brand, Branded, Marked, Nullable } from "./modifiers/types.js";
+export { visibleIn, type VisibleInOptions } from "./modifiers/visible-in.js";
+export { withDefault, type DefaultOptions } from "./modifiers/with-default.js";
+
+export { decode, decodeAsync, decodeOrThrow } from "./operations/decode.js";
+export { encode } from "./operations/encode.js";
+export { decoder, encoder, validator } from "./operations/standard.js";
+export { is, validate } from "./operations/validate.js";
+
+export { CodecError } from "./issues/codec-error.js";
+export { fieldErrors } from "./issues/field-errors.js";
+export { formatPath } from "./issues/format-path.js";
+export type { Issue, IssueCode, Location, PathKey, Result } from "./issues/issue.js";
+
+export type { EncodeOptions, Options } from "./model/options.js";
+export type {
+  AnyCodec,
+  AnyField,
+  Codec,
+  Encoded,
+  Field,
+  Infer,
+  Input,
+  Rule,
+} from "./types/codec.js";
+export type { Ctx, FailOptions } from "./types/ctx.js";
+export type { Description } from "./types/description.js";
+export type { Json } from "./types/json.js";
+export type { Naming } from "./types/naming.js";
+export type { StandardSchema } from "./types/standard.js";

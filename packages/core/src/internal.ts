@@ -1,1 +1,53 @@
+// What the other packages need, beside the public names. None of it is promised to users.
 export * from "./index.js";
+
+export * from "./model/callback.js";
+export * from "./model/define.js";
+export * from "./model/definition-error.js";
+export * from "./model/field.js";
+export * from "./model/forks.js";
+export * from "./model/layout.js";
+export * from "./model/node.js";
+export * from "./model/options.js";
+export * from "./model/rules.js";
+export * from "./model/run.js";
+export * from "./model/source.js";
+export * from "./model/step.js";
+export * from "./model/traits.js";
+export * from "./model/unwrap.js";
+export * from "./model/wire-types.js";
+
+export { valueOrThrow } from "./issues/codec-error.js";
+export * from "./issues/describe-value.js";
+export * from "./issues/draft.js";
+export * from "./issues/list-values.js";
+export * from "./issues/near-miss.js";
+export * from "./issues/thrown.js";
+export * from "./issues/word.js";
+
+export * from "./operations/call.js";
+export { encodeNode } from "./operations/encode.js";
+export * from "./operations/standard-props.js";
+
+export { jsonNode } from "./codecs/any-json.js";
+export { arrayNode } from "./codecs/array.js";
+export { convertNode } from "./codecs/convert.js";
+export { enumNode } from "./codecs/enum.js";
+export { lazyNode } from "./codecs/lazy.js";
+export { objectNode } from "./codecs/object/object.js";
+export { wireKeysOf } from "./codecs/object/resolve-layout.js";
+export { keyNode, recordNode } from "./codecs/record.js";
+export { tupleNode } from "./codecs/tuple.js";
+export { isSwitch } from "./codecs/union/follow-tags.js";
+export { nearestClass } from "./codecs/union/nearest-class.js";
+export { taggedNode } from "./codecs/union/tagged.js";
+export { unionNode } from "./codecs/union/union.js";
+export { unknownTagKey } from "./codecs/union/unknown-tag.js";
+export { annotatedNode } from "./modifiers/describe.js";
+export { nullableNode } from "./modifiers/optional.js";
+
+export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";
+export type { StandardProps, StandardResult } from "./types/standard.js";
+export * from "./values/digits.js";
+export * from "./values/objects.js";
+export * from "./values/once.js";

@@ -1,0 +1,97 @@
+// `unknown` and `json`, which differ only in what they do with long integers.
+import { notFinite, writeDouble } from "./number.js";
+import { asCodec, define } from "../model/define.js";
+import type { Fields } from "../model/layout.js";
+import { FAILED, type LeafNode, type Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { Codec } from "../types/codec.js";
+import type { Json } from "../types/json.js";
+import { isLongInteger, limitDigits, PLAIN_DIGITS } from "../values/digits.js";
+import { isPlainObject, setOwn } from "../values/objects.js";
+
+/** Reports a key that the text holds twice in the object being visited. */
+export function repeatedKey(node: Node, key: string, run: Run): typeof FAILED {
+  run.keys[run.depth - 1] = key;
+  const message = "expected each key once, got this one again";
+  return run.fail(node, { code: "duplicate_key", message, atKey: true });
+}
+
+function anyJsonNode(kind: "unknown" | "json"): LeafNode {
+  const exact = kind === "json";
+
+  function readNumber(wire: number | bigint, run: Run): unknown {
+    if (exact && typeof wire === "bigint") return wire;
+    const value = isLongInteger(wire) ? Number(wire) : wire;
+    if (typeof value === "bigint") return run.mismatch(node, "a JSON value", wire);
+    const digits = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER && run.digits(value);
+    if (digits && PLAIN_DIGITS.test(digits)) {
+      limitDigits(digits, run);
+      return BigInt(digits);
+    }
+    return Number.isFinite(value) ? value : notFinite(node, value, run);
+  }
+
+  function writeNumber(value: number | bigint, run: Run): unknown {
+    if (typeof value === "bigint") {
+      if (!exact) return run.mismatch(node, "a JSON value", value);
+      limitDigits(String(value), run);
+      return run.writeNumber ? run.writeNumber(String(value)) : value;
+    }
+    if (!Number.isFinite(value)) return notFinite(node, value, run);
+    // Plain digits would read back as a bigint.
+    const unsafe = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    return unsafe && run.writeNumber
+      ? run.writeNumber(value.toExponential())
+      : writeDouble(value, run);
+  }
+
+  // Decoding gives back the very containers that came, unless something in them changes. So it
+  // allocates little, and a callback that delegates a part still finds its digits in the source.
+  function visit(value: unknown, run: Run, writing: boolean): unknown {
+    if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
+    if (typeof value === "number" || typeof value === "bigint") {
+      return writing ? writeNumber(value, run) : readNumber(value, run);
+    }
+    const list = Array.isArray(value) ? (value as unknown[]) : undefined;
+    if (!list && !isPlainObject(value)) return run.mismatch(node, "a JSON value", value);
+
+    const holder = value as Fields;
+    const names = list ? undefined : Object.keys(holder);
+    const level = run.enter(holder);
+    const copy = (): Fields =>
+      (list ? [...list] : Object.fromEntries(Object.entries(holder))) as Fields;
+    let result = writing ? ((list ? [] : {}) as Fields) : holder;
+    const before = run.issues.length;
+    for (const key of run.repeats(holder) ?? []) if (key in holder) repeatedKey(node, key, run);
+    for (let index = 0; index < (names ?? list ?? []).length && !run.full; index++) {
+      const key = (run.keys[level] = names?.[index] ?? index) as string;
+      const item = holder[key];
+      const absent = item === undefined && !list;
+      const next = absent ? item : visit(item, run, writing);
+      if (!writing && next === item && !absent) continue;
+      if (result === holder) result = copy();
+      if (absent) Reflect.deleteProperty(result, key);
+      else setOwn(result, key, next);
+    }
+    run.depth = level;
+    return run.issues.length > before ? FAILED : result;
+  }
+
+  const node: LeafNode = define({
+    kind,
+    decode: (wire, run) => visit(wire, run, false),
+    encode: (value, run) => visit(value, run, true),
+  });
+  return node;
+}
+
+/** The description of `json`, for the codecs that keep what they do not know. */
+export const jsonNode: LeafNode = /*#__PURE__*/ anyJsonNode("json");
+
+/** Any JSON. Plain digits beyond the safe range are a `bigint`, and are written back bare. */
+export const json: Codec<Json, Json> = /*#__PURE__*/ asCodec(jsonNode);
+
+/** Any JSON, with each number as the nearest double. */
+export const unknown: Codec<unknown, unknown> = /*#__PURE__*/ asCodec(
+  /*#__PURE__*/ anyJsonNode("unknown"),
+);

@@ -1,0 +1,44 @@
+import { asCodec, childOf, define } from "../model/define.js";
+import { FAILED, type ArrayNode, type Node, type Transform } from "../model/node.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+
+/** The codec that `array` gives. */
+export interface ArrayCodec<C extends AnyCodec> extends CodecMembers {
+  readonly "~typed": C["~typed"][];
+  readonly "~encoded": C["~encoded"][];
+  readonly "~input": readonly PresentInput<C>[];
+  readonly "~marks": never;
+  readonly "~item": C;
+}
+
+export function arrayNode(item: Node): ArrayNode {
+  const each =
+    (transform: Transform): Transform =>
+    (items, run) => {
+      if (!Array.isArray(items)) return run.mismatch(node, "an array", items);
+      const level = run.enter(items);
+      const results: unknown[] = [];
+      let failed = false;
+      for (let index = 0; index < items.length; index++) {
+        run.keys[level] = index;
+        const result = transform(items[index], run);
+        if (result !== FAILED) results.push(result);
+        else {
+          failed = true;
+          if (run.full) break;
+        }
+      }
+      run.depth = level;
+      return failed ? FAILED : results;
+    };
+  const node: ArrayNode = define(
+    { kind: "array", item, decode: each(item.decode), encode: each(item.encode) },
+    [item],
+  );
+  return node;
+}
+
+/** An array of any length. */
+export function array<C extends AnyCodec>(item: C): ArrayCodec<C> {
+  return asCodec(arrayNode(childOf(item, "array")));
+}

@@ -1,0 +1,62 @@
+import { asCodec, define, modify } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { FAILED, type Node, type QuotedNode } from "../model/node.js";
+import { DEFERRED } from "../model/traits.js";
+import { BOOLEAN, NULL, NUMBER, STRING, wireTypes } from "../model/wire-types.js";
+import type { AnyField, CodecMembers } from "../types/codec.js";
+
+/** The codec that `asString` and `jsonString` give: the typed side of `C`, and `E` on the wire. */
+export interface QuotedCodec<C extends AnyField, E = string> extends CodecMembers {
+  readonly "~typed": C["~typed"];
+  readonly "~encoded": E;
+  readonly "~input": C["~input"];
+  readonly "~marks": C["~marks"];
+  readonly "~quoted": C;
+}
+
+const NOT_SCALAR = "asString takes a codec for a number or a boolean; for more, use jsonString";
+
+export function asStringNode(inner: Node): QuotedNode {
+  const scalars = STRING | NUMBER | BOOLEAN | NULL;
+  if (!(inner.traits & DEFERRED) && wireTypes(inner, "encode") & ~scalars) {
+    throw new DefinitionError(NOT_SCALAR);
+  }
+  const node: QuotedNode = define(
+    {
+      kind: "quoted",
+      content: "scalar",
+      inner,
+      around: asStringNode,
+      decode(wire, run) {
+        if (typeof wire !== "string" && !(wire === null && wireTypes(node, "decode") & NULL)) {
+          return run.mismatch(node, "a string", wire);
+        }
+        const { coerce } = run;
+        run.coerce = true;
+        const value = inner.decode(wire, run);
+        run.coerce = coerce;
+        // It was a string, as it should be, so to a union it is a near miss.
+        if (value === FAILED) for (const last of run.issues.slice(-1)) last.mismatch = false;
+        return value;
+      },
+      encode(value, run) {
+        const { writeNumber } = run;
+        run.writeNumber = String;
+        const wire = inner.encode(value, run);
+        run.writeNumber = writeNumber;
+        if (wire === FAILED || wire === null) return wire;
+        if (typeof wire === "object") throw new DefinitionError(NOT_SCALAR);
+        return String(wire);
+      },
+    },
+    [inner],
+  );
+  return node;
+}
+
+/** A number or a boolean that travels inside a string: `"42"`, `"true"`. A `null` stays bare. */
+export function asString<C extends AnyField>(
+  codec: C,
+): QuotedCodec<C, string | (C["~encoded"] & null)> {
+  return asCodec(modify(codec, "asString", asStringNode));
+}

@@ -1,0 +1,86 @@
+import { asSpelled, notWhole } from "./int.js";
+import { asCodec, define } from "../model/define.js";
+import type { BigintNode, FAILED, Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { Codec } from "../types/codec.js";
+import { coercedDigits, limitDigits, PLAIN_DIGITS, scaled, wasRounded } from "../values/digits.js";
+
+/** Reports a double that stands where exact digits are needed. */
+export function digitsLost(node: Node, value: number, run: Run): typeof FAILED {
+  return run.fail(node, {
+    code: "precision",
+    expected: "an exact number",
+    value,
+    hint: "a double may have lost digits, so send a string, or read the text with parse",
+  });
+}
+
+function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint }): BigintNode {
+  function inRange(value: bigint, came: unknown, run: Run, digits?: string): unknown {
+    if (!range || (value >= range.min && value <= range.max)) return value;
+    const [min, max] = [String(range.min), String(range.max)];
+    const expected = `an integer from ${min} to ${max}`;
+    const params = { rule: name, min, max };
+    return run.fail(node, { code: "range", expected, params, ...asSpelled(came, digits) });
+  }
+
+  function fromDigits(digits: string, wire: unknown, run: Run): unknown {
+    limitDigits(digits, run);
+    const { negative, significand, exponent } = scaled(digits);
+    if (exponent < 0) return notWhole(node, wire, run, digits);
+    const size = BigInt(significand + "0".repeat(exponent));
+    return inRange(negative ? -size : size, wire, run, digits);
+  }
+
+  function fromNumber(wire: number, run: Run): unknown {
+    if (Number.isSafeInteger(wire) && !wasRounded(wire, run)) {
+      limitDigits(String(wire), run);
+      return inRange(BigInt(wire), wire, run);
+    }
+    const digits = run.digits(wire);
+    if (digits !== undefined) return fromDigits(digits, wire, run);
+    return wire % 1 ? notWhole(node, wire, run) : digitsLost(node, wire, run);
+  }
+
+  const node: BigintNode = define({
+    kind: "bigint",
+    name,
+    ...range,
+    decode(wire, run) {
+      if (typeof wire === "number" && !Number.isNaN(wire)) return fromNumber(wire, run);
+      if (typeof wire === "bigint") return inRange(wire, wire, run);
+      if (typeof wire !== "string") return run.mismatch(node, "an integer", wire);
+      if (PLAIN_DIGITS.test(wire) || coercedDigits(wire, run)) return fromDigits(wire, wire, run);
+      return run.fail(node, { code: "type", expected: "an integer", value: wire });
+    },
+    encode(value, run) {
+      if (typeof value !== "bigint") return run.mismatch(node, "a bigint", value);
+      const checked = inRange(value, value, run);
+      if (checked !== value) return checked;
+      if (range && Number.isSafeInteger(Number(value))) return Number(value);
+      const digits = String(value);
+      // What is written must read back under the same options.
+      limitDigits(digits, run);
+      return range && run.writeNumber ? run.writeNumber(digits) : digits;
+    },
+  });
+  return node;
+}
+
+/**
+ * A signed 64-bit integer, read exactly from a bare number or a string of digits. Text gets a bare
+ * number; `encode` gives a number while that is safe, else a string.
+ */
+export const int64: Codec<bigint, number | string> = /*#__PURE__*/ asCodec(
+  /*#__PURE__*/ (() => bigintNode("int64", { min: -(1n << 63n), max: (1n << 63n) - 1n }))(),
+);
+
+/** As `int64`, from 0 to 2^64 - 1. */
+export const uint64: Codec<bigint, number | string> = /*#__PURE__*/ asCodec(
+  /*#__PURE__*/ (() => bigintNode("uint64", { min: 0n, max: (1n << 64n) - 1n }))(),
+);
+
+/** An integer of any size, read exactly from a bare number or a string, and written as a string. */
+export const bigint: Codec<bigint, string> = /*#__PURE__*/ asCodec(
+  /*#__PURE__*/ bigintNode("bigint"),
+);

@@ -1,0 +1,97 @@
+import { convertNode } from "./convert.js";
+import { declareFields, objectNode, settingsOf } from "./object/object.js";
+import type { FieldCodecs, ObjectEncoded, ObjectOptions, ObjectTyped } from "./object/types.js";
+import { quote, withArticle } from "../issues/describe-value.js";
+import { thrown } from "../issues/thrown.js";
+import { runCallback } from "../model/callback.js";
+import { asCodec } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Fields } from "../model/layout.js";
+import { CALLBACK } from "../model/traits.js";
+import type { CodecMembers } from "../types/codec.js";
+import type { Ctx } from "../types/ctx.js";
+import { getField, setOwn } from "../values/objects.js";
+
+/** Options for `classOf`. */
+export interface ClassOptions<T, F extends FieldCodecs> extends ObjectOptions {
+  /** Builds the instance. Without it, the constructor gets no arguments and the fields are set. */
+  readonly create?: (fields: ObjectTyped<F, unknown>, ctx: Ctx) => T;
+}
+
+/** The codec that `classOf` gives. */
+export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends CodecMembers {
+  readonly "~typed": T;
+  readonly "~encoded": ObjectEncoded<F, O>;
+  readonly "~input": T;
+  readonly "~marks": never;
+  readonly "~classFields": F;
+  readonly "~options": O;
+}
+
+const NEEDS_CREATE = "classOf needs a create option to build this class";
+
+/** Calls the constructor with no arguments, and sets the fields, through setters where it has them. */
+function construct(
+  Class: new () => Fields,
+  declared: Iterable<string>,
+  fields: Fields,
+  ctx: Ctx,
+): Fields {
+  let instance: Fields;
+  try {
+    instance = new Class();
+  } catch (cause) {
+    return ctx.fail(`${NEEDS_CREATE}: its constructor threw${thrown(cause).detail}`, { cause });
+  }
+  // An absent field stays absent, even where the class gives it a first value.
+  for (const name of declared) {
+    if (!Object.hasOwn(fields, name) && getField(instance, name) !== undefined) {
+      Reflect.set(instance, name, undefined);
+    }
+  }
+  const names = new Set(declared);
+  const getters: string[] = [];
+  for (const [name, value] of Object.entries(fields)) {
+    // A kept key must reach no setter and hide no method.
+    if (!names.has(name) && name in instance) ctx.fail(`the key ${quote(name)} cannot be kept`);
+    if (name === "__proto__") setOwn(instance, name, value);
+    else if (!Reflect.set(instance, name, value)) getters.push(name);
+  }
+  // A computed field needs no setter, as long as it comes out as it was written.
+  for (const name of getters) {
+    if (!Object.is(instance[name], fields[name])) {
+      ctx.fail(`${NEEDS_CREATE}: ${quote(name)} cannot be set, and has another value than came`);
+    }
+  }
+  return instance;
+}
+
+/** An object on the wire, and a real instance of `Class` when typed. Encoding reads getters too. */
+export function classOf<
+  T extends object,
+  F extends FieldCodecs,
+  const O extends ObjectOptions = ObjectOptions,
+>(
+  Class: abstract new (...args: never[]) => T,
+  fields: F,
+  options?: O & ClassOptions<T, F>,
+): ClassCodec<T, F, O> {
+  if (typeof Class !== "function") throw new DefinitionError("classOf: expected a class");
+  const declared = declareFields(fields);
+  const names = [...declared.keys()];
+  const create =
+    options?.create ??
+    ((values: Fields, ctx: Ctx) =>
+      construct(Class as unknown as new () => Fields, names, values, ctx));
+  return asCodec(
+    convertNode(objectNode(declared, settingsOf(options)), {
+      name: "class",
+      expected: Class.name ? withArticle(Class.name) : "an instance of the class",
+      Class,
+      traits: CALLBACK,
+      is: (value) => value instanceof Class,
+      toTyped: (value, run, node) => runCallback(create, value, run, node),
+      toBase: (value) => value,
+    }),
+  );
+}

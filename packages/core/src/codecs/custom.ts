@@ -1,0 +1,46 @@
+import { convertNode } from "./convert.js";
+import { runCallback } from "../model/callback.js";
+import { asCodec, childOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { FAILED, type ConvertNode } from "../model/node.js";
+import { CALLBACK } from "../model/traits.js";
+import type { AnyCodec, Codec, PresentInput } from "../types/codec.js";
+import type { Ctx } from "../types/ctx.js";
+
+/** The callbacks of a `custom` codec with the typed side `T`. They may run more than once. */
+export interface Converter<C extends AnyCodec, T> {
+  /** Makes your value from what the base has read. */
+  readonly decode: (value: C["~typed"], ctx: Ctx) => T;
+  /** Makes what the base writes from your value. */
+  readonly encode: (value: T, ctx: Ctx) => PresentInput<C>;
+  /** Recognises your values, for unions and `validate`. */
+  readonly is?: (value: unknown, ctx: Ctx) => boolean;
+  /** Orders your values, for `min` and `max`: negative where `a` comes first. */
+  readonly compare?: (a: T, b: T) => number;
+}
+
+/** A codec for a type of your own. `base` reads and writes the wire, and your pair converts. */
+export function custom<C extends AnyCodec, T>(
+  base: C,
+  converter: Converter<C, T>,
+): Codec<T, C["~encoded"]> {
+  const { decode, encode, is, compare } = converter;
+  if (typeof decode !== "function" || typeof encode !== "function") {
+    throw new DefinitionError("custom: expected a decode and an encode function");
+  }
+  const node: ConvertNode = convertNode(childOf(base, "custom"), {
+    name: "custom",
+    expected: "a value of the codec's own type",
+    traits: CALLBACK,
+    compare,
+    is:
+      is &&
+      ((value, run) => {
+        const verdict = runCallback(is, value, run, node);
+        return verdict !== FAILED && !!verdict;
+      }),
+    toTyped: (value, run, self) => runCallback(decode, value, run, self),
+    toBase: (value, run, self) => runCallback(encode, value, run, self),
+  });
+  return asCodec(node);
+}

@@ -1,0 +1,41 @@
+import { digitsLost } from "./bigint.js";
+import { asCodec, define } from "../model/define.js";
+import { FAILED, type LeafNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { Codec } from "../types/codec.js";
+import { JSON_NUMBER, limitDigits } from "../values/digits.js";
+
+function decimalNode(): LeafNode {
+  function check(digits: string, run: Run): string | typeof FAILED {
+    if (JSON_NUMBER.test(digits)) {
+      limitDigits(digits, run);
+      return digits;
+    }
+    const params = { rule: "decimal" };
+    const code = run.coerce && !digits.trim() ? "type" : "format";
+    return run.fail(node, { code, expected: "a decimal number", value: digits, params });
+  }
+
+  const node: LeafNode = define({
+    kind: "decimal",
+    decode(wire, run) {
+      if (typeof wire === "string" || typeof wire === "bigint") return check(String(wire), run);
+      if (typeof wire !== "number" || Number.isNaN(wire))
+        return run.mismatch(node, "a number", wire);
+      const digits = run.digits(wire) ?? (Number.isSafeInteger(wire) ? String(wire) : undefined);
+      return digits === undefined ? digitsLost(node, wire, run) : check(digits, run);
+    },
+    encode(value, run) {
+      if (typeof value !== "string") return run.mismatch(node, "a string of digits", value);
+      const digits = check(value, run);
+      return digits !== FAILED && run.writeNumber ? run.writeNumber(digits) : digits;
+    },
+  });
+  return node;
+}
+
+/**
+ * A number with every digit kept, as a string: `19.90` stays `"19.90"`. It is read from a bare
+ * number or a string. Text gets a bare number, and `encode` gives the string.
+ */
+export const decimal: Codec<string, string> = /*#__PURE__*/ asCodec(/*#__PURE__*/ decimalNode());

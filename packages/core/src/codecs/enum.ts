@@ -1,0 +1,181 @@
+import { asSpelled } from "./int.js";
+import { describeValue, quote } from "../issues/describe-value.js";
+import type { Report } from "../issues/draft.js";
+import { listValues } from "../issues/list-values.js";
+import { asCodec, define } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { EnumNode, Scalar } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { wireTypeOf } from "../model/wire-types.js";
+import type { Codec } from "../types/codec.js";
+import { coercedDigits, scaled, wasRounded } from "../values/digits.js";
+
+/** A list of values, or a TypeScript enum. */
+export type EnumValues = readonly (string | number)[] | Readonly<Record<string, string | number>>;
+
+/** The union of the values in a list or a TypeScript enum. */
+export type EnumValue<V extends EnumValues> = V extends readonly unknown[]
+  ? V[number]
+  : V[Exclude<keyof V, number>];
+
+/** Options for `enumOf` and `enumWithDefault`. */
+export interface EnumOptions {
+  /** Reads a string in any letter case. The listed spelling is what is written. */
+  readonly ignoreCase?: boolean;
+  /** Maps typed values to wire values. One that is left out is written as itself. */
+  readonly wire?: Readonly<Record<string, string | number>>;
+}
+
+/** The wire values of the typed values `T`. */
+export type EnumWire<T, O> = O extends { readonly wire: infer W }
+  ? T extends keyof W
+    ? W[T]
+    : T
+  : T;
+
+/** The codec that `literal` gives. */
+export interface LiteralCodec<V> extends Codec<V, V> {
+  readonly "~literal": V;
+}
+
+/** The scalar that `coerce` reads from a string, or the string itself. */
+export function coerceScalar(wire: unknown, run: Run): unknown {
+  if (run.coerce && (wire === "true" || wire === "false")) return wire === "true";
+  const digits = coercedDigits(wire, run);
+  if (digits === undefined) return wire;
+  const number = Number(digits);
+  return Number.isInteger(number) && scaled(digits).exponent < 0 ? wire : number;
+}
+
+/** The report for a value that is none of those listed. */
+export function unlisted(values: readonly unknown[], value: unknown): Report {
+  return {
+    code: "value",
+    expected: listValues(values),
+    value,
+    params: { values },
+    ...(typeof value === "string" && { nearMiss: [value, () => values] }),
+  };
+}
+
+const fold = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
+
+/** Makes the codec behind `literal` and the enums. */
+export function enumNode(
+  description: Pick<EnumNode, "literal" | "entries" | "ignoreCase" | "fallback">,
+): EnumNode {
+  const { literal, entries, ignoreCase, fallback } = description;
+  const toTyped = new Map<unknown, Scalar>();
+  const toWire = new Map<unknown, Scalar>();
+  const byFolded = new Map<unknown, Scalar>();
+  for (const { typed, wire } of entries) {
+    if (wire !== null && !/string|boolean/.test(typeof wire) && !Number.isFinite(wire)) {
+      throw new DefinitionError(`${describeValue(wire)} cannot be a literal or an enum's value`);
+    }
+    if (toTyped.has(wire))
+      throw new DefinitionError(`two enum values are ${quote(wire)} on the wire`);
+    toTyped.set(wire, typed);
+    toWire.set(typed, wire);
+    if (ignoreCase && !byFolded.has(fold(wire))) byFolded.set(fold(wire), typed);
+  }
+  // The fallback is read too, but it is no choice to offer, and its type is no proof of the others'.
+  const offered = entries.filter((entry) => entry.typed !== fallback || entries.length === 1);
+  const wires = Object.freeze(offered.map((entry) => entry.wire));
+  const typeds = Object.freeze(entries.map((entry) => entry.typed));
+  const hasTypeOf = (values: readonly unknown[], value: unknown): boolean =>
+    !Number.isNaN(value) && values.some((listed) => wireTypeOf(listed) === wireTypeOf(value));
+
+  function refuse(values: readonly unknown[], value: unknown, mismatch: boolean): Report {
+    return { ...unlisted(values, value), code: mismatch && !literal ? "type" : "value", mismatch };
+  }
+
+  function decodeUnlisted(wire: unknown, run: Run): unknown {
+    const coerced = coerceScalar(wire, run);
+    if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
+    if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
+    const mismatch = !hasTypeOf(wires, wire) && !hasTypeOf(wires, coerced);
+    const digits = typeof wire === "number" ? run.digits(wire) : undefined;
+    const report = { ...refuse(wires, wire, mismatch), ...asSpelled(wire, digits) };
+    if (mismatch || fallback === undefined) return run.fail(node, report);
+    // A copy, since a slice of the text would keep all of it alive.
+    const value: unknown = typeof wire === "string" ? JSON.parse(JSON.stringify(wire)) : wire;
+    const hint = `it is read as ${quote(fallback)}`;
+    run.warn(run.draft(node, { ...report, hint, inputParams: { value } }));
+    return fallback;
+  }
+
+  const node: EnumNode = define({
+    kind: "enum",
+    ...description,
+    decode(wire, run) {
+      const typed = toTyped.get(wire);
+      const exact =
+        typed !== undefined && !(Number.isInteger(wire) && wasRounded(wire as number, run));
+      return exact ? typed : decodeUnlisted(wire, run);
+    },
+    encode(value, run) {
+      const wire = toWire.get(value);
+      if (wire !== undefined) return wire;
+      return run.fail(node, refuse(typeds, value, !hasTypeOf(typeds, value)));
+    },
+  });
+  return node;
+}
+
+/** A numeric TypeScript enum also maps each value back to its name. */
+function valuesOf(values: EnumValues): unknown[] {
+  if (Array.isArray(values)) return values;
+  const members = values as Readonly<Record<string, string | number>>;
+  return Object.entries(members)
+    .filter(([key, value]) => typeof members[value] !== "number" || String(members[value]) !== key)
+    .map(([, value]) => value);
+}
+
+function enumWith(
+  values: EnumValues,
+  { ignoreCase = false, wire = {} }: EnumOptions,
+  fallback?: { fallback: string | number },
+): EnumNode {
+  if (typeof values !== "object" || values === null) {
+    throw new DefinitionError(`an enum takes a list of values, got ${describeValue(values)}`);
+  }
+  const all = new Set([...valuesOf(values), ...(fallback ? [fallback.fallback] : [])] as Scalar[]);
+  if (!all.size) throw new DefinitionError("an enum needs at least one value");
+  const names = new Set([...all].map(String));
+  for (const name of Object.keys(wire)) {
+    if (!names.has(name)) throw new DefinitionError(`wire: the enum has no value ${quote(name)}`);
+  }
+  const entries = [...all].map((typed) => ({
+    typed,
+    wire: Object.hasOwn(wire, String(typed)) ? (wire[String(typed)] as Scalar) : typed,
+  }));
+  return enumNode({ literal: false, entries, ignoreCase, ...fallback });
+}
+
+/** Exactly one string, number, boolean or `null`. */
+export function literal<const V extends string | number | boolean | null>(
+  value: V,
+): LiteralCodec<V> {
+  const entries = [{ typed: value, wire: value }];
+  return asCodec(enumNode({ literal: true, entries, ignoreCase: false }));
+}
+
+/** One of a list of values, or of a TypeScript enum's. */
+export function enumOf<const V extends EnumValues, const O extends EnumOptions = EnumOptions>(
+  values: V,
+  options?: O,
+): Codec<EnumValue<V>, EnumWire<EnumValue<V>, O>> {
+  return asCodec(enumWith(values, options ?? {}));
+}
+
+/**
+ * As `enumOf`, but an unknown value of the right type reads as `fallback`, with a warning that
+ * holds what came. The fallback is written as itself, so the unknown value does not survive a save.
+ */
+export function enumWithDefault<
+  const V extends EnumValues,
+  const F extends string | number,
+  const O extends EnumOptions = EnumOptions,
+>(values: V, fallback: F, options?: O): Codec<EnumValue<V> | F, EnumWire<EnumValue<V> | F, O>> {
+  return asCodec(enumWith(values, options ?? {}, { fallback }));
+}

@@ -1,0 +1,57 @@
+import type { Report } from "../issues/draft.js";
+import { quote } from "../issues/describe-value.js";
+import { asCodec, define } from "../model/define.js";
+import type { FAILED, LeafNode, Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { Codec } from "../types/codec.js";
+import { coercedDigits, isLongInteger, scaled, wasRounded } from "../values/digits.js";
+
+/** What came, in the digits that the text used, since the double may show others. */
+export function asSpelled(value: unknown, digits: string | undefined): Partial<Report> {
+  const spelled = typeof value === "number" && digits !== undefined;
+  return spelled
+    ? { value, received: `the number ${quote(digits).replaceAll('"', "")}` }
+    : { value };
+}
+
+/** Reports a number with a fraction. It is of the right JSON type, so it is no mismatch. */
+export function notWhole(node: Node, value: unknown, run: Run, digits?: string): typeof FAILED {
+  return run.fail(node, { code: "type", expected: "an integer", ...asSpelled(value, digits) });
+}
+
+function intNode(): LeafNode {
+  function check(value: unknown, number: number, run: Run, digits?: string): unknown {
+    const whole = digits === undefined ? !(number % 1) : scaled(digits).exponent >= 0;
+    if (!whole) return notWhole(node, value, run, digits);
+    if (Number.isSafeInteger(number)) return number + 0;
+    return run.fail(node, {
+      code: "precision",
+      expected: "an integer in the safe range",
+      hint: "int64 and bigint hold it exactly",
+      ...asSpelled(value, digits),
+    });
+  }
+
+  const isNumber = (value: unknown): value is number =>
+    typeof value === "number" && !Number.isNaN(value);
+
+  const node: LeafNode = define({
+    kind: "int",
+    decode(wire, run) {
+      // Adding zero turns -0 into 0.
+      if (Number.isSafeInteger(wire) && !wasRounded(wire as number, run))
+        return (wire as number) + 0;
+      if (isNumber(wire)) return check(wire, wire, run, run.digits(wire));
+      const digits = isLongInteger(wire) ? String(wire) : coercedDigits(wire, run);
+      return digits
+        ? check(wire, Number(digits), run, digits)
+        : run.mismatch(node, "an integer", wire);
+    },
+    encode: (value, run) =>
+      isNumber(value) ? check(value, value, run) : run.mismatch(node, "an integer", value),
+  });
+  return node;
+}
+
+/** A safe integer. Text is judged by its digits, not by the double that they round to. */
+export const int: Codec<number, number> = /*#__PURE__*/ asCodec(/*#__PURE__*/ intNode());

@@ -1,0 +1,73 @@
+import { decodeObject } from "./decode-object.js";
+import { encodeObject } from "./encode-object.js";
+import { resolveLayout } from "./resolve-layout.js";
+import type { FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
+import { resolveDeferred } from "../lazy.js";
+import { describeValue, quote } from "../../issues/describe-value.js";
+import { asCodec, define, nodeOf } from "../../model/define.js";
+import { DefinitionError } from "../../model/definition-error.js";
+import type { ObjectSettings } from "../../model/layout.js";
+import type { Node, ObjectNode } from "../../model/node.js";
+import { DEFERRED } from "../../model/traits.js";
+import { isObject } from "../../values/objects.js";
+import { once } from "../../values/once.js";
+
+export function objectNode(declared: ObjectNode["declared"], settings: ObjectSettings): ObjectNode {
+  const entries = [...declared.values()];
+  const known = entries.filter((entry) => typeof entry !== "function");
+  const deferred =
+    known.length < entries.length ||
+    known.some((entry) => entry.kind === "field" && entry.marks.inline && entry.traits & DEFERRED);
+  const layout = once(() => resolveLayout(declared, settings));
+  if (!deferred) layout();
+  const node: ObjectNode = define(
+    {
+      kind: "object",
+      declared,
+      settings,
+      layout,
+      traits: deferred ? DEFERRED : 0,
+      children() {
+        layout();
+        return entries.map((entry) => (typeof entry === "function" ? entry() : entry));
+      },
+      decode: (wire, run) => decodeObject(node, wire, run),
+      encode: (value, run) => encodeObject(node, value, run),
+    },
+    known,
+  );
+  return node;
+}
+
+/** The fields as the user wrote them, with each getter left for the first use. */
+export function declareFields(fields: FieldCodecs): Map<string, Node | (() => Node)> {
+  if (!isObject(fields)) throw new DefinitionError(`expected fields, got ${describeValue(fields)}`);
+  const declared = new Map<string, Node | (() => Node)>();
+  for (const name of Object.keys(fields)) {
+    const where = `the field "${name}"`;
+    const read = (): unknown => fields[name];
+    const isGetter = Object.getOwnPropertyDescriptor(fields, name)?.get;
+    declared.set(
+      name,
+      isGetter ? once(() => nodeOf(resolveDeferred(read, where), where)) : nodeOf(read(), where),
+    );
+  }
+  return declared;
+}
+
+/** An object's options, checked. */
+export function settingsOf({ unknownKeys = "drop", naming }: ObjectOptions = {}): ObjectSettings {
+  if (/^(drop|reject|keep)$/.test(unknownKeys)) return { unknownKeys, naming };
+  throw new DefinitionError(`unknownKeys is "drop", "reject" or "keep", not ${quote(unknownKeys)}`);
+}
+
+/**
+ * An object with a codec for each field. A getter among the fields is read at first use, so it may
+ * refer to the codec being declared.
+ */
+export function object<F extends FieldCodecs, const O extends ObjectOptions = ObjectOptions>(
+  fields: F,
+  options?: O,
+): ObjectCodec<F, O> {
+  return asCodec(objectNode(declareFields(fields), settingsOf(options)));
+}

@@ -1,0 +1,60 @@
+import { applyNaming } from "./naming.js";
+import { quote } from "../../issues/describe-value.js";
+import { DefinitionError } from "../../model/definition-error.js";
+import type { Layout, Marks, ObjectSettings, ResolvedField } from "../../model/layout.js";
+import type { Node, ObjectNode } from "../../model/node.js";
+
+/** Whether `null` is allowed by a `nullable` among the codec's modifiers. */
+function isNullable(codec: Node): boolean {
+  return (
+    codec.kind === "nullable" ||
+    (codec.kind !== "quoted" && "inner" in codec && isNullable(codec.inner))
+  );
+}
+
+/** One declared field, with its policy worked out. */
+export function resolveField(
+  name: string,
+  declared: Node,
+  settings: ObjectSettings,
+): ResolvedField {
+  const [codec, marks]: [Node, Marks] =
+    declared.kind === "field" ? [declared.inner, declared.marks] : [declared, {}];
+  const optional = !!marks.optional && !marks.default;
+  return {
+    name,
+    wireName: marks.wireName ?? applyNaming(name, settings.naming),
+    codec,
+    marks,
+    optional,
+    default: marks.default,
+    nullish: optional && isNullable(codec),
+    inline: marks.inline?.layoutOf(codec, name),
+  };
+}
+
+/** Every key that a field reads. */
+export function wireKeysOf(field: ResolvedField): Iterable<string> {
+  return field.inline?.byWireKey.keys() ?? [field.wireName, ...(field.marks.aliases?.names ?? [])];
+}
+
+export function resolveLayout(declared: ObjectNode["declared"], settings: ObjectSettings): Layout {
+  const fields: ResolvedField[] = [];
+  const byWireKey = new Map<string, ResolvedField>();
+  const reserved = new Set(settings.withheld?.());
+  for (const [name, entry] of declared) {
+    const field = resolveField(name, typeof entry === "function" ? entry() : entry, settings);
+    fields.push(field);
+    for (const key of wireKeysOf(field)) {
+      const other = byWireKey.get(key);
+      if (other) {
+        const both = `${quote(other.name)} and ${quote(name)}`;
+        throw new DefinitionError(`the fields ${both} are both ${quote(key)} on the wire`);
+      }
+      byWireKey.set(key, field);
+      reserved.add(key);
+    }
+    for (const key of [name, ...(field.inline?.reserved ?? [])]) reserved.add(key);
+  }
+  return { fields, byWireKey, reserved };
+}

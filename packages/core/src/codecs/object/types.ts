@@ -1,0 +1,99 @@
+import type {
+  AnyField,
+  CodecMembers,
+  Flat,
+  MayBeAbsent,
+  PresentInput,
+  StaysAbsent,
+} from "../../types/codec.js";
+import type { Named, Naming } from "../../types/naming.js";
+
+/**
+ * An object's fields: a codec or field for each property. The values are `any` because a tighter
+ * bound would make TypeScript work out a getter's type while the codec is still being declared.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type FieldCodecs = Record<string, any>;
+
+/** Options for `object`. */
+export interface ObjectOptions {
+  /** What decoding does with a key that no field declares. Default: `"drop"`. */
+  readonly unknownKeys?: "drop" | "reject" | "keep";
+  /** How this object's own property names are spelled on the wire. */
+  readonly naming?: Naming;
+}
+
+type Kept<O> = O extends { readonly unknownKeys: "keep" } ? { [key: string]: unknown } : unknown;
+
+/** The typed side of an object with these fields. */
+export type ObjectTyped<F extends FieldCodecs, O> = Flat<
+  {
+    -readonly [
+      K in keyof F as StaysAbsent<F[K]["~marks"]> extends true ? never : K
+    ]: F[K]["~typed"];
+  } & {
+    -readonly [
+      K in keyof F as StaysAbsent<F[K]["~marks"]> extends true ? K : never
+    ]?: F[K]["~typed"];
+  } & Kept<O>
+>;
+
+/** What encoding takes for an object with these fields. */
+export type ObjectInput<F extends FieldCodecs, O> = Flat<
+  {
+    -readonly [K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? never : K]: PresentInput<
+      F[K]
+    >;
+  } & {
+    -readonly [K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? K : never]?:
+      PresentInput<F[K]> | undefined;
+  } & Kept<O>
+>;
+
+type Renamed<M> = M extends { readonly wire: infer Name extends string } ? Name : never;
+
+type WireName<K, M, O> = "inline" extends M
+  ? never
+  : [Renamed<M>] extends [never]
+    ? O extends { readonly naming: infer N }
+      ? Named<K, N>
+      : K
+    : Renamed<M>;
+
+type InlinePart<C extends AnyField> =
+  MayBeAbsent<C["~marks"]> extends true ? Partial<C["~encoded"]> : C["~encoded"];
+
+/** The intersection of the wire sides of the inline fields. */
+type Inlined<F extends FieldCodecs> = {
+  [K in keyof F]: "inline" extends F[K]["~marks"] ? (part: InlinePart<F[K]>) => void : never;
+}[keyof F] extends (part: infer Parts) => void
+  ? Parts
+  : unknown;
+
+/** The JSON side of an object with these fields. */
+export type ObjectEncoded<F extends FieldCodecs, O> = Flat<
+  {
+    -readonly [
+      K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true
+        ? never
+        : WireName<K, F[K]["~marks"], O> & PropertyKey
+    ]: F[K]["~encoded"];
+  } & {
+    -readonly [
+      K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true
+        ? WireName<K, F[K]["~marks"], O> & PropertyKey
+        : never
+    ]?: F[K]["~encoded"];
+  } & Inlined<F> &
+    Kept<O>
+>;
+
+/** The codec that `object` gives. */
+export interface ObjectCodec<F extends FieldCodecs, O = ObjectOptions> extends CodecMembers {
+  readonly "~typed": ObjectTyped<F, O>;
+  readonly "~encoded": ObjectEncoded<F, O>;
+  readonly "~input": ObjectInput<F, O>;
+  readonly "~marks": never;
+  readonly "~fields": F;
+  readonly "~options": O;
+}

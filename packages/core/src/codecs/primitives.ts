@@ -1,0 +1,37 @@
+import { asCodec, define } from "../model/define.js";
+import type { LeafNode, Transform } from "../model/node.js";
+import type { Codec } from "../types/codec.js";
+
+function stringNode(): LeafNode {
+  const check: Transform = (value, run) =>
+    typeof value === "string" ? value : run.mismatch(node, "a string", value);
+  const node: LeafNode = define({ kind: "string", decode: check, encode: check });
+  return node;
+}
+
+function booleanNode(): LeafNode {
+  const check: Transform = (value, run) =>
+    typeof value === "boolean" ? value : run.mismatch(node, "a boolean", value);
+  const node: LeafNode = define({
+    kind: "boolean",
+    decode: (wire, run) =>
+      run.coerce && (wire === "true" || wire === "false") ? wire === "true" : check(wire, run),
+    encode: check,
+  });
+  return node;
+}
+
+function neverNode(): LeafNode {
+  const refuse: Transform = (value, run) => run.mismatch(node, "no value", value);
+  const node: LeafNode = define({ kind: "never", decode: refuse, encode: refuse });
+  return node;
+}
+
+/** Any string. */
+export const string: Codec<string, string> = /*#__PURE__*/ asCodec(/*#__PURE__*/ stringNode());
+
+/** `true` or `false`. */
+export const boolean: Codec<boolean, boolean> = /*#__PURE__*/ asCodec(/*#__PURE__*/ booleanNode());
+
+/** Refuses every value. `optional(never)` forbids a key. */
+export const never: Codec<never, never> = /*#__PURE__*/ asCodec(/*#__PURE__*/ neverNode());

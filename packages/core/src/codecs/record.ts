@@ -1,0 +1,139 @@
+import { repeatedKey } from "./any-json.js";
+import { asStringNode } from "./as-string.js";
+import { string } from "./primitives.js";
+import { asCodec, childOf, define } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Fields } from "../model/layout.js";
+import { FAILED, type Direction, type Node, type RecordNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { DEFERRED } from "../model/traits.js";
+import { NUMBER, STRING, wireTypes } from "../model/wire-types.js";
+import type { AnyCodec, Codec, CodecMembers, PresentInput } from "../types/codec.js";
+import { classNameOf, setOwn } from "../values/objects.js";
+
+/** A codec whose typed side can be a property's name. */
+export type KeyCodec = AnyCodec & { readonly "~typed": string | number };
+
+/** Listed keys may each be absent. */
+type Keyed<K extends PropertyKey, V> =
+  Record<never, V> extends Record<K, V> ? { [P in K]: V } : { [P in K]?: V };
+
+/** The codec that `record` gives. */
+export interface RecordCodec<K extends KeyCodec, C extends AnyCodec> extends CodecMembers {
+  readonly "~typed": Keyed<K["~typed"], C["~typed"]>;
+  readonly "~encoded": Keyed<`${K["~encoded"] & (string | number)}`, C["~encoded"]>;
+  readonly "~input": Keyed<K["~typed"], PresentInput<C>>;
+  readonly "~marks": never;
+  readonly "~key": K;
+  readonly "~value": C;
+}
+
+/** Whether a codec is a string or a number on the wire, so that it can be an object's key. */
+export function isKeyCodec(key: Node): boolean {
+  return !(wireTypes(key, "encode") & ~(STRING | NUMBER));
+}
+
+/** The codec as it reads and writes an object's key. */
+export function keyNode(key: Node): Node {
+  if (key.traits & DEFERRED) return asStringNode(key);
+  if (!isKeyCodec(key)) throw new DefinitionError("a key must be a string or a number on the wire");
+  return wireTypes(key, "encode") & NUMBER ? asStringNode(key) : key;
+}
+
+/** `key` comes from `keyNode`. */
+export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): RecordNode {
+  function transformKey(direction: Direction, name: unknown, run: Run): unknown {
+    const before = run.issues.length;
+    const result = key[direction](name, run);
+    if (result === FAILED) for (const draft of run.issues.slice(before)) draft.atKey = true;
+    return result;
+  }
+
+  /** A property's name is a string even where the key codec's typed side is a number. */
+  function typedKey(name: string, run: Run): unknown {
+    const number = Number(name);
+    return String(number) === name && key.encode(name, run.fork()) === FAILED ? number : name;
+  }
+
+  function collision(run: Run): void {
+    const message = "expected distinct keys, got one that stands for the same as an earlier one";
+    run.fail(node, { code: "duplicate_key", message, atKey: true });
+  }
+
+  function decode(wire: unknown, run: Run): unknown {
+    if (classNameOf(wire) !== "Object") return run.mismatch(node, "an object", wire);
+    const members = wire as Fields;
+    const level = run.enter(members);
+    const before = run.issues.length;
+    const result: Fields = {};
+    const entries = typed === "map" ? new Map<unknown, unknown>() : undefined;
+    // Keys such as dates are objects, which a Map would never find equal.
+    const written = entries && new Set<unknown>();
+    for (const name of run.repeats(members) ?? [])
+      if (name in members) repeatedKey(node, name, run);
+    for (const name of Object.keys(members)) {
+      if (run.full) break;
+      if (members[name] === undefined) continue;
+      run.keys[level] = name;
+      const read = key.kind === "string" ? name : transformKey("decode", name, run);
+      const item = value.decode(members[name], run);
+      if (read === FAILED) continue;
+      if (entries && written) {
+        const identity = typeof read === "object" ? key.encode(read, run) : read;
+        if (written.has(identity)) collision(run);
+        written.add(identity);
+        entries.set(read, item);
+      } else if (typeof read !== "string" && typeof read !== "number") {
+        throw new DefinitionError("record: a key must decode to a string or a number; use map");
+      } else {
+        if (key.kind !== "string" && Object.hasOwn(result, read)) collision(run);
+        setOwn(result, String(read), item);
+      }
+    }
+    run.depth = level;
+    return run.issues.length > before ? FAILED : (entries ?? result);
+  }
+
+  function encode(owner: unknown, run: Run): unknown {
+    const isMap = typed === "map";
+    if (classNameOf(owner) !== (isMap ? "Map" : "Object")) {
+      return run.mismatch(node, isMap ? "a Map" : "an object", owner);
+    }
+    const level = run.enter(owner as object);
+    const before = run.issues.length;
+    const wire: Fields = {};
+    let index = 0;
+    for (const [name, item] of isMap
+      ? (owner as Map<unknown, unknown>)
+      : Object.entries(owner as Fields)) {
+      if (run.full) break;
+      if (item === undefined && !isMap) continue;
+      run.keys[level] = typeof name === "object" || typeof name === "symbol" ? index : String(name);
+      index++;
+      const given = isMap || key.kind === "string" ? name : typedKey(name as string, run);
+      const written = transformKey("encode", given, run);
+      const result = value.encode(item, run);
+      if (written === FAILED) continue;
+      if (Object.hasOwn(wire, written as string)) collision(run);
+      setOwn(wire, written as string, result);
+    }
+    run.depth = level;
+    return run.issues.length > before ? FAILED : wire;
+  }
+
+  const node: RecordNode = define({ kind: "record", key, value, typed, decode, encode }, [
+    key,
+    value,
+  ]);
+  return node;
+}
+
+/** An object whose keys are data. */
+export function record<C extends AnyCodec>(value: C): RecordCodec<Codec<string, string>, C>;
+/** An object whose keys are data that `key` checks. Keys that it lists may each be absent. */
+export function record<K extends KeyCodec, C extends AnyCodec>(key: K, value: C): RecordCodec<K, C>;
+export function record(...codecs: AnyCodec[]): AnyCodec {
+  const [key, value] = codecs.length > 1 ? codecs : [string, codecs[0]];
+  const name = keyNode(childOf(key, "record key"));
+  return asCodec(recordNode(name, childOf(value, "record value"), "object"));
+}

@@ -1,0 +1,79 @@
+import { asCodec, childOf, define } from "../model/define.js";
+import {
+  FAILED,
+  type Direction,
+  type Node,
+  type Transform,
+  type TupleNode,
+} from "../model/node.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+
+type Items = readonly AnyCodec[];
+type SideOf<I extends Items, S extends "~typed" | "~encoded"> = {
+  -readonly [K in keyof I]: I[K][S];
+};
+type InputOf<I extends Items> = { -readonly [K in keyof I]: PresentInput<I[K]> };
+
+/** The codec that `tuple` gives. */
+export interface TupleCodec<
+  I extends Items,
+  R extends AnyCodec | undefined = undefined,
+> extends CodecMembers {
+  readonly "~typed": R extends AnyCodec
+    ? [...SideOf<I, "~typed">, ...R["~typed"][]]
+    : SideOf<I, "~typed">;
+  readonly "~encoded": R extends AnyCodec
+    ? [...SideOf<I, "~encoded">, ...R["~encoded"][]]
+    : SideOf<I, "~encoded">;
+  readonly "~input": R extends AnyCodec
+    ? readonly [...InputOf<I>, ...PresentInput<R>[]]
+    : readonly [...InputOf<I>];
+  readonly "~marks": never;
+  readonly "~items": I;
+  readonly "~rest": R;
+}
+
+const countItems = (count: number): string => `${count} item${count === 1 ? "" : "s"}`;
+
+export function tupleNode(items: readonly Node[], rest: Node | undefined): TupleNode {
+  const each =
+    (direction: Direction): Transform =>
+    (value, run) => {
+      if (!Array.isArray(value)) return run.mismatch(node, "an array", value);
+      const before = run.issues.length;
+      if (rest ? value.length < items.length : value.length !== items.length) {
+        run.fail(node, {
+          code: "length",
+          expected: (rest ? "at least " : "") + countItems(items.length),
+          value,
+          received: countItems(value.length),
+          params: { rule: rest ? "minLength" : "length", bound: items.length },
+        });
+      }
+      const level = run.enter(value);
+      const results: unknown[] = [];
+      for (let index = 0; index < value.length && !run.full; index++) {
+        const item = items[index] ?? rest;
+        if (!item) break;
+        run.keys[level] = index;
+        results.push(item[direction](value[index], run));
+      }
+      run.depth = level;
+      return run.issues.length > before ? FAILED : results;
+    };
+  const node: TupleNode = define(
+    { kind: "tuple", items, rest, decode: each("decode"), encode: each("encode") },
+    rest ? [...items, rest] : items,
+  );
+  return node;
+}
+
+/** An array with a codec for each place, and with `rest` any number of further items. */
+export function tuple<const I extends Items, R extends AnyCodec | undefined = undefined>(
+  items: I,
+  ...rest: [rest?: R]
+): TupleCodec<I, R> {
+  const nodes = Array.from(items, (item, index) => childOf(item, `tuple item ${index}`));
+  // An `undefined` that was written out is an import cycle, not an absent argument.
+  return asCodec(tupleNode(nodes, rest.length ? childOf(rest[0], "tuple rest") : undefined));
+}

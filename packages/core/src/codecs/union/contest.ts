@@ -1,0 +1,145 @@
+// The rule for members that no tag decides among: try each, and take the one that loses least.
+import { unlisted } from "../enum.js";
+import type { Draft } from "../../issues/draft.js";
+import { either } from "../../issues/list-values.js";
+import { adopt } from "../../model/forks.js";
+import { FAILED, type Direction, type Node } from "../../model/node.js";
+import type { Run } from "../../model/run.js";
+import { SECRET, traitsOf } from "../../model/traits.js";
+
+/** What one member made of the value. */
+export interface Trial {
+  readonly member: Node;
+  readonly value: unknown;
+  readonly run: Run;
+}
+
+/** `run` is the one that `decideOnce` hands out. */
+export function tryMember(
+  node: Node,
+  member: Node,
+  direction: Direction,
+  value: unknown,
+  run: Run,
+): Trial {
+  const fork = run.fork();
+  // What one member holds secret, another must not quote.
+  fork.hiding ||= !!(traitsOf(node) & SECRET);
+  return { member, value: member[direction](value, fork), run: fork };
+}
+
+/** The one issue of a trial, where it is about the value itself. */
+function soleIssue({ run }: Trial): Draft | undefined {
+  const [first] = run.issues;
+  return run.issues.length === 1 && first?.path.length === run.depth ? first : undefined;
+}
+
+/** Reports for trials that all failed: the closest one's issues, or the alternatives. */
+export function reportClosest(
+  node: Node,
+  trials: readonly Trial[],
+  value: unknown,
+  run: Run,
+): typeof FAILED {
+  const near = trials.filter((trial) => !soleIssue(trial)?.mismatch);
+  const closest = near.reduce<Trial | undefined>(
+    (best, trial) => (best && best.run.issues.length <= trial.run.issues.length ? best : trial),
+    undefined,
+  );
+  if (!closest) {
+    const alternatives = [
+      ...new Set(
+        trials
+          .map(soleIssue)
+          .flatMap(
+            (draft) => (draft?.params?.["alternatives"] ?? draft?.expected ?? []) as string[],
+          ),
+      ),
+    ];
+    const expected = either(alternatives) || "no value";
+    return run.fail(node, {
+      code: "union",
+      expected,
+      value,
+      params: { alternatives },
+      mismatch: true,
+    });
+  }
+  const listed = near.map((trial) => soleIssue(trial)?.params?.["values"] as unknown[] | undefined);
+  // Literals and enums are equally close, so the message lists the values of them all.
+  if (near.length > 1 && listed.every(Boolean))
+    return run.fail(node, unlisted(listed.flat(), value));
+  for (const issue of closest.run.issues) run.issues.push(issue);
+  return FAILED;
+}
+
+interface Decision {
+  readonly value: unknown;
+  readonly run: Run;
+}
+
+/** The same findings, for an object that has been met again, perhaps at another place. */
+function moved(from: Run, to: Run): Run {
+  const fork = to.fork();
+  adopt(fork, from);
+  const here = to.keys.slice(0, to.depth);
+  for (const drafts of [fork.issues, fork.warnings]) {
+    drafts.forEach((draft, index) => {
+      drafts[index] = { ...draft, path: [...here, ...draft.path.slice(from.depth)] };
+    });
+  }
+  return fork;
+}
+
+/**
+ * Runs `decide`, which tries members, at most once for a given object. Inside another union's
+ * trials the same object comes again at every level of a recursive codec; this keeps that linear.
+ */
+export function decideOnce(
+  node: Node,
+  direction: Direction,
+  value: unknown,
+  run: Run,
+  decide: (outcome: Run) => unknown,
+): unknown {
+  let decided: Map<object, unknown> | undefined;
+  if (run.decisions && typeof value === "object" && value) {
+    decided = run.decisions.get(node[direction]);
+    if (!decided) run.decisions.set(node[direction], (decided = new Map<object, unknown>()));
+    const known = decided.get(value) as Decision | undefined;
+    if (known) {
+      adopt(run, moved(known.run, run));
+      return known.value;
+    }
+  }
+  const outcome = run.fork();
+  outcome.decisions ??= new Map();
+  const result = decide(outcome);
+  decided?.set(value as object, { value: result, run: outcome } satisfies Decision);
+  adopt(run, outcome);
+  return result;
+}
+
+/** Gives what the member that fits and drops the fewest keys gives; among equals, the first. */
+export function contest(
+  node: Node,
+  members: readonly Node[],
+  direction: Direction,
+  value: unknown,
+  run: Run,
+): unknown {
+  return decideOnce(node, direction, value, run, (outcome) => {
+    const trials: Trial[] = [];
+    let best: Trial | undefined;
+    for (const member of members) {
+      const trial = tryMember(node, member, direction, value, outcome);
+      trials.push(trial);
+      if (trial.value === FAILED || (best && best.run.dropped <= trial.run.dropped)) continue;
+      best = trial;
+      if (!best.run.dropped) break;
+    }
+    if (!best) return reportClosest(node, trials, value, outcome);
+    adopt(outcome, best.run);
+    return best.value;
+  });
+}

@@ -1,0 +1,95 @@
+// Walks a union's tree of tags for one object.
+import { coerceScalar, unlisted } from "../enum.js";
+import { missingKey } from "../object/decode-object.js";
+import type { Fields } from "../../model/layout.js";
+import {
+  FAILED,
+  type Choice,
+  type Direction,
+  type Node,
+  type Scalar,
+  type TagSwitch,
+} from "../../model/node.js";
+import type { Run } from "../../model/run.js";
+import { wireTypeOf } from "../../model/wire-types.js";
+import { getField, getOwn, isObject } from "../../values/objects.js";
+
+/** A tag that leads to no member. */
+export interface DeadEnd {
+  readonly at: TagSwitch;
+  /** The keys that were followed. They stop short where a nested object is not there. */
+  readonly path: readonly string[];
+  readonly tag: unknown;
+}
+
+export const isSwitch = (choice: Choice): choice is TagSwitch => !Array.isArray(choice);
+
+function readTag(at: TagSwitch, object: Fields, direction: Direction): DeadEnd {
+  const get = direction === "decode" ? getOwn : getField;
+  const path: string[] = [];
+  let tag: unknown = object;
+  for (const name of at.path) {
+    if (!isObject(tag)) break;
+    const holder = tag;
+    const names = path.length === at.path.length - 1 ? [name, ...at.aliases] : [name];
+    const key = names.find((other) => get(holder, other) !== undefined) ?? name;
+    path.push(key);
+    tag = get(holder, key);
+  }
+  return { at, path, tag };
+}
+
+/** The members that an object's tags leave, or the tag that leaves none. */
+export function followTags(
+  root: Choice,
+  object: Fields,
+  direction: Direction,
+  run: Run,
+): readonly Node[] | DeadEnd {
+  let choice = root;
+  while (isSwitch(choice)) {
+    const at: TagSwitch = choice;
+    const [key = ""] = at.path;
+    const direct = at.path.length === 1 && Object.hasOwn(object, key);
+    const listed = direct ? at.cases.get(object[key] as Scalar) : undefined;
+    if (listed) {
+      choice = listed;
+      continue;
+    }
+    const found = readTag(at, object, direction);
+    const tag = found.path.length === at.path.length ? found.tag : undefined;
+    const coerced = direction === "decode" ? coerceScalar(tag, run) : tag;
+    const next = at.cases.get(tag as Scalar) ?? at.cases.get(coerced as Scalar);
+    choice = next ?? (tag === undefined ? at.absent : at.unlisted);
+    if (!isSwitch(choice) && !choice.length) return found;
+  }
+  return choice;
+}
+
+/** Whether the tag is there, and of a type that the listed ones have: a new kind of object. */
+export function isNewTag({ at, path, tag }: DeadEnd): boolean {
+  const sameType = (listed: Scalar): boolean => wireTypeOf(listed) === wireTypeOf(tag);
+  return path.length === at.path.length && [...at.cases.keys()].some(sameType);
+}
+
+/** Reports a tag, at `path` inside the value being visited, that is absent or none of `values`. */
+export function reportTag(
+  node: Node,
+  object: Fields,
+  path: readonly string[],
+  tag: unknown,
+  values: readonly unknown[] | undefined,
+  run: Run,
+): typeof FAILED {
+  const level = run.enter(object);
+  path.forEach((key, index) => (run.keys[level + index] = key));
+  run.depth = level + path.length;
+  // Only the tag is quoted, so a secret elsewhere in the union is no reason to hide it.
+  const before = run.issues.length;
+  if (tag === undefined) missingKey(node, run, () => (path.length > 1 ? [] : Object.keys(object)));
+  else if (values) run.fail(node, unlisted(values, tag));
+  else run.mismatch(node, "an object", tag);
+  if (values) for (const draft of run.issues.slice(before)) draft.node = undefined;
+  run.depth = level;
+  return FAILED;
+}

@@ -1,0 +1,38 @@
+import type { Node } from "../../model/node.js";
+import { unwrap } from "../../model/unwrap.js";
+
+/** The prototypes of the classes that a member writes. */
+function prototypesOf(member: Node): object[] {
+  const prototypes: object[] = [];
+  const nodes = new Set([unwrap(member)]);
+  for (const node of nodes) {
+    if (node.kind === "convert" && node.conversion.Class) {
+      prototypes.push(node.conversion.Class.prototype as object);
+    } else if (["union", "tagged", "nullable", "fallback"].includes(node.kind)) {
+      for (const child of node.children()) nodes.add(unwrap(child));
+    }
+  }
+  return prototypes;
+}
+
+const known = /*#__PURE__*/ new WeakMap<readonly Node[], Map<object, Node[]>>();
+
+/** The members for the class that is nearest to the value's own, or all where it is of none. */
+export function nearestClass(members: readonly Node[], value: unknown): readonly Node[] {
+  let byPrototype = known.get(members);
+  if (!byPrototype) {
+    byPrototype = new Map();
+    for (const member of members) {
+      for (const prototype of new Set(prototypesOf(member))) {
+        byPrototype.set(prototype, [...(byPrototype.get(prototype) ?? []), member]);
+      }
+    }
+    known.set(members, byPrototype);
+  }
+  if (!byPrototype.size || typeof value !== "object") return members;
+  for (let step = value; step; step = Object.getPrototypeOf(step) as object | null) {
+    const found = byPrototype.get(step);
+    if (found) return found;
+  }
+  return members;
+}

@@ -1,0 +1,177 @@
+import { decideOnce, reportClosest, tryMember } from "./contest.js";
+import { reportTag } from "./follow-tags.js";
+import { nearestClass } from "./nearest-class.js";
+import type { InputOfEach } from "./types.js";
+import { variantsOf } from "./variants.js";
+import { repeatedKey } from "../any-json.js";
+import { unlisted } from "../enum.js";
+import { quote } from "../../issues/describe-value.js";
+import { listValues } from "../../issues/list-values.js";
+import { runCallback } from "../../model/callback.js";
+import { asCodec, childOf, define } from "../../model/define.js";
+import { DefinitionError } from "../../model/definition-error.js";
+import { adopt, partOf } from "../../model/forks.js";
+import type { Fields } from "../../model/layout.js";
+import { FAILED, type Node, type TaggedNode } from "../../model/node.js";
+import type { Run } from "../../model/run.js";
+import { CALLBACK, DEFERRED } from "../../model/traits.js";
+import type { AnyCodec, CodecMembers, Flat } from "../../types/codec.js";
+import type { Ctx } from "../../types/ctx.js";
+import { getOwn, isObject, isPlainObject } from "../../values/objects.js";
+
+type Members = Readonly<Record<string, AnyCodec>>;
+
+/** Options for `tagged`. */
+export interface TaggedOptions<M extends Members, O extends AnyCodec> {
+  /** Says which member writes a value. `undefined` stands for `otherwise`. */
+  readonly tagOf?: (
+    value: InputOfEach<M[keyof M] | NoInfer<O>>,
+    ctx: Ctx,
+  ) => `${keyof M & (string | number)}` | undefined;
+  /** The codec for a value with an absent or unlisted tag. It writes no tag. */
+  readonly otherwise?: O;
+}
+
+type WithTag<K extends string, Tag, E> = E extends unknown ? Flat<{ [P in K]: Tag } & E> : never;
+
+/** The codec that `tagged` gives. */
+export interface TaggedCodec<
+  K extends string,
+  M extends Members,
+  O extends AnyCodec = never,
+> extends CodecMembers {
+  readonly "~typed": (M[keyof M] | O)["~typed"];
+  readonly "~encoded":
+    | { [Tag in keyof M]: WithTag<K, `${Tag & (string | number)}`, M[Tag]["~encoded"]> }[keyof M]
+    | O["~encoded"];
+  readonly "~input": InputOfEach<M[keyof M] | O>;
+  readonly "~marks": never;
+  readonly "~tagKey": K;
+  readonly "~tagged": M;
+  readonly "~otherwise": O;
+}
+
+export function taggedNode(
+  description: Pick<TaggedNode, "key" | "members" | "otherwise" | "tagOf">,
+): TaggedNode {
+  const { key, members, otherwise, tagOf } = description;
+  const tags = Object.freeze([...members.keys()]);
+  const all = [...new Set([...members.values(), ...(otherwise ? [otherwise] : [])])];
+  const tagsFor = (member: Node): string[] => tags.filter((tag) => members.get(tag) === member);
+
+  function checkDefinition(): void {
+    for (const [tag, member] of members) {
+      const variants = variantsOf(member, "decode");
+      const where = `tagged: the member ${quote(tag)}`;
+      if (!variants.length) throw new DefinitionError(`${where} is no object on the wire`);
+      if (variants.some((variant) => variant.layout?.byWireKey.has(key))) {
+        throw new DefinitionError(`${where} has a field on the tag's key, ${quote(key)}`);
+      }
+    }
+  }
+
+  function decode(wire: unknown, run: Run): unknown {
+    if (!isObject(wire))
+      return otherwise ? otherwise.decode(wire, run) : run.mismatch(node, "an object", wire);
+    if ([...(run.repeats(wire) ?? [])].includes(key)) {
+      const level = run.enter(wire);
+      repeatedKey(node, key, run);
+      run.depth = level;
+      return FAILED;
+    }
+    const tag = getOwn(wire, key);
+    const member = members.get(tag as string);
+    if (!member)
+      return otherwise ? otherwise.decode(wire, run) : reportTag(node, wire, [key], tag, tags, run);
+    const rest = Object.keys(wire).filter((other) => other !== key);
+    return member.decode(partOf(wire, rest, run), run);
+  }
+
+  /** Puts the tag first. With no tag, the wire value must not read back as a member's. */
+  function withTag(tag: string | undefined, wire: unknown, run: Run): unknown {
+    if (wire === FAILED) return wire;
+    const present = isPlainObject(wire) ? getOwn(wire, key) : undefined;
+    if (tag === undefined ? members.has(present as string) : present !== undefined) {
+      const message = `the value has its own ${quote(key)}, which would be taken for the tag`;
+      return run.fail(node, { code: "duplicate_key", message });
+    }
+    if (tag === undefined) return wire;
+    if (!isPlainObject(wire))
+      return run.mismatch(node, "a value that is an object on the wire", wire);
+    return Object.fromEntries([[key, tag], ...Object.entries(wire)]) as Fields;
+  }
+
+  function encodeAsTold(tag: unknown, value: unknown, run: Run): unknown {
+    if (tag === FAILED) return tag;
+    const member = tag === undefined ? otherwise : members.get(tag as string);
+    if (member) return withTag(tag as string | undefined, member.encode(value, run), run);
+    return run.fail(node, { ...unlisted(tags, tag), hint: "that is what tagOf gave" });
+  }
+
+  function encode(value: unknown, run: Run): unknown {
+    if (tagOf) return encodeAsTold(runCallback(tagOf, value, run, node), value, run);
+    const candidates = nearestClass(all, value);
+    const [only] = candidates;
+    if (only && candidates.length === 1 && tagsFor(only).length < 2) {
+      return withTag(tagsFor(only)[0], only.encode(value, run), run);
+    }
+    return decideOnce(node, "encode", value, run, (outcome) => {
+      const trials = candidates.map((member) => tryMember(node, member, "encode", value, outcome));
+      const fitting = trials.filter((trial) => trial.value !== FAILED);
+      const fewest = Math.min(...fitting.map((trial) => trial.run.dropped));
+      const best = fitting.filter((trial) => trial.run.dropped === fewest);
+      const [first] = best;
+      if (!first) return reportClosest(node, trials, value, outcome);
+      // `otherwise` comes last and has no tag, so it loses a tie.
+      const tied = best.flatMap((trial) => tagsFor(trial.member));
+      if (tied.length > 1 && !run.validating) {
+        const message = `the value could have the tag ${listValues(tied)}; say which with tagOf`;
+        return outcome.fail(node, { code: "union", message, params: { tags: tied } });
+      }
+      adopt(outcome, first.run);
+      return withTag(tied[0], first.value, outcome);
+    });
+  }
+
+  const node: TaggedNode = define(
+    {
+      kind: "tagged",
+      ...description,
+      traits: tagOf ? CALLBACK : 0,
+      children() {
+        checkDefinition();
+        return all;
+      },
+      decode,
+      encode,
+    },
+    all,
+  );
+  if (!(node.traits & DEFERRED)) checkDefinition();
+  return node;
+}
+
+/**
+ * One of several codecs, picked by a tag that lives on the wire only and is written first: for
+ * class hierarchies. Encoding asks `tagOf`, else takes the nearest class, else the best fit.
+ */
+export function tagged<const K extends string, M extends Members, O extends AnyCodec = never>(
+  key: K,
+  members: M,
+  options: TaggedOptions<M, O> = {},
+): TaggedCodec<K, M, O> {
+  if (typeof key !== "string" || !isObject(members) || !Object.keys(members).length) {
+    throw new DefinitionError("tagged: expected a key, and a codec for each of its tags");
+  }
+  const entries = Object.entries(members);
+  return asCodec(
+    taggedNode({
+      key,
+      members: new Map(
+        entries.map(([tag, codec]) => [tag, childOf(codec, `the tag ${quote(tag)}`)]),
+      ),
+      otherwise: "otherwise" in options ? childOf(options.otherwise, "otherwise") : undefined,
+      tagOf: options.tagOf,
+    }),
+  );
+}

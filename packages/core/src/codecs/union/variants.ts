@@ -1,0 +1,112 @@
+// The shapes of object that a union's members take, and the fields in them that could be tags.
+import type { Layout, ResolvedField } from "../../model/layout.js";
+import type { Direction, Node, Scalar } from "../../model/node.js";
+import { unwrap } from "../../model/unwrap.js";
+import { OBJECT, wireTypes } from "../../model/wire-types.js";
+
+/** A field that allows only listed values. */
+export interface Tag {
+  readonly path: readonly string[];
+  readonly aliases: readonly string[];
+  readonly values: readonly Scalar[];
+  readonly mayBeAbsent: boolean;
+  /** It is a `literal`, not an enum. */
+  readonly literal: boolean;
+}
+
+/** One shape of one member. A member that is itself a union has several. */
+export interface Variant {
+  readonly member: Node;
+  /** Its fields, where they are known. */
+  readonly layout: Layout | undefined;
+  /** No tag can rule it out: it recognises its own typed values. */
+  readonly unbound: boolean;
+}
+
+/** How far into nested objects a tag is looked for. */
+export const DEEPEST_TAG = 3;
+
+export function variantsOf(member: Node, direction: Direction): Variant[] {
+  const variants: Variant[] = [];
+  const add = (layout?: Layout, unbound = false): unknown =>
+    variants.push({ member, layout, unbound });
+  const nodes = new Set([unwrap(member)]);
+  for (const node of nodes) {
+    if (node.kind === "object") add(node.layout());
+    else if (node.kind === "nullable" || node.kind === "fallback") {
+      nodes.add(unwrap(node.inner));
+      if (node.kind === "fallback" && direction === "decode") add();
+    } else if (node.kind === "union") {
+      for (const inner of node.members) nodes.add(unwrap(inner));
+      if (node.unknownTag !== undefined) add();
+    } else if (node.kind === "convert") {
+      const { Class, is } = node.conversion;
+      if (direction === "decode" || Class) nodes.add(unwrap(node.base));
+      else add(undefined, !!is);
+    } else if (direction === "decode") {
+      if (wireTypes(node, direction) & OBJECT) add();
+    } else if (node.kind === "quoted") nodes.add(unwrap(node.inner));
+    else if (node.kind === "tagged") add(undefined, true);
+    else if (wireTypes(node, direction) & OBJECT) add();
+  }
+  return variants;
+}
+
+/** The values that a codec allows, where it lists them all. */
+function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
+  const values: Scalar[] = [];
+  const nodes = new Set([unwrap(codec)]);
+  for (const node of nodes) {
+    if (node.kind === "nullable") {
+      values.push(null);
+      nodes.add(unwrap(node.inner));
+    } else if (node.kind === "union") for (const member of node.members) nodes.add(unwrap(member));
+    else if (node.kind !== "enum") return undefined;
+    else if (direction === "encode") values.push(...node.entries.map((entry) => entry.typed));
+    else if (node.ignoreCase || node.fallback !== undefined) return undefined;
+    else values.push(...node.entries.map((entry) => entry.wire));
+  }
+  return values;
+}
+
+function nestedLayout(field: ResolvedField, direction: Direction): Layout | undefined {
+  let node = unwrap(field.codec);
+  if (node.kind === "convert" && (direction === "decode" || node.conversion.Class)) {
+    node = unwrap(node.base);
+  }
+  return node.kind === "object" && !field.optional && !field.default ? node.layout() : undefined;
+}
+
+/** The possible tags of an object, by path, down to `depth` levels of wire objects. */
+export function tagsOf(
+  layout: Layout | undefined,
+  direction: Direction,
+  depth: number,
+): Map<string, Tag> {
+  const tags = new Map<string, Tag>();
+  const decoding = direction === "decode";
+  const visit = (
+    fields: readonly ResolvedField[],
+    above: readonly string[],
+    left: number,
+  ): void => {
+    for (const field of fields) {
+      const path = [...above, decoding ? field.wireName : field.name];
+      const values = listedValues(field.codec, direction);
+      if (values) {
+        tags.set(JSON.stringify(path), {
+          path,
+          aliases: (decoding && field.marks.aliases?.names) || [],
+          values: decoding && field.default?.onNull ? [...values, null] : values,
+          mayBeAbsent: field.optional || !!field.default,
+          literal: (unwrap(field.codec) as { literal?: boolean }).literal === true,
+        });
+      } else if (field.inline || left > 1) {
+        const nested = nestedLayout(field, direction)?.fields ?? [];
+        visit(nested, field.inline && decoding ? above : path, field.inline ? left : left - 1);
+      }
+    }
+  };
+  visit(layout?.fields ?? [], [], depth);
+  return tags;
+}

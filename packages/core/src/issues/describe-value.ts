@@ -1,0 +1,37 @@
+import { classNameOf } from "../values/objects.js";
+
+const LONGEST_QUOTE = 40;
+
+/** A string as a JSON literal with nothing that a terminal would obey or hide. */
+export function escapeText(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g,
+    (character) => "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
+}
+
+/** A short, escaped piece of a scalar. */
+export function quote(value: unknown): string {
+  const text = Object.is(value, -0) ? "-0" : String(value);
+  const piece = text.slice(0, LONGEST_QUOTE);
+  const escaped = escapeText(piece);
+  return (typeof value === "string" ? escaped : escaped.slice(1, -1)) + (piece < text ? "…" : "");
+}
+
+/** The JSON type of a value, or its JavaScript type where it has none. */
+export function typeOf(value: unknown): string {
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
+
+/** What came, for a message: `the string "9.50"`, `an array`, `a Date`. */
+export function describeValue(value: unknown): string {
+  const type = typeOf(value);
+  if (value == null || type === "boolean") return String(value);
+  if (/string|number|bigint/.test(type)) return `the ${type} ${quote(value)}`;
+  const name = classNameOf(value);
+  return withArticle(type === "object" && name !== "Object" ? quote(name).slice(1, -1) : type);
+}
+
+export function withArticle(noun: string): string {
+  return (/^[aeio]/i.test(noun) ? "an " : "a ") + noun;
+}

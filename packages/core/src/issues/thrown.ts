@@ -1,0 +1,17 @@
+import { escapeText } from "./describe-value.js";
+import type { Report } from "./draft.js";
+
+const LONGEST_REASON = 200;
+
+/** Engines agree on neither the class nor the words. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}
+
+/** The report for what a callback or a getter threw. Its message may quote input. */
+export function thrown(cause: unknown): Report {
+  const reason: unknown = cause instanceof Error ? cause.message : cause;
+  const text = typeof reason === "string" ? escapeText(reason.slice(0, LONGEST_REASON)) : "";
+  const detail = text && `: ${text.slice(1, -1).replaceAll('\\"', '"')}`;
+  return { code: "custom", message: "an error was thrown", detail, cause };
+}

@@ -1,0 +1,55 @@
+// The one place where a draft becomes an issue.
+import { describeValue, quote, typeOf, withArticle } from "./describe-value.js";
+import type { Draft } from "./draft.js";
+import type { Issue } from "./issue.js";
+import { nearMiss } from "./near-miss.js";
+import type { Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { SECRET, traitsOf } from "../model/traits.js";
+
+function word(draft: Draft, sensitive: boolean): Issue {
+  const { code, path, expected, value, location, hint } = draft;
+  const hidden = draft.hidden || (draft.node && traitsOf(draft.node) & SECRET);
+  const type = "value" in draft ? typeOf(value) : undefined;
+  const received = hidden ? type : (draft.received ?? (type && describeValue(value)));
+  const got = hidden && type && value != null ? withArticle(type) : received;
+  let message = draft.message ?? `expected ${expected}${got ? `, got ${got}` : ""}`;
+  let params = type ? { type, ...draft.params } : draft.params;
+
+  if (!hidden) {
+    message += draft.detail ?? "";
+    if (draft.inputParams) params = { ...params, ...draft.inputParams };
+    const suggestion = draft.nearMiss && nearMiss(draft.nearMiss[0], draft.nearMiss[1]());
+    if (suggestion !== undefined) {
+      params = { ...params, suggestion };
+      const quoted = quote(suggestion);
+      message +=
+        code === "missing" ? `; is ${quoted} meant to be it?` : `; did you mean ${quoted}?`;
+    }
+  }
+  if (hint) message += `; ${hint}`;
+
+  return {
+    code,
+    path,
+    message,
+    ...(expected && { expected }),
+    ...(received && { received }),
+    ...(params && { params }),
+    ...(location && { location }),
+    ...("cause" in draft && { cause: draft.cause }),
+    ...(sensitive && { sensitive }),
+  };
+}
+
+/** Locates and words the drafts that a call reports. */
+export function wordAll(all: readonly Draft[], root: Node, run: Run): Issue[] {
+  const drafts = all.slice(0, run.maxIssues);
+  const sensitive = run.sensitive || !!(traitsOf(root) & SECRET);
+  run.source?.locate(drafts);
+  return drafts.map((draft) => {
+    const issue = word(draft, sensitive);
+    const message = run.options.messages?.(issue);
+    return message === undefined ? issue : { ...issue, message };
+  });
+}

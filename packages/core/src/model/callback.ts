@@ -1,0 +1,100 @@
+// The one door through which users' callbacks are called.
+import { nodeOf } from "./define.js";
+import { DefinitionError } from "./definition-error.js";
+import { adopt, valueFork } from "./forks.js";
+import { FAILED, type Direction, type Node } from "./node.js";
+import { Abort, type Run } from "./run.js";
+import { SECRET, traitsOf } from "./traits.js";
+import type { Draft } from "../issues/draft.js";
+import type { PathKey } from "../issues/issue.js";
+import { isStackOverflow, thrown } from "../issues/thrown.js";
+import type { AnyField } from "../types/codec.js";
+import type { Ctx, FailOptions } from "../types/ctx.js";
+
+/** Ends a callback. Its issues count only when it leaves the callback, which may catch it. */
+class Misfit {
+  constructor(readonly drafts: readonly Draft[]) {}
+}
+
+class CallbackContext implements Ctx {
+  readonly context: unknown;
+
+  constructor(private readonly run: Run) {
+    this.context = run.options.context;
+  }
+
+  get path(): PathKey[] {
+    return this.placed().keys.slice(0, this.run.depth);
+  }
+
+  get parent(): unknown {
+    const run = this.placed();
+    for (let level = run.depth - 1; level >= 0; level--) {
+      const holder = run.holders[level];
+      if (holder && !Array.isArray(holder)) return run.original(holder);
+    }
+    return undefined;
+  }
+
+  // Arrow functions, so that a callback may take them out of `ctx`.
+  readonly fail = (message: string, options: FailOptions = {}): never => {
+    const { code = "custom", ...cause } = options;
+    throw new Misfit([this.run.draft(undefined, { ...cause, code, message })]);
+  };
+
+  readonly decode = (codec: AnyField, value: unknown): never =>
+    this.delegate(codec, "decode", value) as never;
+
+  readonly encode = (codec: AnyField, value: unknown): never =>
+    this.delegate(codec, "encode", value) as never;
+
+  private placed(): Run {
+    const { root } = this.run;
+    if (!root.speculative) return this.run;
+    root.abandoned = true;
+    throw new Abort();
+  }
+
+  private delegate(codec: AnyField, direction: Direction, value: unknown): unknown {
+    const node = nodeOf(codec, `ctx.${direction}`);
+    if (traitsOf(node) & SECRET) this.run.root.sensitive = true;
+    const fork = valueFork(this.run);
+    const result = node[direction](value, fork);
+    if (result === FAILED) throw new Misfit(fork.issues);
+    adopt(this.run, fork);
+    return result;
+  }
+}
+
+/** The `ctx` of a run. */
+export function contextOf(run: Run): Ctx {
+  return (run.ctx ??= new CallbackContext(run));
+}
+
+/** Reports what a callback threw, unless it must end the whole call. */
+export function reportThrown(error: unknown, run: Run, node: Node): typeof FAILED {
+  if (error instanceof Abort || error instanceof DefinitionError || isStackOverflow(error)) {
+    throw error;
+  }
+  if (!(error instanceof Misfit)) return run.fail(node, thrown(error));
+  // A codec that holds a secret hides what its callback delegates, too.
+  const hidden = !!(traitsOf(node) & SECRET);
+  for (const draft of error.drafts) run.issues.push(hidden ? { ...draft, hidden } : draft);
+  return FAILED;
+}
+
+/** Calls `callback(value, ctx)`, and gives its result or `FAILED`. */
+export function runCallback(
+  callback: (value: never, ctx: never) => unknown,
+  value: unknown,
+  run: Run,
+  node: Node,
+): unknown {
+  const { depth } = run;
+  try {
+    return callback(value as never, contextOf(run) as never);
+  } catch (error) {
+    run.depth = depth;
+    return reportThrown(error, run, node);
+  }
+}

@@ -1,0 +1,59 @@
+// Where a description becomes a codec, and a codec is taken back as its description.
+import { DefinitionError } from "./definition-error.js";
+import { fieldNode } from "./field.js";
+import type { Node } from "./node.js";
+import { withRules } from "./rules.js";
+import type { RuleDefinition } from "./step.js";
+import { describeValue } from "../issues/describe-value.js";
+import { standardProps } from "../operations/standard-props.js";
+
+type Definition<N extends Node> = Omit<N, "children" | "traits"> & {
+  readonly children?: N["children"];
+  readonly traits?: number;
+};
+
+/**
+ * Makes a codec. Its traits are those given and its children's. A node whose children cannot be
+ * known yet gives its own `children` function, and the `DEFERRED` trait.
+ */
+export function define<N extends Node>(definition: Definition<N>, known: readonly Node[] = []): N {
+  let traits = definition.traits ?? 0;
+  for (const child of known) traits |= child.traits;
+  const node = definition as Record<string, unknown> & Definition<N>;
+  return Object.freeze(
+    Object.assign(node, {
+      traits,
+      children: definition.children ?? (() => known),
+      with: (...rules: RuleDefinition[]) =>
+        modify(node as unknown as N, "with", (inner) => withRules(inner, rules)),
+      "~standard": node["~standard"] ?? standardProps(node as unknown as N),
+    }),
+  ) as unknown as N;
+}
+
+/** The description of a codec or field. `where` names the place, for the error. */
+export function nodeOf(codec: unknown, where: string): Node {
+  if (typeof (codec as Partial<Node> | undefined)?.children === "function") return codec as Node;
+  const hint = codec === undefined ? "; for an import cycle, use a getter or lazy" : "";
+  throw new DefinitionError(`${where}: expected a codec, got ${describeValue(codec)}${hint}`);
+}
+
+/** As `nodeOf`, for a place where field modifiers would mean nothing. */
+export function childOf(codec: unknown, where: string): Node {
+  const node = nodeOf(codec, where);
+  if (node.kind !== "field") return node;
+  throw new DefinitionError(
+    `${where}: optional, withDefault, rename, inline and visibleIn are for the fields of an object`,
+  );
+}
+
+/** Wraps a codec. Field modifiers stay outermost, which is why modifiers nest in any order. */
+export function modify(codec: unknown, where: string, wrap: (inner: Node) => Node): Node {
+  const node = nodeOf(codec, where);
+  return node.kind === "field" ? fieldNode(wrap(node.inner), node.marks) : wrap(node);
+}
+
+/** The one cast from a description to the public type that its constructor declares. */
+export function asCodec<C>(node: Node): C {
+  return node as C;
+}

@@ -1,0 +1,39 @@
+import { define, nodeOf } from "./define.js";
+import type { Marks } from "./layout.js";
+import type { FieldNode, Node } from "./node.js";
+import { CALLBACK, DEFAULTS } from "./traits.js";
+
+/** An object reads the marks itself. These transforms serve a field at the root of a call. */
+export function fieldNode(inner: Node, marks: Marks): FieldNode {
+  const { default: filler, optional } = marks;
+  filler?.check(inner);
+  return define<FieldNode>(
+    {
+      kind: "field",
+      inner,
+      marks,
+      traits: filler ? DEFAULTS | (typeof filler.value === "function" ? CALLBACK : 0) : 0,
+      decode(wire, run) {
+        if (filler && (wire === undefined || (wire === null && filler.onNull))) {
+          return filler.typed(inner, run);
+        }
+        return optional && wire === undefined ? wire : inner.decode(wire, run);
+      },
+      encode(value, run) {
+        if (value !== undefined || (filler ? run.validating : !optional)) {
+          return inner.encode(value, run);
+        }
+        return filler?.wire(inner, run);
+      },
+    },
+    [inner],
+  );
+}
+
+/** Adds marks to a codec or field. */
+export function mark(codec: unknown, where: string, marks: Marks): FieldNode {
+  const node = nodeOf(codec, where);
+  return node.kind === "field"
+    ? fieldNode(node.inner, { ...node.marks, ...marks })
+    : fieldNode(node, marks);
+}

@@ -1,0 +1,47 @@
+// Work on the side of a run, and bringing its findings back.
+import type { Fields } from "./layout.js";
+import { FAILED, type Node } from "./node.js";
+import type { Run } from "./run.js";
+import { setOwn } from "../values/objects.js";
+
+/** Takes over all that a fork has found. */
+export function adopt(run: Run, fork: Run): void {
+  for (const issue of fork.issues) run.issues.push(issue);
+  for (const warning of fork.warnings) run.warn(warning);
+  for (const rule of fork.pending ?? []) (run.pending ??= []).push(rule);
+  run.dropped += fork.dropped;
+  run.filled += fork.filled;
+}
+
+/** A fork that works on plain JSON values, whatever its parent reads or writes. */
+export function valueFork(run: Run): Run {
+  const fork = run.fork();
+  // What a union decided in one mode does not hold in another.
+  if (run.writeNumber || run.validating) fork.decisions &&= new Map();
+  fork.writeNumber = undefined;
+  fork.validating = false;
+  return fork;
+}
+
+/**
+ * The typed value that an `Input` stands for, as a fresh deep copy with its defaults filled.
+ * `trusted` says that the input is known to be good.
+ */
+export function complete(codec: Node, input: unknown, run: Run, trusted: boolean): unknown {
+  const fork = valueFork(run);
+  fork.source = fork.decisions = undefined;
+  fork.coerce = false;
+  fork.trusted ||= trusted;
+  const wire = codec.encode(input, fork);
+  const value = wire === FAILED ? wire : codec.decode(wire, fork);
+  for (const issue of fork.issues) run.issues.push(issue);
+  return value;
+}
+
+/** A copy of some members of a wire object, which keeps their exact numbers and repeats. */
+export function partOf(wire: Fields, keys: Iterable<string>, run: Run): Fields {
+  const part: Fields = {};
+  for (const key of keys) if (Object.hasOwn(wire, key)) setOwn(part, key, wire[key]);
+  (run.root.originals ??= new Map()).set(part, run.original(wire));
+  return part;
+}

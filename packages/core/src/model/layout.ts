@@ -1,0 +1,78 @@
+// An object's policy, resolved once: wire names, absence and defaults.
+import type { Node } from "./node.js";
+import type { Run } from "./run.js";
+import type { Naming } from "../types/naming.js";
+
+export type Fields = Record<string, unknown>;
+
+export interface ObjectSettings {
+  readonly unknownKeys: "drop" | "reject" | "keep";
+  readonly naming: Naming | undefined;
+  /** The names, wire names and aliases of omitted and hidden fields, which are never kept. */
+  readonly withheld?: () => Iterable<string>;
+}
+
+export interface Default {
+  /** As the user gave it: an `Input` of the codec, or a callback that gives one. */
+  readonly value: unknown;
+  /** A `null` on the wire counts as absent. */
+  readonly onNull: boolean;
+  /** A fresh typed value, for decoding. */
+  readonly typed: (codec: Node, run: Run) => unknown;
+  /** The wire value, for encoding. */
+  readonly wire: (codec: Node, run: Run) => unknown;
+  /** Throws where it is plain at once that the value does not fit the codec. */
+  readonly check: (codec: Node) => void;
+}
+
+/** The modifier brings its own code, so that a bundle without it does not pay for it. */
+export interface Aliases {
+  readonly names: readonly string[];
+  /** The key that holds the field in `wire`, or `FAILED` where two do. */
+  readonly keyIn: (wire: Fields, field: ResolvedField, run: Run) => string | symbol;
+}
+
+export interface Inlining {
+  readonly layoutOf: (codec: Node, name: string) => Layout;
+  /** The field's typed value, `undefined` where it is absent and may be, or `FAILED`. */
+  readonly decode: (wire: Fields, field: ResolvedField, run: Run) => unknown;
+  /** Copies the declared members of the field's wire object into its parent's. */
+  readonly spread: (from: Fields, field: ResolvedField, into: Fields) => void;
+}
+
+/** What the field modifiers say about one field. */
+export interface Marks {
+  readonly optional?: boolean;
+  readonly default?: Default;
+  readonly wireName?: string;
+  readonly aliases?: Aliases;
+  readonly inline?: Inlining;
+  readonly views?: readonly string[];
+  /** A user's callback. Only `view` applies it. */
+  readonly mask?: (value: never, ctx: never) => unknown;
+}
+
+export interface ResolvedField {
+  /** The property on the typed side. */
+  readonly name: string;
+  /** The key on the wire. It means nothing for an inline field. */
+  readonly wireName: string;
+  /** The codec of a value that is present: never a `field` node. */
+  readonly codec: Node;
+  readonly marks: Marks;
+  /** The key may be absent, and then stays absent. False where there is a default. */
+  readonly optional: boolean;
+  readonly default: Default | undefined;
+  /** Whether `omitNulls` applies. */
+  readonly nullish: boolean;
+  /** The layout of an inline field's own object. */
+  readonly inline: Layout | undefined;
+}
+
+export interface Layout {
+  readonly fields: readonly ResolvedField[];
+  /** Every key that is read, aliases and inline fields included, with the field that reads it. */
+  readonly byWireKey: ReadonlyMap<string, ResolvedField>;
+  /** Keys that `"keep"` never keeps: all of the above, property names, and withheld fields. */
+  readonly reserved: ReadonlySet<string>;
+}

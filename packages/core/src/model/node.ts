@@ -1,0 +1,236 @@
+// The description of a codec. At run time a codec is its node; the public `Codec` type hides these
+// members. The compiler and the schema package read nodes, and never change them.
+import type { Layout, Marks, ObjectSettings } from "./layout.js";
+import type { EncodeOptions, Options } from "./options.js";
+import type { Run } from "./run.js";
+import type { Step } from "./step.js";
+import type { Description } from "../types/description.js";
+
+/** What a transform gives after it has reported an issue, and fast code when it gives up. */
+export const FAILED: unique symbol = /*#__PURE__*/ Symbol("failed");
+
+/** Turns a value into its other side, or reports to the run and gives `FAILED`. */
+export type Transform = (value: unknown, run: Run) => unknown;
+
+export type Direction = "decode" | "encode";
+
+/** A JSON value that is no container. */
+export type Scalar = string | number | boolean | null;
+
+/**
+ * Generated code that a codec carries. It handles success with no warning only: each function gives
+ * exactly what the plain path would, or `FAILED`, and then the plain path runs the whole call.
+ */
+export interface FastCode {
+  decode(wire: unknown, options: Options | undefined): unknown;
+  encode(value: unknown, options: EncodeOptions | undefined): unknown;
+  /** Gives the value itself when it is good. */
+  validate(value: unknown, options: Options | undefined): unknown;
+  /** Takes whatever the caller handed to `parse`, with the options for reading text. */
+  parse(text: unknown, options: Options | undefined): unknown;
+  stringify(value: unknown, options: EncodeOptions | undefined): string | typeof FAILED;
+  stringifyBytes(value: unknown, options: EncodeOptions | undefined): Uint8Array | typeof FAILED;
+}
+
+interface Common {
+  /** Wire to typed. */
+  readonly decode: Transform;
+  /** Typed to wire. It also serves `validate`, with `run.validating` set. */
+  readonly encode: Transform;
+  /** The direct children. Asking resolves this node's getters and `lazy`. */
+  readonly children: () => readonly Node[];
+  /** What is known without resolving getters and `lazy`. `traitsOf` has the whole answer. */
+  readonly traits: number;
+  readonly fast?: FastCode;
+}
+
+export interface LeafNode extends Common {
+  readonly kind:
+    "string" | "boolean" | "number" | "int" | "decimal" | "never" | "unknown" | "json" | "file";
+}
+
+export interface BigintNode extends Common {
+  readonly kind: "bigint";
+  /** Text holds a string for `"bigint"`, and a bare number for the other two. */
+  readonly name: "int64" | "uint64" | "bigint";
+  readonly min?: bigint;
+  readonly max?: bigint;
+}
+
+/** `literal`, `enumOf` and `enumWithDefault`. */
+export interface EnumNode extends Common {
+  readonly kind: "enum";
+  readonly literal: boolean;
+  /** Every value that is read with no warning, so the fallback is among them. */
+  readonly entries: readonly { readonly typed: Scalar; readonly wire: Scalar }[];
+  /** An exact match wins; then both sides are compared after `toLowerCase`. */
+  readonly ignoreCase: boolean;
+  /** The typed value that an unlisted wire value of a listed JSON type gives, with a warning. */
+  readonly fallback?: string | number;
+}
+
+export interface ArrayNode extends Common {
+  readonly kind: "array";
+  readonly item: Node;
+}
+
+export interface TupleNode extends Common {
+  readonly kind: "tuple";
+  readonly items: readonly Node[];
+  readonly rest: Node | undefined;
+}
+
+/** `record`, and a `map` that is an object on the wire. */
+export interface RecordNode extends Common {
+  readonly kind: "record";
+  /** Always a string on the wire: a number codec stands inside a `quoted` node. */
+  readonly key: Node;
+  readonly value: Node;
+  readonly typed: "object" | "map";
+}
+
+export interface ObjectNode extends Common {
+  readonly kind: "object";
+  /** The fields as written, field modifiers included. A function stands for a getter. */
+  readonly declared: ReadonlyMap<string, Node | (() => Node)>;
+  readonly settings: ObjectSettings;
+  readonly layout: () => Layout;
+}
+
+/** Which members may take an object: a tag to read, or those left, which `contest` decides among. */
+export type Choice = TagSwitch | readonly Node[];
+
+export interface TagSwitch {
+  /** Where the tag stands: wire names when decoding, else property names. Mostly one key. */
+  readonly path: readonly string[];
+  /** Other names for the last key of the path. */
+  readonly aliases: readonly string[];
+  /** By listed tag. */
+  readonly cases: ReadonlyMap<Scalar, Choice>;
+  /** For an object with no such key. An empty list means that it is `missing`. */
+  readonly absent: Choice;
+  /** For an unlisted tag. An empty list means a `value` issue, or `unknownTag`. */
+  readonly unlisted: Choice;
+}
+
+export interface UnionNode extends Common {
+  readonly kind: "union";
+  readonly members: readonly Node[];
+  readonly unknownTag: string | undefined;
+  /** Decides objects. Any other value goes to the members that take its JSON type. */
+  readonly choice: (direction: Direction) => Choice;
+}
+
+export interface TaggedNode extends Common {
+  readonly kind: "tagged";
+  readonly key: string;
+  /** A member gets the wire object without the tag. */
+  readonly members: ReadonlyMap<string, Node>;
+  /** Gets the whole wire value, and writes no tag. */
+  readonly otherwise: Node | undefined;
+  /** A user's callback, to be called through `runCallback`. */
+  readonly tagOf: ((value: never, ctx: never) => unknown) | undefined;
+}
+
+export interface LazyNode extends Common {
+  readonly kind: "lazy";
+  readonly target: () => Node;
+}
+
+/** How a typed side is made from, and turned back into, the typed side of a base codec. */
+export interface Conversion {
+  /**
+   * `"custom"`, `"class"`, `"date"`, `"epochMillis"`, `"epochSeconds"`, `"bytes"`, `"url"`,
+   * `"set"`, `"map"`, `"standard"` or `"masked"`.
+   */
+  readonly name: string;
+  /** The typed side in a message: "a Date". */
+  readonly expected: string;
+  /** Recognises the typed side. `toBase` sees only values that passed. */
+  readonly is?: ((value: unknown, run: Run) => boolean) | undefined;
+  /** Orders two typed values, for the range rules. */
+  readonly compare?: ((a: never, b: never) => number) | undefined;
+  /** For `"class"`: the base reads its fields from the instance itself. */
+  readonly Class?: abstract new (...args: never[]) => object;
+  readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;
+  readonly toBase: (value: unknown, run: Run, node: ConvertNode) => unknown;
+  /** `CALLBACK` where a user's code runs. */
+  readonly traits?: number;
+}
+
+export interface ConvertNode extends Common {
+  readonly kind: "convert";
+  readonly base: Node;
+  readonly conversion: Conversion;
+}
+
+/** A value inside a string: `asString` (`"scalar"`) and `jsonString` (`"json"`). */
+export interface QuotedNode extends Common {
+  readonly kind: "quoted";
+  readonly content: "scalar" | "json";
+  readonly inner: Node;
+  /** The same quoting around another codec. */
+  readonly around: (inner: Node) => Node;
+}
+
+export interface NullableNode extends Common {
+  readonly kind: "nullable";
+  readonly inner: Node;
+}
+
+export interface FallbackNode extends Common {
+  readonly kind: "fallback";
+  readonly inner: Node;
+  readonly value: unknown;
+}
+
+export interface RulesNode extends Common {
+  readonly kind: "rules";
+  /** Never a `rules` node: a second `with` adds to the steps of the first. */
+  readonly inner: Node;
+  readonly steps: readonly Step[];
+  /** The codec that `with` was called on, where that had rules already. */
+  readonly extended: RulesNode | undefined;
+}
+
+export interface SecretNode extends Common {
+  readonly kind: "secret";
+  readonly inner: Node;
+}
+
+/** Behaves exactly as `inner`, and carries a description, fast code or a richer `~standard`. */
+export interface AnnotatedNode extends Common {
+  readonly kind: "annotated";
+  readonly inner: Node;
+  readonly description?: Description;
+}
+
+/**
+ * A codec with field modifiers. It is always outermost, since every other modifier moves inside it,
+ * and it stands only in an object's `declared` or at the root of a call.
+ */
+export interface FieldNode extends Common {
+  readonly kind: "field";
+  readonly inner: Node;
+  readonly marks: Marks;
+}
+
+export type Node =
+  | LeafNode
+  | BigintNode
+  | EnumNode
+  | ArrayNode
+  | TupleNode
+  | RecordNode
+  | ObjectNode
+  | UnionNode
+  | TaggedNode
+  | LazyNode
+  | ConvertNode
+  | QuotedNode
+  | NullableNode
+  | FallbackNode
+  | RulesNode
+  | SecretNode
+  | AnnotatedNode
+  | FieldNode;

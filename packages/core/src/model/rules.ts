@@ -1,0 +1,64 @@
+import { define } from "./define.js";
+import { DefinitionError } from "./definition-error.js";
+import { FAILED, type Node, type RulesNode } from "./node.js";
+import type { Run } from "./run.js";
+import type { RuleDefinition, Step } from "./step.js";
+
+/** What `codec.with(...rules)` makes. */
+export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesNode {
+  const extended = codec.kind === "rules" ? codec : undefined;
+  const inner = extended?.inner ?? codec;
+  const steps = [...(extended?.steps ?? [])];
+  for (const rule of rules) {
+    if (typeof rule !== "object" || !rule?.bind) {
+      throw new DefinitionError("with: expected rules, each of them a call, such as email()");
+    }
+    steps.push(rule.bind(inner));
+  }
+  const checks = steps.filter((step) => !step.decodeOnly);
+
+  function applyAll(list: readonly Step[], value: unknown, run: Run): unknown {
+    let failed = false;
+    for (const step of list) {
+      const next = step.apply(value as never, run, node);
+      if (next !== FAILED) value = next;
+      else failed = true;
+    }
+    return failed ? FAILED : value;
+  }
+
+  function refused(input: unknown, run: Run): typeof FAILED {
+    // Applying a rule may run other codecs, which would replace it.
+    const { broken } = run;
+    for (const step of steps) {
+      if (!run.full) step.applyToBroken?.(input, run, node);
+      run.broken = broken;
+    }
+    return FAILED;
+  }
+
+  const node: RulesNode = define<RulesNode>(
+    {
+      kind: "rules",
+      inner,
+      steps,
+      extended,
+      traits: steps.reduce((traits, step) => traits | (step.traits ?? 0), 0),
+      decode(wire, run) {
+        const value = inner.decode(wire, run);
+        return value === FAILED ? refused(wire, run) : applyAll(steps, value, run);
+      },
+      encode(value, run) {
+        const { filled } = run;
+        const wire = inner.encode(value, run);
+        if (wire === FAILED) return refused(value, run);
+        // A callback is promised the typed side, and an `Input` may have left defaults out.
+        const complete = run.filled > filled && checks.find((step) => step.complete)?.complete;
+        const typed = complete && !run.trusted ? complete(inner, value, run, true) : value;
+        return typed === FAILED || applyAll(checks, typed, run) === FAILED ? FAILED : wire;
+      },
+    },
+    [inner],
+  );
+  return node;
+}

@@ -1,0 +1,169 @@
+import { FAILED, type Node } from "./node.js";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type EncodeOptions } from "./options.js";
+import type { Source } from "./source.js";
+import type { Draft, Report } from "../issues/draft.js";
+import type { PathKey } from "../issues/issue.js";
+import type { Ctx } from "../types/ctx.js";
+
+/** Thrown to end the whole call, past every `union` and `fallback`. */
+export class Abort {
+  /** With no draft, fast code gives up. */
+  constructor(readonly draft?: Draft) {}
+}
+
+/** An object that failed in some fields, for the rules that need only the others. */
+export interface Broken {
+  readonly input: unknown;
+  /** The typed side as far as it is good. */
+  readonly value: object;
+  /** The property names of the fields that failed. */
+  readonly failed: readonly string[];
+}
+
+/** The state of one call. A fork is the state of a part whose outcome may be thrown away. */
+export class Run {
+  readonly options: EncodeOptions;
+  readonly root: Run;
+  readonly maxDepth: number;
+  readonly maxIssues: number;
+
+  /** `keys[i]` is the key being visited in `holders[i]`. Only the first `depth` are current. */
+  readonly keys: PathKey[];
+  readonly holders: (object | undefined)[];
+  depth: number;
+
+  readonly issues: Draft[] = [];
+  readonly warnings: Draft[] = [];
+  /** Async rules that wait for all else to pass. Each gives the issues that it finds. */
+  pending: (() => Promise<readonly Draft[]>)[] | undefined = undefined;
+  /** Undeclared keys that were dropped. They are counted only while `decisions` is set. */
+  dropped = 0;
+  /** Defaults that encoding has written. */
+  filled = 0;
+  /** The last object that failed. */
+  broken: Broken | undefined = undefined;
+  ctx: Ctx | undefined = undefined;
+
+  coerce: boolean;
+  /** Set while decoding what came from text. */
+  source: Source | undefined;
+  /** Set while encoding for text: stands in for a number that `JSON.stringify` cannot write. */
+  writeNumber: ((digits: string) => unknown) | undefined;
+  /** `encode` serves `validate`: it fills no default and applies no mask. */
+  validating: boolean;
+  /** The value is known to be good, so skip the checks that would encode it yet again. */
+  trusted: boolean;
+  /** Inside a `secret`. */
+  hiding: boolean;
+  /** Set while a union tries its members: what each union has decided about each object. */
+  decisions: Map<object, Map<object, unknown>> | undefined;
+
+  // These are read and written on `root` alone.
+  /** Fast code is running, so `keys` and `holders` are not whole. */
+  speculative = false;
+  /** A callback needed what fast code cannot give. Its result must not be used. */
+  abandoned = false;
+  /** The call may wait for async rules. */
+  async = false;
+  /** A callback delegated to a codec that holds a `secret`. */
+  sensitive = false;
+  /** For each copy of a wire object that leaves some keys out, the object that came. */
+  originals: Map<object, object> | undefined = undefined;
+  /** For each depth, the typed value that a conversion made `holders[depth]` from. */
+  origins: (object | undefined)[] | undefined = undefined;
+
+  constructor(options: EncodeOptions = {}, parent?: Run) {
+    this.options = options;
+    this.root = parent ? parent.root : this;
+    this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.maxIssues = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES);
+    this.keys = parent ? parent.keys : [];
+    this.holders = parent ? parent.holders : [];
+    this.depth = parent ? parent.depth : 0;
+    this.coerce = !!(parent ?? options).coerce;
+    this.source = parent?.source;
+    this.writeNumber = parent?.writeNumber;
+    this.validating = !!parent?.validating;
+    this.trusted = !!parent?.trusted;
+    this.hiding = !!parent?.hiding;
+    this.decisions = parent?.decisions;
+  }
+
+  /** A run at the same place with findings of its own. */
+  fork(): Run {
+    return new Run(this.options, this);
+  }
+
+  /**
+   * Steps into a container and gives its level. The caller sets `keys[level]` for each child, and
+   * `depth = level` when it is done.
+   */
+  enter(holder: object): number {
+    const level = this.depth;
+    this.holders[level] = holder;
+    if (level >= this.maxDepth) throw new Abort(this.tooDeep(level));
+    this.depth = level + 1;
+    return level;
+  }
+
+  /** Cycles cost nothing to watch for: only a value that proves too deep is searched for one. */
+  tooDeep(depth: number): Draft {
+    const seen = new Set<unknown>();
+    for (let level = 0; level <= depth; level++) {
+      const holder = this.root.origins?.[level] ?? this.holders[level];
+      if (holder && seen.has(holder)) {
+        const message = "expected a tree, got a value that contains itself";
+        return { code: "cycle", message, path: this.keys.slice(0, level) };
+      }
+      seen.add(holder);
+    }
+    const limit = this.maxDepth;
+    return this.draft(undefined, {
+      code: "limit",
+      message: `nested deeper than ${depth < limit ? "the call stack allows; lower " : ""}maxDepth (${limit})`,
+      params: { option: "maxDepth", limit },
+    });
+  }
+
+  /** A report, placed at the value being visited. */
+  draft(node: Node | undefined, report: Report): Draft {
+    return { path: this.keys.slice(0, this.depth), node, hidden: this.hiding, ...report };
+  }
+
+  fail(node: Node, report: Report): typeof FAILED {
+    this.issues.push(this.draft(node, report));
+    return FAILED;
+  }
+
+  /** Reports a value of the wrong type altogether. `expected` reads "a number". */
+  mismatch(node: Node, expected: string, value: unknown): typeof FAILED {
+    return this.fail(node, { code: "type", expected, value, mismatch: true });
+  }
+
+  warn(draft: Draft): void {
+    if (this.warnings.length < this.maxIssues) this.warnings.push(draft);
+  }
+
+  /** Whether there are as many issues as are wanted, so that containers stop. */
+  get full(): boolean {
+    return this.issues.length >= this.maxIssues;
+  }
+
+  /** The wire object that came, where `holder` is a copy of a part of it. */
+  original(holder: object): object {
+    return this.root.originals?.get(holder) ?? holder;
+  }
+
+  /** How the text spelled the number being visited, where it came from text. */
+  digits(wire: number): string | undefined {
+    const holder = this.holders[this.depth - 1];
+    const digits = this.source?.digits(holder && this.original(holder), this.keys[this.depth - 1]);
+    // A callback may delegate some other number than the one that stands here.
+    return digits !== undefined && Number(digits) === wire ? digits : undefined;
+  }
+
+  /** The keys that the text repeated in this object. */
+  repeats(holder: object): Iterable<string> | undefined {
+    return this.source?.repeats?.get(this.original(holder));
+  }
+}

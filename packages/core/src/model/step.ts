@@ -1,0 +1,39 @@
+import type { Node } from "./node.js";
+import type { Run } from "./run.js";
+
+/** A rule, bound to the codec that it stands on. */
+export interface Step {
+  /** The exported name that made it: `"min"`, `"email"`, `"refine"`, `"trim"`. */
+  readonly name: string;
+  /** Its arguments, for those who read the description: `{ bound }`, `{ pattern }`. */
+  readonly params: Readonly<Record<string, unknown>>;
+  /** The rule that was bound, so that it can be bound to a derived codec. */
+  readonly rule: RuleDefinition;
+  /** A tidying step, or an async rule: encoding and `validate` skip it. */
+  readonly decodeOnly?: boolean;
+  /**
+   * Where the rule is a pure check with no callback: whether a typed value passes, exactly as
+   * `apply` decides. It takes `null` too, which such rules let through.
+   */
+  readonly test?: (value: never) => boolean;
+  /** Where the step is a pure change with no callback: what `apply` gives. */
+  readonly tidy?: (value: never) => unknown;
+  /** Gives the value, tidied or as it was, or reports and gives `FAILED`. */
+  readonly apply: (value: never, run: Run, node: Node) => unknown;
+  /** Runs in place of `apply` where the codec refused `input`. See `Run.broken`. */
+  readonly applyToBroken?: (input: unknown, run: Run, node: Node) => void;
+  /**
+   * A step that hands the value to a user's callback sets this to `complete` from `forks.ts`, and so
+   * gets it with its defaults filled. Such a step, and any that encodes the value again, passes
+   * everything while `run.trusted` is set.
+   */
+  readonly complete?: (codec: Node, input: unknown, run: Run, trusted: boolean) => unknown;
+  /** `CALLBACK`, `ASYNC`. */
+  readonly traits?: number;
+}
+
+/** What a `Rule` is at run time. */
+export interface RuleDefinition {
+  /** Throws a `DefinitionError` where the rule cannot stand on this codec. */
+  readonly bind: (codec: Node) => Step;
+}

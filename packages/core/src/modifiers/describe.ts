@@ -1,0 +1,41 @@
+import type { Branded } from "./types.js";
+import { asCodec, define, modify, nodeOf } from "../model/define.js";
+import type { AnnotatedNode, FastCode, Node } from "../model/node.js";
+import type { AnyField, PresentInput } from "../types/codec.js";
+import type { Description } from "../types/description.js";
+
+/** What an annotated node carries. */
+export interface Annotation {
+  readonly description?: Description;
+  readonly fast?: FastCode;
+  readonly "~standard"?: object;
+}
+
+/** A codec that behaves as `inner`, and keeps its fast code unless it is given other. */
+export function annotatedNode(inner: Node, annotation: Annotation): AnnotatedNode {
+  const { decode, encode, fast } = inner;
+  return define(
+    { kind: "annotated", inner, decode, encode, ...(fast && { fast }), ...annotation },
+    [inner],
+  );
+}
+
+/** Documents a codec, for JSON Schema, OpenAPI and the comments in a config file. */
+export function describe<C extends AnyField>(
+  codec: C,
+  description: NoInfer<Description<PresentInput<C>>>,
+): C {
+  const annotation = { description: Object.freeze({ ...description }) };
+  return asCodec(modify(codec, "describe", (inner) => annotatedNode(inner, annotation)));
+}
+
+/** Makes the typed side a type of its own, which only decoding gives. It changes no behaviour. */
+export function brand<C extends AnyField, const Name extends string>(
+  codec: C,
+  name: Name,
+): Branded<C, Name> {
+  // A node of its own, so that `override` can tell it from the codec under it.
+  return asCodec(
+    modify(nodeOf(codec, `brand ${name}`), "brand", (inner) => annotatedNode(inner, {})),
+  );
+}

@@ -1,0 +1,29 @@
+// A typed value that a definition supplies: a default or a fallback.
+import { wordAll } from "../issues/word.js";
+import { formatPath } from "../issues/format-path.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { complete } from "../model/forks.js";
+import { FAILED, type Node } from "../model/node.js";
+import { Run } from "../model/run.js";
+import { ASYNC, CALLBACK, DEFERRED } from "../model/traits.js";
+import { attempt } from "../operations/call.js";
+
+/** Whether a value can be checked against the codec where it is written, with no user's code run. */
+export const isCheckedAtOnce = (codec: Node): boolean =>
+  !(codec.traits & (DEFERRED | CALLBACK | ASYNC));
+
+/** Throws where it is plain at once that the value does not fit the codec. */
+export function checkGiven(what: string, value: unknown, codec: Node): void {
+  const run = new Run();
+  if (!isCheckedAtOnce(codec) || attempt(codec, "encode", value, run) !== FAILED) return;
+  const issues = wordAll(run.issues, codec, run).map(
+    ({ path, message }) => (path.length ? `${formatPath(path)}: ` : "") + message,
+  );
+  throw new DefinitionError(`${what} does not fit its codec: ${issues.join("; ")}`);
+}
+
+/** A fresh deep copy of an `Input`, with the defaults inside it filled. A primitive is itself. */
+export function freshValue(value: unknown, codec: Node, run: Run, checked: boolean): unknown {
+  if (typeof value === "object" && value !== null) return complete(codec, value, run, false);
+  return checked || codec.encode(value, run) !== FAILED ? value : FAILED;
+}

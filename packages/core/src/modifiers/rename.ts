@@ -1,0 +1,48 @@
+import type { Marked } from "./types.js";
+import { quote } from "../issues/describe-value.js";
+import { asCodec } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { mark } from "../model/field.js";
+import type { Aliases } from "../model/layout.js";
+import type { AnyField } from "../types/codec.js";
+import { getOwn } from "../values/objects.js";
+
+/** Options for `rename`. */
+export interface RenameOptions {
+  /** Other keys that are read as this field. They are never written. */
+  readonly aliases?: readonly string[];
+}
+
+function aliasesOf(names: readonly string[]): Aliases {
+  return {
+    names,
+    keyIn(wire, field, run) {
+      const present = [field.wireName, ...names].filter((key) => getOwn(wire, key) !== undefined);
+      const [first = field.wireName, second] = present;
+      if (second === undefined) return first;
+      run.keys[run.depth - 1] = second;
+      const message = `expected one name for the field, got both ${quote(first)} and ${quote(second)}`;
+      return run.fail(field.codec, {
+        code: "duplicate_key",
+        message,
+        atKey: true,
+        params: { keys: present },
+      });
+    },
+  };
+}
+
+/** Gives a field another key on the wire. It wins over the object's `naming`. */
+export function rename<const Name extends string, C extends AnyField>(
+  wireName: Name,
+  codec: C,
+  { aliases = [] }: RenameOptions = {},
+): Marked<C, { wire: Name }> {
+  if (![wireName, ...aliases].every((name) => typeof name === "string")) {
+    throw new DefinitionError("rename: expected the wire name, and then the codec");
+  }
+  const others = [...new Set(aliases)].filter((alias) => alias !== wireName);
+  return asCodec(
+    mark(codec, "rename", { wireName, ...(others.length && { aliases: aliasesOf(others) }) }),
+  );
+}

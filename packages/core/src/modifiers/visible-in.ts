@@ -1,0 +1,37 @@
+import type { Marked } from "./types.js";
+import { asCodec } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { mark } from "../model/field.js";
+import type { AnyField } from "../types/codec.js";
+import type { Ctx } from "../types/ctx.js";
+
+/** Options for `visibleIn`. */
+export interface VisibleInOptions<T> {
+  /** In other views the field stays, and this is written in place of its value. */
+  readonly mask: (value: T, ctx: Ctx) => T;
+}
+
+/** Marks a field for `view`: in any view but these, it is gone. The codec itself still has it. */
+export function visibleIn<const V extends string, C extends AnyField>(
+  views: readonly V[] | V,
+  codec: C,
+): Marked<C, { views: V; masked: false }>;
+/** Marks a field for `view`: in any view but these, it is written masked. */
+export function visibleIn<const V extends string, C extends AnyField>(
+  views: readonly V[] | V,
+  codec: C,
+  options: VisibleInOptions<C["~typed"]>,
+): Marked<C, { views: V; masked: true }>;
+export function visibleIn(
+  views: readonly string[] | string,
+  codec: AnyField,
+  options?: Partial<VisibleInOptions<unknown>>,
+): AnyField {
+  const names = [views].flat();
+  if (!names.every((name) => typeof name === "string")) {
+    throw new DefinitionError("visibleIn: expected the names of views, and then the codec");
+  }
+  return asCodec(
+    mark(codec, "visibleIn", { views: names, ...(options?.mask && { mask: options.mask }) }),
+  );
+}

@@ -1,0 +1,78 @@
+// The frame around every plain call: start a transform, and turn what it left into a result.
+import type { Result } from "../issues/issue.js";
+import { isStackOverflow, thrown } from "../issues/thrown.js";
+import { wordAll } from "../issues/word.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { FAILED, type Direction, type Node } from "../model/node.js";
+import type { Options } from "../model/options.js";
+import { Abort, Run } from "../model/run.js";
+import { ASYNC, traitsOf } from "../model/traits.js";
+
+/** The error for a codec with an async rule in a call that cannot wait. */
+export function needsAsync(): DefinitionError {
+  return new DefinitionError("this codec has a refineAsync rule: use decodeAsync or parseAsync");
+}
+
+/** Throws where a call that cannot wait is about to decode with this codec. */
+export function requireSync(node: Node): void {
+  if (traitsOf(node) & ASYNC) throw needsAsync();
+}
+
+/** Turns what ended a call into its last issue. Only a wrong definition is thrown on. */
+export function reportEnd(error: unknown, node: Node, run: Run): typeof FAILED {
+  if (error instanceof DefinitionError) throw error;
+  const draft =
+    (error instanceof Abort && error.draft) ||
+    (isStackOverflow(error) ? run.tooDeep(run.holders.length - 1) : run.draft(node, thrown(error)));
+  run.issues.splice(run.maxIssues - 1, Infinity, draft);
+  return FAILED;
+}
+
+/** Runs a codec on the plain path. Gives the value or `FAILED`, whatever the input does. */
+export function attempt(node: Node, direction: Direction, value: unknown, run: Run): unknown {
+  try {
+    return node[direction](value, run);
+  } catch (error) {
+    return reportEnd(error, node, run);
+  }
+}
+
+/** The result of a call, with its issues or warnings located and worded. */
+export function conclude<T>(node: Node, value: unknown, run: Run): Result<T> {
+  if (value === FAILED) return { ok: false, issues: wordAll(run.issues, node, run) };
+  if (!run.warnings.length) return { ok: true, value: value as T };
+  return { ok: true, value: value as T, warnings: wordAll(run.warnings, node, run) };
+}
+
+/** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
+export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
+  if (value === FAILED || !run.pending) return conclude(node, value, run);
+  try {
+    for (const drafts of await Promise.all(run.pending.map((rule) => rule()))) {
+      for (const draft of drafts) run.issues.push(draft);
+    }
+  } catch (error) {
+    reportEnd(error, node, run);
+  }
+  return conclude(node, run.issues.length ? FAILED : value, run);
+}
+
+/** `decode`, for a description. */
+export function decodeNode<T>(node: Node, wire: unknown, options?: Options): Result<T> {
+  requireSync(node);
+  const value = node.fast ? node.fast.decode(wire, options) : FAILED;
+  if (value !== FAILED) return { ok: true, value: value as T };
+  const run = new Run(options);
+  return conclude(node, attempt(node, "decode", wire, run), run);
+}
+
+/** `decodeAsync`, for a description. */
+export async function decodeNodeAsync<T>(
+  node: Node,
+  wire: unknown,
+  options?: Options,
+): Promise<Result<T>> {
+  const run = new Run(options);
+  run.async = true;
+  return concludeAsync(node, attempt(node, "decode", wire, run), run);
+}

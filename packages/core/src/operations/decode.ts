@@ -1,0 +1,37 @@
+import { decodeNode, decodeNodeAsync } from "./call.js";
+import { valueOrThrow } from "../issues/codec-error.js";
+import type { Result } from "../issues/issue.js";
+import { nodeOf } from "../model/define.js";
+import type { Options } from "../model/options.js";
+import { ASYNC, CALLBACK, traitsOf } from "../model/traits.js";
+import type { AnyField, Infer } from "../types/codec.js";
+
+/** Turns a JSON value into a typed one, or gives all that is wrong with it. */
+export function decode<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Result<Infer<C>> {
+  return decodeNode(nodeOf(codec, "decode"), value, options);
+}
+
+/** As `decode`, but gives the value itself, and throws a `CodecError` on a misfit. */
+export function decodeOrThrow<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Infer<C> {
+  return valueOrThrow(decode(codec, value, options));
+}
+
+/** As `decode`, and then waits for the codec's `refineAsync` rules. */
+export async function decodeAsync<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Promise<Result<Infer<C>>> {
+  const node = nodeOf(codec, "decodeAsync");
+  // Only a callback can bring an async rule that the codec does not show, and it needs this path.
+  const waits = !node.fast || traitsOf(node) & (ASYNC | CALLBACK);
+  return waits ? decodeNodeAsync(node, value, options) : decodeNode(node, value, options);
+}

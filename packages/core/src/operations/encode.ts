@@ -1,0 +1,25 @@
+import { attempt, conclude } from "./call.js";
+import { valueOrThrow } from "../issues/codec-error.js";
+import type { Result } from "../issues/issue.js";
+import { nodeOf } from "../model/define.js";
+import { FAILED, type Node } from "../model/node.js";
+import type { EncodeOptions } from "../model/options.js";
+import { Run } from "../model/run.js";
+import type { AnyField, Encoded, Input } from "../types/codec.js";
+
+/** `encode`, for a description, with a result in place of a throw. */
+export function encodeNode<E>(node: Node, value: unknown, options?: EncodeOptions): Result<E> {
+  const wire = node.fast ? node.fast.encode(value, options) : FAILED;
+  if (wire !== FAILED) return { ok: true, value: wire as E };
+  const run = new Run(options);
+  return conclude(node, attempt(node, "encode", value, run), run);
+}
+
+/** Turns a typed value into a JSON value. Throws a `CodecError` where it does not fit the codec. */
+export function encode<C extends AnyField>(
+  codec: C,
+  value: Input<C>,
+  options?: EncodeOptions,
+): Encoded<C> {
+  return valueOrThrow(encodeNode<Encoded<C>>(nodeOf(codec, "encode"), value, options));
+}

@@ -1,0 +1,38 @@
+// Standard Schema has one direction. These give a schema for each of a codec's three.
+import { encodeNode } from "./encode.js";
+import { standardOf, standardProps, toStandardResult } from "./standard-props.js";
+import { validate } from "./validate.js";
+import { nodeOf } from "../model/define.js";
+import type { EncodeOptions, Options } from "../model/options.js";
+import type { AnyField, Encoded, Infer, Input } from "../types/codec.js";
+import type { StandardSchema } from "../types/standard.js";
+
+/** A Standard Schema from wire to typed, as the codec itself is, with options. */
+export function decoder<C extends AnyField>(
+  codec: C,
+  options?: Options,
+): StandardSchema<Encoded<C>, Infer<C>> {
+  return { "~standard": standardProps(nodeOf(codec, "decoder"), options) };
+}
+
+/** A Standard Schema from typed to wire, for a framework's output, such as tRPC's `.output`. */
+export function encoder<C extends AnyField>(
+  codec: C,
+  options?: EncodeOptions,
+): StandardSchema<Input<C>, Encoded<C>> {
+  const node = nodeOf(codec, "encoder");
+  return {
+    "~standard": standardOf((value) =>
+      toStandardResult(encodeNode<Encoded<C>>(node, value, options)),
+    ),
+  };
+}
+
+/** A Standard Schema from typed to typed, for a form's state. */
+export function validator<C extends AnyField>(
+  codec: C,
+  options?: Options,
+): StandardSchema<Infer<C>, Infer<C>> {
+  nodeOf(codec, "validator");
+  return { "~standard": standardOf((value) => toStandardResult(validate(codec, value, options))) };
+}

@@ -1,0 +1,41 @@
+import { attempt, conclude } from "./call.js";
+import type { Result } from "../issues/issue.js";
+import { nodeOf } from "../model/define.js";
+import { FAILED, type Node } from "../model/node.js";
+import type { Options } from "../model/options.js";
+import { Run } from "../model/run.js";
+import type { AnyField, Infer } from "../types/codec.js";
+
+function check(node: Node, value: unknown, run: Run): unknown {
+  run.validating = true;
+  return attempt(node, "encode", value, run) === FAILED ? FAILED : value;
+}
+
+function passesFast(node: Node, value: unknown, options?: Options): boolean {
+  return !!node.fast && node.fast.validate(value, options) !== FAILED;
+}
+
+/** Checks that a value is already a good typed value. On success the result holds that very value. */
+export function validate<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Result<Infer<C>> {
+  const node = nodeOf(codec, "validate");
+  if (passesFast(node, value, options)) return { ok: true, value: value as Infer<C> };
+  const run = new Run(options);
+  return conclude(node, check(node, value, run), run);
+}
+
+/** Whether a value is already a good typed value. */
+export function is<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): value is Infer<C> {
+  const node = nodeOf(codec, "is");
+  return (
+    passesFast(node, value, options) ||
+    check(node, value, new Run({ ...options, maxIssues: 1 })) !== FAILED
+  );
+}

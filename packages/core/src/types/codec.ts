@@ -1,0 +1,79 @@
+// The public face of a codec. Members that start with "~", but for `~standard`, are types only.
+// Each is a property of its own, because TypeScript works a property out only when it is asked for:
+// that is what lets a getter refer to the codec that it stands in.
+import type { StandardProps } from "./standard.js";
+
+/** Any codec, with or without field modifiers: the constraint for a generic function. */
+export interface AnyField {
+  readonly "~typed": unknown;
+  readonly "~encoded": unknown;
+  /** `unknown` stands for the typed side. */
+  readonly "~input": unknown;
+  readonly "~marks": unknown;
+}
+
+/** Any codec without field modifiers: the constraint for a generic function. */
+export interface AnyCodec extends AnyField {
+  readonly "~marks": never;
+}
+
+/** A check or a tidying step for typed values of `T`, to hand to `with`. */
+export interface Rule<T> {
+  readonly "~rule": (value: T) => void;
+}
+
+/** What every codec has. */
+export interface CodecMembers extends AnyField {
+  /** The same codec with more rules. They hold in both directions, in order. */
+  with(...rules: readonly Rule<this["~typed"]>[]): this;
+  /** Standard Schema. It decodes. */
+  readonly "~standard": StandardProps<Encoded<this>, Infer<this>>;
+}
+
+/**
+ * A codec with field modifiers. `M` lists them: `"optional"`, `"default"`, `"inline"`,
+ * `{ wire: Name }` and `{ views: Names; masked: boolean }`. `T` and `E` describe a present value.
+ */
+export interface Field<T = unknown, E = unknown, M = "optional", I = unknown> extends CodecMembers {
+  readonly "~typed": T;
+  readonly "~encoded": E;
+  readonly "~input": I;
+  readonly "~marks": M;
+}
+
+/**
+ * A codec between the typed side `T` and the JSON side `E`. Encoding takes `I`, or `T` where that
+ * is not given. A codec with field modifiers is a `Field`, and is not assignable to this.
+ */
+export interface Codec<T = unknown, E = unknown, I = unknown> extends CodecMembers {
+  readonly "~typed": T;
+  readonly "~encoded": E;
+  readonly "~input": I;
+  readonly "~marks": never;
+}
+
+/** Whether a field with the marks `M` may be absent from the typed side. */
+export type StaysAbsent<M> = "optional" extends M ? ("default" extends M ? false : true) : false;
+
+/** Whether a field with the marks `M` may be absent from the wire, and from `Input`. */
+export type MayBeAbsent<M> = "optional" extends M ? true : "default" extends M ? true : false;
+
+/** What encoding takes for a value that is present. */
+export type PresentInput<C extends AnyField> = unknown extends C["~input"]
+  ? C["~typed"]
+  : C["~input"];
+
+/** The typed side of a codec: what decoding gives. */
+export type Infer<C extends AnyField> =
+  C["~typed"] | (StaysAbsent<C["~marks"]> extends true ? undefined : never);
+
+/** The JSON side of a codec. */
+export type Encoded<C extends AnyField> =
+  C["~encoded"] | (MayBeAbsent<C["~marks"]> extends true ? undefined : never);
+
+/** What encoding takes: `Infer`, but defaults may be left out and optional fields `undefined`. */
+export type Input<C extends AnyField> =
+  PresentInput<C> | (MayBeAbsent<C["~marks"]> extends true ? undefined : never);
+
+/** An intersection as one plain object, which is how it should read in a hover. */
+export type Flat<T> = { [K in keyof T]: T[K] } & {};

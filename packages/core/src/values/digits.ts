@@ -1,0 +1,52 @@
+// Numbers as they are spelled, before any rounding.
+import { DEFAULT_MAX_DIGITS } from "../model/options.js";
+import { Abort, type Run } from "../model/run.js";
+
+/** JSON's number grammar. The groups are the sign, the whole part, the fraction and the exponent. */
+export const JSON_NUMBER = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+
+/** An integer with no fraction, exponent or leading zero. */
+export const PLAIN_DIGITS = /^-?(?:0|[1-9]\d*)$/;
+
+/** The value `significand × 10^exponent`. The significand has no zero at its end, and zero's is "". */
+export interface Scaled {
+  readonly negative: boolean;
+  readonly significand: string;
+  readonly exponent: number;
+}
+
+/** Takes apart a spelling that fits `JSON_NUMBER`, with no arithmetic on its digits. */
+export function scaled(digits: string): Scaled {
+  const [, sign, whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
+  const all = whole + fraction;
+  let end = all.length;
+  while (all[end - 1] === "0") end--;
+  const exponent = end ? Number(power) + whole.length - end : 0;
+  return { negative: !!sign, significand: all.slice(0, end), exponent };
+}
+
+/** The spelling of a string that `coerce` reads as a number. */
+export function coercedDigits(wire: unknown, run: Run): string | undefined {
+  return run.coerce && typeof wire === "string" && JSON_NUMBER.test(wire) ? wire : undefined;
+}
+
+/** Whether the number being visited became an integer only by rounding. */
+export function wasRounded(wire: number, run: Run): boolean {
+  const digits = run.source?.rounded ? run.digits(wire) : undefined;
+  return digits !== undefined && scaled(digits).exponent < 0;
+}
+
+/** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */
+export function limitDigits(digits: string, run: Run): void {
+  const limit = run.options.maxDigits ?? DEFAULT_MAX_DIGITS;
+  const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
+  if (whole.length + fraction.length + Math.abs(Number(power)) <= limit) return;
+  const message = `a number has more digits than maxDigits (${limit})`;
+  const params = { option: "maxDigits", limit };
+  throw new Abort(run.draft(undefined, { code: "limit", message, params }));
+}
+
+/** Whether a value is a `bigint` such as `json` gives for digits beyond the safe range. */
+export function isLongInteger(wire: unknown): wire is bigint {
+  return typeof wire === "bigint" && !Number.isSafeInteger(Number(wire));
+}
