@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { writeGenerated } from "../harness/generated.js";
+import { versionOf } from "../harness/places.js";
 import { list, quote } from "../shapes/dialect.js";
 import { guarded, type Contender } from "./contender.js";
 
@@ -9,7 +10,7 @@ const either = (members: readonly string[]): string => `(${members.join(" | ")})
 
 /** TypeScript runs in another process, so that its heap does not weigh on the timings. */
 function transform(source: string): string {
-  const input = writeGenerated("typia", source, ".mts");
+  const input = writeGenerated(`typia-${versionOf("typia")}`, source, ".mts");
   const output = `${input}.txt`;
   if (!existsSync(output)) {
     const script = fileURLToPath(new URL("typia-transform.ts", import.meta.url));

@@ -62,9 +62,9 @@ export function drawChart(results: Results): string {
   const width = LAYOUT.labels + 2 * LAYOUT.panel;
   const height = LAYOUT.top + rows.length * LAYOUT.row + 34;
   const title = "Time as a share of the native call, which validates nothing. Shorter is faster.";
-  const footer = `* Does less work: only checks, or writes without validating. Node ${results.node}, ${results.processor}.`;
+  const footer = `* Does less work: only checks, or writes without validating. Bars stop at ${LONGEST}×. Node ${results.node}, ${results.processor}.`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" role="img"`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img"`,
     ` font-family="system-ui, Helvetica, Arial, sans-serif" font-size="12" fill="${COLOURS.text}">`,
     `<title>${title}</title>`,
     `<rect width="${width}" height="${height}" rx="6" fill="#fff"/>`,

@@ -1,0 +1,80 @@
+import { deepStrictEqual } from "node:assert/strict";
+import { describeWithData } from "@twoway/tools/data";
+import * as t from "twoway";
+import * as plain from "twoway/no-eval";
+import { describe, expect, it } from "vitest";
+import { codecOf } from "../contenders/twoway.js";
+import { parseKeepingDigits, typedValue, withLateMistake } from "../shapes/values.js";
+import { canada, citm, twitter } from "./corpus.js";
+import { webhooks, webhooksInPart } from "./webhooks.js";
+
+function withCodecs(api, workload) {
+  const samples = workload.samples();
+  const shapes = new Set(samples.map(({ shape }) => shape));
+  const codecs = new Map([...shapes].map((shape) => [shape, api.compile(codecOf(api, shape))]));
+  return samples.map((sample) => ({ ...sample, codec: codecs.get(sample.shape) }));
+}
+
+const idsIn = (text) => [...text.matchAll(/"(?:\w+_)?id": ?(\d{16,})/g)].map((match) => match[1]);
+
+function bigintsIn(value) {
+  if (typeof value === "bigint") return [value];
+  return typeof value === "object" && value ? Object.values(value).flatMap(bigintsIn) : [];
+}
+
+describeWithData("real input", () => {
+  it("has all 88 webhooks", () => {
+    expect(webhooks.samples()).toHaveLength(88);
+  });
+
+  describe.each([
+    ["plain", plain],
+    ["compiled", t],
+  ])("on the %s path", { timeout: 60_000 }, (_, api) => {
+    it.each([twitter, citm, canada, webhooks])("$name comes back with no value changed", (set) => {
+      for (const { codec, shape, text } of withCodecs(api, set)) {
+        const wire = parseKeepingDigits(text);
+        const value = api.parseOrThrow(codec, new TextEncoder().encode(text));
+        deepStrictEqual(value, typedValue(shape, wire, true));
+        deepStrictEqual(api.parseOrThrow(codec, text), value);
+        deepStrictEqual(api.decodeOrThrow(codec, wire), value);
+
+        const written = api.stringify(codec, value);
+        deepStrictEqual(parseKeepingDigits(written), wire);
+        deepStrictEqual(api.encode(codec, value), wire);
+        expect(new TextDecoder().decode(api.stringifyBytes(codec, value)) === written).toBe(true);
+      }
+    });
+
+    it("reads and writes twitter's 64-bit ids digit for digit", () => {
+      const [{ codec, text }] = withCodecs(api, twitter);
+      const digits = idsIn(text).sort();
+      expect(digits.filter((id) => BigInt(Number(id)) !== BigInt(id)).length).toBeGreaterThan(100);
+
+      const value = api.parseOrThrow(codec, text);
+      const large = bigintsIn(value).filter((id) => id > Number.MAX_SAFE_INTEGER);
+      expect(large.map(String).sort()).toEqual(digits);
+      expect(idsIn(api.stringify(codec, value)).sort()).toEqual(digits);
+    });
+
+    it("takes a few declared fields from each webhook and drops the rest", () => {
+      for (const { codec, text } of withCodecs(api, webhooksInPart)) {
+        const { action, repository, sender } = JSON.parse(text);
+        expect(api.parseOrThrow(codec, text)).toStrictEqual({
+          ...(action && { action }),
+          repository: { id: repository.id, full_name: repository.full_name },
+          sender: { login: sender.login },
+        });
+      }
+    });
+
+    it("points at one late mistake in each webhook", () => {
+      for (const { codec, shape, text } of withCodecs(api, webhooks)) {
+        const damaged = withLateMistake(shape, text);
+        const { issues } = api.parse(codec, damaged.text);
+        expect(issues).toMatchObject([{ path: damaged.path }]);
+        expect(damaged.text.slice(issues[0].location.offset)).toMatch(/^(true|"yes")/);
+      }
+    });
+  });
+});
