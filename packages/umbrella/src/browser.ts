@@ -1,2 +1,3 @@
 export * from "@twoway/core";
 export * from "@twoway/json";
+export { compile } from "@twoway/compiler";

@@ -1,0 +1,61 @@
+import type { FastCode, Node } from "@twoway/core/internal";
+import { resolve, type Factory } from "../runtime/link.js";
+import { Program, type Generated } from "./program.js";
+
+/** One thing that code is generated for: reading text, writing it, decoding a value, and so on. */
+export interface Job<Runtime extends object = object> {
+  /** The helpers that its code may call. They must not import an emitter. */
+  readonly runtime: () => Runtime;
+  /** Gives an expression for the members of `FastCode` that this job provides. */
+  emit(program: Program<Runtime>, root: Node): string;
+}
+
+/** The node of one kind. */
+export type NodeOf<Kind extends Node["kind"]> = Node extends infer N
+  ? N extends Node
+    ? Kind extends N["kind"]
+      ? N
+      : never
+    : never
+  : never;
+
+/** A job's emitters by kind of node. A kind with none is left to its plain function. */
+export type Emitters<Arguments extends unknown[], Output> = {
+  readonly [Kind in Node["kind"]]?: (node: NodeOf<Kind>, ...rest: Arguments) => Output;
+};
+
+/** The emitter for a node, where the table has one and the program has room. */
+export function emitterFor<Arguments extends unknown[], Output>(
+  emitters: Emitters<Arguments, Output>,
+  node: Node,
+  program: Pick<Program, "admits">,
+): ((node: Node, ...rest: Arguments) => Output) | undefined {
+  const emitter = emitters[node.kind] as ((node: Node, ...rest: Arguments) => Output) | undefined;
+  return emitter && program.admits(node) ? emitter : undefined;
+}
+
+/** The source of a job for a codec. It evaluates nothing. */
+export function generate<Runtime extends object>(job: Job<Runtime>, root: Node): Generated {
+  const program = new Program<Runtime>();
+  return program.finish(job.emit(program, root));
+}
+
+/** Each attempt sends a report where a content security policy forbids it, so there is only one. */
+let refused = false;
+
+/** Generates, evaluates and links a job. Gives nothing where evaluating code is forbidden. */
+export function build<Runtime extends object>(job: Job<Runtime>, root: Node): Partial<FastCode> {
+  if (refused) return {};
+  const { source, references } = generate(job, root);
+  let factory: Factory;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- this is what a compiler is for
+    factory = new Function("runtime", "references", source) as Factory;
+  } catch (error) {
+    // These two are about the source; runtimes refuse with errors of many other kinds.
+    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+    refused = true;
+    return {};
+  }
+  return factory(job.runtime(), references.map(resolve));
+}

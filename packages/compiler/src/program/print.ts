@@ -1,0 +1,21 @@
+/** Lines of source, nested as is handy. Whatever is no string is left out. */
+export type Code = string | false | undefined | readonly Code[];
+
+function* linesOf(code: Code): Generator<string> {
+  if (typeof code === "string") yield* code.split("\n");
+  else if (code) for (const part of code) yield* linesOf(part);
+}
+
+/** Indents by the braces at the ends of lines, so that emitters need not. */
+export function print(code: Code): string {
+  let text = "";
+  let level = 0;
+  for (const raw of linesOf(code)) {
+    const line = raw.trim();
+    if (!line) continue;
+    if (line.startsWith("}")) level = Math.max(0, level - 1);
+    text += (!level && line.startsWith("function ") ? "\n" : "") + "  ".repeat(level) + line + "\n";
+    if (line.endsWith("{")) level++;
+  }
+  return text;
+}

@@ -1,0 +1,114 @@
+import { DEFERRED, type Node } from "@twoway/core/internal";
+import type { Reference } from "../runtime/link.js";
+import { print, type Code } from "./print.js";
+
+/** A generic function that calls itself behind `lazy` makes new codecs without end. */
+const MOST_DEFERRED = 1000;
+
+/** The body of a `Factory`, and what its `references` parameter must hold. */
+export interface Generated {
+  readonly source: string;
+  readonly references: readonly Reference[];
+}
+
+/**
+ * Collects the source of one job for one codec. The same description always gives the same source.
+ * Every name that it hands out ends in a number, so plain words are free for emitters to use.
+ */
+export class Program<Runtime extends object = object> {
+  private readonly counts = new Map<string, number>();
+  private readonly helpers = new Set<string>();
+  private readonly references: (Reference & { readonly name: string })[] = [];
+  private readonly known = new Map<object, Map<string, string>>();
+  private readonly declarations: Code[] = [];
+  private readonly waiting: (() => Code)[] = [];
+  private readonly deferred = new Set<Node>();
+
+  /** A new identifier. `word` is the emitter's own, never a user's text. */
+  name(word: string): string {
+    const count = (this.counts.get(word) ?? 0) + 1;
+    this.counts.set(word, count);
+    return word + count;
+  }
+
+  /** The identifier of a member of the job's runtime. */
+  helper(name: keyof Runtime & string): string {
+    this.helpers.add(name);
+    return name;
+  }
+
+  /** The identifier of a node of the codec, or of what `members` lead to from it. */
+  reference(node: Node, ...members: Reference["members"]): string {
+    return this.memoised(node, `reference ${members.join()}`, () => {
+      const word = members.filter((member) => typeof member === "string").at(-1) ?? node.kind;
+      const name = this.name(word.replace(/\W/g, ""));
+      this.references.push({ node, members, name });
+      return name;
+    });
+  }
+
+  /** The identifier of a value that is worked out once, when the program is linked. */
+  constant(word: string, expression: string): string {
+    return this.memoised(this, expression, () => {
+      const name = this.name(word);
+      this.declare(`const ${name} = ${expression};`);
+      return name;
+    });
+  }
+
+  /** Adds statements at the top level: after helpers and references, before the functions. */
+  declare(code: Code): void {
+    this.declarations.push(code);
+  }
+
+  /**
+   * The name of the one function that does `word` for `subject`, mostly a node. `body` is asked for
+   * later, so recursion ends, and a shared codec is emitted once however often it is used.
+   * `variant` tells apart functions of one word and subject.
+   */
+  functionFor(
+    subject: object,
+    word: string,
+    parameters: string,
+    body: () => Code,
+    variant = "",
+  ): string {
+    return this.memoised(subject, `function ${word} ${variant}`, () => {
+      const name = this.name(word);
+      this.waiting.push(() => [`function ${name}(${parameters}) {`, body(), "}"]);
+      return name;
+    });
+  }
+
+  /** Whether code may be emitted for a node. Where not, the job calls the node's plain function. */
+  admits(node: Node): boolean {
+    if (!(node.traits & DEFERRED)) return true;
+    if (this.deferred.size < MOST_DEFERRED) this.deferred.add(node);
+    return this.deferred.has(node);
+  }
+
+  /** Ends the program, which returns the expression `result`. */
+  finish(result: string): Generated {
+    const functions: Code[] = [];
+    // The list grows while it is walked.
+    for (const emit of this.waiting) functions.push(emit());
+    const { helpers, references } = this;
+    const source = print([
+      '"use strict";',
+      helpers.size > 0 && `const { ${[...helpers].sort().join(", ")} } = runtime;`,
+      references.map(({ name }, index) => `const ${name} = references[${index}];`),
+      this.declarations,
+      functions,
+      `return ${result};`,
+    ]);
+    return { source, references: references.map(({ node, members }) => ({ node, members })) };
+  }
+
+  private memoised(subject: object, key: string, make: () => string): string {
+    let names = this.known.get(subject);
+    if (!names) this.known.set(subject, (names = new Map<string, string>()));
+    let name = names.get(key);
+    if (name === undefined) names.set(key, (name = make()));
+    return name;
+  }
+}

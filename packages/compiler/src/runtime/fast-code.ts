@@ -1,0 +1,28 @@
+import { FAILED, type FastCode } from "@twoway/core/internal";
+
+/** The jobs. `write` provides `stringify` and `stringifyBytes`, and `read` provides `parse`. */
+export type JobName = "read" | "write" | "decode" | "encode" | "validate";
+
+type Call = (input: unknown, options: never) => unknown;
+
+/** What stands in for code that there is none of. */
+export const giveUp = (): typeof FAILED => FAILED;
+
+/** Fast code whose jobs are each loaded at their first use. What `load` leaves out gives up. */
+export function fastCode(load: (job: JobName) => Partial<FastCode>): FastCode {
+  const loaded: { [Job in JobName]?: Partial<FastCode> } = {};
+  function member<Name extends keyof FastCode>(job: JobName, name: Name): FastCode[Name] {
+    let call: Call | undefined;
+    const late: Call = (input, options) =>
+      (call ??= (loaded[job] ??= load(job))[name] ?? giveUp)(input, options);
+    return late as FastCode[Name];
+  }
+  return Object.freeze({
+    parse: member("read", "parse"),
+    stringify: member("write", "stringify"),
+    stringifyBytes: member("write", "stringifyBytes"),
+    decode: member("decode", "decode"),
+    encode: member("encode", "encode"),
+    validate: member("validate", "validate"),
+  });
+}

@@ -1,0 +1,36 @@
+// What generated source needs to become fast code. It holds no emitter and evaluates nothing.
+import type { FastCode, Node } from "@twoway/core/internal";
+
+/** A thing in a codec's description that generated code uses: a node, a step, a callback. */
+export interface Reference {
+  readonly node: Node;
+  /** The properties that lead to it from `node`. A function on the way, such as `layout`, is called. */
+  readonly members: readonly (string | number)[];
+}
+
+/** A reference as plain data: `children` holds the indexes in `children()` from the root to its node. */
+export interface Route {
+  readonly children: readonly number[];
+  readonly members: Reference["members"];
+}
+
+/** Generated source as a function of its two parameters. */
+export type Factory = (runtime: object, references: readonly unknown[]) => Partial<FastCode>;
+
+/** The value that a reference stands for. */
+export function resolve({ node, members }: Reference): unknown {
+  let value: unknown = node;
+  for (const member of members) {
+    const holder = typeof value === "function" ? (value as () => unknown)() : value;
+    value = (holder as Record<string | number, unknown>)[member];
+  }
+  return value;
+}
+
+/** The value that a route leads to. */
+export function follow(root: Node, { children, members }: Route): unknown {
+  return resolve({
+    node: children.reduce((node, index) => node.children()[index]!, root),
+    members,
+  });
+}
