@@ -54,4 +54,4 @@ export type { Ctx, FailOptions } from "./types/ctx.js";
 export type { Description } from "./types/description.js";
 export type { Json } from "./types/json.js";
 export type { Naming } from "./types/naming.js";
-export type { StandardSchema } from "./types/standard.js";
+export type { StandardProps, StandardResult, StandardSchema } from "./types/standard.js";

@@ -47,7 +47,6 @@ export { annotatedNode } from "./modifiers/describe.js";
 export { nullableNode } from "./modifiers/optional.js";
 
 export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";
-export type { StandardProps, StandardResult } from "./types/standard.js";
 export * from "./values/digits.js";
 export * from "./values/objects.js";
 export * from "./values/once.js";

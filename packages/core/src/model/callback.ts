@@ -1,6 +1,6 @@
 // The one door through which users' callbacks are called.
 import { nodeOf } from "./define.js";
-import { DefinitionError } from "./definition-error.js";
+import { signalOf } from "./definition-error.js";
 import { adopt, valueFork } from "./forks.js";
 import { FAILED, type Direction, type Node } from "./node.js";
 import { Abort, type Run } from "./run.js";
@@ -13,6 +13,7 @@ import type { Ctx, FailOptions } from "../types/ctx.js";
 
 /** Ends a callback. Its issues count only when it leaves the callback, which may catch it. */
 class Misfit {
+  readonly signal = "twoway.misfit";
   constructor(readonly drafts: readonly Draft[]) {}
 }
 
@@ -73,13 +74,15 @@ export function contextOf(run: Run): Ctx {
 
 /** Reports what a callback threw, unless it must end the whole call. */
 export function reportThrown(error: unknown, run: Run, node: Node): typeof FAILED {
-  if (error instanceof Abort || error instanceof DefinitionError || isStackOverflow(error)) {
+  const signal = signalOf(error);
+  if (signal === "twoway.abort" || signal === "twoway.definition" || isStackOverflow(error)) {
     throw error;
   }
-  if (!(error instanceof Misfit)) return run.fail(node, thrown(error));
+  if (signal !== "twoway.misfit") return run.fail(node, thrown(error));
   // A codec that holds a secret hides what its callback delegates, too.
   const hidden = !!(traitsOf(node) & SECRET);
-  for (const draft of error.drafts) run.issues.push(hidden ? { ...draft, hidden } : draft);
+  for (const draft of (error as Misfit).drafts)
+    run.issues.push(hidden ? { ...draft, hidden } : draft);
   return FAILED;
 }
 

@@ -1,2 +1,14 @@
 /** A fault of the program, not of its input. It is thrown, and never becomes an issue. */
-export class DefinitionError extends TypeError {}
+export class DefinitionError extends TypeError {
+  get signal(): string {
+    return "twoway.definition";
+  }
+}
+
+/**
+ * Which of the library's own throws an error is, if any. A mark says so, not a class, as a program
+ * may mix codecs from the ES module and the CommonJS copy.
+ */
+export function signalOf(error: unknown): unknown {
+  return (error as { signal?: unknown } | null | undefined)?.signal;
+}

@@ -6,8 +6,11 @@ import type { Run } from "./run.js";
 import type { Step } from "./step.js";
 import type { Description } from "../types/description.js";
 
-/** What a transform gives after it has reported an issue, and fast code when it gives up. */
-export const FAILED: unique symbol = /*#__PURE__*/ Symbol("failed");
+/**
+ * What a transform gives after it has reported an issue, and fast code when it gives up. It is a
+ * registered symbol, as a program may mix codecs from the ES module and the CommonJS copy.
+ */
+export const FAILED: unique symbol = /*#__PURE__*/ Symbol.for("twoway.failed");
 
 /** Turns a value into its other side, or reports to the run and gives `FAILED`. */
 export type Transform = (value: unknown, run: Run) => unknown;

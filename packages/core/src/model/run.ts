@@ -7,6 +7,7 @@ import type { Ctx } from "../types/ctx.js";
 
 /** Thrown to end the whole call, past every `union` and `fallback`. */
 export class Abort {
+  readonly signal = "twoway.abort";
   /** With no draft, fast code gives up. */
   constructor(readonly draft?: Draft) {}
 }

@@ -2,10 +2,10 @@
 import type { Result } from "../issues/issue.js";
 import { isStackOverflow, thrown } from "../issues/thrown.js";
 import { wordAll } from "../issues/word.js";
-import { DefinitionError } from "../model/definition-error.js";
+import { DefinitionError, signalOf } from "../model/definition-error.js";
 import { FAILED, type Direction, type Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
-import { Abort, Run } from "../model/run.js";
+import { Run, type Abort } from "../model/run.js";
 import { ASYNC, traitsOf } from "../model/traits.js";
 
 /** The error for a codec with an async rule in a call that cannot wait. */
@@ -20,9 +20,9 @@ export function requireSync(node: Node): void {
 
 /** Turns what ended a call into its last issue. Only a wrong definition is thrown on. */
 export function reportEnd(error: unknown, node: Node, run: Run): typeof FAILED {
-  if (error instanceof DefinitionError) throw error;
+  if (signalOf(error) === "twoway.definition") throw error;
   const draft =
-    (error instanceof Abort && error.draft) ||
+    (signalOf(error) === "twoway.abort" && (error as Abort).draft) ||
     (isStackOverflow(error) ? run.tooDeep(run.holders.length - 1) : run.draft(node, thrown(error)));
   run.issues.splice(run.maxIssues - 1, Infinity, draft);
   return FAILED;

@@ -1,0 +1,123 @@
+import type { Composer, Specimen } from "./random-codec.js";
+import { BOOLEAN, INT, leaf, NUMBER, STRING } from "./random-leaves.js";
+import { classFields, objectOf, randomFields, type RandomField } from "./random-object.js";
+import { randomJson } from "./random-values.js";
+import * as t from "../index.js";
+
+const tag = (name: string, value: string | number): RandomField => ({
+  name,
+  codec: t.rename(name, t.literal(value)),
+  source: `literal(${JSON.stringify(value)})`,
+  make: () => value,
+});
+
+function unionOf(members: readonly Specimen[]): Specimen {
+  return {
+    codec: t.union(members.map((member) => member.codec)),
+    source: `union([${members.map((member) => member.source).join(", ")}])`,
+    make: (random) => random.pick(members).make(random),
+  };
+}
+
+function byTags(composer: Composer): Specimen {
+  const { random } = composer;
+  const tagSets = random.pick([
+    [[tag("type", "sale")], [tag("type", "refund")], [tag("type", "é")]],
+    [[tag("type", 1)], [tag("type", 2)]],
+    [
+      [tag("type", "text")],
+      [tag("type", "media"), tag("format", "photo")],
+      [tag("type", "media"), tag("format", "clip")],
+    ],
+  ]);
+  const members = tagSets.map((tags) =>
+    objectOf(composer, random.shuffled([...tags, ...randomFields(composer, 2)])),
+  );
+  if (tagSets[0]?.[0]?.make(random) === 1 || random.chance(0.7)) return unionOf(members);
+  const known = unionOf(members);
+  return {
+    codec: t.union(
+      members.map((member) => member.codec),
+      { unknownTag: "other" },
+    ),
+    source: `open ${known.source}`,
+    make: (random) =>
+      random.chance(0.3)
+        ? { type: "other", raw: { note: randomJson(random, true), type: "new" } }
+        : known.make(random),
+  };
+}
+
+function byType(composer: Composer): Specimen {
+  const { random, child } = composer;
+  const item = child();
+  const list = leaf(`array(${item.source})`, t.array(item.codec), (random) =>
+    random.several(2, () => item.make(random)),
+  );
+  const members = [
+    STRING,
+    random.pick([INT, NUMBER]),
+    BOOLEAN,
+    list,
+    objectOf(composer, randomFields(composer, 2)),
+  ];
+  return unionOf(random.shuffled(members).slice(0, 2 + random.below(3)));
+}
+
+/** Objects that only a required key of their own tells apart. */
+function byKeys(composer: Composer): Specimen {
+  const member = (name: string): Specimen =>
+    objectOf(
+      composer,
+      [
+        { name, ...STRING },
+        { name: "shared", ...shared },
+      ],
+      false,
+    );
+  const shared = composer.random.pick([INT, leaf("array(string)", t.array(t.string), () => ["x"])]);
+  return unionOf([member("left"), member("right")]);
+}
+
+function tagged(composer: Composer): Specimen {
+  const member = (name: string): Specimen =>
+    objectOf(
+      composer,
+      [{ name, ...INT }, ...classFields(randomFields(composer, 2))],
+      false,
+      composer.callbacks,
+    );
+  const [dog, cat] = [member("barks"), member("lives")];
+  const otherwise = composer.random.chance(0.3);
+  return {
+    codec: t.tagged(
+      "$type",
+      { dog: dog.codec, cat: cat.codec },
+      otherwise ? { otherwise: t.string } : {},
+    ),
+    source: `tagged({ dog: ${dog.source}, cat: ${cat.source} }${otherwise ? ", otherwise: string" : ""})`,
+    make: (random) => random.pick(otherwise ? [dog, cat, STRING] : [dog, cat]).make(random),
+  };
+}
+
+function overlapping({ child }: Composer): Specimen {
+  const members = [child(), child(), child()];
+  try {
+    return unionOf(members);
+  } catch {
+    // Two members had the same literals.
+    return unionOf([STRING, NUMBER, INT]);
+  }
+}
+
+export function randomUnion(composer: Composer): Specimen {
+  const makers = [
+    byTags,
+    byTags,
+    byType,
+    byKeys,
+    tagged,
+    ...(composer.overlap ? [overlapping, overlapping] : []),
+  ];
+  return composer.random.pick(makers)(composer);
+}
