@@ -4,6 +4,7 @@ import { parse, parseAsync, parseOrThrow } from "./read/parse.js";
 import { stringify, stringifyBytes } from "./write/stringify.js";
 
 /** Every operation that takes options, on the plain path. A function, so that bundlers can drop it. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- `Operations` is inferred from this list
 export function plainOperations() {
   return {
     decode: core.decode,

@@ -1,5 +1,11 @@
 import { formatPath, type Issue } from "@twoway/core/internal";
-import { decodeBytes, toBytes, unicodeEscape, type JsonInput } from "@twoway/parser/internal";
+import {
+  decodeBytes,
+  forgetLastMatch,
+  toBytes,
+  unicodeEscape,
+  type JsonInput,
+} from "@twoway/parser/internal";
 import { frameAt, REACH } from "./frame.js";
 
 const MOST_COLUMNS = 120;
@@ -70,5 +76,6 @@ export function formatIssues(issues: readonly Issue[], options: FormatOptions = 
       `${paint(34, `${gutter} |`)} ${" ".repeat(frame.from)}${paint(31, "^".repeat(frame.length))}`,
     ].join("\n");
   });
+  forgetLastMatch();
   return blocks.join(framed ? "\n\n" : "\n");
 }

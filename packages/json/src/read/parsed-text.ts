@@ -10,10 +10,11 @@ import {
   parseNatively,
   shiftLocation,
   toDouble,
+  type Holder,
 } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { collectDigits, type DigitTable } from "./digits.js";
-import { mayRound } from "./rounding.js";
+import { LongNumbers } from "./long-numbers.js";
 
 /** Where a text stands in a larger input. */
 export interface Place {
@@ -42,7 +43,7 @@ export class ParsedText implements Source {
   private readonly keepFirst: boolean;
   private readonly top: unknown[];
   private table: DigitTable | undefined = undefined;
-  private rounds: boolean | undefined = undefined;
+  private longNumbers: LongNumbers | undefined = undefined;
 
   /** Throws a `JsonSyntaxError`. */
   constructor(
@@ -75,11 +76,16 @@ export class ParsedText implements Source {
   }
 
   get rounded(): boolean {
-    return (this.rounds ??= mayRound(this.text));
+    return (this.longNumbers ??= new LongNumbers(this.text)).rounded;
   }
 
   digits(holder: object | undefined, key: PathKey | undefined): string | undefined {
     const { options, top } = this;
+    const number = (holder as Holder | undefined)?.[key!];
+    if (!this.table && (options.syntax ?? "json") === "json" && typeof number === "number") {
+      const digits = (this.longNumbers ??= new LongNumbers(this.text)).spelling(number);
+      if (digits) return digits;
+    }
     try {
       this.table ??= collectDigits(
         new Grammar(this.text, options),

@@ -90,7 +90,7 @@ export class Grammar extends Scanner {
   /** `skipContainer` straight after an opening bracket, for a text that is known to be well formed. */
   skipCheckedContainer(): void {
     if (this.level > 0) return this.skipContainer();
-    this.end = containerEnd(this.text, this.start, Infinity);
+    this.end = containerEnd(this.text, this.start, this.text.length, Infinity);
     this.close();
   }
 

@@ -1,8 +1,8 @@
 import { containerEnd } from "../grammar/skip.js";
 import { DEFAULT_MAX_DEPTH } from "../options.js";
 
-/** From this length on, depth is checked before parsing, so that a flood of brackets costs no memory. */
-const LARGE_TEXT = 1_048_576;
+/** Up to this length, even a text of nothing but brackets fits in a small heap. */
+const LARGE_TEXT = 4_194_304;
 
 /**
  * What `JSON.parse` makes of strict JSON, if the text is well formed, repeats no key and nests no
@@ -10,7 +10,10 @@ const LARGE_TEXT = 1_048_576;
  */
 export function parseNatively(text: string, maxDepth: number): unknown {
   const depth = Math.min(maxDepth, DEFAULT_MAX_DEPTH);
-  if (text.length > LARGE_TEXT && containerEnd(text, 0, depth) < 0) return undefined;
+  // The native parser knows no depth. A large text is checked before it can fill the memory; of
+  // any other just the start, which turns a plain flood of brackets away at once.
+  const checked = text.length > LARGE_TEXT ? text.length : text.length >> 6;
+  if (checked > depth && containerEnd(text, 0, checked, depth) < 0) return undefined;
   // Keys that `Object.prototype` was given would be counted with each object's own.
   for (const inherited in {}) return void inherited;
   try {
