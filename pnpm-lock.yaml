@@ -66,6 +66,12 @@ importers:
       fast-json-stringify:
         specifier: 8.0.0
         version: 8.0.0
+      json5:
+        specifier: 2.2.3
+        version: 2.2.3
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       sury:
         specifier: 11.0.0
         version: 11.0.0

@@ -3,12 +3,14 @@ import { bundleSize, typeCost } from "./footprint.js";
 import { noEval } from "./no-eval.js";
 import { retention } from "./retention.js";
 import { startUp } from "./start-up.js";
+import { syntaxes } from "./syntaxes.js";
 import { throughput } from "./throughput.js";
 
 /** In the order that they run. */
 export const suites: readonly Suite[] = [
   throughput, // the main job
   noEval,
+  syntaxes,
   startUp,
   retention,
   bundleSize,
