@@ -17,6 +17,8 @@ import type { Token } from "./tokens.js";
 /** What `skipSpace` gives at the end of the text. */
 export const NO_CHARACTER = -1;
 
+const PLAIN_KEY = /[A-Za-z_$][\w$]*(?=:)/y;
+
 /** The spelling of space, comments, strings, numbers and words. `Grammar` puts them in order. */
 export abstract class Scanner {
   declare readonly text: string;
@@ -160,6 +162,12 @@ export abstract class Scanner {
     if (code === 34 || code === 39) {
       this.scanString(code);
       return this.string();
+    }
+    // Nearly every bare key is a plain name straight before its colon.
+    PLAIN_KEY.lastIndex = this.start;
+    if (this.level >= JSON5 && PLAIN_KEY.test(this.text)) {
+      this.end = PLAIN_KEY.lastIndex;
+      return detach(this.raw());
     }
     const word = this.scanWord();
     const name = word.includes("\\") && !/\\(?!u[\da-fA-F]{4})/.test(word) ? unescape(word) : word;

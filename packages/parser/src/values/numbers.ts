@@ -21,6 +21,11 @@ export class RawNumber {
   toString(): string {
     return this.text;
   }
+
+  /** How it is known, since a process may load this class twice: as ESM and as CommonJS. */
+  get [Symbol.toStringTag](): string {
+    return "RawNumber";
+  }
 }
 
 /**

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { parseJson, RawNumber, stringifyJson } from "../index.js";
 
 it("is the inverse of parseJson", () => {
@@ -72,4 +72,11 @@ it("writes any depth", () => {
 it("lets nothing but JSON in through a raw number or an indent", () => {
   expect(() => new RawNumber('1,"admin":true')).toThrow(TypeError);
   expect(() => stringifyJson([1], { indent: "0," })).toThrow(TypeError);
+});
+
+it("writes a raw number from another copy of the module", async () => {
+  vi.resetModules();
+  const other = await import("../values/numbers.js");
+  expect(other.RawNumber).not.toBe(RawNumber);
+  expect(stringifyJson([new other.RawNumber("1.50")])).toBe("[1.50]");
 });

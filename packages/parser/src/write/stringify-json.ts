@@ -41,7 +41,9 @@ function scalarText(value: unknown, bareDoubles: boolean): string | undefined {
     case "bigint":
       return String(value);
     default:
-      return value === null ? "null" : value instanceof RawNumber ? value.text : undefined;
+      if (value === null) return "null";
+      if (value instanceof RawNumber) return value.text;
+      return kindOf(value) === "RawNumber" ? new RawNumber(String(value)).text : undefined;
   }
 }
 
