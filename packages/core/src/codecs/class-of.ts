@@ -88,6 +88,7 @@ export function classOf<
       name: "class",
       expected: Class.name ? withArticle(Class.name) : "an instance of the class",
       Class,
+      callbacks: options?.create ? [options.create] : [],
       traits: CALLBACK,
       is: (value) => value instanceof Class,
       toTyped: (value, run, node) => runCallback(create, value, run, node),

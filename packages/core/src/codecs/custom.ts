@@ -32,6 +32,7 @@ export function custom<C extends AnyCodec, T>(
     name: "custom",
     expected: "a value of the codec's own type",
     traits: CALLBACK,
+    callbacks: [decode, encode],
     compare,
     is:
       is &&

@@ -157,6 +157,8 @@ export interface Conversion {
   readonly Class?: abstract new (...args: never[]) => object;
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;
   readonly toBase: (value: unknown, run: Run, node: ConvertNode) => unknown;
+  /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */
+  readonly callbacks?: readonly unknown[];
   /** `CALLBACK` where a user's code runs. */
   readonly traits?: number;
 }
