@@ -60,6 +60,7 @@ export class ParsedText implements Source {
         : undefined;
     if (value === undefined) {
       const grammar = new Grammar(text, options, outerDepth);
+      grammar.transientErrors = true;
       value = buildValue(grammar, {
         number: () => toDouble(grammar.raw()),
         repeat: (holder, key) => {

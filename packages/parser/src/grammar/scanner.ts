@@ -30,6 +30,8 @@ export abstract class Scanner {
   end = 0;
   /** Hears of each comment that is passed, in order. A line comment ends before its line break. */
   onComment: ((start: number, end: number) => void) | undefined = undefined;
+  /** Set by a caller that hands no error on, which makes errors much cheaper. */
+  transientErrors = false;
   /** Whether the last string has an escape. */
   private escaped = false;
 
@@ -44,7 +46,7 @@ export abstract class Scanner {
 
   /** The error for `fault`, by default at the last token. */
   error(fault: Fault, at: number = this.start, path: JsonPath = this.path()): JsonSyntaxError {
-    return new JsonSyntaxError(fault, locateOffset(this.text, at), path);
+    return new JsonSyntaxError(fault, locateOffset(this.text, at), path, this.transientErrors);
   }
 
   /** The last token as it is written. It is a view of the text: `detach` it to keep it. */
