@@ -41,7 +41,7 @@ export const syntaxes: Suite<SyntaxJob> = {
       json5: (text: string): unknown => json5.parse(text),
     };
     const orders = (syntax: SyntaxJob["name"]) => {
-      const text = (syntax === "json5" ? json5 : JSON).stringify(makeOrders(1000), null, 2);
+      const text = (syntax === "json5" ? json5 : JSON).stringify(makeOrders(1000), undefined, 2);
       return [Buffer.from(text).toString()];
     };
 
