@@ -18,6 +18,25 @@ export { tuple, type TupleCodec } from "./codecs/tuple.js";
 export { tagged, type TaggedCodec, type TaggedOptions } from "./codecs/union/tagged.js";
 export type { UnionCodec, UnionOptions } from "./codecs/union/types.js";
 export { union } from "./codecs/union/union.js";
+export { bytes } from "./codecs/bytes.js";
+export { date, epochMillis, epochSeconds } from "./codecs/date.js";
+export { file } from "./codecs/file.js";
+export { map, type MapCodec, type MapOptions } from "./codecs/map.js";
+export { set, type SetCodec } from "./codecs/set.js";
+export { fromStandard } from "./codecs/standard/from-standard.js";
+export type { FromStandardOptions } from "./codecs/standard/types.js";
+export { url } from "./codecs/url.js";
+
+export { email, hostname, ipv4, ipv6, pattern, uri, uuid } from "./rules/format.js";
+export { isoDate, isoDateTime, isoDuration, isoTime } from "./rules/format.js";
+export { maxLength, minLength, type Sized } from "./rules/length.js";
+export { multipleOf } from "./rules/multiple-of.js";
+export { gt, lt, max, min } from "./rules/range.js";
+export { refine } from "./rules/refine.js";
+export { refineAsync } from "./rules/refine-async.js";
+export type { RefineFieldsOptions, RefineOptions } from "./rules/refinement.js";
+export { lowercase, normalize, trim } from "./rules/tidy.js";
+export { unique } from "./rules/unique.js";
 
 export { brand, describe } from "./modifiers/describe.js";
 export { fallback } from "./modifiers/fallback.js";

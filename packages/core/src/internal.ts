@@ -50,3 +50,15 @@ export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";
 export * from "./values/digits.js";
 export * from "./values/objects.js";
 export * from "./values/once.js";
+
+export { secondsToMillis } from "./codecs/date.js";
+export * from "./formats/base64.js";
+export * from "./formats/canonical.js";
+export * from "./formats/code-points.js";
+export * from "./formats/date-time.js";
+export * from "./formats/decimals.js";
+export * from "./formats/network.js";
+export * from "./formats/uri.js";
+export * from "./formats/uuid.js";
+export { comparesAsTyped } from "./rules/repeats.js";
+export { typedLeaves } from "./rules/typed-side.js";

@@ -17,10 +17,10 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
   }
   const checks = steps.filter((step) => !step.decodeOnly);
 
-  function applyAll(list: readonly Step[], value: unknown, run: Run): unknown {
+  function applyAll(list: readonly Step[], value: unknown, run: Run, wire?: unknown): unknown {
     let failed = false;
     for (const step of list) {
-      const next = step.apply(value as never, run, node);
+      const next = step.apply(value as never, run, node, wire);
       if (next !== FAILED) value = next;
       else failed = true;
     }
@@ -46,7 +46,7 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
       traits: steps.reduce((traits, step) => traits | (step.traits ?? 0), 0),
       decode(wire, run) {
         const value = inner.decode(wire, run);
-        return value === FAILED ? refused(wire, run) : applyAll(steps, value, run);
+        return value === FAILED ? refused(wire, run) : applyAll(steps, value, run, wire);
       },
       encode(value, run) {
         const { filled } = run;

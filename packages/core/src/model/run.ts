@@ -66,6 +66,12 @@ export class Run {
   abandoned = false;
   /** The call may wait for async rules. */
   async = false;
+  /** Where a call that may wait began, so that it can be decoded again. */
+  declare start?: readonly [node: Node, wire: unknown, depth: number];
+  /** Set by a codec that had to wait: decodes the call again, and gives its value or `FAILED`. */
+  declare resume?: () => Promise<unknown>;
+  /** Encoding may give files: it serves a form, or `validate`. */
+  files = false;
   /** A callback delegated to a codec that holds a `secret`. */
   sensitive = false;
   /** For each copy of a wire object that leaves some keys out, the object that came. */

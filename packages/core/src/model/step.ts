@@ -18,8 +18,11 @@ export interface Step {
   readonly test?: (value: never) => boolean;
   /** Where the step is a pure change with no callback: what `apply` gives. */
   readonly tidy?: (value: never) => unknown;
-  /** Gives the value, tidied or as it was, or reports and gives `FAILED`. */
-  readonly apply: (value: never, run: Run, node: Node) => unknown;
+  /**
+   * Gives the value, tidied or as it was, or reports and gives `FAILED`. `wire` is what was decoded,
+   * and is absent when encoding. Only the path of an issue depends on it.
+   */
+  readonly apply: (value: never, run: Run, node: Node, wire?: unknown) => unknown;
   /** Runs in place of `apply` where the codec refused `input`. See `Run.broken`. */
   readonly applyToBroken?: (input: unknown, run: Run, node: Node) => void;
   /**

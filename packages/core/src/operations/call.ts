@@ -30,6 +30,7 @@ export function reportEnd(error: unknown, node: Node, run: Run): typeof FAILED {
 
 /** Runs a codec on the plain path. Gives the value or `FAILED`, whatever the input does. */
 export function attempt(node: Node, direction: Direction, value: unknown, run: Run): unknown {
+  if (run.async) run.start ??= [node, value, run.depth];
   try {
     return node[direction](value, run);
   } catch (error) {
@@ -46,6 +47,7 @@ export function conclude<T>(node: Node, value: unknown, run: Run): Result<T> {
 
 /** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
+  if (run.resume) value = await run.resume();
   if (value === FAILED || !run.pending) return conclude(node, value, run);
   try {
     for (const drafts of await Promise.all(run.pending.map((rule) => rule()))) {

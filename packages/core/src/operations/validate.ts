@@ -7,7 +7,7 @@ import { Run } from "../model/run.js";
 import type { AnyField, Infer } from "../types/codec.js";
 
 function check(node: Node, value: unknown, run: Run): unknown {
-  run.validating = true;
+  run.validating = run.files = true;
   return attempt(node, "encode", value, run) === FAILED ? FAILED : value;
 }
 

@@ -1,0 +1,106 @@
+import { convertNode } from "./convert.js";
+import { int } from "./int.js";
+import { number } from "./number.js";
+import { string } from "./primitives.js";
+import { FIRST_INSTANT, isIsoDateTime, LAST_INSTANT, parseInstant } from "../formats/date-time.js";
+import { asCodec, nodeOf } from "../model/define.js";
+import type { Conversion, FAILED, Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { AnyCodec, Codec } from "../types/codec.js";
+import { classNameOf } from "../values/objects.js";
+
+/** A year as `toISOString` writes one that RFC 3339 cannot hold. */
+const LONG_YEAR = /^(?:[+-]\d{4,6}|\d{5,6})-\d\d-\d\dT/;
+
+const inYears = (time: number): boolean => time >= FIRST_INSTANT && time <= LAST_INSTANT;
+
+function outsideYears(value: unknown, run: Run, node: Node, received?: string): typeof FAILED {
+  return run.fail(node, {
+    code: "range",
+    expected: "a date in the years 0000 to 9999",
+    value,
+    ...(received && { received }),
+    params: { rule: "year", min: 0, max: 9999 },
+  });
+}
+
+function dateCodec<E>(
+  name: string,
+  base: AnyCodec,
+  toTyped: Conversion["toTyped"],
+  write: (time: number) => E,
+): Codec<Date, E> {
+  return asCodec(
+    convertNode(nodeOf(base, name), {
+      name,
+      expected: "a Date",
+      is: (value) => classNameOf(value) === "Date",
+      toTyped,
+      toBase(value, run, node) {
+        const time = (value as Date).getTime();
+        if (inYears(time)) return write(time);
+        if (!Number.isNaN(time))
+          return outsideYears(value, run, node, new Date(time).toISOString());
+        return run.fail(node, {
+          code: "type",
+          expected: "a Date",
+          value,
+          received: "an invalid one",
+        });
+      },
+    }),
+  );
+}
+
+function fromText(value: unknown, run: Run, node: Node): unknown {
+  const text = value as string;
+  const time = parseInstant(text);
+  if (!Number.isNaN(time)) return new Date(time);
+  const wellFormed = isIsoDateTime(text);
+  if (wellFormed && text.startsWith("60", 17)) {
+    const expected = "a time with no leap second, which a Date cannot hold";
+    return run.fail(node, { code: "range", expected, value, params: { rule: "leapSecond" } });
+  }
+  if (wellFormed || LONG_YEAR.test(text)) return outsideYears(value, run, node);
+  return run.fail(node, {
+    code: "format",
+    expected: "a date and time such as 2031-03-09T08:15:30Z",
+    value,
+    params: { rule: "date" },
+    ...(isIsoDateTime(`${text}Z`) && { hint: "it needs an offset, or Z for UTC" }),
+  });
+}
+
+function fromTime(time: number, value: unknown, run: Run, node: Node): unknown {
+  return inYears(time) ? new Date(time) : outsideYears(value, run, node);
+}
+
+/** Rounds first, since 1.001 × 1000 is a little less than 1001 in doubles. */
+export function secondsToMillis(seconds: number): number {
+  const millis = Math.round(seconds * 1000);
+  return millis / 1000 > seconds ? millis - 1 : millis;
+}
+
+/**
+ * A `Date`, as RFC 3339 text with an offset. It keeps the instant, to the millisecond, and writes
+ * UTC. To keep the text as it came, use `string.with(isoDateTime())`.
+ */
+export const date: Codec<Date, string> = /*#__PURE__*/ dateCodec("date", string, fromText, (time) =>
+  new Date(time).toISOString(),
+);
+
+/** A `Date`, as a whole number of milliseconds since 1970. */
+export const epochMillis: Codec<Date, number> = /*#__PURE__*/ dateCodec(
+  "epochMillis",
+  int,
+  (millis, run, node) => fromTime(millis as number, millis, run, node),
+  (time) => time,
+);
+
+/** A `Date`, as seconds since 1970. Milliseconds are read and written as a fraction. */
+export const epochSeconds: Codec<Date, number> = /*#__PURE__*/ dateCodec(
+  "epochSeconds",
+  number,
+  (seconds, run, node) => fromTime(secondsToMillis(seconds as number), seconds, run, node),
+  (time) => time / 1000,
+);

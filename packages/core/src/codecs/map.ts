@@ -1,0 +1,110 @@
+import { arrayNode } from "./array.js";
+import { convertNode } from "./convert.js";
+import { lazyNode } from "./lazy.js";
+import { isKeyCodec, keyNode, recordNode } from "./record.js";
+import { tupleNode } from "./tuple.js";
+import { quote } from "../issues/describe-value.js";
+import type { Report } from "../issues/draft.js";
+import { asCodec, childOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { DEFERRED } from "../model/traits.js";
+import { unwrap } from "../model/unwrap.js";
+import { comparableItems, reportRepeats } from "../rules/repeats.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+import { classNameOf } from "../values/objects.js";
+
+/** Options for `map`. */
+export interface MapOptions {
+  /** `"entries"` asks for an array of `[key, value]` even where the keys would fit an object. */
+  readonly as?: "object" | "entries";
+}
+
+type MapObject<K extends string, V> =
+  Record<never, V> extends Record<K, V> ? { [P in K]: V } : { [P in K]?: V };
+
+type MapEncoded<K, V, O> = O extends { readonly as: "entries" }
+  ? [K, V][]
+  : [K] extends [string | number]
+    ? MapObject<`${K}`, V>
+    : [K, V][];
+
+/** The codec that `map` gives. */
+export interface MapCodec<
+  K extends AnyCodec,
+  C extends AnyCodec,
+  O = MapOptions,
+> extends CodecMembers {
+  readonly "~typed": Map<K["~typed"], C["~typed"]>;
+  readonly "~encoded": MapEncoded<K["~encoded"], C["~encoded"], O>;
+  readonly "~input": ReadonlyMap<PresentInput<K>, PresentInput<C>>;
+  readonly "~marks": never;
+  readonly "~mapKey": K;
+  readonly "~mapValue": C;
+  readonly "~options": O;
+}
+
+type Entries = [unknown, unknown][];
+
+const repeatedKey = (first: number): Report => ({
+  code: "duplicate_key",
+  expected: "distinct keys",
+  received: `the key of entry ${first} again`,
+  params: { rule: "map", first },
+});
+
+/** Where the keys cannot be written, `otherwise` says what to compare in their place. */
+function hasRepeats(
+  entries: Entries,
+  run: Run,
+  node: ConvertNode,
+  otherwise: (keys: unknown[]) => unknown[],
+): boolean {
+  if (run.trusted || entries.length < 2) return false;
+  const keys = entries.map(([key]) => key);
+  const list = unwrap(node.base);
+  const pair = list.kind === "array" ? unwrap(list.item) : list;
+  const key = pair.kind === "tuple" ? pair.items[0] : undefined;
+  const wires = (key && comparableItems(arrayNode(key), keys, run)) ?? otherwise(keys);
+  return reportRepeats(wires, run, node, repeatedKey, [0]);
+}
+
+const conversion: Conversion = {
+  name: "map",
+  expected: "a Map",
+  is: (value) => classNameOf(value) === "Map",
+  toTyped: (entries, run, node) =>
+    hasRepeats(entries as Entries, run, node, (keys) => keys)
+      ? FAILED
+      : new Map(entries as Entries),
+  toBase(value, run, node) {
+    const entries = [...(value as Map<unknown, unknown>)];
+    // The base is about to say why a key cannot be written.
+    return hasRepeats(entries, run, node, () => []) ? FAILED : entries;
+  },
+};
+
+function mapNode(key: Node, value: Node, as: MapOptions["as"]): Node {
+  return as === "object" || (!as && isKeyCodec(key))
+    ? recordNode(keyNode(key), value, "map")
+    : convertNode(arrayNode(tupleNode([key, value], undefined)), conversion);
+}
+
+/**
+ * A `Map`. On the wire it is an object where the key is a string or a number there, and else an
+ * array of `[key, value]`. Two keys that are equal on the wire are an error, both ways.
+ */
+export function map<
+  K extends AnyCodec,
+  C extends AnyCodec,
+  const O extends MapOptions = MapOptions,
+>(key: K, value: C, options?: O): MapCodec<K, C, O> {
+  const [keys, values, as] = [childOf(key, "map key"), childOf(value, "map value"), options?.as];
+  if (as !== undefined && !/^(object|entries)$/.test(as)) {
+    throw new DefinitionError(`map: as is "object" or "entries", not ${quote(as)}`);
+  }
+  // The key's wire type decides the form, and behind `lazy` it is not known yet.
+  const build = (): Node => mapNode(keys, values, as);
+  return asCodec(!as && keys.traits & DEFERRED ? lazyNode(build) : build());
+}

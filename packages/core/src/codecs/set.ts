@@ -1,0 +1,45 @@
+import { arrayNode } from "./array.js";
+import { convertNode } from "./convert.js";
+import { asCodec, childOf } from "../model/define.js";
+import { FAILED, type Conversion, type ConvertNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { comparableItems, repeatedItem, reportRepeats } from "../rules/repeats.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+import { classNameOf } from "../values/objects.js";
+
+/** The codec that `set` gives. */
+export interface SetCodec<C extends AnyCodec> extends CodecMembers {
+  readonly "~typed": Set<C["~typed"]>;
+  readonly "~encoded": C["~encoded"][];
+  readonly "~input": ReadonlySet<PresentInput<C>>;
+  readonly "~marks": never;
+  readonly "~setItem": C;
+}
+
+function hasRepeats(wires: readonly unknown[], run: Run, node: ConvertNode): boolean {
+  return reportRepeats(wires, run, node, (first) => repeatedItem("set", first));
+}
+
+const conversion: Conversion = {
+  name: "set",
+  expected: "a Set",
+  is: (value) => classNameOf(value) === "Set",
+  toTyped(value, run, node) {
+    const items = value as unknown[];
+    if (run.trusted || items.length < 2) return new Set(items);
+    const wires = comparableItems(node.base, items, run) ?? items;
+    return hasRepeats(wires, run, node) ? FAILED : new Set(items);
+  },
+  toBase(value, run, node) {
+    const items = [...(value as Set<unknown>)];
+    if (run.trusted || items.length < 2) return items;
+    // Where the items cannot be written, the base is about to say why.
+    const wires = comparableItems(node.base, items, run) ?? items;
+    return wires !== items && hasRepeats(wires, run, node) ? FAILED : items;
+  },
+};
+
+/** A `Set`, as an array. Two items that are equal on the wire are an error, both ways. */
+export function set<C extends AnyCodec>(item: C): SetCodec<C> {
+  return asCodec(convertNode(arrayNode(childOf(item, "set")), conversion));
+}

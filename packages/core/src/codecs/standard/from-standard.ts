@@ -1,0 +1,114 @@
+import { answerFor } from "./replay.js";
+import type { ForeignResult, ForeignSchema, FromStandardOptions } from "./types.js";
+import { unknown } from "../any-json.js";
+import { convertNode } from "../convert.js";
+import { describeValue } from "../../issues/describe-value.js";
+import { runCallback } from "../../model/callback.js";
+import { asCodec, nodeOf } from "../../model/define.js";
+import { DefinitionError } from "../../model/definition-error.js";
+import { FAILED, type Node } from "../../model/node.js";
+import type { Run } from "../../model/run.js";
+import { ASYNC, CALLBACK } from "../../model/traits.js";
+import type { Codec } from "../../types/codec.js";
+import { isObject, isPlainObject } from "../../values/objects.js";
+
+type Outcome = ForeignResult<unknown>;
+
+/** A schema may change what it is handed, so it gets containers of its own. */
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)]));
+}
+
+/** Whether a schema gave back what it got, apart from keys that it dropped or filled in. */
+function isUnchanged(given: unknown, output: unknown): boolean {
+  if (Array.isArray(given) && Array.isArray(output)) {
+    return (
+      given.length === output.length && given.every((item, at) => isUnchanged(item, output[at]))
+    );
+  }
+  if (!isObject(given) || !isPlainObject(output)) return Object.is(given, output);
+  const keys = Object.keys(output);
+  return keys.every((key) => given[key] === undefined || isUnchanged(given[key], output[key]));
+}
+
+/** The schema's output, or `FAILED` with its issues at their own paths. */
+function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unknown {
+  if (outcome === FAILED) return outcome;
+  if (!outcome.issues) return outcome.value;
+  const refused = { code: "custom", message: "the schema refused the value" };
+  const here = run.keys.slice(0, run.depth);
+  for (const issue of outcome.issues) {
+    const below = Array.from(issue.path ?? [], (segment) => {
+      const key = typeof segment === "object" ? segment?.key : segment;
+      return typeof key === "number" ? key : String(key);
+    });
+    // Another library's words may quote the input.
+    const words = !run.hiding && { message: issue.message, cause: issue };
+    run.fail(node, { ...refused, ...words, path: [...here, ...below] });
+    if (run.full) break;
+  }
+  return outcome.issues.length ? FAILED : run.fail(node, refused);
+}
+
+/**
+ * A Zod, Valibot or other Standard Schema as a codec, with its issues' paths kept. The schema checks
+ * what is written too. Where it changes values, `encode` must change them back.
+ */
+export function fromStandard<In, Out>(
+  schema: ForeignSchema<In, Out>,
+  { encode, async }: FromStandardOptions<NoInfer<In>, NoInfer<Out>> = {},
+): Codec<Out, In> {
+  const standard = (schema as Partial<ForeignSchema> | undefined)?.["~standard"];
+  if (typeof standard?.validate !== "function") {
+    throw new DefinitionError(
+      `fromStandard: expected a Standard Schema, got ${describeValue(schema)}`,
+    );
+  }
+  const validate = (value: unknown): Outcome | Promise<Outcome> => standard.validate(copyOf(value));
+
+  function checkAtOnce(value: unknown, run: Run, node: Node): unknown {
+    const outcome = runCallback(validate, value, run, node) as Outcome | Promise<Outcome>;
+    if (typeof outcome !== "object" || !("then" in outcome)) return outputOf(outcome, run, node);
+    // Nobody will wait for it, so its failure must not end the process.
+    outcome.then(undefined, () => {});
+    throw new DefinitionError(
+      "fromStandard: the schema is async, so it works only under decodeAsync and parseAsync",
+    );
+  }
+
+  function toTyped(value: unknown, run: Run, node: Node): unknown {
+    if (!run.root.async) return checkAtOnce(value, run, node);
+    const ask = (): Outcome | undefined => answerFor(() => validate(value), value, run, node);
+    const outcome = runCallback(ask, value, run, node) as Outcome | typeof FAILED | undefined;
+    return outputOf(outcome ?? { issues: [] }, run, node);
+  }
+
+  function toBase(value: unknown, run: Run, node: Node): unknown {
+    const wire = encode ? runCallback(encode, value, run, node) : value;
+    if (wire === FAILED || run.trusted) return wire;
+    const output = checkAtOnce(wire, run, node);
+    if (output === FAILED) return output;
+    if (encode) return wire;
+    // The output is written, so that keys which the schema does not declare stay behind.
+    if (isUnchanged(value, output)) return output;
+    const message = "the schema changes this value, so it would not read back";
+    return run.fail(node, {
+      code: "custom",
+      message,
+      hint: "give fromStandard an encode function",
+    });
+  }
+
+  return asCodec(
+    convertNode(nodeOf(unknown, "fromStandard"), {
+      name: "standard",
+      expected: "a value that the schema gives",
+      traits: CALLBACK | (async ? ASYNC : 0),
+      callbacks: [schema, encode],
+      toTyped,
+      toBase,
+    }),
+  );
+}

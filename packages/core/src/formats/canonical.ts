@@ -1,0 +1,69 @@
+// Equality of wire values, by way of one text for each.
+import { canonicalNumber } from "./decimals.js";
+import { classNameOf, isPlainObject } from "../values/objects.js";
+
+/** V8 hashes a longer string than 16,383 by its length alone, which would make a `Map` quadratic. */
+const LONGEST_KEY = 8192;
+
+/** A number that only its digits can stand for. */
+export class Digits {
+  constructor(readonly text: string) {}
+}
+
+/** Gives each distinct value a number of its own. */
+function numbering(): (value: unknown) => number {
+  const numbers = new Map<unknown, number>();
+  return (value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
+}
+
+/**
+ * A text that is the same for equal JSON values, whatever their key order or numbers' spelling.
+ * Of what is no JSON, dates and URLs count by value, and all else by the number that it is given.
+ */
+export function canonicalWire(wire: unknown, numberOf = numbering()): string {
+  if (typeof wire === "string") return `${wire.length}"${wire}`;
+  if (typeof wire === "number" || typeof wire === "bigint") return canonicalNumber(wire);
+  if (typeof wire === "boolean" || wire == null) return String(wire);
+  if (wire instanceof Digits) return canonicalNumber(wire.text);
+  let text = "";
+  if (Array.isArray(wire)) {
+    for (const item of wire) text += `${canonicalWire(item, numberOf)},`;
+    return `[${text}]`;
+  }
+  if (isPlainObject(wire)) {
+    for (const key of Object.keys(wire).sort()) {
+      if (wire[key] !== undefined)
+        text += `${key.length}"${key}${canonicalWire(wire[key], numberOf)},`;
+    }
+    return `{${text}}`;
+  }
+  const name = classNameOf(wire);
+  if (name === "Date" || name === "URL") return name + canonicalWire((wire as Date | URL).toJSON());
+  return `#${numberOf(wire)}`;
+}
+
+/** Gives a function that makes a key for a `Map` of each value. Only equal values get equal keys. */
+export function wireHasher(): (wire: unknown) => string | number {
+  const numberOf = numbering();
+  return (wire) => {
+    const text = canonicalWire(wire, numberOf);
+    if (text.length <= LONGEST_KEY) return text;
+    let pieces = "";
+    for (let at = 0; at < text.length; at += LONGEST_KEY) {
+      pieces += `${numberOf(text.slice(at, at + LONGEST_KEY))},`;
+    }
+    return numberOf(`${text.length}:${pieces}`);
+  };
+}
+
+/** Yields the index of each value that equals an earlier one, with the index of that one. */
+export function* repeatsIn(wires: readonly unknown[]): Generator<[index: number, first: number]> {
+  const hash = wireHasher();
+  const firsts = new Map<unknown, number>();
+  for (let index = 0; index < wires.length; index++) {
+    const key = hash(wires[index]);
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, index);
+    else yield [index, first];
+  }
+}

@@ -1,0 +1,6 @@
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
+
+/** The string form of RFC 9562, of any version and variant. */
+export function isUuid(text: string): boolean {
+  return UUID.test(text);
+}

@@ -1,0 +1,74 @@
+import { defineRule, messageOf, pureCheck } from "./rule.js";
+import { requireLeaves, typedLeaves } from "./typed-side.js";
+import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
+import { describeValue } from "../issues/describe-value.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Rule } from "../types/codec.js";
+import { classNameOf } from "../values/objects.js";
+
+/** What has a length: a string, an array, bytes, a set, a map, a file or a record. */
+export type Sized =
+  | string
+  | readonly unknown[]
+  | Uint8Array
+  | { readonly size: number }
+  | Readonly<Record<string, unknown>>;
+
+const SIZED = /^(string|decimal|array|tuple|record|set|map|bytes|file)$/;
+
+/** `NaN` for what has no length. */
+function lengthOf(value: unknown): number {
+  if (typeof value === "string") return countCodePoints(value);
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length;
+  if (classNameOf(value) !== "Object") return (value as { size?: number }).size ?? NaN;
+  return Object.values(value as object).filter((item) => item !== undefined).length;
+}
+
+function unitOf(value: unknown): string {
+  if (typeof value === "string") return "character";
+  const name = classNameOf(value);
+  return /Uint8Array|File|Blob/.test(name) ? "byte" : /Object|Map/.test(name) ? "key" : "item";
+}
+
+function lengthRule(
+  rule: string,
+  bound: number,
+  given: unknown,
+  words: string,
+  passes: (value: unknown) => boolean,
+): Rule<Sized | null> {
+  if (!Number.isInteger(bound) || bound < 0) {
+    throw new DefinitionError(`${rule}: expected a count, got ${describeValue(bound)}`);
+  }
+  const message = messageOf(rule, given);
+  return defineRule(rule, { bound }, (codec) => {
+    requireLeaves(rule, typedLeaves(codec, false), SIZED, "strings, collections, bytes and files");
+    return pureCheck(passes, (value) => {
+      const unit = unitOf(value);
+      const counted = (count: number): string => `${count} ${unit}${count === 1 ? "" : "s"}`;
+      const length = lengthOf(value);
+      return {
+        code: "length",
+        expected: `${words} ${counted(bound)}`,
+        message,
+        value,
+        ...(length >= 0 && { received: counted(length) }),
+        params: { rule, bound, unit },
+      };
+    });
+  });
+}
+
+/** At least `count` code points, items, keys of a record or map, or bytes. */
+export function minLength(count: number, message?: string): Rule<Sized | null> {
+  return lengthRule("minLength", count, message, "at least", (value) =>
+    typeof value === "string" ? hasCodePoints(value, count) : lengthOf(value) >= count,
+  );
+}
+
+/** At most `count` code points, items, keys of a record or map, or bytes. */
+export function maxLength(count: number, message?: string): Rule<Sized | null> {
+  return lengthRule("maxLength", count, message, "at most", (value) =>
+    typeof value === "string" ? !hasCodePoints(value, count + 1) : lengthOf(value) <= count,
+  );
+}

@@ -1,0 +1,32 @@
+import type { Comparable } from "./range.js";
+import { defineRule, messageOf, pureCheck } from "./rule.js";
+import { requireLeaves, typedLeaves } from "./typed-side.js";
+import { compareDecimals, isNumeric, multiplesOf } from "../formats/decimals.js";
+import { describeValue } from "../issues/describe-value.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Rule } from "../types/codec.js";
+
+/** A whole multiple of `step`, judged in decimal: 0.3 is a multiple of 0.1. */
+export function multipleOf<B extends number | bigint | string>(
+  step: B,
+  message?: string,
+): Rule<Comparable<B> | null> {
+  const rule = "multipleOf";
+  if (!isNumeric(step) || compareDecimals(step, 0) <= 0) {
+    throw new DefinitionError(`${rule}: expected a positive number, got ${describeValue(step)}`);
+  }
+  const isMultiple = multiplesOf(step);
+  const report = {
+    code: "range",
+    expected: `a multiple of ${step}`,
+    message: messageOf(rule, message),
+    params: { rule, bound: typeof step === "bigint" ? String(step) : step },
+  };
+  return defineRule(rule, { bound: step }, (codec) => {
+    requireLeaves(rule, typedLeaves(codec, false), /^(number|int|bigint|decimal)$/, "numbers");
+    return pureCheck(
+      (value) => isNumeric(value) && isMultiple(value),
+      (value) => ({ ...report, value }),
+    );
+  });
+}

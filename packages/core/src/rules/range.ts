@@ -1,0 +1,155 @@
+import { defineRule, messageOf, pureCheck, type Binding } from "./rule.js";
+import { requireLeaves, typedLeaves } from "./typed-side.js";
+import { compareDecimals, isNumeric } from "../formats/decimals.js";
+import { describeValue, quote } from "../issues/describe-value.js";
+import type { Report } from "../issues/draft.js";
+import { runCallback } from "../model/callback.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { FAILED, type ConvertNode, type Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { CALLBACK } from "../model/traits.js";
+import type { Rule } from "../types/codec.js";
+import { classNameOf } from "../values/objects.js";
+import { once } from "../values/once.js";
+
+/** What a range rule takes as its bound: a typed value. For `decimal` that is a string. */
+export type Bound = number | bigint | string | object;
+
+/** The typed values that can be compared with a bound of the type `B`. */
+export type Comparable<B> = B extends number | bigint
+  ? number | bigint
+  : B extends string
+    ? string
+    : B;
+
+interface Range {
+  readonly name: string;
+  readonly bound: unknown;
+  readonly message: string | undefined;
+  /** How the bound reads in a message, for a number and for a date. */
+  readonly words: readonly [string, string];
+  /** Judges the value's order against the bound. No test passes `NaN`. */
+  readonly allows: (order: number) => boolean;
+}
+
+const timeOf = (value: unknown): number =>
+  classNameOf(value) === "Date" ? (value as Date).getTime() : NaN;
+
+function outside(
+  { name, message }: Range,
+  expected: string,
+  bound: unknown,
+  value: unknown,
+): Report {
+  return { code: "range", expected, message, value, params: { rule: name, bound } };
+}
+
+function betweenNumbers(range: Range, leaves: readonly Node[]): Binding {
+  const { name, bound, words, allows } = range;
+  const takes = "numbers, dates and a custom codec with compare (minLength and maxLength count)";
+  requireLeaves(name, leaves, /^(number|int|bigint|decimal|date|epoch.*)$/, takes);
+  requireLeaves(`${name} with a number`, leaves, /^(number|int|bigint|decimal)$/, "numbers");
+  if (!isNumeric(bound)) {
+    const wanted = "a finite number, a Date, or a custom codec with compare";
+    throw new DefinitionError(`${name}: expected ${wanted}, got ${describeValue(bound)}`);
+  }
+  const safe = typeof bound === "bigint" ? String(bound) : bound;
+  return pureCheck(
+    (value) => isNumeric(value) && allows(compareDecimals(value, bound)),
+    (value) => ({
+      ...outside(range, `${words[0]} ${bound}`, safe, value),
+      ...(isNumeric(value) && { received: quote(value).replaceAll('"', "") }),
+    }),
+  );
+}
+
+function betweenDates(range: Range, leaves: readonly Node[]): Binding {
+  const { name, bound, words, allows } = range;
+  requireLeaves(`${name} with a Date`, leaves, /^(date|epoch.*)$/, "dates");
+  const time = timeOf(bound);
+  const text = new Date(time).toISOString();
+  return pureCheck(
+    (value) => allows(timeOf(value) - time),
+    (value) => ({
+      ...outside(range, `a date ${words[1]} ${text}`, text, value),
+      ...(!Number.isNaN(timeOf(value)) && { received: (value as Date).toISOString() }),
+    }),
+  );
+}
+
+function byCompare(range: Range, codec: ConvertNode): Binding {
+  const { bound, words, allows } = range;
+  const compare = codec.conversion.compare as (a: unknown, b: unknown) => number;
+
+  /** A value of the user's type is shown as it stands on the wire, where that is a scalar. */
+  function spelled(value: unknown, run: Run): string | undefined {
+    const fork = run.fork();
+    fork.trusted = true;
+    fork.writeNumber = fork.decisions = undefined;
+    const wire = codec.encode(value, fork);
+    return /string|number/.test(typeof wire) ? quote(wire) : undefined;
+  }
+
+  return {
+    traits: CALLBACK,
+    apply(value: unknown, run, node) {
+      if (value == null || run.trusted) return value;
+      const order = runCallback(() => compare(value, bound), value, run, node);
+      if (order === FAILED) return order;
+      if (allows(order as number)) return value;
+      const [text, received] = [spelled(bound, run), spelled(value, run)];
+      const expected = `${words[0]} ${text ?? "the bound"}`;
+      const report = outside(range, expected, text?.replace(/^"|"$/g, ""), value);
+      return run.fail(node, { ...report, ...(received && { received }) });
+    },
+  };
+}
+
+function bindRange(range: Range, leaves: readonly Node[]): Binding {
+  const own = leaves.find(
+    (leaf): leaf is ConvertNode => leaf.kind === "convert" && !!leaf.conversion.compare,
+  );
+  if (own && leaves.length > 1) {
+    throw new DefinitionError(`${range.name}: put the rule on the union's member that has compare`);
+  }
+  if (own) return byCompare(range, own);
+  return (Number.isNaN(timeOf(range.bound)) ? betweenNumbers : betweenDates)(range, leaves);
+}
+
+function rangeRule<T>(
+  name: string,
+  given: unknown,
+  message: unknown,
+  words: Range["words"],
+  allows: Range["allows"],
+): Rule<T> {
+  // A copy, since a Date can be changed.
+  const bound = classNameOf(given) === "Date" ? new Date(timeOf(given)) : given;
+  const range = { name, bound, message: messageOf(name, message), words, allows };
+  return defineRule(name, { bound }, (codec) => {
+    const leaves = typedLeaves(codec, false);
+    if (!leaves.some((leaf) => leaf.kind === "lazy")) return bindRange(range, leaves);
+    const late = once(() => bindRange(range, typedLeaves(codec, true)));
+    return { apply: (value, run, node) => late().apply(value, run, node) };
+  });
+}
+
+/** At least `bound`: for numbers, bigints, `decimal`, dates, and `custom` with `compare`. */
+export function min<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+  return rangeRule("min", bound, message, ["at least", "no earlier than"], (order) => order >= 0);
+}
+
+/** At most `bound`. It takes what `min` takes. */
+export function max<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+  return rangeRule("max", bound, message, ["at most", "no later than"], (order) => order <= 0);
+}
+
+/** More than `bound`. It takes what `min` takes. */
+export function gt<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+  return rangeRule("gt", bound, message, ["more than", "after"], (order) => order > 0);
+}
+
+/** Less than `bound`. It takes what `min` takes. */
+export function lt<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+  return rangeRule("lt", bound, message, ["less than", "before"], (order) => order < 0);
+}

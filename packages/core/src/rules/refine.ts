@@ -1,0 +1,101 @@
+import {
+  objectsWith,
+  paramsOf,
+  refinementOf,
+  refuse,
+  type Picked,
+  type RefineFieldsOptions,
+  type RefineOptions,
+} from "./refinement.js";
+import { defineRule } from "./rule.js";
+import { runCallback } from "../model/callback.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { complete } from "../model/forks.js";
+import type { Fields } from "../model/layout.js";
+import { FAILED, type Node, type ObjectNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { CALLBACK, DEFAULTS, traitsOf } from "../model/traits.js";
+import type { Rule } from "../types/codec.js";
+import type { Ctx } from "../types/ctx.js";
+import { classNameOf, getField, setOwn } from "../values/objects.js";
+import { once } from "../values/once.js";
+
+const cannotWait = (): DefinitionError =>
+  new DefinitionError("refine cannot wait for a promise: use refineAsync");
+
+/** Some good fields of an `Input`, with their defaults filled as a callback is promised. */
+function completeFields(
+  object: ObjectNode,
+  names: readonly string[],
+  input: Fields,
+  run: Run,
+): Fields | undefined {
+  const fork = run.fork();
+  const level = fork.enter(input);
+  const picked: Fields = {};
+  for (const { name, codec, default: filler } of object.layout().fields) {
+    if (!names.includes(name)) continue;
+    fork.keys[level] = name;
+    let item = getField(input, name);
+    if (item === undefined) item = filler?.typed(codec, fork);
+    else if (traitsOf(codec) & DEFAULTS) item = complete(codec, item, fork, true);
+    if (item === FAILED) return undefined;
+    if (item !== undefined) setOwn(picked, name, item);
+  }
+  return picked;
+}
+
+/** A rule of your own, which holds where `check` gives `true`. It sees only values that are good. */
+export function refine<T>(
+  check: (value: T, ctx: Ctx) => boolean,
+  options?: string | (RefineOptions & { readonly fields?: never }),
+): Rule<T>;
+/** A rule across some fields of an object. It runs as soon as those are good, even if others fail. */
+export function refine<T, const F extends keyof NonNullable<T> = keyof NonNullable<T>>(
+  check: (value: Picked<T, NoInfer<F>>, ctx: Ctx) => boolean,
+  options: RefineFieldsOptions<F>,
+): Rule<T>;
+export function refine(
+  check: (value: never, ctx: Ctx) => boolean,
+  options?: string | Partial<RefineFieldsOptions<PropertyKey>>,
+): Rule<unknown> {
+  const refinement = refinementOf("refine", check, options);
+  const { fields } = refinement;
+  if (classNameOf(check) === "AsyncFunction") throw cannotWait();
+
+  function judge(value: unknown, run: Run, node: Node, wire: unknown): unknown {
+    if (run.trusted || value === undefined) return value;
+    const verdict = runCallback(check, value, run, node);
+    if (verdict === FAILED) return verdict;
+    if (typeof (verdict as Partial<Promise<unknown>> | undefined)?.then === "function") {
+      // Nobody will wait for it, so its failure must not end the process.
+      Promise.resolve(verdict).catch(() => {});
+      throw cannotWait();
+    }
+    return verdict ? value : refuse(refinement, run, node, wire);
+  }
+
+  return defineRule("refine", paramsOf(refinement, check), (codec) => {
+    const step = { traits: CALLBACK, complete, apply: judge };
+    if (!fields) return step;
+    objectsWith(refinement, codec, false);
+    const objects = once(() => objectsWith(refinement, codec, true));
+    return {
+      ...step,
+      apply: (value, run, node, wire) => objects() && judge(value, run, node, wire),
+      applyToBroken(input, run, node) {
+        const { broken } = run;
+        if (!broken || broken.input !== input || run.trusted) return;
+        if (fields.some((name) => broken.failed.includes(name))) return;
+        const [object, other] = objects();
+        if (broken.value !== input) judge(broken.value, run, node, input);
+        else if (run.validating || !(traitsOf(codec) & DEFAULTS))
+          judge(input, run, node, undefined);
+        // Among several members it is not known whose defaults to fill.
+        else if (object && !other) {
+          judge(completeFields(object, fields, input as Fields, run), run, node, undefined);
+        }
+      },
+    };
+  });
+}

@@ -1,0 +1,66 @@
+// Finding equal items, for `unique`, `set` and `map`.
+import { Digits, repeatsIn } from "../formats/canonical.js";
+import type { Report } from "../issues/draft.js";
+import type { PathKey } from "../issues/issue.js";
+import { FAILED, type Node } from "../model/node.js";
+import { Run } from "../model/run.js";
+import { unwrap } from "../model/unwrap.js";
+
+/** Whether two typed values of this codec are equal just where their wire values are. */
+export function comparesAsTyped(codec: Node): boolean {
+  if (codec.kind === "nullable" || codec.kind === "rules" || codec.kind === "annotated") {
+    return comparesAsTyped(codec.inner);
+  }
+  return /^(string|boolean|number|int|bigint|enum)$/.test(codec.kind);
+}
+
+/**
+ * The wire form of a typed list, for comparing its items, or `undefined` where it cannot be written.
+ * The fork is trusted, so lists inside it are not searched for repeats yet again.
+ */
+export function comparableItems(
+  codec: Node,
+  items: readonly unknown[],
+  run: Run,
+): readonly unknown[] | undefined {
+  const list = unwrap(codec);
+  if (list.kind === "array" && comparesAsTyped(list.item)) return items;
+  // Validating applies no mask, which would make items equal. But only encoding fills defaults.
+  for (const validating of [true, false]) {
+    const fork = new Run({ ...run.options, omitNulls: false, maxIssues: 1 }, run);
+    fork.trusted = true;
+    fork.validating = validating;
+    fork.decisions = undefined;
+    fork.writeNumber = (digits) => new Digits(digits);
+    const wire = list.encode(items, fork);
+    if (wire !== FAILED) return wire as unknown[];
+  }
+  return undefined;
+}
+
+/** The report for an item that equals the one at the index `first`. */
+export function repeatedItem(rule: string, first: number, message?: string): Report {
+  return {
+    code: "value",
+    expected: "distinct items",
+    received: `a repeat of item ${first}`,
+    message,
+    params: { rule, first },
+  };
+}
+
+/** Reports each repeat at its index, and then `below` that. Gives whether there was any. */
+export function reportRepeats(
+  wires: readonly unknown[],
+  run: Run,
+  node: Node,
+  report: (first: number) => Report,
+  below: readonly PathKey[] = [],
+): boolean {
+  const before = run.issues.length;
+  for (const [index, first] of repeatsIn(wires)) {
+    run.fail(node, { ...report(first), path: [...run.keys.slice(0, run.depth), index, ...below] });
+    if (run.full) break;
+  }
+  return run.issues.length > before;
+}

@@ -1,0 +1,40 @@
+// What all rules are made with.
+import type { Report } from "../issues/draft.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { RuleDefinition, Step } from "../model/step.js";
+import type { Rule } from "../types/codec.js";
+
+/** What a rule makes of the codec that it is bound to. */
+export type Binding = Omit<Step, "name" | "params" | "rule">;
+
+/** Makes a rule. This is the one cast from a rule's description to its public type. */
+export function defineRule<T>(
+  name: string,
+  params: Step["params"],
+  bind: (codec: Node) => Binding,
+): Rule<T> {
+  const rule: RuleDefinition = Object.freeze({
+    bind: (codec: Node) => Object.freeze({ name, params, rule, ...bind(codec) }),
+  });
+  return rule as unknown as Rule<T>;
+}
+
+/** A pure check. `null` passes, and so does the `undefined` that a `fallback` may give. */
+export function pureCheck(
+  passes: (value: unknown) => boolean,
+  report: (value: unknown, run: Run) => Report,
+): Binding {
+  const test = (value: unknown): boolean => value == null || passes(value);
+  return {
+    test,
+    apply: (value, run, node) => (test(value) ? value : run.fail(node, report(value, run))),
+  };
+}
+
+/** A rule's own message, checked. */
+export function messageOf(name: string, message: unknown): string | undefined {
+  if (message === undefined || typeof message === "string") return message;
+  throw new DefinitionError(`${name}: expected the message as a string`);
+}

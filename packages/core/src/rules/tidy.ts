@@ -1,0 +1,36 @@
+import { defineRule } from "./rule.js";
+import { requireStrings } from "./typed-side.js";
+import { runCallback } from "../model/callback.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { CALLBACK } from "../model/traits.js";
+import type { Rule } from "../types/codec.js";
+import type { Ctx } from "../types/ctx.js";
+
+function stringTidier(name: string, change: (text: string) => string): Rule<string | null> {
+  const tidy = (value: unknown): unknown => (typeof value === "string" ? change(value) : value);
+  return defineRule(name, {}, (codec) => {
+    requireStrings(name, codec);
+    return { decodeOnly: true, tidy, apply: tidy };
+  });
+}
+
+/** When decoding, takes the white space off both ends, before the rules that follow. */
+export function trim(): Rule<string | null> {
+  return stringTidier("trim", (text) => text.trim());
+}
+
+/** When decoding, turns the letters to lower case, before the rules that follow. */
+export function lowercase(): Rule<string | null> {
+  return stringTidier("lowercase", (text) => text.toLowerCase());
+}
+
+/** When decoding, replaces the value with what `tidy` gives, before the rules that follow. */
+export function normalize<T>(tidy: (value: T, ctx: Ctx) => NoInfer<T>): Rule<T> {
+  if (typeof tidy !== "function") throw new DefinitionError("normalize: expected a function");
+  return defineRule("normalize", { change: tidy }, () => ({
+    decodeOnly: true,
+    traits: CALLBACK,
+    apply: (value: unknown, run, node) =>
+      value === undefined ? value : runCallback(tidy, value, run, node),
+  }));
+}

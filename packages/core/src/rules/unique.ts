@@ -1,0 +1,41 @@
+import { comparableItems, comparesAsTyped, repeatedItem, reportRepeats } from "./repeats.js";
+import { defineRule, messageOf } from "./rule.js";
+import { requireLeaves, typedLeaves } from "./typed-side.js";
+import { repeatsIn } from "../formats/canonical.js";
+import { FAILED, type Node } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { Rule } from "../types/codec.js";
+import { once } from "../values/once.js";
+
+/** Where no list's codec writes the items, as under `custom`, they are compared as they are. */
+function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly unknown[] {
+  for (const leaf of leaves) {
+    const isList = leaf.kind === "array" || leaf.kind === "tuple";
+    const wires = isList && comparableItems(leaf, items, run);
+    if (wires) return wires;
+  }
+  return items;
+}
+
+/** No two items of an array are equal on the wire. Key order and a number's spelling do not count. */
+export function unique(message?: string): Rule<readonly unknown[] | null> {
+  const words = messageOf("unique", message);
+  return defineRule("unique", {}, (codec) => {
+    const known = typedLeaves(codec, false);
+    requireLeaves("unique", known, /^(array|tuple)$/, "arrays");
+    const leaves = once(() => typedLeaves(codec, true));
+    const pure = known.every((leaf) => leaf.kind === "array" && comparesAsTyped(leaf.item));
+    return {
+      ...(pure && { test: (items: unknown[] | null) => !items || !!repeatsIn(items).next().done }),
+      apply(items: unknown, run, node) {
+        if (items == null || (run.trusted && !pure)) return items;
+        if (!Array.isArray(items)) return run.mismatch(node, "an array", items);
+        const wires = items.length > 1 ? wiresOf(leaves(), items, run) : [];
+        const found = reportRepeats(wires, run, node, (first) =>
+          repeatedItem("unique", first, words),
+        );
+        return found ? FAILED : items;
+      },
+    };
+  });
+}

@@ -1,0 +1,56 @@
+import { typedLeaves } from "./typed-side.js";
+import type { PathKey } from "../issues/issue.js";
+import type { Fields } from "../model/layout.js";
+import type { Node } from "../model/node.js";
+import { getOwn } from "../values/objects.js";
+
+/** As `typedLeaves`, with a class or a set taken for the codec that holds its parts. */
+export function containersOf(codec: Node, resolve: boolean): Node[] {
+  return typedLeaves(codec, resolve).flatMap((leaf) =>
+    leaf.kind === "convert" && (leaf.conversion.Class || leaf.conversion.name === "set")
+      ? containersOf(leaf.base, resolve)
+      : leaf,
+  );
+}
+
+const memberOf = (wire: unknown, key: PathKey): unknown =>
+  typeof wire === "object" && wire ? getOwn(wire as Fields, String(key)) : undefined;
+
+/** One step down. An inline field has no key. */
+interface Descent {
+  readonly codec: Node | undefined;
+  readonly key: PathKey | undefined;
+}
+
+function descend(container: Node, name: PathKey, wire: unknown): Descent[] {
+  switch (container.kind) {
+    case "array":
+      return [{ codec: container.item, key: name }];
+    case "tuple":
+      return [{ codec: container.items[Number(name)] ?? container.rest, key: name }];
+    case "record":
+      return [{ codec: container.value, key: name }];
+    case "object": {
+      const field = container.layout().fields.find((other) => other.name === name);
+      if (!field) return [];
+      const { codec, wireName, marks } = field;
+      if (field.inline) return [{ codec, key: undefined }];
+      const alias = marks.aliases?.names.find((key) => memberOf(wire, key) !== undefined);
+      return [{ codec, key: alias ?? wireName }];
+    }
+    default:
+      return [];
+  }
+}
+
+/** A path of property names, in the names that `wire` used. A name that no codec knows stays. */
+export function toWirePath(codec: Node, path: readonly PathKey[], wire: unknown): PathKey[] {
+  const [name, ...rest] = path;
+  if (name === undefined) return [];
+  const ways = containersOf(codec, true).flatMap((container) => descend(container, name, wire));
+  // Members of a union may spell one property differently.
+  const way = ways.find(({ key }) => memberOf(wire, key ?? "") !== undefined) ?? ways[0];
+  if (!way?.codec) return [...path];
+  if (way.key === undefined) return toWirePath(way.codec, rest, wire);
+  return [way.key, ...toWirePath(way.codec, rest, memberOf(wire, way.key))];
+}
