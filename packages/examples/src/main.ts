@@ -1,0 +1,3 @@
+import { runTour } from "./tour/tour.js";
+
+runTour(console.log, { color: process.stdout.isTTY && !process.env.NO_COLOR });
