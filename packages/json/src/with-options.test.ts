@@ -23,3 +23,10 @@ it("puts a call's options on top, but not those that are undefined", () => {
   expect(bound.parseOrThrow(t.int, "0x10", { maxBytes: 4 })).toBe(16);
   expect(bound.parse(t.int, "10", { maxBytes: undefined }).ok).toBe(false);
 });
+
+it("leaves no operation out", () => {
+  const operations = Object.keys(t).filter((name) =>
+    /^(decode|encode|parse|stringify|validat|update|apply|is$)/.test(name),
+  );
+  expect(Object.keys(t.withOptions({})).sort()).toEqual(operations.sort());
+});
