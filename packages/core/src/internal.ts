@@ -38,7 +38,7 @@ export { objectNode } from "./codecs/object/object.js";
 export { wireKeysOf } from "./codecs/object/resolve-layout.js";
 export { keyNode, recordNode } from "./codecs/record.js";
 export { tupleNode } from "./codecs/tuple.js";
-export { isSwitch } from "./codecs/union/follow-tags.js";
+export { followTags, isSwitch } from "./codecs/union/follow-tags.js";
 export { nearestClass } from "./codecs/union/nearest-class.js";
 export { taggedNode } from "./codecs/union/tagged.js";
 export { unionNode } from "./codecs/union/union.js";
