@@ -52,6 +52,9 @@ export { decode, decodeAsync, decodeOrThrow } from "./operations/decode.js";
 export { encode } from "./operations/encode.js";
 export { decoder, encoder, validator } from "./operations/standard.js";
 export { is, validate } from "./operations/validate.js";
+export { decodeEnv } from "./sources/env.js";
+export { decodeForm, decodeFormAsync, encodeForm } from "./sources/form.js";
+export { decodeQuery, encodeQuery } from "./sources/query.js";
 
 export { CodecError } from "./issues/codec-error.js";
 export { fieldErrors } from "./issues/field-errors.js";
@@ -74,3 +77,15 @@ export type { Description } from "./types/description.js";
 export type { Json } from "./types/json.js";
 export type { Naming } from "./types/naming.js";
 export type { StandardProps, StandardResult, StandardSchema } from "./types/standard.js";
+
+export { applyPatch } from "./derive/apply-patch.js";
+export { decodeInto } from "./derive/decode-into.js";
+export { override, type Overridden } from "./derive/override.js";
+export { patch, type PatchFields, type PatchOf } from "./derive/patch.js";
+export { partial, required, type PartialFields, type RequiredFields } from "./derive/presence.js";
+export { extend, omit, pick } from "./derive/select.js";
+export type { AnyObjectCodec } from "./derive/types.js";
+export { view } from "./derive/view.js";
+export type { ViewFields, ViewOf, ViewOfEach } from "./derive/view-types.js";
+export type { Remarked } from "./modifiers/types.js";
+export { codecFor } from "./types/codec-for.js";

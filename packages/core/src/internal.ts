@@ -62,3 +62,8 @@ export * from "./formats/uri.js";
 export * from "./formats/uuid.js";
 export { comparesAsTyped } from "./rules/repeats.js";
 export { typedLeaves } from "./rules/typed-side.js";
+export * from "./derive/rebuild.js";
+export { decodeEntries, decodeEntriesAsync } from "./sources/decode-entries.js";
+export { encodeEntries } from "./sources/encode-entries.js";
+export { hasSoundEscapes } from "./sources/query.js";
+export * from "./sources/style.js";

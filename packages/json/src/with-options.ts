@@ -1,6 +1,8 @@
 import * as core from "@twoway/core/internal";
 import { bindOptions, type BoundOptions } from "./bind-options.js";
 import { parse, parseAsync, parseOrThrow } from "./read/parse.js";
+import { parseStream } from "./stream/parse-stream.js";
+import { stringifyStream } from "./stream/stringify-stream.js";
 import { stringify, stringifyBytes } from "./write/stringify.js";
 
 /** Every operation that takes options, on the plain path. A function, so that bundlers can drop it. */
@@ -16,11 +18,21 @@ export function plainOperations() {
     decoder: core.decoder,
     encoder: core.encoder,
     validator: core.validator,
+    applyPatch: core.applyPatch,
+    decodeInto: core.decodeInto,
+    decodeQuery: core.decodeQuery,
+    decodeForm: core.decodeForm,
+    decodeFormAsync: core.decodeFormAsync,
+    decodeEnv: core.decodeEnv,
+    encodeQuery: core.encodeQuery,
+    encodeForm: core.encodeForm,
     parse,
     parseOrThrow,
     parseAsync,
     stringify,
     stringifyBytes,
+    parseStream,
+    stringifyStream,
   };
 }
 

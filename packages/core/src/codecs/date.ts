@@ -2,7 +2,13 @@ import { convertNode } from "./convert.js";
 import { int } from "./int.js";
 import { number } from "./number.js";
 import { string } from "./primitives.js";
-import { FIRST_INSTANT, isIsoDateTime, LAST_INSTANT, parseInstant } from "../formats/date-time.js";
+import {
+  dateHint,
+  FIRST_INSTANT,
+  isIsoDateTime,
+  LAST_INSTANT,
+  parseInstant,
+} from "../formats/date-time.js";
 import { asCodec, nodeOf } from "../model/define.js";
 import type { Conversion, FAILED, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -67,7 +73,7 @@ function fromText(value: unknown, run: Run, node: Node): unknown {
     expected: "a date and time such as 2031-03-09T08:15:30Z",
     value,
     params: { rule: "date" },
-    ...(isIsoDateTime(`${text}Z`) && { hint: "it needs an offset, or Z for UTC" }),
+    ...dateHint(text),
   });
 }
 

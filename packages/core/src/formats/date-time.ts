@@ -86,3 +86,11 @@ export function parseInstant(text: string): number {
   const instant = instantOf(text);
   return instant >= FIRST_INSTANT && instant <= LAST_INSTANT && text[17] !== "6" ? instant : NaN;
 }
+
+/** Why a text that looks much like a date and time is none, where that is not plain to see. */
+export function dateHint(text: string): { hint?: string } {
+  const day = text.slice(0, 10);
+  if (DATE.test(day) && !isIsoDate(day)) return { hint: "the calendar has no such day" };
+  if (DATE_TIME.test(text) && !isIsoDateTime(text)) return { hint: "a day has no such time" };
+  return isIsoDateTime(`${text}Z`) ? { hint: "it has no offset, such as Z for UTC" } : {};
+}

@@ -1,6 +1,12 @@
 import { defineRule, messageOf, pureCheck } from "./rule.js";
 import { requireStrings } from "./typed-side.js";
-import { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from "../formats/date-time.js";
+import {
+  dateHint,
+  isIsoDate,
+  isIsoDateTime,
+  isIsoDuration,
+  isIsoTime,
+} from "../formats/date-time.js";
 import { isEmail, isHostname, isIpv4, isIpv6 } from "../formats/network.js";
 import { isUri } from "../formats/uri.js";
 import { isUuid } from "../formats/uuid.js";
@@ -15,13 +21,21 @@ function formatRule(
   matches: (text: string) => boolean,
   given: unknown,
   params: Readonly<Record<string, string>> = {},
+  explain?: (text: string) => { hint?: string },
 ): Rule<string | null> {
   const message = messageOf(rule, given);
   return defineRule(rule, params, (codec) => {
     requireStrings(rule, codec);
     return pureCheck(
       (value) => typeof value === "string" && matches(value),
-      (value) => ({ code: "format", expected, message, value, params: { rule, ...params } }),
+      (value) => ({
+        code: "format",
+        expected,
+        message,
+        value,
+        params: { rule, ...params },
+        ...(message === undefined && explain?.(String(value))),
+      }),
     );
   });
 }
@@ -58,7 +72,9 @@ export function uri(message?: string): Rule<string | null> {
 
 /** A day of the calendar, such as `2031-03-09` (RFC 3339). */
 export function isoDate(message?: string): Rule<string | null> {
-  return formatRule("isoDate", "a date such as 2031-03-09", isIsoDate, message);
+  return formatRule("isoDate", "a date such as 2031-03-09", isIsoDate, message, {}, (text) =>
+    text.length === 10 ? dateHint(text) : {},
+  );
 }
 
 /** A time with an offset, such as `08:15:30Z` (RFC 3339). */
@@ -69,7 +85,7 @@ export function isoTime(message?: string): Rule<string | null> {
 /** A date and time with an offset (RFC 3339). Unlike `date`, it keeps the text as it came. */
 export function isoDateTime(message?: string): Rule<string | null> {
   const expected = "a date and time such as 2031-03-09T08:15:30Z";
-  return formatRule("isoDateTime", expected, isIsoDateTime, message);
+  return formatRule("isoDateTime", expected, isIsoDateTime, message, {}, dateHint);
 }
 
 /** A duration such as `P1DT12H` (RFC 3339, appendix A). */

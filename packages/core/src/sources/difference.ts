@@ -1,0 +1,44 @@
+import type { PathKey } from "../issues/issue.js";
+import type { Fields } from "../model/layout.js";
+import { classNameOf, getOwn, isPlainObject } from "../values/objects.js";
+
+/** Where two typed values part, and what the first one holds there. */
+export interface Difference {
+  readonly path: PathKey[];
+  readonly value: unknown;
+}
+
+/** A value's parts by key. An object that shows none, such as a date, is known by its text. */
+function partsOf(value: object): Fields {
+  const name = classNameOf(value);
+  if (name === "Set" || name === "Map")
+    return Object.fromEntries([...(value as Iterable<unknown>)].entries());
+  const { toJSON, toString } = value as { toJSON?: unknown; toString?: unknown };
+  const text = typeof toJSON === "function" ? toJSON : toString;
+  const opaque = !Object.keys(value).length && typeof text === "function";
+  return opaque && !isPlainObject(value) && name !== "Array"
+    ? { "": text.call(value) }
+    : (value as Fields);
+}
+
+/** The first place where two typed values are not alike. */
+export function differenceOf(
+  a: unknown,
+  b: unknown,
+  met = new Set<unknown>(),
+): Difference | undefined {
+  if (Object.is(a, b) || met.has(a)) return undefined;
+  const here = { path: [], value: a };
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return here;
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return here;
+  // A class may point back at its owner.
+  met.add(a);
+  const [left, right] = [partsOf(a), partsOf(b)];
+  for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
+    const below = differenceOf(getOwn(left, key), getOwn(right, key), met);
+    if (!below) continue;
+    if (left !== a) return here;
+    return { ...below, path: [Array.isArray(a) ? Number(key) : key, ...below.path] };
+  }
+  return undefined;
+}

@@ -1,0 +1,121 @@
+import { readEntries, requireKeys } from "./decode-entries.js";
+import { differenceOf, type Difference } from "./difference.js";
+import { codecsAtIndex, codecsAtKey, expectationOf, fieldsOn } from "./expectation.js";
+import type { Entry, Style } from "./style.js";
+import { isFile } from "../codecs/file.js";
+import type { PathKey, Result } from "../issues/issue.js";
+import type { Fields } from "../model/layout.js";
+import { FAILED, type Node } from "../model/node.js";
+import type { EncodeOptions } from "../model/options.js";
+import { Run } from "../model/run.js";
+import { attempt, conclude, reportEnd } from "../operations/call.js";
+import { getOwn, isPlainObject } from "../values/objects.js";
+
+type Pair = [key: string, value: Entry];
+
+const isContainer = (wire: unknown): wire is Fields => Array.isArray(wire) || isPlainObject(wire);
+
+/** Keys and values travel as UTF-8, where a lone surrogate turns into a replacement character. */
+const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\ufffd");
+
+function entryOf(scalar: unknown): Entry {
+  if (isFile(scalar)) return scalar;
+  return Object.is(scalar, -0) ? "-0" : wellFormed(String(scalar));
+}
+
+/** Spells a wire value as flat keys. What has no spelling is left out, and found by reading back. */
+function flatten(wire: unknown, key: string | undefined, style: Style, pairs: Pair[]): Pair[] {
+  if (Array.isArray(wire) && !wire.some(isContainer) && key !== undefined) {
+    const items = wire.filter((item) => item !== null).map(entryOf);
+    if (style.lists === "repeated") for (const item of items) pairs.push([key, item]);
+    else if (items.length) pairs.push([key, (items as string[]).join(",")]);
+  } else if (isContainer(wire)) {
+    const prefix = key === undefined ? "" : key + (style.separator ?? ".");
+    for (const name of Object.keys(wire))
+      flatten(wire[name], prefix + wellFormed(name), style, pairs);
+  } else if (wire != null && key !== undefined) pairs.push([key, entryOf(wire)]);
+  return pairs;
+}
+
+/** A place that decoding named, in property names, with what the wire holds there. */
+function typedPlace(node: Node, wire: unknown, wirePath: readonly PathKey[]): Difference {
+  const path: PathKey[] = [];
+  let expected = expectationOf([node]);
+  let value = wire;
+  for (const key of wirePath) {
+    const name = String(key);
+    const fields = expected.objects
+      .map(({ layout }) => fieldsOn(layout, name))
+      .find((on) => on.length);
+    path.push(...(fields?.map((field) => field.name) ?? [key]));
+    expected = expectationOf(
+      typeof key === "number" ? codecsAtIndex(expected, key) : codecsAtKey(expected, name),
+    );
+    value = isContainer(value) ? getOwn(value, name) : undefined;
+  }
+  return { path, value };
+}
+
+/** Where the pairs would not decode to what the wire value itself decodes to. */
+function lossIn(
+  node: Node,
+  wire: unknown,
+  pairs: Pair[],
+  style: Style,
+  options?: EncodeOptions,
+): Difference | undefined {
+  // Async rules are only collected, and never run.
+  const [direct, back] = [new Run({ ...options, coerce: false }), new Run(options)];
+  direct.async = back.async = true;
+  const meant = attempt(node, "decode", wire, direct);
+  // A codec that cannot read its own JSON, as under a mask, promises nothing of a query either.
+  if (meant === FAILED) return undefined;
+  const read = readEntries(node, pairs, style, back);
+  return read === FAILED
+    ? typedPlace(node, wire, back.issues[0]?.path ?? [])
+    : differenceOf(meant, read);
+}
+
+function describeLoss(value: unknown): string {
+  if (value === null) return "null";
+  const size =
+    value instanceof Set || value instanceof Map
+      ? value.size
+      : isContainer(value) && Object.keys(value).length;
+  if (size !== 0) return "this value";
+  return Array.isArray(value) || value instanceof Set
+    ? "an empty list here"
+    : "an empty object here";
+}
+
+function writeEntries(node: Node, value: unknown, style: Style, run: Run): Pair[] | typeof FAILED {
+  const wire = node.encode(value, run);
+  if (wire === FAILED) return FAILED;
+  const pairs = flatten(wire, undefined, style, []);
+  const loss = lossIn(node, wire, pairs, style, run.options);
+  if (!loss) return pairs;
+  return run.fail(node, {
+    code: "type",
+    path: loss.path,
+    message: `${style.name ?? "a list of keys"} cannot hold ${describeLoss(loss.value)} so that it reads back`,
+    hint: "leave it out, or send it inside a jsonString",
+    params: { rule: "flat" },
+  });
+}
+
+/** The inverse of `decodeEntries`. A value that would read back as another is an issue. */
+export function encodeEntries(
+  node: Node,
+  value: unknown,
+  style: Style,
+  options?: EncodeOptions,
+): Result<Pair[]> {
+  requireKeys(node, style);
+  const run = new Run(options);
+  run.files = !!style.files;
+  try {
+    return conclude(node, writeEntries(node, value, style, run), run);
+  } catch (error) {
+    return conclude(node, reportEnd(error, node, run), run);
+  }
+}

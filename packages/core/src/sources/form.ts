@@ -1,0 +1,62 @@
+import { decodeEntries, decodeEntriesAsync } from "./decode-entries.js";
+import { encodeEntries } from "./encode-entries.js";
+import { refuseSource } from "./refuse-source.js";
+import { FORM_STYLE } from "./style.js";
+import { valueOrThrow } from "../issues/codec-error.js";
+import type { Result } from "../issues/issue.js";
+import { nodeOf } from "../model/define.js";
+import type { Node } from "../model/node.js";
+import type { EncodeOptions, Options } from "../model/options.js";
+import type { AnyField, Infer, Input } from "../types/codec.js";
+import { classNameOf } from "../values/objects.js";
+
+const isForm = (value: unknown): boolean => /^(FormData|URLSearchParams)$/.test(classNameOf(value));
+
+function noForm<T>(node: Node, value: unknown, options?: Options): Result<T> {
+  return refuseSource(
+    node,
+    { code: "type", expected: "FormData or URLSearchParams", value },
+    options,
+  );
+}
+
+/**
+ * Decodes a form as `decodeQuery` does a query, and as browsers send it: a ticked box is "on", an
+ * unticked one is absent, and a file input that was left empty is absent.
+ */
+export function decodeForm<C extends AnyField>(
+  codec: C,
+  form: FormData | URLSearchParams,
+  options?: Options,
+): Result<Infer<C>> {
+  const node = nodeOf(codec, "decodeForm");
+  return isForm(form)
+    ? decodeEntries(node, form, FORM_STYLE, options)
+    : noForm(node, form, options);
+}
+
+/** As `decodeForm`, and then waits for the codec's `refineAsync` rules. */
+export async function decodeFormAsync<C extends AnyField>(
+  codec: C,
+  form: FormData | URLSearchParams,
+  options?: Options,
+): Promise<Result<Infer<C>>> {
+  const node = nodeOf(codec, "decodeFormAsync");
+  return isForm(form)
+    ? decodeEntriesAsync(node, form, FORM_STYLE, options)
+    : noForm(node, form, options);
+}
+
+/** Writes a form. Throws a `CodecError` where the value does not fit, or would not read back. */
+export function encodeForm<C extends AnyField>(
+  codec: C,
+  value: Input<C>,
+  options?: EncodeOptions,
+): FormData {
+  const pairs = valueOrThrow(
+    encodeEntries(nodeOf(codec, "encodeForm"), value, FORM_STYLE, options),
+  );
+  const form = new FormData();
+  for (const [key, entry] of pairs) form.append(key, entry);
+  return form;
+}
