@@ -44,6 +44,7 @@ export { taggedNode } from "./codecs/union/tagged.js";
 export { unionNode } from "./codecs/union/union.js";
 export { unknownTagKey } from "./codecs/union/unknown-tag.js";
 export { annotatedNode } from "./modifiers/describe.js";
+export { isCheckedAtOnce } from "./modifiers/given-value.js";
 export { nullableNode } from "./modifiers/optional.js";
 
 export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";

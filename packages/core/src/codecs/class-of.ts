@@ -24,7 +24,7 @@ export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends
   readonly "~encoded": ObjectEncoded<F, O>;
   readonly "~input": T;
   readonly "~marks": never;
-  readonly "~classFields": F;
+  readonly "~fields": F;
   readonly "~options": O;
 }
 

@@ -78,9 +78,11 @@ export function enumNode(
     toWire.set(typed, wire);
     if (ignoreCase && !byFolded.has(fold(wire))) byFolded.set(fold(wire), typed);
   }
-  // The fallback is read too, but it is no choice to offer, and its type is no proof of the others'.
-  const offered = entries.filter((entry) => entry.typed !== fallback || entries.length === 1);
-  const wires = Object.freeze(offered.map((entry) => entry.wire));
+  const wires = Object.freeze(entries.map((entry) => entry.wire));
+  // A fallback such as "unknown" beside numbers does not make strings the right type.
+  const ofRightType = entries
+    .filter((entry) => entry.typed !== fallback || entries.length === 1)
+    .map((entry) => entry.wire);
   const typeds = Object.freeze(entries.map((entry) => entry.typed));
   const hasTypeOf = (values: readonly unknown[], value: unknown): boolean =>
     !Number.isNaN(value) && values.some((listed) => wireTypeOf(listed) === wireTypeOf(value));
@@ -93,7 +95,7 @@ export function enumNode(
     const coerced = coerceScalar(wire, run);
     if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
     if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
-    const mismatch = !hasTypeOf(wires, wire) && !hasTypeOf(wires, coerced);
+    const mismatch = !hasTypeOf(ofRightType, wire) && !hasTypeOf(ofRightType, coerced);
     const digits = typeof wire === "number" ? run.digits(wire) : undefined;
     const report = { ...refuse(wires, wire, mismatch), ...asSpelled(wire, digits) };
     if (mismatch || fallback === undefined) return run.fail(node, report);

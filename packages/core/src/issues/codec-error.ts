@@ -24,6 +24,8 @@ export class CodecError extends Error {
     const caused = issues.find((issue) => "cause" in issue);
     super(summary(issues), caused && { cause: caused.cause });
     this.issues = issues;
+    // Until it is read, V8's stack trace holds the callers' closures, and with them the input.
+    this.stack = String(this.stack);
   }
 }
 

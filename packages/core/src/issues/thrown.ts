@@ -3,9 +3,13 @@ import type { Report } from "./draft.js";
 
 const LONGEST_REASON = 200;
 
-/** Engines agree on neither the class nor the words. */
+/**
+ * Engines agree on neither the class nor the words. This runs with the stack all but full, where V8
+ * ends the process if it has to compile a regular expression.
+ */
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  const message = error instanceof Error ? String(error.message) : "";
+  return message.startsWith("Maximum call stack") || message.startsWith("too much recursion");
 }
 
 /** The report for what a callback or a getter threw. Its message may quote input. */

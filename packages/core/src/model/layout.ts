@@ -10,6 +10,8 @@ export interface ObjectSettings {
   readonly naming: Naming | undefined;
   /** The names, wire names and aliases of omitted and hidden fields, which are never kept. */
   readonly withheld?: () => Iterable<string>;
+  /** In a view of a class, that class's prototype: a union still finds an instance's member by it. */
+  readonly prototype?: object;
 }
 
 export interface Default {

@@ -13,7 +13,7 @@ export const CALLBACK = 8;
 export const DEFAULTS = 16;
 
 /** A generic function that calls itself behind `lazy` makes new codecs without end. */
-const MOST_NODES = 10_000;
+export const MOST_NODES = 10_000;
 
 const resolved = /*#__PURE__*/ new WeakMap<Node, number>();
 

@@ -9,7 +9,15 @@ export interface Marked<C extends AnyField, M> extends CodecMembers {
   readonly "~marks":
     M | (M extends { wire: string } ? Exclude<C["~marks"], { wire: string }> : C["~marks"]);
   readonly "~marked": C;
-  readonly "~mark": M;
+}
+
+/** `C` with the field modifiers `M` in place of its own. */
+export interface Remarked<C extends AnyField, M> extends CodecMembers {
+  readonly "~typed": C["~typed"];
+  readonly "~encoded": C["~encoded"];
+  readonly "~input": C["~input"];
+  readonly "~marks": M;
+  readonly "~marked": C;
 }
 
 /** The codec that `nullable` gives. */

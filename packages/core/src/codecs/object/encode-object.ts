@@ -28,9 +28,10 @@ function encodeUndeclared(node: ObjectNode, value: Fields, wire: Fields, run: Ru
         node,
         unknownKey(key, () => node.declared.keys()),
       );
-    else if (mode === "keep" && !node.layout().reserved.has(key)) {
-      setOwn(wire, key, jsonNode.encode(value[key], run));
-    } else run.dropped++;
+    // A hidden field counts as no loss, or a union would prefer a member that writes it.
+    else if (node.layout().reserved.has(key)) continue;
+    else if (mode === "keep") setOwn(wire, key, jsonNode.encode(value[key], run));
+    else run.dropped++;
   }
 }
 

@@ -8,6 +8,8 @@ function prototypesOf(member: Node): object[] {
   for (const node of nodes) {
     if (node.kind === "convert" && node.conversion.Class) {
       prototypes.push(node.conversion.Class.prototype as object);
+    } else if (node.kind === "object" && node.settings.prototype) {
+      prototypes.push(node.settings.prototype);
     } else if (["union", "tagged", "nullable", "fallback"].includes(node.kind)) {
       for (const child of node.children()) nodes.add(unwrap(child));
     }

@@ -1,0 +1,128 @@
+import type { AnyObjectCodec } from "./types.js";
+import { wireKeysOf } from "../codecs/object/resolve-layout.js";
+import type { Result } from "../issues/issue.js";
+import { thrown } from "../issues/thrown.js";
+import { childOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Fields, ResolvedField } from "../model/layout.js";
+import { FAILED, type Node, type ObjectNode } from "../model/node.js";
+import type { Options } from "../model/options.js";
+import { Run } from "../model/run.js";
+import { unwrap } from "../model/unwrap.js";
+import { conclude, reportEnd, requireSync } from "../operations/call.js";
+import type { Infer } from "../types/codec.js";
+import { getField, getOwn, isObject, setOwn } from "../values/objects.js";
+
+function objectOf(codec: Node): ObjectNode {
+  const node = unwrap(codec);
+  if (node.kind === "object") return node;
+  if (node.kind === "convert" && node.conversion.Class) return objectOf(node.base);
+  throw new DefinitionError(`decodeInto: expected an object codec, got one of kind ${node.kind}`);
+}
+
+const came = (field: ResolvedField, wire: Fields): boolean =>
+  [...wireKeysOf(field)].some((key) => getOwn(wire, key) !== undefined);
+
+/** Adds to `whole` the members of `old` for the fields that did not come. */
+function addAbsent(fields: readonly ResolvedField[], old: Fields, whole: Fields): void {
+  for (const field of fields) {
+    if (field.inline) addAbsent(field.inline.fields, old, whole);
+    else if (!came(field, whole)) setOwn(whole, field.wireName, getOwn(old, field.wireName));
+  }
+}
+
+/** The wire object that came, filled up from the target, so that rules see the whole outcome. */
+function wholeWire(object: ObjectNode, target: Fields, wire: Fields, run: Run): Fields {
+  const whole = Object.fromEntries(Object.entries(wire));
+  const level = run.enter(target);
+  for (const field of object.layout().fields) {
+    const item = getField(target, field.name);
+    if (item === undefined || (came(field, wire) && !field.inline)) continue;
+    run.keys[level] = field.name;
+    const old = field.codec.encode(item, run);
+    if (old === FAILED) continue;
+    if (field.inline) addAbsent(field.inline.fields, old as Fields, whole);
+    else setOwn(whole, field.wireName, old);
+  }
+  run.depth = level;
+  return whole;
+}
+
+/** Sets every property, or leaves all as they were. */
+function assign(
+  target: Fields,
+  changes: Map<string, unknown>,
+  object: ObjectNode,
+  run: Run,
+): unknown {
+  const undo: (() => unknown)[] = [];
+  for (const [name, value] of changes) {
+    const own = Object.getOwnPropertyDescriptor(target, name);
+    const old = getField(target, name);
+    try {
+      // A kept key must reach no setter and hide no method.
+      if (!object.declared.has(name) && !own && old !== undefined)
+        throw new TypeError("its class has that name");
+      if (value === undefined && own) Reflect.deleteProperty(target, name);
+      else if (!Object.is(old, value)) setOwn(target, name, value);
+    } catch (cause) {
+      for (const step of undo.reverse()) step();
+      return run.fail(object, {
+        ...thrown(cause),
+        message: "the target's property cannot be set",
+        path: [name],
+      });
+    }
+    undo.push(() => {
+      if (!own && Object.hasOwn(target, name)) return Reflect.deleteProperty(target, name);
+      return own && "value" in own
+        ? Reflect.defineProperty(target, name, own)
+        : Reflect.set(target, name, old);
+    });
+  }
+  return target;
+}
+
+function load(node: Node, target: Fields, wire: unknown, run: Run): unknown {
+  const object = objectOf(node);
+  if (!isObject(wire)) return node.decode(wire, run);
+  const whole = wholeWire(object, target, wire, run);
+  const value = run.issues.length ? FAILED : (node.decode(whole, run) as Fields | typeof FAILED);
+  if (value === FAILED) return value;
+
+  const { fields, reserved } = object.layout();
+  const changes = new Map<string, unknown>();
+  for (const field of fields) {
+    const filled = field.default && getField(target, field.name) === undefined;
+    if (filled || came(field, wire)) changes.set(field.name, getField(value, field.name));
+  }
+  if (object.settings.unknownKeys === "keep") {
+    for (const key of Object.keys(wire)) {
+      if (!reserved.has(key) && wire[key] !== undefined) changes.set(key, getField(value, key));
+    }
+  }
+  return assign(target, changes, object, run);
+}
+
+/**
+ * Writes the fields that came in `value` into `target`, each one whole, and leaves the others. Rules
+ * judge the outcome first: on any issue nothing is written. On success the result holds `target`.
+ */
+export function decodeInto<C extends AnyObjectCodec, Target extends Partial<Infer<C>>>(
+  codec: C,
+  target: Target,
+  value: unknown,
+  options?: Options,
+): Result<Target & Infer<C>> {
+  const node = childOf(codec, "decodeInto");
+  requireSync(node);
+  if (!isObject(target)) throw new DefinitionError("decodeInto: the target must be an object");
+  const run = new Run(options);
+  let loaded: unknown;
+  try {
+    loaded = load(node, target, value, run);
+  } catch (error) {
+    loaded = reportEnd(error, node, run);
+  }
+  return conclude(node, loaded, run);
+}

@@ -1,0 +1,31 @@
+import { mapChildren } from "./rebuild.js";
+import { convertNode } from "../codecs/convert.js";
+import { runCallback } from "../model/callback.js";
+import type { Marks } from "../model/layout.js";
+import { FAILED, type Node } from "../model/node.js";
+import { CALLBACK } from "../model/traits.js";
+
+/** The codec without the rules on the value itself. Those on its parts stay. */
+function withoutRules(node: Node): Node {
+  if (node.kind === "rules") return withoutRules(node.inner);
+  return "inner" in node || node.kind === "lazy" ? mapChildren(node, withoutRules) : node;
+}
+
+/** A field as the views that mask it write it. A mask such as `"***"` need not obey its rules. */
+export function maskedNode(codec: Node, mask: NonNullable<Marks["mask"]>): Node {
+  return convertNode(withoutRules(codec), {
+    name: "masked",
+    expected: "a value to mask",
+    traits: CALLBACK,
+    toTyped: (value) => value,
+    toBase(value, run, node) {
+      if (run.validating || run.trusted) return value;
+      // The callback is promised a typed value.
+      const fork = run.fork();
+      fork.trusted = true;
+      if (node.base.encode(value, fork) !== FAILED) return runCallback(mask, value, run, node);
+      for (const draft of fork.issues) run.issues.push({ ...draft, hidden: true });
+      return FAILED;
+    },
+  });
+}

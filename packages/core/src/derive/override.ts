@@ -1,0 +1,50 @@
+import { mapChildren, remembered } from "./rebuild.js";
+import { asCodec, childOf, nodeOf } from "../model/define.js";
+import type { Node } from "../model/node.js";
+import { withRules } from "../model/rules.js";
+import type { AnyCodec, AnyField, Codec, CodecMembers } from "../types/codec.js";
+
+/** The codec that `override` gives: the typed side of `C`, with a JSON side that may be another. */
+export interface Overridden<C extends AnyField> extends CodecMembers {
+  readonly "~typed": C["~typed"];
+  readonly "~encoded": unknown;
+  readonly "~input": C["~input"];
+  readonly "~marks": C["~marks"];
+}
+
+type Swap = readonly [from: AnyCodec, to: AnyCodec];
+
+/** Each pair, with its second codec held to the typed side of its first, both ways. */
+type SameTyped<S extends readonly Swap[]> = {
+  readonly [K in keyof S]: readonly [Codec<S[K][1]["~typed"]>, Codec<S[K][0]["~typed"]>];
+};
+
+/** The conversions whose base the user wrote. The base of a date, say, is its own business. */
+const OPEN_CONVERSIONS = ["custom", "class", "set", "map", "masked"];
+
+/** `codec` with each `from`, at any depth, swapped for its `to`, which has the same typed side. */
+export function override<C extends AnyField, const S extends readonly Swap[]>(
+  codec: C,
+  swaps: S & NoInfer<SameTyped<S>>,
+): Overridden<C> {
+  const table = new Map(
+    (swaps as S).map(([from, to], index) => [
+      childOf(from, `override pair ${index}`),
+      childOf(to, `override pair ${index}`),
+    ]),
+  );
+  const swap = remembered((node): Node => {
+    const to = table.get(node);
+    if (to) return to;
+    if (node.kind === "rules") {
+      // `from.with(rule)` has merged the rules of `from` with its own.
+      for (let from = node.extended; from; from = from.extended) {
+        const added = node.steps.slice(from.steps.length).map((step) => step.rule);
+        if (table.has(from)) return withRules(swap(from), added);
+      }
+    }
+    if (node.kind === "convert" && !OPEN_CONVERSIONS.includes(node.conversion.name)) return node;
+    return mapChildren(node, swap);
+  });
+  return asCodec(swap(nodeOf(codec, "override")));
+}

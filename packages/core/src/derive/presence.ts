@@ -1,0 +1,114 @@
+// Object codecs with every field optional, or none.
+import { cannotKeep, fieldsOfRule, reshape, withFields } from "./reshape.js";
+import type { AnyObjectCodec } from "./types.js";
+import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
+import { quote } from "../issues/describe-value.js";
+import { asCodec, childOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { fieldNode } from "../model/field.js";
+import type { Fields, Marks } from "../model/layout.js";
+import type { Node, ObjectNode } from "../model/node.js";
+import type { RuleDefinition } from "../model/step.js";
+import type { Remarked } from "../modifiers/types.js";
+import { getField } from "../values/objects.js";
+import { once } from "../values/once.js";
+
+/** The object with `change` applied to each field's codec and marks. */
+export function mapFields(
+  object: ObjectNode,
+  change: (codec: Node, marks: Marks, name: string) => Node,
+): Node {
+  const apply = (node: Node, name: string): Node =>
+    node.kind === "field" ? change(node.inner, node.marks, name) : change(node, {}, name);
+  const fields = [...object.declared].map(
+    ([name, entry]) =>
+      [
+        name,
+        typeof entry === "function" ? once(() => apply(entry(), name)) : apply(entry, name),
+      ] as const,
+  );
+  return withFields(object, new Map(fields));
+}
+
+/** A field that may be absent, and then gets no default. */
+export function optionalField(codec: Node, marks: Marks): Node {
+  const kept = Object.entries(marks).filter(([name]) => name !== "default");
+  return fieldNode(codec, { ...Object.fromEntries(kept), optional: true });
+}
+
+/** A rule that waits until the fields that were required when it was written are all there. */
+function whenPresent(rule: RuleDefinition, needed: () => readonly string[]): RuleDefinition {
+  const ready = (value: unknown): boolean =>
+    needed().every((name) => getField((value ?? {}) as Fields, name) !== undefined);
+  const waiting: RuleDefinition = {
+    bind(codec) {
+      const step = rule.bind(codec);
+      return {
+        ...step,
+        rule: waiting,
+        apply: (value, ...rest) => (ready(value) ? step.apply(value, ...rest) : value),
+        applyToBroken(input, run, node) {
+          if (ready(run.broken?.value)) step.applyToBroken?.(input, run, node);
+        },
+      };
+    },
+  };
+  return waiting;
+}
+
+/** The fields of `partial`. */
+export type PartialFields<F extends FieldCodecs> = {
+  [K in keyof F]: Remarked<F[K], Exclude<F[K]["~marks"], "default"> | "optional">;
+};
+
+/** The fields of `required`. */
+export type RequiredFields<F extends FieldCodecs> = {
+  [K in keyof F]: Remarked<F[K], Exclude<F[K]["~marks"], "optional">>;
+};
+
+/**
+ * The object with every field optional. It fills no default. A rule is kept if it names its
+ * `fields`, and runs when those that were required are there.
+ */
+export function partial<C extends AnyObjectCodec>(
+  codec: C,
+): ObjectCodec<PartialFields<C["~fields"]>, C["~options"]> {
+  const wasOptional = new Set<string>();
+  const loosen = (inner: Node, marks: Marks, name: string): Node => {
+    if (marks.optional && !marks.default) wasOptional.add(name);
+    return optionalField(inner, marks);
+  };
+  return asCodec(
+    reshape(childOf(codec, "partial"), {
+      where: "partial",
+      object: (object) => mapFields(object, loosen),
+      rule(step) {
+        const fields = fieldsOfRule(step);
+        if (!fields) throw cannotKeep("partial", step, undefined);
+        // A getter's field is known only at first use.
+        return whenPresent(step.rule, () => fields.filter((name) => !wasOptional.has(name)));
+      },
+    }),
+  );
+}
+
+const fallsBackToAbsent = (node: Node): boolean =>
+  (node.kind === "fallback" && node.value === undefined) ||
+  ("inner" in node && fallsBackToAbsent(node.inner));
+
+/** The object with no optional field. Defaults and rules are kept. */
+export function required<C extends AnyObjectCodec>(
+  codec: C,
+): ObjectCodec<RequiredFields<C["~fields"]>, C["~options"]> {
+  const tighten = (inner: Node, marks: Marks, name: string): Node => {
+    if (!fallsBackToAbsent(inner)) return fieldNode(inner, { ...marks, optional: false });
+    throw new DefinitionError(`required: the field ${quote(name)} falls back to being absent`);
+  };
+  return asCodec(
+    reshape(childOf(codec, "required"), {
+      where: "required",
+      object: (object) => mapFields(object, tighten),
+      rule: (step) => step.rule,
+    }),
+  );
+}

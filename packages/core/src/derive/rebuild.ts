@@ -1,0 +1,96 @@
+// The same kind of codec over other children.
+import { arrayNode } from "../codecs/array.js";
+import { convertNode } from "../codecs/convert.js";
+import { lazyNode } from "../codecs/lazy.js";
+import { objectNode } from "../codecs/object/object.js";
+import { keyNode, recordNode } from "../codecs/record.js";
+import { tupleNode } from "../codecs/tuple.js";
+import { taggedNode } from "../codecs/union/tagged.js";
+import { unionNode } from "../codecs/union/union.js";
+import { fieldNode } from "../model/field.js";
+import type { Node } from "../model/node.js";
+import { withRules } from "../model/rules.js";
+import { DEFERRED } from "../model/traits.js";
+import { annotatedNode } from "../modifiers/describe.js";
+import { fallbackNode } from "../modifiers/fallback.js";
+import { nullableNode } from "../modifiers/optional.js";
+import { secretNode } from "../modifiers/secret.js";
+import { once } from "../values/once.js";
+
+function rebuild(node: Node, change: (child: Node) => Node): Node {
+  switch (node.kind) {
+    case "array":
+      return arrayNode(change(node.item));
+    case "tuple":
+      return tupleNode(node.items.map(change), node.rest && change(node.rest));
+    case "record": {
+      const key = node.key.kind === "string" ? node.key : change(node.key);
+      return recordNode(key === node.key ? key : keyNode(key), change(node.value), node.typed);
+    }
+    case "object": {
+      const fields = [...node.declared].map(
+        ([name, entry]) =>
+          [
+            name,
+            typeof entry === "function" ? once(() => change(entry())) : change(entry),
+          ] as const,
+      );
+      return objectNode(new Map(fields), node.settings);
+    }
+    case "union":
+      return unionNode(node.members.map(change), node.unknownTag);
+    case "tagged":
+      return taggedNode({
+        key: node.key,
+        members: new Map([...node.members].map(([tag, member]) => [tag, change(member)])),
+        otherwise: node.otherwise && change(node.otherwise),
+        tagOf: node.tagOf,
+      });
+    case "lazy":
+      return lazyNode(() => change(node.target()));
+    case "convert":
+      return convertNode(change(node.base), node.conversion);
+    case "quoted":
+      return node.around(change(node.inner));
+    case "nullable":
+      return nullableNode(change(node.inner));
+    case "fallback":
+      return fallbackNode(change(node.inner), node.value);
+    case "rules":
+      return withRules(
+        change(node.inner),
+        node.steps.map((step) => step.rule),
+      );
+    case "secret":
+      return secretNode(change(node.inner));
+    case "annotated":
+      return annotatedNode(
+        change(node.inner),
+        node.description ? { description: node.description } : {},
+      );
+    case "field":
+      return fieldNode(change(node.inner), node.marks);
+    default:
+      return node;
+  }
+}
+
+/**
+ * The codec with `change` applied to each child, and to those behind a getter or `lazy` at their
+ * first use. Where nothing changes it is the very same codec. `change` may be asked twice.
+ */
+export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  const same =
+    !(node.traits & DEFERRED) && node.children().every((child) => change(child) === child);
+  return same ? node : rebuild(node, (child) => change(child));
+}
+
+/** `change` with its results remembered, so that a recursive codec stays one codec. */
+export function remembered(change: (node: Node) => Node): (node: Node) => Node {
+  const changed = new WeakMap<Node, Node>();
+  return (node) => {
+    let result = changed.get(node);
+    if (!result) changed.set(node, (result = change(node)));
+    return result;
+  };
+}

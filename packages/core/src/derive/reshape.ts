@@ -1,0 +1,78 @@
+// What `extend`, `pick`, `omit`, `partial`, `required` and `view` share: changing the fields of an
+// object codec that may stand under rules and other wrappers.
+import { lazyNode } from "../codecs/lazy.js";
+import { objectNode } from "../codecs/object/object.js";
+import { resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
+import { quote } from "../issues/describe-value.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Node, ObjectNode } from "../model/node.js";
+import { withRules } from "../model/rules.js";
+import type { RuleDefinition, Step } from "../model/step.js";
+import { DEFERRED } from "../model/traits.js";
+import { secretNode } from "../modifiers/secret.js";
+
+export type Declared = Node | (() => Node);
+
+export const resolved = (entry: Declared): Node => (typeof entry === "function" ? entry() : entry);
+
+/** The fields that a rule has said it reads. */
+export const fieldsOfRule = (step: Step): readonly string[] | undefined =>
+  step.params["fields"] as readonly string[] | undefined;
+
+/** The error for a rule that would see another object than it was written for. */
+export function cannotKeep(where: string, step: Step, lost: string | undefined): DefinitionError {
+  const reason =
+    lost === undefined
+      ? "it may read any field. Give it `fields`, or add it after deriving"
+      : `it reads the field ${quote(lost)}. Add it after deriving`;
+  return new DefinitionError(`${where}: the ${step.name} rule cannot be kept, as ${reason}`);
+}
+
+/** The object with other fields. Those that are gone are never kept as unknown keys. */
+export function withFields(object: ObjectNode, fields: ObjectNode["declared"]): Node {
+  const { settings } = object;
+  const gone = [...object.declared].filter(([name]) => !fields.has(name));
+  if (!gone.length) return objectNode(fields, settings);
+  const keeps = settings.unknownKeys === "keep";
+  function* withheld(): Iterable<string> {
+    yield* settings.withheld?.() ?? [];
+    for (const [name, entry] of gone) {
+      yield name;
+      if (!keeps) continue;
+      const field = resolveField(name, resolved(entry), settings);
+      yield* [...wireKeysOf(field), ...(field.inline?.reserved ?? [])];
+    }
+  }
+  const make = (): Node => objectNode(fields, { ...settings, withheld });
+  const waits = gone.some(([, entry]) => typeof entry === "function" || entry.traits & DEFERRED);
+  return keeps && waits ? lazyNode(make) : make();
+}
+
+export interface Reshaping {
+  /** The name of the call, for errors. */
+  readonly where: string;
+  readonly object: (object: ObjectNode) => Node;
+  /** The rule for the new object. It throws where there can be none. */
+  readonly rule: (step: Step) => RuleDefinition;
+}
+
+/** A name, a description and fast code belong to the old shape, so they are left behind. */
+export function reshape(node: Node, how: Reshaping): Node {
+  switch (node.kind) {
+    case "object":
+      return how.object(node);
+    case "rules":
+      return withRules(reshape(node.inner, how), node.steps.map(how.rule));
+    case "secret":
+      return secretNode(reshape(node.inner, how));
+    case "annotated":
+      return reshape(node.inner, how);
+    case "lazy":
+      return lazyNode(() => reshape(node.target(), how));
+    default:
+      if (node.kind === "convert" && node.conversion.Class) return reshape(node.base, how);
+      throw new DefinitionError(
+        `${how.where}: expected an object codec, got one of kind ${node.kind}`,
+      );
+  }
+}

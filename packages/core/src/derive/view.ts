@@ -1,0 +1,149 @@
+import { maskedNode } from "./mask.js";
+import { mapChildren, remembered } from "./rebuild.js";
+import { cannotKeep, fieldsOfRule, resolved, withFields, type Declared } from "./reshape.js";
+import type { ViewOf } from "./view-types.js";
+import { lazyNode } from "../codecs/lazy.js";
+import { objectNode } from "../codecs/object/object.js";
+import { quote } from "../issues/describe-value.js";
+import { asCodec, childOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import { fieldNode } from "../model/field.js";
+import type { AnnotatedNode, ConvertNode, Node, ObjectNode, RulesNode } from "../model/node.js";
+import { withRules } from "../model/rules.js";
+import type { Step } from "../model/step.js";
+import { CALLBACK, DEFERRED, MOST_NODES } from "../model/traits.js";
+import { unwrap } from "../model/unwrap.js";
+import { annotatedNode } from "../modifiers/describe.js";
+import type { AnyCodec } from "../types/codec.js";
+
+/** The first thing that `look` finds in a codec, at any depth. */
+function search<T>(root: Node, look: (node: Node) => T | undefined): T | undefined {
+  const seen = new Set([root]);
+  for (const node of seen) {
+    const found = look(node);
+    if (found) return found;
+    if (seen.size < MOST_NODES) for (const child of node.children()) seen.add(child);
+  }
+  return undefined;
+}
+
+function markedFieldIn(node: Node): string | undefined {
+  const marked = node.kind === "object" && node.layout().fields.find((field) => field.marks.views);
+  return marked ? quote(marked.name) : undefined;
+}
+
+/** The object whose fields a rule names. */
+function objectUnder(node: Node): ObjectNode | undefined {
+  const inner = unwrap(node);
+  if (inner.kind === "object") return inner;
+  if (inner.kind === "convert") return objectUnder(inner.base);
+  return "inner" in inner ? objectUnder(inner.inner) : undefined;
+}
+
+function viewer(name: string): (node: Node) => Node {
+  const where = `view ${quote(name)}`;
+  const isElsewhere = (node: Node): boolean =>
+    node.kind === "field" && !!node.marks.views && !node.marks.views.includes(name);
+  const isGone = (node: Node): boolean =>
+    node.kind === "field" && isElsewhere(node) && !node.marks.mask;
+  /** Whether a callback would get a value with less in it than it was written for. */
+  const loses = (root: Node): boolean =>
+    !!search(root, (node) => isGone(node) || (node.kind === "convert" && node.conversion.Class));
+
+  function viewObject(object: ObjectNode): Node {
+    const fields = new Map<string, Declared>();
+    let same = true;
+    for (const [key, entry] of object.declared) {
+      const field = resolved(entry);
+      // A getter's codec may be this very object, whose view is still being made.
+      if (!isGone(field))
+        fields.set(key, typeof entry === "function" ? () => visit(field) : visit(field));
+      same &&= fields.get(key) === entry;
+    }
+    return same ? object : withFields(object, fields);
+  }
+
+  function viewConversion(node: ConvertNode): Node {
+    const { Class, name: kind } = node.conversion;
+    if (Class && node.base.kind === "object") {
+      const prototype = Class.prototype as object;
+      return visit(objectNode(node.base.declared, { ...node.base.settings, prototype }));
+    }
+    if (kind === "set" || kind === "map" || kind === "masked") return mapChildren(node, visit);
+    const marked = search(node.base, markedFieldIn);
+    if (!marked) return node;
+    throw new DefinitionError(
+      `${where}: the field ${marked} is marked with visibleIn, but stands under custom, where a view cannot reach`,
+    );
+  }
+
+  function keepsRule(step: Step, codec: Node): boolean {
+    if (!((step.traits ?? 0) & CALLBACK) || !loses(codec)) return true;
+    const declared = objectUnder(codec)?.declared;
+    const names = fieldsOfRule(step);
+    if (!names || !declared) throw cannotKeep(where, step, undefined);
+    const field = (key: string): Node => resolved(declared.get(key) ?? codec);
+    // A rule about hidden fields alone says nothing about what is left.
+    if (names.every((key) => isGone(field(key)))) return false;
+    const lost = names.find((key) => loses(field(key)));
+    if (lost === undefined) return true;
+    throw cannotKeep(where, step, lost);
+  }
+
+  function viewRules(node: RulesNode): Node {
+    const inner = visit(node.inner);
+    if (inner === node.inner) return node;
+    const kept = node.steps.filter((step) => keepsRule(step, node.inner));
+    return withRules(
+      inner,
+      kept.map((step) => step.rule),
+    );
+  }
+
+  /** A view of `User` is a definition of its own in a schema, and an example may show too much. */
+  function viewAnnotated(node: AnnotatedNode): Node {
+    if (!node.description || !search(node, isElsewhere)) return mapChildren(node, visit);
+    const own = node.description.name;
+    const renamed = own && { name: own + name.charAt(0).toUpperCase() + name.slice(1) };
+    return annotatedNode(visit(node.inner), {
+      description: { ...node.description, examples: [], ...renamed },
+    });
+  }
+
+  const visit = remembered((node): Node => {
+    switch (node.kind) {
+      case "object":
+        return viewObject(node);
+      case "convert":
+        return viewConversion(node);
+      case "rules":
+        return viewRules(node);
+      case "annotated":
+        return viewAnnotated(node);
+      case "field": {
+        const { mask, ...marks } = node.marks;
+        if (!mask || !isElsewhere(node)) return mapChildren(node, visit);
+        delete marks.views;
+        return fieldNode(maskedNode(visit(node.inner), mask), marks);
+      }
+      default:
+        return mapChildren(node, visit);
+    }
+  });
+  return visit;
+}
+
+/**
+ * An ordinary two-way codec with just the fields of one view, at any depth: those not marked with
+ * `visibleIn`, those marked for this view, and the masked ones. A class becomes a plain object.
+ */
+export function view<C extends AnyCodec, const Name extends string>(
+  codec: C,
+  name: Name,
+): ViewOf<C, Name> {
+  const node = childOf(codec, "view");
+  if (typeof name !== "string") throw new DefinitionError("view: expected the name of a view");
+  const visit = viewer(name);
+  // What a getter holds is known only at first use.
+  return asCodec(node.traits & DEFERRED ? lazyNode(() => visit(node)) : visit(node));
+}
