@@ -1,6 +1,10 @@
 export * from "./index.js";
 export { bindOptions } from "./bind-options.js";
 export { parsePlain, parsePlainAsync } from "./read/parse.js";
-export { syntaxDraft, type Place } from "./read/parsed-text.js";
+export { ParsedText, syntaxDraft, type Place } from "./read/parsed-text.js";
+export { LongNumbers } from "./read/long-numbers.js";
 export { plainOperations } from "./with-options.js";
 export { stringifyPlain } from "./write/stringify.js";
+export type { FastCodeOf } from "./stream/options.js";
+export { parseStreamWith } from "./stream/parse-stream.js";
+export { stringifyStreamWith } from "./stream/stringify-stream.js";
