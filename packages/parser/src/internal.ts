@@ -15,3 +15,8 @@ export * from "./values/native.js";
 export * from "./values/numbers.js";
 export * from "./write/layout.js";
 export * from "./write/stringify-json.js";
+export * from "./grammar/inspect.js";
+export * from "./stream/array-splitter.js";
+export * from "./stream/line-splitter.js";
+export { RouteError } from "./stream/route.js";
+export type { Splitter } from "./stream/splitter.js";

@@ -56,13 +56,22 @@ export function decodeBytes(bytes: Uint8Array, charset?: string, fatal = true): 
       ? decoder.decode(bytes)
       : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    const before = textBeforeBreak(bytes, create);
-    const advice = 'if the text is in another encoding, name it in charset, such as "windows-1252"';
-    throw new JsonSyntaxError(
-      mistake("encoding", `invalid ${encoding.toUpperCase()}; ${advice}`),
-      locateOffset(before, before.length),
-    );
+    throw brokenBytesError(bytes, encoding, create);
   }
+}
+
+/** The located error for bytes that the decoders from `create` refuse. */
+export function brokenBytesError(
+  bytes: Uint8Array,
+  encoding: string,
+  create: () => Decoder,
+): JsonSyntaxError {
+  const before = textBeforeBreak(bytes, create);
+  const advice = 'if the text is in another encoding, name it in charset, such as "windows-1252"';
+  return new JsonSyntaxError(
+    mistake("encoding", `invalid ${encoding.toUpperCase()}; ${advice}`),
+    locateOffset(before, before.length),
+  );
 }
 
 /** A decoder does not say where it failed, so this closes in on the place: by blocks, then bytes. */

@@ -3,7 +3,7 @@ import { DEFAULT_MAX_BYTES, type JsonInput, type ReadOptions } from "../options.
 import { decodeBytes } from "./encoding.js";
 
 /** V8's longest string, which is the shortest among the engines. */
-const LONGEST_STRING = 536_870_888;
+export const LONGEST_STRING = 536_870_888;
 
 /** Whether `input` is a string or bytes, from this realm or another. */
 export function isJsonInput(input: unknown): input is JsonInput {

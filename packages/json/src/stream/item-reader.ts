@@ -1,0 +1,115 @@
+import {
+  ASYNC,
+  CALLBACK,
+  conclude,
+  DEFAULT_MAX_DEPTH,
+  FAILED,
+  nodeOf,
+  Run,
+  SECRET,
+  signalOf,
+  traitsOf,
+  withArticle,
+  type AnyField,
+  type Draft,
+  type Node,
+  type PathKey,
+  type Result,
+} from "@twoway/core/internal";
+import { firstMistake, JsonSyntaxError, RouteError, type Splitter } from "@twoway/parser/internal";
+import type { ParseOptions } from "../options.js";
+import { parsePlain, parsePlainAsync } from "../read/parse.js";
+import { syntaxDraft } from "../read/parsed-text.js";
+import type { FastCodeOf } from "./options.js";
+
+function routeDraft({ code, expected, type, path, location }: RouteError): Draft {
+  const draft = { code, expected, path: [...path], location };
+  if (!type) return { ...draft, message: `expected ${expected}, but it is missing` };
+  const received = type === "null" ? type : withArticle(type);
+  const hint = 'name the path of the array in at, or read lines with format: "ndjson"';
+  return { ...draft, received, params: { type }, ...(path.length === 0 && { hint }) };
+}
+
+/** Turns each item that a splitter finds, and each mistake, into a result. */
+export class ItemReader {
+  /** Whether the last result was about text after which an array cannot be followed. */
+  derailed = false;
+  private readonly node: Node;
+  private readonly traits: number;
+  private readonly fastOptions: ParseOptions;
+
+  constructor(
+    private readonly codec: AnyField,
+    private readonly splitter: Splitter,
+    private readonly options: ParseOptions,
+    private readonly at: readonly PathKey[],
+    private readonly fastCodeOf: FastCodeOf,
+  ) {
+    this.node = nodeOf(codec, "parseStream");
+    this.traits = traitsOf(this.node);
+    const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - at.length - 1;
+    this.fastOptions = { ...options, charset: undefined, maxDepth };
+  }
+
+  /** The next result, or `undefined` where more of the source is needed. */
+  next(): Result<unknown> | Promise<Result<unknown>> | undefined {
+    const { codec, splitter, options } = this;
+    let text: string;
+    try {
+      if (!splitter.next()) return undefined;
+      const value = this.tryFastCode();
+      if (value !== FAILED) return { ok: true, value };
+      text = splitter.text();
+    } catch (error) {
+      if (error instanceof RouteError) return this.failure(routeDraft(error));
+      if (!(error instanceof JsonSyntaxError)) throw error;
+      const discreet = !!(this.traits & SECRET);
+      const path = discreet ? this.knownPart(error.path) : [];
+      return this.failure(syntaxDraft(error, { path }, discreet));
+    }
+    const place = { path: splitter.path(), origin: splitter.window.location() };
+    // A callback may delegate to a codec with an async rule.
+    return this.traits & (ASYNC | CALLBACK)
+      ? parsePlainAsync(codec, text, options, place).then((result) => this.judge(result, text))
+      : this.judge(parsePlain(codec, text, options, place), text);
+  }
+
+  /** The result for a mistake that is not in an item. */
+  failure(draft: Draft): Result<never> {
+    const run = new Run(this.options);
+    run.issues.push(draft);
+    this.derailed = true;
+    return conclude(this.node, FAILED, run);
+  }
+
+  /** As much of a path as holds no key but those that the caller named. */
+  private knownPart(path: readonly PathKey[]): readonly PathKey[] {
+    const end = path.findIndex((key, index) => typeof key === "string" && key !== this.at[index]);
+    return end < 0 ? path : path.slice(0, end);
+  }
+
+  private tryFastCode(): unknown {
+    const fast = this.traits & ASYNC ? undefined : this.fastCodeOf(this.node);
+    if (!fast) return FAILED;
+    const bytes = this.splitter.bytes();
+    // `parse` would take these for the signs of another encoding, but here they are mistakes.
+    if (bytes[0] === 0 || bytes[1] === 0 || bytes[0]! >= 0xfe) return FAILED;
+    try {
+      return fast.parse(bytes, this.fastOptions);
+    } catch (error) {
+      // The plain path can wait for an async rule, and throws again for any other cause.
+      if (signalOf(error) === "definition") return FAILED;
+      throw error;
+    }
+  }
+
+  /** A `syntax` issue may also be about the text inside a `jsonString`, which spoils one item only. */
+  private judge(result: Result<unknown>, text: string): Result<unknown> {
+    const last = result.ok ? undefined : result.issues.at(-1);
+    this.derailed =
+      last?.code === "limit"
+        ? last.params?.option !== undefined
+        : last?.code === "syntax" && !!firstMistake(text, this.options, this.at.length + 1);
+    return result;
+  }
+}

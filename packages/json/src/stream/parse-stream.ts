@@ -1,0 +1,83 @@
+import type { AnyField, Infer, Result } from "@twoway/core/internal";
+import {
+  ArraySplitter,
+  choose,
+  isJsonInput,
+  LineSplitter,
+  SYNTAXES,
+  type JsonInput,
+} from "@twoway/parser/internal";
+import { ItemReader } from "./item-reader.js";
+import { carriedCode, isLines, type FastCodeOf, type ParseStreamOptions } from "./options.js";
+import { Puller, type StreamSource } from "./source.js";
+
+/** `parseStream`, with the fast code that `fastCodeOf` supplies. */
+export function parseStreamWith<C extends AnyField>(
+  fastCodeOf: FastCodeOf,
+  codec: C,
+  source: StreamSource<JsonInput> | JsonInput,
+  options: ParseStreamOptions = {},
+): AsyncIterableIterator<Result<Infer<C>>> {
+  const lines = isLines(options);
+  choose("syntax", options.syntax, SYNTAXES);
+  const at = [...(options.at ?? [])];
+  const splitter = lines ? new LineSplitter(options) : new ArraySplitter(at, options);
+  const reader = new ItemReader(codec, splitter, options, at, fastCodeOf);
+  const chunks = new Puller<unknown>(isJsonInput(source) ? [source] : source, "parseStream");
+  let stopped = false;
+
+  async function* read(): AsyncGenerator<Result<unknown>, undefined> {
+    const { window } = splitter;
+    try {
+      while (!window.ended) {
+        const { done, value } = chunks.sync ? chunks.nextNow() : await chunks.next();
+        if (stopped) return;
+        if (!done && !isJsonInput(value)) {
+          await chunks.cancel();
+          const expected = "a chunk of text, as a string, Uint8Array or ArrayBuffer";
+          yield reader.failure({ code: "type", expected, value, path: [], hidden: true });
+          return;
+        }
+        const pieces = done ? window.finish() : window.push(value as JsonInput);
+        while (!pieces.next().done) {
+          for (let result; (result = reader.next());) {
+            if (result instanceof Promise) result = await result;
+            const last = !result.ok && reader.derailed && !lines;
+            if (last) await chunks.cancel();
+            yield result;
+            if (last) return;
+          }
+        }
+      }
+    } finally {
+      await chunks.cancel();
+    }
+  }
+
+  // A generator by itself would not cancel the source before its first step, or during a read.
+  const results = read() as AsyncGenerator<Result<Infer<C>>, undefined>;
+  return {
+    next: () => results.next(),
+    async return() {
+      stopped = true;
+      await chunks.cancel();
+      return results.return(undefined);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+/**
+ * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
+ * or for each line of NDJSON. The source is read only as fast as results are taken, and is
+ * cancelled when the loop is left. What the source itself throws is thrown on.
+ */
+export function parseStream<C extends AnyField>(
+  codec: C,
+  source: StreamSource<JsonInput> | JsonInput,
+  options?: ParseStreamOptions,
+): AsyncIterableIterator<Result<Infer<C>>> {
+  return parseStreamWith(carriedCode, codec, source, options);
+}

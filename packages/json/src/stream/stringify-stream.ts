@@ -1,0 +1,104 @@
+import { DEFAULT_MAX_DEPTH, FAILED, nodeOf } from "@twoway/core/internal";
+import type { AnyField, Input } from "@twoway/core/internal";
+import { stringifyJson } from "@twoway/parser/internal";
+import { stringifyPlain } from "../write/stringify.js";
+import { carriedCode, isLines, type FastCodeOf, type StringifyStreamOptions } from "./options.js";
+import { Puller, type StreamSource } from "./source.js";
+
+/** Items that are at hand are gathered into chunks of about this many characters. */
+const CHUNK = 16_384;
+
+/** The text around the items. */
+interface Frame {
+  readonly opening: string;
+  /** The line break and indentation before each line of an item. */
+  readonly margin: string;
+  readonly closing: string;
+  /** The whole text, where there is no item. */
+  readonly empty: string;
+}
+
+function arrayFrame(at: readonly string[], options: StringifyStreamOptions): Frame {
+  if (!at.every((key) => typeof key === "string")) {
+    throw new TypeError("stringifyStream: at must hold keys only");
+  }
+  const around = (items: unknown): string =>
+    stringifyJson(
+      at.reduceRight((inner, key) => ({ [key]: inner }), items),
+      options,
+    );
+  const text = around([0]);
+  const item = text.lastIndexOf("0");
+  const opening = text.slice(0, item).trimEnd();
+  const margin = text.slice(opening.length, item);
+  return { opening, margin, closing: text.slice(item + 1), empty: around([]) };
+}
+
+/** `stringifyStream`, with the fast code that `fastCodeOf` supplies. */
+export function stringifyStreamWith<C extends AnyField>(
+  fastCodeOf: FastCodeOf,
+  codec: C,
+  items: StreamSource<Input<C>>,
+  options: StringifyStreamOptions = {},
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const node = nodeOf(codec, "stringifyStream");
+  const at = [...(options.at ?? [])];
+  const frame = isLines(options) ? undefined : arrayFrame(at, options);
+  const plainOptions = frame ? options : { ...options, indent: undefined };
+  const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - at.length - 1;
+  const fastOptions = { ...plainOptions, maxDepth };
+  const source = new Puller(items, "stringifyStream");
+  const encoder = new TextEncoder();
+  let count = 0;
+  let cancelled = false;
+  let failure: { error: unknown } | undefined;
+
+  function write(item: Input<C>): string {
+    let text = fastCodeOf(node)?.stringify(item, fastOptions) ?? FAILED;
+    if (text === FAILED) text = stringifyPlain(codec, item, plainOptions, [...at, count]);
+    count++;
+    if (!frame) return text + "\n";
+    const { opening, margin } = frame;
+    return (count > 1 ? "," : opening) + (margin ? margin + text.replaceAll("\n", margin) : text);
+  }
+
+  async function pull(controller: ReadableStreamDefaultController): Promise<void> {
+    let text = "";
+    try {
+      // An item that had to be waited for goes out at once, since the next may be long in coming.
+      while (!failure && !source.closed && text.length < (source.sync ? CHUNK : 1)) {
+        const { done, value } = source.sync ? source.nextNow() : await source.next();
+        if (!done) text += write(value as Input<C>);
+        else if (frame) text += count > 0 ? frame.closing : frame.empty;
+      }
+    } catch (error) {
+      failure = { error };
+      await source.cancel(error);
+    }
+    if (cancelled) return;
+    // An error empties the stream's queue, so it waits until the good items have been read.
+    if (text) controller.enqueue(encoder.encode(text));
+    else if (failure) throw failure.error;
+    if (source.closed && !failure) controller.close();
+  }
+
+  function cancel(reason: unknown): Promise<void> {
+    cancelled = true;
+    return source.cancel(reason);
+  }
+
+  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
+}
+
+/**
+ * Writes items as the UTF-8 of one JSON array, or of NDJSON. Items are taken only as fast as the
+ * stream is read. One that does not fit errors the stream with a `CodecError`, and leaves the array
+ * open, so that no reader takes the text for whole.
+ */
+export function stringifyStream<C extends AnyField>(
+  codec: C,
+  items: StreamSource<Input<C>>,
+  options?: StringifyStreamOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return stringifyStreamWith(carriedCode, codec, items, options);
+}

@@ -1,0 +1,105 @@
+import { JsonSyntaxError } from "../error.js";
+import { firstMistake } from "../grammar/inspect.js";
+import { END, JSON5, JSONC, LENIENT } from "../grammar/tokens.js";
+import { shiftLocation } from "../location.js";
+import { choose, DEFAULT_MAX_DEPTH } from "../options.js";
+import type { DuplicateKeys, JsonPath, ReadOptions } from "../options.js";
+import { Boundaries, UNFINISHED } from "./boundaries.js";
+import { Outline } from "./outline.js";
+import { Route } from "./route.js";
+import { Splitter } from "./splitter.js";
+
+/** Finds the items of the array at a path, and checks all the text that is around them. */
+export class ArraySplitter extends Splitter {
+  private readonly outline: Outline;
+  private readonly boundaries: Boundaries;
+  private readonly route: Route;
+  private done = false;
+
+  constructor(at: JsonPath, options: ReadOptions & { duplicateKeys?: DuplicateKeys | undefined }) {
+    super(options);
+    const { maxDepth = DEFAULT_MAX_DEPTH, duplicateKeys } = options;
+    this.outline = new Outline("", options);
+    this.boundaries = new Boundaries(this.window, this.outline.level, maxDepth);
+    this.route = new Route(at, choose("duplicateKeys", duplicateKeys, ["reject", "first", "last"]));
+  }
+
+  path(): JsonPath {
+    return [...this.outline.keys];
+  }
+
+  protected findItem(): number {
+    const { window, boundaries, outline, route } = this;
+    while (this.skipSpace()) {
+      const end = boundaries.find(route.arrived);
+      const { lexeme, cut } = boundaries;
+      const isValue = lexeme === "container" || lexeme === "string" || lexeme === "word";
+      // Up to three bytes may have come that show only what follows.
+      if ((end === UNFINISHED ? window.end - 3 : end) - window.start > this.maxBytes) {
+        if (isValue && route.arrived) throw this.tooLargeItem();
+        if (isValue || lexeme === "comment") throw this.tooLarge("a token", outline.path());
+      }
+      if (end === UNFINISHED) return -1;
+      if (isValue && route.arrived) {
+        if (!outline.passItem()) this.feed(this.startOfItem(end));
+        // A number at the very end may have lost digits, so it is no item.
+        if (!cut || lexeme !== "word") return end;
+      } else {
+        const text = window.text(end, () => outline.path());
+        if (!this.isAllowedSpace(text)) this.feed(text);
+      }
+      window.start = end;
+    }
+    if (window.ended) while (!this.done) this.feed("");
+    return -1;
+  }
+
+  /** Gives whether anything is left. */
+  private skipSpace(): boolean {
+    const { window } = this;
+    const { bytes, end } = window;
+    let at = window.start;
+    for (; at < end; at++) {
+      const byte = bytes[at];
+      if (byte !== 32 && byte !== 10 && byte !== 13 && byte !== 9) break;
+    }
+    window.start = at;
+    return at < end;
+  }
+
+  /** Any other space or comment goes to the grammar, which words the refusal. */
+  private isAllowedSpace(text: string): boolean {
+    const { lexeme, cut } = this.boundaries;
+    const { level } = this.outline;
+    if (lexeme !== "comment") return lexeme === "space" && level >= JSON5;
+    return level >= (text[0] === "#" ? LENIENT : JSONC) && !(cut && text.startsWith("/*"));
+  }
+
+  private feed(text: string): void {
+    const location = this.window.location();
+    const token = this.outline.feed(text, location);
+    if (token !== undefined) this.route.follow(token, this.outline.keys, location);
+    this.done = token === END;
+  }
+
+  /** Enough of a misplaced item for the grammar to say what is wrong. */
+  private startOfItem(end: number): string {
+    const { bytes, start } = this.window;
+    return new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + this.maxBytes)));
+  }
+
+  /** An item that lacks a closing bracket swallows those after it, and that is the thing to report. */
+  private tooLargeItem(): JsonSyntaxError {
+    const { window, outline } = this;
+    if (!outline.passItem()) this.feed(this.startOfItem(window.start + 1));
+    const path = this.path();
+    const head = this.startOfItem(window.end);
+    // No token but a string holds a comma, so cutting there makes no mistake but an early end.
+    const error = firstMistake(head.slice(0, head.lastIndexOf(",") + 1), this.options, path.length);
+    if (!error || /^(?:unexpected end|curly quote)$/.test(String(error.params.mistake))) {
+      return this.tooLarge("the item", path);
+    }
+    const location = shiftLocation(error.location, window.location());
+    return new JsonSyntaxError(error, location, [...path, ...error.path]);
+  }
+}

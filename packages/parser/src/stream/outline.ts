@@ -1,0 +1,65 @@
+import { JsonSyntaxError, type Fault } from "../error.js";
+import { Grammar } from "../grammar/grammar.js";
+import type { Token } from "../grammar/tokens.js";
+import { locateOffset, shiftLocation, type JsonLocation } from "../location.js";
+import type { JsonPath } from "../options.js";
+
+interface Piece {
+  readonly text: string;
+  readonly location: JsonLocation;
+}
+
+/** The grammar, fed one token at a time, so that a stream is judged and worded as a whole text is. */
+export class Outline extends Grammar {
+  declare text: string;
+  /** What makes no token by itself, and waits for the next: a comma, a colon, a leading `name =`. */
+  private held: Piece[] = [];
+  private begun = false;
+
+  /** Takes the next token's text, or `""` at the end. Gives `undefined` while it needs another. */
+  feed(text: string, location: JsonLocation): Token | undefined {
+    const { held } = this;
+    const waits = isSeparator(text)
+      ? !held.some((piece) => isSeparator(piece.text))
+      : !this.begun && held.length === 0 && /^[\p{L}$_]/u.test(text);
+    held.push({ text, location });
+    if (waits) return undefined;
+    this.begun = true;
+    const token = this.read(held.length === 1 ? text : held.map((piece) => piece.text).join(" "));
+    this.held = [];
+    return token;
+  }
+
+  /** Counts an item of the open array, if one may stand here. Someone else reads its text. */
+  passItem(): boolean {
+    const { held } = this;
+    const first = this.keys[this.keys.length - 1] === -1;
+    if (first ? held.length > 0 : held.length !== 1 || held[0]!.text !== ",") return false;
+    this.read(first ? "0 " : ",0 ");
+    held.pop();
+    return true;
+  }
+
+  override error(
+    fault: Fault,
+    at: number = this.start,
+    path: JsonPath = this.path(),
+  ): JsonSyntaxError {
+    let index = 0;
+    for (; index < this.held.length - 1 && at > this.held[index]!.text.length; index++) {
+      at -= this.held[index]!.text.length + 1;
+    }
+    const { text, location } = this.held[index]!;
+    return new JsonSyntaxError(fault, shiftLocation(locateOffset(text, at), location), path);
+  }
+
+  private read(text: string): Token {
+    this.text = text;
+    this.end = 0;
+    return this.next();
+  }
+}
+
+function isSeparator(text: string): boolean {
+  return text === "," || text === ":" || text === "=";
+}
