@@ -1,5 +1,15 @@
 import type { Job } from "./program/job.js";
+import { readJob } from "./read/job.js";
 import type { JobName } from "./runtime/fast-code.js";
+import { transformJob } from "./transform/job.js";
+import { writeJob } from "./write/job.js";
 
 /** Every job, by name. */
-export const jobs: { readonly [Name in JobName]?: Job } = {};
+export const jobs: { readonly [Name in JobName]?: Job } = {
+  write: writeJob,
+  decode: /*#__PURE__*/ transformJob("decode"),
+  encode: /*#__PURE__*/ transformJob("encode"),
+  validate: /*#__PURE__*/ transformJob("validate"),
+
+  read: readJob,
+};

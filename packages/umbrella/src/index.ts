@@ -1,3 +1,13 @@
 export * from "@twoway/core";
 export * from "@twoway/json";
-export { compile } from "@twoway/compiler";
+export {
+  compile,
+  parse,
+  parseAsync,
+  parseOrThrow,
+  parseStream,
+  stringify,
+  stringifyBytes,
+  stringifyStream,
+  withOptions,
+} from "@twoway/compiler";

@@ -1,0 +1,54 @@
+import type { ArrayNode, Node, TupleNode } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import {
+  eachItem,
+  enter,
+  GIVE_UP,
+  into,
+  readApart,
+  SKIP_SPACE,
+  type Place,
+} from "../../read/place.js";
+
+const NEXT = "if (bytes[++at] <= 32) at = skipSpace(at);";
+
+function pushEach(item: Node, place: Place): Code {
+  return eachItem("]", ["let item;", place.read(item, into(place, "item")), "value.push(item);"]);
+}
+
+export function readArray(node: ArrayNode, place: Place): Code {
+  return readApart(node, "readArray", place, (own) => [
+    enter("["),
+    "value = [];",
+    NEXT,
+    "if (bytes[at] === 93) at++;",
+    "else {",
+    pushEach(node.item, own),
+    "}",
+  ]);
+}
+
+export function readTuple(node: TupleNode, place: Place): Code {
+  const { items, rest } = node;
+  const names = items.map((_, index) => `item${index}`);
+  return readApart(node, "readTuple", place, (own) => [
+    enter("["),
+    NEXT,
+    items.map((item, index) => [
+      index > 0 && [`if (bytes[at] !== 44) ${GIVE_UP}`, NEXT],
+      `let ${names[index]};`,
+      own.read(item, into(own, names[index]!)),
+      SKIP_SPACE,
+    ]),
+    `value = [${names.join(", ")}];`,
+    "if (bytes[at] === 93) at++;",
+    rest
+      ? [
+          "else {",
+          items.length > 0 && [`if (bytes[at] !== 44) ${GIVE_UP}`, NEXT],
+          pushEach(rest, own),
+          "}",
+        ]
+      : `else ${GIVE_UP}`,
+  ]);
+}

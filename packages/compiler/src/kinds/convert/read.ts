@@ -1,0 +1,22 @@
+import type { ConvertNode } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import { callPlain, type Place } from "../../read/place.js";
+
+/** Turns the base's value, which the target holds, into the typed one. */
+export function convert(node: ConvertNode, { program, target }: Place, depth: string): Code {
+  const toTyped = program.reference(node, "conversion", "toTyped");
+  return `${target} = ${callPlain(program, toTyped, target, depth, program.reference(node))};`;
+}
+
+export function readConverted(node: ConvertNode, place: Place): Code {
+  const { program, target } = place;
+  const general = [place.read(node.base, place), convert(node, place, "depth")];
+  if (node.conversion.name !== "date" || node.base.kind !== "string") return general;
+  return [
+    `${target} = ${program.helper("readDate")}(at);`,
+    `if (${target} !== undefined) at = reader.at;`,
+    "else {",
+    general,
+    "}",
+  ];
+}

@@ -1,0 +1,55 @@
+import type { EnumNode, Node } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import { quote } from "../../program/quote.js";
+import { isMatchable, listOf, matches } from "../../read/match.js";
+import { readApart, readPlainly, type Place } from "../../read/place.js";
+
+type Entries = EnumNode["entries"];
+
+/** Up to this many values are compared one after another. More are looked up. */
+const MOST_COMPARED = 8;
+
+function compareEach(entries: Entries, otherwise: Code, { target }: Place): Code {
+  const branches = entries.flatMap(({ wire, typed }) => {
+    if (typeof wire === "string" && !isMatchable(wire)) return [];
+    const spelling = JSON.stringify(wire);
+    // Whatever could go on with a number is a digit, a point or an `e`.
+    const next = `bytes[at + ${spelling.length}]`;
+    const ended =
+      typeof wire === "number" ? ` && (${next} < 45 || ${next} === 93 || ${next} === 125)` : "";
+    const test = matches(spelling) + ended;
+    return [`if (${test}) {\n${target} = ${quote(typed)};\nat += ${spelling.length};\n} else `];
+  });
+  return [`${branches.join("")}{`, otherwise, "}"];
+}
+
+function lookUp(entries: Entries, otherwise: Code, place: Place): Code {
+  const { program, target } = place;
+  const strings = entries.filter(({ wire }) => typeof wire === "string");
+  const others = entries.filter(({ wire }) => typeof wire !== "string");
+  const groups = strings.map(({ wire }) => listOf([wire])).join(", ");
+  const table = program.constant("words", `${program.helper("wordTable")}([${groups}])`);
+  const typed = program.constant("typed", listOf(strings.map((entry) => entry.typed)));
+  return [
+    "const { shift } = reader;",
+    `const index = bytes[at] === 34 ? ${program.helper("findWord")}(at, ${table}) : -1;`,
+    "if (index >= 0) {",
+    `${target} = ${typed}[index];`,
+    "at = reader.at;",
+    "} else {",
+    "reader.shift = shift;",
+    compareEach(others.slice(0, MOST_COMPARED * 8), otherwise, place),
+    "}",
+  ];
+}
+
+/** Reads one of some values by its usual spelling, and makes no string. `node` judges all else. */
+export function readListed(node: Node, entries: Entries, place: Place): Code {
+  const body = (own: Place): Code =>
+    (entries.length > MOST_COMPARED ? lookUp : compareEach)(entries, readPlainly(node, own), own);
+  return entries.length > 1 ? readApart(node, "readEnum", place, body) : body(place);
+}
+
+export function readEnum(node: EnumNode, place: Place): Code {
+  return readListed(node, node.entries, place);
+}

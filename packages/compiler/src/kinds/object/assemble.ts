@@ -1,0 +1,97 @@
+// Makes the object, once the reader has been through all of its members.
+import { CALLBACK, DEFERRED } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import { quote, quoteKey } from "../../program/quote.js";
+import { GIVE_UP, into, type Place } from "../../read/place.js";
+import { convert } from "../convert/read.js";
+import { applyRules } from "../rules/read.js";
+import { defaultOf, slotsOf, wrappersOf, type Member } from "./slots.js";
+
+/** One literal for each set of optional fields is fastest, as long as they have few entries in all. */
+const MOST_ENTRIES = 200;
+
+function isPresent({ field, variable }: Member): string {
+  // A callback may give `undefined`, which leaves an optional field out.
+  const mayBeUndefined = field.codec.traits & (CALLBACK | DEFERRED);
+  return `${variable} !== ABSENT${mayBeUndefined ? ` && ${variable} !== undefined` : ""}`;
+}
+
+function literal(members: readonly Member[], { target }: Place): Code {
+  const entries = members.map(({ field, variable }) => `${quoteKey(field.name)}: ${variable},`);
+  return entries.length ? [`${target} = {`, entries, "};"] : `${target} = {};`;
+}
+
+function literals(members: readonly Member[], open: readonly Member[], place: Place): Code {
+  const [next, ...later] = open;
+  if (!next) return literal(members, place);
+  const without = members.filter((member) => member !== next);
+  return [
+    `if (${isPresent(next)}) {`,
+    literals(members, later, place),
+    "} else {",
+    literals(without, later, place),
+    "}",
+  ];
+}
+
+function store(member: Member, { program, target }: Place): Code {
+  const { name, optional } = member.field;
+  const statement =
+    name === "__proto__"
+      ? `${program.helper("setOwn")}(${target}, ${quote(name)}, ${member.variable});`
+      : `${target}[${quote(name)}] = ${member.variable};`;
+  return optional ? `if (${isPresent(member)}) ${statement}` : statement;
+}
+
+/** Keys come in declared order, as on the plain path, whatever their order in the text. */
+function create(members: readonly Member[], place: Place): Code {
+  const optional = members.filter(({ field }) => field.optional);
+  if (optional.length < 2 || 2 ** optional.length * members.length <= MOST_ENTRIES) {
+    return literals(members, optional, place);
+  }
+  const first = members.indexOf(optional[0]!);
+  return [
+    literal(members.slice(0, first), place),
+    members.slice(first).map((member) => store(member, place)),
+  ];
+}
+
+/** On the wire an inline object takes its parent's place, so its callbacks run at that depth. */
+function assembleInline(member: Member, inside: readonly Member[], outer: Place): Code {
+  const { field, variable } = member;
+  const place = into(outer, variable);
+  const present = [
+    assemble(inside, place),
+    wrappersOf(field.codec)
+      .reverse()
+      .map((node) => {
+        if (node.kind === "rules") return applyRules(node, place, "depth - 1");
+        return node.kind === "convert" && convert(node, place, "depth - 1");
+      }),
+  ];
+  if (!field.optional && !field.default) return [`let ${variable};`, present];
+  const absent = slotsOf(inside).map((slot) => `${slot.variable} === ABSENT`);
+  return [
+    `let ${variable};`,
+    `if (${absent.join(" && ") || "true"}) {`,
+    `${variable} = ${field.default ? defaultOf(member, place.program, "depth - 1") : "ABSENT"};`,
+    "} else {",
+    present,
+    "}",
+  ];
+}
+
+function complete(member: Member, place: Place): Code {
+  const { field, variable, inside } = member;
+  if (inside) return assembleInline(member, inside, place);
+  if (field.optional) return undefined;
+  const fill = field.default
+    ? `${variable} = ${defaultOf(member, place.program, "depth")};`
+    : GIVE_UP;
+  return `if (${variable} === ABSENT) ${fill}`;
+}
+
+/** Fills defaults, gives up on a missing field, and puts the object into the target. */
+export function assemble(members: readonly Member[], place: Place): Code {
+  return [members.map((member) => complete(member, place)), create(members, place)];
+}

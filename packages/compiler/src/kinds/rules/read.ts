@@ -1,0 +1,17 @@
+import type { RulesNode } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import { callPlain, GIVE_UP, type Place } from "../../read/place.js";
+
+/** Checks and tidies the value that the target holds. */
+export function applyRules(node: RulesNode, { program, target }: Place, depth: string): Code {
+  return node.steps.map((step, index) => {
+    const member = (name: string): string => program.reference(node, "steps", index, name);
+    if (step.test) return `if (!${member("test")}(${target})) ${GIVE_UP}`;
+    if (step.tidy) return `${target} = ${member("tidy")}(${target});`;
+    return `${target} = ${callPlain(program, member("apply"), target, depth, program.reference(node))};`;
+  });
+}
+
+export function readRuled(node: RulesNode, place: Place): Code {
+  return [place.read(node.inner, place), applyRules(node, place, "depth")];
+}

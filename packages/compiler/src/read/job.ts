@@ -1,0 +1,61 @@
+import type { Node } from "@twoway/core/internal";
+import { readAnyJson } from "../kinds/any-json/read.js";
+import { readArray, readTuple } from "../kinds/array/read.js";
+import { readConverted } from "../kinds/convert/read.js";
+import { readEnum } from "../kinds/enum/read.js";
+import { readObject } from "../kinds/object/read.js";
+import { readRecord } from "../kinds/record/read.js";
+import { readRuled } from "../kinds/rules/read.js";
+import { readBoolean, readExact, readNever, readScalar } from "../kinds/scalar/read.js";
+import { readTagged, readUnion } from "../kinds/union/read.js";
+import { readField, readInner, readLazy, readNullable } from "../kinds/wrapper/read.js";
+import { emitterFor, type Emitters, type Job } from "../program/job.js";
+import type { Code } from "../program/print.js";
+import { readRuntime, type ReadRuntime } from "../runtime/read/runtime.js";
+import { functionOf, readPlainly, type Place } from "./place.js";
+
+// A `quoted` value is a string to the reader, so its plain function needs no second parse.
+const emitters: Emitters<[Place], Code> = {
+  string: readScalar,
+  number: readScalar,
+  int: readScalar,
+  boolean: readBoolean,
+  bigint: readExact,
+  decimal: readExact,
+  never: readNever,
+  unknown: readAnyJson,
+  json: readAnyJson,
+  enum: readEnum,
+  array: readArray,
+  tuple: readTuple,
+  record: readRecord,
+  object: readObject,
+  union: readUnion,
+  tagged: readTagged,
+  lazy: readLazy,
+  convert: readConverted,
+  rules: readRuled,
+  nullable: readNullable,
+  fallback: readInner,
+  secret: readInner,
+  annotated: readInner,
+  field: readField,
+};
+
+function read(node: Node, place: Place): Code {
+  const emitter = emitterFor(emitters, node, place.program);
+  if (emitter) return emitter(node, place);
+  // Only the `tagged` codec itself could hide its key from a plain function.
+  return place.tagKey === undefined ? readPlainly(node, place) : readNever();
+}
+
+/** Reads text, or its bytes, straight into typed values. */
+export const readJob: Job<ReadRuntime> = {
+  runtime: readRuntime,
+  emit(program, root) {
+    for (const name of ["reader", "skipSpace", "GIVE_UP"] as const) program.helper(name);
+    const place = { program, read, target: "value" };
+    const readRoot = functionOf(root, "readRoot", place, (own) => read(root, own));
+    return `{ parse: ${program.helper("textReader")}(${readRoot}) }`;
+  },
+};

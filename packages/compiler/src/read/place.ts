@@ -1,0 +1,103 @@
+// What the reader's emitters share.
+//
+// An emitter gives statements that read the value which starts at `at`, put it into the place's
+// target, and leave `at` just after it. `bytes`, `view` and `depth` are in scope.
+import type { Node } from "@twoway/core/internal";
+import type { Code } from "../program/print.js";
+import type { Program } from "../program/program.js";
+import type { ReadRuntime } from "../runtime/read/runtime.js";
+
+export type ReadProgram = Program<ReadRuntime>;
+
+export interface Place {
+  readonly program: ReadProgram;
+  /** The variable that gets the value. */
+  readonly target: string;
+  /** The key of a `tagged` codec around this object, which the object must pass over. */
+  readonly tagKey?: string | undefined;
+  /** Emits the reading of a child. */
+  readonly read: (node: Node, place: Place) => Code;
+}
+
+export const GIVE_UP = "throw GIVE_UP;";
+export const SKIP_SPACE = "if (bytes[at] <= 32) at = skipSpace(at);";
+
+/** The place for a member or an item. */
+export function into({ program, read }: Place, target: string): Place {
+  return { program, read, target };
+}
+
+/** Reads with a call that leaves its end in `reader.at`. */
+export function readBy(call: string, { target }: Place): Code {
+  return [`${target} = ${call};`, "at = reader.at;"];
+}
+
+/** Leaves this one value to the plain path. */
+export function readPlainly(node: Node, place: Place): Code {
+  const { program } = place;
+  return readBy(`${program.helper("readPlainly")}(at, depth, ${program.reference(node)})`, place);
+}
+
+/** The value of a plain function that takes the run as its second argument, and then `rest`. */
+export function callPlain(
+  program: ReadProgram,
+  callee: string,
+  value: string,
+  depth: string,
+  ...rest: string[]
+): string {
+  const all = [value, `${program.helper("runAt")}(${depth})`, ...rest];
+  return `${program.helper("accepted")}(${callee}(${all.join(", ")}))`;
+}
+
+/** The name of the node's own function. `body` reads into the place that it is given. */
+export function functionOf(
+  node: Node,
+  word: string,
+  place: Place,
+  body: (own: Place) => Code,
+): string {
+  const { program, tagKey } = place;
+  const emit = (): Code => [
+    "const { bytes, view } = reader;",
+    "let value;",
+    body({ ...place, target: "value" }),
+    "reader.at = at;",
+    "return value;",
+  ];
+  return program.functionFor(
+    node,
+    word,
+    "at, depth",
+    emit,
+    tagKey === undefined ? "" : `:${tagKey}`,
+  );
+}
+
+/** Reads by a call of the node's own function. */
+export function readApart(
+  node: Node,
+  word: string,
+  place: Place,
+  body: (own: Place) => Code,
+): Code {
+  return readBy(`${functionOf(node, word, place, body)}(at, depth)`, place);
+}
+
+/** Checks the opening bracket and the depth. From here on `depth` is that of the children. */
+export function enter(bracket: "[" | "{"): Code {
+  return `if (bytes[at] !== ${bracket.charCodeAt(0)} || depth++ >= reader.maxDepth) ${GIVE_UP}`;
+}
+
+/** Runs `item` for each item up to the closing bracket, from the first, and steps past the bracket. */
+export function eachItem(bracket: "]" | "}", item: Code): Code {
+  return [
+    "for (;;) {",
+    item,
+    SKIP_SPACE,
+    "if (bytes[at] !== 44) break;",
+    "if (bytes[++at] <= 32) at = skipSpace(at);",
+    "}",
+    `if (bytes[at++] !== ${bracket.charCodeAt(0)}) ${GIVE_UP}`,
+  ];
+}

@@ -1,0 +1,68 @@
+// Walking an object's members, where the next key is not the one that generated code expected.
+import { setOwn, type Fields } from "@twoway/core/internal";
+import { readAny, readNewKey } from "./any-json.js";
+import { giveUp, reader, skipSpace } from "./reader.js";
+import { skipColon, skipValue } from "./skip.js";
+import { findWord, NOT_FOUND, type WordTable } from "./word-table.js";
+
+/** What a field holds until its key has come. */
+export const ABSENT: unique symbol = /*#__PURE__*/ Symbol("absent");
+
+/** What becomes of undeclared members: they are dropped, rejected, or put into an object. */
+export type Undeclared = "drop" | "reject" | Kept;
+
+interface Kept {
+  readonly members: Fields;
+  readonly reserved: ReadonlySet<string>;
+}
+
+function keep(at: number, depth: number, { members, reserved }: Kept): number {
+  const key = readNewKey(at, members);
+  if (reserved.has(key)) giveUp();
+  setOwn(members, key, readAny(reader.at, depth, true));
+  return reader.at;
+}
+
+/**
+ * Goes to the next member that `keys` lists, from the opening brace (`first`) or from the end of a
+ * value. Gives its number, with `reader.at` at its value; or `NOT_FOUND`, with `reader.at` after
+ * the object. `depth` is that of the members.
+ */
+export function nextField(
+  at: number,
+  depth: number,
+  first: boolean,
+  keys: WordTable,
+  undeclared: Undeclared,
+): number {
+  const { bytes } = reader;
+  if (first) at++;
+  for (; ; first = false) {
+    if (bytes[at]! <= 32) at = skipSpace(at);
+    if (bytes[at] === 125) {
+      reader.at = at + 1;
+      return NOT_FOUND;
+    }
+    if (!first) {
+      if (bytes[at] !== 44) giveUp();
+      if (bytes[++at]! <= 32) at = skipSpace(at);
+    }
+    if (bytes[at] !== 34) giveUp();
+    const { shift } = reader;
+    const field = findWord(at, keys);
+    if (field !== NOT_FOUND) {
+      reader.at = skipColon(reader.at);
+      return field;
+    }
+    if (undeclared === "drop") at = skipValue(skipColon(reader.at), depth);
+    else {
+      reader.shift = shift;
+      at = undeclared === "reject" ? giveUp() : keep(at, depth, undeclared);
+    }
+  }
+}
+
+/** Adds the members that were kept to an object, after its fields. */
+export function addKept(object: Fields, { members }: Kept): void {
+  for (const key of Object.keys(members)) setOwn(object, key, members[key]);
+}

@@ -1,0 +1,138 @@
+import { scaled } from "@twoway/core/internal";
+import { cut } from "./pieces.js";
+import { giveUp, reader } from "./reader.js";
+
+/** The powers of ten that a double holds exactly. */
+const POWERS = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+  1e18, 1e19, 1e20, 1e21, 1e22,
+];
+
+/** The offset after one or more digits. */
+function skipDigits(bytes: Uint8Array, at: number): number {
+  if ((bytes[at]! ^ 48) > 9) giveUp();
+  do at++;
+  while ((bytes[at]! ^ 48) < 10);
+  return at;
+}
+
+/** Checks a number, and gives the offset after it. A digit after a leading zero is left for the caller to refuse. */
+export function skipNumber(at: number): number {
+  const { bytes } = reader;
+  if (bytes[at] === 45) at++;
+  at = bytes[at] === 48 ? at + 1 : skipDigits(bytes, at);
+  if (bytes[at] === 46) at = skipDigits(bytes, at + 1);
+  if ((bytes[at]! | 32) !== 101) return at;
+  return skipDigits(bytes, bytes[at + 1] === 43 || bytes[at + 1] === 45 ? at + 2 : at + 1);
+}
+
+/** A number as it is spelled. */
+export function readSpelling(at: number): string {
+  reader.at = skipNumber(at);
+  return cut(at - reader.shift, reader.at - reader.shift);
+}
+
+function readByEngine(at: number): number {
+  const value = Number(readSpelling(at));
+  return Number.isFinite(value) ? value : giveUp();
+}
+
+/** What rounding took from `product`, the double nearest to `a * b`. This is Dekker's method. */
+function productError(a: number, b: number, product: number): number {
+  const aHigh = a * 134_217_729 - (a * 134_217_729 - a);
+  const bHigh = b * 134_217_729 - (b * 134_217_729 - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/**
+ * The double nearest to `(high * scale + low) / power`, or `NaN` where that is too close to call.
+ * The dividend is held exactly in two doubles, and so is the remainder of the division. So only the
+ * small correction is inexact, by two roundings, and a margin far wider than those decides.
+ */
+function divideExactly(high: number, scale: number, low: number, power: number): number {
+  const dividend = high * scale;
+  const quotient = dividend / power;
+  const product = quotient * power;
+  const remainder = dividend - product - productError(quotient, power, product);
+  const correction = (remainder + (productError(high, scale, dividend) + low)) / power;
+  const value = quotient + correction * (1 + 1e-12);
+  return value === quotient + correction * (1 - 1e-12) ? value : NaN;
+}
+
+/** Goes on with a fraction at `at`, after the first 15 significant digits, which make `high`. */
+function readLongFraction(start: number, point: number, at: number, high: number): number {
+  const { bytes } = reader;
+  const first = at;
+  let low = 0;
+  for (let digit; (digit = bytes[at]! ^ 48) < 10; at++) low = (low * 10 + digit) | 0;
+  if (at - first > 7 || at - point > 22 || (bytes[at]! | 32) === 101) return readByEngine(start);
+  const value = divideExactly(high, POWERS[at - first]!, low, POWERS[at - point]!);
+  if (Number.isNaN(value)) return readByEngine(start);
+  reader.at = at;
+  return bytes[start] === 45 ? -value : value;
+}
+
+/** The nearest double. Up to 15 digits and a power of ten are exact, so one division rounds rightly. */
+export function readNumber(start: number): number {
+  const { bytes, view } = reader;
+  const negative = bytes[start] === 45;
+  let at = negative ? start + 1 : start;
+  let value = bytes[at++]! ^ 48;
+  if (value > 9) giveUp();
+  let digit: number;
+  if (value !== 0) for (; (digit = bytes[at]! ^ 48) < 10; at++) value = value * 10 + digit;
+  if (value >= 1e15) return readByEngine(start);
+  if (bytes[at] === 46) {
+    const point = ++at;
+    for (; value < 1e11; at += 4) {
+      // Four digits at once: pairs first, then the two pairs.
+      const word = view.getInt32(at, true) ^ 0x30303030;
+      if ((word | (word + 0x76767676)) & 0x80808080) break;
+      const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
+      value = value * 10_000 + ((pairs & 255) * 100 + (pairs >> 16));
+    }
+    for (; (digit = bytes[at]! ^ 48) < 10; at++) {
+      if (value >= 1e14) return readLongFraction(start, point, at, value);
+      value = value * 10 + digit;
+    }
+    if (at === point || at - point > 22) return readByEngine(start);
+    value /= POWERS[at - point]!;
+  }
+  if ((bytes[at]! | 32) === 101) return readByEngine(start);
+  reader.at = at;
+  return negative ? -value : value;
+}
+
+/** An integer that is negative, long, or spelled with a fraction or an exponent. */
+function readUnusualInt(start: number): number {
+  const { bytes } = reader;
+  const first = bytes[start] === 45 ? start + 1 : start;
+  let at = first;
+  let value = 0;
+  for (let digit; (digit = bytes[at]! ^ 48) < 10; at++) value = value * 10 + digit;
+  if (at > first && bytes[first] !== 48 && bytes[at] !== 46 && (bytes[at]! | 32) !== 101) {
+    reader.at = at;
+    if (first > start) value = -value;
+  } else {
+    const spelling = readSpelling(start);
+    value = scaled(spelling).exponent < 0 ? NaN : Number(spelling) + 0;
+  }
+  return Number.isSafeInteger(value) ? value : giveUp();
+}
+
+/** A safe integer, judged by its digits. Up to nine of them need no floating point. */
+export function readInt(start: number): number {
+  const { bytes } = reader;
+  let at = start + 1;
+  let value = bytes[start]! ^ 48;
+  if (value > 9) return readUnusualInt(start);
+  let byte = bytes[at]!;
+  if (value !== 0) {
+    for (; (byte ^ 48) < 10; byte = bytes[++at]!) value = (value * 10 + (byte ^ 48)) | 0;
+  }
+  if (at - start > 9 || byte === 46 || (byte | 32) === 101) return readUnusualInt(start);
+  reader.at = at;
+  return value;
+}

@@ -1,0 +1,32 @@
+// Finding the plain stretches of a string, and cutting them out of the text.
+import { firstByte, reader } from "./reader.js";
+
+/**
+ * The high bit of each byte of `word` that is a quote, a backslash, a control character or not
+ * ASCII. Bits after the first may be wrong. Flipping bit 1 puts the quote next to the controls.
+ */
+export function specialBytes(word: number): number {
+  return (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & 0x80808080;
+}
+
+/** The offset of the first special byte from `at` on. */
+export function plainEnd(at: number): number {
+  const { view } = reader;
+  let special: number;
+  while ((special = specialBytes(view.getInt32(at, true))) === 0) at = (at + 4) | 0;
+  return (at + firstByte(special)) | 0;
+}
+
+/** Makes the engine copy the parts of a joined string into one, and let go of them. */
+export function flatten(joined: string): string {
+  joined.trimEnd();
+  return joined;
+}
+
+/** A piece of the text. In V8 a slice of 13 characters or more would keep all of it alive. */
+export function cut(start: number, end: number): string {
+  const { text } = reader;
+  return end - start < 13
+    ? text.slice(start, end)
+    : flatten(text[start]! + text.slice(start + 1, end));
+}

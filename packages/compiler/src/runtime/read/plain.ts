@@ -1,0 +1,82 @@
+// Where the reader calls on the plain path: for a subtree, a callback or a default.
+import {
+  Abort,
+  define,
+  FAILED,
+  recordNode,
+  type LeafNode,
+  type Node,
+  type RecordNode,
+  type Run,
+  type Source,
+} from "@twoway/core/internal";
+import { LongNumbers, ParsedText } from "@twoway/json/internal";
+import { isSpoiled, speculativeRun } from "../speculation.js";
+import { decodeUtf8 } from "./load.js";
+import { giveUp, reader } from "./reader.js";
+import { skipValue } from "./skip.js";
+import { readString } from "./strings.js";
+
+/** The reader keeps no spellings, so a callback that delegates and needs one ends the attempt. */
+class Forgetful implements Source {
+  readonly repeats = undefined;
+  private rounds: boolean | undefined = undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly text: string,
+  ) {}
+
+  get rounded(): boolean {
+    return (this.rounds ??= new LongNumbers(this.text).rounded);
+  }
+
+  digits(): never {
+    this.run.abandoned = true;
+    throw new Abort();
+  }
+
+  locate(): void {}
+}
+
+/** The run of this call, placed at `depth`. */
+export function runAt(depth: number): Run {
+  let { run } = reader;
+  if (!run) {
+    run = reader.run = speculativeRun(reader.options);
+    run.source = new Forgetful(run, reader.text);
+  }
+  // `jsonString` takes its depth from the length of the path.
+  while (run.keys.length < depth) run.keys.push(0);
+  run.depth = depth;
+  return run;
+}
+
+/** What a plain function gave, unless it left anything to report. */
+export function accepted(value: unknown): unknown {
+  return value === FAILED || isSpoiled(reader.run!) ? giveUp() : value;
+}
+
+/** Reads one value as the plain path does: parse, then decode. */
+export function readPlainly(at: number, depth: number, node: Node): unknown {
+  const { bytes, shift } = reader;
+  const run = runAt(depth);
+  if (bytes[at] === 34) return accepted(node.decode(readString(at), run));
+  const end = (reader.at = skipValue(at, depth));
+  const text = reader.original
+    ? reader.text.slice(at - shift, end - reader.shift)
+    : decodeUtf8(bytes.subarray(at, end));
+  const { source } = run;
+  const parsed = (run.source = new ParsedText(text, run.options, {}));
+  const value = node.decode(parsed.value, run);
+  run.source = source;
+  // A callback further out might delegate these objects, and must then see what they repeat.
+  return parsed.repeats ? giveUp() : accepted(value);
+}
+
+/** A record like `node` for values that are decoded already, so that only its keys are. */
+export function keysOnly(node: RecordNode): Node {
+  const same = (value: unknown): unknown => value;
+  const decoded = define<LeafNode>({ kind: "unknown", decode: same, encode: same });
+  return recordNode(node.key, decoded, node.typed);
+}

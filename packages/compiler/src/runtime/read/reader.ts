@@ -1,0 +1,80 @@
+// The state that generated readers and their helpers share.
+//
+// Every function that reads takes `at`, the offset of its first byte. One that gives a value leaves
+// the offset after it in `reader.at`. One that cannot go on throws `GIVE_UP`.
+import type { Options, Run } from "@twoway/core/internal";
+
+/** Thrown where only the plain path can tell. It is no `Error`, so it costs no stack trace. */
+export const GIVE_UP: unique symbol = /*#__PURE__*/ Symbol("give up");
+
+/** Ends the attempt. */
+export function giveUp(): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- see GIVE_UP
+  throw GIVE_UP;
+}
+
+export interface Reader {
+  /** The text as UTF-8, then a zero, which ends every scan, then room to read ahead. */
+  bytes: Uint8Array;
+  /** The same bytes, to be read four at a time. */
+  view: DataView;
+  /** The text to cut strings from. If it was made from bytes, only its ASCII is right. */
+  text: string;
+  /** Whether `text` is the caller's own string. If not, it has a character for each byte. */
+  original: boolean;
+  /** How far offsets in `bytes` have run ahead of those in `text`. */
+  shift: number;
+  at: number;
+  maxDepth: number;
+  maxDigits: number;
+  /** How many more bytes may be passed in search of tags. */
+  lookahead: number;
+  options: Options | undefined;
+  /** Made when the plain path or a callback is first needed. */
+  run: Run | undefined;
+  busy: boolean;
+}
+
+export const reader: Reader = /*#__PURE__*/ (() => {
+  const bytes = new Uint8Array(0);
+  return {
+    bytes,
+    view: new DataView(bytes.buffer),
+    text: "",
+    original: false,
+    shift: 0,
+    at: 0,
+    maxDepth: 0,
+    maxDigits: 0,
+    lookahead: 0,
+    options: undefined,
+    run: undefined,
+    busy: false,
+  };
+})();
+
+/** The offset of the first byte from `at` on that is no whitespace. */
+export function skipSpace(at: number): number {
+  const { bytes, view } = reader;
+  let byte = bytes[at]!;
+  while (byte === 32 || byte === 10 || byte === 13 || byte === 9) {
+    byte = bytes[++at]!;
+    if (byte !== 32) continue;
+    // Indentation: pass the spaces among four bytes at once.
+    let others: number;
+    while ((others = view.getInt32(at, true) ^ 0x20202020) === 0) at += 4;
+    at += firstByte(others);
+    byte = bytes[at]!;
+  }
+  return at;
+}
+
+/** The index of the first byte in a little-endian word that is not zero. */
+export function firstByte(word: number): number {
+  return (31 - Math.clz32(word & -word)) >> 3;
+}
+
+/** The words `true`, `null` and the end of `false`, as `view` reads them. */
+export const TRUE_WORD = 0x65757274;
+export const NULL_WORD = 0x6c6c756e;
+export const ALSE_WORD = 0x65736c61;

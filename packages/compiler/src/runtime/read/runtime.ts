@@ -1,0 +1,47 @@
+import { setOwn } from "@twoway/core/internal";
+import { readAny, readNewKey } from "./any-json.js";
+import { readDate } from "./dates.js";
+import { readBigint, readDecimal } from "./exact-numbers.js";
+import { ABSENT, addKept, nextField } from "./members.js";
+import { readInt, readNumber } from "./numbers.js";
+import { accepted, keysOnly, readPlainly, runAt } from "./plain.js";
+import { GIVE_UP, reader, skipSpace } from "./reader.js";
+import { skipValue } from "./skip.js";
+import { readString } from "./strings.js";
+import { findTag, tagTable } from "./tags.js";
+import { textReader } from "./text-reader.js";
+import { findWord, wordTable } from "./word-table.js";
+
+/** All that a generated reader may call. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- `ReadRuntime` is inferred from this list
+export function readRuntime() {
+  return {
+    ABSENT,
+    GIVE_UP,
+    accepted,
+    addKept,
+    findTag,
+    findWord,
+    keysOnly,
+    nextField,
+    readAny,
+    readBigint,
+    readDate,
+    readDecimal,
+    readInt,
+    readNewKey,
+    readNumber,
+    readPlainly,
+    readString,
+    reader,
+    runAt,
+    setOwn,
+    skipSpace,
+    skipValue,
+    tagTable,
+    textReader,
+    wordTable,
+  };
+}
+
+export type ReadRuntime = ReturnType<typeof readRuntime>;
