@@ -1,0 +1,37 @@
+import type { ConvertNode } from "@twoway/core/internal";
+import { bound, misfitIf, plainCall, type Outcome, type Site } from "../../transform/site.js";
+
+function converting(node: ConvertNode, step: string, input: string, site: Site): string {
+  const { program } = site;
+  return plainCall(
+    program.reference(node, "conversion", step),
+    input,
+    site,
+    program.reference(node),
+  );
+}
+
+/** Checks a typed value, and gives what the base is to encode. */
+export function toBase(node: ConvertNode, input: string, site: Site): Outcome {
+  const { is, Class } = node.conversion;
+  if (Class) {
+    const reference = site.program.reference(node, "conversion", "Class");
+    return { code: misfitIf(`!(${input} instanceof ${reference})`, site), value: input };
+  }
+  const { code, value } = bound(converting(node, "toBase", input, site), site);
+  return { code: [is && misfitIf(`!${converting(node, "is", input, site)}`, site), code], value };
+}
+
+export function transformConvert(node: ConvertNode, input: string, site: Site): Outcome {
+  if (site.mode === "decode") {
+    const base = site.transform(node.base, input, site);
+    const { code, value } = bound(converting(node, "toTyped", base.value, site), site);
+    return { code: [base.code, code], value };
+  }
+  const converted = toBase(node, input, site);
+  const validating = site.mode === "validate";
+  // A callback gives an `Input` of the base, which may leave defaults out.
+  const mode = node.conversion.name === "custom" ? "encode" : site.mode;
+  const base = site.transform(node.base, converted.value, { ...site, mode });
+  return { code: [converted.code, base.code], value: validating ? input : base.value };
+}

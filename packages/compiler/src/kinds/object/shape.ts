@@ -1,0 +1,77 @@
+// What the emitters of the jobs that take a value need to know about an object, and share.
+import { unwrap, type Node, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import { quoteKey } from "../../program/quote.js";
+import type { Site } from "../../transform/site.js";
+import { isAmong } from "../enum/transform.js";
+
+/** The object that reads and writes a codec's wire value, where that is always one and the same. */
+export function objectUnder(codec: Node): ObjectNode | undefined {
+  const seen = new Set<Node>();
+  let node = unwrap(codec);
+  while ((node.kind === "convert" || node.kind === "fallback") && !seen.has(node)) {
+    seen.add(node);
+    node = unwrap(node.kind === "convert" ? node.base : node.inner);
+  }
+  return node.kind === "object" ? node : undefined;
+}
+
+/** Whether a key may be an array index, which an object lists before all its other keys. */
+export const isIndex = (key: string): boolean => /^\d+$/.test(key);
+
+/** The identifier of one of an object's fields, or of what `members` lead to from it. */
+export function fieldReference(
+  node: ObjectNode,
+  field: ResolvedField,
+  { program }: Site,
+  ...members: string[]
+): string {
+  return program.reference(
+    node,
+    "layout",
+    "fields",
+    node.layout().fields.indexOf(field),
+    ...members,
+  );
+}
+
+/** A loop over the members of `value` that are not `declared`. Its body has `key` and `item`. */
+export function eachUndeclared(declared: Iterable<string>, site: Site): Code {
+  return [
+    "for (const key of Object.keys(value)) {",
+    `if (${isAmong("key", [...declared], site)}) continue;`,
+    "const item = value[key];",
+    "if (item === undefined) continue;",
+  ];
+}
+
+/** One property of an object that is being built. */
+export interface Member {
+  readonly key: string;
+  readonly value: string;
+  /** It is left out where its value is `undefined`. */
+  readonly optional: boolean;
+  /** Statements that add it, where that is no mere assignment. */
+  readonly add?: Code;
+}
+
+/** Declares `results`: one literal as far as the order of the keys allows, and then assignments. */
+export function building(members: readonly Member[], { properties }: Site): Code {
+  const irregular = members.findIndex(({ optional, add }) => optional || add);
+  const split = irregular < 0 ? members.length : irregular;
+  return [
+    "const results = {",
+    members.slice(0, split).map(({ key, value }) => `${quoteKey(key)}: ${value},`),
+    "};",
+    members.slice(split).map(({ key, value, optional, add }) => {
+      const statement = add ?? properties.set("results", key, value);
+      return optional ? [`if (${value} !== undefined) {`, statement, "}"] : statement;
+    }),
+  ];
+}
+
+/** Whether the codec itself is sure to refuse an absent value, so that no other check is needed. */
+export function refusesUndefined(codec: Node): boolean {
+  if (codec.kind === "nullable") return refusesUndefined(codec.inner);
+  return /^(string|boolean|number|int|bigint|enum|array|tuple|object)$/.test(codec.kind);
+}

@@ -1,0 +1,74 @@
+import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
+import { quote } from "../../program/quote.js";
+import { inside, misfitIf } from "../../transform/site.js";
+import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
+import { eachKept, enteringOwner, readField, whenPresent } from "./encode.js";
+import { isIndex, objectUnder } from "./shape.js";
+
+/** The most fields in one function. The engine does not optimise a very long one. */
+const MOST_FIELDS = 48;
+
+/** Whether the wire keys are those declared, in the order declared. */
+export function writesAsDeclared(node: ObjectNode | undefined): node is ObjectNode {
+  return !!node && node.settings.unknownKeys !== "keep" && keepsOrder(node);
+}
+
+function keepsOrder(node: ObjectNode): boolean {
+  return node
+    .layout()
+    .fields.every((field) =>
+      field.inline ? writesAsDeclared(objectUnder(field.codec)) : !isIndex(field.wireName),
+    );
+}
+
+function writeField(node: ObjectNode, field: ResolvedField, site: WriteSite): void {
+  const { out } = site;
+  const { code, value: item } = readField(node, field, site);
+  out.check(code);
+  if (field.optional) out.flow(whenPresent(field, item, site));
+  if (field.inline) site.write(field.codec, item, { ...site, spread: true });
+  else {
+    out.text(`${JSON.stringify(field.wireName)}:`);
+    site.write(field.codec, item, site);
+    out.text(",");
+  }
+  if (field.optional) out.flow("}");
+}
+
+function writeFields(node: ObjectNode, site: WriteSite): void {
+  const { fields } = node.layout();
+  if (fields.length <= MOST_FIELDS) {
+    for (const field of fields) writeField(node, field, inside(site));
+    return;
+  }
+  for (let start = 0; start < fields.length; start += MOST_FIELDS) {
+    writeThrough(fields[start]!, "writePart", "value", site, (part) => {
+      for (const field of fields.slice(start, start + MOST_FIELDS))
+        writeField(node, field, inside(part));
+    });
+  }
+}
+
+function writeKept(node: ObjectNode, site: WriteSite): void {
+  const { out } = site;
+  out.flow(eachKept(node, site));
+  // An array index would have to come before the fields that are written already.
+  out.check(misfitIf("key.charCodeAt(0) <= 57 && /^\\d+$/.test(key)", site));
+  out.helper("writeKey", "key");
+  out.helper("writeJson", "item", quote("json"), site.depth, "call");
+  out.endItem();
+  out.flow("}");
+}
+
+export function writeObject(node: ObjectNode, input: string, outer: WriteSite): void {
+  if (!keepsOrder(node)) return writePlainly(node, input, outer);
+  const { out, spread } = outer;
+  if (!spread) out.text("{");
+  writeThrough(node, "writeFields", input, outer, (site) => {
+    site.out.check(enteringOwner(site));
+    writeFields(node, site);
+    if (node.settings.unknownKeys === "keep") writeKept(node, inside(site));
+  });
+  const hasMembers = node.layout().fields.some((field) => !field.optional && !field.inline);
+  if (!spread) out.close("}", hasMembers);
+}

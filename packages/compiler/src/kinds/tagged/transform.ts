@@ -1,0 +1,56 @@
+import type { Node, TaggedNode } from "@twoway/core/internal";
+import type { Code } from "../../program/print.js";
+import { quote, quoteKey } from "../../program/quote.js";
+import {
+  misfit,
+  plainly,
+  returning,
+  throughFunction,
+  type Outcome,
+  type Site,
+} from "../../transform/site.js";
+import { objectUnder } from "../object/shape.js";
+import { dispatchOf } from "./pick-member.js";
+
+/** A member gets the object without the tag, which needs no copy where it would drop the tag anyway. */
+function decodeMember(node: TaggedNode, member: Node, site: Site): Code {
+  if (objectUnder(member)?.settings.unknownKeys === "drop") return returning(member, "value", site);
+  const rest = `${site.program.helper("withoutKey")}(value, ${quote(node.key)})`;
+  return [`const rest = ${rest};`, returning(member, "rest", site)];
+}
+
+function decodeTagged(node: TaggedNode, site: Site): Code {
+  const { program } = site;
+  return [
+    `if (${program.helper("isObject")}(value)) {`,
+    `switch (${program.helper("getOwn")}(value, ${quote(node.key)})) {`,
+    [...node.members].map(([tag, member]) => [
+      `case ${quote(tag)}: {`,
+      decodeMember(node, member, site),
+      "}",
+    ]),
+    "}",
+    "}",
+    node.otherwise ? returning(node.otherwise, "value", site) : misfit(site),
+  ];
+}
+
+function encodeTagged(node: TaggedNode, site: Site): Code {
+  const { opening, branches } = dispatchOf(node, site);
+  return [
+    opening,
+    branches.map(({ label, tag, member }) => {
+      const { code, value } = site.transform(member, "value", site);
+      const bare = tag === undefined || site.mode === "validate";
+      const wire = bare ? value : `{ ${quoteKey(node.key)}: ${quote(tag)}, ...${value} }`;
+      return [label, code, `return ${wire};`, "}"];
+    }),
+    "}",
+    `return ${plainly(node, "value", site)};`,
+  ];
+}
+
+export function transformTagged(node: TaggedNode, input: string, outer: Site): Outcome {
+  const body = outer.mode === "decode" ? decodeTagged : encodeTagged;
+  return throughFunction(node, input, outer, (site) => body(node, site));
+}

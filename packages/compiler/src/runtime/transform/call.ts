@@ -1,0 +1,49 @@
+// The state of one call of the generated code that takes a value, and its doors to the plain path.
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_DIGITS,
+  FAILED,
+  type EncodeOptions,
+  type Run,
+} from "@twoway/core/internal";
+import { isSpoiled, speculativeRun } from "../speculation.js";
+
+/** Thrown to give up. It is made once, so that throwing collects no stack. */
+export const MISFIT: Error = /*#__PURE__*/ new Error("generated code gave up");
+
+export class Call {
+  readonly maxDepth: number;
+  readonly maxDigits: number;
+  readonly omitNulls: boolean;
+  /** Most calls never need one. */
+  private run: Run | undefined = undefined;
+
+  constructor(
+    private readonly options: EncodeOptions | undefined,
+    private readonly writeNumber?: Run["writeNumber"],
+  ) {
+    this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.maxDigits = options?.maxDigits ?? DEFAULT_MAX_DIGITS;
+    this.omitNulls = !!options?.omitNulls;
+  }
+
+  /** The run to hand to a plain function. Its result must pass through `accept`. */
+  runAt(depth: number, validating: boolean): Run {
+    const run = (this.run ??= speculativeRun(this.options));
+    run.depth = depth;
+    run.validating = run.files = validating;
+    run.writeNumber = this.writeNumber;
+    return run;
+  }
+
+  /** Gives what a plain function gave, unless it failed or left something to report. */
+  accept<T>(result: T): T {
+    if (result === FAILED || isSpoiled(this.run!)) throw MISFIT;
+    return result;
+  }
+
+  /** How many defaults plain functions have written. */
+  get filled(): number {
+    return this.run?.filled ?? 0;
+  }
+}

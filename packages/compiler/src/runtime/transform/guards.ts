@@ -1,0 +1,43 @@
+// The slow halves of the checks that generated code makes in line.
+import { classNameOf, isObject, isPlainObject, JSON_NUMBER } from "@twoway/core/internal";
+import type { Call } from "./call.js";
+
+/** Whether reading a wire object's properties finds its own alone, though it is no literal. */
+export function inheritsNothing(wire: object): boolean {
+  return Object.getPrototypeOf(wire) === null && isObject(wire);
+}
+
+/** Whether a typed value is an object that inherits from no `Object.prototype` but this realm's. */
+export function isOwner(value: object): boolean {
+  return value instanceof Object ? isObject(value) : inheritsNothing(value);
+}
+
+export function isRecord(value: unknown): boolean {
+  return classNameOf(value) === "Object";
+}
+
+/** Whether a value is a good `decimal` whose size needs no arithmetic to judge. */
+export function isShortDecimal(value: unknown, call: Call): boolean {
+  return (
+    typeof value === "string" &&
+    value.length <= call.maxDigits &&
+    JSON_NUMBER.test(value) &&
+    !/e/i.test(value)
+  );
+}
+
+/** Whether a value is JSON that `json` and `unknown` both take as it is. */
+export function isPlainJson(value: unknown, depth: number, call: Call): boolean {
+  if (typeof value === "string" || typeof value === "boolean" || value === null) return true;
+  if (typeof value !== "object") return Number.isFinite(value);
+  if (depth >= call.maxDepth) return false;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      if (!isPlainJson(value[index], depth + 1, call)) return false;
+    }
+    return true;
+  }
+  if (!isPlainObject(value)) return false;
+  for (const key in value) if (!isPlainJson(value[key], depth + 1, call)) return false;
+  return true;
+}

@@ -1,0 +1,34 @@
+// Which member of a union takes an object, where generated code cannot tell at a glance.
+import {
+  followTags,
+  getField,
+  isObject,
+  nearestClass,
+  unknownTagKey,
+  type Direction,
+  type Fields,
+  type Node,
+  type UnionNode,
+} from "@twoway/core/internal";
+import type { Call } from "./call.js";
+
+/** The place in `members` of the one candidate, or -1 where the plain path must decide. */
+export function soleIndex(members: readonly Node[], candidates: readonly Node[]): number {
+  return candidates.length === 1 ? members.indexOf(candidates[0]!) : -1;
+}
+
+export function memberByTags(
+  node: UnionNode,
+  direction: Direction,
+  object: Fields,
+  call: Call,
+): number {
+  const { members, unknownTag } = node;
+  const encoding = direction === "encode";
+  if (!isObject(object)) return -1;
+  if (encoding && unknownTag !== undefined && getField(object, unknownTagKey(node)) === unknownTag)
+    return -1;
+  const end = followTags(node.choice(direction), object, direction, call.runAt(0, false));
+  if ("tag" in end) return -1;
+  return soleIndex(members, encoding && end.length > 1 ? nearestClass(end, object) : end);
+}

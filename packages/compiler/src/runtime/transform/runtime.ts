@@ -1,0 +1,46 @@
+import {
+  FAILED,
+  getField,
+  getOwn,
+  isObject,
+  jsonNode,
+  nearestClass,
+  partOf,
+  runCallback,
+  setOwn,
+} from "@twoway/core/internal";
+import { Call, MISFIT } from "./call.js";
+import { inheritsNothing, isOwner, isPlainJson, isRecord, isShortDecimal } from "./guards.js";
+import { memberByTags, soleIndex } from "./members.js";
+import { keysOnly, madeDefault, withoutKey } from "./parts.js";
+
+const runtime = {
+  Call,
+  FAILED,
+  MISFIT,
+  getField,
+  getOwn,
+  inheritsNothing,
+  isObject,
+  jsonNode,
+  isOwner,
+  isPlainJson,
+  isRecord,
+  isShortDecimal,
+  keysOnly,
+  madeDefault,
+  memberByTags,
+  nearestClass,
+  partOf,
+  runCallback,
+  setOwn,
+  soleIndex,
+  withoutKey,
+};
+
+/** The helpers of the generated `decode`, `encode` and `validate`. */
+export type TransformRuntime = typeof runtime;
+
+export function transformRuntime(): TransformRuntime {
+  return runtime;
+}
