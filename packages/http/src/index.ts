@@ -1,1 +1,30 @@
-export {};
+export { events, form, noBody, raw } from "./contract/body.js";
+export type { EventsBody, EventsOptions, FormBody, NoBody, RawBody } from "./contract/body.js";
+export { contract } from "./contract/contract.js";
+export type {
+  Contract,
+  ContractOptions,
+  Method,
+  Route,
+  RouteDefinition,
+  Security,
+  SecurityScheme,
+} from "./contract/definition.js";
+export type { RouteInfo } from "./contract/endpoint.js";
+export { problem } from "./contract/problem.js";
+export type { Problem, ProblemInput, RequestIssue, RequestPart } from "./contract/problem.js";
+export { route } from "./contract/route.js";
+export type { HeadersInput, RawInput } from "./contract/sides.js";
+
+export { createHandler } from "./server/create-handler.js";
+export type {
+  ContextInput,
+  Handler,
+  HandlerOptions,
+  Handlers,
+  RouteInput,
+} from "./server/types.js";
+
+export { createClient } from "./client/create-client.js";
+export { ResponseError } from "./client/response-error.js";
+export type { CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";

@@ -1,1 +1,8 @@
 export * from "./index.js";
+
+export { isContract } from "./contract/contract.js";
+export { bodyConsumed, EXCHANGE } from "./server/exchange.js";
+export type { Exchange, Incoming, Outgoing } from "./server/exchange.js";
+export { fromRequest } from "./server/fetch.js";
+export { refuse } from "./server/refusal.js";
+export { concatenate, discard, type Read } from "./wire/bytes.js";

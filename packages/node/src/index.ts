@@ -1,1 +1,1 @@
-export {};
+export { toNodeListener, type NodeListener } from "./server/to-node-listener.js";

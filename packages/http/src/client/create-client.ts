@@ -1,0 +1,95 @@
+import { DefinitionError, setOwn } from "@twoway/core/internal";
+import { endpointsOf } from "../contract/contract.js";
+import type { Contract } from "../contract/definition.js";
+import type { Signature } from "../contract/endpoint.js";
+import { listHeaders, type HeaderList } from "../wire/headers.js";
+import { EVENT_STREAM } from "../wire/media-type.js";
+import { readReply } from "./read-reply.js";
+import type { CallOptions, Client, ClientOptions } from "./types.js";
+import { writeBody, writeDeclared, writeTarget, type Parts } from "./write-request.js";
+
+/** A name in a later list replaces the same name in an earlier one. */
+function mergeHeaders(...lists: HeaderList[]): Headers {
+  const headers = new Headers();
+  for (const list of lists) {
+    for (const [name] of list) headers.delete(name);
+    for (const [name, value] of list) headers.append(name, value);
+  }
+  return headers;
+}
+
+function callerOf(signature: Signature, base: string, settings: ClientOptions): unknown {
+  const { baseUrl: _, fetch: send, headers: shared, init: defaults, ...options } = settings;
+  const replies = [...signature.responses];
+  const streams = replies.some(([, body]) => body.format === "events");
+  const redirects = replies.some(([status]) => /^30[12378]$/.test(String(status)));
+
+  return async (input: Parts & CallOptions = {}) => {
+    const url = base + writeTarget(signature, input, options);
+    const own = [listHeaders(input.init?.headers), writeDeclared(signature, input, options)];
+    const headers = mergeHeaders(
+      streams ? [["accept", `${EVENT_STREAM}, */*;q=0.1`]] : [],
+      listHeaders(defaults?.headers),
+      listHeaders(typeof shared === "function" ? await shared() : shared),
+      ...own,
+    );
+    // A content type that is set for all calls cannot be right for every kind of body.
+    const givenType = mergeHeaders(...own).get("content-type") ?? undefined;
+    const body = writeBody(signature.body, input.body, givenType, options);
+    if (body) headers.set("content-type", body.contentType);
+
+    const { signal } = input;
+    signal?.throwIfAborted();
+    const controller = new AbortController();
+    const forward = (): void => controller.abort(signal?.reason);
+    const release = (): void => signal?.removeEventListener("abort", forward);
+    const init: RequestInit & { duplex: "half" } = {
+      ...(redirects && { redirect: "manual" }),
+      ...defaults,
+      ...input.init,
+      method: signature.method,
+      headers,
+      body: body?.content ?? null,
+      duplex: "half",
+      signal: controller.signal,
+    };
+    const request = new Request(url, init);
+    signal?.addEventListener("abort", forward);
+    let streaming = false;
+    try {
+      const response = await (send ?? fetch)(request);
+      const reply = await readReply(signature, response, options, {
+        signal: controller.signal,
+        hangUp() {
+          release();
+          // Naming the request keeps it alive, and Node forwards an abort only while it lives.
+          if (!request.signal.aborted) controller.abort();
+        },
+      });
+      streaming = signature.responses.get(reply.status)?.format === "events";
+      return reply;
+    } finally {
+      if (!streaming) release();
+    }
+  };
+}
+
+/**
+ * A function for each route. It resolves with a declared reply, narrowed by `status`. It rejects
+ * with a `CodecError` for input that does not fit, and a `ResponseError` for any other reply.
+ */
+export function createClient<A extends Contract>(api: A, options: ClientOptions = {}): Client<A> {
+  const base = String(options.baseUrl ?? "").replace(/\/$/, "");
+  if (/[?#]/.test(base)) throw new DefinitionError('createClient: baseUrl holds no "?" or "#"');
+  const client: Record<string, unknown> = {};
+  for (const endpoint of endpointsOf(api, "createClient")) {
+    let owner = client;
+    endpoint.keys.forEach((key, index) => {
+      const isLast = index === endpoint.keys.length - 1;
+      if (!Object.hasOwn(owner, key))
+        setOwn(owner, key, isLast ? callerOf(endpoint, base, options) : {});
+      owner = owner[key] as Record<string, unknown>;
+    });
+  }
+  return client as Client<A>;
+}

@@ -1,0 +1,73 @@
+import type { Flat, Issue, Options } from "@twoway/core/internal";
+import type { Contract, Route } from "../contract/definition.js";
+import type { Problem, RequestPart } from "../contract/problem.js";
+import type { HeadersInput, Received, Sent, WithResponses } from "../contract/sides.js";
+
+/** Settings for `fetch`, such as `credentials` and `cache`, and headers that no codec declares. */
+export interface FetchInit extends Omit<RequestInit, "method" | "body" | "headers" | "signal"> {
+  readonly headers?: HeadersInput;
+}
+
+/** Options for `createClient`. Its limits and `context` are for reading and writing values. */
+export interface ClientOptions extends Omit<Options, "coerce"> {
+  /** Stands before each path. In a page it may be relative, or left out. */
+  readonly baseUrl?: string | URL | undefined;
+  /** Default: the global `fetch`. A handler will do, and then nothing touches the network. */
+  readonly fetch?: ((request: Request) => Response | Promise<Response>) | undefined;
+  /** Sent with every call. A function is asked each time. */
+  readonly headers?: HeadersInput | (() => HeadersInput | Promise<HeadersInput>) | undefined;
+  /** For every call. */
+  readonly init?: FetchInit | undefined;
+}
+
+/** What every call takes, beside the parts of its request. */
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Over the client's own. */
+  readonly init?: FetchInit | undefined;
+}
+
+type MayBeLeftOut<Part, B> =
+  undefined extends Sent<B>
+    ? true
+    : Part extends "body"
+      ? false
+      : {} extends Sent<B>
+        ? true
+        : false;
+
+type Parts<D> = keyof D & RequestPart;
+
+/** What a call to the route `D` takes. */
+export type CallInput<D> = Flat<
+  { readonly [K in Parts<D> as MayBeLeftOut<K, D[K]> extends true ? never : K]: Sent<D[K]> } & {
+    readonly [K in Parts<D> as MayBeLeftOut<K, D[K]> extends true ? K : never]?: Sent<D[K]>;
+  } & CallOptions
+>;
+
+/** One reply, decoded. */
+export interface Reply<Status, Body> {
+  readonly status: Status;
+  readonly body: Body;
+  readonly headers: Headers;
+  /** What decoding warned of, such as an enum value that this client does not know yet. */
+  readonly warnings?: readonly Issue[];
+}
+
+type Replies<D, R> =
+  | { [Status in keyof R]: Reply<Status, Received<R[Status]>> }[keyof R]
+  | ([Parts<D>] extends [never] ? never : Reply<400, Problem>);
+
+type Call<D, R> =
+  {} extends CallInput<D>
+    ? (input?: CallInput<D>) => Promise<Replies<D, R>>
+    : (input: CallInput<D>) => Promise<Replies<D, R>>;
+
+/** A function for each route of a contract. `Outer` holds the replies of the contracts around it. */
+export type Client<A extends Contract, Outer = {}> = {
+  readonly [K in keyof A["routes"]]: A["routes"][K] extends Route<infer D>
+    ? Call<D, WithResponses<WithResponses<Outer, A["options"]>, D>>
+    : A["routes"][K] extends Contract
+      ? Client<A["routes"][K], WithResponses<Outer, A["options"]>>
+      : never;
+};

@@ -1,0 +1,75 @@
+import { CodecError, type AnyField, type Options } from "@twoway/core/internal";
+import { stringify } from "@twoway/json/internal";
+import type { Body } from "../contract/body.js";
+import { mayBeAbsent, type Signature } from "../contract/endpoint.js";
+import { joinPath } from "../contract/path.js";
+import type { RequestPart } from "../contract/problem.js";
+import { rawContent } from "../wire/bytes.js";
+import { headerFault, type HeaderList } from "../wire/headers.js";
+import { URL_ENCODED } from "../wire/media-type.js";
+import { multipart } from "../wire/multipart.js";
+import { writeForm, writeHeaders, writeParams, writeQuery, type Pair } from "../wire/strings.js";
+
+export type Parts = { readonly [Part in RequestPart]?: unknown };
+
+function unsendable(name: string, message: string): CodecError {
+  return new CodecError([{ code: "format", path: [name], message }]);
+}
+
+function whole(name: string, text: string): string {
+  if (/\p{Surrogate}/u.test(text)) throw unsendable(name, "UTF-8 cannot hold a lone surrogate");
+  return text;
+}
+
+const escape = (name: string, text: string): string => encodeURIComponent(whole(name, text));
+
+const urlEncode = (pairs: readonly Pair<string>[]): string =>
+  pairs.map(([name, text]) => `${escape(name, name)}=${escape(name, text)}`).join("&");
+
+/** The path and the query. */
+export function writeTarget(signature: Signature, parts: Parts, options: Options): string {
+  const { segments, params, query } = signature;
+  const values = new Map(params && writeParams(params, parts.params ?? {}, options));
+  const path = joinPath(segments, (name) => {
+    const text = values.get(name) ?? "";
+    // A URL would lose these, escaped or not, and the request would go to another route.
+    if (/^\.{0,2}$/.test(text))
+      throw unsendable(name, 'a path parameter cannot be empty, "." or ".."');
+    return escape(name, text);
+  });
+  const search = query ? urlEncode(writeQuery(query, parts.query ?? {}, options)) : "";
+  return search ? `${path}?${search}` : path;
+}
+
+/** The headers that the route declares. */
+export function writeDeclared({ headers }: Signature, parts: Parts, options: Options): HeaderList {
+  return (headers ? writeHeaders(headers, parts.headers ?? {}, options) : []).map(
+    ([name, text]) => {
+      const fault = headerFault(text);
+      if (fault) throw unsendable(name, fault);
+      return [name, text];
+    },
+  );
+}
+
+/** `contentType` is the one that the caller gave, if any. */
+export function writeBody(
+  body: Body,
+  value: unknown,
+  contentType: string | undefined,
+  options: Options,
+): { content: BodyInit; contentType: string } | undefined {
+  if (body.format === "raw") return rawContent(value, body.contentType, contentType);
+  if (body.format === "json") {
+    if (value === undefined && mayBeAbsent(body.codec)) return undefined;
+    const content = stringify(body.codec as unknown as AnyField, value, options);
+    return { content, contentType: contentType ?? body.contentType };
+  }
+  if (body.format !== "form") return undefined;
+  const pairs = writeForm(body.codec, value, options);
+  if (pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
+    return { content: urlEncode(pairs), contentType: URL_ENCODED };
+  }
+  for (const [name, text] of pairs) if (typeof text === "string") whole(name, name + text);
+  return multipart(pairs);
+}

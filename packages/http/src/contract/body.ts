@@ -1,0 +1,84 @@
+import {
+  DefinitionError,
+  describeValue,
+  nodeOf,
+  type AnyCodec,
+  type AnyField,
+  type Input,
+  type Node,
+} from "@twoway/core/internal";
+import { isMediaRange } from "../wire/media-type.js";
+
+/** The type of `noBody`. */
+export interface NoBody {
+  readonly format: "none";
+}
+
+/** What `raw` gives. */
+export interface RawBody {
+  readonly format: "raw";
+  readonly contentType: string;
+}
+
+/** What `form` gives. */
+export interface FormBody<C extends AnyCodec = AnyCodec> {
+  readonly format: "form";
+  readonly codec: C;
+}
+
+/** What `events` gives. */
+export interface EventsBody<C extends AnyCodec = AnyCodec> {
+  readonly format: "events";
+  readonly codec: C;
+}
+
+/** Options for `events`. */
+export interface EventsOptions<T> {
+  /** Names an event. An `EventSource` that reconnects sends the last name as `Last-Event-ID`. */
+  readonly id?: (event: T) => string;
+}
+
+/** What a route may take. A codec means JSON. */
+export type RequestBody = AnyField | NoBody | RawBody | FormBody;
+
+/** What a route may answer with. A codec means JSON. */
+export type ReplyBody = AnyCodec | NoBody | RawBody | EventsBody;
+
+/** A body of any kind, as the handler, the client and the documents read it. */
+export type Body =
+  | NoBody
+  | RawBody
+  | { readonly format: "json"; readonly codec: Node; readonly contentType: string }
+  | { readonly format: "form"; readonly codec: Node }
+  | { readonly format: "events"; readonly codec: Node; readonly id?: (event: never) => string };
+
+/** Neither a body nor a content type. */
+export const noBody: NoBody = { format: "none" };
+
+/**
+ * Bytes as they are. With a range such as `image/*`, the sender names the type: in a `Blob`, or in
+ * a `content-type` header.
+ */
+export function raw(contentType: string): RawBody {
+  if (typeof contentType === "string" && isMediaRange(contentType)) {
+    return { format: "raw", contentType };
+  }
+  throw new DefinitionError(
+    `raw: expected a content type such as "text/csv" or "image/*", got ${describeValue(contentType)}`,
+  );
+}
+
+/** A request from a form, multipart or URL-encoded. It is read as `decodeForm` reads. */
+export function form<C extends AnyCodec>(codec: C): FormBody<C> {
+  nodeOf(codec, "form");
+  return { format: "form", codec };
+}
+
+/** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */
+export function events<C extends AnyCodec>(
+  codec: C,
+  options?: EventsOptions<Input<C>>,
+): EventsBody<C> {
+  nodeOf(codec, "events");
+  return { ...options, format: "events", codec };
+}

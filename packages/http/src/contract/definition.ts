@@ -1,0 +1,113 @@
+// What users write, and the types that tie it to both ends.
+import type { AnyCodec } from "@twoway/core/internal";
+import type { ReplyBody, RequestBody } from "./body.js";
+
+/** The methods that a route may have. `HEAD` is answered by a `GET` route unless it has its own. */
+export type Method = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS";
+
+/** A body for each status. */
+export interface Responses {
+  readonly [status: number]: ReplyBody;
+}
+
+/** An OpenAPI security scheme, and the scopes or roles that are asked of it. */
+export type SecurityScheme = {
+  readonly description?: string;
+  readonly scopes?: readonly string[];
+} & (
+  | { readonly type: "http"; readonly scheme: string; readonly bearerFormat?: string }
+  | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly name: string }
+  | { readonly type: "oauth2"; readonly flows: Readonly<Record<string, object>> }
+  | { readonly type: "openIdConnect"; readonly openIdConnectUrl: string }
+  | { readonly type: "mutualTLS" }
+);
+
+/**
+ * The ways to sign in, by name. Any one of them will do, and `{}` means that none is needed. It
+ * describes and does not enforce: `context` does, and finds it in `route.security`.
+ */
+export type Security = Readonly<Record<string, SecurityScheme>>;
+
+/** What `route` takes. */
+export interface RouteDefinition {
+  readonly method: Method;
+  /** Such as `"/orders/:id"`. A parameter is named as its field in `params` is on the wire. */
+  readonly path: string;
+  readonly params?: AnyCodec;
+  readonly query?: AnyCodec;
+  /** Names match in any case. */
+  readonly headers?: AnyCodec;
+  /** With `optional(codec)`, a request may have no body. */
+  readonly body?: RequestBody;
+  readonly responses: Responses;
+  /** In place of the contract's. */
+  readonly security?: Security;
+  /** The most bytes in this route's request body, in place of the handler's limit. */
+  readonly maxBytes?: number;
+  readonly summary?: string;
+  readonly description?: string;
+  readonly tags?: readonly string[];
+  readonly deprecated?: boolean;
+  /** Default: the route's keys, joined with dots. */
+  readonly operationId?: string;
+  /** Anything of your own, for `context` to read. */
+  readonly meta?: Readonly<Record<string, unknown>>;
+}
+
+/** What `route` gives. */
+export interface Route<D extends RouteDefinition = RouteDefinition> {
+  readonly kind: "route";
+  readonly definition: D;
+}
+
+/** Options for `contract`. They hold for each route in it, at any depth. */
+export interface ContractOptions {
+  /** Stands before each path. It has no parameters. */
+  readonly prefix?: string;
+  /** Replies that every route may give. For one status, the innermost wins. */
+  readonly responses?: Responses;
+  /** For each route that has none of its own. */
+  readonly security?: Security;
+  /** Added to each route's tags. */
+  readonly tags?: readonly string[];
+}
+
+/** Routes and contracts, by name. */
+export interface Routes {
+  readonly [name: string]: Route | Contract;
+}
+
+/** What `contract` gives. */
+export interface Contract<R extends Routes = Routes, O extends ContractOptions = ContractOptions> {
+  readonly kind: "contract";
+  readonly routes: R;
+  readonly options: O;
+}
+
+type PathParameters<Path> = Path extends `${string}/:${infer Rest}`
+  ? Rest extends `${infer Name}/${infer After}`
+    ? Name | PathParameters<`/${After}`>
+    : Rest
+  : never;
+
+type ParamsKeys<D> = D extends { readonly params: infer C extends AnyCodec }
+  ? keyof C["~encoded"]
+  : never;
+
+type Unless<Names, Complaint> = [Names] extends [never] ? unknown : Complaint;
+
+type Uncovered<D extends RouteDefinition> = Exclude<PathParameters<D["path"]>, ParamsKeys<D>>;
+
+type Unplaced<D extends RouteDefinition> = string extends D["path"] | ParamsKeys<D>
+  ? never
+  : Exclude<ParamsKeys<D>, PathParameters<D["path"]>>;
+
+/** Asks for a member that names the mistake, where a definition has one. */
+export type Checked<D extends RouteDefinition> = Unless<
+  Uncovered<D>,
+  { readonly "path parameters with no codec in params": Uncovered<D> }
+> &
+  Unless<Unplaced<D>, { readonly "params that are not in the path": Unplaced<D> }> &
+  (D["method"] extends "GET" | "HEAD" ? { readonly body?: never } : unknown) & {
+    readonly [K in Exclude<keyof D, keyof RouteDefinition>]: never;
+  };

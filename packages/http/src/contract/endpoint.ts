@@ -1,0 +1,93 @@
+// A route with its contracts' options applied and its definition checked: what all else reads.
+import { DefinitionError, describeValue, nodeOf, childOf, type Node } from "@twoway/core/internal";
+import { noBody, type Body } from "./body.js";
+import type { Method, Responses, RouteDefinition, Security } from "./definition.js";
+import type { Segment } from "./path.js";
+import { isProblem, PROBLEM_TYPE } from "./problem.js";
+
+/** A route, as `context` and `onError` see it. */
+export interface RouteInfo {
+  /** Its keys in the contract, joined with dots: `"orders.get"`. */
+  readonly name: string;
+  readonly method: Method;
+  /** With every prefix: `"/api/orders/:id"`. */
+  readonly path: string;
+  /** Absent where no sign-in is asked for. */
+  readonly security: Security | undefined;
+  readonly meta: Readonly<Record<string, unknown>>;
+}
+
+/** All that travels between the two ends. */
+export interface Signature {
+  readonly name: string;
+  readonly method: Method;
+  readonly segments: readonly Segment[];
+  readonly params: Node | undefined;
+  readonly query: Node | undefined;
+  readonly headers: Node | undefined;
+  readonly body: Body;
+  readonly responses: ReadonlyMap<number, Body>;
+  readonly security: Security | undefined;
+  readonly maxBytes: number | undefined;
+}
+
+export interface Endpoint extends Signature {
+  readonly keys: readonly string[];
+  readonly tags: readonly string[];
+  readonly definition: RouteDefinition;
+}
+
+/** Whether a request can be bad, so that the route has the automatic 400. */
+export function takesInput({ params, query, headers, body }: Signature): boolean {
+  return !!(params ?? query ?? headers) || body.format !== "none";
+}
+
+/** Whether a request may leave the body out. */
+export function mayBeAbsent(codec: Node): boolean {
+  return codec.kind === "field" && !!(codec.marks.optional || codec.marks.default);
+}
+
+/** Whether a route asks for a sign-in. */
+export function isSecured(security: Security | undefined): security is Security {
+  return !!security && Object.keys(security).length > 0;
+}
+
+export function bodyOf(given: unknown, where: string): Body {
+  if (typeof (given as Partial<Body> | undefined)?.format === "string") return given as Body;
+  const codec = nodeOf(given, where);
+  return {
+    format: "json",
+    codec,
+    contentType: isProblem(codec) ? PROBLEM_TYPE : "application/json",
+  };
+}
+
+export function responsesOf(responses: Responses, owner: string): Map<number, Body> {
+  if (typeof responses !== "object" || !responses) {
+    throw new DefinitionError(`${owner}: expected responses, got ${describeValue(responses)}`);
+  }
+  const entries = Object.entries(responses).map(([status, given]): [number, Body] => {
+    const where = `${owner}, the reply ${status}`;
+    if (!/^[2-5]\d\d$/.test(status)) {
+      throw new DefinitionError(`${where}: a status is a number from 200 to 599`);
+    }
+    const body = bodyOf(given, where);
+    if (body.format === "json") childOf(body.codec, where);
+    if (body.format === "form") throw new DefinitionError(`${where}: only a request can be a form`);
+    if (/^(204|205|304)$/.test(status) && body.format !== noBody.format) {
+      throw new DefinitionError(`${where}: HTTP gives this status no body; declare noBody`);
+    }
+    return [Number(status), body];
+  });
+  return new Map(entries);
+}
+
+/** A route's path as it is written. */
+export function pathOf({ segments }: Pick<Signature, "segments">): string {
+  return `/${segments.map(({ text, isParameter }) => (isParameter ? `:${text}` : text)).join("/")}`;
+}
+
+/** How messages name a route: `GET /orders/:id`. */
+export function labelOf(signature: Signature): string {
+  return `${signature.method} ${pathOf(signature)}`;
+}

@@ -1,0 +1,21 @@
+import { unwrap, type Layout, type Node, type ResolvedField } from "@twoway/core/internal";
+
+/** One key of a path, a query or the headers. */
+export interface Parameter {
+  readonly field: ResolvedField;
+  readonly required: boolean;
+}
+
+function flatten(layout: Layout, outerRequired: boolean): Parameter[] {
+  return layout.fields.flatMap((field) => {
+    const required = outerRequired && !field.optional && !field.default;
+    return field.inline ? flatten(field.inline, required) : [{ field, required }];
+  });
+}
+
+/** The keys that a codec reads, or `undefined` where it is no object with fixed keys. */
+export function parametersOf(codec: Node): Parameter[] | undefined {
+  const node = unwrap(codec);
+  if (node.kind === "convert") return parametersOf(node.base);
+  return node.kind === "object" ? flatten(node.layout(), true) : undefined;
+}

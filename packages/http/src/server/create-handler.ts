@@ -1,0 +1,66 @@
+import { DefinitionError, describeValue } from "@twoway/core/internal";
+import { endpointsOf } from "../contract/contract.js";
+import type { Contract } from "../contract/definition.js";
+import { segmentsOf } from "../contract/path.js";
+import { checkLimit } from "../contract/route.js";
+import { EXCHANGE, type Exchange, type Incoming, type Outgoing } from "./exchange.js";
+import { fromRequest, toResponse } from "./fetch.js";
+import { refuse } from "./refusal.js";
+import { createRouter } from "./router.js";
+import { serveRoute, type RouteFunction } from "./serve-route.js";
+import type { Handler, HandlerOptions, Handlers } from "./types.js";
+import { withoutBody } from "./write-reply.js";
+
+/** A route's function, bound to its owner, so that the methods of a class will do. */
+function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
+  let owner: unknown;
+  let found = handlers;
+  for (const key of keys) {
+    owner = found;
+    found = (owner as Record<string, unknown> | undefined)?.[key];
+    if (found === ({} as Record<string, unknown>)[key]) found = undefined;
+  }
+  if (typeof found === "function") return found.bind(owner) as RouteFunction;
+  throw new DefinitionError(
+    `createHandler: expected a function for "${keys.join(".")}", got ${describeValue(found)}`,
+  );
+}
+
+/**
+ * Serves a contract as a plain Fetch function. A route's function gets only requests that fit, and
+ * only replies that fit go out. All else is answered with problem details.
+ */
+export function createHandler<A extends Contract, Context = unknown>(
+  api: A,
+  handlers: NoInfer<Handlers<A, Exclude<Context, Response>>>,
+  options: HandlerOptions<Context> = {},
+): Handler {
+  checkLimit(options.maxBytes, "createHandler");
+  const base = segmentsOf(options.basePath || "/", "createHandler, basePath").filter((s) => s.text);
+  if (base.some((segment) => segment.isParameter)) {
+    throw new DefinitionError("createHandler, basePath: a parameter belongs in a route's path");
+  }
+  const find = createRouter(
+    endpointsOf(api, "createHandler").map((endpoint) => ({
+      method: endpoint.method,
+      segments: [...base, ...endpoint.segments],
+      serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options),
+    })),
+  );
+
+  function answer(incoming: Incoming): Promise<Outgoing | Response> {
+    const match = find(incoming.method, incoming.url.pathname);
+    if (match.target) return match.target.serve(incoming, match.segments.slice(base.length));
+    const allow = match.allowed.join(", ");
+    return Promise.resolve(
+      allow
+        ? refuse(405, `This path takes ${allow}.`, [], [["allow", allow]])
+        : refuse(404, "No route has this path."),
+    );
+  }
+
+  const exchange: Exchange = (incoming) =>
+    incoming.method === "HEAD" ? answer(incoming).then(withoutBody) : answer(incoming);
+  const handler: Handler = async (request) => toResponse(await exchange(fromRequest(request)));
+  return Object.assign(handler, { [EXCHANGE]: exchange });
+}

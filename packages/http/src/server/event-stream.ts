@@ -1,0 +1,102 @@
+import { stringify } from "@twoway/compiler";
+import type { AnyField, Options } from "@twoway/core/internal";
+import type { Body } from "../contract/body.js";
+import { problemText } from "./refusal.js";
+
+export interface StreamSettings {
+  readonly options: Options;
+  readonly signal: AbortSignal;
+  readonly keepAlive: number;
+  /** It never rejects. */
+  readonly report: (error: unknown) => Promise<unknown>;
+}
+
+const COMMENT = ":\n\n";
+
+function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
+  // JSON with no indent has no line break, so the data is one line whatever the event holds.
+  const data = `data: ${stringify(body.codec as unknown as AnyField, event, options)}\n\n`;
+  if (!body.id) return data;
+  const id = body.id(event as never);
+  if (/[\0\r\n]/.test(id)) throw new TypeError("an event's id holds no line break and no NUL");
+  return `id: ${id}\n${data}`;
+}
+
+/**
+ * Server-sent events. The source is asked for one only when the reader wants more, and is ended
+ * when the reader cancels, the signal aborts or an event does not fit.
+ */
+export function eventStream(
+  body: Body & { format: "events" },
+  source: AsyncIterable<unknown>,
+  { options, signal, keepAlive, report }: StreamSettings,
+): ReadableStream<Uint8Array> {
+  const iterator = source[Symbol.asyncIterator]();
+  const encoder = new TextEncoder();
+  let controller: ReadableStreamDefaultController<Uint8Array>;
+  let timer: ReturnType<typeof setInterval> | undefined;
+  let open = true;
+  /** The reader has asked, and has had nothing since. Comments must not pile up for a slow one. */
+  let wanted = false;
+  let asking = false;
+
+  function send(text: string): void {
+    wanted = false;
+    controller.enqueue(encoder.encode(text));
+  }
+
+  /** A source that waits on the signal throws when it aborts, which is no fault. */
+  function reportUnlessAborted(error: unknown): void {
+    if (open || (error as Error | undefined)?.name !== "AbortError") void report(error);
+  }
+
+  function stop(): void {
+    if (!open) return;
+    open = false;
+    clearInterval(timer);
+    signal.removeEventListener("abort", close);
+    // A generator that is waiting ends only when it next yields, so this is not waited for.
+    (async () => iterator.return?.())().catch(reportUnlessAborted);
+  }
+
+  function close(): void {
+    if (open) controller.close();
+    stop();
+  }
+
+  async function ask(): Promise<void> {
+    asking = true;
+    try {
+      while (open && wanted) {
+        const next = await iterator.next();
+        if (next.done) close();
+        else if (open) send(frame(body, next.value, options));
+      }
+    } catch (error) {
+      if (error !== signal.reason || !signal.aborted) reportUnlessAborted(error);
+      // The status has gone out, so this is how the client learns that the end is no clean one.
+      if (open) send(`event: error\ndata: ${problemText(500)}\n\n`);
+      close();
+    }
+    asking = false;
+  }
+
+  return new ReadableStream<Uint8Array>(
+    {
+      start(given) {
+        controller = given;
+        if (signal.aborted) return close();
+        signal.addEventListener("abort", close);
+        // Many hosts hold the headers back until there is a first chunk.
+        send(COMMENT);
+      },
+      pull() {
+        wanted = true;
+        if (keepAlive > 0 && open) timer ??= setInterval(() => wanted && send(COMMENT), keepAlive);
+        if (!asking) void ask();
+      },
+      cancel: stop,
+    },
+    { highWaterMark: 0 },
+  );
+}

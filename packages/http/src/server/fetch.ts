@@ -1,0 +1,23 @@
+// The Fetch face of an exchange.
+import { readUpTo } from "../wire/bytes.js";
+import { bodyConsumed, isResponse, type Incoming, type Outgoing } from "./exchange.js";
+
+export function fromRequest(request: Request): Incoming {
+  return {
+    method: request.method,
+    url: new URL(request.url),
+    header: (name) => request.headers.get(name),
+    headers: () => [...request.headers],
+    read: (limit) =>
+      request.bodyUsed || request.body?.locked
+        ? Promise.reject(bodyConsumed())
+        : readUpTo(request.body, limit),
+    request: () => request,
+    gone: () => request.signal.aborted,
+  };
+}
+
+export function toResponse(outgoing: Outgoing | Response): Response {
+  if (isResponse(outgoing)) return outgoing;
+  return new Response(outgoing.body, { status: outgoing.status, headers: outgoing.headers });
+}

@@ -1,0 +1,116 @@
+import { parseAsync } from "@twoway/compiler";
+import { decodeAsync, type AnyField, type Node, type Result } from "@twoway/core/internal";
+import type { ParseOptions } from "@twoway/json/internal";
+import type { Body } from "../contract/body.js";
+import { mayBeAbsent } from "../contract/endpoint.js";
+import type { Bytes } from "../wire/bytes.js";
+import {
+  charsetOf,
+  essenceOf,
+  isJsonType,
+  isWithin,
+  MULTIPART,
+  URL_ENCODED,
+} from "../wire/media-type.js";
+import { readForm } from "../wire/strings.js";
+import type { Incoming } from "./exchange.js";
+import { readUrlEncoded, syntaxIssue } from "./read-strings.js";
+import { Refusal } from "./refusal.js";
+
+type Declared = Exclude<Body, { format: "none" | "events" }>;
+
+/** Reads a body once, however often it is asked for. A body past the limit is a `Refusal`. */
+export function bodyReader(incoming: Incoming, limit: number): () => Promise<Bytes> {
+  let reading: Promise<Bytes> | undefined;
+  const tooLarge = (): Refusal => new Refusal(413, `The body is larger than ${limit} bytes.`);
+  async function read(): Promise<Bytes> {
+    if (Number(incoming.header("content-length")) > limit) throw tooLarge();
+    const { bytes, whole } = await incoming.read(limit).catch((error: unknown) => {
+      throw incoming.gone() ? new Refusal(400, "The body was cut off.") : error;
+    });
+    if (!whole) throw tooLarge();
+    return bytes;
+  }
+  return () => (reading ??= read());
+}
+
+function accepts(body: Declared, essence: string): boolean {
+  if (body.format === "json") return isJsonType(essence);
+  if (body.format === "form") return essence === MULTIPART || essence === URL_ENCODED;
+  return isWithin(essence, body.contentType);
+}
+
+function wrongType(body: Declared): Refusal {
+  const expected = body.format === "form" ? `${MULTIPART} or ${URL_ENCODED}` : body.contentType;
+  return new Refusal(415, `The content type must be ${expected}.`);
+}
+
+function isKnownCharset(label: string): boolean {
+  try {
+    return !!new TextDecoder(label);
+  } catch {
+    return false;
+  }
+}
+
+/** The bytes of a body whose type fits. A request with no body needs no type. */
+export async function acceptBody(
+  body: Declared,
+  incoming: Incoming,
+  rawBody: () => Promise<Bytes>,
+): Promise<Bytes> {
+  const contentType = incoming.header("content-type");
+  const fits = accepts(body, essenceOf(contentType));
+  if (contentType && !fits) throw wrongType(body);
+  if (!/^(identity)?$/i.test(incoming.header("content-encoding") ?? "")) {
+    throw new Refusal(415, "The body must have no content encoding.");
+  }
+  const charset = body.format === "raw" ? undefined : charsetOf(contentType);
+  if (charset && (body.format === "form" || !isKnownCharset(charset))) {
+    throw new Refusal(415, "The charset is not supported; send UTF-8.");
+  }
+  const bytes = await rawBody();
+  if (!fits && bytes.length) throw wrongType(body);
+  return bytes;
+}
+
+async function readFormBody(
+  codec: Node,
+  bytes: Bytes,
+  contentType: string | null,
+  options: ParseOptions,
+): Promise<Result<unknown>> {
+  const isMultipart = essenceOf(contentType) === MULTIPART;
+  let content: FormData | string;
+  try {
+    content = isMultipart
+      ? await new Response(bytes, { headers: { "content-type": contentType ?? "" } }).formData()
+      : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return syntaxIssue(
+      [],
+      isMultipart ? "the multipart form is malformed" : "the form is not UTF-8",
+    );
+  }
+  return typeof content === "string"
+    ? readUrlEncoded(content, (pairs) => readForm(codec, pairs, options))
+    : readForm(codec, [...content], options);
+}
+
+export function decodeBody(
+  body: Declared,
+  bytes: Bytes,
+  contentType: string | null,
+  options: ParseOptions,
+): Result<unknown> | Promise<Result<unknown>> {
+  if (body.format === "raw") return { ok: true, value: bytes };
+  if (body.format === "form") return readFormBody(body.codec, bytes, contentType, options);
+  const codec = body.codec as unknown as AnyField;
+  if (bytes.length) {
+    const charset = charsetOf(contentType);
+    return parseAsync(codec, bytes, charset ? { ...options, charset } : options);
+  }
+  if (mayBeAbsent(body.codec)) return decodeAsync(codec, undefined, options);
+  const message = "expected a JSON body, got none";
+  return { ok: false, issues: [{ code: "missing", path: [], message }] };
+}

@@ -1,0 +1,55 @@
+import { DEFAULT_MAX_ISSUES, type Options, type Result } from "@twoway/core/internal";
+import type { Signature } from "../contract/endpoint.js";
+import type { RequestPart } from "../contract/problem.js";
+import type { Bytes } from "../wire/bytes.js";
+import { readHeaders, readQuery } from "../wire/strings.js";
+import type { Incoming } from "./exchange.js";
+import { acceptBody, decodeBody } from "./read-body.js";
+import { readPath, readUrlEncoded } from "./read-strings.js";
+import type { PlacedIssue } from "./refusal.js";
+
+/** The typed parts of a request. They are good only where there are no `issues`. */
+export interface Decoded extends Record<RequestPart, unknown> {
+  readonly issues: PlacedIssue[];
+  readonly warnings: PlacedIssue[];
+}
+
+/** Decodes every part, so that one reply names all that is wrong. */
+export async function readRequest(
+  { segments, params, query, headers, body }: Signature,
+  incoming: Incoming,
+  path: readonly string[],
+  rawBody: () => Promise<Bytes>,
+  options: Options,
+): Promise<Decoded> {
+  const decoded: Decoded = {
+    params: undefined,
+    query: undefined,
+    headers: undefined,
+    body: undefined,
+    issues: [],
+    warnings: [],
+  };
+  function take(part: RequestPart, result: Result<unknown>): void {
+    if (result.ok) decoded[part] = result.value;
+    const [into, found] = result.ok
+      ? [decoded.warnings, result.warnings]
+      : [decoded.issues, result.issues];
+    const most = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES);
+    for (const issue of found ?? []) if (into.length < most) into.push({ in: part, ...issue });
+  }
+
+  // A body that is refused outright is refused before any rule has run.
+  const hasBody = body.format !== "none" && body.format !== "events";
+  const bytes = hasBody && (await acceptBody(body, incoming, rawBody));
+  if (params) take("params", await readPath(params, segments, path, options));
+  if (query) {
+    const text = incoming.url.search.slice(1);
+    take("query", await readUrlEncoded(text, (pairs) => readQuery(query, pairs, options)));
+  }
+  if (headers) take("headers", await readHeaders(headers, incoming.headers(), options));
+  if (hasBody && bytes) {
+    take("body", await decodeBody(body, bytes, incoming.header("content-type"), options));
+  }
+  return decoded;
+}

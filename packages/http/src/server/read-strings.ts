@@ -1,0 +1,47 @@
+// The parts of a request that are text alone. Escapes are read strictly: `URLSearchParams` would put
+// a replacement character in place of what is broken.
+import type { Node, Options, PathKey, Result } from "@twoway/core/internal";
+import type { Segment } from "../contract/path.js";
+import { readParams, type Pair } from "../wire/strings.js";
+import { unescape } from "./router.js";
+
+const MALFORMED = "expected percent escapes that spell UTF-8, got a malformed one";
+
+export function syntaxIssue(path: PathKey[], message: string): Result<never> {
+  return { ok: false, issues: [{ code: "syntax", path, message }] };
+}
+
+/** Splits a query or a URL-encoded form, and decodes its pairs unless one is malformed. */
+export async function readUrlEncoded(
+  text: string,
+  decode: (pairs: Pair[]) => Promise<Result<unknown>>,
+): Promise<Result<unknown>> {
+  const pairs: Pair[] = [];
+  for (const piece of text.replaceAll("+", " ").split("&")) {
+    if (!piece) continue;
+    const equals = piece.indexOf("=");
+    const key = unescape(equals < 0 ? piece : piece.slice(0, equals));
+    if (key === undefined) return syntaxIssue([], MALFORMED);
+    const value = equals < 0 ? "" : unescape(piece.slice(equals + 1));
+    if (value === undefined) return syntaxIssue([key], MALFORMED);
+    pairs.push([key, value]);
+  }
+  return decode(pairs);
+}
+
+/** `texts` are the segments of the path that came, still escaped. */
+export async function readPath(
+  codec: Node,
+  segments: readonly Segment[],
+  texts: readonly string[],
+  options: Options,
+): Promise<Result<unknown>> {
+  const pairs: Pair<string>[] = [];
+  for (const [index, { text: name, isParameter }] of segments.entries()) {
+    if (!isParameter) continue;
+    const value = unescape(texts[index] ?? "");
+    if (value === undefined) return syntaxIssue([name], MALFORMED);
+    pairs.push([name, value]);
+  }
+  return readParams(codec, pairs, options);
+}

@@ -1,0 +1,58 @@
+// The replies that a handler gives by itself.
+import type { Issue, Options } from "@twoway/core/internal";
+import { PROBLEM_TYPE, type RequestIssue, type RequestPart } from "../contract/problem.js";
+import type { HeaderList } from "../wire/headers.js";
+import type { Outgoing } from "./exchange.js";
+
+const TITLES = {
+  400: "Bad Request",
+  404: "Not Found",
+  405: "Method Not Allowed",
+  413: "Content Too Large",
+  415: "Unsupported Media Type",
+  500: "Internal Server Error",
+  501: "Not Implemented",
+};
+
+/** An issue with its part of the request, and still with its `cause`. */
+export type PlacedIssue = Issue & { readonly in: RequestPart };
+
+/** Ends a request from deep inside, such as from `rawBody()` in a user's `context`. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: 400 | 413 | 415,
+    detail: string,
+  ) {
+    super(detail);
+  }
+}
+
+/** An issue that the client may see: no cause, and no word of what a callback threw. */
+export function publicIssue(issue: PlacedIssue, messages: Options["messages"]): RequestIssue {
+  const { cause: _, ...rest } = issue;
+  const threw = "cause" in issue && issue.message.startsWith("an error was thrown");
+  const safe = threw ? { ...rest, message: "the value was refused" } : rest;
+  return { ...safe, message: messages?.(safe) ?? safe.message };
+}
+
+export function problemText(
+  status: keyof typeof TITLES,
+  detail?: string,
+  issues: readonly RequestIssue[] = [],
+): string {
+  const details = { type: "about:blank", title: TITLES[status], status, detail, issues };
+  // A rule's bound may be a bigint.
+  return JSON.stringify(details, (_, value: unknown) =>
+    typeof value === "bigint" ? String(value) : value,
+  );
+}
+
+export function refuse(
+  status: keyof typeof TITLES,
+  detail?: string,
+  issues?: readonly RequestIssue[],
+  headers: HeaderList = [],
+): Outgoing {
+  const body = new TextEncoder().encode(problemText(status, detail, issues));
+  return { status, headers: [["content-type", PROBLEM_TYPE], ...headers], body };
+}

@@ -1,0 +1,92 @@
+// One request to one route, from `context` to the encoded reply.
+import { isSecured, labelOf, pathOf, type Endpoint, type RouteInfo } from "../contract/endpoint.js";
+import { isResponse, type Incoming, type Outgoing } from "./exchange.js";
+import { bodyReader } from "./read-body.js";
+import { readRequest } from "./read-request.js";
+import { publicIssue, Refusal, refuse } from "./refusal.js";
+import type { HandlerOptions, RequestInfo } from "./types.js";
+import { writeReply } from "./write-reply.js";
+
+export type RouteFunction = (input: object) => unknown;
+
+const DEFAULT_MAX_BYTES = 1_048_576;
+const DEFAULT_KEEP_ALIVE = 15_000;
+
+export function serveRoute(
+  endpoint: Endpoint,
+  run: RouteFunction,
+  settings: HandlerOptions,
+): (incoming: Incoming, path: readonly string[]) => Promise<Outgoing | Response> {
+  const { context: makeContext, onError, onIssues, messages } = settings;
+  const { maxDepth, maxDigits, maxIssues, keepAlive = DEFAULT_KEEP_ALIVE } = settings;
+  const maxBytes = endpoint.maxBytes ?? settings.maxBytes ?? DEFAULT_MAX_BYTES;
+  const route: RouteInfo = Object.freeze({
+    name: endpoint.name,
+    method: endpoint.method,
+    path: pathOf(endpoint),
+    security: isSecured(endpoint.security) ? endpoint.security : undefined,
+    meta: endpoint.definition.meta ?? {},
+  });
+  const infoOf = (incoming: Incoming): RequestInfo => ({ request: incoming.request(), route });
+
+  async function report(error: unknown, incoming: Incoming): Promise<unknown> {
+    try {
+      if (onError) return await onError(error, infoOf(incoming));
+    } catch (second) {
+      console.error("onError threw:", second);
+    }
+    return void console.error("%s failed:", labelOf(endpoint), error);
+  }
+
+  async function serve(incoming: Incoming, path: readonly string[]): Promise<Outgoing | Response> {
+    const rawBody = bodyReader(incoming, maxBytes);
+    const context =
+      makeContext &&
+      (await makeContext({
+        get request() {
+          return incoming.request();
+        },
+        route,
+        rawBody,
+      }));
+    if (isResponse(context)) return context;
+
+    const options = { context, maxDepth, maxDigits, maxIssues };
+    const decoded = await readRequest(endpoint, incoming, path, rawBody, { ...options, maxBytes });
+    const { params, query, headers, body, issues, warnings } = decoded;
+    if (issues.length) {
+      await onIssues?.(issues, infoOf(incoming));
+      const shown = issues.map((issue) => publicIssue(issue, messages));
+      return refuse(400, "The request does not fit the route.", shown);
+    }
+
+    const reply = await run({
+      params,
+      query,
+      headers,
+      body,
+      context,
+      warnings,
+      get request() {
+        return incoming.request();
+      },
+    });
+    return writeReply(endpoint, reply, options, () => ({
+      options,
+      keepAlive,
+      signal: incoming.request().signal,
+      report: (error) => report(error, incoming),
+    }));
+  }
+
+  return (incoming, path) =>
+    serve(incoming, path).catch(async (error: unknown) => {
+      if (error instanceof Refusal) return refuse(error.status, error.message);
+      // Work that stopped because the client left has not failed, and nobody reads this reply.
+      if (incoming.gone() && (error as Error | undefined)?.name === "AbortError") {
+        return refuse(400, "The request was aborted.");
+      }
+      const given = await report(error, incoming);
+      return isResponse(given) ? given : refuse(500);
+    });
+}

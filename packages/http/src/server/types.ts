@@ -1,0 +1,83 @@
+import type { Flat, Options } from "@twoway/core/internal";
+import type { Contract, Route } from "../contract/definition.js";
+import type { RouteInfo } from "../contract/endpoint.js";
+import type { HeadersInput, PartOf, Received, Sent, WithResponses } from "../contract/sides.js";
+import type { PlacedIssue } from "./refusal.js";
+
+/** A plain Fetch function, which never rejects. */
+export type Handler = (request: Request) => Promise<Response>;
+
+/** What `onError` and `onIssues` are told. */
+export interface RequestInfo {
+  readonly request: Request;
+  readonly route: RouteInfo;
+}
+
+/** What `context` gets. */
+export interface ContextInput extends RequestInfo {
+  /** The body's exact bytes, within the limit. Decoding reads the same bytes afterwards. */
+  readonly rawBody: () => Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** What the function for the route `D` gets. A part that is not declared is `undefined`. */
+export interface RouteInput<D, Context = unknown> {
+  readonly params: Received<PartOf<D, "params">>;
+  readonly query: Received<PartOf<D, "query">>;
+  readonly headers: Received<PartOf<D, "headers">>;
+  readonly body: Received<PartOf<D, "body">>;
+  readonly context: Context;
+  /** Its `signal` aborts when the client goes away. */
+  readonly request: Request;
+  /** What decoding warned of, such as a value that a `fallback` replaced. */
+  readonly warnings: readonly PlacedIssue[];
+}
+
+/** What a route's function gives: one of the statuses in `R`, with its body. */
+export type RouteReply<R> = {
+  [Status in keyof R]: Flat<
+    { readonly status: Status; readonly headers?: HeadersInput } & (R[Status] extends {
+      readonly format: "none";
+    }
+      ? { readonly body?: undefined }
+      : { readonly body: Sent<R[Status]> })
+  >;
+}[keyof R];
+
+/** A function for each route of a contract. `Outer` holds the replies of the contracts around it. */
+export type Handlers<A extends Contract, Context = unknown, Outer = {}> = {
+  readonly [K in keyof A["routes"]]: A["routes"][K] extends Route<infer D>
+    ? (
+        input: RouteInput<D, Context>,
+      ) => Awaitable<RouteReply<WithResponses<WithResponses<Outer, A["options"]>, D>>>
+    : A["routes"][K] extends Contract
+      ? Handlers<A["routes"][K], Context, WithResponses<Outer, A["options"]>>
+      : never;
+};
+
+type Awaitable<T> = T | Promise<T>;
+
+/** Options for `createHandler`. */
+export interface HandlerOptions<Context = unknown> extends Pick<
+  Options,
+  "messages" | "maxDepth" | "maxDigits" | "maxIssues"
+> {
+  /**
+   * Runs once a route has matched, and before anything is decoded. Routes get its value as
+   * `context`, and codecs' callbacks as `ctx.context`. A `Response` ends the request.
+   * Annotate its argument as `ContextInput`: only then can TypeScript tell the routes its type.
+   */
+  readonly context?: (input: ContextInput) => Awaitable<Context | Response>;
+  /**
+   * Gets what was thrown, and the error for a reply that does not fit. The client gets a 500 that
+   * reveals nothing, unless this gives a `Response`. Default: `console.error`.
+   */
+  readonly onError?: (error: unknown, info: RequestInfo) => unknown;
+  /** Gets the issues of a request that is refused with 400, each with any `cause`. */
+  readonly onIssues?: (issues: readonly PlacedIssue[], info: RequestInfo) => unknown;
+  /** The most bytes in a request's body. Default: 1 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** Where the handler is mounted, if the host leaves that in the URL: `"/api"`. */
+  readonly basePath?: string | undefined;
+  /** The milliseconds between comments that keep a quiet event stream open. Default: 15,000. 0: none. */
+  readonly keepAlive?: number | undefined;
+}

@@ -1,0 +1,36 @@
+import type { HeadersInput } from "../contract/sides.js";
+
+export type HeaderList = [name: string, value: string][];
+
+export function isHeaderName(name: string): boolean {
+  return /^[\w!#$%&'*+.^`|~-]+$/.test(name);
+}
+
+/** Why a text would not arrive as it is, if it would not. It quotes nothing: headers hold secrets. */
+export function headerFault(value: string): string | undefined {
+  if (/[^\t -~\x80-\xff]/.test(value)) {
+    return "a header holds no line break, no control character and nothing beyond Latin-1";
+  }
+  return /^[ \t]|[ \t]$/.test(value) ? "a header loses the spaces at its ends" : undefined;
+}
+
+/** Headers in any of their forms as a list, with names in lower case. Throws for what cannot be sent. */
+export function listHeaders(headers: HeadersInput | undefined): HeaderList {
+  const list: HeaderList = [];
+  if (!headers) return list;
+  const entries: Iterable<readonly [string, unknown]> =
+    Symbol.iterator in headers ? (headers as Headers) : Object.entries(headers);
+  for (const [name, values] of entries) {
+    if (values === undefined) continue;
+    for (const value of [values].flat()) {
+      const fault = !isHeaderName(name)
+        ? "that is no header name"
+        : typeof value === "string"
+          ? headerFault(value)
+          : "its value is no string";
+      if (fault) throw new TypeError(`the header ${JSON.stringify(name)} cannot be sent: ${fault}`);
+      list.push([name.toLowerCase(), value as string]);
+    }
+  }
+  return list;
+}
