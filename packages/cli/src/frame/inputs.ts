@@ -1,0 +1,100 @@
+// The data files that a command is given: finding them, and reading their bytes.
+import { createReadStream, statSync, type Stats } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { basename, extname, sep } from "node:path";
+import { buffer } from "node:stream/consumers";
+import type { Syntax } from "@twoway/parser/internal";
+import { Failure, fileFailure } from "./status.js";
+
+/** A syntax of JSON, or one JSON text on each line. */
+export type FileSyntax = Syntax | "ndjson";
+
+export interface Input {
+  /** As the user wrote it, or `<stdin>`. */
+  readonly name: string;
+  /** `undefined` for standard input. */
+  readonly file: string | undefined;
+  readonly syntax: FileSyntax;
+}
+
+const BY_EXTENSION: Readonly<Record<string, FileSyntax>> = {
+  ".jsonc": "jsonc",
+  ".json5": "json5",
+  ".ndjson": "ndjson",
+  ".jsonl": "ndjson",
+};
+
+export function syntaxOf(file: string): FileSyntax {
+  return BY_EXTENSION[extname(basename(file)).toLowerCase()] ?? "json";
+}
+
+/** What there is at a path, or `undefined` where that cannot be found out. */
+export function statsOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+async function expand(pattern: string): Promise<string[]> {
+  const stats = statsOf(pattern);
+  if (stats?.isDirectory()) {
+    const glob = `${pattern.replace(/[/\\]+$/, "")}/**/*.json`;
+    throw new Failure(`${pattern} is a folder; name its files, or give a glob such as "${glob}"`);
+  }
+  // A file may have a name such as [id].json.
+  if (stats) return [pattern];
+  const { glob, isDynamicPattern } = await import("tinyglobby");
+  const portable = pattern.replaceAll(sep, "/");
+  if (!isDynamicPattern(portable)) {
+    await readBytes(pattern);
+    return [pattern];
+  }
+  const files = await glob(portable, {
+    expandDirectories: false,
+    absolute: /^(?:\/|[a-z]:)/i.test(portable),
+    ignore: portable.includes("node_modules") ? [] : ["**/node_modules/**"],
+  });
+  if (files.length === 0) throw new Failure(`no file matches ${pattern}`);
+  return files.sort();
+}
+
+/** The inputs that files, globs and `-` name, each once. None at all means standard input. */
+export async function findInputs(
+  patterns: readonly string[],
+  syntax: FileSyntax | undefined,
+): Promise<Input[]> {
+  if (patterns.length === 0 && process.stdin.isTTY) {
+    throw new Failure("no input: name files, or pipe text in");
+  }
+  const inputs = new Map<string, Input>();
+  for (const pattern of patterns.length > 0 ? patterns : ["-"]) {
+    if (pattern === "-") {
+      inputs.set("-", { name: "<stdin>", file: undefined, syntax: syntax ?? "json" });
+      continue;
+    }
+    for (const file of await expand(pattern)) {
+      inputs.set(file, { name: file, file, syntax: syntax ?? syntaxOf(file) });
+    }
+  }
+  return [...inputs.values()];
+}
+
+/** All the bytes of a file, or without one of standard input. */
+export async function readBytes(file: string | undefined): Promise<Uint8Array> {
+  try {
+    return await (file === undefined ? buffer(process.stdin) : readFile(file));
+  } catch (error) {
+    throw fileFailure("read", file ?? "standard input", error);
+  }
+}
+
+/** The same, piece by piece. */
+export async function* readChunks(file: string | undefined): AsyncGenerator<Uint8Array> {
+  try {
+    yield* file === undefined ? process.stdin : createReadStream(file);
+  } catch (error) {
+    throw fileFailure("read", file ?? "standard input", error);
+  }
+}

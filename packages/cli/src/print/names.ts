@@ -1,0 +1,55 @@
+/** Globals that a module, or one that imports it, is likely to need under their own names. */
+const GLOBALS = new Set(
+  `Array BigInt Boolean Date Error Function Infinity JSON Map Math NaN Number Object Omit Partial Pick
+  Promise Readonly Record RegExp Required Set String Symbol URL Uint8Array`.split(/\s+/),
+);
+
+/** Words that cannot name both a constant and a type, and the name that `twoway` is imported by. */
+const RESERVED = new Set(
+  `any arguments as await bigint boolean break case catch class const continue debugger default delete do
+  else enum eval export exports extends false finally for function globalThis if implements import in infer instanceof
+  interface intrinsic keyof let never new null number object package private protected public readonly require return
+  static string super switch symbol t this throw true try typeof undefined unique unknown var void while
+  with yield`.split(/\s+/),
+);
+
+const LONGEST = 60;
+
+/** Whether a user's choice can name a definition as it is. */
+export function isUsableName(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name);
+}
+
+/** `pull_request` gives `PullRequest`. What no identifier can hold is left out, which may be all. */
+export function pascalCase(text: string): string {
+  const words = text.normalize("NFC").match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
+  const shouts = words.length > 1 && !/\p{Ll}/u.test(text);
+  const cased = words.map(
+    ([first, ...rest]) =>
+      first!.toUpperCase() + (shouts ? rest.join("").toLowerCase() : rest.join("")),
+  );
+  return [...cased.join("")].slice(0, LONGEST).join("");
+}
+
+/** Hands out the names of one module: valid, and each only once. */
+export class Names {
+  private readonly taken = new Set<string>();
+
+  /** Takes a name exactly as it is. */
+  reserve(name: string): string {
+    this.taken.add(name);
+    return name;
+  }
+
+  /** The first free name that any text among `wishes` gives, or else the first with a number. */
+  take(...wishes: string[]): string {
+    const names = wishes
+      .map((wish) => pascalCase(wish) || "Item")
+      .map((name) => (isUsableName(name) ? name : `Item${name}`));
+    const isFree = (name: string): boolean => !this.taken.has(name) && !GLOBALS.has(name);
+    const [first = "Item"] = names;
+    let name = names.find(isFree) ?? (GLOBALS.has(first) ? `${first}Value` : first);
+    for (let number = 2; !isFree(name); number++) name = first + number;
+    return this.reserve(name);
+  }
+}

@@ -1,0 +1,40 @@
+// The only ways by which users' text reaches a printed module.
+import { escapeInvisible } from "@twoway/parser/internal";
+
+/** The source of a constant. */
+export function literalSource(value: string | number | boolean | bigint | null): string {
+  if (typeof value === "string") return escapeInvisible(JSON.stringify(value));
+  if (typeof value === "bigint") return `${value}n`;
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+/** A key in an object literal. Without brackets, `__proto__` would set the prototype. */
+export function keySource(key: string): string {
+  if (key === "__proto__") return `[${literalSource(key)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : literalSource(key);
+}
+
+/** The lines of a doc comment, none longer than `width` unless a word is. */
+export function commentLines(text: string | undefined, width: number): string[] {
+  if (!text?.trim()) return [];
+  const lines = text
+    .trim()
+    .split(/\r\n?|\n/)
+    // A line that starts with @ts-ignore or the like would be obeyed.
+    .map((line) =>
+      escapeInvisible(line.replaceAll("\t", "  ")).replace(/(?<=\*)\/|@(?=ts-|jsx)/g, "\\$&"),
+    )
+    .flatMap((line) => wrap(line.trimEnd(), width - " * ".length));
+  if (lines.length === 1 && `/** ${lines[0]} */`.length <= width) return [`/** ${lines[0]} */`];
+  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
+}
+
+function wrap(line: string, width: number): string[] {
+  const lines = [""];
+  for (const word of line.split(/(?<=\S)(?= )/)) {
+    const last = lines.at(-1)!;
+    if (last && last.length + word.length > width) lines.push(word.trimStart());
+    else lines[lines.length - 1] += word;
+  }
+  return lines;
+}
