@@ -1,6 +1,13 @@
 import { convertNode } from "./convert.js";
 import { declareFields, objectNode, settingsOf } from "./object/object.js";
-import type { FieldCodecs, ObjectEncoded, ObjectOptions, ObjectTyped } from "./object/types.js";
+import type {
+  Checked,
+  UnlessGetter,
+  FieldCodecs,
+  ObjectEncoded,
+  ObjectOptions,
+  ObjectTyped,
+} from "./object/types.js";
 import { quote, withArticle } from "../issues/describe-value.js";
 import { thrown } from "../issues/thrown.js";
 import { runCallback } from "../model/callback.js";
@@ -8,7 +15,7 @@ import { asCodec } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Fields } from "../model/layout.js";
 import { CALLBACK } from "../model/traits.js";
-import type { CodecMembers } from "../types/codec.js";
+import type { CodecMembers, Input } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 import { getField, setOwn } from "../values/objects.js";
 
@@ -27,6 +34,13 @@ export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends
   readonly "~fields": F;
   readonly "~options": O;
 }
+
+/** Holds each field that is a public property to that property's type. */
+type Readable<T, F extends FieldCodecs> = {
+  [K in keyof F & keyof T]: T[K] extends Input<F[K]>
+    ? unknown
+    : { readonly "~typed": T[K]; readonly "~marks": "optional" };
+};
 
 const NEEDS_CREATE = "classOf needs a create option to build this class";
 
@@ -73,7 +87,7 @@ export function classOf<
   const O extends ObjectOptions = ObjectOptions,
 >(
   Class: abstract new (...args: never[]) => T,
-  fields: F,
+  fields: F & Checked<F> & NoInfer<UnlessGetter<F, Readable<T, F>>>,
   options?: O & ClassOptions<T, F>,
 ): ClassCodec<T, F, O> {
   if (typeof Class !== "function") throw new DefinitionError("classOf: expected a class");

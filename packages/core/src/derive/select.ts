@@ -2,7 +2,7 @@
 import { cannotKeep, fieldsOfRule, reshape, withFields } from "./reshape.js";
 import type { AnyObjectCodec } from "./types.js";
 import { declareFields } from "../codecs/object/object.js";
-import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
+import type { Checked, FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
 import { quote } from "../issues/describe-value.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -12,7 +12,7 @@ import type { Flat } from "../types/codec.js";
 /** The object with more fields, and its options and rules. A field of the same name is replaced. */
 export function extend<C extends AnyObjectCodec, F extends FieldCodecs>(
   codec: C,
-  fields: F,
+  fields: F & Checked<F>,
 ): ObjectCodec<Flat<Omit<C["~fields"], keyof F> & F>, C["~options"]> {
   const added = declareFields(fields);
   return asCodec(

@@ -1,7 +1,7 @@
 import { decodeObject } from "./decode-object.js";
 import { encodeObject } from "./encode-object.js";
 import { resolveLayout } from "./resolve-layout.js";
-import type { FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
+import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
 import { resolveDeferred } from "../lazy.js";
 import { describeValue, quote } from "../../issues/describe-value.js";
 import { asCodec, define, nodeOf } from "../../model/define.js";
@@ -66,7 +66,7 @@ export function settingsOf({ unknownKeys = "drop", naming }: ObjectOptions = {})
  * refer to the codec being declared.
  */
 export function object<F extends FieldCodecs, const O extends ObjectOptions = ObjectOptions>(
-  fields: F,
+  fields: F & Checked<F>,
   options?: O,
 ): ObjectCodec<F, O> {
   return asCodec(objectNode(declareFields(fields), settingsOf(options)));

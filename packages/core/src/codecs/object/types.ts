@@ -25,18 +25,38 @@ export interface ObjectOptions {
 
 type Kept<O> = O extends { readonly unknownKeys: "keep" } ? { [key: string]: unknown } : unknown;
 
+/** Most fields have no marks, and asking that first spares the type checker the rest. */
+type Unmarked = { readonly "~marks": never };
+
+type AbsentKeys<F extends FieldCodecs> = keyof {
+  [
+    K in keyof F as F[K] extends Unmarked
+      ? never
+      : StaysAbsent<F[K]["~marks"]> extends true
+        ? K
+        : never
+  ]: 0;
+};
+
 /** The typed side of an object with these fields. */
-export type ObjectTyped<F extends FieldCodecs, O> = Flat<
-  {
-    -readonly [
-      K in keyof F as StaysAbsent<F[K]["~marks"]> extends true ? never : K
-    ]: F[K]["~typed"];
-  } & {
-    -readonly [
-      K in keyof F as StaysAbsent<F[K]["~marks"]> extends true ? K : never
-    ]?: F[K]["~typed"];
+export type ObjectTyped<F extends FieldCodecs, O, Absent = AbsentKeys<F>> = Flat<
+  { -readonly [K in keyof F as K extends Absent ? never : K]: F[K]["~typed"] } & {
+    -readonly [K in Absent & keyof F]?: F[K]["~typed"];
   } & Kept<O>
 >;
+
+type Identical<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/**
+ * `Bound`, unless there is a getter among the fields, whose type must not be asked for yet. A getter
+ * shows as a readonly property.
+ */
+export type UnlessGetter<F, Bound> =
+  Identical<{ [K in keyof F]: 0 }, { -readonly [K in keyof F]: 0 }> extends true ? Bound : unknown;
+
+/** Holds fields to being codecs, where that can be checked. */
+export type Checked<F> = NoInfer<UnlessGetter<F, { readonly [key: string]: AnyField }>>;
 
 /** What encoding takes for an object with these fields. */
 export type ObjectInput<F extends FieldCodecs, O> = Flat<
