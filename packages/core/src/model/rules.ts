@@ -24,7 +24,10 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
       if (next !== FAILED) value = next;
       else failed = true;
     }
-    return failed ? FAILED : value;
+    if (!failed) return value;
+    // Its fields are good, so a rule further out that names some of them may still run.
+    run.broken = { input: wire ?? value, value: value as object, failed: [] };
+    return FAILED;
   }
 
   function refused(input: unknown, run: Run): typeof FAILED {

@@ -17,7 +17,7 @@ import type { Run } from "../model/run.js";
 import { CALLBACK, DEFAULTS, traitsOf } from "../model/traits.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
-import { classNameOf, getField, setOwn } from "../values/objects.js";
+import { classNameOf, getField, isObject, setOwn } from "../values/objects.js";
 import { once } from "../values/once.js";
 
 const cannotWait = (): DefinitionError =>
@@ -85,7 +85,7 @@ export function refine(
       apply: (value, run, node, wire) => objects() && judge(value, run, node, wire),
       applyToBroken(input, run, node) {
         const { broken } = run;
-        if (!broken || broken.input !== input || run.trusted) return;
+        if (!isObject(input) || broken?.input !== input || run.trusted) return;
         if (fields.some((name) => broken.failed.includes(name))) return;
         const [object, other] = objects();
         if (broken.value !== input) judge(broken.value, run, node, input);
@@ -93,7 +93,7 @@ export function refine(
           judge(input, run, node, undefined);
         // Among several members it is not known whose defaults to fill.
         else if (object && !other) {
-          judge(completeFields(object, fields, input as Fields, run), run, node, undefined);
+          judge(completeFields(object, fields, input, run), run, node, undefined);
         }
       },
     };

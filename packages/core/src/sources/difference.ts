@@ -31,6 +31,7 @@ export function differenceOf(
   const here = { path: [], value: a };
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return here;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return here;
+  if (Array.isArray(a) && a.length !== (b as unknown[]).length) return here;
   // A class may point back at its owner.
   met.add(a);
   const [left, right] = [partsOf(a), partsOf(b)];

@@ -1,4 +1,5 @@
 // Randomly composed codecs, each with a maker of its typed values, for property tests.
+import { randomCollection, randomConvertedLeaf } from "./random-conversions.js";
 import { randomLeaf } from "./random-leaves.js";
 import { randomObject } from "./random-object.js";
 import { randomUnion } from "./random-union.js";
@@ -148,6 +149,7 @@ const COMPOSITES = [
   array,
   tuple,
   record,
+  randomCollection,
   recursive,
   wrapped,
   wrapped,
@@ -162,7 +164,8 @@ function compose(random: Random, settings: Required<Settings>, top: boolean): Sp
   const child = (): Specimen => compose(random, { ...settings, depth: settings.depth - 1 }, false);
   const composer = { ...settings, random, child };
   const leaf = settings.depth <= 0 || random.chance(top ? 0.1 : 0.5);
-  return leaf ? randomLeaf(composer) : random.pick(COMPOSITES)(composer);
+  if (!leaf) return random.pick(COMPOSITES)(composer);
+  return random.chance(0.25) ? randomConvertedLeaf(composer) : randomLeaf(composer);
 }
 
 /** The specimen for a seed. */

@@ -87,7 +87,8 @@ export function fromStandard<In, Out>(
 
   function toBase(value: unknown, run: Run, node: Node): unknown {
     const wire = encode ? runCallback(encode, value, run, node) : value;
-    if (wire === FAILED || run.trusted) return wire;
+    // A call that waits is decoding: it writes a value, such as a default, only to read it again.
+    if (wire === FAILED || run.trusted || run.root.async) return wire;
     const output = checkAtOnce(wire, run, node);
     if (output === FAILED) return output;
     if (encode) return wire;
