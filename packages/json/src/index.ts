@@ -9,3 +9,4 @@ export type { ParseStreamOptions, StreamFormat, StringifyStreamOptions } from ".
 export { parseStream } from "./stream/parse-stream.js";
 export type { StreamSource } from "./stream/source.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
+export { updateText, type UpdateOptions } from "./edit/update-text.js";

@@ -8,3 +8,4 @@ export { stringifyPlain } from "./write/stringify.js";
 export type { FastCodeOf } from "./stream/options.js";
 export { parseStreamWith } from "./stream/parse-stream.js";
 export { stringifyStreamWith } from "./stream/stringify-stream.js";
+export { updateConfigText } from "./edit/update-text.js";

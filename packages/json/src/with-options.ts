@@ -1,5 +1,6 @@
 import * as core from "@twoway/core/internal";
 import { bindOptions, type BoundOptions } from "./bind-options.js";
+import { updateText } from "./edit/update-text.js";
 import { parse, parseAsync, parseOrThrow } from "./read/parse.js";
 import { parseStream } from "./stream/parse-stream.js";
 import { stringifyStream } from "./stream/stringify-stream.js";
@@ -33,6 +34,7 @@ export function plainOperations() {
     stringifyBytes,
     parseStream,
     stringifyStream,
+    updateText,
   };
 }
 

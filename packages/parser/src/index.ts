@@ -8,3 +8,5 @@ export { stringifyJson } from "./write/stringify-json.js";
 export { JsonReader } from "./reader/json-reader.js";
 export type { JsonToken, JsonTokenType } from "./reader/token.js";
 export { JsonWriter } from "./write/json-writer.js";
+export { parseDocument, type JsonDocument } from "./document/document.js";
+export type { DocumentOptions, EditOptions } from "./document/document.js";

@@ -20,3 +20,8 @@ export * from "./stream/array-splitter.js";
 export * from "./stream/line-splitter.js";
 export { RouteError } from "./stream/route.js";
 export type { Splitter } from "./stream/splitter.js";
+export type { Notes } from "./document/compose.js";
+export { Editor, type Addition } from "./document/editor.js";
+export { lineBreakOf } from "./document/habits.js";
+export { groupByKey } from "./document/member-index.js";
+export { membersOf, type ContainerNode, type Member } from "./document/tree.js";

@@ -27,7 +27,7 @@ import type { ParseOptions } from "../options.js";
 import { ParsedText, syntaxDraft, type Place } from "./parsed-text.js";
 
 /** Parses, then decodes. Gives the value or `FAILED`, whatever the input is. */
-function read(node: Node, input: unknown, run: Run, place: Place): unknown {
+export function readInto(node: Node, input: unknown, run: Run, place: Place): unknown {
   for (const key of place.path ?? []) run.keys[run.depth++] = key;
   if (!isJsonInput(input)) {
     return run.fail(node, {
@@ -58,7 +58,7 @@ export function parsePlain<C extends AnyField>(
   const node = nodeOf(codec, "parse");
   requireSync(node);
   const run = new Run(options);
-  const result = conclude<Infer<C>>(node, read(node, input, run, place), run);
+  const result = conclude<Infer<C>>(node, readInto(node, input, run, place), run);
   forgetLastMatch();
   return result;
 }
@@ -73,7 +73,7 @@ export async function parsePlainAsync<C extends AnyField>(
   const node = nodeOf(codec, "parseAsync");
   const run = new Run(options);
   run.async = true;
-  const result = await concludeAsync<Infer<C>>(node, read(node, input, run, place), run);
+  const result = await concludeAsync<Infer<C>>(node, readInto(node, input, run, place), run);
   forgetLastMatch();
   return result;
 }

@@ -98,7 +98,7 @@ export class ItemReader {
       return fast.parse(bytes, this.fastOptions);
     } catch (error) {
       // The plain path can wait for an async rule, and throws again for any other cause.
-      if (signalOf(error) === "definition") return FAILED;
+      if (signalOf(error) === "twoway.definition") return FAILED;
       throw error;
     }
   }

@@ -1,0 +1,95 @@
+// What a codec says about the members of one wire value.
+import {
+  followTags,
+  getOwn,
+  isPlainObject,
+  Run,
+  type Layout,
+  type Node,
+  type ResolvedField,
+  type UnionNode,
+} from "@twoway/core/internal";
+import { stringifyJson } from "@twoway/parser/internal";
+import { hasMembers, type Wires } from "./wires.js";
+
+export interface Shape {
+  /** The object, record, array or tuple codec that reads the members, where there is one. */
+  readonly node: Node | undefined;
+  /** Whether the members bear on one another, so that changing some needs a check of the whole. */
+  readonly entangled: boolean;
+  /** Whether a fallback may stand in for the text, so that its value says nothing of its members. */
+  readonly forgiving: boolean;
+}
+
+/** The codec that a wrapper hands the same wire value to. */
+function innerOf(node: Node): Node | undefined {
+  if (node.kind === "lazy") return node.target();
+  if (node.kind === "convert") return node.base;
+  return "inner" in node && node.kind !== "quoted" ? node.inner : undefined;
+}
+
+function memberFor(union: UnionNode, wire: unknown, wires: Wires): Node | undefined {
+  const left = isPlainObject(wire)
+    ? followTags(union.choice("decode"), wire, "decode", new Run())
+    : union.members;
+  if ("tag" in left) return undefined;
+  if (left.length === 1) return left[0];
+  const text = stringifyJson(wire);
+  return left.find((member) => wires.same(wire, wires.reread(member, text)));
+}
+
+export function shapeOf(codec: Node | undefined, wire: unknown, wires: Wires): Shape {
+  let node = hasMembers(wire) ? codec : undefined;
+  let entangled = false;
+  let forgiving = false;
+  for (const seen = new Set<Node>(); node && !seen.has(node);) {
+    seen.add(node);
+    entangled ||= /^(?:union|tagged|fallback|convert)$/.test(node.kind);
+    forgiving ||= node.kind === "fallback";
+    if (node.kind === "union") node = memberFor(node, wire, wires);
+    else if (node.kind === "tagged") {
+      const tag = getOwn(wire as Record<string, unknown>, node.key);
+      node = node.members.get(tag as string) ?? node.otherwise;
+    } else node = innerOf(node) ?? node;
+  }
+  // An inline field that is absent, or has a default, is read as a whole.
+  entangled ||= node?.kind === "object" && node.layout().fields.some((field) => field.inline);
+  return { node, entangled, forgiving };
+}
+
+/** The field that reads a key, inline or not. */
+export function fieldAt({ node }: Shape, key: string): ResolvedField | undefined {
+  let layout: Layout | undefined = node?.kind === "object" ? node.layout() : undefined;
+  let field: ResolvedField | undefined;
+  for (; layout; layout = field?.inline) field = layout.byWireKey.get(key);
+  return field;
+}
+
+/** The codec of a member. */
+export function codecAt(shape: Shape, key: string | number): Node | undefined {
+  const { node } = shape;
+  if (typeof key === "string") {
+    return node?.kind === "record" ? node.value : fieldAt(shape, key)?.codec;
+  }
+  if (node?.kind === "tuple") return node.items[key] ?? node.rest;
+  return node?.kind === "array" ? node.item : undefined;
+}
+
+/** The key that the codec writes for one that it reads, which may be an alias or untidy. */
+export function writtenKey(shape: Shape, key: string, wires: Wires): string {
+  const { node } = shape;
+  if (node?.kind !== "record") return fieldAt(shape, key)?.wireName ?? key;
+  const written = node.key.kind === "string" ? key : wires.reread(node.key, JSON.stringify(key));
+  return typeof written === "string" ? written : key;
+}
+
+/** The outermost description of a codec. */
+export function descriptionOf(codec: Node | undefined): string | undefined {
+  const seen = new Set<Node>();
+  for (let node = codec; node && !seen.has(node); node = innerOf(node)) {
+    seen.add(node);
+    const description = node.kind === "annotated" ? node.description?.description : undefined;
+    if (description !== undefined) return description;
+  }
+  return undefined;
+}

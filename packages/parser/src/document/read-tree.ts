@@ -1,0 +1,107 @@
+import type { Grammar } from "../grammar/grammar.js";
+import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "../grammar/tokens.js";
+import { KEY, NULL, NUMBER, STRING, type Token } from "../grammar/tokens.js";
+import { repeatedKeyError } from "../values/parse-json.js";
+import { createMember, isContainer, link } from "./tree.js";
+import type { ContainerNode, Member, Tree, TreeNode } from "./tree.js";
+import { hasComment, Lines } from "./trivia.js";
+
+function createNode(token: Token, grammar: Grammar, margin: string, spread: boolean): TreeNode {
+  if (token !== BEGIN_OBJECT && token !== BEGIN_ARRAY) {
+    const word = token === NULL ? "null" : "boolean";
+    const type = token === STRING ? "string" : token === NUMBER ? "number" : word;
+    return { type, text: grammar.raw() };
+  }
+  return {
+    type: token === BEGIN_OBJECT ? "object" : "array",
+    head: "",
+    first: undefined,
+    last: undefined,
+    trailingComma: false,
+    tail: "",
+    margin,
+    spread,
+  };
+}
+
+/** Reads a grammar's whole text, and gives each piece of trivia to the member that it speaks of. */
+export function readTree(grammar: Grammar, refuseRepeats = false): Tree {
+  const { text } = grammar;
+  const lines = new Lines(grammar.level);
+  const root = createMember("", { type: "null", text: "" });
+  const containers: ContainerNode[] = [];
+  const open: { node: ContainerNode; keys: Set<string> | undefined }[] = [];
+  let awaitingValue: Member | undefined;
+  let margin = "";
+  let spread = true;
+
+  /** Hands what ends the line to the member before, or to the bracket, and gives the rest. */
+  function endLine(container: ContainerNode, trivia: string): string {
+    const end = Math.max(lines.firstBreak(trivia), 0);
+    if (container.last) container.last.after = trivia.slice(0, end);
+    else container.head = trivia.slice(0, end);
+    return trivia.slice(end);
+  }
+
+  function addMember(container: ContainerNode, key: string, from: number): Member {
+    const { comma, start } = grammar;
+    const member = createMember(key, root.value);
+    const beforeComma = text.slice(from, Math.max(comma, from));
+    member.before = text.slice(comma < 0 ? from : comma + 1, start);
+    if (lines.firstBreak(beforeComma) >= 0) {
+      member.beforeLeadingComma = endLine(container, beforeComma);
+    } else {
+      if (container.last) container.last.beforeComma = beforeComma;
+      member.before = endLine(container, member.before);
+    }
+    const own = lines.margin(member.before) ?? lines.margin(beforeComma);
+    spread = own !== undefined;
+    member.margin = margin = own ?? margin;
+    link(container, member, undefined);
+    return member;
+  }
+
+  function close(container: ContainerNode, from: number): void {
+    const { comma, start } = grammar;
+    const { last } = container;
+    let trivia = text.slice(comma < 0 ? from : comma + 1, start);
+    container.trailingComma = comma >= 0;
+    if (last && comma >= 0) last.beforeComma = text.slice(from, comma);
+    else if (last && hasComment(trivia) && lines.firstBreak(trivia) < 0) {
+      // In `[1 /* one */]`, a comma that is added must come after the comment.
+      const end = trivia.trimEnd().endsWith("*/") ? trivia.trimEnd().length : trivia.length;
+      last.beforeComma = trivia.slice(0, end);
+      trivia = trivia.slice(end);
+    }
+    container.tail = endLine(container, trivia);
+    margin = lines.margin(trivia) ?? margin;
+  }
+
+  for (let from = 0, token; (token = grammar.next()) !== END; from = grammar.end) {
+    const parent = open.at(-1);
+    if (token === END_OBJECT || token === END_ARRAY) close(open.pop()!.node, from);
+    else if (token === KEY) {
+      const key = grammar.keys.at(-1) as string;
+      if (parent!.keys?.has(key)) throw repeatedKeyError(grammar, key);
+      parent!.keys?.add(key);
+      awaitingValue = addMember(parent!.node, key, from);
+      awaitingValue.keyText = grammar.raw();
+    } else {
+      const member = awaitingValue ?? (parent ? addMember(parent.node, "", from) : root);
+      if (awaitingValue || !parent) {
+        const trivia = text.slice(from, grammar.start);
+        member[parent ? "colon" : "before"] = trivia;
+        margin = lines.margin(parent ? trivia : "\n" + trivia.replace(/^\ufeff/, "")) ?? margin;
+        if (!parent) root.margin = margin;
+      }
+      awaitingValue = undefined;
+      const node = (member.value = createNode(token, grammar, margin, spread));
+      if (isContainer(node)) {
+        containers.push(node);
+        open.push({ node, keys: refuseRepeats ? new Set() : undefined });
+      }
+    }
+    if (open.length === 0) root.after = text.slice(grammar.end);
+  }
+  return { root, containers };
+}

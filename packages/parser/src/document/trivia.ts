@@ -1,0 +1,39 @@
+import { JSON5 } from "../grammar/tokens.js";
+
+export const hasComment = (trivia: string): boolean => /\S/.test(trivia);
+
+export const leadingSpace = (trivia: string): string =>
+  trivia.slice(0, trivia.length - trivia.trimStart().length);
+
+/** Finds the lines in trivia. A line break inside a block comment does not count. */
+export class Lines {
+  private readonly comment: RegExp;
+
+  constructor(level: number) {
+    this.comment = level < JSON5 ? /\/\*[^]*?\*\/|\/\/[^\n\r]*/g : /\/\*[^]*?\*\/|(?:\/\/|#).*/g;
+  }
+
+  /** Where the first line break is, or -1. */
+  firstBreak(trivia: string): number {
+    return this.mask(trivia).search(/[\n\r]/);
+  }
+
+  /** The indentation of the last line, where the trivia starts one. */
+  margin(trivia: string): string | undefined {
+    const masked = this.mask(trivia);
+    const start = Math.max(masked.lastIndexOf("\n"), masked.lastIndexOf("\r")) + 1;
+    return start ? /^[ \t]*/.exec(masked.slice(start))![0] : undefined;
+  }
+
+  /** Where the line break that ends the last blank line is, or 0. */
+  lastBlankLine(trivia: string): number {
+    const blanks = this.mask(trivia).matchAll(/(?:\n|\r(?!\n))[ \t]*(?=[\n\r])/g);
+    const last = [...blanks].at(-1);
+    return last ? last.index + last[0].length : 0;
+  }
+
+  private mask(trivia: string): string {
+    if (!hasComment(trivia)) return trivia;
+    return trivia.replace(this.comment, (comment) => "x".repeat(comment.length));
+  }
+}
