@@ -1,0 +1,88 @@
+import { mkdir } from "node:fs/promises";
+import { dirname } from "node:path";
+import { parseAsync } from "@twoway/compiler";
+import { valueOrThrow } from "@twoway/core/internal";
+import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
+import { updateConfigText, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
+import { detectEncoding, holdsNoValue, JsonSyntaxError, readText } from "@twoway/parser/internal";
+import { encoderFor } from "./encode-text.js";
+import { codeOf, nameInErrors, nameInResult, nameOf, type FilePath } from "./naming.js";
+import { readBytes } from "./read-bytes.js";
+import { replaceFile } from "./replace-file.js";
+import { inTurn } from "./turns.js";
+
+/** The options of `saveConfig`. `indent` serves only a file that shows no indentation. */
+export interface SaveOptions extends ParseOptions, UpdateOptions {}
+
+function withSyntax<O extends ParseOptions>(file: string, options: O): O {
+  return { ...options, syntax: options.syntax ?? (/\.json5$/i.test(file) ? "json5" : "jsonc") };
+}
+
+/** An absent config has no bytes. */
+async function readConfig(file: string, options: ParseOptions): Promise<Buffer> {
+  try {
+    return await readBytes(file, options.maxBytes);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return Buffer.alloc(0);
+    throw error;
+  }
+}
+
+/** `undefined` for bytes that are too many or are no text, which `parse` then words. */
+function textOf(bytes: Buffer, options: ParseOptions): string | undefined {
+  try {
+    return readText(bytes, options);
+  } catch (error) {
+    if (error instanceof JsonSyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Reads a config file: JSONC, or JSON5 by that extension. One that is absent, empty or all comments
+ * reads as `{}`. Each issue names the file.
+ */
+export async function loadConfig<C extends AnyField>(
+  codec: C,
+  path: FilePath,
+  options: ParseOptions = {},
+): Promise<Result<Infer<C>>> {
+  const file = nameOf(path);
+  const settings = withSyntax(file, options);
+  const bytes = await nameInErrors("read", file, () => readConfig(file, settings));
+  const text = textOf(bytes, settings);
+  const blank = text !== undefined && holdsNoValue(text, settings.syntax);
+  return nameInResult(await parseAsync(codec, blank ? "{}" : bytes, settings), file);
+}
+
+/**
+ * Changes a config file so that it reads as `value`, as `updateText` does, and keeps its encoding.
+ * An absent file is made, with its folders. The write is atomic, follows links and keeps the mode.
+ * A file that the codec cannot read is left alone, and the promise is rejected with a `CodecError`.
+ */
+export async function saveConfig<C extends AnyField>(
+  codec: C,
+  path: FilePath,
+  value: Input<C>,
+  options: SaveOptions = {},
+): Promise<void> {
+  const file = nameOf(path);
+  const settings = withSyntax(file, options);
+
+  async function save(target: string): Promise<void> {
+    const bytes = await readConfig(target, settings);
+    const text = textOf(bytes, settings);
+    if (text === undefined) return void valueOrThrow(await parseAsync(codec, bytes, settings));
+    const updated = updateConfigText(codec, text, value, settings);
+    if (updated === text) return;
+    const encoding = detectEncoding(bytes, settings.charset);
+    const encode = encoderFor(encoding);
+    if (!encode(text).equals(bytes)) {
+      throw new Error(`cannot write ${file}: its ${encoding} cannot be kept; convert it to UTF-8`);
+    }
+    await mkdir(dirname(target), { recursive: true });
+    await replaceFile(file, target, encode(updated));
+  }
+
+  return nameInErrors("write", file, () => inTurn(file, save));
+}

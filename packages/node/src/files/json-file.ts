@@ -1,0 +1,38 @@
+import { parseAsync, stringify } from "@twoway/compiler";
+import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
+import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
+import { nameInErrors, nameInResult, nameOf, type FilePath } from "./naming.js";
+import { readBytes } from "./read-bytes.js";
+import { replaceFile } from "./replace-file.js";
+import { inTurn } from "./turns.js";
+
+/**
+ * Reads a file with a codec. Each issue names the file. Where the system cannot read the file, the
+ * promise is rejected with an error that has the system's `code`, such as `"ENOENT"`.
+ */
+export async function readJsonFile<C extends AnyField>(
+  codec: C,
+  path: FilePath,
+  options: ParseOptions = {},
+): Promise<Result<Infer<C>>> {
+  const file = nameOf(path);
+  const bytes = await nameInErrors("read", file, () => readBytes(file, options.maxBytes));
+  return nameInResult(await parseAsync(codec, bytes, options), file);
+}
+
+/**
+ * Writes a value as the whole of a file: UTF-8, indented by two spaces unless `indent` says
+ * otherwise, with a last newline. The write is atomic, follows links and keeps the mode.
+ */
+export async function writeJsonFile<C extends AnyField>(
+  codec: C,
+  path: FilePath,
+  value: Input<C>,
+  options: StringifyOptions = {},
+): Promise<void> {
+  const file = nameOf(path);
+  return nameInErrors("write", file, () => {
+    const text = stringify(codec, value, { ...options, indent: options.indent ?? 2 });
+    return inTurn(file, (target) => replaceFile(file, target, Buffer.from(text + "\n")));
+  });
+}

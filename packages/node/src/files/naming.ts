@@ -1,0 +1,43 @@
+// Whatever goes wrong with a file says which file.
+import { fileURLToPath } from "node:url";
+import { CodecError, type Issue, type Result } from "@twoway/core/internal";
+
+/** A file's path, or its `file:` URL. */
+export type FilePath = string | URL;
+
+export function nameOf(path: FilePath): string {
+  return typeof path === "string" ? path : fileURLToPath(path);
+}
+
+export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code;
+
+function inFile(issues: readonly Issue[], file: string): Issue[] {
+  return issues.map((issue) => ({
+    ...issue,
+    message: `${issue.message} (in ${file})`,
+    params: { ...issue.params, file },
+  }));
+}
+
+export function nameInResult<T>(result: Result<T>, file: string): Result<T> {
+  if (!result.ok) return { ok: false, issues: inFile(result.issues, file) };
+  return result.warnings ? { ...result, warnings: inFile(result.warnings, file) } : result;
+}
+
+/** Does `work`, and adds the file to an error of the codec or of the system. */
+export async function nameInErrors<T>(
+  verb: "read" | "write",
+  file: string,
+  work: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof CodecError) throw new CodecError(inFile(error.issues, file));
+    const { code, errno, syscall, message } = Object(error) as NodeJS.ErrnoException;
+    if (syscall === undefined) throw error;
+    // The system's own message may name no file, or only the temporary one.
+    const named = new Error(`cannot ${verb} ${file}: ${message}`, { cause: error });
+    throw Object.assign(named, { code, errno, syscall, path: file });
+  }
+}
