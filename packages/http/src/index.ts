@@ -28,3 +28,5 @@ export type {
 export { createClient } from "./client/create-client.js";
 export { ResponseError } from "./client/response-error.js";
 export type { CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
+
+export { toOpenApi, type OpenApiDocument, type OpenApiOptions } from "./openapi/to-open-api.js";

@@ -16,15 +16,8 @@ function unsendable(name: string, message: string): CodecError {
   return new CodecError([{ code: "format", path: [name], message }]);
 }
 
-function whole(name: string, text: string): string {
-  if (/\p{Surrogate}/u.test(text)) throw unsendable(name, "UTF-8 cannot hold a lone surrogate");
-  return text;
-}
-
-const escape = (name: string, text: string): string => encodeURIComponent(whole(name, text));
-
 const urlEncode = (pairs: readonly Pair<string>[]): string =>
-  pairs.map(([name, text]) => `${escape(name, name)}=${escape(name, text)}`).join("&");
+  pairs.map((pair) => pair.map(encodeURIComponent).join("=")).join("&");
 
 /** The path and the query. */
 export function writeTarget(signature: Signature, parts: Parts, options: Options): string {
@@ -35,7 +28,7 @@ export function writeTarget(signature: Signature, parts: Parts, options: Options
     // A URL would lose these, escaped or not, and the request would go to another route.
     if (/^\.{0,2}$/.test(text))
       throw unsendable(name, 'a path parameter cannot be empty, "." or ".."');
-    return escape(name, text);
+    return encodeURIComponent(text);
   });
   const search = query ? urlEncode(writeQuery(query, parts.query ?? {}, options)) : "";
   return search ? `${path}?${search}` : path;
@@ -70,6 +63,5 @@ export function writeBody(
   if (pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
     return { content: urlEncode(pairs), contentType: URL_ENCODED };
   }
-  for (const [name, text] of pairs) if (typeof text === "string") whole(name, name + text);
   return multipart(pairs);
 }

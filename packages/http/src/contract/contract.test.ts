@@ -22,6 +22,8 @@ describe("a wrong route throws where it is written", () => {
     [{ path: "/a/:id" }, 'GET /a/:id: the path parameter ":id" has no codec'],
     [{ params: id }, 'params has "id", which is not in the path'],
     [{ params: t.string }, "expected an object codec"],
+    [{ query: t.string }, "query: expected an object codec"],
+    [{ method: "POST", body: form(t.int) }, "form: expected an object codec"],
     [{ query: undefined }, "import cycle"],
     [{ headers: t.object({ "a b": t.string }) }, "no header name"],
     [{ headers: t.object({ etag: t.string, ETag: t.string }) }, "stands twice"],

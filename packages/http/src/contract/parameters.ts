@@ -1,4 +1,10 @@
-import { unwrap, type Layout, type Node, type ResolvedField } from "@twoway/core/internal";
+import {
+  fieldNode,
+  unwrap,
+  type Layout,
+  type Node,
+  type ResolvedField,
+} from "@twoway/core/internal";
 
 /** One key of a path, a query or the headers. */
 export interface Parameter {
@@ -18,4 +24,10 @@ export function parametersOf(codec: Node): Parameter[] | undefined {
   const node = unwrap(codec);
   if (node.kind === "convert") return parametersOf(node.base);
   return node.kind === "object" ? flatten(node.layout(), true) : undefined;
+}
+
+/** A parameter's codec with its absence and its default, and no other mark. */
+export function bareField({ field, required }: Parameter): Node {
+  if (field.default) return fieldNode(field.codec, { default: field.default });
+  return required ? field.codec : fieldNode(field.codec, { optional: true });
 }

@@ -28,6 +28,8 @@ export interface ProblemInput {
 
 export const PROBLEM_TYPE = "application/problem+json";
 
+const DESCRIPTION = "RFC 9457 problem details, with any mistakes in the request as issues.";
+
 function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
   const issue = t.object({
     in: t.enumOf(["params", "query", "headers", "body"]),
@@ -47,7 +49,9 @@ function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
     detail: t.optional(t.string),
     issues: t.withDefault(t.array(issue), []),
   });
-  return t.describe(details, { name: "Problem", description: "RFC 9457 problem details." });
+  const described = t.describe(details, { name: "Problem", description: DESCRIPTION });
+  // The public type reuses `Issue`, so that `formatIssues` and `fieldErrors` take these issues.
+  return described as t.Codec<Problem, ProblemInput, ProblemInput>;
 }
 
 /**
@@ -58,8 +62,5 @@ export const problem: t.Codec<Problem, ProblemInput, ProblemInput> = /*#__PURE__
 
 /** Knows `problem` by its description, as it may come from the package's other module format. */
 export function isProblem(node: t.Node): boolean {
-  const own = t.nodeOf(problem, "problem") as t.AnnotatedNode;
-  return (
-    node.kind === "annotated" && node.description?.description === own.description?.description
-  );
+  return node.kind === "annotated" && node.description?.description === DESCRIPTION;
 }

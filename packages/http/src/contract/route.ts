@@ -1,4 +1,12 @@
-import { childOf, DefinitionError, describeValue, type Node } from "@twoway/core/internal";
+import {
+  childOf,
+  DEFERRED,
+  DefinitionError,
+  describeValue,
+  OBJECT,
+  wireTypes,
+  type Node,
+} from "@twoway/core/internal";
 import { noBody } from "./body.js";
 import type { Checked, Route, RouteDefinition } from "./definition.js";
 import { bodyOf, responsesOf, type Endpoint } from "./endpoint.js";
@@ -43,6 +51,12 @@ function checkHeaders(codec: Node | undefined, where: string): void {
   }
 }
 
+/** Keys and strings can spell only an object. Behind `lazy`, the first request finds out. */
+function checkKeyed(codec: Node | undefined, where: string): void {
+  if (!codec || codec.traits & DEFERRED || wireTypes(codec, "decode") & OBJECT) return;
+  throw new DefinitionError(`${where}: expected an object codec`);
+}
+
 /** Checks a definition, and resolves it as if it stood in no contract. */
 export function endpointOf(definition: RouteDefinition): Endpoint {
   const { method, path, maxBytes } = definition;
@@ -64,6 +78,8 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
   checkHeaders(headers, `${where}, headers`);
 
   const body = "body" in definition ? bodyOf(definition.body, `${where}, body`) : noBody;
+  checkKeyed(query, `${where}, query`);
+  if (body.format === "form") checkKeyed(body.codec, `${where}, form`);
   if (body.format === "events") throw new DefinitionError(`${where}: only a reply can be events`);
   if (body.format !== "none" && (method === "GET" || method === "HEAD")) {
     throw new DefinitionError(`${where}: a ${method} request has no body`);

@@ -8,7 +8,7 @@ import { fromRequest, toResponse } from "./fetch.js";
 import { refuse } from "./refusal.js";
 import { createRouter } from "./router.js";
 import { serveRoute, type RouteFunction } from "./serve-route.js";
-import type { Handler, HandlerOptions, Handlers } from "./types.js";
+import type { Handler, HandlerOptions, Handlers, OptionsArgument } from "./types.js";
 import { withoutBody } from "./write-reply.js";
 
 /** A route's function, bound to its owner, so that the methods of a class will do. */
@@ -32,8 +32,8 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
  */
 export function createHandler<A extends Contract, Context = unknown>(
   api: A,
-  handlers: NoInfer<Handlers<A, Exclude<Context, Response>>>,
-  options: HandlerOptions<Context> = {},
+  handlers: Handlers<NoInfer<A>, Context>,
+  ...[options = {}]: OptionsArgument<Context>
 ): Handler {
   checkLimit(options.maxBytes, "createHandler");
   const base = segmentsOf(options.basePath || "/", "createHandler, basePath").filter((s) => s.text);
@@ -44,7 +44,7 @@ export function createHandler<A extends Contract, Context = unknown>(
     endpointsOf(api, "createHandler").map((endpoint) => ({
       method: endpoint.method,
       segments: [...base, ...endpoint.segments],
-      serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options),
+      serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options as HandlerOptions),
     })),
   );
 

@@ -81,3 +81,8 @@ export interface HandlerOptions<Context = unknown> extends Pick<
   /** The milliseconds between comments that keep a quiet event stream open. Default: 15,000. 0: none. */
   readonly keepAlive?: number | undefined;
 }
+
+/** Routes that need a context must be given the function that makes it. */
+export type OptionsArgument<Context> =
+  | [options: HandlerOptions<Context> & { readonly context: unknown }]
+  | (undefined extends Context ? [options?: HandlerOptions<Context>] : never);

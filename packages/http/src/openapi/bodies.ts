@@ -1,0 +1,59 @@
+import { nodeOf, type Direction, type Node } from "@twoway/core/internal";
+import type { SchemaSet } from "@twoway/schema/internal";
+import type { Body } from "../contract/body.js";
+import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
+import { isProblem, problem, PROBLEM_TYPE } from "../contract/problem.js";
+import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
+import { descriptionOf } from "./parameters.js";
+
+const CLASSES = ["Success", "Redirection", "Client error", "Server error"];
+const BAD_REQUEST = "The request does not fit the route";
+
+function holdsFile(root: Node): boolean {
+  const seen = new Set([root]);
+  for (const node of seen) {
+    if (node.kind === "file") return true;
+    for (const child of node.children()) seen.add(child);
+  }
+  return false;
+}
+
+function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record<string, object> {
+  if (body.format === "none") return {};
+  if (body.format === "raw") {
+    return { [body.contentType]: { schema: { type: "string", format: "binary" } } };
+  }
+  const schema = (): object => schemas.add(body.codec, direction) as object;
+  if (body.format === "json") return { [body.contentType]: { schema: schema() } };
+  if (body.format === "events") {
+    // OpenAPI 3.1 has no word for the items of a stream.
+    return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema() } };
+  }
+  const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
+  return Object.fromEntries(types.map((type) => [type, { schema: schema() }]));
+}
+
+export function describeRequestBody(body: Body, schemas: SchemaSet): object | undefined {
+  if (body.format === "none") return undefined;
+  const required = body.format !== "json" || !mayBeAbsent(body.codec);
+  return { required, content: contentOf(body, "decode", schemas) };
+}
+
+export function describeResponses(signature: Signature, schemas: SchemaSet): object {
+  const responses: Record<number, { description: string; content?: object }> = {};
+  for (const [status, body] of signature.responses) {
+    const own = "codec" in body && !isProblem(body.codec) && descriptionOf(body.codec).description;
+    responses[status] = {
+      description: own || (CLASSES[Math.floor(status / 100) - 2] as string),
+      ...(body.format !== "none" && { content: contentOf(body, "encode", schemas) }),
+    };
+  }
+  if (takesInput(signature)) {
+    const automatic = {
+      [PROBLEM_TYPE]: { schema: schemas.add(nodeOf(problem, "problem"), "encode") },
+    };
+    const { description = BAD_REQUEST, content } = responses[400] ?? {};
+    responses[400] = { description, content: { ...content, ...automatic } };
+  }
+  return responses;
+}

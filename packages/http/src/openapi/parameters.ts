@@ -1,0 +1,62 @@
+import { ARRAY, unwrap, wireTypes, type Description, type Node } from "@twoway/core/internal";
+import type { SchemaSet } from "@twoway/schema/internal";
+import type { Signature } from "../contract/endpoint.js";
+import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
+
+/** What `describe` says of a codec. The outermost word wins. */
+export function descriptionOf(node: Node): Description {
+  const inner = "inner" in node ? descriptionOf(node.inner) : {};
+  return node.kind === "annotated" ? { ...inner, ...node.description } : inner;
+}
+
+/** `open` holds the objects being listed, so that a recursive one ends. */
+function list(
+  parameters: readonly Parameter[],
+  place: "path" | "query" | "header",
+  schemas: SchemaSet,
+  prefix = "",
+  open: readonly Node[] = [],
+): object[] {
+  return parameters.flatMap((parameter) => {
+    const { codec, wireName } = parameter.field;
+    const name = prefix + wireName;
+    // A query spells an object inside it with dotted keys, for which OpenAPI has no style.
+    const inner = place === "query" && parametersOf(codec);
+    if (inner) {
+      if (open.includes(unwrap(codec))) return [];
+      const nested = inner.map((one) => ({ ...one, required: one.required && parameter.required }));
+      return list(nested, place, schemas, `${name}.`, [...open, unwrap(codec)]);
+    }
+    // In a query, a list with no key is an empty one.
+    const isList = place === "query" && wireTypes(codec, "decode") === ARRAY;
+    const { description, deprecated } = descriptionOf(codec);
+    return {
+      name,
+      in: place,
+      ...(description && { description }),
+      required: place === "path" || (parameter.required && !isList),
+      ...(deprecated && { deprecated: true }),
+      schema: schemas.add(bareField(parameter), "decode"),
+    };
+  });
+}
+
+/** An operation's parameter objects. */
+export function describeParameters(
+  { params, query, headers }: Signature,
+  schemas: SchemaSet,
+): object[] {
+  const parts = [
+    [params, "path"],
+    [query, "query"],
+    [headers, "header"],
+  ] as const;
+  return parts.flatMap(([codec, place]) => {
+    if (!codec) return [];
+    const parameters = parametersOf(codec);
+    if (parameters) return list(parameters, place, schemas);
+    // A union or a record has no fixed keys. Exploded, one object stands for the whole query.
+    const schema = schemas.add(codec, "decode");
+    return { name: "query", in: place, style: "form", explode: true, schema };
+  });
+}
