@@ -1,5 +1,5 @@
 // An object's policy, resolved once: wire names, absence and defaults.
-import type { Node } from "./node.js";
+import type { Node, Transform } from "./node.js";
 import type { Run } from "./run.js";
 import type { Naming } from "../types/naming.js";
 
@@ -65,6 +65,8 @@ export interface ResolvedField {
   /** The key may be absent, and then stays absent. False where there is a default. */
   readonly optional: boolean;
   readonly default: Default | undefined;
+  /** The codec's `decode`, where a member under `wireName` needs nothing else. */
+  readonly direct: Transform | undefined;
   /** Whether `omitNulls` applies. */
   readonly nullish: boolean;
   /** The layout of an inline field's own object. */

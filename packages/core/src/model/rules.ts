@@ -40,6 +40,7 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
     return FAILED;
   }
 
+  const { decode, encode } = inner;
   const node: RulesNode = define<RulesNode>(
     {
       kind: "rules",
@@ -48,12 +49,12 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
       extended,
       traits: steps.reduce((traits, step) => traits | (step.traits ?? 0), 0),
       decode(wire, run) {
-        const value = inner.decode(wire, run);
+        const value = decode(wire, run);
         return value === FAILED ? refused(wire, run) : applyAll(steps, value, run, wire);
       },
       encode(value, run) {
         const { filled } = run;
-        const wire = inner.encode(value, run);
+        const wire = encode(value, run);
         if (wire === FAILED) return refused(value, run);
         // A callback is promised the typed side, and an `Input` may have left defaults out.
         const complete = run.filled > filled && checks.find((step) => step.complete)?.complete;

@@ -104,7 +104,7 @@ describe("decode", () => {
       },
     };
     expect(issuesIn(t.decode(t.object({ name: t.string }), wire))).toMatchObject([
-      { path: ["name"], cause },
+      { code: "custom", cause },
     ]);
   });
 });

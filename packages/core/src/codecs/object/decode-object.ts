@@ -38,9 +38,26 @@ function decodeField(node: ObjectNode, field: ResolvedField, wire: Fields, run: 
     return codec.decode(item, run);
   }
   if (field.default) return field.default.typed(codec, run);
-  if (field.optional) return undefined;
-  const { byWireKey } = node.layout();
-  return missingKey(codec, run, () => Object.keys(wire).filter((other) => !byWireKey.has(other)));
+  return field.optional ? undefined : missingKey(codec, run, undeclaredKeys.bind(null, node, wire));
+}
+
+function undeclaredKeys(node: ObjectNode, wire: Fields): string[] {
+  return Object.keys(wire).filter((key) => !node.layout().byWireKey.has(key));
+}
+
+/**
+ * The members for the fields, as far as the keys come in declared order, which they mostly do. A
+ * `for…in` reads them several times as fast as looking each name up.
+ */
+function membersInOrder(wire: Fields, fields: readonly ResolvedField[]): unknown[] {
+  const members = new Array<unknown>(fields.length);
+  let index = 0;
+  for (const key in wire) {
+    while (index < fields.length && fields[index]?.wireName !== key) index++;
+    if (index === fields.length || !Object.prototype.hasOwnProperty.call(wire, key)) break;
+    members[index++] = wire[key];
+  }
+  return members;
 }
 
 function decodeUndeclared(
@@ -74,6 +91,8 @@ export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown
   if (!isObject(wire)) return run.mismatch(node, "an object", wire);
   const layout = node.layout();
   const mode = node.settings.unknownKeys;
+  const { fields } = layout;
+  const members = membersInOrder(wire, fields);
   const level = run.enter(wire);
   const before = run.issues.length;
   const value: Fields = {};
@@ -88,8 +107,14 @@ export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown
       if (read && Object.hasOwn(wire, key)) repeatedKey(node, key, run);
     }
   }
-  for (const field of layout.fields) {
-    const item = decodeField(node, field, wire, run);
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as ResolvedField;
+    const member = members[index];
+    run.keys[level] = field.wireName;
+    const item =
+      member !== undefined && field.direct
+        ? field.direct(member, run)
+        : decodeField(node, field, wire, run);
     if (item === FAILED) {
       (failed ??= []).push(field.name);
       if (run.full) break;

@@ -28,6 +28,7 @@ export function resolveField(
     marks,
     optional,
     default: marks.default,
+    direct: marks.inline || marks.aliases || marks.default?.onNull ? undefined : codec.decode,
     nullish: optional && isNullable(codec),
     inline: marks.inline?.layoutOf(codec, name),
   };

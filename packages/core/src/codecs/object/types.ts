@@ -26,24 +26,25 @@ export interface ObjectOptions {
 type Kept<O> = O extends { readonly unknownKeys: "keep" } ? { [key: string]: unknown } : unknown;
 
 /** Most fields have no marks, and asking that first spares the type checker the rest. */
-type Unmarked = { readonly "~marks": never };
+type AbsentKeys<F extends FieldCodecs, K extends keyof F = keyof F> = K extends unknown
+  ? F[K] extends { readonly "~marks": never }
+    ? never
+    : StaysAbsent<F[K]["~marks"]> extends true
+      ? K
+      : never
+  : never;
 
-type AbsentKeys<F extends FieldCodecs> = keyof {
-  [
-    K in keyof F as F[K] extends Unmarked
-      ? never
-      : StaysAbsent<F[K]["~marks"]> extends true
-        ? K
-        : never
-  ]: 0;
+/** The keys alone, in order and each required or not. With no types to copy, it is cheap. */
+type Skeleton<F, Absent> = { [K in keyof F]?: unknown } & {
+  [K in Exclude<keyof F, Absent>]: unknown;
 };
 
+type Filled<F extends FieldCodecs, S> = { -readonly [K in keyof S]: F[K & keyof F]["~typed"] } & {};
+
 /** The typed side of an object with these fields. */
-export type ObjectTyped<F extends FieldCodecs, O, Absent = AbsentKeys<F>> = Flat<
-  { -readonly [K in keyof F as K extends Absent ? never : K]: F[K]["~typed"] } & {
-    -readonly [K in Absent & keyof F]?: F[K]["~typed"];
-  } & Kept<O>
->;
+export type ObjectTyped<F extends FieldCodecs, O> = O extends { readonly unknownKeys: "keep" }
+  ? Flat<Filled<F, Skeleton<F, AbsentKeys<F>>> & Kept<O>>
+  : Filled<F, Skeleton<F, AbsentKeys<F>>>;
 
 type Identical<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
