@@ -68,8 +68,7 @@ function lossIn(
   const [direct, back] = [new Run({ ...options, coerce: false }), new Run(options)];
   direct.async = back.async = true;
   const meant = attempt(node, "decode", wire, direct);
-  // A codec that cannot read its own JSON, as under a mask, promises nothing of a query either.
-  if (meant === FAILED) return undefined;
+  if (meant === FAILED) return typedPlace(node, wire, direct.issues[0]?.path ?? []);
   const read = readEntries(node, pairs, style, back);
   return read === FAILED
     ? typedPlace(node, wire, back.issues[0]?.path ?? [])

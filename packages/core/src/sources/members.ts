@@ -44,13 +44,24 @@ function valuesNest({ records }: Expectation): boolean {
   );
 }
 
-/** The slots of an object's members. A declared key matches whole, even where it has dots in it. */
+const splitters = /*#__PURE__*/ new WeakMap<Expectation, WeakMap<Style, (key: string) => Split>>();
+
+/** The slots of an object's members. */
 export function membersOf(slot: Slot, expected: Expectation, style: Style): Map<string, Slot> {
+  let byStyle = splitters.get(expected);
+  if (!byStyle) splitters.set(expected, (byStyle = new WeakMap()));
+  let split = byStyle.get(style);
+  if (!split) byStyle.set(style, (split = splitterFor(expected, style)));
+  return divide(slot, split);
+}
+
+/** Finds the member that a key is for. A declared key matches whole, even where it has dots in it. */
+function splitterFor(expected: Expectation, style: Style): (key: string) => Split {
   const { separator = ".", foldCase } = style;
   const fold = (key: string): string => (foldCase ? key.toLowerCase() : key);
   const { exact, nesting } = declaredKeys(expected, fold);
   const nests = expected.records.length > 0 && valuesNest(expected);
-  return divide(slot, (key): Split => {
+  return (key) => {
     const folded = fold(key);
     const declared = exact.get(folded);
     if (declared !== undefined) return [declared, undefined];
@@ -59,7 +70,7 @@ export function membersOf(slot: Slot, expected: Expectation, style: Style): Map<
       if (split) return [head, split[1]];
     }
     return nests ? splitFirst(key, separator) : [key, undefined];
-  });
+  };
 }
 
 /** How badly the members fit a layout: by far most for a wrong tag, and then for each absent key. */

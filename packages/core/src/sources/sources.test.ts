@@ -314,6 +314,7 @@ describe("encodeQuery and encodeForm", () => {
     [t.withDefault(t.array(t.int), [1]), [], "an empty list"],
     [t.optional(t.object({})), {}, "an empty object"],
     [t.union([t.string, t.int]), 5, "this value"],
+    [t.string.with(t.trim(), t.minLength(1)), " ", "this value"],
     [t.json, 5, "this value"],
     [t.string, "\ud800", "this value"],
     [t.bytes, new Uint8Array(), "this value"],
@@ -358,4 +359,22 @@ describe("encodeQuery and encodeForm", () => {
     });
     expect(written).toBeGreaterThan(350);
   });
+});
+
+it("damaged keys give issues or a good value, never a throw", () => {
+  const endings = [".0", "[]", "[x]", ".", "[", ".__proto__", ".1.a"];
+  let refused = 0;
+  forRandomCodecs(600, { overlap: true }, ({ codec: inner, make }, random) => {
+    const codec = t.object({ it: inner });
+    const written = encodeEntries(codec, { it: make(random) }, { lists: "repeated" });
+    const pairs = written.ok && written.value.length ? written.value : [["it", "1"]];
+    const [key, value] = random.pick(pairs);
+    const added = [key + random.pick(["", ...endings]), random.pick([value, "", "on"])];
+    const kept = pairs.filter(() => random.chance(0.8));
+    const result = t.decodeForm(codec, new URLSearchParams([...kept, added]));
+    if (result.ok) expect(faults(t.validate(codec, result.value))).toEqual([]);
+    else refused++;
+    for (const issue of result.ok ? [] : result.issues) expect(issue).not.toHaveProperty("cause");
+  });
+  expect(refused).toBeGreaterThan(200);
 });
