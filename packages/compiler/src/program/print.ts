@@ -6,16 +6,16 @@ function* linesOf(code: Code): Generator<string> {
   else if (code) for (const part of code) yield* linesOf(part);
 }
 
-/** Indents by the braces at the ends of lines, so that emitters need not. */
+/** Indents by the brackets at the ends of lines, so that emitters need not. */
 export function print(code: Code): string {
   let text = "";
   let level = 0;
   for (const raw of linesOf(code)) {
     const line = raw.trim();
     if (!line) continue;
-    if (line.startsWith("}")) level = Math.max(0, level - 1);
+    if (/^[}\]]/.test(line)) level = Math.max(0, level - 1);
     text += (!level && line.startsWith("function ") ? "\n" : "") + "  ".repeat(level) + line + "\n";
-    if (line.endsWith("{")) level++;
+    if (/[{[]$/.test(line)) level++;
   }
   return text;
 }

@@ -6,7 +6,7 @@ import { readEnum } from "../kinds/enum/read.js";
 import { readObject } from "../kinds/object/read.js";
 import { readRecord } from "../kinds/record/read.js";
 import { readRuled } from "../kinds/rules/read.js";
-import { readBoolean, readExact, readNever, readScalar } from "../kinds/scalar/read.js";
+import { readExact, readNever, readScalar } from "../kinds/scalar/read.js";
 import { readTagged, readUnion } from "../kinds/union/read.js";
 import { readField, readInner, readLazy, readNullable } from "../kinds/wrapper/read.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
@@ -19,7 +19,7 @@ const emitters: Emitters<[Place], Code> = {
   string: readScalar,
   number: readScalar,
   int: readScalar,
-  boolean: readBoolean,
+  boolean: readScalar,
   bigint: readExact,
   decimal: readExact,
   never: readNever,

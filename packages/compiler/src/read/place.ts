@@ -3,7 +3,7 @@
 // An emitter gives statements that read the value which starts at `at`, put it into the place's
 // target, and leave `at` just after it. `bytes`, `view` and `depth` are in scope.
 import type { Node } from "@twoway/core/internal";
-import type { Code } from "../program/print.js";
+import { print, type Code } from "../program/print.js";
 import type { Program } from "../program/program.js";
 import type { ReadRuntime } from "../runtime/read/runtime.js";
 
@@ -52,7 +52,7 @@ export function callPlain(
 
 /** The name of the node's own function. `body` reads into the place that it is given. */
 export function functionOf(
-  node: Node,
+  node: object,
   word: string,
   place: Place,
   body: (own: Place) => Code,
@@ -72,6 +72,12 @@ export function functionOf(
     emit,
     tagKey === undefined ? "" : `:${tagKey}`,
   );
+}
+
+/** The name of a function that does what `code` does: the one that it calls, if that is all. */
+export function asFunction(subject: object, code: Code, place: Place): string {
+  const called = /^value = (\w+)\(at(?:, depth)?\);\nat = reader\.at;\n$/.exec(print(code));
+  return called?.[1] ?? functionOf(subject, "readValue", place, () => code);
 }
 
 /** Reads by a call of the node's own function. */

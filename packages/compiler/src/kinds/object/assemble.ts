@@ -1,19 +1,25 @@
 // Makes the object, once the reader has been through all of its members.
-import { CALLBACK, DEFERRED } from "@twoway/core/internal";
+import { CALLBACK, DEFERRED, type ResolvedField } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
+import { listOf } from "../../read/match.js";
 import { GIVE_UP, into, type Place } from "../../read/place.js";
 import { convert } from "../convert/read.js";
 import { applyRules } from "../rules/read.js";
-import { defaultOf, slotsOf, wrappersOf, type Member } from "./slots.js";
+import { defaultOf, isRequired, slotsOf, wrappersOf, type Member } from "./slots.js";
 
 /** One literal for each set of optional fields is fastest, as long as they have few entries in all. */
 const MOST_ENTRIES = 200;
 
+/** More optional fields than this make too many shapes for a statement each to pay. */
+const MOST_STORED = 12;
+
+/** A callback may give `undefined`, which leaves an optional field out. */
+const mayBeUndefined = ({ codec }: ResolvedField): boolean =>
+  !!(codec.traits & (CALLBACK | DEFERRED));
+
 function isPresent({ field, variable }: Member): string {
-  // A callback may give `undefined`, which leaves an optional field out.
-  const mayBeUndefined = field.codec.traits & (CALLBACK | DEFERRED);
-  return `${variable} !== ABSENT${mayBeUndefined ? ` && ${variable} !== undefined` : ""}`;
+  return `${variable} !== ABSENT${mayBeUndefined(field) ? ` && ${variable} !== undefined` : ""}`;
 }
 
 function literal(members: readonly Member[], { target }: Place): Code {
@@ -43,6 +49,16 @@ function store(member: Member, { program, target }: Place): Code {
   return optional ? `if (${isPresent(member)}) ${statement}` : statement;
 }
 
+function storeAll(members: readonly Member[], { program, target }: Place): Code {
+  const names = program.constant("names", listOf(members.map(({ field }) => field.name)));
+  const values = members.map(({ field, variable }) =>
+    field.optional && mayBeUndefined(field)
+      ? `${variable} === undefined ? ABSENT : ${variable}`
+      : variable,
+  );
+  return `${program.helper("setPresent")}(${target}, ${names}, [${values.join(", ")}]);`;
+}
+
 /** Keys come in declared order, as on the plain path, whatever their order in the text. */
 function create(members: readonly Member[], place: Place): Code {
   const optional = members.filter(({ field }) => field.optional);
@@ -50,9 +66,12 @@ function create(members: readonly Member[], place: Place): Code {
     return literals(members, optional, place);
   }
   const first = members.indexOf(optional[0]!);
+  const rest = members.slice(first);
   return [
     literal(members.slice(0, first), place),
-    members.slice(first).map((member) => store(member, place)),
+    optional.length > MOST_STORED
+      ? storeAll(rest, place)
+      : rest.map((member) => store(member, place)),
   ];
 }
 
@@ -91,7 +110,11 @@ function complete(member: Member, place: Place): Code {
   return `if (${variable} === ABSENT) ${fill}`;
 }
 
-/** Fills defaults, gives up on a missing field, and puts the object into the target. */
-export function assemble(members: readonly Member[], place: Place): Code {
-  return [members.map((member) => complete(member, place)), create(members, place)];
+/**
+ * Fills defaults, and puts the object into the target. It gives up on a missing field, unless those
+ * have been `counted` already.
+ */
+export function assemble(members: readonly Member[], place: Place, counted = false): Code {
+  const open = counted ? members.filter((member) => !isRequired(member)) : members;
+  return [open.map((member) => complete(member, place)), create(members, place)];
 }

@@ -4,13 +4,13 @@ import type { ObjectNode } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
-import { enter, GIVE_UP, into, readApart, SKIP_SPACE, type Place } from "../../read/place.js";
+import { asFunction, enter, GIVE_UP, into, readApart, type Place } from "../../read/place.js";
 import { orNull } from "../wrapper/read.js";
 import { assemble } from "./assemble.js";
-import { defaultOf, membersOf, slotsOf, type Slot } from "./slots.js";
+import { defaultOf, isRequired, membersOf, slotsOf, type Slot } from "./slots.js";
 
-/** Engines optimise a huge function late or never, so a wider object is read in parts of this size. */
-const WIDEST = 24;
+/** Engines optimise a huge function late or never, so an object with more fields is read by a table. */
+const WIDEST = 12;
 
 const AFTER_BRACKET_OR_COMMA = "key = bytes[at + 1] > 32 ? at + 1 : skipSpace(at + 1);";
 
@@ -29,51 +29,82 @@ function readSlot({ member, variable }: Slot, outer: Place): Code {
   return filler?.onNull ? orNull(defaultOf(member, place.program, "depth"), value, place) : value;
 }
 
-/** The `switch` over the slots from `start` to `end`. It leaves `at` just after a value. */
-function readRun(slots: readonly Slot[], start: number, end: number, place: Place): Code {
-  const cases = slots.slice(start, end).map((slot, offset) => {
-    const index = start + offset;
-    const next = index + 1 < end ? announcement(slots[index + 1]) : undefined;
-    return [
-      `// ${quote(slot.keys[0])}`,
-      `case ${index}: {`,
-      `if (${slot.variable} !== ABSENT) ${GIVE_UP}`,
-      SKIP_SPACE,
-      readSlot(slot, place),
-      next
-        ? [
-            "if (bytes[at] !== 44) break;",
-            AFTER_BRACKET_OR_COMMA,
-            `if (!(${matches(next, "key")})) break;`,
-            `at = key + ${next.length};`,
-          ]
-        : "break;",
-      "}",
-    ];
-  });
-  return ["switch (field) {", cases, "}"];
+function readCase(slot: Slot, index: number, next: string | undefined, place: Place): Code {
+  return [
+    `// ${quote(slot.keys[0])}`,
+    `case ${index}: {`,
+    `if (${slot.variable} !== ABSENT) ${GIVE_UP}`,
+    "if (bytes[at] <= 32) at = bytes[at] === 32 && bytes[at + 1] > 32 ? at + 1 : skipSpace(at);",
+    readSlot(slot, place),
+    next
+      ? [
+          "if (bytes[at] !== 44) break;",
+          AFTER_BRACKET_OR_COMMA,
+          `if (!(${matches(next, "key")})) break;`,
+          `at = key + ${next.length};`,
+        ]
+      : "break;",
+    "}",
+  ];
 }
 
-function readInParts(node: ObjectNode, slots: readonly Slot[], place: Place): Code {
-  const cases: Code[] = [];
-  for (let start = 0; start < slots.length; start += WIDEST) {
-    const body = (): Code => [
-      "const { bytes, view } = reader;",
-      "let key;",
-      readRun(slots, start, Math.min(start + WIDEST, slots.length), place),
-      "return at;",
-    ];
-    const variant = `${start} ${quote(place.tagKey)}`;
-    const part = place.program.functionFor(
-      node,
-      "readPart",
-      "at, depth, field, slots",
-      body,
-      variant,
-    );
-    cases.push(`case ${start / WIDEST}: at = ${part}(at, depth, field, slots); break;`);
-  }
-  return [`switch ((field / ${WIDEST}) | 0) {`, cases, "}"];
+function readBySwitch(slots: readonly Slot[], undeclared: string, place: Place): Code {
+  const { program } = place;
+  const groups = slots.map((slot) => listOf(slot.keys)).join(", ");
+  const keys = program.constant("keys", `${program.helper("wordTable")}([${groups}])`);
+  const lookUp = (first: boolean): Code => [
+    `field = ${program.helper("nextField")}(at, depth, ${first}, ${keys}, ${undeclared});`,
+    "at = reader.at;",
+  ];
+  const first = announcement(slots[0]);
+  return [
+    slots.map((slot) => `let ${slot.variable} = ABSENT;`),
+    "let field = 0;",
+    `let ${AFTER_BRACKET_OR_COMMA}`,
+    first
+      ? [`if (${matches(first, "key")}) at = key + ${first.length};`, "else {", lookUp(true), "}"]
+      : lookUp(true),
+    "while (field >= 0) {",
+    "switch (field) {",
+    slots.map((slot, index) => readCase(slot, index, announcement(slots[index + 1]), place)),
+    "}",
+    "if (bytes[at] === 125) {",
+    "at++;",
+    "break;",
+    "}",
+    lookUp(false),
+    "}",
+  ];
+}
+
+function readByTable(
+  node: ObjectNode,
+  slots: readonly Slot[],
+  undeclared: string,
+  place: Place,
+): Code {
+  const { program } = place;
+  const columns = slots.map((slot) => {
+    const { member } = slot;
+    const codec = member?.field.default?.onNull ? undefined : member?.field.codec;
+    const nullable = codec?.kind === "nullable";
+    const own = into(place, "value");
+    const read = codec
+      ? asFunction(
+          nullable ? codec.inner : codec,
+          place.read(nullable ? codec.inner : codec, own),
+          own,
+        )
+      : asFunction(member?.field ?? node, readSlot({ ...slot, variable: "value" }, own), own);
+    const required = member?.owner === node && isRequired(member);
+    return `[${listOf(slot.keys)}, ${read}, ${nullable}, ${required}],`;
+  });
+  const table = program.name("fields");
+  program.declare([`const ${table} = ${program.helper("fieldTable")}([`, columns, "]);"]);
+  return [
+    `const slots = ${program.helper("readFields")}(at, depth, ${table}, ${undeclared});`,
+    "at = reader.at;",
+  ];
 }
 
 function readMembers(node: ObjectNode, place: Place): Code {
@@ -86,38 +117,16 @@ function readMembers(node: ObjectNode, place: Place): Code {
     tagKey === undefined ? [] : [{ keys: [tagKey], variable: variable(), member: undefined }];
   const members = membersOf(node, variable, () => program.name("inline"));
   const slots = [...tag, ...slotsOf(members)];
-
-  const groups = slots.map((slot) => listOf(slot.keys)).join(", ");
-  const keys = program.constant("keys", `${program.helper("wordTable")}([${groups}])`);
-  const undeclared = unknownKeys === "keep" ? "kept" : quote(unknownKeys);
-  const lookUp = (first: boolean): Code => [
-    `field = ${program.helper("nextField")}(at, depth, ${first}, ${keys}, ${undeclared});`,
-    "at = reader.at;",
-  ];
-  const first = announcement(slots[0]);
-  const absent = program.helper("ABSENT");
+  const keeps = unknownKeys === "keep";
+  const undeclared = keeps ? "kept" : quote(unknownKeys);
+  program.helper("ABSENT");
   return [
     enter("{"),
-    wide
-      ? `const slots = ${program.constant("blank", `Array.from({ length: ${count} }, () => ${absent})`)}.slice();`
-      : slots.map((slot) => `let ${slot.variable} = ${absent};`),
-    unknownKeys === "keep" &&
+    keeps &&
       `const kept = { members: {}, reserved: ${program.reference(node, "layout", "reserved")} };`,
-    "let field = 0;",
-    `let ${AFTER_BRACKET_OR_COMMA}`,
-    first
-      ? [`if (${matches(first, "key")}) at = key + ${first.length};`, "else {", lookUp(true), "}"]
-      : lookUp(true),
-    "while (field >= 0) {",
-    wide ? readInParts(node, slots, place) : readRun(slots, 0, slots.length, place),
-    "if (bytes[at] === 125) {",
-    "at++;",
-    "break;",
-    "}",
-    lookUp(false),
-    "}",
-    assemble(members, place),
-    unknownKeys === "keep" && `${program.helper("addKept")}(value, kept);`,
+    wide ? readByTable(node, slots, undeclared, place) : readBySwitch(slots, undeclared, place),
+    assemble(members, place, wide),
+    keeps && `${program.helper("addKept")}(value, kept);`,
   ];
 }
 

@@ -53,6 +53,10 @@ export function membersOf(
   });
 }
 
+/** Whether the object is refused without this member's key. */
+export const isRequired = ({ field }: Member): boolean =>
+  !field.optional && !field.default && !field.inline;
+
 export function slotsOf(members: readonly Member[]): Slot[] {
   return members.flatMap((member) =>
     member.inside

@@ -1,4 +1,4 @@
-// Puts a text into the reader, both as bytes and as a string.
+// Puts the input into the reader's buffer.
 import { isJsonInput, toBytes } from "@twoway/parser/internal";
 import { giveUp, reader } from "./reader.js";
 
@@ -9,12 +9,6 @@ const SMALLEST_BUFFER = 16_384;
 const LARGEST_KEPT = 4_194_304;
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-
-/** Decodes UTF-8 that is known to be good. */
-export function decodeUtf8(bytes: Uint8Array): string {
-  return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
-}
 
 /** Gives the reader a new buffer. */
 export function allocate(size: number): void {
@@ -51,36 +45,12 @@ function loadString(text: string, maxBytes: number): number {
   return written;
 }
 
-/** The offset of the first block of 16 bytes that is not all ASCII, or one past `length`. */
-function endOfAscii(view: DataView, length: number): number {
-  let at = 0;
-  for (; at < length; at += 16) {
-    const front = view.getInt32(at, true) | view.getInt32(at + 4, true);
-    if ((front | view.getInt32(at + 8, true) | view.getInt32(at + 12, true)) & 0x80808080) break;
-  }
-  return at;
-}
-
-function clearHighBits(words: Int32Array): void {
-  for (let index = 0; index < words.length; index++) words[index]! &= 0x7f7f7f7f;
-}
-
 function loadBytes(input: Uint8Array, maxBytes: number): number {
   const { length } = input;
   if (length > maxBytes) giveUp();
   reserve(length);
-  const { bytes, view } = reader;
-  bytes.set(input);
-  for (let at = length; at < length + 16; at += 4) view.setInt32(at, 0);
-  const end = endOfAscii(view, length);
-  if (end >= length) reader.text = decodeUtf8(input);
-  else {
-    // Engines decode ASCII some thirty times as fast as anything else. So they get only ASCII, and
-    // the strings that hold more are decoded, and checked, one by one.
-    clearHighBits(new Int32Array(bytes.buffer, end, (length - end + 3) >> 2));
-    reader.text = decodeUtf8(bytes.subarray(0, length));
-    bytes.set(input);
-  }
+  reader.bytes.set(input);
+  reader.text = "";
   return length;
 }
 
@@ -91,6 +61,8 @@ export function load(input: unknown, maxBytes: number): number {
   if (typeof input === "string") length = loadString(input, maxBytes);
   else if (input instanceof Uint8Array) length = loadBytes(input, maxBytes);
   else length = isJsonInput(input) ? loadBytes(toBytes(input as ArrayBuffer), maxBytes) : giveUp();
-  reader.bytes[length] = 0;
+  for (let at = length; at < length + 16; at += 4) reader.view.setInt32(at, 0);
+  reader.length = length;
+  reader.textStart = 0;
   return length;
 }

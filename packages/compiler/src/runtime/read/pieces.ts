@@ -1,5 +1,6 @@
 // Finding the plain stretches of a string, and cutting them out of the text.
 import { firstByte, reader } from "./reader.js";
+import { moveWindow } from "./window.js";
 
 /**
  * The high bit of each byte of `word` that is a quote, a backslash, a control character or not
@@ -23,9 +24,16 @@ export function flatten(joined: string): string {
   return joined;
 }
 
-/** A piece of the text. In V8 a slice of 13 characters or more would keep all of it alive. */
+/**
+ * A piece of the input, which for bytes must be ASCII. In V8 a slice of 13 characters or more would
+ * keep the whole text alive, so a longer piece is copied.
+ */
 export function cut(start: number, end: number): string {
-  const { text } = reader;
+  if (start < reader.textStart || end - reader.textStart > reader.text.length)
+    moveWindow(start, end);
+  const { text, textStart } = reader;
+  start -= textStart;
+  end -= textStart;
   return end - start < 13
     ? text.slice(start, end)
     : flatten(text[start]! + text.slice(start + 1, end));

@@ -12,23 +12,22 @@ import {
 } from "@twoway/core/internal";
 import { LongNumbers, ParsedText } from "@twoway/json/internal";
 import { isSpoiled, speculativeRun } from "../speculation.js";
-import { decodeUtf8 } from "./load.js";
 import { giveUp, reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
+import { decodeUtf8 } from "./window.js";
 
 /** The reader keeps no spellings, so a callback that delegates and needs one ends the attempt. */
 class Forgetful implements Source {
   readonly repeats = undefined;
   private rounds: boolean | undefined = undefined;
 
-  constructor(
-    private readonly run: Run,
-    private readonly text: string,
-  ) {}
+  constructor(private readonly run: Run) {}
 
   get rounded(): boolean {
-    return (this.rounds ??= new LongNumbers(this.text).rounded);
+    return (this.rounds ??= new LongNumbers(
+      decodeUtf8(reader.bytes.subarray(0, reader.length)),
+    ).rounded);
   }
 
   digits(): never {
@@ -44,7 +43,7 @@ export function runAt(depth: number): Run {
   let { run } = reader;
   if (!run) {
     run = reader.run = speculativeRun(reader.options);
-    run.source = new Forgetful(run, reader.text);
+    run.source = new Forgetful(run);
   }
   // `jsonString` takes its depth from the length of the path.
   while (run.keys.length < depth) run.keys.push(0);

@@ -14,16 +14,18 @@ export function giveUp(): never {
 }
 
 export interface Reader {
-  /** The text as UTF-8, then a zero, which ends every scan, then room to read ahead. */
+  /** The input as UTF-8, then a zero, which ends every scan, then room to read ahead. */
   bytes: Uint8Array;
   /** The same bytes, to be read four at a time. */
   view: DataView;
-  /** The text to cut strings from. If it was made from bytes, only its ASCII is right. */
-  text: string;
-  /** Whether `text` is the caller's own string. If not, it has a character for each byte. */
+  length: number;
+  /** Whether the input was a string, which is then all in `text`. */
   original: boolean;
-  /** How far offsets in `bytes` have run ahead of those in `text`. */
+  /** How far offsets in `bytes` have run ahead of those in the original string. */
   shift: number;
+  /** What strings are cut from: the input from `textStart` on. Made from bytes, only its ASCII is right. */
+  text: string;
+  textStart: number;
   at: number;
   maxDepth: number;
   maxDigits: number;
@@ -40,7 +42,9 @@ export const reader: Reader = /*#__PURE__*/ (() => {
   return {
     bytes,
     view: new DataView(bytes.buffer),
+    length: 0,
     text: "",
+    textStart: 0,
     original: false,
     shift: 0,
     at: 0,

@@ -1,5 +1,6 @@
 import { setOwn } from "@twoway/core/internal";
 import { readAny, readNewKey } from "./any-json.js";
+import { readBoolean } from "./booleans.js";
 import { readDate } from "./dates.js";
 import { readBigint, readDecimal } from "./exact-numbers.js";
 import { ABSENT, addKept, nextField } from "./members.js";
@@ -10,6 +11,7 @@ import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
 import { findTag, tagTable } from "./tags.js";
 import { textReader } from "./text-reader.js";
+import { fieldTable, readFields, setPresent } from "./wide-objects.js";
 import { findWord, wordTable } from "./word-table.js";
 
 /** All that a generated reader may call. */
@@ -20,6 +22,10 @@ export function readRuntime() {
     GIVE_UP,
     accepted,
     addKept,
+    fieldTable,
+    readFields,
+    setPresent,
+    readBoolean,
     findTag,
     findWord,
     keysOnly,

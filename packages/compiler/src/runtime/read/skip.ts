@@ -6,7 +6,8 @@ import { skipString } from "./strings.js";
 export function skipColon(at: number): number {
   const { bytes } = reader;
   if (bytes[at] !== 58 && bytes[(at = skipSpace(at))] !== 58) giveUp();
-  return bytes[++at]! > 32 ? at : skipSpace(at);
+  if (bytes[++at] === 32) at++;
+  return bytes[at]! > 32 ? at : skipSpace(at);
 }
 
 function skipContainer(at: number, depth: number, close: number): number {

@@ -1,41 +1,30 @@
 // Strings that hold escapes, or characters beyond ASCII.
-import { cut, flatten, plainEnd } from "./pieces.js";
+import { cut, flatten, plainEnd, specialBytes } from "./pieces.js";
 import { firstByte, giveUp, reader } from "./reader.js";
+import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
 
 /** How many UTF-16 units are gathered before they become a piece of the string. */
 const BATCH = 1024;
 const units = /*#__PURE__*/ new Uint16Array(BATCH + 32);
 
-/** What each letter after a backslash stands for. Zero means that it is no escape. */
-const ESCAPES = /*#__PURE__*/ (() => {
-  const table = new Uint8Array(256);
-  for (const pair of ['""', "\\\\", "//", "b\b", "f\f", "n\n", "r\r", "t\t"]) {
-    table[pair.charCodeAt(0)] = pair.charCodeAt(1);
-  }
-  return table;
-})();
+// The code point whose UTF-8 starts a word. Overlong forms and surrogates are broken UTF-8.
 
-/** The four hexadecimal digits at `at`. */
-function hexUnit(bytes: Uint8Array, at: number): number {
-  let unit = 0;
-  for (const end = at + 4; at < end; at++) {
-    const byte = bytes[at]!;
-    const letter = (byte | 32) - 97;
-    unit = (unit << 4) | ((byte ^ 48) < 10 ? byte ^ 48 : letter >>> 0 < 6 ? letter + 10 : giveUp());
-  }
-  return unit;
+function twoBytePoint(word: number): number {
+  return (word & 0xc0e0) === 0x80c0 && word & 30
+    ? ((word & 31) << 6) | ((word >> 8) & 63)
+    : giveUp();
 }
 
-/** The code point whose UTF-8 starts `word`. Overlong forms and surrogates are broken UTF-8. */
-function codePoint(word: number): number {
-  const second = (word >> 8) & 63;
-  if ((word & 0xc0e0) === 0x80c0) return word & 30 ? ((word & 31) << 6) | second : giveUp();
-  const three = ((word & 15) << 12) | (second << 6) | ((word >> 16) & 63);
-  if ((word & 0xc0c0f0) === 0x8080e0)
-    return three >= 0x800 && three >> 11 !== 27 ? three : giveUp();
-  const four = (three << 6) | ((word >> 24) & 63);
+function threeBytePoint(word: number): number {
+  const point = ((word & 15) << 12) | ((word >> 2) & 0xfc0) | ((word >> 16) & 63);
+  return (word & 0xc0c0f0) === 0x8080e0 && point >= 0x800 && point >> 11 !== 27 ? point : giveUp();
+}
+
+function fourBytePoint(word: number): number {
+  const point =
+    ((word & 7) << 18) | ((word & 0x3f00) << 4) | ((word >> 10) & 0xfc0) | ((word >> 24) & 63);
   const whole = (word & 0xc0c0c0f8) === (0x808080f0 | 0);
-  return whole && four >= 0x10000 && four <= 0x10ffff ? four : giveUp();
+  return whole && point >= 0x10000 && point <= 0x10ffff ? point : giveUp();
 }
 
 /** Checks the rest of a string, from its first special byte, and gives the offset after it. */
@@ -44,9 +33,12 @@ export function skipUnusual(at: number): number {
   let surplus = 0;
   for (let byte; (byte = bytes[at]!) !== 34;) {
     if (byte > 127) {
-      const point = codePoint(view.getInt32(at, true));
-      at += point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
-      surplus += point < 0x800 ? 1 : 2;
+      const word = view.getInt32(at, true);
+      if (byte < 0xe0) twoBytePoint(word);
+      else if (byte < 0xf0) threeBytePoint(word);
+      else fourBytePoint(word);
+      at += byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+      surplus += byte < 0xe0 ? 1 : 2;
     } else if (byte === 92) {
       if (ESCAPES[bytes[at + 1]!] !== 0) at += 2;
       else if (bytes[at + 1] === 117 && hexUnit(bytes, at + 2) >= 0) at += 6;
@@ -60,6 +52,8 @@ export function skipUnusual(at: number): number {
 /** The first `count` of `units`. Fixed arguments cost half of what `apply` does. */
 function unitsToString(count: number): string {
   const u = units;
+  // A unit left over from another string must not make this one take two bytes a character.
+  for (let index = count; index & 15; index++) u[index] = 0;
   let text = "";
   for (let i = 0; i < count; i += 16) {
     // prettier-ignore
@@ -74,72 +68,88 @@ function unitsToString(count: number): string {
 
 /** Decodes unit by unit from `at`. Everything from `start` to there is plain ASCII. */
 function decodeUnits(start: number, at: number): string {
-  const { bytes, view, text, original, shift } = reader;
-  let decoded = text.slice(start - shift, at - shift);
+  const { bytes, view, original, shift } = reader;
+  const output = units;
+  let decoded = "";
+  if (at - start > 32) decoded = cut(start - shift, at - shift);
+  else at = start;
   let surplus = 0;
   let count = 0;
-  for (let byte; (byte = bytes[at]!) !== 34;) {
+  for (;;) {
     if (count >= BATCH) {
-      decoded += flatten(unitsToString(count));
+      decoded += unitsToString(count);
       count = 0;
     }
-    if (byte > 127) {
-      const point = codePoint(view.getInt32(at, true));
-      if (point > 0xffff) {
-        units[count++] = 0xd7c0 + (point >> 10);
-        units[count++] = 0xdc00 + (point & 1023);
+    const word = view.getInt32(at, true);
+    const byte = word & 255;
+    if (byte < 128) {
+      if (byte === 34) break;
+      if (byte !== 92) {
+        output[count++] = byte < 32 ? giveUp() : byte;
+        at++;
+      } else if (bytes[at + 1] === 117) {
+        output[count++] = hexUnit(bytes, at + 2);
+        at += 6;
       } else {
-        // A lone surrogate in the caller's string was encoded as the replacement character.
-        units[count++] =
-          point === 0xfffd && original ? text.charCodeAt(at - shift - surplus) : point;
+        output[count++] = ESCAPES[bytes[at + 1]!]! || giveUp();
+        at += 2;
       }
-      at += point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
-      surplus += point < 0x800 ? 1 : 2;
-    } else if (byte !== 92) {
-      units[count++] = byte < 32 ? giveUp() : byte;
-      at++;
-    } else if (bytes[at + 1] === 117) {
-      units[count++] = hexUnit(bytes, at + 2);
-      at += 6;
-    } else {
-      units[count++] = ESCAPES[bytes[at + 1]!]! || giveUp();
+    } else if (byte < 0xe0) {
+      output[count++] = twoBytePoint(word);
       at += 2;
+      surplus++;
+    } else if (byte < 0xf0) {
+      const point = threeBytePoint(word);
+      // A lone surrogate in the caller's string was encoded as the replacement character.
+      output[count++] =
+        point === 0xfffd && original ? reader.text.charCodeAt(at - shift - surplus) : point;
+      at += 3;
+      surplus += 2;
+    } else {
+      const point = fourBytePoint(word);
+      output[count++] = 0xd7c0 + (point >> 10);
+      output[count++] = 0xdc00 + (point & 1023);
+      at += 4;
+      surplus += 2;
     }
   }
   if (original) reader.shift += surplus;
   reader.at = at + 1;
-  // A unit left over from another string must not make this one take two bytes a character.
-  for (let index = count; index & 15; index++) units[index] = 0;
   return flatten(decoded + unitsToString(count));
+}
+
+/** How many more bytes than UTF-16 units a word of good UTF-8 makes. */
+function surplusOf(word: number): number {
+  // A continuation byte adds no unit, and the first of four bytes adds two.
+  const continuing = ((word & ~(word << 1)) >> 7) & 0x01010101;
+  const twoOnes = word & (word << 1);
+  const astral = ((twoOnes & (twoOnes << 2)) >> 7) & 0x01010101;
+  return (Math.imul(continuing + (astral ^ 0x01010101), 0x01010101) >> 24) - 4;
 }
 
 /** Cuts a string with no escape out of the caller's own text, or gives `undefined`. */
 function cutOriginal(start: number, at: number): string | undefined {
   const { bytes, view, shift } = reader;
   let surplus = 0;
-  for (; ; at = (at + 4) | 0) {
-    const word = view.getInt32(at, true);
-    const low = word & 0x7f7f7f7f;
-    const high = word & 0x80808080;
-    // Adding cannot carry from byte to byte here, so this finds the special bytes within ASCII.
-    const ordinary = ((low ^ 0x02020202) + 0x5f5f5f5f) & ((low ^ 0x5c5c5c5c) + 0x7f7f7f7f);
-    const special = ~(ordinary | word) & 0x80808080;
-    const before = ((special & -special) - 1) & high;
-    // A continuation byte adds no unit, and the first of four bytes adds two.
-    const continuing = (before & ~(word << 1)) >>> 7;
-    const astral = (before & (word << 1) & (word << 2) & (word << 3)) >>> 7;
-    surplus += (Math.imul(continuing, 0x01010101) >> 24) - (Math.imul(astral, 0x01010101) >> 24);
-    if (special === 0) continue;
-    at += firstByte(special);
-    if (bytes[at] !== 34) return undefined;
-    reader.shift = shift + surplus;
-    reader.at = at + 1;
-    return cut(start - shift, at - shift - surplus);
+  let word: number;
+  let special: number;
+  // Bytes beyond ASCII are no longer special here. Their high bit also keeps them from borrowing.
+  while ((special = specialBytes((word = view.getInt32(at, true))) & ~word) === 0) {
+    surplus = (surplus + surplusOf(word)) | 0;
+    at = (at + 4) | 0;
   }
+  at += firstByte(special);
+  if (bytes[at] !== 34) return undefined;
+  surplus += surplusOf(word & ((special & -special) - 1));
+  reader.shift = shift + surplus;
+  reader.at = at + 1;
+  return cut(start - shift, at - shift - surplus);
 }
 
 /** The string whose content starts at `start`, and whose first special byte is at `at`. */
 export function decodeString(start: number, at: number): string {
-  const whole = reader.original && reader.bytes[at] !== 92 ? cutOriginal(start, at) : undefined;
+  let whole: string | undefined;
+  if (reader.bytes[at] === 92) whole = unescapeAscii(start);
+  else if (reader.original) whole = cutOriginal(start, at);
   return whole ?? decodeUnits(start, at);
 }

@@ -1,0 +1,58 @@
+import { specialBytes } from "./pieces.js";
+import { firstByte, giveUp, reader } from "./reader.js";
+import { decodeUtf8 } from "./window.js";
+
+/** What each letter after a backslash stands for. Zero means that it is no escape. */
+export const ESCAPES = /*#__PURE__*/ (() => {
+  const table = new Uint8Array(256);
+  for (const pair of ['""', "\\\\", "//", "b\b", "f\f", "n\n", "r\r", "t\t"]) {
+    table[pair.charCodeAt(0)] = pair.charCodeAt(1);
+  }
+  return table;
+})();
+
+/** The four hexadecimal digits at `at`. */
+export function hexUnit(bytes: Uint8Array, at: number): number {
+  let unit = 0;
+  for (const end = at + 4; at < end; at++) {
+    const byte = bytes[at]!;
+    const letter = (byte | 32) - 97;
+    unit = (unit << 4) | ((byte ^ 48) < 10 ? byte ^ 48 : letter >>> 0 < 6 ? letter + 10 : giveUp());
+  }
+  return unit;
+}
+
+/** The longest string that is unescaped as bytes. */
+const LONGEST = 16_384;
+
+let unescaped: DataView | undefined;
+
+/** The string whose content starts at `at`, or `undefined` where it is not all ASCII, or is very long. */
+export function unescapeAscii(at: number): string | undefined {
+  const { bytes, view } = reader;
+  const output = (unescaped ??= new DataView(new ArrayBuffer(LONGEST + 8)));
+  for (let length = 0; length < LONGEST;) {
+    // The word is copied whole; what follows a special byte is then written over.
+    const word = view.getInt32(at, true);
+    output.setInt32(length, word, true);
+    const special = specialBytes(word);
+    const plain = special === 0 ? 4 : firstByte(special);
+    at += plain;
+    length += plain;
+    if (special === 0) continue;
+    if (bytes[at] === 34) {
+      reader.at = at + 1;
+      return decodeUtf8(new Uint8Array(output.buffer, 0, length));
+    }
+    if (bytes[at] !== 92) break;
+    let unit = ESCAPES[bytes[at + 1]!]!;
+    if (unit !== 0) at += 2;
+    else {
+      unit = bytes[at + 1] === 117 ? hexUnit(bytes, at + 2) : giveUp();
+      if (unit > 127) break;
+      at += 6;
+    }
+    output.setUint8(length++, unit);
+  }
+  return undefined;
+}
