@@ -9,3 +9,5 @@ export type { FastCodeOf } from "./stream/options.js";
 export { parseStreamWith } from "./stream/parse-stream.js";
 export { stringifyStreamWith } from "./stream/stringify-stream.js";
 export { updateConfigText } from "./edit/update-text.js";
+export { formatWithFrames } from "./format/format-issues.js";
+export { frameAt, REACH, type Frame } from "./format/frame.js";

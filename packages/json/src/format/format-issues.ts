@@ -1,4 +1,4 @@
-import { formatPath, type Issue } from "@twoway/core/internal";
+import { formatPath, type Issue, type Location } from "@twoway/core/internal";
 import {
   decodeBytes,
   forgetLastMatch,
@@ -6,7 +6,7 @@ import {
   unicodeEscape,
   type JsonInput,
 } from "@twoway/parser/internal";
-import { frameAt, REACH } from "./frame.js";
+import { frameAt, REACH, type Frame } from "./frame.js";
 
 const MOST_COLUMNS = 120;
 const LONGEST_PATH = 200;
@@ -50,9 +50,20 @@ function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): s
  * the line itself with the mistake underlined. A `sensitive` issue shows no source.
  */
 export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): string {
+  const text = textOf(issues, options);
+  return formatWithFrames(issues, options, (location, columns) =>
+    text === undefined ? undefined : frameAt(text, location, columns),
+  );
+}
+
+/** `formatIssues` for a caller that holds only a part of the source, and cuts the frames itself. */
+export function formatWithFrames(
+  issues: readonly Issue[],
+  options: Pick<FormatOptions, "file" | "color">,
+  frameOf: (location: Location, columns: number) => Frame | undefined,
+): string {
   const paint = (code: number, text: string): string =>
     options.color ? `\x1b[${code}m${text}\x1b[0m` : text;
-  const text = textOf(issues, options);
   const file = options.file === undefined ? "" : `${printable(options.file)}:`;
   let framed = false;
 
@@ -62,10 +73,9 @@ export function formatIssues(issues: readonly Issue[], options: FormatOptions = 
     if (!location) return heading;
     const number = String(location.line);
     const gutter = " ".repeat(number.length);
-    const frame =
-      text === undefined || issue.sensitive
-        ? undefined
-        : frameAt(text, location, MOST_COLUMNS - `${number} | `.length);
+    const frame = issue.sensitive
+      ? undefined
+      : frameOf(location, MOST_COLUMNS - `${number} | `.length);
     const place = `${paint(34, "-->")} ${file}${number}:${location.column}`;
     if (!frame) return `${heading}\n  ${place}`;
     framed = true;
