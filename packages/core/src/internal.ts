@@ -61,7 +61,7 @@ export * from "./formats/decimals.js";
 export * from "./formats/network.js";
 export * from "./formats/uri.js";
 export * from "./formats/uuid.js";
-export { comparesAsTyped } from "./rules/repeats.js";
+export { comparesAsTyped, repeatedItem } from "./rules/repeats.js";
 export { typedLeaves } from "./rules/typed-side.js";
 export * from "./derive/rebuild.js";
 export { decodeEntries, decodeEntriesAsync } from "./sources/decode-entries.js";

@@ -50,6 +50,8 @@ interface Common {
 export interface LeafNode extends Common {
   readonly kind:
     "string" | "boolean" | "number" | "int" | "decimal" | "never" | "unknown" | "json" | "file";
+  /** An `int` or `number` from JSON Schema: beyond the safe range it is read and written as `json`. */
+  readonly wide?: boolean;
 }
 
 export interface BigintNode extends Common {

@@ -1,0 +1,116 @@
+// The keywords that look into arrays and objects.
+import { getOwn, quote, type Fields, type Report } from "@twoway/core/internal";
+import { expressionOf, perSchema, type Schema } from "../schema.js";
+import type { Judge, Verdict } from "./verdict.js";
+
+const patternsOf = /*#__PURE__*/ perSchema(({ patternProperties = [] }) =>
+  [...patternProperties].map(([source, schema]) => [expressionOf(source), schema] as const),
+);
+
+/** The subschemas that one schema applies to the member with this key. */
+export function schemasForKey(schema: Schema, key: string): Schema[] {
+  const declared = schema.properties?.get(key);
+  const found = declared ? [declared] : [];
+  if (schema.patternProperties) {
+    for (const [expression, member] of patternsOf(schema))
+      if (expression.test(key)) found.push(member);
+  }
+  return found.length || !schema.additionalProperties ? found : [schema.additionalProperties];
+}
+
+export const isFalse = (schema: Schema | undefined): boolean => schema?.type?.length === 0;
+
+function missing(key: string, because?: string): Report {
+  const expected = `the key ${quote(key)}`;
+  const beside = because === undefined ? "" : ` beside ${quote(because)}`;
+  const params =
+    because === undefined ? {} : { params: { rule: "dependentRequired", key: because } };
+  return {
+    code: "missing",
+    expected,
+    message: `expected ${expected}${beside}, but it is missing`,
+    ...params,
+  };
+}
+
+function unknownKey(key: string, { properties }: Schema): Report {
+  const known = (): string[] => [...(properties?.keys() ?? [])].filter((name) => name !== key);
+  return {
+    code: "unknown_key",
+    message: "unknown key",
+    detail: ` ${quote(key)}`,
+    atKey: true,
+    nearMiss: [key, known],
+  };
+}
+
+/** It must run after the schema's in-place subschemas, whose findings `unevaluatedProperties` needs. */
+export function judgeObject(schema: Schema, object: Fields, verdict: Verdict, judge: Judge): void {
+  const has = (key: string): boolean => getOwn(object, key) !== undefined;
+  for (const key of schema.required ?? []) if (!has(key)) verdict.fail(missing(key), key);
+  for (const [key, needed] of schema.dependentRequired ?? []) {
+    if (has(key))
+      for (const other of needed) if (!has(other)) verdict.fail(missing(other, key), other);
+  }
+  for (const [key, dependent] of schema.dependentSchemas ?? []) {
+    if (has(key)) verdict.adopt(judge(dependent, object));
+  }
+  const { propertyNames, unevaluatedProperties } = schema;
+  for (const key of Object.keys(object)) {
+    if (verdict.full) break;
+    if (object[key] === undefined) continue;
+    if (propertyNames) verdict.nest(key, judge(propertyNames, key), true);
+    const members = schemasForKey(schema, key);
+    if (unevaluatedProperties && !members.length && !verdict.evaluated?.has(key)) {
+      members.push(unevaluatedProperties);
+    }
+    for (const member of members) {
+      verdict.mark(key);
+      if (isFalse(member)) verdict.fail(unknownKey(key, schema), key);
+      else verdict.nest(key, judge(member, object[key]));
+    }
+  }
+}
+
+function judgeContains(
+  schema: Schema,
+  items: readonly unknown[],
+  verdict: Verdict,
+  judge: Judge,
+): void {
+  const { contains, minContains = 1, maxContains = Infinity } = schema;
+  if (!contains) return;
+  let count = 0;
+  items.forEach((item, index) => {
+    if (!judge(contains, item).ok) return;
+    count++;
+    verdict.mark(index);
+  });
+  if (count >= minContains && count <= maxContains) return;
+  const [words, rule, bound] =
+    count < minContains
+      ? ["at least", "minContains", minContains]
+      : ["at most", "maxContains", maxContains];
+  const expected = `${words} ${bound} ${bound === 1 ? "item that fits" : "items that fit"} "contains"`;
+  verdict.fail({ code: "length", expected, received: String(count), params: { rule, bound } });
+}
+
+/** As `judgeObject`, it must run last. */
+export function judgeArray(
+  schema: Schema,
+  items: readonly unknown[],
+  verdict: Verdict,
+  judge: Judge,
+): void {
+  judgeContains(schema, items, verdict, judge);
+  for (let index = 0; index < items.length && !verdict.full; index++) {
+    const member =
+      schema.prefixItems?.[index] ??
+      schema.items ??
+      (verdict.evaluated?.has(index) ? undefined : schema.unevaluatedItems);
+    if (!member) continue;
+    verdict.mark(index);
+    if (!isFalse(member)) verdict.nest(index, judge(member, items[index]));
+    else verdict.fail({ code: "length", expected: "no item here", value: items[index] }, index);
+  }
+}

@@ -1,0 +1,45 @@
+import {
+  FAILED,
+  once,
+  type Node,
+  type RuleDefinition,
+  type Run,
+  type Step,
+} from "@twoway/core/internal";
+import type { Schema } from "../schema.js";
+import { fragmentOf } from "./fragment.js";
+import { fits, judgeValue } from "./judge.js";
+import type { Fault } from "./verdict.js";
+
+function report({ path, report: told, atKey }: Fault, run: Run, node: Node): void {
+  const { depth } = run;
+  path.forEach((key, index) => (run.keys[depth + index] = key));
+  run.depth += path.length;
+  if (typeof told === "function") told(run, node);
+  else run.fail(node, told);
+  run.depth = depth;
+  if (atKey) run.issues.at(-1)!.atKey = true;
+}
+
+/** The rule that a value fits a schema. It stands on a codec whose two sides are the same JSON. */
+export function ruleFor(schema: Schema): RuleDefinition {
+  const fragment = once(() => fragmentOf(schema));
+  const rule: RuleDefinition = { bind: () => step };
+  const step: Step = Object.freeze({
+    name: "schema",
+    // Each fragment holds all that it refers to, so it is written only for those who ask.
+    params: {
+      get schema() {
+        return fragment();
+      },
+    },
+    rule,
+    test: (value: unknown) => fits(schema, value),
+    apply(value: unknown, run: Run, node: Node) {
+      const { faults } = judgeValue(schema, value, run.maxIssues);
+      for (const fault of faults) report(fault, run, node);
+      return faults.length ? FAILED : value;
+    },
+  });
+  return rule;
+}

@@ -1,0 +1,61 @@
+import {
+  asCodec,
+  type Codec,
+  type Fields,
+  type Json,
+  type Node,
+  type RuleDefinition,
+} from "@twoway/core/internal";
+import { fragmentOf } from "./check/fragment.js";
+import { ruleFor } from "./check/step.js";
+import { loadSchemas, type LoadOptions } from "./load/load.js";
+import { Planner } from "./plan/planner.js";
+
+/** Options for `fromJsonSchema`. */
+export interface FromJsonSchemaOptions {
+  /** The documents that references may lead to, by URI. Nothing is ever fetched. */
+  readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;
+  /** Asserts `format`, which is otherwise only an annotation. */
+  readonly formats?: boolean | undefined;
+}
+
+export interface Imported {
+  /** A codec for each reference. They share the codecs of what they both refer to. */
+  readonly nodes: readonly Node[];
+  /** For a codec with a `"schema"` step: a document of its own that says all that the codec does. */
+  readonly wholeSchemaOf: (node: Node) => Fields | undefined;
+}
+
+/** Makes codecs of the schemas that some references into a document lead to. */
+export function importSchemas(
+  document: unknown,
+  references: readonly string[],
+  options: LoadOptions,
+): Imported {
+  const { roots, all } = loadSchemas(document, references, options);
+  const planner = new Planner(all);
+  return {
+    nodes: planner.plan(roots),
+    wholeSchemaOf(node) {
+      const whole = planner.wholes.get(node);
+      return whole && fragmentOf(whole);
+    },
+  };
+}
+
+/** The rule behind a `"schema"` step, from its `params.schema`. */
+export function schemaRule(fragment: unknown): RuleDefinition {
+  return ruleFor(loadSchemas(fragment, ["#"], { formats: true }).roots[0]!);
+}
+
+/**
+ * A codec that accepts just what a JSON Schema (draft 2020-12 or draft-07) does. It fills no defaults
+ * and drops no keys. A malformed keyword, one that it cannot honour, and a reference that is not in
+ * `schemas` each throw a `TypeError`. `T` is your own word for the type, and is not checked.
+ */
+export function fromJsonSchema<T = Json>(
+  schema: object | boolean,
+  { schemas, formats }: FromJsonSchemaOptions = {},
+): Codec<NoInfer<T>, NoInfer<T>> {
+  return asCodec(importSchemas(schema, ["#"], { schemas, formats }).nodes[0]!);
+}

@@ -1,0 +1,184 @@
+// Checks each keyword of one schema, and puts it into the words of draft 2020-12.
+import {
+  canonicalWire,
+  decode,
+  describeValue,
+  escapeText,
+  isObject,
+  json,
+} from "@twoway/core/internal";
+import type { Description, Fields } from "@twoway/core/internal";
+import { formatSupport } from "../check/formats.js";
+import { expressionOf, holding, type Schema } from "../schema.js";
+import { counts, type Dialect } from "./dialect.js";
+import { refuse } from "./refuse.js";
+
+export interface Reading {
+  readonly raw: Fields;
+  readonly place: string;
+  readonly dialect: Dialect;
+  readonly formats: boolean;
+  /** The subschema at these keys. */
+  readonly child: (keyword: string, key?: string | number) => Schema;
+  /** The target of `$ref` or `$dynamicRef`. */
+  readonly target: (keyword: string) => Schema;
+}
+
+const TYPE = /^(string|number|integer|boolean|null|array|object)$/;
+const COUNT = /^(min|max)(Length|Items|Contains|Properties)$/;
+const BOUND = /^(m|exclusiveM)(inimum|aximum)$/;
+
+const isNumber = (value: unknown): value is number | bigint =>
+  Number.isFinite(value) || typeof value === "bigint";
+const isKeys = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((key) => typeof key === "string");
+
+/** A keyword's value, checked and with its subschemas loaded, or `undefined` for an annotation. */
+function readKeyword(keyword: string, value: unknown, reading: Reading): unknown {
+  const { place, child } = reading;
+  const expect = (wanted: string, got = value): never =>
+    refuse(keyword, place, `expected ${wanted}, got ${describeValue(got)}`);
+  const expression = (source: unknown): string => {
+    if (typeof source !== "string") return expect("a regular expression");
+    try {
+      expressionOf(source);
+    } catch {
+      expect("a regular expression", source);
+    }
+    return source;
+  };
+
+  switch (holding(keyword)) {
+    case "one":
+      if (keyword !== "items" || !Array.isArray(value)) return child(keyword);
+      return expect("a schema (a list is prefixItems, unless $schema names draft-07)");
+    case "list":
+      if (!Array.isArray(value) || !value.length) return expect("a list of at least one schema");
+      return Array.from(value, (_, index) => child(keyword, index));
+    case "map": {
+      if (!isObject(value)) return expect("an object of schemas");
+      if (keyword === "patternProperties") Object.keys(value).forEach(expression);
+      return new Map(Object.keys(value).map((key) => [key, child(keyword, key)]));
+    }
+  }
+  if (BOUND.test(keyword)) return isNumber(value) ? value : expect("a number");
+  if (COUNT.test(keyword)) {
+    const count = isNumber(value) ? Number(value) : NaN;
+    return Number.isInteger(count) && count >= 0 ? count : expect("a count");
+  }
+  switch (keyword) {
+    case "type": {
+      const names: unknown[] = Array.isArray(value) ? value : [value];
+      const wrong = names.findIndex((name) => typeof name !== "string" || !TYPE.test(name));
+      if (wrong >= 0) expect("the name of a JSON type", names[wrong]);
+      return names.length ? [...new Set(names)] : expect("at least one type");
+    }
+    case "enum":
+    case "const": {
+      const values = keyword === "enum" ? value : [value];
+      if (!Array.isArray(values)) return expect("a list");
+      return decode(json, values).ok ? structuredClone(values) : expect("JSON");
+    }
+    case "multipleOf":
+      return isNumber(value) && value > 0 ? value : expect("a positive number");
+    case "pattern":
+      return expression(value);
+    case "uniqueItems":
+      return typeof value === "boolean" ? value || undefined : expect("a boolean");
+    case "required":
+      return isKeys(value) ? [...new Set(value)] : expect("a list of keys");
+    case "dependentRequired": {
+      if (!isObject(value) || !Object.values(value).every(isKeys)) return expect("lists of keys");
+      return new Map(Object.entries(structuredClone(value)));
+    }
+    case "format": {
+      if (typeof value !== "string") return expect("a string");
+      const support = reading.formats && formatSupport(value);
+      if (support === "none") refuse(keyword, place, `${escapeText(value)} cannot be asserted`);
+      return support === "asserted" ? value : undefined;
+    }
+    case "$recursiveRef":
+      return refuse(keyword, place, "it belongs to draft 2019-09; use $dynamicRef");
+    default:
+      return undefined;
+  }
+}
+
+/** `dependencies` holds what is now `dependentRequired` and `dependentSchemas`. */
+function readDependencies(value: unknown, reading: Reading): Schema {
+  if (!isObject(value)) {
+    refuse("dependencies", reading.place, `expected an object, got ${describeValue(value)}`);
+  }
+  const dependentRequired = new Map<string, string[]>();
+  const dependentSchemas = new Map<string, Schema>();
+  for (const [key, held] of Object.entries(value)) {
+    if (isKeys(held)) dependentRequired.set(key, [...held]);
+    else dependentSchemas.set(key, reading.child("dependencies", key));
+  }
+  return {
+    ...(dependentRequired.size > 0 && { dependentRequired }),
+    ...(dependentSchemas.size > 0 && { dependentSchemas }),
+  };
+}
+
+/** OpenAPI 3.0 has `nullable`, and makes a bound exclusive with a boolean beside it. */
+function fromOpenApi(raw: Fields): Fields {
+  const fields = { ...raw };
+  if (raw["nullable"] === true && typeof raw["type"] === "string")
+    fields["type"] = [raw["type"], "null"];
+  for (const [flag, bound] of [
+    ["exclusiveMinimum", "minimum"],
+    ["exclusiveMaximum", "maximum"],
+  ] as const) {
+    if (typeof raw[flag] !== "boolean") continue;
+    fields[flag] = raw[flag] ? raw[bound] : undefined;
+    if (raw[flag]) fields[bound] = undefined;
+  }
+  return fields;
+}
+
+export function readAnnotations(raw: Fields): Description | undefined {
+  const { title, description, deprecated, examples, default: given } = raw;
+  const meta = {
+    ...(typeof title === "string" && { title }),
+    ...(given !== undefined && { default: given }),
+  };
+  const about = {
+    ...(typeof description === "string" && { description }),
+    ...(deprecated === true && { deprecated }),
+    ...(Array.isArray(examples) && { examples: examples as unknown[] }),
+    ...(Object.keys(meta).length > 0 && { meta }),
+  };
+  return Object.keys(about).length ? about : undefined;
+}
+
+export function readKeywords(reading: Reading): Schema {
+  const { raw, dialect, child, target } = reading;
+  const old = dialect.draft !== "draft-2020-12";
+  if (old && raw["$ref"] !== undefined) return { allOf: [target("$ref")] };
+
+  const schema: Schema = {};
+  const also: Schema[] = [];
+  const fields = dialect.draft === "openapi-3.0" ? fromOpenApi(raw) : raw;
+  for (const [keyword, value] of Object.entries(fields)) {
+    if (value === undefined || keyword === "additionalItems" || !counts(keyword, dialect)) continue;
+    if (keyword === "$ref" || keyword === "$dynamicRef") also.push(target(keyword));
+    else if (keyword === "dependencies") also.push(readDependencies(value, reading));
+    else if (old && keyword === "items" && Array.isArray(value)) {
+      if (value.length) schema.prefixItems = Array.from(value, (_, index) => child(keyword, index));
+      if (raw["additionalItems"] !== undefined) schema.items = child("additionalItems");
+    } else {
+      const read = readKeyword(keyword, value, reading);
+      if (keyword !== "const" && keyword !== "enum") {
+        if (read !== undefined) (schema as Fields)[keyword] = read;
+      } else {
+        const earlier = schema.enum && new Set(schema.enum.map((item) => canonicalWire(item)));
+        schema.enum = (read as unknown[]).filter(
+          (item) => earlier?.has(canonicalWire(item)) ?? true,
+        );
+      }
+    }
+  }
+  if (also.length) schema.allOf = [...also, ...(schema.allOf ?? [])];
+  return schema;
+}

@@ -1,0 +1,148 @@
+// Turns documents into a graph of schemas. Where a `$dynamicRef` leads depends only on the resources
+// passed on the way to it, so a schema is loaded once for each such scope, and the graph is static.
+import { describeValue, isObject } from "@twoway/core/internal";
+import { inPlaceOf, type Schema } from "../schema.js";
+import { dialectOf, draftOf, type Dialect, type Draft } from "./dialect.js";
+import { readAnnotations, readKeywords } from "./keywords.js";
+import { Library, type FindDocument, type Resource, type Written } from "./library.js";
+import { refuse } from "./refuse.js";
+
+export interface LoadOptions {
+  readonly schemas?: Readonly<Record<string, unknown>> | undefined;
+  readonly formats?: boolean | undefined;
+  /** For documents with no `$schema`. Default: that of the first document, or else 2020-12. */
+  readonly draft?: Draft | undefined;
+  readonly find?: FindDocument | undefined;
+}
+
+/** For each dynamic anchor, the outermost schema that has it. */
+interface Scope {
+  readonly anchors: ReadonlyMap<string, Written>;
+  readonly entered: Map<Resource, Scope>;
+  readonly loaded: Map<Resource, Map<unknown, Schema>>;
+}
+
+/** Scopes can multiply, one for each order in which resources with dynamic anchors are entered. */
+const MOST_SCOPES = 1000;
+
+const scopeOf = (anchors: Scope["anchors"]): Scope => ({
+  anchors,
+  entered: new Map(),
+  loaded: new Map(),
+});
+
+/** The last key of a place, or else the name of its file. */
+function nameAt(place: string): string | undefined {
+  const [file = "", ...rest] = place.split("#");
+  const key = rest.join("#").split("/").at(-1)?.replaceAll("~1", "/").replaceAll("~0", "~");
+  return (
+    key ||
+    file
+      .split(/[/:]/)
+      .at(-1)
+      ?.replace(/(\.schema)?\.(json|ya?ml)$/, "") ||
+    undefined
+  );
+}
+
+/** Throws where checking a value would come back to the same schema with the same value. */
+function refuseLoops(all: readonly Schema[]): void {
+  const open = new Map<Schema, boolean>();
+  for (const start of all) {
+    const trail = [{ schema: start, left: inPlaceOf(start) }];
+    for (let top; (top = trail.at(-1));) {
+      open.set(top.schema, true);
+      const next = top.left.pop();
+      if (!next) open.set(trail.pop()!.schema, false);
+      else if (open.get(next)) {
+        const problem =
+          "it leads back to itself without going into the value, so it would never end";
+        refuse("$ref", top.schema.place ?? next.place ?? "#", problem);
+      } else if (!open.has(next)) trail.push({ schema: next, left: inPlaceOf(next) });
+    }
+  }
+}
+
+/** Loads the schemas that some references into a document lead to. `all` is what they reach. */
+export function loadSchemas(
+  document: unknown,
+  references: readonly string[],
+  { schemas = {}, formats = false, draft: given, find }: LoadOptions,
+): { roots: Schema[]; all: Schema[] } {
+  const draft = given ?? draftOf(isObject(document) && document["$schema"]) ?? "draft-2020-12";
+  const library = new Library(document, schemas, draft, find);
+  const all: Schema[] = [];
+  const waiting: (() => void)[] = [];
+  let scopes = 0;
+
+  function enter(scope: Scope, resource: Resource): Scope {
+    let inner = scope.entered.get(resource);
+    if (!inner) {
+      const anchors = new Map([...resource.dynamicAnchors, ...scope.anchors]);
+      inner = anchors.size > scope.anchors.size ? scopeOf(anchors) : scope;
+      if (inner !== scope && ++scopes > MOST_SCOPES) {
+        refuse(
+          "$dynamicAnchor",
+          resource.place,
+          `there are more than ${MOST_SCOPES} dynamic scopes`,
+        );
+      }
+      scope.entered.set(resource, inner);
+    }
+    return inner;
+  }
+
+  function dialectAt({ metaSchema: uri, place }: Resource): Dialect {
+    return uri === undefined ? { draft } : dialectOf(uri, library.metaSchema(uri), place, formats);
+  }
+
+  function named(written: Written, scope: Scope, keyword: string): Schema {
+    const schema = load(written, scope, keyword);
+    const name = nameAt(written.place);
+    if (name !== undefined) schema.about = { name, ...schema.about };
+    return schema;
+  }
+
+  function follow(keyword: string, reference: unknown, from: Written, scope: Scope): Schema {
+    const [target, fragment] = library.resolve(keyword, reference, from);
+    const dynamic = keyword === "$dynamicRef" && target.resource.dynamicAnchors.has(fragment);
+    return named((dynamic && scope.anchors.get(fragment)) || target, scope, keyword);
+  }
+
+  function load(written: Written, outer: Scope, under: string): Schema {
+    const { raw, resource, place } = written;
+    if (typeof raw === "boolean") return raw ? { place } : { place, type: [] };
+    if (!isObject(raw))
+      refuse(under, place, `expected an object or a boolean, got ${describeValue(raw)}`);
+    const scope = enter(outer, resource);
+    const loaded = scope.loaded.get(resource) ?? new Map<unknown, Schema>();
+    scope.loaded.set(resource, loaded);
+    const known = loaded.get(raw);
+    if (known) return known;
+
+    const about = readAnnotations(raw);
+    const schema: Schema = { place, ...(about && { about }) };
+    loaded.set(raw, schema);
+    all.push(schema);
+    const child = (keyword: string, key?: string | number): Schema => {
+      const held = library.member(written, keyword);
+      return load(key === undefined ? held : library.member(held, key), scope, keyword);
+    };
+    const target = (keyword: string): Schema => follow(keyword, raw[keyword], written, scope);
+    // A queue, since a chain of references may be longer than the call stack allows.
+    waiting.push(() => {
+      const dialect = dialectAt(resource);
+      Object.assign(schema, readKeywords({ raw, place, dialect, formats, child, target }));
+    });
+    return schema;
+  }
+
+  // In an OpenAPI document the schemas stand where no keyword leads.
+  const starts = references.map((reference) => library.resolve("$ref", reference, library.root)[0]);
+  for (const start of starts) library.index(start);
+  const outermost = scopeOf(new Map());
+  const roots = starts.map((start) => named(start, outermost, "the schema"));
+  for (const read of waiting) read();
+  refuseLoops(all);
+  return { roots, all };
+}

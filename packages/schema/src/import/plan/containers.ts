@@ -1,0 +1,127 @@
+// The ordinary codec that is nearest to what some parts say of arrays, or of objects.
+import {
+  ARRAY,
+  arrayNode,
+  DEFERRED,
+  fieldNode,
+  jsonNode,
+  nodeOf,
+  OBJECT,
+  objectNode,
+  recordNode,
+  string,
+  tupleNode,
+  unwrap,
+  withRules,
+  type Node,
+  type RuleDefinition,
+} from "@twoway/core/internal";
+import { isFalse, schemasForKey } from "../check/containers.js";
+import { rulesOf } from "../check/rules.js";
+import { only, type Keyword, type Schema } from "../schema.js";
+import { merge, typesOf, type Parts } from "./parts.js";
+
+export interface Building {
+  /** The codec of a value that must fit all these schemas. */
+  readonly codecFor: (schemas: readonly Schema[]) => Node;
+  /** Leaves a schema to the step. */
+  readonly leave: (schema: Schema) => void;
+}
+
+export const ruled = (node: Node, rules: readonly RuleDefinition[]): Node =>
+  rules.length ? withRules(node, rules) : node;
+
+const isNothing = (schemas: readonly Schema[]): boolean => !typesOf(merge(schemas));
+
+export function planArray(parts: Parts, { codecFor, leave }: Building): Node {
+  for (const part of parts) {
+    if (part.contains) leave(only(part, ["contains", "minContains", "maxContains"]));
+  }
+  const rules = parts.flatMap((part) => rulesOf(part, ARRAY));
+  const rest = parts.flatMap((part) => part.items ?? []);
+  const length = Math.max(0, ...parts.map((part) => part.prefixItems?.length ?? 0));
+  if (!length) return ruled(arrayNode(codecFor(rest)), rules);
+
+  // A tuple needs all its items, which `prefixItems` alone does not.
+  if (parts.every((part) => (part.minItems ?? 0) < length)) {
+    for (const part of parts)
+      if (part.prefixItems ?? part.items) leave(only(part, ["prefixItems", "items"]));
+    return ruled(arrayNode(jsonNode), rules);
+  }
+  const items = Array.from({ length }, (_, index) =>
+    codecFor(parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? [])),
+  );
+  const closed = isNothing(rest) || parts.some((part) => part.maxItems === length);
+  const unsaid = parts.flatMap(({ minItems = 0, maxItems = Infinity, ...part }) =>
+    rulesOf(
+      {
+        ...part,
+        ...(minItems > length && { minItems }),
+        ...(maxItems < (closed ? length : Infinity) && { maxItems }),
+      },
+      ARRAY,
+    ),
+  );
+  return ruled(tupleNode(items, closed ? undefined : codecFor(rest)), unsaid);
+}
+
+/** What a part says of the members that it does not declare. */
+function undeclaredOf(part: Schema): Schema {
+  const keys = part.additionalProperties ? [...(part.properties?.keys() ?? [])] : [];
+  return {
+    ...(keys.length > 0 && { properties: new Map(keys.map((key) => [key, {}])) }),
+    ...only(part, ["patternProperties", "additionalProperties"]),
+  };
+}
+
+function planRecord(parts: Parts, values: readonly Schema[], { codecFor, leave }: Building): Node {
+  const names = parts.flatMap((part) => part.propertyNames ?? []);
+  let key = names.length ? codecFor([...names, { type: ["string"] }]) : undefined;
+  if (key && (key.traits & DEFERRED || !/^(string|enum)$/.test(unwrap(key).kind))) {
+    for (const propertyNames of names) leave({ propertyNames });
+    key = undefined;
+  }
+  const node = recordNode(key ?? nodeOf(string, "key"), codecFor(values), "object");
+  return ruled(
+    node,
+    parts.flatMap((part) => rulesOf(part, OBJECT)),
+  );
+}
+
+export function planObject(parts: Parts, building: Building): Node {
+  const { codecFor, leave } = building;
+  const leaveEach = (...keywords: Keyword[]): void => {
+    for (const part of parts)
+      if (keywords.some((keyword) => keyword in part)) leave(only(part, keywords));
+  };
+  leaveEach("dependentRequired", "dependentSchemas");
+
+  const required = new Set(parts.flatMap((part) => part.required ?? []));
+  const keys = new Set([
+    ...parts.flatMap((part) => [...(part.properties?.keys() ?? [])]),
+    ...required,
+  ]);
+  const patterned = parts.filter((part) => part.patternProperties?.size);
+  const others = parts.flatMap((part) =>
+    patterned.includes(part) ? [] : (part.additionalProperties ?? []),
+  );
+  const closed = isNothing(others);
+  if (!closed) {
+    for (const part of patterned) leave(undeclaredOf(part));
+    if (!keys.size) return planRecord(parts, others, building);
+    for (const part of parts) {
+      const { additionalProperties: rest } = part;
+      if (rest && !patterned.includes(part) && merge([rest]).length) leave(undeclaredOf(part));
+    }
+  }
+  leaveEach("propertyNames", "minProperties", "maxProperties");
+
+  const fields = new Map<string, Node>();
+  for (const key of keys) {
+    const schemas = parts.flatMap((part) => schemasForKey(part, key));
+    if (required.has(key)) fields.set(key, codecFor(schemas));
+    else if (!closed || !schemas.some(isFalse))
+      fields.set(key, fieldNode(codecFor(schemas), { optional: true }));
+  }
+  return objectNode(fields, { unknownKeys: closed ? "reject" : "keep", naming: undefined });
+}

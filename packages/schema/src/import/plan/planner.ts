@@ -1,0 +1,218 @@
+// Makes codecs of loaded schemas: ordinary ones as far as they go, and a step for the rest.
+import {
+  annotatedNode,
+  ARRAY,
+  BOOLEAN,
+  boolean,
+  jsonNode,
+  lazyNode,
+  nodeOf,
+  NULL,
+  NUMBER,
+  OBJECT,
+  string,
+  STRING,
+  withRules,
+  type Description,
+  type Node,
+  type Scalar,
+  type UnionNode,
+} from "@twoway/core/internal";
+import { formatTest } from "../check/formats.js";
+import { fits } from "../check/judge.js";
+import { rulesOf } from "../check/rules.js";
+import { ruleFor } from "../check/step.js";
+import { EVERY_TYPE, FRACTION, keywordsOf, only, type Schema } from "../schema.js";
+import { planArray, planObject, ruled, type Building } from "./containers.js";
+import { areDisjoint } from "./disjoint.js";
+import { wideInt, wideNumber } from "./numbers.js";
+import {
+  alternativesOf,
+  isOpaque,
+  listedValues,
+  merge,
+  partsOf,
+  typesOf,
+  type Parts,
+} from "./parts.js";
+import { listNode, oneOfNodes, triesEveryFit } from "./unions.js";
+
+/** Choices side by side multiply. Past this many members, they are left to the step. */
+const MOST_COMBINED = 64;
+/** Mergers of recursive schemas can multiply too. Past this many codecs for each schema, so is all. */
+const MOST_GROWTH = 20;
+/** A longer chain of references goes on behind a `lazy`, so that it needs no deeper stack. */
+const DEEPEST = 100;
+
+const allOf = (parts: Parts): Schema => (parts.length === 1 ? parts[0]! : { allOf: parts });
+
+/** An enum holds scalars, and would take a long integer for the double that it rounds to. */
+const isListable = (value: unknown): value is Scalar =>
+  typeof value === "number"
+    ? Math.abs(value) <= Number.MAX_SAFE_INTEGER
+    : value === null || typeof value === "string" || typeof value === "boolean";
+
+/** Annotations as `describe` takes them: its examples must fit. */
+function descriptionOf(schema: Schema): Description {
+  const { examples: given = [], ...rest } = schema.about ?? {};
+  const examples = given.filter((example) => fits(schema, example));
+  return Object.freeze({ ...rest, ...(examples.length > 0 && { examples }) });
+}
+
+export class Planner {
+  /** For each codec with a step, the whole schema that it stands for. */
+  readonly wholes = new Map<Node, Schema>();
+  private readonly numbers = new Map<Schema, number>();
+  /** The named schemas, by the key of their parts. */
+  private readonly owners = new Map<string, Schema>();
+  /** The keys of the choices that proved to be no ordinary union. */
+  private readonly unsound = new Set<string>();
+  private readonly most: number;
+  private nodes = new Map<string, Node>();
+  private unions = new Map<string, UnionNode>();
+  private waiting: (() => void)[] = [];
+  private depth = 0;
+
+  constructor(all: readonly Schema[]) {
+    this.most = 1000 + all.length * MOST_GROWTH;
+    for (const schema of all) {
+      if (schema.about?.name === undefined) continue;
+      const isAlias = keywordsOf(schema).join() === "allOf" && schema.allOf?.length === 1;
+      const key = this.keyOf(merge([schema]));
+      if (key && !isAlias && !this.owners.has(key)) this.owners.set(key, schema);
+    }
+  }
+
+  /** A union's tags are known only once all is built, so a wrong guess about one builds again. */
+  plan(roots: readonly Schema[]): Node[] {
+    for (;;) {
+      const nodes = roots.map((root) => this.codecFor([root]));
+      for (const finish of this.waiting) finish();
+      const wrong = [...this.unions].filter(([, union]) => !triesEveryFit(union));
+      if (!wrong.length) return nodes;
+      for (const [key] of wrong) this.unsound.add(key);
+      [this.nodes, this.unions, this.waiting] = [
+        new Map<string, Node>(),
+        new Map<string, UnionNode>(),
+        [],
+      ];
+    }
+  }
+
+  private keyOf(parts: Parts): string {
+    const { numbers } = this;
+    const numberOf = (part: Schema): number =>
+      numbers.get(part) ?? numbers.set(part, numbers.size).size - 1;
+    return parts
+      .map(numberOf)
+      .sort((a, b) => a - b)
+      .join();
+  }
+
+  private codecFor(schemas: readonly Schema[], more: Parts = []): Node {
+    const parts = merge(schemas, more);
+    const key = this.keyOf(parts);
+    const node = this.nodes.get(key) ?? this.start(parts, key);
+    // A name stands for exactly its own schema, and not for a merger with it.
+    const described = schemas.filter(
+      (schema) =>
+        schema.about &&
+        schema !== this.owners.get(key) &&
+        (schema.about.name === undefined || this.keyOf(merge([schema])) === key),
+    );
+    const last = described.at(-1);
+    if (!last) return node;
+    const { examples, ...description } = descriptionOf(last);
+    const alone = examples && partsOf(last).length >= parts.length;
+    return annotatedNode(node, { description: { ...description, ...(alone && { examples }) } });
+  }
+
+  private start(parts: Parts, key: string): Node {
+    const { nodes } = this;
+    const pending = lazyNode(() => nodes.get(key)!);
+    nodes.set(key, pending);
+    const finish = (): Node => {
+      this.depth++;
+      const bare = this.build(parts, key);
+      this.depth--;
+      const owner = this.owners.get(key);
+      const node = owner ? annotatedNode(bare, { description: descriptionOf(owner) }) : bare;
+      nodes.set(key, node);
+      return node;
+    };
+    if (this.depth < DEEPEST) return finish();
+    this.waiting.push(finish);
+    return pending;
+  }
+
+  private build(parts: Parts, key: string): Node {
+    const types = typesOf(parts);
+    const values = types ? listedValues(parts) : [];
+    if (values?.every(isListable)) {
+      const others = values.filter((value) => value !== null);
+      const lists = [others, others.length < values.length ? [null] : []];
+      return oneOfNodes(lists.filter((list) => list.length).map(listNode));
+    }
+    if (this.nodes.size > this.most) return this.checked(jsonNode, parts, parts);
+    const union = !values && !this.unsound.has(key) && this.byChoice(parts, key);
+    if (union) return union;
+
+    const left = parts.flatMap((part) =>
+      isOpaque(part) ? part : part.enum ? only(part, ["enum"]) : [],
+    );
+    const plain = parts.filter((part) => !isOpaque(part));
+    const building = {
+      codecFor: this.codecFor.bind(this),
+      leave: (schema: Schema) => void left.push(schema),
+    };
+    const says = plain.some((part) =>
+      keywordsOf(part).some((keyword) => !/^(type|enum)$/.test(keyword)),
+    );
+    const base = says || types !== EVERY_TYPE ? byType(plain, types, building) : jsonNode;
+    return this.checked(base, left, parts);
+  }
+
+  /** A union with a member for each alternative, into which the other parts are merged. */
+  private byChoice(parts: Parts, key: string): Node | undefined {
+    const choices = parts.filter(alternativesOf);
+    const [choice] = choices;
+    const combined = choices.reduce((count, part) => count * alternativesOf(part)!.length, 1);
+    if (!choice || (choices.length > 1 && combined > MOST_COMBINED)) return undefined;
+    const rest = parts.filter((part) => part !== choice);
+    const alternatives = alternativesOf(choice)!;
+    if (choice.oneOf && !areDisjoint(alternatives.map((one) => merge([one], rest))))
+      return undefined;
+    const possible = alternatives.filter((one) => typesOf(merge([one], rest)));
+    const node = oneOfNodes(possible.map((one) => this.codecFor([one], rest)));
+    const union = node.kind === "nullable" ? node.inner : node;
+    if (union.kind === "union") this.unions.set(key, union);
+    return node;
+  }
+
+  private checked(base: Node, left: Parts, parts: Parts): Node {
+    if (!left.length) return base;
+    const node = withRules(base, [ruleFor(allOf(left))]);
+    this.wholes.set(node, allOf(parts));
+    return node;
+  }
+}
+
+/** A codec for each JSON type that is allowed. */
+function byType(parts: Parts, types: number, building: Building): Node {
+  const scalar = (node: Node, type: number): Node =>
+    ruled(
+      node,
+      parts.flatMap((part) => rulesOf(part, type)),
+    );
+  const members: Node[] = [];
+  if (types & OBJECT) members.push(planObject(parts, building));
+  if (types & ARRAY) members.push(planArray(parts, building));
+  if (types & STRING) {
+    members.push(scalar(nodeOf(string, "string"), STRING));
+    for (const { format = "" } of parts) if (formatTest(format)) building.leave({ format });
+  }
+  if (types & NUMBER) members.push(scalar(types & FRACTION ? wideNumber : wideInt, NUMBER));
+  if (types & BOOLEAN) members.push(nodeOf(boolean, "boolean"));
+  if (types & NULL) members.push(listNode([null]));
+  return oneOfNodes(members);
+}

@@ -1,0 +1,61 @@
+import {
+  isSwitch,
+  nullableNode,
+  enumNode,
+  never,
+  nodeOf,
+  unionNode,
+  unwrap,
+  type Choice,
+  type Node,
+  type Scalar,
+  type UnionNode,
+} from "@twoway/core/internal";
+
+/** An enum, and never a `literal`: a union refuses two members whose literals are alike. */
+export function listNode(values: readonly Scalar[]): Node {
+  const entries = [...new Set(values)].map((value) => ({ typed: value, wire: value }));
+  return enumNode({ literal: false, entries, ignoreCase: false });
+}
+
+function isNull(node: Node): boolean {
+  if (node.kind === "annotated") return isNull(node.inner);
+  return node.kind === "enum" && node.entries.every((entry) => entry.wire === null);
+}
+
+/** The plainest codec that takes what any of some codecs takes. */
+export function oneOfNodes(nodes: readonly Node[]): Node {
+  const members = [...new Set(nodes)].filter((node) => node.kind !== "never");
+  const others = members.filter((member) => !isNull(member));
+  const [first = members[0] ?? nodeOf(never, "never")] = others;
+  const node = others.length > 1 ? unionNode(others) : first;
+  return others.length && others.length < members.length ? nullableNode(node) : node;
+}
+
+function membersIn(choice: Choice): Node[] {
+  if (!isSwitch(choice)) return [...choice];
+  return [...choice.cases.values(), choice.absent, choice.unlisted].flatMap(membersIn);
+}
+
+function refusesKey(member: Node, [key = ""]: readonly string[]): boolean {
+  const node = unwrap(member);
+  return (
+    node.kind === "object" && node.settings.unknownKeys === "reject" && !node.declared.has(key)
+  );
+}
+
+/**
+ * Whether a union takes all that any member takes. It does not where a listed tag keeps an object
+ * from a member that takes any tag. Every `lazy` in it must be ready.
+ */
+export function triesEveryFit(union: UnionNode): boolean {
+  const choices = new Set([union.choice("decode")]);
+  for (const choice of choices) {
+    if (!isSwitch(choice)) continue;
+    if (!membersIn(choice.unlisted).every((member) => refusesKey(member, choice.path)))
+      return false;
+    for (const next of [...choice.cases.values(), choice.absent, choice.unlisted])
+      choices.add(next);
+  }
+  return true;
+}
