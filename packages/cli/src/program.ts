@@ -1,5 +1,13 @@
 // What the commands take. Each command's code is loaded only when it runs, so `--help` is instant.
-import { Command } from "commander";
+import { Command, type Option } from "commander";
+import {
+  formatsOption,
+  outOption,
+  readCount,
+  readingOptions,
+  readPath,
+  reportOption,
+} from "./frame/arguments.js";
 import { SUCCESS, type Status } from "./frame/status.js";
 import { printable } from "./frame/terminal.js";
 import { ownVersion } from "./frame/version.js";
@@ -7,6 +15,10 @@ import { ownVersion } from "./frame/version.js";
 const ABOUT = `
 A CODEC is module.ts#Export (TypeScript or JavaScript), or a JSON Schema file.
 The exit status is 0 for success, 1 for invalid data or a breaking change, and 2 for a wrong call.`;
+
+function withOptions(command: Command, options: readonly Option[]): void {
+  for (const option of options) command.addOption(option);
+}
 
 /** Runs the command that the arguments name. */
 export async function runProgram(args: readonly string[]): Promise<Status> {
@@ -39,7 +51,40 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
       });
   }
 
-  // COMMANDS
+  withOptions(
+    command(
+      "check",
+      "Validate files, globs or standard input against a codec.",
+      ['order.ts#Order "orders/*.json"', "order.ts#Order export.json --at data.orders"],
+      async () => (await import("./check/check.js")).check,
+    )
+      .argument("<codec>", "module.ts#Export, or a JSON Schema file")
+      .argument("[files...]", "files or globs; - or none for standard input")
+      .option(
+        "--at <path>",
+        "stream the array at this path ($ for the root), and check each item",
+        readPath,
+      )
+      .addOption(reportOption())
+      .option("--max-issues <count>", "the most errors to show for a file", readCount, 100)
+      .option("--deny-warnings", "fail on warnings too")
+      .addOption(formatsOption()),
+    readingOptions(),
+  );
+
+  withOptions(
+    command(
+      "infer",
+      "Print a TypeScript module whose codec accepts every sample.",
+      ['"samples/*.json" --name Order --out order.ts'],
+      async () => (await import("./infer/infer.js")).infer,
+    )
+      .argument("[files...]", "files or globs; - or none for standard input")
+      .option("-n, --name <name>", "the name of the codec", "Root")
+      .option("--at <path>", "take the items of the array at this path as the samples", readPath)
+      .addOption(outOption()),
+    readingOptions(),
+  );
 
   await program.parseAsync(args, { from: "user" });
   return status;

@@ -45,6 +45,19 @@ export function outOption(): Option {
   return new Option("-o, --out <file>", "write to this file, and not to standard output");
 }
 
+export function reportOption(): Option {
+  return new Option("-f, --format <format>", "how to report; github writes annotations for Actions")
+    .choices(["text", "json", "github"])
+    .default("text");
+}
+
+export function formatsOption(): Option {
+  return new Option(
+    "--formats",
+    'assert "format" in a JSON Schema, which by default is only a note',
+  );
+}
+
 /** How data files are read. */
 export function readingOptions(): Option[] {
   return [

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { fileFailure } from "./status.js";
+import { escapeInvisible, stringifyJson } from "@twoway/parser/internal";
+import { statsOf } from "./inputs.js";
+import { Failure, fileFailure } from "./status.js";
 import { print } from "./terminal.js";
 
 /** Prints a result, or with `file` writes it there: whole, or not at all. */
@@ -18,4 +20,21 @@ export async function writeOutput(text: string, file: string | undefined): Promi
     await rm(temporary, { force: true });
     throw fileFailure("write", file, error);
   }
+}
+
+/** Indented JSON, with exact numbers, in which nothing invisible stands unescaped. */
+export function jsonText(value: unknown): string {
+  return `${stringifyJson(value, { indent: 2 }).split("\n").map(escapeInvisible).join("\n")}\n`;
+}
+
+/** Refuses an output file that is one of the command's inputs, under any name. */
+export function protectInputs(out: string | undefined, inputs: readonly string[]): void {
+  const target = out === undefined ? undefined : statsOf(out);
+  const same =
+    target?.isFile() &&
+    inputs.find((input) => {
+      const stats = statsOf(input);
+      return stats?.ino === target.ino && stats.dev === target.dev;
+    });
+  if (same) throw new Failure(`--out would overwrite the input ${same}`);
 }

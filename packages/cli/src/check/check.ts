@@ -1,0 +1,125 @@
+import { parseAsync, parseStream } from "@twoway/compiler/internal";
+import type { AnyField, Issue, Result } from "@twoway/core/internal";
+import { formatIssues, formatWithFrames } from "@twoway/json/internal";
+import { findInputs, readBytes, readChunks, statsOf, type Input } from "../frame/inputs.js";
+import { parseOptionsFor, withFlags, type ReadingOptions } from "../frame/reading.js";
+import { REFUSED, SUCCESS, type Status } from "../frame/status.js";
+import { hasColor, isOutputClosed } from "../frame/terminal.js";
+import { loadCodec, type LoadOptions } from "../load/subject.js";
+import { Progress } from "./progress.js";
+import { RecentText } from "./recent-text.js";
+import { REPORTERS, type Reporter, type Tally } from "./reporters.js";
+
+export interface CheckOptions extends ReadingOptions, LoadOptions {
+  readonly format: keyof typeof REPORTERS;
+  readonly maxIssues: number;
+  readonly denyWarnings?: boolean;
+}
+
+/** The check of one input. */
+class Inspection {
+  readonly tally: Tally;
+  private readonly shown = { error: 0, warning: 0 };
+
+  constructor(
+    private readonly codec: AnyField,
+    private readonly input: Input,
+    private readonly options: CheckOptions,
+    private readonly reporter: Reporter,
+  ) {
+    this.tally = { file: input.name, errors: 0, warnings: 0, omitted: 0 };
+  }
+
+  async run(): Promise<Tally> {
+    await (this.options.at || this.input.syntax === "ndjson"
+      ? this.readStream()
+      : this.readWhole());
+    return this.tally;
+  }
+
+  private async readWhole(): Promise<void> {
+    const { input, options } = this;
+    const source = await readBytes(input.file);
+    // One more than is shown, so that the summary can tell that there are more.
+    const reading = { ...parseOptionsFor(input, options), maxIssues: options.maxIssues + 1 };
+    await this.record(await parseAsync(this.codec, source, reading), (issue, color) =>
+      formatIssues([issue], { source, charset: options.charset, file: input.name, color }),
+    );
+  }
+
+  private async readStream(): Promise<void> {
+    const { input, options } = this;
+    const items = (this.tally.items = { read: 0, invalid: 0 });
+    const recent = new RecentText(options.charset);
+    const progress = new Progress(input.file === undefined ? undefined : statsOf(input.file)?.size);
+    async function* chunks(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of readChunks(input.file)) {
+        if (options.format === "text") recent.add(chunk);
+        progress.advance(chunk.length, items.read);
+        yield chunk;
+      }
+    }
+    const results = parseStream(this.codec, chunks(), {
+      ...parseOptionsFor(input, options),
+      maxIssues: options.maxIssues + 1,
+      at: options.at,
+      format: input.syntax === "ndjson" ? "ndjson" : "array",
+    });
+    try {
+      for await (const result of results) {
+        items.read++;
+        if (result.ok && !result.warnings) continue;
+        if (!result.ok) items.invalid++;
+        await this.record(result, (issue, color) => {
+          progress.clear();
+          return formatWithFrames([issue], { file: input.name, color }, (...at) =>
+            recent.frameAt(...at),
+          );
+        });
+        // Nobody reads on, and the status is settled.
+        if (!result.ok && isOutputClosed()) break;
+      }
+    } finally {
+      progress.clear();
+    }
+  }
+
+  private async record(
+    result: Result<unknown>,
+    frame: (issue: Issue, color: boolean) => string,
+  ): Promise<void> {
+    const severity = result.ok ? "warning" : "error";
+    for (const found of result.ok ? (result.warnings ?? []) : result.issues) {
+      this.tally[`${severity}s`]++;
+      // Each severity has its own allowance, so that warnings never hide an error.
+      if (this.shown[severity]++ >= this.options.maxIssues) {
+        this.tally.omitted++;
+        continue;
+      }
+      const issue = withFlags(found);
+      await this.reporter.found(this.input.name, {
+        severity,
+        issue,
+        framed: (color) => frame(issue, color),
+      });
+    }
+  }
+}
+
+export async function check(
+  argument: string,
+  patterns: readonly string[],
+  options: CheckOptions,
+): Promise<Status> {
+  const codec = await loadCodec(argument, options);
+  const reporter = REPORTERS[options.format](hasColor(process.stdout));
+  const tallies: Tally[] = [];
+  for (const input of await findInputs(patterns, options.syntax)) {
+    tallies.push(await new Inspection(codec, input, options, reporter).run());
+  }
+  const ok = tallies.every(
+    ({ errors, warnings }) => errors === 0 && !(options.denyWarnings && warnings > 0),
+  );
+  await reporter.end(tallies, ok);
+  return ok ? SUCCESS : REFUSED;
+}

@@ -1,0 +1,109 @@
+// The three formats in which `check` tells what it finds.
+import { formatPath, type Issue } from "@twoway/core/internal";
+import { jsonText } from "../frame/output.js";
+import { annotation } from "../frame/annotation.js";
+import { counted, painter, print, printable } from "../frame/terminal.js";
+
+export type Severity = "error" | "warning";
+
+export interface Finding {
+  readonly severity: Severity;
+  readonly issue: Issue;
+  /** The issue as text, with its code frame. A stream has the frame only for a moment. */
+  framed(color: boolean): string;
+}
+
+/** What came of one input. */
+export interface Tally {
+  readonly file: string;
+  errors: number;
+  warnings: number;
+  /** Findings beyond `--max-issues`, which were counted but not reported. */
+  omitted: number;
+  /** Only for a stream. */
+  items?: { read: number; invalid: number };
+}
+
+export interface Reporter {
+  found(file: string, finding: Finding): Promise<void> | void;
+  end(tallies: readonly Tally[], ok: boolean): Promise<void>;
+}
+
+function summary(tallies: readonly Tally[]): string {
+  const sum = (count: (tally: Tally) => number): number =>
+    tallies.reduce((total, tally) => total + count(tally), 0);
+  const [errors, warnings, omitted] = [
+    sum((t) => t.errors),
+    sum((t) => t.warnings),
+    sum((t) => t.omitted),
+  ];
+  const items = tallies.some((tally) => tally.items)
+    ? ` (${counted(
+        sum((t) => t.items?.read ?? 0),
+        "item",
+      )})`
+    : "";
+  const invalid =
+    tallies.length > 1
+      ? ` in ${counted(
+          sum((t) => Math.sign(t.errors)),
+          "file",
+        )}`
+      : "";
+  const atLeast = omitted > 0 ? "at least " : "";
+  const found = [errors > 0 ? atLeast + counted(errors, "error") + invalid : "no errors"];
+  if (warnings > 0) found.push(atLeast + counted(warnings, "warning"));
+  const more = omitted > 0 ? " Not all are shown: raise --max-issues to see more." : "";
+  return `Checked ${counted(tallies.length, "file")}${items}: ${found.join(", ")}.${more}`;
+}
+
+function textReporter(color: boolean): Reporter {
+  const paint = painter(color);
+  return {
+    found: (_file, { severity, framed }) =>
+      print(
+        `${severity === "warning" ? `${paint("yellow", "warning")}: ` : ""}${framed(color)}\n\n`,
+      ),
+    end: (tallies, ok) => print(`${paint(ok ? "green" : "red", summary(tallies))}\n`),
+  };
+}
+
+function githubReporter(): Reporter {
+  return {
+    found(file, { severity, issue: { path, message, location, code } }) {
+      const place = { file, line: location?.line, col: location?.column, title: code };
+      return print(annotation(severity, place, printable(`${formatPath(path)}: ${message}`)));
+    },
+    end: (tallies) => print(`${summary(tallies)}\n`),
+  };
+}
+
+function jsonReporter(): Reporter {
+  const found = new Map<string, Record<Severity, object[]>>();
+  return {
+    found(file, { severity, issue: { code, path, message, expected, received, location } }) {
+      if (!found.has(file)) found.set(file, { error: [], warning: [] });
+      found.get(file)![severity].push({ code, path, message, expected, received, location });
+    },
+    end(tallies, ok) {
+      const files = tallies.map(({ file, errors, omitted, items }) => {
+        const { error = [], warning = [] } = found.get(file) ?? {};
+        return {
+          file,
+          ok: errors === 0,
+          items,
+          issues: error,
+          warnings: warning,
+          truncated: omitted > 0,
+        };
+      });
+      return print(jsonText({ ok, files }));
+    },
+  };
+}
+
+export const REPORTERS: Record<"text" | "json" | "github", (color: boolean) => Reporter> = {
+  text: textReporter,
+  json: jsonReporter,
+  github: githubReporter,
+};

@@ -1,0 +1,46 @@
+// How the options for reading data reach the library, and how its advice about them comes back.
+import type { Issue, PathKey } from "@twoway/core/internal";
+import type { ParseOptions } from "@twoway/json/internal";
+import type { FileSyntax, Input } from "./inputs.js";
+import { Failure } from "./status.js";
+
+export interface ReadingOptions extends Pick<
+  ParseOptions,
+  "charset" | "duplicateKeys" | "maxBytes" | "maxDepth"
+> {
+  readonly syntax?: FileSyntax;
+  readonly at?: readonly PathKey[];
+}
+
+/** The options for one text of an input: the whole of it, an item, or a line. */
+export function parseOptionsFor({ name, syntax }: Input, options: ReadingOptions): ParseOptions {
+  if (syntax === "ndjson" && options.at) {
+    throw new Failure(`${name} is NDJSON, which is read line by line, so --at has no meaning`);
+  }
+  const { charset, duplicateKeys = "reject", maxBytes, maxDepth } = options;
+  return {
+    syntax: syntax === "ndjson" ? "json" : syntax,
+    charset,
+    duplicateKeys,
+    maxBytes,
+    maxDepth,
+  };
+}
+
+const FLAGS: readonly (readonly [RegExp, string])[] = [
+  [/\bsyntax: "(\w+)"/g, "--syntax $1"],
+  [/\b(?:parseStream with )?format: "ndjson"/g, "--syntax ndjson"],
+  [/\bduplicateKeys: (?=")/g, "--duplicate-keys "],
+  [/(?<=the path of the array in )at\b/g, "--at"],
+  [/\bmaxBytes\b/g, "--max-bytes"],
+  [/\bmaxDepth\b/g, "--max-depth"],
+  [/(?<=name it in )charset\b/g, "--charset"],
+];
+
+/** The library's advice names its options. A user of the command needs the flags. */
+export function withFlags(issue: Issue): Issue {
+  const isAboutText = ["syntax", "limit", "duplicate_key"].includes(issue.code);
+  if (!isAboutText && !issue.message.endsWith('format: "ndjson"')) return issue;
+  const message = FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), issue.message);
+  return { ...issue, message };
+}

@@ -1,0 +1,68 @@
+import { formatPath, type Issue } from "@twoway/core/internal";
+import { formatIssues } from "@twoway/json/internal";
+import { JsonSyntaxError, parseJson, readText } from "@twoway/parser/internal";
+import { readBytes, type Input } from "../frame/inputs.js";
+import { parseOptionsFor, withFlags, type ReadingOptions } from "../frame/reading.js";
+import { Failure, REFUSED } from "../frame/status.js";
+import { hasColor } from "../frame/terminal.js";
+import { typeOf, type Fields } from "./values.js";
+
+/** JSON5 has numbers that no JSON has. The parser gives those as doubles, and no codec takes them. */
+function pathOfNonFinite(value: unknown): (string | number)[] | undefined {
+  if (typeof value === "number") return [];
+  if (typeOf(value) !== "array" && typeOf(value) !== "object") return undefined;
+  for (const [key, item] of Array.isArray(value)
+    ? value.entries()
+    : Object.entries(value as Fields)) {
+    const path = pathOfNonFinite(item);
+    if (path) return [key, ...path];
+  }
+  return undefined;
+}
+
+function itemsAt(root: unknown, { name }: Input, at: NonNullable<ReadingOptions["at"]>): unknown[] {
+  const found = at.reduce<unknown>((value, key) => {
+    const holds = typeOf(value) === (typeof key === "number" ? "array" : "object");
+    return holds && Object.hasOwn(value as Fields, key) ? (value as Fields)[key] : undefined;
+  }, root);
+  if (Array.isArray(found)) return found;
+  throw new Failure(`${name} has no array at ${formatPath(at)}`, REFUSED);
+}
+
+/** The samples in an input: the whole text, each line of NDJSON, or each item at `--at`. */
+export async function readSamples(input: Input, options: ReadingOptions): Promise<unknown[]> {
+  const reading = { ...parseOptionsFor(input, options), numbers: "raw" as const };
+  const source = await readBytes(input.file);
+  const samples: unknown[] = [];
+  let [linesBefore, offset] = [0, 0];
+  try {
+    if (input.syntax !== "ndjson") samples.push(parseJson(source, reading));
+    else {
+      for (const line of readText(source, { ...reading, maxBytes: Infinity }).split("\n")) {
+        if (/[^ \t\r\ufeff]/.test(line)) samples.push(parseJson(line, reading));
+        linesBefore++;
+        offset += line.length + 1;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof JsonSyntaxError)) throw error;
+    const { code, path, reason, location: at } = error;
+    const location = { ...at, line: at.line + linesBefore, offset: at.offset + offset };
+    const issue: Issue = withFlags({ code, path, message: reason, location });
+    const color = hasColor(process.stderr);
+    const details = formatIssues([issue], {
+      source,
+      charset: options.charset,
+      file: input.name,
+      color,
+    });
+    throw new Failure(`cannot read ${input.name}`, REFUSED, details);
+  }
+  const path = reading.syntax === "json" ? undefined : pathOfNonFinite(samples[0]);
+  if (path)
+    throw new Failure(
+      `${input.name} has NaN or an infinity at ${formatPath(path)}, which no codec accepts`,
+      REFUSED,
+    );
+  return options.at ? itemsAt(samples[0], input, options.at) : samples;
+}

@@ -1,0 +1,42 @@
+// Users' modules, in TypeScript or JavaScript.
+import { relative, resolve } from "node:path";
+import { createJiti, type Jiti } from "jiti";
+import { readBytes } from "../frame/inputs.js";
+import { Failure, reasonOf } from "../frame/status.js";
+import { divertLogs } from "../frame/terminal.js";
+
+export type Exports = ReadonlyMap<string, unknown>;
+
+export function isModuleFile(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/i.test(file);
+}
+
+/** The first place in the stack of an error that is in the user's own code. */
+function placeOf(thrown: unknown): string {
+  const { stack } = Object(thrown) as { stack?: unknown };
+  const frames = String(stack).matchAll(
+    /^ +at (?:.* \(|async )?(?:file:\/\/)?((?:\/|[A-Z]:).*):(\d+):\d+\)?$/gm,
+  );
+  const own = [...frames].find(
+    ([, file]) => !/node_modules|[/\\]umbrella[/\\]dist[/\\]/.test(file!),
+  );
+  return own ? ` (${relative(".", own[1]!)}:${own[2]})` : "";
+}
+
+function loaderFor(path: string): Jiti {
+  return createJiti(path, { jsx: path.endsWith("x"), tsconfigPaths: true });
+}
+
+/** Runs a module, and gives its exports. */
+export async function loadModule(file: string): Promise<Exports> {
+  await readBytes(file);
+  divertLogs();
+  const path = resolve(file);
+  try {
+    const loaded = Object(await loaderFor(path).import(path)) as Record<string, unknown>;
+    return new Map(Object.keys(loaded).map((name) => [name, loaded[name]]));
+  } catch (thrown) {
+    const failure = new Failure(`cannot load ${file}: ${reasonOf(thrown)}${placeOf(thrown)}`);
+    throw Object.assign(failure, { cause: thrown });
+  }
+}
