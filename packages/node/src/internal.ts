@@ -1,1 +1,2 @@
 export * from "./index.js";
+export { writeAtomically } from "./files/replace-file.js";

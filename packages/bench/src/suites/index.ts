@@ -1,8 +1,10 @@
 import type { Suite } from "../harness/suite.js";
 import { bundleSize, typeCost } from "./footprint.js";
+import { http } from "./http.js";
 import { noEval } from "./no-eval.js";
 import { retention } from "./retention.js";
 import { startUp } from "./start-up.js";
+import { streams } from "./streams.js";
 import { syntaxes } from "./syntaxes.js";
 import { throughput } from "./throughput.js";
 
@@ -11,6 +13,8 @@ export const suites: readonly Suite[] = [
   throughput, // the main job
   noEval,
   syntaxes,
+  streams,
+  http,
   startUp,
   retention,
   bundleSize,

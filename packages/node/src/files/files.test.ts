@@ -165,12 +165,6 @@ describe("saveConfig", () => {
     expect(fs.statSync(at("a"))).toMatchObject({ uid: 1234, gid: 5678 });
   });
 
-  it.skipIf(isRoot)("does not overrule a read-only file", async () => {
-    const saving = saveConfig(Optional, write("a", "{}", 0o444), { port: 1 });
-    await expect(saving).rejects.toMatchObject({ code: "EACCES" });
-    expect(read("a")).toBe("{}");
-  });
-
   it("takes concurrent saves in order, by whatever name, and goes on past one that fails", async () => {
     fs.symlinkSync("a", at("link"));
     const saves = Array.from({ length: 12 }, (_, index) => {

@@ -3,8 +3,7 @@ import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
 import { nameInErrors, nameInResult, nameOf, type FilePath } from "./naming.js";
 import { readBytes } from "./read-bytes.js";
-import { replaceFile } from "./replace-file.js";
-import { inTurn } from "./turns.js";
+import { writeAtomically } from "./replace-file.js";
 
 /**
  * Reads a file with a codec. Each issue names the file. Where the system cannot read the file, the
@@ -33,6 +32,6 @@ export async function writeJsonFile<C extends AnyField>(
   const file = nameOf(path);
   return nameInErrors("write", file, () => {
     const text = stringify(codec, value, { ...options, indent: options.indent ?? 2 });
-    return inTurn(file, (target) => replaceFile(file, target, Buffer.from(text + "\n")));
+    return writeAtomically(file, text + "\n");
   });
 }

@@ -34,8 +34,9 @@ export async function nameInErrors<T>(
     return await work();
   } catch (error) {
     if (error instanceof CodecError) throw new CodecError(inFile(error.issues, file));
-    const { code, errno, syscall, message } = Object(error) as NodeJS.ErrnoException;
-    if (syscall === undefined) throw error;
+    const { code, errno, syscall, message, cause } = Object(error) as NodeJS.ErrnoException;
+    // One with a cause has been through here already.
+    if (syscall === undefined || cause !== undefined) throw error;
     // The system's own message may name no file, or only the temporary one.
     const named = new Error(`cannot ${verb} ${file}: ${message}`, { cause: error });
     throw Object.assign(named, { code, errno, syscall, path: file });

@@ -2,7 +2,8 @@ import { randomBytes } from "node:crypto";
 import { constants, type Stats } from "node:fs";
 import { access, open, rename, rm, stat, writeFile, type FileHandle } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { codeOf } from "./naming.js";
+import { codeOf, nameInErrors } from "./naming.js";
+import { inTurn } from "./turns.js";
 
 const ignore = (): void => undefined;
 
@@ -61,4 +62,12 @@ export async function replaceFile(path: string, target: string, bytes: Uint8Arra
     throw error;
   }
   await syncFolder(dirname(target));
+}
+
+/** Gives a file this content: atomically, through links, in its turn, and with errors that name it. */
+export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  return nameInErrors("write", path, () =>
+    inTurn(path, (target) => replaceFile(path, target, bytes)),
+  );
 }
