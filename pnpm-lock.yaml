@@ -226,9 +226,6 @@ importers:
       openapi-typescript:
         specifier: ^7.13.0
         version: 7.13.0(typescript@5.9.3)
-      playwright-core:
-        specifier: 1.64.1
-        version: 1.64.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

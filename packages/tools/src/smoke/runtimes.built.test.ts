@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { beforeAll, describe, expect, it, type TestContext } from "vitest";
 import { browserBundle } from "../bundle-size.js";
+import { findChromium } from "../chromium.js";
 import { mapFiles, readFiles } from "../files.js";
 import { installTwoway, type Project } from "../installed.js";
 import { runOrThrow } from "../process.js";
@@ -18,15 +18,6 @@ const runtimes = process.env.TWOWAY_RUNTIMES;
 function findRuntime(context: TestContext, folder: string, program: string): string {
   if (runtimes) return join(runtimes, folder, "bin", program);
   return context.skip("TWOWAY_RUNTIMES is not set");
-}
-
-function findChromium(context: TestContext): string {
-  const candidates = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "chromium"));
-  const found = candidates.find((file) => existsSync(file));
-  if (found === undefined && runtimes) throw new Error("chromium is not on the PATH");
-  return found ?? context.skip("chromium is not on the PATH");
 }
 
 let project: Project;

@@ -1,15 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { chromium } from "playwright-core";
-
-const QUIET = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
+import { launchChromium } from "../../chromium.js";
 
 /** Runs a module in a page served from this machine, and gives the first text that it logs. */
 export async function runInChromium(executablePath: string, script: string, policy?: string) {
@@ -23,7 +15,7 @@ export async function runInChromium(executablePath: string, script: string, poli
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   try {
-    const browser = await chromium.launch({ executablePath, args: QUIET });
+    const browser = await launchChromium(executablePath);
     try {
       const page = await browser.newPage();
       const logged = new Promise<string>((resolve, reject) => {
