@@ -2,12 +2,15 @@
 import { deepStrictEqual, fail } from "node:assert/strict";
 import { FAILED, nodeOf, type FastCode } from "@twoway/core/internal";
 import * as t from "twoway/no-eval";
-import { compile } from "../compile.js";
+import { jobs } from "../jobs.js";
+import { build } from "../program/job.js";
 
 export type Operation = Exclude<keyof FastCode, "parse">;
 
 export const WRITING: readonly Operation[] = ["stringify", "stringifyBytes"];
 export const FROM_TYPED: readonly Operation[] = [...WRITING, "encode", "validate"];
+
+const built = new WeakMap<object, Record<string, Partial<FastCode>>>();
 
 /** What the generated code alone gives. */
 export function fast(
@@ -16,7 +19,11 @@ export function fast(
   value: unknown,
   options?: t.StringifyOptions,
 ): unknown {
-  return nodeOf(compile(codec), operation).fast![operation](value, options);
+  const name = operation === "stringify" || operation === "stringifyBytes" ? "write" : operation;
+  const known = built.get(codec) ?? {};
+  built.set(codec, known);
+  // `compile` would hide a fault in an emitter by giving up.
+  return (known[name] ??= build(jobs[name]!, nodeOf(codec, operation)))[operation]!(value, options);
 }
 
 function plain(

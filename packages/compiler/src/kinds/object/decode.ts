@@ -1,10 +1,4 @@
-import {
-  ASYNC,
-  CALLBACK,
-  DEFERRED,
-  type ObjectNode,
-  type ResolvedField,
-} from "@twoway/core/internal";
+import { isCheckedAtOnce, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import {
@@ -19,6 +13,7 @@ import {
   type Outcome,
   type Site,
 } from "../../transform/site.js";
+import { fetching } from "./fetch-fields.js";
 import {
   building,
   eachUndeclared,
@@ -28,7 +23,7 @@ import {
 } from "./shape.js";
 
 /** Gives up unless `value` is an object whose properties are all its own, or `Object.prototype`'s. */
-export function requireWireObject(site: Site): Code {
+function requireWireObject(site: Site): Code {
   // Asking for the tag first tells the optimiser the object's shape, and so its prototype.
   const foreign =
     "Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype";
@@ -40,9 +35,8 @@ export function requireWireObject(site: Site): Code {
 
 function defaultValue(node: ObjectNode, field: ResolvedField, site: Site): string {
   const value = field.default?.value;
-  const checked = !(field.codec.traits & (DEFERRED | CALLBACK | ASYNC));
-  if (checked && (value === null || /string|number|boolean|bigint/.test(typeof value))) {
-    return quote(value as string);
+  if (Object(value) !== value && isCheckedAtOnce(field.codec)) {
+    return fieldReference(node, field, site, "default", "value");
   }
   const filler = fieldReference(node, field, site, "default");
   return plainCall(`${filler}.typed`, site.program.reference(field.codec), site);
@@ -65,11 +59,16 @@ function decodeInline(node: ObjectNode, field: ResolvedField, site: Site): Outco
   return { code, value: item };
 }
 
-function decodeField(node: ObjectNode, field: ResolvedField, site: Site): Outcome {
+function decodeField(
+  node: ObjectNode,
+  field: ResolvedField,
+  fetched: Outcome,
+  site: Site,
+): Outcome {
   const { program, properties } = site;
-  const item = program.name("item");
+  const item = fetched.value;
   const read = [
-    `let ${item} = ${properties.get("value", field.wireName, "wire")};`,
+    fetched.code,
     field.marks.aliases?.names.map((name) => {
       const alias = program.name("alias");
       return [
@@ -110,16 +109,21 @@ function decodeUndeclared(node: ObjectNode, site: Site): Code {
 
 export function decodeObject(node: ObjectNode, input: string, outer: Site): Outcome {
   return throughFunction(node, input, outer, (site) => {
-    const members = node.layout().fields.map((field) => ({
-      ...(field.inline ? decodeInline(node, field, site) : decodeField(node, field, inside(site))),
+    const { fields } = node.layout();
+    const { code: fetchAll, fetch, varied } = fetching(fields, site);
+    const members = fields.map((field) => ({
+      ...(field.inline
+        ? decodeInline(node, field, site)
+        : decodeField(node, field, fetch(field), inside(site))),
       key: field.name,
       optional: field.optional,
     }));
     return [
       requireWireObject(site),
       entering(site),
+      fetchAll,
       members.map(({ code }) => code),
-      building(members, site),
+      building(members, varied, site),
       node.settings.unknownKeys !== "drop" && decodeUndeclared(node, inside(site)),
       "return results;",
     ];

@@ -12,6 +12,7 @@ import {
   type Outcome,
   type Site,
 } from "../../transform/site.js";
+import { fetching } from "./fetch-fields.js";
 import {
   building,
   eachUndeclared,
@@ -29,11 +30,15 @@ export function enteringOwner(site: Site): Code {
   ];
 }
 
-/** Reads a field once, and fills its default. Only an optional field may then be absent. */
-export function readField(node: ObjectNode, field: ResolvedField, site: Site): Outcome {
+/** Fills the default of a field that has been fetched. Only an optional one may then be absent. */
+export function filled(
+  node: ObjectNode,
+  field: ResolvedField,
+  fetched: Outcome,
+  site: Site,
+): Outcome {
   const { program } = site;
-  const item = program.name("item");
-  const read = `let ${item} = ${site.properties.get("value", field.name, "typed")};`;
+  const { code: read, value: item } = fetched;
   const absent = `${item} === undefined`;
   if (!field.default || site.mode === "validate") {
     const required = !field.optional && !refusesUndefined(field.codec) && misfitIf(absent, site);
@@ -67,8 +72,13 @@ export function eachKept(node: ObjectNode, site: Site): Code {
   return [eachUndeclared(node.declared.keys(), site), `if (${reserved}.has(key)) continue;`];
 }
 
-function encodeField(node: ObjectNode, field: ResolvedField, site: Site): Outcome & Member {
-  const { code: read, value: item } = readField(node, field, site);
+function encodeField(
+  node: ObjectNode,
+  field: ResolvedField,
+  fetched: Outcome,
+  site: Site,
+): Outcome & Member {
+  const { code: read, value: item } = filled(node, field, fetched, site);
   const { optional, wireName: key } = field;
   const outcome = site.transform(field.codec, item, site);
   const value = optional ? item : outcome.value;
@@ -99,11 +109,14 @@ function encodeUndeclared(node: ObjectNode, site: Site): Code {
 export function encodeObject(node: ObjectNode, input: string, outer: Site): Outcome {
   const builds = outer.mode !== "validate";
   return throughFunction(node, input, outer, (site) => {
-    const members = node.layout().fields.map((field) => encodeField(node, field, inside(site)));
+    const { fields } = node.layout();
+    const { code: fetchAll, fetch, varied } = fetching(fields, site);
+    const members = fields.map((field) => encodeField(node, field, fetch(field), inside(site)));
     return [
       enteringOwner(site),
+      fetchAll,
       members.map(({ code }) => code),
-      builds && building(members, site),
+      builds && building(members, varied, site),
       encodeUndeclared(node, inside(site)),
       builds && "return results;",
     ];

@@ -1,7 +1,7 @@
 // What the emitters of the jobs that take a value need to know about an object, and share.
 import { unwrap, type Node, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
-import { quoteKey } from "../../program/quote.js";
+import { quote, quoteKey } from "../../program/quote.js";
 import type { Site } from "../../transform/site.js";
 import { isAmong } from "../enum/transform.js";
 
@@ -56,22 +56,28 @@ export interface Member {
 }
 
 /** Declares `results`: one literal as far as the order of the keys allows, and then assignments. */
-export function building(members: readonly Member[], { properties }: Site): Code {
+export function building(members: readonly Member[], varied: string | undefined, site: Site): Code {
   const irregular = members.findIndex(({ optional, add }) => optional || add);
   const split = irregular < 0 ? members.length : irregular;
+  const adding = (set: (key: string, value: string) => string): Code =>
+    members.slice(split).map(({ key, value, optional, add }) => {
+      const statement = add ?? set(key, value);
+      return optional ? [`if (${value} !== undefined) {`, statement, "}"] : statement;
+    });
+  const byName = adding((key, value) => site.properties.set("results", key, value));
+  // A store under a computed key finds the next shape without the cache that many shapes overflow.
+  const byKey = (): Code =>
+    adding((key, value) => `${site.program.helper("setOwn")}(results, ${quote(key)}, ${value});`);
   return [
     "const results = {",
     members.slice(0, split).map(({ key, value }) => `${quoteKey(key)}: ${value},`),
     "};",
-    members.slice(split).map(({ key, value, optional, add }) => {
-      const statement = add ?? properties.set("results", key, value);
-      return optional ? [`if (${value} !== undefined) {`, statement, "}"] : statement;
-    }),
+    varied && irregular >= 0 ? [`if (${varied}) {`, byKey(), "} else {", byName, "}"] : byName,
   ];
 }
 
 /** Whether the codec itself is sure to refuse an absent value, so that no other check is needed. */
 export function refusesUndefined(codec: Node): boolean {
-  if (codec.kind === "nullable") return refusesUndefined(codec.inner);
+  if (codec.kind === "nullable" || codec.kind === "rules") return refusesUndefined(codec.inner);
   return /^(string|boolean|number|int|bigint|enum|array|tuple|object)$/.test(codec.kind);
 }

@@ -1,8 +1,9 @@
 import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
 import { quote } from "../../program/quote.js";
-import { inside, misfitIf } from "../../transform/site.js";
+import { inside, misfitIf, type Outcome } from "../../transform/site.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
-import { eachKept, enteringOwner, readField, whenPresent } from "./encode.js";
+import { eachKept, enteringOwner, filled, whenPresent } from "./encode.js";
+import { fetching } from "./fetch-fields.js";
 import { isIndex, objectUnder } from "./shape.js";
 
 /** The most fields in one function. The engine does not optimise a very long one. */
@@ -21,9 +22,14 @@ function keepsOrder(node: ObjectNode): boolean {
     );
 }
 
-function writeField(node: ObjectNode, field: ResolvedField, site: WriteSite): void {
+function writeField(
+  node: ObjectNode,
+  field: ResolvedField,
+  fetched: Outcome,
+  site: WriteSite,
+): void {
   const { out } = site;
-  const { code, value: item } = readField(node, field, site);
+  const { code, value: item } = filled(node, field, fetched, site);
   out.check(code);
   if (field.optional) out.flow(whenPresent(field, item, site));
   if (field.inline) site.write(field.codec, item, { ...site, spread: true });
@@ -35,17 +41,16 @@ function writeField(node: ObjectNode, field: ResolvedField, site: WriteSite): vo
   if (field.optional) out.flow("}");
 }
 
-function writeFields(node: ObjectNode, site: WriteSite): void {
-  const { fields } = node.layout();
+function writeFields(node: ObjectNode, fields: readonly ResolvedField[], site: WriteSite): void {
   if (fields.length <= MOST_FIELDS) {
-    for (const field of fields) writeField(node, field, inside(site));
+    const { code, fetch } = fetching(fields, site);
+    site.out.check(code);
+    for (const field of fields) writeField(node, field, fetch(field), inside(site));
     return;
   }
   for (let start = 0; start < fields.length; start += MOST_FIELDS) {
-    writeThrough(fields[start]!, "writePart", "value", site, (part) => {
-      for (const field of fields.slice(start, start + MOST_FIELDS))
-        writeField(node, field, inside(part));
-    });
+    const part = fields.slice(start, start + MOST_FIELDS);
+    writeThrough(part, "writePart", "value", site, (inner) => writeFields(node, part, inner));
   }
 }
 
@@ -66,7 +71,7 @@ export function writeObject(node: ObjectNode, input: string, outer: WriteSite): 
   if (!spread) out.text("{");
   writeThrough(node, "writeFields", input, outer, (site) => {
     site.out.check(enteringOwner(site));
-    writeFields(node, site);
+    writeFields(node, node.layout().fields, site);
     if (node.settings.unknownKeys === "keep") writeKept(node, inside(site));
   });
   const hasMembers = node.layout().fields.some((field) => !field.optional && !field.inline);

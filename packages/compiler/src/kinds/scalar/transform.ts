@@ -54,7 +54,10 @@ function transformJson(node: Node, input: string, site: Site): Outcome {
 export const scalarTransforms: Emitters<[string, Site], Outcome> = {
   string: (_, input, site) => sameUnless(`typeof ${input} !== "string"`, input, site),
   boolean: (_, input, site) => sameUnless(`typeof ${input} !== "boolean"`, input, site),
-  number: (_, input, site) => sameUnless(`!Number.isFinite(${input})`, input, site),
+  number(node, input, site) {
+    const beyond = node.wide ? ` || Math.abs(${input}) > Number.MAX_SAFE_INTEGER` : "";
+    return sameUnless(`!Number.isFinite(${input})${beyond}`, input, site);
+  },
   int(_, input, site) {
     const { code } = sameUnless(`!Number.isSafeInteger(${input})`, input, site);
     // Adding zero turns -0 into 0.

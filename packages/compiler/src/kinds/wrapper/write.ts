@@ -17,6 +17,15 @@ export const wrapperWriters: Emitters<[string, WriteSite], void> = {
         site.write(node.target(), "value", site),
       );
   },
+  quoted(node, input, site) {
+    const { content, inner } = node;
+    const bare =
+      inner.kind === "bigint" ? inner.name !== "bigint" : /^(int|number|boolean)$/.test(inner.kind);
+    if (content !== "scalar" || !bare) return writePlainly(node, input, site);
+    site.out.text('"');
+    asInner(node, input, site);
+    site.out.text('"');
+  },
   nullable(node, input, site) {
     site.out.flow(`if (${input} === null) {`);
     site.out.text("null");

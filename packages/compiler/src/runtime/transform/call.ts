@@ -30,6 +30,8 @@ export class Call {
   /** The run to hand to a plain function. Its result must pass through `accept`. */
   runAt(depth: number, validating: boolean): Run {
     const run = (this.run ??= speculativeRun(this.options));
+    // `jsonString` counts the keys of the path, though it cannot be told them.
+    while (run.keys.length < depth) run.keys.push(0);
     run.depth = depth;
     run.validating = run.files = validating;
     run.writeNumber = this.writeNumber;

@@ -13,11 +13,13 @@ import { Call, MISFIT } from "./call.js";
 import { inheritsNothing, isOwner, isPlainJson, isRecord, isShortDecimal } from "./guards.js";
 import { memberByTags, soleIndex } from "./members.js";
 import { keysOnly, madeDefault, withoutKey } from "./parts.js";
+import { Variety } from "./variety.js";
 
 const runtime = {
   Call,
   FAILED,
   MISFIT,
+  Variety,
   getField,
   getOwn,
   inheritsNothing,

@@ -13,8 +13,10 @@ function writePairs(at: number, first: number, between: number, second: number):
 }
 
 /** A `Date` as `toISOString` has it. Any other value, and a year that RFC 3339 lacks, gives up. */
-export function writeDate(at: number, date: unknown): number {
-  const time = Date.prototype.getTime.call(date as Date);
+export function writeDate(at: number, date: Date): number {
+  // The native method refuses all but a real date, and a subclass's own may give another time.
+  if (date.getTime !== Date.prototype.getTime) throw MISFIT;
+  const time = date.getTime();
   if (!(time >= FIRST_INSTANT && time <= LAST_INSTANT)) throw MISFIT;
   const days = Math.floor((time - FIRST_INSTANT) / DAY) | 0;
   const millis = (time - FIRST_INSTANT - days * DAY) | 0;

@@ -1,5 +1,6 @@
 // Where the generated writer puts its bytes. There is one buffer, which never grows or moves, so the
 // engine treats its address and length as constants, and a huge output leaves nothing behind.
+import { once } from "@twoway/core/internal";
 import { MISFIT } from "../transform/call.js";
 
 /** Writing goes on while `at` is below this. What is written between two checks fits behind it. */
@@ -9,7 +10,7 @@ const SIZE = 0x100000;
 const buffer = /*#__PURE__*/ new ArrayBuffer(SIZE);
 export const bytes: Uint8Array = /*#__PURE__*/ new Uint8Array(buffer);
 export const view: DataView = /*#__PURE__*/ new DataView(buffer);
-const decoder = /*#__PURE__*/ new TextDecoder();
+const decoder = /*#__PURE__*/ once(() => new TextDecoder());
 
 interface Output {
   /** `undefined` while no call is writing. */
@@ -25,7 +26,7 @@ interface Output {
 export const output: Output = { form: undefined, chunks: [], text: "", inserts: [], places: [] };
 
 /** The buffer from `start`, for a native call to fill or read. */
-export function window(start: number, length: number): Uint8Array {
+export function span(start: number, length: number): Uint8Array {
   return new Uint8Array(buffer, start, length);
 }
 
@@ -40,7 +41,7 @@ export function insert(at: number, text: string): number {
 }
 
 function bufferedText(at: number): string {
-  const ascii = decoder.decode(window(0, at));
+  const ascii = decoder().decode(span(0, at));
   const { inserts, places } = output;
   if (!inserts.length) return ascii;
   let text = "";
@@ -81,7 +82,7 @@ export function finishText(at: number): string {
 export function finishBytes(at: number): Uint8Array {
   const { chunks } = output;
   if (!chunks.length) return bufferedBytes(at);
-  chunks.push(window(0, at));
+  chunks.push(span(0, at));
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let start = 0;
   for (const chunk of chunks) {

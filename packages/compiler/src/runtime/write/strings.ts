@@ -1,14 +1,27 @@
 // Strings as `JSON.stringify` writes them, in UTF-8.
-import { bytes, flush, FULL, insert, output, view, window } from "./output.js";
+import { once } from "@twoway/core/internal";
+import { bytes, flush, FULL, insert, output, span, view } from "./output.js";
 
 /** The most characters written between two checks for room. Each may take six bytes. */
 const PIECE = 8192;
 
-const encoder = /*#__PURE__*/ new TextEncoder();
-const MAY_NEED_ESCAPES = /["\\\0-\x1f\ud800-\udfff]/;
+const encoder = /*#__PURE__*/ once(() => new TextEncoder());
 
-/** The letter after the backslash, for the characters up to carriage return. */
-const SHORT_ESCAPES = "uuuuuuuubtnufr";
+const MAY_NEED_ESCAPES = /["\\\0-\x1f\ud800-\udfff]/;
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** From this length on, a native copy pays for its call. */
+const LONG = 48;
+
+/** For each character of ASCII, the one that follows the backslash, or 0 where it needs none. */
+const ESCAPES = /*#__PURE__*/ new Uint8Array(0x80).map((_, code) => {
+  if (code < 0x20) return "uuuuuuuubtnufr".charCodeAt(code) || 0x75;
+  return code === 0x22 || code === 0x5c ? code : 0;
+});
+
+/** Where a long string is encoded before it is escaped, with room for a last whole word. */
+const staged = /*#__PURE__*/ new Uint8Array(3 * PIECE + 4);
+const stagedWords = /*#__PURE__*/ (() => new DataView(staged.buffer))();
 
 const hexDigit = (value: number): number => (value < 10 ? 0x30 + value : 0x57 + value);
 
@@ -21,22 +34,23 @@ function writeUnicodeEscape(at: number, code: number): number {
   return at + 6;
 }
 
-/** Any characters. The range must not end inside a surrogate pair. */
-function writeRange(at: number, text: string, start: number, end: number): number {
+function writeEscape(at: number, code: number): number {
+  const letter = ESCAPES[code]!;
+  if (letter === 0x75) return writeUnicodeEscape(at, code);
+  view.setUint16(at, 0x5c00 | letter);
+  return at + 2;
+}
+
+/** Any characters, from `start` on. */
+function writeRest(at: number, text: string, start: number): number {
+  const end = text.length;
   for (let index = start; index < end; index++) {
     const code = text.charCodeAt(index);
     if (code < 0x80) {
-      if (code >= 0x20) {
-        if (code === 0x22 || code === 0x5c) bytes[at++] = 0x5c;
-        bytes[at++] = code;
-      } else if (code > 13 || SHORT_ESCAPES.charCodeAt(code) === 0x75) {
-        at = writeUnicodeEscape(at, code);
-      } else {
-        view.setUint16(at, 0x5c00 | SHORT_ESCAPES.charCodeAt(code));
-        at += 2;
-      }
+      if (ESCAPES[code] === 0) bytes[at++] = code;
+      else at = writeEscape(at, code);
     } else if (output.form === "text") {
-      const rest = text.slice(index, end);
+      const rest = text.slice(index);
       return insert(at, MAY_NEED_ESCAPES.test(rest) ? JSON.stringify(rest).slice(1, -1) : rest);
     } else if (code < 0x800) {
       view.setUint16(at, 0xc080 | ((code & 0x7c0) << 2) | (code & 0x3f));
@@ -63,24 +77,65 @@ function writeRange(at: number, text: string, start: number, end: number): numbe
   return at;
 }
 
-function writePieces(at: number, text: string): number {
-  for (let start = 0, end; start < text.length; start = end) {
-    end = Math.min(start + PIECE, text.length);
-    if (end < text.length && (text.charCodeAt(end - 1) & 0xfc00) === 0xd800) end--;
-    at = writeRange(at > FULL ? flush(at) : at, text, start, end);
+/** Copies staged bytes four at a time. */
+function writeStaged(at: number, length: number): number {
+  // The quote ends the loop.
+  staged[length] = 0x22;
+  for (let index = 0; ;) {
+    const word = stagedWords.getInt32(index, true);
+    view.setInt32(at, word, true);
+    // The lowest bit that is set here marks the first control character, quote or backslash.
+    const marks =
+      ((word - 0x20202020) |
+        ((word ^ 0x22222222) - 0x01010101) |
+        ((word ^ 0x5c5c5c5c) - 0x01010101)) &
+      ~word &
+      0x80808080;
+    if (marks === 0) {
+      at += 4;
+      index += 4;
+    } else {
+      const before = (31 - Math.clz32(marks & -marks)) >> 3;
+      index += before;
+      if (index === length) return at + before;
+      at = writeEscape(at + before, staged[index++]!);
+    }
   }
-  return at;
+}
+
+/** At most a piece. The native encoder is quick for ASCII alone, so a few characters are tried first. */
+function writePiece(at: number, text: string): number {
+  const { length } = text;
+  if (at > FULL) at = flush(at);
+  const sample =
+    text.charCodeAt(length >> 2) |
+    text.charCodeAt(length >> 1) |
+    text.charCodeAt((3 * length) >> 2);
+  if (sample < 0x80) {
+    const { written } = encoder().encodeInto(text, staged);
+    // It replaces a lone surrogate.
+    if (written === length || (output.form === "bytes" && !SURROGATE.test(text)))
+      return writeStaged(at, written);
+  }
+  return writeRest(at, text, 0);
+}
+
+function writeLong(at: number, text: string): number {
+  let start = 0;
+  while (text.length - start > PIECE) {
+    const splitsPair = (text.charCodeAt(start + PIECE - 1) & 0xfc00) === 0xd800;
+    at = writePiece(at, text.slice(start, (start += splitsPair ? PIECE - 1 : PIECE)));
+  }
+  return writePiece(at, start ? text.slice(start) : text);
 }
 
 /** What stands between a string's quotes. */
 export function writeCharacters(at: number, text: string): number {
   const { length } = text;
-  if (length > PIECE || at > FULL) return writePieces(at, text);
+  if (length >= LONG) return writeLong(at, text);
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x20 || code > 0x7f || code === 0x22 || code === 0x5c) {
-      return writeRange(at + index, text, index, length);
-    }
+    if (code > 0x7f || ESCAPES[code] !== 0) return writeRest(at + index, text, index);
     bytes[at + index] = code;
   }
   return at + length;
@@ -106,8 +161,8 @@ export function writeRaw(at: number, text: string): number {
   if (index === length) return at;
   const rest = text.slice(index);
   if (output.form === "text") return insert(at, rest);
-  if (length <= PIECE) return at + encoder.encodeInto(rest, window(at, 3 * length)).written;
+  if (length <= PIECE) return at + encoder().encodeInto(rest, span(at, 3 * length)).written;
   at = flush(at);
-  output.chunks.push(encoder.encode(rest));
+  output.chunks.push(encoder().encode(rest));
   return at;
 }
