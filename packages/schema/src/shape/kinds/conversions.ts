@@ -1,0 +1,85 @@
+import { FIRST_INSTANT, fromBase64, LAST_INSTANT, parseInstant } from "@twoway/core/internal";
+import type { ConvertNode } from "@twoway/core/internal";
+import { conversionCallbacks } from "../../callbacks/callbacks.js";
+import { plus } from "../../numbers/exact.js";
+import { closed, ONE, type Bound } from "../../numbers/range.js";
+import { byteCount, instant } from "../contents.js";
+import { narrow, sayInstant, saySize, sealed, type Demand } from "../rules.js";
+import { ANY_STRING, withChecks } from "../shape.js";
+import type { Content, NumberShape, Shape, Side, StringShape } from "../shape.js";
+import type { Build } from "./build.js";
+import { wholeNumbers } from "./scalars.js";
+
+function isUrl(text: string): boolean {
+  try {
+    return !!new URL(text);
+  } catch {
+    return false;
+  }
+}
+
+function formatted(name: string, side: Side, test: (text: string) => boolean): StringShape {
+  return { ...ANY_STRING, formats: [{ name: side === "decode" ? name : `written ${name}`, test }] };
+}
+
+function counting(string: StringShape, via: (shape: Shape) => Content, count: NumberShape): Shape {
+  const { checks = [], ...number } = count;
+  return withChecks({ ...string, contents: [via(number)] }, checks);
+}
+
+const instants = (demands: readonly Demand[]): NumberShape =>
+  narrow(wholeNumbers(FIRST_INSTANT, LAST_INSTANT), demands, sayInstant);
+
+/** Reading cuts off what is finer than a millisecond. */
+function seconds({ lower, upper, checks = [] }: NumberShape, side: Side): Shape {
+  const scale = ({ at, open }: Bound): Bound => ({
+    at: { ...at, exponent: at.exponent - 3 },
+    open,
+  });
+  const last = upper && side === "decode" ? { at: plus(upper.at, ONE), open: true } : upper;
+  const range = { lower: lower && scale(lower), upper: last && scale(last), double: true };
+  return withChecks<NumberShape>({ type: "number", ...range }, checks);
+}
+
+export function convertShape(
+  node: ConvertNode,
+  side: Side,
+  demands: readonly Demand[],
+  build: Build,
+): Shape {
+  const { name } = node.conversion;
+  switch (name) {
+    case "date": {
+      const test = (text: string): boolean => !Number.isNaN(parseInstant(text));
+      return counting(formatted(name, side, test), instant, instants(demands));
+    }
+    case "epochMillis":
+      return { ...instants(demands), plain: side !== "decode" };
+    case "epochSeconds":
+      return seconds(instants(demands), side);
+    case "bytes": {
+      const sizes = narrow<NumberShape>(
+        { type: "number", step: ONE, lower: closed(0) },
+        demands,
+        saySize,
+      );
+      return counting(
+        formatted(name, side, (text) => !!fromBase64(text)),
+        byteCount,
+        sizes,
+      );
+    }
+    case "url":
+      return narrow(formatted(name, side, isUrl), demands);
+    case "set":
+      return build(node.base, [{ name: "unique", subject: node.base }, ...demands]);
+    case "map":
+      return build(node.base, [{ name: "keys", subject: node.base }, ...demands]);
+    case "masked":
+      return build(node.base, demands);
+    default: {
+      const own = conversionCallbacks(node).length ? [{ name, subject: node }] : [];
+      return build(node.base, [...own, ...sealed(demands)]);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import type { Node, ObjectNode, RecordNode, ResolvedField } from "@twoway/core/internal";
+import { leavesOf } from "../leaves.js";
+import { narrow, sayLength, type Demand } from "../rules.js";
+import { ANY_NATURAL, ANY_STRING, ANYTHING, recordShape } from "../shape.js";
+import { unionShape, valueShape, withChecks } from "../shape.js";
+import type { Check, Member, ObjectShape, Shape, Side } from "../shape.js";
+import type { Build } from "./build.js";
+
+interface Part {
+  readonly members: readonly Member[];
+  readonly checks: readonly Check[];
+}
+
+/** A default's callback that takes `ctx` may refuse. One that takes nothing cannot see the value. */
+function defaultChecks(field: ResolvedField, owner: Node): Check[] {
+  const make = field.default?.value;
+  return typeof make === "function" && make.length ? [{ name: "default", subject: owner }] : [];
+}
+
+function ownMember(field: ResolvedField, side: Side, build: Build): Member {
+  const shape = build(field.codec);
+  if (side !== "decode") {
+    const key = side === "typed" ? field.name : field.wireName;
+    return { keys: [key], shape, required: !field.optional, field };
+  }
+  return {
+    keys: [field.wireName, ...(field.marks.aliases?.names ?? [])],
+    shape: field.default?.onNull ? unionShape([shape, valueShape(null)]) : shape,
+    required: !field.optional && !field.default,
+    field,
+  };
+}
+
+/** The members of an inline object, as they stand in its parent. */
+function inlinePart(field: ResolvedField, side: Side, build: Build): Part {
+  const leaves = leavesOf(build(field.codec));
+  const spare = leaves.find((leaf) => leaf.spare);
+  const object = leaves.find((leaf): leaf is ObjectShape => leaf.type === "object" && !leaf.spare);
+  const members = object?.members ?? [];
+  const checks = ((spare ?? object)?.checks ?? []).map((check) => ({ ...check, partial: true }));
+  if (spare) {
+    const lenient = ({ keys, shape }: Member): Member[] =>
+      keys.map((key) => ({
+        keys: [key],
+        shape: unionShape([shape, { ...ANYTHING, spare: true }]),
+        required: false,
+      }));
+    return { members: members.flatMap(lenient), checks };
+  }
+  if (!field.optional && !(field.default && side === "decode")) return { members, checks };
+  const requiredWith = members.flatMap((member) => member.keys);
+  const loosen = (member: Member): Member =>
+    member.required ? { ...member, required: false, requiredWith } : member;
+  return { members: members.map(loosen), checks };
+}
+
+export function objectShape(
+  node: ObjectNode,
+  side: Side,
+  demands: readonly Demand[],
+  build: Build,
+): Shape {
+  const { fields, reserved } = node.layout();
+  const { unknownKeys } = node.settings;
+  const parts = fields.map((field): Part => {
+    const { members, checks } =
+      field.inline && side !== "typed"
+        ? inlinePart(field, side, build)
+        : { members: [ownMember(field, side, build)], checks: [] };
+    return { members, checks: [...checks, ...defaultChecks(field, node)] };
+  });
+  const dropped = unknownKeys === "drop" && side === "decode" ? ANYTHING : undefined;
+  const value = unknownKeys === "keep" ? ANY_NATURAL : dropped;
+  const object: ObjectShape = {
+    type: "object",
+    members: parts.flatMap((part) => part.members),
+    rest: value && { key: ANY_STRING, value },
+    unknownKeys,
+    ...(unknownKeys === "keep" && { withheld: reserved }),
+    min: 0,
+    max: Infinity,
+  };
+  const checks = parts.flatMap((part) => part.checks);
+  return narrow(withChecks(object, checks), demands);
+}
+
+/** Whether two keys that differ on the wire surely differ when they are read. */
+function keepsKeysApart(key: Node): boolean {
+  if (key.kind === "enum") return !key.ignoreCase && key.fallback === undefined;
+  if (key.kind === "rules" && key.steps.some((step) => step.decodeOnly)) return false;
+  const wraps = key.kind === "rules" || key.kind === "annotated" || key.kind === "secret";
+  return wraps ? keepsKeysApart(key.inner) : key.kind === "string";
+}
+
+export function recordNodeShape(
+  node: RecordNode,
+  side: Side,
+  demands: readonly Demand[],
+  build: Build,
+): Shape {
+  const record = recordShape(build(node.key), build(node.value));
+  const checks = keepsKeysApart(node.key) ? [] : [{ name: "keys", subject: node }];
+  return narrow(withChecks(record, checks), demands, sayLength);
+}

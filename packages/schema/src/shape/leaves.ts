@@ -1,0 +1,70 @@
+// A shape as a flat list of alternatives.
+import { ONE } from "../numbers/range.js";
+import { ANY_STRING, arrayShape, recordShape, valueShape } from "./shape.js";
+import type { AnyShape, Exclusion, Leaf, Shape } from "./shape.js";
+
+function flatten(root: Shape, excluding: boolean): Leaf[] {
+  const leaves: Leaf[] = [];
+  const open = new Set<Shape>();
+  function visit(shape: Shape, except: readonly Exclusion[]): void {
+    if (open.has(shape)) return;
+    open.add(shape);
+    if (shape.type === "union") for (const option of shape.options) visit(option, except);
+    else if (shape.type === "link") {
+      visit(shape.target(), excluding && shape.except ? [...except, ...shape.except()] : except);
+    } else if (except.length && (shape.type === "object" || shape.type === "any")) {
+      leaves.push({ ...shape, except: [...(shape.except ?? []), ...except] });
+    } else leaves.push(shape);
+    open.delete(shape);
+  }
+  visit(root, []);
+  return [...new Set(leaves)];
+}
+
+const known = /*#__PURE__*/ new WeakMap<Shape, readonly Leaf[]>();
+const knownTyped = /*#__PURE__*/ new WeakMap<Shape, readonly TypedLeaf[]>();
+
+export function leavesOf(shape: Shape): readonly Leaf[] {
+  let leaves = known.get(shape);
+  if (!leaves) known.set(shape, (leaves = flatten(shape, true)));
+  return leaves;
+}
+
+/** The leaves without their exclusions, for the code that works those out. */
+export const bareLeavesOf = (shape: Shape): readonly Leaf[] => flatten(shape, false);
+
+export type TypedLeaf = Exclude<Leaf, AnyShape>;
+
+const bare: { [Numbers in AnyShape["numbers"]]?: AnyShape } = {};
+
+/** `any`, as one leaf for each JSON type. */
+export function byType(any: AnyShape): TypedLeaf[] {
+  const { type, numbers, except, ...common } = any;
+  // The same child each time, so that a walk down two shapes comes round.
+  const child = (bare[numbers] ??= { type, numbers });
+  const leaves: TypedLeaf[] = [
+    ANY_STRING,
+    { type: "number", double: numbers !== "all" },
+    ...(numbers === "natural" ? [{ type: "number", step: ONE, plain: true } as const] : []),
+    ...[true, false, null].map(valueShape),
+    arrayShape(child),
+    { ...recordShape(ANY_STRING, child), ...(except && { except }) },
+  ];
+  return leaves.map((leaf) => ({ ...leaf, ...common }));
+}
+
+/** The leaves, each of a single JSON type. */
+export function typedLeavesOf(shape: Shape): readonly TypedLeaf[] {
+  let leaves = knownTyped.get(shape);
+  if (!leaves) {
+    leaves = leavesOf(shape).flatMap((leaf) => (leaf.type === "any" ? byType(leaf) : leaf));
+    knownTyped.set(shape, leaves);
+  }
+  return leaves;
+}
+
+/** The JSON type of a leaf's values. */
+export function jsonTypeOf(leaf: Leaf): string {
+  if (leaf.type !== "value") return leaf.type;
+  return leaf.value === null ? "null" : typeof leaf.value;
+}

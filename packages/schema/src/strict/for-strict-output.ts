@@ -1,0 +1,49 @@
+import { annotatedNode, asCodec, childOf, mapChildren, remembered } from "@twoway/core/internal";
+import { refine, refineAsync, unionNode, withRules } from "@twoway/core/internal";
+import type {
+  AnyCodec,
+  Codec,
+  Infer,
+  Input,
+  Json,
+  Node,
+  RuleDefinition,
+  Step,
+} from "@twoway/core/internal";
+import { standardWithSchemas, type WithJsonSchema } from "../export/with-json-schema.js";
+import { STRICT_OUTPUT } from "./mark.js";
+import { strictObject } from "./strict-object.js";
+
+/** The object is now behind a conversion, so a rule sees it whole or not at all. */
+function wholeRule({ name, params, rule }: Step): RuleDefinition {
+  if (!/^refine/.test(name) || !params["fields"]) return rule;
+  const { check, fields: _, ...options } = params;
+  const make = (name === "refine" ? refine : refineAsync) as (...args: unknown[]) => unknown;
+  return make(check, options) as RuleDefinition;
+}
+
+/**
+ * The codec that language models' strict modes need. Every key is required and no other is allowed.
+ * An optional field is nullable on the wire, and `null` decodes to absent, or to the field's default.
+ * It has Standard JSON Schema, and its schema holds only the keywords that those modes take.
+ */
+export function forStrictOutput<C extends AnyCodec>(
+  codec: C,
+): Codec<Infer<C>, Json, Input<C>> & WithJsonSchema {
+  const original = childOf(codec, "forStrictOutput");
+  const strict: (node: Node) => Node = remembered((node) => {
+    if (node.kind === "object") return strictObject(node, strict);
+    if (node.kind === "rules") return withRules(strict(node.inner), node.steps.map(wholeRule));
+    // The model is told of the listed tags only.
+    if (node.kind === "union") return unionNode(node.members.map(strict));
+    // No schema reaches inside a string, so nothing there is constrained.
+    return node.kind === "quoted" ? node : mapChildren(node, strict);
+  });
+  const inner = strict(original);
+  const annotation = {
+    [STRICT_OUTPUT]: true,
+    "~standard": standardWithSchemas(inner, () => marked, original),
+  };
+  const marked: Node = annotatedNode(inner, annotation);
+  return asCodec(marked);
+}

@@ -1,0 +1,38 @@
+import { Ajv } from "ajv";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
+import type { JsonSchema, JsonSchemaTarget } from "../index.js";
+
+const options = {
+  strict: false,
+  ownProperties: true,
+  multipleOfPrecision: 6,
+  code: { optimize: false },
+};
+const validators = { new: new Ajv2020(options), old: new Ajv(options) };
+for (const ajv of Object.values(validators)) addFormats.default(ajv);
+
+/** OpenAPI 3.0 is draft-07 with `nullable`, which Ajv knows, and with exclusive bounds as flags. */
+function withNumericBounds(_key: string, value: any): unknown {
+  for (const [flag, bound] of [
+    ["exclusiveMinimum", "minimum"],
+    ["exclusiveMaximum", "maximum"],
+  ] as const) {
+    if (value?.[flag] === true) value = { ...value, [flag]: value[bound], [bound]: undefined };
+  }
+  return value;
+}
+
+/** Ajv's verdict on a value. Compiling checks the schema against its dialect's own. */
+export function ajvFor(
+  schema: JsonSchema,
+  target: JsonSchemaTarget = "draft-2020-12",
+): (value: unknown) => boolean {
+  const ajv = target === "draft-2020-12" ? validators.new : validators.old;
+  const copy = JSON.parse(
+    JSON.stringify(schema, target === "openapi-3.0" ? withNumericBounds : undefined),
+  );
+  const validate = ajv.compile(copy);
+  ajv.removeSchema(copy);
+  return (value) => validate(value) as boolean;
+}
