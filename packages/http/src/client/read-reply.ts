@@ -1,4 +1,5 @@
 import {
+  asCodec,
   DEFAULT_MAX_ISSUES,
   SECRET,
   traitsOf,
@@ -59,7 +60,7 @@ export async function readReply(
     const warn = (found: Issue[]): unknown =>
       warnings.push(...found.slice(0, most - warnings.length));
     const reading = { ...connection, options, failure, warn };
-    const events = readEvents(body.codec as unknown as AnyField, response.body, reading);
+    const events = readEvents(asCodec<AnyField>(body.codec), response.body, reading);
     return { status, headers, body: events, warnings };
   }
   if ((body?.format === "none" && !mayBeAutomatic) || (body && signature.method === "HEAD")) {
@@ -83,7 +84,7 @@ export async function readReply(
     return { status, headers, body: body.format === "raw" ? bytes : undefined };
   }
   const charset = charsetOf(contentType);
-  const result = await parseAsync(body.codec as unknown as AnyField, bytes, {
+  const result = await parseAsync(asCodec<AnyField>(body.codec), bytes, {
     ...options,
     charset,
   });

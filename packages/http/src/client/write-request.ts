@@ -1,4 +1,4 @@
-import { CodecError, type AnyField, type Options } from "@twoway/core/internal";
+import { asCodec, CodecError, type AnyField, type Options } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, type Signature } from "../contract/endpoint.js";
@@ -55,7 +55,7 @@ export function writeBody(
   if (body.format === "raw") return rawContent(value, body.contentType, contentType);
   if (body.format === "json") {
     if (value === undefined && mayBeAbsent(body.codec)) return undefined;
-    const content = stringify(body.codec as unknown as AnyField, value, options);
+    const content = stringify(asCodec<AnyField>(body.codec), value, options);
     return { content, contentType: contentType ?? body.contentType };
   }
   if (body.format !== "form") return undefined;

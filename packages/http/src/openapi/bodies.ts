@@ -1,4 +1,4 @@
-import { nodeOf, type Direction, type Node } from "@twoway/core/internal";
+import { asCodec, type Direction, type Node } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
@@ -23,7 +23,7 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
   if (body.format === "raw") {
     return { [body.contentType]: { schema: { type: "string", format: "binary" } } };
   }
-  const schema = (): object => schemas.add(body.codec, direction) as object;
+  const schema = (): object => schemas.add(asCodec(body.codec), direction) as object;
   if (body.format === "json") return { [body.contentType]: { schema: schema() } };
   if (body.format === "events") {
     // OpenAPI 3.1 has no word for the items of a stream.
@@ -50,7 +50,7 @@ export function describeResponses(signature: Signature, schemas: SchemaSet): obj
   }
   if (takesInput(signature)) {
     const automatic = {
-      [PROBLEM_TYPE]: { schema: schemas.add(nodeOf(problem, "problem"), "encode") },
+      [PROBLEM_TYPE]: { schema: schemas.add(problem, "encode") },
     };
     const { description = BAD_REQUEST, content } = responses[400] ?? {};
     responses[400] = { description, content: { ...content, ...automatic } };

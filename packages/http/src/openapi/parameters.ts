@@ -1,4 +1,11 @@
-import { ARRAY, unwrap, wireTypes, type Description, type Node } from "@twoway/core/internal";
+import {
+  asCodec,
+  ARRAY,
+  unwrap,
+  wireTypes,
+  type Description,
+  type Node,
+} from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Signature } from "../contract/endpoint.js";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
@@ -36,7 +43,7 @@ function list(
       ...(description && { description }),
       required: place === "path" || (parameter.required && !isList),
       ...(deprecated && { deprecated: true }),
-      schema: schemas.add(bareField(parameter), "decode"),
+      schema: schemas.add(asCodec(bareField(parameter)), "decode"),
     };
   });
 }
@@ -56,7 +63,7 @@ export function describeParameters(
     const parameters = parametersOf(codec);
     if (parameters) return list(parameters, place, schemas);
     // A union or a record has no fixed keys. Exploded, one object stands for the whole query.
-    const schema = schemas.add(codec, "decode");
+    const schema = schemas.add(asCodec(codec), "decode");
     return { name: "query", in: place, style: "form", explode: true, schema };
   });
 }

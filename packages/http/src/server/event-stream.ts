@@ -1,5 +1,5 @@
 import { stringify } from "@twoway/compiler";
-import type { AnyField, Options } from "@twoway/core/internal";
+import { asCodec, type AnyField, type Options } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { problemText } from "./refusal.js";
 
@@ -15,7 +15,7 @@ const COMMENT = ":\n\n";
 
 function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
   // JSON with no indent has no line break, so the data is one line whatever the event holds.
-  const data = `data: ${stringify(body.codec as unknown as AnyField, event, options)}\n\n`;
+  const data = `data: ${stringify(asCodec<AnyField>(body.codec), event, options)}\n\n`;
   if (!body.id) return data;
   const id = body.id(event as never);
   if (/[\0\r\n]/.test(id)) throw new TypeError("an event's id holds no line break and no NUL");

@@ -1,5 +1,5 @@
 import { parseAsync } from "@twoway/compiler";
-import { decodeAsync, type AnyField, type Node, type Result } from "@twoway/core/internal";
+import { asCodec, decodeAsync, type AnyField, type Node, type Result } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
@@ -105,7 +105,7 @@ export function decodeBody(
 ): Result<unknown> | Promise<Result<unknown>> {
   if (body.format === "raw") return { ok: true, value: bytes };
   if (body.format === "form") return readFormBody(body.codec, bytes, contentType, options);
-  const codec = body.codec as unknown as AnyField;
+  const codec = asCodec<AnyField>(body.codec);
   if (bytes.length) {
     const charset = charsetOf(contentType);
     return parseAsync(codec, bytes, charset ? { ...options, charset } : options);

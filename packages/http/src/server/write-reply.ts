@@ -1,5 +1,5 @@
 import { stringifyBytes } from "@twoway/compiler";
-import { describeValue, type AnyField, type Options } from "@twoway/core/internal";
+import { asCodec, describeValue, type AnyField, type Options } from "@twoway/core/internal";
 import { labelOf, type Signature } from "../contract/endpoint.js";
 import type { HeadersInput } from "../contract/sides.js";
 import { discard, rawContent } from "../wire/bytes.js";
@@ -40,7 +40,7 @@ export function writeReply(
     header(name) ?? headers.push([name, text]);
   switch (body.format) {
     case "json": {
-      const bytes = stringifyBytes(body.codec as unknown as AnyField, value, options);
+      const bytes = stringifyBytes(asCodec<AnyField>(body.codec), value, options);
       suggest("content-type", body.contentType);
       return {
         status,
