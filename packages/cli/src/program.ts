@@ -86,6 +86,32 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
     readingOptions(),
   );
 
+  command(
+    "generate",
+    "Print a TypeScript module of codecs from a JSON Schema or an OpenAPI document.",
+    ["order.schema.json --name Order --out order.ts", "openapi.yaml", "openapi.yaml#Pet"],
+    async () => (await import("./generate/generate.js")).generate,
+  )
+    .argument("<schema>", "a JSON or YAML file, or file#Name for one of its schemas")
+    .option("-n, --name <name>", "the name of the codec (default: from its title or file)")
+    .addOption(formatsOption())
+    .addOption(outOption());
+
+  command(
+    "compile",
+    "Write a module that exports the same codecs with their fast code in place.",
+    ["codecs.ts --out codecs.fast.ts", "codecs.ts --out codecs.fast.ts --check"],
+    async () => (await import("./compile/compile.js")).compile,
+  )
+    .argument("<module>", "a module of codecs; module.ts#A,B compiles only those exports")
+    .requiredOption(
+      "-o, --out <file>",
+      "a .ts or .mts file, or a .js or .mjs file with types beside it",
+    )
+    .option("--only <operations>", "any of parse,stringify,decode,encode,validate (default: all)")
+    .option("--import <specifier>", "how the output imports the module (default: a relative path)")
+    .option("--check", "write nothing, and fail if the output is out of date");
+
   await program.parseAsync(args, { from: "user" });
   return status;
 }

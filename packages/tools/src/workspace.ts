@@ -9,7 +9,16 @@ export const root: string = fileURLToPath(new URL("../../..", import.meta.url));
 export const LIBRARIES = ["parser", "core", "json", "compiler", "schema", "http", "node"] as const;
 
 /** The files of packages/umbrella/src that users reach through `exports`. */
-export const ENTRIES = ["index", "browser", "no-eval", "parser", "schema", "http", "node"] as const;
+export const ENTRIES = [
+  "index",
+  "browser",
+  "no-eval",
+  "ahead",
+  "parser",
+  "schema",
+  "http",
+  "node",
+] as const;
 
 /** What users write after `from` to get an entry. */
 export function specifierOf(entry: (typeof ENTRIES)[number]): string {

@@ -1,4 +1,5 @@
 import type { Suite } from "../harness/suite.js";
+import { ahead } from "./ahead.js";
 import { bundleSize, typeCost } from "./footprint.js";
 import { http } from "./http.js";
 import { noEval } from "./no-eval.js";
@@ -12,6 +13,7 @@ import { throughput } from "./throughput.js";
 export const suites: readonly Suite[] = [
   throughput, // the main job
   noEval,
+  ahead,
   syntaxes,
   streams,
   http,

@@ -29,13 +29,14 @@ function kindOfNumber(text: string): NumberKind {
   return BigInt.asUintN(64, value) === value ? "uint64" : "decimal";
 }
 
-const INTEGERS: readonly NumberKind[] = ["int", "int64", "uint64"];
+/** The widest first. */
+const INTEGERS: readonly NumberKind[] = ["uint64", "int64", "int"];
 
 export function joinNumbers(a: Numbers, b: Numbers): Numbers {
   const negative = a.negative || b.negative;
   const kinds = [a.kind, b.kind];
   if (kinds.every((kind) => INTEGERS.includes(kind))) {
-    const kind = INTEGERS.findLast((integer) => kinds.includes(integer))!;
+    const kind = INTEGERS.find((integer) => kinds.includes(integer))!;
     return { kind: kind === "uint64" && negative ? "decimal" : kind, negative };
   }
   const fitsDouble = kinds.every((kind) => kind === "int" || kind === "number");

@@ -36,7 +36,7 @@ export function splitArgument(argument: string): { file: string; fragment: strin
   };
 }
 
-function chooseExport(file: string, exports: Exports, name: string | undefined): Subject {
+export function chooseExport(file: string, exports: Exports, name: string | undefined): Subject {
   const subjects = [...exports].flatMap(([key, value]) => subjectOf(key, value) ?? []);
   const chosen = subjects.find((subject) => subject.name === (name ?? "default"));
   if (chosen) return chosen;
@@ -65,8 +65,8 @@ function chooseExport(file: string, exports: Exports, name: string | undefined):
 export async function loadSubject(argument: string, options: LoadOptions): Promise<Subject> {
   const { file, fragment } = splitArgument(argument);
   if (isModuleFile(file)) return chooseExport(file, await loadModule(file), fragment);
-  // SCHEMA
-  throw new Failure(String(options));
+  const { loadSchemaCodec } = await import("../generate/load-schema.js");
+  return { kind: "codec", name: argument, codec: await loadSchemaCodec(file, fragment, options) };
 }
 
 export async function loadCodec(argument: string, options: LoadOptions): Promise<AnyField> {

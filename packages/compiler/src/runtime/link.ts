@@ -8,12 +8,6 @@ export interface Reference {
   readonly members: readonly (string | number)[];
 }
 
-/** A reference as plain data: `children` holds the indexes in `children()` from the root to its node. */
-export interface Route {
-  readonly children: readonly number[];
-  readonly members: Reference["members"];
-}
-
 /** Generated source as a function of its two parameters. */
 export type Factory = (runtime: object, references: readonly unknown[]) => Partial<FastCode>;
 
@@ -25,12 +19,4 @@ export function resolve({ node, members }: Reference): unknown {
     value = (holder as Record<string | number, unknown>)[member];
   }
   return value;
-}
-
-/** The value that a route leads to. */
-export function follow(root: Node, { children, members }: Route): unknown {
-  return resolve({
-    node: children.reduce((node, index) => node.children()[index]!, root),
-    members,
-  });
 }

@@ -2,9 +2,9 @@ import { nodeOf } from "@twoway/core/internal";
 import * as t from "twoway/no-eval";
 import { expect, it } from "vitest";
 import { forRandomCodecs } from "../../../core/src/testing/random-codec.js";
+import { survey } from "../ahead/survey.js";
 import { jobs } from "../jobs.js";
 import { generate } from "../program/job.js";
-import { routesOf } from "../program/routes.js";
 
 const order = t.object({
   id: t.int,
@@ -25,7 +25,8 @@ it("source is the same each time, and refers only to what can be reached from th
     for (const name of ["write", "decode", "encode", "validate"] as const) {
       const { source, references } = generate(jobs[name]!, node);
       expect(generate(jobs[name]!, node).source).toBe(source);
-      expect(routesOf(node, references)).toHaveLength(references.length);
+      const nodes = new Set(survey(node)!.nodes);
+      expect(references.filter((reference) => !nodes.has(reference.node))).toEqual([]);
     }
   });
 });

@@ -7,6 +7,7 @@ import { ENTRIES, LIBRARIES, packagePath, readText } from "../workspace.js";
 import { bundle, type Format } from "./bundle.js";
 import { cached } from "./cache.js";
 import type { Declarations } from "./declarations.js";
+import { withEdition } from "./edition.js";
 import { publicNames, readSources } from "./sources.js";
 import {
   linkPackages,
@@ -51,8 +52,12 @@ export async function build({ only, quick }: BuildOptions): Promise<Build> {
   for (const name of names) {
     const exported = await publicNames(name);
     lists[`public/${name}.ts`] = reExport(exported, `@twoway/${name}/internal`);
+    // The linker is bundled apart, so that code compiled ahead of time loads no emitter.
+    const isCompiler = name === "compiler";
+    const roots = isCompiler ? ["internal", "linker"] : ["internal"];
+    const bundled = await bundle(readSources(name), roots, formats);
     libraries.set(name, {
-      ...(await bundle(readSources(name), ["internal"], formats)),
+      ...(isCompiler ? withEdition(bundled) : bundled),
       "index.js": reExport(exported, "./internal.js"),
       ...(!quick && { "index.cjs": reExportCommonJs(exported, "./internal.cjs") }),
     });

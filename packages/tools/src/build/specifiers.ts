@@ -28,7 +28,8 @@ export function linkPackages(files: Files): Files {
   return mapFiles(files, (path, text) => [
     path,
     mapSpecifiers(text, (specifier) => {
-      const [, name, entry = "index"] = /^@twoway\/(\w+)(?:\/(internal))?$/.exec(specifier) ?? [];
+      const [, name, entry = "index"] =
+        /^@twoway\/(\w+)(?:\/(internal|linker))?$/.exec(specifier) ?? [];
       if (name === undefined) return specifier;
       const target = `packages/${name}/${entry}.${/\.c[jt]s$/.test(path) ? "cjs" : "js"}`;
       return posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./");

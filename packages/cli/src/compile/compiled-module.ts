@@ -1,0 +1,72 @@
+// The text of a module that `twoway compile` writes.
+import { isUsableName } from "../print/names.js";
+import { literalSource } from "../print/text.js";
+
+export const HEADER =
+  "// Written by `twoway compile`. Do not edit: change the source, and run it again.";
+
+export interface CompiledExport {
+  readonly name: string;
+  /** The source of what `link` takes. */
+  readonly saved: string;
+  /** Whether the source is known to export a type of the same name. */
+  readonly hasType: boolean;
+}
+
+export interface CompiledModule {
+  readonly specifier: string;
+  readonly exports: readonly CompiledExport[];
+  /** `export *` leaves out a default export, so one that is not compiled needs a line of its own. */
+  readonly passesDefault: boolean;
+}
+
+function exportLines(
+  { name, saved, hasType }: CompiledExport,
+  index: number,
+  typed: boolean,
+): string[] {
+  const isWord = /^[A-Za-z_$][\w$]*$/.test(name);
+  const [local, outer] = [`codec${index + 1}`, isWord ? name : literalSource(name)];
+  const member = isWord ? `source.${name}` : `source[${outer}]`;
+  const type = isWord ? `typeof ${member}` : `(typeof source)[${outer}]`;
+  // The local name is never the user's, which might hide a global from the generated code.
+  const lines = [
+    `const ${local}${typed ? `: ${type}` : ""} = /*#__PURE__*/ ahead.link(${member}, ${saved});`,
+  ];
+  // An export hides the type of the same name that `export *` would bring.
+  if (typed && isUsableName(name))
+    lines.push(`type ${local} = ${hasType && isWord ? member : `Infer<${type}>`};`);
+  return [...lines, `export { ${local} as ${outer} };`, ""];
+}
+
+export function moduleText(
+  { specifier, exports, passesDefault }: CompiledModule,
+  typed: boolean,
+): string {
+  const from = literalSource(specifier);
+  return [
+    HEADER,
+    "/* eslint-disable */",
+    "// @ts-nocheck",
+    ...(typed ? ['import type { Infer } from "twoway";'] : []),
+    'import * as ahead from "twoway/ahead";',
+    `import * as source from ${from};`,
+    "",
+    `export * from ${from};`,
+    ...(passesDefault ? [`export { default } from ${from};`] : []),
+    "",
+    ...exports.flatMap((compiled, index) => exportLines(compiled, index, typed)),
+  ].join("\n");
+}
+
+/** The types of a JavaScript module, which are exactly those of its source. */
+export function declarationText({ specifier, exports, passesDefault }: CompiledModule): string {
+  const from = literalSource(specifier);
+  const hasDefault = passesDefault || exports.some(({ name }) => name === "default");
+  return [
+    HEADER,
+    `export * from ${from};`,
+    ...(hasDefault ? [`export { default } from ${from};`] : []),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,37 @@
+import { CommanderError } from "commander";
+import { Failure, fileFailure, reasonOf, SUCCESS, WRONG_CALL } from "./frame/status.js";
+import { flush, hasColor, painter, printable, tell, watchOutput } from "./frame/terminal.js";
+import { runProgram } from "./program.js";
+
+let finished = false;
+
+function explain(thrown: unknown): number {
+  // The argument parser has printed its own message, the help or the version.
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? SUCCESS : WRONG_CALL;
+  const failure = thrown instanceof Failure ? thrown : new Failure(reasonOf(thrown));
+  tell(`${painter(hasColor(process.stderr))("red", "error")}: ${printable(failure.message)}`);
+  if (failure.details) tell(failure.details);
+  if (process.env.TWOWAY_DEBUG) console.error(failure.cause ?? thrown);
+  return failure.status;
+}
+
+/** Exits outright, since a user's module may have left a timer or a connection open. */
+async function finish(status: number): Promise<void> {
+  if (finished) return;
+  finished = true;
+  const lost = await flush();
+  process.exit(lost ? explain(fileFailure("write", "the output", lost)) : status);
+}
+
+/** Runs the command line of this process, and ends the process. */
+export async function run(): Promise<void> {
+  watchOutput();
+  process.on("uncaughtException", (thrown) => void finish(explain(thrown)));
+  process.on("exit", () => {
+    if (finished) return;
+    // Otherwise a module that calls `process.exit(0)` would pass every check.
+    const message = "a loaded module ended the process, or waits for something that never happens";
+    process.exitCode = explain(new Failure(message));
+  });
+  await finish(await runProgram(process.argv.slice(2)).catch(explain));
+}
