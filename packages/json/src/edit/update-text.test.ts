@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import * as t from "twoway/no-eval";
 import { describe, expect, it } from "vitest";
 import { reformat } from "../../../core/src/testing/damage.js";
@@ -114,6 +115,18 @@ describe("arrays", () => {
 
   it("moves comments with their items", () => {
     expect(edit(Users, text, (old) => old.reverse())).toBe(`[\n${cyd}${bob}${ann}]`);
+  });
+
+  it("keeps the comment of every item that stays, in any layout and any new order", () => {
+    const trivia = fc.constantFrom("", " ", "\n  ", "\r\n\n", " // ,\n", "/* ] */");
+    const layout = fc.array(fc.tuple(trivia, trivia, trivia), { maxLength: 6 });
+    const order = fc.uniqueArray(fc.nat(8), { maxLength: 7 });
+    const property = fc.property(layout, trivia, order, (gaps, end, ids) => {
+      const items = gaps.map(([a, b, c], id) => `${a}${b}/*${id}*/ ${id}${c}`);
+      const updated = edit(t.array(t.int), `[${items.join()}${end}]`, () => ids);
+      for (const id of ids) expect(updated.includes(`/*${id}*/ ${id}`)).toBe(id < gaps.length);
+    });
+    fc.assert(property, { seed: 5, numRuns: 500 });
   });
 
   it("changes an item in place, and a tuple's by position", () => {

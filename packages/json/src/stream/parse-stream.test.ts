@@ -123,6 +123,15 @@ describe("NDJSON", () => {
     ]);
   });
 
+  it("ends a line at a lone carriage return too", async () => {
+    expect(await read("1\r2\r\n\rx\r", { format })).toEqual([1, 2, "syntax at /2 4:1"]);
+  });
+
+  it("points to the other format for a text that is spread over lines", async () => {
+    const { value } = await t.parseStream(Point, "[\n  1\n]", { format }).next();
+    expect(value.issues[0].message).toContain('format: "array"');
+  });
+
   it("skips lines of comment where the syntax has them", async () => {
     expect(await read("// a\n1 // b\n", { format, syntax: "jsonc" })).toEqual([1]);
     expect(await read("// a\n1\n", { format })).toEqual(["syntax at /0 1:1", 1]);

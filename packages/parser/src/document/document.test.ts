@@ -105,6 +105,12 @@ describe("remove", () => {
     expect(removed("{\n  a: 1,\n\n  b: 2,\n\n  c: 3\n}", "b")).toBe("{\n  a: 1,\n\n  c: 3\n}");
   });
 
+  it.each(["abc", "cba", "bac"])("keeps headings in order when all keys go (%s)", (order) => {
+    const document = open("{\n  // 1\n\n  a: 1,\n  // 2\n\n  b: 2, c: 3\n}");
+    for (const key of order) document.remove([key]);
+    expect(String(document)).toMatch(/^{\n {2}\/\/ 1\n+ {2}\/\/ 2\n}$/);
+  });
+
   it("never lets a comment swallow what follows", () => {
     expect(removed("[1, // one\n 2]", 1)).toBe("[1 // one\n]");
     expect(removed("[1, // one\n 2, 3]", 1)).toBe("[1, // one\n 3]");
@@ -126,6 +132,18 @@ it("inserts into an array, before the comments of the item that follows", () => 
   const document = open("[\n  1,\n  // two\n  2\n]").insert([1], 9).insert([0], 0);
   expect(String(document)).toBe("[\n  0,\n  1,\n  9,\n  // two\n  2\n]");
   expect(String(open("[ 1, 2 ]").insert([0], 0))).toBe("[ 0, 1, 2 ]");
+});
+
+it("keeps indexes right through many edits to a long array", () => {
+  const model = Array.from({ length: 1024 }, (_, index) => index);
+  const document = parseDocument(JSON.stringify(model));
+  for (let turn = 0; turn < 4000; turn++) {
+    const index = turn < 2000 ? 700 : (turn * 7919) % model.length;
+    if (turn < 2000) document.insert([index], -turn - 1);
+    else document.remove([index]);
+    model.splice(index, ...((turn < 2000 ? [0, -turn - 1] : [1]) as [number]));
+  }
+  expect(String(document.set([model.length], 5))).toBe(JSON.stringify([...model, 5]));
 });
 
 it("reads and prints nesting that is deeper than the call stack", () => {

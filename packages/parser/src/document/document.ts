@@ -119,7 +119,7 @@ class Document implements JsonDocument {
     // A repeated key goes altogether, or an earlier value would come to light.
     const members =
       typeof key === "number"
-        ? this.index.items(container).splice(key, 1)
+        ? this.index.items(container).remove(key)
         : this.index.byKey(container).get(key)!;
     if (typeof key === "string") this.index.byKey(container).delete(key);
     for (const member of members) this.editor.remove(container, member);
@@ -155,10 +155,10 @@ class Document implements JsonDocument {
       this.index.byKey(parent).set(key, [this.editor.add(parent, key, addition)]);
     } else {
       const items = this.index.items(parent);
-      if (!items[key] && key !== items.length) {
+      if (!items.get(key) && key !== items.length) {
         throw outOfRange(path.slice(0, depth + 1), items.length);
       }
-      items.splice(key, 0, this.editor.add(parent, "", addition, items[key]));
+      items.insert(key, this.editor.add(parent, "", addition, items.get(key)));
     }
     return this;
   }

@@ -44,7 +44,7 @@ export class Editor {
   }
 
   /** They are those of the text as it was read, so every edit asks for them before it starts. */
-  private get habits(): Habits {
+  private learnHabits(): Habits {
     return (this.known ??= habitsOf(this.tree, this.lines, this.lineBreak, this.indent));
   }
 
@@ -66,7 +66,7 @@ export class Editor {
 
   /** A string keeps its quotes, and a container that was on one line stays on one. */
   replace(member: Member, { node, notes }: Addition): void {
-    const { habits } = this;
+    const habits = this.learnHabits();
     const old = member.value;
     member.value = node;
     if (old.type === "string" && node.type === "string") {
@@ -80,7 +80,7 @@ export class Editor {
 
   /** Adds a member before `next`, or last. In an array `key` means nothing. */
   add(container: ContainerNode, key: string, { node, notes }: Addition, next?: Member): Member {
-    const { habits } = this;
+    const habits = this.learnHabits();
     const member = createMember(key, node);
     if (container.type === "object") {
       member.keyText = writeValue(key, { escape: this.options.escape }, {});
@@ -103,36 +103,38 @@ export class Editor {
    * stood before it. Comments that a blank line sets apart are about more than it, and stay.
    */
   remove(container: ContainerNode, member: Member): string {
-    const { lines, habits } = this;
+    const { lines } = this;
+    this.learnHabits();
     const { previous, next, beforeLeadingComma: leading, before } = member;
     const above = leading ?? before;
     const split = lines.lastBlankLine(above);
-    const apart = above.slice(0, split);
+    const apart = above.slice(0, split).trimEnd();
+    let blank = above.slice(apart.length, split);
     unlink(container, member);
 
+    const heir = next ?? container;
+    const left = member.leftBehind + apart;
+    member.leftBehind = "";
+    if (heir.leftBehind) blank = "";
+    heir.leftBehind = left + heir.leftBehind;
+
+    // A first member has no comma to start its line.
     if (!previous && next?.beforeLeadingComma && !hasComment(next.beforeLeadingComma)) {
-      // A first member has no comma to start its line.
       if (!this.startsLine(member) && lines.firstBreak(next.before) < 0) {
         next.beforeLeadingComma = undefined;
       }
     }
     if (next && !this.startsLine(next)) {
-      next.beforeLeadingComma = leading && apart + leadingSpace(leading.slice(split));
-      const space = leading ? leadingSpace(before) : apart + leadingSpace(before.slice(split));
-      next.before = space + next.before.trimStart();
+      const space = blank + leadingSpace(above.slice(split));
+      next.beforeLeadingComma = leading && space;
+      next.before = (leading ? leadingSpace(before) : space) + next.before.trimStart();
     } else if (next) {
       const field = next.beforeLeadingComma === undefined ? "before" : "beforeLeadingComma";
-      const own = next[field]!;
       // Two blank lines do not pile up where a member stood between them.
-      const blank = lines.lastBlankLine(leadingSpace(own)) > 0;
-      next[field] = (blank ? apart.trimEnd() : apart) + own;
-    } else if (hasComment(apart)) {
-      const { tail, margin } = container;
-      const end = lines.firstBreak(tail) === 0 ? tail : habits.lineBreak + margin + tail.trim();
-      container.tail = apart.trimEnd() + end;
-    } else if (!previous && container.vacant) Object.assign(container, container.vacant);
-    else if (!previous && !hasComment(container.head + container.tail)) {
-      container.head = container.tail = "";
+      if (!lines.lastBlankLine(leadingSpace(next[field]!))) next[field] = blank + next[field]!;
+    } else if (!previous && !container.leftBehind) {
+      if (container.vacant) Object.assign(container, container.vacant);
+      else if (!hasComment(container.head + container.tail)) container.head = container.tail = "";
     }
     return (above.slice(split) + (leading ? before : "")).trimStart();
   }
@@ -149,7 +151,7 @@ export class Editor {
     commentsFor: (newLine: string) => string,
     needsLine: boolean,
   ): void {
-    const { lineBreak, indent, gap, padding } = this.habits;
+    const { lineBreak, indent, gap, padding } = this.learnHabits();
     const neighbour = next ?? container.last;
     const lined = neighbour ? this.startsLine(neighbour) : this.opensUp(container);
     const ownLine =
@@ -187,7 +189,7 @@ export class Editor {
 
   /** Makes room in an empty container. */
   private open(container: ContainerNode, ownLine: boolean): void {
-    const { lineBreak, padding, trailingComma } = this.habits;
+    const { lineBreak, padding, trailingComma } = this.learnHabits();
     const { head, tail } = container;
     container.vacant = { head, tail };
     container.trailingComma = ownLine && trailingComma;

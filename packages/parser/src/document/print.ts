@@ -29,14 +29,16 @@ export function printNode(root: TreeNode, lineBreak: string): string {
     }
     const after = member ? member.after : container.head;
     if (!next) {
-      text += endLine(after, container.tail, container.margin);
+      const { leftBehind, tail, margin } = container;
+      text += endLine(after, endLine(leftBehind, tail, margin), margin);
       text += container.type === "object" ? "}" : "]";
       open.pop();
       continue;
     }
     let lead = "";
     if (leading !== undefined) lead = member ? leading + "," : hasComment(leading) ? leading : "";
-    text += endLine(after, lead + next.before, next.margin) + next.keyText + next.colon;
+    lead = endLine(next.leftBehind, lead + next.before, next.margin);
+    text += endLine(after, lead, next.margin) + next.keyText + next.colon;
     begin(next.value);
   }
   return text;

@@ -18,6 +18,7 @@ function createNode(token: Token, grammar: Grammar, margin: string, spread: bool
     first: undefined,
     last: undefined,
     trailingComma: false,
+    leftBehind: "",
     tail: "",
     margin,
     spread,

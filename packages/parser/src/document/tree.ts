@@ -14,6 +14,8 @@ export interface ContainerNode {
   first: Member | undefined;
   last: Member | undefined;
   trailingComma: boolean;
+  /** As a member's `leftBehind`, for the end of the container. */
+  leftBehind: string;
   /** The trivia before the closing bracket that belongs to no member. */
   tail: string;
   /** The indentation of the line that it opens on. */
@@ -28,6 +30,8 @@ export type TreeNode = ScalarNode | ContainerNode;
 
 /** A key with its value, or an item. The text fields stand in the order that they are written. */
 export interface Member {
+  /** Comments that outlived removed members. They are never searched again, however they pile up. */
+  leftBehind: string;
   /** Where the comma before this member starts its line, the trivia before that comma. */
   beforeLeadingComma: string | undefined;
   before: string;
@@ -58,6 +62,7 @@ export const isContainer = (node: TreeNode): node is ContainerNode => "tail" in 
 
 export function createMember(key: string, value: TreeNode): Member {
   return {
+    leftBehind: "",
     beforeLeadingComma: undefined,
     before: "",
     keyText: "",

@@ -4,10 +4,22 @@ import { mistake } from "../grammar/mistakes.js";
 import type { JsonPath } from "../options.js";
 import { Splitter } from "./splitter.js";
 
+const OPEN_END = "expected a line break after the last value, which may have been cut short";
+const SPREAD =
+  'expected a whole value on the line; for one text that is spread over lines, use format: "array"';
+
+function lineEnd(bytes: Uint8Array, at: number, end: number): number {
+  for (; at < end; at++) {
+    const byte = bytes[at]!;
+    if (byte < 14 && (byte === 10 || byte === 13)) break;
+  }
+  return at;
+}
+
 /** Finds the lines of NDJSON that are not blank. After it has thrown for one, it goes on with the next. */
 export class LineSplitter extends Splitter {
   private index = -1;
-  /** How much of the window is known to hold no line feed. */
+  /** How much of the window is known to hold no line break. */
   private searched = 0;
   /** Whether the line was too long, and what is left of it is being thrown away. */
   private discarding = false;
@@ -20,27 +32,27 @@ export class LineSplitter extends Splitter {
     const { window } = this;
     while (window.start < window.end) {
       const { bytes, start } = window;
-      if (bytes[start] === 10) {
+      if (bytes[start] === 10 || bytes[start] === 13) {
         window.start++;
         this.discarding = false;
         continue;
       }
-      const found = bytes.subarray(0, window.end).indexOf(10, start + this.searched);
-      const end = found < 0 ? window.end : found;
-      const last = bytes[end - 1] === 13 ? end - 1 : end;
+      const end = lineEnd(bytes, start + this.searched, window.end);
+      const open = end === window.end;
       this.searched = 0;
       if (this.discarding) window.start = end;
-      else if (last - start > this.maxBytes) {
+      else if (end - start > this.maxBytes) {
         this.discarding = true;
         throw this.tooLarge("the line", [++this.index]);
-      } else if (found < 0 && !window.ended) {
+      } else if (open && !window.ended) {
         this.searched = end - start;
         break;
-      } else if (this.isBlank(last)) window.start = end;
+      } else if (this.isBlank(end)) window.start = end;
       else {
         this.index++;
-        if (found < 0) this.refuseOpenEnd(end);
-        return last;
+        if (end - start === 1 && (bytes[start]! | 32) === 123) throw this.spoil(SPREAD);
+        if (open) this.refuseOpenEnd(end);
+        return end;
       }
     }
     return -1;
@@ -49,7 +61,7 @@ export class LineSplitter extends Splitter {
   private isBlank(end: number): boolean {
     const { bytes, start } = this.window;
     let at = start;
-    while (at < end && (bytes[at] === 32 || bytes[at] === 9 || bytes[at] === 13)) at++;
+    while (at < end && (bytes[at] === 32 || bytes[at] === 9)) at++;
     if (at === end) return true;
     if (bytes[at]! < 0x80 && bytes[at] !== 47 && bytes[at] !== 35) return false;
     try {
@@ -71,8 +83,13 @@ export class LineSplitter extends Splitter {
     const { syntax } = this.options;
     const goesOn = !firstMistake(text, { syntax }) && /^\s*[^\s"'[{]+$/.test(text);
     if (goesOn && !/^\s*(?:true|false|null)$/.test(text)) {
-      const summary = "expected a line break after the last value, which may have been cut short";
-      throw new JsonSyntaxError(mistake("unexpected end", summary), window.location(), this.path());
+      throw this.spoil(OPEN_END);
     }
+  }
+
+  private spoil(summary: string): JsonSyntaxError {
+    this.discarding = true;
+    const fault = mistake("unexpected end", summary);
+    return new JsonSyntaxError(fault, this.window.location(), this.path());
   }
 }
