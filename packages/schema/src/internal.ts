@@ -2,3 +2,4 @@ export * from "./index.js";
 export { SchemaSet, type SchemaSetOptions } from "./export/schema-set.js";
 export { importSchemas, type Imported } from "./import/from-json-schema.js";
 export type { LoadOptions } from "./import/load/load.js";
+export { draftOf } from "./import/load/dialect.js";

@@ -138,9 +138,10 @@ function fromOpenApi(raw: Fields): Fields {
 }
 
 export function readAnnotations(raw: Fields): Description | undefined {
-  const { title, description, deprecated, examples, default: given } = raw;
+  const { title, description, deprecated, examples, format, default: given } = raw;
   const meta = {
     ...(typeof title === "string" && { title }),
+    ...(typeof format === "string" && { format }),
     ...(given !== undefined && { default: given }),
   };
   const about = {
@@ -180,5 +181,7 @@ export function readKeywords(reading: Reading): Schema {
     }
   }
   if (also.length) schema.allOf = [...also, ...(schema.allOf ?? [])];
-  return schema;
+  // With no `type` beside it, `nullable` is the usual way to allow null beside an `allOf` or a `oneOf`.
+  const orNull = dialect.draft === "openapi-3.0" && raw["nullable"] === true && !schema.type;
+  return orNull ? { anyOf: [schema, { type: ["null"] }] } : schema;
 }

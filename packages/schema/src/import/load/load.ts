@@ -137,11 +137,11 @@ export function loadSchemas(
     return schema;
   }
 
-  // In an OpenAPI document the schemas stand where no keyword leads.
-  const starts = references.map((reference) => library.resolve("$ref", reference, library.root)[0]);
-  for (const start of starts) library.index(start);
+  const start = (reference: string): Written => library.resolve("$ref", reference, library.root)[0];
+  // In an OpenAPI document the schemas stand where no keyword leads, so their `$id`s are not yet known.
+  for (const reference of references) library.index(start(reference));
   const outermost = scopeOf(new Map());
-  const roots = starts.map((start) => named(start, outermost, "the schema"));
+  const roots = references.map((reference) => named(start(reference), outermost, "the schema"));
   for (const read of waiting) read();
   refuseLoops(all);
   return { roots, all };

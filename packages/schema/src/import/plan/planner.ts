@@ -56,7 +56,12 @@ const isListable = (value: unknown): value is Scalar =>
 function descriptionOf(schema: Schema): Description {
   const { examples: given = [], ...rest } = schema.about ?? {};
   const examples = given.filter((example) => fits(schema, example));
-  return Object.freeze({ ...rest, ...(examples.length > 0 && { examples }) });
+  const title = rest.meta?.["title"] as string | undefined;
+  return Object.freeze({
+    ...(title && { description: title }),
+    ...rest,
+    ...(examples.length > 0 && { examples }),
+  });
 }
 
 export class Planner {
@@ -180,13 +185,12 @@ export class Planner {
     if (!choice || (choices.length > 1 && combined > MOST_COMBINED)) return undefined;
     const rest = parts.filter((part) => part !== choice);
     const alternatives = alternativesOf(choice)!;
-    if (choice.oneOf && !areDisjoint(alternatives.map((one) => merge([one], rest))))
-      return undefined;
     const possible = alternatives.filter((one) => typesOf(merge([one], rest)));
     const node = oneOfNodes(possible.map((one) => this.codecFor([one], rest)));
     const union = node.kind === "nullable" ? node.inner : node;
     if (union.kind === "union") this.unions.set(key, union);
-    return node;
+    const overlaps = choice.oneOf && !areDisjoint(possible.map((one) => merge([one], rest)));
+    return this.checked(node, overlaps ? [choice] : [], parts);
   }
 
   private checked(base: Node, left: Parts, parts: Parts): Node {

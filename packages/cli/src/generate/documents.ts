@@ -1,0 +1,108 @@
+// Reads a schema file, and the files that it refers to. Nothing is ever fetched.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, extname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isObject } from "@twoway/core/internal";
+import { parseJson } from "@twoway/parser/internal";
+import { parse as parseYaml } from "yaml";
+import { statsOf, syntaxOf } from "../frame/inputs.js";
+import { Failure, fileFailure } from "../frame/status.js";
+
+/** How many folders up a relative `$id` is looked for. */
+const MOST_LEVELS = 4;
+
+const isFile = (path: string): boolean => !!statsOf(path)?.isFile();
+
+/** YAML's integers are read as bigints, so that long ones keep their digits. */
+function narrowed(_key: unknown, value: unknown): unknown {
+  return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+function parseFile(path: string): unknown {
+  const bytes = readFileSync(path);
+  if (/^\.ya?ml$/i.test(extname(path))) {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return parseYaml(text, narrowed, { intAsBigInt: true, merge: true, logLevel: "error" });
+  }
+  const syntax = syntaxOf(path);
+  return parseJson(bytes, {
+    syntax: syntax === "ndjson" ? "json" : syntax,
+    numbers: "natural",
+    duplicateKeys: "reject",
+  });
+}
+
+const idOf = (document: unknown): string | undefined =>
+  isObject(document) && typeof document["$id"] === "string"
+    ? document["$id"].replace(/#$/, "")
+    : undefined;
+
+export class Documents {
+  private readonly byPath = new Map<string, unknown>();
+  private readonly paths = new Map<unknown, string>();
+
+  /** Every file that has been read. */
+  get files(): string[] {
+    return [...this.byPath.keys()];
+  }
+
+  read(file: string): unknown {
+    const path = resolve(file);
+    if (!this.byPath.has(path)) {
+      try {
+        this.byPath.set(path, parseFile(path));
+      } catch (error) {
+        throw fileFailure("read", file, error);
+      }
+      this.paths.set(this.byPath.get(path), path);
+    }
+    return this.byPath.get(path);
+  }
+
+  /** The document that a reference in the document `from` means. `uri` is the reference, resolved. */
+  find(reference: string, uri: string, from: unknown): unknown {
+    const folder = dirname(this.paths.get(from) ?? "");
+    const [address = ""] = reference.split("#");
+    if (/^([a-z][\w+.-]*:|\/)/i.test(address)) return this.withId(uri, folder);
+
+    const name = pathOf(address);
+    const direct = [uri.startsWith("file:///") ? pathOf(uri) : "", join(folder, name)].find(isFile);
+    if (direct) return this.read(relative(".", direct));
+    // A set of schemas may name each by its path from the top of the set. Its `$id` then says so.
+    for (let level = 1; level <= MOST_LEVELS; level++) {
+      const document = this.tryToRead(join(folder, "../".repeat(level), name));
+      if (idOf(document) === address) return document;
+    }
+    return this.withId(uri, folder);
+  }
+
+  private withId(uri: string, folder: string): unknown {
+    const names = readdirSync(folder).filter((name) => /\.(json[c5]?|ya?ml)$/i.test(name));
+    for (const name of names.sort()) {
+      const document = this.tryToRead(join(folder, name));
+      const id = idOf(document);
+      if (id && (id === uri || (uri.startsWith("file:") && uri.endsWith(`/${id}`))))
+        return document;
+    }
+    return undefined;
+  }
+
+  /** A file that is only a candidate may be anything. */
+  private tryToRead(path: string): unknown {
+    try {
+      return isFile(path) ? this.read(path) : undefined;
+    } catch (error) {
+      if (error instanceof Failure) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** The path that a file URL or a relative reference spells, or "" where it spells none. */
+function pathOf(address: string): string {
+  try {
+    return address.startsWith("file:") ? fileURLToPath(address) : decodeURIComponent(address);
+  } catch {
+    return "";
+  }
+}

@@ -1,0 +1,65 @@
+import { basename } from "node:path";
+import { protectInputs, writeOutput } from "../frame/output.js";
+import { Failure, SUCCESS, type Status } from "../frame/status.js";
+import { splitArgument } from "../load/subject.js";
+import { isUsableName, Names } from "../print/names.js";
+import { moduleFor } from "./define.js";
+import { SchemaFile, type SchemaOptions } from "./load-schema.js";
+import { stripped, type Root } from "./outline.js";
+
+export interface GenerateOptions extends SchemaOptions {
+  /** The name of the codec for the schema itself. */
+  readonly name?: string;
+  readonly out?: string;
+}
+
+/** The source of a module of codecs for `file` or `file#part`, and the files that it came from. */
+export function generateModule(
+  argument: string,
+  options: GenerateOptions,
+): { source: string; files: string[] } {
+  const { name, formats = false } = options;
+  if (name !== undefined && (!isUsableName(name) || name === "fromJsonSchema")) {
+    throw new Failure(
+      `"${name}" cannot name a codec and its type; try --name ${new Names().take(name)}`,
+    );
+  }
+  const { file, fragment } = splitArgument(argument);
+  const schema = new SchemaFile(file);
+  const hasMain = fragment !== undefined || !schema.isOpenApi;
+  const others = fragment === undefined ? schema.definitions.map(({ reference }) => reference) : [];
+  if (!hasMain && !others.length) throw new Failure(`${file} has no schemas under components`);
+  if (!hasMain && name !== undefined)
+    throw new Failure(`--name is for one schema, as in ${file}#Name`);
+
+  const imported = schema.import(
+    [...(hasMain ? [schema.referenceTo(fragment)] : []), ...others],
+    options,
+  );
+  const roots = imported.nodes.map((node, index): Root => {
+    if (index > 0 || !hasMain) return { node };
+    const title = stripped(node).descriptions[0]?.meta?.["title"];
+    const stem = basename(file).replace(/(\.schema)?\.\w+$/, "");
+    const wishes = [fragment?.split("/").at(-1), title, stem].filter(
+      (wish) => typeof wish === "string",
+    );
+    return { node, name, wishes };
+  });
+  // A file that only holds definitions accepts anything, which is not worth a codec.
+  const isEmpty =
+    hasMain &&
+    others.length > 0 &&
+    name === undefined &&
+    stripped(roots[0]!.node).node.kind === "json";
+  return {
+    source: moduleFor(roots.slice(isEmpty ? 1 : 0), imported, formats),
+    files: schema.documents.files,
+  };
+}
+
+export async function generate(argument: string, options: GenerateOptions): Promise<Status> {
+  const { source, files } = generateModule(argument, options);
+  protectInputs(options.out, files);
+  await writeOutput(source, options.out);
+  return SUCCESS;
+}

@@ -1,0 +1,113 @@
+// Makes codecs of a JSON Schema file, or of the components of an OpenAPI document.
+import { pathToFileURL } from "node:url";
+import {
+  asCodec,
+  getOwn,
+  isObject,
+  signalOf,
+  type AnyCodec,
+  type Fields,
+} from "@twoway/core/internal";
+import { draftOf, importSchemas, type Imported, type LoadOptions } from "@twoway/schema/internal";
+import { Failure, reasonOf } from "../frame/status.js";
+import { Documents } from "./documents.js";
+
+export interface SchemaOptions {
+  /** Whether `format` is asserted. */
+  readonly formats?: boolean;
+}
+
+const MOST_LISTED = 30;
+
+const fieldsAt = (value: unknown, ...keys: string[]): Fields => {
+  const found = keys.reduce(
+    (holder, key) => (isObject(holder) ? getOwn(holder, key) : undefined),
+    value,
+  );
+  return isObject(found) ? found : {};
+};
+
+export class SchemaFile {
+  readonly documents: Documents = new Documents();
+  readonly isOpenApi: boolean;
+  /** A reference to each of its named schemas. */
+  readonly definitions: readonly { readonly name: string; readonly reference: string }[];
+  private readonly document: unknown;
+  private readonly draft: LoadOptions["draft"];
+
+  constructor(private readonly file: string) {
+    this.document = this.documents.read(file);
+    const { openapi, swagger, jsonSchemaDialect } = fieldsAt(this.document);
+    const version = openapi ?? swagger;
+    this.isOpenApi = typeof version === "string" || typeof version === "number";
+    if (this.isOpenApi && !/^3(\.[01]\b|$)/.test(String(version))) {
+      throw new Failure(`${file} is OpenAPI ${String(version)}, and only 3.0 and 3.1 can be read`);
+    }
+    const dialect =
+      typeof jsonSchemaDialect === "string" && this.isOpenApi
+        ? draftOf(jsonSchemaDialect)
+        : undefined;
+    if (this.isOpenApi && jsonSchemaDialect !== undefined && !dialect) {
+      throw new Failure(`${file}: its jsonSchemaDialect is neither draft 2020-12 nor draft-07`);
+    }
+    this.draft = this.isOpenApi && !String(version).startsWith("3.1") ? "openapi-3.0" : dialect;
+    const holders = this.isOpenApi ? [["components", "schemas"]] : [["$defs"], ["definitions"]];
+    this.definitions = holders.flatMap((keys) =>
+      Object.keys(fieldsAt(this.document, ...keys)).map((name) => {
+        const step = name.replaceAll("~", "~0").replaceAll("/", "~1").replaceAll("%", "%25");
+        return { name, reference: `#/${keys.join("/")}/${step}` };
+      }),
+    );
+  }
+
+  /** The reference for what follows `#` in an argument: a JSON Pointer, or the name of a definition. */
+  referenceTo(fragment: string | undefined): string {
+    if (fragment === undefined ? !this.isOpenApi : fragment.startsWith("/"))
+      return `#${fragment ?? ""}`;
+    const { file, definitions } = this;
+    const named = definitions.find(({ name }) => name === fragment);
+    if (named) return named.reference;
+    const names = definitions.slice(0, MOST_LISTED).map(({ name }) => name);
+    const more =
+      definitions.length > MOST_LISTED ? ` and ${definitions.length - MOST_LISTED} more` : "";
+    const there = names.length ? `it has ${names.join(", ")}${more}` : "it names none";
+    const wrong =
+      fragment === undefined
+        ? `name a schema, as in ${file}#Name`
+        : `${file} has no schema named ${fragment}`;
+    throw new Failure(`${wrong}; ${there}`);
+  }
+
+  import(references: readonly string[], { formats }: SchemaOptions): Imported {
+    const { file, document, documents, draft } = this;
+    const schemas = { [pathToFileURL(file).href]: document };
+    try {
+      return importSchemas(document, references, {
+        schemas,
+        formats,
+        draft,
+        find: documents.find.bind(documents),
+      });
+    } catch (error) {
+      if (signalOf(error) !== "twoway.definition") throw error;
+      const here = `${pathToFileURL(".").href.replace(/\/$/, "")}/`;
+      throw new Failure(
+        `${file}: ${reasonOf(error)
+          .replace(/^fromJsonSchema: /, "")
+          .replaceAll(here, "")}`,
+      );
+    }
+  }
+}
+
+/** The codec for a CODEC argument that is a JSON Schema file, or a part of one. */
+export function loadSchemaCodec(
+  file: string,
+  fragment: string | undefined,
+  options: SchemaOptions,
+): Promise<AnyCodec> {
+  return new Promise((resolve) => {
+    const schema = new SchemaFile(file);
+    resolve(asCodec<AnyCodec>(schema.import([schema.referenceTo(fragment)], options).nodes[0]!));
+  });
+}

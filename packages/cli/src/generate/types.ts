@@ -1,0 +1,78 @@
+// The TypeScript type of a codec, for the definitions whose type cannot be inferred.
+import { unwrap, type Node, type ObjectNode } from "@twoway/core/internal";
+import { WIDTH } from "../print/layout.js";
+import { commentLines, literalSource } from "../print/text.js";
+import { commentFor } from "./comments.js";
+import { stripped, type Outline } from "./outline.js";
+
+export interface Typing {
+  readonly outline: Outline;
+  /** Whether an integer is printed as an `int64`. */
+  readonly isInt64: (node: Node) => boolean;
+}
+
+function objectType(node: ObjectNode, typing: Typing, indent: string): string {
+  const inner = `${indent}  `;
+  const rows = node.layout().fields.flatMap(({ name, codec, optional }) => {
+    const key = /^[A-Za-z_$][\w$]*$/.test(name) ? name : literalSource(name);
+    const comment = commentLines(
+      commentFor(stripped(codec).descriptions, name),
+      WIDTH - inner.length,
+    );
+    return [
+      ...comment,
+      `${key}${optional ? "?" : ""}: ${alternativesOf(codec, typing, inner).join(" | ")};`,
+    ];
+  });
+  if (node.settings.unknownKeys === "keep") rows.push("[key: string]: unknown;");
+  return rows.length ? `{\n${rows.map((row) => inner + row).join("\n")}\n${indent}}` : "{}";
+}
+
+function alternativesOf(given: Node, typing: Typing, indent: string, whole = false): string[] {
+  const entry = whole ? undefined : typing.outline.entryFor(given);
+  if (entry) return [entry.name];
+  const { node } = stripped(given);
+  const of = (child: Node): string[] => alternativesOf(child, typing, indent);
+  const listOf = (item: Node): string => {
+    const types = of(item);
+    return types.length > 1 ? `(${types.join(" | ")})[]` : `${types.join()}[]`;
+  };
+  switch (node.kind) {
+    case "int":
+    case "number":
+      return [typing.isInt64(given) ? "bigint" : "number"];
+    case "json":
+      return ["t.Json"];
+    case "enum":
+      return node.entries.map(({ wire }) => literalSource(wire));
+    case "nullable":
+      return [...of(node.inner), "null"];
+    case "rules":
+    case "annotated":
+      return of(node.inner);
+    case "union":
+      return [...new Set(node.members.flatMap(of))];
+    case "array":
+      return [listOf(node.item)];
+    case "tuple": {
+      const items = node.items.map((item) => of(item).join(" | "));
+      return [`[${[...items, ...(node.rest ? [`...${listOf(node.rest)}`] : [])].join(", ")}]`];
+    }
+    case "record": {
+      const keys =
+        unwrap(node.key).kind === "enum"
+          ? `[key in ${of(node.key).join(" | ")}]?`
+          : "[key: string]";
+      return [`{ ${keys}: ${of(node.value).join(" | ")} }`];
+    }
+    case "object":
+      return [objectType(node, typing, indent)];
+    default:
+      return [node.kind];
+  }
+}
+
+/** With `whole`, a codec that is a definition is written out and not named. */
+export function typeSource(node: Node, typing: Typing, whole: boolean): string {
+  return alternativesOf(node, typing, "", whole).join(" | ");
+}
