@@ -2,6 +2,7 @@ import type { Suite } from "../harness/suite.js";
 import { ahead } from "./ahead.js";
 import { bundleSize, typeCost } from "./footprint.js";
 import { http } from "./http.js";
+import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
 import { retention } from "./retention.js";
 import { startUp } from "./start-up.js";
@@ -14,6 +15,7 @@ export const suites: readonly Suite[] = [
   throughput, // the main job
   noEval,
   ahead,
+  imported,
   syntaxes,
   streams,
   http,
