@@ -27,6 +27,22 @@ describeWithData("real input", () => {
     expect(webhooks.samples()).toHaveLength(88);
   });
 
+  it.each([twitter, citm, canada, webhooks])(
+    "$name is transformed and written by generated code",
+    { timeout: 60_000 },
+    (set) => {
+      for (const { codec, text } of withCodecs(t, set)) {
+        const value = codec.fast.decode(parseKeepingDigits(text));
+        // Generated code gives a symbol when it gives up.
+        expect(typeof value).toBe("object");
+        expect(typeof codec.fast.encode(value)).toBe("object");
+        expect(codec.fast.validate(value)).toBe(value);
+        expect(typeof codec.fast.stringify(value)).toBe("string");
+        expect(codec.fast.stringifyBytes(value)).toBeInstanceOf(Uint8Array);
+      }
+    },
+  );
+
   describe.each([
     ["plain", plain],
     ["compiled", t],
