@@ -166,8 +166,9 @@ export class Editor {
     member.beforeLeadingComma = undefined;
 
     if (leader && leader === neighbour) {
-      member.beforeLeadingComma = newLine + comments;
-      member.before = afterComma;
+      const beside = comments.slice(this.lines.lastLine(comments)).trimStart();
+      member.beforeLeadingComma = newLine + comments.slice(0, comments.length - beside.length);
+      member.before = afterComma + beside;
     } else if (ownLine) member.before = newLine + comments;
     else if (next) {
       member.before = leadingSpace(next.before) + comments;

@@ -18,11 +18,16 @@ export class Lines {
     return this.mask(trivia).search(/[\n\r]/);
   }
 
+  /** Where the last line starts. */
+  lastLine(trivia: string): number {
+    const masked = this.mask(trivia);
+    return Math.max(masked.lastIndexOf("\n"), masked.lastIndexOf("\r")) + 1;
+  }
+
   /** The indentation of the last line, where the trivia starts one. */
   margin(trivia: string): string | undefined {
-    const masked = this.mask(trivia);
-    const start = Math.max(masked.lastIndexOf("\n"), masked.lastIndexOf("\r")) + 1;
-    return start ? /^[ \t]*/.exec(masked.slice(start))![0] : undefined;
+    const start = this.lastLine(trivia);
+    return start ? /^[ \t]*/.exec(trivia.slice(start))![0] : undefined;
   }
 
   /** Where the line break that ends the last blank line is, or 0. */
