@@ -28,13 +28,15 @@ describeWithData("real input", () => {
   });
 
   it.each([twitter, citm, canada, webhooks])(
-    "$name is transformed and written by generated code",
+    "$name is read, transformed and written by generated code",
     { timeout: 60_000 },
     (set) => {
       for (const { codec, text } of withCodecs(t, set)) {
         const value = codec.fast.decode(parseKeepingDigits(text));
         // Generated code gives a symbol when it gives up.
         expect(typeof value).toBe("object");
+        deepStrictEqual(codec.fast.parse(text), value);
+        deepStrictEqual(codec.fast.parse(new TextEncoder().encode(text)), value);
         expect(typeof codec.fast.encode(value)).toBe("object");
         expect(codec.fast.validate(value)).toBe(value);
         expect(typeof codec.fast.stringify(value)).toBe("string");

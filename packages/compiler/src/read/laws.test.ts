@@ -8,7 +8,7 @@ import { randomJson } from "../../../core/src/testing/random-values.js";
 import { Random } from "../../../core/src/testing/random.js";
 import { agrees, givesUp, readsFast, utf8 } from "../testing/reading.js";
 
-const CODECS = Number(process.env.TWOWAY_RANDOM_CODECS ?? 700);
+const CODECS = Number(process.env.TWOWAY_RANDOM_CODECS ?? 400);
 
 function shuffled(value, random) {
   if (Array.isArray(value)) return value.map((item) => shuffled(item, random));

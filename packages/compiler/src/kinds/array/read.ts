@@ -16,15 +16,25 @@ function pushEach(item: Node, place: Place): Code {
   return eachItem("]", ["let item;", place.read(item, into(place, "item")), "value.push(item);"]);
 }
 
+/** A first `push` makes room for seventeen items, so the shortest arrays are made by literals. */
 export function readArray(node: ArrayNode, place: Place): Code {
   return readApart(node, "readArray", place, (own) => [
     enter("["),
-    "value = [];",
     NEXT,
+    "let first, second;",
+    "let count = 0;",
     "if (bytes[at] === 93) at++;",
     "else {",
-    pushEach(node.item, own),
+    eachItem("]", [
+      "let item;",
+      own.read(node.item, into(own, "item")),
+      "if (++count > 3) value.push(item);",
+      "else if (count === 1) first = item;",
+      "else if (count === 2) second = item;",
+      "else value = [first, second, item];",
+    ]),
     "}",
+    "if (count < 3) value = count === 0 ? [] : count === 1 ? [first] : [first, second];",
   ]);
 }
 

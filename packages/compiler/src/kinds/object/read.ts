@@ -31,7 +31,6 @@ function readSlot({ member, variable }: Slot, outer: Place): Code {
 
 function readCase(slot: Slot, index: number, next: string | undefined, place: Place): Code {
   return [
-    `// ${quote(slot.keys[0])}`,
     `case ${index}: {`,
     `if (${slot.variable} !== ABSENT) ${GIVE_UP}`,
     "if (bytes[at] <= 32) at = bytes[at] === 32 && bytes[at + 1] > 32 ? at + 1 : skipSpace(at);",

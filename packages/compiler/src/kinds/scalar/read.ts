@@ -9,8 +9,11 @@ const HELPERS = {
   boolean: "readBoolean",
 } as const;
 
-export function readScalar({ kind }: LeafNode, place: Place): Code {
-  return readBy(`${place.program.helper(HELPERS[kind as keyof typeof HELPERS])}(at)`, place);
+export function readScalar({ kind, wide }: LeafNode, place: Place): Code {
+  const read = readBy(`${place.program.helper(HELPERS[kind as keyof typeof HELPERS])}(at)`, place);
+  // Beyond the safe range a wide number may be a bigint.
+  const unsafe = `Math.abs(${place.target}) > Number.MAX_SAFE_INTEGER`;
+  return wide && kind === "number" ? [read, `if (${unsafe}) ${GIVE_UP}`] : read;
 }
 
 export function readExact(node: BigintNode | LeafNode, place: Place): Code {

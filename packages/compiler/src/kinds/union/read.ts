@@ -45,7 +45,7 @@ function switchOnTag(path: Path, tags: readonly Scalar[], { program }: Place): C
     `let ${tag} = -1;`,
     `if (${matches(opening)}) {`,
     tags.map((text, index) => {
-      const test = matches(`"${text}"`, `at + ${opening.length}`);
+      const test = matches(`"${text}"`, "at", opening.length);
       return `${index ? "else " : ""}if (${test}) ${tag} = ${index};`;
     }),
     "}",

@@ -27,6 +27,15 @@ const LONGEST = 16_384;
 
 let unescaped: DataView | undefined;
 
+/** Making a view costs as much as decoding a short string, so those of short lengths are kept. */
+let starts: (Uint8Array | undefined)[] | undefined;
+
+function startOf(output: DataView, length: number): Uint8Array {
+  starts ??= Array.from({ length: 512 });
+  if (length >= starts.length) return new Uint8Array(output.buffer, 0, length);
+  return (starts[length] ??= new Uint8Array(output.buffer, 0, length));
+}
+
 /** The string whose content starts at `at`, or `undefined` where it is not all ASCII, or is very long. */
 export function unescapeAscii(at: number): string | undefined {
   const { bytes, view } = reader;
@@ -42,7 +51,7 @@ export function unescapeAscii(at: number): string | undefined {
     if (special === 0) continue;
     if (bytes[at] === 34) {
       reader.at = at + 1;
-      return decodeUtf8(new Uint8Array(output.buffer, 0, length));
+      return decodeUtf8(startOf(output, length));
     }
     if (bytes[at] !== 92) break;
     let unit = ESCAPES[bytes[at + 1]!]!;

@@ -36,8 +36,9 @@ function loadString(text: string, maxBytes: number): number {
   let { read, written } = encoder.encodeInto(text, reader.bytes);
   if (read < text.length || written + PADDING > reader.bytes.length) {
     const start = reader.bytes.subarray(0, written);
-    reserve(written + (text.length - read) * 3);
+    reserve(Math.min(written + (text.length - read) * 3, maxBytes));
     reader.bytes.set(start);
+    // A text that still does not fit fills the padding too, and so is seen to pass `maxBytes`.
     written += encoder.encodeInto(text.slice(read), reader.bytes.subarray(written)).written;
   }
   if (written > maxBytes) giveUp();

@@ -13,9 +13,14 @@ export function specialBytes(word: number): number {
 /** The offset of the first special byte from `at` on. */
 export function plainEnd(at: number): number {
   const { view } = reader;
-  let special: number;
-  while ((special = specialBytes(view.getInt32(at, true))) === 0) at = (at + 4) | 0;
-  return (at + firstByte(special)) | 0;
+  for (; ; at = (at + 8) | 0) {
+    const back = specialBytes(view.getInt32((at + 4) | 0, true));
+    const front = specialBytes(view.getInt32(at, true));
+    if ((front | back) === 0) continue;
+    // With no branch, since which half it is cannot be foreseen. `firstByte(0)` is -1.
+    const inFront = firstByte(front);
+    return (at + inFront + ((inFront >> 31) & (firstByte(back) + 5))) | 0;
+  }
 }
 
 /** Makes the engine copy the parts of a joined string into one, and let go of them. */

@@ -77,7 +77,7 @@ function decodeUnits(start: number, at: number): string {
   let count = 0;
   for (;;) {
     if (count >= BATCH) {
-      decoded += unitsToString(count);
+      decoded += flatten(unitsToString(count));
       count = 0;
     }
     const word = view.getInt32(at, true);

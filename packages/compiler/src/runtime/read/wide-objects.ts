@@ -4,7 +4,14 @@ import { setOwn, type Fields } from "@twoway/core/internal";
 import { ABSENT, nextField, type Undeclared } from "./members.js";
 import { giveUp, NULL_WORD, reader, skipSpace } from "./reader.js";
 import { readString } from "./strings.js";
-import { isPlainAscii, NOT_FOUND, wordsOf, wordTable, type WordTable } from "./word-table.js";
+import {
+  doublesOf,
+  isPlainAscii,
+  NOT_FOUND,
+  wordsOf,
+  wordTable,
+  type WordTable,
+} from "./word-table.js";
 
 type ReadValue = (at: number, depth: number) => unknown;
 
@@ -31,7 +38,7 @@ interface Field {
 export interface FieldTable {
   readonly keys: WordTable;
   readonly fields: readonly Field[];
-  readonly words: Int32Array;
+  readonly words: Float64Array;
   readonly blank: readonly unknown[];
   readonly required: number;
   first: Field | undefined;
@@ -42,10 +49,8 @@ export function fieldTable(columns: readonly Column[]): FieldTable {
   const fields = columns.map(([[key], read, nullable, required], index): Field => {
     const text = key && isPlainAscii(key) ? `"${key}":` : "";
     const start = words.length;
-    // The last word overlaps the one before it.
-    for (let at = 0; at < text.length; at += 4) {
-      words.push(wordsOf(text.slice(Math.min(at, text.length - 4), at + 4))[0]!);
-    }
+    if (text.length >= 8) for (const [, double] of doublesOf(text)) words.push(double);
+    else if (text) words.push(wordsOf(text)[0]!, wordsOf(text.slice(-4))[0]!);
     return {
       index,
       read,
@@ -60,18 +65,22 @@ export function fieldTable(columns: readonly Column[]): FieldTable {
   return {
     keys: wordTable(columns.map(([keys]) => keys)),
     fields,
-    words: Int32Array.from(words),
+    words: Float64Array.from(words),
     blank: Array.from(columns, () => ABSENT),
     required: fields.filter((field) => field.required).length,
     first: fields[0],
   };
 }
 
-function isAnnounced(at: number, { start, length }: Field, words: Int32Array): boolean {
+function isAnnounced(at: number, { start, length }: Field, words: Float64Array): boolean {
   const { view } = reader;
-  const last = at + length - 4;
-  for (; at < last; at += 4) if (view.getInt32(at, true) !== words[start++]) return false;
-  return length > 0 && view.getInt32(last, true) === words[start];
+  if (length < 8) {
+    const front = length > 0 && view.getInt32(at, true) === words[start];
+    return front && view.getInt32(at + length - 4, true) === words[start + 1];
+  }
+  const last = at + length - 8;
+  for (; at < last; at += 8) if (view.getFloat64(at, true) !== words[start++]) return false;
+  return view.getFloat64(last, true) === words[start];
 }
 
 /** The value of each field of the object at `at`, or `ABSENT`. `depth` is that of the members. */

@@ -17,6 +17,18 @@ export function wordsOf(text: string): number[] {
   return words;
 }
 
+/**
+ * Eight or more characters of ASCII as doubles, which is how eight bytes are compared at once. None
+ * is `NaN` or zero, so equal doubles mean equal bytes. The last overlaps the one before it.
+ */
+export function doublesOf(text: string): (readonly [offset: number, double: number])[] {
+  const view = new DataView(Uint8Array.from(text, (character) => character.charCodeAt(0)).buffer);
+  return Array.from({ length: (text.length + 7) >> 3 }, (_, index) => {
+    const offset = Math.min(index * 8, text.length - 8);
+    return [offset, view.getFloat64(offset, true)];
+  });
+}
+
 const mix = (hash: number, word: number): number => Math.imul(hash ^ word, 0x9e3779b1);
 
 export interface WordTable {

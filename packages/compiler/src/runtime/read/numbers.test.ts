@@ -1,0 +1,60 @@
+import * as t from "twoway";
+import { describe, expect, it } from "vitest";
+import { Random } from "../../../../core/src/testing/random.js";
+import { readerOf } from "../../testing/reading.js";
+
+const COUNT = Number(process.env.TWOWAY_RANDOM_NUMBERS ?? 40_000);
+
+function expectNearest(spellings: string[]) {
+  const values = readerOf(t.array(t.number))(`[${spellings.join()}]`, undefined);
+  expect(
+    spellings.filter((spelling, index) => !Object.is(values[index], Number(spelling))),
+  ).toEqual([]);
+}
+
+describe("a number is read as the nearest double", () => {
+  const random = new Random(1);
+  const digits = (count) => Array.from({ length: count }, () => random.below(10)).join("");
+
+  it("with any count of digits on either side of the point", () => {
+    expectNearest(
+      Array.from({ length: COUNT }, () => {
+        const whole = String(BigInt(digits(random.below(random.pick([4, 20])))));
+        const fraction =
+          "0".repeat(random.pick([0, 0, random.below(9)])) + digits(random.below(24));
+        return (
+          random.pick(["", "-"]) +
+          whole +
+          (fraction && `.${fraction}`) +
+          random.pick(["", "", "", "e-7", "E+21"])
+        );
+      }),
+    );
+  });
+
+  it("on, just under and just over the middle between two doubles", () => {
+    const spellings = Array.from({ length: COUNT }, () => {
+      const halves = (1n << 53n) + BigInt(digits(15)) * 2n + 1n;
+      const places = 4 + random.below(60);
+      const exact = String(halves * 5n ** BigInt(places)).padStart(places + 1, "0");
+      const kept = Math.min(exact.length, 17 + random.below(7));
+      const point = exact.length - places;
+      return [-1n, 0n, 1n].map((step) => {
+        const near = String(BigInt(exact.slice(0, kept)) + step).padStart(kept, "0");
+        return `${BigInt(near.slice(0, point))}.${near.slice(point)}`;
+      });
+    });
+    expectNearest(spellings.flat());
+  });
+
+  it("at the ends of the range", () => {
+    expectNearest([
+      "5e-324",
+      "2.4703282292062327e-324",
+      "1.7976931348623157e308",
+      "-0.0",
+      "0." + "0".repeat(400) + "1",
+      "9".repeat(308),
+    ]);
+  });
+});

@@ -1,0 +1,107 @@
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { backingOff } from "../runtime/backing-off.js";
+
+/** A fresh copy of the library, which counts the programs that it evaluates and the native parses. */
+async function watched(refuse = false) {
+  vi.resetModules();
+  const t = await import("twoway");
+  const Real = Function;
+  const evaluate = vi.fn((parameters) => {
+    if (refuse) throw new EvalError("Code generation from strings disallowed for this context");
+    return new Real(...parameters);
+  });
+  vi.stubGlobal(
+    "Function",
+    new Proxy(Real, { construct: (_, parameters) => evaluate(parameters) }),
+  );
+  return { t, evaluate, User: t.object({ id: t.int, name: t.string }) };
+}
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+const user = { id: 1, name: "Ada" };
+const text = JSON.stringify(user);
+
+describe("a plain codec", { timeout: 30_000 }, () => {
+  it("pays for no compiler when it is used a few times, or once on a large input", async () => {
+    const { t, evaluate, User } = await watched();
+    for (let turn = 0; turn < 5; turn++) t.stringify(User, t.parseOrThrow(User, text));
+    t.parse(t.array(User), JSON.stringify(Array(5000).fill(user)));
+    for (let turn = 0; turn < 100; turn++) t.encode(User, t.decodeOrThrow(User, user));
+    expect(evaluate).not.toHaveBeenCalled();
+  });
+
+  it("is compiled once by each call that is in repeated use", async () => {
+    const { t, evaluate } = await watched();
+    const bound = t.withOptions({ maxDepth: 9 });
+    const calls = [
+      [(codec) => t.parse(codec, text).value, user],
+      [(codec) => bound.parseOrThrow(codec, text), user],
+      [async (codec) => (await t.parseAsync(codec, text)).value, user],
+      [async (codec) => (await t.parseStream(codec, `[${text}]`).next()).value.value, user],
+      [(codec) => bound.stringify(codec, user), text],
+      [(codec) => new TextDecoder().decode(t.stringifyBytes(codec, user)), text],
+      [(codec) => new Response(t.stringifyStream(codec, [user])).text(), `[${text}]`],
+    ] as const;
+    for (const [call, expected] of calls) {
+      evaluate.mockClear();
+      const codec = t.object({ id: t.int, name: t.string });
+      for (let turn = 0; turn < 50; turn++) expect(await call(codec)).toEqual(expected);
+      expect(evaluate).toHaveBeenCalledTimes(1);
+    }
+  });
+
+  it("then needs no JSON.parse", async () => {
+    const { t, User } = await watched();
+    const native = vi.spyOn(JSON, "parse");
+    for (let turn = 0; turn < 50; turn++) t.parse(User, text);
+    expect(native).toHaveBeenCalled();
+    native.mockClear();
+    expect(t.parse(User, text)).toEqual({ ok: true, value: user });
+    expect(native).not.toHaveBeenCalled();
+  });
+});
+
+describe("compile", { timeout: 30_000 }, () => {
+  it("generates each job at its first use, and is idempotent", async () => {
+    const { t, evaluate, User } = await watched();
+    const Fast = t.compile(User);
+    expect(t.compile(Fast)).toBe(Fast);
+    expect(t.compile(User)).toBe(Fast);
+    expect(evaluate).not.toHaveBeenCalled();
+    t.parse(Fast, text);
+    t.parse(Fast, text);
+    expect(evaluate).toHaveBeenCalledTimes(1);
+  });
+
+  it("keeps a field a field", async () => {
+    const { t } = await watched();
+    const size = t.compile(t.rename("SIZE", t.withDefault(t.int, 2)));
+    expect(t.stringify(t.object({ size }), {})).toBe('{"SIZE":2}');
+    expect(t.decodeOrThrow(size, undefined)).toBe(2);
+  });
+
+  it("changes nothing where evaluating code is forbidden, and asks only once", async () => {
+    const { t, evaluate, User } = await watched(true);
+    for (const codec of [t.compile(User), t.compile(t.nullable(User)), User]) {
+      for (let turn = 0; turn < 50; turn++) {
+        expect(t.stringify(codec, t.parseOrThrow(codec, text))).toBe(text);
+        expect(t.encode(codec, t.decodeOrThrow(codec, user))).toEqual(user);
+      }
+    }
+    expect(evaluate).toHaveBeenCalledTimes(1);
+  });
+});
+
+it("a reader that always gives up is seldom tried, and is back soon after it succeeds", () => {
+  const FAILED = Symbol.for("twoway.failed");
+  const attempt = vi.fn((result) => result);
+  const parse = backingOff(attempt);
+  for (let turn = 0; turn < 2000; turn++) parse(FAILED, undefined);
+  expect(attempt.mock.calls.length).toBeLessThan(100);
+  const results = Array.from({ length: 100 }, () => parse("good", undefined));
+  expect(results.slice(33)).toEqual(Array(67).fill("good"));
+});
