@@ -12,7 +12,7 @@ export interface Entrant {
 export type Turn = () => number | Promise<number>;
 
 const TURN_MS = 10;
-const WARM_UP = { turnsWithoutGain: 4, gain: 0.9, leastMs: 400, mostTurns: 30 };
+const WARM_UP = { turnsWithoutGain: 12, gain: 0.9, leastMs: 400, mostTurns: 60 };
 
 /** Results are stored here, so that the engine cannot skip making them. */
 const sink: { last?: unknown } = {};
