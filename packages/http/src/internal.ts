@@ -1,5 +1,10 @@
 export * from "./index.js";
 
+export {
+  fromContractSnapshot,
+  isContractSnapshot,
+  toContractSnapshot,
+} from "./changes/snapshot.js";
 export { isContract } from "./contract/contract.js";
 export { bodyConsumed, EXCHANGE } from "./server/exchange.js";
 export type { Exchange, Incoming, Outgoing } from "./server/exchange.js";

@@ -160,6 +160,16 @@ describe("bodies", () => {
     expect(await (await send("age=3&floor=&note=&ok=false")).json()).toEqual([person, person]);
   });
 
+  it("a multipart text that is not UTF-8 is an issue, but a real replacement character is text", async () => {
+    const send = (text: string) => {
+      const body = `--x\r\nContent-Disposition: form-data; name="title"\r\n\r\n${text}\r\n--x--\r\n`;
+      return call("/form", post(Buffer.from(body, "latin1"), "multipart/form-data; boundary=x"));
+    };
+    expect(await issuesOf(await send("caf\xe9"))).toEqual(["body title syntax"]);
+    await send("caf\xef\xbf\xbd");
+    expect(got.at(-1)).toEqual({ title: "caf\ufffd" });
+  });
+
   it("a broken form is a 400, and JSON in its place a 415", async () => {
     expect(
       await issuesOf(

@@ -1,5 +1,5 @@
 import { parseAsync } from "@twoway/compiler";
-import { asCodec, decodeAsync, type AnyField, type Node, type Result } from "@twoway/core/internal";
+import { asCodec, decodeAsync, type AnyField, type Result } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
@@ -12,9 +12,8 @@ import {
   MULTIPART,
   URL_ENCODED,
 } from "../wire/media-type.js";
-import { readForm } from "../wire/strings.js";
 import type { Incoming } from "./exchange.js";
-import { readUrlEncoded, syntaxIssue } from "./read-strings.js";
+import { readFormBody } from "./read-form.js";
 import { Refusal } from "./refusal.js";
 
 type Declared = Exclude<Body, { format: "none" | "events" }>;
@@ -72,29 +71,6 @@ export async function acceptBody(
   const bytes = await rawBody();
   if (!fits && bytes.length) throw wrongType(body);
   return bytes;
-}
-
-async function readFormBody(
-  codec: Node,
-  bytes: Bytes,
-  contentType: string | null,
-  options: ParseOptions,
-): Promise<Result<unknown>> {
-  const isMultipart = essenceOf(contentType) === MULTIPART;
-  let content: FormData | string;
-  try {
-    content = isMultipart
-      ? await new Response(bytes, { headers: { "content-type": contentType ?? "" } }).formData()
-      : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return syntaxIssue(
-      [],
-      isMultipart ? "the multipart form is malformed" : "the form is not UTF-8",
-    );
-  }
-  return typeof content === "string"
-    ? readUrlEncoded(content, (pairs) => readForm(codec, pairs, options))
-    : readForm(codec, [...content], options);
 }
 
 export function decodeBody(

@@ -8,14 +8,20 @@ import {
   type Node,
   type Options,
   type Result,
+  type Style,
 } from "@twoway/core/internal";
 
 export type Pair<Value = string | File> = [name: string, value: Value];
 
 type Reading = Promise<Result<unknown>>;
 
-const PARAMS_STYLE = { name: "a path", lists: "comma" } as const;
-const HEADERS_STYLE = { name: "a header", lists: "comma", foldCase: true, ambient: true } as const;
+export const PARAMS_STYLE: Style = { name: "a path", lists: "comma" };
+export const HEADERS_STYLE: Style = {
+  name: "a header",
+  lists: "comma",
+  foldCase: true,
+  ambient: true,
+};
 
 export function readParams(codec: Node, pairs: readonly Pair[], options: Options): Reading {
   return decodeEntriesAsync(codec, pairs, PARAMS_STYLE, options);

@@ -1,0 +1,42 @@
+import { FORM_STYLE, type Node } from "@twoway/core/internal";
+import type { Change, DiffOptions } from "@twoway/schema/internal";
+import type { Body } from "../contract/body.js";
+import { mayBeAbsent } from "../contract/endpoint.js";
+import { essenceOf, EVENT_STREAM, isWithin } from "../wire/media-type.js";
+import { judged, requestChanges, type Both } from "./finding.js";
+import { textChanges } from "./text-parts.js";
+
+const isOptional = (body: Body): boolean => body.format === "json" && mayBeAbsent(body.codec);
+
+function nameOf(body: Body): string {
+  if (body.format === "json") return isOptional(body) ? "optional JSON" : "JSON";
+  if (body.format === "raw") return essenceOf(body.contentType);
+  return { none: "none", form: "a form", events: "events" }[body.format];
+}
+
+/** Whether the reader takes the writer's kind of body, whatever their codecs are. */
+function takes(writer: Body, reader: Body): boolean {
+  if (reader.format === "none") return true;
+  if (writer.format === "none") return isOptional(reader);
+  if (isOptional(writer) && !isOptional(reader)) return false;
+  if (reader.format !== "raw") return reader.format === writer.format;
+  if (writer.format === "form") return essenceOf(reader.contentType) === "*/*";
+  const written = writer.format === "events" ? EVENT_STREAM : essenceOf(writer.contentType);
+  return isWithin(written, reader.contentType);
+}
+
+const present = (codec: Node): Node => (codec.kind === "field" ? codec.inner : codec);
+
+/** The changes to a body, taking the client for its writer. */
+export function bodyChanges(both: Both<Body>, options: DiffOptions): Change[] {
+  const [before, after] = both;
+  const [was, is] = [nameOf(before), nameOf(after)];
+  const changes = was === is ? [] : [judged(`the body was ${was}, and is now ${is}`, both, takes)];
+  if (before.format !== after.format || !("codec" in before && "codec" in after)) return changes;
+  const codecs = [present(before.codec), present(after.codec)] as const;
+  return changes.concat(
+    before.format === "form"
+      ? textChanges(codecs, FORM_STYLE, options)
+      : requestChanges(codecs, options),
+  );
+}

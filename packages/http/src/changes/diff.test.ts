@@ -1,0 +1,114 @@
+import * as t from "twoway";
+import { expect, it } from "vitest";
+import { contract, diff, events, form, noBody, raw, route } from "../index.js";
+import { connect, post } from "../testing/connect.js";
+import { fromContractSnapshot, toContractSnapshot } from "./snapshot.js";
+
+const apiOf = (more: object) =>
+  contract({
+    one: route({ method: "POST", path: "/", responses: { 204: noBody }, ...more } as any),
+  });
+const stored = (more: object) =>
+  fromContractSnapshot(JSON.parse(JSON.stringify(toContractSnapshot(apiOf(more)))));
+
+const narrow = t.object({ state: t.enumOf(["open"]) });
+const wide = t.object({ state: t.enumOf(["open", "paid"]) });
+const reply = (body: object) => ({ responses: { 200: body } });
+const query = (a: t.AnyField) => ({ query: t.object({ a }) });
+const bearer = { type: "http", scheme: "bearer" };
+const [yes, no, maybe] = ["compatible", "breaking", "unknown"];
+
+it.each<[string, object, object, string, string]>([
+  ["a wider request", { body: narrow }, { body: wide }, yes, no],
+  ["a wider reply", reply(narrow), reply(wide), no, yes],
+  ["a wider event", reply(events(narrow)), reply(events(wide)), no, yes],
+  ["a wider form", { body: form(narrow) }, { body: form(wide) }, yes, no],
+  ["a new status", {}, { responses: { 204: noBody, 409: noBody } }, no, yes],
+  ["a body in a reply that had none", reply(noBody), reply(wide), yes, no],
+  ["a new body", {}, { body: wide }, no, yes],
+  ["a new optional body", {}, { body: t.optional(wide) }, yes, yes],
+  ["a body that becomes optional", { body: wide }, { body: t.optional(wide) }, yes, no],
+  ["JSON in place of a form", { body: form(wide) }, { body: wide }, no, no],
+  ["a wider raw type", { body: raw("image/png") }, { body: raw("image/*") }, yes, no],
+  ["a higher limit", { maxBytes: 1 }, { maxBytes: 2 }, yes, no],
+  ["another path", {}, { path: "/a" }, no, no],
+  ["a new required query key", {}, query(t.int), no, yes],
+  ["a new query key with a default", {}, query(t.withDefault(t.int, 1)), yes, yes],
+  ["a query number that becomes any text", query(t.int), query(t.string), yes, no],
+  [
+    "a query value that becomes a list",
+    query(t.int),
+    query(t.array(t.int)),
+    maybe,
+    expect.not.stringMatching(yes),
+  ],
+  [
+    "a header in another case",
+    { headers: t.object({ etag: t.int }) },
+    { headers: t.object({ ETag: t.int }) },
+    yes,
+    yes,
+  ],
+  [
+    "a renamed path parameter",
+    { path: "/:a", params: t.object({ a: t.int }) },
+    { path: "/:b", params: t.object({ b: t.int }) },
+    yes,
+    yes,
+  ],
+  [
+    "swapped path parameters",
+    { path: "/:a/:b", params: t.object({ a: t.int, b: t.boolean }) },
+    { path: "/:b/:a", params: t.object({ a: t.int, b: t.boolean }) },
+    no,
+    no,
+  ],
+  ["a new sign-in", {}, { security: { bearer } }, no, yes],
+  ["a renamed scheme", { security: { bearer } }, { security: { token: bearer } }, yes, yes],
+  [
+    "a second way to sign in",
+    { security: { bearer } },
+    { security: { bearer, tls: { type: "mutualTLS" } } },
+    yes,
+    no,
+  ],
+  [
+    "a new scope",
+    { security: { bearer } },
+    { security: { bearer: { ...bearer, scopes: ["write"] } } },
+    no,
+    yes,
+  ],
+])("judges %s, either way round and from a snapshot", (_, before, after, backward, forward) => {
+  expect(diff(apiOf(before), apiOf(after))).toMatchObject({ backward, forward });
+  expect(diff(apiOf(after), apiOf(before))).toMatchObject({ backward: forward, forward: backward });
+  expect(diff(stored(before), apiOf(after))).toMatchObject({ backward, forward });
+  expect(diff(stored(after), apiOf(after))).toEqual({ backward: yes, forward: yes, changes: [] });
+});
+
+it("names the route, the part and the status of a change, with a witness", () => {
+  expect(diff(apiOf(reply(narrow)), apiOf(reply(wide))).changes).toMatchObject([
+    {
+      route: "POST /",
+      in: "reply",
+      status: 200,
+      path: ["state"],
+      breaks: ["backward"],
+      witness: { state: "paid" },
+      texts: { backward: '{"state":"paid"}' },
+    },
+  ]);
+});
+
+it("gives a request witness that the old server takes and the new one refuses", async () => {
+  const apis = [apiOf({ body: wide }), apiOf({ body: narrow })] as const;
+  const text = diff(...apis).changes[0]!.texts!.backward!;
+  const replies = apis.map((api) =>
+    connect(api, { one: () => ({ status: 204 }) } as any).call("/", post(text)),
+  );
+  expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([204, 400]);
+});
+
+it("points a codec to the other diff", () => {
+  expect(() => diff(wide as any, wide as any)).toThrow("diff: before: expected a contract");
+});

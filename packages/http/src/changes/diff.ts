@@ -1,0 +1,128 @@
+import { QUERY_STYLE } from "@twoway/core/internal";
+import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
+import { endpointsOf } from "../contract/contract.js";
+import type { Contract } from "../contract/definition.js";
+import { labelOf, type Signature } from "../contract/endpoint.js";
+import { parametersOf } from "../contract/parameters.js";
+import { shapeOf } from "../contract/path.js";
+import type { RequestPart } from "../contract/problem.js";
+import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
+import { bodyChanges } from "./bodies.js";
+import { judged, reversed, type Both } from "./finding.js";
+import { securityChanges } from "./security.js";
+import { renamed, textChanges } from "./text-parts.js";
+
+/** One difference between two contracts. Its `path` and `witness` lie within one part. */
+export interface ContractChange extends Change {
+  /** Such as `"GET /orders/:id"`. */
+  readonly route: string;
+  /** `"route"` for the route as a whole. */
+  readonly in: RequestPart | "reply" | "security" | "route";
+  /** For a reply. */
+  readonly status?: number;
+}
+
+/** What `diff` gives for two contracts. */
+export interface ContractDiff {
+  /** Whether a client built on `before` can call a server of `after`. */
+  readonly backward: Verdict;
+  /** Whether a client built on `after` can call a server of `before`. */
+  readonly forward: Verdict;
+  readonly changes: readonly ContractChange[];
+}
+
+type Placed = Omit<ContractChange, "route">;
+
+const place = (part: Placed["in"], changes: readonly Change[]): Placed[] =>
+  changes.map((change) => ({ in: part, ...change }));
+
+const namesInPath = ({ segments }: Signature): string[] =>
+  segments.filter((segment) => segment.isParameter).map((segment) => segment.text);
+
+function textPartChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {
+  // A path parameter is known by its position, and a header by its name in any case.
+  const byPosition = (name: string): string =>
+    namesInPath(after)[namesInPath(before).indexOf(name)] ?? name;
+  const headers = (after.headers && parametersOf(after.headers))?.map(
+    ({ field }) => field.wireName,
+  );
+  const inAnyCase = (name: string): string =>
+    headers?.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name;
+  const same = (name: string): string => name;
+  const parts = [
+    ["params", PARAMS_STYLE, byPosition],
+    ["query", QUERY_STYLE, same],
+    ["headers", HEADERS_STYLE, inAnyCase],
+  ] as const;
+  return parts.flatMap(([part, style, nameOf]) => {
+    if (before[part] === after[part] && part !== "params") return [];
+    const codecs = [renamed(before[part], nameOf), renamed(after[part], same)] as const;
+    return place(part, textChanges(codecs, style, options));
+  });
+}
+
+function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Both<Signature>): Change[] {
+  if (was === is) return [];
+  const message = `maxBytes was ${was ?? "the handler's"}, and is now ${is ?? "the handler's"}`;
+  return was === undefined || is === undefined
+    ? [{ path: [], message, breaks: [], undecided: ["backward", "forward"] }]
+    : [judged(message, [was, is], (client, server) => client <= server)];
+}
+
+function replyChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {
+  const statuses = new Set([...before.responses.keys(), ...after.responses.keys()]);
+  return [...statuses].flatMap((status) => {
+    const [was, is] = [before.responses.get(status), after.responses.get(status)];
+    const message = is ? "the status is new" : "the status is gone";
+    const changes =
+      was && is
+        ? bodyChanges([was, is], options).map(reversed)
+        : [judged(message, [was, is], (client, server) => !!client || !server)];
+    return place("reply", changes).map((change) => ({ ...change, status }));
+  });
+}
+
+function routeChanges(
+  before: Signature | undefined,
+  after: Signature | undefined,
+  options: DiffOptions,
+): Placed[] {
+  if (!before || !after) {
+    const message = after ? "the route is new" : "the route is gone";
+    return place("route", [
+      judged(message, [before, after], (client, server) => !client || !!server),
+    ]);
+  }
+  const both = [before, after] as const;
+  return [
+    ...place("security", securityChanges([before.security, after.security])),
+    ...textPartChanges(both, options),
+    ...place("body", [...limitChanges(both), ...bodyChanges([before.body, after.body], options)]),
+    ...replyChanges(both, options),
+  ];
+}
+
+function byAddress(api: Contract, where: string): Map<string, Signature> {
+  return new Map(
+    endpointsOf(api, where).map((one) => [`${shapeOf(one.segments)} ${one.method}`, one]),
+  );
+}
+
+/**
+ * Judges a change to a contract by what travels: whether a client built on each version can call a
+ * server of the other. Routes are matched by method and path, so their names may change.
+ */
+export function diff(before: Contract, after: Contract, options: DiffOptions = {}): ContractDiff {
+  const [older, newer] = [byAddress(before, "diff: before"), byAddress(after, "diff: after")];
+  const changes = [...new Map([...older, ...newer])].flatMap(([address, latest]) =>
+    routeChanges(older.get(address), newer.get(address), options).map((change) => ({
+      route: labelOf(latest),
+      ...change,
+    })),
+  );
+  const verdict = (way: Compatibility): Verdict => {
+    if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
+    return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";
+  };
+  return { backward: verdict("backward"), forward: verdict("forward"), changes };
+}

@@ -1,0 +1,45 @@
+import { asCodec, type Node } from "@twoway/core/internal";
+import { diff, type Change, type Compatibility, type DiffOptions } from "@twoway/schema/internal";
+
+/** One thing of the old contract, and the same thing of the new. */
+export type Both<T> = readonly [before: T, after: T];
+
+export const WAYS: readonly Compatibility[] = ["backward", "forward"];
+
+/** The client's and the server's: `"backward"` is an old client with a new server. */
+export function endsOf<T>(
+  [before, after]: Both<T>,
+  way: Compatibility,
+): readonly [client: T, server: T] {
+  return way === "backward" ? [before, after] : [after, before];
+}
+
+/** A change that no codec is needed for, with the ways in which the two ends fail to `fit`. */
+export function judged<T>(
+  message: string,
+  both: Both<T>,
+  fit: (client: T, server: T) => boolean,
+): Change {
+  return { path: [], message, breaks: WAYS.filter((way) => !fit(...endsOf(both, way))) };
+}
+
+/** The changes to a codec that the client writes and the server reads. */
+export function requestChanges(
+  [before, after]: Both<Node>,
+  options: DiffOptions,
+): readonly Change[] {
+  return before === after ? [] : diff(asCodec(before), asCodec(after), options).changes;
+}
+
+const opposite = (way: string): Compatibility => (way === "backward" ? "forward" : "backward");
+
+/** In a reply the server writes and the client reads, so each change breaks the other way. */
+export function reversed({ breaks, undecided, texts, ...change }: Change): Change {
+  const entries = Object.entries(texts ?? {}).map(([way, text]) => [opposite(way), text]);
+  return {
+    ...change,
+    breaks: breaks.map(opposite),
+    ...(undecided && { undecided: undecided.map(opposite) }),
+    ...(texts && { texts: Object.fromEntries(entries) }),
+  };
+}

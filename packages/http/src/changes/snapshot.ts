@@ -1,0 +1,118 @@
+// A contract as JSON to commit: all that travels, in an order that the source's order cannot change.
+import * as t from "@twoway/core/internal";
+import { fromSnapshot, toSnapshot } from "@twoway/schema/internal";
+import type { Body } from "../contract/body.js";
+import { contract, endpointsOf } from "../contract/contract.js";
+import type { Contract, RouteDefinition } from "../contract/definition.js";
+import { isSecured, labelOf, pathOf, type Signature } from "../contract/endpoint.js";
+import { route } from "../contract/route.js";
+
+const FORMAT = "twoway-contract-snapshot";
+const VERSION = 1;
+const TEXT_PARTS = ["params", "query", "headers"] as const;
+
+/** Whether JSON claims to be a contract's snapshot, of any version. */
+export function isContractSnapshot(json: unknown): boolean {
+  return t.isObject(json) && json.format === FORMAT;
+}
+
+export function toContractSnapshot(api: Contract): t.Json {
+  // A codec is stored once, under the name of the first place that has it.
+  const codecs: Record<string, unknown> = {};
+  const names = new Map<string, string>();
+  function nameOf(codec: t.Node, place: string): string {
+    const snapshot = toSnapshot(t.asCodec(codec));
+    const text = JSON.stringify(snapshot);
+    const name = names.get(text) ?? place;
+    names.set(text, name);
+    codecs[name] = snapshot;
+    return name;
+  }
+
+  const storeBody = (body: Body, place: string): object => ({
+    format: body.format,
+    ...("contentType" in body && { contentType: body.contentType }),
+    ...("codec" in body && { codec: nameOf(body.codec, place) }),
+  });
+
+  function storeRoute(signature: Signature): object {
+    const { method, body, responses, security, maxBytes } = signature;
+    const label = labelOf(signature);
+    const parts = TEXT_PARTS.flatMap((part) => {
+      const codec = signature[part];
+      return codec ? [[part, nameOf(codec, `${label} ${part}`)]] : [];
+    });
+    return {
+      method,
+      path: pathOf(signature),
+      ...Object.fromEntries(parts),
+      ...(body.format !== "none" && { body: storeBody(body, `${label} body`) }),
+      responses: Object.fromEntries(
+        [...responses].map(([status, reply]) => [status, storeBody(reply, `${label} ${status}`)]),
+      ),
+      ...(isSecured(security) && { security: JSON.parse(JSON.stringify(security)) }),
+      // JSON has no infinity.
+      ...(maxBytes !== undefined && { maxBytes: Math.min(maxBytes, Number.MAX_VALUE) }),
+    };
+  }
+
+  const keyOf = (signature: Signature): string => `${pathOf(signature)} ${signature.method}`;
+  const sorted = [...endpointsOf(api, "snapshot")].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  return { format: FORMAT, version: VERSION, routes: sorted.map(storeRoute), codecs } as t.Json;
+}
+
+function readStored(json: unknown) {
+  const body = t.union([
+    t.object({ format: t.literal("none") }),
+    t.object({ format: t.literal("raw"), contentType: t.string }),
+    t.object({ format: t.literal("json"), contentType: t.string, codec: t.string }),
+    t.object({ format: t.enumOf(["form", "events"]), codec: t.string }),
+  ]);
+  const name = t.optional(t.string);
+  const storedRoute = t.object({
+    method: t.string,
+    path: t.string,
+    params: name,
+    query: name,
+    headers: name,
+    body: t.optional(body),
+    responses: t.record(body),
+    security: t.optional(t.record(t.object({ type: t.string }, { unknownKeys: "keep" }))),
+    maxBytes: t.optional(t.number),
+  });
+  const stored = t.object({ routes: t.array(storedRoute), codecs: t.record(t.unknown) });
+  return t.decodeOrThrow(stored, json);
+}
+
+/** A contract that serves `diff`. It has no callbacks, and its routes are named by their paths. */
+export function fromContractSnapshot(json: unknown): Contract {
+  if (!isContractSnapshot(json)) throw new TypeError("expected the snapshot of a contract");
+  const { version } = json as { version?: unknown };
+  if (version !== VERSION) {
+    throw new TypeError(
+      `expected a contract snapshot of version ${VERSION}, got ${t.describeValue(version)}; a newer twoway may read it`,
+    );
+  }
+  const stored = readStored(json);
+  const codecs = new Map(
+    Object.entries(stored.codecs).map(([name, one]) => [name, fromSnapshot(one)]),
+  );
+  function codecOf(name: string): unknown {
+    if (codecs.has(name)) return codecs.get(name);
+    throw new TypeError(`the snapshot has no codec named ${t.quote(name)}`);
+  }
+  const bodyOf = (body: { format: string; codec?: string }): object =>
+    body.codec === undefined ? body : { ...body, codec: codecOf(body.codec) };
+
+  const routes = stored.routes.map((one) => {
+    const definition: Record<string, unknown> = { ...one };
+    for (const part of TEXT_PARTS)
+      if (one[part] !== undefined) definition[part] = codecOf(one[part]);
+    if (one.body) definition.body = bodyOf(one.body);
+    const replies = Object.entries(one.responses).map(([status, body]) => [status, bodyOf(body)]);
+    definition.responses = Object.fromEntries(replies);
+    // `route` checks what the types cannot.
+    return [`${one.method} ${one.path}`, route<RouteDefinition>(definition as never)];
+  });
+  return contract(Object.fromEntries(routes));
+}

@@ -1,0 +1,91 @@
+// Path, query, headers and forms are text, where 5 and "5" are one value. A codec's `diff` judges
+// JSON, so what it finds is checked again here.
+import {
+  ASYNC,
+  BOOLEAN,
+  decodeEntries,
+  decodeNode,
+  encodeEntries,
+  NUMBER,
+  objectNode,
+  STRING,
+  traitsOf,
+  wireTypes,
+  type Json,
+  type Node,
+  type Style,
+} from "@twoway/core/internal";
+import { parseJson } from "@twoway/parser/internal";
+import type { Change, Compatibility, DiffOptions } from "@twoway/schema/internal";
+import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
+import { endsOf, requestChanges, type Both } from "./finding.js";
+
+/** The codec with other wire names, where that changes any. */
+export function renamed(codec: Node | undefined, nameOf: (name: string) => string): Node {
+  const parameters = (codec && parametersOf(codec)) ?? [];
+  if (codec && parameters.every(({ field }) => nameOf(field.wireName) === field.wireName))
+    return codec;
+  const fields = parameters.map((one): [string, Node] => [
+    nameOf(one.field.wireName),
+    bareField(one),
+  ]);
+  return objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
+}
+
+const isAnyString = (node: Node): boolean =>
+  node.kind === "annotated" || node.kind === "secret"
+    ? isAnyString(node.inner)
+    : node.kind === "string";
+
+/** Whether the change is to a key whose every value the reader takes as a string. */
+function isReadAsText({ path }: Change, writer: Node, reader: Node): boolean {
+  const at = (node: Node): Parameter | undefined =>
+    parametersOf(node)?.find(({ field }) => field.wireName === path[0]);
+  const [written, read] = [at(writer), at(reader)];
+  if (!written || !read || (read.required && !written.required && !written.field.default))
+    return false;
+  const isScalar = !(wireTypes(written.field.codec, "encode") & ~(STRING | NUMBER | BOOLEAN));
+  return isScalar && isAnyString(read.field.codec);
+}
+
+/** Whether a witness fails to show a break once it travels as text. */
+function isRefuted(
+  wire: Json,
+  writer: Node,
+  reader: Node,
+  style: Style,
+  options: DiffOptions,
+): boolean {
+  if ((traitsOf(writer) | traitsOf(reader)) & ASYNC) return false;
+  const value = decodeNode(writer, wire, options);
+  if (!value.ok) return false;
+  const pairs = encodeEntries(writer, value.value, style, options);
+  return !pairs.ok || decodeEntries(reader, pairs.value, style, options).ok;
+}
+
+export function textChanges(both: Both<Node>, style: Style, options: DiffOptions): Change[] {
+  return requestChanges(both, options).map((change) => {
+    const wireOf = (way: Compatibility): Json =>
+      parseJson(change.texts?.[way] ?? "null", { numbers: "natural" }) as Json;
+    const matters = (way: Compatibility): boolean => !isReadAsText(change, ...endsOf(both, way));
+    const claimed = change.breaks.filter(matters);
+    const breaks = claimed.filter(
+      (way) => !isRefuted(wireOf(way), ...endsOf(both, way), style, options),
+    );
+    const undecided = [
+      ...(change.undecided ?? []).filter(matters),
+      ...claimed.filter((way) => !breaks.includes(way)),
+    ];
+    const [first] = breaks;
+    return {
+      path: change.path,
+      message: change.message,
+      breaks,
+      ...(undecided.length > 0 && { undecided }),
+      ...(first && {
+        witness: first === change.breaks[0] ? (change.witness as Json) : wireOf(first),
+        texts: Object.fromEntries(breaks.map((way) => [way, change.texts?.[way]])),
+      }),
+    };
+  });
+}

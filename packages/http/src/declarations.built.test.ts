@@ -1,0 +1,41 @@
+import { installTwoway } from "@twoway/tools/installed";
+import { expect, it } from "vitest";
+
+const LIBRARY = `
+import * as t from "twoway";
+import { contract, createClient, createHandler, events, form, noBody, problem, raw, route } from "twoway/http";
+import type { ContextInput, Handlers } from "twoway/http";
+
+const Order = t.object({ id: t.int64 });
+export const add = route({
+  method: "POST",
+  path: "/:id",
+  params: Order,
+  body: form(Order),
+  responses: { 200: events(Order), 201: raw("text/csv"), 204: noBody },
+});
+export const api = contract({ orders: contract({ add }) }, { responses: { 401: problem } });
+export const client = createClient(api);
+export const { orders } = client;
+export const call = orders.add;
+export const send = (input: Parameters<typeof call>[0]) => call(input);
+export const handler = createHandler(
+  api,
+  { orders: { add: async ({ context }) => ({ status: 201, body: context.user }) } },
+  { context: ({ request }: ContextInput) => ({ user: request.url }) },
+);
+declare const handlers: Handlers<typeof api>;
+export const serve = handlers.orders.add;
+export const warningsOf = (input: Parameters<typeof serve>[0]) => input.warnings;
+`;
+
+it("a package that exports a contract, its client and its handler writes its declarations", async () => {
+  const project = await installTwoway();
+  project.write({ "api.ts": LIBRARY, "api.cts": LIBRARY });
+  for (const typescript of ["5.9", "7"] as const) {
+    const compilerOptions = { declaration: true };
+    expect(await project.typeCheck(["api.ts", "api.cts"], { typescript, compilerOptions })).toBe(
+      "",
+    );
+  }
+});
