@@ -4,3 +4,6 @@ export { withJsonSchema } from "./export/with-json-schema.js";
 export type { StandardJsonSchemaOptions, WithJsonSchema } from "./export/with-json-schema.js";
 export { forStrictOutput } from "./strict/for-strict-output.js";
 export { fromJsonSchema, type FromJsonSchemaOptions } from "./import/from-json-schema.js";
+export { sample, type SampleOptions } from "./sample/sample.js";
+export { diff } from "./diff/diff.js";
+export type { Change, Compatibility, Diff, DiffOptions, Verdict } from "./diff/diff.js";

@@ -17,9 +17,10 @@ export function maskedNode(codec: Node, mask: NonNullable<Marks["mask"]>): Node 
     name: "masked",
     expected: "a value to mask",
     traits: CALLBACK,
+    callbacks: [mask],
     toTyped: (value) => value,
     toBase(value, run, node) {
-      if (run.validating || run.trusted) return value;
+      if (run.validating || run.trusted || run.root.unmasked) return value;
       // The callback is promised a typed value.
       const fork = run.fork();
       fork.trusted = true;

@@ -13,7 +13,8 @@ const known = /*#__PURE__*/ new WeakMap<object, string | null>();
 
 /** A hash of a function's source, but for its indentation. `null` where the source says nothing. */
 export function fingerprintOf(callback: unknown): string | null {
-  if (typeof callback !== "function") return null;
+  // A Standard Schema may be a function, whose source is its library's and says nothing about it.
+  if (typeof callback !== "function" || "~standard" in callback) return null;
   const absence = absenceOf(callback);
   if (absence) return absence.fingerprint;
   let fingerprint = known.get(callback);

@@ -9,7 +9,7 @@ import { isEmpty, type JsonSchema } from "./target.js";
 import type { Writer } from "./writer.js";
 
 /** A typed value as it stands in text, unless it cannot be written or would lose digits here. */
-function wiresOf(codec: Node, value: unknown): unknown[] {
+export function wiresOf(codec: Node, value: unknown): unknown[] {
   let text: string;
   try {
     text = stringifyPlain(asCodec<Codec>(codec), value);
@@ -31,13 +31,19 @@ export function defaultOf(codec: Node, filler: Default): JsonSchema {
 }
 
 export function annotationsOf(link: LinkShape, typed: boolean, writer: Writer): JsonSchema {
-  const { description, examples = [], deprecated } = link.description ?? {};
+  const { description, examples = [], deprecated, meta } = link.description ?? {};
   const { described } = link;
   const words = description === undefined ? {} : { description };
   if (writer.strict || !described) return words;
   const wires = typed ? [...examples] : examples.flatMap((example) => wiresOf(described, example));
   const shown = writer.target === "openapi-3.0" ? { example: wires[0] } : { examples: wires };
-  return { ...words, ...(wires.length && shown), ...(deprecated && { deprecated }) };
+  const title = meta?.["title"];
+  return {
+    ...(typeof title === "string" && { title }),
+    ...words,
+    ...(wires.length && shown),
+    ...(deprecated && { deprecated }),
+  };
 }
 
 /** Before 2020-12, whatever stands beside a `$ref` is ignored. Strict modes refuse it. */

@@ -55,7 +55,7 @@ function isUnsayable({ code, path, params }: t.Issue, text: string, source: stri
     if (typeof value === "string") return true;
     value = value?.[key];
   }
-  if (typeof value === "number") return code === "range" && Math.abs(value) >= 2 ** 63;
+  if (typeof value === "number") return code === "range" && Math.abs(value) >= 2 ** 53;
   if (code === "duplicate_key" || /^(set|unique)$/.test(String(params?.rule))) return !params?.keys;
   if (typeof value !== "string") return /record<int>|map/.test(source) && code === "precision";
   if (/trim|lowercase|jsonString|asString/.test(source)) return true;

@@ -2,6 +2,8 @@ import { DefinitionError } from "@twoway/core/internal";
 import type { Shape } from "../shape/shape.js";
 
 const DEEPEST = 1500;
+/** Copies of copies would grow without bound. */
+const LARGEST_COPY = 500;
 
 function childrenOf(shape: Shape): readonly Shape[] {
   switch (shape.type) {
@@ -23,15 +25,15 @@ function childrenOf(shape: Shape): readonly Shape[] {
 const isNamed = (shape: Shape): boolean =>
   shape.type === "link" && shape.description?.name !== undefined;
 
-/** Shapes that must be definitions although they have no name, since they contain themselves. */
+/** Shapes that must be definitions although they have no name, since they contain themselves, or are large and shared. */
 export function recursiveShapes(root: Shape): Set<Shape> {
   const recursive = new Set<Shape>();
   const starts = new Set([root]);
   const open = new Set<Shape>();
-  const done = new Set<Shape>();
+  const sizes = new Map<Shape, number>();
   function visit(shape: Shape): void {
-    if (open.has(shape)) recursive.add(shape);
-    if (open.has(shape) || done.has(shape)) return;
+    if (open.has(shape) || (sizes.get(shape) ?? 0) > LARGEST_COPY) recursive.add(shape);
+    if (open.has(shape) || sizes.has(shape)) return;
     if (open.size > DEEPEST || starts.size > DEEPEST * 10) {
       throw new DefinitionError(
         "the codec has no end: a getter or lazy makes a new codec each time",
@@ -44,7 +46,11 @@ export function recursiveShapes(root: Shape): Set<Shape> {
       else visit(child);
     }
     open.delete(shape);
-    done.add(shape);
+    const sizeOf = (child: Shape): number => (recursive.has(child) ? 1 : (sizes.get(child) ?? 1));
+    sizes.set(
+      shape,
+      childrenOf(shape).reduce((sum, child) => sum + sizeOf(child), 1),
+    );
   }
   for (const start of starts) visit(start);
   return recursive;

@@ -1,5 +1,4 @@
 // What is known about each format, beside its test.
-import type { Pattern } from "../patterns/syntax.js";
 
 export interface FormatFacts {
   /** In a message: "an email address". */
@@ -9,7 +8,7 @@ export interface FormatFacts {
   /** Every string of the format matches this. */
   readonly within: RegExp;
   readonly max?: number;
-  /** Strings that match these have the format. The first makes plain samples. */
+  /** Strings that match these have the format, up to `max`. The first makes plain samples. */
   readonly safe: readonly [RegExp, ...RegExp[]];
   /** Strings of the format that a neighbouring one refuses. */
   readonly odd?: readonly string[];
@@ -20,7 +19,7 @@ const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d
 const SOME_DATE_TIME = /^20[0-3]\d-(0[1-9]|1[0-2])-[0-2][1-8]T[01]\d:[0-5]\d:[0-5]\dZ$/;
 const SOME_INSTANT = /^20[0-3]\d-(0[1-9]|1[0-2])-[0-2][1-8]T[01]\d:[0-5]\d:[0-5]\d\.\d{3}Z$/;
 const SOME_URL = /^https:\/\/example\.(com|org)\/[a-z]{1,8}$/;
-const ANY_URL = /^(https?:\/\/([a-z]+\.)*[a-z]+\/|x:)[a-z\d/]*$/;
+const ANY_URL = /^(https?:\/\/([a-z]+\.)*[a-z]+\/|x:a)[a-z\d/]*$/;
 
 /** By the rule's name. A conversion reads under its own name, and writes under `written` and that. */
 export const FORMATS: Readonly<Record<string, FormatFacts>> = {
@@ -128,5 +127,3 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     implies: ["url"],
   },
 };
-
-export const patternOf = ({ source, flags }: RegExp): Pattern => ({ source, flags });

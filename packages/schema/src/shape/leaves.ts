@@ -1,7 +1,7 @@
 // A shape as a flat list of alternatives.
-import { ONE } from "../numbers/range.js";
+import { ONE, withStep } from "../numbers/range.js";
 import { ANY_STRING, arrayShape, recordShape, valueShape } from "./shape.js";
-import type { AnyShape, Exclusion, Leaf, Shape } from "./shape.js";
+import type { AnyShape, Exclusion, Leaf, NumberShape, Shape } from "./shape.js";
 
 function flatten(root: Shape, excluding: boolean): Leaf[] {
   const leaves: Leaf[] = [];
@@ -53,11 +53,24 @@ export function byType(any: AnyShape): TypedLeaf[] {
   return leaves.map((leaf) => ({ ...leaf, ...common }));
 }
 
+function bySpelling({ natural: _, ...number }: NumberShape): TypedLeaf[] {
+  return [
+    { ...number, double: true },
+    { ...withStep(number, ONE), plain: true },
+  ];
+}
+
 /** The leaves, each of a single JSON type. */
 export function typedLeavesOf(shape: Shape): readonly TypedLeaf[] {
   let leaves = knownTyped.get(shape);
   if (!leaves) {
-    leaves = leavesOf(shape).flatMap((leaf) => (leaf.type === "any" ? byType(leaf) : leaf));
+    leaves = leavesOf(shape).flatMap((leaf) =>
+      leaf.type === "any"
+        ? byType(leaf)
+        : leaf.type === "number" && leaf.natural
+          ? bySpelling(leaf)
+          : leaf,
+    );
     knownTyped.set(shape, leaves);
   }
   return leaves;

@@ -1,10 +1,18 @@
 // From a codec's description to its shape.
 import { DEFERRED, DefinitionError, once, type Node } from "@twoway/core/internal";
+import { ONE } from "../numbers/range.js";
 import { jsonText } from "./contents.js";
 import type { Build } from "./kinds/build.js";
 import { convertShape } from "./kinds/conversions.js";
 import { objectShape, recordNodeShape } from "./kinds/objects.js";
-import { bigintShape, decimalShape, enumShape, intShape, quotedScalars } from "./kinds/scalars.js";
+import {
+  bigintShape,
+  decimalShape,
+  enumShape,
+  intShape,
+  quotedScalars,
+  wideShape,
+} from "./kinds/scalars.js";
 import { taggedShape, unionNodeShape } from "./kinds/unions.js";
 import { demandsOf, narrow, nullLeaves, sayLength, sayNumber, sealed } from "./rules.js";
 import { stringShape, valueLeaves, type Demand } from "./rules.js";
@@ -35,9 +43,11 @@ function shapeOfKind(node: Node, side: Side, demands: readonly Demand[], build: 
     case "boolean":
       return unionShape([true, false].flatMap((one) => valueLeaves(valueShape(one), one, demands)));
     case "number":
-      return narrow<NumberShape>({ type: "number", double: true }, demands, sayNumber);
+      return node.wide
+        ? wideShape(undefined, demands)
+        : narrow<NumberShape>({ type: "number", double: true }, demands, sayNumber);
     case "int":
-      return intShape(side, demands);
+      return node.wide ? wideShape(ONE, demands) : intShape(side, demands);
     case "bigint":
       return side === "typed" ? refuseTyped("a bigint") : bigintShape(node, side, demands);
     case "decimal":

@@ -53,6 +53,8 @@ export interface NumberShape extends Common, Range {
   readonly type: "number";
   /** It is spelled with no fraction and no exponent. */
   readonly plain?: boolean;
+  /** It is a double, or else an integer in plain digits, as `json` has them. */
+  readonly natural?: boolean;
 }
 
 export interface Format {

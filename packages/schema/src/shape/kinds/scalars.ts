@@ -24,6 +24,10 @@ export function intShape(side: Side, demands: readonly Demand[]): Shape {
   return narrow<NumberShape>({ ...safe, plain: side !== "decode" }, demands, sayNumber);
 }
 
+/** JSON Schema's own `number` or `integer`, which has no limit. */
+export const wideShape = (step: NumberShape["step"], demands: readonly Demand[]): Shape =>
+  narrow<NumberShape>({ type: "number", natural: true, step }, demands, sayNumber);
+
 export function bigintShape(node: BigintNode, side: Side, demands: readonly Demand[]): Shape {
   const { min, max } = node;
   const all: NumberShape =

@@ -1,0 +1,46 @@
+// Values in a definition, as JSON: for a snapshot, and to tell whether two definitions agree.
+import {
+  attempt,
+  canonicalWire,
+  classNameOf,
+  FAILED,
+  Run,
+  type Node,
+  type Step,
+} from "@twoway/core/internal";
+
+/** A default or a fallback from a snapshot, which holds its wire value unless that is a secret. */
+export interface StoredGiven {
+  readonly [STORED]: true;
+  readonly wire: unknown;
+}
+
+export const STORED: unique symbol = /*#__PURE__*/ Symbol.for("twoway.stored");
+
+export const isStored = (value: unknown): value is StoredGiven =>
+  typeof value === "object" && !!value && STORED in value;
+
+/** What `encode` gives for a value that a definition holds, or `undefined` where it gives nothing. */
+export function wireOfGiven(codec: Node, value: unknown): unknown {
+  if (isStored(value)) return value.wire;
+  const run = new Run();
+  run.trusted = true;
+  const wire = attempt(codec, "encode", value, run);
+  return wire === FAILED ? undefined : wire;
+}
+
+/** The params that decide what a step refuses, but for its callbacks. */
+export function plainParams(step: Step, subject: Node): Record<string, unknown> {
+  const entries = Object.entries(step.params).filter(([, value]) => typeof value !== "function");
+  const plain = (value: unknown): unknown => {
+    if (typeof value === "bigint") return { bigint: String(value) };
+    if (classNameOf(value) === "Date") return { date: (value as Date).toISOString() };
+    return typeof value === "object" ? { wire: wireOfGiven(subject, value) ?? null } : value;
+  };
+  const stored = STORED in step;
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, key === "bound" && !stored ? plain(value) : value]),
+  );
+}
+
+export const sameJson = (a: unknown, b: unknown): boolean => canonicalWire(a) === canonicalWire(b);

@@ -1,0 +1,121 @@
+// One leaf of the writer's against all of the reader's, which may share its values among them.
+import { toWireNumber } from "../numbers/exact.js";
+import { listNumbers } from "../numbers/range.js";
+import { heightOf } from "../shape/height.js";
+import { jsonTypeOf, leavesOf, typedLeavesOf, type TypedLeaf } from "../shape/leaves.js";
+import { memberAt, valueShape, withChecks } from "../shape/shape.js";
+import type { Member, ObjectShape, Shape } from "../shape/shape.js";
+import { countOf, isProof, type Comparison, type Doubt } from "./doubt.js";
+import { compareLeaves, misfit } from "./leaf.js";
+
+/** The most pieces that one leaf is cut into. */
+const MOST_PIECES = 300;
+
+function valuesOf(shape: Shape): unknown[] | undefined {
+  const leaves = leavesOf(shape);
+  const values = leaves.flatMap((leaf) => (leaf.type === "value" ? [leaf.value] : []));
+  return values.length === leaves.length ? values : undefined;
+}
+
+/** Whether a tag says that two objects are different members of a union. */
+export function toldApart(writer: ObjectShape, reader: ObjectShape): boolean {
+  return reader.members.some((member) => {
+    const own = memberAt(writer, member.keys[0]);
+    const [written, read] = own?.required ? [valuesOf(own.shape), valuesOf(member.shape)] : [];
+    return !!written && !!read && !written.some((value) => read.includes(value));
+  });
+}
+
+/** The leaf as several smaller ones, cut where the readers differ about it. */
+function piecesOf(leaf: TypedLeaf, doubts: readonly Doubt[]): TypedLeaf[] | undefined {
+  const checks = leaf.checks ?? [];
+  if (leaf.type === "number") {
+    const numbers = listNumbers(leaf, MOST_PIECES)?.map(toWireNumber);
+    if (!numbers?.every((one) => typeof one === "number")) return undefined;
+    return numbers.map((one) => withChecks(valueShape(one), checks));
+  }
+  if (leaf.type === "string" && leaf.max === 0) return [withChecks(valueShape(""), checks)];
+  if (leaf.type === "array") {
+    const index = leaf.items.findIndex(
+      (item, at) => typedLeavesOf(item).length > 1 && doubts.some(({ path }) => path[0] === at),
+    );
+    const item = leaf.items[index];
+    return (
+      item &&
+      typedLeavesOf(item).map((one) => ({
+        ...leaf,
+        items: leaf.items.map((other, at) => (at === index ? one : other)),
+      }))
+    );
+  }
+  if (leaf.type !== "object") return undefined;
+  for (const member of leaf.members) {
+    if (member.requiredWith || !doubts.some(({ path }) => path[0] === member.keys[0])) continue;
+    const variants: Member[] = typedLeavesOf(member.shape).map((shape) => ({
+      ...member,
+      shape,
+      required: true,
+    }));
+    if (!member.required) variants.push({ ...member, shape: { type: "union", options: [] } });
+    if (variants.length < 2) continue;
+    return variants.map((variant) => ({
+      ...leaf,
+      members: leaf.members.map((one) => (one === member ? variant : one)),
+    }));
+  }
+  return undefined;
+}
+
+/** `alone` says that neither side has another object, so that the two are each other's versions. */
+export function cover(
+  leaf: TypedLeaf,
+  readers: readonly TypedLeaf[],
+  alone: boolean,
+  comparison: Comparison,
+  budget = { pieces: MOST_PIECES },
+): readonly Doubt[] {
+  const candidates = readers.filter((reader) => {
+    if (jsonTypeOf(reader) !== jsonTypeOf(leaf)) return false;
+    if (leaf.type === "value" && reader.type === "value") return leaf.value === reader.value;
+    return alone || leaf.type !== "object" || reader.type !== "object" || !toldApart(leaf, reader);
+  });
+  const outcomes: (readonly Doubt[])[] = [];
+  for (const reader of candidates) {
+    outcomes.push(compareLeaves(leaf, reader, comparison));
+    if (!outcomes.at(-1)!.length) break;
+  }
+  // Among readers that are as good as each other, the one with the least to mention is its own version.
+  outcomes.sort((a, b) => countOf(a) - countOf(b) || a.length - b.length);
+  const [closest] = outcomes;
+  if (!closest) return [misfit(leaf, readers)];
+  if (isProof(closest)) return closest;
+
+  const shared = candidates.length > 1 || candidates[0]?.type === "value";
+  const pieces =
+    shared &&
+    piecesOf(
+      leaf,
+      outcomes.flat().filter((one) => !one.harmless),
+    );
+  if (pieces && (budget.pieces -= pieces.length) >= 0) {
+    const written = pieces.filter((piece) => heightOf(piece) < Infinity);
+    return written.flatMap((piece) => cover(piece, candidates, false, comparison, budget));
+  }
+  if (candidates.length === 1) return closest;
+  // A value that the closest reader refuses may suit another, so others are tried too.
+  const others = [
+    ...outcomes
+      .slice(1)
+      .flat()
+      .filter((one) => !one.harmless),
+    misfit(leaf, candidates),
+  ];
+  return closest.map((one) => ({
+    ...one,
+    make(turn, ...rest) {
+      const half = turn >> 1;
+      if (turn % 2 === 0) return one.make(half, ...rest);
+      return others[half % others.length]!.make(Math.floor(half / others.length), ...rest);
+    },
+  }));
+}

@@ -1,0 +1,112 @@
+// Bears a doubt out, by running both codecs.
+import { attempt, FAILED, Run, type Json, type Node, type PathKey } from "@twoway/core/internal";
+import { parseJson } from "@twoway/parser/internal";
+import { absenceOf, watch, type Watch } from "../callbacks/absent.js";
+import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
+import { fingerprintOf } from "../callbacks/fingerprint.js";
+import { settle, type Settled } from "../sample/settle.js";
+import { readText } from "../sample/trial.js";
+import { admits } from "../shape/admits.js";
+import { shapeOf } from "../shape/shape-of.js";
+import type { Doubt } from "./doubt.js";
+
+export interface Pair {
+  readonly writer: Node;
+  readonly reader: Node;
+  readonly context: unknown;
+  /** The reader's callbacks, which serve for those of a writer that is a snapshot. */
+  readonly lent: ReadonlyMap<string, unknown>;
+}
+
+export interface Witness {
+  readonly text: string;
+  readonly value: Json;
+}
+
+const TURNS = 48;
+const MOST_NODES = 10_000;
+
+/** A codec's live callbacks, by fingerprint. One that two callbacks share names neither. */
+export function lentBy(root: Node): Map<string, unknown> {
+  const lent = new Map<string, unknown>();
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (nodes.size < MOST_NODES) for (const child of node.children()) nodes.add(child);
+    const callbacks = [
+      ...(node.kind === "rules" ? node.steps.flatMap(stepCallbacks) : []),
+      ...(node.kind === "convert"
+        ? conversionCallbacks(node).filter((one) => one !== node.conversion.Class)
+        : []),
+      ...(node.kind === "tagged" ? [node.tagOf] : []),
+    ];
+    for (const callback of callbacks) {
+      const fingerprint = absenceOf(callback) ? null : fingerprintOf(callback);
+      if (fingerprint === null) continue;
+      lent.set(
+        fingerprint,
+        lent.has(fingerprint) && lent.get(fingerprint) !== callback ? undefined : callback,
+      );
+    }
+  }
+  return lent;
+}
+
+const startsWith = (path: readonly PathKey[], start: readonly PathKey[]): boolean =>
+  start.every((key, index) => String(key) === String(path[index]));
+
+/** The value that shows the same as the text when it is handed to `decode`, if there is one. */
+function valueOf({ text, value, files }: Settled, { writer, reader, context }: Pair): Json {
+  const natural = parseJson(text, { numbers: "natural" }) as Json;
+  if (files) return natural;
+  const reads = (node: Node, wire: unknown): boolean => {
+    const run = new Run({ context });
+    run.async = true;
+    return attempt(node, "decode", wire, run) !== FAILED;
+  };
+  const encoded = attempt(writer, "encode", value, new Run({ context }));
+  const forms = [JSON.parse(text) as unknown, encoded];
+  const shown = forms.findIndex(
+    (wire) => wire !== FAILED && reads(writer, wire) && !reads(reader, wire),
+  );
+  return shown < 0 ? natural : (forms[shown] as Json);
+}
+
+export function findWitness(doubt: Doubt, pair: Pair): Witness | undefined {
+  const { writer, reader, context, lent } = pair;
+  const read = shapeOf(reader, "decode");
+  const tried = new Set<string>();
+  for (let turn = 0; turn < TURNS; turn++) {
+    const writing: Watch = { guessed: false, lent };
+    let place: readonly PathKey[] = [];
+    const make = (root: Parameters<Doubt["make"]>[1]): unknown => {
+      writing.guessed = false;
+      return doubt.make(turn, root, (at) => (place = at.path));
+    };
+    const plan = { make, seed: turn, plain: turn < TURNS / 3, rounds: turn % 8 ? 6 : 40, context };
+    const settled = watch(writing, () => settle(writer, plan));
+    if (typeof settled === "function" || writing.guessed || tried.has(settled.text)) continue;
+    tried.add(settled.text);
+
+    const reading: Watch = { guessed: false };
+    const { value, drafts } = watch(reading, () =>
+      readText(reader, settled.text, context, settled.files),
+    );
+    if (value !== FAILED) continue;
+    // Where the reader passed something over, its refusal counts only if the shape alone refuses.
+    if (reading.guessed && admits(read, parseJson(settled.text, { numbers: "raw" })) !== false)
+      continue;
+    // A witness for a callback is one that nothing else is known to refuse.
+    const own = drafts.some(
+      ({ path, code }) =>
+        (startsWith(path, place) || startsWith(place, path)) &&
+        code !== "missing" &&
+        code !== "unknown_key",
+    );
+    if (doubt.hidden && !own) continue;
+    return {
+      text: settled.text,
+      value: watch({ guessed: false, lent }, () => valueOf(settled, pair)),
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,77 @@
+import { CodecError, describeValue, formatPath, nodeOf } from "@twoway/core/internal";
+import type { AnyField, Infer, PathKey } from "@twoway/core/internal";
+import { heightOf } from "../shape/height.js";
+import { shapeOf } from "../shape/shape-of.js";
+import { leavesOf } from "../shape/leaves.js";
+import type { Shape } from "../shape/shape.js";
+import { makeWire } from "./make-wire.js";
+import { settle } from "./settle.js";
+
+/** Options for `sample`. */
+export interface SampleOptions {
+  /** The same seed and codec give the same value. Default: 0. */
+  readonly seed?: number | undefined;
+  /** Any value. Callbacks get it as `ctx.context`. */
+  readonly context?: unknown;
+}
+
+const ROUNDS = 500;
+
+/**
+ * Makes a valid typed value, which the codec can write and read back. A callback is satisfied by
+ * trying. Where that fails, the error names the path, and its `cause` holds the issues.
+ */
+export function sample<C extends AnyField>(
+  codec: C,
+  { seed = 0, context }: SampleOptions = {},
+): Infer<C> {
+  const node = nodeOf(codec, "sample");
+  if (!Number.isFinite(seed))
+    throw new TypeError(`sample: expected a number as the seed, got ${describeValue(seed)}`);
+  const shape = shapeOf(node, "encode");
+  const rounds = heightOf(shape) === Infinity ? 0 : ROUNDS;
+  const start = [...String(seed)].reduce(
+    (sum, digit) => Math.imul(sum, 31) + digit.charCodeAt(0),
+    0,
+  );
+  const settled = settle(node, {
+    make: (root) => makeWire(shape, root),
+    seed: start,
+    plain: false,
+    rounds,
+    context,
+  });
+  if (typeof settled !== "function") return settled.value as Infer<C>;
+
+  const issues = [...settled()];
+  const [first] = issues;
+  if (!first) {
+    throw new Error(`sample: no value fits the codec at ${formatPath(emptyPlace(shape))}`);
+  }
+  const rule = first.params?.["rule"];
+  const what =
+    typeof rule === "string"
+      ? `the ${rule} rule`
+      : first.code === "custom"
+        ? "a callback"
+        : "the codec";
+  throw new Error(
+    `sample: ${what} at ${formatPath(first.path)} refused every value that was tried (${first.message}); give that codec examples, with describe`,
+    { cause: new CodecError(issues) },
+  );
+}
+
+/** The deepest place that a value must have and that nothing fits, short of going round in a circle. */
+function emptyPlace(shape: Shape, seen = new Set<Shape>()): PathKey[] {
+  const [leaf] = leavesOf(shape);
+  if (!leaf || seen.has(leaf)) return [];
+  seen.add(leaf);
+  const needed: [PathKey, Shape][] =
+    leaf.type === "object"
+      ? leaf.members.flatMap(({ keys, shape, required }) => (required ? [[keys[0], shape]] : []))
+      : leaf.type === "array"
+        ? [...[...leaf.items, leaf.rest].slice(0, leaf.min).entries()]
+        : [];
+  const [key, inner] = needed.find(([, one]) => heightOf(one) === Infinity) ?? [];
+  return key === undefined || !inner ? [] : [key, ...emptyPlace(inner, seen)];
+}

@@ -1,0 +1,61 @@
+// From a guess to a value that the codec really writes: what it refuses is made again, place by place.
+import { FAILED, type Issue, type Node, type PathKey } from "@twoway/core/internal";
+import { stringifyJson } from "@twoway/parser/internal";
+import { Spot, type Attempt } from "./spot.js";
+import { readText, writeText } from "./trial.js";
+
+export interface Plan {
+  /** Makes a wire value, or gives `undefined` where it has none to offer. */
+  readonly make: (root: Spot) => unknown;
+  readonly seed: number;
+  readonly plain: boolean;
+  readonly rounds: number;
+  readonly context: unknown;
+}
+
+export interface Settled {
+  readonly value: unknown;
+  /** The codec writes this, and reads it back with no warning. */
+  readonly text: string;
+  readonly files: boolean;
+}
+
+/** A place that keeps failing may be wrong only where it stands, so those around it get a turn. */
+function retry(retries: Attempt["retries"], path: readonly PathKey[]): void {
+  const count = (retries.get(JSON.stringify(path)) ?? 0) + 1;
+  retries.set(JSON.stringify(path), count);
+  if (path.length && count % 6 === 0) retry(retries, path.slice(0, -1));
+}
+
+/** A settled value, or the issues that would not go away. */
+export function settle(
+  node: Node,
+  { make, seed, plain, rounds, context }: Plan,
+): Settled | (() => readonly Issue[]) {
+  const attempt: Attempt = { retries: new Map(), files: false };
+  let issues = (): readonly Issue[] => [];
+  for (let round = 0; round < rounds; round++) {
+    const wire = make(new Spot(attempt, [], seed, plain));
+    if (wire === undefined) break;
+    const { files } = attempt;
+    const guessed = stringifyJson(wire);
+    let reading = readText(node, guessed, context, files);
+    if (reading.value !== FAILED && !reading.drafts.length) {
+      const { value } = reading;
+      const text = files ? guessed : writeText(node, value, context);
+      if (typeof text !== "string") {
+        issues = () => text;
+        retry(attempt.retries, []);
+        continue;
+      }
+      if (text !== guessed) reading = readText(node, text, context, files);
+      if (reading.value !== FAILED && !reading.drafts.length) return { value, text, files };
+    }
+    ({ issues } = reading);
+    const places = reading.drafts.map(({ path, atKey }) =>
+      JSON.stringify(atKey ? path.slice(0, -1) : path),
+    );
+    for (const place of new Set(places)) retry(attempt.retries, JSON.parse(place) as PathKey[]);
+  }
+  return issues;
+}

@@ -1,0 +1,49 @@
+// Runs a codec on a text that was made for it. Async rules are left out: nothing here can wait.
+import { asCodec, attempt, CodecError, FAILED, Run, setOwn, wordAll } from "@twoway/core/internal";
+import type { Codec, Draft, Fields, Issue, Node } from "@twoway/core/internal";
+import { ParsedText, stringifyPlain } from "@twoway/json/internal";
+import { guess } from "../callbacks/absent.js";
+import { FILE } from "../shape/admits.js";
+
+export interface Reading {
+  /** The typed value, or `FAILED`. */
+  readonly value: unknown;
+  /** The issues, or else the warnings. */
+  readonly drafts: readonly Draft[];
+  readonly issues: () => Issue[];
+}
+
+/** Stands for a context that nobody gave. What a callback makes of that proves nothing. */
+export function unknownContext(): unknown {
+  const absent = (): undefined => void guess();
+  return new Proxy({}, { get: absent, has: () => !!absent() });
+}
+
+function withFiles(value: unknown): unknown {
+  if (value === FILE)
+    return new File(["sample"], "sample.txt", { type: "text/plain", lastModified: 0 });
+  if (typeof value !== "object" || !value) return value;
+  for (const [key, item] of Object.entries(value)) setOwn(value as Fields, key, withFiles(item));
+  return value;
+}
+
+export function readText(node: Node, text: string, context: unknown, files: boolean): Reading {
+  const run = new Run({ context });
+  const parsed = (run.source = new ParsedText(text, { maxDepth: Infinity }, {}));
+  run.async = true;
+  const value = attempt(node, "decode", files ? withFiles(parsed.value) : parsed.value, run);
+  // An async schema has refused for want of its answer.
+  if (run.resume) guess();
+  const drafts = value === FAILED ? run.issues : run.warnings;
+  return { value, drafts, issues: () => wordAll(drafts, node, run) };
+}
+
+/** The text of a typed value, or why it has none. */
+export function writeText(node: Node, value: unknown, context: unknown): string | readonly Issue[] {
+  try {
+    return stringifyPlain(asCodec<Codec>(node), value, { context });
+  } catch (error) {
+    if (error instanceof CodecError) return error.issues;
+    throw error;
+  }
+}

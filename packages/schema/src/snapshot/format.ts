@@ -1,0 +1,183 @@
+// The stored form of a codec. docs/snapshot-format.md describes it; a change needs a new version.
+import * as t from "@twoway/core/internal";
+import type { Json, Scalar } from "@twoway/core/internal";
+import { wideInt, wideNumber } from "../import/plan/numbers.js";
+
+export const SNAPSHOT_VERSION = 1;
+
+/** The codecs that are stored as their name alone. */
+export function namedCodecs(): Record<string, unknown> {
+  return {
+    string: t.string,
+    boolean: t.boolean,
+    number: t.number,
+    int: t.int,
+    int64: t.int64,
+    uint64: t.uint64,
+    bigint: t.bigint,
+    decimal: t.decimal,
+    never: t.never,
+    unknown: t.unknown,
+    json: t.json,
+    file: t.file,
+    date: t.date,
+    epochMillis: t.epochMillis,
+    epochSeconds: t.epochSeconds,
+    bytes: t.bytes,
+    url: t.url,
+    wideInt,
+    wideNumber,
+  };
+}
+
+export type Fingerprint = string | null;
+
+/** A default or a fallback: as `encode` gives it, as text where that holds a bigint, or left out. */
+export interface StoredValue {
+  value?: Json;
+  text?: string;
+  secret?: true;
+  callback?: Fingerprint;
+  takesContext?: true;
+}
+
+export interface StoredField {
+  codec: Stored;
+  key?: string;
+  aliases?: string[];
+  optional?: true;
+  inline?: true;
+  default?: StoredValue;
+  onNull?: true;
+}
+
+export interface StoredRule {
+  rule: string;
+  params?: Record<string, Json>;
+  callback?: Fingerprint;
+  /** It cannot be run again, since it orders values of the user's own type. */
+  opaque?: true;
+}
+
+export type Stored =
+  | string
+  | { kind: "ref"; name: string }
+  | { kind: "literal"; value: Scalar }
+  | {
+      kind: "enum";
+      values: Scalar[];
+      typed?: Scalar[];
+      ignoreCase?: true;
+      fallback?: string | number;
+    }
+  | { kind: "array" | "nullable" | "secret" | "asString" | "jsonString"; of: Stored }
+  | { kind: "tuple"; items: Stored[]; rest?: Stored }
+  | { kind: "record"; key: Stored; value: Stored; map?: true }
+  | {
+      kind: "object";
+      unknownKeys: "drop" | "reject" | "keep";
+      fields: (StoredField & { name: string })[];
+      withheld?: string[];
+    }
+  | { kind: "union"; members: Stored[]; unknownTag?: string }
+  | {
+      kind: "tagged";
+      key: string;
+      members: { tag: string; codec: Stored }[];
+      otherwise?: Stored;
+      tagOf?: Fingerprint;
+    }
+  | { kind: "convert"; name: string; of: Stored; typed?: string; callbacks?: Fingerprint[] }
+  | { kind: "fallback"; of: Stored; to?: StoredValue }
+  | { kind: "rules"; of: Stored; rules: StoredRule[] };
+
+/** A codec as JSON. */
+export interface Snapshot extends StoredField {
+  twoway: "codec";
+  version: number;
+  definitions?: Record<string, Stored>;
+}
+
+/** The codec that checks a snapshot. */
+export function snapshotCodec(): t.Codec<Snapshot> {
+  const strict = <F extends t.FieldCodecs>(fields: F): t.AnyCodec =>
+    t.object(fields, { unknownKeys: "reject" });
+  const of = t.lazy((): t.AnyCodec => stored);
+  const flag = t.optional(t.literal(true));
+  const names = t.optional(t.array(t.string));
+  const scalar = t.nullable(t.union([t.string, t.number, t.boolean]));
+  const fingerprint = t.nullable(t.string);
+  const callback = t.optional(fingerprint);
+  const value = t.optional(
+    strict({
+      value: t.optional(t.json),
+      text: t.optional(t.string),
+      secret: flag,
+      callback,
+      takesContext: flag,
+    }),
+  );
+  const field = {
+    codec: of,
+    key: t.optional(t.string),
+    aliases: names,
+    optional: flag,
+    inline: flag,
+    default: value,
+    onNull: flag,
+  };
+  const rule = strict({
+    rule: t.string,
+    params: t.optional(t.record(t.json)),
+    callback,
+    opaque: flag,
+  });
+  const kinds: Record<string, t.FieldCodecs> = {
+    ref: { name: t.string },
+    literal: { value: scalar },
+    enum: {
+      values: t.array(scalar).with(t.minLength(1)),
+      typed: t.optional(t.array(scalar)),
+      ignoreCase: flag,
+      fallback: t.optional(t.union([t.string, t.number])),
+    },
+    array: { of },
+    nullable: { of },
+    secret: { of },
+    asString: { of },
+    jsonString: { of },
+    tuple: { items: t.array(of), rest: t.optional(of) },
+    record: { key: of, value: of, map: flag },
+    object: {
+      unknownKeys: t.enumOf(["drop", "reject", "keep"]),
+      fields: t.array(strict({ name: t.string, ...field })),
+      withheld: names,
+    },
+    union: { members: t.array(of).with(t.minLength(1)), unknownTag: t.optional(t.string) },
+    tagged: {
+      key: t.string,
+      members: t.array(strict({ tag: t.string, codec: of })),
+      otherwise: t.optional(of),
+      tagOf: callback,
+    },
+    convert: {
+      name: t.string,
+      of,
+      typed: t.optional(t.string),
+      callbacks: t.optional(t.array(fingerprint)),
+    },
+    fallback: { of, to: value },
+    rules: { of, rules: t.array(rule) },
+  };
+  const stored: t.AnyCodec = t.union([
+    t.enumOf(Object.keys(namedCodecs())),
+    ...Object.entries(kinds).map(([kind, fields]) => strict({ kind: t.literal(kind), ...fields })),
+  ]);
+  const definitions = t.optional(t.record(of));
+  return strict({
+    twoway: t.literal("codec"),
+    version: t.int.with(t.min(1)),
+    ...field,
+    definitions,
+  }) as t.Codec<Snapshot>;
+}

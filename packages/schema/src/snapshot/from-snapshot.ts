@@ -1,0 +1,154 @@
+import * as t from "@twoway/core/internal";
+import type { AnyCodec, AnyField, Node } from "@twoway/core/internal";
+import { jsonString } from "@twoway/json/internal";
+import { absentCallback } from "../callbacks/absent.js";
+import { namedCodecs, SNAPSHOT_VERSION, snapshotCodec } from "./format.js";
+import type { Snapshot, Stored, StoredField } from "./format.js";
+import { restoreConversion, restoreDefault, restoreFallback, restoreRule } from "./stand-ins.js";
+
+type Restore = (stored: Stored) => Node;
+
+const WRAPPERS = {
+  array: t.array,
+  nullable: t.nullable,
+  secret: t.secret,
+  asString: t.asString,
+  jsonString,
+};
+
+function restoreField(stored: StoredField, name: string, restore: Restore): Node {
+  let field: AnyField = t.asCodec(restore(stored.codec));
+  if (stored.key !== undefined || stored.aliases)
+    field = t.rename(stored.key ?? name, field, { aliases: stored.aliases ?? [] });
+  if (stored.optional) field = t.optional(field);
+  if (stored.inline) field = t.inline(field as AnyField & { "~encoded": object });
+  if (!stored.default) return t.nodeOf(field, name);
+  return t.mark(field, name, { default: restoreDefault(stored.default, !!stored.onNull) });
+}
+
+function restoreEnum({
+  values,
+  typed = values,
+  ignoreCase,
+  fallback,
+}: Extract<Stored, { kind: "enum" }>): Node {
+  if (typed.length !== values.length || (fallback !== undefined && !typed.includes(fallback))) {
+    throw new t.DefinitionError("an enum's values, typed values and fallback do not go together");
+  }
+  const entries = values.map((wire, index) => ({ wire, typed: typed[index] ?? null }));
+  return t.enumNode({
+    literal: false,
+    entries,
+    ignoreCase: !!ignoreCase,
+    ...(fallback !== undefined && { fallback }),
+  });
+}
+
+function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore: Restore): Node {
+  switch (stored.kind) {
+    case "literal":
+      return t.nodeOf(t.literal(stored.value), "literal");
+    case "enum":
+      return restoreEnum(stored);
+    case "tuple":
+      return t.tupleNode(stored.items.map(restore), stored.rest ? restore(stored.rest) : undefined);
+    case "record":
+      return t.recordNode(
+        restore(stored.key),
+        restore(stored.value),
+        stored.map ? "map" : "object",
+      );
+    case "object": {
+      const { fields, unknownKeys, withheld = [] } = stored;
+      const declared = new Map(
+        fields.map((field) => [field.name, restoreField(field, field.name, restore)]),
+      );
+      if (declared.size < fields.length) throw new t.DefinitionError("an object has a field twice");
+      return t.objectNode(declared, { unknownKeys, naming: undefined, withheld: () => withheld });
+    }
+    case "union":
+      return t.unionNode(stored.members.map(restore), stored.unknownTag);
+    case "tagged":
+      return t.taggedNode({
+        key: stored.key,
+        members: new Map(stored.members.map(({ tag, codec }) => [tag, restore(codec)])),
+        otherwise: stored.otherwise ? restore(stored.otherwise) : undefined,
+        tagOf:
+          stored.tagOf === undefined ? undefined : absentCallback(stored.tagOf, () => undefined),
+      });
+    case "convert":
+      return restoreConversion(stored, restore(stored.of));
+    case "fallback":
+      return restoreFallback(restore(stored.of), stored.to);
+    case "rules":
+      return t.withRules(restore(stored.of), stored.rules.map(restoreRule));
+    default: {
+      const wrap = WRAPPERS[stored.kind] as (codec: AnyCodec) => AnyField;
+      return t.nodeOf(wrap(t.asCodec(restore(stored.of))), stored.kind);
+    }
+  }
+}
+
+function restoreSnapshot({ definitions = {}, ...root }: Snapshot): Node {
+  const leaves = namedCodecs();
+  const named = new Map<string, Node>();
+  const targets = new Map<string, Node>();
+  for (const name of Object.keys(definitions))
+    named.set(
+      name,
+      t.lazyNode(() => targets.get(name)!),
+    );
+
+  function restore(stored: Stored): Node {
+    if (typeof stored === "string") return t.nodeOf(leaves[stored], stored);
+    if (stored.kind !== "ref") return restoreNode(stored, restore);
+    const node = named.get(stored.name);
+    if (node) return node;
+    throw new t.DefinitionError(`there is no definition named ${t.quote(stored.name)}`);
+  }
+
+  for (const [name, stored] of Object.entries(definitions)) {
+    targets.set(name, t.annotatedNode(restore(stored), { description: { name } }));
+  }
+  for (const [name, node] of named) {
+    if (/^(lazy|annotated|rules|secret)$/.test(t.unwrap(node).kind)) {
+      throw new t.DefinitionError(`the definition ${t.quote(name)} is nothing but itself`);
+    }
+  }
+  const node = restoreField(root, "the codec", restore);
+  // This resolves every reference, so that what is wrong behind one shows now.
+  t.traitsOf(node);
+  return node;
+}
+
+/** Whether a JSON value claims to be the snapshot of a codec, of whatever version. */
+export function isSnapshot(json: unknown): boolean {
+  return t.isPlainObject(json) && json["twoway"] === "codec";
+}
+
+let checker: t.Codec<Snapshot> | undefined;
+
+/**
+ * The codec that a snapshot describes, for `diff`. It is not for reading real data: it passes over
+ * the callbacks that a snapshot cannot hold. Throws where the snapshot is newer, or damaged.
+ */
+export function fromSnapshot(json: unknown): AnyField {
+  if (!isSnapshot(json))
+    throw new Error('this is no snapshot of a codec: it lacks "twoway": "codec"');
+  const { version } = json as Snapshot;
+  if (Number.isInteger(version) && version > SNAPSHOT_VERSION) {
+    throw new Error(
+      `the snapshot has the format version ${version}, and this Twoway reads up to ${SNAPSHOT_VERSION}: upgrade Twoway`,
+    );
+  }
+  const result = t.decode((checker ??= snapshotCodec()), json, { maxIssues: 1, maxDepth: 2000 });
+  if (!result.ok) {
+    const { path, message } = result.issues[0]!;
+    throw new Error(`the snapshot is damaged at ${t.formatPath(path)}: ${message}`);
+  }
+  try {
+    return t.asCodec(restoreSnapshot(result.value));
+  } catch (cause) {
+    throw new Error(`the snapshot is damaged: ${(cause as Error).message}`, { cause });
+  }
+}

@@ -1,0 +1,178 @@
+// What stands in for the parts of a codec that a snapshot cannot hold.
+import * as t from "@twoway/core/internal";
+import type { Conversion, Default, Fields, Node, RuleDefinition, Run } from "@twoway/core/internal";
+import { parseJson } from "@twoway/parser/internal";
+import { absentCallback, guess, type Callback } from "../callbacks/absent.js";
+import { STORED, type StoredGiven } from "../callbacks/params.js";
+import { schemaRule } from "../import/from-json-schema.js";
+import { namedCodecs, type Stored, type StoredRule, type StoredValue } from "./format.js";
+
+const same = (value: unknown): unknown => value;
+
+function givenOf(stored: StoredValue): StoredGiven {
+  return {
+    [STORED]: true,
+    wire: stored.text === undefined ? stored.value : parseJson(stored.text, { numbers: "natural" }),
+  };
+}
+
+/** The typed value of a default or a fallback, or `undefined` where it is not known. */
+function typedOf({ wire }: StoredGiven, codec: Node, run: Run): unknown {
+  const fork = t.valueFork(run);
+  fork.source = fork.decisions = undefined;
+  const value = wire === undefined ? t.FAILED : codec.decode(structuredClone(wire), fork);
+  return value === t.FAILED ? guess() : value;
+}
+
+export function restoreDefault(stored: StoredValue, onNull: boolean): Default {
+  const given = givenOf(stored);
+  const callback =
+    stored.callback === undefined ? undefined : absentCallback(stored.callback, same);
+  if (callback) Object.defineProperty(callback, "length", { value: stored.takesContext ? 1 : 0 });
+  return {
+    value: callback ?? given,
+    onNull,
+    typed: (codec, run) => typedOf(given, codec, run),
+    wire: (codec, run) => codec.encode(typedOf(given, codec, run), run),
+    check() {},
+  };
+}
+
+export function restoreFallback(inner: Node, stored: StoredValue | undefined): Node {
+  const field = t.nodeOf(t.fallback(t.optional(t.asCodec<t.Codec>(inner)), undefined), "fallback");
+  const lenient = (field as t.FieldNode).inner;
+  if (!stored) return lenient;
+  const value = givenOf(stored);
+  const decode: t.Transform = (wire, run) => {
+    const result = lenient.decode(wire, run);
+    return result === undefined ? typedOf(value, inner, run) : result;
+  };
+  return t.define<t.FallbackNode>(
+    { kind: "fallback", inner, value, decode, encode: inner.encode },
+    [inner],
+  );
+}
+
+/** Instances are of a class of its own, so that a union still finds each one's member. */
+function classConversion(
+  base: Node,
+  create: Callback | undefined,
+): Pick<Conversion, "Class" | "is" | "toTyped" | "toBase"> {
+  class Instance {}
+  return {
+    Class: Instance,
+    is: (value) => value instanceof Instance,
+    toTyped(fields, run, node) {
+      const made = create ? t.runCallback(create, fields, run, node) : fields;
+      if (!t.isObject(made)) return made;
+      const instance = new Instance() as Fields;
+      const object = t.unwrap(base);
+      for (const name of [
+        ...Object.keys(made),
+        ...(object.kind === "object" ? object.declared.keys() : []),
+      ]) {
+        t.setOwn(instance, name, t.getField(made, name));
+      }
+      return instance;
+    },
+    toBase: same,
+  };
+}
+
+export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, base: Node): Node {
+  const { name, typed = "a value of the codec's own type" } = stored;
+  const own = {
+    ...namedCodecs(),
+    set: t.set(t.never),
+    map: t.map(t.never, t.never, { as: "entries" }),
+  };
+  const known = t.getOwn(own, name) as Node | undefined;
+  if (known?.kind === "convert") return t.convertNode(base, known.conversion);
+  if (!/^(custom|class|standard|masked|strict)$/.test(name)) {
+    throw new t.DefinitionError(`there is no conversion named ${t.quote(name)}`);
+  }
+  const callbacks = (stored.callbacks ?? []).map((fingerprint) =>
+    absentCallback(fingerprint, same),
+  );
+  const calling = (callback: Callback | undefined): Conversion["toTyped"] =>
+    callback ? (value, run, node) => t.runCallback(callback, value, run, node) : same;
+  const [first, second] = callbacks;
+  const [decode, encode] = name === "masked" ? [undefined, first] : [first, second];
+  const code =
+    name === "class"
+      ? classConversion(base, first)
+      : { toTyped: calling(decode), toBase: calling(encode) };
+  const conversion = {
+    name,
+    expected: typed,
+    callbacks,
+    traits: t.CALLBACK,
+    [STORED]: true,
+    ...code,
+  };
+  return t.convertNode(base, conversion);
+}
+
+function opaqueRule({ rule: name, params = {} }: StoredRule): RuleDefinition {
+  const apply = (value: unknown): unknown => (guess(), value);
+  const rule: RuleDefinition = { bind: () => ({ name, params, rule, apply, [STORED]: true }) };
+  return rule;
+}
+
+function boundOf(bound: unknown): unknown {
+  if (!t.isPlainObject(bound)) return bound;
+  return "bigint" in bound ? BigInt(String(bound["bigint"])) : new Date(String(bound["date"]));
+}
+
+type Maker = (...args: never[]) => unknown;
+
+export function restoreRule(stored: StoredRule): RuleDefinition {
+  if (stored.opaque) return opaqueRule(stored);
+  const { rule, params = {}, callback = null } = stored;
+  const bounded = {
+    min: t.min,
+    max: t.max,
+    gt: t.gt,
+    lt: t.lt,
+    multipleOf: t.multipleOf,
+    minLength: t.minLength,
+    maxLength: t.maxLength,
+  };
+  const plain = {
+    unique: t.unique,
+    trim: t.trim,
+    lowercase: t.lowercase,
+    email: t.email,
+    uuid: t.uuid,
+    uri: t.uri,
+    isoDate: t.isoDate,
+    isoTime: t.isoTime,
+    isoDateTime: t.isoDateTime,
+    isoDuration: t.isoDuration,
+    ipv4: t.ipv4,
+    ipv6: t.ipv6,
+    hostname: t.hostname,
+  };
+  const groups: [Record<string, Maker>, () => unknown[]][] = [
+    [bounded, () => [boundOf(params["bound"])]],
+    [plain, () => []],
+    [
+      { pattern: t.pattern },
+      () => [
+        new RegExp(
+          t.decodeOrThrow(t.string, params["pattern"]),
+          t.decodeOrThrow(t.string, params["flags"]),
+        ),
+      ],
+    ],
+    [
+      { refine: t.refine, refineAsync: t.refineAsync },
+      () => [absentCallback(callback, () => true), params],
+    ],
+    [{ normalize: t.normalize }, () => [absentCallback(callback, same)]],
+    [{ schema: schemaRule }, () => [params["schema"]]],
+  ];
+  const [makers, args] = groups.find(([named]) => Object.hasOwn(named, rule)) ?? [];
+  if (!makers || !args) throw new t.DefinitionError(`there is no rule named ${t.quote(rule)}`);
+  return makers[rule]!(...(args() as never[])) as RuleDefinition;
+}

@@ -1,0 +1,234 @@
+import {
+  DefinitionError,
+  nodeOf,
+  SECRET,
+  setOwn,
+  traitsOf,
+  typedLeaves,
+} from "@twoway/core/internal";
+import type {
+  AnyField,
+  ConvertNode,
+  EnumNode,
+  Json,
+  Marks,
+  Node,
+  RulesNode,
+} from "@twoway/core/internal";
+import { stringifyJson } from "@twoway/parser/internal";
+import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
+import { fingerprintOf } from "../callbacks/fingerprint.js";
+import { plainParams, STORED, wireOfGiven } from "../callbacks/params.js";
+import { isPlainConversion } from "../shape/kinds/conversions.js";
+import { SNAPSHOT_VERSION } from "./format.js";
+import type { Snapshot, Stored, StoredField, StoredRule, StoredValue } from "./format.js";
+
+const DEEPEST = 500;
+/** A part that is met again is copied while it is smaller than this, and else defined once. */
+const LARGEST_COPY = 20_000;
+
+/** A snapshot is committed, so it holds no value that is a secret. */
+function storeValue(value: unknown, codec: Node): StoredValue {
+  if (typeof value === "function") {
+    return { callback: fingerprintOf(value), ...(value.length > 0 && { takesContext: true }) };
+  }
+  if (traitsOf(codec) & SECRET) return { secret: true };
+  const wire = wireOfGiven(codec, value);
+  if (wire === undefined) return {};
+  try {
+    return { value: JSON.parse(JSON.stringify(wire)) as Json };
+  } catch {
+    return { text: stringifyJson(wire) };
+  }
+}
+
+function storeEnum({ entries, literal, ignoreCase, fallback }: EnumNode): Stored {
+  const values = entries.map(({ wire }) => wire);
+  if (literal) return { kind: "literal", value: values[0] ?? null };
+  return {
+    kind: "enum",
+    values,
+    ...(entries.some(({ typed, wire }) => typed !== wire) && {
+      typed: entries.map(({ typed }) => typed),
+    }),
+    ...(ignoreCase && { ignoreCase }),
+    ...(fallback !== undefined && { fallback }),
+  };
+}
+
+function storeRules({ steps, inner }: RulesNode): StoredRule[] {
+  const compares = (): boolean =>
+    typedLeaves(inner, true).some((leaf) => leaf.kind === "convert" && !!leaf.conversion.compare);
+  return steps.map((step) => {
+    const params = JSON.parse(JSON.stringify(plainParams(step, inner))) as Record<string, Json>;
+    const [callback] = stepCallbacks(step);
+    const opaque = STORED in step || (/^(min|max|gt|lt)$/.test(step.name) && compares());
+    return {
+      rule: step.name,
+      ...(Object.keys(params).length && { params }),
+      ...(callback !== undefined && { callback: fingerprintOf(callback) }),
+      ...(opaque && { opaque: true }),
+    };
+  });
+}
+
+function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stored {
+  const { name, Class, expected } = node.conversion;
+  if (isPlainConversion(node)) return name;
+  const callbacks = conversionCallbacks(node).map(fingerprintOf);
+  return {
+    kind: "convert",
+    name,
+    ...(Class && { typed: expected }),
+    ...(callbacks.length && { callbacks }),
+    of: store(node.base),
+  };
+}
+
+function storeField(
+  codec: Node,
+  marks: Marks,
+  key: string | undefined,
+  store: (node: Node) => Stored,
+): StoredField {
+  const { aliases, optional, inline, default: filler } = marks;
+  return {
+    ...(key !== undefined && !inline && { key }),
+    ...(aliases && { aliases: [...aliases.names] }),
+    ...(optional && !filler && { optional: true }),
+    ...(inline && { inline: true }),
+    ...(filler && { default: storeValue(filler.value, codec) }),
+    ...(filler?.onNull && { onNull: true }),
+    codec: store(codec),
+  };
+}
+
+function storeNode(node: Node, store: (node: Node) => Stored): Stored {
+  switch (node.kind) {
+    case "bigint":
+      return node.name;
+    case "enum":
+      return storeEnum(node);
+    case "array":
+      return { kind: "array", of: store(node.item) };
+    case "tuple":
+      return {
+        kind: "tuple",
+        items: node.items.map(store),
+        ...(node.rest && { rest: store(node.rest) }),
+      };
+    case "record":
+      return {
+        kind: "record",
+        ...(node.typed === "map" && { map: true }),
+        key: store(node.key),
+        value: store(node.value),
+      };
+    case "object": {
+      const { unknownKeys } = node.settings;
+      const withheld =
+        unknownKeys === "keep" ? [...new Set(node.settings.withheld?.())].sort() : [];
+      const fields = node.layout().fields.map(({ name, wireName, codec, marks }) => ({
+        name,
+        ...storeField(codec, marks, wireName === name ? undefined : wireName, store),
+      }));
+      return { kind: "object", unknownKeys, ...(withheld.length && { withheld }), fields };
+    }
+    case "union": {
+      const { unknownTag } = node;
+      return {
+        kind: "union",
+        ...(unknownTag !== undefined && { unknownTag }),
+        members: node.members.map(store),
+      };
+    }
+    case "tagged":
+      return {
+        kind: "tagged",
+        key: node.key,
+        ...(node.tagOf && { tagOf: fingerprintOf(node.tagOf) }),
+        members: [...node.members].map(([tag, member]) => ({ tag, codec: store(member) })),
+        ...(node.otherwise && { otherwise: store(node.otherwise) }),
+      };
+    case "convert":
+      return storeConversion(node, store);
+    case "quoted":
+      return { kind: node.content === "json" ? "jsonString" : "asString", of: store(node.inner) };
+    case "nullable":
+    case "secret":
+      return { kind: node.kind, of: store(node.inner) };
+    case "fallback":
+      return {
+        kind: "fallback",
+        ...(node.value !== undefined && { to: storeValue(node.value, node.inner) }),
+        of: store(node.inner),
+      };
+    case "rules":
+      return { kind: "rules", rules: storeRules(node), of: store(node.inner) };
+    case "lazy":
+      return store(node.target());
+    case "annotated":
+    case "field":
+      return store(node.inner);
+    default:
+      return node.wide ? (node.kind === "int" ? "wideInt" : "wideNumber") : node.kind;
+  }
+}
+
+/** A codec as plain JSON, from which `fromSnapshot` makes one that `diff` can judge. */
+export function toSnapshot(codec: AnyField): Snapshot {
+  const root = nodeOf(codec, "toSnapshot");
+  const definitions: Record<string, Stored> = {};
+  const names = new Map<Node, string>();
+  const done = new Map<Node, Stored>();
+  const open = new Set<Node>();
+
+  function refer(node: Node, wanted = "Codec"): Stored {
+    let name = names.get(node);
+    if (name === undefined) {
+      name = wanted;
+      for (let count = 2; Object.hasOwn(definitions, name); count++) name = wanted + count;
+      names.set(node, name);
+      setOwn(definitions, name, done.get(node) ?? "never");
+    }
+    return { kind: "ref", name };
+  }
+
+  function store(given: Node): Stored {
+    let node = given;
+    for (let count = 0; node.kind === "lazy" && count < DEEPEST; count++) node = node.target();
+    if (open.has(node) || names.has(node)) return refer(node);
+    const known = done.get(node);
+    if (known)
+      return JSON.stringify(known).length > LARGEST_COPY ? refer(node) : structuredClone(known);
+    if (open.size > DEEPEST) {
+      throw new DefinitionError(
+        "the codec has no end: a getter or lazy makes a new codec each time",
+      );
+    }
+    const wanted = node.kind === "annotated" ? node.description?.name : undefined;
+    if (wanted !== undefined) refer(node, wanted);
+    open.add(node);
+    const stored = storeNode(node, store);
+    open.delete(node);
+    done.set(node, stored);
+    const name = names.get(node);
+    if (name === undefined) return stored;
+    setOwn(definitions, name, stored);
+    return refer(node);
+  }
+
+  const field = storeField(
+    root.kind === "field" ? root.inner : root,
+    root.kind === "field" ? root.marks : {},
+    undefined,
+    store,
+  );
+  const sorted = Object.entries(definitions).sort(([a], [b]) => (a < b ? -1 : 1));
+  return {
+    twoway: "codec",
+    version: SNAPSHOT_VERSION,
+    ...field,
+    ...(sorted.length && { definitions: Object.fromEntries(sorted) }),
+  };
+}

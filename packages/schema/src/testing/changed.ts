@@ -1,0 +1,111 @@
+// A codec with one random change, of the kinds that people make from one version to the next.
+import * as t from "@twoway/core/internal";
+import type { Node } from "@twoway/core/internal";
+import { randomCodec } from "../../../core/src/testing/random-codec.js";
+import type { Random } from "../../../core/src/testing/random.js";
+
+const node = (codec: unknown): Node => t.nodeOf(codec, "a change");
+const codecOf = (one: Node): any => one;
+const other = (random: Random, depth = 0): Node =>
+  node(randomCodec(random.below(1e6), { callbacks: false, overlap: true, depth }).codec);
+
+const RULES: (() => unknown)[] = [
+  ...[0, 1, 10, 2.5].flatMap((at) => [() => t.min(at), () => t.lt(at)]),
+  ...[0, 1, 3, 40].flatMap((at) => [() => t.minLength(at), () => t.maxLength(at)]),
+  ...[/^[a-z]*$/, /^\S+$/, /\d/, /^.{0,50}$/su].map((expression) => () => t.pattern(expression)),
+  () => t.multipleOf(2),
+  () => t.min(new Date(0)),
+  ...[t.unique, t.trim, t.lowercase, t.email, t.uuid, t.uri, t.isoDateTime, t.hostname],
+];
+
+function changedObject(object: t.ObjectNode, random: Random): Node {
+  const declared = new Map(object.declared);
+  const name = random.pick([...declared.keys()]);
+  const field = object.layout().fields.find((one) => one.name === name);
+  const own = field && codecOf(t.fieldNode(field.codec, field.marks));
+  const choice = field ? random.below(9) : random.below(3);
+  if (choice === 0) {
+    const unknownKeys = random.pick(["drop", "reject", "keep"] as const);
+    return t.objectNode(declared, { ...object.settings, unknownKeys });
+  }
+  if (choice === 1) declared.set("added", other(random));
+  else if (choice === 2) declared.set("added", node(t.optional(codecOf(other(random)))));
+  else if (choice === 3) declared.delete(name);
+  else if (choice === 4) declared.set(name, node(t.optional(own)));
+  else if (choice === 5) declared.set(name, field!.codec);
+  else if (choice === 6) declared.set(name, node(t.rename("renamed", own)));
+  else if (choice === 7)
+    declared.set(name, node(t.rename("renamed", own, { aliases: [field!.wireName] })));
+  else declared.set(name, node(t.inline(own)));
+  return t.objectNode(declared, object.settings);
+}
+
+function changedHere(part: Node, random: Random): Node {
+  if (random.chance(0.6)) {
+    if (part.kind === "object") return changedObject(part, random);
+    if (part.kind === "array")
+      return node(
+        random.chance(0.5)
+          ? t.set(codecOf(part.item))
+          : t.tuple([codecOf(part.item)], codecOf(part.item)),
+      );
+    if (part.kind === "tuple")
+      return t.tupleNode(
+        part.items.slice(0, -1),
+        random.chance(0.5) ? part.items.at(-1) : undefined,
+      );
+    if (part.kind === "enum")
+      return t.enumNode({
+        ...describeEnum(part),
+        entries: [...part.entries, { typed: "new", wire: "new" }],
+      });
+    if (part.kind === "union") {
+      const members =
+        random.chance(0.6) && part.members.length > 1 ? part.members.slice(1) : part.members;
+      return t.unionNode(
+        members,
+        random.chance(0.6) ? part.unknownTag : part.unknownTag ? undefined : "other",
+      );
+    }
+    if (part.kind === "tagged")
+      return t.taggedNode({
+        key: part.key,
+        members: new Map([...part.members].slice(0, -1)),
+        otherwise: part.otherwise,
+        tagOf: part.tagOf,
+      });
+    if ("inner" in part) return part.inner;
+    return codecOf(part).with(random.pick(RULES)());
+  }
+  const choice = random.below(5);
+  if (choice === 0) return node(t.nullable(codecOf(part)));
+  if (choice === 1) return t.unionNode([part, other(random, 1)]);
+  return choice === 2 ? codecOf(part).with(random.pick(RULES)()) : other(random);
+}
+
+const describeEnum = ({ ignoreCase, fallback }: t.EnumNode) => ({
+  literal: false,
+  ignoreCase,
+  ...(fallback !== undefined && { fallback }),
+});
+
+/** It is the codec itself where no change that was tried made a sound definition. */
+export function changed(codec: t.AnyCodec, random: Random): t.Codec {
+  const parts = new Set([node(codec)]);
+  for (const part of parts) for (const child of part.children()) parts.add(child);
+  for (let turn = 0; turn < 20; turn++) {
+    const target = random.pick([...parts].filter((part) => part.kind !== "field"));
+    try {
+      const replacement = changedHere(target, random);
+      const swap: (part: Node) => Node = t.remembered((part) =>
+        part === target ? replacement : t.mapChildren(part, swap),
+      );
+      const result = swap(node(codec));
+      t.traitsOf(result);
+      return codecOf(result);
+    } catch (error) {
+      if (!(error instanceof t.DefinitionError)) throw error;
+    }
+  }
+  return codec as t.Codec;
+}
