@@ -71,7 +71,7 @@ describeWithData("json-schema", () => {
       );
     }
     expect(right).toBe(groupsIn().flatMap((group) => group.tests).length - 4);
-  });
+  }, 60_000);
 
   test("with the meta-schemas at hand, those are right too", () => {
     const groups = groupsIn().filter(

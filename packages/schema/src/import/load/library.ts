@@ -188,6 +188,12 @@ export class Library {
       this.open(document, key);
       if (this.byUri.has(uri)) return this.byUri.get(uri);
     }
+    // A set that is listed by relative paths may mean its relative `$id`s from the top of the set.
+    const { raw, uri: base } = from.resource;
+    const id = base.startsWith(NO_BASE) && isObject(raw) ? raw["$id"] : undefined;
+    const [fromTop = ""] =
+      typeof id === "string" ? split(reference, split(id, NO_BASE)[0] ?? base) : [];
+    if (this.byUri.has(fromTop)) return this.byUri.get(fromTop);
     const found = this.find?.(reference, uri, from.resource.document);
     return found === undefined ? undefined : this.open(found, uri);
   }

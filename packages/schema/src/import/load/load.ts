@@ -69,6 +69,11 @@ export function loadSchemas(
   references: readonly string[],
   { schemas = {}, formats = false, draft: given, find }: LoadOptions,
 ): { roots: Schema[]; all: Schema[] } {
+  // A codec has no keywords, so it would pass for the schema that allows anything.
+  const isCodec = isObject(document) && typeof document["decode"] === "function";
+  if (isCodec) refuse("the schema", "#", "expected a JSON Schema, got a codec");
+  if (document === undefined)
+    refuse("the schema", "#", "expected an object or a boolean, got undefined");
   const draft = given ?? draftOf(isObject(document) && document["$schema"]) ?? "draft-2020-12";
   const library = new Library(document, schemas, draft, find);
   const all: Schema[] = [];
