@@ -1,5 +1,5 @@
 // What the commands take. Each command's code is loaded only when it runs, so `--help` is instant.
-import { Command, type Option } from "commander";
+import { Command, Option } from "commander";
 import {
   formatsOption,
   outOption,
@@ -96,6 +96,59 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
     .option("-n, --name <name>", "the name of the codec (default: from its title or file)")
     .addOption(formatsOption())
     .addOption(outOption());
+
+  command(
+    "schema",
+    "Print the JSON Schema of a codec, or the OpenAPI document of a contract.",
+    ["order.ts#Order --target draft-07", 'api.ts#api --title "Shop" --api-version 1.2.0'],
+    async () => (await import("./describe/schema.js")).schema,
+  )
+    .argument("<codec>", "module.ts#Export, or a JSON Schema file")
+    .addOption(
+      new Option("--target <dialect>", "for a codec (default: draft-2020-12)").choices([
+        "draft-2020-12",
+        "draft-07",
+        "openapi-3.0",
+      ]),
+    )
+    .addOption(
+      new Option(
+        "--direction <direction>",
+        "for a codec: what is accepted, or what is written (default: decode)",
+      ).choices(["decode", "encode"]),
+    )
+    .option("--title <title>", "for a contract (default: the name in package.json)")
+    .option("--api-version <version>", "for a contract (default: the version in package.json)")
+    .addOption(formatsOption())
+    .addOption(outOption());
+
+  command(
+    "snapshot",
+    "Print a stable description of a codec or a contract, to commit and compare.",
+    ["api.ts#api --out api.snapshot.json"],
+    async () => (await import("./describe/snapshot.js")).snapshot,
+  )
+    .argument("<codec>", "module.ts#Export, or a JSON Schema file")
+    .addOption(formatsOption())
+    .addOption(outOption());
+
+  command(
+    "diff",
+    "List the changes between two versions, and fail if old data or old clients would break.",
+    ["api.snapshot.json api.ts#api", "old.ts#Order order.ts#Order --require backward"],
+    async () => (await import("./diff/diff.js")).diff,
+  )
+    .argument("<old>", "a snapshot (- for standard input), a codec or a contract")
+    .argument("<new>", "the same")
+    .addOption(
+      new Option(
+        "--require <direction>",
+        "what must stay compatible (default: both for codecs, backward for contracts)",
+      ).choices(["backward", "forward", "both"]),
+    )
+    .option("--allow-unknown", "pass changes that cannot be judged, such as a changed callback")
+    .addOption(reportOption())
+    .addOption(formatsOption());
 
   command(
     "compile",

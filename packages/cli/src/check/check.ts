@@ -27,7 +27,7 @@ class Inspection {
     private readonly options: CheckOptions,
     private readonly reporter: Reporter,
   ) {
-    this.tally = { file: input.name, errors: 0, warnings: 0, omitted: 0 };
+    this.tally = { file: input.name, errors: 0, warnings: 0, omitted: 0, stopped: false };
   }
 
   async run(): Promise<Tally> {
@@ -82,6 +82,14 @@ class Inspection {
     } finally {
       progress.clear();
     }
+    // An empty file is good NDJSON, and also what a failed export leaves.
+    if (items.read === 0 && input.syntax === "ndjson") {
+      const location = { line: 1, column: 1, offset: 0 };
+      const warnings = [{ code: "length", path: [], message: "the input has no lines", location }];
+      await this.record({ ok: true, value: [], warnings }, (issue, color) =>
+        formatIssues([issue], { file: input.name, color }),
+      );
+    }
   }
 
   private async record(
@@ -89,14 +97,16 @@ class Inspection {
     frame: (issue: Issue, color: boolean) => string,
   ): Promise<void> {
     const severity = result.ok ? "warning" : "error";
-    for (const found of result.ok ? (result.warnings ?? []) : result.issues) {
+    const findings = result.ok ? (result.warnings ?? []) : result.issues;
+    this.tally.stopped ||= findings.length > this.options.maxIssues;
+    for (const found of findings) {
       this.tally[`${severity}s`]++;
       // Each severity has its own allowance, so that warnings never hide an error.
       if (this.shown[severity]++ >= this.options.maxIssues) {
         this.tally.omitted++;
         continue;
       }
-      const issue = withFlags(found);
+      const issue = withFlags(found, this.input);
       await this.reporter.found(this.input.name, {
         severity,
         issue,

@@ -20,6 +20,8 @@ export interface Tally {
   warnings: number;
   /** Findings beyond `--max-issues`, which were counted but not reported. */
   omitted: number;
+  /** Whether decoding stopped at that limit, so that there may be more than were counted. */
+  stopped: boolean;
   /** Only for a stream. */
   items?: { read: number; invalid: number };
 }
@@ -50,7 +52,7 @@ function summary(tallies: readonly Tally[]): string {
           "file",
         )}`
       : "";
-  const atLeast = omitted > 0 ? "at least " : "";
+  const atLeast = tallies.some(({ stopped }) => stopped) ? "at least " : "";
   const found = [errors > 0 ? atLeast + counted(errors, "error") + invalid : "no errors"];
   if (warnings > 0) found.push(atLeast + counted(warnings, "warning"));
   const more = omitted > 0 ? " Not all are shown: raise --max-issues to see more." : "";

@@ -30,6 +30,7 @@ export function parseOptionsFor({ name, syntax }: Input, options: ReadingOptions
 const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bsyntax: "(\w+)"/g, "--syntax $1"],
   [/\b(?:parseStream with )?format: "ndjson"/g, "--syntax ndjson"],
+  [/\bformat: "array"/g, "--syntax json"],
   [/\bduplicateKeys: (?=")/g, "--duplicate-keys "],
   [/(?<=the path of the array in )at\b/g, "--at"],
   [/\bmaxBytes\b/g, "--max-bytes"],
@@ -38,9 +39,14 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The library's advice names its options. A user of the command needs the flags. */
-export function withFlags(issue: Issue): Issue {
+export function withFlags(issue: Issue, { syntax }: Input): Issue {
   const isAboutText = ["syntax", "limit", "duplicate_key"].includes(issue.code);
   if (!isAboutText && !issue.message.endsWith('format: "ndjson"')) return issue;
-  const message = FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), issue.message);
+  // With another syntax the file would no longer be read line by line.
+  const advice =
+    syntax === "ndjson"
+      ? issue.message.replace(/; syntax: "\w+" allows it$/, ", which NDJSON does not allow")
+      : issue.message;
+  const message = FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), advice);
   return { ...issue, message };
 }

@@ -16,13 +16,12 @@ import {
   current,
   isBlank,
   type Member,
-  type Place,
   type Shape,
   type StringKind,
   type Struct,
   type Nameable,
 } from "./shape.js";
-import { groupBy } from "./values.js";
+import { wishesFor } from "./words.js";
 
 /** An object that is used once, and has no more fields than this and no object in it, gets no name. */
 const MOST_INLINE = 3;
@@ -47,15 +46,6 @@ function countUses(root: Shape): Map<Nameable, number> {
   // The map grows while it is walked, so outer objects come first and get the best names.
   for (const node of uses.keys()) childrenOf(node).forEach(use);
   return uses;
-}
-
-/** The commonest word for a thing, and then that word after its owner's. */
-function wishesFor(places: readonly Place[]): string[] {
-  const [commonest] = [...groupBy(places, ({ word }) => word).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const { word, parent } = commonest![0]!;
-  return [word, `${parent} ${word}`];
 }
 
 function stringCodec(kind: StringKind): Expression {
@@ -86,7 +76,8 @@ export function definitionsOf(root: Shape, rootName: string): Definition[] {
       node.kind === "struct" &&
       !node.tag &&
       node.members.size <= MOST_INLINE &&
-      childrenOf(node).length === 0;
+      childrenOf(node).length === 0 &&
+      ![...node.members.values()].some(({ shape }) => noteOn(shape));
     if (named.has(node) || (isSmall && uses === 1)) continue;
     named.set(node, names.take(...wishesFor(node.kind === "struct" ? node.places : [node.place])));
   }

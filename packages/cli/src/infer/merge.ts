@@ -114,12 +114,18 @@ class Merger {
   }
 }
 
+function holdsContainer({ members }: Struct): boolean {
+  return [...members.values()].some(({ shape }) => shape.array ?? shape.object);
+}
+
 function seemTheSame(a: Nameable, b: Nameable): boolean {
   if (a.kind === "variants" || b.kind === "variants") return a.kind === b.kind;
   const [sizeA, sizeB] = [a.members.size, b.members.size];
   if (Math.min(sizeA, sizeB) < 0.75 * Math.max(sizeA, sizeB)) return false;
   const namesake = a.places.some(({ word }) => word === b.places[0]!.word);
-  return namesake ? overlap(a, b) >= 0.75 : sizeA > 1 && overlap(a, b) >= 0.9;
+  return namesake
+    ? overlap(a, b) >= 0.75
+    : (sizeA > 1 || holdsContainer(a)) && overlap(a, b) >= 0.9;
 }
 
 export function mergeRepeats(objects: readonly Nameable[]): void {

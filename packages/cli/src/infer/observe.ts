@@ -63,7 +63,13 @@ export function observe(
       found.push(variants);
       for (const [value, group] of groups) {
         const label = typeof value === "string" ? value : value ? key : `not ${key}`;
-        structs.push(structOf(group, { ...place, word: `${label} ${place.word}` }, { key, value }));
+        const word = [
+          /\p{Ll}/u.test(label) ? label : label.toLowerCase(),
+          place.word.replace(/^Root( item)?$/, ""),
+        ]
+          .join(" ")
+          .trim();
+        structs.push(structOf(group, { ...place, word }, { key, value }));
       }
       return variants;
     }

@@ -1,6 +1,12 @@
-import { formatPath, type Issue } from "@twoway/core/internal";
+import { formatPath } from "@twoway/core/internal";
 import { formatIssues } from "@twoway/json/internal";
-import { JsonSyntaxError, parseJson, readText } from "@twoway/parser/internal";
+import {
+  JsonSyntaxError,
+  LineSplitter,
+  parseJson,
+  shiftLocation,
+  type ParseJsonOptions,
+} from "@twoway/parser/internal";
 import { readBytes, type Input } from "../frame/inputs.js";
 import { parseOptionsFor, withFlags, type ReadingOptions } from "../frame/reading.js";
 import { Failure, REFUSED } from "../frame/status.js";
@@ -29,26 +35,39 @@ function itemsAt(root: unknown, { name }: Input, at: NonNullable<ReadingOptions[
   throw new Failure(`${name} has no array at ${formatPath(at)}`, REFUSED);
 }
 
+/** Splits NDJSON exactly as `check` does. */
+function readLines(source: Uint8Array, options: ParseJsonOptions): unknown[] {
+  const lines = new LineSplitter(options);
+  const samples: unknown[] = [];
+  for (const feed of [() => lines.window.push(source), () => lines.window.finish()]) {
+    for (const pieces = feed(); !pieces.next().done;) {
+      while (lines.next()) {
+        const text = lines.text();
+        try {
+          samples.push(parseJson(text, options));
+        } catch (error) {
+          if (!(error instanceof JsonSyntaxError)) throw error;
+          throw Object.assign(error, {
+            location: shiftLocation(error.location, lines.window.location()),
+          });
+        }
+      }
+    }
+  }
+  return samples;
+}
+
 /** The samples in an input: the whole text, each line of NDJSON, or each item at `--at`. */
 export async function readSamples(input: Input, options: ReadingOptions): Promise<unknown[]> {
   const reading = { ...parseOptionsFor(input, options), numbers: "raw" as const };
   const source = await readBytes(input.file);
-  const samples: unknown[] = [];
-  let [linesBefore, offset] = [0, 0];
+  let samples: unknown[];
   try {
-    if (input.syntax !== "ndjson") samples.push(parseJson(source, reading));
-    else {
-      for (const line of readText(source, { ...reading, maxBytes: Infinity }).split("\n")) {
-        if (/[^ \t\r\ufeff]/.test(line)) samples.push(parseJson(line, reading));
-        linesBefore++;
-        offset += line.length + 1;
-      }
-    }
+    samples = input.syntax === "ndjson" ? readLines(source, reading) : [parseJson(source, reading)];
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    const { code, path, reason, location: at } = error;
-    const location = { ...at, line: at.line + linesBefore, offset: at.offset + offset };
-    const issue: Issue = withFlags({ code, path, message: reason, location });
+    const { code, path, reason, location } = error;
+    const issue = withFlags({ code, path, message: reason, location }, input);
     const color = hasColor(process.stderr);
     const details = formatIssues([issue], {
       source,

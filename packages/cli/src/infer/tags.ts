@@ -4,7 +4,7 @@ import { groupBy, typeOf, type Fields } from "./values.js";
 /** Names that tags go by. Any other field needs more evidence. */
 const TAG_NAME =
   /^[_$@]*(?:typename|tag|event|action|op|operation|method|command|object|status|ok|success)$|(?:^|[\W_])(?:type|kind)$|[a-z](?:Type|Kind)$|^(?:Type|Kind)$/;
-const TAG_VALUE = /^[\p{L}_$@#][^\s]{0,79}$/u;
+const TAG_VALUE = /^[\p{L}_$@#]\S{0,79}(?: \S{1,20}){0,2}$/u;
 const MOST_VARIANTS = 100;
 
 export interface Tagging {

@@ -12,6 +12,8 @@ export type Subject =
 export interface LoadOptions {
   /** Whether a JSON Schema's `format` is asserted. */
   readonly formats?: boolean;
+  /** Whether a snapshot will do. It has no callbacks, so it cannot judge real data. */
+  readonly snapshots?: boolean;
 }
 
 export function isCodec(value: unknown): value is AnyField {
@@ -61,12 +63,12 @@ export function chooseExport(file: string, exports: Exports, name: string | unde
   throw new Failure(`${wrong}; ${there}`);
 }
 
-/** Loads a codec or a contract from a module, or makes a codec from a JSON Schema file. */
+/** Loads what a module exports, what a snapshot describes, or the codec of a JSON Schema file. */
 export async function loadSubject(argument: string, options: LoadOptions): Promise<Subject> {
   const { file, fragment } = splitArgument(argument);
   if (isModuleFile(file)) return chooseExport(file, await loadModule(file), fragment);
-  const { loadSchemaCodec } = await import("../generate/load-schema.js");
-  return { kind: "codec", name: argument, codec: await loadSchemaCodec(file, fragment, options) };
+  const { loadDocument } = await import("./document.js");
+  return loadDocument(file, fragment, options);
 }
 
 export async function loadCodec(argument: string, options: LoadOptions): Promise<AnyField> {

@@ -48,8 +48,19 @@ function resolvedParts(node: Node): unknown[] {
     : [children];
 }
 
-/** Gives nothing for a codec without end, as a generic function makes that calls itself. */
+/** A generic function that calls itself behind `lazy` makes new codecs without end. */
+function isEndless(root: Node): boolean {
+  const seen = new Set([root]);
+  for (const node of seen) {
+    if (seen.size > 5 * MOST_NODES) return true;
+    if (node.traits & DEFERRED) for (const child of node.children()) seen.add(child);
+  }
+  return false;
+}
+
+/** Gives nothing for a codec without end. */
 export function survey(root: Node): Survey | undefined {
+  if (isEndless(root)) return undefined;
   const hash = new Hash();
   const nodes: Node[] = [];
   // One function serves a codec that stands in two places, so sharing counts as content.
@@ -66,7 +77,6 @@ export function survey(root: Node): Survey | undefined {
   }
 
   note(root, false);
-  let deferred = 0;
   // The queue grows while it is walked.
   for (const [object, isData] of queue) {
     hash.add(Object.prototype.toString.call(object));
@@ -86,7 +96,6 @@ export function survey(root: Node): Survey | undefined {
       note(key === "prototype" && !isData ? !!value : value, holdsData);
     }
     if (!node) continue;
-    if (node.traits & DEFERRED && ++deferred > 10 * MOST_NODES) return undefined;
     nodes.push(node);
     note(resolvedParts(node), false);
   }

@@ -1,0 +1,47 @@
+import { diff as diffContracts } from "@twoway/http/internal";
+import { diff as diffCodecs, type Compatibility, type Diff } from "@twoway/schema/internal";
+import { Failure, REFUSED, SUCCESS, type Status } from "../frame/status.js";
+import { hasColor, print } from "../frame/terminal.js";
+import { loadSubject, splitArgument, type LoadOptions, type Subject } from "../load/subject.js";
+import { DIRECTIONS, passes, type Judgement } from "./judgement.js";
+import { REPORTS } from "./report.js";
+
+export interface DiffOptions extends LoadOptions {
+  readonly require?: Compatibility | "both";
+  readonly allowUnknown?: boolean;
+  readonly format: keyof typeof REPORTS;
+}
+
+function compare(before: Subject, after: Subject): Diff | undefined {
+  if (before.kind === "codec" && after.kind === "codec")
+    return diffCodecs(before.codec, after.codec);
+  if (before.kind === "contract" && after.kind === "contract")
+    return diffContracts(before.contract, after.contract);
+  return undefined;
+}
+
+export async function diff(older: string, newer: string, options: DiffOptions): Promise<Status> {
+  const loading = { ...options, snapshots: true };
+  const [before, after] = [await loadSubject(older, loading), await loadSubject(newer, loading)];
+  const found = compare(before, after);
+  if (!found)
+    throw new Failure(
+      `${older} is a ${before.kind} and ${newer} is a ${after.kind}, so they cannot be compared`,
+    );
+
+  // A contract's `backward` covers all that old clients send and read. A codec does not say who reads
+  // it: old data needs `backward`, and old clients need `forward`.
+  const {
+    require: wanted = after.kind === "contract" ? "backward" : "both",
+    allowUnknown = false,
+  } = options;
+  const judgement: Judgement = {
+    ...found,
+    kind: after.kind,
+    required: wanted === "both" ? DIRECTIONS : [wanted],
+    allowUnknown,
+  };
+  const file = newer === "-" ? undefined : splitArgument(newer).file;
+  await print(REPORTS[options.format](judgement, hasColor(process.stdout), file));
+  return passes(judgement) ? SUCCESS : REFUSED;
+}

@@ -1,0 +1,30 @@
+// What a diff means for a gate.
+import type { ContractChange } from "@twoway/http/internal";
+import type { Change, Compatibility, Diff } from "@twoway/schema/internal";
+
+export const DIRECTIONS: readonly Compatibility[] = ["backward", "forward"];
+
+export type AnyChange = Change & Partial<Pick<ContractChange, "route" | "in" | "status">>;
+
+export interface Judgement extends Diff {
+  readonly kind: "codec" | "contract";
+  readonly changes: readonly AnyChange[];
+  readonly required: readonly Compatibility[];
+  readonly allowUnknown: boolean;
+}
+
+/** `"error"` fails the gate, and `"warning"` would under stricter options. */
+export function severityOf(
+  change: AnyChange,
+  { required, allowUnknown }: Judgement,
+): "error" | "warning" | "notice" {
+  const { breaks, undecided = [] } = change;
+  const failing = allowUnknown ? breaks : [...breaks, ...undecided];
+  if (failing.some((direction) => required.includes(direction))) return "error";
+  return breaks.length + undecided.length > 0 ? "warning" : "notice";
+}
+
+export function passes(judgement: Judgement): boolean {
+  const accepted = judgement.allowUnknown ? ["compatible", "unknown"] : ["compatible"];
+  return judgement.required.every((direction) => accepted.includes(judgement[direction]));
+}

@@ -1,0 +1,71 @@
+// An argument that is a file of data: a snapshot, or a JSON Schema.
+import { isObject } from "@twoway/core/internal";
+import { fromContractSnapshot, isContractSnapshot } from "@twoway/http/internal";
+import { parseJson } from "@twoway/parser/internal";
+import { fromSnapshot, isSnapshot } from "@twoway/schema/internal";
+import { readBytes, statsOf } from "../frame/inputs.js";
+import { Failure, fileFailure } from "../frame/status.js";
+import { loadSchemaCodec } from "../generate/load-schema.js";
+import type { LoadOptions, Subject } from "./subject.js";
+
+/** A snapshot nests a few levels for each level of its codec. */
+const MAX_DEPTH = 2000;
+
+/** The keywords by which a schema can refuse a value, and those that make a file OpenAPI. */
+const KEYWORDS =
+  /^(?:\$ref|\$dynamicRef|type|enum|const|(?:all|any|one)Of|not|if|required|depend\w+|propert\w+|items|contains|pattern\w*|format|multipleOf|uniqueItems|(?:min|max|exclusive|prefix|additional|unevaluated)\w+|openapi|swagger)$/;
+
+function restore(name: string, json: unknown): Subject {
+  try {
+    return isSnapshot(json)
+      ? { kind: "codec", name, codec: fromSnapshot(json) }
+      : { kind: "contract", name, contract: fromContractSnapshot(json) };
+  } catch (error) {
+    throw fileFailure("read", name, error);
+  }
+}
+
+/** JSON Schema ignores what it does not know, so any data file would pass for a schema of anything. */
+function refuseNonSchema(file: string, json: unknown): void {
+  if (!isObject(json)) return;
+  const keys = Object.keys(json);
+  if (keys.length === 0 || keys.some((key) => KEYWORDS.test(key))) return;
+  const [first] = Object.keys(Object(json["$defs"] ?? json["definitions"]) as object);
+  if (first !== undefined)
+    throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first}`);
+  if (!keys.includes("$schema"))
+    throw new Failure(`${file} is neither a JSON Schema nor a snapshot`);
+}
+
+export async function loadDocument(
+  file: string,
+  fragment: string | undefined,
+  options: LoadOptions,
+): Promise<Subject> {
+  const name = file === "-" ? "standard input" : file;
+  const bytes = await readBytes(file === "-" ? undefined : file);
+  // What is read from a pipe is gone, and a schema's references are found beside its file.
+  const isPipe = file === "-" || !statsOf(file)?.isFile();
+  let json: unknown;
+  try {
+    json = parseJson(bytes, {
+      syntax: "json5",
+      numbers: "natural",
+      duplicateKeys: "reject",
+      maxDepth: MAX_DEPTH,
+    });
+  } catch (error) {
+    // It may be YAML. If not, the schema's loader says what is wrong with it.
+    if (isPipe) throw fileFailure("read", name, error);
+  }
+  if (isSnapshot(json) || isContractSnapshot(json)) {
+    if (!options.snapshots)
+      throw new Failure(`${name} is a snapshot, which only diff can use; name the codec itself`);
+    if (fragment !== undefined)
+      throw new Failure(`${name} is a snapshot, which has no part named ${fragment}`);
+    return restore(name, json);
+  }
+  if (isPipe) throw new Failure(`${name} is not a snapshot, and a JSON Schema must be in a file`);
+  if (fragment === undefined) refuseNonSchema(file, json);
+  return { kind: "codec", name, codec: await loadSchemaCodec(file, fragment, options) };
+}
