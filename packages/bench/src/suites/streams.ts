@@ -64,7 +64,7 @@ function read(chunks, take) {
 ];
 
 function ours({ name, imports, dialect }: Contender, share: number): Reader {
-  const { declarations, schemas } = printShapes(dialect, [Order]);
+  const { declarations, schemas } = printShapes(dialect!, [Order]);
   const source = `${imports}
 ${declarations}
 const codec = ${schemas.join()};
