@@ -90,6 +90,12 @@ createHandler(
   },
   { context: async ({ request }: ContextInput) => (request.url ? { user: "" } : new Response()) },
 );
+// TypeScript reads inline routes before an inline function whose argument has no annotation.
+createHandler(
+  me,
+  { me: ({ context }) => (expectType<unknown>(context), { status: 200, body: "" }) },
+  { context: ({ request }) => request.url },
+);
 declare const needsUser: Handlers<typeof me, { user: string }>;
 createHandler(me, needsUser, { context: ({ request }) => ({ user: request.url }) });
 expectError(createHandler(me, needsUser));

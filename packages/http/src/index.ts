@@ -23,6 +23,7 @@ export type {
   HandlerOptions,
   Handlers,
   RouteInput,
+  RouteReply,
 } from "./server/types.js";
 
 export { createClient } from "./client/create-client.js";

@@ -244,6 +244,13 @@ describe("a bad request", () => {
     expect((await call("/?q=bo", post('"bo"'))).status).toBe(204);
   });
 
+  it("does not get a long key back once for each of its issues", async () => {
+    const body = JSON.stringify({ ["k".repeat(100_000)]: Array(100).fill("x") });
+    const response = await check(t.record(t.array(t.int))).call("/", post(body));
+    const { detail, issues } = await expectProblem(response, 400);
+    expect([issues.length, detail]).toEqual([1, expect.stringContaining("Of 100 issues")]);
+  });
+
   it("can name a bound that is a bigint or a date", async () => {
     const paramsOf = async (codec: any, body: string) =>
       (await expectProblem(await check(codec).call("/", post(body)), 400)).issues[0]!.params;

@@ -14,6 +14,9 @@ const TITLES = {
   501: "Not Implemented",
 };
 
+/** Every issue repeats its path, so one long key could make a reply many times its request's size. */
+const ISSUE_TEXT_BUDGET = 65_536;
+
 /** An issue with its part of the request, and still with its `cause`. */
 export type PlacedIssue = Issue & { readonly in: RequestPart };
 
@@ -28,11 +31,18 @@ export class Refusal extends Error {
 }
 
 /** An issue that the client may see: no cause, and no word of what a callback threw. */
-export function publicIssue(issue: PlacedIssue, messages: Options["messages"]): RequestIssue {
+function publicIssue(issue: PlacedIssue, messages: Options["messages"]): RequestIssue {
   const { cause: _, ...rest } = issue;
   const threw = "cause" in issue && issue.message.startsWith("an error was thrown");
   const safe = threw ? { ...rest, message: "the value was refused" } : rest;
   return { ...safe, message: messages?.(safe) ?? safe.message };
+}
+
+/** A rule's bound may be a bigint. */
+function textOf(details: object): string {
+  return JSON.stringify(details, (_, value: unknown) =>
+    typeof value === "bigint" ? String(value) : value,
+  );
 }
 
 export function problemText(
@@ -40,11 +50,7 @@ export function problemText(
   detail?: string,
   issues: readonly RequestIssue[] = [],
 ): string {
-  const details = { type: "about:blank", title: TITLES[status], status, detail, issues };
-  // A rule's bound may be a bigint.
-  return JSON.stringify(details, (_, value: unknown) =>
-    typeof value === "bigint" ? String(value) : value,
-  );
+  return textOf({ type: "about:blank", title: TITLES[status], status, detail, issues });
 }
 
 export function refuse(
@@ -55,4 +61,22 @@ export function refuse(
 ): Outgoing {
   const body = new TextEncoder().encode(problemText(status, detail, issues));
   return { status, headers: [["content-type", PROBLEM_TYPE], ...headers], body };
+}
+
+/** The automatic 400. */
+export function refuseIssues(
+  issues: readonly PlacedIssue[],
+  messages: Options["messages"],
+): Outgoing {
+  const shown: RequestIssue[] = [];
+  let length = 0;
+  for (const issue of issues) {
+    if (length > ISSUE_TEXT_BUDGET) break;
+    const safe = publicIssue(issue, messages);
+    length += textOf(safe).length;
+    shown.push(safe);
+  }
+  const rest =
+    shown.length < issues.length ? ` Of ${issues.length} issues, these are the first.` : "";
+  return refuse(400, `The request does not fit the route.${rest}`, shown);
 }

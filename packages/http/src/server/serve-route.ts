@@ -3,7 +3,7 @@ import { isSecured, labelOf, pathOf, type Endpoint, type RouteInfo } from "../co
 import { isResponse, type Incoming, type Outgoing } from "./exchange.js";
 import { bodyReader } from "./read-body.js";
 import { readRequest } from "./read-request.js";
-import { publicIssue, Refusal, refuse } from "./refusal.js";
+import { Refusal, refuse, refuseIssues } from "./refusal.js";
 import type { HandlerOptions, RequestInfo } from "./types.js";
 import { writeReply } from "./write-reply.js";
 
@@ -56,8 +56,7 @@ export function serveRoute(
     const { params, query, headers, body, issues, warnings } = decoded;
     if (issues.length) {
       await onIssues?.(issues, infoOf(incoming));
-      const shown = issues.map((issue) => publicIssue(issue, messages));
-      return refuse(400, "The request does not fit the route.", shown);
+      return refuseIssues(issues, messages);
     }
 
     const reply = await run({

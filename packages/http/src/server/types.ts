@@ -1,8 +1,8 @@
-import type { Flat, Options } from "@twoway/core/internal";
+import type { Flat, Issue, Options } from "@twoway/core/internal";
 import type { Contract, Route } from "../contract/definition.js";
 import type { RouteInfo } from "../contract/endpoint.js";
+import type { RequestPart } from "../contract/problem.js";
 import type { HeadersInput, PartOf, Received, Sent, WithResponses } from "../contract/sides.js";
-import type { PlacedIssue } from "./refusal.js";
 
 /** A plain Fetch function, which never rejects. */
 export type Handler = (request: Request) => Promise<Response>;
@@ -29,7 +29,7 @@ export interface RouteInput<D, Context = unknown> {
   /** Its `signal` aborts when the client goes away. */
   readonly request: Request;
   /** What decoding warned of, such as a value that a `fallback` replaced. */
-  readonly warnings: readonly PlacedIssue[];
+  readonly warnings: readonly (Issue & { readonly in: RequestPart })[];
 }
 
 /** What a route's function gives: one of the statuses in `R`, with its body. */
@@ -73,7 +73,10 @@ export interface HandlerOptions<Context = unknown> extends Pick<
    */
   readonly onError?: (error: unknown, info: RequestInfo) => unknown;
   /** Gets the issues of a request that is refused with 400, each with any `cause`. */
-  readonly onIssues?: (issues: readonly PlacedIssue[], info: RequestInfo) => unknown;
+  readonly onIssues?: (
+    issues: readonly (Issue & { readonly in: RequestPart })[],
+    info: RequestInfo,
+  ) => unknown;
   /** The most bytes in a request's body. Default: 1 MiB. */
   readonly maxBytes?: number | undefined;
   /** Where the handler is mounted, if the host leaves that in the URL: `"/api"`. */

@@ -13,6 +13,7 @@ export const Product = t.describe(
     name: t.string.with(t.trim(), t.minLength(2, "Give it a name"), t.maxLength(40)),
     price: t.decimal.with(
       t.gt("0", "Charge more than nothing"),
+      t.max("10000"),
       t.multipleOf("0.01", "Use whole cents"),
     ),
     stock: t.withDefault(t.int.with(t.min(0, "Stock cannot be negative")), 0),
