@@ -4,7 +4,7 @@ export { asString, type QuotedCodec } from "./codecs/as-string.js";
 export { bigint, int64, uint64 } from "./codecs/bigint.js";
 export { classOf, type ClassCodec, type ClassOptions } from "./codecs/class-of.js";
 export { custom, type Converter } from "./codecs/custom.js";
-export { decimal } from "./codecs/decimal.js";
+export { decimal, type DecimalCodec } from "./codecs/decimal.js";
 export { enumOf, enumWithDefault, literal } from "./codecs/enum.js";
 export type { EnumOptions, LiteralCodec } from "./codecs/enum.js";
 export { int } from "./codecs/int.js";
@@ -31,7 +31,7 @@ export { email, hostname, ipv4, ipv6, pattern, uri, uuid } from "./rules/format.
 export { isoDate, isoDateTime, isoDuration, isoTime } from "./rules/format.js";
 export { maxLength, minLength, type Sized } from "./rules/length.js";
 export { multipleOf } from "./rules/multiple-of.js";
-export { gt, lt, max, min } from "./rules/range.js";
+export { gt, lt, max, min, type RangeRule } from "./rules/range.js";
 export { refine } from "./rules/refine.js";
 export { refineAsync } from "./rules/refine-async.js";
 export type { RefineFieldsOptions, RefineOptions } from "./rules/refinement.js";
@@ -71,6 +71,7 @@ export type {
   Infer,
   Input,
   Rule,
+  RuleAlsoFor,
 } from "./types/codec.js";
 export type { Ctx, FailOptions } from "./types/ctx.js";
 export type { Description } from "./types/description.js";

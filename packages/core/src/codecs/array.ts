@@ -1,9 +1,16 @@
 import { asCodec, childOf, define } from "../model/define.js";
 import { FAILED, type ArrayNode, type Node, type Transform } from "../model/node.js";
-import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
+
+/** A `Rule` for `C` that asks for its typed side only when compared, which a getter cannot bear. */
+interface LateRule<C extends AnyField> {
+  readonly "~rule": (value: C["~typed"]) => void;
+}
 
 /** The codec that `array` gives. */
 export interface ArrayCodec<C extends AnyCodec> extends CodecMembers {
+  /** The same codec with more rules. They hold in both directions, in order. */
+  with(...rules: readonly ({ readonly "~also": "any array" } | LateRule<this>)[]): this;
   readonly "~typed": C["~typed"][];
   readonly "~encoded": C["~encoded"][];
   readonly "~input": readonly PresentInput<C>[];

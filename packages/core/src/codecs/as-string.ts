@@ -1,4 +1,5 @@
-import { asCodec, define, modify } from "../model/define.js";
+import { asCodec, define } from "../model/define.js";
+import { modify } from "../model/field.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { FAILED, type Node, type QuotedNode } from "../model/node.js";
 import { DEFERRED } from "../model/traits.js";

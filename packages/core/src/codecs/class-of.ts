@@ -35,6 +35,9 @@ export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends
   readonly "~options": O;
 }
 
+/** A class whose constructor is private or protected. Its `create` says what it builds. */
+type PrivateClass<T> = { readonly prototype: T; readonly name: string };
+
 /** Holds each field that is a public property to that property's type. */
 type Readable<T, F extends FieldCodecs> = {
   [K in keyof F & keyof T]: T[K] extends Input<F[K]>
@@ -86,10 +89,11 @@ export function classOf<
   F extends FieldCodecs,
   const O extends ObjectOptions = ObjectOptions,
 >(
-  Class: abstract new (...args: never[]) => T,
+  given: (abstract new (...args: never[]) => T) | PrivateClass<NoInfer<T>>,
   fields: F & Checked<F> & NoInfer<UnlessGetter<F, Readable<T, F>>>,
   options?: O & ClassOptions<T, F>,
 ): ClassCodec<T, F, O> {
+  const Class = given as abstract new (...args: never[]) => T;
   if (typeof Class !== "function") throw new DefinitionError("classOf: expected a class");
   const declared = declareFields(fields);
   const names = [...declared.keys()];

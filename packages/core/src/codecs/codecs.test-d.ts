@@ -246,3 +246,14 @@ expectError(t.codecFor<User>()(t.object({ ...user, note: t.string })));
 expectError(t.codecFor<User>()(t.object({ ...user, id: t.literal("a") })));
 expectError(t.codecFor<User>()(t.object({ ...user, extra: t.optional(t.int) })));
 expectError(t.codecFor<User>()(t.object({ ...user, home: t.pick(home, ["city"]) })));
+
+// A class with a private constructor
+class Ticket {
+  private constructor(readonly seat: number) {}
+  static at(seat: number): Ticket {
+    return new Ticket(seat);
+  }
+}
+expectType<Ticket>(
+  typed(t.classOf(Ticket, { seat: t.int }, { create: ({ seat }) => Ticket.at(seat) })),
+);

@@ -1,11 +1,15 @@
 import { convertNode } from "./convert.js";
+import { typeOf } from "../issues/describe-value.js";
 import { runCallback } from "../model/callback.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { valueFork } from "../model/forks.js";
 import { FAILED, type ConvertNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
 import type { AnyCodec, Codec, PresentInput } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
+import { isPlainObject } from "../values/objects.js";
 
 /** The callbacks of a `custom` codec with the typed side `T`. They may run more than once. */
 export interface Converter<C extends AnyCodec, T> {
@@ -17,6 +21,18 @@ export interface Converter<C extends AnyCodec, T> {
   readonly is?: (value: unknown, ctx: Ctx) => boolean;
   /** Orders your values, for `min` and `max`: negative where `a` comes first. */
   readonly compare?: (a: T, b: T) => number;
+}
+
+/**
+ * Whether what `encode` made of `value` decodes to a value of the same type and class. Only a
+ * primitive is tried: any value can be turned into one, while a container's codec checks its parts.
+ */
+function readsBackAlike(node: ConvertNode, converted: unknown, value: unknown, run: Run): boolean {
+  if (converted === value || Object(converted) === converted) return true;
+  const again = node.conversion.toTyped(converted, valueFork(run), node);
+  if (again === FAILED || typeOf(again) !== typeOf(value)) return false;
+  if (typeOf(again) !== "object" || isPlainObject(again)) return true;
+  return Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(again), value as object);
 }
 
 /** A codec for a type of your own. `base` reads and writes the wire, and your pair converts. */
@@ -41,7 +57,13 @@ export function custom<C extends AnyCodec, T>(
         return verdict !== FAILED && !!verdict;
       }),
     toTyped: (value, run, self) => runCallback(decode, value, run, self),
-    toBase: (value, run, self) => runCallback(encode, value, run, self),
+    toBase(value, run, self) {
+      const converted = runCallback(encode, value, run, self);
+      // With no `is`, a union hands over other members' values too. Those count as lost.
+      const doubtful = !is && run.decisions && converted !== FAILED;
+      if (doubtful && !readsBackAlike(self, converted, value, run)) run.dropped++;
+      return converted;
+    },
   });
   return asCodec(node);
 }

@@ -2,8 +2,14 @@ import { digitsLost } from "./bigint.js";
 import { asCodec, define } from "../model/define.js";
 import { FAILED, type LeafNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import type { Codec } from "../types/codec.js";
+import type { Codec, Rule } from "../types/codec.js";
 import { JSON_NUMBER, limitDigits } from "../values/digits.js";
+
+/** The type of `decimal`: a codec of strings, whose range rules also take numbers as bounds. */
+export interface DecimalCodec extends Codec<string, string> {
+  /** The same codec with more rules. They hold in both directions, in order. */
+  with(...rules: readonly (Rule<string> | { readonly "~also": "decimal" })[]): this;
+}
 
 function decimalNode(): LeafNode {
   function check(digits: string, run: Run): string | typeof FAILED {
@@ -38,4 +44,4 @@ function decimalNode(): LeafNode {
  * A number with every digit kept, as a string: `19.90` stays `"19.90"`. It is read from a bare
  * number or a string. Text gets a bare number, and `encode` gives the string.
  */
-export const decimal: Codec<string, string> = /*#__PURE__*/ asCodec(/*#__PURE__*/ decimalNode());
+export const decimal: DecimalCodec = /*#__PURE__*/ asCodec(/*#__PURE__*/ decimalNode());

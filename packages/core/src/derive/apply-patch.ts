@@ -64,8 +64,9 @@ function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
   if (patchNode(node).encode(change, run) === FAILED) return FAILED;
   run.validating = false;
   // Through the wire and back: that fills defaults, builds instances and shares nothing.
+  run.lossless = true;
   const wire = node.encode(merge(node, value, change, run), run);
-  run.trusted = false;
+  run.trusted = run.lossless = false;
   return wire === FAILED ? wire : node.decode(wire, run);
 }
 

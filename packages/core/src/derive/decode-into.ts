@@ -86,7 +86,9 @@ function assign(
 function load(node: Node, target: Fields, wire: unknown, run: Run): unknown {
   const object = objectOf(node);
   if (!isObject(wire)) return node.decode(wire, run);
+  run.lossless = true;
   const whole = wholeWire(object, target, wire, run);
+  run.lossless = false;
   const value = run.issues.length ? FAILED : (node.decode(whole, run) as Fields | typeof FAILED);
   if (value === FAILED) return value;
 

@@ -12,7 +12,11 @@ function withoutRules(node: Node): Node {
 }
 
 /** A field as the views that mask it write it. A mask such as `"***"` need not obey its rules. */
-export function maskedNode(codec: Node, mask: NonNullable<Marks["mask"]>): Node {
+export function maskedNode(
+  codec: Node,
+  mask: NonNullable<Marks["mask"]>,
+  maskFor: Node = codec,
+): Node {
   return convertNode(withoutRules(codec), {
     name: "masked",
     expected: "a value to mask",
@@ -20,10 +24,11 @@ export function maskedNode(codec: Node, mask: NonNullable<Marks["mask"]>): Node 
     callbacks: [mask],
     toTyped: (value) => value,
     toBase(value, run, node) {
-      if (run.validating || run.trusted || run.root.unmasked) return value;
+      if (run.validating || run.trusted || run.lossless) return value;
       // The callback is promised a typed value.
       const fork = run.fork();
       fork.trusted = true;
+      if (value === null && maskFor.encode(value, fork.fork()) === FAILED) return value;
       if (node.base.encode(value, fork) !== FAILED) return runCallback(mask, value, run, node);
       for (const draft of fork.issues) run.issues.push({ ...draft, hidden: true });
       return FAILED;

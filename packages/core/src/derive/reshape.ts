@@ -6,7 +6,7 @@ import { resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node, ObjectNode } from "../model/node.js";
-import { withRules } from "../model/rules.js";
+import { withRules } from "../model/define.js";
 import type { RuleDefinition, Step } from "../model/step.js";
 import { DEFERRED } from "../model/traits.js";
 import { secretNode } from "../modifiers/secret.js";
@@ -33,19 +33,17 @@ export function withFields(object: ObjectNode, fields: ObjectNode["declared"]): 
   const { settings } = object;
   const gone = [...object.declared].filter(([name]) => !fields.has(name));
   if (!gone.length) return objectNode(fields, settings);
-  const keeps = settings.unknownKeys === "keep";
+  // Even an object that keeps nothing needs all of them, as it may be inline in one that does.
   function* withheld(): Iterable<string> {
     yield* settings.withheld?.() ?? [];
     for (const [name, entry] of gone) {
       yield name;
-      if (!keeps) continue;
       const field = resolveField(name, resolved(entry), settings);
       yield* [...wireKeysOf(field), ...(field.inline?.reserved ?? [])];
     }
   }
-  const make = (): Node => objectNode(fields, { ...settings, withheld });
   const waits = gone.some(([, entry]) => typeof entry === "function" || entry.traits & DEFERRED);
-  return keeps && waits ? lazyNode(make) : make();
+  return objectNode(fields, { ...settings, withheld, ...(waits && { waits }) });
 }
 
 export interface Reshaping {

@@ -98,3 +98,85 @@ describe("view", () => {
     expect(() => t.view(rule(), "public")).toThrow(/cannot be kept/);
   });
 });
+
+describe("what a view hides stays hidden", () => {
+  const staff = <C extends t.AnyField>(codec: C) => t.visibleIn(["staff"], codec);
+
+  it("refuses a union whose hidden tag decided who hides a field", () => {
+    const Open = t.object({ kind: staff(t.literal("open")), note: t.string });
+    const Closed = t.object({ kind: staff(t.literal("closed")), note: staff(t.string) });
+    expect(() => t.view(t.union([Open, Closed]), "guest")).toThrow('hides the field "note"');
+    const nested = t.union([t.object({ all: t.array(Open) }), t.object({ all: t.array(Closed) })]);
+    expect(() => t.view(nested, "guest")).toThrow('hides the field "note"');
+    expect(() => t.view(t.tagged("type", { Open }, { otherwise: Closed }), "guest")).toThrow(
+      '"note"',
+    );
+    const closed = { kind: "closed", note: "n" } as const;
+    expect(t.encode(t.view(t.union([Open, Closed]), "staff"), closed)).toEqual(closed);
+  });
+
+  it("takes a union that a shown tag, a required key or a class still decides", () => {
+    const open = { note: t.string, key: staff(t.int) };
+    const closed = { note: staff(t.string) };
+    const byTag = t.union([
+      t.object({ kind: t.literal("open"), ...open }),
+      t.object({ kind: t.literal("closed"), ...closed }),
+    ]);
+    const value = { kind: "closed", note: "n" } as const;
+    expect(t.encode(t.view(byTag, "guest"), value)).toEqual({ kind: "closed" });
+    const byKey = t.union([t.object({ url: t.string, ...open }), t.object(closed)]);
+    expect(t.encode(t.view(byKey, "guest"), { note: "n" })).toEqual({});
+    class Closed {
+      note = "n";
+    }
+    const byClass = t.union([t.object(open), t.classOf(Closed, closed)]);
+    expect(t.encode(t.view(byClass, "guest"), new Closed())).toEqual({});
+  });
+
+  it("keeps no wire name of a hidden or omitted field of an inline object", () => {
+    const Flags = t.object({ id: t.int, isAdmin: staff(t.boolean) }, { naming: "snake_case" });
+    const Late = t.object({
+      id: t.int,
+      get isAdmin() {
+        return t.rename("is_admin", t.boolean);
+      },
+    });
+    for (const flags of [
+      t.view(Flags, "guest"),
+      t.omit(Flags, ["isAdmin"]),
+      t.pick(Late, ["id"]),
+    ]) {
+      const Outer = t.object({ flags: t.inline(flags) }, { unknownKeys: "keep" });
+      const value = t.decodeOrThrow(Outer, { id: 1, is_admin: true, other: 2 });
+      expect(value).toEqual({ flags: { id: 1 }, other: 2 });
+    }
+  });
+
+  it("refuses a second visibleIn, which would lift the first", () => {
+    expect(() => t.visibleIn(["guest"], t.optional(staff(t.string)))).toThrow("marked already");
+  });
+
+  it("never stores a mask in place of the value", () => {
+    const Card = t.object({
+      name: t.string,
+      number: t.visibleIn(["staff"], t.string, { mask: () => "***" }),
+    });
+    const card = { name: "a", number: "4711" };
+    const changed = { name: "b", number: "4711" };
+    expect(t.applyPatch(t.view(Card, "guest"), card, { name: "b" })).toEqual({
+      ok: true,
+      value: changed,
+    });
+    const target = { card };
+    t.decodeInto(t.view(t.object({ card: t.inline(Card) }), "guest"), target, { name: "b" });
+    expect(target).toEqual({ card: changed });
+  });
+
+  it("hands a mask null only where it was written for null", () => {
+    const last = t.visibleIn(["staff"], t.string, { mask: (text) => text.slice(-1) });
+    const any = t.visibleIn(["staff"], t.nullable(t.string), { mask: () => "***" });
+    const Both = t.view(t.object({ last: t.nullable(last), any }), "guest");
+    expect(t.encode(Both, { last: null, any: null })).toEqual({ last: null, any: "***" });
+    expect(t.encode(Both, { last: "ab", any: "ab" })).toEqual({ last: "b", any: "***" });
+  });
+});

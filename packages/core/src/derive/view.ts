@@ -1,15 +1,15 @@
 import { maskedNode } from "./mask.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import { cannotKeep, fieldsOfRule, resolved, withFields, type Declared } from "./reshape.js";
+import { refuseLeaks } from "./view-leaks.js";
 import type { ViewOf } from "./view-types.js";
 import { lazyNode } from "../codecs/lazy.js";
 import { objectNode } from "../codecs/object/object.js";
 import { quote } from "../issues/describe-value.js";
-import { asCodec, childOf } from "../model/define.js";
+import { asCodec, childOf, withRules } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { fieldNode } from "../model/field.js";
 import type { AnnotatedNode, ConvertNode, Node, ObjectNode, RulesNode } from "../model/node.js";
-import { withRules } from "../model/rules.js";
 import type { Step } from "../model/step.js";
 import { CALLBACK, DEFERRED, MOST_NODES } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
@@ -120,11 +120,15 @@ function viewer(name: string): (node: Node) => Node {
         return viewRules(node);
       case "annotated":
         return viewAnnotated(node);
+      case "union":
+      case "tagged":
+        if (search(node, isElsewhere)) refuseLeaks(node, name, where);
+        return mapChildren(node, visit);
       case "field": {
-        const { mask, ...marks } = node.marks;
+        const { mask, maskFor, ...marks } = node.marks;
         if (!mask || !isElsewhere(node)) return mapChildren(node, visit);
         delete marks.views;
-        return fieldNode(maskedNode(visit(node.inner), mask), marks);
+        return fieldNode(maskedNode(visit(node.inner), mask, maskFor), marks);
       }
       default:
         return mapChildren(node, visit);

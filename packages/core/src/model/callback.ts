@@ -17,8 +17,16 @@ class Misfit {
   constructor(readonly drafts: readonly Draft[]) {}
 }
 
+/** A limit, or a wrong definition. */
+function endsCall(error: unknown): boolean {
+  const signal = signalOf(error);
+  return signal === "twoway.abort" || signal === "twoway.definition" || isStackOverflow(error);
+}
+
 class CallbackContext implements Ctx {
   readonly context: unknown;
+  /** What ended a delegated codec, and must end the call even if the callback catches it. */
+  private ending: unknown = undefined;
 
   constructor(private readonly run: Run) {
     this.context = run.options.context;
@@ -49,6 +57,13 @@ class CallbackContext implements Ctx {
   readonly encode = (codec: AnyField, value: unknown): never =>
     this.delegate(codec, "encode", value) as never;
 
+  /** Called when a callback has ended, one way or the other. */
+  settle(): void {
+    const { ending } = this;
+    this.ending = undefined;
+    if (ending) throw ending as Error;
+  }
+
   private placed(): Run {
     const { root } = this.run;
     if (!root.speculative) return this.run;
@@ -60,7 +75,13 @@ class CallbackContext implements Ctx {
     const node = nodeOf(codec, `ctx.${direction}`);
     if (traitsOf(node) & SECRET) this.run.root.sensitive = true;
     const fork = valueFork(this.run);
-    const result = node[direction](value, fork);
+    let result: unknown;
+    try {
+      result = node[direction](value, fork);
+    } catch (error) {
+      if (endsCall(error)) this.ending ??= error;
+      throw error;
+    }
     if (result === FAILED) throw new Misfit(fork.issues);
     adopt(this.run, fork);
     return result;
@@ -72,13 +93,16 @@ export function contextOf(run: Run): Ctx {
   return (run.ctx ??= new CallbackContext(run));
 }
 
+/** Gives a callback's result, unless the callback has caught what must end the call. */
+export function settled<T>(result: T, run: Run): T {
+  (run.ctx as CallbackContext | undefined)?.settle();
+  return result;
+}
+
 /** Reports what a callback threw, unless it must end the whole call. */
 export function reportThrown(error: unknown, run: Run, node: Node): typeof FAILED {
-  const signal = signalOf(error);
-  if (signal === "twoway.abort" || signal === "twoway.definition" || isStackOverflow(error)) {
-    throw error;
-  }
-  if (signal !== "twoway.misfit") return run.fail(node, thrown(error));
+  if (endsCall(settled(error, run))) throw error;
+  if (signalOf(error) !== "twoway.misfit") return run.fail(node, thrown(error));
   // A codec that holds a secret hides what its callback delegates, too.
   const hidden = !!(traitsOf(node) & SECRET);
   for (const draft of (error as Misfit).drafts)
@@ -95,7 +119,7 @@ export function runCallback(
 ): unknown {
   const { depth } = run;
   try {
-    return callback(value as never, contextOf(run) as never);
+    return settled(callback(value as never, contextOf(run) as never), run);
   } catch (error) {
     run.depth = depth;
     return reportThrown(error, run, node);

@@ -1,8 +1,7 @@
 // Where a description becomes a codec, and a codec is taken back as its description.
 import { DefinitionError } from "./definition-error.js";
-import { fieldNode } from "./field.js";
-import type { Node } from "./node.js";
-import { withRules } from "./rules.js";
+import type { Node, RulesNode } from "./node.js";
+import { bindRules } from "./rules.js";
 import type { RuleDefinition } from "./step.js";
 import { describeValue } from "../issues/describe-value.js";
 import { standardProps } from "../operations/standard-props.js";
@@ -14,9 +13,13 @@ type Definition<N extends Node> = Omit<N, "children" | "traits"> & {
 
 /**
  * Makes a codec. Its traits are those given and its children's. A node whose children cannot be
- * known yet gives its own `children` function, and the `DEFERRED` trait.
+ * known yet gives its own `children` function, and the `DEFERRED` trait. `addRules` is its `with`.
  */
-export function define<N extends Node>(definition: Definition<N>, known: readonly Node[] = []): N {
+export function define<N extends Node>(
+  definition: Definition<N>,
+  known: readonly Node[] = [],
+  addRules: (node: N, rules: readonly RuleDefinition[]) => Node = withRules,
+): N {
   let traits = definition.traits ?? 0;
   for (const child of known) traits |= child.traits;
   const node = definition as Record<string, unknown> & Definition<N>;
@@ -24,11 +27,16 @@ export function define<N extends Node>(definition: Definition<N>, known: readonl
     Object.assign(node, {
       traits,
       children: definition.children ?? (() => known),
-      with: (...rules: RuleDefinition[]) =>
-        modify(node as unknown as N, "with", (inner) => withRules(inner, rules)),
+      with: (...rules: RuleDefinition[]) => addRules(node as unknown as N, rules),
       "~standard": node["~standard"] ?? standardProps(node as unknown as N),
     }),
   ) as unknown as N;
+}
+
+/** What `codec.with(...rules)` makes. */
+export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesNode {
+  const node = bindRules(codec, rules);
+  return define<RulesNode>(node, [node.inner]);
 }
 
 /** The description of a codec or field. `where` names the place, for the error. */
@@ -45,12 +53,6 @@ export function childOf(codec: unknown, where: string): Node {
   throw new DefinitionError(
     `${where}: optional, withDefault, rename, inline and visibleIn are for the fields of an object`,
   );
-}
-
-/** Wraps a codec. Field modifiers stay outermost, which is why modifiers nest in any order. */
-export function modify(codec: unknown, where: string, wrap: (inner: Node) => Node): Node {
-  const node = nodeOf(codec, where);
-  return node.kind === "field" ? fieldNode(wrap(node.inner), node.marks) : wrap(node);
 }
 
 /** The one cast from a description to the public type that its constructor declares. */

@@ -1,4 +1,4 @@
-import { define, nodeOf } from "./define.js";
+import { define, nodeOf, withRules } from "./define.js";
 import type { Marks } from "./layout.js";
 import type { FieldNode, Node } from "./node.js";
 import { CALLBACK, DEFAULTS } from "./traits.js";
@@ -27,6 +27,7 @@ export function fieldNode(inner: Node, marks: Marks): FieldNode {
       },
     },
     [inner],
+    (_, rules) => fieldNode(withRules(inner, rules), marks),
   );
 }
 
@@ -36,4 +37,10 @@ export function mark(codec: unknown, where: string, marks: Marks): FieldNode {
   return node.kind === "field"
     ? fieldNode(node.inner, { ...node.marks, ...marks })
     : fieldNode(node, marks);
+}
+
+/** Wraps a codec. Field modifiers stay outermost, which is why modifiers nest in any order. */
+export function modify(codec: unknown, where: string, wrap: (inner: Node) => Node): Node {
+  const node = nodeOf(codec, where);
+  return node.kind === "field" ? fieldNode(wrap(node.inner), node.marks) : wrap(node);
 }

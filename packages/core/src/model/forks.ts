@@ -32,7 +32,9 @@ export function complete(codec: Node, input: unknown, run: Run, trusted: boolean
   fork.source = fork.decisions = undefined;
   fork.coerce = false;
   fork.trusted ||= trusted;
+  fork.lossless = true;
   const wire = codec.encode(input, fork);
+  fork.lossless = false;
   const value = wire === FAILED ? wire : codec.decode(wire, fork);
   for (const issue of fork.issues) run.issues.push(issue);
   return value;

@@ -10,6 +10,8 @@ export interface ObjectSettings {
   readonly naming: Naming | undefined;
   /** The names, wire names and aliases of omitted and hidden fields, which are never kept. */
   readonly withheld?: () => Iterable<string>;
+  /** `withheld` reads a getter or `lazy`, so it must not be asked before the first use. */
+  readonly waits?: boolean;
   /** In a view of a class, that class's prototype: a union still finds an instance's member by it. */
   readonly prototype?: object;
 }
@@ -52,6 +54,8 @@ export interface Marks {
   readonly views?: readonly string[];
   /** A user's callback. Only `view` applies it. */
   readonly mask?: (value: never, ctx: never) => unknown;
+  /** The codec that `mask` was written for. A modifier further out may have let `null` in since. */
+  readonly maskFor?: Node;
 }
 
 export interface ResolvedField {

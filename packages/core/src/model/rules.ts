@@ -1,11 +1,13 @@
-import { define } from "./define.js";
 import { DefinitionError } from "./definition-error.js";
 import { FAILED, type Node, type RulesNode } from "./node.js";
 import type { Run } from "./run.js";
 import type { RuleDefinition, Step } from "./step.js";
 
-/** What `codec.with(...rules)` makes. */
-export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesNode {
+/** A codec under rules. It is whole once `withRules` has put it through `define`. */
+export function bindRules(
+  codec: Node,
+  rules: readonly RuleDefinition[],
+): Omit<RulesNode, "children"> {
   const extended = codec.kind === "rules" ? codec : undefined;
   const inner = extended?.inner ?? codec;
   const steps = [...(extended?.steps ?? [])];
@@ -41,28 +43,27 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
   }
 
   const { decode, encode } = inner;
-  const node: RulesNode = define<RulesNode>(
-    {
-      kind: "rules",
-      inner,
-      steps,
-      extended,
-      traits: steps.reduce((traits, step) => traits | (step.traits ?? 0), 0),
-      decode(wire, run) {
-        const value = decode(wire, run);
-        return value === FAILED ? refused(wire, run) : applyAll(steps, value, run, wire);
-      },
-      encode(value, run) {
-        const { filled } = run;
-        const wire = encode(value, run);
-        if (wire === FAILED) return refused(value, run);
-        // A callback is promised the typed side, and an `Input` may have left defaults out.
-        const complete = run.filled > filled && checks.find((step) => step.complete)?.complete;
-        const typed = complete && !run.trusted ? complete(inner, value, run, true) : value;
-        return typed === FAILED || applyAll(checks, typed, run) === FAILED ? FAILED : wire;
-      },
+  const description: Omit<RulesNode, "children"> = {
+    kind: "rules",
+    inner,
+    steps,
+    extended,
+    traits: steps.reduce((traits, step) => traits | (step.traits ?? 0), 0),
+    decode(wire, run) {
+      const value = decode(wire, run);
+      return value === FAILED ? refused(wire, run) : applyAll(steps, value, run, wire);
     },
-    [inner],
-  );
+    encode(value, run) {
+      const { filled } = run;
+      const wire = encode(value, run);
+      if (wire === FAILED) return refused(value, run);
+      // A callback is promised the typed side, and an `Input` may have left defaults out.
+      const complete = run.filled > filled && checks.find((step) => step.complete)?.complete;
+      const typed = complete && !run.trusted ? complete(inner, value, run, true) : value;
+      return typed === FAILED || applyAll(checks, typed, run) === FAILED ? FAILED : wire;
+    },
+  };
+  // `define` completes this very object.
+  const node = description as RulesNode;
   return node;
 }

@@ -54,6 +54,8 @@ export class Run {
   validating: boolean;
   /** The value is known to be good, so skip the checks that would encode it yet again. */
   trusted: boolean;
+  /** What is encoded stays here, to be decoded again or compared: no mask, and no `omitNulls`. */
+  lossless: boolean;
   /** Inside a `secret`. */
   hiding: boolean;
   /** Set while a union tries its members: what each union has decided about each object. */
@@ -83,7 +85,7 @@ export class Run {
     this.options = options;
     this.root = parent ? parent.root : this;
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
-    this.maxIssues = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES);
+    this.maxIssues = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES) || 1;
     this.keys = parent ? parent.keys : [];
     this.holders = parent ? parent.holders : [];
     this.depth = parent ? parent.depth : 0;
@@ -92,6 +94,7 @@ export class Run {
     this.writeNumber = parent?.writeNumber;
     this.validating = !!parent?.validating;
     this.trusted = !!parent?.trusted;
+    this.lossless = !!parent?.lossless;
     this.hiding = !!parent?.hiding;
     this.decisions = parent?.decisions;
   }

@@ -1,5 +1,6 @@
 import type { Branded } from "./types.js";
-import { asCodec, define, modify, nodeOf } from "../model/define.js";
+import { asCodec, define, nodeOf } from "../model/define.js";
+import { modify } from "../model/field.js";
 import type { AnnotatedNode, FastCode, Node } from "../model/node.js";
 import type { AnyField, PresentInput } from "../types/codec.js";
 import type { Description } from "../types/description.js";

@@ -1,5 +1,6 @@
 import { checkGiven, freshValue, isCheckedAtOnce } from "./given-value.js";
-import { asCodec, define, modify, nodeOf } from "../model/define.js";
+import { asCodec, define, nodeOf } from "../model/define.js";
+import { modify } from "../model/field.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { adopt } from "../model/forks.js";
 import { FAILED, type FallbackNode, type Node } from "../model/node.js";

@@ -217,3 +217,20 @@ describe("modifiers", () => {
     }
   });
 });
+
+describe("omitNulls", () => {
+  const { applyPatch, decodeInto, decodeOrThrow, encode } = t.withOptions({ omitNulls: true });
+  const Note = t.object({ text: t.nullish(t.string), size: t.withDefault(t.int, 1) });
+
+  it("changes what is written, and no typed value", () => {
+    const note = { text: null, size: 1 };
+    const Page = t.object({ note: t.withDefault(Note, { text: null }) });
+    expect(decodeOrThrow(Page, {})).toEqual({ note });
+    expect(applyPatch(Note, { text: "a" }, { text: null })).toEqual({ ok: true, value: note });
+    const target = { note };
+    decodeInto(t.object({ note: t.inline(Note) }), target, { size: 2 });
+    expect(target).toEqual({ note: { text: null, size: 2 } });
+    const Cleared = Note.with(t.refine(({ text }) => text === null));
+    expect(encode(Cleared, { text: null })).toEqual({ size: 1 });
+  });
+});

@@ -1,5 +1,5 @@
-import { asCodec, define, modify } from "../model/define.js";
-import { mark } from "../model/field.js";
+import { asCodec, define } from "../model/define.js";
+import { mark, modify } from "../model/field.js";
 import { FAILED, type Node, type NullableNode, type Transform } from "../model/node.js";
 import type { AnyField } from "../types/codec.js";
 import type { Marked, Nullable } from "./types.js";

@@ -1,4 +1,5 @@
-import { asCodec, define, modify } from "../model/define.js";
+import { asCodec, define } from "../model/define.js";
+import { modify } from "../model/field.js";
 import type { Node, SecretNode, Transform } from "../model/node.js";
 import { SECRET } from "../model/traits.js";
 import type { AnyField } from "../types/codec.js";

@@ -1,5 +1,5 @@
 import type { Marked } from "./types.js";
-import { asCodec } from "../model/define.js";
+import { asCodec, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { mark } from "../model/field.js";
 import type { AnyField } from "../types/codec.js";
@@ -31,7 +31,16 @@ export function visibleIn(
   if (!names.every((name) => typeof name === "string")) {
     throw new DefinitionError("visibleIn: expected the names of views, and then the codec");
   }
+  const node = nodeOf(codec, "visibleIn");
+  if (node.kind === "field" && node.marks.views) {
+    throw new DefinitionError(
+      "visibleIn: the field is marked already; list all its views in one call",
+    );
+  }
   return asCodec(
-    mark(codec, "visibleIn", { views: names, ...(options?.mask && { mask: options.mask }) }),
+    mark(node, "visibleIn", {
+      views: names,
+      ...(options?.mask && { mask: options.mask, maskFor: node }),
+    }),
   );
 }

@@ -40,6 +40,12 @@ export function defaultOf(value: unknown, onNull: boolean): Default {
   };
 }
 
+/** Fills an absent key with a new empty array. This form also serves in a recursive getter. */
+export function withDefault<C extends AnyField & { readonly "~item": unknown }>(
+  codec: C,
+  value: readonly [],
+  options?: DefaultOptions,
+): Marked<C, "default">;
 /**
  * Fills an absent key, in both directions, with a fresh deep copy of `value`, or of what the
  * function gives. The value is an `Input`, so `{}` fills the defaults inside it.
@@ -48,6 +54,7 @@ export function withDefault<C extends AnyField>(
   codec: C,
   value: NoInfer<PresentInput<C> | ((ctx: Ctx) => PresentInput<C>)>,
   options?: DefaultOptions,
-): Marked<C, "default"> {
+): Marked<C, "default">;
+export function withDefault(codec: AnyField, value: unknown, options?: DefaultOptions): AnyField {
   return asCodec(mark(codec, "withDefault", { default: defaultOf(value, !!options?.onNull) }));
 }

@@ -108,3 +108,35 @@ describe("decode", () => {
     ]);
   });
 });
+
+describe("a callback that catches everything", () => {
+  const orZero = (wire: unknown, ctx: t.Ctx) => {
+    try {
+      return ctx.decode(t.bigint, wire);
+    } catch {
+      return 0n;
+    }
+  };
+  const long = "1".repeat(5000);
+
+  it("may absorb a misfit, but no limit", () => {
+    const Lenient = t.array(t.custom(t.unknown, { decode: orZero, encode: String }));
+    for (const codec of [Lenient, t.compile(Lenient)]) {
+      expect(faults(t.decode(codec, ["1", long]))).toEqual(["limit $[1]"]);
+      expect(t.decodeOrThrow(codec, ["1", "x"])).toEqual([1n, 0n]);
+    }
+  });
+
+  it("absorbs none in an async rule, or by failing in its own words", async () => {
+    const Waiting = t.string.with(
+      t.refineAsync((text, ctx) => Promise.resolve(orZero(text, ctx) === 0n)),
+    );
+    expect(faults(await t.decodeAsync(Waiting, long))).toEqual(["limit $"]);
+    const Strict = t.string.with(t.refine((text, ctx) => !!orZero(text, ctx) || ctx.fail("no")));
+    expect(faults(t.decode(t.fallback(Strict, "1"), long))).toEqual(["limit $"]);
+  });
+});
+
+it("gives a failed result an issue even where maxIssues is no number", () => {
+  expect(faults(t.decode(t.int, "x", { maxIssues: NaN }))).toEqual(["type $"]);
+});

@@ -3,7 +3,7 @@ import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
 import { describeValue } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
-import type { Rule } from "../types/codec.js";
+import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 
 /** What has a length: a string, an array, bytes, a set, a map, a file or a record. */
@@ -36,7 +36,7 @@ function lengthRule(
   given: unknown,
   words: string,
   passes: (value: unknown) => boolean,
-): Rule<Sized | null> {
+): RuleAlsoFor<Sized | null, "any array"> {
   if (!Number.isInteger(bound) || bound < 0) {
     throw new DefinitionError(`${rule}: expected a count, got ${describeValue(bound)}`);
   }
@@ -60,14 +60,14 @@ function lengthRule(
 }
 
 /** At least `count` code points, items, keys of a record or map, or bytes. */
-export function minLength(count: number, message?: string): Rule<Sized | null> {
+export function minLength(count: number, message?: string): RuleAlsoFor<Sized | null, "any array"> {
   return lengthRule("minLength", count, message, "at least", (value) =>
     typeof value === "string" ? hasCodePoints(value, count) : lengthOf(value) >= count,
   );
 }
 
 /** At most `count` code points, items, keys of a record or map, or bytes. */
-export function maxLength(count: number, message?: string): Rule<Sized | null> {
+export function maxLength(count: number, message?: string): RuleAlsoFor<Sized | null, "any array"> {
   return lengthRule("maxLength", count, message, "at most", (value) =>
     typeof value === "string" ? !hasCodePoints(value, count + 1) : lengthOf(value) <= count,
   );

@@ -1,16 +1,15 @@
-import type { Comparable } from "./range.js";
+import type { RangeRule } from "./range.js";
 import { defineRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric, multiplesOf } from "../formats/decimals.js";
 import { describeValue } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
-import type { Rule } from "../types/codec.js";
 
 /** A whole multiple of `step`, judged in decimal: 0.3 is a multiple of 0.1. */
 export function multipleOf<B extends number | bigint | string>(
   step: B,
   message?: string,
-): Rule<Comparable<B> | null> {
+): RangeRule<B> {
   const rule = "multipleOf";
   if (!isNumeric(step) || compareDecimals(step, 0) <= 0) {
     throw new DefinitionError(`${rule}: expected a positive number, got ${describeValue(step)}`);

@@ -8,7 +8,7 @@ import { DefinitionError } from "../model/definition-error.js";
 import { FAILED, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
-import type { Rule } from "../types/codec.js";
+import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 import { once } from "../values/once.js";
 
@@ -21,6 +21,12 @@ export type Comparable<B> = B extends number | bigint
   : B extends string
     ? string
     : B;
+
+/** A rule with a bound of the type `B`. A number fits `decimal` too, though that is typed as a string. */
+export type RangeRule<B> = RuleAlsoFor<
+  Comparable<B> | null,
+  B extends number | bigint ? "decimal" : undefined
+>;
 
 interface Range {
   readonly name: string;
@@ -116,13 +122,13 @@ function bindRange(range: Range, leaves: readonly Node[]): Binding {
   return (Number.isNaN(timeOf(range.bound)) ? betweenNumbers : betweenDates)(range, leaves);
 }
 
-function rangeRule<T>(
+function rangeRule<B>(
   name: string,
   given: unknown,
   message: unknown,
   words: Range["words"],
   allows: Range["allows"],
-): Rule<T> {
+): RangeRule<B> {
   // A copy, since a Date can be changed.
   const bound = classNameOf(given) === "Date" ? new Date(timeOf(given)) : given;
   const range = { name, bound, message: messageOf(name, message), words, allows };
@@ -135,21 +141,21 @@ function rangeRule<T>(
 }
 
 /** At least `bound`: for numbers, bigints, `decimal`, dates, and `custom` with `compare`. */
-export function min<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+export function min<B extends Bound>(bound: B, message?: string): RangeRule<B> {
   return rangeRule("min", bound, message, ["at least", "no earlier than"], (order) => order >= 0);
 }
 
 /** At most `bound`. It takes what `min` takes. */
-export function max<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+export function max<B extends Bound>(bound: B, message?: string): RangeRule<B> {
   return rangeRule("max", bound, message, ["at most", "no later than"], (order) => order <= 0);
 }
 
 /** More than `bound`. It takes what `min` takes. */
-export function gt<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+export function gt<B extends Bound>(bound: B, message?: string): RangeRule<B> {
   return rangeRule("gt", bound, message, ["more than", "after"], (order) => order > 0);
 }
 
 /** Less than `bound`. It takes what `min` takes. */
-export function lt<B extends Bound>(bound: B, message?: string): Rule<Comparable<B> | null> {
+export function lt<B extends Bound>(bound: B, message?: string): RangeRule<B> {
   return rangeRule("lt", bound, message, ["less than", "before"], (order) => order < 0);
 }

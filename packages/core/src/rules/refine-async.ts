@@ -9,7 +9,7 @@ import {
 } from "./refinement.js";
 import { defineRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
-import { contextOf, reportThrown } from "../model/callback.js";
+import { contextOf, reportThrown, settled } from "../model/callback.js";
 import type { Run } from "../model/run.js";
 import { ASYNC, CALLBACK } from "../model/traits.js";
 import { needsAsync } from "../operations/call.js";
@@ -53,7 +53,8 @@ export function refineAsync(
         const { depth } = run;
         async function judge(): Promise<readonly Draft[]> {
           try {
-            if (!(await check(value, contextOf(own)))) refuse(refinement, own, node, wire);
+            const verdict = settled(await check(value, contextOf(own)), own);
+            if (!verdict) refuse(refinement, own, node, wire);
           } catch (error) {
             own.depth = depth;
             reportThrown(error, own, node);

@@ -25,10 +25,10 @@ export function comparableItems(
 ): readonly unknown[] | undefined {
   const list = unwrap(codec);
   if (list.kind === "array" && comparesAsTyped(list.item)) return items;
-  // Validating applies no mask, which would make items equal. But only encoding fills defaults.
+  // Validating needs no tag and takes files, but only encoding fills defaults.
   for (const validating of [true, false]) {
-    const fork = new Run({ ...run.options, omitNulls: false, maxIssues: 1 }, run);
-    fork.trusted = true;
+    const fork = new Run({ ...run.options, maxIssues: 1 }, run);
+    fork.trusted = fork.lossless = true;
     fork.validating = validating;
     fork.decisions = undefined;
     fork.writeNumber = (digits) => new Digits(digits);

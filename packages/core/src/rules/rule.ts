@@ -10,15 +10,15 @@ import type { Rule } from "../types/codec.js";
 export type Binding = Omit<Step, "name" | "params" | "rule">;
 
 /** Makes a rule. This is the one cast from a rule's description to its public type. */
-export function defineRule<T>(
+export function defineRule<R extends Rule<never>>(
   name: string,
   params: Step["params"],
   bind: (codec: Node) => Binding,
-): Rule<T> {
+): R {
   const rule: RuleDefinition = Object.freeze({
     bind: (codec: Node) => Object.freeze({ name, params, rule, ...bind(codec) }),
   });
-  return rule as unknown as Rule<T>;
+  return rule as unknown as R;
 }
 
 /** A pure check. `null` passes, and so does the `undefined` that a `fallback` may give. */

@@ -51,3 +51,27 @@ expectError(t.object({ from: t.int }).with(ordered));
 expectError(Trip.with(t.refine((trip) => trip.name === "", { fields: ["from"] })));
 expectError(Trip.with(t.refine(() => true, { fields: ["until"] })));
 expectError(t.int.with(t.refine(() => Promise.resolve(true))));
+
+// A number bounds a decimal, and no other string.
+expectType<typeof t.decimal>(t.decimal.with(t.min(0), t.lt(10n), t.multipleOf(0.01)));
+t.decimal.with(
+  t.gt(0),
+  t.refine((digits) => digits.length < 9),
+);
+expectError(t.decimal.with(t.min(new Date())));
+expectError(t.decimal.with(t.unique()));
+
+// A recursive list takes its rules and an empty default with no annotation.
+const Thread = t.object({
+  text: t.string,
+  get replies() {
+    return t.withDefault(t.array(Thread).with(t.maxLength(50), t.unique()), []);
+  },
+});
+expectType<string | undefined>(t.decodeOrThrow(Thread, {}).replies[0]?.replies[0]?.text);
+t.array(t.string).with(
+  t.minLength(1),
+  t.refine((words) => words.every((word) => word.length > 1)),
+);
+expectError(t.array(t.string).with(t.email()));
+expectError(t.array(t.int).with(t.min(1)));

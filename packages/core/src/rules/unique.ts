@@ -4,7 +4,7 @@ import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { repeatsIn } from "../formats/canonical.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import type { Rule } from "../types/codec.js";
+import type { RuleAlsoFor } from "../types/codec.js";
 import { once } from "../values/once.js";
 
 /** Where no list's codec writes the items, as under `custom`, they are compared as they are. */
@@ -18,7 +18,7 @@ function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly 
 }
 
 /** No two items of an array are equal on the wire. Key order and a number's spelling do not count. */
-export function unique(message?: string): Rule<readonly unknown[] | null> {
+export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null, "any array"> {
   const words = messageOf("unique", message);
   return defineRule("unique", {}, (codec) => {
     const known = typedLeaves(codec, false);

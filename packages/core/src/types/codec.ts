@@ -22,6 +22,11 @@ export interface Rule<T> {
   readonly "~rule": (value: T) => void;
 }
 
+/** A rule that also fits codecs which their typed side does not single out, as `Also` names. */
+export interface RuleAlsoFor<T, Also> extends Rule<T> {
+  readonly "~also": Also;
+}
+
 /** What every codec has. */
 export interface CodecMembers extends AnyField {
   /** The same codec with more rules. They hold in both directions, in order. */

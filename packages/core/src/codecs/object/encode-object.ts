@@ -3,15 +3,14 @@ import { jsonNode } from "../any-json.js";
 import type { Fields, ResolvedField } from "../../model/layout.js";
 import { FAILED, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
-import { getField, isObject, setOwn } from "../../values/objects.js";
+import { classNameOf, getField, isObject, setOwn } from "../../values/objects.js";
 
 /** A field's wire value, `undefined` where it is left out, or `FAILED`. */
 function encodeField(field: ResolvedField, item: unknown, run: Run): unknown {
   if (item !== undefined) {
     const wire = field.codec.encode(item, run);
-    return item === null && wire === null && field.nullish && run.options.omitNulls
-      ? undefined
-      : wire;
+    const omits = item === null && field.nullish && run.options.omitNulls && !run.lossless;
+    return omits && wire === null ? undefined : wire;
   }
   if (field.default && !run.validating) return field.default.wire(field.codec, run);
   return field.optional ? undefined : missingKey(field.codec, run);
@@ -19,6 +18,8 @@ function encodeField(field: ResolvedField, item: unknown, run: Run): unknown {
 
 function encodeUndeclared(node: ObjectNode, value: Fields, wire: Fields, run: Run): void {
   const mode = node.settings.unknownKeys;
+  // A URL or the like holds more than its keys show, so a member that knows it loses less.
+  if (classNameOf(value) !== "Object") run.dropped++;
   for (const key of Object.keys(value)) {
     if (run.full) break;
     if (node.declared.has(key) || value[key] === undefined) continue;

@@ -16,6 +16,7 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
   const entries = [...declared.values()];
   const known = entries.filter((entry) => typeof entry !== "function");
   const deferred =
+    settings.waits ||
     known.length < entries.length ||
     known.some((entry) => entry.kind === "field" && entry.marks.inline && entry.traits & DEFERRED);
   const layout = once(() => resolveLayout(declared, settings));

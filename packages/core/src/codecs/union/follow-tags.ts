@@ -11,6 +11,7 @@ import {
   type TagSwitch,
 } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
+import { SECRET, traitsOf } from "../../model/traits.js";
 import { wireTypeOf } from "../../model/wire-types.js";
 import { getField, getOwn, isObject } from "../../values/objects.js";
 
@@ -72,6 +73,26 @@ export function isNewTag({ at, path, tag }: DeadEnd): boolean {
   return path.length === at.path.length && [...at.cases.keys()].some(sameType);
 }
 
+/** Whether some member holds the value at `path` secret. The keys may be those of either side. */
+function isSecretAt(root: Node, path: readonly string[]): boolean {
+  const [key, ...rest] = path;
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (!(traitsOf(node) & SECRET)) continue;
+    if (node.kind === "secret" || key === undefined) return true;
+    if (node.kind !== "object") for (const child of node.children()) nodes.add(child);
+    else {
+      const { fields, byWireKey } = node.layout();
+      for (const field of fields) {
+        if (field.inline) nodes.add(field.codec);
+        const named = field.name === key || (!field.inline && byWireKey.get(key) === field);
+        if (named && isSecretAt(field.codec, rest)) return true;
+      }
+    }
+  }
+  return false;
+}
+
 /** Reports a tag, at `path` inside the value being visited, that is absent or none of `values`. */
 export function reportTag(
   node: Node,
@@ -89,7 +110,8 @@ export function reportTag(
   if (tag === undefined) missingKey(node, run, () => (path.length > 1 ? [] : Object.keys(object)));
   else if (values) run.fail(node, unlisted(values, tag));
   else run.mismatch(node, "an object", tag);
-  if (values) for (const draft of run.issues.slice(before)) draft.node = undefined;
+  if (values && !isSecretAt(node, path))
+    for (const draft of run.issues.slice(before)) draft.node = undefined;
   run.depth = level;
   return FAILED;
 }

@@ -202,3 +202,57 @@ describe("with no tag", () => {
     expect(warningsIn(t.decode(Outer, [shared, shared]))).toEqual(["type $[0].a", "type $[1].a"]);
   });
 });
+
+describe("a member that would bend the value", () => {
+  class Celsius {
+    constructor(readonly degrees: number) {}
+  }
+  const Temperature = t.custom(t.string, {
+    decode: (text) => new Celsius(parseFloat(text)),
+    encode: (value) => `${value.degrees}C`,
+  });
+
+  it("loses, where it is a custom codec with no `is`", () => {
+    const Path = t.custom(t.string, {
+      decode: (text) => text.split("/"),
+      encode: (parts) => parts.join("/"),
+    });
+    const Any = t.union([Temperature, Path, t.int, t.date]);
+    for (const codec of [t.array(Any), t.compile(t.array(Any))]) {
+      const values = [new Celsius(3), ["a", "b"], 1, new Date(0)];
+      expect(t.stringify(codec, values)).toBe('["3C","a/b",1,"1970-01-01T00:00:00.000Z"]');
+    }
+    const Link = t.custom(t.string, { decode: (href) => new URL(href), encode: String });
+    expect(t.encode(t.union([Link, t.int]), 1)).toBe(1);
+    const Nested = t.union([t.object({ at: Temperature }), t.object({ at: t.int })]);
+    expect(t.encode(Nested, { at: 1 })).toEqual({ at: 1 });
+  });
+
+  it("loses, where it is an object that would write a URL as {}", () => {
+    const Link = t.union([t.object({ title: t.optional(t.string) }), t.url]);
+    for (const codec of [Link, t.compile(Link)]) {
+      expect(t.stringify(codec, new URL("https://example.com/"))).toBe('"https://example.com/"');
+    }
+  });
+});
+
+describe("an unlisted tag", () => {
+  const Other = t.object({ kind: t.literal("b"), pin: t.secret(t.int) });
+
+  it("is quoted unless the tag itself is secret", () => {
+    const Tag = t.object({ kind: t.literal("a") });
+    const said = (member: t.AnyCodec) =>
+      JSON.stringify(t.decode(t.union([member, Other]), { kind: "hunter2" }));
+    expect(said(Tag)).toContain("hunter2");
+    expect(said(t.object({ kind: t.secret(t.literal("a")) }))).not.toContain("hunter2");
+    expect(said(t.secret(Tag))).not.toContain("hunter2");
+    expect(said(t.object({ tag: t.inline(t.secret(Tag)) }))).not.toContain("hunter2");
+  });
+
+  it("must really be unlisted to be written back", () => {
+    const Open = t.union([Sale, Refund], { unknownTag: "other" });
+    expect(messages(() => t.encode(Open, { type: "other", raw: { type: "sale" } }))).toEqual([
+      "expected an object with an unlisted tag, got one with a member's tag",
+    ]);
+  });
+});

@@ -36,7 +36,14 @@ export function encodeUnknownTag(node: UnionNode, value: Fields, run: Run): unkn
   const wire =
     end && "tag" in end && isNewTag(end)
       ? jsonNode.encode(raw, run)
-      : run.fail(node, { code: "value", expected: "an object with an unlisted tag", value: raw });
+      : run.fail(node, {
+          code: "value",
+          expected: "an object with an unlisted tag",
+          value: raw,
+          ...(end && {
+            received: "tag" in end ? "one with no such tag" : "one with a member's tag",
+          }),
+        });
   run.depth = level;
   return wire;
 }
