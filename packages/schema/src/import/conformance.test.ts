@@ -92,11 +92,10 @@ describeWithData("json-schema", () => {
     }
   });
 
-  test("the optional cases are right, or refused for their draft or vocabulary", () => {
-    const { wrong, refused } = run(groupsIn("optional"), { schemas: remotes() });
+  test("the optional cases are right, or refused for their draft", () => {
+    const { wrong, refused } = run(groupsIn("optional"), { schemas: remotes(), formats: true });
     expect(wrong).toEqual([]);
-    for (const message of refused)
-      expect(message).toMatch(/\$schema at .*2019-09|needs formats: true/);
+    for (const message of refused) expect(message).toMatch(/\$schema at .*2019-09/);
   });
 
   test("formats are asserted on request, but for international names", () => {

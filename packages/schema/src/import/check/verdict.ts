@@ -42,8 +42,11 @@ export class Verdict {
 
   /** Takes over what another schema made of the same value. */
   adopt({ faults, evaluated }: Verdict): void {
-    for (const fault of faults)
-      if (!this.full && !this.faults.includes(fault)) this.faults.push(fault);
+    if (faults.length) {
+      // Two parts may build on one schema, whose faults are then told once.
+      const told = new Set(this.faults);
+      for (const fault of faults) if (!this.full && !told.has(fault)) this.faults.push(fault);
+    }
     if (evaluated) for (const key of evaluated) this.mark(key);
   }
 
