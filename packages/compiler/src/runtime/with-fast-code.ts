@@ -8,6 +8,16 @@ import {
 
 /** A codec that behaves as `node`, and carries fast code that was generated for it. */
 export function withFastCode(node: Node, fast: FastCode): Node {
+  const carrier = carrierOf(node, fast);
+  const standardOf = (codec: Node): object =>
+    (codec as Node & { "~standard": object })["~standard"];
+  if (!("jsonSchema" in standardOf(node))) return carrier;
+  // What `withJsonSchema` added stays, while `validate` is the one that runs the fast code.
+  const standard = Object.freeze({ ...standardOf(node), ...standardOf(carrier) });
+  return Object.freeze({ ...carrier, "~standard": standard });
+}
+
+function carrierOf(node: Node, fast: FastCode): Node {
   if (node.kind !== "field") return annotatedNode(node, { fast });
   // A field must stay outermost, and its marks count at the root of a call, so it carries the code.
   const { inner, marks, traits, decode, encode } = node;

@@ -79,6 +79,15 @@ function typedAs(node: Node): string | undefined {
   return (types.size === 1 && [...types][0]) || undefined;
 }
 
+/** Whether a codec writes back whatever it reads, so that no two values become one. */
+function isFaithful(codec: Node, depth = 0): boolean {
+  const node = bare(codec, "apart");
+  if (node.kind === "enum") return !node.ignoreCase && node.fallback === undefined;
+  if (!/^(union|array|tuple)$/.test(node.kind))
+    return /^(string|boolean|int|never)$/.test(node.kind);
+  return depth < 4 && node.children().every((child) => isFaithful(child, depth + 1));
+}
+
 /** With `only`, an object's other fields do not count. */
 export function alike(
   first: Node,
@@ -152,6 +161,7 @@ export function alike(
   ): boolean {
     const [a, b] = [bare(left, likeness), bare(right, likeness)];
     if (a === b) return true;
+    if (likeness === "apart" && isFaithful(b)) return true;
     if (depth > DEEPEST) return false;
     // One failure fails the whole, so a pair that is met again may be taken to hold.
     if (!names) {
@@ -168,7 +178,6 @@ export function alike(
     if (likeness !== "same" && typedAs(a) && typedAs(a) === typedAs(b)) return true;
     if (likeness === "apart" && typedAs(a) && (b.kind === "bigint" || b.kind === "decimal"))
       return a.kind !== "string";
-    if (likeness === "apart" && b.kind === "string") return !!typedAs(a) || a.kind === "enum";
     if (a.kind === "object") return objectsAlike(a, b, likeness, depth + 1, names);
     if (a.kind === "bigint" && b.kind === a.kind) return a.name === b.name;
     if (a.kind === "array" && b.kind === a.kind) return inner(a.item, b.item);

@@ -1,4 +1,11 @@
-import { nodeOf, type AnyField, type Json, type Node, type PathKey } from "@twoway/core/internal";
+import {
+  formatPath,
+  nodeOf,
+  type AnyField,
+  type Json,
+  type Node,
+  type PathKey,
+} from "@twoway/core/internal";
 import { unknownContext } from "../sample/trial.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { doubtsAbout } from "./compare.js";
@@ -86,7 +93,10 @@ export function diff(before: AnyField, after: AnyField, options: DiffOptions = {
   const found = new Map<string, Change>();
   judge("backward", older, newer, context, found);
   judge("forward", newer, older, context, found);
-  const changes = [...found.values()];
+  const places = [...found.values()].map((change) => ({ change, place: formatPath(change.path) }));
+  const changes = places
+    .sort((a, b) => +(a.place > b.place) - +(a.place < b.place))
+    .map(({ change }) => change);
   const verdict = (way: Compatibility): Verdict => {
     if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
     return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";

@@ -42,7 +42,7 @@ export function numbersFit(writer: NumberShape, reader: NumberShape): boolean {
   );
 }
 
-/** The writer's numbers that lie next to the readers' edges, the smallest first. */
+/** The writer's numbers that lie next to the readers' edges, the shortest first. */
 export function edgeNumbers(writer: NumberShape, readers: readonly TypedLeaf[]): unknown[] {
   const marks = [exact(0)];
   for (const reader of [...readers, writer]) {

@@ -1,5 +1,5 @@
 import { annotatedNode, asCodec, nodeOf, standardProps } from "@twoway/core/internal";
-import type { AnyField, Node } from "@twoway/core/internal";
+import type { AnyField, Codec, Node } from "@twoway/core/internal";
 import type { Side } from "../shape/shape.js";
 import type { JsonSchema } from "./target.js";
 import { schemaDocument } from "./to-json-schema.js";
@@ -34,7 +34,10 @@ export function standardWithSchemas(codec: Node, input: () => Node, output: Node
 export function withJsonSchema<C extends AnyField>(codec: C): C & WithJsonSchema {
   const node = nodeOf(codec, "withJsonSchema");
   const standard = standardWithSchemas(node, () => node, node);
-  if (node.kind !== "field") return asCodec(annotatedNode(node, { "~standard": standard }));
-  // Field modifiers stay outermost, so the field itself carries it.
-  return asCodec(Object.freeze({ ...node, "~standard": standard }));
+  // Field modifiers stay outermost, so a field carries it itself.
+  const carrier = node.kind === "field" ? node : annotatedNode(node, {});
+  // The type of `with` promises the same members again.
+  const withMore = (...rules: never[]): unknown =>
+    withJsonSchema(asCodec<Codec>(node).with(...rules));
+  return asCodec(Object.freeze({ ...carrier, with: withMore, "~standard": standard }));
 }

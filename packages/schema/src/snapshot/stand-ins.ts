@@ -5,7 +5,7 @@ import { parseJson } from "@twoway/parser/internal";
 import { absentCallback, guess, type Callback } from "../callbacks/absent.js";
 import { STORED, type StoredGiven } from "../callbacks/params.js";
 import { schemaRule } from "../import/from-json-schema.js";
-import { namedCodecs, type Stored, type StoredRule, type StoredValue } from "./format.js";
+import type { Stored, StoredRule, StoredValue } from "./format.js";
 
 const same = (value: unknown): unknown => value;
 
@@ -82,7 +82,6 @@ function classConversion(
 export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, base: Node): Node {
   const { name, typed = "a value of the codec's own type" } = stored;
   const own = {
-    ...namedCodecs(),
     set: t.set(t.never),
     map: t.map(t.never, t.never, { as: "entries" }),
   };

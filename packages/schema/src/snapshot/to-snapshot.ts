@@ -19,8 +19,7 @@ import { stringifyJson } from "@twoway/parser/internal";
 import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
 import { plainParams, STORED, wireOfGiven } from "../callbacks/params.js";
-import { isPlainConversion } from "../shape/kinds/conversions.js";
-import { SNAPSHOT_VERSION } from "./format.js";
+import { namedCodecs, SNAPSHOT_VERSION } from "./format.js";
 import type { Snapshot, Stored, StoredField, StoredRule, StoredValue } from "./format.js";
 
 const DEEPEST = 500;
@@ -74,7 +73,7 @@ function storeRules({ steps, inner }: RulesNode): StoredRule[] {
 
 function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stored {
   const { name, Class, expected } = node.conversion;
-  if (isPlainConversion(node)) return name;
+  if (Object.hasOwn(namedCodecs(), name)) return name;
   const callbacks = conversionCallbacks(node).map(fingerprintOf);
   return {
     kind: "convert",

@@ -1,3 +1,4 @@
+import { isEmail } from "@twoway/core/internal";
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
@@ -10,7 +11,11 @@ const options = {
   code: { optimize: false },
 };
 const validators = { new: new Ajv2020(options), old: new Ajv(options) };
-for (const ajv of Object.values(validators)) addFormats.default(ajv);
+for (const ajv of Object.values(validators)) {
+  addFormats.default(ajv);
+  // Ajv's own refuses mailboxes that RFC 5321, and so JSON Schema, allows: "a b"@[127.0.0.1].
+  ajv.addFormat("email", isEmail);
+}
 
 /** OpenAPI 3.0 is draft-07 with `nullable`, which Ajv knows, and with exclusive bounds as flags. */
 function withNumericBounds(_key: string, value: any): unknown {

@@ -89,16 +89,21 @@ const describeEnum = ({ ignoreCase, fallback }: t.EnumNode) => ({
   ...(fallback !== undefined && { fallback }),
 });
 
+/** Users cannot reach the base of a date, say, so no change does. */
+const isSealed = (part: Node): boolean =>
+  part.kind === "convert" && !/^(custom|class|set|masked)$/.test(part.conversion.name);
+
 /** It is the codec itself where no change that was tried made a sound definition. */
 export function changed(codec: t.AnyCodec, random: Random): t.Codec {
   const parts = new Set([node(codec)]);
-  for (const part of parts) for (const child of part.children()) parts.add(child);
+  for (const part of parts)
+    if (!isSealed(part)) for (const child of part.children()) parts.add(child);
   for (let turn = 0; turn < 20; turn++) {
     const target = random.pick([...parts].filter((part) => part.kind !== "field"));
     try {
       const replacement = changedHere(target, random);
       const swap: (part: Node) => Node = t.remembered((part) =>
-        part === target ? replacement : t.mapChildren(part, swap),
+        part === target ? replacement : isSealed(part) ? part : t.mapChildren(part, swap),
       );
       const result = swap(node(codec));
       t.traitsOf(result);

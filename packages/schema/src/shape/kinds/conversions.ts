@@ -41,11 +41,6 @@ function seconds({ lower, upper, checks = [] }: NumberShape, side: Side): Shape 
   return withChecks<NumberShape>({ type: "number", ...range }, checks);
 }
 
-/** Whether it is one of the conversions of a string or a number, over just that. */
-export const isPlainConversion = ({ conversion, base }: ConvertNode): boolean =>
-  /^(date|epochMillis|epochSeconds|bytes|url)$/.test(conversion.name) &&
-  /^(string|int|number)$/.test(base.kind);
-
 export function convertShape(
   node: ConvertNode,
   side: Side,
@@ -53,8 +48,7 @@ export function convertShape(
   build: Build,
 ): Shape {
   const { name } = node.conversion;
-  // `override` may have put another codec under a date, which then counts as any conversion does.
-  switch (isPlainConversion(node) || /^(set|map|masked)$/.test(name) ? name : "") {
+  switch (name) {
     case "date": {
       const test = (text: string): boolean => !Number.isNaN(parseInstant(text));
       return counting(formatted(name, side, test), instant, instants(demands));
