@@ -32,7 +32,11 @@ function filesIn(folder: string): [name: string, text: string][] {
     .map((name) => [name, readFileSync(path(name), "utf8")]);
 }
 
-/** GitHub's payloads, each by the published schema of its event and action. */
+/**
+ * GitHub's payloads by their published schemas. Ajv is handed the schema of each payload's action, and
+ * so is `twoway-per-action`, whose codecs share no generated code. `twoway` has one codec for each
+ * event, a `oneOf` of its actions, and finds the action itself.
+ */
 export const imported: Suite = {
   name: "imported",
   jobs: [job],
@@ -82,7 +86,18 @@ export const imported: Suite = {
           };
         };
       }),
-      entrant("twoway", () => (schema) => {
+      entrant("twoway", () => {
+        const events = new Map<string, Twoway.Codec>();
+        return ({ $id }) => {
+          const [event = ""] = $id.split("$");
+          const actions = Object.keys(schemas).filter((name) => name.startsWith(`${event}/`));
+          const oneOf = actions.map(($ref) => ({ $ref }));
+          const codec = events.get(event) ?? t.compile(fromJsonSchema({ oneOf }, { schemas }));
+          events.set(event, codec);
+          return (bytes) => t.parseOrThrow(codec, bytes);
+        };
+      }),
+      entrant("twoway-per-action", () => (schema) => {
         const codec = t.compile(fromJsonSchema(schema, { schemas }));
         return (bytes) => t.parseOrThrow(codec, bytes);
       }),
@@ -90,7 +105,13 @@ export const imported: Suite = {
     return race(job, workload, entrants, settings);
   },
   targets: (all) =>
-    workloads.map(({ name }) =>
-      atMost(`${name}, against JSON.parse with Ajv`, find(all, job.name, name, "twoway")?.ratio, 1),
+    workloads.flatMap(({ name }) =>
+      ["twoway", "twoway-per-action"].map((contender) =>
+        atMost(
+          `${contender} on ${name}, against JSON.parse with Ajv`,
+          find(all, job.name, name, contender)?.ratio,
+          1,
+        ),
+      ),
     ),
 };
