@@ -1,6 +1,7 @@
 import { mapChildren, remembered } from "./rebuild.js";
-import { asCodec, childOf, nodeOf, withRules } from "../model/define.js";
+import { asCodec, childOf, nodeOf } from "../model/define.js";
 import type { Node } from "../model/node.js";
+import { withRules } from "../model/rules.js";
 import type { AnyCodec, AnyField, Codec, CodecMembers } from "../types/codec.js";
 
 /** The codec that `override` gives: the typed side of `C`, with a JSON side that may be another. */

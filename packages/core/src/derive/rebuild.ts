@@ -9,7 +9,7 @@ import { taggedNode } from "../codecs/union/tagged.js";
 import { unionNode } from "../codecs/union/union.js";
 import { fieldNode } from "../model/field.js";
 import type { Node } from "../model/node.js";
-import { withRules } from "../model/define.js";
+import { withRules } from "../model/rules.js";
 import { DEFERRED } from "../model/traits.js";
 import { annotatedNode } from "../modifiers/describe.js";
 import { fallbackNode } from "../modifiers/fallback.js";

@@ -6,7 +6,7 @@ import { resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node, ObjectNode } from "../model/node.js";
-import { withRules } from "../model/define.js";
+import { withRules } from "../model/rules.js";
 import type { RuleDefinition, Step } from "../model/step.js";
 import { DEFERRED } from "../model/traits.js";
 import { secretNode } from "../modifiers/secret.js";

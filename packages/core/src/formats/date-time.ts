@@ -92,5 +92,9 @@ export function dateHint(text: string): { hint?: string } {
   const day = text.slice(0, 10);
   if (DATE.test(day) && !isIsoDate(day)) return { hint: "the calendar has no such day" };
   if (DATE_TIME.test(text) && !isIsoDateTime(text)) return { hint: "a day has no such time" };
+  if (/^.{10} \d\d:/.test(text) && isIsoDate(day))
+    return { hint: "a T, not a space, stands before the time" };
+  const offsets = [`${text.slice(0, -2)}:${text.slice(-2)}`, `${text}:00`];
+  if (offsets.some(isIsoDateTime)) return { hint: "an offset is written in full, as +01:00" };
   return isIsoDateTime(`${text}Z`) ? { hint: "it has no offset, such as Z for UTC" } : {};
 }

@@ -1,8 +1,7 @@
 // Where a description becomes a codec, and a codec is taken back as its description.
 import { DefinitionError } from "./definition-error.js";
-import type { Node, RulesNode } from "./node.js";
-import { bindRules } from "./rules.js";
-import type { RuleDefinition } from "./step.js";
+import type { Node } from "./node.js";
+import type { PublicRule } from "./step.js";
 import { describeValue } from "../issues/describe-value.js";
 import { standardProps } from "../operations/standard-props.js";
 
@@ -13,13 +12,9 @@ type Definition<N extends Node> = Omit<N, "children" | "traits"> & {
 
 /**
  * Makes a codec. Its traits are those given and its children's. A node whose children cannot be
- * known yet gives its own `children` function, and the `DEFERRED` trait. `addRules` is its `with`.
+ * known yet gives its own `children` function, and the `DEFERRED` trait.
  */
-export function define<N extends Node>(
-  definition: Definition<N>,
-  known: readonly Node[] = [],
-  addRules: (node: N, rules: readonly RuleDefinition[]) => Node = withRules,
-): N {
+export function define<N extends Node>(definition: Definition<N>, known: readonly Node[] = []): N {
   let traits = definition.traits ?? 0;
   for (const child of known) traits |= child.traits;
   const node = definition as Record<string, unknown> & Definition<N>;
@@ -27,16 +22,16 @@ export function define<N extends Node>(
     Object.assign(node, {
       traits,
       children: definition.children ?? (() => known),
-      with: (...rules: RuleDefinition[]) => addRules(node as unknown as N, rules),
+      with: (...rules: PublicRule[]) => attach(node as unknown as N, rules),
       "~standard": node["~standard"] ?? standardProps(node as unknown as N),
     }),
   ) as unknown as N;
 }
 
-/** What `codec.with(...rules)` makes. */
-export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesNode {
-  const node = bindRules(codec, rules);
-  return define<RulesNode>(node, [node.inner]);
+/** `codec.with(...rules)`. */
+function attach(codec: Node, rules: readonly PublicRule[]): Node {
+  if (rules.every((rule) => rule?.attach)) return rules[0]?.attach(codec, rules) ?? codec;
+  throw new DefinitionError("with: expected rules, each of them a call, such as email()");
 }
 
 /** The description of a codec or field. `where` names the place, for the error. */

@@ -1,4 +1,4 @@
-import { define, nodeOf, withRules } from "./define.js";
+import { define, nodeOf } from "./define.js";
 import type { Marks } from "./layout.js";
 import type { FieldNode, Node } from "./node.js";
 import { CALLBACK, DEFAULTS } from "./traits.js";
@@ -27,7 +27,6 @@ export function fieldNode(inner: Node, marks: Marks): FieldNode {
       },
     },
     [inner],
-    (_, rules) => fieldNode(withRules(inner, rules), marks),
   );
 }
 

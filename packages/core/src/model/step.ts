@@ -40,3 +40,8 @@ export interface RuleDefinition {
   /** Throws a `DefinitionError` where the rule cannot stand on this codec. */
   readonly bind: (codec: Node) => Step;
 }
+
+/** A rule that users hand to `with`. It brings that code, so a bundle with no rules has none of it. */
+export interface PublicRule extends RuleDefinition {
+  readonly attach: (codec: Node, rules: readonly RuleDefinition[]) => Node;
+}

@@ -1,13 +1,18 @@
 // What all rules are made with.
 import type { Report } from "../issues/draft.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { modify } from "../model/field.js";
 import type { Node } from "../model/node.js";
+import { withRules } from "../model/rules.js";
 import type { Run } from "../model/run.js";
-import type { RuleDefinition, Step } from "../model/step.js";
+import type { PublicRule, Step } from "../model/step.js";
 import type { Rule } from "../types/codec.js";
 
 /** What a rule makes of the codec that it is bound to. */
 export type Binding = Omit<Step, "name" | "params" | "rule">;
+
+const attach: PublicRule["attach"] = (codec, rules) =>
+  modify(codec, "with", (inner) => withRules(inner, rules));
 
 /** Makes a rule. This is the one cast from a rule's description to its public type. */
 export function defineRule<R extends Rule<never>>(
@@ -15,7 +20,8 @@ export function defineRule<R extends Rule<never>>(
   params: Step["params"],
   bind: (codec: Node) => Binding,
 ): R {
-  const rule: RuleDefinition = Object.freeze({
+  const rule: PublicRule = Object.freeze({
+    attach,
     bind: (codec: Node) => Object.freeze({ name, params, rule, ...bind(codec) }),
   });
   return rule as unknown as R;

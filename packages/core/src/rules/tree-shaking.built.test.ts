@@ -28,3 +28,9 @@ it.each(Object.keys(TRACES))("a bundle with %s holds no other rule", async (name
   const bundle = await browserBundle(`export { ${name}, string, decode } from "twoway";`, folder);
   expect(Object.keys(TRACES).filter((rule) => bundle.includes(TRACES[rule]))).toEqual([name]);
 });
+
+it("a bundle with no rule holds none of the code that runs rules", async () => {
+  const bundle = (names: string) => browserBundle(`export { ${names} } from "twoway";`, folder);
+  expect(await bundle("object, optional, string, decode")).not.toContain("applyToBroken");
+  expect(await bundle("string, trim, decode")).toContain("applyToBroken");
+});
