@@ -1,7 +1,6 @@
 // `unknown` and `json`. With `exact`, plain digits beyond the safe range are a `bigint`.
-import { jsonNode, setOwn, type Fields } from "@twoway/core/internal";
-import { readNumber } from "./numbers.js";
-import { readPlainly } from "./plain.js";
+import { PLAIN_DIGITS, setOwn, type Fields } from "@twoway/core/internal";
+import { readNumber, readSpelling } from "./numbers.js";
 import { giveUp, reader, skipSpace } from "./reader.js";
 import { skipColon, skipValue } from "./skip.js";
 import { readString } from "./strings.js";
@@ -33,13 +32,18 @@ function readContainer(at: number, depth: number, exact: boolean, close: number)
   return container;
 }
 
+function readLongInteger(at: number, double: number): bigint | number {
+  const spelling = readSpelling(at);
+  if (!PLAIN_DIGITS.test(spelling)) return double;
+  return spelling.length > reader.maxDigits ? giveUp() : BigInt(spelling);
+}
+
 export function readAny(at: number, depth: number, exact: boolean): unknown {
   const byte = reader.bytes[at]!;
   if (byte === 34) return readString(at);
   if (byte < 58) {
     const value = readNumber(at);
-    const unsafe = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-    return unsafe ? readPlainly(at, depth, jsonNode) : value;
+    return exact && Math.abs(value) > Number.MAX_SAFE_INTEGER ? readLongInteger(at, value) : value;
   }
   if (byte === 123 || byte === 91) return readContainer(at, depth, exact, byte + 2);
   reader.at = skipValue(at, depth);

@@ -3,7 +3,7 @@ import { firstByte, giveUp, reader } from "./reader.js";
 import { decodeUtf8 } from "./window.js";
 
 /** What each letter after a backslash stands for. Zero means that it is no escape. */
-export const ESCAPES = /*#__PURE__*/ (() => {
+export const ESCAPES: Uint8Array = /*#__PURE__*/ (() => {
   const table = new Uint8Array(256);
   for (const pair of ['""', "\\\\", "//", "b\b", "f\f", "n\n", "r\r", "t\t"]) {
     table[pair.charCodeAt(0)] = pair.charCodeAt(1);

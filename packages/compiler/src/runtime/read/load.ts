@@ -33,7 +33,9 @@ function loadString(text: string, maxBytes: number): number {
   if (text.length > maxBytes) giveUp();
   encoder ??= new TextEncoder();
   reserve(text.length);
-  let { read, written } = encoder.encodeInto(text, reader.bytes);
+  const encoded = encoder.encodeInto(text, reader.bytes);
+  const { read } = encoded;
+  let { written } = encoded;
   if (read < text.length || written + PADDING > reader.bytes.length) {
     const start = reader.bytes.subarray(0, written);
     reserve(Math.min(written + (text.length - read) * 3, maxBytes));

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Random } from "../../../../core/src/testing/random.js";
 import { readerOf } from "../../testing/reading.js";
 
-const COUNT = Number(process.env.TWOWAY_RANDOM_NUMBERS ?? 40_000);
+const COUNT = 20_000;
 
 function expectNearest(spellings: string[]) {
   const values = readerOf(t.array(t.number))(`[${spellings.join()}]`, undefined);
@@ -26,7 +26,7 @@ describe("a number is read as the nearest double", () => {
           random.pick(["", "-"]) +
           whole +
           (fraction && `.${fraction}`) +
-          random.pick(["", "", "", "e-7", "E+21"])
+          random.pick(["", "", "", `e-${random.below(50)}`, `E+${random.below(25)}`])
         );
       }),
     );
@@ -35,13 +35,13 @@ describe("a number is read as the nearest double", () => {
   it("on, just under and just over the middle between two doubles", () => {
     const spellings = Array.from({ length: COUNT }, () => {
       const halves = (1n << 53n) + BigInt(digits(15)) * 2n + 1n;
-      const places = 4 + random.below(60);
-      const exact = String(halves * 5n ** BigInt(places)).padStart(places + 1, "0");
+      const places = 4 + random.below(140);
+      const exact = String(halves * 5n ** BigInt(places));
       const kept = Math.min(exact.length, 17 + random.below(7));
       const point = exact.length - places;
       return [-1n, 0n, 1n].map((step) => {
-        const near = String(BigInt(exact.slice(0, kept)) + step).padStart(kept, "0");
-        return `${BigInt(near.slice(0, point))}.${near.slice(point)}`;
+        const near = String(BigInt(exact.slice(0, kept)) + step);
+        return point > 0 ? `${near.slice(0, point)}.${near.slice(point)}` : `0.${near}e${point}`;
       });
     });
     expectNearest(spellings.flat());

@@ -47,28 +47,45 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /**
- * The double nearest to `(high * scale + low) / power`, or `NaN` where that is too close to call.
- * The dividend is held exactly in two doubles, and so is the remainder of the division. So only the
- * small correction is inexact, by two roundings, and a margin far wider than those decides.
+ * The double nearest to `(high * scale + low) / 10^places`, or `NaN` where that is too close to call.
+ * Dividend and divisor are each held exactly in two doubles. So only the small correction is inexact,
+ * by less than 2^-96 of the quotient, and a margin of 2^-90 decides.
  */
-function divideExactly(high: number, scale: number, low: number, power: number): number {
+function divideExactly(high: number, scale: number, low: number, places: number): number {
   const dividend = high * scale;
-  const quotient = dividend / power;
-  const product = quotient * power;
-  const remainder = dividend - product - productError(quotient, power, product);
-  const correction = (remainder + (productError(high, scale, dividend) + low)) / power;
-  const value = quotient + correction * (1 + 1e-12);
-  return value === quotient + correction * (1 - 1e-12) ? value : NaN;
+  const divisor = places > 22 ? 1e22 * POWERS[places - 22]! : POWERS[places]!;
+  const quotient = dividend / divisor;
+  const product = quotient * divisor;
+  let remainder = dividend - product - productError(quotient, divisor, product);
+  remainder += productError(high, scale, dividend) + low;
+  if (places > 22) remainder -= quotient * productError(1e22, POWERS[places - 22]!, divisor);
+  const correction = remainder / divisor;
+  const margin = quotient * 1e-27;
+  const value = quotient + (correction + margin);
+  return value === quotient + (correction - margin) ? value : NaN;
 }
 
-/** Goes on with a fraction at `at`, after the first 15 significant digits, which make `high`. */
-function readLongFraction(start: number, point: number, at: number, high: number): number {
+/**
+ * Goes on at `at` with the rest of a fraction that began at `point`, and with an exponent. `high` is
+ * what the digits before it make, of which at most 15 are significant.
+ */
+function readLongNumber(start: number, point: number, at: number, high: number): number {
   const { bytes } = reader;
   const first = at;
   let low = 0;
   for (let digit; (digit = bytes[at]! ^ 48) < 10; at++) low = (low * 10 + digit) | 0;
-  if (at - first > 7 || at - point > 22 || (bytes[at]! | 32) === 101) return readByEngine(start);
-  const value = divideExactly(high, POWERS[at - first]!, low, POWERS[at - point]!);
+  const lowDigits = at - first;
+  let places = at - point;
+  if ((bytes[at]! | 32) === 101) {
+    const sign = bytes[++at];
+    if (sign === 43 || sign === 45) at++;
+    let exponent = 0;
+    for (const end = skipDigits(bytes, at); at < end; at++)
+      exponent = exponent * 10 + (bytes[at]! ^ 48);
+    places += sign === 45 ? exponent : -exponent;
+  }
+  if (lowDigits > 7 || places < 0 || places > 44) return readByEngine(start);
+  const value = divideExactly(high, POWERS[lowDigits]!, low, places);
   if (Number.isNaN(value)) return readByEngine(start);
   reader.at = at;
   return bytes[start] === 45 ? -value : value;
@@ -94,13 +111,14 @@ export function readNumber(start: number): number {
       value = value * 10_000 + ((pairs & 255) * 100 + (pairs >> 16));
     }
     for (; (digit = bytes[at]! ^ 48) < 10; at++) {
-      if (value >= 1e14) return readLongFraction(start, point, at, value);
+      if (value >= 1e14) return readLongNumber(start, point, at, value);
       value = value * 10 + digit;
     }
-    if (at === point || at - point > 22) return readByEngine(start);
+    if (at === point) giveUp();
+    if (at - point > 22 || (bytes[at]! | 32) === 101)
+      return readLongNumber(start, point, at, value);
     value /= POWERS[at - point]!;
-  }
-  if ((bytes[at]! | 32) === 101) return readByEngine(start);
+  } else if ((bytes[at]! | 32) === 101) return readLongNumber(start, at, at, value);
   reader.at = at;
   return negative ? -value : value;
 }

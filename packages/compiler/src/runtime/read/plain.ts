@@ -12,6 +12,7 @@ import {
 } from "@twoway/core/internal";
 import { LongNumbers, ParsedText } from "@twoway/json/internal";
 import { isSpoiled, speculativeRun } from "../speculation.js";
+import { readAny } from "./any-json.js";
 import { giveUp, reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
@@ -56,11 +57,34 @@ export function accepted(value: unknown): unknown {
   return value === FAILED || isSpoiled(reader.run!) ? giveUp() : value;
 }
 
-/** Reads one value as the plain path does: parse, then decode. */
+/** The codecs that have asked for what only a parsed text can tell. */
+const needText = /*#__PURE__*/ new WeakSet<Node>();
+
+/** Reads one value with its codec's plain function. */
 export function readPlainly(at: number, depth: number, node: Node): unknown {
   const { bytes, shift } = reader;
   const run = runAt(depth);
   if (bytes[at] === 34) return accepted(node.decode(readString(at), run));
+  if (needText.has(node)) return readWithDigits(at, depth, node);
+  // Setting up a parse costs more than a small value does, and few codecs ask for digits.
+  let wire: unknown;
+  try {
+    wire = readAny(at, depth, false);
+    return accepted(node.decode(wire, run));
+  } catch (error) {
+    // What `unknown` refuses, such as `1e400`, may yet suit this codec.
+    if (wire !== undefined && !run.abandoned) throw error;
+  }
+  if (wire !== undefined) needText.add(node);
+  reader.shift = shift;
+  reader.run = undefined;
+  return readWithDigits(at, depth, node);
+}
+
+/** Reads one value as the plain path does: parse, then decode. */
+function readWithDigits(at: number, depth: number, node: Node): unknown {
+  const { bytes, shift } = reader;
+  const run = runAt(depth);
   const end = (reader.at = skipValue(at, depth));
   const text = reader.original
     ? reader.text.slice(at - shift, end - reader.shift)

@@ -9,7 +9,6 @@ export const GIVE_UP: unique symbol = /*#__PURE__*/ Symbol("give up");
 
 /** Ends the attempt. */
 export function giveUp(): never {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- see GIVE_UP
   throw GIVE_UP;
 }
 
