@@ -150,3 +150,22 @@ it("reads and prints nesting that is deeper than the call stack", () => {
   const text = "[".repeat(50_000) + "]".repeat(50_000);
   expect(String(parseDocument(text, { maxDepth: Infinity }))).toBe(text);
 });
+
+describe("removing what was added", () => {
+  it("takes back the line that a comment needed", () => {
+    const document = open("[1, 2]").insert([0], 0, { comment: "zero" });
+    expect(String(document)).toBe("[\n  // zero\n  0, 1, 2]");
+    document.remove([0]);
+    expect(String(document)).toBe("[1, 2]");
+  });
+
+  it.each([
+    "{a: {}}",
+    "{a: { }, b: { }, c: []}",
+    "{\r\n\ta: {\r\n\t},\r\n\tb: {\r\n\t}\r\n}",
+    "{\n  a: {\n\n  }\n}",
+    "{\n  a: {\n    \n  }\n}",
+  ])("restores the empty object in %j, though the text is read anew", (text) => {
+    expect(removed(String(open(text).set(["a", "new"], 1)), "a", "new")).toBe(text);
+  });
+});

@@ -125,7 +125,7 @@ export class Editor {
       }
     }
     if (next && !this.startsLine(next)) {
-      const space = blank + leadingSpace(above.slice(split));
+      const space = member.displaced ?? blank + leadingSpace(above.slice(split));
       next.beforeLeadingComma = leading && space;
       next.before = (leading ? leadingSpace(before) : space) + next.before.trimStart();
     } else if (next) {
@@ -134,7 +134,7 @@ export class Editor {
       if (!lines.lastBlankLine(leadingSpace(next[field]!))) next[field] = blank + next[field]!;
     } else if (!previous && !container.leftBehind) {
       if (container.vacant) Object.assign(container, container.vacant);
-      else if (!hasComment(container.head + container.tail)) container.head = container.tail = "";
+      else if (!hasComment(container.head + container.tail)) this.close(container);
     }
     return (above.slice(split) + (leading ? before : "")).trimStart();
   }
@@ -164,13 +164,16 @@ export class Editor {
     const leader = [neighbour, neighbour?.next].find((one) => one?.beforeLeadingComma);
     const afterComma = /^[ \t]*/.exec(leader?.before ?? "")![0];
     member.beforeLeadingComma = undefined;
+    member.displaced = next && ownLine && !lined ? leadingSpace(next.before) : undefined;
 
     if (leader && leader === neighbour) {
       const beside = comments.slice(this.lines.lastLine(comments)).trimStart();
       member.beforeLeadingComma = newLine + comments.slice(0, comments.length - beside.length);
       member.before = afterComma + beside;
-    } else if (ownLine) member.before = newLine + comments;
-    else if (next) {
+    } else if (ownLine) {
+      member.before = newLine + comments;
+      if (next && !lined && !next.previous) next.before = gap + next.before.trimStart();
+    } else if (next) {
       member.before = leadingSpace(next.before) + comments;
       if (!next.previous) {
         next.beforeLeadingComma = leader && lineBreak + leader.margin;
@@ -199,5 +202,16 @@ export class Editor {
       container.head += tail.trimEnd();
       container.tail = lineBreak + container.margin;
     } else if (!hasComment(tail)) container.tail = padding[container.type];
+  }
+
+  /**
+   * Closes up a container that was read with members and has none left. `{}`, `{ }` and `{\n}` all
+   * open up to the same text, so only a blank line, or the other empty ones, can tell which it was.
+   */
+  private close(container: ContainerNode): void {
+    if (this.lines.lastBlankLine(container.tail)) return;
+    const { vacancy, lineBreak } = this.learnHabits();
+    container.head = "";
+    container.tail = vacancy[container.type].replace("\n", () => lineBreak + container.margin);
   }
 }

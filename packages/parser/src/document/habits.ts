@@ -12,6 +12,8 @@ export interface Habits {
   readonly gap: string;
   /** What stands inside the brackets of a container that is on one line. */
   readonly padding: { readonly object: string; readonly array: string };
+  /** What stands inside the brackets of an empty container: a space, a line break or nothing. */
+  readonly vacancy: { readonly object: string; readonly array: string };
   readonly quote: string;
   /** The quote of a key that could do without one, or `""`. */
   readonly keyQuote: string;
@@ -49,12 +51,15 @@ export function habitsOf(tree: Tree, lines: Lines, lineBreak: string, indent: st
   const colons = new Poll<string>();
   const gaps = new Poll<string>();
   const paddings = { object: new Poll<string>(), array: new Poll<string>() };
+  const vacancies = { object: new Poll<string>(), array: new Poll<string>() };
   const quotes = new Poll<string>();
   const keyQuotes = new Poll<string>();
   const trailingCommas = new Poll<boolean>();
   const isSpace = (trivia: string): boolean => !hasComment(trivia) && !/[\n\r]/.test(trivia);
 
-  for (const { type, first, last, margin, tail, trailingComma } of tree.containers) {
+  for (const { type, head, first, last, margin, tail, trailingComma } of tree.containers) {
+    if (!first && !hasComment(head + tail))
+      vacancies[type].vote(isSpace(tail) ? tail && " " : "\n");
     if (!first || !last) continue;
     if (lines.firstBreak(tail) >= 0) trailingCommas.vote(trailingComma);
     if (isSpace(first.before)) paddings[type].vote(first.before && " ");
@@ -79,6 +84,7 @@ export function habitsOf(tree: Tree, lines: Lines, lineBreak: string, indent: st
     colon,
     gap: gaps.winner(colon.endsWith(" ") ? " " : ""),
     padding: { object: paddings.object.winner(""), array: paddings.array.winner("") },
+    vacancy: { object: vacancies.object.winner(""), array: vacancies.array.winner("") },
     quote: quotes.winner(keyQuote || '"'),
     keyQuote,
     trailingComma: trailingCommas.winner(false),

@@ -47,6 +47,8 @@ export interface Member {
   readonly key: string;
   /** The indentation of the line that it starts on. */
   margin: string;
+  /** Where it was put on a new line in the middle of one, the space that stood there. */
+  displaced: string | undefined;
   previous: Member | undefined;
   next: Member | undefined;
 }
@@ -72,6 +74,7 @@ export function createMember(key: string, value: TreeNode): Member {
     after: "",
     key,
     margin: "",
+    displaced: undefined,
     previous: undefined,
     next: undefined,
   };
