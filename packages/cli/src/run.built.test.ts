@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Project } from "@twoway/tools/installed";
 import { run } from "@twoway/tools/process";
+import { packagePath } from "@twoway/tools/workspace";
 import { beforeAll, expect, it } from "vitest";
 import { expectWrongCall, ORDER, projectWith } from "./testing/project.js";
 
@@ -29,6 +30,11 @@ it.concurrent("--version is the package's", async () => {
     stdout: `${version}\n`,
     stderr: "",
   });
+});
+
+it.concurrent("the command runs from the checkout too", async () => {
+  const outcome = await project.node([packagePath("umbrella", "bin/twoway.js"), "--version"]);
+  expect(outcome).toEqual(await project.twoway(["--version"]));
 });
 
 it.concurrent.each(["check", "infer", "generate", "schema", "snapshot", "diff", "compile"])(

@@ -1,6 +1,7 @@
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 
-/** The version of the installed package, which can import itself by name. */
+/** The version of `twoway`. Once built, this code is in its packages/umbrella/dist/packages/cli. */
 export function ownVersion(): string {
-  return (createRequire(import.meta.url)("twoway/package.json") as { version: string }).version;
+  const manifest = readFileSync(new URL("../../../../../package.json", import.meta.url), "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
 }

@@ -25,6 +25,8 @@ import { wishesFor } from "./words.js";
 
 /** An object that is used once, and has no more fields than this and no object in it, gets no name. */
 const MOST_INLINE = 3;
+/** Arrays and records deeper than this get a name, since a loader cannot parse endless nesting. */
+const DEEPEST_INLINE = 8;
 
 /** The structs and unions that a shape holds, without looking into them. */
 function objectsIn(shape: Shape): Nameable[] {
@@ -82,8 +84,16 @@ export function definitionsOf(root: Shape, rootName: string): Definition[] {
     named.set(node, names.take(...wishesFor(node.kind === "struct" ? node.places : [node.place])));
   }
 
-  function codecOf(shape: Shape): Expression {
+  const parts: Definition[] = [];
+
+  function codecOf(shape: Shape, depth = 0): Expression {
     if (isBlank(shape)) return source("t.json");
+    if (depth > DEEPEST_INLINE) {
+      const name = names.take("nested");
+      parts.push({ name, value: codecOf(shape) });
+      return reference(name);
+    }
+    const inner = (item: Shape): Expression => codecOf(item, depth + 1);
     const { string, number, boolean, array, object } = shape;
     // A string comes first, since the exact number codecs would read a string of digits too.
     const members = [
@@ -92,9 +102,9 @@ export function definitionsOf(root: Shape, rootName: string): Definition[] {
       boolean && source("t.boolean"),
       array &&
         ("item" in array
-          ? call("t.array", codecOf(array.item))
-          : call("t.tuple", list(array.items.map(codecOf)))),
-      object && (object.kind === "record" ? call("t.record", codecOf(object.value)) : use(object)),
+          ? call("t.array", inner(array.item))
+          : call("t.tuple", list(array.items.map(inner)))),
+      object && (object.kind === "record" ? call("t.record", inner(object.value)) : use(object)),
     ].filter((member) => !!member);
     const codec = members.length === 1 ? members[0]! : call("t.union", list(members));
     return shape.nullable ? call("t.nullable", codec) : codec;
@@ -131,5 +141,6 @@ export function definitionsOf(root: Shape, rootName: string): Definition[] {
   }
 
   const definitions = [...named].map(([node, name]) => ({ name, value: spellOut(node) }));
-  return rootIsObject ? definitions : [{ name: rootName, value: codecOf(root) }, ...definitions];
+  if (!rootIsObject) definitions.unshift({ name: rootName, value: codecOf(root) });
+  return [...definitions, ...parts];
 }

@@ -156,6 +156,12 @@ describe("names", () => {
     ]);
   });
 
+  it("arrays that nest deeply are split among several definitions", () => {
+    expect(
+      inferred(`${"[".repeat(20)}1${"]".repeat(20)}`).map((line) => line.split(" ")[0]),
+    ).toEqual(["Nested2", "Nested", "Root"]);
+  });
+
   it("are valid, and clash neither with each other nor with globals", () => {
     const keys = ["root", "date", "Date", "2fa", "😀", "", "a-b", "a_b", "t", "class", "größe"];
     const sample = Object.fromEntries(
