@@ -1,6 +1,7 @@
 // Puts the input into the reader's buffer.
 import { isJsonInput, toBytes } from "@twoway/parser/internal";
 import { giveUp, reader } from "./reader.js";
+import { firstWindow } from "./window.js";
 
 /** Room after the text, so that no read at a fixed distance is out of bounds. */
 const PADDING = 64;
@@ -53,7 +54,9 @@ function loadBytes(input: Uint8Array, maxBytes: number): number {
   if (length > maxBytes) giveUp();
   reserve(length);
   reader.bytes.set(input);
-  reader.text = "";
+  // The test for ASCII reads on past the end.
+  for (let at = length; at < length + 16; at += 4) reader.view.setInt32(at, 0);
+  reader.text = firstWindow(input);
   return length;
 }
 
@@ -64,7 +67,7 @@ export function load(input: unknown, maxBytes: number): number {
   if (typeof input === "string") length = loadString(input, maxBytes);
   else if (input instanceof Uint8Array) length = loadBytes(input, maxBytes);
   else length = isJsonInput(input) ? loadBytes(toBytes(input as ArrayBuffer), maxBytes) : giveUp();
-  for (let at = length; at < length + 16; at += 4) reader.view.setInt32(at, 0);
+  reader.bytes[length] = 0;
   reader.length = length;
   reader.textStart = 0;
   return length;

@@ -35,6 +35,11 @@ function withoutHighBits(bytes: Uint8Array): Uint8Array {
   return copy;
 }
 
+/** The first window for the bytes just loaded. A small input serves as it is, which spares a view. */
+export function firstWindow(input: Uint8Array): string {
+  return input.length <= WINDOW && isAscii(0, input.length) ? decodeUtf8(input) : "";
+}
+
 /** Makes the text cover the ASCII from `start` to `end`. */
 export function moveWindow(start: number, end: number): void {
   const limit = Math.max(end, Math.min(start + WINDOW, reader.length));
