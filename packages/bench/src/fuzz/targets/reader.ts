@@ -1,0 +1,51 @@
+// Generated readers against the plain path.
+import { FAILED } from "@twoway/core/internal";
+import * as t from "twoway/no-eval";
+import { readerOf } from "../../../../compiler/src/testing/reading.js";
+import type { Specimen } from "../../../../core/src/testing/random-codec.js";
+import type { Random } from "../../../../core/src/testing/random.js";
+import type { Case, Target } from "../case.js";
+import { someInput } from "../inputs/damage.js";
+import { anySpecimen, longSpecimen } from "../inputs/specimens.js";
+import { Speller, wireOf } from "../inputs/spelling.js";
+import { checkLocation, SYNTAXES } from "./parser.js";
+
+function someOptions(random: Random, size: number): t.ParseOptions | undefined {
+  if (random.chance(0.7)) return undefined;
+  return {
+    syntax: random.pick(SYNTAXES),
+    duplicateKeys: random.pick(["reject", "first", "last"] as const),
+    ...random.pick([
+      { maxDepth: random.below(6) },
+      { maxDigits: random.below(25) },
+      { maxBytes: Math.max(size - 2 + random.below(5), 0) },
+      { maxIssues: 1 },
+      { coerce: true },
+      {},
+    ]),
+  };
+}
+
+function checkReading(one: Case, { codec, make }: Specimen): boolean {
+  const { random } = one;
+  let text = t.stringify(codec, make(random));
+  if (random.chance(0.7)) text = new Speller(random, "json", random.chance(0.4)).text(wireOf(text));
+  const input = someInput(text, random, 0.5);
+  const options = someOptions(random, Buffer.byteLength(input));
+  one.note({ input: typeof input === "string" ? input : Buffer.from(input), options });
+
+  const value = readerOf(codec)(input, options);
+  const plain = t.parse(codec, input, options);
+  if (value !== FAILED) one.same("the plain path agrees", { ok: true, value }, plain);
+  else if (!plain.ok && typeof input === "string") {
+    for (const { location } of plain.issues) checkLocation(one, input, location);
+  }
+  if (!options && random.chance(0.2) && (plain.ok || plain.issues[0]!.code !== "syntax")) {
+    // Only strict JSON is handed to the native parser.
+    one.same("the grammar agrees", t.parse(codec, input, { syntax: "jsonc" }), plain);
+  }
+  return value !== FAILED;
+}
+
+export const reader: Target = (one) => checkReading(one, anySpecimen(one));
+export const longReader: Target = (one) => checkReading(one, longSpecimen(one));

@@ -1,0 +1,85 @@
+// A stream in random chunks, against the same in one chunk and against `parse`.
+import { compile } from "twoway";
+import * as t from "twoway/no-eval";
+import type { Random } from "../../../../core/src/testing/random.js";
+import { collect } from "../../../../json/src/testing/streams.js";
+import { REFUSED, type Case } from "../case.js";
+import { someInput } from "../inputs/damage.js";
+import { encodeAs, ENCODINGS } from "../inputs/encodings.js";
+import { anySpecimen } from "../inputs/specimens.js";
+import { randomWire, Speller, wireOf } from "../inputs/spelling.js";
+import { readByUs, SYNTAXES } from "./parser.js";
+
+type Input = string | Uint8Array;
+type Results = t.Result<unknown>[];
+
+function* cut(input: Input, random: Random): Generator<Input> {
+  const most = random.pick([2, 5, 40, 5000]) + (input.length >> 8);
+  for (let at = 0; at < input.length;) yield input.slice(at, (at += random.below(most + 1)));
+}
+
+const valuesOf = (results: Results): unknown[] =>
+  results.map((result) => (result.ok ? result.value : REFUSED));
+
+function checkArray(
+  one: Case,
+  codec: t.Codec,
+  input: Input,
+  options: t.ParseStreamOptions,
+  results: Results,
+): void {
+  const items = t.array(codec);
+  const whole = t.parse<t.AnyCodec>(options.at ? t.object({ data: items }) : items, input, options);
+  if (whole.ok) {
+    const expected = options.at ? (whole.value as { data: unknown }).data : whole.value;
+    one.same("the items are those that parse gives", valuesOf(results), expected);
+  } else {
+    one.note({ whole });
+    one.holds("what parse refuses has a failed result", valuesOf(results).includes(REFUSED));
+    if (readByUs(input, options) === REFUSED) {
+      one.holds("broken text ends with a failed result", !results.at(-1)!.ok);
+    }
+  }
+}
+
+export async function stream(one: Case): Promise<boolean> {
+  const { random } = one;
+  const { codec, make } = anySpecimen(one);
+  const syntax = random.chance(0.5) ? "json" : random.pick(SYNTAXES);
+  const speller = new Speller(random, syntax);
+  const texts = random.several(random.chance(0.005) ? 300 : 3, () =>
+    t.stringify(codec, make(random)),
+  );
+  const lines = random.chance(0.3);
+  const nested = !lines && random.chance(0.4);
+  const items = texts.map(wireOf);
+  const text = lines
+    ? texts.map((line) => line + random.pick(["\n", "\r\n", " \n\n"])).join("")
+    : speller.text(
+        nested
+          ? { before: randomWire(random, 2), data: items, after: randomWire(random, 1) }
+          : items,
+      );
+  const input = random.chance(0.1)
+    ? encodeAs(`\ufeff${text.replace(/^\ufeff/, "")}`, random.pick(ENCODINGS))
+    : someInput(text, random, 0.5);
+  const bounded = random.chance(0.1);
+  const options: t.ParseStreamOptions = {
+    syntax,
+    format: lines ? "ndjson" : "array",
+    at: nested ? ["data"] : undefined,
+    ...(bounded && random.pick([{ maxBytes: random.below(60) }, { maxDepth: random.below(5) }])),
+  };
+  one.note({ input: typeof input === "string" ? input : Buffer.from(input), options });
+
+  const results: Results = await collect(t.parseStream(codec, [input], options));
+  const chunked = await collect(t.parseStream(compile(codec), cut(input, random), options));
+  one.same("neither the cuts nor generated code matter", chunked, results);
+  one.note({ results });
+  if (!lines && options.maxBytes === undefined) checkArray(one, codec, input, options, results);
+  else if (lines && input === text && !bounded) {
+    const each = texts.map((line) => t.parse(codec, line, { syntax }));
+    one.same("each line is what parse gives", valuesOf(results), valuesOf(each));
+  }
+  return results.every((result) => result.ok);
+}

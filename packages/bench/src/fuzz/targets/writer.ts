@@ -1,0 +1,62 @@
+// Generated code that takes a value, against the plain path.
+import { FAILED } from "@twoway/core/internal";
+import * as t from "twoway/no-eval";
+import { fast, FROM_TYPED, type Operation } from "../../../../compiler/src/testing/value-jobs.js";
+import { damageValue } from "../../../../core/src/testing/damage.js";
+import type { Specimen } from "../../../../core/src/testing/random-codec.js";
+import type { Random } from "../../../../core/src/testing/random.js";
+import { REFUSED, type Case, type Target } from "../case.js";
+import { anySpecimen, longSpecimen } from "../inputs/specimens.js";
+import { readByPeer } from "../peers.js";
+
+const OPERATIONS: readonly Operation[] = [...FROM_TYPED, "decode", "stringify", "stringifyBytes"];
+
+function someOptions(random: Random): t.StringifyOptions | undefined {
+  if (random.chance(0.7)) return undefined;
+  return random.pick<t.StringifyOptions>([
+    { omitNulls: true },
+    { escape: random.pick(["html", "ascii"] as const) },
+    { indent: 2, sortKeys: random.chance(0.5) },
+    { maxDepth: random.below(6) },
+    { maxDigits: random.below(25) },
+    { maxBytes: random.below(100) },
+    { coerce: true },
+  ]);
+}
+
+function onPlainPath(
+  operation: Operation,
+  ...rest: Parameters<typeof t.stringify<t.Codec>>
+): unknown {
+  if (operation === "decode" || operation === "validate") {
+    const result = t[operation](...rest);
+    return result.ok && !result.warnings ? result.value : REFUSED;
+  }
+  try {
+    return t[operation](...rest);
+  } catch (error) {
+    if (error instanceof t.CodecError) return REFUSED;
+    throw error;
+  }
+}
+
+function checkWriting(one: Case, { codec, make }: Specimen): boolean {
+  const { random } = one;
+  const operation = random.pick(OPERATIONS);
+  let value = make(random);
+  if (operation === "decode") value = t.encode(codec, value);
+  if (random.chance(0.4)) value = damageValue(value, random);
+  const options = someOptions(random);
+  one.note({ operation, value, options });
+
+  const result = fast(operation, codec, value, options);
+  const plain = onPlainPath(operation, codec, value, options);
+  if (result !== FAILED) one.same("the plain path agrees", result, plain);
+  if (operation === "stringify" && plain !== REFUSED) {
+    one.holds("what is written is JSON", readByPeer(plain as string, "json") !== REFUSED);
+  }
+  return result !== FAILED;
+}
+
+export const writer: Target = (one) => checkWriting(one, anySpecimen(one));
+export const longWriter: Target = (one) => checkWriting(one, longSpecimen(one));
