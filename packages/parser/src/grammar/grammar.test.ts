@@ -36,6 +36,15 @@ describe("a mistake that another syntax allows", () => {
   });
 });
 
+it.each([
+  ["[True]", 'expected true, false or null, got "True"'],
+  ["[None]", 'expected true, false or null, got "None"'],
+  ['{"a":undefined}', 'expected true, false or null, got "undefined"'],
+  ["ï»¿{}", "UTF-8 was decoded as another charset"],
+])("%j gets no advice to read its word as a string", (text, reason) => {
+  expect(failure(text).reason).toBe(reason);
+});
+
 describe("a mistake that no syntax allows", () => {
   it.each<[string, string, number]>([
     ["[1 2]", 'missing comma; expected "," or "]"', 3],

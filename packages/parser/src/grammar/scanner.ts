@@ -205,6 +205,12 @@ export abstract class Scanner {
       throw this.error(extension("form of number", JSON5, excerpt(word)));
     }
     if (this.level === LENIENT && word && !CURLY_QUOTE.test(word[0]!)) return STRING;
+    // "lenient" would read these as strings, which their writer never meant.
+    if (/^(?:true|false|null|none|undefined)$/i.test(word))
+      throw this.expected("true, false or null");
+    if (word.startsWith("\xef\xbb\xbf")) {
+      throw this.error(mistake("encoding", "UTF-8 was decoded as another charset"));
+    }
     if (/^\p{L}/u.test(word)) throw this.error(extension("bare word", LENIENT, excerpt(word)));
     throw this.expected(
       /^-?0\d/.test(word)
