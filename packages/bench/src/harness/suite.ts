@@ -31,6 +31,8 @@ export interface Measurement {
   readonly ratio?: number;
   /** What this contender leaves undone that Twoway does. */
   readonly note?: string;
+  /** Where a workload has several, the one that the figure is of. */
+  readonly variant?: string;
   readonly failure?: string;
 }
 

@@ -5,6 +5,7 @@ import { http } from "./http.js";
 import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
 import { retention } from "./retention.js";
+import { scaling } from "./scaling.js";
 import { startUp } from "./start-up.js";
 import { streams } from "./streams.js";
 import { syntaxes } from "./syntaxes.js";
@@ -21,6 +22,7 @@ export const suites: readonly Suite[] = [
   http,
   startUp,
   retention,
+  scaling,
   bundleSize,
   typeCost,
 ];
