@@ -28,6 +28,9 @@ const jobs = [
   job("decode", "decode"),
 ];
 
+/** Code that does not match its codec is only warned of, and then the plain path would be timed. */
+const FAIL_ON_WARNING = "console.warn = (text) => { console.error(text); process.exit(1); };";
+
 /** `twoway/no-eval`, with the codecs that the built command has compiled. */
 function aheadOfTime(workload: Workload, { twoway }: Settings): Contender {
   const plain = twowayAs("twoway", builtEntry(twoway, "./no-eval"), "plain");
@@ -45,7 +48,8 @@ function aheadOfTime(workload: Workload, { twoway }: Settings): Contender {
   const compiled = pathToFileURL(writeGenerated("ahead", text)).href;
   return {
     ...plain,
-    imports: `${plain.imports}\nimport * as compiled from ${quote(compiled)};`,
+    imports: `${plain.imports}\nimport * as compiled from ${quote(compiled)};
+${FAIL_ON_WARNING}`,
     setUp: (schema) => `const codec = compiled.codec${schemas.indexOf(schema)};`,
   };
 }
@@ -60,9 +64,11 @@ function atRunTime({ twoway }: Settings): Contender {
 import { compileFunction } from "node:vm";
 function compileNow(codec) {
   const forbidden = Function;
-  globalThis.Function = function (...parts) { return compileFunction(parts.pop(), parts); };
+  let made = 0;
+  globalThis.Function = function (...parts) { made++; return compileFunction(parts.pop(), parts); };
   for (const operation of ["parse", "stringify", "decode"]) codec.fast[operation]("");
   globalThis.Function = forbidden;
+  if (made < 3) throw new Error("no code was generated");
   return codec;
 }`;
   return {
