@@ -15,7 +15,7 @@ const described = withJsonSchema(Order);
 expectAssignable<StandardJSONSchemaV1<t.Encoded<typeof Order>, Order>>(described);
 expectAssignable<StandardSchemaV1<t.Encoded<typeof Order>, Order>>(described);
 expectType<Order>(t.decodeOrThrow(described, {}));
-expectType<{ id: bigint }>(t.decodeOrThrow(t.pick(described, ["id"]), {}));
+expectType<Order[]>(t.decodeOrThrow(t.array(described.with(t.refine(({ id }) => id > 0n))), []));
 
 const strict = forStrictOutput(Order);
 expectAssignable<StandardJSONSchemaV1<t.Json, Order>>(strict);

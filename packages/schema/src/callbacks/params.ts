@@ -1,7 +1,10 @@
 // Values in a definition, as JSON: for a snapshot, and to tell whether two definitions agree.
 import {
   attempt,
+  CALLBACK,
   canonicalWire,
+  SECRET,
+  traitsOf,
   classNameOf,
   FAILED,
   Run,
@@ -27,6 +30,13 @@ export function wireOfGiven(codec: Node, value: unknown): unknown {
   run.trusted = true;
   const wire = attempt(codec, "encode", value, run);
   return wire === FAILED ? undefined : wire;
+}
+
+/** Behind a getter or `lazy`, a default or a fallback that does not fit is refused only when it is used. */
+export function isMisfit(codec: Node, value: unknown): boolean {
+  if (value === undefined || typeof value === "function" || traitsOf(codec) & (CALLBACK | SECRET))
+    return false;
+  return wireOfGiven(codec, value) === undefined;
 }
 
 /** The params that decide what a step refuses, but for its callbacks. */

@@ -1,21 +1,8 @@
 // Whether two codecs make the same of a text, judged from their definitions.
-import {
-  isPlainObject,
-  SECRET,
-  traitsOf,
-  type Default,
-  type Node,
-  type ResolvedField,
-  type Step,
-} from "@twoway/core/internal";
-import { absenceOf } from "../callbacks/absent.js";
-import {
-  conversionCallbacks,
-  sameCallback,
-  sameCallbacks,
-  stepCallbacks,
-} from "../callbacks/callbacks.js";
-import { isStored, plainParams, sameJson, STORED, wireOfGiven } from "../callbacks/params.js";
+import type { Node, ResolvedField, Step } from "@twoway/core/internal";
+import { conversionCallbacks, sameCallback, sameCallbacks } from "../callbacks/callbacks.js";
+import { sameJson, STORED } from "../callbacks/params.js";
+import { sameDefault, sameGiven, sameStep } from "./same-parts.js";
 
 /**
  * - `"same"`: they read and write the same texts, and give the same values.
@@ -25,33 +12,6 @@ import { isStored, plainParams, sameJson, STORED, wireOfGiven } from "../callbac
 export type Likeness = "same" | "typed" | "apart";
 
 const DEEPEST = 400;
-
-export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
-  if (a.name !== b.name || !sameCallbacks(stepCallbacks(a), stepCallbacks(b))) return false;
-  const [first, second] = [plainParams(a, aSubject), plainParams(b, bSubject)];
-  // Two callbacks with one source may close over different values, which their messages often show.
-  if (![...stepCallbacks(a), ...stepCallbacks(b)].some(absenceOf)) {
-    for (const params of [first, second])
-      for (const key of ["message", "code", "path"]) params[key] = undefined;
-  }
-  const unwritten = isPlainObject(first["bound"]) && first["bound"]["wire"] === null;
-  return sameJson(first, second) && (!unwritten || a.params["bound"] === b.params["bound"]);
-}
-
-function sameGiven(a: unknown, aCodec: Node, b: unknown, bCodec: Node): boolean {
-  if (typeof a === "function" || typeof b === "function") return sameCallback(a, b);
-  if ((isStored(a) || isStored(b)) && traitsOf(aCodec) & traitsOf(bCodec) & SECRET) return true;
-  return a === b || sameJson(wireOfGiven(aCodec, a), wireOfGiven(bCodec, b));
-}
-
-export function sameDefault(
-  a: Default | undefined,
-  aCodec: Node,
-  b: Default | undefined,
-  bCodec: Node,
-): boolean {
-  return a && b ? a.onNull === b.onNull && sameGiven(a.value, aCodec, b.value, bCodec) : a === b;
-}
 
 const changes = (step: Step): boolean => !!step.tidy || step.name === "normalize";
 

@@ -136,6 +136,26 @@ const PAIRS: [name: string, before: t.AnyField, after: t.AnyField, verdicts: str
   ["inside a string of JSON", t.jsonString(point), t.jsonString(t.pick(point, ["x"])), "cb"],
   ["a recursive codec", tree(t.int), tree(t.number), "cb"],
   ["a recursive codec to json", tree(t.int), t.json, "cb"],
+  [
+    "a fallback that does not fit",
+    t.string,
+    t.fallback(
+      t.lazy(() => t.int),
+      0.5,
+    ),
+    "bb",
+  ],
+  [
+    "a default that does not fit",
+    t.object({}),
+    t.object({
+      a: t.withDefault(
+        t.lazy(() => t.int),
+        0.5,
+      ),
+    }),
+    "bc",
+  ],
   ["never", t.never, t.string, "cb"],
 ];
 
@@ -169,14 +189,14 @@ describe("changes", () => {
     );
     expect(lines(before, after)).toMatchInlineSnapshot(`
       [
-        "$.status: the value "paid" was removed [backward]",
-        "$.title: the key "name" was renamed to "title" [backward]",
-        "$.size: the default changed []",
-        "$.note: an optional field was added []",
+        "$.id: was an integer, is now a 64-bit integer [forward]",
         "$.items[0].price: was a number, is now a string [backward,forward]",
         "$.name: the key "name" was renamed to "title" [forward]",
-        "$.id: was an integer, is now a 64-bit integer [forward]",
+        "$.note: an optional field was added []",
+        "$.size: the default changed []",
+        "$.status: the value "paid" was removed [backward]",
         "$.status: the value "sent" was added [forward]",
+        "$.title: the key "name" was renamed to "title" [backward]",
       ]
     `);
   });
@@ -185,8 +205,8 @@ describe("changes", () => {
     const wider = t.extend(square, { side: t.nullable(t.number) });
     expect(lines(t.union([circle, square]), t.union([circle, wider, line]))).toMatchInlineSnapshot(`
       [
-        "$.side: null is now allowed (in { "type": "square" }) [forward]",
         "$: the member { "type": "line" } was added [forward]",
+        "$.side: null is now allowed (in { "type": "square" }) [forward]",
       ]
     `);
   });

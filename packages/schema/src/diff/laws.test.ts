@@ -4,6 +4,7 @@ import { forRandomCodecs, randomCodec } from "../../../core/src/testing/random-c
 import { diff, fromSnapshot, sample, toSnapshot, type Diff } from "../internal.js";
 import { changed } from "../testing/changed.js";
 
+/** For a longer hunt, set PAIRS. */
 const COUNT = Number(process.env["PAIRS"] ?? 160);
 const stored = (codec: t.AnyField) => fromSnapshot(JSON.parse(JSON.stringify(toSnapshot(codec))));
 
@@ -54,34 +55,18 @@ function expectTrue(result: Diff, before: t.Codec, after: t.Codec, written: unkn
 
 function tally(make: (codec: t.Codec, random: any) => t.Codec): Record<string, number> {
   const counts = { compatible: 0, breaking: 0, unknown: 0 };
-  forRandomCodecs(
-    COUNT,
-    { callbacks: false, overlap: true },
-    ({ codec, make: value, source }, random) => {
-      const after = make(codec, random);
-      const result = diff(codec, after);
-      expectTrue(
-        result,
-        codec,
-        after,
-        Array.from({ length: 8 }, () => value(random)),
-      );
-      counts[result.backward]++;
-      counts[result.forward]++;
-      if (process.env["SHOW"] && [result.backward, result.forward].includes("unknown"))
-        console.log(
-          "UNK",
-          source.slice(0, 200),
-          JSON.stringify(
-            result.changes
-              .filter((c) => c.undecided)
-              .slice(0, 2)
-              .map((c) => [c.path, c.message, c.undecided]),
-          ),
-        );
-    },
-  );
-  if (process.env["SHOW"]) console.log(counts);
+  forRandomCodecs(COUNT, { callbacks: false, overlap: true }, ({ codec, make: value }, random) => {
+    const after = make(codec, random);
+    const result = diff(codec, after);
+    expectTrue(
+      result,
+      codec,
+      after,
+      Array.from({ length: 8 }, () => value(random)),
+    );
+    counts[result.backward]++;
+    counts[result.forward]++;
+  });
   return counts;
 }
 

@@ -66,7 +66,5 @@ export function edgeNumbers(writer: NumberShape, readers: readonly TypedLeaf[]):
   const far = ["1e21", "-1e21", "1e400", "-1e400"].map(exact);
   const ends = ENDS.flatMap((end) => extreme(writer, end)?.at ?? []);
   const numbers = [...near, ...far, ...ends].map((value) => wireNumberOf(writer, value));
-  return numbers.sort(
-    (a, b) => String(a).replace("-", "").length - String(b).replace("-", "").length,
-  );
+  return numbers.sort((a, b) => String(a).length - String(b).length);
 }

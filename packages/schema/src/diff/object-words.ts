@@ -1,7 +1,7 @@
 // The words for changes to an object. Each change has the same words from both of its sides.
 import { quote, type ResolvedField } from "@twoway/core/internal";
 import { memberAt, type Member, type ObjectShape } from "../shape/shape.js";
-import { sameDefault } from "./alike.js";
+import { sameDefault } from "./same-parts.js";
 import { mention, type Doubt } from "./doubt.js";
 
 function inOrder<T>(writer: T, reader: T, backward: boolean): [before: T, after: T] {

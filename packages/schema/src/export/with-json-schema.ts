@@ -1,5 +1,13 @@
 import { annotatedNode, asCodec, nodeOf, standardProps } from "@twoway/core/internal";
-import type { AnyField, Codec, Node } from "@twoway/core/internal";
+import type {
+  AnyField,
+  Codec,
+  Encoded,
+  Infer,
+  Node,
+  Rule,
+  StandardSchema,
+} from "@twoway/core/internal";
 import type { Side } from "../shape/shape.js";
 import type { JsonSchema } from "./target.js";
 import { schemaDocument } from "./to-json-schema.js";
@@ -10,15 +18,24 @@ export interface StandardJsonSchemaOptions {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
-/** What `withJsonSchema` adds to a codec: Standard JSON Schema, version 1. */
-export interface WithJsonSchema {
-  readonly "~standard": {
-    readonly jsonSchema: {
-      /** What the codec accepts. */
-      readonly input: (options: StandardJsonSchemaOptions) => JsonSchema;
-      /** The typed side. Throws where that is not JSON. */
-      readonly output: (options: StandardJsonSchemaOptions) => JsonSchema;
-    };
+/** The converter of Standard JSON Schema, version 1. */
+export interface StandardJsonSchema {
+  /** What the codec accepts. */
+  readonly input: (options: StandardJsonSchemaOptions) => JsonSchema;
+  /** The typed side. Throws where that is not JSON. */
+  readonly output: (options: StandardJsonSchemaOptions) => JsonSchema;
+}
+
+/** The codec that `withJsonSchema` and `forStrictOutput` give. */
+export interface WithJsonSchema<C extends AnyField> extends AnyField {
+  readonly "~typed": C["~typed"];
+  readonly "~encoded": C["~encoded"];
+  readonly "~input": C["~input"];
+  readonly "~marks": C["~marks"];
+  /** The same codec with more rules. */
+  with(...rules: readonly Rule<C["~typed"]>[]): this;
+  readonly "~standard": StandardSchema<Encoded<C>, Infer<C>>["~standard"] & {
+    readonly jsonSchema: StandardJsonSchema;
   };
 }
 
@@ -31,7 +48,7 @@ export function standardWithSchemas(codec: Node, input: () => Node, output: Node
 }
 
 /** The same codec with Standard JSON Schema, for libraries that ask a schema to describe itself. */
-export function withJsonSchema<C extends AnyField>(codec: C): C & WithJsonSchema {
+export function withJsonSchema<C extends AnyField>(codec: C): WithJsonSchema<C> {
   const node = nodeOf(codec, "withJsonSchema");
   const standard = standardWithSchemas(node, () => node, node);
   // Field modifiers stay outermost, so a field carries it itself.

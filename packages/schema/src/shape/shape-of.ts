@@ -1,5 +1,6 @@
 // From a codec's description to its shape.
 import { DEFERRED, DefinitionError, once, type Node } from "@twoway/core/internal";
+import { isMisfit } from "../callbacks/params.js";
 import { ONE } from "../numbers/range.js";
 import { jsonText } from "./contents.js";
 import type { Build } from "./kinds/build.js";
@@ -95,7 +96,7 @@ function shapeOfKind(node: Node, side: Side, demands: readonly Demand[], build: 
       return unionShape([build(node.inner, demands), ...nullLeaves(demands)]);
     case "fallback": {
       const inner = build(node.inner, demands);
-      if (side !== "decode") return inner;
+      if (side !== "decode" || isMisfit(node.inner, node.value)) return inner;
       return unionShape([inner, withChecks({ ...ANYTHING, spare: true }, sealed(demands))]);
     }
     case "rules":

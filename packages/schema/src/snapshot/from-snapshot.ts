@@ -44,6 +44,19 @@ function restoreEnum({
   });
 }
 
+/** Behind `lazy`, which a snapshot does not keep, a rule takes codecs that it would else refuse. */
+function restoreRules(inner: Node, rules: readonly t.RuleDefinition[]): Node {
+  try {
+    return t.withRules(inner, rules);
+  } catch (error) {
+    if (!(error as Error).message.includes(" is a rule for ")) throw error;
+    return t.withRules(
+      t.lazyNode(() => inner),
+      rules,
+    );
+  }
+}
+
 function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore: Restore): Node {
   switch (stored.kind) {
     case "literal":
@@ -81,7 +94,7 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
     case "fallback":
       return restoreFallback(restore(stored.of), stored.to);
     case "rules":
-      return t.withRules(restore(stored.of), stored.rules.map(restoreRule));
+      return restoreRules(restore(stored.of), stored.rules.map(restoreRule));
     default: {
       const wrap = WRAPPERS[stored.kind] as (codec: AnyCodec) => AnyField;
       return t.nodeOf(wrap(t.asCodec(restore(stored.of))), stored.kind);

@@ -29,7 +29,7 @@ function wholeRule({ name, params, rule }: Step): RuleDefinition {
  */
 export function forStrictOutput<C extends AnyCodec>(
   codec: C,
-): Codec<Infer<C>, Json, Input<C>> & WithJsonSchema {
+): WithJsonSchema<Codec<Infer<C>, Json, Input<C>>> {
   const original = childOf(codec, "forStrictOutput");
   const strict: (node: Node) => Node = remembered((node) => {
     if (node.kind === "object") return strictObject(node, strict);
@@ -45,5 +45,8 @@ export function forStrictOutput<C extends AnyCodec>(
     "~standard": standardWithSchemas(inner, () => marked, original),
   };
   const marked: Node = annotatedNode(inner, annotation);
-  return asCodec(marked);
+  // The type of `with` promises the same members again.
+  const withMore = (...rules: never[]): unknown =>
+    forStrictOutput(asCodec<Codec>(original).with(...rules));
+  return asCodec(Object.freeze({ ...marked, with: withMore }));
 }

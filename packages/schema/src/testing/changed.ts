@@ -57,7 +57,7 @@ function changedHere(part: Node, random: Random): Node {
     if (part.kind === "enum")
       return t.enumNode({
         ...describeEnum(part),
-        entries: [...part.entries, { typed: "new", wire: "new" }],
+        entries: [...part.entries, { typed: "added", wire: "added" }],
       });
     if (part.kind === "union") {
       const members =
@@ -93,20 +93,42 @@ const describeEnum = ({ ignoreCase, fallback }: t.EnumNode) => ({
 const isSealed = (part: Node): boolean =>
   part.kind === "convert" && !/^(custom|class|set|masked)$/.test(part.conversion.name);
 
-/** It is the codec itself where no change that was tried made a sound definition. */
-export function changed(codec: t.AnyCodec, random: Random): t.Codec {
-  const parts = new Set([node(codec)]);
+function partsOf(root: Node): Node[] {
+  const parts = new Set([root]);
   for (const part of parts)
     if (!isSealed(part)) for (const child of part.children()) parts.add(child);
+  return [...parts];
+}
+
+/** Throws now what would else be thrown only when a value reaches it. */
+function checkDefinition(root: Node): void {
+  t.traitsOf(root);
+  for (const part of partsOf(root)) {
+    if (part.kind === "rules") {
+      const ranges = part.steps.filter(({ name }) => /^(min|max|gt|lt)$/.test(name));
+      for (const leaf of t.typedLeaves(part.inner, true))
+        ranges.forEach(({ rule }) => rule.bind(leaf));
+    }
+    const keys = part.kind === "record" ? t.typedLeaves(part.key, true) : [];
+    const isName = (key: Node) =>
+      /^(string|int)$/.test(key.kind) || (key.kind === "enum" && !key.literal);
+    if (part.kind === "record" && part.typed === "object" && !keys.every(isName))
+      throw new t.DefinitionError("no key");
+  }
+}
+
+/** It is the codec itself where no change that was tried made a sound definition. */
+export function changed(codec: t.AnyCodec, random: Random): t.Codec {
+  const parts = partsOf(node(codec));
   for (let turn = 0; turn < 20; turn++) {
-    const target = random.pick([...parts].filter((part) => part.kind !== "field"));
+    const target = random.pick(parts.filter((part) => part.kind !== "field"));
     try {
       const replacement = changedHere(target, random);
       const swap: (part: Node) => Node = t.remembered((part) =>
         part === target ? replacement : isSealed(part) ? part : t.mapChildren(part, swap),
       );
       const result = swap(node(codec));
-      t.traitsOf(result);
+      checkDefinition(result);
       return codecOf(result);
     } catch (error) {
       if (!(error instanceof t.DefinitionError)) throw error;

@@ -1,4 +1,5 @@
 import type { Node, ObjectNode, RecordNode, ResolvedField } from "@twoway/core/internal";
+import { isMisfit } from "../../callbacks/params.js";
 import { leavesOf } from "../leaves.js";
 import { narrow, sayLength, type Demand } from "../rules.js";
 import { ANY_NATURAL, ANY_STRING, ANYTHING, recordShape } from "../shape.js";
@@ -26,7 +27,7 @@ function ownMember(field: ResolvedField, side: Side, build: Build): Member {
   return {
     keys: [field.wireName, ...(field.marks.aliases?.names ?? [])],
     shape: field.default?.onNull ? unionShape([shape, valueShape(null)]) : shape,
-    required: !field.optional && !field.default,
+    required: !field.optional && (!field.default || isMisfit(field.codec, field.default.value)),
     field,
   };
 }
