@@ -79,6 +79,11 @@ describe("recursion", () => {
     expect(() => t.decode(t.array(t.lazy(() => undefined as never)), [])).toThrow(/lazy/);
   });
 
+  it("throws for a generic function that calls itself with no container in between", () => {
+    const Nest = (item: t.Codec): t.Codec => t.lazy(() => t.union([item, Nest(t.array(item))]));
+    expect(() => t.decode(Nest(t.int), 1)).toThrow(/unfolds without end/);
+  });
+
   it("ends for a generic function that calls itself", () => {
     const List = (item: t.Codec): t.Codec =>
       t.object({ item, next: t.nullable(t.lazy(() => List(item))) });

@@ -111,7 +111,8 @@ export class Run {
   enter(holder: object): number {
     const level = this.depth;
     this.holders[level] = holder;
-    if (level >= this.maxDepth) throw new Abort(this.tooDeep(level));
+    // Written so that a limit of NaN refuses, and does not lift the limit.
+    if (!(level < this.maxDepth)) throw new Abort(this.tooDeep(level));
     this.depth = level + 1;
     return level;
   }

@@ -1,3 +1,4 @@
+import { Alternatives } from "./alternatives.js";
 import type { Node } from "./node.js";
 
 /**
@@ -5,7 +6,7 @@ import type { Node } from "./node.js";
  * `lazy`, which it resolves.
  */
 export function unwrap(codec: Node): Node {
-  const seen = new Set<Node>();
+  const seen = new Alternatives();
   let node = codec;
   while (!seen.has(node)) {
     seen.add(node);

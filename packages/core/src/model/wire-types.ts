@@ -1,4 +1,5 @@
 // Which JSON types a codec reads and writes, as bits.
+import { Alternatives } from "./alternatives.js";
 import type { Direction, Node } from "./node.js";
 import { isObject } from "../values/objects.js";
 
@@ -33,7 +34,7 @@ export function wireTypeOf(wire: unknown): number {
  */
 export function wireTypes(root: Node, direction: Direction): number {
   const reading = direction === "decode";
-  const seen = new Set([root]);
+  const seen = new Alternatives([root]);
   let types = 0;
   for (const node of seen) {
     switch (node.kind) {

@@ -17,6 +17,10 @@ describe("maxDepth", () => {
     }
   });
 
+  it("is not lifted by NaN", () => {
+    expect(issuesIn(t.decode(Nest, [], { maxDepth: NaN }))).toMatchObject(limitOf("maxDepth"));
+  });
+
   it("is absorbed by no union or fallback", () => {
     for (const codec of [t.fallback(Nest, []), t.union([Nest, t.array(t.never)])]) {
       expect(issuesIn(t.decode(codec, nested(4), { maxDepth: 3 }))).toMatchObject(

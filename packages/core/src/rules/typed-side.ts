@@ -1,4 +1,5 @@
 // What a codec's typed values may be, so that a rule can refuse a codec that it cannot stand on.
+import { Alternatives } from "../model/alternatives.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 
@@ -8,7 +9,7 @@ import type { Node } from "../model/node.js";
  */
 export function typedLeaves(codec: Node, resolve: boolean): Node[] {
   const leaves: Node[] = [];
-  const nodes = new Set([codec]);
+  const nodes = new Alternatives([codec]);
   for (const node of nodes) {
     if ("inner" in node) nodes.add(node.inner);
     else if (node.kind === "lazy" && resolve) nodes.add(node.target());

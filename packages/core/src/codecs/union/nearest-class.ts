@@ -1,10 +1,11 @@
+import { Alternatives } from "../../model/alternatives.js";
 import type { Node } from "../../model/node.js";
 import { unwrap } from "../../model/unwrap.js";
 
 /** The prototypes of the classes that a member writes. */
 function prototypesOf(member: Node): object[] {
   const prototypes: object[] = [];
-  const nodes = new Set([unwrap(member)]);
+  const nodes = new Alternatives([unwrap(member)]);
   for (const node of nodes) {
     if (node.kind === "convert" && node.conversion.Class) {
       prototypes.push(node.conversion.Class.prototype as object);

@@ -1,4 +1,5 @@
 // The shapes of object that a union's members take, and the fields in them that could be tags.
+import { Alternatives } from "../../model/alternatives.js";
 import type { Layout, ResolvedField } from "../../model/layout.js";
 import type { Direction, Node, Scalar } from "../../model/node.js";
 import { unwrap } from "../../model/unwrap.js";
@@ -30,7 +31,7 @@ export function variantsOf(member: Node, direction: Direction): Variant[] {
   const variants: Variant[] = [];
   const add = (layout?: Layout, unbound = false): unknown =>
     variants.push({ member, layout, unbound });
-  const nodes = new Set([unwrap(member)]);
+  const nodes = new Alternatives([unwrap(member)]);
   for (const node of nodes) {
     if (node.kind === "object") add(node.layout());
     else if (node.kind === "nullable" || node.kind === "fallback") {
@@ -55,7 +56,7 @@ export function variantsOf(member: Node, direction: Direction): Variant[] {
 /** The values that a codec allows, where it lists them all. */
 function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
   const values: Scalar[] = [];
-  const nodes = new Set([unwrap(codec)]);
+  const nodes = new Alternatives([unwrap(codec)]);
   for (const node of nodes) {
     if (node.kind === "nullable") {
       values.push(null);
