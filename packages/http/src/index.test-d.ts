@@ -116,6 +116,19 @@ expectError(client.orders.get({ params: { id: 7 } }));
 expectError(client.orders.add({}));
 expectError(client.orders.list({ body: {} }));
 
+await client.orders.list({ headers: { authorization: "Bearer a" } });
+
+// `fetch` takes a URL and settings, or a request.
+const handler = createHandler(api, { orders: good });
+createClient(api, { fetch: handler });
+createClient(api, { fetch: (request) => handler(request) });
+createClient(api, { fetch: (input, init) => handler(new Request(input, init)) });
+createClient(api, { fetch: (url: string, init?: RequestInit) => fetch(url, init) });
+createClient(api, {
+  fetch: (url, init) => fetch(url, { ...init, headers: { ...init.headers, a: "b" } }),
+});
+expectError(createClient(api, { fetch: () => "text" }));
+
 // Other bodies. A route that takes nothing has no automatic 400.
 const media = createClient(
   contract({

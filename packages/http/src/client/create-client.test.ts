@@ -286,7 +286,7 @@ describe("a call", () => {
     baseUrl: "http://localhost/api/",
     headers: async () => ({ a: "client", b: "client", C: "client", "content-type": "text/plain" }),
     init: { credentials: "include" },
-    fetch: (request) => (requests.push(request), new Response(null, { status: 204 })),
+    fetch: (request: Request) => (requests.push(request), new Response(null, { status: 204 })),
   });
 
   it("joins the base URL, and lays its own headers over the client's", async () => {

@@ -5,8 +5,9 @@ import type { Signature } from "../contract/endpoint.js";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
 import { readReply } from "./read-reply.js";
-import type { CallOptions, Client, ClientOptions } from "./types.js";
-import { writeBody, writeDeclared, writeTarget, type Parts } from "./write-request.js";
+import { send } from "./transport.js";
+import type { CallOptions, Client, ClientOptions, SentInit } from "./types.js";
+import { targetWriter, writeBody, writeOwnHeaders, type Parts } from "./write-request.js";
 
 /** A name in a later list replaces the same name in an earlier one. */
 function mergeHeaders(...lists: HeaderList[]): Headers {
@@ -18,15 +19,21 @@ function mergeHeaders(...lists: HeaderList[]): Headers {
   return headers;
 }
 
-function callerOf(signature: Signature, base: string, settings: ClientOptions): unknown {
-  const { baseUrl: _, fetch: send, headers: shared, init: defaults, ...options } = settings;
+function callerOf(
+  signature: Signature,
+  all: readonly Signature[],
+  base: string,
+  settings: ClientOptions,
+): unknown {
+  const { baseUrl: _, fetch: custom, headers: shared, init: defaults, ...options } = settings;
+  const writeTarget = targetWriter(signature, all);
   const replies = [...signature.responses];
   const streams = replies.some(([, body]) => body.format === "events");
   const redirects = replies.some(([status]) => /^30[12378]$/.test(String(status)));
 
   return async (input: Parts & CallOptions = {}) => {
-    const url = base + writeTarget(signature, input, options);
-    const own = [listHeaders(input.init?.headers), writeDeclared(signature, input, options)];
+    const url = base + writeTarget(input, options);
+    const own = [listHeaders(input.init?.headers), writeOwnHeaders(signature, input, options)];
     const headers = mergeHeaders(
       streams ? [["accept", `${EVENT_STREAM}, */*;q=0.1`]] : [],
       listHeaders(defaults?.headers),
@@ -43,27 +50,26 @@ function callerOf(signature: Signature, base: string, settings: ClientOptions): 
     const controller = new AbortController();
     const forward = (): void => controller.abort(signal?.reason);
     const release = (): void => signal?.removeEventListener("abort", forward);
-    const init: RequestInit & { duplex: "half" } = {
+    const init: SentInit = {
       ...(redirects && { redirect: "manual" }),
       ...defaults,
       ...input.init,
       method: signature.method,
-      headers,
-      body: body?.content ?? null,
-      duplex: "half",
+      headers: Object.fromEntries(headers),
+      ...(body && { body: body.content }),
+      ...(body?.content instanceof ReadableStream && { duplex: "half" }),
       signal: controller.signal,
     };
-    const request = new Request(url, init);
     signal?.addEventListener("abort", forward);
     let streaming = false;
     try {
-      const response = await (send ?? fetch)(request);
-      const reply = await readReply(signature, response, options, {
+      const { response, request } = send(custom, url, init);
+      const reply = await readReply(signature, await response, options, {
         signal: controller.signal,
         hangUp() {
           release();
           // Naming the request keeps it alive, and Node forwards an abort only while it lives.
-          if (!request.signal.aborted) controller.abort();
+          if (!request?.signal.aborted) controller.abort();
         },
       });
       streaming = signature.responses.get(reply.status)?.format === "events";
@@ -82,12 +88,13 @@ export function createClient<A extends Contract>(api: A, options: ClientOptions 
   const base = String(options.baseUrl ?? "").replace(/\/$/, "");
   if (/[?#]/.test(base)) throw new DefinitionError('createClient: baseUrl holds no "?" or "#"');
   const client: Record<string, unknown> = {};
-  for (const endpoint of endpointsOf(api, "createClient")) {
+  const endpoints = endpointsOf(api, "createClient");
+  for (const endpoint of endpoints) {
     let owner = client;
     endpoint.keys.forEach((key, index) => {
       const isLast = index === endpoint.keys.length - 1;
       if (!Object.hasOwn(owner, key))
-        setOwn(owner, key, isLast ? callerOf(endpoint, base, options) : {});
+        setOwn(owner, key, isLast ? callerOf(endpoint, endpoints, base, options) : {});
       owner = owner[key] as Record<string, unknown>;
     });
   }

@@ -8,12 +8,24 @@ export interface FetchInit extends Omit<RequestInit, "method" | "body" | "header
   readonly headers?: HeadersInput;
 }
 
+/** What `fetch` is handed beside the URL. The headers are a plain object, so they can be spread. */
+export interface SentInit extends RequestInit {
+  method: string;
+  headers: Record<string, string>;
+}
+
 /** Options for `createClient`. Its limits and `context` are for reading and writing values. */
 export interface ClientOptions extends Omit<Options, "coerce"> {
   /** Stands before each path. In a page it may be relative, or left out. */
   readonly baseUrl?: string | URL | undefined;
-  /** Default: the global `fetch`. A handler will do, and then nothing touches the network. */
-  readonly fetch?: ((request: Request) => Response | Promise<Response>) | undefined;
+  /**
+   * Default: the global `fetch`. It is called as `(url, init)`, with a string. A function of one
+   * parameter gets a `Request`, so a handler will do, and then nothing touches the network.
+   */
+  // TypeScript cannot type a parameter by how many others there are, and a union would type none.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly fetch?:
+    ((urlOrRequest: any, init: SentInit) => Response | Promise<Response>) | undefined;
   /** Sent with every call. A function is asked each time. */
   readonly headers?: HeadersInput | (() => HeadersInput | Promise<HeadersInput>) | undefined;
   /** For every call. */
@@ -42,7 +54,8 @@ type Parts<D> = keyof D & RequestPart;
 export type CallInput<D> = Flat<
   { readonly [K in Parts<D> as MayBeLeftOut<K, D[K]> extends true ? never : K]: Sent<D[K]> } & {
     readonly [K in Parts<D> as MayBeLeftOut<K, D[K]> extends true ? K : never]?: Sent<D[K]>;
-  } & CallOptions
+  } & ("headers" extends keyof D ? unknown : { readonly headers?: HeadersInput }) &
+    CallOptions
 >;
 
 /** One reply, decoded. */

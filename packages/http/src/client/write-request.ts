@@ -1,11 +1,13 @@
 import { asCodec, CodecError, type AnyField, type Options } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
-import { mayBeAbsent, type Signature } from "../contract/endpoint.js";
+import { labelOf, mayBeAbsent, type Signature } from "../contract/endpoint.js";
+import { valuesTaken, type PathValues } from "../contract/overlap.js";
 import { joinPath } from "../contract/path.js";
 import type { RequestPart } from "../contract/problem.js";
+import type { HeadersInput } from "../contract/sides.js";
 import { rawContent } from "../wire/bytes.js";
-import { headerFault, type HeaderList } from "../wire/headers.js";
+import { headerFault, listHeaders, type HeaderList } from "../wire/headers.js";
 import { URL_ENCODED } from "../wire/media-type.js";
 import { multipart } from "../wire/multipart.js";
 import { writeForm, writeHeaders, writeParams, writeQuery, type Pair } from "../wire/strings.js";
@@ -19,30 +21,51 @@ function unsendable(name: string, message: string): CodecError {
 const urlEncode = (pairs: readonly Pair<string>[]): string =>
   pairs.map((pair) => pair.map(encodeURIComponent).join("=")).join("&");
 
-/** The path and the query. */
-export function writeTarget(signature: Signature, parts: Parts, options: Options): string {
+/** Gives the function that writes a route's path and query. `all` are the contract's routes. */
+export function targetWriter(
+  signature: Signature,
+  all: readonly Signature[],
+): (parts: Parts, options: Options) => string {
   const { segments, params, query } = signature;
-  const values = new Map(params && writeParams(params, parts.params ?? {}, options));
-  const path = joinPath(segments, (name) => {
-    const text = values.get(name) ?? "";
-    // A URL would lose these, escaped or not, and the request would go to another route.
-    if (/^\.{0,2}$/.test(text))
-      throw unsendable(name, 'a path parameter cannot be empty, "." or ".."');
-    return encodeURIComponent(text);
-  });
-  const search = query ? urlEncode(writeQuery(query, parts.query ?? {}, options)) : "";
-  return search ? `${path}?${search}` : path;
+  let rivals: [Signature, PathValues][] | undefined;
+  return (parts, options) => {
+    const values = new Map(params && writeParams(params, parts.params ?? {}, options));
+    rivals ??= all.flatMap((other) => {
+      const taken = valuesTaken(signature, other);
+      return taken ? [[other, taken]] : [];
+    });
+    for (const [other, taken] of rivals) {
+      if (taken.every(([name, text]) => values.get(name) === text)) {
+        throw unsendable(
+          taken[0]?.[0] ?? "",
+          `with this value the request would go to ${labelOf(other)}`,
+        );
+      }
+    }
+    const path = joinPath(segments, (name) => {
+      const text = values.get(name) ?? "";
+      // A URL would lose these, escaped or not, and the request would go to another route.
+      if (/^\.{0,2}$/.test(text))
+        throw unsendable(name, 'a path parameter cannot be empty, "." or ".."');
+      return encodeURIComponent(text);
+    });
+    const search = query ? urlEncode(writeQuery(query, parts.query ?? {}, options)) : "";
+    return search ? `${path}?${search}` : path;
+  };
 }
 
-/** The headers that the route declares. */
-export function writeDeclared({ headers }: Signature, parts: Parts, options: Options): HeaderList {
-  return (headers ? writeHeaders(headers, parts.headers ?? {}, options) : []).map(
-    ([name, text]) => {
-      const fault = headerFault(text);
-      if (fault) throw unsendable(name, fault);
-      return [name, text];
-    },
-  );
+/** A call's `headers`: through the route's codec, or as they are where it has none. */
+export function writeOwnHeaders(
+  { headers }: Signature,
+  parts: Parts,
+  options: Options,
+): HeaderList {
+  if (!headers) return listHeaders(parts.headers as HeadersInput | undefined);
+  return writeHeaders(headers, parts.headers ?? {}, options).map(([name, text]) => {
+    const fault = headerFault(text);
+    if (fault) throw unsendable(name, fault);
+    return [name, text];
+  });
 }
 
 /** `contentType` is the one that the caller gave, if any. */

@@ -1,7 +1,7 @@
 import { DefinitionError, describeValue, isObject } from "@twoway/core/internal";
 import type { Contract, ContractOptions, Route, Routes } from "./definition.js";
 import { labelOf, pathOf, responsesOf, type Endpoint } from "./endpoint.js";
-import { segmentsOf, shapeOf } from "./path.js";
+import { prefixOf, shapeOf } from "./path.js";
 import { endpointOf } from "./route.js";
 
 /** At run time a contract has these too. The public type hides them. */
@@ -58,10 +58,7 @@ export function contract<R extends Routes, const O extends ContractOptions = {}>
   if (!isObject(routes as unknown)) {
     throw new DefinitionError(`contract: expected routes, got ${describeValue(routes)}`);
   }
-  const prefix = segmentsOf(options.prefix || "/", "contract, prefix").filter(({ text }) => text);
-  if (prefix.some((segment) => segment.isParameter)) {
-    throw new DefinitionError("contract, prefix: a parameter belongs in the path of each route");
-  }
+  const prefix = prefixOf(options.prefix, "contract, prefix");
   const shared = responsesOf(options.responses ?? {}, "contract");
   const endpoints = Object.entries(routes).flatMap(([key, member]) =>
     endpointsIn(member, key).map((inner): Endpoint => {

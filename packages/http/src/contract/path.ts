@@ -6,7 +6,7 @@ export interface Segment {
   readonly isParameter: boolean;
 }
 
-/** Splits a route's path or a prefix. `"/"` has no segments. */
+/** Splits a path. `"/"` has no segments. */
 export function segmentsOf(path: unknown, where: string): Segment[] {
   const wrong = (reason: string): never => {
     throw new DefinitionError(`${where}: ${reason}`);
@@ -28,6 +28,13 @@ export function segmentsOf(path: unknown, where: string): Segment[] {
     if (texts.indexOf(text) < index) wrong(`the parameter "${text}" stands twice`);
     return { text: text.slice(1), isParameter: true };
   });
+}
+
+/** Splits what stands before other paths. It has no parameters, and a slash at its end is dropped. */
+export function prefixOf(prefix: string | undefined, where: string): Segment[] {
+  const segments = segmentsOf(prefix || "/", where).filter(({ text }) => text);
+  if (!segments.some((segment) => segment.isParameter)) return segments;
+  throw new DefinitionError(`${where}: a parameter belongs in the path of each route`);
 }
 
 /** A path as a URL spells it, with `parameter` giving what stands for each parameter. */

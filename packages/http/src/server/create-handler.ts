@@ -1,7 +1,7 @@
 import { DefinitionError, describeValue } from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
-import { segmentsOf } from "../contract/path.js";
+import { prefixOf } from "../contract/path.js";
 import { checkLimit } from "../contract/route.js";
 import { EXCHANGE, type Exchange, type Incoming, type Outgoing } from "./exchange.js";
 import { fromRequest, toResponse } from "./fetch.js";
@@ -36,10 +36,7 @@ export function createHandler<A extends Contract, Context = unknown>(
   ...[options = {}]: OptionsArgument<Context>
 ): Handler {
   checkLimit(options.maxBytes, "createHandler");
-  const base = segmentsOf(options.basePath || "/", "createHandler, basePath").filter((s) => s.text);
-  if (base.some((segment) => segment.isParameter)) {
-    throw new DefinitionError("createHandler, basePath: a parameter belongs in a route's path");
-  }
+  const base = prefixOf(options.basePath, "createHandler, basePath");
   const find = createRouter(
     endpointsOf(api, "createHandler").map((endpoint) => ({
       method: endpoint.method,

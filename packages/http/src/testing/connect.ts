@@ -20,7 +20,7 @@ export function connect<A extends Contract>(
   const requests: Request[] = [];
   const client = createClient(api, {
     baseUrl: "http://localhost",
-    fetch: (request) => (requests.push(request), handler(request)),
+    fetch: (request: Request) => (requests.push(request), handler(request)),
   });
   const call = (path: string, init: RequestInit = {}) =>
     handler(new Request(`http://localhost${path}`, { duplex: "half", ...init } as RequestInit));

@@ -1,0 +1,14 @@
+import type { ClientOptions, SentInit } from "./types.js";
+
+/** Sends one request, in the form that the user's `fetch` takes. */
+export function send(
+  custom: ClientOptions["fetch"],
+  url: string,
+  init: SentInit,
+): { response: Response | Promise<Response>; request?: Request } {
+  if (custom?.length !== 1) return { response: (custom ?? fetch)(url, init) };
+  const request = new Request(url, init);
+  // `(url) => …` and `(url, init = {}) => …` count one parameter too, so they are served as well.
+  Object.defineProperty(request, "toString", { value: () => url });
+  return { response: custom(request, init), request };
+}
