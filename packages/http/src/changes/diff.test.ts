@@ -1,6 +1,6 @@
 import * as t from "twoway";
 import { expect, it } from "vitest";
-import { contract, diff, events, form, noBody, raw, route } from "../index.js";
+import { contract, diff, events, form, noBody, problem, raw, route } from "../index.js";
 import { connect, post } from "../testing/connect.js";
 import { fromContractSnapshot, toContractSnapshot } from "./snapshot.js";
 
@@ -24,6 +24,20 @@ it.each<[string, object, object, string, string]>([
   ["a wider event", reply(events(narrow)), reply(events(wide)), no, yes],
   ["a wider form", { body: form(narrow) }, { body: form(wide) }, yes, no],
   ["a new status", {}, { responses: { 204: noBody, 409: noBody } }, no, yes],
+  [
+    "the automatic 400, declared",
+    { body: wide },
+    { body: wide, responses: { 204: noBody, 400: problem } },
+    yes,
+    yes,
+  ],
+  [
+    "a 400 where there was no automatic one",
+    {},
+    { responses: { 204: noBody, 400: problem } },
+    no,
+    yes,
+  ],
   ["a body in a reply that had none", reply(noBody), reply(wide), yes, no],
   ["a new body", {}, { body: wide }, no, yes],
   ["a new optional body", {}, { body: t.optional(wide) }, yes, yes],
@@ -111,4 +125,15 @@ it("gives a request witness that the old server takes and the new one refuses", 
 
 it("points a codec to the other diff", () => {
   expect(() => diff(wide as any, wide as any)).toThrow("diff: before: expected a contract");
+});
+
+it.each([
+  [t.string, maybe],
+  [t.int, yes],
+])("a new fixed path matters only where a parameter could have its text (%#)", (id, verdict) => {
+  const before = apiOf({ path: "/:id/:line", params: t.object({ id, line: t.int }) });
+  const latest = apiOf({ path: "/latest/:line", params: t.object({ line: t.int }) });
+  const after = contract({ before, latest });
+  expect(diff(before, after)).toMatchObject({ backward: verdict, forward: no });
+  expect(diff(after, before)).toMatchObject({ backward: no, forward: verdict });
 });

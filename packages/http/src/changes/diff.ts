@@ -2,13 +2,14 @@ import { QUERY_STYLE } from "@twoway/core/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
-import { labelOf, type Signature } from "../contract/endpoint.js";
+import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
 import { shapeOf } from "../contract/path.js";
-import type { RequestPart } from "../contract/problem.js";
+import { PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
 import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
 import { bodyChanges } from "./bodies.js";
 import { judged, reversed, type Both } from "./finding.js";
+import { overlapChanges } from "./overlaps.js";
 import { securityChanges } from "./security.js";
 import { renamed, textChanges } from "./text-parts.js";
 
@@ -69,6 +70,14 @@ function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Both<Signature>): C
     : [judged(message, [was, is], (client, server) => client <= server)];
 }
 
+/** Whether a client reads a server's reply of a status that only one of them declares. */
+function readsStatus(status: number, client: Signature, server: Signature): boolean {
+  const reply = server.responses.get(status);
+  // A client that sends anything expects the automatic 400.
+  const isProblem = reply?.format === "json" && reply.contentType === PROBLEM_TYPE;
+  return !reply || (status === 400 && isProblem && takesInput(client));
+}
+
 function replyChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {
   const statuses = new Set([...before.responses.keys(), ...after.responses.keys()]);
   return [...statuses].flatMap((status) => {
@@ -77,23 +86,35 @@ function replyChanges([before, after]: Both<Signature>, options: DiffOptions): P
     const changes =
       was && is
         ? bodyChanges([was, is], options).map(reversed)
-        : [judged(message, [was, is], (client, server) => !!client || !server)];
+        : [
+            judged(message, [before, after], (client, server) =>
+              readsStatus(status, client, server),
+            ),
+          ];
     return place("reply", changes).map((change) => ({ ...change, status }));
   });
 }
 
-function routeChanges(
-  before: Signature | undefined,
-  after: Signature | undefined,
+/** For a route that only the server has when the ends stand `way` round. */
+function loneRouteChanges(
+  route: Signature,
+  clients: Map<string, Signature>,
+  way: Compatibility,
   options: DiffOptions,
 ): Placed[] {
-  if (!before || !after) {
-    const message = after ? "the route is new" : "the route is gone";
-    return place("route", [
-      judged(message, [before, after], (client, server) => !client || !!server),
-    ]);
-  }
-  const both = [before, after] as const;
+  const isNew = way === "backward";
+  return place("route", [
+    {
+      path: [],
+      message: `the route is ${isNew ? "new" : "gone"}`,
+      breaks: [isNew ? "forward" : "backward"],
+    },
+    ...overlapChanges(route, clients.values(), way, options),
+  ]);
+}
+
+function routeChanges(both: Both<Signature>, options: DiffOptions): Placed[] {
+  const [before, after] = both;
   return [
     ...place("security", securityChanges([before.security, after.security])),
     ...textPartChanges(both, options),
@@ -114,12 +135,15 @@ function byAddress(api: Contract, where: string): Map<string, Signature> {
  */
 export function diff(before: Contract, after: Contract, options: DiffOptions = {}): ContractDiff {
   const [older, newer] = [byAddress(before, "diff: before"), byAddress(after, "diff: after")];
-  const changes = [...new Map([...older, ...newer])].flatMap(([address, latest]) =>
-    routeChanges(older.get(address), newer.get(address), options).map((change) => ({
-      route: labelOf(latest),
-      ...change,
-    })),
-  );
+  const changes = [...new Map([...older, ...newer])].flatMap(([address, latest]) => {
+    const before = older.get(address);
+    const found = !before
+      ? loneRouteChanges(latest, older, "backward", options)
+      : newer.has(address)
+        ? routeChanges([before, latest], options)
+        : loneRouteChanges(before, newer, "forward", options);
+    return found.map((change) => ({ route: labelOf(latest), ...change }));
+  });
   const verdict = (way: Compatibility): Verdict => {
     if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
     return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";
