@@ -80,6 +80,13 @@ interface Decision {
 
 /** The same findings, for an object that has been met again, perhaps at another place. */
 function moved(from: Run, to: Run): Run {
+  // Mostly it is the same place, and copying each path at each level would cost the depth squared.
+  const path = (from.issues[0] ?? from.warnings[0])?.path;
+  let same = from.depth === to.depth;
+  for (let level = 0; path && same && level < to.depth; level++)
+    same = path[level] === to.keys[level];
+  if (!path || same) return from;
+
   const fork = to.fork();
   adopt(fork, from);
   const here = to.keys.slice(0, to.depth);

@@ -195,6 +195,17 @@ describe("with no tag", () => {
     expect(calls).toBe(2 * 2 * 20);
   });
 
+  it("an object that is met again has its issues where it stands", () => {
+    const next = t.nullable(t.lazy(() => Link));
+    const Link = t.union([t.object({ next, left: t.int }), t.object({ next, right: t.int })]);
+    const shared = { next: null, right: "x" };
+    const Pair = t.union([t.tuple([Link, Link]), t.tuple([Link, Link, t.never])]);
+    expect(faults(t.decode(Pair, [shared, { next: shared, right: 1 }]))).toEqual([
+      "missing $[0].left",
+      "missing $[1].next.left",
+    ]);
+  });
+
   it("an object that is met twice has its warnings at both places", () => {
     const Inner = t.union([t.object({ a: t.fallback(t.int, 0) }), t.object({ b: t.int })]);
     const shared = { a: "x" };
