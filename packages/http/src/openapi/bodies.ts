@@ -2,9 +2,10 @@ import { asCodec, type Direction, type Node } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
+import { parametersOf } from "../contract/parameters.js";
 import { isProblem, problem, PROBLEM_TYPE } from "../contract/problem.js";
 import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
-import { descriptionOf } from "./parameters.js";
+import { descriptionOf, styleOf } from "./parameters.js";
 
 const CLASSES = ["Success", "Redirection", "Client error", "Server error"];
 const BAD_REQUEST = "The request does not fit the route";
@@ -16,6 +17,14 @@ function holdsFile(root: Node): boolean {
     for (const child of node.children()) seen.add(child);
   }
   return false;
+}
+
+function encodingOf(form: Node): { encoding: object } | undefined {
+  const styles = (parametersOf(form) ?? []).flatMap(({ field }) => {
+    const style = !holdsFile(field.codec) && styleOf(field.codec);
+    return style ? [[field.wireName, style]] : [];
+  });
+  return styles.length ? { encoding: Object.fromEntries(styles) } : undefined;
 }
 
 function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record<string, object> {
@@ -30,7 +39,9 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
     return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema() } };
   }
   const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
-  return Object.fromEntries(types.map((type) => [type, { schema: schema() }]));
+  return Object.fromEntries(
+    types.map((type) => [type, { schema: schema(), ...encodingOf(body.codec) }]),
+  );
 }
 
 export function describeRequestBody(body: Body, schemas: SchemaSet): object | undefined {

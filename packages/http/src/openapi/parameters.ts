@@ -1,6 +1,8 @@
 import {
   asCodec,
   ARRAY,
+  NULL,
+  OBJECT,
   unwrap,
   wireTypes,
   type Description,
@@ -16,6 +18,15 @@ export function descriptionOf(node: Node): Description {
   return node.kind === "annotated" ? { ...inner, ...node.description } : inner;
 }
 
+/**
+ * The style of a key that holds an object: `near[city]=Oslo`. By default a client would leave the
+ * key's own name out, or send JSON.
+ */
+export function styleOf(codec: Node): { style: "deepObject"; explode: true } | undefined {
+  const isObject = (wireTypes(codec, "decode") & ~NULL) === OBJECT;
+  return isObject ? { style: "deepObject", explode: true } : undefined;
+}
+
 /** `open` holds the objects being listed, so that a recursive one ends. */
 function list(
   parameters: readonly Parameter[],
@@ -27,7 +38,7 @@ function list(
   return parameters.flatMap((parameter) => {
     const { codec, wireName } = parameter.field;
     const name = prefix + wireName;
-    // A query spells an object inside it with dotted keys, for which OpenAPI has no style.
+    // A query spells an object inside it with dotted keys. Listed, they nest to any depth.
     const inner = place === "query" && parametersOf(codec);
     if (inner) {
       if (open.includes(unwrap(codec))) return [];
@@ -43,6 +54,7 @@ function list(
       ...(description && { description }),
       required: place === "path" || (parameter.required && !isList),
       ...(deprecated && { deprecated: true }),
+      ...(place === "query" && styleOf(codec)),
       schema: schemas.add(asCodec(bareField(parameter)), "decode"),
     };
   });

@@ -1,6 +1,7 @@
 import * as t from "twoway";
 import { expect, it } from "vitest";
 import { contract, events, form, noBody, raw, route, toOpenApi } from "../index.js";
+import { connect, post } from "../testing/connect.js";
 
 const info = { title: "Test", version: "1" };
 const one = (more: object = {}) =>
@@ -66,6 +67,23 @@ it("describes a query with no fixed keys as one exploded object", () => {
   expect(documentOf({ query: t.record(t.string) }).operation.parameters).toMatchObject([
     { in: "query", style: "form", explode: true, schema: { type: "object" } },
   ]);
+});
+
+it("gives an object under a key of a query or a form the style that the handler reads", async () => {
+  const fields = t.object({ name: t.string, labels: t.optional(t.record(t.string)) });
+  const parts = { query: fields, body: form(fields), responses: { 200: t.array(fields) } };
+  const { parameters, requestBody } = documentOf(parts).operation;
+  const deep = { style: "deepObject", explode: true };
+  expect(parameters).toMatchObject([expect.not.objectContaining(deep), deep]);
+  const type = "application/x-www-form-urlencoded";
+  expect(requestBody.content[type].encoding).toEqual({ labels: deep });
+
+  const { call } = connect(contract({ one: one(parts) }), {
+    one: ({ query, body }: any) => ({ status: 200, body: [query, body] }),
+  } as any);
+  const text = "name=a&labels[size]=m";
+  const value = { name: "a", labels: { size: "m" } };
+  expect(await (await call(`/?${text}`, post(text, type))).json()).toEqual([value, value]);
 });
 
 it("gives each kind of body its content types", () => {

@@ -216,6 +216,11 @@ describe("a bad request", () => {
     expect(onIssues.mock.calls[0][0][0].cause.message).toBe("password=hunter2");
   });
 
+  it("is not advised to use a syntax that no request can have", async () => {
+    const { issues } = await (await notes().call("/notes/new", post('{"text":"a",}'))).json();
+    expect(issues).toMatchObject([{ code: "syntax", message: "unexpected trailing comma" }]);
+  });
+
   it("keeps the words given to ctx.fail, without their cause", async () => {
     const codec = t.custom(t.string, {
       decode: (_, ctx) => ctx.fail("no such city", { cause: "hunter2" }),

@@ -17,6 +17,9 @@ const TITLES = {
 /** Every issue repeats its path, so one long key could make a reply many times its request's size. */
 const ISSUE_TEXT_BUDGET = 65_536;
 
+/** How the parser points to a looser `syntax`, which a client has no way to ask for. */
+const OPTION_ADVICE = /; syntax: "\w+" allows it$/;
+
 /** An issue with its part of the request, and still with its `cause`. */
 export type PlacedIssue = Issue & { readonly in: RequestPart };
 
@@ -30,11 +33,12 @@ export class Refusal extends Error {
   }
 }
 
-/** An issue that the client may see: no cause, and no word of what a callback threw. */
+/** An issue for the client: no cause, no word of what a callback threw, no advice on options. */
 function publicIssue(issue: PlacedIssue, messages: Options["messages"]): RequestIssue {
   const { cause: _, ...rest } = issue;
   const threw = "cause" in issue && issue.message.startsWith("an error was thrown");
-  const safe = threw ? { ...rest, message: "the value was refused" } : rest;
+  const message = threw ? "the value was refused" : issue.message.replace(OPTION_ADVICE, "");
+  const safe = { ...rest, message };
   return { ...safe, message: messages?.(safe) ?? safe.message };
 }
 
