@@ -30,7 +30,10 @@ export class Random {
 
   /** Up to `most` things. */
   several<T>(most: number, make: (index: number) => T): T[] {
-    return Array.from({ length: this.below(most + 1) }, (_, index) => make(index));
+    const things: T[] = [];
+    for (const count = this.below(most + 1); things.length < count;)
+      things.push(make(things.length));
+    return things;
   }
 
   shuffled<T>(items: readonly T[]): T[] {

@@ -39,7 +39,9 @@ export function spoilText(text: string, random: Random): string {
 }
 
 export function spoilBytes(bytes: Uint8Array, random: Random): Uint8Array {
-  const at = random.below(bytes.length + 1);
+  let at = random.below(bytes.length + 1);
+  // Only inside a string does a reader have to tell good characters from broken ones.
+  if (random.chance(0.5)) at = bytes.indexOf(0x22, at) + 1 || at;
   const splice = (length: number, insert: ArrayLike<number>): Uint8Array => {
     const rest = bytes.subarray(at + length);
     const spliced = new Uint8Array(at + insert.length + rest.length);

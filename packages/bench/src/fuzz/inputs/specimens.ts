@@ -23,7 +23,7 @@ function wide(random: Random): Specimen {
     ({ name, optional, source }) => `${name}${optional ? "?" : ""}: ${source}`,
   );
   return {
-    codec: t.object(Object.fromEntries(codecs), { unknownKeys }) as t.AnyCodec as t.Codec,
+    codec: t.object(Object.fromEntries(codecs), { unknownKeys }) as t.Codec,
     source: `object({ ${listed.join(", ")} }, ${unknownKeys})`,
     make: (random) =>
       Object.fromEntries(
@@ -51,7 +51,7 @@ function wordy(random: Random): Specimen {
     t.object({ word, [`n${at % 3}`]: t.int, type: t.literal(type) }),
   );
   return {
-    codec: t.union(members) as t.AnyCodec as t.Codec,
+    codec: t.union(members) as t.Codec,
     source: `a union of { word, nN, type } for ${JSON.stringify(words)}`,
     make(random) {
       const at = random.below(words.length);
