@@ -14,6 +14,10 @@ export interface SentInit extends RequestInit {
   headers: Record<string, string>;
 }
 
+// TypeScript cannot type a parameter by how many others there are, and a union would type none.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Fetch = (urlOrRequest: any, init: SentInit) => Response | Promise<Response>;
+
 /** Options for `createClient`. Its limits and `context` are for reading and writing values. */
 export interface ClientOptions extends Omit<Options, "coerce"> {
   /** Stands before each path. In a page it may be relative, or left out. */
@@ -22,10 +26,7 @@ export interface ClientOptions extends Omit<Options, "coerce"> {
    * Default: the global `fetch`. It is called as `(url, init)`, with a string. A function of one
    * parameter gets a `Request`, so a handler will do, and then nothing touches the network.
    */
-  // TypeScript cannot type a parameter by how many others there are, and a union would type none.
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  readonly fetch?:
-    ((urlOrRequest: any, init: SentInit) => Response | Promise<Response>) | undefined;
+  readonly fetch?: Fetch | undefined;
   /** Sent with every call. A function is asked each time. */
   readonly headers?: HeadersInput | (() => HeadersInput | Promise<HeadersInput>) | undefined;
   /** For every call. */
