@@ -7,13 +7,12 @@ import type { Contract, RouteDefinition } from "../contract/definition.js";
 import { isSecured, labelOf, pathOf, type Signature } from "../contract/endpoint.js";
 import { route } from "../contract/route.js";
 
-const FORMAT = "twoway-contract-snapshot";
 const VERSION = 1;
 const TEXT_PARTS = ["params", "query", "headers"] as const;
 
 /** Whether JSON claims to be a contract's snapshot, of any version. */
 export function isContractSnapshot(json: unknown): boolean {
-  return t.isObject(json) && json.format === FORMAT;
+  return t.isObject(json) && json.twoway === "contract";
 }
 
 export function toContractSnapshot(api: Contract): t.Json {
@@ -58,7 +57,7 @@ export function toContractSnapshot(api: Contract): t.Json {
 
   const keyOf = (signature: Signature): string => `${pathOf(signature)} ${signature.method}`;
   const sorted = [...endpointsOf(api, "snapshot")].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  return { format: FORMAT, version: VERSION, routes: sorted.map(storeRoute), codecs } as t.Json;
+  return { twoway: "contract", version: VERSION, routes: sorted.map(storeRoute), codecs } as t.Json;
 }
 
 function readStored(json: unknown) {

@@ -54,6 +54,8 @@ export interface StoredField {
 export interface StoredRule {
   rule: string;
   params?: Record<string, Json>;
+  /** The params as JSON text, where they hold a bigint. */
+  text?: string;
   callback?: Fingerprint;
   /** It cannot be run again, since it orders values of the user's own type. */
   opaque?: true;
@@ -129,6 +131,7 @@ export function snapshotCodec(): t.Codec<Snapshot> {
   const rule = strict({
     rule: t.string,
     params: t.optional(t.record(t.json)),
+    text: t.optional(t.string),
     callback,
     opaque: flag,
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as t from "twoway/no-eval";
 import { describe, expect, test } from "vitest";
-import { diff, forStrictOutput, fromSnapshot, toSnapshot } from "../internal.js";
+import { diff, forStrictOutput, fromJsonSchema, fromSnapshot, toSnapshot } from "../internal.js";
 import { EveryKind } from "../testing/every-kind.js";
 
 const stored = (codec: t.AnyField) => fromSnapshot(JSON.parse(JSON.stringify(toSnapshot(codec))));
@@ -44,6 +44,13 @@ test("a field, and a codec for strict output, have snapshots too", () => {
   ]) {
     expect(diff(stored(codec), codec)).toEqual(UNCHANGED);
   }
+});
+
+test("a long integer in a rule keeps every digit", () => {
+  const allBut = (id: bigint) => fromJsonSchema({ type: "integer", not: { const: id } });
+  const before = stored(allBut(2n ** 64n));
+  expect(diff(before, allBut(2n ** 64n))).toEqual(UNCHANGED);
+  expect(diff(before, allBut(2n ** 64n + 1n)).backward).not.toBe("compatible");
 });
 
 describe("a callback that is not there", () => {

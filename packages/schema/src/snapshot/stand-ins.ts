@@ -9,10 +9,16 @@ import type { Stored, StoredRule, StoredValue } from "./format.js";
 
 const same = (value: unknown): unknown => value;
 
+const readExactly = (text: string): unknown => parseJson(text, { numbers: "natural" });
+
+function paramsOf({ params = {}, text }: StoredRule): Record<string, t.Json> {
+  return text === undefined ? params : t.decodeOrThrow(t.record(t.json), readExactly(text));
+}
+
 function givenOf(stored: StoredValue): StoredGiven {
   return {
     [STORED]: true,
-    wire: stored.text === undefined ? stored.value : parseJson(stored.text, { numbers: "natural" }),
+    wire: stored.text === undefined ? stored.value : readExactly(stored.text),
   };
 }
 
@@ -112,7 +118,7 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
   return t.convertNode(base, conversion);
 }
 
-function opaqueRule({ rule: name, params = {} }: StoredRule): RuleDefinition {
+function opaqueRule(name: string, params: Record<string, t.Json>): RuleDefinition {
   const apply = (value: unknown): unknown => (guess(), value);
   const rule: RuleDefinition = { bind: () => ({ name, params, rule, apply, [STORED]: true }) };
   return rule;
@@ -126,8 +132,9 @@ function boundOf(bound: unknown): unknown {
 type Maker = (...args: never[]) => unknown;
 
 export function restoreRule(stored: StoredRule): RuleDefinition {
-  if (stored.opaque) return opaqueRule(stored);
-  const { rule, params = {}, callback = null } = stored;
+  const { rule, callback = null } = stored;
+  const params = paramsOf(stored);
+  if (stored.opaque) return opaqueRule(rule, params);
   const bounded = {
     min: t.min,
     max: t.max,

@@ -26,6 +26,15 @@ const DEEPEST = 500;
 /** A part that is met again is copied while it is smaller than this, and else defined once. */
 const LARGEST_COPY = 20_000;
 
+/** A long integer is kept in text, where no tool that rewrites the file can round it. */
+function storeJson(json: unknown): Pick<StoredValue, "value" | "text"> {
+  try {
+    return { value: JSON.parse(JSON.stringify(json)) as Json };
+  } catch {
+    return { text: stringifyJson(json) };
+  }
+}
+
 /** A snapshot is committed, so it holds no value that is a secret. */
 function storeValue(value: unknown, codec: Node): StoredValue {
   if (typeof value === "function") {
@@ -33,12 +42,7 @@ function storeValue(value: unknown, codec: Node): StoredValue {
   }
   if (traitsOf(codec) & SECRET) return { secret: true };
   const wire = wireOfGiven(codec, value);
-  if (wire === undefined) return {};
-  try {
-    return { value: JSON.parse(JSON.stringify(wire)) as Json };
-  } catch {
-    return { text: stringifyJson(wire) };
-  }
+  return wire === undefined ? {} : storeJson(wire);
 }
 
 function storeEnum({ entries, literal, ignoreCase, fallback }: EnumNode): Stored {
@@ -59,12 +63,14 @@ function storeRules({ steps, inner }: RulesNode): StoredRule[] {
   const compares = (): boolean =>
     typedLeaves(inner, true).some((leaf) => leaf.kind === "convert" && !!leaf.conversion.compare);
   return steps.map((step) => {
-    const params = JSON.parse(JSON.stringify(plainParams(step, inner))) as Record<string, Json>;
+    const { value = {}, text } = storeJson(plainParams(step, inner));
+    const params = value as Record<string, Json>;
     const [callback] = stepCallbacks(step);
     const opaque = STORED in step || (/^(min|max|gt|lt)$/.test(step.name) && compares());
     return {
       rule: step.name,
       ...(Object.keys(params).length && { params }),
+      ...(text !== undefined && { text }),
       ...(callback !== undefined && { callback: fingerprintOf(callback) }),
       ...(opaque && { opaque: true }),
     };
