@@ -1,5 +1,6 @@
 // From shapes to the definitions of a module.
 import {
+  arrow,
   call,
   constant,
   list,
@@ -16,6 +17,7 @@ import {
   current,
   isBlank,
   type Member,
+  type NumberKind,
   type Shape,
   type StringKind,
   type Struct,
@@ -53,6 +55,16 @@ function countUses(root: Shape): Map<Nameable, number> {
 function stringCodec(kind: StringKind): Expression {
   if (kind === "string" || kind === "date") return source(`t.${kind}`);
   return method(source("t.string"), "with", call(`t.${kind}`));
+}
+
+/** A decimal is a string once it is read, so beside any string it needs a box to be written as a number. */
+function numberCodec(kind: NumberKind, beside: StringKind | undefined): Expression {
+  if (kind !== "decimal" || beside !== "string") return source(`t.${kind}`);
+  const pair = object([
+    { key: "decode", value: arrow("(digits)", source("({ digits })")) },
+    { key: "encode", value: arrow("({ digits })", source("digits")) },
+  ]);
+  return call("t.custom", source("t.decimal"), pair);
 }
 
 /** What the reader should know of a field whose type the samples left open. */
@@ -98,7 +110,7 @@ export function definitionsOf(root: Shape, rootName: string): Definition[] {
     // A string comes first, since the exact number codecs would read a string of digits too.
     const members = [
       string && stringCodec(string),
-      number && source(`t.${number.kind}`),
+      number && numberCodec(number.kind, string),
       boolean && source("t.boolean"),
       array &&
         ("item" in array

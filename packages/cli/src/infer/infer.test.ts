@@ -48,6 +48,12 @@ describe("numbers", () => {
   it("a string of digits beside a long integer stays a string", () => {
     expect(inferred('["12", 9007199254740993]')).toEqual(["Root = array(union([string, int64]))"]);
   });
+
+  it("a decimal beside strings is written back as a number", () => {
+    const texts = ['"12"', '"n/a"', "0.12345678901234567891", "1e400", "7"];
+    const { Root } = evaluate(inferFrom(texts));
+    expect(texts.map((text) => t.stringify(Root, t.parseOrThrow(Root, text)))).toEqual(texts);
+  });
 });
 
 describe("strings", () => {
@@ -220,12 +226,8 @@ it("the codec accepts every sample, and loses nothing of it", () => {
       },
     ),
   }));
-  // A string of digits beside a fraction and a long integer is the one loss that the docs state.
-  const isStated = (texts: string[]) =>
-    /t\.union\(\[\s*t\.string[^\]]*t\.decimal/.test(inferFrom(texts));
   fc.assert(
     fc.property(fc.array(value, { minLength: 1, maxLength: 6 }), (texts) => {
-      fc.pre(!isStated(texts));
       inferred(...texts);
     }),
     { seed: 7, numRuns: 200 },
