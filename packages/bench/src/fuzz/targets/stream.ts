@@ -8,7 +8,7 @@ import { someInput } from "../inputs/damage.js";
 import { encodeAs, ENCODINGS } from "../inputs/encodings.js";
 import { anySpecimen } from "../inputs/specimens.js";
 import { randomWire, Speller, wireOf } from "../inputs/spelling.js";
-import { readByUs, SYNTAXES } from "./parser.js";
+import { checkLocation, readByUs, SYNTAXES } from "./parser.js";
 
 type Input = string | Uint8Array;
 type Results = t.Result<unknown>[];
@@ -36,8 +36,17 @@ function checkArray(
   } else {
     one.note({ whole });
     one.holds("what parse refuses has a failed result", valuesOf(results).includes(REFUSED));
-    if (readByUs(input, options) === REFUSED) {
-      one.holds("broken text ends with a failed result", !results.at(-1)!.ok);
+    const broken = readByUs(input, options) === REFUSED;
+    one.holds("broken text ends with a failed result", !broken || !results.at(-1)!.ok);
+    // Of two mistakes, a stream meets the earlier first, and `parse` the one in encoding or syntax.
+    const issues = results.flatMap((result) => (result.ok ? [] : result.issues));
+    const [first] = whole.issues;
+    const comparable = first!.path.length > (options.at?.length ?? 0) && typeof input === "string";
+    if (comparable && (!broken || issues.at(-1)!.code === first!.code)) {
+      const { location } = issues.at(broken ? -1 : 0)!;
+      // A word that the end of the source may have cut short is not judged.
+      const cutShort = broken && location?.offset === input.length;
+      if (!cutShort) one.same("a mistake is where parse finds it", location, first!.location);
     }
   }
 }
@@ -76,6 +85,10 @@ export async function stream(one: Case): Promise<boolean> {
   const chunked = await collect(t.parseStream(compile(codec), cut(input, random), options));
   one.same("neither the cuts nor generated code matter", chunked, results);
   one.note({ results });
+  for (const result of results) {
+    if (!result.ok && typeof input === "string")
+      checkLocation(one, input, result.issues[0]!.location);
+  }
   if (!lines && options.maxBytes === undefined) checkArray(one, codec, input, options, results);
   else if (lines && input === text && !bounded) {
     const each = texts.map((line) => t.parse(codec, line, { syntax }));
