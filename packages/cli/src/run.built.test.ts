@@ -9,6 +9,7 @@ import { expectWrongCall, ORDER, projectWith } from "./testing/project.js";
 let project: Project;
 beforeAll(async () => {
   project = await projectWith({
+    "data.yaml": "port: 8080",
     "good.json": '{"id":1,"status":"open"}',
     "throws.ts": 'const a: number = 1;\nthrow new Error("no \\x1b[2Jdatabase");',
     "broken.ts": "export const = ;",
@@ -72,6 +73,8 @@ it.concurrent.each([
   ["check exits.ts#Order good.json", "a loaded module ended the process"],
   ["check hangs.mjs#A good.json", "waits for something that never happens"],
   ["check good.json good.json", "good.json is neither a JSON Schema nor a snapshot"],
+  ["check data.yaml good.json", "data.yaml is neither a JSON Schema nor a snapshot"],
+  ["generate good.json", "good.json is not a JSON Schema; for data, use twoway infer"],
   ["check definitions.json good.json", "name one, as in definitions.json#Id"],
   ["check order.ts#Order many.ndjson --at data", "--at has no meaning"],
   ["infer good.json --name 2-x", "try --name Item2X"],

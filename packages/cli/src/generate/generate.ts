@@ -26,6 +26,7 @@ export function generateModule(
   }
   const { file, fragment } = splitArgument(argument);
   const schema = new SchemaFile(file);
+  if (fragment === undefined) schema.refuseData("is not a JSON Schema; for data, use twoway infer");
   const hasMain = fragment !== undefined || !schema.isOpenApi;
   const others = fragment === undefined ? schema.definitions.map(({ reference }) => reference) : [];
   if (!hasMain && !others.length) throw new Failure(`${file} has no schemas under components`);

@@ -19,6 +19,10 @@ export interface SchemaOptions {
 
 const MOST_LISTED = 30;
 
+/** The keywords by which a schema can refuse a value. */
+const KEYWORDS =
+  /^(?:\$ref|\$dynamicRef|type|enum|const|(?:all|any|one)Of|not|if|required|depend\w+|propert\w+|items|contains|pattern\w*|format|multipleOf|uniqueItems|(?:min|max|exclusive|prefix|additional|unevaluated)\w+)$/;
+
 const fieldsAt = (value: unknown, ...keys: string[]): Fields => {
   const found = keys.reduce(
     (holder, key) => (isObject(holder) ? getOwn(holder, key) : undefined),
@@ -58,6 +62,19 @@ export class SchemaFile {
         return { name, reference: `#/${keys.join("/")}/${step}` };
       }),
     );
+  }
+
+  /** Whether the top of the file has keys, and no keyword among them that could refuse a value. */
+  get saysNothing(): boolean {
+    const keys = Object.keys(fieldsAt(this.document));
+    return !this.isOpenApi && keys.length > 0 && !keys.some((key) => KEYWORDS.test(key));
+  }
+
+  /** JSON Schema ignores what it does not know, so any data file would pass for a schema of anything. */
+  refuseData(verdict: string): void {
+    if (this.saysNothing && !this.definitions.length && !("$schema" in fieldsAt(this.document))) {
+      throw new Failure(`${this.file} ${verdict}`);
+    }
   }
 
   /** The reference for what follows `#` in an argument: a JSON Pointer, or the name of a definition. */
@@ -108,6 +125,12 @@ export function loadSchemaCodec(
 ): Promise<AnyCodec> {
   return new Promise((resolve) => {
     const schema = new SchemaFile(file);
+    const [first] = schema.definitions;
+    if (fragment === undefined) {
+      schema.refuseData("is neither a JSON Schema nor a snapshot");
+      if (first && schema.saysNothing)
+        throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first.name}`);
+    }
     resolve(asCodec<AnyCodec>(schema.import([schema.referenceTo(fragment)], options).nodes[0]!));
   });
 }

@@ -1,5 +1,4 @@
 // An argument that is a file of data: a snapshot, or a JSON Schema.
-import { isObject } from "@twoway/core/internal";
 import { fromContractSnapshot, isContractSnapshot } from "@twoway/http/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { fromSnapshot, isSnapshot } from "@twoway/schema/internal";
@@ -11,10 +10,6 @@ import type { LoadOptions, Subject } from "./subject.js";
 /** A snapshot nests a few levels for each level of its codec. */
 const MAX_DEPTH = 2000;
 
-/** The keywords by which a schema can refuse a value, and those that make a file OpenAPI. */
-const KEYWORDS =
-  /^(?:\$ref|\$dynamicRef|type|enum|const|(?:all|any|one)Of|not|if|required|depend\w+|propert\w+|items|contains|pattern\w*|format|multipleOf|uniqueItems|(?:min|max|exclusive|prefix|additional|unevaluated)\w+|openapi|swagger)$/;
-
 function restore(name: string, json: unknown): Subject {
   try {
     return isSnapshot(json)
@@ -23,18 +18,6 @@ function restore(name: string, json: unknown): Subject {
   } catch (error) {
     throw fileFailure("read", name, error);
   }
-}
-
-/** JSON Schema ignores what it does not know, so any data file would pass for a schema of anything. */
-function refuseNonSchema(file: string, json: unknown): void {
-  if (!isObject(json)) return;
-  const keys = Object.keys(json);
-  if (keys.length === 0 || keys.some((key) => KEYWORDS.test(key))) return;
-  const [first] = Object.keys(Object(json["$defs"] ?? json["definitions"]) as object);
-  if (first !== undefined)
-    throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first}`);
-  if (!keys.includes("$schema"))
-    throw new Failure(`${file} is neither a JSON Schema nor a snapshot`);
 }
 
 export async function loadDocument(
@@ -66,6 +49,5 @@ export async function loadDocument(
     return restore(name, json);
   }
   if (isPipe) throw new Failure(`${name} is not a snapshot, and a JSON Schema must be in a file`);
-  if (fragment === undefined) refuseNonSchema(file, json);
   return { kind: "codec", name, codec: await loadSchemaCodec(file, fragment, options) };
 }

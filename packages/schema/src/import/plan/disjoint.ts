@@ -8,7 +8,7 @@ const DEEPEST = 4;
 /** How many comparisons one pair of alternatives may cost. */
 const MOST_STEPS = 2000;
 
-export function memberParts(parts: Parts, key: string): Parts {
+function memberParts(parts: Parts, key: string): Parts {
   return merge(parts.flatMap((part) => schemasForKey(part, key)));
 }
 
