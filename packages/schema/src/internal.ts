@@ -6,3 +6,4 @@ export { draftOf } from "./import/load/dialect.js";
 export { fromSnapshot, isSnapshot } from "./snapshot/from-snapshot.js";
 export { SNAPSHOT_VERSION, type Snapshot } from "./snapshot/format.js";
 export { toSnapshot } from "./snapshot/to-snapshot.js";
+export { useCaptures } from "./callbacks/fingerprint.js";

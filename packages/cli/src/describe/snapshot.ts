@@ -2,6 +2,7 @@ import { toContractSnapshot } from "@twoway/http/internal";
 import { toSnapshot } from "@twoway/schema/internal";
 import { jsonText, protectInputs, writeOutput } from "../frame/output.js";
 import { SUCCESS, type Status } from "../frame/status.js";
+import { fingerprintCaptures } from "../load/captures.js";
 import { loadSubject, splitArgument, type LoadOptions } from "../load/subject.js";
 
 export interface SnapshotOptions extends LoadOptions {
@@ -9,6 +10,7 @@ export interface SnapshotOptions extends LoadOptions {
 }
 
 export async function snapshot(argument: string, options: SnapshotOptions): Promise<Status> {
+  fingerprintCaptures();
   protectInputs(options.out, [splitArgument(argument).file]);
   const subject = await loadSubject(argument, options);
   const stored =

@@ -6,6 +6,23 @@ import { expectWrongCall, projectWith } from "../testing/project.js";
 const fixture = (name: string) => readFileSync(new URL(`testing/${name}`, import.meta.url), "utf8");
 const shop = fixture("shop.ts");
 
+const helpers = `export const BANNED = new Set(["x"]);
+export const isAllowed = (text: string): boolean => !BANNED.has(text);`;
+const captures = `import * as t from "twoway";
+import { isAllowed } from "./helpers.js";
+const settings = { longest: 5, startedAt: performance.now() };
+const token = process.env.TOKEN;
+const atLeast = (count: number) => t.refine((text: string) => text.length >= count);
+const Inner: t.Codec<string> = t.string.with(t.maxLength(9), t.refine((text) => !text || t.is(Inner, text.slice(1))));
+export default t.object({
+  constant: t.string.with(t.refine((text) => text.length <= settings.longest)),
+  argument: t.string.with(atLeast(0)),
+  helper: t.string.with(t.refine((text) => isAllowed(text))),
+  codec: t.string.with(t.refine((text) => t.is(Inner, text))),
+  environment: t.string.with(t.refine((text) => text !== token)),
+  clock: t.withDefault(t.number, () => settings.startedAt),
+});`;
+
 let project: Project;
 beforeAll(async () => {
   project = await projectWith({
@@ -19,6 +36,13 @@ beforeAll(async () => {
       "getOrder:",
       'ping: route({ method: "GET", path: "/ping", responses: { 204: noBody } }), getOrder:',
     ),
+    "helpers.ts": helpers,
+    "other/helpers.ts": helpers.replace('["x"]', '["x", ""]'),
+    "captures.ts": captures,
+    "constant.ts": captures.replace("longest: 5", "longest: 1"),
+    "argument.ts": captures.replace("atLeast(0)", "atLeast(2)"),
+    "helper.ts": captures.replace("./helpers.js", "./other/helpers.js"),
+    "codec.ts": captures.replace("maxLength(9)", "maxLength(1)"),
     "rules.ts": `import * as t from "twoway";
       export const Before = t.string.with(t.refine((text) => text !== "a long word", { message: "taken" }));
       export const After = t.string.with(t.refine((text) => text !== "another long word", { message: "taken" }));`,
@@ -85,6 +109,28 @@ it.concurrent("what cannot be judged fails, until it is allowed", async () => {
     stdout: expect.stringContaining("could not be judged"),
   });
 });
+
+it.concurrent(
+  "a snapshot notices a change in what a callback uses, and in nothing else",
+  async () => {
+    const run = (token: string, args: string, input?: string) =>
+      project.twoway(args.split(" "), { input, env: { TOKEN: token } });
+    const { stdout: snapshot } = await run("the first token", "snapshot captures.ts");
+    const files = ["captures", "constant", "argument", "helper", "codec"];
+    const found = await Promise.all(
+      files.map(async (name) => {
+        const { status, stdout } = await run(
+          "the second token",
+          `diff - ${name}.ts --format json`,
+          snapshot,
+        );
+        const { changes } = JSON.parse(stdout) as { changes: { path: string[] }[] };
+        return [status, ...new Set(changes.map(({ path }) => path.join()))];
+      }),
+    );
+    expect(found).toEqual([[0], [1, "constant"], [1, "argument"], [1, "helper"], [1, "codec"]]);
+  },
+);
 
 it.concurrent.each(["text", "github"])(
   "a change names its route, and stays text in the %s format",

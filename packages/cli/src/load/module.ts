@@ -11,15 +11,18 @@ export function isModuleFile(file: string): boolean {
   return /\.[cm]?[jt]sx?$/i.test(file);
 }
 
+/** Whether a file is Node's or a package's. Run from a checkout, Twoway is in no `node_modules`. */
+export function isLibraryFile(file: string): boolean {
+  return /^node:|node_modules|[/\\]umbrella[/\\]dist[/\\]/.test(file);
+}
+
 /** The first place in the stack of an error that is in the user's own code. */
 function placeOf(thrown: unknown): string {
   const { stack } = Object(thrown) as { stack?: unknown };
   const frames = String(stack).matchAll(
     /^ +at (?:.* \(|async )?(?:file:\/\/)?((?:\/|[A-Z]:).*):(\d+):\d+\)?$/gm,
   );
-  const own = [...frames].find(
-    ([, file]) => !/node_modules|[/\\]umbrella[/\\]dist[/\\]/.test(file!),
-  );
+  const own = [...frames].find(([, file]) => !isLibraryFile(file!));
   return own ? ` (${relative(".", own[1]!)}:${own[2]})` : "";
 }
 

@@ -9,20 +9,29 @@ function hash(text: string): string {
   return state.toString(16).padStart(16, "0");
 }
 
-const known = /*#__PURE__*/ new WeakMap<object, string | null>();
+const known = /*#__PURE__*/ new WeakMap<object, { text: string; fingerprint: string }>();
 
-/** A hash of a function's source, but for its indentation. `null` where the source says nothing. */
+/** Words for what a function uses from around it, or `""`. */
+export type Captures = (callback: object) => string;
+
+let capturesOf: Captures = () => "";
+
+/** JavaScript cannot see into a closure. The command can, and lends its sight here. */
+export function useCaptures(describe: Captures): void {
+  capturesOf = describe;
+}
+
+/** A hash of a function's source and captures, but for indentation. `null` where they say nothing. */
 export function fingerprintOf(callback: unknown): string | null {
   // A Standard Schema may be a function, whose source is its library's and says nothing about it.
   if (typeof callback !== "function" || "~standard" in callback) return null;
   const absence = absenceOf(callback);
   if (absence) return absence.fingerprint;
-  let fingerprint = known.get(callback);
-  if (fingerprint === undefined) {
-    const source = Function.prototype.toString.call(callback).replace(/\r?\n[ \t]*/g, "\n");
-    const hidden = /^function\s*\(\)\s*\{\s*\[native code\]/.test(source);
-    fingerprint = hidden || callback.name.startsWith("bound ") ? null : hash(source);
-    known.set(callback, fingerprint);
-  }
-  return fingerprint;
+  const source = Function.prototype.toString.call(callback);
+  if (/^function\s*\(\)\s*\{\s*\[native code\]/.test(source) || callback.name.startsWith("bound "))
+    return null;
+  const text = source + capturesOf(callback);
+  if (known.get(callback)?.text !== text)
+    known.set(callback, { text, fingerprint: hash(text.replace(/\r?\n[ \t]*/g, "\n")) });
+  return known.get(callback)!.fingerprint;
 }
