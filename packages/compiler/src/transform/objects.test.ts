@@ -49,6 +49,24 @@ describe("an object", () => {
     (value) => givesUp(ALL, t.object({}), value),
   );
 
+  it.each([[[]], [new Date(0)], [new Map()]])("is not %o, whatever constructor it names", (value) =>
+    givesUp(ALL, t.object({}), Object.assign(value, { constructor: Object })),
+  );
+
+  it("under a tag has its fields read even where they are not enumerable", () => {
+    const wire = Object.defineProperties(
+      { type: "a" },
+      { note: { value: "x" }, other: { value: 1 } },
+    );
+    for (const unknownKeys of ["drop", "reject", "keep"] as const) {
+      const codec = t.tagged("type", {
+        a: t.object({ note: t.optional(t.string) }, { unknownKeys }),
+      });
+      expect(t.decodeOrThrow(codec, wire)).toEqual({ note: "x" });
+      expect(agrees("decode", codec, wire)).toBe(unknownKeys === "drop");
+    }
+  });
+
   it("is written from the one read of a getter that was checked", () => {
     let reads = 0;
     const value = {

@@ -23,9 +23,12 @@ import {
 
 /** The start of a function whose `value` must be an object with typed fields. */
 export function enteringOwner(site: Site): Code {
+  // Asking for the constructor first tells the optimiser the object's shape, and so its prototype.
+  const foreign =
+    "value.constructor !== Object || Object.getPrototypeOf(value) !== Object.prototype";
   return [
     misfitIf('typeof value !== "object" || value === null', site),
-    misfitIf(`value.constructor !== Object && !${site.program.helper("isOwner")}(value)`, site),
+    misfitIf(`(${foreign}) && !${site.program.helper("isOwner")}(value)`, site),
     entering(site),
   ];
 }

@@ -10,7 +10,7 @@ import {
   type RecordNode,
   type ResolvedField,
 } from "@twoway/core/internal";
-import type { Call } from "./call.js";
+import { MISFIT, type Call } from "./call.js";
 
 /** The same record, but one that transforms its keys alone and leaves each value as it is. */
 export function keysOnly({ key, typed }: RecordNode): Node {
@@ -28,6 +28,9 @@ export function madeDefault(field: ResolvedField, depth: number, call: Call): un
 /** A copy of a wire object without the key of its tag. */
 export function withoutKey(wire: Fields, omitted: string): Fields {
   const rest: Fields = {};
-  for (const key of Object.keys(wire)) if (key !== omitted) setOwn(rest, key, wire[key]);
+  const keys = Object.keys(wire);
+  // A member reads its own fields even where they are not enumerable.
+  if (keys.length !== Object.getOwnPropertyNames(wire).length) throw MISFIT;
+  for (const key of keys) if (key !== omitted) setOwn(rest, key, wire[key]);
   return rest;
 }

@@ -51,6 +51,17 @@ export interface TaggedCodec<
   readonly "~otherwise": O;
 }
 
+/** The object as a member sees it. What is not enumerable, as an error's message, stays so. */
+function withoutTag(wire: Fields, key: string, run: Run): Fields {
+  const listed = Object.keys(wire).filter((other) => other !== key);
+  const rest = partOf(wire, listed, run);
+  for (const name of Object.getOwnPropertyNames(wire)) {
+    if (name !== key && !Object.hasOwn(rest, name))
+      Object.defineProperty(rest, name, { get: () => wire[name] });
+  }
+  return rest;
+}
+
 export function taggedNode(
   description: Pick<TaggedNode, "key" | "members" | "otherwise" | "tagOf">,
 ): TaggedNode {
@@ -83,8 +94,7 @@ export function taggedNode(
     const member = members.get(tag as string);
     if (!member)
       return otherwise ? otherwise.decode(wire, run) : reportTag(node, wire, [key], tag, tags, run);
-    const rest = Object.keys(wire).filter((other) => other !== key);
-    return member.decode(partOf(wire, rest, run), run);
+    return member.decode(withoutTag(wire, key, run), run);
   }
 
   /** Puts the tag first. With no tag, the wire value must not read back as a member's. */
