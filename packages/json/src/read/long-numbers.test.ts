@@ -10,6 +10,16 @@ it("is not alarmed by long floats, long integers or UUIDs", () => {
   expect(new LongNumbers(text.replace("0.3", "3.0")).rounded).toBe(true);
 });
 
+it("sees a number that rounds to an integer wherever it stands", () => {
+  for (const digits of ["4503599627370496.5", "1.00000000000000001", "1e-400", "1E-400"]) {
+    for (let margin = 0; margin < 33; margin++) {
+      for (const after of ["", " ".repeat(20)]) {
+        expect(new LongNumbers(" ".repeat(margin) + digits + after).rounded).toBe(true);
+      }
+    }
+  }
+});
+
 it("knows the digits of an id beside a string that is the same double", () => {
   const found = new LongNumbers('{"id":-9007199254740993,"id_str":"-9007199254740992"}');
   expect(found.spelling(-(2 ** 53))).toBe("-9007199254740993");

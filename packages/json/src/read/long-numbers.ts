@@ -8,6 +8,18 @@ function inNumber(text: string, at: number): boolean {
   return code === 46 || (code ^ 48) < 10;
 }
 
+/** Looking for each minus sign is several times as fast as a pattern that is tried everywhere. */
+function hasTinyExponent(text: string): boolean {
+  // What follows an exponent tells it from the `e-4567-` of a UUID.
+  const exponent = /-\d\d\d+(?![\w"-])/y;
+  for (let at = text.indexOf("-", 1); at > 0; at = text.indexOf("-", at + 1)) {
+    if ((text.charCodeAt(at - 1) | 32) !== 101) continue;
+    exponent.lastIndex = at;
+    if (exponent.test(text)) return true;
+  }
+  return false;
+}
+
 /**
  * The long runs of digits in a text, in strings or not. Finding them is many times as fast as
  * reading the text again, and for the usual long number, an id, it is all that is needed.
@@ -20,11 +32,16 @@ export class LongNumbers {
   private exponents: boolean | undefined = undefined;
 
   constructor(private readonly text: string) {
-    // What follows an exponent tells it from the `e-4567-` of a UUID.
-    this.rounded = /e-\d\d\d+(?![\w"-])/i.test(text);
+    this.rounded = hasTinyExponent(text);
     // No long run can lie between two probes, so most characters are never looked at.
     for (let at = LONG - 1; at < text.length; at += LONG) {
       if (!inNumber(text, at)) continue;
+      // A long run reaches half its length to one side or the other.
+      if (
+        !inNumber(text, at - LONG / 2) &&
+        !inNumber(text, Math.min(at + LONG / 2, text.length - 1))
+      )
+        continue;
       let start = at;
       while (start > 0 && inNumber(text, start - 1)) start--;
       while (at < text.length && inNumber(text, at)) at++;
