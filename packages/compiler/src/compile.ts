@@ -1,6 +1,6 @@
 import { asCodec, nodeOf, type AnyField, type Node } from "@twoway/core/internal";
 import { jobs } from "./jobs.js";
-import { build } from "./program/job.js";
+import { build } from "./program/build.js";
 import { fastCode } from "./runtime/fast-code.js";
 import { withFastCode } from "./runtime/with-fast-code.js";
 

@@ -34,7 +34,7 @@ function filesIn(folder: string): [name: string, text: string][] {
 
 /**
  * GitHub's payloads by their published schemas. Ajv is handed the schema of each payload's action, and
- * so is `twoway-per-action`, whose codecs share no generated code. `twoway` has one codec for each
+ * so is `twoway-per-action`, which compiles each codec apart. `twoway` has one codec for each
  * event, a `oneOf` of its actions, and finds the action itself.
  */
 export const imported: Suite = {

@@ -1,5 +1,4 @@
-import type { FastCode, Node } from "@twoway/core/internal";
-import { resolve, type Factory } from "../runtime/link.js";
+import type { Node } from "@twoway/core/internal";
 import { Program, type Generated } from "./program.js";
 
 /** One thing that code is generated for: reading text, writing it, decoding a value, and so on. */
@@ -38,24 +37,4 @@ export function emitterFor<Arguments extends unknown[], Output>(
 export function generate<Runtime extends object>(job: Job<Runtime>, root: Node): Generated {
   const program = new Program<Runtime>();
   return program.finish(job.emit(program, root));
-}
-
-/** Each attempt sends a report where a content security policy forbids it, so there is only one. */
-let refused = false;
-
-/** Generates, evaluates and links a job. Gives nothing where evaluating code is forbidden. */
-export function build<Runtime extends object>(job: Job<Runtime>, root: Node): Partial<FastCode> {
-  if (refused) return {};
-  const { source, references } = generate(job, root);
-  let factory: Factory;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- this is what a compiler is for
-    factory = new Function("runtime", "references", source) as Factory;
-  } catch (error) {
-    // These two are about the source; runtimes refuse with errors of many other kinds.
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
-    refused = true;
-    return {};
-  }
-  return factory(job.runtime(), references.map(resolve));
 }

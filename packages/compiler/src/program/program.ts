@@ -5,10 +5,16 @@ import { print, type Code } from "./print.js";
 /** A generic function that calls itself behind `lazy` makes new codecs without end. */
 const MOST_DEFERRED = 1000;
 
+/** With `part`, it stands for the node's own function, which was evaluated before. */
+type Link = Reference & { readonly part?: object };
+
+/** Gives the evaluated function that `emit` names, for which it may be handed a new program. */
+type PartFor = (node: Node, emit: (program: Program) => string) => object;
+
 /** The body of a `Factory`, and what its `references` parameter must hold. */
 export interface Generated {
   readonly source: string;
-  readonly references: readonly Reference[];
+  readonly references: readonly Link[];
 }
 
 /**
@@ -18,11 +24,14 @@ export interface Generated {
 export class Program<Runtime extends object = object> {
   private readonly counts = new Map<string, number>();
   private readonly helpers = new Set<string>();
-  private readonly references: (Reference & { readonly name: string })[] = [];
+  private readonly references: (readonly [name: string, link: Link])[] = [];
   private readonly known = new Map<object, Map<string, string>>();
   private readonly declarations: Code[] = [];
   private readonly waiting: (() => Code)[] = [];
   private readonly deferred = new Set<Node>();
+
+  /** Without `partFor`, the source holds all that it needs, and so can be saved. */
+  constructor(private readonly partFor?: PartFor) {}
 
   /** A new identifier. `word` is the emitter's own, never a user's text. */
   name(word: string): string {
@@ -42,7 +51,7 @@ export class Program<Runtime extends object = object> {
     return this.memoised(node, `reference ${members.join()}`, () => {
       const word = members.filter((member) => typeof member === "string").at(-1) ?? node.kind;
       const name = this.name(word.replace(/\W/g, ""));
-      this.references.push({ node, members, name });
+      this.references.push([name, { node, members }]);
       return name;
     });
   }
@@ -80,6 +89,22 @@ export class Program<Runtime extends object = object> {
     });
   }
 
+  /**
+   * The name of the function for `node` that `emit` names. Other codecs may get the same function,
+   * so `emit` must depend on the node alone, and use no program but the one that it is given.
+   */
+  shared(node: Node, word: string, emit: (program: Program<Runtime>) => string): string {
+    const { partFor } = this;
+    // Functions that call each other must be evaluated together.
+    if (!partFor || node.traits & DEFERRED) return emit(this);
+    return this.memoised(node, "shared", () => {
+      const name = this.name(word);
+      const part = partFor(node, emit as Parameters<PartFor>[1]);
+      this.references.push([name, { node, members: [], part }]);
+      return name;
+    });
+  }
+
   /** Whether code may be emitted for a node. Where not, the job calls the node's plain function. */
   admits(node: Node): boolean {
     if (!(node.traits & DEFERRED)) return true;
@@ -96,12 +121,12 @@ export class Program<Runtime extends object = object> {
     const source = print([
       '"use strict";',
       helpers.size > 0 && `const { ${[...helpers].sort().join(", ")} } = runtime;`,
-      references.map(({ name }, index) => `const ${name} = references[${index}];`),
+      references.map(([name], index) => `const ${name} = references[${index}];`),
       this.declarations,
       functions,
       `return ${result};`,
     ]);
-    return { source, references: references.map(({ node, members }) => ({ node, members })) };
+    return { source, references: references.map(([, link]) => link) };
   }
 
   private memoised(subject: object, key: string, make: () => string): string {

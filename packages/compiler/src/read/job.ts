@@ -53,7 +53,6 @@ function read(node: Node, place: Place): Code {
 export const readJob: Job<ReadRuntime> = {
   runtime: readRuntime,
   emit(program, root) {
-    for (const name of ["reader", "skipSpace", "GIVE_UP"] as const) program.helper(name);
     const place = { program, read, target: "value" };
     const readRoot = functionOf(root, "readRoot", place, (own) => read(root, own));
     return `{ parse: ${program.helper("textReader")}(${readRoot}) }`;

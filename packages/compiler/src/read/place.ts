@@ -58,6 +58,7 @@ export function functionOf(
   body: (own: Place) => Code,
 ): string {
   const { program, tagKey } = place;
+  for (const name of ["reader", "skipSpace", "GIVE_UP"] as const) program.helper(name);
   const emit = (): Code => [
     "const { bytes, view } = reader;",
     "let value;",
@@ -80,14 +81,18 @@ export function asFunction(subject: object, code: Code, place: Place): string {
   return called?.[1] ?? functionOf(subject, "readValue", place, () => code);
 }
 
-/** Reads by a call of the node's own function. */
+/** Reads by a call of the node's own function. `body` must use the program of its own place. */
 export function readApart(
   node: Node,
   word: string,
   place: Place,
   body: (own: Place) => Code,
 ): Code {
-  return readBy(`${functionOf(node, word, place, body)}(at, depth)`, place);
+  const emit = (program: ReadProgram): string =>
+    functionOf(node, word, { ...place, program }, body);
+  const { program, tagKey } = place;
+  const name = tagKey === undefined ? program.shared(node, word, emit) : emit(program);
+  return readBy(`${name}(at, depth)`, place);
 }
 
 /** Checks the opening bracket and the depth. From here on `depth` is that of the children. */

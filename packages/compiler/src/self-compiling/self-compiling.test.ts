@@ -17,6 +17,12 @@ async function watched(refuse = false) {
   return { t, evaluate, User: t.object({ id: t.int, name: t.string }) };
 }
 
+const sourcesWith = (evaluate, text) =>
+  evaluate.mock.calls.filter(([parameters]) => parameters.at(-1).includes(text)).length;
+
+/** The programs evaluated, less those that give the reader of a part. */
+const jobsBuilt = (evaluate) => evaluate.mock.calls.length - sourcesWith(evaluate, "\nreturn read");
+
 afterEach(() => {
   vi.unstubAllGlobals();
   vi.restoreAllMocks();
@@ -50,7 +56,7 @@ describe("a plain codec", { timeout: 30_000 }, () => {
       evaluate.mockClear();
       const codec = t.object({ id: t.int, name: t.string });
       for (let turn = 0; turn < 50; turn++) expect(await call(codec)).toEqual(expected);
-      expect(evaluate).toHaveBeenCalledTimes(1);
+      expect(jobsBuilt(evaluate)).toBe(1);
     }
   });
 
@@ -74,7 +80,29 @@ describe("compile", { timeout: 30_000 }, () => {
     expect(evaluate).not.toHaveBeenCalled();
     t.parse(Fast, text);
     t.parse(Fast, text);
-    expect(evaluate).toHaveBeenCalledTimes(1);
+    expect(jobsBuilt(evaluate)).toBe(1);
+  });
+
+  it("generates one reader for a part that codecs have in common, or that is alike in them", async () => {
+    const { t, evaluate } = await watched();
+    const Common = t.object({ common: t.int.with(t.min(0)) });
+    const alike = () => t.object({ alike: t.array(t.enumOf(["a", "b"])) });
+    for (const key of ["x", "y", "z"]) {
+      const value = { [key]: [{ common: 1 }, { alike: ["b"] }] };
+      const codec = t.compile(t.object({ [key]: t.tuple([Common, alike()]) }));
+      expect(t.parseOrThrow(codec, JSON.stringify(value))).toEqual(value);
+    }
+    expect(jobsBuilt(evaluate)).toBe(3);
+    expect([sourcesWith(evaluate, '"common"'), sourcesWith(evaluate, '"alike"')]).toEqual([1, 1]);
+  });
+
+  it("keeps apart the parts whose source is alike, but not their rules or their children", async () => {
+    const { t } = await watched();
+    const fields = [t.int.with(t.min(0)), t.int.with(t.min(5)), t.array(t.int), t.array(t.string)];
+    const codecs = fields.map((a) => t.compile(t.array(t.object({ a }))));
+    const fits = (text) => codecs.map((codec) => t.parse(codec, text).ok);
+    expect(fits('[{"a":1}]')).toEqual([true, false, false, false]);
+    expect(fits('[{"a":[1]}]')).toEqual([false, false, true, false]);
   });
 
   it("keeps a field a field", async () => {

@@ -1,6 +1,7 @@
 // Decides when a plain codec has been used enough to be worth compiling.
 import type { FastCode, Node } from "@twoway/core/internal";
-import { build, type Job } from "../program/job.js";
+import { build } from "../program/build.js";
+import type { Job } from "../program/job.js";
 import { fastCode } from "../runtime/fast-code.js";
 
 /** Work is counted in characters. A call costs this many beside its own. */

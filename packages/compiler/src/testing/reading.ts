@@ -2,7 +2,8 @@ import { deepStrictEqual, notStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import { FAILED, nodeOf, type AnyField, type FastCode, type Node } from "@twoway/core/internal";
 import { parsePlain, type ParseOptions } from "@twoway/json/internal";
-import { build, generate } from "../program/job.js";
+import { build } from "../program/build.js";
+import { generate } from "../program/job.js";
 import { readJob } from "../read/job.js";
 
 const readers = new WeakMap<Node, FastCode["parse"]>();

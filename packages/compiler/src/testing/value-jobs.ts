@@ -3,7 +3,7 @@ import { deepStrictEqual, fail } from "node:assert/strict";
 import { FAILED, nodeOf, type FastCode } from "@twoway/core/internal";
 import * as t from "twoway/no-eval";
 import { jobs } from "../jobs.js";
-import { build } from "../program/job.js";
+import { build } from "../program/build.js";
 
 export type Operation = Exclude<keyof FastCode, "parse">;
 

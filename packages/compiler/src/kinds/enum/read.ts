@@ -2,7 +2,7 @@ import type { EnumNode, Node } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
-import { readApart, readPlainly, type Place } from "../../read/place.js";
+import { GIVE_UP, readApart, readBy, readPlainly, type Place } from "../../read/place.js";
 
 type Entries = EnumNode["entries"];
 
@@ -43,10 +43,28 @@ function lookUp(entries: Entries, otherwise: Code, place: Place): Code {
   ];
 }
 
-/** Reads one of some values by its usual spelling, and makes no string. `node` judges all else. */
+/** For any spelling but the usual one. Code that does without `node` can serve other codecs too. */
+function readUnusual(node: Node, entries: Entries, place: Place): Code {
+  const { program } = place;
+  const folds = node.kind === "enum" && node.ignoreCase;
+  if (folds || entries.some(({ wire }) => typeof wire === "number"))
+    return readPlainly(node, place);
+  const strings = entries.filter(({ wire }) => typeof wire === "string");
+  // A table knows every spelling of its strings.
+  if (!strings.length || entries.length > MOST_COMPARED) return GIVE_UP;
+  const wires = program.constant("wires", listOf(strings.map(({ wire }) => wire)));
+  const typed = program.constant("typed", listOf(strings.map((entry) => entry.typed)));
+  return readBy(`${program.helper("readAmong")}(at, ${wires}, ${typed})`, place);
+}
+
+/** Reads one of some values, and for its usual spelling makes no string. */
 export function readListed(node: Node, entries: Entries, place: Place): Code {
   const body = (own: Place): Code =>
-    (entries.length > MOST_COMPARED ? lookUp : compareEach)(entries, readPlainly(node, own), own);
+    (entries.length > MOST_COMPARED ? lookUp : compareEach)(
+      entries,
+      readUnusual(node, entries, own),
+      own,
+    );
   return entries.length > 1 ? readApart(node, "readEnum", place, body) : body(place);
 }
 

@@ -5,7 +5,7 @@ import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
 import { asFunction, enter, GIVE_UP, into, readApart, type Place } from "../../read/place.js";
-import { orNull } from "../wrapper/read.js";
+import { bare, orNull } from "../wrapper/read.js";
 import { assemble } from "./assemble.js";
 import { defaultOf, isRequired, membersOf, slotsOf, type Slot } from "./slots.js";
 
@@ -85,7 +85,7 @@ function readByTable(
   const { program } = place;
   const columns = slots.map((slot) => {
     const { member } = slot;
-    const codec = member?.field.default?.onNull ? undefined : member?.field.codec;
+    const codec = !member || member.field.default?.onNull ? undefined : bare(member.field.codec);
     const nullable = codec?.kind === "nullable";
     const own = into(place, "value");
     const read = codec
@@ -122,7 +122,7 @@ function readMembers(node: ObjectNode, place: Place): Code {
   return [
     enter("{"),
     keeps &&
-      `const kept = { members: {}, reserved: ${program.reference(node, "layout", "reserved")} };`,
+      `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...node.layout().reserved])})`)} };`,
     wide ? readByTable(node, slots, undeclared, place) : readBySwitch(slots, undeclared, place),
     assemble(members, place, wide),
     keeps && `${program.helper("addKept")}(value, kept);`,

@@ -54,7 +54,7 @@ export function membersOf(
 }
 
 /** Whether the object is refused without this member's key. */
-export const isRequired = ({ field }: Member): boolean =>
+export const isRequired = ({ field }: Pick<Member, "field">): boolean =>
   !field.optional && !field.default && !field.inline;
 
 export function slotsOf(members: readonly Member[]): Slot[] {

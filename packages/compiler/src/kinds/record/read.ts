@@ -11,10 +11,9 @@ import {
 } from "../../read/place.js";
 
 export function readRecord(node: RecordNode, place: Place): Code {
-  const { program } = place;
   // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
   const rekeyed = node.typed === "map" || node.key.kind !== "string";
-  const decodeKeys = (): Code => {
+  const decodeKeys = ({ program }: Place): Code => {
     const keys = program.constant(
       "keys",
       `${program.helper("keysOnly")}(${program.reference(node)})`,
@@ -28,15 +27,15 @@ export function readRecord(node: RecordNode, place: Place): Code {
     "if (bytes[at] === 125) at++;",
     "else {",
     eachItem("}", [
-      `const key = ${program.helper("readNewKey")}(at, value);`,
+      `const key = ${own.program.helper("readNewKey")}(at, value);`,
       "at = reader.at;",
       "let item;",
       own.read(node.value, into(own, "item")),
       rekeyed && `if (item === undefined) ${GIVE_UP}`,
-      `if (key === "__proto__") ${program.helper("setOwn")}(value, key, item);`,
+      `if (key === "__proto__") ${own.program.helper("setOwn")}(value, key, item);`,
       "else value[key] = item;",
     ]),
     "}",
-    rekeyed && decodeKeys(),
+    rekeyed && decodeKeys(own),
   ]);
 }

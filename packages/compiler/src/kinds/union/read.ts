@@ -1,5 +1,5 @@
-// A union is decided before anything is read: by the first byte, and for an object by its tags.
-// Whatever those leave open goes to the union's plain function.
+// A union is decided before anything is read: by the first byte, and for an object by its tags
+// or its keys. Whatever those leave open goes to the union's plain function.
 import {
   ARRAY,
   BOOLEAN,
@@ -23,6 +23,7 @@ import { GIVE_UP, readApart, readPlainly, type Place } from "../../read/place.js
 import { NO_TAG } from "../../runtime/read/tags.js";
 import { readListed } from "../enum/read.js";
 import { wrappersOf } from "../object/slots.js";
+import { tellingKeys } from "./telling-keys.js";
 
 type Path = readonly string[];
 
@@ -81,6 +82,25 @@ function readsKey(codec: Node, path: Path, unions = 0): boolean {
   return !!field && readsKey(field.codec, field.inline ? path : rest);
 }
 
+/** Reads the one member whose required keys the object has. Among several, `plainly` decides. */
+function readByKeys(members: readonly Node[], plainly: Code, place: Place): Code {
+  const telling = tellingKeys(members);
+  if (!telling) return plainly;
+  const { program } = place;
+  const groups = telling.keys.map((key) => listOf([key])).join(", ");
+  const keys = program.constant("keys", `${program.helper("wordTable")}([${groups}])`);
+  const needs = program.constant("needs", listOf(telling.needs));
+  const risks = program.constant("risks", listOf(telling.risks));
+  return [
+    `switch (${program.helper("memberByKeys")}(at, depth, ${keys}, ${needs}, ${risks})) {`,
+    casesOf(members, (member) => place.read(member, place)),
+    "default: {",
+    plainly,
+    "}",
+    "}",
+  ];
+}
+
 /** Tags on many levels may multiply the cases. Past this many switches the plain function decides. */
 const MOST_SWITCHES = 200;
 
@@ -91,8 +111,9 @@ function readByTags(node: UnionNode, place: Place): Code {
   function follow(choice: Choice, found: readonly Path[]): Code {
     if (isSwitch(choice)) return ++switches > MOST_SWITCHES ? plainly : branch(choice, found);
     const [only, other] = choice;
-    const decided = only && !other && found.every((path) => readsKey(only, path));
-    return decided ? place.read(only, place) : plainly;
+    if (!only || !choice.every((member) => found.every((path) => readsKey(member, path))))
+      return plainly;
+    return other ? readByKeys(choice, plainly, place) : place.read(only, place);
   }
 
   function branch(

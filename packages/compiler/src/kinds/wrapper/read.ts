@@ -8,6 +8,11 @@ export function readInner({ inner }: { readonly inner: Node }, place: Place): Co
   return place.read(inner, place);
 }
 
+/** The codec under any descriptions. */
+export function bare(codec: Node): Node {
+  return codec.kind === "annotated" ? bare(codec.inner) : codec;
+}
+
 /** Gives the expression `value` for a `null`, and reads anything else with `otherwise`. */
 export function orNull(value: string, otherwise: Code, { target }: Place): Code {
   return [

@@ -1,5 +1,5 @@
-import { specialBytes } from "./pieces.js";
-import { firstByte, giveUp, reader } from "./reader.js";
+import { firstOfEight, specialBytes } from "./pieces.js";
+import { giveUp, reader } from "./reader.js";
 import { decodeUtf8 } from "./window.js";
 
 /** What each letter after a backslash stands for. Zero means that it is no escape. */
@@ -39,16 +39,19 @@ function startOf(output: DataView, length: number): Uint8Array {
 /** The string whose content starts at `at`, or `undefined` where it is not all ASCII, or is very long. */
 export function unescapeAscii(at: number): string | undefined {
   const { bytes, view } = reader;
-  const output = (unescaped ??= new DataView(new ArrayBuffer(LONGEST + 8)));
+  const output = (unescaped ??= new DataView(new ArrayBuffer(LONGEST + 16)));
   for (let length = 0; length < LONGEST;) {
-    // The word is copied whole; what follows a special byte is then written over.
-    const word = view.getInt32(at, true);
-    output.setInt32(length, word, true);
-    const special = specialBytes(word);
-    const plain = special === 0 ? 4 : firstByte(special);
-    at += plain;
-    length += plain;
-    if (special === 0) continue;
+    // Two words are copied whole; what follows a special byte is then written over.
+    const second = view.getInt32((at + 4) | 0, true);
+    const first = view.getInt32(at, true);
+    output.setInt32((length + 4) | 0, second, true);
+    output.setInt32(length, first, true);
+    const front = specialBytes(first);
+    const back = specialBytes(second);
+    const plain = (front | back) === 0 ? 8 : firstOfEight(front, back);
+    at = (at + plain) | 0;
+    length = (length + plain) | 0;
+    if ((front | back) === 0) continue;
     if (bytes[at] === 34) {
       reader.at = at + 1;
       return decodeUtf8(startOf(output, length));

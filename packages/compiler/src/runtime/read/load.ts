@@ -1,5 +1,6 @@
 // Puts the input into the reader's buffer.
 import { isJsonInput, toBytes } from "@twoway/parser/internal";
+import { isWorthNarrowing, narrow } from "./narrow.js";
 import { giveUp, reader } from "./reader.js";
 import { firstWindow } from "./window.js";
 
@@ -32,8 +33,15 @@ export function unload(): void {
 
 function loadString(text: string, maxBytes: number): number {
   if (text.length > maxBytes) giveUp();
-  encoder ??= new TextEncoder();
   reserve(text.length);
+  reader.text = text;
+  // Narrowing counts no bytes, so it is for a text that cannot have too many.
+  if (text.length * 3 <= maxBytes && isWorthNarrowing(text)) {
+    reader.narrowed = true;
+    narrow(text);
+    return text.length;
+  }
+  encoder ??= new TextEncoder();
   const encoded = encoder.encodeInto(text, reader.bytes);
   const { read } = encoded;
   let { written } = encoded;
@@ -45,7 +53,6 @@ function loadString(text: string, maxBytes: number): number {
     written += encoder.encodeInto(text.slice(read), reader.bytes.subarray(written)).written;
   }
   if (written > maxBytes) giveUp();
-  reader.text = text;
   return written;
 }
 
@@ -64,6 +71,7 @@ function loadBytes(input: Uint8Array, maxBytes: number): number {
 export function load(input: unknown, maxBytes: number): number {
   let length: number;
   reader.original = typeof input === "string";
+  reader.narrowed = false;
   if (typeof input === "string") length = loadString(input, maxBytes);
   else if (input instanceof Uint8Array) length = loadBytes(input, maxBytes);
   else length = isJsonInput(input) ? loadBytes(toBytes(input as ArrayBuffer), maxBytes) : giveUp();

@@ -10,16 +10,20 @@ export function specialBytes(word: number): number {
   return (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & 0x80808080;
 }
 
+/** The index of the first byte in two words that is not zero. */
+export function firstOfEight(front: number, back: number): number {
+  // With no branch, since which half it is cannot be foreseen. `firstByte(0)` is -1.
+  const inFront = firstByte(front);
+  return inFront + ((inFront >> 31) & (firstByte(back) + 5));
+}
+
 /** The offset of the first special byte from `at` on. */
 export function plainEnd(at: number): number {
   const { view } = reader;
   for (; ; at = (at + 8) | 0) {
     const back = specialBytes(view.getInt32((at + 4) | 0, true));
     const front = specialBytes(view.getInt32(at, true));
-    if ((front | back) === 0) continue;
-    // With no branch, since which half it is cannot be foreseen. `firstByte(0)` is -1.
-    const inFront = firstByte(front);
-    return (at + inFront + ((inFront >> 31) & (firstByte(back) + 5))) | 0;
+    if ((front | back) !== 0) return (at + firstOfEight(front, back)) | 0;
   }
 }
 

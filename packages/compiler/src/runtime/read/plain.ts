@@ -27,7 +27,7 @@ class Forgetful implements Source {
 
   get rounded(): boolean {
     return (this.rounds ??= new LongNumbers(
-      decodeUtf8(reader.bytes.subarray(0, reader.length)),
+      reader.original ? reader.text : decodeUtf8(reader.bytes.subarray(0, reader.length)),
     ).rounded);
   }
 

@@ -20,6 +20,8 @@ export interface Reader {
   length: number;
   /** Whether the input was a string, which is then all in `text`. */
   original: boolean;
+  /** Whether `bytes` holds one byte for each unit of that string, in place of its UTF-8. */
+  narrowed: boolean;
   /** How far offsets in `bytes` have run ahead of those in the original string. */
   shift: number;
   /** What strings are cut from: the input from `textStart` on. Made from bytes, only its ASCII is right. */
@@ -45,6 +47,7 @@ export const reader: Reader = /*#__PURE__*/ (() => {
     text: "",
     textStart: 0,
     original: false,
+    narrowed: false,
     shift: 0,
     at: 0,
     maxDepth: 0,

@@ -8,8 +8,8 @@ import { readInt, readNumber } from "./numbers.js";
 import { accepted, keysOnly, readPlainly, runAt } from "./plain.js";
 import { GIVE_UP, reader, skipSpace } from "./reader.js";
 import { skipValue } from "./skip.js";
-import { readString } from "./strings.js";
-import { findTag, tagTable } from "./tags.js";
+import { readAmong, readString } from "./strings.js";
+import { findTag, memberByKeys, tagTable } from "./tags.js";
 import { textReader } from "./text-reader.js";
 import { fieldTable, readFields, setPresent } from "./wide-objects.js";
 import { findWord, wordTable } from "./word-table.js";
@@ -29,7 +29,9 @@ export function readRuntime() {
     findTag,
     findWord,
     keysOnly,
+    memberByKeys,
     nextField,
+    readAmong,
     readAny,
     readBigint,
     readDate,

@@ -93,7 +93,7 @@ describe("strings", () => {
       t.object({ all: Strings, price: t.decimal, byKey: t.map(t.string, t.int) }),
     );
     const long = "long enough to be a slice and more";
-    const members = `"all":["${long}","${long}é","${long}\\n","${long}\\u00e9"],"price":1234567890.1234567,"byKey":{"${long}":1}`;
+    const members = `"all":["${long}","${long}é","${long}\\n","é${long}\\n${long}","${long}\\u00e9"],"price":1234567890.1234567,"byKey":{"${long}":1}`;
     const readOnce = (turn) => read(`{${members},"x":"${String(turn).repeat(5e6)}"}`, undefined);
     const before = held();
     const kept = [1, 2, 3, 4].map(readOnce);

@@ -11,6 +11,16 @@ export function readString(at: number): string {
   return cut(at - shift, end - shift);
 }
 
+/** Reads one of `strings`, and gives the value at the same index. */
+export function readAmong(
+  at: number,
+  strings: readonly string[],
+  values: readonly unknown[],
+): unknown {
+  const index = strings.indexOf(readString(at));
+  return index < 0 ? giveUp() : values[index];
+}
+
 /** Checks the string whose opening quote is at `at`, and gives the offset after it. */
 export function skipString(at: number): number {
   const end = plainEnd(at + 1);

@@ -1,6 +1,7 @@
 // Strings that hold escapes, or characters beyond ASCII.
-import { cut, flatten, plainEnd, specialBytes } from "./pieces.js";
-import { firstByte, giveUp, reader } from "./reader.js";
+import { cutOriginal, narrowedEnd } from "./original-strings.js";
+import { cut, flatten, plainEnd } from "./pieces.js";
+import { giveUp, reader } from "./reader.js";
 import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
 
 /** How many UTF-16 units are gathered before they become a piece of the string. */
@@ -29,10 +30,11 @@ function fourBytePoint(word: number): number {
 
 /** Checks the rest of a string, from its first special byte, and gives the offset after it. */
 export function skipUnusual(at: number): number {
-  const { bytes, view } = reader;
+  const { bytes, view, narrowed } = reader;
   let surplus = 0;
   for (let byte; (byte = bytes[at]!) !== 34;) {
-    if (byte > 127) {
+    if (byte > 127 && narrowed) at = narrowedEnd(at);
+    else if (byte > 127) {
       const word = view.getInt32(at, true);
       if (byte < 0xe0) twoBytePoint(word);
       else if (byte < 0xf0) threeBytePoint(word);
@@ -68,7 +70,7 @@ function unitsToString(count: number): string {
 
 /** Decodes unit by unit from `at`. Everything from `start` to there is plain ASCII. */
 function decodeUnits(start: number, at: number): string {
-  const { bytes, view, original, shift } = reader;
+  const { bytes, view, original, narrowed, shift } = reader;
   const output = units;
   let decoded = "";
   if (at - start > 32) decoded = cut(start - shift, at - shift);
@@ -94,7 +96,8 @@ function decodeUnits(start: number, at: number): string {
         output[count++] = ESCAPES[bytes[at + 1]!]! || giveUp();
         at += 2;
       }
-    } else if (byte < 0xe0) {
+    } else if (narrowed) output[count++] = reader.text.charCodeAt(at++);
+    else if (byte < 0xe0) {
       output[count++] = twoBytePoint(word);
       at += 2;
       surplus++;
@@ -118,38 +121,10 @@ function decodeUnits(start: number, at: number): string {
   return flatten(decoded + unitsToString(count));
 }
 
-/** How many more bytes than UTF-16 units a word of good UTF-8 makes. */
-function surplusOf(word: number): number {
-  // A continuation byte adds no unit, and the first of four bytes adds two.
-  const continuing = ((word & ~(word << 1)) >> 7) & 0x01010101;
-  const twoOnes = word & (word << 1);
-  const astral = ((twoOnes & (twoOnes << 2)) >> 7) & 0x01010101;
-  return (Math.imul(continuing + (astral ^ 0x01010101), 0x01010101) >> 24) - 4;
-}
-
-/** Cuts a string with no escape out of the caller's own text, or gives `undefined`. */
-function cutOriginal(start: number, at: number): string | undefined {
-  const { bytes, view, shift } = reader;
-  let surplus = 0;
-  let word: number;
-  let special: number;
-  // Bytes beyond ASCII are no longer special here. Their high bit also keeps them from borrowing.
-  while ((special = specialBytes((word = view.getInt32(at, true))) & ~word) === 0) {
-    surplus = (surplus + surplusOf(word)) | 0;
-    at = (at + 4) | 0;
-  }
-  at += firstByte(special);
-  if (bytes[at] !== 34) return undefined;
-  surplus += surplusOf(word & ((special & -special) - 1));
-  reader.shift = shift + surplus;
-  reader.at = at + 1;
-  return cut(start - shift, at - shift - surplus);
-}
-
 /** The string whose content starts at `start`, and whose first special byte is at `at`. */
 export function decodeString(start: number, at: number): string {
   let whole: string | undefined;
   if (reader.bytes[at] === 92) whole = unescapeAscii(start);
-  else if (reader.original) whole = cutOriginal(start, at);
+  if (reader.original) whole ??= cutOriginal(start, at);
   return whole ?? decodeUnits(start, at);
 }
