@@ -37,9 +37,11 @@ export function locateOffset(text: string, offset: number): JsonLocation {
 
 /** Where `location`, counted in a piece of text, is in the whole, given where the piece starts. */
 export function shiftLocation(location: JsonLocation, origin: JsonLocation): JsonLocation {
+  // A byte-order mark takes no column at the start of the whole, but does at the start of a piece.
+  const columns = origin.offset > 0 ? location.offset : location.column - 1;
   return {
     line: origin.line + location.line - 1,
-    column: location.line === 1 ? origin.column + location.column - 1 : location.column,
+    column: location.line === 1 ? origin.column + columns : location.column,
     offset: origin.offset + location.offset,
   };
 }

@@ -159,3 +159,10 @@ it("takes the options of withOptions", async () => {
   const { parseStream } = t.withOptions({ syntax: "json5" });
   expect(await outcomes(parseStream(t.int, "[0x10,]"))).toEqual([16]);
 });
+
+it("reads joined files, and counts the column of a byte-order mark on a later line", async () => {
+  const results = t.parseStream(Point, '\ufeff{"x":1}\n\ufeff{"x":2}\n\ufeff{"x":"a"}', {
+    format: "ndjson",
+  });
+  expect(await outcomes(results)).toEqual([{ x: 1 }, { x: 2 }, "type at /2/x 3:7"]);
+});
