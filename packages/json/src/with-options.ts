@@ -39,7 +39,8 @@ export function plainOperations() {
 }
 
 /** All operations, bound to some options. */
-export type Operations = Readonly<ReturnType<typeof plainOperations>>;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface keeps its name in users' declaration files
+export interface Operations extends Readonly<ReturnType<typeof plainOperations>> {}
 
 /** All operations, bound to a frozen copy of `options`. Options given to one call go on top. */
 export function withOptions(options: BoundOptions): Operations {

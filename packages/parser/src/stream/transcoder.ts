@@ -3,7 +3,7 @@ import { toBytes } from "../input/read-text.js";
 import type { JsonInput } from "../options.js";
 
 /** A larger chunk is taken in pieces, so that it is never copied whole. */
-const PIECE = 1 << 22;
+const PIECE = 4_194_304;
 
 const NOTHING = /*#__PURE__*/ new Uint8Array();
 

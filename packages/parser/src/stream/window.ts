@@ -7,7 +7,7 @@ import { Transcoder } from "./transcoder.js";
 
 const SMALLEST = 1 << 12;
 /** A buffer above this size is given up once it is mostly empty. */
-const ROOMY = 1 << 20;
+const ROOMY = 1_048_576;
 
 const createDecoder = (): InstanceType<typeof TextDecoder> =>
   new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });

@@ -20,7 +20,7 @@ const ESCAPES = /*#__PURE__*/ new Uint8Array(0x80).map((_, code) => {
 });
 
 /** Where a long string is encoded before it is escaped, with room for a last whole word. */
-const staged = /*#__PURE__*/ new Uint8Array(3 * PIECE + 4);
+const staged = /*#__PURE__*/ (() => new Uint8Array(3 * PIECE + 4))();
 const stagedWords = /*#__PURE__*/ (() => new DataView(staged.buffer))();
 
 const hexDigit = (value: number): number => (value < 10 ? 0x30 + value : 0x57 + value);
