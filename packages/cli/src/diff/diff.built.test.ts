@@ -6,12 +6,12 @@ import { expectWrongCall, projectWith } from "../testing/project.js";
 const fixture = (name: string) => readFileSync(new URL(`testing/${name}`, import.meta.url), "utf8");
 const shop = fixture("shop.ts");
 
-const helpers = `export const BANNED = new Set(["x"]);
+const helpers = `export const BANNED = new Set(["production"]);
 export const isAllowed = (text: string): boolean => !BANNED.has(text);`;
 const captures = `import * as t from "twoway";
 import { isAllowed } from "./helpers.js";
 const settings = { longest: 5, startedAt: performance.now() };
-const token = process.env.TOKEN;
+const token = "Bearer " + process.env.TOKEN;
 const atLeast = (count: number) => t.refine((text: string) => text.length >= count);
 const Inner: t.Codec<string> = t.string.with(t.maxLength(9), t.refine((text) => !text || t.is(Inner, text.slice(1))));
 export default t.object({
@@ -37,7 +37,7 @@ beforeAll(async () => {
       'ping: route({ method: "GET", path: "/ping", responses: { 204: noBody } }), getOrder:',
     ),
     "helpers.ts": helpers,
-    "other/helpers.ts": helpers.replace('["x"]', '["x", ""]'),
+    "other/helpers.ts": helpers.replace('["production"]', '["production", ""]'),
     "captures.ts": captures,
     "constant.ts": captures.replace("longest: 5", "longest: 1"),
     "argument.ts": captures.replace("atLeast(0)", "atLeast(2)"),
@@ -114,7 +114,10 @@ it.concurrent(
   "a snapshot notices a change in what a callback uses, and in nothing else",
   async () => {
     const run = (token: string, args: string, input?: string) =>
-      project.twoway(args.split(" "), { input, env: { TOKEN: token } });
+      project.twoway(args.split(" "), {
+        input,
+        env: { TOKEN: token, STAGE: input && "production" },
+      });
     const { stdout: snapshot } = await run("the first token", "snapshot captures.ts");
     const files = ["captures", "constant", "argument", "helper", "codec"];
     const found = await Promise.all(

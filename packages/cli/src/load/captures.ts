@@ -25,7 +25,7 @@ class Listing {
   readonly lines: string[] = [];
   private readonly met = new Map<unknown, number>();
   private readonly waiting: object[] = [];
-  private readonly environment = new Set(Object.values(process.env).filter(isLong));
+  private readonly credentials = credentials();
 
   addCaptures(callback: object): void {
     const { scopes } = inspectFunction(callback);
@@ -40,8 +40,9 @@ class Listing {
   add(value: unknown): void {
     if (Object(value) !== value) {
       // A snapshot is committed, so not even a hash of a token belongs in it.
-      const hidden = this.environment.has(value as string);
-      this.lines.push(hidden ? "environment" : `${typeof value} ${JSON.stringify(String(value))}`);
+      const hidden =
+        typeof value === "string" && this.credentials.some((one) => value.includes(one));
+      this.lines.push(hidden ? "credential" : `${typeof value} ${JSON.stringify(String(value))}`);
       return;
     }
     if (!this.met.has(value)) this.met.set(value, this.waiting.push(value as object));
@@ -80,9 +81,12 @@ class Listing {
   }
 }
 
-/** A short value, such as "1" or "true", is in most environments by chance. */
-function isLong(text: string | undefined): boolean {
-  return text !== undefined && text.length >= 8;
+/** Other variables are left alone: a constant such as "production" may equal one by chance. */
+function credentials(): string[] {
+  return Object.entries(process.env).flatMap(([name, value = ""]) => {
+    const isCredential = /TOKEN|SECRET|KEY|PASSW/i.test(name) || /^\w+:\/\/[^/]*@/.test(value);
+    return isCredential && value.length >= 8 ? value : [];
+  });
 }
 
 const known = new WeakMap<object, string>();
