@@ -6,7 +6,7 @@ import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
 
 /** How many UTF-16 units are gathered before they become a piece of the string. */
 const BATCH = 1024;
-const units = /*#__PURE__*/ new Uint16Array(BATCH + 32);
+const units = /*#__PURE__*/ (() => new Uint16Array(BATCH + 32))();
 
 // The code point whose UTF-8 starts a word. Overlong forms and surrogates are broken UTF-8.
 
