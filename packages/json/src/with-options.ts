@@ -38,8 +38,8 @@ export function plainOperations() {
   };
 }
 
+// An interface, since only that keeps its name in users' declaration files.
 /** All operations, bound to some options. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface keeps its name in users' declaration files
 export interface Operations extends Readonly<ReturnType<typeof plainOperations>> {}
 
 /** All operations, bound to a frozen copy of `options`. Options given to one call go on top. */
