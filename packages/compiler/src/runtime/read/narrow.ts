@@ -6,7 +6,7 @@ import { reader } from "./reader.js";
 const SHORTEST = 1024;
 const PROBES = 32;
 /** From about this share of units beyond ASCII, narrowing beats `encodeInto`. */
-const LEAST_SHARE = 1 / 4;
+const LEAST_SHARE = 0.25;
 
 /** Whether a sample of the text says to narrow it. Either answer leads to the same value. */
 export function isWorthNarrowing(text: string): boolean {
