@@ -4,7 +4,7 @@ import { parseBytes, stringifyBytes, throughput } from "../suites/throughput.js"
 import type { Results } from "./results.js";
 
 const COLOURS = { ours: "#1f6feb", peer: "#b6bec8", text: "#1f2328", faint: "#59636e" };
-const LAYOUT = { labels: 150, panel: 385, bars: 250, top: 104, row: 30, bar: 10 };
+const LAYOUT = { labels: 150, panel: 410, bars: 250, top: 104, row: 30, bar: 10 };
 
 /** A longer bar is cut off here, so that one outlier does not squeeze the rest. */
 const LONGEST = 2;
