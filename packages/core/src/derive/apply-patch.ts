@@ -7,7 +7,7 @@ import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { NULL, wireTypes } from "../model/wire-types.js";
 import { jsonNode } from "../codecs/any-json.js";
-import { conclude, reportEnd } from "../operations/call.js";
+import { settle } from "../operations/call.js";
 import type { AnyCodec, Infer, Input } from "../types/codec.js";
 import { getField, isObject, isPlainObject } from "../values/objects.js";
 
@@ -84,11 +84,5 @@ export function applyPatch<C extends AnyCodec>(
   const node = childOf(codec, "applyPatch");
   const run = new Run(options);
   run.async = true;
-  let merged: unknown;
-  try {
-    merged = apply(node, value, change, run);
-  } catch (error) {
-    merged = reportEnd(error, node, run);
-  }
-  return conclude(node, merged, run);
+  return settle(node, run, () => apply(node, value, change, run));
 }

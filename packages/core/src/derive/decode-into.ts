@@ -9,7 +9,7 @@ import { FAILED, type Node, type ObjectNode } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
-import { conclude, reportEnd, requireSync } from "../operations/call.js";
+import { requireSync, settle } from "../operations/call.js";
 import type { Infer } from "../types/codec.js";
 import { getField, getOwn, isObject, setOwn } from "../values/objects.js";
 
@@ -120,11 +120,5 @@ export function decodeInto<C extends AnyObjectCodec, Target extends Partial<Infe
   requireSync(node);
   if (!isObject(target)) throw new DefinitionError("decodeInto: the target must be an object");
   const run = new Run(options);
-  let loaded: unknown;
-  try {
-    loaded = load(node, target, value, run);
-  } catch (error) {
-    loaded = reportEnd(error, node, run);
-  }
-  return conclude(node, loaded, run);
+  return settle(node, run, () => load(node, target, value, run));
 }

@@ -45,6 +45,17 @@ export function conclude<T>(node: Node, value: unknown, run: Run): Result<T> {
   return { ok: true, value: value as T, warnings: wordAll(run.warnings, node, run) };
 }
 
+/** The result of a call whose work is more than one transform. */
+export function settle<T>(node: Node, run: Run, work: () => unknown): Result<T> {
+  let value: unknown;
+  try {
+    value = work();
+  } catch (error) {
+    value = reportEnd(error, node, run);
+  }
+  return conclude(node, value, run);
+}
+
 /** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
   if (run.resume) value = await run.resume();
