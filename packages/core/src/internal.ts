@@ -1,6 +1,7 @@
 // What the other packages need, beside the public names. None of it is promised to users.
 export * from "./index.js";
 
+export * from "./model/alternatives.js";
 export * from "./model/callback.js";
 export * from "./model/define.js";
 export * from "./model/definition-error.js";
