@@ -2,7 +2,7 @@ export { json, unknown } from "./codecs/any-json.js";
 export { array, type ArrayCodec } from "./codecs/array.js";
 export { asString, type QuotedCodec } from "./codecs/as-string.js";
 export { bigint, int64, uint64 } from "./codecs/bigint.js";
-export { classOf, type ClassCodec, type ClassOptions } from "./codecs/class-of.js";
+export { classOf, type ClassCodec } from "./codecs/class-of.js";
 export { custom, type Converter } from "./codecs/custom.js";
 export { decimal, type DecimalCodec } from "./codecs/decimal.js";
 export { enumOf, enumWithDefault, literal } from "./codecs/enum.js";
@@ -15,8 +15,8 @@ export type { FieldCodecs, ObjectCodec, ObjectOptions } from "./codecs/object/ty
 export { boolean, never, string } from "./codecs/primitives.js";
 export { record, type RecordCodec } from "./codecs/record.js";
 export { tuple, type TupleCodec } from "./codecs/tuple.js";
-export { tagged, type TaggedCodec, type TaggedOptions } from "./codecs/union/tagged.js";
-export type { UnionCodec, UnionOptions } from "./codecs/union/types.js";
+export { tagged, type TaggedCodec } from "./codecs/union/tagged.js";
+export type { UnionCodec } from "./codecs/union/types.js";
 export { union } from "./codecs/union/union.js";
 export { bytes } from "./codecs/bytes.js";
 export { date, epochMillis, epochSeconds } from "./codecs/date.js";
@@ -24,7 +24,6 @@ export { file } from "./codecs/file.js";
 export { map, type MapCodec, type MapOptions } from "./codecs/map.js";
 export { set, type SetCodec } from "./codecs/set.js";
 export { fromStandard } from "./codecs/standard/from-standard.js";
-export type { FromStandardOptions } from "./codecs/standard/types.js";
 export { url } from "./codecs/url.js";
 
 export { email, hostname, ipv4, ipv6, pattern, uri, uuid } from "./rules/format.js";
@@ -34,7 +33,7 @@ export { multipleOf } from "./rules/multiple-of.js";
 export { gt, lt, max, min, type RangeRule } from "./rules/range.js";
 export { refine } from "./rules/refine.js";
 export { refineAsync } from "./rules/refine-async.js";
-export type { RefineFieldsOptions, RefineOptions } from "./rules/refinement.js";
+export type { RefineOptions } from "./rules/refinement.js";
 export { lowercase, normalize, trim } from "./rules/tidy.js";
 export { unique } from "./rules/unique.js";
 
@@ -42,11 +41,11 @@ export { brand, describe } from "./modifiers/describe.js";
 export { fallback } from "./modifiers/fallback.js";
 export { inline } from "./modifiers/inline.js";
 export { nullable, nullish, optional } from "./modifiers/optional.js";
-export { rename, type RenameOptions } from "./modifiers/rename.js";
+export { rename } from "./modifiers/rename.js";
 export { secret } from "./modifiers/secret.js";
-export type { Brand, Branded, Marked, Nullable } from "./modifiers/types.js";
-export { visibleIn, type VisibleInOptions } from "./modifiers/visible-in.js";
-export { withDefault, type DefaultOptions } from "./modifiers/with-default.js";
+export type { Brand, Branded, Marked, Nullable, Remarked } from "./modifiers/types.js";
+export { visibleIn } from "./modifiers/visible-in.js";
+export { withDefault } from "./modifiers/with-default.js";
 
 export { decode, decodeAsync, decodeOrThrow } from "./operations/decode.js";
 export { encode } from "./operations/encode.js";
@@ -73,7 +72,7 @@ export type {
   Rule,
   RuleAlsoFor,
 } from "./types/codec.js";
-export type { Ctx, FailOptions } from "./types/ctx.js";
+export type { Ctx } from "./types/ctx.js";
 export type { Description } from "./types/description.js";
 export type { Json } from "./types/json.js";
 export type { Naming } from "./types/naming.js";
@@ -88,5 +87,4 @@ export { extend, omit, pick } from "./derive/select.js";
 export type { AnyObjectCodec } from "./derive/types.js";
 export { view } from "./derive/view.js";
 export type { ViewFields, ViewOf, ViewOfEach } from "./derive/view-types.js";
-export type { Remarked } from "./modifiers/types.js";
 export { codecFor } from "./types/codec-for.js";

@@ -28,12 +28,15 @@ export class JsonSyntaxError extends SyntaxError {
   /** The `mistake` and the `syntax` that would allow it, or the `option` passed and its `limit`. */
   declare readonly params: Readonly<Record<string, string | number>>;
 
-  /** A `transient` error is caught and dropped at once, so it need not let go of the text. */
-  constructor(fault: Fault, location: JsonLocation, path: JsonPath = [], transient = false) {
+  /** Only the parser makes these. */
+  constructor(inside: never);
+  /** @internal A `transient` error is caught and dropped at once, so it need not let go of the text. */
+  constructor(fault: Fault, location: JsonLocation, path?: JsonPath, transient?: boolean);
+  constructor(fault: Fault, location?: JsonLocation, path: JsonPath = [], transient = false) {
     const { code = "syntax", summary, found, params } = fault;
     // A summary is a statement, and after a semicolon some advice. The quotation goes between them.
     const reason = found ? summary.replace(/(?=;)|$/, () => `, got ${found}`) : summary;
-    super(`${reason} (line ${location.line}, column ${location.column})`);
+    super(`${reason} (line ${location!.line}, column ${location!.column})`);
     Object.assign(this, { name: "JsonSyntaxError", code, location, path, reason, summary, params });
     // Until it is first read, V8's stack trace holds each frame's receiver, and so the whole text.
     if (!transient) this.stack = String(this.stack);

@@ -1,12 +1,10 @@
 export { JsonSyntaxError } from "./error.js";
 export type { JsonLocation } from "./location.js";
 export type { DuplicateKeys, JsonInput, JsonPath, Syntax, WriteOptions } from "./options.js";
-export type { ReadOptions } from "./options.js";
 export { RawNumber, type Numbers } from "./values/numbers.js";
 export { parseJson, type ParseJsonOptions } from "./values/parse-json.js";
 export { stringifyJson } from "./write/stringify-json.js";
 export { JsonReader } from "./reader/json-reader.js";
 export type { JsonToken, JsonTokenType } from "./reader/token.js";
 export { JsonWriter } from "./write/json-writer.js";
-export { parseDocument, type JsonDocument } from "./document/document.js";
-export type { DocumentOptions, EditOptions } from "./document/document.js";
+export { parseDocument, type DocumentOptions, type JsonDocument } from "./document/document.js";

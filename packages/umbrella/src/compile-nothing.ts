@@ -1,4 +1,6 @@
-import type { compile as realCompile } from "@twoway/compiler";
+import type { AnyField } from "@twoway/core";
 
 /** Returns the codec as it is: this entry never generates code. */
-export const compile: typeof realCompile = (codec) => codec;
+export function compile<C extends AnyField>(codec: C): C {
+  return codec;
+}

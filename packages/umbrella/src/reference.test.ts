@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 
 const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 
@@ -18,16 +18,36 @@ function exportsOf(name: string): string[] {
     .map((element) => element.name.text);
 }
 
-it.each([
+const GLOBALS = [
+  "Date",
+  "File",
+  "FormData",
+  "Map",
+  "NaN",
+  "Set",
+  "Uint8Array",
+  "URL",
+  "URLSearchParams",
+];
+
+describe.each([
   ["twoway", ["core", "json", "compiler"]],
   ["twoway/parser", ["parser"]],
   ["twoway/schema", ["schema"]],
   ["twoway/http", ["http"]],
   ["twoway/node", ["node"]],
-])("the reference names every export of %s", (entry, packages) => {
+])("the reference of %s", (entry, packages) => {
   const sections = read("docs/reference.md").split(/^## /m);
   const section = sections.find((text) => text.startsWith(`\`${entry}\``)) ?? "";
   const names = packages.flatMap(exportsOf);
-  expect(names.length).toBeGreaterThan(0);
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(section))).toEqual([]);
+
+  it("names every export", () => {
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(section))).toEqual([]);
+  });
+
+  it("names no type that is not exported", () => {
+    const types = section.match(/(?<=`)[A-Z]\w+(?=`)/g) ?? [];
+    expect(types.filter((name) => ![...names, ...GLOBALS].includes(name))).toEqual([]);
+  });
 });

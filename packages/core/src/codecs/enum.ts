@@ -14,7 +14,7 @@ import { coercedDigits, scaled, wasRounded } from "../values/digits.js";
 export type EnumValues = readonly (string | number)[] | Readonly<Record<string, string | number>>;
 
 /** The union of the values in a list or a TypeScript enum. */
-export type EnumValue<V extends EnumValues> = V extends readonly unknown[]
+type EnumValue<V extends EnumValues> = V extends readonly unknown[]
   ? V[number]
   : V[Exclude<keyof V, number>];
 
@@ -27,11 +27,7 @@ export interface EnumOptions {
 }
 
 /** The wire values of the typed values `T`. */
-export type EnumWire<T, O> = O extends { readonly wire: infer W }
-  ? T extends keyof W
-    ? W[T]
-    : T
-  : T;
+type EnumWire<T, O> = O extends { readonly wire: infer W } ? (T extends keyof W ? W[T] : T) : T;
 
 /** The codec that `literal` gives. */
 export interface LiteralCodec<V> extends Codec<V, V> {

@@ -22,18 +22,38 @@ export function apiReport(entries: Readonly<Record<string, string>>): string {
       .filter((node) => !program.isSourceFileDefaultLibrary(node.getSourceFile()));
 
   const seen = new Set<ts.Symbol>();
-  const sections = Object.entries(entries).map(([specifier, file]) => {
+  /** For each text of an export, the first entry that has it. */
+  const printedIn = new Map<string, string>();
+  const exportCounts = new Map<string, number>();
+  const sections = Object.entries(entries).flatMap(([specifier, file]) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
+    const values = checker.getTypeOfSymbol(module);
     const exported = checker.getExportsOfModule(module).sort(byName);
-    const repeated = exported.filter((symbol) => seen.has(resolve(symbol))).map(({ name }) => name);
-    const texts = exported.flatMap((symbol) => {
+    const texts: string[] = [];
+    const repeats = new Map<string, string[]>();
+    for (const symbol of exported) {
       const target = resolve(symbol);
-      if (seen.has(target)) return [];
-      const renamed = target.name === symbol.name ? [] : [`// Exported as ${symbol.name}:`];
-      return [[...renamed, ...statementsOf(target).map(print)].join("\n")];
-    });
-    for (const symbol of exported) seen.add(resolve(symbol));
-    const asAbove = repeated.length > 0 ? [`// As above:\n//   ${repeated.join("\n//   ")}`] : [];
+      seen.add(target);
+      const hidesValue = target.flags & ts.SymbolFlags.Value && !values.getProperty(symbol.name);
+      const text = [
+        ...(target.name === symbol.name ? [] : [`// Exported as ${symbol.name}:`]),
+        ...(hidesValue ? ["// Exported only as a type:"] : []),
+        ...statementsOf(target).map(print),
+      ].join("\n");
+      const earlier = printedIn.get(text);
+      if (earlier) {
+        repeats.set(earlier, [...(repeats.get(earlier) ?? []), symbol.name]);
+      } else {
+        printedIn.set(text, specifier);
+        texts.push(text);
+      }
+    }
+    exportCounts.set(specifier, exported.length);
+    const asAbove = [...repeats].map(([earlier, names]) =>
+      names.length === exportCounts.get(earlier)
+        ? `// All of ${earlier}`
+        : [`// As in ${earlier}:`, ...names].join("\n//   "),
+    );
     return [`// ===== ${specifier}`, ...texts, ...asAbove];
   });
 
@@ -48,18 +68,25 @@ export function apiReport(entries: Readonly<Record<string, string>>): string {
     }
   }
   const mentioned = [...seen].slice(exportedCount).sort(byName).flatMap(statementsOf).map(print);
-  return `${[...sections.flat(), "// ===== Mentioned above, but not exported", ...mentioned].join("\n\n")}\n`;
+  return `${[...sections, "// ===== Mentioned above, but not exported", ...mentioned].join("\n\n")}\n`;
 }
 
 function byName(a: ts.Symbol, b: ts.Symbol): number {
   return a.name < b.name ? -1 : a.name > b.name ? 1 : 0;
 }
 
-/** Without what changes when a declaration merely moves, or a class changes inside. */
-function print(node: ts.Node): string {
-  return printer
-    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+/** Without what changes when a declaration merely moves, is reworded, or a class changes inside. */
+function print(statement: ts.Node): string {
+  const deprecated: string[] = [];
+  walk(statement, (node) => {
+    if (!ts.getJSDocTags(node).some((tag) => tag.tagName.text === "deprecated")) return;
+    const name = ts.getNameOfDeclaration(node as ts.Declaration);
+    if (name && name !== node) deprecated.push(`// Deprecated: ${name.getText()}\n`);
+  });
+  const text = printer
+    .printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile())
     .replace(/^(export )?(declare )?/, "")
     .replace(/import\("\.[^"]*"\)\./g, "")
     .replace(/^ *private (readonly )?\w+\??;\n/gm, "");
+  return deprecated.join("") + text;
 }

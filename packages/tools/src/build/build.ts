@@ -73,7 +73,7 @@ export async function build({ only, quick }: BuildOptions): Promise<Build> {
 
   const { files, errors } = await declaring;
   for (const name of names) Object.assign(libraries.get(name)!, declarationsOf(name, files));
-  Object.assign(umbrella, declarationsOf("umbrella", withMainEntryInSight(files)));
+  Object.assign(umbrella, declarationsOf("umbrella", withEntriesInSight(files)));
   for (const [name, dist] of libraries) {
     Object.assign(
       umbrella,
@@ -129,13 +129,18 @@ function declarationsOf(name: string, all: Files): Files {
 }
 
 /**
- * To write `Codec` into a user's declarations, TypeScript needs an entry that exports it, and looks
- * only at files that are already loaded. A user of `twoway/schema` alone would have none.
+ * To write a name into a user's declarations, TypeScript needs an entry that exports it, and looks
+ * only at files that are already loaded. A user of `twoway/schema` alone would have none for `Codec`,
+ * and a user of `twoway` none for the plain operations, by which `Operations` types its members.
  */
-function withMainEntryInSight(declarations: Files): Files {
-  if (!("umbrella/src/index.d.ts" in declarations)) return declarations;
-  return mapFiles(declarations, (path, text) => [
-    path,
-    /^umbrella\/src\/(schema|http|node)\./.test(path) ? `import "./index.js";\n${text}` : text,
-  ]);
+function withEntriesInSight(declarations: Files): Files {
+  const needs = { index: "no-eval", schema: "index", http: "index", node: "index" };
+  const result = { ...declarations };
+  for (const [entry, needed] of Object.entries(needs)) {
+    const path = `umbrella/src/${entry}.d.ts`;
+    if (path in result && `umbrella/src/${needed}.d.ts` in result) {
+      result[path] = `import "./${needed}.js";\n${result[path]}`;
+    }
+  }
+  return result;
 }

@@ -20,6 +20,7 @@ const program = ts.createProgram(process.argv.slice(2), {
   noEmit: false,
   declaration: true,
   emitDeclarationOnly: true,
+  stripInternal: true,
   newLine: ts.NewLineKind.LineFeed,
 });
 

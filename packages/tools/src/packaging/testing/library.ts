@@ -12,7 +12,7 @@ import {
   route,
   toOpenApi,
 } from "twoway/http";
-import { parseDocument, parseJson } from "twoway/parser";
+import { JsonReader, parseDocument, parseJson } from "twoway/parser";
 import { diff, forStrictOutput, toJsonSchema, withJsonSchema } from "twoway/schema";
 
 export const scalars = [
@@ -104,6 +104,7 @@ export const standard = [
   Order["~standard"],
 ] as const;
 export const operations = t.withOptions({ maxDepth: 8 });
+export const { parse, stringify, parseStream } = operations;
 export const results = {
   parsed: t.parse(Order, "{}"),
   encoded: t.encode(Order, t.decodeOrThrow(Order, {})),
@@ -117,6 +118,26 @@ export const results = {
 export function page<C extends t.Codec<unknown, unknown>>(item: C) {
   return t.object({ items: t.array(item), first: t.optional(item) });
 }
+
+export const withId = <C extends t.AnyObjectCodec>(codec: C) => t.extend(codec, { id: t.int });
+export const patchOf = <C extends t.AnyCodec>(codec: C) => t.patch(t.view(codec, "admin"));
+export const oneOf = <const V extends readonly string[]>(values: V) => t.enumOf(values);
+
+export const withTheirOptions = {
+  created: t.classOf(Point, { x: t.number }, { create: (_fields, _ctx) => new Point() }),
+  entries: t.map(t.int, t.int, { as: "entries" }),
+  numbered: t.enumOf(["small"], { wire: { small: 1 } }),
+  masked: t.visibleIn("admin", t.string, { mask: () => "" }),
+  aliased: t.rename("a", t.int, { aliases: ["b"] }),
+  filled: t.withDefault(t.int, 1, { onNull: true }),
+  open: t.tagged("kind", { click: Click }, { tagOf: () => "click", otherwise: Kept }),
+  foreign: t.fromStandard(t.string, { encode: (text) => text }),
+  overridden: t.override(Order, [[t.date, t.epochMillis]]),
+  refined: Kept.with(t.refine(({ name }) => name !== "", { fields: ["name"] })),
+};
+
+const reader = new JsonReader("1");
+export const pulled = [reader, reader.peek(), reader.next(), reader.path, reader.location] as const;
 
 export const bodies = [noBody, raw("text/csv"), form(Kept), events(Click)] as const;
 export const api = contract({
