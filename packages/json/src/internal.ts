@@ -1,11 +1,12 @@
 export * from "./index.js";
 export { bindOptions } from "./bind-options.js";
-export { parsePlain, parsePlainAsync } from "./read/parse.js";
-export { ParsedText, syntaxDraft, type Place } from "./read/parsed-text.js";
+export { parseAsyncWith, parseWith } from "./read/parse.js";
+export { parsePlain } from "./read/plain.js";
+export { ParsedText } from "./read/parsed-text.js";
 export { LongNumbers } from "./read/long-numbers.js";
 export { plainOperations } from "./with-options.js";
-export { stringifyPlain } from "./write/stringify.js";
-export type { FastCodeOf } from "./stream/options.js";
+export { stringifyBytesWith, stringifyPlain, stringifyWith } from "./write/stringify.js";
+export type { FastCodeOf } from "./fast-code.js";
 export { parseStreamWith } from "./stream/parse-stream.js";
 export { stringifyStreamWith } from "./stream/stringify-stream.js";
 export { updateConfigText } from "./edit/update-text.js";

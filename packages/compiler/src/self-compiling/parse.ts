@@ -1,35 +1,20 @@
-import {
-  ASYNC,
-  FAILED,
-  nodeOf,
-  requireSync,
-  traitsOf,
-  valueOrThrow,
-  type AnyField,
-  type Infer,
-  type Node,
-  type Result,
-} from "@twoway/core/internal";
-import {
-  parsePlain,
-  parsePlainAsync,
-  parseStreamWith,
-  type ParseOptions,
-  type ParseStreamOptions,
-  type StreamSource,
-} from "@twoway/json/internal";
-import { isJsonInput, type JsonInput } from "@twoway/parser/internal";
+import { valueOrThrow } from "@twoway/core/internal";
+import type { AnyField, FastCode, Infer, Node, Result } from "@twoway/core/internal";
+import { parseAsyncWith, parseStreamWith, parseWith } from "@twoway/json/internal";
+import type { ParseOptions, ParseStreamOptions, StreamSource } from "@twoway/json/internal";
+import type { JsonInput } from "@twoway/parser/internal";
 import { readJob } from "../read/job.js";
-import { Usage } from "./usage.js";
+import { earnCode, type Usage } from "./usage.js";
 
-const reading = /*#__PURE__*/ new Usage(readJob);
+let usage: Usage | undefined;
 
-function tryFastCode(node: Node, text: JsonInput, options: ParseOptions | undefined): unknown {
-  const code = reading.codeFor(node);
-  if (code) return code.parse(text, options);
-  if (isJsonInput(text))
-    reading.count(node, typeof text === "string" ? text.length : text.byteLength);
-  return FAILED;
+function sizeOf(text: unknown): number {
+  if (typeof text === "string") return text.length;
+  return ArrayBuffer.isView(text) || text instanceof ArrayBuffer ? text.byteLength : 0;
+}
+
+function readerOf(node: Node, text?: unknown): FastCode | undefined {
+  return node.fast ?? earnCode((usage ??= new WeakMap()), readJob, node, sizeOf(text));
 }
 
 /**
@@ -41,10 +26,7 @@ export function parse<C extends AnyField>(
   text: JsonInput,
   options?: ParseOptions,
 ): Result<Infer<C>> {
-  const node = nodeOf(codec, "parse");
-  requireSync(node);
-  const value = tryFastCode(node, text, options);
-  return value === FAILED ? parsePlain(codec, text, options) : { ok: true, value };
+  return parseWith(readerOf, codec, text, options);
 }
 
 /** As `parse`, but gives the value itself, and throws a `CodecError` on a misfit. */
@@ -57,15 +39,12 @@ export function parseOrThrow<C extends AnyField>(
 }
 
 /** As `parse`, and then waits for the codec's `refineAsync` rules. */
-export async function parseAsync<C extends AnyField>(
+export function parseAsync<C extends AnyField>(
   codec: C,
   text: JsonInput,
   options?: ParseOptions,
 ): Promise<Result<Infer<C>>> {
-  const node = nodeOf(codec, "parseAsync");
-  // Fast code cannot wait, so it gives up on an async rule that a callback brings.
-  const value = traitsOf(node) & ASYNC ? FAILED : tryFastCode(node, text, options);
-  return value === FAILED ? parsePlainAsync(codec, text, options) : { ok: true, value };
+  return parseAsyncWith(readerOf, codec, text, options);
 }
 
 /**
@@ -78,5 +57,5 @@ export function parseStream<C extends AnyField>(
   source: StreamSource<JsonInput> | JsonInput,
   options?: ParseStreamOptions,
 ): AsyncIterableIterator<Result<Infer<C>>> {
-  return parseStreamWith(reading.perItem, codec, source, options);
+  return parseStreamWith(readerOf, codec, source, options);
 }

@@ -71,6 +71,40 @@ describe("a plain codec", { timeout: 30_000 }, () => {
   });
 });
 
+describe.each(["twoway", "twoway/no-eval"])("parseAsync from %s", (entry) => {
+  async function compiledCallback(decode) {
+    const { t } = await watched();
+    const { parseAsync } = entry === "twoway" ? t : await import("twoway/no-eval");
+    const codec = t.compile(t.array(t.custom(t.int, { decode, encode: (n) => n })));
+    return { t, read: (text) => parseAsync(codec, text) };
+  }
+
+  it("runs fast code for a codec with a callback", { timeout: 30_000 }, async () => {
+    const { read } = await compiledCallback((n) => n + 1);
+    const native = vi.spyOn(JSON, "parse");
+    const result = read("[1]");
+    expect(native).not.toHaveBeenCalled();
+    expect(await result).toEqual({ ok: true, value: [2] });
+  });
+
+  it(
+    "waits for a rule that a callback brings, even if that catches",
+    { timeout: 30_000 },
+    async () => {
+      const { t, read } = await compiledCallback((n, ctx) => {
+        try {
+          return ctx.decode(Even, n);
+        } catch {
+          return -1;
+        }
+      });
+      const Even = t.int.with(t.refineAsync(async (n) => n % 2 === 0, { message: "odd" }));
+      expect(await read("[2]")).toEqual({ ok: true, value: [2] });
+      expect(await read("[3]")).toMatchObject({ ok: false, issues: [{ message: "odd" }] });
+    },
+  );
+});
+
 describe("compile", { timeout: 30_000 }, () => {
   it("generates each job at its first use, and is idempotent", async () => {
     const { t, evaluate, User } = await watched();

@@ -1,24 +1,19 @@
-import { FAILED, nodeOf, type AnyField, type Input } from "@twoway/core/internal";
-import {
-  stringifyPlain,
-  stringifyStreamWith,
-  type StreamSource,
-  type StringifyOptions,
-  type StringifyStreamOptions,
-} from "@twoway/json/internal";
+import { nodeOf, type AnyField, type FastCode, type Input, type Node } from "@twoway/core/internal";
+import { stringifyBytesWith, stringifyStreamWith, stringifyWith } from "@twoway/json/internal";
+import type { StreamSource, StringifyOptions, StringifyStreamOptions } from "@twoway/json/internal";
 import { writeJob } from "../write/job.js";
-import { Usage } from "./usage.js";
+import { addWork, earnCode, type Usage } from "./usage.js";
 
-const writing = /*#__PURE__*/ new Usage(writeJob);
+let usage: Usage | undefined;
 
-function stringifyCounted<C extends AnyField>(
-  codec: C,
-  value: Input<C>,
-  options?: StringifyOptions,
-): string {
-  const text = stringifyPlain(codec, value, options);
+function writerOf(node: Node): FastCode | undefined {
+  return node.fast ?? earnCode((usage ??= new WeakMap()), writeJob, node);
+}
+
+/** The size of a text is known only once it is written. */
+function counted<T extends string | Uint8Array>(codec: AnyField, text: T): T {
   const node = nodeOf(codec, "stringify");
-  if (!writing.codeFor(node)) writing.count(node, text.length);
+  if (usage && !node.fast) addWork(usage, node, text.length);
   return text;
 }
 
@@ -31,8 +26,7 @@ export function stringify<C extends AnyField>(
   value: Input<C>,
   options?: StringifyOptions,
 ): string {
-  const text = writing.codeFor(nodeOf(codec, "stringify"))?.stringify(value, options) ?? FAILED;
-  return text === FAILED ? stringifyCounted(codec, value, options) : text;
+  return counted(codec, stringifyWith(writerOf, codec, value, options));
 }
 
 /** As `stringify`, but gives UTF-8 bytes that the caller owns. */
@@ -41,11 +35,7 @@ export function stringifyBytes<C extends AnyField>(
   value: Input<C>,
   options?: StringifyOptions,
 ): Uint8Array<ArrayBuffer> {
-  const bytes =
-    writing.codeFor(nodeOf(codec, "stringifyBytes"))?.stringifyBytes(value, options) ?? FAILED;
-  return bytes === FAILED
-    ? new TextEncoder().encode(stringifyCounted(codec, value, options))
-    : (bytes as Uint8Array<ArrayBuffer>);
+  return counted(codec, stringifyBytesWith(writerOf, codec, value, options));
 }
 
 /**
@@ -58,5 +48,5 @@ export function stringifyStream<C extends AnyField>(
   items: StreamSource<Input<C>>,
   options?: StringifyStreamOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return stringifyStreamWith(writing.perItem, codec, items, options);
+  return stringifyStreamWith(writerOf, codec, items, options);
 }

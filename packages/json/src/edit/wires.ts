@@ -12,7 +12,7 @@ import {
 } from "@twoway/core/internal";
 import { parseJson, RawNumber, stringifyJson } from "@twoway/parser/internal";
 import type { BoundOptions } from "../bind-options.js";
-import { readInto } from "../read/parse.js";
+import { readInto } from "../read/plain.js";
 import { stringifyPlain } from "../write/stringify.js";
 
 const UNLIMITED = { maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity } as const;
@@ -21,7 +21,7 @@ const UNLIMITED = { maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity 
 export function parseNow(node: Node, text: string, options: BoundOptions): Result<unknown> {
   const run = new Run(options);
   run.async = true;
-  return conclude(node, readInto(node, text, run, {}), run);
+  return conclude(node, readInto(node, text, run), run);
 }
 
 /** Makes and compares wire values: plain JSON, with each number as a `RawNumber`. */

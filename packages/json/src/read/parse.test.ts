@@ -2,7 +2,7 @@ import fc from "fast-check";
 import * as t from "twoway/no-eval";
 import { describe, expect, it } from "vitest";
 import { issuesOf } from "../testing/issues-of.js";
-import { parsePlain } from "./parse.js";
+import { parsePlain } from "./plain.js";
 
 const User = t.object({ id: t.int, tags: t.array(t.string) });
 const places = (result: t.Result<unknown>) =>

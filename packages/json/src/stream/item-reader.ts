@@ -4,23 +4,20 @@ import {
   conclude,
   DEFAULT_MAX_DEPTH,
   FAILED,
-  nodeOf,
   Run,
   SECRET,
-  signalOf,
   traitsOf,
   withArticle,
-  type AnyField,
   type Draft,
   type Node,
   type PathKey,
   type Result,
 } from "@twoway/core/internal";
 import { firstMistake, JsonSyntaxError, RouteError, type Splitter } from "@twoway/parser/internal";
+import type { FastCodeOf } from "../fast-code.js";
 import type { ParseOptions } from "../options.js";
-import { parsePlain, parsePlainAsync } from "../read/parse.js";
 import { syntaxDraft } from "../read/parsed-text.js";
-import type { FastCodeOf } from "./options.js";
+import { parsePlain, parsePlainAsync } from "../read/plain.js";
 
 function routeDraft({ code, expected, type, path, location }: RouteError): Draft {
   const draft = { code, expected, path: [...path], location };
@@ -34,26 +31,24 @@ function routeDraft({ code, expected, type, path, location }: RouteError): Draft
 export class ItemReader {
   /** Whether the last result was about text after which an array cannot be followed. */
   derailed = false;
-  private readonly node: Node;
   private readonly traits: number;
   private readonly fastOptions: ParseOptions;
 
   constructor(
-    private readonly codec: AnyField,
+    private readonly node: Node,
     private readonly splitter: Splitter,
     private readonly options: ParseOptions,
     private readonly at: readonly PathKey[],
     private readonly fastCodeOf: FastCodeOf,
   ) {
-    this.node = nodeOf(codec, "parseStream");
-    this.traits = traitsOf(this.node);
+    this.traits = traitsOf(node);
     const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - at.length - 1;
     this.fastOptions = { ...options, charset: undefined, maxDepth };
   }
 
   /** The next result, or `undefined` where more of the source is needed. */
   next(): Result<unknown> | Promise<Result<unknown>> | undefined {
-    const { codec, splitter, options } = this;
+    const { node, splitter, options } = this;
     let text: string;
     try {
       if (!splitter.next()) return undefined;
@@ -70,8 +65,8 @@ export class ItemReader {
     const place = { path: splitter.path(), origin: splitter.window.location() };
     // A callback may delegate to a codec with an async rule.
     return this.traits & (ASYNC | CALLBACK)
-      ? parsePlainAsync(codec, text, options, place).then((result) => this.judge(result, text))
-      : this.judge(parsePlain(codec, text, options, place), text);
+      ? parsePlainAsync(node, text, options, place).then((result) => this.judge(result, text))
+      : this.judge(parsePlain(node, text, options, place), text);
   }
 
   /** The result for a mistake that is not in an item. */
@@ -94,13 +89,7 @@ export class ItemReader {
     const bytes = this.splitter.bytes();
     // `parse` would take these for the signs of another encoding, but here they are mistakes.
     if (bytes[0] === 0 || bytes[1] === 0 || bytes[0]! >= 0xfe) return FAILED;
-    try {
-      return fast.parse(bytes, this.fastOptions);
-    } catch (error) {
-      // The plain path can wait for an async rule, and throws again for any other cause.
-      if (signalOf(error) === "twoway.definition") return FAILED;
-      throw error;
-    }
+    return fast.parse(bytes, this.fastOptions);
   }
 
   /** A `syntax` issue may also be about the text inside a `jsonString`, which spoils one item only. */

@@ -1,4 +1,4 @@
-import type { FastCode, Node, PathKey } from "@twoway/core/internal";
+import type { PathKey } from "@twoway/core/internal";
 import { choose } from "@twoway/parser/internal";
 import type { ParseOptions, StringifyOptions } from "../options.js";
 
@@ -20,11 +20,6 @@ export interface StringifyStreamOptions extends StringifyOptions {
   /** Default: `"array"`. */
   readonly format?: StreamFormat | undefined;
 }
-
-/** Asked before each item for the code to try first, so that a codec can be compiled midway. */
-export type FastCodeOf = (node: Node) => FastCode | undefined;
-
-export const carriedCode: FastCodeOf = (node) => node.fast;
 
 /** Checks the options that both directions share, and gives whether the format is NDJSON. */
 export function isLines({ at = [], format }: Pick<ParseStreamOptions, "at" | "format">): boolean {

@@ -1,4 +1,4 @@
-import type { AnyField, Infer, Result } from "@twoway/core/internal";
+import { nodeOf, type AnyField, type Infer, type Result } from "@twoway/core/internal";
 import {
   ArraySplitter,
   choose,
@@ -7,8 +7,9 @@ import {
   SYNTAXES,
   type JsonInput,
 } from "@twoway/parser/internal";
+import { carriedCode, type FastCodeOf } from "../fast-code.js";
 import { ItemReader } from "./item-reader.js";
-import { carriedCode, isLines, type FastCodeOf, type ParseStreamOptions } from "./options.js";
+import { isLines, type ParseStreamOptions } from "./options.js";
 import { Puller, type StreamSource } from "./source.js";
 
 /** `parseStream`, with the fast code that `fastCodeOf` supplies. */
@@ -22,7 +23,7 @@ export function parseStreamWith<C extends AnyField>(
   choose("syntax", options.syntax, SYNTAXES);
   const at = [...(options.at ?? [])];
   const splitter = lines ? new LineSplitter(options) : new ArraySplitter(at, options);
-  const reader = new ItemReader(codec, splitter, options, at, fastCodeOf);
+  const reader = new ItemReader(nodeOf(codec, "parseStream"), splitter, options, at, fastCodeOf);
   const chunks = new Puller<unknown>(isJsonInput(source) ? [source] : source, "parseStream");
   let stopped = false;
 

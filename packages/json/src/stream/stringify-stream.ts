@@ -1,8 +1,9 @@
 import { DEFAULT_MAX_DEPTH, FAILED, nodeOf } from "@twoway/core/internal";
 import type { AnyField, Input } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
+import { carriedCode, type FastCodeOf } from "../fast-code.js";
 import { stringifyPlain } from "../write/stringify.js";
-import { carriedCode, isLines, type FastCodeOf, type StringifyStreamOptions } from "./options.js";
+import { isLines, type StringifyStreamOptions } from "./options.js";
 import { Puller, type StreamSource } from "./source.js";
 
 /** Items that are at hand are gathered into chunks of about this many characters. */

@@ -9,6 +9,7 @@ import {
   type Input,
   type PathKey,
 } from "@twoway/core/internal";
+import { carriedCode, type FastCodeOf } from "../fast-code.js";
 import type { StringifyOptions } from "../options.js";
 import { encodeToText } from "./wire-text.js";
 
@@ -26,15 +27,38 @@ export function stringifyPlain<C extends AnyField>(
   return valueOrThrow(conclude<string>(node, text, run));
 }
 
+/** `stringify`, with the fast code that `fastCodeOf` supplies. */
+export function stringifyWith<C extends AnyField>(
+  fastCodeOf: FastCodeOf,
+  codec: C,
+  value: Input<C>,
+  options: StringifyOptions | undefined,
+): string {
+  const text = fastCodeOf(nodeOf(codec, "stringify"))?.stringify(value, options) ?? FAILED;
+  return text === FAILED ? stringifyPlain(codec, value, options) : text;
+}
+
+/** `stringifyBytes`, with the fast code that `fastCodeOf` supplies. */
+export function stringifyBytesWith<C extends AnyField>(
+  fastCodeOf: FastCodeOf,
+  codec: C,
+  value: Input<C>,
+  options: StringifyOptions | undefined,
+): Uint8Array<ArrayBuffer> {
+  const bytes =
+    fastCodeOf(nodeOf(codec, "stringifyBytes"))?.stringifyBytes(value, options) ?? FAILED;
+  return bytes === FAILED
+    ? new TextEncoder().encode(stringifyPlain(codec, value, options))
+    : (bytes as Uint8Array<ArrayBuffer>);
+}
+
 /** Writes a typed value as JSON text. Throws a `CodecError` where it does not fit the codec. */
 export function stringify<C extends AnyField>(
   codec: C,
   value: Input<C>,
   options?: StringifyOptions,
 ): string {
-  const { fast } = nodeOf(codec, "stringify");
-  const text = fast ? fast.stringify(value, options) : FAILED;
-  return text === FAILED ? stringifyPlain(codec, value, options) : text;
+  return stringifyWith(carriedCode, codec, value, options);
 }
 
 /** As `stringify`, but gives UTF-8 bytes that the caller owns. */
@@ -43,9 +67,5 @@ export function stringifyBytes<C extends AnyField>(
   value: Input<C>,
   options?: StringifyOptions,
 ): Uint8Array<ArrayBuffer> {
-  const { fast } = nodeOf(codec, "stringifyBytes");
-  const bytes = fast ? fast.stringifyBytes(value, options) : FAILED;
-  return bytes === FAILED
-    ? new TextEncoder().encode(stringifyPlain(codec, value, options))
-    : (bytes as Uint8Array<ArrayBuffer>);
+  return stringifyBytesWith(carriedCode, codec, value, options);
 }
