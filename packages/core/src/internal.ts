@@ -10,6 +10,7 @@ export * from "./model/forks.js";
 export * from "./model/layout.js";
 export * from "./model/node.js";
 export * from "./model/options.js";
+export * from "./model/parts.js";
 export * from "./model/rules.js";
 export * from "./model/run.js";
 export * from "./model/source.js";

@@ -2,19 +2,12 @@
 import { notFinite, writeDouble } from "./number.js";
 import { asCodec, define } from "../model/define.js";
 import type { Fields } from "../model/layout.js";
-import { FAILED, type LeafNode, type Node } from "../model/node.js";
+import { FAILED, type LeafNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import type { Json } from "../types/json.js";
-import { isLongInteger, limitDigits, PLAIN_DIGITS } from "../values/digits.js";
+import { isLongInteger, limitDigits } from "../values/digits.js";
 import { isPlainObject, setOwn } from "../values/objects.js";
-
-/** Reports a key that the text holds twice in the object being visited. */
-export function repeatedKey(node: Node, key: string, run: Run): typeof FAILED {
-  run.keys[run.depth - 1] = key;
-  const message = "expected each key once, got this one again";
-  return run.fail(node, { code: "duplicate_key", message, atKey: true });
-}
 
 function anyJsonNode(kind: "unknown" | "json"): LeafNode {
   const exact = kind === "json";
@@ -23,11 +16,9 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
     if (exact && typeof wire === "bigint") return wire;
     const value = isLongInteger(wire) ? Number(wire) : wire;
     if (typeof value === "bigint") return run.mismatch(node, "a JSON value", wire);
-    const digits = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER && run.digits(value);
-    if (digits && PLAIN_DIGITS.test(digits)) {
-      limitDigits(digits, run);
-      return BigInt(digits);
-    }
+    const unsafe = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    const integer = unsafe && run.source?.integerOf(value, run);
+    if (integer) return integer;
     return Number.isFinite(value) ? value : notFinite(node, value, run);
   }
 
@@ -62,7 +53,7 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
       (list ? [...list] : Object.fromEntries(Object.entries(holder))) as Fields;
     let result = writing ? ((list ? [] : {}) as Fields) : holder;
     const before = run.issues.length;
-    for (const key of run.repeats(holder) ?? []) if (key in holder) repeatedKey(node, key, run);
+    run.source?.refuseRepeats(node, holder, run);
     for (let index = 0; index < (names ?? list ?? []).length && !run.full; index++) {
       const key = (run.keys[level] = names?.[index] ?? index) as string;
       const item = holder[key];

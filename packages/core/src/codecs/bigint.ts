@@ -37,7 +37,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
       limitDigits(String(wire), run);
       return inRange(BigInt(wire), wire, run);
     }
-    const digits = run.digits(wire);
+    const digits = run.source?.spellingOf(wire, run);
     if (digits !== undefined) return fromDigits(digits, wire, run);
     return wire % 1 ? notWhole(node, wire, run) : digitsLost(node, wire, run);
   }

@@ -28,7 +28,9 @@ function decimalNode(): LeafNode {
       if (typeof wire === "string" || typeof wire === "bigint") return check(String(wire), run);
       if (typeof wire !== "number" || Number.isNaN(wire))
         return run.mismatch(node, "a number", wire);
-      const digits = run.digits(wire) ?? (Number.isSafeInteger(wire) ? String(wire) : undefined);
+      const digits =
+        run.source?.spellingOf(wire, run) ??
+        (Number.isSafeInteger(wire) ? String(wire) : undefined);
       return digits === undefined ? digitsLost(node, wire, run) : check(digits, run);
     },
     encode(value, run) {

@@ -92,7 +92,7 @@ export function enumNode(
     if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
     if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
     const mismatch = !hasTypeOf(ofRightType, wire) && !hasTypeOf(ofRightType, coerced);
-    const digits = typeof wire === "number" ? run.digits(wire) : undefined;
+    const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
     const report = { ...refuse(wires, wire, mismatch), ...asSpelled(wire, digits) };
     if (mismatch || fallback === undefined) return run.fail(node, report);
     // A copy, since a slice of the text would keep all of it alive.

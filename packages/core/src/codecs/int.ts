@@ -41,7 +41,7 @@ function intNode(): LeafNode {
       // Adding zero turns -0 into 0.
       if (Number.isSafeInteger(wire) && !wasRounded(wire as number, run))
         return (wire as number) + 0;
-      if (isNumber(wire)) return check(wire, wire, run, run.digits(wire));
+      if (isNumber(wire)) return check(wire, wire, run, run.source?.spellingOf(wire, run));
       const digits = isLongInteger(wire) ? String(wire) : coercedDigits(wire, run);
       return digits
         ? check(wire, Number(digits), run, digits)

@@ -1,8 +1,8 @@
-import { repeatedKey } from "./any-json.js";
 import { asStringNode } from "./as-string.js";
 import { string } from "./primitives.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { forkOf } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Direction, type Node, type RecordNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -52,7 +52,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
   /** A property's name is a string even where the key codec's typed side is a number. */
   function typedKey(name: string, run: Run): unknown {
     const number = Number(name);
-    return String(number) === name && key.encode(name, run.fork()) === FAILED ? number : name;
+    return String(number) === name && key.encode(name, forkOf(run)) === FAILED ? number : name;
   }
 
   function collision(run: Run): void {
@@ -69,8 +69,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     const entries = typed === "map" ? new Map<unknown, unknown>() : undefined;
     // Keys such as dates are objects, which a Map would never find equal.
     const written = entries && new Set<unknown>();
-    for (const name of run.repeats(members) ?? [])
-      if (name in members) repeatedKey(node, name, run);
+    run.source?.refuseRepeats(node, members, run);
     for (const name of Object.keys(members)) {
       if (run.full) break;
       if (members[name] === undefined) continue;

@@ -1,6 +1,7 @@
 import { mapChildren } from "./rebuild.js";
 import { convertNode } from "../codecs/convert.js";
 import { runCallback } from "../model/callback.js";
+import { forkOf } from "../model/forks.js";
 import type { Marks } from "../model/layout.js";
 import { FAILED, type Node } from "../model/node.js";
 import { CALLBACK } from "../model/traits.js";
@@ -26,9 +27,9 @@ export function maskedNode(
     toBase(value, run, node) {
       if (run.validating || run.trusted || run.lossless) return value;
       // The callback is promised a typed value.
-      const fork = run.fork();
+      const fork = forkOf(run);
       fork.trusted = true;
-      if (value === null && maskFor.encode(value, fork.fork()) === FAILED) return value;
+      if (value === null && maskFor.encode(value, forkOf(fork)) === FAILED) return value;
       if (node.base.encode(value, fork) !== FAILED) return runCallback(mask, value, run, node);
       for (const draft of fork.issues) run.issues.push({ ...draft, hidden: true });
       return FAILED;

@@ -3,6 +3,7 @@ import { nodeOf } from "./define.js";
 import { signalOf } from "./definition-error.js";
 import { adopt, valueFork } from "./forks.js";
 import { FAILED, type Direction, type Node } from "./node.js";
+import { originalOf } from "./parts.js";
 import { Abort, type Run } from "./run.js";
 import { SECRET, traitsOf } from "./traits.js";
 import type { Draft } from "../issues/draft.js";
@@ -40,7 +41,7 @@ class CallbackContext implements Ctx {
     const run = this.placed();
     for (let level = run.depth - 1; level >= 0; level--) {
       const holder = run.holders[level];
-      if (holder && !Array.isArray(holder)) return run.original(holder);
+      if (holder && !Array.isArray(holder)) return originalOf(holder, run);
     }
     return undefined;
   }

@@ -1,8 +1,22 @@
 // Work on the side of a run, and bringing its findings back.
-import type { Fields } from "./layout.js";
 import { FAILED, type Node } from "./node.js";
-import type { Run } from "./run.js";
-import { setOwn } from "../values/objects.js";
+import { Run } from "./run.js";
+
+/** A run at the same place and in the same mode, with findings of its own. */
+export function forkOf(run: Run, options = run.options): Run {
+  const fork = new Run(options, run.keys, run.holders);
+  fork.root = run.root;
+  fork.depth = run.depth;
+  fork.coerce = run.coerce;
+  fork.source = run.source;
+  fork.writeNumber = run.writeNumber;
+  fork.validating = run.validating;
+  fork.trusted = run.trusted;
+  fork.lossless = run.lossless;
+  fork.hiding = run.hiding;
+  fork.decisions = run.decisions;
+  return fork;
+}
 
 /** Takes over all that a fork has found. */
 export function adopt(run: Run, fork: Run): void {
@@ -15,7 +29,7 @@ export function adopt(run: Run, fork: Run): void {
 
 /** A fork that works on plain JSON values, whatever its parent reads or writes. */
 export function valueFork(run: Run): Run {
-  const fork = run.fork();
+  const fork = forkOf(run);
   // What a union decided in one mode does not hold in another.
   if (run.writeNumber || run.validating) fork.decisions &&= new Map();
   fork.writeNumber = undefined;
@@ -38,12 +52,4 @@ export function complete(codec: Node, input: unknown, run: Run, trusted: boolean
   const value = wire === FAILED ? wire : codec.decode(wire, fork);
   for (const issue of fork.issues) run.issues.push(issue);
   return value;
-}
-
-/** A copy of some members of a wire object, which keeps their exact numbers and repeats. */
-export function partOf(wire: Fields, keys: Iterable<string>, run: Run): Fields {
-  const part: Fields = {};
-  for (const key of keys) if (Object.hasOwn(wire, key)) setOwn(part, key, wire[key]);
-  (run.root.originals ??= new Map()).set(part, run.original(wire));
-  return part;
 }

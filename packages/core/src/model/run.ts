@@ -24,14 +24,14 @@ export interface Broken {
 /** The state of one call. A fork is the state of a part whose outcome may be thrown away. */
 export class Run {
   readonly options: EncodeOptions;
-  readonly root: Run;
+  root: Run = this;
   readonly maxDepth: number;
   readonly maxIssues: number;
 
   /** `keys[i]` is the key being visited in `holders[i]`. Only the first `depth` are current. */
   readonly keys: PathKey[];
   readonly holders: (object | undefined)[];
-  depth: number;
+  depth = 0;
 
   readonly issues: Draft[] = [];
   readonly warnings: Draft[] = [];
@@ -45,21 +45,22 @@ export class Run {
   broken: Broken | undefined = undefined;
   ctx: Ctx | undefined = undefined;
 
+  // A fork starts with its parent's values for these: see `forkOf`.
   coerce: boolean;
   /** Set while decoding what came from text. */
-  source: Source | undefined;
+  source: Source | undefined = undefined;
   /** Set while encoding for text: stands in for a number that `JSON.stringify` cannot write. */
-  writeNumber: ((digits: string) => unknown) | undefined;
+  writeNumber: ((digits: string) => unknown) | undefined = undefined;
   /** `encode` serves `validate`: it fills no default and applies no mask. */
-  validating: boolean;
+  validating = false;
   /** The value is known to be good, so skip the checks that would encode it yet again. */
-  trusted: boolean;
+  trusted = false;
   /** What is encoded stays here, to be decoded again or compared: no mask, and no `omitNulls`. */
-  lossless: boolean;
+  lossless = false;
   /** Inside a `secret`. */
-  hiding: boolean;
+  hiding = false;
   /** Set while a union tries its members: what each union has decided about each object. */
-  decisions: Map<object, Map<object, unknown>> | undefined;
+  decisions: Map<object, Map<object, unknown>> | undefined = undefined;
 
   // These are read and written on `root` alone.
   /** Fast code is running, so `keys` and `holders` are not whole. */
@@ -81,27 +82,17 @@ export class Run {
   /** For each depth, the typed value that a conversion made `holders[depth]` from. */
   origins: (object | undefined)[] | undefined = undefined;
 
-  constructor(options: EncodeOptions = {}, parent?: Run) {
+  constructor(
+    options: EncodeOptions = {},
+    keys: PathKey[] = [],
+    holders: (object | undefined)[] = [],
+  ) {
     this.options = options;
-    this.root = parent ? parent.root : this;
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxIssues = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES) || 1;
-    this.keys = parent ? parent.keys : [];
-    this.holders = parent ? parent.holders : [];
-    this.depth = parent ? parent.depth : 0;
-    this.coerce = !!(parent ?? options).coerce;
-    this.source = parent?.source;
-    this.writeNumber = parent?.writeNumber;
-    this.validating = !!parent?.validating;
-    this.trusted = !!parent?.trusted;
-    this.lossless = !!parent?.lossless;
-    this.hiding = !!parent?.hiding;
-    this.decisions = parent?.decisions;
-  }
-
-  /** A run at the same place with findings of its own. */
-  fork(): Run {
-    return new Run(this.options, this);
+    this.coerce = !!options.coerce;
+    this.keys = keys;
+    this.holders = holders;
   }
 
   /**
@@ -158,23 +149,5 @@ export class Run {
   /** Whether there are as many issues as are wanted, so that containers stop. */
   get full(): boolean {
     return this.issues.length >= this.maxIssues;
-  }
-
-  /** The wire object that came, where `holder` is a copy of a part of it. */
-  original(holder: object): object {
-    return this.root.originals?.get(holder) ?? holder;
-  }
-
-  /** How the text spelled the number being visited, where it came from text. */
-  digits(wire: number): string | undefined {
-    const holder = this.holders[this.depth - 1];
-    const digits = this.source?.digits(holder && this.original(holder), this.keys[this.depth - 1]);
-    // A callback may delegate some other number than the one that stands here.
-    return digits !== undefined && Number(digits) === wire ? digits : undefined;
-  }
-
-  /** The keys that the text repeated in this object. */
-  repeats(holder: object): Iterable<string> | undefined {
-    return this.source?.repeats?.get(this.original(holder));
   }
 }

@@ -1,22 +1,67 @@
+import type { Node } from "./node.js";
+import { originalOf } from "./parts.js";
+import type { Run } from "./run.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
+import { limitDigits, PLAIN_DIGITS } from "../values/digits.js";
 
-/** The side table of a parsed text: what its plain values cannot hold. */
-export interface Source {
+/** Whether a codec reads or keeps this key of an object. One that it drops may be repeated. */
+function readsKey(node: Node, key: string): boolean {
+  if (node.kind === "tagged") return key === node.key;
+  if (node.kind !== "object") return true;
+  const { byWireKey, reserved } = node.layout();
+  const field = byWireKey.get(key);
+  // An inline field's object reports its own.
+  return field ? !field.inline : node.settings.unknownKeys === "keep" && !reserved.has(key);
+}
+
+/**
+ * The side table of a parsed text: what its plain values cannot hold. It also has the code with
+ * which codecs consult it, so that a bundle that reads no text has none of that.
+ */
+export abstract class Source {
   /**
    * The spelling of the number at `holder[key]`, or `undefined` where `holder` is not from this
    * text. Where the whole text is one number, it is the answer whatever the arguments.
    * It is asked by `decimal` always, by `bigint` kinds and `json` about numbers beyond the safe
    * range, and about other integers only where `rounded` is set, so it may be worked out late.
    */
-  digits(holder: object | undefined, key: PathKey | undefined): string | undefined;
+  abstract digits(holder: object | undefined, key: PathKey | undefined): string | undefined;
   /** Whether some number may have become an integer by rounding: `1.00000000000000001`, `1e-999`. */
-  readonly rounded: boolean;
+  abstract readonly rounded: boolean;
   /** The keys that each object repeats, where repeats are to be refused and there are any. */
-  readonly repeats: ReadonlyMap<object, Iterable<string>> | undefined;
+  abstract readonly repeats: ReadonlyMap<object, Iterable<string>> | undefined;
   /**
    * Sets `location` on each draft that has none: at the key where `atKey` is set, else at the value.
    * A path that leads beyond the text points at the last value that it reaches.
    */
-  locate(drafts: readonly Draft[]): void;
+  abstract locate(drafts: readonly Draft[]): void;
+
+  /** How the text spelled the number being visited. */
+  spellingOf(wire: number, run: Run): string | undefined {
+    const holder = run.holders[run.depth - 1];
+    const digits = this.digits(holder && originalOf(holder, run), run.keys[run.depth - 1]);
+    // A callback may delegate some other number than the one that stands here.
+    return digits !== undefined && Number(digits) === wire ? digits : undefined;
+  }
+
+  /** The number being visited with all its digits, where the text spelled it as a plain integer. */
+  integerOf(wire: number, run: Run): bigint | undefined {
+    const digits = this.spellingOf(wire, run);
+    if (!digits || !PLAIN_DIGITS.test(digits)) return undefined;
+    limitDigits(digits, run);
+    return BigInt(digits);
+  }
+
+  /** Reports each key that `node` reads, and that the text repeats in the object just entered. */
+  refuseRepeats(node: Node, holder: object, run: Run): void {
+    const keys = this.repeats?.get(originalOf(holder, run));
+    if (!keys) return;
+    for (const key of keys) {
+      if (!Object.hasOwn(holder, key) || !readsKey(node, key)) continue;
+      run.keys[run.depth - 1] = key;
+      const message = "expected each key once, got this one again";
+      run.fail(node, { code: "duplicate_key", message, atKey: true });
+    }
+  }
 }

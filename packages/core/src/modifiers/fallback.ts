@@ -2,7 +2,7 @@ import { checkGiven, freshValue, isCheckedAtOnce } from "./given-value.js";
 import { asCodec, define, nodeOf } from "../model/define.js";
 import { modify } from "../model/field.js";
 import { DefinitionError } from "../model/definition-error.js";
-import { adopt } from "../model/forks.js";
+import { adopt, forkOf } from "../model/forks.js";
 import { FAILED, type FallbackNode, type Node } from "../model/node.js";
 import type { AnyField, PresentInput, StaysAbsent } from "../types/codec.js";
 
@@ -14,7 +14,7 @@ export function fallbackNode(inner: Node, value: unknown): FallbackNode {
       inner,
       value,
       decode(wire, run) {
-        const fork = run.fork();
+        const fork = forkOf(run);
         const result = inner.decode(wire, fork);
         if (result !== FAILED) {
           adopt(run, fork);

@@ -5,6 +5,7 @@ import { describeValue, quote } from "../issues/describe-value.js";
 import type { Report } from "../issues/draft.js";
 import { runCallback } from "../model/callback.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { forkOf } from "../model/forks.js";
 import { FAILED, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
@@ -89,7 +90,7 @@ function byCompare(range: Range, codec: ConvertNode): Binding {
 
   /** A value of the user's type is shown as it stands on the wire, where that is a scalar. */
   function spelled(value: unknown, run: Run): string | undefined {
-    const fork = run.fork();
+    const fork = forkOf(run);
     fork.trusted = true;
     fork.writeNumber = fork.decisions = undefined;
     const wire = codec.encode(value, fork);

@@ -10,6 +10,7 @@ import {
 import { defineRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
 import { contextOf, reportThrown, settled } from "../model/callback.js";
+import { forkOf } from "../model/forks.js";
 import type { Run } from "../model/run.js";
 import { ASYNC, CALLBACK } from "../model/traits.js";
 import { needsAsync } from "../operations/call.js";
@@ -20,7 +21,7 @@ import type { Ctx } from "../types/ctx.js";
 function snapshot(run: Run): Run {
   const { keys, holders, depth } = run;
   const place = { keys: keys.slice(0, depth), holders: holders.slice(0, depth) };
-  return Object.assign(run.fork(), place, { decisions: undefined });
+  return Object.assign(forkOf(run), place, { decisions: undefined });
 }
 
 /**

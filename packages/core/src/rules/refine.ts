@@ -10,7 +10,7 @@ import {
 import { defineRule } from "./rule.js";
 import { runCallback } from "../model/callback.js";
 import { DefinitionError } from "../model/definition-error.js";
-import { complete } from "../model/forks.js";
+import { complete, forkOf } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node, type ObjectNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -30,7 +30,7 @@ function completeFields(
   input: Fields,
   run: Run,
 ): Fields | undefined {
-  const fork = run.fork();
+  const fork = forkOf(run);
   const level = fork.enter(input);
   const picked: Fields = {};
   for (const { name, codec, default: filler } of object.layout().fields) {

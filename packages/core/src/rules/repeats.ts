@@ -2,8 +2,9 @@
 import { Digits, repeatsIn } from "../formats/canonical.js";
 import type { Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
+import { forkOf } from "../model/forks.js";
 import { FAILED, type Node } from "../model/node.js";
-import { Run } from "../model/run.js";
+import type { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
 
 /** Whether two typed values of this codec are equal just where their wire values are. */
@@ -27,7 +28,7 @@ export function comparableItems(
   if (list.kind === "array" && comparesAsTyped(list.item)) return items;
   // Validating needs no tag and takes files, but only encoding fills defaults.
   for (const validating of [true, false]) {
-    const fork = new Run({ ...run.options, maxIssues: 1 }, run);
+    const fork = forkOf(run, { ...run.options, maxIssues: 1 });
     fork.trusted = fork.lossless = true;
     fork.validating = validating;
     fork.decisions = undefined;

@@ -15,6 +15,7 @@ import { wireKeysOf } from "../codecs/object/resolve-layout.js";
 import type { Fields, Layout } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
+import { Source } from "../model/source.js";
 import { getOwn, setOwn } from "../values/objects.js";
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/;
@@ -171,6 +172,19 @@ class Assembly {
   }
 }
 
+/** The side table of entries. They hold no bare numbers, and have no lines to point at. */
+class RepeatedEntries extends Source {
+  readonly rounded = false;
+
+  constructor(readonly repeats: Source["repeats"]) {
+    super();
+  }
+
+  digits(): undefined {}
+
+  locate(): void {}
+}
+
 /** The wire object that entries stand for. It readies the run to decode that object. */
 export function assemble(
   node: Node,
@@ -183,6 +197,6 @@ export function assemble(
   const assembly = new Assembly(style, run);
   run.coerce = true;
   const wire = assembly.object(root, expectationOf([node]), 0);
-  run.source = { digits: () => undefined, rounded: false, repeats: assembly.repeats, locate() {} };
+  run.source = new RepeatedEntries(assembly.repeats);
   return wire;
 }

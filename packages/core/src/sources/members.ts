@@ -8,6 +8,7 @@ import {
 } from "./expectation.js";
 import { divide, splitAt, splitFirst, type Slot, type Split } from "./slot.js";
 import type { Style } from "./style.js";
+import { forkOf } from "../model/forks.js";
 import type { Layout } from "../model/layout.js";
 import { FAILED } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -87,7 +88,7 @@ function misfit(layout: Layout, members: ReadonlyMap<string, Slot>, run: Run): n
     const codec = unwrap(field.codec);
     if (!slot) score += required && !isImplied(expectationOf([codec])) ? 1 : 0;
     else if (codec.kind === "enum" && slot.values[0] && slot.values[0] !== "on") {
-      if (codec.decode(slot.values[0], run.fork()) === FAILED) score += WRONG_TAG;
+      if (codec.decode(slot.values[0], forkOf(run)) === FAILED) score += WRONG_TAG;
     }
   }
   return score;

@@ -32,7 +32,7 @@ export function coercedDigits(wire: unknown, run: Run): string | undefined {
 
 /** Whether the number being visited became an integer only by rounding. */
 export function wasRounded(wire: number, run: Run): boolean {
-  const digits = run.source?.rounded ? run.digits(wire) : undefined;
+  const digits = run.source?.rounded ? run.source.spellingOf(wire, run) : undefined;
   return digits !== undefined && scaled(digits).exponent < 0;
 }
 

@@ -1,4 +1,4 @@
-import { Abort, type Draft, type Location, type PathKey, type Source } from "@twoway/core/internal";
+import { Abort, Source, type Draft, type Location, type PathKey } from "@twoway/core/internal";
 import {
   buildValue,
   choose,
@@ -37,7 +37,7 @@ export function syntaxDraft(error: JsonSyntaxError, place: Place, discreet: bool
 }
 
 /** A text as plain values, with what they cannot hold. All that few calls need is worked out late. */
-export class ParsedText implements Source {
+export class ParsedText extends Source {
   readonly value: unknown;
   repeats: Map<object, Set<string>> | undefined = undefined;
   private readonly keepFirst: boolean;
@@ -51,6 +51,7 @@ export class ParsedText implements Source {
     private readonly options: ParseOptions,
     private readonly place: Place,
   ) {
+    super();
     const policy = choose("duplicateKeys", options.duplicateKeys, ["reject", "first", "last"]);
     const outerDepth = place.path?.length ?? 0;
     this.keepFirst = policy === "first";

@@ -4,11 +4,11 @@ import {
   define,
   FAILED,
   recordNode,
+  Source,
   type LeafNode,
   type Node,
   type RecordNode,
   type Run,
-  type Source,
 } from "@twoway/core/internal";
 import { LongNumbers, ParsedText } from "@twoway/json/internal";
 import { isSpoiled, speculativeRun } from "../speculation.js";
@@ -19,11 +19,13 @@ import { readString } from "./strings.js";
 import { decodeUtf8 } from "./window.js";
 
 /** The reader keeps no spellings, so a callback that delegates and needs one ends the attempt. */
-class Forgetful implements Source {
+class Forgetful extends Source {
   readonly repeats = undefined;
   private rounds: boolean | undefined = undefined;
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: Run) {
+    super();
+  }
 
   get rounded(): boolean {
     return (this.rounds ??= new LongNumbers(

@@ -1,4 +1,4 @@
-import { jsonNode, repeatedKey } from "../any-json.js";
+import { jsonNode } from "../any-json.js";
 import { quote } from "../../issues/describe-value.js";
 import type { Report } from "../../issues/draft.js";
 import type { Fields, Layout, ResolvedField } from "../../model/layout.js";
@@ -98,15 +98,7 @@ export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown
   const value: Fields = {};
   let failed: string[] | undefined;
 
-  const repeats = run.repeats(wire);
-  if (repeats) {
-    for (const key of repeats) {
-      const field = layout.byWireKey.get(key);
-      // An inline field's object reports its own.
-      const read = field ? !field.inline : mode === "keep" && !layout.reserved.has(key);
-      if (read && Object.hasOwn(wire, key)) repeatedKey(node, key, run);
-    }
-  }
+  run.source?.refuseRepeats(node, wire, run);
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index] as ResolvedField;
     const member = members[index];

@@ -3,8 +3,9 @@
 import type { ForeignResult } from "./types.js";
 import { wireHasher } from "../../formats/canonical.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { forkOf } from "../../model/forks.js";
 import type { Node } from "../../model/node.js";
-import { Run } from "../../model/run.js";
+import type { Run } from "../../model/run.js";
 import { attempt } from "../../operations/call.js";
 
 /** Each round answers all that can be asked, so there are as many as schemas that feed each other. */
@@ -28,7 +29,7 @@ async function replay(root: Run, waiting: Waiting): Promise<unknown> {
   for (let round = 0; waiting.awaited.length && round < MOST_ROUNDS; round++) {
     await Promise.all(waiting.awaited.splice(0));
     // With no bound on issues, so that one pass meets every value that is left to ask about.
-    attempt(node, "decode", wire, new Run({ ...root.options, maxIssues: Infinity }, root));
+    attempt(node, "decode", wire, forkOf(root, { ...root.options, maxIssues: Infinity }));
   }
   waiting.over = true;
   root.issues.length = root.warnings.length = 0;

@@ -2,7 +2,7 @@
 import { unlisted } from "../enum.js";
 import type { Draft } from "../../issues/draft.js";
 import { either } from "../../issues/list-values.js";
-import { adopt } from "../../model/forks.js";
+import { adopt, forkOf } from "../../model/forks.js";
 import { FAILED, type Direction, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { SECRET, traitsOf } from "../../model/traits.js";
@@ -22,7 +22,7 @@ export function tryMember(
   value: unknown,
   run: Run,
 ): Trial {
-  const fork = run.fork();
+  const fork = forkOf(run);
   // What one member holds secret, another must not quote.
   fork.hiding ||= !!(traitsOf(node) & SECRET);
   return { member, value: member[direction](value, fork), run: fork };
@@ -87,7 +87,7 @@ function moved(from: Run, to: Run): Run {
     same = path[level] === to.keys[level];
   if (!path || same) return from;
 
-  const fork = to.fork();
+  const fork = forkOf(to);
   adopt(fork, from);
   const here = to.keys.slice(0, to.depth);
   for (const drafts of [fork.issues, fork.warnings]) {
@@ -119,7 +119,7 @@ export function decideOnce(
       return known.value;
     }
   }
-  const outcome = run.fork();
+  const outcome = forkOf(run);
   outcome.decisions ??= new Map();
   const result = decide(outcome);
   decided?.set(value as object, { value: result, run: outcome } satisfies Decision);

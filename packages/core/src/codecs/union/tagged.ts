@@ -3,16 +3,16 @@ import { reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
 import type { InputOfEach } from "./types.js";
 import { variantsOf } from "./variants.js";
-import { repeatedKey } from "../any-json.js";
 import { unlisted } from "../enum.js";
 import { quote } from "../../issues/describe-value.js";
 import { listValues } from "../../issues/list-values.js";
 import { runCallback } from "../../model/callback.js";
 import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
-import { adopt, partOf } from "../../model/forks.js";
+import { adopt } from "../../model/forks.js";
 import type { Fields } from "../../model/layout.js";
 import { FAILED, type Node, type TaggedNode } from "../../model/node.js";
+import { partOf } from "../../model/parts.js";
 import type { Run } from "../../model/run.js";
 import { CALLBACK, DEFERRED } from "../../model/traits.js";
 import type { AnyCodec, CodecMembers, Flat } from "../../types/codec.js";
@@ -81,15 +81,19 @@ export function taggedNode(
     }
   }
 
+  function repeatsTag(wire: Fields, run: Run): boolean {
+    if (!run.source?.repeats) return false;
+    const before = run.issues.length;
+    const level = run.enter(wire);
+    run.source.refuseRepeats(node, wire, run);
+    run.depth = level;
+    return run.issues.length > before;
+  }
+
   function decode(wire: unknown, run: Run): unknown {
     if (!isObject(wire))
       return otherwise ? otherwise.decode(wire, run) : run.mismatch(node, "an object", wire);
-    if ([...(run.repeats(wire) ?? [])].includes(key)) {
-      const level = run.enter(wire);
-      repeatedKey(node, key, run);
-      run.depth = level;
-      return FAILED;
-    }
+    if (repeatsTag(wire, run)) return FAILED;
     const tag = getOwn(wire, key);
     const member = members.get(tag as string);
     if (!member)

@@ -19,7 +19,7 @@ const isWide = (value: unknown): value is number | bigint =>
 
 /** An integer stays exact however it is spelled: `9007199254740993.0` too. */
 function readWideInteger(wire: number | bigint, run: Run, narrow: LeafNode): unknown {
-  const digits = typeof wire === "number" ? run.digits(wire) : undefined;
+  const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
   if (digits === undefined) return jsonNode.decode(wire, run);
   const { negative, significand, exponent } = scaled(digits);
   if (exponent < 0) return narrow.decode(wire, run);
