@@ -4,7 +4,9 @@ import { expect, it } from "vitest";
 const LIBRARY = `
 import * as t from "twoway";
 import { contract, createClient, createHandler, events, form, noBody, problem, raw, route } from "twoway/http";
-import type { ContextInput, Handlers } from "twoway/http";
+import type { ClientOptions, ContextInput, HandlerOptions, Handlers } from "twoway/http";
+import { loadConfig } from "twoway/node";
+import { withJsonSchema } from "twoway/schema";
 
 const Order = t.object({ id: t.int64 });
 export const add = route({
@@ -26,6 +28,13 @@ export const handler = createHandler(
 );
 declare const handlers: Handlers<typeof api>;
 export const serve = handlers.orders.add;
+export const inputs = [null! as Parameters<typeof call>[0], null! as Parameters<typeof serve>[0]] as const;
+export const members = [inputs[0].init, inputs[0].signal, inputs[1].body, api.options, add.definition] as const;
+export const logger = (null! as HandlerOptions).onError;
+export const fetcher = (null! as ClientOptions).fetch;
+export const stream = events.bind(null, Order);
+export const { jsonSchema } = withJsonSchema(Order)["~standard"];
+export const load = loadConfig.bind(null, Order);
 export const warningsOf = (input: Parameters<typeof serve>[0]) => input.warnings;
 `;
 

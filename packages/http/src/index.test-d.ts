@@ -96,6 +96,12 @@ createHandler(
   { me: ({ context }) => (expectType<unknown>(context), { status: 200, body: "" }) },
   { context: ({ request }) => request.url },
 );
+// Naming the type serves as well as the annotation does.
+createHandler<typeof me, { user: string }>(
+  me,
+  { me: ({ context }) => ({ status: 200, body: context.user }) },
+  { context: ({ request }) => (request.url ? { user: "" } : new Response()) },
+);
 declare const needsUser: Handlers<typeof me, { user: string }>;
 createHandler(me, needsUser, { context: ({ request }) => ({ user: request.url }) });
 expectError(createHandler(me, needsUser));

@@ -1,5 +1,5 @@
 export { events, form, noBody, raw } from "./contract/body.js";
-export type { EventsBody, EventsOptions, FormBody, NoBody, RawBody } from "./contract/body.js";
+export type { EventsBody, FormBody, NoBody, RawBody } from "./contract/body.js";
 export { contract } from "./contract/contract.js";
 export type {
   Contract,
@@ -28,7 +28,7 @@ export type {
 
 export { createClient } from "./client/create-client.js";
 export { ResponseError } from "./client/response-error.js";
-export type { CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
+export type { Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
 
 export { diff, type ContractChange, type ContractDiff } from "./changes/diff.js";
 export { toOpenApi, type OpenApiDocument, type OpenApiOptions } from "./openapi/to-open-api.js";

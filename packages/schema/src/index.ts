@@ -1,11 +1,6 @@
 export type { JsonSchema, JsonSchemaTarget } from "./export/target.js";
 export { toJsonSchema, type JsonSchemaOptions } from "./export/to-json-schema.js";
-export { withJsonSchema } from "./export/with-json-schema.js";
-export type {
-  StandardJsonSchema,
-  StandardJsonSchemaOptions,
-  WithJsonSchema,
-} from "./export/with-json-schema.js";
+export { withJsonSchema, type WithJsonSchema } from "./export/with-json-schema.js";
 export { forStrictOutput } from "./strict/for-strict-output.js";
 export { fromJsonSchema, type FromJsonSchemaOptions } from "./import/from-json-schema.js";
 export { sample, type SampleOptions } from "./sample/sample.js";

@@ -1,10 +1,10 @@
 import { diff as diffContracts } from "@twoway/http/internal";
-import { diff as diffCodecs, type Compatibility, type Diff } from "@twoway/schema/internal";
+import { diff as diffCodecs, WAYS, type Compatibility, type Diff } from "@twoway/schema/internal";
 import { Failure, REFUSED, SUCCESS, type Status } from "../frame/status.js";
 import { hasColor, print } from "../frame/terminal.js";
 import { fingerprintCaptures } from "../load/captures.js";
 import { loadSubject, splitArgument, type LoadOptions, type Subject } from "../load/subject.js";
-import { DIRECTIONS, passes, type Judgement } from "./judgement.js";
+import { passes, type Judgement } from "./judgement.js";
 import { REPORTS } from "./report.js";
 
 export interface DiffOptions extends LoadOptions {
@@ -40,7 +40,7 @@ export async function diff(older: string, newer: string, options: DiffOptions): 
   const judgement: Judgement = {
     ...found,
     kind: after.kind,
-    required: wanted === "both" ? DIRECTIONS : [wanted],
+    required: wanted === "both" ? WAYS : [wanted],
     allowUnknown,
   };
   const file = newer === "-" ? undefined : splitArgument(newer).file;

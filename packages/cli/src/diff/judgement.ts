@@ -2,8 +2,6 @@
 import type { ContractChange } from "@twoway/http/internal";
 import type { Change, Compatibility, Diff } from "@twoway/schema/internal";
 
-export const DIRECTIONS: readonly Compatibility[] = ["backward", "forward"];
-
 export type AnyChange = Change & Partial<Pick<ContractChange, "route" | "in" | "status">>;
 
 export interface Judgement extends Diff {

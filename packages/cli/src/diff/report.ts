@@ -1,10 +1,10 @@
 // The three formats in which `diff` tells what it finds.
 import { formatPath } from "@twoway/core/internal";
-import type { Compatibility } from "@twoway/schema/internal";
+import { WAYS, type Compatibility } from "@twoway/schema/internal";
 import { annotation } from "../frame/annotation.js";
 import { jsonText } from "../frame/output.js";
 import { painter, printable, type Paint } from "../frame/terminal.js";
-import { DIRECTIONS, passes, severityOf, type AnyChange, type Judgement } from "./judgement.js";
+import { passes, severityOf, type AnyChange, type Judgement } from "./judgement.js";
 
 const LONGEST_WITNESS = 400;
 
@@ -42,7 +42,7 @@ function consequencesOf({ breaks, undecided = [], texts = {} }: AnyChange): stri
 
 function conclusion(judgement: Judgement, paint: Paint): string {
   const { kind, required, changes } = judgement;
-  const verdicts = DIRECTIONS.map((direction) => {
+  const verdicts = WAYS.map((direction) => {
     const note = required.includes(direction) ? "" : ", not required";
     return `${direction} (${MEANINGS[kind][direction]}): ${judgement[direction]}${note}\n`;
   });

@@ -1,14 +1,11 @@
 // An argument that is a file of data: a snapshot, or a JSON Schema.
 import { fromContractSnapshot, isContractSnapshot } from "@twoway/http/internal";
 import { parseJson } from "@twoway/parser/internal";
-import { fromSnapshot, isSnapshot } from "@twoway/schema/internal";
+import { fromSnapshot, isSnapshot, SNAPSHOT_DEPTH } from "@twoway/schema/internal";
 import { readBytes, statsOf } from "../frame/inputs.js";
 import { Failure, fileFailure } from "../frame/status.js";
 import { loadSchemaCodec } from "../generate/load-schema.js";
 import type { LoadOptions, Subject } from "./subject.js";
-
-/** A snapshot nests a few levels for each level of its codec. */
-const MAX_DEPTH = 2000;
 
 function restore(name: string, json: unknown): Subject {
   try {
@@ -35,7 +32,7 @@ export async function loadDocument(
       syntax: "json5",
       numbers: "natural",
       duplicateKeys: "reject",
-      maxDepth: MAX_DEPTH,
+      maxDepth: SNAPSHOT_DEPTH,
     });
   } catch (error) {
     // It may be YAML. If not, the schema's loader says what is wrong with it.

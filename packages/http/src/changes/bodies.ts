@@ -3,7 +3,7 @@ import type { Change, DiffOptions } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
 import { essenceOf, EVENT_STREAM, isWithin } from "../wire/media-type.js";
-import { judged, requestChanges, type Both } from "./finding.js";
+import { judged, requestChanges, type Both } from "./ends.js";
 import { textChanges } from "./text-parts.js";
 
 const isOptional = (body: Body): boolean => body.format === "json" && mayBeAbsent(body.codec);

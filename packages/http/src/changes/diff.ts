@@ -1,14 +1,15 @@
 import { QUERY_STYLE } from "@twoway/core/internal";
+import { verdictsOf, WAYS } from "@twoway/schema/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
-import { shapeOf } from "../contract/path.js";
+import { templateOf } from "../contract/path.js";
 import { PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
 import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
 import { bodyChanges } from "./bodies.js";
-import { judged, reversed, type Both } from "./finding.js";
+import { judged, reversed, type Both } from "./ends.js";
 import { overlapChanges } from "./overlaps.js";
 import { securityChanges } from "./security.js";
 import { renamed, textChanges } from "./text-parts.js";
@@ -66,7 +67,7 @@ function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Both<Signature>): C
   if (was === is) return [];
   const message = `maxBytes was ${was ?? "the handler's"}, and is now ${is ?? "the handler's"}`;
   return was === undefined || is === undefined
-    ? [{ path: [], message, breaks: [], undecided: ["backward", "forward"] }]
+    ? [{ path: [], message, breaks: [], undecided: [...WAYS] }]
     : [judged(message, [was, is], (client, server) => client <= server)];
 }
 
@@ -125,7 +126,7 @@ function routeChanges(both: Both<Signature>, options: DiffOptions): Placed[] {
 
 function byAddress(api: Contract, where: string): Map<string, Signature> {
   return new Map(
-    endpointsOf(api, where).map((one) => [`${shapeOf(one.segments)} ${one.method}`, one]),
+    endpointsOf(api, where).map((one) => [`${templateOf(one.segments)} ${one.method}`, one]),
   );
 }
 
@@ -144,9 +145,5 @@ export function diff(before: Contract, after: Contract, options: DiffOptions = {
         : loneRouteChanges(before, newer, "forward", options);
     return found.map((change) => ({ route: labelOf(latest), ...change }));
   });
-  const verdict = (way: Compatibility): Verdict => {
-    if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
-    return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";
-  };
-  return { backward: verdict("backward"), forward: verdict("forward"), changes };
+  return { ...verdictsOf(changes), changes };
 }

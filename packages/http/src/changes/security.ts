@@ -1,7 +1,7 @@
 import type { Change } from "@twoway/schema/internal";
 import type { Security, SecurityScheme } from "../contract/definition.js";
 import { isSecured } from "../contract/endpoint.js";
-import { judged, type Both } from "./finding.js";
+import { judged, type Both } from "./ends.js";
 
 /** What a client must send. The name and the description of a scheme do not travel. */
 function credentialOf(scheme: SecurityScheme): string {

@@ -38,13 +38,27 @@ it("is the same text whatever the routes' names and order", () => {
   );
 });
 
+it("keeps a limit that is no limit", () => {
+  const api = contract({
+    upload: route({ ...storedApi.routes.upload.definition, maxBytes: Infinity }),
+  });
+  const stored: unknown = JSON.parse(JSON.stringify(toContractSnapshot(api)));
+  expect(diff(fromContractSnapshot(stored), api).changes).toEqual([]);
+});
+
 it("says what is wrong with a snapshot that it cannot read", () => {
   expect([versionOne(), { type: "object" }, null].map(isContractSnapshot)).toEqual([
     true,
     false,
     false,
   ]);
-  expect(() => fromContractSnapshot({ ...versionOne(), version: 2 })).toThrow("a newer twoway");
+  expect(() => fromContractSnapshot({ ...versionOne(), version: 2 })).toThrow("upgrade Twoway");
+  for (const version of [0, "1", undefined]) {
+    expect(() => fromContractSnapshot({ ...versionOne(), version })).toThrow(
+      "damaged at $.version",
+    );
+  }
+  expect(() => fromContractSnapshot({ ...versionOne(), rutes: [] })).toThrow("damaged at $.rutes");
   expect(() => fromContractSnapshot({ ...versionOne(), routes: [{}] })).toThrow(
     "$.routes[0].method",
   );

@@ -1,6 +1,6 @@
 // A contract as JSON to commit: all that travels, in an order that the source's order cannot change.
 import * as t from "@twoway/core/internal";
-import { fromSnapshot, toSnapshot } from "@twoway/schema/internal";
+import { fromSnapshot, openSnapshot, toSnapshot } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { contract, endpointsOf } from "../contract/contract.js";
 import type { Contract, RouteDefinition } from "../contract/definition.js";
@@ -60,15 +60,17 @@ export function toContractSnapshot(api: Contract): t.Json {
   return { twoway: "contract", version: VERSION, routes: sorted.map(storeRoute), codecs } as t.Json;
 }
 
-function readStored(json: unknown) {
+function snapshotCodec() {
+  const strict = <F extends t.FieldCodecs>(fields: F) =>
+    t.object(fields, { unknownKeys: "reject" }) as unknown as t.ObjectCodec<F>;
   const body = t.union([
-    t.object({ format: t.literal("none") }),
-    t.object({ format: t.literal("raw"), contentType: t.string }),
-    t.object({ format: t.literal("json"), contentType: t.string, codec: t.string }),
-    t.object({ format: t.enumOf(["form", "events"]), codec: t.string }),
+    strict({ format: t.literal("none") }),
+    strict({ format: t.literal("raw"), contentType: t.string }),
+    strict({ format: t.literal("json"), contentType: t.string, codec: t.string }),
+    strict({ format: t.enumOf(["form", "events"]), codec: t.string }),
   ]);
   const name = t.optional(t.string);
-  const storedRoute = t.object({
+  const storedRoute = strict({
     method: t.string,
     path: t.string,
     params: name,
@@ -79,26 +81,21 @@ function readStored(json: unknown) {
     security: t.optional(t.record(t.object({ type: t.string }, { unknownKeys: "keep" }))),
     maxBytes: t.optional(t.number),
   });
-  const stored = t.object({ routes: t.array(storedRoute), codecs: t.record(t.unknown) });
-  return t.decodeOrThrow(stored, json);
+  return strict({
+    twoway: t.literal("contract"),
+    version: t.int.with(t.min(1)),
+    routes: t.array(storedRoute),
+    codecs: t.record(t.json),
+  });
 }
 
-/** A contract that serves `diff`. It has no callbacks, and its routes are named by their paths. */
-export function fromContractSnapshot(json: unknown): Contract {
-  if (!isContractSnapshot(json)) throw new TypeError("expected the snapshot of a contract");
-  const { version } = json as { version?: unknown };
-  if (version !== VERSION) {
-    throw new TypeError(
-      `expected a contract snapshot of version ${VERSION}, got ${t.describeValue(version)}; a newer twoway may read it`,
-    );
-  }
-  const stored = readStored(json);
+function restore(stored: t.Infer<ReturnType<typeof snapshotCodec>>): Contract {
   const codecs = new Map(
     Object.entries(stored.codecs).map(([name, one]) => [name, fromSnapshot(one)]),
   );
   function codecOf(name: string): unknown {
     if (codecs.has(name)) return codecs.get(name);
-    throw new TypeError(`the snapshot has no codec named ${t.quote(name)}`);
+    throw new TypeError(`there is no codec named ${t.quote(name)}`);
   }
   const bodyOf = (body: { format: string; codec?: string }): object =>
     body.codec === undefined ? body : { ...body, codec: codecOf(body.codec) };
@@ -107,6 +104,7 @@ export function fromContractSnapshot(json: unknown): Contract {
     const definition: Record<string, unknown> = { ...one };
     for (const part of TEXT_PARTS)
       if (one[part] !== undefined) definition[part] = codecOf(one[part]);
+    if (one.maxBytes === Number.MAX_VALUE) definition.maxBytes = Infinity;
     if (one.body) definition.body = bodyOf(one.body);
     const replies = Object.entries(one.responses).map(([status, body]) => [status, bodyOf(body)]);
     definition.responses = Object.fromEntries(replies);
@@ -114,4 +112,10 @@ export function fromContractSnapshot(json: unknown): Contract {
     return [`${one.method} ${one.path}`, route<RouteDefinition>(definition as never)];
   });
   return contract(Object.fromEntries(routes));
+}
+
+/** A contract that serves `diff`. It has no callbacks, and its routes are named by their paths. */
+export function fromContractSnapshot(json: unknown): Contract {
+  if (!isContractSnapshot(json)) throw new TypeError("expected the snapshot of a contract");
+  return openSnapshot(json, VERSION, snapshotCodec(), restore);
 }

@@ -18,7 +18,7 @@ import {
 import { parseJson } from "@twoway/parser/internal";
 import type { Change, Compatibility, DiffOptions } from "@twoway/schema/internal";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
-import { endsOf, requestChanges, type Both } from "./finding.js";
+import { endsOf, requestChanges, type Both } from "./ends.js";
 
 /** The codec with other wire names, where that changes any. */
 export function renamed(codec: Node | undefined, nameOf: (name: string) => string): Node {

@@ -309,3 +309,21 @@ describe("a call", () => {
     expect(requests).toEqual([]);
   });
 });
+
+it("a HEAD that does not fit gets the automatic 400, with no issues", async () => {
+  const apiWith = (n: t.AnyCodec) =>
+    contract({
+      probe: route({
+        method: "HEAD",
+        path: "/",
+        query: t.object({ n }),
+        responses: { 200: noBody },
+      }),
+    });
+  const { handler } = connect(apiWith(t.int), { probe: () => ({ status: 200 }) });
+  const client = createClient(apiWith(t.string), { baseUrl: "http://localhost", fetch: handler });
+  expect(await client.probe({ query: { n: "x" } })).toMatchObject({
+    status: 400,
+    body: { status: 400, issues: [] },
+  });
+});

@@ -5,8 +5,8 @@ import type { Signature } from "../contract/endpoint.js";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
 import { readReply } from "./read-reply.js";
-import { send } from "./transport.js";
-import type { CallOptions, Client, ClientOptions, SentInit } from "./types.js";
+import { send, type SentInit } from "./transport.js";
+import type { CallOptions, Client, ClientOptions } from "./types.js";
 import { targetWriter, writeBody, writeOwnHeaders, type Parts } from "./write-request.js";
 
 /** A name in a later list replaces the same name in an earlier one. */

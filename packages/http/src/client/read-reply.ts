@@ -63,7 +63,15 @@ export async function readReply(
     const events = readEvents(asCodec<AnyField>(body.codec), response.body, reading);
     return { status, headers, body: events, warnings };
   }
-  if ((body?.format === "none" && !mayBeAutomatic) || (body && signature.method === "HEAD")) {
+  if (signature.method === "HEAD" && mayBeAutomatic) {
+    // The issues were in the body, which a reply to HEAD leaves out.
+    return {
+      status,
+      headers,
+      body: { type: "about:blank", title: "Bad Request", status, issues: [] },
+    };
+  }
+  if (body && (signature.method === "HEAD" || (body.format === "none" && !mayBeAutomatic))) {
     discard(response.body);
     return { status, headers, body: undefined };
   }

@@ -1,4 +1,6 @@
-import type { ClientOptions, SentInit } from "./types.js";
+import type { ClientOptions } from "./types.js";
+
+export type SentInit = Parameters<NonNullable<ClientOptions["fetch"]>>[1];
 
 /** Sends one request, in the form that the user's `fetch` takes. */
 export function send(

@@ -9,10 +9,7 @@ export interface FetchInit extends Omit<RequestInit, "method" | "body" | "header
 }
 
 /** What `fetch` is handed beside the URL. The headers are a plain object, so they can be spread. */
-export interface SentInit extends RequestInit {
-  method: string;
-  headers: Record<string, string>;
-}
+type SentInit = RequestInit & { method: string; headers: Record<string, string> };
 
 // TypeScript cannot type a parameter by how many others there are, and a union would type none.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,4 +1,5 @@
-import { asCodec, CodecError, type AnyField, type Options } from "@twoway/core/internal";
+import { asCodec, CodecError, FORM_STYLE, QUERY_STYLE } from "@twoway/core/internal";
+import type { AnyField, Options } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, mayBeAbsent, type Signature } from "../contract/endpoint.js";
@@ -10,7 +11,7 @@ import { rawContent } from "../wire/bytes.js";
 import { headerFault, listHeaders, type HeaderList } from "../wire/headers.js";
 import { URL_ENCODED } from "../wire/media-type.js";
 import { multipart } from "../wire/multipart.js";
-import { writeForm, writeHeaders, writeParams, writeQuery, type Pair } from "../wire/strings.js";
+import { HEADERS_STYLE, PARAMS_STYLE, writePairs, type Pair } from "../wire/strings.js";
 
 export type Parts = { readonly [Part in RequestPart]?: unknown };
 
@@ -29,7 +30,7 @@ export function targetWriter(
   const { segments, params, query } = signature;
   let rivals: [Signature, PathValues][] | undefined;
   return (parts, options) => {
-    const values = new Map(params && writeParams(params, parts.params ?? {}, options));
+    const values = new Map(params && writePairs(params, parts.params ?? {}, PARAMS_STYLE, options));
     rivals ??= all.flatMap((other) => {
       const taken = valuesTaken(signature, other);
       return taken ? [[other, taken]] : [];
@@ -49,7 +50,9 @@ export function targetWriter(
         throw unsendable(name, 'a path parameter cannot be empty, "." or ".."');
       return encodeURIComponent(text);
     });
-    const search = query ? urlEncode(writeQuery(query, parts.query ?? {}, options)) : "";
+    const search = query
+      ? urlEncode(writePairs(query, parts.query ?? {}, QUERY_STYLE, options))
+      : "";
     return search ? `${path}?${search}` : path;
   };
 }
@@ -61,7 +64,7 @@ export function writeOwnHeaders(
   options: Options,
 ): HeaderList {
   if (!headers) return listHeaders(parts.headers as HeadersInput | undefined);
-  return writeHeaders(headers, parts.headers ?? {}, options).map(([name, text]) => {
+  return writePairs(headers, parts.headers ?? {}, HEADERS_STYLE, options).map(([name, text]) => {
     const fault = headerFault(text);
     if (fault) throw unsendable(name, fault);
     return [name, text];
@@ -82,7 +85,7 @@ export function writeBody(
     return { content, contentType: contentType ?? body.contentType };
   }
   if (body.format !== "form") return undefined;
-  const pairs = writeForm(body.codec, value, options);
+  const pairs = writePairs<string | File>(body.codec, value, FORM_STYLE, options);
   if (pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
     return { content: urlEncode(pairs), contentType: URL_ENCODED };
   }

@@ -32,12 +32,6 @@ export interface EventsBody<C extends AnyCodec = AnyCodec> {
   readonly codec: C;
 }
 
-/** Options for `events`. */
-export interface EventsOptions<T> {
-  /** Names an event. An `EventSource` that reconnects sends the last name as `Last-Event-ID`. */
-  readonly id?: (event: T) => string;
-}
-
 /** What a route may take. A codec means JSON. */
 export type RequestBody = AnyField | NoBody | RawBody | FormBody;
 
@@ -77,7 +71,10 @@ export function form<C extends AnyCodec>(codec: C): FormBody<C> {
 /** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */
 export function events<C extends AnyCodec>(
   codec: C,
-  options?: EventsOptions<Input<C>>,
+  options?: {
+    /** Names an event. An `EventSource` that reconnects sends the last name as `Last-Event-ID`. */
+    readonly id?: (event: Input<C>) => string;
+  },
 ): EventsBody<C> {
   nodeOf(codec, "events");
   return { ...options, format: "events", codec };

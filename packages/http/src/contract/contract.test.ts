@@ -63,6 +63,11 @@ describe("a contract", () => {
     expect(() => contract({}, { prefix: "/:shop" })).toThrow("belongs in the path");
   });
 
+  it("refuses an option that it does not know", () => {
+    const options = { prefix: "/a", securty: {} };
+    expect(() => contract({}, options)).toThrow('there is no option "securty"');
+  });
+
   it("hands its options down, and the innermost wins", () => {
     const security = { key: { type: "http", scheme: "bearer" } } as const;
     const inner = contract(

@@ -1,8 +1,10 @@
 import { DefinitionError, describeValue, isObject } from "@twoway/core/internal";
 import type { Contract, ContractOptions, Route, Routes } from "./definition.js";
 import { labelOf, pathOf, responsesOf, type Endpoint } from "./endpoint.js";
-import { prefixOf, shapeOf } from "./path.js";
+import { prefixOf, templateOf } from "./path.js";
 import { endpointOf } from "./route.js";
+
+const KNOWN_OPTION = /^(prefix|responses|security|tags)$/;
 
 /** At run time a contract has these too. The public type hides them. */
 interface Resolved extends Contract {
@@ -30,10 +32,10 @@ function endpointsIn(member: Route | Contract | undefined, key: string): readonl
 }
 
 function refuseClashes(endpoints: readonly Endpoint[]): void {
-  const byShape = new Map<string, Endpoint[]>();
+  const byTemplate = new Map<string, Endpoint[]>();
   for (const endpoint of endpoints) {
-    const shape = shapeOf(endpoint.segments);
-    const others = byShape.get(shape) ?? [];
+    const template = templateOf(endpoint.segments);
+    const others = byTemplate.get(template) ?? [];
     for (const other of others) {
       const both = `contract: "${other.name}" and "${endpoint.name}"`;
       if (other.method === endpoint.method) {
@@ -46,7 +48,7 @@ function refuseClashes(endpoints: readonly Endpoint[]): void {
         );
       }
     }
-    byShape.set(shape, [...others, endpoint]);
+    byTemplate.set(template, [...others, endpoint]);
   }
 }
 
@@ -58,6 +60,9 @@ export function contract<R extends Routes, const O extends ContractOptions = {}>
   if (!isObject(routes as unknown)) {
     throw new DefinitionError(`contract: expected routes, got ${describeValue(routes)}`);
   }
+  // A misspelt `security` would leave every route open.
+  const unknown = Object.keys(options).find((key) => !KNOWN_OPTION.test(key));
+  if (unknown !== undefined) throw new DefinitionError(`contract: there is no option "${unknown}"`);
   const prefix = prefixOf(options.prefix, "contract, prefix");
   const shared = responsesOf(options.responses ?? {}, "contract");
   const endpoints = Object.entries(routes).flatMap(([key, member]) =>

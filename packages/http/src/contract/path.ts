@@ -48,6 +48,6 @@ export function joinPath(
 }
 
 /** What two paths share when they match the same requests. */
-export function shapeOf(segments: readonly Segment[]): string {
+export function templateOf(segments: readonly Segment[]): string {
   return joinPath(segments, () => "{}");
 }

@@ -14,6 +14,7 @@ export interface Problem {
   title: string;
   status: number;
   detail?: string;
+  instance?: string;
   issues: RequestIssue[];
 }
 
@@ -23,12 +24,14 @@ export interface ProblemInput {
   title: string;
   status: number;
   detail?: string | undefined;
+  instance?: string | undefined;
   issues?: readonly RequestIssue[] | undefined;
 }
 
 export const PROBLEM_TYPE = "application/problem+json";
 
-const DESCRIPTION = "RFC 9457 problem details, with any mistakes in the request as issues.";
+export const PROBLEM_DESCRIPTION =
+  "RFC 9457 problem details, with any mistakes in the request as issues.";
 
 function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
   const issue = t.object({
@@ -47,9 +50,10 @@ function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
     title: t.string,
     status: t.int,
     detail: t.optional(t.string),
+    instance: t.optional(t.string),
     issues: t.withDefault(t.array(issue), []),
   });
-  const described = t.describe(details, { name: "Problem", description: DESCRIPTION });
+  const described = t.describe(details, { name: "Problem", description: PROBLEM_DESCRIPTION });
   // The public type reuses `Issue`, so that `formatIssues` and `fieldErrors` take these issues.
   return described as t.Codec<Problem, ProblemInput, ProblemInput>;
 }
@@ -60,7 +64,12 @@ function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
  */
 export const problem: t.Codec<Problem, ProblemInput, ProblemInput> = /*#__PURE__*/ problemCodec();
 
-/** Knows `problem` by its description, as it may come from the package's other module format. */
+/**
+ * Whether a codec is `problem`, perhaps described anew, compiled or with rules. It is known by its
+ * description, as it may come from the package's other module format.
+ */
 export function isProblem(node: t.Node): boolean {
-  return node.kind === "annotated" && node.description?.description === DESCRIPTION;
+  if (node.kind === "annotated" && node.description?.description === PROBLEM_DESCRIPTION)
+    return true;
+  return (node.kind === "annotated" || node.kind === "rules") && isProblem(node.inner);
 }

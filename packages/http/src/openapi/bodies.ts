@@ -3,7 +3,7 @@ import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
-import { isProblem, problem, PROBLEM_TYPE } from "../contract/problem.js";
+import { problem, PROBLEM_DESCRIPTION, PROBLEM_TYPE } from "../contract/problem.js";
 import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
 import { descriptionOf, styleOf } from "./parameters.js";
 
@@ -53,7 +53,8 @@ export function describeRequestBody(body: Body, schemas: SchemaSet): object | un
 export function describeResponses(signature: Signature, schemas: SchemaSet): object {
   const responses: Record<number, { description: string; content?: object }> = {};
   for (const [status, body] of signature.responses) {
-    const own = "codec" in body && !isProblem(body.codec) && descriptionOf(body.codec).description;
+    const words = "codec" in body ? descriptionOf(body.codec).description : undefined;
+    const own = words !== PROBLEM_DESCRIPTION && words;
     responses[status] = {
       description: own || (CLASSES[Math.floor(status / 100) - 2] as string),
       ...(body.format !== "none" && { content: contentOf(body, "encode", schemas) }),

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as t from "twoway";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import {
   contract,
   createClient,
@@ -178,4 +178,22 @@ it.each([
   ["larger than maxBytes (20)", ["data: ", "x".repeat(30)]],
 ])("the client throws where it finds that %s", async (message, chunks) => {
   await expect(collect((await clientOf(chunks, 20).watch()).body)).rejects.toThrow(message);
+});
+
+it("takes an endless keepAlive for no comments, and not for a flood of them", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { call } = serve(
+    async function* () {
+      yield await new Promise<string>(() => {});
+    },
+    { keepAlive: Infinity },
+  );
+  const reader = (await call("/")).body!.getReader();
+  await reader.read();
+  const onChunk = vi.fn();
+  void reader.read().then(onChunk);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(onChunk).not.toHaveBeenCalled();
+  await reader.cancel();
 });

@@ -2,16 +2,11 @@ import { stringify } from "@twoway/compiler";
 import { asCodec, type AnyField, type Options } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { problemText } from "./refusal.js";
-
-export interface StreamSettings {
-  readonly options: Options;
-  readonly signal: AbortSignal;
-  readonly keepAlive: number;
-  /** It never rejects. */
-  readonly report: (error: unknown) => Promise<unknown>;
-}
+import type { ReplySettings } from "./reply-settings.js";
 
 const COMMENT = ":\n\n";
+/** A timer takes a longer delay for no delay at all. */
+const LONGEST_DELAY = 2 ** 31 - 1;
 
 function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
   // JSON with no indent has no line break, so the data is one line whatever the event holds.
@@ -29,8 +24,10 @@ function frame(body: Body & { format: "events" }, event: unknown, options: Optio
 export function eventStream(
   body: Body & { format: "events" },
   source: AsyncIterable<unknown>,
-  { options, signal, keepAlive, report }: StreamSettings,
+  { options, signal: signalOf, keepAlive, report }: ReplySettings,
 ): ReadableStream<Uint8Array> {
+  const signal = signalOf();
+  const delay = Math.min(keepAlive, LONGEST_DELAY);
   const iterator = source[Symbol.asyncIterator]();
   const encoder = new TextEncoder();
   let controller: ReadableStreamDefaultController<Uint8Array>;
@@ -92,7 +89,7 @@ export function eventStream(
       },
       pull() {
         wanted = true;
-        if (keepAlive > 0 && open) timer ??= setInterval(() => wanted && send(COMMENT), keepAlive);
+        if (delay > 0 && open) timer ??= setInterval(() => wanted && send(COMMENT), delay);
         if (!asking) void ask();
       },
       cancel: stop,

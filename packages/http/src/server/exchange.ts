@@ -21,7 +21,7 @@ export interface Incoming {
 export interface Outgoing {
   readonly status: number;
   readonly headers: HeaderList;
-  readonly body: Bytes | Blob | ReadableStream<Uint8Array> | null;
+  readonly body: Bytes | ReadableStream<Uint8Array> | null;
 }
 
 /** It never rejects. A `Response` is one that `context` or `onError` gave. */
@@ -36,6 +36,15 @@ export function bodyConsumed(): Error {
       "body parser, such as express.json(), and in context use rawBody()",
   );
 }
+
+const CUT_OFF = "ReplyCutOff";
+
+/** What a reply's stream fails with. It reveals nothing: `onError` has been given the cause. */
+export function cutOff(): Error {
+  return Object.assign(new Error("the server failed during its reply"), { name: CUT_OFF });
+}
+
+export const isCutOff = (error: unknown): boolean => (error as Error | undefined)?.name === CUT_OFF;
 
 export function isResponse(value: unknown): value is Response {
   // Some hosts replace the global class, so an object may be of the other one.

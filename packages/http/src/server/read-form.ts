@@ -1,7 +1,13 @@
-import type { Node, Options, Result } from "@twoway/core/internal";
+import {
+  decodeEntriesAsync,
+  FORM_STYLE,
+  type Node,
+  type Options,
+  type Result,
+} from "@twoway/core/internal";
 import type { Bytes } from "../wire/bytes.js";
 import { essenceOf, MULTIPART } from "../wire/media-type.js";
-import { readForm, type Pair } from "../wire/strings.js";
+import type { Pair } from "../wire/strings.js";
 import { readUrlEncoded, syntaxIssue } from "./read-strings.js";
 
 const NOT_UTF8 = "expected text in UTF-8, got other bytes";
@@ -43,9 +49,9 @@ export async function readFormBody(
   } catch {
     return syntaxIssue([], isMultipart ? "the multipart form is malformed" : NOT_UTF8);
   }
-  if (typeof content === "string") {
-    return readUrlEncoded(content, (pairs) => readForm(codec, pairs, options));
-  }
+  if (typeof content === "string") return readUrlEncoded(codec, content, FORM_STYLE, options);
   const bent = bentField(content, bytes);
-  return bent === undefined ? readForm(codec, content, options) : syntaxIssue([bent], NOT_UTF8);
+  return bent === undefined
+    ? decodeEntriesAsync(codec, content, FORM_STYLE, options)
+    : syntaxIssue([bent], NOT_UTF8);
 }

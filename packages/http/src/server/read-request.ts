@@ -1,8 +1,9 @@
-import { DEFAULT_MAX_ISSUES, type Options, type Result } from "@twoway/core/internal";
+import { decodeEntriesAsync, DEFAULT_MAX_ISSUES, QUERY_STYLE } from "@twoway/core/internal";
+import type { Options, Result } from "@twoway/core/internal";
 import type { Signature } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
 import type { Bytes } from "../wire/bytes.js";
-import { readHeaders, readQuery } from "../wire/strings.js";
+import { HEADERS_STYLE } from "../wire/strings.js";
 import type { Incoming } from "./exchange.js";
 import { acceptBody, decodeBody } from "./read-body.js";
 import { readPath, readUrlEncoded } from "./read-strings.js";
@@ -45,9 +46,10 @@ export async function readRequest(
   if (params) take("params", await readPath(params, segments, path, options));
   if (query) {
     const text = incoming.url.search.slice(1);
-    take("query", await readUrlEncoded(text, (pairs) => readQuery(query, pairs, options)));
+    take("query", await readUrlEncoded(query, text, QUERY_STYLE, options));
   }
-  if (headers) take("headers", await readHeaders(headers, incoming.headers(), options));
+  if (headers)
+    take("headers", await decodeEntriesAsync(headers, incoming.headers(), HEADERS_STYLE, options));
   if (hasBody && bytes) {
     take("body", await decodeBody(body, bytes, incoming.header("content-type"), options));
   }

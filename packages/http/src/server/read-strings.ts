@@ -1,9 +1,9 @@
 // The parts of a request that are text alone. Escapes are read strictly: `URLSearchParams` would put
 // a replacement character in place of what is broken.
-import type { Node, Options, PathKey, Result } from "@twoway/core/internal";
+import { decodeEntriesAsync } from "@twoway/core/internal";
+import type { Node, Options, PathKey, Result, Style } from "@twoway/core/internal";
 import type { Segment } from "../contract/path.js";
-import { readParams, type Pair } from "../wire/strings.js";
-import { unescape } from "./router.js";
+import { PARAMS_STYLE, percentDecode, type Pair } from "../wire/strings.js";
 
 const MALFORMED = "expected percent escapes that spell UTF-8, got a malformed one";
 
@@ -13,20 +13,22 @@ export function syntaxIssue(path: PathKey[], message: string): Result<never> {
 
 /** Splits a query or a URL-encoded form, and decodes its pairs unless one is malformed. */
 export async function readUrlEncoded(
+  codec: Node,
   text: string,
-  decode: (pairs: Pair[]) => Promise<Result<unknown>>,
+  style: Style,
+  options: Options,
 ): Promise<Result<unknown>> {
   const pairs: Pair[] = [];
   for (const piece of text.replaceAll("+", " ").split("&")) {
     if (!piece) continue;
     const equals = piece.indexOf("=");
-    const key = unescape(equals < 0 ? piece : piece.slice(0, equals));
+    const key = percentDecode(equals < 0 ? piece : piece.slice(0, equals));
     if (key === undefined) return syntaxIssue([], MALFORMED);
-    const value = equals < 0 ? "" : unescape(piece.slice(equals + 1));
+    const value = equals < 0 ? "" : percentDecode(piece.slice(equals + 1));
     if (value === undefined) return syntaxIssue([key], MALFORMED);
     pairs.push([key, value]);
   }
-  return decode(pairs);
+  return decodeEntriesAsync(codec, pairs, style, options);
 }
 
 /** `texts` are the segments of the path that came, still escaped. */
@@ -39,9 +41,9 @@ export async function readPath(
   const pairs: Pair<string>[] = [];
   for (const [index, { text: name, isParameter }] of segments.entries()) {
     if (!isParameter) continue;
-    const value = unescape(texts[index] ?? "");
+    const value = percentDecode(texts[index] ?? "");
     if (value === undefined) return syntaxIssue([name], MALFORMED);
     pairs.push([name, value]);
   }
-  return readParams(codec, pairs, options);
+  return decodeEntriesAsync(codec, pairs, PARAMS_STYLE, options);
 }

@@ -1,4 +1,5 @@
 import type { Signature } from "../contract/endpoint.js";
+import { percentDecode } from "../wire/strings.js";
 
 interface Branch<T> {
   readonly fixed: Map<string, Branch<T>>;
@@ -13,20 +14,11 @@ export type Match<T> =
 
 const branch = <T>(): Branch<T> => ({ fixed: new Map(), parameter: undefined, methods: new Map() });
 
-/** The text behind percent escapes, or `undefined` where they are malformed or are not UTF-8. */
-export function unescape(text: string): string | undefined {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Collects the branches at which a path ends. From the left, fixed text comes before a parameter. */
 function collect<T>(from: Branch<T>, segments: string[], index: number, ends: Branch<T>[]): void {
   const segment = segments[index];
   if (segment === undefined) return void ends.push(from);
-  const text = unescape(segment);
+  const text = percentDecode(segment);
   const fixed = text === undefined ? undefined : from.fixed.get(text);
   if (fixed) collect(fixed, segments, index + 1, ends);
   if (from.parameter && segment) collect(from.parameter, segments, index + 1, ends);

@@ -4,13 +4,17 @@ import { isResponse, type Incoming, type Outgoing } from "./exchange.js";
 import { bodyReader } from "./read-body.js";
 import { readRequest } from "./read-request.js";
 import { Refusal, refuse, refuseIssues } from "./refusal.js";
-import type { HandlerOptions, RequestInfo } from "./types.js";
+import type { HandlerOptions } from "./types.js";
 import { writeReply } from "./write-reply.js";
 
 export type RouteFunction = (input: object) => unknown;
 
 const DEFAULT_MAX_BYTES = 1_048_576;
 const DEFAULT_KEEP_ALIVE = 15_000;
+
+/** Work that stopped because the client left has not failed. */
+const isAbort = (error: unknown, incoming: Incoming): boolean =>
+  incoming.gone() && (error as Error | undefined)?.name === "AbortError";
 
 export function serveRoute(
   endpoint: Endpoint,
@@ -27,7 +31,7 @@ export function serveRoute(
     security: isSecured(endpoint.security) ? endpoint.security : undefined,
     meta: endpoint.definition.meta ?? {},
   });
-  const infoOf = (incoming: Incoming): RequestInfo => ({ request: incoming.request(), route });
+  const infoOf = (incoming: Incoming) => ({ request: incoming.request(), route });
 
   async function report(error: unknown, incoming: Incoming): Promise<unknown> {
     try {
@@ -70,21 +74,21 @@ export function serveRoute(
         return incoming.request();
       },
     });
-    return writeReply(endpoint, reply, options, () => ({
+    return writeReply(endpoint, reply, {
       options,
       keepAlive,
-      signal: incoming.request().signal,
-      report: (error) => report(error, incoming),
-    }));
+      signal: () => incoming.request().signal,
+      async report(error) {
+        if (!isAbort(error, incoming)) await report(error, incoming);
+      },
+    });
   }
 
   return (incoming, path) =>
     serve(incoming, path).catch(async (error: unknown) => {
       if (error instanceof Refusal) return refuse(error.status, error.message);
-      // Work that stopped because the client left has not failed, and nobody reads this reply.
-      if (incoming.gone() && (error as Error | undefined)?.name === "AbortError") {
-        return refuse(400, "The request was aborted.");
-      }
+      // Nobody reads this reply.
+      if (isAbort(error, incoming)) return refuse(400, "The request was aborted.");
       const given = await report(error, incoming);
       return isResponse(given) ? given : refuse(500);
     });

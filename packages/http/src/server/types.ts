@@ -7,17 +7,16 @@ import type { HeadersInput, PartOf, Received, Sent, WithResponses } from "../con
 /** A plain Fetch function, which never rejects. */
 export type Handler = (request: Request) => Promise<Response>;
 
-/** What `onError` and `onIssues` are told. */
-export interface RequestInfo {
+/** What `context` gets. */
+export interface ContextInput {
   readonly request: Request;
   readonly route: RouteInfo;
-}
-
-/** What `context` gets. */
-export interface ContextInput extends RequestInfo {
   /** The body's exact bytes, within the limit. Decoding reads the same bytes afterwards. */
   readonly rawBody: () => Promise<Uint8Array<ArrayBuffer>>;
 }
+
+/** What `onError` and `onIssues` are told. */
+type Matched = { readonly request: Request; readonly route: RouteInfo };
 
 /** What the function for the route `D` gets. A part that is not declared is `undefined`. */
 export interface RouteInput<D, Context = unknown> {
@@ -64,18 +63,19 @@ export interface HandlerOptions<Context = unknown> extends Pick<
   /**
    * Runs once a route has matched, and before anything is decoded. Routes get its value as
    * `context`, and codecs' callbacks as `ctx.context`. A `Response` ends the request.
-   * Annotate its argument as `ContextInput`: only then can TypeScript tell the routes its type.
+   * Annotate its argument as `ContextInput`: only then can TypeScript tell inline routes its type.
    */
   readonly context?: (input: ContextInput) => Awaitable<Context | Response>;
   /**
-   * Gets what was thrown, and the error for a reply that does not fit. The client gets a 500 that
-   * reveals nothing, unless this gives a `Response`. Default: `console.error`.
+   * Gets what was thrown, and the error for a reply that does not fit or whose stream fails. The
+   * client gets a 500 that reveals nothing, unless this gives a `Response`; a reply that has begun
+   * is cut off. Default: `console.error`.
    */
-  readonly onError?: (error: unknown, info: RequestInfo) => unknown;
+  readonly onError?: (error: unknown, info: Matched) => unknown;
   /** Gets the issues of a request that is refused with 400, each with any `cause`. */
   readonly onIssues?: (
     issues: readonly (Issue & { readonly in: RequestPart })[],
-    info: RequestInfo,
+    info: Matched,
   ) => unknown;
   /** The most bytes in a request's body. Default: 1 MiB. */
   readonly maxBytes?: number | undefined;

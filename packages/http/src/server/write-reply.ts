@@ -1,12 +1,14 @@
 import { stringifyBytes } from "@twoway/compiler";
-import { asCodec, describeValue, type AnyField, type Options } from "@twoway/core/internal";
+import { asCodec, describeValue, type AnyField } from "@twoway/core/internal";
 import { labelOf, type Signature } from "../contract/endpoint.js";
 import type { HeadersInput } from "../contract/sides.js";
-import { discard, rawContent } from "../wire/bytes.js";
+import { discard, rawContent, type Bytes } from "../wire/bytes.js";
 import { listHeaders } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
-import { eventStream, type StreamSettings } from "./event-stream.js";
+import { eventStream } from "./event-stream.js";
 import { isResponse, type Outgoing } from "./exchange.js";
+import { rawStream } from "./raw-stream.js";
+import type { ReplySettings } from "./reply-settings.js";
 
 interface Reply {
   readonly status?: number;
@@ -21,8 +23,7 @@ const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
 export function writeReply(
   signature: Signature,
   reply: unknown,
-  options: Options,
-  streamSettings: () => StreamSettings,
+  settings: ReplySettings,
 ): Outgoing {
   const { status = NaN, headers: given, body: value } = (reply ?? {}) as Reply;
   const body = isResponse(reply) ? undefined : signature.responses.get(status);
@@ -38,29 +39,41 @@ export function writeReply(
   const header = (name: string): string | undefined => headers.find(([key]) => key === name)?.[1];
   const suggest = (name: string, text: string): unknown =>
     header(name) ?? headers.push([name, text]);
+  // The host counts bytes that are at hand, so a length that was given could only be wrong.
+  const whole = (bytes: Bytes): Outgoing => ({
+    status,
+    headers: headers.filter(([name]) => name !== "content-length"),
+    body: bytes,
+  });
+
   switch (body.format) {
     case "json": {
-      const bytes = stringifyBytes(asCodec<AnyField>(body.codec), value, options);
+      const bytes = stringifyBytes(asCodec<AnyField>(body.codec), value, settings.options);
       suggest("content-type", body.contentType);
-      return {
-        status,
-        headers: headers.filter(([name]) => name !== "content-length"),
-        body: bytes,
-      };
+      return whole(bytes);
     }
     case "raw": {
       const { content, contentType } = rawContent(value, body.contentType, header("content-type"));
       suggest("content-type", contentType);
       // The bytes may be a user's upload, which a browser must not take for a page.
       suggest("x-content-type-options", "nosniff");
-      return { status, headers, body: content };
+      if (ArrayBuffer.isView(content)) return whole(content);
+      // A `Blob` may stand for a file, whose reading can fail as a stream's can.
+      if (content instanceof Blob) suggest("content-length", String(content.size));
+      const stream = content instanceof Blob ? content.stream() : content;
+      const length = header("content-length");
+      return {
+        status,
+        headers,
+        body: rawStream(stream, length === undefined ? undefined : Number(length), settings),
+      };
     }
     case "events":
       if (!isAsyncIterable(value)) throw wrong("an async iterable of events", value);
       suggest("content-type", EVENT_STREAM);
       suggest("cache-control", "no-cache, no-transform");
       suggest("x-accel-buffering", "no");
-      return { status, headers, body: eventStream(body, value, streamSettings()) };
+      return { status, headers, body: eventStream(body, value, settings) };
     default:
       if (value !== undefined) throw wrong(`no body with status ${status}`, value);
       return { status, headers, body: null };
@@ -73,7 +86,7 @@ export function withoutBody(outgoing: Outgoing | Response): Outgoing {
   const headers = [...outgoing.headers];
   if (body && "cancel" in body) discard(body);
   else if (body && !headers.some(([name]) => name === "content-length")) {
-    headers.push(["content-length", String("size" in body ? body.size : body.byteLength)]);
+    headers.push(["content-length", String(body.byteLength)]);
   }
   return { status, headers, body: null };
 }

@@ -6,7 +6,7 @@ import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import { updateConfigText, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
 import { detectEncoding, holdsNoValue, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import { encoderFor } from "./encode-text.js";
-import { codeOf, nameInErrors, nameInResult, nameOf, type FilePath } from "./naming.js";
+import { codeOf, nameInErrors, nameInResult, nameOf } from "./naming.js";
 import { readBytes } from "./read-bytes.js";
 import { replaceFile } from "./replace-file.js";
 import { inTurn } from "./turns.js";
@@ -44,7 +44,7 @@ function textOf(bytes: Buffer, options: ParseOptions): string | undefined {
  */
 export async function loadConfig<C extends AnyField>(
   codec: C,
-  path: FilePath,
+  path: string | URL,
   options: ParseOptions = {},
 ): Promise<Result<Infer<C>>> {
   const file = nameOf(path);
@@ -62,7 +62,7 @@ export async function loadConfig<C extends AnyField>(
  */
 export async function saveConfig<C extends AnyField>(
   codec: C,
-  path: FilePath,
+  path: string | URL,
   value: Input<C>,
   options: SaveOptions = {},
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { parseAsync, stringify } from "@twoway/compiler";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
-import { nameInErrors, nameInResult, nameOf, type FilePath } from "./naming.js";
+import { nameInErrors, nameInResult, nameOf } from "./naming.js";
 import { readBytes } from "./read-bytes.js";
 import { writeAtomically } from "./replace-file.js";
 
@@ -11,7 +11,7 @@ import { writeAtomically } from "./replace-file.js";
  */
 export async function readJsonFile<C extends AnyField>(
   codec: C,
-  path: FilePath,
+  path: string | URL,
   options: ParseOptions = {},
 ): Promise<Result<Infer<C>>> {
   const file = nameOf(path);
@@ -25,7 +25,7 @@ export async function readJsonFile<C extends AnyField>(
  */
 export async function writeJsonFile<C extends AnyField>(
   codec: C,
-  path: FilePath,
+  path: string | URL,
   value: Input<C>,
   options: StringifyOptions = {},
 ): Promise<void> {

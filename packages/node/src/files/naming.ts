@@ -2,10 +2,8 @@
 import { fileURLToPath } from "node:url";
 import { CodecError, type Issue, type Result } from "@twoway/core/internal";
 
-/** A file's path, or its `file:` URL. */
-export type FilePath = string | URL;
-
-export function nameOf(path: FilePath): string {
+/** The name of a file, from its path or its `file:` URL. */
+export function nameOf(path: string | URL): string {
   return typeof path === "string" ? path : fileURLToPath(path);
 }
 

@@ -17,7 +17,8 @@ export function urlOf(message: IncomingMessage): URL | undefined {
   const host = String(message.headers[":authority"] ?? (message.headers.host || "localhost"));
   const scheme = "encrypted" in message.socket ? "https" : "http";
   try {
-    if (/^https?:\/\//i.test(target)) return new URL(target);
+    // RFC 9110 forbids a user before the host, and so does `Request`.
+    if (/^https?:\/\/[^/?#@]+([/?#]|$)/i.test(target)) return new URL(target);
     return target.startsWith("/") && HOST.test(host)
       ? new URL(`${scheme}://${host}${target}`)
       : undefined;

@@ -48,8 +48,7 @@ export function send(
     discard(body);
     return void response.end();
   }
-  response.setHeader("content-length", "size" in body ? body.size : body.byteLength);
-  return "size" in body ? pump(body.stream(), response) : void response.end(body);
+  response.setHeader("content-length", body.byteLength).end(body);
 }
 
 /**

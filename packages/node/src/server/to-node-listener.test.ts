@@ -154,15 +154,20 @@ describe.each([
     await soon(() => expect(state).toMatchObject({ ended: true, errors: [] }));
   });
 
-  it("cuts off a reply whose stream fails", async () => {
+  it("cuts off a reply whose stream fails, and tells onError alone", async () => {
     const log = vi.spyOn(console, "error").mockImplementation(() => {});
     onTestFinished(() => log.mockRestore());
-    await expect((await start()).client.broken()).rejects.toThrow(TypeError);
-    expect(log.mock.calls[0]![1].message).toBe("disk");
+    const { client, state, served } = await start();
+    await expect(client.broken()).rejects.toThrow(TypeError);
+    await Promise.all(served);
+    expect(state.errors).toEqual([new Error("disk")]);
+    expect(log).not.toHaveBeenCalled();
   });
 
   it.each<[RequestOptions, number[]]>([
     [{ path: "/", headers: { host: "localhost/flood?" } }, [400]],
+    [{ path: "http://user@localhost/flood" }, [400]],
+    [{ path: "http://localhost/flood", method: "HEAD" }, [200]],
     [{ path: "*", method: "OPTIONS" }, [400]],
     [{ path: "//localhost/flood" }, [404]],
     [{ path: "/flood", method: "TRACE" }, [405, 501]],

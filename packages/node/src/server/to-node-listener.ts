@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { EXCHANGE, refuse, type Exchange } from "@twoway/http/internal";
+import { EXCHANGE, isCutOff, refuse, type Exchange } from "@twoway/http/internal";
 import { NodeIncoming, urlOf } from "./incoming.js";
 import { dropUnread, send } from "./send.js";
 
@@ -29,7 +29,7 @@ export function toNodeListener(
         : refuse(400, "The request's target and host make no URL.");
       await send(outgoing, response);
     } catch (error) {
-      if (!message.socket.destroyed) console.error("The reply failed:", error);
+      if (!message.socket.destroyed && !isCutOff(error)) console.error("The reply failed:", error);
       // A reply that has begun is cut off, so that the client cannot take it for a whole one.
       if (response.headersSent) return void response.destroy();
       for (const name of response.getHeaderNames()) response.removeHeader(name);

@@ -47,6 +47,17 @@ export interface DiffOptions {
   readonly context?: unknown;
 }
 
+export const WAYS: readonly Compatibility[] = ["backward", "forward"];
+
+/** What some changes add up to. */
+export function verdictsOf(changes: readonly Change[]): Record<Compatibility, Verdict> {
+  const verdict = (way: Compatibility): Verdict => {
+    if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
+    return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";
+  };
+  return { backward: verdict("backward"), forward: verdict("forward") };
+}
+
 /** Adds what one direction finds to `changes`, where a change may be listed already. */
 function judge(
   way: Compatibility,
@@ -97,9 +108,5 @@ export function diff(before: AnyField, after: AnyField, options: DiffOptions = {
   const changes = places
     .sort((a, b) => +(a.place > b.place) - +(a.place < b.place))
     .map(({ change }) => change);
-  const verdict = (way: Compatibility): Verdict => {
-    if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
-    return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";
-  };
-  return { backward: verdict("backward"), forward: verdict("forward"), changes };
+  return { ...verdictsOf(changes), changes };
 }

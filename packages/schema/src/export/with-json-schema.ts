@@ -12,19 +12,11 @@ import type { Side } from "../shape/shape.js";
 import type { JsonSchema } from "./target.js";
 import { schemaDocument } from "./to-json-schema.js";
 
-/** What a caller hands to Standard JSON Schema. A target that is not known is an error. */
-export interface StandardJsonSchemaOptions {
+/** A converter of Standard JSON Schema, version 1. A target that is not known is an error. */
+type Converter = (options: {
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
-}
-
-/** The converter of Standard JSON Schema, version 1. */
-export interface StandardJsonSchema {
-  /** What the codec accepts. */
-  readonly input: (options: StandardJsonSchemaOptions) => JsonSchema;
-  /** The typed side. Throws where that is not JSON. */
-  readonly output: (options: StandardJsonSchemaOptions) => JsonSchema;
-}
+}) => JsonSchema;
 
 /** The codec that `withJsonSchema` and `forStrictOutput` give. */
 export interface WithJsonSchema<C extends AnyField> extends AnyField {
@@ -35,13 +27,18 @@ export interface WithJsonSchema<C extends AnyField> extends AnyField {
   /** The same codec with more rules. */
   with(...rules: readonly Rule<C["~typed"]>[]): this;
   readonly "~standard": StandardSchema<Encoded<C>, Infer<C>>["~standard"] & {
-    readonly jsonSchema: StandardJsonSchema;
+    readonly jsonSchema: {
+      /** What the codec accepts. */
+      readonly input: Converter;
+      /** The typed side. Throws where that is not JSON. */
+      readonly output: Converter;
+    };
   };
 }
 
 /** The `~standard` member that decodes with `codec`, and describes `input` and `output`. */
 export function standardWithSchemas(codec: Node, input: () => Node, output: Node): object {
-  const convert = (node: () => Node, side: Side) => (options?: StandardJsonSchemaOptions) =>
+  const convert = (node: () => Node, side: Side) => (options?: { target: string }) =>
     schemaDocument(asCodec(node()), side, options?.target);
   const jsonSchema = { input: convert(input, "decode"), output: convert(() => output, "typed") };
   return Object.freeze({ ...standardProps(codec), jsonSchema: Object.freeze(jsonSchema) });

@@ -4,6 +4,7 @@ import { jsonString } from "@twoway/json/internal";
 import { absentCallback } from "../callbacks/absent.js";
 import { namedCodecs, SNAPSHOT_VERSION, snapshotCodec } from "./format.js";
 import type { Snapshot, Stored, StoredField } from "./format.js";
+import { openSnapshot } from "./open.js";
 import { restoreConversion, restoreDefault, restoreFallback, restoreRule } from "./stand-ins.js";
 
 type Restore = (stored: Stored) => Node;
@@ -148,20 +149,7 @@ let checker: t.Codec<Snapshot> | undefined;
 export function fromSnapshot(json: unknown): AnyField {
   if (!isSnapshot(json))
     throw new Error('this is no snapshot of a codec: it lacks "twoway": "codec"');
-  const { version } = json as Snapshot;
-  if (Number.isInteger(version) && version > SNAPSHOT_VERSION) {
-    throw new Error(
-      `the snapshot has the format version ${version}, and this Twoway reads up to ${SNAPSHOT_VERSION}: upgrade Twoway`,
-    );
-  }
-  const result = t.decode((checker ??= snapshotCodec()), json, { maxIssues: 1, maxDepth: 2000 });
-  if (!result.ok) {
-    const { path, message } = result.issues[0]!;
-    throw new Error(`the snapshot is damaged at ${t.formatPath(path)}: ${message}`);
-  }
-  try {
-    return t.asCodec(restoreSnapshot(result.value));
-  } catch (cause) {
-    throw new Error(`the snapshot is damaged: ${(cause as Error).message}`, { cause });
-  }
+  return t.asCodec(
+    openSnapshot(json, SNAPSHOT_VERSION, (checker ??= snapshotCodec()), restoreSnapshot),
+  );
 }

@@ -1,10 +1,15 @@
+// A change as the client and the server see it, with either of them the older.
 import { asCodec, type Node } from "@twoway/core/internal";
-import { diff, type Change, type Compatibility, type DiffOptions } from "@twoway/schema/internal";
+import {
+  diff,
+  WAYS,
+  type Change,
+  type Compatibility,
+  type DiffOptions,
+} from "@twoway/schema/internal";
 
 /** One thing of the old contract, and the same thing of the new. */
 export type Both<T> = readonly [before: T, after: T];
-
-export const WAYS: readonly Compatibility[] = ["backward", "forward"];
 
 /** The client's and the server's: `"backward"` is an old client with a new server. */
 export function endsOf<T>(
