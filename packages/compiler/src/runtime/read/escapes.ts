@@ -1,6 +1,6 @@
 import { firstOfEight, specialBytes } from "./pieces.js";
 import { giveUp, reader } from "./reader.js";
-import { decodeUtf8 } from "./window.js";
+import { asciiToString, SCRATCH_SIZE, scratchView } from "./scratch.js";
 
 /** What each letter after a backslash stands for. Zero means that it is no escape. */
 export const ESCAPES: Uint8Array = /*#__PURE__*/ (() => {
@@ -22,30 +22,15 @@ export function hexUnit(bytes: Uint8Array, at: number): number {
   return unit;
 }
 
-/** The longest string that is unescaped as bytes. */
-const LONGEST = 16_384;
-
-let unescaped: DataView | undefined;
-
-/** Making a view costs as much as decoding a short string, so those of short lengths are kept. */
-let starts: (Uint8Array | undefined)[] | undefined;
-
-function startOf(output: DataView, length: number): Uint8Array {
-  starts ??= Array.from({ length: 512 });
-  if (length >= starts.length) return new Uint8Array(output.buffer, 0, length);
-  return (starts[length] ??= new Uint8Array(output.buffer, 0, length));
-}
-
 /** The string whose content starts at `at`, or `undefined` where it is not all ASCII, or is very long. */
 export function unescapeAscii(at: number): string | undefined {
   const { bytes, view } = reader;
-  const output = (unescaped ??= new DataView(new ArrayBuffer(LONGEST + 16)));
-  for (let length = 0; length < LONGEST;) {
+  for (let length = 0; length < SCRATCH_SIZE;) {
     // Two words are copied whole; what follows a special byte is then written over.
     const second = view.getInt32((at + 4) | 0, true);
     const first = view.getInt32(at, true);
-    output.setInt32((length + 4) | 0, second, true);
-    output.setInt32(length, first, true);
+    scratchView.setInt32((length + 4) | 0, second, true);
+    scratchView.setInt32(length, first, true);
     const front = specialBytes(first);
     const back = specialBytes(second);
     const plain = (front | back) === 0 ? 8 : firstOfEight(front, back);
@@ -54,7 +39,7 @@ export function unescapeAscii(at: number): string | undefined {
     if ((front | back) === 0) continue;
     if (bytes[at] === 34) {
       reader.at = at + 1;
-      return decodeUtf8(startOf(output, length));
+      return asciiToString(length);
     }
     if (bytes[at] !== 92) break;
     let unit = ESCAPES[bytes[at + 1]!]!;
@@ -64,7 +49,7 @@ export function unescapeAscii(at: number): string | undefined {
       if (unit > 127) break;
       at += 6;
     }
-    output.setUint8(length++, unit);
+    scratchView.setUint8(length++, unit);
   }
   return undefined;
 }

@@ -1,34 +1,16 @@
 // Puts the input into the reader's buffer.
 import { isJsonInput, toBytes } from "@twoway/parser/internal";
 import { isWorthNarrowing, narrow } from "./narrow.js";
-import { giveUp, reader } from "./reader.js";
-import { firstWindow } from "./window.js";
+import { giveUp, memoryOf, reader } from "./reader.js";
 
 /** Room after the text, so that no read at a fixed distance is out of bounds. */
 const PADDING = 64;
-const SMALLEST_BUFFER = 16_384;
-/** A buffer larger than this serves one call only. */
-const LARGEST_KEPT = 4_194_304;
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
-/** Gives the reader a new buffer. */
-export function allocate(size: number): void {
-  reader.bytes = new Uint8Array(size);
-  reader.view = new DataView(reader.bytes.buffer);
-}
-
+/** A text that does not fit gets a buffer of its own, for this call only. */
 function reserve(length: number): void {
-  const size = length + PADDING;
-  if (size <= reader.bytes.length) return;
-  const roomy = Math.min(Math.max(size * 2, SMALLEST_BUFFER), LARGEST_KEPT);
-  allocate(Math.max(size, roomy));
-}
-
-/** Lets go of the text, and of a buffer that a huge one needed. */
-export function unload(): void {
-  reader.text = "";
-  if (reader.bytes.length > LARGEST_KEPT) allocate(0);
+  if (length + PADDING > reader.bytes.length) Object.assign(reader, memoryOf(length + PADDING));
 }
 
 function loadString(text: string, maxBytes: number): number {
@@ -61,10 +43,14 @@ function loadBytes(input: Uint8Array, maxBytes: number): number {
   if (length > maxBytes) giveUp();
   reserve(length);
   reader.bytes.set(input);
-  // The test for ASCII reads on past the end.
-  for (let at = length; at < length + 16; at += 4) reader.view.setInt32(at, 0);
-  reader.text = firstWindow(input);
+  reader.text = "";
   return length;
+}
+
+/** The most bytes that loading an input can write. */
+export function extentOf(input: unknown): number {
+  if (typeof input === "string") return input.length * 3 + PADDING;
+  return isJsonInput(input) ? (input as ArrayBuffer).byteLength + PADDING : 0;
 }
 
 /** Loads whatever was handed to `parse`, and gives its length in bytes. */

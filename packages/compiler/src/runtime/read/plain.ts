@@ -16,7 +16,7 @@ import { readAny } from "./any-json.js";
 import { giveUp, reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
-import { decodeUtf8 } from "./window.js";
+import { decodeUtf8 } from "./scratch.js";
 
 /** The reader keeps no spellings, so a callback that delegates and needs one ends the attempt. */
 class Forgetful extends Source {

@@ -3,6 +3,7 @@
 // Every function that reads takes `at`, the offset of its first byte. One that gives a value leaves
 // the offset after it in `reader.at`. One that cannot go on throws `GIVE_UP`.
 import type { Options, Run } from "@twoway/core/internal";
+import { nodeBufferOver, type NodeBuffer } from "./node-buffer.js";
 
 /** Thrown where only the plain path can tell. It is no `Error`, so it costs no stack trace. */
 export const GIVE_UP: unique symbol = /*#__PURE__*/ Symbol("give up");
@@ -12,11 +13,28 @@ export function giveUp(): never {
   throw GIVE_UP;
 }
 
-export interface Reader {
+/** Three ways into one stretch of memory. */
+interface Memory {
   /** The input as UTF-8, then a zero, which ends every scan, then room to read ahead. */
   bytes: Uint8Array;
   /** The same bytes, to be read four at a time. */
   view: DataView;
+  buffer: NodeBuffer | undefined;
+}
+
+export function memoryOf(size: number): Memory {
+  const memory = new ArrayBuffer(size);
+  const buffer = nodeBufferOver(memory);
+  return { bytes: new Uint8Array(memory), view: new DataView(memory), buffer };
+}
+
+/**
+ * Until another buffer takes its place, the engine treats the address and length of this one as
+ * constants, which saves a tenth. Pages that no input has reached take no memory.
+ */
+const USUAL_SIZE = 4_194_304;
+
+export interface Reader extends Memory {
   length: number;
   /** Whether the input was a string, which is then all in `text`. */
   original: boolean;
@@ -39,10 +57,11 @@ export interface Reader {
 }
 
 export const reader: Reader = /*#__PURE__*/ (() => {
-  const bytes = new Uint8Array(0);
+  const { bytes, view, buffer } = memoryOf(USUAL_SIZE);
   return {
     bytes,
-    view: new DataView(bytes.buffer),
+    view,
+    buffer,
     length: 0,
     text: "",
     textStart: 0,

@@ -7,7 +7,7 @@ import {
   DEFAULT_MAX_DIGITS,
   forgetLastMatch,
 } from "@twoway/parser/internal";
-import { allocate, load, unload } from "./load.js";
+import { extentOf, load } from "./load.js";
 import { reader, skipSpace } from "./reader.js";
 
 type ReadRoot = (at: number, depth: number) => unknown;
@@ -33,6 +33,7 @@ function understands(options: ParseOptions): boolean {
 }
 
 function readText(readRoot: ReadRoot, input: unknown, options: ParseOptions | undefined): unknown {
+  const { bytes, view, buffer } = reader;
   reader.busy = true;
   reader.options = options;
   // Deeper than the default, whether the stack suffices is for the plain path to find out.
@@ -52,22 +53,22 @@ function readText(readRoot: ReadRoot, input: unknown, options: ParseOptions | un
   if (reader.run) forgetLastMatch();
   reader.options = reader.run = undefined;
   reader.busy = false;
-  unload();
+  reader.text = "";
+  if (reader.bytes !== bytes) Object.assign(reader, { bytes, view, buffer });
   return value;
 }
 
-let inner: Pick<typeof reader, "bytes" | "view"> | undefined;
-
-/** For a callback that calls `parse` while its own text is being read. */
+/** For a callback that calls `parse` while its own text is being read. It borrows the buffer's start. */
 function readInside(readRoot: ReadRoot, input: unknown, options?: ParseOptions): unknown {
-  const outer = { ...reader };
+  const { bytes, view, buffer, ...outer } = reader;
+  const borrowed = bytes.slice(0, Math.min(extentOf(input), outer.length + 1));
   try {
-    if (inner) Object.assign(reader, inner);
-    else allocate(0);
-    inner = reader.run = undefined;
+    reader.run = undefined;
     return readText(readRoot, input, options);
   } finally {
-    if (reader.bytes !== outer.bytes) inner = { bytes: reader.bytes, view: reader.view };
+    // With the stack full, `readText` may not have put the buffer back.
+    if (reader.bytes !== bytes) Object.assign(reader, { bytes, view, buffer });
+    bytes.set(borrowed);
     Object.assign(reader, outer);
   }
 }

@@ -3,10 +3,10 @@ import { cutOriginal, narrowedEnd } from "./original-strings.js";
 import { cut, flatten, plainEnd } from "./pieces.js";
 import { giveUp, reader } from "./reader.js";
 import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
+import { scratchUnits, unitsToString } from "./scratch.js";
 
 /** How many UTF-16 units are gathered before they become a piece of the string. */
-const BATCH = 1024;
-const units = /*#__PURE__*/ (() => new Uint16Array(BATCH + 32))();
+const BATCH = 4096;
 
 // The code point whose UTF-8 starts a word. Overlong forms and surrogates are broken UTF-8.
 
@@ -51,27 +51,10 @@ export function skipUnusual(at: number): number {
   return at + 1;
 }
 
-/** The first `count` of `units`. Fixed arguments cost half of what `apply` does. */
-function unitsToString(count: number): string {
-  const u = units;
-  // A unit left over from another string must not make this one take two bytes a character.
-  for (let index = count; index & 15; index++) u[index] = 0;
-  let text = "";
-  for (let i = 0; i < count; i += 16) {
-    // prettier-ignore
-    const piece = String.fromCharCode(
-      u[i]!, u[i + 1]!, u[i + 2]!, u[i + 3]!, u[i + 4]!, u[i + 5]!, u[i + 6]!, u[i + 7]!,
-      u[i + 8]!, u[i + 9]!, u[i + 10]!, u[i + 11]!, u[i + 12]!, u[i + 13]!, u[i + 14]!, u[i + 15]!,
-    );
-    text += count - i < 16 ? piece.slice(0, count - i) : piece;
-  }
-  return text;
-}
-
 /** Decodes unit by unit from `at`. Everything from `start` to there is plain ASCII. */
 function decodeUnits(start: number, at: number): string {
   const { bytes, view, original, narrowed, shift } = reader;
-  const output = units;
+  const output = scratchUnits;
   let decoded = "";
   if (at - start > 32) decoded = cut(start - shift, at - shift);
   else at = start;
