@@ -1,7 +1,13 @@
 // Whether two codecs make the same of a text, judged from their definitions.
 import type { Node, ResolvedField, Step } from "@twoway/core/internal";
-import { conversionCallbacks, sameCallback, sameCallbacks } from "../callbacks/callbacks.js";
-import { sameJson, STORED } from "../callbacks/params.js";
+import {
+  conversionCallbacks,
+  sameCallback,
+  sameCallbacks,
+  stepCallbacks,
+} from "../callbacks/callbacks.js";
+import { sameJson, STORED } from "../callbacks/given.js";
+import { aliasesOf } from "../shape/shape.js";
 import { sameDefault, sameGiven, sameStep } from "./same-parts.js";
 
 /**
@@ -48,12 +54,18 @@ function isFaithful(codec: Node, depth = 0): boolean {
   return depth < 4 && node.children().every((child) => isFaithful(child, depth + 1));
 }
 
-/** With `only`, an object's other fields do not count. */
+export interface AlikeOptions {
+  /** An object's other fields do not count. */
+  readonly only?: readonly string[] | undefined;
+  /** A callback is handed the value. It can see the order of keys, as a signature's check does. */
+  readonly ordered?: boolean;
+}
+
 export function alike(
   first: Node,
   second: Node,
   wanted: Likeness,
-  only?: readonly string[],
+  { only, ordered = false }: AlikeOptions = {},
 ): boolean {
   const assumed = new Map<Node, Record<Likeness, Set<Node>>>();
 
@@ -63,14 +75,14 @@ export function alike(
     likeness: Likeness,
     depth: number,
   ): boolean {
-    const aliases = (field: ResolvedField): readonly string[] => field.marks.aliases?.names ?? [];
     if (!a.inline !== !b.inline || !visit(a.codec, b.codec, likeness, depth)) return false;
     const defaults = sameDefault(a.default, a.codec, b.default, b.codec);
     if (likeness === "same") {
-      const keys = !!a.inline || (a.wireName === b.wireName && sameJson(aliases(a), aliases(b)));
+      const keys =
+        !!a.inline || (a.wireName === b.wireName && sameJson(aliasesOf(a), aliasesOf(b)));
       return keys && defaults && a.optional === b.optional;
     }
-    const read = !!a.inline || [b.wireName, ...aliases(b)].includes(a.wireName);
+    const read = !!a.inline || [b.wireName, ...aliasesOf(b)].includes(a.wireName);
     return (
       read && (defaults || !((a.optional && b.default) || b.default?.onNull || a.default?.onNull))
     );
@@ -99,9 +111,9 @@ export function alike(
       field.optional &&
       !field.inline &&
       a.settings.unknownKeys !== "keep" &&
-      ![field.wireName, ...(field.marks.aliases?.names ?? [])].some((key) =>
-        a.layout().byWireKey.has(key),
-      );
+      ![field.wireName, ...aliasesOf(field)].some((key) => a.layout().byWireKey.has(key));
+    const shared = others.filter(({ name }) => a.declared.has(name));
+    if (ordered && shared.some(({ name }, index) => name !== own[index]?.name)) return false;
     const added = others.filter(({ name }) => !a.declared.has(name));
     return (
       (likeness === "apart" || added.every(unwritten)) &&
@@ -132,6 +144,8 @@ export function alike(
     }
     const inner = (x: Node | undefined, y: Node | undefined, how = likeness): boolean =>
       x && y ? visit(x, y, how, depth + 1) : x === y;
+    const handed = (x: Node, y: Node, how: Likeness): boolean =>
+      ordered ? inner(x, y, how) : alike(x, y, how, { ordered: true });
     const lists = (x: readonly Node[], y: readonly Node[], how = likeness): boolean =>
       x.length === y.length && x.every((one, index) => inner(one, y[index], how));
 
@@ -195,7 +209,8 @@ export function alike(
         (x.expected !== y.expected || !(STORED in x || STORED in y))
       )
         return false;
-      return inner(a.base, b.base, callbacks.length && likeness === "apart" ? "typed" : likeness);
+      if (!callbacks.length) return inner(a.base, b.base);
+      return handed(a.base, b.base, likeness === "apart" ? "typed" : likeness);
     }
     if (a.kind === "rules" && b.kind === a.kind) {
       const [x, y] = [a, b].map(({ steps }) =>
@@ -204,7 +219,8 @@ export function alike(
       const steps =
         x.length === y.length &&
         x.every((step, index) => sameStep(step, a.inner, y[index]!, b.inner));
-      return steps && inner(a.inner, b.inner, likeness === "apart" ? "typed" : likeness);
+      const compare = x.some((step) => stepCallbacks(step).length) ? handed : inner;
+      return steps && compare(a.inner, b.inner, likeness === "apart" ? "typed" : likeness);
     }
     const wide = (node: Node): boolean => "wide" in node && !!node.wide;
     return a.kind === b.kind && !a.children().length && wide(a) === wide(b);

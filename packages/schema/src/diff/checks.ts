@@ -4,7 +4,7 @@ import { stepCallbacks } from "../callbacks/callbacks.js";
 import { makeArray, makeWire, roomFor } from "../sample/make-wire.js";
 import type { Spot } from "../sample/spot.js";
 import type { TypedLeaf } from "../shape/leaves.js";
-import type { ArrayShape, Check, ObjectShape } from "../shape/shape.js";
+import { refusesRepeats, type ArrayShape, type Check, type ObjectShape } from "../shape/shape.js";
 import { alike } from "./alike.js";
 import { sameStep } from "./same-parts.js";
 import { doubt, type Comparison, type Doubt } from "./doubt.js";
@@ -30,16 +30,14 @@ function sameCheck(own: Check, wanted: Check): boolean {
   if (!first.every((step, index) => sameStep(step, own.subject, second[index]!, wanted.subject)))
     return false;
   const likeness = own.name === "unique" ? "apart" : own.name === "default" ? "same" : "typed";
-  return alike(
-    own.subject,
-    wanted.subject,
-    likeness,
-    wanted.step?.params["fields"] as string[] | undefined,
-  );
+  return alike(own.subject, wanted.subject, likeness, {
+    only: wanted.step?.params["fields"] as string[] | undefined,
+    ordered: second.some((step) => stepCallbacks(step).length),
+  });
 }
 
 function holds(check: Check, writer: TypedLeaf): boolean {
-  const counts = check.name === "unique" || check.name === "keys";
+  const counts = refusesRepeats(check);
   if (counts && (writer.type === "array" || writer.type === "object") && writer.max < 2)
     return true;
   if (counts && writer.type === "object" && !writer.rest && writer.members.length < 2) return true;
@@ -104,7 +102,7 @@ export function checkDoubts(writer: TypedLeaf, reader: TypedLeaf, comparison: Co
   const open = (reader.checks ?? []).filter((check) => !holds(check, writer));
   return open.map((check) => {
     const make = (spot: Spot, turn: number): unknown => {
-      const counts = check.name === "unique" || check.name === "keys";
+      const counts = refusesRepeats(check);
       if (counts && writer.type === "array") return repeating(writer, spot, turn);
       return counts && writer.type === "object" ? nearKeys(writer, spot) : makeWire(writer, spot);
     };

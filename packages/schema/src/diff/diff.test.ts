@@ -332,3 +332,30 @@ describe("callbacks", () => {
     expect(diff(t.int, limited, { context: { limit: 5 } }).backward).toBe("breaking");
   });
 });
+
+describe("fields in another order", () => {
+  const [ab, ba] = [t.object({ a: t.int, b: t.int }), t.object({ b: t.int, a: t.int })];
+  const startsWithA = (value: unknown) => /^\W*(inner\W*)?a/.test(JSON.stringify(value));
+  const refined = (codec: t.AnyCodec) => codec.with(t.refine(startsWithA));
+  const checked = {
+    decode: (value: unknown, ctx: any) => (startsWithA(value) ? value : ctx.fail("no")),
+    encode: (value: any) => value,
+  };
+
+  test("change nothing, unless a callback is handed their object", () => {
+    const even = t.int.with(t.refine((n) => n % 2 === 0));
+    expect(diff(t.object({ a: even, b: even }), t.object({ b: even, a: even })).changes).toEqual(
+      [],
+    );
+    expect(verdicts(t.set(ab), t.set(ba))).toBe("cc");
+  });
+
+  test.each<[string, (codec: t.AnyCodec) => t.AnyCodec]>([
+    ["a refine", refined],
+    ["a refine further out", (inner) => refined(t.object({ inner: t.union([inner, t.string]) }))],
+    ["a custom codec", (inner) => t.custom(inner, checked)],
+  ])("break %s that sees the order", (_, wrap) => {
+    expect(diff(wrap(ab), wrap(ba)).backward).toBe("breaking");
+    expect(verdicts(wrap(ab), wrap(t.object({ a: t.int, b: t.int })))).toBe("cc");
+  });
+});

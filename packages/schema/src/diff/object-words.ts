@@ -1,6 +1,6 @@
 // The words for changes to an object. Each change has the same words from both of its sides.
-import { quote, type ResolvedField } from "@twoway/core/internal";
-import { memberAt, type Member, type ObjectShape } from "../shape/shape.js";
+import { quote } from "@twoway/core/internal";
+import { aliasesOf, memberAt, type Member, type ObjectShape } from "../shape/shape.js";
 import { sameDefault } from "./same-parts.js";
 import { mention, type Doubt } from "./doubt.js";
 
@@ -68,8 +68,6 @@ export function unknownKeysWords(
   );
   return `unknown keys were ${before}, and are now ${after}`;
 }
-
-const aliasesOf = (field: ResolvedField): readonly string[] => field.marks.aliases?.names ?? [];
 
 /** What has changed about a member whose presence is no trouble to the reader. */
 export function memberMentions(

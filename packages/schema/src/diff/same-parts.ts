@@ -9,7 +9,7 @@ import {
 } from "@twoway/core/internal";
 import { absenceOf } from "../callbacks/absent.js";
 import { sameCallback, sameCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
-import { isStored, plainParams, sameJson, wireOfGiven } from "../callbacks/params.js";
+import { isStored, plainParams, sameJson, wireOfGiven } from "../callbacks/given.js";
 
 export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
   if (a.name !== b.name || !sameCallbacks(stepCallbacks(a), stepCallbacks(b))) return false;

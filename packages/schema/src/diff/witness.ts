@@ -84,7 +84,7 @@ export function findWitness(doubt: Doubt, pair: Pair): Witness | undefined {
     };
     const plan = { make, seed: turn, plain: turn < TURNS / 3, rounds: turn % 8 ? 6 : 40, context };
     const settled = watch(writing, () => settle(writer, plan));
-    if (typeof settled === "function" || writing.guessed || tried.has(settled.text)) continue;
+    if ("issues" in settled || writing.guessed || tried.has(settled.text)) continue;
     tried.add(settled.text);
 
     const reading: Watch = { guessed: false };

@@ -4,16 +4,12 @@ import type { Writer } from "./writer.js";
 const isOnly = (schema: JsonSchema, keyword: string): boolean =>
   Object.keys(schema).join() === keyword;
 
-/** A schema for any of these, as plainly as the target can say it. Equal schemas have one `textOf`. */
-export function anyOf(
-  schemas: readonly JsonSchema[],
-  { target }: Writer,
-  textOf: (schema: JsonSchema) => string,
-): JsonSchema {
+/** A schema for any of these, as plainly as the target can say it. */
+export function anyOf(schemas: readonly JsonSchema[], { target, definitions }: Writer): JsonSchema {
   const flat = schemas.flatMap<JsonSchema>((one) =>
     isOnly(one, "anyOf") ? (one["anyOf"] as JsonSchema[]) : one,
   );
-  const distinct = [...new Map(flat.map((one) => [textOf(one), one])).values()];
+  const distinct = [...new Map(flat.map((one) => [definitions.textOf(one), one])).values()];
   const options = distinct.filter(
     (one) => !(isOnly(one, "not") && isEmpty(one["not"] as JsonSchema)),
   );

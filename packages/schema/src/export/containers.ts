@@ -14,8 +14,7 @@ import type { Writer } from "./writer.js";
 const isUnique = ({ checks = [] }: ArrayShape): boolean =>
   checks.some(
     (check) =>
-      check.name === "keys" ||
-      (check.name === "unique" && !("sealed" in check) && !check.tidying?.length),
+      check.name === "keys" || (check.name === "unique" && !check.sealed && !check.tidying?.length),
   );
 
 export function arraySchema(shape: ArrayShape, writer: Writer): JsonSchema {

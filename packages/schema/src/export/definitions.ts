@@ -15,10 +15,44 @@ export class Reference {
 }
 
 /** A schema as text, with each reference as `label` says. */
-export function textOf(schema: JsonSchema, label: (definition: Definition) => unknown): string {
+function textOf(schema: JsonSchema, label: (definition: Definition) => unknown): string {
   return JSON.stringify(schema, (_, value: unknown) =>
     value instanceof Reference ? [label(value.definition)] : value,
   );
+}
+
+/** The definitions of one document, as they are met. */
+export class Definitions {
+  private readonly byMode = new Map<string, Map<unknown, Definition>>();
+  private readonly numbers = new Map<Definition, number>();
+
+  get count(): number {
+    return this.numbers.size;
+  }
+
+  /** A text that is the same for equal schemas. */
+  textOf(schema: JsonSchema): string {
+    return textOf(schema, (to) => this.numbers.get(to));
+  }
+
+  /** A reference to the definition of `key`, which is written once for each `mode`. */
+  refer(
+    key: unknown,
+    mode: string,
+    start: Omit<Definition, "body">,
+    write: () => JsonSchema,
+  ): JsonSchema {
+    const known = this.byMode.get(mode) ?? new Map<unknown, Definition>();
+    this.byMode.set(mode, known);
+    let definition = known.get(key);
+    if (!definition) {
+      definition = { ...start, body: {} };
+      known.set(key, definition);
+      this.numbers.set(definition, this.numbers.size);
+      definition.body = write();
+    }
+    return { $ref: new Reference(definition) };
+  }
 }
 
 /** Calls `visit` with each schema that holds a reference. */

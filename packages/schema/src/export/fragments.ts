@@ -1,5 +1,6 @@
 // A `schema` rule holds a piece of draft 2020-12 that ordinary codecs could not say.
 import { isPlainObject } from "@twoway/core/internal";
+import { asJson } from "../callbacks/given.js";
 import type { JsonSchema, JsonSchemaTarget } from "./target.js";
 
 const EVERYWHERE =
@@ -24,11 +25,12 @@ function isPortable(schema: unknown, old: boolean): boolean {
   });
 }
 
-/** The fragment as it is, or `undefined` where the target cannot say it. */
+/** The fragment as it is, or `undefined` where the target cannot say it or no double holds a number in it. */
 export function fragmentFor(schema: unknown, target: JsonSchemaTarget): JsonSchema | undefined {
   if (typeof schema === "boolean") return schema ? {} : { not: {} };
-  if (!isPlainObject(schema)) return undefined;
-  const { $schema: _, ...fragment } = structuredClone(schema);
+  const copy = asJson(schema);
+  if (!isPlainObject(copy)) return undefined;
+  const { $schema: _, ...fragment } = copy;
   return target === "draft-2020-12" || isPortable(fragment, target === "openapi-3.0")
     ? fragment
     : undefined;

@@ -303,3 +303,16 @@ test("what only JSON Schema can say comes back out, where the target has it", ()
   ]);
   expect(schemaOf(fromJsonSchema({ type: "integer" }))).toEqual({ type: "integer" });
 });
+
+test("an imported keyword that holds a long integer is left out, so that the schema is JSON", () => {
+  const codec = fromJsonSchema({ type: "integer", not: { const: 9007199254740993n } });
+  expect(schemaOf(codec)).toEqual({ type: "integer" });
+});
+
+test("a codec that is nothing but itself is refused", () => {
+  const Loop: t.AnyCodec = t.describe(
+    t.lazy(() => Loop),
+    { name: "Loop" },
+  );
+  expect(() => toJsonSchema(Loop)).toThrow("nothing but itself");
+});

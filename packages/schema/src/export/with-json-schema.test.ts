@@ -117,3 +117,9 @@ test("a codec is the schema of a tool in the ai package", async () => {
   const { toolResults } = await generateText({ model, prompt: "Book.", tools: { book } });
   expect(toolResults.map(({ output }) => output)).toEqual([2031]);
 });
+
+test("an example that holds a long integer is left out of the typed side", () => {
+  const codec = t.array(t.describe(t.json, { name: "Any", examples: [2n ** 70n, 1] }));
+  const { $defs } = withJsonSchema(codec)["~standard"].jsonSchema.output({ target });
+  expect($defs).toEqual({ Any: { examples: [1] } });
+});

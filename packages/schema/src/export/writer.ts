@@ -1,4 +1,5 @@
 import type { Shape } from "../shape/shape.js";
+import type { Definitions } from "./definitions.js";
 import type { JsonSchema, JsonSchemaTarget } from "./target.js";
 
 /** What the code for one kind of leaf is handed. */
@@ -8,5 +9,6 @@ export interface Writer {
   readonly strict: boolean;
   /** The schema says what is accepted, not what is written. */
   readonly reading: boolean;
+  readonly definitions: Definitions;
   readonly schemaOf: (shape: Shape) => JsonSchema;
 }

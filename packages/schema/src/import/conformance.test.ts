@@ -5,7 +5,7 @@ import { dataPath, describeWithData } from "@twoway/tools/data";
 import * as t from "twoway";
 import { parseJson, stringifyJson } from "twoway/parser";
 import { expect, test } from "vitest";
-import { fragmentOf } from "./check/fragment.js";
+import { fragmentOf } from "./write-fragment.js";
 import { fits } from "./check/judge.js";
 import { fromJsonSchema, type FromJsonSchemaOptions } from "./from-json-schema.js";
 import { loadSchemas } from "./load/load.js";

@@ -290,6 +290,14 @@ describe("loading", () => {
     ["{}", "the schema at #: expected an object or a boolean"],
     [undefined, "the schema at #: expected an object or a boolean"],
     [t.string, "the schema at #: expected a JSON Schema, got a codec"],
+    [
+      { properties: { a: t.int } },
+      "properties at #/properties/a: expected a JSON Schema, got a codec",
+    ],
+    [new URL("file:///order.json"), "expected a JSON Schema, got a URL"],
+    [new (class Builder {})(), "got an instance of a class"],
+    [{ type: "string", run() {} }, "got an object with methods"],
+    [{ default: text, [Symbol.toStringTag]: "Module" }, "got a module; use its default export"],
   ])("refuses %j", (schema, message) => {
     expect(() => fromJsonSchema(schema as object)).toThrow(message);
   });

@@ -6,7 +6,7 @@ import {
   type Node,
   type RuleDefinition,
 } from "@twoway/core/internal";
-import { fragmentOf } from "./check/fragment.js";
+import { fragmentOf } from "./write-fragment.js";
 import { ruleFor } from "./check/step.js";
 import { loadSchemas, type LoadOptions } from "./load/load.js";
 import { Planner } from "./plan/planner.js";

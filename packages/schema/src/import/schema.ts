@@ -1,6 +1,7 @@
 // A loaded schema: checked, in the words of draft 2020-12, and with every reference resolved.
 import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING } from "@twoway/core/internal";
 import type { Description } from "@twoway/core/internal";
+import { isExpression } from "../patterns/syntax.js";
 
 /** Schemas by key. A `Map`, since a key may be `__proto__`. */
 export type SchemaMap = ReadonlyMap<string, Schema>;
@@ -64,6 +65,7 @@ export type TypeName = "string" | "number" | "integer" | "boolean" | "null" | "a
 
 /** Numbers that are not whole. Beside it, the bit `NUMBER` stands for whole numbers alone. */
 export const FRACTION = 128;
+/** `ANY_JSON | FRACTION`, as a number so that bundlers can drop it. */
 export const EVERY_TYPE = 191;
 
 /** The bits of the types that a schema's `type` allows. */
@@ -80,6 +82,8 @@ export function typeBits({ type }: Schema): number {
   };
   return type.reduce((all, name) => all | bits[name], 0);
 }
+
+export const isFalse = (schema: Schema | undefined): boolean => schema?.type?.length === 0;
 
 export function keywordsOf(schema: Schema): Keyword[] {
   return Object.keys(schema).filter((key): key is Keyword => key !== "place" && key !== "about");
@@ -116,11 +120,7 @@ export function inPlaceOf(schema: Schema): Schema[] {
 
 /** An ECMA-262 expression, with the flag `u` where it compiles so. It throws a `SyntaxError`. */
 export function expressionOf(source: string): RegExp {
-  try {
-    return new RegExp(source, "u");
-  } catch {
-    return new RegExp(source);
-  }
+  return new RegExp(source, isExpression(source) ? "u" : "");
 }
 
 /** Works something out once for each schema. */

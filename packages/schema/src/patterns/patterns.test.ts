@@ -93,3 +93,16 @@ test("a pattern for JSON Schema matches at least what the codec's does", () => {
   });
   expect(said).toBeGreaterThan(250);
 });
+
+test.each([/^.+.+$/, /^\S+\s*\S+$/, /^(.+){2}$/, /^.+(?=.+)/, /^(a?.+|b)(.+)$/, /^.+\B.*$/])(
+  "%s may take the halves of one character apart, and is left out",
+  (pattern) => {
+    expect(pattern.test("😀")).toBe(true);
+    expect(portablePattern(pattern)).toBeUndefined();
+  },
+);
+
+test.each([/^\S+@\S+\.\S+$/, /^(?=.*[a-z])(?=.*\d).+$/, /^([^/]+\/)*[^/]+$/, /^.+.*$/])(
+  "%s keeps characters whole, and is kept",
+  (pattern) => expect(portablePattern(pattern)).toBeDefined(),
+);

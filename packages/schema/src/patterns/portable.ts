@@ -1,6 +1,7 @@
 // JSON Schema's patterns have no flags, and are read as if they had `u`.
 import type { Characters } from "./characters.js";
-import { parsePattern, termsIn, type Pattern, type Term } from "./syntax.js";
+import { holdsSurrogates, ignoresHalves } from "./halves.js";
+import { isExpression, parsePattern, type Pattern, type Term } from "./syntax.js";
 
 const LINE_BREAK = "\\n\\r\\u2028\\u2029";
 
@@ -21,38 +22,6 @@ function classOf(set: Characters): string {
   return `[${ranges.join("")}]`;
 }
 
-function isValid(source: string): boolean {
-  try {
-    return !!new RegExp(source, "u");
-  } catch {
-    return false;
-  }
-}
-
-const touchesSurrogates = (set: Characters): boolean =>
-  set.some(([first, last]) => first <= 0xdfff && last >= 0xd800);
-const holdsSurrogates = (set: Characters): boolean =>
-  set.some(([first, last]) => first <= 0xd800 && last >= 0xdfff);
-
-/**
- * Without `u`, a pattern sees two halves in a character beyond the first plane. That makes no
- * difference where whatever can match a half can match any, and has no count to meet.
- */
-function ignoresHalves(tree: Term): boolean {
-  const uncounted = new Set<Term>();
-  let looks = false;
-  let touches = false;
-  for (const term of termsIn(tree)) {
-    looks ||= term.kind === "reference" || (term.kind === "look" && term.opening.endsWith("!"));
-    if (term.kind === "repeat" && term.min === 0) uncounted.add(term.term);
-    if (term.kind === "repeat" && term.min === 1 && term.max === Infinity) uncounted.add(term.term);
-    if (term.kind !== "character" || !touchesSurrogates(term.set())) continue;
-    touches = true;
-    if (!uncounted.has(term) || !holdsSurrogates(term.set())) return false;
-  }
-  return !(touches && looks);
-}
-
 /** A pattern with the same meaning under JSON Schema's rules, or `undefined` where there is none. */
 export function portablePattern(pattern: Pattern): string | undefined {
   const { source, flags } = pattern;
@@ -69,7 +38,7 @@ export function portablePattern(pattern: Pattern): string | undefined {
         if (term.atom === "." && flags.includes("s")) return "[\\s\\S]";
         const changes = folds ? /[^\d\s!-/:-@[-`{-~]|-|\\\d/ : unicode ? /&&|--/ : /\\[pPu]\{/;
         const plain = /^\\[dDsS]$/.test(term.atom) || !changes.test(term.atom);
-        if (plain && isValid(term.atom)) return term.atom;
+        if (plain && isExpression(term.atom)) return term.atom;
         const set = term.set();
         return classOf(
           !unicode && holdsSurrogates(set) ? [...set, [0x10000, 0x10ffff] as const] : set,
@@ -99,5 +68,5 @@ export function portablePattern(pattern: Pattern): string | undefined {
   }
 
   const printed = flags.includes("y") ? `^(?:${print(tree)})` : print(tree);
-  return sayable && isValid(printed) ? printed : undefined;
+  return sayable && isExpression(printed) ? printed : undefined;
 }

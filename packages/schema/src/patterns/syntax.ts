@@ -92,3 +92,12 @@ export function* termsIn(term: Term): Generator<Term> {
 
 export const matches = ({ source, flags }: Pattern, text: string): boolean =>
   new RegExp(source, flags).test(text);
+
+/** Whether a source is a regular expression as JSON Schema reads them, with the flag `u`. */
+export function isExpression(source: string): boolean {
+  try {
+    return !!new RegExp(source, "u");
+  } catch {
+    return false;
+  }
+}

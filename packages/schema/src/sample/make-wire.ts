@@ -1,12 +1,12 @@
 // Makes a wire value of a shape. It does its best: whoever asks has the codec check the whole.
 import { setOwn } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
-import { wiresOf } from "../export/annotations.js";
+import { jsonOfGiven } from "../callbacks/given.js";
 import { admits, FILE } from "../shape/admits.js";
 import { LONGEST } from "../shape/contents.js";
 import { fitsIn, heightOf } from "../shape/height.js";
 import { typedLeavesOf } from "../shape/leaves.js";
-import { itemAt, memberAt } from "../shape/shape.js";
+import { itemAt, memberAt, refusesRepeats } from "../shape/shape.js";
 import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
 import { makeNumber } from "./numbers.js";
 import type { Spot } from "./spot.js";
@@ -26,7 +26,7 @@ export function makeArray(shape: ArrayShape, spot: Spot, room: number, wanted?: 
   const more = fitsIn(shape.rest, room - 1) ? extras(spot) : 0;
   const least = Math.min(wanted ?? shape.min, LONGEST);
   const length = wanted === undefined ? Math.min(shape.min + more, shape.max, LONGEST) : least;
-  const distinct = shape.checks?.find(({ name }) => name === "unique" || name === "keys");
+  const distinct = shape.checks?.find(refusesRepeats);
   const seen = new Set<string>();
   const items: unknown[] = [];
   while (items.length < length) {
@@ -101,7 +101,9 @@ function examplesOf(shape: Shape, depth = 0): unknown[] {
   if (shape.type !== "link") return [];
   const { description, described } = shape;
   const own = described
-    ? description?.examples?.flatMap((one) => wiresOf(described, one))
+    ? description?.examples
+        ?.map((one) => jsonOfGiven(described, one))
+        .filter((one) => one !== undefined)
     : undefined;
   return [...(own ?? []), ...examplesOf(shape.target(), depth + 1)];
 }

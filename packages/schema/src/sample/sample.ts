@@ -41,9 +41,9 @@ export function sample<C extends AnyField>(
     rounds,
     context,
   });
-  if (typeof settled !== "function") return settled.value as Infer<C>;
+  if ("value" in settled) return settled.value as Infer<C>;
 
-  const issues = [...settled()];
+  const issues = [...settled.issues()];
   const [first] = issues;
   if (!first) {
     throw new Error(`sample: no value fits the codec at ${formatPath(emptyPlace(shape))}`);

@@ -20,6 +20,11 @@ export interface Settled {
   readonly files: boolean;
 }
 
+/** The issues that would not go away. They are worded only if asked for. */
+export interface Unsettled {
+  readonly issues: () => readonly Issue[];
+}
+
 /** A place that keeps failing may be wrong only where it stands, so those around it get a turn. */
 function retry(retries: Attempt["retries"], path: readonly PathKey[]): void {
   const count = (retries.get(JSON.stringify(path)) ?? 0) + 1;
@@ -27,11 +32,10 @@ function retry(retries: Attempt["retries"], path: readonly PathKey[]): void {
   if (path.length && count % 6 === 0) retry(retries, path.slice(0, -1));
 }
 
-/** A settled value, or the issues that would not go away. */
 export function settle(
   node: Node,
   { make, seed, plain, rounds, context }: Plan,
-): Settled | (() => readonly Issue[]) {
+): Settled | Unsettled {
   const attempt: Attempt = { retries: new Map(), files: false };
   let issues = (): readonly Issue[] => [];
   for (let round = 0; round < rounds; round++) {
@@ -57,5 +61,5 @@ export function settle(
     );
     for (const place of new Set(places)) retry(attempt.retries, JSON.parse(place) as PathKey[]);
   }
-  return issues;
+  return { issues };
 }

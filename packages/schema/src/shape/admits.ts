@@ -1,5 +1,5 @@
 // Whether a wire value is in a shape.
-import { getOwn, isPlainObject, PLAIN_DIGITS } from "@twoway/core/internal";
+import { countCodePoints, getOwn, isPlainObject, PLAIN_DIGITS } from "@twoway/core/internal";
 import { exact, isWireNumber, order } from "../numbers/exact.js";
 import { holdsNumber } from "../numbers/range.js";
 import { matches } from "../patterns/syntax.js";
@@ -38,7 +38,7 @@ function passes({ path, aliases, finds, listed }: TagTest, object: unknown): boo
 }
 
 function admitsString(shape: StringShape, text: string): Answer {
-  const { length } = [...text];
+  const length = countCodePoints(text);
   if (length < shape.min || length > shape.max) return false;
   if (!shape.patterns.every((pattern) => matches(pattern, text))) return false;
   if (!shape.formats.every((format) => format.test(text))) return false;

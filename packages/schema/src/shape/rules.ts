@@ -7,10 +7,8 @@ import { FORMATS } from "./formats.js";
 import { ANY_STRING, valueShape, withChecks } from "./shape.js";
 import type { Check, Leaf, NumberShape, StringShape } from "./shape.js";
 
-/** What the codecs around a leaf ask of it, from the inside out. A sealed one is never said. */
-export interface Demand extends Check {
-  readonly sealed?: boolean;
-}
+/** What the codecs around a leaf ask of it, from the inside out. What it cannot say stays a check. */
+export type Demand = Check;
 
 const TIDYING = /^(trim|lowercase|normalize)$/;
 

@@ -1,6 +1,6 @@
 // From a codec's description to its shape.
 import { DEFERRED, DefinitionError, once, type Node } from "@twoway/core/internal";
-import { isMisfit } from "../callbacks/params.js";
+import { isMisfit } from "../callbacks/given.js";
 import { ONE } from "../numbers/range.js";
 import { jsonText } from "./contents.js";
 import type { Build } from "./kinds/build.js";

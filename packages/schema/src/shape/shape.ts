@@ -18,6 +18,8 @@ export interface Check {
   readonly tidying?: readonly Step[];
   /** It sees only a part of the object: one that is inline, or one without its tag. */
   readonly partial?: boolean;
+  /** A conversion hides the value that it judges, so no shape or schema may say it. */
+  readonly sealed?: boolean;
 }
 
 /** What a union may find at a tag. */
@@ -171,6 +173,9 @@ export const recordShape = (key: Shape, value: Shape): ObjectShape => ({
 
 export const stringOf = (content: Content): StringShape => ({ ...ANY_STRING, contents: [content] });
 
+/** Whether a check wants distinct items, or distinct keys. */
+export const refusesRepeats = ({ name }: Check): boolean => name === "unique" || name === "keys";
+
 export function withChecks<L extends Leaf>(leaf: L, checks: readonly Check[]): L {
   return checks.length ? { ...leaf, checks: [...(leaf.checks ?? []), ...checks] } : leaf;
 }
@@ -179,3 +184,6 @@ export const itemAt = (array: ArrayShape, index: number): Shape => array.items[i
 
 export const memberAt = (object: ObjectShape, key: string): Member | undefined =>
   object.members.find((member) => member.keys.includes(key));
+
+export const aliasesOf = ({ marks }: ResolvedField): readonly string[] =>
+  marks.aliases?.names ?? [];

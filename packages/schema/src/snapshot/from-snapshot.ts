@@ -5,7 +5,8 @@ import { absentCallback } from "../callbacks/absent.js";
 import { namedCodecs, SNAPSHOT_VERSION, snapshotCodec } from "./format.js";
 import type { Snapshot, Stored, StoredField } from "./format.js";
 import { openSnapshot } from "./open.js";
-import { restoreConversion, restoreDefault, restoreFallback, restoreRule } from "./stand-ins.js";
+import { restoreRule } from "./restore-rule.js";
+import { restoreConversion, restoreDefault, restoreFallback } from "./stand-ins.js";
 
 type Restore = (stored: Stored) => Node;
 

@@ -1,19 +1,15 @@
-// What stands in for the parts of a codec that a snapshot cannot hold.
+// What stands in for the defaults, fallbacks and conversions that a snapshot cannot hold.
 import * as t from "@twoway/core/internal";
-import type { Conversion, Default, Fields, Node, RuleDefinition, Run } from "@twoway/core/internal";
+import type { Conversion, Default, Fields, Node, Run } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { absentCallback, guess, type Callback } from "../callbacks/absent.js";
-import { STORED, type StoredGiven } from "../callbacks/params.js";
-import { schemaRule } from "../import/from-json-schema.js";
-import type { Stored, StoredRule, StoredValue } from "./format.js";
+import { STORED, type StoredGiven } from "../callbacks/given.js";
+
+import type { Stored, StoredValue } from "./format.js";
 
 const same = (value: unknown): unknown => value;
 
 const readExactly = (text: string): unknown => parseJson(text, { numbers: "natural" });
-
-function paramsOf({ params = {}, text }: StoredRule): Record<string, t.Json> {
-  return text === undefined ? params : t.decodeOrThrow(t.record(t.json), readExactly(text));
-}
 
 function givenOf(stored: StoredValue): StoredGiven {
   return {
@@ -116,69 +112,4 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
     ...code,
   };
   return t.convertNode(base, conversion);
-}
-
-function opaqueRule(name: string, params: Record<string, t.Json>): RuleDefinition {
-  const apply = (value: unknown): unknown => (guess(), value);
-  const rule: RuleDefinition = { bind: () => ({ name, params, rule, apply, [STORED]: true }) };
-  return rule;
-}
-
-function boundOf(bound: unknown): unknown {
-  if (!t.isPlainObject(bound)) return bound;
-  return "bigint" in bound ? BigInt(String(bound["bigint"])) : new Date(String(bound["date"]));
-}
-
-type Maker = (...args: never[]) => unknown;
-
-export function restoreRule(stored: StoredRule): RuleDefinition {
-  const { rule, callback = null } = stored;
-  const params = paramsOf(stored);
-  if (stored.opaque) return opaqueRule(rule, params);
-  const bounded = {
-    min: t.min,
-    max: t.max,
-    gt: t.gt,
-    lt: t.lt,
-    multipleOf: t.multipleOf,
-    minLength: t.minLength,
-    maxLength: t.maxLength,
-  };
-  const plain = {
-    unique: t.unique,
-    trim: t.trim,
-    lowercase: t.lowercase,
-    email: t.email,
-    uuid: t.uuid,
-    uri: t.uri,
-    isoDate: t.isoDate,
-    isoTime: t.isoTime,
-    isoDateTime: t.isoDateTime,
-    isoDuration: t.isoDuration,
-    ipv4: t.ipv4,
-    ipv6: t.ipv6,
-    hostname: t.hostname,
-  };
-  const groups: [Record<string, Maker>, () => unknown[]][] = [
-    [bounded, () => [boundOf(params["bound"])]],
-    [plain, () => []],
-    [
-      { pattern: t.pattern },
-      () => [
-        new RegExp(
-          t.decodeOrThrow(t.string, params["pattern"]),
-          t.decodeOrThrow(t.string, params["flags"]),
-        ),
-      ],
-    ],
-    [
-      { refine: t.refine, refineAsync: t.refineAsync },
-      () => [absentCallback(callback, () => true), params],
-    ],
-    [{ normalize: t.normalize }, () => [absentCallback(callback, same)]],
-    [{ schema: schemaRule }, () => [params["schema"]]],
-  ];
-  const [makers, args] = groups.find(([named]) => Object.hasOwn(named, rule)) ?? [];
-  if (!makers || !args) throw new t.DefinitionError(`there is no rule named ${t.quote(rule)}`);
-  return makers[rule]!(...(args() as never[])) as RuleDefinition;
 }

@@ -1,11 +1,4 @@
-import {
-  DefinitionError,
-  nodeOf,
-  SECRET,
-  setOwn,
-  traitsOf,
-  typedLeaves,
-} from "@twoway/core/internal";
+import { nodeOf, SECRET, setOwn, traitsOf, typedLeaves } from "@twoway/core/internal";
 import type {
   AnyField,
   ConvertNode,
@@ -18,7 +11,8 @@ import type {
 import { stringifyJson } from "@twoway/parser/internal";
 import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
-import { plainParams, STORED, wireOfGiven } from "../callbacks/params.js";
+import { asJson, plainParams, STORED, wireOfGiven } from "../callbacks/given.js";
+import { refuseEndless } from "../shape/endless.js";
 import { namedCodecs, SNAPSHOT_VERSION } from "./format.js";
 import type { Snapshot, Stored, StoredField, StoredRule, StoredValue } from "./format.js";
 
@@ -28,11 +22,8 @@ const LARGEST_COPY = 20_000;
 
 /** A long integer is kept in text, where no tool that rewrites the file can round it. */
 function storeJson(json: unknown): Pick<StoredValue, "value" | "text"> {
-  try {
-    return { value: JSON.parse(JSON.stringify(json)) as Json };
-  } catch {
-    return { text: stringifyJson(json) };
-  }
+  const value = asJson(json) as Json | undefined;
+  return value === undefined ? { text: stringifyJson(json) } : { value };
 }
 
 /** A snapshot is committed, so it holds no value that is a secret. */
@@ -206,11 +197,7 @@ export function toSnapshot(codec: AnyField): Snapshot {
     const known = done.get(node);
     if (known)
       return JSON.stringify(known).length > LARGEST_COPY ? refer(node) : structuredClone(known);
-    if (open.size > DEEPEST) {
-      throw new DefinitionError(
-        "the codec has no end: a getter or lazy makes a new codec each time",
-      );
-    }
+    if (open.size > DEEPEST) refuseEndless();
     const wanted = node.kind === "annotated" ? node.description?.name : undefined;
     if (wanted !== undefined) refer(node, wanted);
     open.add(node);

@@ -1,13 +1,13 @@
 // `anyOf`, `oneOf`, `not` and `if`.
 import { either, listValues, type Report } from "@twoway/core/internal";
 import type { Schema } from "../schema.js";
-import type { Fault, Judge, Verdict } from "./verdict.js";
+import type { Fault, Judge, Findings } from "./findings.js";
 
 const reportOf = ({ report }: Fault): Report | undefined =>
   typeof report === "object" ? report : undefined;
 
 /** The report, where the value is of the wrong type altogether. */
-function mismatchOf({ faults }: Verdict): Report | undefined {
+function mismatchOf({ faults }: Findings): Report | undefined {
   return faults
     .filter((fault) => !fault.path.length)
     .map(reportOf)
@@ -15,7 +15,7 @@ function mismatchOf({ faults }: Verdict): Report | undefined {
 }
 
 /** A member with an unlisted value is likely a tag that says another alternative was meant. */
-function distance({ faults }: Verdict): number {
+function distance({ faults }: Findings): number {
   const wrongTag = faults.some(
     (fault) => fault.path.length === 1 && reportOf(fault)?.code === "value",
   );
@@ -23,17 +23,17 @@ function distance({ faults }: Verdict): number {
 }
 
 /** As a union does: the closest alternative's faults, or else what each would have taken. */
-function failClosest(failed: readonly Verdict[], value: unknown, verdict: Verdict): void {
+function failClosest(failed: readonly Findings[], value: unknown, findings: Findings): void {
   const near = failed.filter((one) => !mismatchOf(one)).sort((a, b) => distance(a) - distance(b));
   if (near[0]) {
     const { faults } = near[0];
-    for (const fault of faults) if (!verdict.full) verdict.faults.push(fault);
+    for (const fault of faults) if (!findings.full) findings.faults.push(fault);
     // So that `unevaluated*` does not also call every member unknown.
-    for (const key of near[0].evaluated ?? []) verdict.mark(key);
+    for (const key of near[0].evaluated ?? []) findings.mark(key);
     return;
   }
   const alternatives = [...new Set(failed.map((one) => mismatchOf(one)?.expected ?? ""))];
-  verdict.fail({
+  findings.fail({
     code: "union",
     expected: either(alternatives),
     value,
@@ -52,15 +52,20 @@ function forbidden({ enum: values, required, type }: Schema): string {
   return `a value that does not fit "not"${hint || (type?.length ? ` (${either(type)})` : "")}`;
 }
 
-export function judgeChoices(schema: Schema, value: unknown, verdict: Verdict, judge: Judge): void {
+export function judgeChoices(
+  schema: Schema,
+  value: unknown,
+  findings: Findings,
+  judge: Judge,
+): void {
   for (const alternatives of [schema.anyOf, schema.oneOf]) {
     if (!alternatives) continue;
-    const verdicts = alternatives.map((alternative) => judge(alternative, value));
-    const fitting = verdicts.flatMap((one, index) => (one.ok ? index : []));
-    for (const one of verdicts) if (one.ok) verdict.adopt(one);
-    if (!fitting.length) failClosest(verdicts, value, verdict);
+    const outcomes = alternatives.map((alternative) => judge(alternative, value));
+    const fitting = outcomes.flatMap((one, index) => (one.ok ? index : []));
+    for (const one of outcomes) if (one.ok) findings.adopt(one);
+    if (!fitting.length) failClosest(outcomes, value, findings);
     else if (fitting.length > 1 && alternatives === schema.oneOf) {
-      verdict.fail({
+      findings.fail({
         code: "union",
         expected: 'a value that fits exactly one alternative of "oneOf"',
         received: `one that fits alternatives ${fitting.join(" and ")}`,
@@ -69,7 +74,7 @@ export function judgeChoices(schema: Schema, value: unknown, verdict: Verdict, j
     }
   }
   if (schema.not && judge(schema.not, value).ok) {
-    verdict.fail({
+    findings.fail({
       code: "value",
       expected: forbidden(schema.not),
       value,
@@ -78,8 +83,8 @@ export function judgeChoices(schema: Schema, value: unknown, verdict: Verdict, j
   }
   if (schema.if) {
     const condition = judge(schema.if, value);
-    if (condition.ok) verdict.adopt(condition);
+    if (condition.ok) findings.adopt(condition);
     const branch = condition.ok ? schema.then : schema.else;
-    if (branch) verdict.adopt(judge(branch, value));
+    if (branch) findings.adopt(judge(branch, value));
   }
 }

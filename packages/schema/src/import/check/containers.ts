@@ -1,7 +1,7 @@
 // The keywords that look into arrays and objects.
 import { getOwn, quote, type Fields, type Report } from "@twoway/core/internal";
-import { expressionOf, perSchema, type Schema } from "../schema.js";
-import type { Judge, Verdict } from "./verdict.js";
+import { expressionOf, isFalse, perSchema, type Schema } from "../schema.js";
+import type { Judge, Findings } from "./findings.js";
 
 const patternsOf = /*#__PURE__*/ perSchema(({ patternProperties = [] }) =>
   [...patternProperties].map(([source, schema]) => [expressionOf(source), schema] as const),
@@ -17,8 +17,6 @@ export function schemasForKey(schema: Schema, key: string): Schema[] {
   }
   return found.length || !schema.additionalProperties ? found : [schema.additionalProperties];
 }
-
-export const isFalse = (schema: Schema | undefined): boolean => schema?.type?.length === 0;
 
 function missing(key: string, because?: string): Report {
   const expected = `the key ${quote(key)}`;
@@ -45,29 +43,34 @@ function unknownKey(key: string, { properties }: Schema): Report {
 }
 
 /** It must run after the schema's in-place subschemas, whose findings `unevaluatedProperties` needs. */
-export function judgeObject(schema: Schema, object: Fields, verdict: Verdict, judge: Judge): void {
+export function judgeObject(
+  schema: Schema,
+  object: Fields,
+  findings: Findings,
+  judge: Judge,
+): void {
   const has = (key: string): boolean => getOwn(object, key) !== undefined;
-  for (const key of schema.required ?? []) if (!has(key)) verdict.fail(missing(key), key);
+  for (const key of schema.required ?? []) if (!has(key)) findings.fail(missing(key), key);
   for (const [key, needed] of schema.dependentRequired ?? []) {
     if (has(key))
-      for (const other of needed) if (!has(other)) verdict.fail(missing(other, key), other);
+      for (const other of needed) if (!has(other)) findings.fail(missing(other, key), other);
   }
   for (const [key, dependent] of schema.dependentSchemas ?? []) {
-    if (has(key)) verdict.adopt(judge(dependent, object));
+    if (has(key)) findings.adopt(judge(dependent, object));
   }
   const { propertyNames, unevaluatedProperties } = schema;
   for (const key of Object.keys(object)) {
-    if (verdict.full) break;
+    if (findings.full) break;
     if (object[key] === undefined) continue;
-    if (propertyNames) verdict.nest(key, judge(propertyNames, key), true);
+    if (propertyNames) findings.nest(key, judge(propertyNames, key), true);
     const members = schemasForKey(schema, key);
-    if (unevaluatedProperties && !members.length && !verdict.evaluated?.has(key)) {
+    if (unevaluatedProperties && !members.length && !findings.evaluated?.has(key)) {
       members.push(unevaluatedProperties);
     }
     for (const member of members) {
-      verdict.mark(key);
-      if (isFalse(member)) verdict.fail(unknownKey(key, schema), key);
-      else verdict.nest(key, judge(member, object[key]));
+      findings.mark(key);
+      if (isFalse(member)) findings.fail(unknownKey(key, schema), key);
+      else findings.nest(key, judge(member, object[key]));
     }
   }
 }
@@ -75,7 +78,7 @@ export function judgeObject(schema: Schema, object: Fields, verdict: Verdict, ju
 function judgeContains(
   schema: Schema,
   items: readonly unknown[],
-  verdict: Verdict,
+  findings: Findings,
   judge: Judge,
 ): void {
   const { contains, minContains = 1, maxContains = Infinity } = schema;
@@ -84,7 +87,7 @@ function judgeContains(
   items.forEach((item, index) => {
     if (!judge(contains, item).ok) return;
     count++;
-    verdict.mark(index);
+    findings.mark(index);
   });
   if (count >= minContains && count <= maxContains) return;
   const [words, rule, bound] =
@@ -92,25 +95,25 @@ function judgeContains(
       ? ["at least", "minContains", minContains]
       : ["at most", "maxContains", maxContains];
   const expected = `${words} ${bound} ${bound === 1 ? "item that fits" : "items that fit"} "contains"`;
-  verdict.fail({ code: "length", expected, received: String(count), params: { rule, bound } });
+  findings.fail({ code: "length", expected, received: String(count), params: { rule, bound } });
 }
 
 /** As `judgeObject`, it must run last. */
 export function judgeArray(
   schema: Schema,
   items: readonly unknown[],
-  verdict: Verdict,
+  findings: Findings,
   judge: Judge,
 ): void {
-  judgeContains(schema, items, verdict, judge);
-  for (let index = 0; index < items.length && !verdict.full; index++) {
+  judgeContains(schema, items, findings, judge);
+  for (let index = 0; index < items.length && !findings.full; index++) {
     const member =
       schema.prefixItems?.[index] ??
       schema.items ??
-      (verdict.evaluated?.has(index) ? undefined : schema.unevaluatedItems);
+      (findings.evaluated?.has(index) ? undefined : schema.unevaluatedItems);
     if (!member) continue;
-    verdict.mark(index);
-    if (!isFalse(member)) verdict.nest(index, judge(member, items[index]));
-    else verdict.fail({ code: "length", expected: "no item here", value: items[index] }, index);
+    findings.mark(index);
+    if (!isFalse(member)) findings.nest(index, judge(member, items[index]));
+    else findings.fail({ code: "length", expected: "no item here", value: items[index] }, index);
   }
 }

@@ -13,6 +13,7 @@ import {
   uuid,
   type Rule,
 } from "@twoway/core/internal";
+import { isExpression } from "../../patterns/syntax.js";
 
 /** The rule of ours that says the same as a format. */
 export function formatRule(format: string): Rule<string | null> | undefined {
@@ -48,15 +49,6 @@ function isUriTemplate(text: string): boolean {
     list.split(",").every((name) => variable.test(name)) ? "/" : whole,
   );
   return !/[\p{Cc} "<>\\^`{|}]|%(?![\da-f]{2})/iu.test(literals);
-}
-
-function isExpression(text: string): boolean {
-  try {
-    new RegExp(text, "u");
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** For a format that has no rule of ours: how it reads after "expected", and its test. */

@@ -32,7 +32,7 @@ import { judgeChoices } from "./choices.js";
 import { judgeArray, judgeObject } from "./containers.js";
 import { formatTest } from "./formats.js";
 import { rulesOf } from "./rules.js";
-import { Verdict, type Judge } from "./verdict.js";
+import { Findings, type Judge } from "./findings.js";
 
 /** A schema's own keywords, made ready for use. */
 interface Prepared {
@@ -82,18 +82,19 @@ function unlisted(values: readonly unknown[], value: unknown): Report {
   return { code: "value", expected, value, params: { values }, ...near };
 }
 
-function judgeOwn(schema: Schema, value: unknown, verdict: Verdict): void {
+function judgeOwn(schema: Schema, value: unknown, findings: Findings): void {
   const { listed, steps, format } = prepared(schema);
-  if (listed && !listed.has(canonicalWire(value))) verdict.fail(unlisted(schema.enum ?? [], value));
+  if (listed && !listed.has(canonicalWire(value)))
+    findings.fail(unlisted(schema.enum ?? [], value));
   for (const { test, apply } of steps.get(wireTypeOf(value)) ?? []) {
-    if (!test?.(value as never)) verdict.fail((run, node) => apply(value as never, run, node));
+    if (!test?.(value as never)) findings.fail((run, node) => apply(value as never, run, node));
   }
   if (format && typeof value === "string" && !format[1](value)) {
-    verdict.fail({ code: "format", expected: format[0], value, params: { rule: schema.format } });
+    findings.fail({ code: "format", expected: format[0], value, params: { rule: schema.format } });
   }
   if (schema.uniqueItems && Array.isArray(value)) {
     for (const [index, first] of repeatsIn(value))
-      verdict.fail(repeatedItem("unique", first), index);
+      findings.fail(repeatedItem("unique", first), index);
   }
 }
 
@@ -110,27 +111,27 @@ const survey = /*#__PURE__*/ perSchema((root) => {
 });
 
 /** Judges a value, and stops at `most` faults. */
-export function judgeValue(root: Schema, whole: unknown, most: number): Verdict {
+export function judgeValue(root: Schema, whole: unknown, most: number): Findings {
   const { shared, tracks } = survey(root);
   // A schema that several others lead to judges each value once, or recursion would be exponential.
-  const known = new Map<Schema, Map<unknown, Verdict>>();
+  const known = new Map<Schema, Map<unknown, Findings>>();
 
   const judge: Judge = (schema, value) => {
     let earlier = known.get(schema);
-    if (!earlier && shared.has(schema)) known.set(schema, (earlier = new Map<unknown, Verdict>()));
-    let verdict = earlier?.get(value);
-    if (verdict) return verdict;
-    verdict = new Verdict(tracks, most);
+    if (!earlier && shared.has(schema)) known.set(schema, (earlier = new Map<unknown, Findings>()));
+    let findings = earlier?.get(value);
+    if (findings) return findings;
+    findings = new Findings(tracks, most);
     if (prepared(schema).types & typeBitOf(value)) {
-      judgeOwn(schema, value, verdict);
-      for (const part of schema.allOf ?? []) verdict.adopt(judge(part, value));
-      judgeChoices(schema, value, verdict, judge);
-      if (Array.isArray(value)) judgeArray(schema, value, verdict, judge);
+      judgeOwn(schema, value, findings);
+      for (const part of schema.allOf ?? []) findings.adopt(judge(part, value));
+      judgeChoices(schema, value, findings, judge);
+      if (Array.isArray(value)) judgeArray(schema, value, findings, judge);
       else if (typeof value === "object" && value)
-        judgeObject(schema, value as Fields, verdict, judge);
-    } else verdict.fail(wrongType(schema, value));
-    earlier?.set(value, verdict);
-    return verdict;
+        judgeObject(schema, value as Fields, findings, judge);
+    } else findings.fail(wrongType(schema, value));
+    earlier?.set(value, findings);
+    return findings;
   };
   return judge(root, whole);
 }

@@ -7,9 +7,9 @@ import {
   type Step,
 } from "@twoway/core/internal";
 import type { Schema } from "../schema.js";
-import { fragmentOf } from "./fragment.js";
+import { fragmentOf } from "../write-fragment.js";
 import { fits, judgeValue } from "./judge.js";
-import type { Fault } from "./verdict.js";
+import type { Fault } from "./findings.js";
 
 function report({ path, report: told, atKey }: Fault, run: Run, node: Node): void {
   const { depth } = run;

@@ -1,11 +1,10 @@
 // Which keywords count, going by `$schema`.
 import { describeValue, escapeText, isObject } from "@twoway/core/internal";
+import type { JsonSchemaTarget } from "../../export/target.js";
 import { refuse } from "./refuse.js";
 
-export type Draft = "draft-2020-12" | "draft-07" | "openapi-3.0";
-
 export interface Dialect {
-  readonly draft: Draft;
+  readonly draft: JsonSchemaTarget;
   /** The vocabularies that a custom meta-schema lists. Without it, all count. */
   readonly vocabularies?: ReadonlySet<string>;
 }
@@ -14,7 +13,7 @@ const VOCABULARY = "https://json-schema.org/draft/2020-12/vocab/";
 const KNOWN = /^(core|applicator|unevaluated|validation|meta-data|format-annotation|content)$/;
 
 /** The draft that a `$schema` names, where it is one that can be read. */
-export function draftOf(uri: unknown): Draft | undefined {
+export function draftOf(uri: unknown): JsonSchemaTarget | undefined {
   const name = typeof uri === "string" ? uri.replace(/^https?:\/\/|#$/g, "") : "";
   // Draft-07 only added keywords to draft-06.
   if (/^json-schema\.org\/draft-0[67]\/schema$/.test(name)) return "draft-07";

@@ -13,7 +13,7 @@ import { expressionOf, holding, type Schema } from "../schema.js";
 import { counts, type Dialect } from "./dialect.js";
 import { refuse } from "./refuse.js";
 
-export interface Reading {
+export interface Loading {
   readonly raw: Fields;
   readonly place: string;
   readonly dialect: Dialect;
@@ -34,8 +34,8 @@ const isKeys = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((key) => typeof key === "string");
 
 /** A keyword's value, checked and with its subschemas loaded, or `undefined` for an annotation. */
-function readKeyword(keyword: string, value: unknown, reading: Reading): unknown {
-  const { place, child } = reading;
+function readKeyword(keyword: string, value: unknown, loading: Loading): unknown {
+  const { place, child } = loading;
   const expect = (wanted: string, got = value): never =>
     refuse(keyword, place, `expected ${wanted}, got ${describeValue(got)}`);
   const expression = (source: unknown): string => {
@@ -93,7 +93,7 @@ function readKeyword(keyword: string, value: unknown, reading: Reading): unknown
     }
     case "format": {
       if (typeof value !== "string") return expect("a string");
-      const support = reading.formats && formatSupport(value);
+      const support = loading.formats && formatSupport(value);
       if (support === "none") refuse(keyword, place, `${escapeText(value)} cannot be asserted`);
       return support === "asserted" ? value : undefined;
     }
@@ -105,15 +105,15 @@ function readKeyword(keyword: string, value: unknown, reading: Reading): unknown
 }
 
 /** `dependencies` holds what is now `dependentRequired` and `dependentSchemas`. */
-function readDependencies(value: unknown, reading: Reading): Schema {
+function readDependencies(value: unknown, loading: Loading): Schema {
   if (!isObject(value)) {
-    refuse("dependencies", reading.place, `expected an object, got ${describeValue(value)}`);
+    refuse("dependencies", loading.place, `expected an object, got ${describeValue(value)}`);
   }
   const dependentRequired = new Map<string, string[]>();
   const dependentSchemas = new Map<string, Schema>();
   for (const [key, held] of Object.entries(value)) {
     if (isKeys(held)) dependentRequired.set(key, [...held]);
-    else dependentSchemas.set(key, reading.child("dependencies", key));
+    else dependentSchemas.set(key, loading.child("dependencies", key));
   }
   return {
     ...(dependentRequired.size > 0 && { dependentRequired }),
@@ -153,8 +153,8 @@ export function readAnnotations(raw: Fields): Description | undefined {
   return Object.keys(about).length ? about : undefined;
 }
 
-export function readKeywords(reading: Reading): Schema {
-  const { raw, dialect, child, target } = reading;
+export function readKeywords(loading: Loading): Schema {
+  const { raw, dialect, child, target } = loading;
   const old = dialect.draft !== "draft-2020-12";
   if (old && raw["$ref"] !== undefined) return { allOf: [target("$ref")] };
 
@@ -164,12 +164,12 @@ export function readKeywords(reading: Reading): Schema {
   for (const [keyword, value] of Object.entries(fields)) {
     if (value === undefined || keyword === "additionalItems" || !counts(keyword, dialect)) continue;
     if (keyword === "$ref" || keyword === "$dynamicRef") also.push(target(keyword));
-    else if (keyword === "dependencies") also.push(readDependencies(value, reading));
+    else if (keyword === "dependencies") also.push(readDependencies(value, loading));
     else if (old && keyword === "items" && Array.isArray(value)) {
       if (value.length) schema.prefixItems = Array.from(value, (_, index) => child(keyword, index));
       if (raw["additionalItems"] !== undefined) schema.items = child("additionalItems");
     } else {
-      const read = readKeyword(keyword, value, reading);
+      const read = readKeyword(keyword, value, loading);
       if (keyword !== "const" && keyword !== "enum") {
         if (read !== undefined) (schema as Fields)[keyword] = read;
       } else {

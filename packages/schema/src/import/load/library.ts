@@ -7,9 +7,11 @@ import {
   isObject,
   type Fields,
 } from "@twoway/core/internal";
+import type { JsonSchemaTarget } from "../../export/target.js";
 import { holding } from "../schema.js";
-import { draftOf, type Draft } from "./dialect.js";
-import { below, refuse } from "./refuse.js";
+import { draftOf } from "./dialect.js";
+import { below, keysIn } from "./pointer.js";
+import { refuse } from "./refuse.js";
 
 /** What relative URIs are resolved against where nothing gives a base. */
 const NO_BASE = "relative:/";
@@ -59,7 +61,7 @@ export class Library {
   constructor(
     document: unknown,
     schemas: Readonly<Record<string, unknown>>,
-    private readonly draft: Draft,
+    private readonly draft: JsonSchemaTarget,
     private readonly find: FindDocument | undefined,
   ) {
     for (const [key, given] of Object.entries(schemas)) {
@@ -98,9 +100,9 @@ export class Library {
       return [resource.anchors.get(fragment) ?? fail(`no $anchor matches ${quoted}`), fragment];
     }
     let target = rootOf(resource);
-    for (const key of fragment.split("/").slice(1)) {
+    for (const key of keysIn(fragment)) {
       if (typeof target.raw !== "object" || !target.raw) return fail(`${quoted} leads to nothing`);
-      target = this.member(target, key.replaceAll("~1", "/").replaceAll("~0", "~"));
+      target = this.member(target, key);
     }
     return target.raw === undefined ? fail(`${quoted} leads to nothing`) : [target, fragment];
   }

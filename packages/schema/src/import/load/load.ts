@@ -1,17 +1,25 @@
 // Turns documents into a graph of schemas. Where a `$dynamicRef` leads depends only on the resources
 // passed on the way to it, so a schema is loaded once for each such scope, and the graph is static.
-import { describeValue, isObject } from "@twoway/core/internal";
+import {
+  classNameOf,
+  describeValue,
+  isObject,
+  isPlainObject,
+  type Fields,
+} from "@twoway/core/internal";
+import type { JsonSchemaTarget } from "../../export/target.js";
 import { inPlaceOf, type Schema } from "../schema.js";
-import { dialectOf, draftOf, type Dialect, type Draft } from "./dialect.js";
+import { dialectOf, draftOf, type Dialect } from "./dialect.js";
 import { readAnnotations, readKeywords } from "./keywords.js";
 import { Library, type FindDocument, type Resource, type Written } from "./library.js";
+import { keysIn } from "./pointer.js";
 import { refuse } from "./refuse.js";
 
 export interface LoadOptions {
   readonly schemas?: Readonly<Record<string, unknown>> | undefined;
   readonly formats?: boolean | undefined;
   /** For documents with no `$schema`. Default: that of the first document, or else 2020-12. */
-  readonly draft?: Draft | undefined;
+  readonly draft?: JsonSchemaTarget | undefined;
   readonly find?: FindDocument | undefined;
 }
 
@@ -34,7 +42,7 @@ const scopeOf = (anchors: Scope["anchors"]): Scope => ({
 /** The last key of a place, or else the name of its file. */
 function nameAt(place: string): string | undefined {
   const [file = "", ...rest] = place.split("#");
-  const key = rest.join("#").split("/").at(-1)?.replaceAll("~1", "/").replaceAll("~0", "~");
+  const key = keysIn(rest.join("#")).at(-1);
   return (
     key ||
     file
@@ -43,6 +51,18 @@ function nameAt(place: string): string | undefined {
       ?.replace(/(\.schema)?\.(json|ya?ml)$/, "") ||
     undefined
   );
+}
+
+/** Words for an object that is no JSON. It has no keywords, so it would pass for a schema of anything. */
+function impostorOf(raw: Fields): string | undefined {
+  if (typeof raw["decode"] === "function" && "~standard" in raw) return "a codec";
+  const name = classNameOf(raw);
+  if (name === "Module" && Object.keys(raw).join() === "default")
+    return "a module; use its default export";
+  if (!isPlainObject(raw)) return name === "Object" ? "an instance of a class" : describeValue(raw);
+  return Object.values(raw).some((value) => typeof value === "function")
+    ? "an object with methods"
+    : undefined;
 }
 
 /** Throws where checking a value would come back to the same schema with the same value. */
@@ -69,9 +89,6 @@ export function loadSchemas(
   references: readonly string[],
   { schemas = {}, formats = false, draft: given, find }: LoadOptions,
 ): { roots: Schema[]; all: Schema[] } {
-  // A codec has no keywords, so it would pass for the schema that allows anything.
-  const isCodec = isObject(document) && typeof document["decode"] === "function";
-  if (isCodec) refuse("the schema", "#", "expected a JSON Schema, got a codec");
   if (document === undefined)
     refuse("the schema", "#", "expected an object or a boolean, got undefined");
   const draft = given ?? draftOf(isObject(document) && document["$schema"]) ?? "draft-2020-12";
@@ -119,6 +136,8 @@ export function loadSchemas(
     if (typeof raw === "boolean") return raw ? { place } : { place, type: [] };
     if (!isObject(raw))
       refuse(under, place, `expected an object or a boolean, got ${describeValue(raw)}`);
+    const impostor = impostorOf(raw);
+    if (impostor) refuse(under, place, `expected a JSON Schema, got ${impostor}`);
     const scope = enter(outer, resource);
     const loaded = scope.loaded.get(resource) ?? new Map<unknown, Schema>();
     scope.loaded.set(resource, loaded);

@@ -16,9 +16,9 @@ import {
   type Node,
   type RuleDefinition,
 } from "@twoway/core/internal";
-import { isFalse, schemasForKey } from "../check/containers.js";
+import { schemasForKey } from "../check/containers.js";
 import { rulesOf } from "../check/rules.js";
-import { only, type Keyword, type Schema } from "../schema.js";
+import { isFalse, only, type Keyword, type Schema } from "../schema.js";
 import { merge, typesOf, type Parts } from "./parts.js";
 
 export interface Building {

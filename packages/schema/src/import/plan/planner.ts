@@ -96,11 +96,9 @@ export class Planner {
       const wrong = [...this.unions].filter(([, union]) => !triesEveryFit(union));
       if (!wrong.length) return nodes;
       for (const [key] of wrong) this.unsound.add(key);
-      [this.nodes, this.unions, this.waiting] = [
-        new Map<string, Node>(),
-        new Map<string, UnionNode>(),
-        [],
-      ];
+      this.nodes = new Map();
+      this.unions = new Map();
+      this.waiting = [];
     }
   }
 

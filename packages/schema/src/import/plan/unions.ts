@@ -11,6 +11,7 @@ import {
   type Scalar,
   type UnionNode,
 } from "@twoway/core/internal";
+import { switchesIn } from "../../shape/tags.js";
 
 /** An enum, and never a `literal`: a union refuses two members whose literals are alike. */
 export function listNode(values: readonly Scalar[]): Node {
@@ -49,13 +50,7 @@ function refusesKey(member: Node, [key = ""]: readonly string[]): boolean {
  * from a member that takes any tag. Every `lazy` in it must be ready.
  */
 export function triesEveryFit(union: UnionNode): boolean {
-  const choices = new Set([union.choice("decode")]);
-  for (const choice of choices) {
-    if (!isSwitch(choice)) continue;
-    if (!membersIn(choice.unlisted).every((member) => refusesKey(member, choice.path)))
-      return false;
-    for (const next of [...choice.cases.values(), choice.absent, choice.unlisted])
-      choices.add(next);
-  }
-  return true;
+  return switchesIn(union.choice("decode")).every(({ unlisted, path }) =>
+    membersIn(unlisted).every((member) => refusesKey(member, path)),
+  );
 }

@@ -1,8 +1,8 @@
 import type { Node, ObjectNode, RecordNode, ResolvedField } from "@twoway/core/internal";
-import { isMisfit } from "../../callbacks/params.js";
+import { isMisfit } from "../../callbacks/given.js";
 import { leavesOf } from "../leaves.js";
 import { narrow, sayLength, type Demand } from "../rules.js";
-import { ANY_NATURAL, ANY_STRING, ANYTHING, recordShape } from "../shape.js";
+import { aliasesOf, ANY_NATURAL, ANY_STRING, ANYTHING, recordShape } from "../shape.js";
 import { unionShape, valueShape, withChecks } from "../shape.js";
 import type { Check, Member, ObjectShape, Shape, Side } from "../shape.js";
 import type { Build } from "./build.js";
@@ -25,7 +25,7 @@ function ownMember(field: ResolvedField, side: Side, build: Build): Member {
     return { keys: [key], shape, required: !field.optional, field };
   }
   return {
-    keys: [field.wireName, ...(field.marks.aliases?.names ?? [])],
+    keys: [field.wireName, ...aliasesOf(field)],
     shape: field.default?.onNull ? unionShape([shape, valueShape(null)]) : shape,
     required: !field.optional && (!field.default || isMisfit(field.codec, field.default.value)),
     field,

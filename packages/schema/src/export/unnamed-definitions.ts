@@ -1,4 +1,4 @@
-import { DefinitionError } from "@twoway/core/internal";
+import { refuseEndless } from "../shape/endless.js";
 import type { Shape } from "../shape/shape.js";
 
 const DEEPEST = 1500;
@@ -25,20 +25,16 @@ function childrenOf(shape: Shape): readonly Shape[] {
 const isNamed = (shape: Shape): boolean =>
   shape.type === "link" && shape.description?.name !== undefined;
 
-/** Shapes that must be definitions although they have no name, since they contain themselves, or are large and shared. */
-export function recursiveShapes(root: Shape): Set<Shape> {
-  const recursive = new Set<Shape>();
+/** Shapes that must be definitions although they have no name: recursive, or large and shared. */
+export function unnamedDefinitions(root: Shape): Set<Shape> {
+  const apart = new Set<Shape>();
   const starts = new Set([root]);
   const open = new Set<Shape>();
   const sizes = new Map<Shape, number>();
   function visit(shape: Shape): void {
-    if (open.has(shape) || (sizes.get(shape) ?? 0) > LARGEST_COPY) recursive.add(shape);
+    if (open.has(shape) || (sizes.get(shape) ?? 0) > LARGEST_COPY) apart.add(shape);
     if (open.has(shape) || sizes.has(shape)) return;
-    if (open.size > DEEPEST || starts.size > DEEPEST * 10) {
-      throw new DefinitionError(
-        "the codec has no end: a getter or lazy makes a new codec each time",
-      );
-    }
+    if (open.size > DEEPEST || starts.size > DEEPEST * 10) refuseEndless();
     open.add(shape);
     // A named shape is a definition in any case, so a way that leads through one is no circle.
     for (const child of childrenOf(shape)) {
@@ -46,12 +42,12 @@ export function recursiveShapes(root: Shape): Set<Shape> {
       else visit(child);
     }
     open.delete(shape);
-    const sizeOf = (child: Shape): number => (recursive.has(child) ? 1 : (sizes.get(child) ?? 1));
+    const sizeOf = (child: Shape): number => (apart.has(child) ? 1 : (sizes.get(child) ?? 1));
     sizes.set(
       shape,
       childrenOf(shape).reduce((sum, child) => sum + sizeOf(child), 1),
     );
   }
   for (const start of starts) visit(start);
-  return recursive;
+  return apart;
 }

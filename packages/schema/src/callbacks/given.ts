@@ -1,16 +1,21 @@
-// Values in a definition, as JSON: for a snapshot, and to tell whether two definitions agree.
+// The values that a definition gives, as JSON: for a schema, a snapshot, and to tell whether two definitions agree.
 import {
+  asCodec,
   attempt,
   CALLBACK,
   canonicalWire,
-  SECRET,
-  traitsOf,
   classNameOf,
+  CodecError,
   FAILED,
   Run,
+  SECRET,
+  traitsOf,
+  type Codec,
   type Node,
   type Step,
 } from "@twoway/core/internal";
+import { stringifyPlain } from "@twoway/json/internal";
+import { exact, order } from "../numbers/exact.js";
 
 /** A default or a fallback from a snapshot, which holds its wire value unless that is a secret. */
 export interface StoredGiven {
@@ -30,6 +35,30 @@ export function wireOfGiven(codec: Node, value: unknown): unknown {
   run.trusted = true;
   const wire = attempt(codec, "encode", value, run);
   return wire === FAILED ? undefined : wire;
+}
+
+/** A typed value as it stands in text, or `undefined` where it has none or would lose digits here. */
+export function jsonOfGiven(codec: Node, value: unknown): unknown {
+  let text: string;
+  try {
+    text = stringifyPlain(asCodec<Codec>(codec), value);
+  } catch (error) {
+    if (error instanceof CodecError) return undefined;
+    throw error;
+  }
+  const tokens = text.match(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g) ?? [];
+  const survives = (token: string): boolean =>
+    token[0] === '"' || (Number.isFinite(+token) && !order(exact(token), exact(+token)));
+  return tokens.every(survives) ? JSON.parse(text) : undefined;
+}
+
+/** A copy of wire data that `JSON.stringify` can write, or `undefined` where it holds a bigint. */
+export function asJson(wire: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(wire));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Behind a getter or `lazy`, a default or a fallback that does not fit is refused only when it is used. */

@@ -10,10 +10,10 @@ export interface Fault {
   readonly atKey?: boolean;
 }
 
-export type Judge = (schema: Schema, value: unknown) => Verdict;
+export type Judge = (schema: Schema, value: unknown) => Findings;
 
 /** What one schema makes of one value. */
-export class Verdict {
+export class Findings {
   readonly faults: Fault[] = [];
   /** The keys or indexes that a subschema has dealt with, for `unevaluated*`. */
   evaluated: Set<PathKey> | undefined = undefined;
@@ -41,7 +41,7 @@ export class Verdict {
   }
 
   /** Takes over what another schema made of the same value. */
-  adopt({ faults, evaluated }: Verdict): void {
+  adopt({ faults, evaluated }: Findings): void {
     if (faults.length) {
       // Two parts may build on one schema, whose faults are then told once.
       const told = new Set(this.faults);
@@ -51,7 +51,7 @@ export class Verdict {
   }
 
   /** Takes over what a subschema made of a member, or with `atKey` of its name. */
-  nest(key: PathKey, { faults }: Verdict, atKey = false): void {
+  nest(key: PathKey, { faults }: Findings, atKey = false): void {
     for (const fault of faults) {
       if (!this.full)
         this.faults.push({ ...fault, path: [key, ...fault.path], ...(atKey && { atKey }) });

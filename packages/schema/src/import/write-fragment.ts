@@ -1,7 +1,13 @@
 // Writes a loaded schema out again, as a draft 2020-12 document that needs no other.
 import type { Fields } from "@twoway/core/internal";
-import { holding, keywordsOf, subschemasOf, type Schema, type SchemaMap } from "../schema.js";
-import { isFalse } from "./containers.js";
+import {
+  holding,
+  isFalse,
+  keywordsOf,
+  subschemasOf,
+  type Schema,
+  type SchemaMap,
+} from "./schema.js";
 
 /** Names the schemas that must stand apart: those reached twice, and those that had a name. */
 function definitionsOf(root: Schema): Map<Schema, string> {

@@ -1,0 +1,109 @@
+// From a shape to its schema.
+import { DefinitionError, type Scalar } from "@twoway/core/internal";
+import { jsonTypeOf } from "../shape/leaves.js";
+import { valueShape } from "../shape/shape.js";
+import type { Leaf, Shape, Side, UnionShape } from "../shape/shape.js";
+import { anyOf } from "./alternatives.js";
+import { annotated, annotationsOf } from "./annotations.js";
+import { arraySchema, objectSchema, without } from "./containers.js";
+import { fragmentFor, isResource } from "./fragments.js";
+import { numberSchema, stringSchema, valuesSchema } from "./scalars.js";
+import { isEmpty, type JsonSchema } from "./target.js";
+import { unnamedDefinitions } from "./unnamed-definitions.js";
+import type { Writer } from "./writer.js";
+
+function leafSchema(leaf: Leaf, writer: Writer): JsonSchema {
+  switch (leaf.type) {
+    case "any":
+      if (!writer.strict) return without({}, leaf.except ?? [], writer);
+      throw new DefinitionError("strict modes have no schema for any JSON: use jsonString");
+    case "value":
+      return valuesSchema([leaf.value], writer);
+    case "number":
+      return numberSchema(leaf, writer);
+    case "string":
+      return stringSchema(leaf, writer);
+    case "array":
+      return arraySchema(leaf, writer);
+    case "object":
+      return objectSchema(leaf, writer);
+    case "file":
+      return writer.target === "openapi-3.0"
+        ? { type: "string", format: "binary" }
+        : { type: "string", contentMediaType: "application/octet-stream" };
+  }
+}
+
+function withFragments(schema: JsonSchema, { checks = [] }: Leaf, writer: Writer): JsonSchema {
+  const { target, strict, definitions } = writer;
+  const fragments = checks.flatMap<JsonSchema>(({ step, partial, tidying, sealed }) => {
+    const whole = step?.name === "schema" && !partial && !tidying?.length && !sealed;
+    const fragment = whole && !strict ? fragmentFor(step.params["schema"], target) : undefined;
+    if (!fragment || !isResource(fragment)) return fragment ?? [];
+    const $id = `urn:twoway:fragment:${definitions.count}`;
+    const start = { name: "Fragment", side: "encode" } as const;
+    return definitions.refer(JSON.stringify(fragment), "fragment", start, () => ({
+      $id,
+      ...fragment,
+    }));
+  });
+  const all = isEmpty(schema) ? fragments : [schema, ...fragments];
+  return all.length > 1 ? { allOf: all } : (all[0] ?? schema);
+}
+
+/** The values of a shape that is nothing but values, with nothing said about them. */
+function plainValues(shape: Shape): Scalar[] | undefined {
+  if (shape.type === "value")
+    return shape.checks?.some(({ name }) => name === "schema") ? undefined : [shape.value];
+  if (shape.type === "link") {
+    return shape.description || !shape.except ? undefined : plainValues(shape.target());
+  }
+  const lists = shape.type === "union" ? shape.options.map(plainValues) : [undefined];
+  return lists.every((list) => !!list) ? lists.flat() : undefined;
+}
+
+/** The plain values of one JSON type make one `enum`, which stands where the first of them did. */
+function unionSchema({ options }: UnionShape, writer: Writer): JsonSchema {
+  const byType = new Map<string, Set<Scalar>>();
+  const parts: (Shape | Set<Scalar>)[] = [];
+  for (const option of options) {
+    const values = plainValues(option);
+    if (!values) parts.push(option);
+    for (const value of values ?? []) {
+      const type = jsonTypeOf(valueShape(value));
+      const group = byType.get(type) ?? new Set<Scalar>();
+      if (!group.size) parts.push(group);
+      byType.set(type, group.add(value));
+    }
+  }
+  const schemas = parts.map((part) =>
+    part instanceof Set ? valuesSchema([...part], writer) : writer.schemaOf(part),
+  );
+  return anyOf(schemas, writer);
+}
+
+/** A writer for `root` and all shapes in it. */
+export function writerFor(
+  root: Shape,
+  side: Side,
+  settings: Pick<Writer, "target" | "strict" | "definitions">,
+): Writer {
+  const { strict, definitions } = settings;
+  const unnamed = unnamedDefinitions(root);
+
+  function inPlace(shape: Shape): JsonSchema {
+    if (shape.type === "union") return unionSchema(shape, writer);
+    if (shape.type !== "link") return withFragments(leafSchema(shape, writer), shape, writer);
+    const schema = without(schemaOf(shape.target()), shape.except?.() ?? [], writer);
+    return annotated(schema, annotationsOf(shape, side === "typed", writer), writer);
+  }
+
+  function schemaOf(shape: Shape): JsonSchema {
+    const name = shape.type === "link" ? shape.description?.name : undefined;
+    if (name === undefined && !unnamed.has(shape)) return inPlace(shape);
+    return definitions.refer(shape, `${side} ${strict}`, { name, side }, () => inPlace(shape));
+  }
+
+  const writer: Writer = { ...settings, reading: side === "decode" && !strict, schemaOf };
+  return writer;
+}
