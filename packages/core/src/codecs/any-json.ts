@@ -6,7 +6,7 @@ import { FAILED, type LeafNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import type { Json } from "../types/json.js";
-import { isLongInteger, limitDigits } from "../values/digits.js";
+import { isLongInteger, spellInteger } from "../values/digits.js";
 import { isPlainObject, setOwn } from "../values/objects.js";
 
 function anyJsonNode(kind: "unknown" | "json"): LeafNode {
@@ -25,8 +25,8 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
   function writeNumber(value: number | bigint, run: Run): unknown {
     if (typeof value === "bigint") {
       if (!exact) return run.mismatch(node, "a JSON value", value);
-      limitDigits(String(value), run);
-      return run.writeNumber ? run.writeNumber(String(value)) : value;
+      const digits = spellInteger(value, run);
+      return run.writeNumber ? run.writeNumber(digits) : value;
     }
     if (!Number.isFinite(value)) return notFinite(node, value, run);
     // Plain digits would read back as a bigint.
@@ -47,22 +47,21 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
     if (!list && !isPlainObject(value)) return run.mismatch(node, "a JSON value", value);
 
     const holder = value as Fields;
-    const names = list ? undefined : Object.keys(holder);
     const level = run.enter(holder);
-    const copy = (): Fields =>
-      (list ? [...list] : Object.fromEntries(Object.entries(holder))) as Fields;
     let result = writing ? ((list ? [] : {}) as Fields) : holder;
     const before = run.issues.length;
     run.source?.refuseRepeats(node, holder, run);
-    for (let index = 0; index < (names ?? list ?? []).length && !run.full; index++) {
-      const key = (run.keys[level] = names?.[index] ?? index) as string;
+    for (const key of list?.keys() ?? Object.keys(holder)) {
+      if (run.full) break;
+      run.keys[level] = key;
       const item = holder[key];
       const absent = item === undefined && !list;
       const next = absent ? item : visit(item, run, writing);
       if (!writing && next === item && !absent) continue;
-      if (result === holder) result = copy();
-      if (absent) Reflect.deleteProperty(result, key);
-      else setOwn(result, key, next);
+      if (result === holder)
+        result = (list ? [...list] : Object.fromEntries(Object.entries(holder))) as Fields;
+      if (absent) delete result[key];
+      else setOwn(result, key as string, next);
     }
     run.depth = level;
     return run.issues.length > before ? FAILED : result;

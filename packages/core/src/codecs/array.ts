@@ -18,18 +18,21 @@ export interface ArrayCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~item": C;
 }
 
+/** Room for results is made at once, but a sparse array may claim any length. */
+const MOST_RESERVED = 65_536;
+
 export function arrayNode(item: Node): ArrayNode {
   const each =
     (transform: Transform): Transform =>
     (items, run) => {
       if (!Array.isArray(items)) return run.mismatch(node, "an array", items);
       const level = run.enter(items);
-      const results: unknown[] = [];
+      const results = new Array<unknown>(Math.min(items.length, MOST_RESERVED));
       let failed = false;
       for (let index = 0; index < items.length; index++) {
         run.keys[level] = index;
         const result = transform(items[index], run);
-        if (result !== FAILED) results.push(result);
+        if (result !== FAILED) results[index] = result;
         else {
           failed = true;
           if (run.full) break;

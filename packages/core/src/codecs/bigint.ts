@@ -3,7 +3,14 @@ import { asCodec, define } from "../model/define.js";
 import type { BigintNode, FAILED, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
-import { coercedDigits, limitDigits, PLAIN_DIGITS, scaled, wasRounded } from "../values/digits.js";
+import {
+  coercedDigits,
+  limitDigits,
+  PLAIN_DIGITS,
+  scaled,
+  spellInteger,
+  wasRounded,
+} from "../values/digits.js";
 
 /** Reports a double that stands where exact digits are needed. */
 export function digitsLost(node: Node, value: number, run: Run): typeof FAILED {
@@ -34,7 +41,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
 
   function fromNumber(wire: number, run: Run): unknown {
     if (Number.isSafeInteger(wire) && !wasRounded(wire, run)) {
-      limitDigits(String(wire), run);
+      spellInteger(wire, run);
       return inRange(BigInt(wire), wire, run);
     }
     const digits = run.source?.spellingOf(wire, run);
@@ -58,9 +65,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
       const checked = inRange(value, value, run);
       if (checked !== value) return checked;
       if (range && Number.isSafeInteger(Number(value))) return Number(value);
-      const digits = String(value);
-      // What is written must read back under the same options.
-      limitDigits(digits, run);
+      const digits = spellInteger(value, run);
       return range && run.writeNumber ? run.writeNumber(digits) : digits;
     },
   });

@@ -9,6 +9,7 @@ import type { Run } from "../model/run.js";
 import { wireTypeOf } from "../model/wire-types.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits, scaled, wasRounded } from "../values/digits.js";
+import { once } from "../values/once.js";
 
 /** A list of values, or a TypeScript enum. */
 export type EnumValues = readonly (string | number)[] | Readonly<Record<string, string | number>>;
@@ -54,7 +55,16 @@ export function unlisted(values: readonly unknown[], value: unknown): Report {
   };
 }
 
+const isScalar = (value: unknown): boolean =>
+  typeof value === "string" ||
+  typeof value === "boolean" ||
+  value === null ||
+  Number.isFinite(value);
+
 const fold = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
+
+const isOfType = (listed: Scalar, value: unknown): boolean =>
+  !Number.isNaN(value) && wireTypeOf(listed) === wireTypeOf(value);
 
 /** Makes the codec behind `literal` and the enums. */
 export function enumNode(
@@ -65,7 +75,7 @@ export function enumNode(
   const toWire = new Map<unknown, Scalar>();
   const byFolded = new Map<unknown, Scalar>();
   for (const { typed, wire } of entries) {
-    if (wire !== null && !/string|boolean/.test(typeof wire) && !Number.isFinite(wire)) {
+    if (!isScalar(wire)) {
       throw new DefinitionError(`${describeValue(wire)} cannot be a literal or an enum's value`);
     }
     if (toTyped.has(wire))
@@ -74,14 +84,15 @@ export function enumNode(
     toWire.set(typed, wire);
     if (ignoreCase && !byFolded.has(fold(wire))) byFolded.set(fold(wire), typed);
   }
-  const wires = Object.freeze(entries.map((entry) => entry.wire));
-  // A fallback such as "unknown" beside numbers does not make strings the right type.
-  const ofRightType = entries
-    .filter((entry) => entry.typed !== fallback || entries.length === 1)
-    .map((entry) => entry.wire);
-  const typeds = Object.freeze(entries.map((entry) => entry.typed));
-  const hasTypeOf = (values: readonly unknown[], value: unknown): boolean =>
-    !Number.isNaN(value) && values.some((listed) => wireTypeOf(listed) === wireTypeOf(value));
+  // Only a miss needs these lists.
+  const wires = once(() => Object.freeze(entries.map((entry) => entry.wire)));
+  const typeds = once(() => Object.freeze(entries.map((entry) => entry.typed)));
+
+  /** A fallback such as "unknown" beside numbers does not make strings the right type. */
+  function readsTypeOf(wire: unknown): boolean {
+    const counts = (typed: Scalar): boolean => typed !== fallback || entries.length === 1;
+    return entries.some((entry) => counts(entry.typed) && isOfType(entry.wire, wire));
+  }
 
   function refuse(values: readonly unknown[], value: unknown, mismatch: boolean): Report {
     return { ...unlisted(values, value), code: mismatch && !literal ? "type" : "value", mismatch };
@@ -91,9 +102,9 @@ export function enumNode(
     const coerced = coerceScalar(wire, run);
     if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
     if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
-    const mismatch = !hasTypeOf(ofRightType, wire) && !hasTypeOf(ofRightType, coerced);
+    const mismatch = !readsTypeOf(wire) && !readsTypeOf(coerced);
     const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
-    const report = { ...refuse(wires, wire, mismatch), ...asSpelled(wire, digits) };
+    const report = { ...refuse(wires(), wire, mismatch), ...asSpelled(wire, digits) };
     if (mismatch || fallback === undefined) return run.fail(node, report);
     // A copy, since a slice of the text would keep all of it alive.
     const value: unknown = typeof wire === "string" ? JSON.parse(JSON.stringify(wire)) : wire;
@@ -114,7 +125,8 @@ export function enumNode(
     encode(value, run) {
       const wire = toWire.get(value);
       if (wire !== undefined) return wire;
-      return run.fail(node, refuse(typeds, value, !hasTypeOf(typeds, value)));
+      const mismatch = !entries.some((entry) => isOfType(entry.typed, value));
+      return run.fail(node, refuse(typeds(), value, mismatch));
     },
   });
   return node;
@@ -137,16 +149,17 @@ function enumWith(
   if (typeof values !== "object" || values === null) {
     throw new DefinitionError(`an enum takes a list of values, got ${describeValue(values)}`);
   }
-  const all = new Set([...valuesOf(values), ...(fallback ? [fallback.fallback] : [])] as Scalar[]);
+  const all = new Set(valuesOf(values) as Scalar[]);
+  if (fallback) all.add(fallback.fallback);
   if (!all.size) throw new DefinitionError("an enum needs at least one value");
-  const names = new Set([...all].map(String));
-  for (const name of Object.keys(wire)) {
-    if (!names.has(name)) throw new DefinitionError(`wire: the enum has no value ${quote(name)}`);
-  }
-  const entries = [...all].map((typed) => ({
-    typed,
-    wire: Object.hasOwn(wire, String(typed)) ? (wire[String(typed)] as Scalar) : typed,
-  }));
+  const unused = new Set(Object.keys(wire));
+  const entries = Array.from(all, (typed) => {
+    const name = String(typed);
+    unused.delete(name);
+    return { typed, wire: Object.hasOwn(wire, name) ? (wire[name] as Scalar) : typed };
+  });
+  for (const name of unused)
+    throw new DefinitionError(`wire: the enum has no value ${quote(name)}`);
   return enumNode({ literal: false, entries, ignoreCase, ...fallback });
 }
 

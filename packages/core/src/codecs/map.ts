@@ -3,10 +3,9 @@ import { convertNode } from "./convert.js";
 import { lazyNode } from "./lazy.js";
 import { isKeyCodec, keyNode, recordNode } from "./record.js";
 import { tupleNode } from "./tuple.js";
-import { quote } from "../issues/describe-value.js";
 import type { Report } from "../issues/draft.js";
+import { chosen } from "../model/chosen.js";
 import { asCodec, childOf } from "../model/define.js";
-import { DefinitionError } from "../model/definition-error.js";
 import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
@@ -100,10 +99,9 @@ export function map<
   C extends AnyCodec,
   const O extends MapOptions = MapOptions,
 >(key: K, value: C, options?: O): MapCodec<K, C, O> {
-  const [keys, values, as] = [childOf(key, "map key"), childOf(value, "map value"), options?.as];
-  if (as !== undefined && !/^(object|entries)$/.test(as)) {
-    throw new DefinitionError(`map: as is "object" or "entries", not ${quote(as)}`);
-  }
+  const keys = childOf(key, "map key");
+  const values = childOf(value, "map value");
+  const as = chosen("map: as", options?.as, ["object", "entries"]);
   // The key's wire type decides the form, and behind `lazy` it is not known yet.
   const build = (): Node => mapNode(keys, values, as);
   return asCodec(!as && keys.traits & DEFERRED ? lazyNode(build) : build());

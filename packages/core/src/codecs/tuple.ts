@@ -36,9 +36,10 @@ export interface TupleCodec<
 const countItems = (count: number): string => `${count} item${count === 1 ? "" : "s"}`;
 
 export function tupleNode(items: readonly Node[], rest: Node | undefined): TupleNode {
-  const each =
-    (direction: Direction): Transform =>
-    (value, run) => {
+  function each(direction: Direction): Transform {
+    const transforms = items.map((item) => item[direction]);
+    const further = rest?.[direction];
+    return (value, run) => {
       if (!Array.isArray(value)) return run.mismatch(node, "an array", value);
       const before = run.issues.length;
       if (rest ? value.length < items.length : value.length !== items.length) {
@@ -53,14 +54,15 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
       const level = run.enter(value);
       const results: unknown[] = [];
       for (let index = 0; index < value.length && !run.full; index++) {
-        const item = items[index] ?? rest;
-        if (!item) break;
+        const transform = transforms[index] ?? further;
+        if (!transform) break;
         run.keys[level] = index;
-        results.push(item[direction](value[index], run));
+        results.push(transform(value[index], run));
       }
       run.depth = level;
       return run.issues.length > before ? FAILED : results;
     };
+  }
   const node: TupleNode = define(
     { kind: "tuple", items, rest, decode: each("decode"), encode: each("encode") },
     rest ? [...items, rest] : items,

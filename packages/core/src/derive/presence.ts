@@ -1,5 +1,6 @@
 // Object codecs with every field optional, or none.
-import { cannotKeep, fieldsOfRule, reshape, withFields } from "./reshape.js";
+import { mapDeclared } from "./rebuild.js";
+import { cannotKeep, fieldsOfRule, reshape } from "./reshape.js";
 import type { AnyObjectCodec } from "./types.js";
 import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
 import { quote } from "../issues/describe-value.js";
@@ -11,23 +12,15 @@ import type { Node, ObjectNode } from "../model/node.js";
 import type { RuleDefinition } from "../model/step.js";
 import type { Remarked } from "../modifiers/types.js";
 import { getField } from "../values/objects.js";
-import { once } from "../values/once.js";
 
 /** The object with `change` applied to each field's codec and marks. */
 export function mapFields(
   object: ObjectNode,
   change: (codec: Node, marks: Marks, name: string) => Node,
 ): Node {
-  const apply = (node: Node, name: string): Node =>
-    node.kind === "field" ? change(node.inner, node.marks, name) : change(node, {}, name);
-  const fields = [...object.declared].map(
-    ([name, entry]) =>
-      [
-        name,
-        typeof entry === "function" ? once(() => apply(entry(), name)) : apply(entry, name),
-      ] as const,
+  return mapDeclared(object, (field, name) =>
+    field.kind === "field" ? change(field.inner, field.marks, name) : change(field, {}, name),
   );
-  return withFields(object, new Map(fields));
 }
 
 /** A field that may be absent, and then gets no default. */

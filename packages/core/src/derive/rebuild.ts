@@ -3,12 +3,13 @@ import { arrayNode } from "../codecs/array.js";
 import { convertNode } from "../codecs/convert.js";
 import { lazyNode } from "../codecs/lazy.js";
 import { objectNode } from "../codecs/object/object.js";
+import type { Declared } from "../codecs/object/resolve-layout.js";
 import { keyNode, recordNode } from "../codecs/record.js";
 import { tupleNode } from "../codecs/tuple.js";
 import { taggedNode } from "../codecs/union/tagged.js";
 import { unionNode } from "../codecs/union/union.js";
 import { fieldNode } from "../model/field.js";
-import type { Node } from "../model/node.js";
+import type { Node, ObjectNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import { DEFERRED } from "../model/traits.js";
 import { annotatedNode } from "../modifiers/describe.js";
@@ -16,6 +17,16 @@ import { fallbackNode } from "../modifiers/fallback.js";
 import { nullableNode } from "../modifiers/optional.js";
 import { secretNode } from "../modifiers/secret.js";
 import { once } from "../values/once.js";
+
+/** The object with `change` applied to each field, and to a getter's at its first use. */
+export function mapDeclared(object: ObjectNode, change: (field: Node, name: string) => Node): Node {
+  const fields = new Map<string, Declared>();
+  for (const [name, entry] of object.declared) {
+    const isGetter = typeof entry === "function";
+    fields.set(name, isGetter ? once(() => change(entry(), name)) : change(entry, name));
+  }
+  return objectNode(fields, object.settings);
+}
 
 function rebuild(node: Node, change: (child: Node) => Node): Node {
   switch (node.kind) {
@@ -27,16 +38,8 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
       const key = node.key.kind === "string" ? node.key : change(node.key);
       return recordNode(key === node.key ? key : keyNode(key), change(node.value), node.typed);
     }
-    case "object": {
-      const fields = [...node.declared].map(
-        ([name, entry]) =>
-          [
-            name,
-            typeof entry === "function" ? once(() => change(entry())) : change(entry),
-          ] as const,
-      );
-      return objectNode(new Map(fields), node.settings);
-    }
+    case "object":
+      return mapDeclared(node, change);
     case "union":
       return unionNode(node.members.map(change), node.unknownTag);
     case "tagged":

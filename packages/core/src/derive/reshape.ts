@@ -2,7 +2,7 @@
 // object codec that may stand under rules and other wrappers.
 import { lazyNode } from "../codecs/lazy.js";
 import { objectNode } from "../codecs/object/object.js";
-import { resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
+import { resolved, resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node, ObjectNode } from "../model/node.js";
@@ -10,10 +10,6 @@ import { withRules } from "../model/rules.js";
 import type { RuleDefinition, Step } from "../model/step.js";
 import { DEFERRED } from "../model/traits.js";
 import { secretNode } from "../modifiers/secret.js";
-
-export type Declared = Node | (() => Node);
-
-export const resolved = (entry: Declared): Node => (typeof entry === "function" ? entry() : entry);
 
 /** The fields that a rule has said it reads. */
 export const fieldsOfRule = (step: Step): readonly string[] | undefined =>

@@ -1,10 +1,11 @@
 import { maskedNode } from "./mask.js";
 import { mapChildren, remembered } from "./rebuild.js";
-import { cannotKeep, fieldsOfRule, resolved, withFields, type Declared } from "./reshape.js";
+import { cannotKeep, fieldsOfRule, withFields } from "./reshape.js";
 import { refuseLeaks } from "./view-leaks.js";
 import type { ViewOf } from "./view-types.js";
 import { lazyNode } from "../codecs/lazy.js";
 import { objectNode } from "../codecs/object/object.js";
+import { resolved, type Declared } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";

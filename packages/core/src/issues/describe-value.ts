@@ -4,7 +4,10 @@ const LONGEST_QUOTE = 40;
 
 /** A string as a JSON literal with nothing that a terminal would obey or hide. */
 export function escapeText(text: string): string {
-  return JSON.stringify(text).replace(
+  const literal = JSON.stringify(text);
+  // Replacing with a function is slow even where nothing matches.
+  if (!/[^ -~]/.test(literal)) return literal;
+  return literal.replace(
     /[\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g,
     (character) => "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0"),
   );
@@ -27,7 +30,8 @@ export function typeOf(value: unknown): string {
 export function describeValue(value: unknown): string {
   const type = typeOf(value);
   if (value == null || type === "boolean") return String(value);
-  if (/string|number|bigint/.test(type)) return `the ${type} ${quote(value)}`;
+  if (type === "string" || type === "number" || type === "bigint")
+    return `the ${type} ${quote(value)}`;
   const name = classNameOf(value);
   return withArticle(type === "object" && name !== "Object" ? quote(name).slice(1, -1) : type);
 }

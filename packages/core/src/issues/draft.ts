@@ -23,7 +23,7 @@ export interface Report {
   inputParams?: Readonly<Record<string, unknown>>;
   cause?: unknown;
   /** A word that may be mistyped, and the words to compare it with. */
-  nearMiss?: readonly [word: string, among: () => Iterable<unknown>];
+  nearMiss?: readonly [word: string, among: () => Iterable<unknown>] | undefined;
   /** The mistake is the last key of the path, not its value. */
   atKey?: boolean;
   /** The value is of the wrong type altogether, so a union counts this member as far off. */

@@ -29,17 +29,14 @@ function word(draft: Draft, sensitive: boolean): Issue {
   }
   if (hint) message += `; ${hint}`;
 
-  return {
-    code,
-    path,
-    message,
-    ...(expected && { expected }),
-    ...(received && { received }),
-    ...(params && { params }),
-    ...(location && { location }),
-    ...("cause" in draft && { cause: draft.cause }),
-    ...(sensitive && { sensitive }),
-  };
+  const issue: { -readonly [K in keyof Issue]: Issue[K] } = { code, path, message };
+  if (expected) issue.expected = expected;
+  if (received) issue.received = received;
+  if (params) issue.params = params;
+  if (location) issue.location = location;
+  if ("cause" in draft) issue.cause = draft.cause;
+  if (sensitive) issue.sensitive = sensitive;
+  return issue;
 }
 
 /** Locates and words the drafts that a call reports. */

@@ -32,8 +32,8 @@ export interface Default {
 /** The modifier brings its own code, so that a bundle without it does not pay for it. */
 export interface Aliases {
   readonly names: readonly string[];
-  /** The key that holds the field in `wire`, or `FAILED` where two do. */
-  readonly keyIn: (wire: Fields, field: ResolvedField, run: Run) => string | symbol;
+  /** The field's member under any of its names, which it visits, or `FAILED` where two have one. */
+  readonly find: (wire: Fields, field: ResolvedField, run: Run) => unknown;
 }
 
 export interface Inlining {

@@ -20,7 +20,7 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
     }
     if (!failed) return value;
     // Its fields are good, so a rule further out that names some of them may still run.
-    run.broken = { input: wire ?? value, value: value as object, failed: [] };
+    run.broken = { input: wire ?? value, value: value as object };
     return FAILED;
   }
 

@@ -18,7 +18,7 @@ export interface Broken {
   /** The typed side as far as it is good. */
   readonly value: object;
   /** The property names of the fields that failed. */
-  readonly failed: readonly string[];
+  readonly failed?: readonly string[] | undefined;
 }
 
 /** The state of one call. A fork is the state of a part whose outcome may be thrown away. */

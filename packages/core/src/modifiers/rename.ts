@@ -16,11 +16,11 @@ export interface RenameOptions {
 function aliasesOf(names: readonly string[]): Aliases {
   return {
     names,
-    keyIn(wire, field, run) {
+    find(wire, field, run) {
       const present = [field.wireName, ...names].filter((key) => getOwn(wire, key) !== undefined);
       const [first = field.wireName, second] = present;
-      if (second === undefined) return first;
-      run.keys[run.depth - 1] = second;
+      run.keys[run.depth - 1] = second ?? first;
+      if (second === undefined) return getOwn(wire, first);
       const message = `expected one name for the field, got both ${quote(first)} and ${quote(second)}`;
       return run.fail(field.codec, {
         code: "duplicate_key",

@@ -86,7 +86,7 @@ export function refine(
       applyToBroken(input, run, node) {
         const { broken } = run;
         if (!isObject(input) || broken?.input !== input || run.trusted) return;
-        if (fields.some((name) => broken.failed.includes(name))) return;
+        if (fields.some((name) => broken.failed?.includes(name))) return;
         const [object, other] = objects();
         if (broken.value !== input) judge(broken.value, run, node, input);
         else if (run.validating || !(traitsOf(codec) & DEFAULTS))

@@ -8,7 +8,7 @@ import type { Fields } from "../model/layout.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { EncodeOptions } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { attempt, conclude, reportEnd } from "../operations/call.js";
+import { attempt, settle } from "../operations/call.js";
 import { getOwn, isPlainObject } from "../values/objects.js";
 
 type Pair = [key: string, value: Entry];
@@ -16,7 +16,7 @@ type Pair = [key: string, value: Entry];
 const isContainer = (wire: unknown): wire is Fields => Array.isArray(wire) || isPlainObject(wire);
 
 /** Keys and values travel as UTF-8, where a lone surrogate turns into a replacement character. */
-const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\ufffd");
+const wellFormed = (text: string): string => text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 
 function entryOf(scalar: unknown): Entry {
   if (isFile(scalar)) return scalar;
@@ -112,9 +112,5 @@ export function encodeEntries(
   requireKeys(node, style);
   const run = new Run(options);
   run.files = !!style.files;
-  try {
-    return conclude(node, writeEntries(node, value, style, run), run);
-  } catch (error) {
-    return conclude(node, reportEnd(error, node, run), run);
-  }
+  return settle(node, run, () => writeEntries(node, value, style, run));
 }

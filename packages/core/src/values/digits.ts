@@ -36,14 +36,25 @@ export function wasRounded(wire: number, run: Run): boolean {
   return digits !== undefined && scaled(digits).exponent < 0;
 }
 
-/** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */
-export function limitDigits(digits: string, run: Run): void {
+function limitSize(size: number, run: Run): void {
   const limit = run.options.maxDigits ?? DEFAULT_MAX_DIGITS;
-  const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
-  if (whole.length + fraction.length + Math.abs(Number(power)) <= limit) return;
+  if (size <= limit) return;
   const message = `a number has more digits than maxDigits (${limit})`;
   const params = { option: "maxDigits", limit };
   throw new Abort(run.draft(undefined, { code: "limit", message, params }));
+}
+
+/** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */
+export function limitDigits(digits: string, run: Run): void {
+  const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
+  limitSize(whole.length + fraction.length + Math.abs(Number(power)), run);
+}
+
+/** An integer's digits, held to `maxDigits`, so that what is written reads back. */
+export function spellInteger(integer: number | bigint, run: Run): string {
+  const digits = String(integer);
+  limitSize(digits.length - (integer < 0 ? 1 : 0), run);
+  return digits;
 }
 
 /** Whether a value is a `bigint` such as `json` gives for digits beyond the safe range. */

@@ -1,5 +1,5 @@
-import { missingKey, unknownKey } from "./decode-object.js";
-import { jsonNode } from "../any-json.js";
+import { missingKey } from "./missing-key.js";
+import { handleUndeclared } from "./undeclared.js";
 import type { Fields, ResolvedField } from "../../model/layout.js";
 import { FAILED, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
@@ -14,26 +14,6 @@ function encodeField(field: ResolvedField, item: unknown, run: Run): unknown {
   }
   if (field.default && !run.validating) return field.default.wire(field.codec, run);
   return field.optional ? undefined : missingKey(field.codec, run);
-}
-
-function encodeUndeclared(node: ObjectNode, value: Fields, wire: Fields, run: Run): void {
-  const mode = node.settings.unknownKeys;
-  // A URL or the like holds more than its keys show, so a member that knows it loses less.
-  if (classNameOf(value) !== "Object") run.dropped++;
-  for (const key of Object.keys(value)) {
-    if (run.full) break;
-    if (node.declared.has(key) || value[key] === undefined) continue;
-    run.keys[run.depth - 1] = key;
-    if (mode === "reject" && run.validating)
-      run.fail(
-        node,
-        unknownKey(key, () => node.declared.keys()),
-      );
-    // A hidden field counts as no loss, or a union would prefer a member that writes it.
-    else if (node.layout().reserved.has(key)) continue;
-    else if (mode === "keep") setOwn(wire, key, jsonNode.encode(value[key], run));
-    else run.dropped++;
-  }
 }
 
 export function encodeObject(node: ObjectNode, value: unknown, run: Run): unknown {
@@ -53,11 +33,12 @@ export function encodeObject(node: ObjectNode, value: unknown, run: Run): unknow
     else if (field.marks.inline) field.marks.inline.spread(item as Fields, field, wire);
     else setOwn(wire, field.wireName, item);
   }
-  if (node.settings.unknownKeys !== "drop" || run.decisions)
-    encodeUndeclared(node, value, wire, run);
+  handleUndeclared(node, "encode", value, wire, run);
+  // A URL or the like holds more than its keys show, so a member that knows it loses less.
+  if (run.decisions && classNameOf(value) !== "Object") run.dropped++;
 
   run.depth = level;
   if (run.issues.length === before) return wire;
-  run.broken = { input: value, value, failed: failed ?? [] };
+  run.broken = { input: value, value, failed };
   return FAILED;
 }

@@ -1,9 +1,11 @@
 import { decodeObject } from "./decode-object.js";
 import { encodeObject } from "./encode-object.js";
-import { resolveLayout } from "./resolve-layout.js";
+import { NAMINGS } from "./naming.js";
+import { resolved, resolveLayout } from "./resolve-layout.js";
 import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
 import { resolveDeferred } from "../lazy.js";
-import { describeValue, quote } from "../../issues/describe-value.js";
+import { describeValue } from "../../issues/describe-value.js";
+import { chosen } from "../../model/chosen.js";
 import { asCodec, define, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { ObjectSettings } from "../../model/layout.js";
@@ -13,14 +15,22 @@ import { isObject } from "../../values/objects.js";
 import { once } from "../../values/once.js";
 
 export function objectNode(declared: ObjectNode["declared"], settings: ObjectSettings): ObjectNode {
-  const entries = [...declared.values()];
-  const known = entries.filter((entry) => typeof entry !== "function");
-  const deferred =
-    settings.waits ||
-    known.length < entries.length ||
-    known.some((entry) => entry.kind === "field" && entry.marks.inline && entry.traits & DEFERRED);
+  const known: Node[] = [];
+  let deferred = settings.waits;
+  let renames = !!settings.naming;
+  for (const entry of declared.values()) {
+    if (typeof entry === "function") deferred = true;
+    else {
+      known.push(entry);
+      if (entry.kind !== "field") continue;
+      const { inline, wireName } = entry.marks;
+      if (inline && entry.traits & DEFERRED) deferred = true;
+      if (inline || wireName !== undefined) renames = true;
+    }
+  }
   const layout = once(() => resolveLayout(declared, settings));
-  if (!deferred) layout();
+  // Only fields that get other keys can clash. The layout of the rest waits, to speed up start-up.
+  if (renames && !deferred) layout();
   const node: ObjectNode = define(
     {
       kind: "object",
@@ -30,7 +40,7 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
       traits: deferred ? DEFERRED : 0,
       children() {
         layout();
-        return entries.map((entry) => (typeof entry === "function" ? entry() : entry));
+        return [...declared.values()].map(resolved);
       },
       decode: (wire, run) => decodeObject(node, wire, run),
       encode: (value, run) => encodeObject(node, value, run),
@@ -57,9 +67,11 @@ export function declareFields(fields: FieldCodecs): Map<string, Node | (() => No
 }
 
 /** An object's options, checked. */
-export function settingsOf({ unknownKeys = "drop", naming }: ObjectOptions = {}): ObjectSettings {
-  if (/^(drop|reject|keep)$/.test(unknownKeys)) return { unknownKeys, naming };
-  throw new DefinitionError(`unknownKeys is "drop", "reject" or "keep", not ${quote(unknownKeys)}`);
+export function settingsOf({ unknownKeys, naming }: ObjectOptions = {}): ObjectSettings {
+  return {
+    unknownKeys: chosen("unknownKeys", unknownKeys, ["drop", "reject", "keep"]) ?? "drop",
+    naming: chosen("naming", naming, NAMINGS),
+  };
 }
 
 /**

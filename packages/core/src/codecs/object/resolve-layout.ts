@@ -4,6 +4,11 @@ import { DefinitionError } from "../../model/definition-error.js";
 import type { Layout, Marks, ObjectSettings, ResolvedField } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
 
+/** A field as it is written. A function stands for a getter. */
+export type Declared = Node | (() => Node);
+
+export const resolved = (entry: Declared): Node => (typeof entry === "function" ? entry() : entry);
+
 /** Whether `null` is allowed by a `nullable` among the codec's modifiers. */
 function isNullable(codec: Node): boolean {
   return (
@@ -18,8 +23,8 @@ export function resolveField(
   declared: Node,
   settings: ObjectSettings,
 ): ResolvedField {
-  const [codec, marks]: [Node, Marks] =
-    declared.kind === "field" ? [declared.inner, declared.marks] : [declared, {}];
+  const codec = declared.kind === "field" ? declared.inner : declared;
+  const marks: Marks = declared.kind === "field" ? declared.marks : {};
   const optional = !!marks.optional && !marks.default;
   return {
     name,
@@ -44,7 +49,7 @@ export function resolveLayout(declared: ObjectNode["declared"], settings: Object
   const byWireKey = new Map<string, ResolvedField>();
   const reserved = new Set(settings.withheld?.());
   for (const [name, entry] of declared) {
-    const field = resolveField(name, typeof entry === "function" ? entry() : entry, settings);
+    const field = resolveField(name, resolved(entry), settings);
     fields.push(field);
     for (const key of wireKeysOf(field)) {
       const other = byWireKey.get(key);
@@ -55,7 +60,8 @@ export function resolveLayout(declared: ObjectNode["declared"], settings: Object
       byWireKey.set(key, field);
       reserved.add(key);
     }
-    for (const key of [name, ...(field.inline?.reserved ?? [])]) reserved.add(key);
+    reserved.add(name);
+    field.inline?.reserved.forEach((key) => reserved.add(key));
   }
   return { fields, byWireKey, reserved };
 }

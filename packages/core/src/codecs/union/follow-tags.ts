@@ -1,6 +1,6 @@
 // Walks a union's tree of tags for one object.
 import { coerceScalar, unlisted } from "../enum.js";
-import { missingKey } from "../object/decode-object.js";
+import { missingKey } from "../object/missing-key.js";
 import type { Fields } from "../../model/layout.js";
 import {
   FAILED,
@@ -24,6 +24,8 @@ export interface DeadEnd {
 }
 
 export const isSwitch = (choice: Choice): choice is TagSwitch => !Array.isArray(choice);
+
+export const isDeadEnd = (end: readonly Node[] | DeadEnd): end is DeadEnd => !Array.isArray(end);
 
 function readTag(at: TagSwitch, object: Fields, direction: Direction): DeadEnd {
   const get = direction === "decode" ? getOwn : getField;
@@ -50,7 +52,7 @@ export function followTags(
   let choice = root;
   while (isSwitch(choice)) {
     const at: TagSwitch = choice;
-    const [key = ""] = at.path;
+    const key = at.path[0] as string;
     const direct = at.path.length === 1 && Object.hasOwn(object, key);
     const listed = direct ? at.cases.get(object[key] as Scalar) : undefined;
     if (listed) {

@@ -1,5 +1,5 @@
 import { contest } from "./contest.js";
-import { followTags, isNewTag, reportTag } from "./follow-tags.js";
+import { followTags, isDeadEnd, isNewTag, reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
 import { planChoice } from "./plan-choice.js";
 import type { UnionCodec, UnionOptions } from "./types.js";
@@ -35,7 +35,7 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
     run: Run,
   ): unknown {
     const left = direction === "encode" ? nearestClass(candidates, value) : candidates;
-    const [only] = left;
+    const only = left[0];
     if (only && left.length === 1) return only[direction](value, run);
     // With no candidate every member is tried, only so that each says what it would have taken.
     return contest(node, only ? left : members, direction, value, run);
@@ -43,7 +43,7 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
 
   function byTags(direction: Direction, object: Fields, run: Run): unknown {
     const end = followTags(choices[direction](), object, direction, run);
-    if (!("tag" in end)) return among(end, direction, object, run);
+    if (!isDeadEnd(end)) return among(end, direction, object, run);
     if (open && direction === "decode" && isNewTag(end)) return decodeUnknownTag(node, object, run);
     const values = end.path.length === end.at.path.length ? [...end.at.cases.keys()] : undefined;
     return reportTag(node, object, end.path, end.tag, values, run);

@@ -1,5 +1,5 @@
 // The member that `unknownTag` adds: `{ [tagKey]: unknownTag, raw }`.
-import { followTags, isNewTag, isSwitch } from "./follow-tags.js";
+import { followTags, isDeadEnd, isNewTag, isSwitch } from "./follow-tags.js";
 import { jsonNode } from "../any-json.js";
 import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
@@ -34,14 +34,14 @@ export function encodeUnknownTag(node: UnionNode, value: Fields, run: Run): unkn
   const level = run.enter(value);
   run.keys[level] = "raw";
   const wire =
-    end && "tag" in end && isNewTag(end)
+    end && isDeadEnd(end) && isNewTag(end)
       ? jsonNode.encode(raw, run)
       : run.fail(node, {
           code: "value",
           expected: "an object with an unlisted tag",
           value: raw,
           ...(end && {
-            received: "tag" in end ? "one with no such tag" : "one with a member's tag",
+            received: isDeadEnd(end) ? "one with no such tag" : "one with a member's tag",
           }),
         });
   run.depth = level;
