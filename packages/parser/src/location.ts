@@ -6,33 +6,21 @@ export interface JsonLocation {
 }
 
 /**
- * The locations of `offsets`, in their order, from one pass over the text. Lines end at LF, CRLF
- * or CR. A byte-order mark counts in `offset` but takes no column.
+ * Gives the location of each offset that it is called with, which must not go down, from one pass
+ * over the text. Lines end at LF, CRLF or CR. A byte-order mark takes an offset but no column.
  */
-export function locateOffsets(text: string, offsets: readonly number[]): JsonLocation[] {
-  const found = new Map<number, JsonLocation>();
-  const find = (character: string, from: number): number => text.indexOf(character, from) >>> 0;
+export function locatorOf(text: string): (offset: number) => JsonLocation {
+  if (text.includes("\r")) text = text.replace(/\r(?!\n)/g, "\n");
   let line = 1;
-  let lineStart = text.charCodeAt(0) === 0xfeff ? 1 : 0;
-  let lineFeed = find("\n", 0);
-  let carriageReturn = find("\r", 0);
-  for (const offset of [...offsets].sort((a, b) => a - b)) {
-    for (;;) {
-      const lineEnd = carriageReturn + 1 < lineFeed ? carriageReturn : lineFeed;
-      if (lineEnd >= offset) break;
-      line++;
+  let lineStart = text[0] === "\ufeff" ? 1 : 0;
+  let lineEnd = text.indexOf("\n");
+  return (offset) => {
+    for (; lineEnd >= 0 && lineEnd < offset; line++) {
       lineStart = lineEnd + 1;
-      if (lineFeed < lineStart) lineFeed = find("\n", lineStart);
-      if (carriageReturn < lineStart) carriageReturn = find("\r", lineStart);
+      lineEnd = text.indexOf("\n", lineStart);
     }
-    found.set(offset, { line, column: Math.max(offset - lineStart, 0) + 1, offset });
-  }
-  return offsets.map((offset) => found.get(offset)!);
-}
-
-/** The location of one offset. */
-export function locateOffset(text: string, offset: number): JsonLocation {
-  return locateOffsets(text, [offset])[0]!;
+    return { line, column: Math.max(offset - lineStart, 0) + 1, offset };
+  };
 }
 
 /** Where `location`, counted in a piece of text, is in the whole, given where the piece starts. */

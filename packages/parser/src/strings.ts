@@ -11,6 +11,17 @@ export function forgetLastMatch(): void {
   /^/.test("");
 }
 
+let patterns: Record<string, RegExp> | undefined;
+
+/**
+ * A pattern with Unicode properties, made at its first use. Written as a literal, each would cost
+ * up to half a millisecond at import, since V8 checks even those in functions that never run.
+ * One source must always come with the same flags.
+ */
+export function unicodePattern(source: string, flags = "u"): RegExp {
+  return ((patterns ??= {})[source] ??= new RegExp(source, flags));
+}
+
 /** `\uXXXX` for each UTF-16 unit of `characters`. */
 export function unicodeEscape(characters: string): string {
   return characters.replace(
@@ -21,7 +32,7 @@ export function unicodeEscape(characters: string): string {
 
 /** Escapes what a terminal would obey or a reader could not see: controls, bidi marks, separators. */
 export function escapeInvisible(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, unicodeEscape);
+  return text.replace(unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\u2028\\u2029]", "gu"), unicodeEscape);
 }
 
 /** A short, escaped piece of input, in quotes. */

@@ -1,5 +1,5 @@
 import { getOwn, isPlainObject, type Fields, type Node } from "@twoway/core/internal";
-import { groupByKey, membersOf } from "@twoway/parser/internal";
+import { groupByKey, isContainer, membersOf } from "@twoway/parser/internal";
 import type { Addition, ContainerNode, Editor, Member } from "@twoway/parser/internal";
 import { notesInside, withoutDefaults } from "./additions.js";
 import { matchItems } from "./match-items.js";
@@ -63,7 +63,7 @@ export class Merger {
       this.mergeObject(value, shape, isPlainObject(before) ? before : undefined, after, change);
     } else if (value.type === "array" && Array.isArray(after)) {
       this.mergeArray(value, shape, before, after, change.effort);
-    } else if ("tail" in value || !wires.same(wires.ofText(value.text), after)) {
+    } else if (isContainer(value) || !wires.same(wires.ofText(value.text), after)) {
       editor.replace(member, this.addition(change));
     }
   }

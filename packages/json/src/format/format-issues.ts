@@ -4,6 +4,7 @@ import {
   forgetLastMatch,
   toBytes,
   unicodeEscape,
+  unicodePattern,
   type JsonInput,
 } from "@twoway/parser/internal";
 import { frameAt, REACH, type Frame } from "./frame.js";
@@ -25,7 +26,10 @@ export interface FormatOptions {
 
 /** Messages may come from callbacks, and so hold input. Joiners stay: some languages need them. */
 function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape);
+  return text.replace(
+    unicodePattern("[\\p{Cc}\\p{Bidi_Control}\\u2028\\u2029]", "gu"),
+    unicodeEscape,
+  );
 }
 
 function pathOf(issue: Issue): string {

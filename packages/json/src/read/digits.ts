@@ -1,25 +1,16 @@
-import {
-  BEGIN_ARRAY,
-  BEGIN_OBJECT,
-  END,
-  END_ARRAY,
-  END_OBJECT,
-  NUMBER,
-  numberText,
-  type Grammar,
-  type Holder,
-} from "@twoway/parser/internal";
+import { closes, END, NUMBER, numberText, opens } from "@twoway/parser/internal";
+import type { Grammar, Holder } from "@twoway/parser/internal";
 
 /** For each array or object that holds numbers, their spellings by key. */
 export type DigitTable = Map<object, Record<string | number, string | undefined>>;
 
 /**
  * Reads a text again beside the values that were made from it, and notes how each number is
- * spelled. The root is `top[0]`.
+ * spelled. The root is `top.value`.
  */
 export function collectDigits(
   grammar: Grammar,
-  top: unknown[],
+  top: { readonly value: unknown },
   keepFirst: boolean,
   maxDigits: number | undefined,
 ): DigitTable {
@@ -30,15 +21,14 @@ export function collectDigits(
   for (let token; (token = grammar.next()) !== END;) {
     const level = holders.length - 1;
     const holder = holders[level]!;
-    if (token === END_ARRAY || token === END_OBJECT) holders.pop();
-    else if (token === BEGIN_ARRAY || token === BEGIN_OBJECT) {
-      const key = level && grammar.keys[level - 1]!;
+    const key = level > 0 ? grammar.keys[level - 1]! : "value";
+    if (closes(token)) holders.pop();
+    else if (opens(token)) {
       const child = Object.hasOwn(holder, key) && (holder as Holder)[key];
       // The value of a repeated key that was not kept may have another shape than the one that was.
       if (child && typeof child === "object") holders.push(child);
-      else grammar.skipCheckedContainer();
+      else grammar.jumpOutTo(level);
     } else if (token === NUMBER) {
-      const key = level && grammar.keys[level - 1]!;
       let spellings = table.get(holder);
       if (!spellings)
         table.set(holder, (spellings = Object.create(blank) as Record<string, string>));

@@ -1,3 +1,4 @@
+import { parseJson, shiftLocation } from "@twoway/parser/internal";
 import fc from "fast-check";
 import * as t from "twoway/no-eval";
 import { describe, expect, it } from "vitest";
@@ -50,7 +51,8 @@ describe("locations", () => {
   });
 
   it("count from the start of a larger input, for a piece of it", () => {
-    const place = { path: ["items", 3], origin: { line: 5, column: 10, offset: 100 } };
+    const origin = { line: 5, column: 10, offset: 100 };
+    const place = { path: ["items", 3], shift: (inside) => shiftLocation(inside, origin) };
     expect(issuesOf(parsePlain(User, '{"id":"x",\n"tags":[1]}', {}, place))).toMatchObject([
       { path: ["items", 3, "id"], location: { line: 5, column: 16, offset: 106 } },
       { path: ["items", 3, "tags", 0], location: { line: 6, column: 9, offset: 119 } },
@@ -167,6 +169,22 @@ describe("limits", () => {
       expect(places(result)).toEqual(["limit 1:1"]);
       expect(issuesOf(result)[0].message).toMatch(/maxBytes.*parseStream/);
     }
+  });
+
+  it("one of NaN refuses, and does not lift the limit", async () => {
+    const refused = (option) => [{ code: "limit", params: { option } }];
+    for (const option of ["maxBytes", "maxDepth"]) {
+      for (const input of ["[1]", new TextEncoder().encode("[1]")]) {
+        const options = { [option]: NaN };
+        expect(issuesOf(t.parse(t.unknown, input, options))).toMatchObject(refused(option));
+        expect(() => parseJson(input, options)).toThrow(option);
+        for (const format of ["array", "ndjson"] as const) {
+          const { value } = await t.parseStream(t.unknown, input, { ...options, format }).next();
+          expect(issuesOf(value)).toMatchObject(refused(option));
+        }
+      }
+    }
+    expect(() => parseJson("1", { numbers: "raw", maxDigits: NaN })).toThrow("maxDigits");
   });
 
   it("maxDepth holds inside a member that is dropped", () => {

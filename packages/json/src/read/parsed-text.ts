@@ -3,12 +3,10 @@ import {
   buildValue,
   choose,
   DEFAULT_MAX_DEPTH,
-  findOffsets,
   Grammar,
   JsonSyntaxError,
-  locateOffsets,
+  locatePaths,
   parseNatively,
-  shiftLocation,
   toDouble,
   type Holder,
 } from "@twoway/parser/internal";
@@ -20,28 +18,30 @@ import { LongNumbers } from "./long-numbers.js";
 export interface Place {
   /** The path of its root. It counts toward `maxDepth`. */
   readonly path?: readonly PathKey[] | undefined;
-  /** The location of its first character. */
-  readonly origin?: Location | undefined;
+  /** Where a location in it is in the whole. */
+  readonly shift?: ((location: Location) => Location) | undefined;
 }
 
 /** The draft for text that cannot be read. With `discreet` it holds no piece of it, nor any key. */
 export function syntaxDraft(error: JsonSyntaxError, place: Place, discreet: boolean): Draft {
-  const { path = [], origin } = place;
+  const { path = [], shift } = place;
   return {
     code: error.code,
     message: discreet ? error.summary : error.reason,
     params: error.params,
     path: discreet ? [...path] : [...path, ...error.path],
-    location: origin ? shiftLocation(error.location, origin) : error.location,
+    location: shift?.(error.location) ?? error.location,
   };
 }
+
+const isStrict = ({ syntax = "json" }: ParseOptions): boolean => syntax === "json";
 
 /** A text as plain values, with what they cannot hold. All that few calls need is worked out late. */
 export class ParsedText extends Source {
   readonly value: unknown;
   repeats: Map<object, Set<string>> | undefined = undefined;
-  private readonly keepFirst: boolean;
-  private readonly top: unknown[];
+  /** Whether some key's later value has replaced an earlier one. */
+  private replaced = false;
   private table: DigitTable | undefined = undefined;
   private longNumbers: LongNumbers | undefined = undefined;
 
@@ -49,32 +49,27 @@ export class ParsedText extends Source {
   constructor(
     private readonly text: string,
     private readonly options: ParseOptions,
-    private readonly place: Place,
+    private readonly place: Place = {},
   ) {
     super();
     const policy = choose("duplicateKeys", options.duplicateKeys, ["reject", "first", "last"]);
     const outerDepth = place.path?.length ?? 0;
-    this.keepFirst = policy === "first";
-    let value =
-      (options.syntax ?? "json") === "json"
-        ? parseNatively(text, (options.maxDepth ?? DEFAULT_MAX_DEPTH) - outerDepth)
-        : undefined;
-    if (value === undefined) {
-      const grammar = new Grammar(text, options, outerDepth);
-      grammar.transientErrors = true;
-      value = buildValue(grammar, {
-        number: () => toDouble(grammar.raw()),
-        repeat: (holder, key) => {
-          if (policy === "reject") {
-            this.repeats ??= new Map();
-            this.repeats.set(holder, (this.repeats.get(holder) ?? new Set<string>()).add(key));
-          }
-          return !this.keepFirst;
-        },
-      });
-    }
-    this.value = value;
-    this.top = [value];
+    const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - outerDepth;
+    this.value = isStrict(options) ? parseNatively(text, maxDepth) : undefined;
+    if (this.value !== undefined) return;
+
+    const grammar = new Grammar(text, options, outerDepth);
+    grammar.transientErrors = true;
+    this.value = buildValue(grammar, {
+      number: () => toDouble(grammar.raw()),
+      repeat: (holder, key) => {
+        if (policy === "reject") {
+          this.repeats ??= new Map();
+          this.repeats.set(holder, (this.repeats.get(holder) ?? new Set<string>()).add(key));
+        }
+        return (this.replaced = policy !== "first");
+      },
+    });
   }
 
   get rounded(): boolean {
@@ -82,17 +77,17 @@ export class ParsedText extends Source {
   }
 
   digits(holder: object | undefined, key: PathKey | undefined): string | undefined {
-    const { options, top } = this;
+    const { text, options } = this;
     const number = (holder as Holder | undefined)?.[key!];
-    if (!this.table && (options.syntax ?? "json") === "json" && typeof number === "number") {
-      const digits = (this.longNumbers ??= new LongNumbers(this.text)).spelling(number);
+    if (!this.table && isStrict(options) && typeof number === "number") {
+      const digits = (this.longNumbers ??= new LongNumbers(text)).spelling(number);
       if (digits) return digits;
     }
     try {
       this.table ??= collectDigits(
-        new Grammar(this.text, options),
-        top,
-        this.keepFirst,
+        new Grammar(text, options),
+        this,
+        !this.replaced,
         options.maxDigits,
       );
     } catch (error) {
@@ -100,19 +95,18 @@ export class ParsedText extends Source {
       if (!(error instanceof JsonSyntaxError)) throw error;
       throw new Abort(syntaxDraft(error, this.place, false));
     }
-    return this.table.get(top)?.[0] ?? this.table.get(holder!)?.[key!];
+    return this.table.get(this)?.["value"] ?? this.table.get(holder!)?.[key!];
   }
 
   locate(drafts: readonly Draft[]): void {
-    const { text, place } = this;
-    const unplaced = drafts.filter((draft) => !draft.location);
-    const targets = unplaced.map(({ path, atKey, code }) => ({
-      path: path.slice(place.path?.length),
-      part: code === "duplicate_key" ? ("repeat" as const) : atKey ? ("key" as const) : undefined,
+    const { path: outer, shift } = this.place;
+    const targets = drafts.map(({ path, atKey, code }) => ({
+      path: outer ? path.slice(outer.length) : path,
+      atKey: atKey || code === "duplicate_key",
     }));
-    const offsets = findOffsets(text, targets, this.options.syntax, this.keepFirst);
-    locateOffsets(text, offsets).forEach((location, index) => {
-      unplaced[index]!.location = place.origin ? shiftLocation(location, place.origin) : location;
+    const grammar = new Grammar(this.text, this.options);
+    locatePaths(grammar, targets, !this.replaced).forEach((location, index) => {
+      drafts[index]!.location ??= shift?.(location) ?? location;
     });
   }
 }

@@ -13,10 +13,16 @@ import {
   type PathKey,
   type Result,
 } from "@twoway/core/internal";
-import { firstMistake, JsonSyntaxError, RouteError, type Splitter } from "@twoway/parser/internal";
+import {
+  firstMistake,
+  JsonSyntaxError,
+  RouteError,
+  shiftLocation,
+  type Splitter,
+} from "@twoway/parser/internal";
 import type { FastCodeOf } from "../fast-code.js";
 import type { ParseOptions } from "../options.js";
-import { syntaxDraft } from "../read/parsed-text.js";
+import { syntaxDraft, type Place } from "../read/parsed-text.js";
 import { parsePlain, parsePlainAsync } from "../read/plain.js";
 
 function routeDraft({ code, expected, type, path, location }: RouteError): Draft {
@@ -62,7 +68,11 @@ export class ItemReader {
       const path = discreet ? this.knownPart(error.path) : [];
       return this.failure(syntaxDraft(error, { path }, discreet));
     }
-    const place = { path: splitter.path(), origin: splitter.window.location() };
+    const origin = splitter.window.location();
+    const place: Place = {
+      path: splitter.path(),
+      shift: (inside) => shiftLocation(inside, origin),
+    };
     // A callback may delegate to a codec with an async rule.
     return this.traits & (ASYNC | CALLBACK)
       ? parsePlainAsync(node, text, options, place).then((result) => this.judge(result, text))

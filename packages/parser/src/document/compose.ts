@@ -1,6 +1,6 @@
 // Writes new keys, values and comments in the habits of the text that they join.
 import { isIdentifier } from "../grammar/lexemes.js";
-import { unicodeEscape } from "../strings.js";
+import { unicodeEscape, unicodePattern } from "../strings.js";
 import type { Habits } from "./habits.js";
 import { isContainer, membersOf, type Member, type TreeNode } from "./tree.js";
 
@@ -28,10 +28,11 @@ export function dressKey(member: Member, { keyQuote, quote, colon }: Habits): vo
 /** Line comments, each followed by `newLine`. Nothing that the text holds can end one early. */
 export function commentLines(comment: string | undefined, newLine: string): string {
   if (!comment?.trim()) return "";
+  const controls = unicodePattern("(?!\\t)[\\p{Cc}\\p{Cs}\\p{Bidi_Control}]", "gu");
   return comment
     .trim()
     .split(/\r\n|[\n\r\u2028\u2029]/)
-    .map((line) => line.replace(/(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, unicodeEscape))
+    .map((line) => line.replace(controls, unicodeEscape))
     .map((line) => `// ${line}`.trimEnd() + newLine)
     .join("");
 }

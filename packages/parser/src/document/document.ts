@@ -1,7 +1,8 @@
 import { choose, type JsonInput, type JsonPath, type WriteOptions } from "../options.js";
+import { pathText } from "../path-text.js";
 import { forgetLastMatch } from "../strings.js";
-import { parseJson, type ParseJsonOptions } from "../values/parse-json.js";
-import { pathText } from "../write/stringify-json.js";
+import type { ParseJsonOptions } from "../values/builder.js";
+import { parseJson } from "../values/parse-json.js";
 import { Editor, type Addition } from "./editor.js";
 import { MemberIndex } from "./member-index.js";
 import { isContainer, type ContainerNode, type Member, type TreeNode } from "./tree.js";

@@ -1,19 +1,15 @@
 import type { Grammar } from "../grammar/grammar.js";
-import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "../grammar/tokens.js";
-import { KEY, NULL, NUMBER, STRING, type Token } from "../grammar/tokens.js";
-import { repeatedKeyError } from "../values/parse-json.js";
+import { closes, END, KEY, typeStartedBy, type Token } from "../grammar/tokens.js";
+import { repeatedKeyError } from "../values/builder.js";
 import { createMember, isContainer, link } from "./tree.js";
 import type { ContainerNode, Member, Tree, TreeNode } from "./tree.js";
 import { hasComment, Lines } from "./trivia.js";
 
 function createNode(token: Token, grammar: Grammar, margin: string, spread: boolean): TreeNode {
-  if (token !== BEGIN_OBJECT && token !== BEGIN_ARRAY) {
-    const word = token === NULL ? "null" : "boolean";
-    const type = token === STRING ? "string" : token === NUMBER ? "number" : word;
-    return { type, text: grammar.raw() };
-  }
+  const type = typeStartedBy(token);
+  if (type !== "object" && type !== "array") return { type, text: grammar.raw() };
   return {
-    type: token === BEGIN_OBJECT ? "object" : "array",
+    type,
     head: "",
     first: undefined,
     last: undefined,
@@ -80,7 +76,7 @@ export function readTree(grammar: Grammar, refuseRepeats = false): Tree {
 
   for (let from = 0, token; (token = grammar.next()) !== END; from = grammar.end) {
     const parent = open.at(-1);
-    if (token === END_OBJECT || token === END_ARRAY) close(open.pop()!.node, from);
+    if (closes(token)) close(open.pop()!.node, from);
     else if (token === KEY) {
       const key = grammar.keys.at(-1) as string;
       if (parent!.keys?.has(key)) throw repeatedKeyError(grammar, key);

@@ -1,8 +1,9 @@
 import { limitFault } from "../error.js";
 import { DEFAULT_MAX_DEPTH, type JsonPath, type ReadOptions } from "../options.js";
+import { startsName } from "./lexemes.js";
 import { mistake } from "./mistakes.js";
 import { NO_CHARACTER, Scanner } from "./scanner.js";
-import { containerEnd } from "./skip.js";
+import { nextDelimiter } from "./skip.js";
 import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "./tokens.js";
 import { JSONC, KEY, LENIENT, type Token } from "./tokens.js";
 
@@ -70,7 +71,8 @@ export class Grammar extends Scanner {
     }
     if (code === closing) {
       this.end = this.start + 1;
-      this.close();
+      keys.pop();
+      this.state = AFTER_VALUE;
       return inArray ? END_ARRAY : END_OBJECT;
     }
     if (inArray) {
@@ -82,21 +84,20 @@ export class Grammar extends Scanner {
     return KEY;
   }
 
-  /** Passes the rest of the innermost open container, to just past its closing bracket. */
-  skipContainer(): void {
-    for (const depth = this.keys.length; this.keys.length >= depth;) this.next();
+  /** Reads on until `depth` containers are open, and no key waits for its value. */
+  readOutTo(depth: number): void {
+    while (this.keys.length > depth || this.state === AFTER_KEY) this.next();
   }
 
-  /** `skipContainer` straight after an opening bracket, for a text that is known to be well formed. */
-  skipCheckedContainer(): void {
-    if (this.level > 0) return this.skipContainer();
-    this.end = containerEnd(this.text, this.start, this.text.length, Infinity);
-    this.close();
-  }
-
-  private close(): void {
-    this.keys.pop();
-    this.state = AFTER_VALUE;
+  /** `readOutTo`, for a text that is known to be well formed. */
+  jumpOutTo(depth: number): void {
+    const { keys, text } = this;
+    if (this.level > 0) this.readOutTo(depth);
+    else if (keys.length > depth || this.state === AFTER_KEY) {
+      this.end = nextDelimiter(text, this.end, text.length, keys.length - depth, this.maxDepth);
+      while (keys.length > depth) keys.pop();
+      this.state = AFTER_VALUE;
+    }
   }
 
   private skipPunctuation(): number {
@@ -105,7 +106,8 @@ export class Grammar extends Scanner {
   }
 
   private atValue(): boolean {
-    return /["'[{\p{L}\d$_-]/u.test(this.text.charAt(this.start));
+    const first = this.text.charAt(this.start);
+    return /["'[{\d-]/.test(first) || startsName(first);
   }
 
   private value(code: number): Token {
@@ -115,7 +117,8 @@ export class Grammar extends Scanner {
       this.state = AFTER_VALUE;
       return token;
     }
-    if (this.outerDepth + this.keys.length >= this.maxDepth) {
+    // Written so that a limit of NaN refuses, and does not lift the limit.
+    if (!(this.outerDepth + this.keys.length < this.maxDepth)) {
       throw this.error(limitFault("the nesting is deeper", "maxDepth", this.maxDepth));
     }
     this.keys.push(code === 91 ? -1 : "");
@@ -126,19 +129,13 @@ export class Grammar extends Scanner {
 
   /** The root, past any `name =` before it. */
   private root(code: number): Token {
-    const { start, onComment } = this;
-    if (/[\p{L}$_]/u.test(this.text.charAt(start))) {
-      // This only looks ahead: comments that it passes are reported when they are passed for good.
+    const { start } = this;
+    if ((code | 32) !== 123 && startsName(this.text.charAt(start))) {
       this.scanWord();
-      this.onComment = undefined;
-      const assigned = this.skipSpace() === 61;
-      this.onComment = onComment;
-      this.start = start;
-      if (assigned) {
-        this.allow(LENIENT, '"name =" before the value');
-        this.skipSpace();
+      if (this.skipSpace() === 61) {
+        this.allow(LENIENT, '"name =" before the value', start);
         code = this.skipPunctuation();
-      }
+      } else this.start = start;
     }
     return this.value(code);
   }

@@ -1,5 +1,8 @@
-/** A number as RFC 8259 spells it. */
-export const JSON_NUMBER: RegExp = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+import { unicodePattern } from "../strings.js";
+
+/** A number, `true`, `false` or `null` as RFC 8259 spells it, up to where a word stops. */
+export const JSON_WORD: RegExp =
+  /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?=[\s,:=[\]{}"'#]|\/[/*]|$)/y;
 
 export const JSON5_NUMBER: RegExp =
   /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
@@ -7,31 +10,26 @@ export const JSON5_NUMBER: RegExp =
 // This looks for where a word stops: matching the word itself would overflow on a huge one.
 const WORD_END = /(?=[\s,:=[\]{}"'#]|\/[/*]|$)/g;
 
+/** Where the match of a sticky or global pattern that is tried from `start` ends, or 0 without one. */
+export function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
 /** Where the run of characters that starts at `start` meets space, punctuation or a comment. */
 export function wordEnd(text: string, start: number): number {
-  WORD_END.lastIndex = start;
-  WORD_END.test(text);
-  return WORD_END.lastIndex;
+  return matchEnd(WORD_END, text, start);
+}
+
+/** Whether a word starts with a letter, `$` or `_`. */
+export function startsName(word: string): boolean {
+  return unicodePattern("^[\\p{L}$_]").test(word);
 }
 
 /** Whether JSON5 takes `name` as a key without quotes. */
 export function isIdentifier(name: string): boolean {
-  return !/^[^\p{IDS}$_]|[^\p{IDC}$\u200c\u200d]|^$/u.test(name);
-}
-
-function digitsEnd(text: string, at: number): number {
-  while (at < text.length && (text.charCodeAt(at) ^ 48) < 10) at++;
-  return at;
-}
-
-/** The end of the longest RFC 8259 number at `start` that has no exponent, or -1. */
-export function plainNumberEnd(text: string, start: number): number {
-  const first = text.charCodeAt(start) === 45 ? start + 1 : start;
-  const point = text.charCodeAt(first) === 48 ? first + 1 : digitsEnd(text, first);
-  if (point === first) return -1;
-  if (point === text.length || text.charCodeAt(point) !== 46) return point;
-  const end = digitsEnd(text, point + 1);
-  return end > point + 1 ? end : point;
+  return !unicodePattern("^[^\\p{IDS}$_]|[^\\p{IDC}$\\u200c\\u200d]|^$").test(name);
 }
 
 /** The characters that a string's checked contents stand for. */

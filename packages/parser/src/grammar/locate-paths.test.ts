@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import * as jsonc from "jsonc-parser";
 import { expect, it } from "vitest";
-import { findOffsets } from "./locate-paths.js";
+import { Grammar } from "./grammar.js";
+import { locatePaths } from "./locate-paths.js";
+
+const findOffsets = (text, targets, syntax?, firstOnly = false) =>
+  locatePaths(new Grammar(text, { syntax }), targets, firstOnly).map(({ offset }) => offset);
 
 it("finds any paths where jsonc-parser's tree has them", () => {
   const value = fc.jsonValue({ maxDepth: 4, stringUnit: fc.constantFrom(...'a"\\[]{}:') });
@@ -17,7 +21,10 @@ it("finds any paths where jsonc-parser's tree has them", () => {
       const picked = nodes.filter((_, index) => index % every === every - 1).reverse();
       const targets = picked.map((node) => ({ path: jsonc.getNodePath(node) }));
       for (const syntax of ["json", "jsonc"] as const) {
-        expect(findOffsets(text, targets, syntax)).toEqual(picked.map((node) => node.offset));
+        for (const firstOnly of [false, true]) {
+          const found = findOffsets(text, targets, syntax, firstOnly);
+          expect(found).toEqual(picked.map((node) => node.offset));
+        }
       }
     }),
     { seed: 3, numRuns: 300 },
@@ -25,17 +32,22 @@ it("finds any paths where jsonc-parser's tree has them", () => {
 });
 
 it("finds a key, and for a path beyond the text the last value that it reaches", () => {
-  const targets = [{ path: ["a", "b"], part: "key" as const }, { path: ["a", "x", 0] }];
+  const targets = [{ path: ["a", "b"], atKey: true }, { path: ["a", "x", 0] }];
   expect(findOffsets('{"a": {"b": 1}}', targets)).toEqual([7, 6]);
 });
 
 it("follows the kept value of a repeated key, and finds the repeat", () => {
   const text = '{"a":{"x":1},"a":{"y":2},"a":{"z":3}}';
-  const targets = [
-    { path: ["a", "x"] },
-    { path: ["a", "z"] },
-    { path: ["a"], part: "repeat" as const },
-  ];
+  const targets = [{ path: ["a", "x"] }, { path: ["a", "z"] }, { path: ["a"], atKey: true }];
   expect(findOffsets(text, targets)).toEqual([29, 34, 13]);
-  expect(findOffsets(text, targets, "json", true)).toEqual([10, 5, 13]);
+  expect(findOffsets(text, targets, "json", true)).toEqual([10, 5, 1]);
+});
+
+it("reads no further than the last target, where no key is repeated", () => {
+  const targets = [{ path: [0, "absent"] }, { path: [1, "b"] }];
+  for (const syntax of ["json", "jsonc"]) {
+    expect(findOffsets('[{"a":1},{"a":[2],"b":3, not read', targets, syntax, true)).toEqual([
+      1, 22,
+    ]);
+  }
 });

@@ -1,78 +1,83 @@
-import type { JsonPath, ReadOptions } from "../options.js";
-import { Grammar } from "./grammar.js";
-import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT, KEY } from "./tokens.js";
+import { locatorOf, type JsonLocation } from "../location.js";
+import type { JsonPath } from "../options.js";
+import type { Grammar } from "./grammar.js";
+import { closes, KEY, opens } from "./tokens.js";
 
-/** A place to find: the value at `path`, its key, or the second key of that name in its object. */
+/** A place to find: the value at `path`, or its key. Of a repeated key that is the second. */
 export interface Target {
   readonly path: JsonPath;
-  readonly part?: "value" | "key" | "repeat" | undefined;
+  readonly atKey?: boolean | undefined;
 }
 
-/** A step of the paths that are looked for, with the offsets found for it. */
+/** A step of the paths that are looked for, with what has been found for it. */
 interface Step {
-  readonly children: Map<string | number, Step>;
-  value: number;
-  key: number;
-  repeat: number;
+  readonly parent: Step | undefined;
+  children: Map<string | number, Step> | undefined;
+  /** How many children may still come. */
+  awaited: number;
+  /** How often it has come in its parent's latest value. */
+  visits: number;
+  key: JsonLocation;
+  value: JsonLocation;
 }
 
-const newStep = (): Step => ({ children: new Map(), value: -1, key: -1, repeat: -1 });
+const NOWHERE: JsonLocation = { line: 1, column: 1, offset: -1 };
+
+function newStep(parent?: Step): Step {
+  if (parent) parent.awaited++;
+  return { parent, children: undefined, awaited: 0, visits: 0, key: NOWHERE, value: NOWHERE };
+}
+
+function stepInto(parent: Step, key: string | number): Step {
+  const children = (parent.children ??= new Map<string | number, Step>());
+  const step = children.get(key) ?? newStep(parent);
+  children.set(key, step);
+  return step;
+}
 
 /**
- * The offset of each target in a well-formed text, from one pass that jumps over all that holds
- * none. A path that is not in the text gives the offset of as much of it as there is. Of a repeated
- * key the last counts, or with `keepFirst` the first.
+ * The location of each target in a well-formed text, from one pass that jumps over all that holds
+ * none. A path that is not in the text gives the location of as much of it as there is. Of a repeated
+ * key the last value counts. With `firstOnly` the first does, and the pass ends at the last target.
  */
-export function findOffsets(
-  text: string,
+export function locatePaths(
+  grammar: Grammar,
   targets: readonly Target[],
-  syntax?: ReadOptions["syntax"],
-  keepFirst = false,
-): number[] {
+  firstOnly: boolean,
+): JsonLocation[] {
   const root = newStep();
-  for (const { path } of targets) {
-    let step = root;
-    for (const key of path) {
-      if (!step.children.has(key)) step.children.set(key, newStep());
-      step = step.children.get(key)!;
+  const ends = targets.map(({ path }) => path.reduce(stepInto, root));
+  const locate = locatorOf(grammar.text);
+  // The innermost open container that may still hold a target, and its depth.
+  let open: Step | undefined;
+  let depth = 0;
+  do {
+    grammar.jumpOutTo(depth);
+    let token = grammar.next();
+    const step = open ? open.children!.get(grammar.keys[depth - 1]!) : root;
+    if (closes(token)) {
+      open = open!.parent;
+      depth--;
+    } else if (step && !(firstOnly && step.visits)) {
+      if (open && firstOnly) open.awaited--;
+      // What was found before the container began belongs to an earlier value of a repeated key.
+      if (open && step.value.offset < open.value.offset) step.visits = 0;
+      if (++step.visits <= 2) step.key = locate(grammar.start);
+      if (token === KEY) token = grammar.next();
+      step.value = locate(grammar.start);
+      if (opens(token)) {
+        open = step;
+        depth++;
+      }
     }
-  }
+    for (; open?.awaited === 0; depth--) open = open.parent;
+  } while (open);
 
-  const grammar = new Grammar(text, { syntax, maxDepth: Infinity });
-  const open: Step[] = [];
-  let keyStart = -1;
-  for (let token; (token = grammar.next()) !== END;) {
-    if (token === KEY) keyStart = grammar.start;
-    else if (token === END_ARRAY || token === END_OBJECT) open.pop();
-    else {
-      const parent = open[open.length - 1];
-      const key = grammar.keys[open.length - 1]!;
-      let step = parent ? parent.children.get(key) : root;
-      // Offsets from before the parent's own belong to an earlier value of a repeated key.
-      if (parent && step && step.value > parent.value) {
-        if (step.repeat < parent.value) step.repeat = keyStart;
-        if (keepFirst) step = undefined;
-      }
-      if (step) {
-        step.value = grammar.start;
-        if (typeof key === "string") step.key = keyStart;
-      }
-      if (token === BEGIN_ARRAY || token === BEGIN_OBJECT) {
-        if (step?.children.size) open.push(step);
-        else if (parent) grammar.skipCheckedContainer();
-        else break;
-      }
+  return ends.map((end, index) => {
+    let found = targets[index]!.atKey ? end.key : end.value;
+    for (let step = end.parent; step; step = step.parent) {
+      if (step.value.offset > found.offset) found = step.value;
     }
-  }
-
-  return targets.map(({ path, part = "value" }) => {
-    let step = root;
-    let parent = root;
-    for (const key of path) {
-      parent = step;
-      step = parent.children.get(key)!;
-      if (step.value < parent.value) return parent.value;
-    }
-    return [step[part], step.key].find((offset) => offset > parent.value) ?? step.value;
+    return found;
   });
 }

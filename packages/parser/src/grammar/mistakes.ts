@@ -25,7 +25,13 @@ export function unexpected(expected: string, found?: string): Fault {
   };
 }
 
-export const CURLY_QUOTE: RegExp = /[\u2018-\u201f]/;
+/** A key that its object has already. `advice` names what would allow it. */
+export function duplicateKey(advice: string, found?: string): Fault {
+  const fault = mistake("duplicate key", `unexpected duplicate key; ${advice}`, found);
+  return { ...fault, code: "duplicate_key" };
+}
+
+export const CURLY_QUOTE: RegExp = /^[\u2018-\u201f]/;
 
 export function curlyQuote(): Fault {
   return mistake("curly quote", 'unexpected curly quote; write a straight one (")');

@@ -1,15 +1,9 @@
 import { JsonSyntaxError, type Fault } from "../error.js";
-import { locateOffset } from "../location.js";
+import { locatorOf } from "../location.js";
 import { choose, type JsonPath, type Syntax } from "../options.js";
 import { detach, excerpt, unicodeEscape } from "../strings.js";
-import {
-  isIdentifier,
-  JSON5_NUMBER,
-  JSON_NUMBER,
-  plainNumberEnd,
-  unescape,
-  wordEnd,
-} from "./lexemes.js";
+import { isIdentifier, JSON5_NUMBER, JSON_WORD, matchEnd } from "./lexemes.js";
+import { startsName, unescape, wordEnd } from "./lexemes.js";
 import { CURLY_QUOTE, curlyQuote, extension, mistake, unexpected } from "./mistakes.js";
 import { FALSE, JSON5, JSONC, LENIENT, NULL, NUMBER, STRING, SYNTAXES, TRUE } from "./tokens.js";
 import type { Token } from "./tokens.js";
@@ -18,6 +12,9 @@ import type { Token } from "./tokens.js";
 export const NO_CHARACTER = -1;
 
 const PLAIN_KEY = /[A-Za-z_$][\w$]*(?=:)/y;
+
+/** Whether `"lenient"` takes a word as a string. */
+const isBare = (word: string): boolean => !!word && !CURLY_QUOTE.test(word);
 
 /** The spelling of space, comments, strings, numbers and words. `Grammar` puts them in order. */
 export abstract class Scanner {
@@ -28,8 +25,6 @@ export abstract class Scanner {
   start = 0;
   /** Just past the last token. */
   end = 0;
-  /** Hears of each comment that is passed, in order. A line comment ends before its line break. */
-  onComment: ((start: number, end: number) => void) | undefined = undefined;
   /** Set by a caller that hands no error on, which makes errors much cheaper. */
   transientErrors = false;
   /** Whether the last string has an escape. */
@@ -38,7 +33,7 @@ export abstract class Scanner {
   constructor(text: string, syntax: Syntax | undefined) {
     this.text = text;
     this.level = SYNTAXES.indexOf(choose("syntax", syntax, SYNTAXES));
-    if (text.charCodeAt(0) === 0xfeff) this.end = 1;
+    if (text[0] === "\ufeff") this.end = 1;
   }
 
   /** The path of the value that is being read. */
@@ -46,7 +41,7 @@ export abstract class Scanner {
 
   /** The error for `fault`, by default at the last token. */
   error(fault: Fault, at: number = this.start, path: JsonPath = this.path()): JsonSyntaxError {
-    return new JsonSyntaxError(fault, locateOffset(this.text, at), path, this.transientErrors);
+    return new JsonSyntaxError(fault, locatorOf(this.text)(at), path, this.transientErrors);
   }
 
   /** The last token as it is written. It is a view of the text: `detach` it to keep it. */
@@ -65,8 +60,8 @@ export abstract class Scanner {
   }
 
   /** Refuses what the syntax at `level` would allow, if this syntax is a stricter one. */
-  protected allow(level: number, name: string, at: number = this.start): void {
-    if (this.level < level) throw this.error(extension(name, level), at);
+  protected allow(level: number, name: string, at: number = this.start, word?: string): void {
+    if (this.level < level) throw this.error(extension(name, level, word && excerpt(word)), at);
   }
 
   /** The error for finding what is at `start` in place of `expected`. */
@@ -74,9 +69,7 @@ export abstract class Scanner {
     const { text, start } = this;
     const found = text.slice(start, Math.max(wordEnd(text, start), start + 1));
     return this.error(
-      CURLY_QUOTE.test(found.charAt(0))
-        ? curlyQuote()
-        : unexpected(expected, found && excerpt(found)),
+      CURLY_QUOTE.test(found) ? curlyQuote() : unexpected(expected, found && excerpt(found)),
     );
   }
 
@@ -89,8 +82,7 @@ export abstract class Scanner {
       if (code === 35 || (code === 47 && /[/*]/.test(text.charAt(at + 1)))) {
         at = this.skipComment(at) - 1;
       } else if ((code < 32 || code > 127) && /\s/.test(text[at]!)) {
-        if (this.level < JSON5)
-          this.allow(JSON5, `space character ${unicodeEscape(text[at]!)}`, at);
+        this.allow(JSON5, `space character ${unicodeEscape(text[at]!)}`, at);
       } else {
         this.start = at;
         return code;
@@ -104,18 +96,12 @@ export abstract class Scanner {
     const { text } = this;
     const hash = text[start] === "#";
     this.allow(hash ? LENIENT : JSONC, hash ? "# comment" : "comment", start);
-    let end: number;
-    if (!hash && text[start + 1] === "*") {
-      end = text.indexOf("*/", start + 2) + 2;
-      if (end < 2) throw this.error(unexpected('"*/" to close this comment'), start);
-    } else {
-      const lineEnd = this.level < JSON5 ? /[^\n\r]*/y : /.*/y;
-      lineEnd.lastIndex = start;
-      lineEnd.test(text);
-      end = lineEnd.lastIndex;
+    if (hash || text[start + 1] !== "*") {
+      return matchEnd(this.level < JSON5 ? /[^\n\r]*/y : /.*/y, text, start);
     }
-    this.onComment?.(start, end);
-    return end;
+    const end = text.indexOf("*/", start + 2);
+    if (end < 0) throw this.error(unexpected('"*/" to close this comment'), start);
+    return end + 2;
   }
 
   private scanString(quote: number): Token {
@@ -136,14 +122,10 @@ export abstract class Scanner {
       }
     }
     const curly = text.slice(start, at).search(/\u201d\s*(?:[,:\]}]|$)/);
-    if (at >= text.length && curly < 0)
-      throw this.error(unexpected("a quote to close this string"));
-    throw curly < 0
-      ? this.error(
-          mistake("line break", "line break in a string; close the string, or write \\n"),
-          at,
-        )
-      : this.error(curlyQuote(), start + curly);
+    if (curly >= 0) throw this.error(curlyQuote(), start + curly);
+    if (at >= text.length) throw this.error(unexpected("a quote to close this string"));
+    const summary = "line break in a string; close the string, or write \\n";
+    throw this.error(mistake("line break", summary), at);
   }
 
   /** Checks the escape at `at`, and gives its end. */
@@ -153,8 +135,8 @@ export abstract class Scanner {
       this.level < JSON5
         ? /["\\/bfnrt]|u[\da-fA-F]{4}|$/y
         : /[^ux\d\r]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|\r\n?|$/y;
-    escape.lastIndex = at + 1;
-    if (escape.test(this.text)) return escape.lastIndex;
+    const end = matchEnd(escape, this.text, at + 1);
+    if (end) return end;
     const found = excerpt(this.text.slice(at, at + 2));
     throw this.error(mistake("escape", "invalid escape; write a backslash as \\\\", found), at);
   }
@@ -166,52 +148,36 @@ export abstract class Scanner {
       return this.string();
     }
     // Nearly every bare key is a plain name straight before its colon.
-    PLAIN_KEY.lastIndex = this.start;
-    if (this.level >= JSON5 && PLAIN_KEY.test(this.text)) {
-      this.end = PLAIN_KEY.lastIndex;
-      return detach(this.raw());
-    }
+    this.end = this.level < JSON5 ? 0 : matchEnd(PLAIN_KEY, this.text, this.start);
+    if (this.end) return detach(this.raw());
     const word = this.scanWord();
     const name = word.includes("\\") && !/\\(?!u[\da-fA-F]{4})/.test(word) ? unescape(word) : word;
     const level = isIdentifier(name) ? JSON5 : LENIENT;
-    if (this.level < level) {
-      if (!/^[\p{L}\d$_]/u.test(name)) throw this.expected("a key");
-      throw this.error(extension("key without quotes", level, excerpt(word)));
-    }
-    if (!word || CURLY_QUOTE.test(word[0]!)) throw this.expected("a key");
+    const allowed = this.level >= level;
+    if (allowed ? !isBare(word) : !startsName(name) && !/^\d/.test(name))
+      throw this.expected("a key");
+    this.allow(level, "key without quotes", this.start, word);
     return detach(name);
   }
 
   /** Reads the string, number or word that starts with the character `code`. */
   protected scanScalar(code: number): Token {
     if (code === 34 || code === 39) return this.scanString(code);
-    const { text, start } = this;
-    if (code > 44 && code < 58) {
-      // Most numbers are plain and end at a plain delimiter, and need no pattern to tell so.
-      const end = plainNumberEnd(text, start);
-      const next = end > 0 && end < text.length ? text.charCodeAt(end) : 0;
-      if (next === 44 || next === 93 || next === 125 || next === 10 || next === 32) {
-        this.end = end;
-        return NUMBER;
-      }
-    }
+    this.end = matchEnd(JSON_WORD, this.text, this.start);
+    if (this.end) return code === 116 ? TRUE : code === 102 ? FALSE : code === 110 ? NULL : NUMBER;
     const word = this.scanWord();
-    if (word === "true") return TRUE;
-    if (word === "false") return FALSE;
-    if (word === "null") return NULL;
-    if (JSON_NUMBER.test(word)) return NUMBER;
     if (JSON5_NUMBER.test(word)) {
-      if (this.level >= JSON5) return NUMBER;
-      throw this.error(extension("form of number", JSON5, excerpt(word)));
+      this.allow(JSON5, "form of number", this.start, word);
+      return NUMBER;
     }
-    if (this.level === LENIENT && word && !CURLY_QUOTE.test(word[0]!)) return STRING;
+    if (this.level === LENIENT && isBare(word)) return STRING;
     // "lenient" would read these as strings, which their writer never meant.
     if (/^(?:true|false|null|none|undefined)$/i.test(word))
       throw this.expected("true, false or null");
     if (word.startsWith("\xef\xbb\xbf")) {
       throw this.error(mistake("encoding", "UTF-8 was decoded as another charset"));
     }
-    if (/^\p{L}/u.test(word)) throw this.error(extension("bare word", LENIENT, excerpt(word)));
+    if (startsName(word)) this.allow(LENIENT, "bare word", this.start, word);
     throw this.expected(
       /^-?0\d/.test(word)
         ? "a number with no leading zero"

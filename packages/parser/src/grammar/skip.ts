@@ -1,10 +1,16 @@
 /**
- * Just past the array or object that opens at `start` in strict JSON, or -1 if it nests deeper than
- * `maxDepth` before `end`. It follows only brackets and quotes and checks nothing else, which
- * makes it several times as fast as reading tokens.
+ * In strict JSON, the offset of the next comma or closing bracket that stands outside all containers,
+ * where `depth` of them are open at `start`. It is `end` where there is none before that, and -1
+ * where more than `maxDepth` are open. This follows only brackets and quotes and checks nothing,
+ * which makes it several times as fast as reading tokens.
  */
-export function containerEnd(text: string, start: number, end: number, maxDepth: number): number {
-  let depth = 0;
+export function nextDelimiter(
+  text: string,
+  start: number,
+  end: number,
+  depth: number,
+  maxDepth: number,
+): number {
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code === 34) {
@@ -16,7 +22,7 @@ export function containerEnd(text: string, start: number, end: number, maxDepth:
       } while (backslashes & 1);
     } else if ((code | 32) === 123) {
       if (++depth > maxDepth) return -1;
-    } else if ((code | 32) === 125 && --depth === 0) return at + 1;
+    } else if ((code | 32) === 125 ? --depth < 0 : code === 44 && depth === 0) return at;
   }
   return end;
 }

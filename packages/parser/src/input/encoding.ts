@@ -1,6 +1,6 @@
 import { JsonSyntaxError } from "../error.js";
 import { mistake } from "../grammar/mistakes.js";
-import { locateOffset } from "../location.js";
+import { locatorOf } from "../location.js";
 
 /**
  * The encoding that the first four bytes show, or else `charset`. A text starts with a byte-order
@@ -70,7 +70,7 @@ export function brokenBytesError(
   const advice = 'if the text is in another encoding, name it in charset, such as "windows-1252"';
   return new JsonSyntaxError(
     mistake("encoding", `invalid ${encoding.toUpperCase()}; ${advice}`),
-    locateOffset(before, before.length),
+    locatorOf(before)(before.length),
   );
 }
 

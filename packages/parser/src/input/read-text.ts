@@ -27,7 +27,7 @@ export function exceedsBytes(text: string, limit: number): boolean {
     const code = text.charCodeAt(at);
     if (code > 0x7f) size += code < 0x800 || code >> 11 === 0x1b ? 1 : 2;
   }
-  return size > limit;
+  return !(size <= limit);
 }
 
 /** The text of `input`, with any byte-order mark. Throws past `maxBytes`, and for broken bytes. */

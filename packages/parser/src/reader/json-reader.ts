@@ -1,13 +1,13 @@
 import { Grammar } from "../grammar/grammar.js";
 import { mistake } from "../grammar/mistakes.js";
-import { BEGIN_ARRAY, BEGIN_OBJECT, END_OBJECT, KEY, TRUE, type Token } from "../grammar/tokens.js";
+import { BEGIN_OBJECT, END_OBJECT, KEY, opens, TRUE, type Token } from "../grammar/tokens.js";
 import { readText } from "../input/read-text.js";
-import { locateOffset, shiftLocation, type JsonLocation } from "../location.js";
+import { locatorOf, type JsonLocation } from "../location.js";
 import type { JsonInput, JsonPath } from "../options.js";
 import { forgetLastMatch } from "../strings.js";
 import { buildValue, type Builder } from "../values/build.js";
+import { builderFor, repeatedKeyError, type ParseJsonOptions } from "../values/builder.js";
 import { numberValue, toDouble, type RawNumber } from "../values/numbers.js";
-import { builderFor, repeatedKeyError, type ParseJsonOptions } from "../values/parse-json.js";
 import { TYPE_NAMES, TYPES, type JsonToken, type JsonTokenType } from "./token.js";
 
 /**
@@ -24,7 +24,7 @@ export class JsonReader implements Iterable<JsonToken> {
   private failure: unknown = undefined;
   /** For each open object, its keys so far, while repeats are refused. */
   private readonly seen: Set<string>[] = [];
-  private located: JsonLocation = { line: 1, column: 1, offset: 0 };
+  private locate: ((offset: number) => JsonLocation) | undefined = undefined;
 
   constructor(
     input: JsonInput,
@@ -36,17 +36,14 @@ export class JsonReader implements Iterable<JsonToken> {
 
   /** The path of the next token: of the value that it starts, names or closes. */
   get path(): JsonPath {
-    const token = this.look();
-    const opens = token === BEGIN_OBJECT || token === BEGIN_ARRAY;
-    return this.grammar.keys.slice(0, opens ? -1 : undefined);
+    const end = opens(this.look()) ? -1 : undefined;
+    return this.grammar.keys.slice(0, end);
   }
 
   /** Where the next token starts. */
   get location(): JsonLocation {
     this.look();
-    // Counting on from the last answer keeps asking about every token linear.
-    const passed = this.grammar.text.slice(this.located.offset, this.grammar.start);
-    return (this.located = shiftLocation(locateOffset(passed, passed.length), this.located));
+    return (this.locate ??= locatorOf(this.grammar.text))(this.grammar.start);
   }
 
   /** The type of the next token, which stays unread. */
@@ -143,8 +140,9 @@ export class JsonReader implements Iterable<JsonToken> {
 
   /** Passes the next value, checking only its syntax and depth. */
   skipValue(): void {
+    const { grammar } = this;
     this.wholeValue((first) => {
-      if (first === BEGIN_OBJECT || first === BEGIN_ARRAY) this.grammar.skipContainer();
+      if (opens(first)) grammar.readOutTo(grammar.keys.length - 1);
     });
   }
 

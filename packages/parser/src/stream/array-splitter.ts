@@ -35,7 +35,7 @@ export class ArraySplitter extends Splitter {
       const { lexeme, cut } = boundaries;
       const isValue = lexeme === "container" || lexeme === "string" || lexeme === "word";
       // Up to three bytes may have come that show only what follows.
-      if ((end === UNFINISHED ? window.end - 3 : end) - window.start > this.maxBytes) {
+      if (this.exceeds((end === UNFINISHED ? window.end - 3 : end) - window.start)) {
         if (isValue && route.arrived) throw this.tooLargeItem();
         if (isValue || lexeme === "comment") throw this.tooLarge("a token", outline.path());
       }

@@ -41,7 +41,7 @@ export class LineSplitter extends Splitter {
       const open = end === window.end;
       this.searched = 0;
       if (this.discarding) window.start = end;
-      else if (end - start > this.maxBytes) {
+      else if (this.exceeds(end - start)) {
         this.discarding = true;
         throw this.tooLarge("the line", [++this.index]);
       } else if (open && !window.ended) {

@@ -1,7 +1,8 @@
 import { JsonSyntaxError, type Fault } from "../error.js";
 import { Grammar } from "../grammar/grammar.js";
+import { startsName } from "../grammar/lexemes.js";
 import type { Token } from "../grammar/tokens.js";
-import { locateOffset, shiftLocation, type JsonLocation } from "../location.js";
+import { locatorOf, shiftLocation, type JsonLocation } from "../location.js";
 import type { JsonPath } from "../options.js";
 
 interface Piece {
@@ -21,7 +22,7 @@ export class Outline extends Grammar {
     const { held } = this;
     const waits = isSeparator(text)
       ? !held.some((piece) => isSeparator(piece.text))
-      : !this.begun && held.length === 0 && /^[\p{L}$_]/u.test(text);
+      : !this.begun && held.length === 0 && startsName(text.charAt(0));
     held.push({ text, location });
     if (waits) return undefined;
     this.begun = true;
@@ -50,7 +51,7 @@ export class Outline extends Grammar {
       at -= this.held[index]!.text.length + 1;
     }
     const { text, location } = this.held[index]!;
-    return new JsonSyntaxError(fault, shiftLocation(locateOffset(text, at), location), path);
+    return new JsonSyntaxError(fault, shiftLocation(locatorOf(text)(at), location), path);
   }
 
   private read(text: string): Token {

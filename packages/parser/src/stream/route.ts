@@ -1,6 +1,7 @@
 import { JsonSyntaxError } from "../error.js";
-import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "../grammar/tokens.js";
-import { KEY, NULL, NUMBER, STRING, type Token } from "../grammar/tokens.js";
+import { duplicateKey } from "../grammar/mistakes.js";
+import { BEGIN_ARRAY, BEGIN_OBJECT, closes, END, KEY, opens } from "../grammar/tokens.js";
+import { typeStartedBy, type Token } from "../grammar/tokens.js";
 import type { JsonLocation } from "../location.js";
 import type { DuplicateKeys, JsonPath } from "../options.js";
 import { excerpt } from "../strings.js";
@@ -17,14 +18,6 @@ export class RouteError extends Error {
   ) {
     super(`expected ${expected}`);
   }
-}
-
-function typeOf(token: Token): string {
-  if (token === BEGIN_OBJECT || token === BEGIN_ARRAY) {
-    return token === BEGIN_ARRAY ? "array" : "object";
-  }
-  if (token === STRING || token === NUMBER) return token === STRING ? "string" : "number";
-  return token === NULL ? "null" : "boolean";
 }
 
 /** Watches the tokens of a text for the array at a path. */
@@ -45,11 +38,11 @@ export class Route {
   follow(token: Token, keys: JsonPath, location: JsonLocation): void {
     const { at, open } = this;
     if (token === END) return;
-    if (token === END_ARRAY || token === END_OBJECT) {
+    if (closes(token)) {
       if (keys.length < open.length) this.leave();
       return;
     }
-    const depth = keys.length - (token === BEGIN_ARRAY || token === BEGIN_OBJECT ? 1 : 0);
+    const depth = keys.length - (opens(token) ? 1 : 0);
     if (depth !== open.length || (depth > 0 && keys[depth - 1] !== at[depth - 1])) return;
     if (this.entered > depth) {
       if (token === KEY && this.duplicateKeys !== "first") throw this.repeated(depth, location);
@@ -57,7 +50,7 @@ export class Route {
       const wantsObject = typeof at[depth] === "string";
       if (token !== (wantsObject ? BEGIN_OBJECT : BEGIN_ARRAY)) {
         const expected = wantsObject ? "an object" : "an array";
-        throw new RouteError("type", expected, typeOf(token), at.slice(0, depth), location);
+        throw new RouteError("type", expected, typeStartedBy(token), at.slice(0, depth), location);
       }
       this.entered = open.push(location);
       this.arrived = depth === at.length;
@@ -75,13 +68,8 @@ export class Route {
   }
 
   private repeated(depth: number, location: JsonLocation): JsonSyntaxError {
-    const summary =
-      "unexpected duplicate key; a stream has given the items under the first by now, " +
-      'so only duplicateKeys: "first" allows it';
-    return new JsonSyntaxError(
-      { code: "duplicate_key", summary, params: { mistake: "duplicate key" } },
-      location,
-      this.at.slice(0, depth),
-    );
+    const advice =
+      'a stream has given the items under the first by now, so only duplicateKeys: "first" allows it';
+    return new JsonSyntaxError(duplicateKey(advice), location, this.at.slice(0, depth));
   }
 }

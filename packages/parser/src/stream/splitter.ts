@@ -40,6 +40,11 @@ export abstract class Splitter {
   /** Moves the window's start to the next item and gives its end, or gives -1. */
   protected abstract findItem(): number;
 
+  /** Written so that a limit of NaN refuses, and does not lift the limit. */
+  protected exceeds(size: number): boolean {
+    return !(size <= this.maxBytes);
+  }
+
   protected tooLarge(subject: string, path: JsonPath): JsonSyntaxError {
     const fault = limitFault(`${subject} is larger`, "maxBytes", this.maxBytes);
     return new JsonSyntaxError(fault, this.window.location(), path);

@@ -5,7 +5,7 @@ import type { JsonInput } from "../options.js";
 /** A larger chunk is taken in pieces, so that it is never copied whole. */
 const PIECE = 4_194_304;
 
-const NOTHING = /*#__PURE__*/ new Uint8Array();
+const LONE_SURROGATE = /([\ud800-\udfff])/u;
 
 function join(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
@@ -20,7 +20,7 @@ function encodeLoosely(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length * 3);
   const encoder = new TextEncoder();
   let size = 0;
-  text.split(/(\p{Cs})/u).forEach((part, index) => {
+  text.split(LONE_SURROGATE).forEach((part, index) => {
     if (index % 2 === 0) size += encoder.encodeInto(part, bytes.subarray(size)).written;
     else {
       const unit = part.charCodeAt(0);
@@ -52,7 +52,8 @@ export class Transcoder {
   encoding: string | undefined = undefined;
   /** Whether a string chunk had a lone surrogate, which a string may hold and bytes may not. */
   loneSurrogates = false;
-  private heldBytes: Uint8Array = NOTHING;
+  private readonly nothing = new Uint8Array();
+  private heldBytes: Uint8Array = this.nothing;
   private heldSurrogate = "";
   private legacy: InstanceType<typeof TextDecoder> | undefined = undefined;
 
@@ -61,7 +62,7 @@ export class Transcoder {
   /** The UTF-8 that a chunk completes. A piece may be a view of the chunk. */
   *push(chunk: JsonInput): Generator<Uint8Array> {
     if (typeof chunk === "string") {
-      if (chunk && this.heldBytes.length > 0) yield this.fromBytes(NOTHING, true);
+      if (chunk && this.heldBytes.length > 0) yield this.fromBytes(this.nothing, true);
       for (let at = 0; at < chunk.length; at += PIECE) {
         yield this.fromText(chunk.slice(at, at + PIECE), false, true);
       }
@@ -75,7 +76,7 @@ export class Transcoder {
 
   /** What was held back for a next chunk that never came. */
   end(): Uint8Array {
-    return this.fromBytes(NOTHING, true);
+    return this.fromBytes(this.nothing, true);
   }
 
   private fromText(piece: string, last: boolean, given = false): Uint8Array {
@@ -83,7 +84,7 @@ export class Transcoder {
     const split = !last && text.charCodeAt(text.length - 1) >> 10 === 0x36;
     this.heldSurrogate = split ? text.slice(-1) : "";
     if (split) text = text.slice(0, -1);
-    if (!/\p{Cs}/u.test(text)) return new TextEncoder().encode(text);
+    if (!LONE_SURROGATE.test(text)) return new TextEncoder().encode(text);
     this.loneSurrogates ||= given;
     return encodeLoosely(text);
   }
@@ -94,8 +95,9 @@ export class Transcoder {
     const unit = encoding?.startsWith("utf-32") ? 4 : encoding?.startsWith("utf-16") ? 2 : 1;
     const size = encoding ? bytes.length - (bytes.length % unit) : 0;
     // A copy, since the source may fill its buffer again.
-    this.heldBytes = size === bytes.length || last ? NOTHING : new Uint8Array(bytes.subarray(size));
-    if (!encoding) return NOTHING;
+    this.heldBytes =
+      size === bytes.length || last ? this.nothing : new Uint8Array(bytes.subarray(size));
+    if (!encoding) return this.nothing;
     if (encoding === "utf-8") {
       return this.heldSurrogate ? join(this.fromText("", true), bytes) : bytes;
     }

@@ -1,6 +1,6 @@
 import type { Grammar } from "../grammar/grammar.js";
-import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "../grammar/tokens.js";
-import { KEY, NULL, NUMBER, STRING, TRUE, type Token } from "../grammar/tokens.js";
+import { BEGIN_OBJECT, closes, END, KEY, NULL, NUMBER, opens } from "../grammar/tokens.js";
+import { STRING, TRUE, type Token } from "../grammar/tokens.js";
 
 /** An array or object that is being filled. */
 export type Holder = Record<string | number, unknown>;
@@ -35,7 +35,7 @@ export function buildValue(grammar: Grammar, builder: Builder, first?: Token): u
           configurable: true,
         });
       }
-    } else if (token === END_OBJECT || token === END_ARRAY) {
+    } else if (closes(token)) {
       holder = outer.pop()!;
     } else {
       const target = member ?? holder;
@@ -44,7 +44,7 @@ export function buildValue(grammar: Grammar, builder: Builder, first?: Token): u
       let value: unknown;
       if (token === STRING) value = grammar.string();
       else if (token === NUMBER) value = builder.number();
-      else if (token === BEGIN_OBJECT || token === BEGIN_ARRAY) {
+      else if (opens(token)) {
         outer.push(holder);
         value = holder = (token === BEGIN_OBJECT ? {} : []) as Holder;
       } else value = token === NULL ? null : token === TRUE;

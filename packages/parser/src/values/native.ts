@@ -1,4 +1,4 @@
-import { containerEnd } from "../grammar/skip.js";
+import { nextDelimiter } from "../grammar/skip.js";
 import { DEFAULT_MAX_DEPTH } from "../options.js";
 
 /** Up to this length, even a text of nothing but brackets fits in a small heap. */
@@ -13,11 +13,11 @@ export function parseNatively(text: string, maxDepth: number): unknown {
   // The native parser knows no depth. A large text is checked before it can fill the memory; of
   // any other just the start, which turns a plain flood of brackets away at once.
   const checked = text.length > LARGE_TEXT ? text.length : text.length >> 6;
-  if (checked > depth && containerEnd(text, 0, checked, depth) < 0) return undefined;
+  if (checked > depth && nextDelimiter(text, 0, checked, 0, depth) < 0) return undefined;
   // Keys that `Object.prototype` was given would be counted with each object's own.
   for (const inherited in {}) return void inherited;
   try {
-    const value: unknown = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+    const value: unknown = JSON.parse(text[0] === "\ufeff" ? text.slice(1) : text);
     if (typeof value !== "object" || value === null) return value;
     // Keys kept <= keys written <= the bound, so where the two ends meet no key was lost.
     return countKeys(value, depth) === boundKeys(text) ? value : undefined;
@@ -28,7 +28,7 @@ export function parseNatively(text: string, maxDepth: number): unknown {
 
 /** The keys of all objects in `container`; more than any text has if it nests deeper than `depth`. */
 function countKeys(container: object, depth: number): number {
-  if (depth < 1) return Infinity;
+  if (!(depth >= 1)) return Infinity;
   let count = 0;
   if (Array.isArray(container)) {
     for (let index = 0; index < container.length; index++) {

@@ -1,9 +1,10 @@
 import { limitFault } from "../error.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { JSON_NUMBER } from "../grammar/lexemes.js";
 import { JSON5 } from "../grammar/tokens.js";
 import { DEFAULT_MAX_DIGITS } from "../options.js";
 import { detach, excerpt } from "../strings.js";
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** A number with every digit kept, as `numbers: "raw"` reads it and `stringifyJson` writes it. */
 export class RawNumber {
@@ -43,7 +44,7 @@ export function toDouble(spelling: string): number {
 }
 
 function checkDigits(grammar: Grammar, digits: number, maxDigits: number): void {
-  if (digits > maxDigits) {
+  if (!(digits <= maxDigits)) {
     throw grammar.error(
       limitFault("the number has more digits", "maxDigits", maxDigits),
       grammar.start,

@@ -1,7 +1,8 @@
 import type { WriteOptions } from "../options.js";
+import { pathText } from "../path-text.js";
 import { excerpt } from "../strings.js";
 import { escapeText, indentUnit } from "./layout.js";
-import { pathText, writeValue } from "./stringify-json.js";
+import { writeValue } from "./stringify-json.js";
 
 /** An array or object that is not closed yet. */
 interface Open {

@@ -1,5 +1,5 @@
 import type { JsonPath, WriteOptions } from "../options.js";
-import { escapeInvisible } from "../strings.js";
+import { pathText } from "../path-text.js";
 import { RawNumber } from "../values/numbers.js";
 import { escapeText, indentUnit } from "./layout.js";
 
@@ -15,15 +15,6 @@ interface Frame {
   readonly margin: string;
   index: number;
   empty: boolean;
-}
-
-/** A path as it is written in messages: `$.a[0]["b c"]`. */
-export function pathText(path: JsonPath): string {
-  const step = (key: string | number): string =>
-    typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key)
-      ? `.${key}`
-      : `[${escapeInvisible(JSON.stringify(key))}]`;
-  return "$" + path.map(step).join("");
 }
 
 function scalarText(value: unknown, bareDoubles: boolean): string | undefined {
