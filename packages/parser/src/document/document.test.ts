@@ -128,6 +128,25 @@ describe("remove", () => {
   });
 });
 
+describe("a lone empty container with a space in it", () => {
+  it.each([
+    ["{ }", "a", '{ "a": 1 }'],
+    ["[ ]\n", 0, "[ 1 ]\n"],
+  ])("%j takes one short value on its line, and so is restored from the text", (text, key, set) => {
+    expect(String(open(text).set([key], 1))).toBe(set);
+    expect(removed(set, key)).toBe(text);
+  });
+
+  it("is spread over lines for more than that", () => {
+    const document = open("{ }").set(["a"], 1).set(["b"], 2);
+    expect(String(document)).toBe('{\n  "a": 1,\n  "b": 2\n}');
+    for (const key of ["a", "b"]) document.remove([key]);
+    expect(String(document)).toBe("{ }");
+    expect(String(open("{ }").set(["a", 0], 1))).toBe('{\n  "a": [\n    1\n  ]\n}');
+    expect(String(open("[ ]").set([0], 2).insert([0], 1))).toBe("[\n  1,\n  2\n]");
+  });
+});
+
 it("inserts into an array, before the comments of the item that follows", () => {
   const document = open("[\n  1,\n  // two\n  2\n]").insert([1], 9).insert([0], 0);
   expect(String(document)).toBe("[\n  0,\n  1,\n  9,\n  // two\n  2\n]");
@@ -161,6 +180,9 @@ describe("removing what was added", () => {
 
   it.each([
     "{a: {}}",
+    "{a: { }}",
+    "{\n  a: { }\n}",
+    "{ a: {} }",
     "{a: { }, b: { }, c: []}",
     "{\r\n\ta: {\r\n\t},\r\n\tb: {\r\n\t}\r\n}",
     "{\n  a: {\n\n  }\n}",

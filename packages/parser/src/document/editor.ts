@@ -17,6 +17,9 @@ export interface Addition {
   readonly notes: Notes | undefined;
 }
 
+/** Whether nothing but space within the line stands before the closing bracket. */
+const isPadded = ({ tail }: ContainerNode): boolean => /^[ \t]+$/.test(tail);
+
 /** Changes a tree, and touches no trivia but that of the members concerned. */
 export class Editor {
   readonly root: Member;
@@ -87,15 +90,24 @@ export class Editor {
       dressKey(member, habits);
     }
     const comments = (newLine: string): string => commentLines(notes?.comment, newLine);
+    const { first, vacant, spread } = container;
+    // What stayed on the line of a `{ }` gets its own once it has company.
+    if (first && vacant && spread && !this.startsLine(first))
+      this.move(container, first, undefined, true);
     this.place(container, member, next, comments, !!notes?.inside);
     dress(node, habits, member.margin, this.startsLine(member), notes);
     return member;
   }
 
   /** Moves a member, with its comments, to before `next` or to the end. */
-  move(container: ContainerNode, member: Member, next: Member | undefined): void {
+  move(
+    container: ContainerNode,
+    member: Member,
+    next: Member | undefined,
+    needsLine = false,
+  ): void {
     const comments = this.remove(container, member);
-    this.place(container, member, next, () => comments, member.after !== "");
+    this.place(container, member, next, () => comments, needsLine || member.after !== "");
   }
 
   /**
@@ -153,7 +165,7 @@ export class Editor {
   ): void {
     const { lineBreak, indent, gap, padding } = this.learnHabits();
     const neighbour = next ?? container.last;
-    const lined = neighbour ? this.startsLine(neighbour) : this.opensUp(container);
+    const lined = neighbour ? this.startsLine(neighbour) : this.opensUp(container, member.value);
     const ownLine =
       lined || needsLine || /[\n\r]/.test(commentsFor("\n")) || !!(!next && neighbour?.after);
     const margin = neighbour?.margin ?? this.lines.margin(container.tail.trimEnd());
@@ -181,14 +193,17 @@ export class Editor {
       }
     } else if (neighbour) {
       member.before = (neighbour.previous ? leadingSpace(neighbour.before) : gap) + comments;
-    } else member.before = padding[container.type] + comments;
+    } else
+      member.before = (isPadded(container) ? container.tail : padding[container.type]) + comments;
 
     if (!neighbour) this.open(container, ownLine);
     link(container, member, next);
   }
 
-  private opensUp({ spread, tail }: ContainerNode): boolean {
-    return spread || this.lines.firstBreak(tail) >= 0;
+  /** `{ }` takes a short value on its line, so that the text still shows how it was written. */
+  private opensUp(container: ContainerNode, value: TreeNode): boolean {
+    if (isPadded(container) && !(isContainer(value) && value.first)) return false;
+    return container.spread || this.lines.firstBreak(container.tail) >= 0;
   }
 
   /** Makes room in an empty container. */
@@ -201,17 +216,21 @@ export class Editor {
     if (ownLine) {
       container.head += tail.trimEnd();
       container.tail = lineBreak + container.margin;
-    } else if (!hasComment(tail)) container.tail = padding[container.type];
+    } else if (!tail) container.tail = padding[container.type];
   }
 
   /**
-   * Closes up a container that was read with members and has none left. `{}`, `{ }` and `{\n}` all
-   * open up to the same text, so only a blank line, or the other empty ones, can tell which it was.
+   * Closes up a container that was read with members and has none left. Only a blank line, the other
+   * empty ones, or padding that no other container has, can tell how it was written when empty.
    */
   private close(container: ContainerNode): void {
     if (this.lines.lastBlankLine(container.tail)) return;
-    const { vacancy, lineBreak } = this.learnHabits();
+    const { vacancy, padded, lineBreak } = this.learnHabits();
+    const own = isPadded(container) && padded[container.type] === 1 ? container.tail : "";
     container.head = "";
-    container.tail = vacancy[container.type].replace("\n", () => lineBreak + container.margin);
+    container.tail = (vacancy[container.type] ?? own).replace(
+      "\n",
+      () => lineBreak + container.margin,
+    );
   }
 }

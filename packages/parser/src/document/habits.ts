@@ -12,8 +12,10 @@ export interface Habits {
   readonly gap: string;
   /** What stands inside the brackets of a container that is on one line. */
   readonly padding: { readonly object: string; readonly array: string };
-  /** What stands inside the brackets of an empty container: a space, a line break or nothing. */
-  readonly vacancy: { readonly object: string; readonly array: string };
+  /** How many containers on one line have space there. */
+  readonly padded: { readonly object: number; readonly array: number };
+  /** What stands in an empty container, if there is one: a space, a line break or nothing. */
+  readonly vacancy: { readonly object: string | undefined; readonly array: string | undefined };
   readonly quote: string;
   /** The quote of a key that could do without one, or `""`. */
   readonly keyQuote: string;
@@ -25,7 +27,11 @@ class Poll<T> {
   private readonly votes = new Map<T, number>();
 
   vote(choice: T): void {
-    this.votes.set(choice, (this.votes.get(choice) ?? 0) + 1);
+    this.votes.set(choice, this.count(choice) + 1);
+  }
+
+  count(choice: T): number {
+    return this.votes.get(choice) ?? 0;
   }
 
   /** A tie goes to the one that came first. */
@@ -51,7 +57,10 @@ export function habitsOf(tree: Tree, lines: Lines, lineBreak: string, indent: st
   const colons = new Poll<string>();
   const gaps = new Poll<string>();
   const paddings = { object: new Poll<string>(), array: new Poll<string>() };
-  const vacancies = { object: new Poll<string>(), array: new Poll<string>() };
+  const vacancies = {
+    object: new Poll<string | undefined>(),
+    array: new Poll<string | undefined>(),
+  };
   const quotes = new Poll<string>();
   const keyQuotes = new Poll<string>();
   const trailingCommas = new Poll<boolean>();
@@ -84,7 +93,11 @@ export function habitsOf(tree: Tree, lines: Lines, lineBreak: string, indent: st
     colon,
     gap: gaps.winner(colon.endsWith(" ") ? " " : ""),
     padding: { object: paddings.object.winner(""), array: paddings.array.winner("") },
-    vacancy: { object: vacancies.object.winner(""), array: vacancies.array.winner("") },
+    padded: { object: paddings.object.count(" "), array: paddings.array.count(" ") },
+    vacancy: {
+      object: vacancies.object.winner(undefined),
+      array: vacancies.array.winner(undefined),
+    },
     quote: quotes.winner(keyQuote || '"'),
     keyQuote,
     trailingComma: trailingCommas.winner(false),

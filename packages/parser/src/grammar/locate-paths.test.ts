@@ -31,6 +31,11 @@ it("finds any paths where jsonc-parser's tree has them", () => {
   );
 });
 
+it("jumps over any number of strings, and of escapes in one", () => {
+  const text = JSON.stringify([Array(2_000_000).fill("]"), ['\\"]'.repeat(1_000_000) + "\\"], 1]);
+  expect(findOffsets(text, [{ path: [2] }])).toEqual([text.length - 2]);
+});
+
 it("finds a key, and for a path beyond the text the last value that it reaches", () => {
   const targets = [{ path: ["a", "b"], atKey: true }, { path: ["a", "x", 0] }];
   expect(findOffsets('{"a": {"b": 1}}', targets)).toEqual([7, 6]);

@@ -1,3 +1,11 @@
+import { matchEnd } from "./lexemes.js";
+
+/**
+ * All up to the next bracket, but it stops at a string that may hold an escaped quote. The count
+ * bounds the stack that the engine keeps for backtracking.
+ */
+const BETWEEN_BRACKETS = /[^"[\]{}]*(?:"[^"]*(?<!\\)"[^"[\]{}]*){0,999}/y;
+
 /**
  * In strict JSON, the offset of the next comma or closing bracket that stands outside all containers,
  * where `depth` of them are open at `start`. It is `end` where there is none before that, and -1
@@ -12,6 +20,7 @@ export function nextDelimiter(
   maxDepth: number,
 ): number {
   for (let at = start; at < end; at++) {
+    if (depth > 0) at = matchEnd(BETWEEN_BRACKETS, text, at);
     const code = text.charCodeAt(at);
     if (code === 34) {
       let backslashes: number;
