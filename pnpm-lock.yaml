@@ -45,6 +45,12 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
+      terser:
+        specifier: 5.51.4
+        version: 5.51.4
       tsd:
         specifier: 0.33.0
         version: 0.33.0

@@ -35,3 +35,7 @@ export function mapFiles(
 ): Files {
   return Object.fromEntries(Object.entries(files).map(([path, text]) => change(path, text)));
 }
+
+export function filterFiles(files: Files, accept: (path: string) => boolean): Files {
+  return Object.fromEntries(Object.entries(files).filter(([path]) => accept(path)));
+}

@@ -1,9 +1,8 @@
 import { execFile } from "node:child_process";
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { type Files, mapFiles } from "../files.js";
-import { ENTRIES, LIBRARIES, packagePath, readText } from "../workspace.js";
+import { type Files, filterFiles, mapFiles } from "../files.js";
+import { ENTRIES, LIBRARIES, packagePath } from "../workspace.js";
 import { bundle, type Format } from "./bundle.js";
 import { cached } from "./cache.js";
 import type { Declarations } from "./declarations.js";
@@ -15,10 +14,9 @@ import {
   withBrowserHttp,
   withCommonJsDeclarations,
 } from "./specifiers.js";
+import { withFastStartUp } from "./start-up.js";
 
 export interface BuildOptions {
-  /** The packages to build, with those that they depend on. Empty means all. */
-  only: readonly string[];
   /** Leaves out CommonJS and types. */
   quick: boolean;
 }
@@ -32,24 +30,13 @@ export interface Build {
   errors: string;
 }
 
-export async function build({ only, quick }: BuildOptions): Promise<Build> {
-  const chosen = withDependencies(only.length > 0 ? only : [...LIBRARIES, "cli"]);
-  const names = LIBRARIES.filter((name) => chosen.has(name));
-  const hasCommand = chosen.has("cli") && existsSync(packagePath("cli", "src", "main.ts"));
-  const entries = ENTRIES.filter((entry) => importsOf(entry).every((name) => chosen.has(name)));
+export async function build({ quick }: BuildOptions): Promise<Build> {
   const formats: Format[] = quick ? ["esm"] : ["esm", "cjs"];
-
-  const declaring = quick
-    ? { files: {}, errors: "" }
-    : declare(chosen, [
-        ...names.map((name) => packagePath(name, "src", "internal.ts")),
-        ...entries.map((entry) => packagePath("umbrella", "src", `${entry}.ts`)),
-        ...(hasCommand ? [packagePath("cli", "src", "main.ts")] : []),
-      ]);
+  const declaring = quick ? { files: {}, errors: "" } : declare();
 
   const libraries = new Map<string, Files>();
   const lists: Files = {};
-  for (const name of names) {
+  for (const name of LIBRARIES) {
     const exported = await publicNames(name);
     lists[`public/${name}.ts`] = reExport(exported, `@twoway/${name}/internal`);
     // The linker is bundled apart, so that code compiled ahead of time loads no emitter.
@@ -62,17 +49,17 @@ export async function build({ only, quick }: BuildOptions): Promise<Build> {
       ...(!quick && { "index.cjs": reExportCommonJs(exported, "./internal.cjs") }),
     });
   }
-  if (hasCommand) libraries.set("cli", await bundle(readSources("cli"), ["main"], ["esm"]));
+  libraries.set("cli", await bundle(readSources("cli"), ["main"], ["esm"]));
 
   // With the public lists bundled into them, the entries load one file for each package.
   const entrySources = mapFiles(readSources("umbrella"), (path, text) => [
     path,
     mapSpecifiers(text, (specifier) => specifier.replace(/^@twoway\/(\w+)$/, "./public/$1.js")),
   ]);
-  const umbrella = await bundle({ ...entrySources, ...lists }, entries, formats);
+  const umbrella = await bundle({ ...entrySources, ...lists }, ENTRIES, formats);
 
   const { files, errors } = await declaring;
-  for (const name of names) Object.assign(libraries.get(name)!, declarationsOf(name, files));
+  for (const name of LIBRARIES) Object.assign(libraries.get(name)!, declarationsOf(name, files));
   Object.assign(umbrella, declarationsOf("umbrella", withEntriesInSight(files)));
   for (const [name, dist] of libraries) {
     Object.assign(
@@ -80,25 +67,11 @@ export async function build({ only, quick }: BuildOptions): Promise<Build> {
       mapFiles(dist, (path, text) => [`packages/${name}/${path}`, text]),
     );
   }
-  return { libraries, umbrella: withBrowserHttp(linkPackages(umbrella)), errors };
-}
-
-function withDependencies(names: readonly string[]): Set<string> {
-  const dependencies = names.flatMap((name) => {
-    const manifest = JSON.parse(readText(packagePath(name, "package.json"))) as {
-      dependencies?: object;
-    };
-    return Object.keys(manifest.dependencies ?? {}).flatMap(packagesIn);
-  });
-  return new Set([...names, ...dependencies]);
-}
-
-function importsOf(entry: string): string[] {
-  return packagesIn(readText(packagePath("umbrella", "src", `${entry}.ts`)));
-}
-
-function packagesIn(text: string): string[] {
-  return text.match(/(?<=@twoway\/)\w+/g) ?? [];
+  return {
+    libraries,
+    umbrella: await withFastStartUp(withBrowserHttp(linkPackages(umbrella))),
+    errors,
+  };
 }
 
 function reExport(names: readonly string[], from: string): string {
@@ -110,8 +83,13 @@ function reExportCommonJs(names: readonly string[], from: string): string {
   return `"use strict";\nconst internal = require("${from}");\n${lines.join("")}`;
 }
 
-function declare(packages: Set<string>, roots: string[]): Promise<Declarations> {
-  return cached([roots, [...packages, "umbrella"].map(readSources)], async () => {
+function declare(): Promise<Declarations> {
+  const roots = [
+    ...LIBRARIES.map((name) => packagePath(name, "src", "internal.ts")),
+    ...ENTRIES.map((entry) => packagePath("umbrella", "src", `${entry}.ts`)),
+    packagePath("cli", "src", "main.ts"),
+  ];
+  return cached([roots, [...LIBRARIES, "cli", "umbrella"].map(readSources)], async () => {
     const loader = new URL("../loader/register.js", import.meta.url).href;
     const script = fileURLToPath(new URL("declarations.ts", import.meta.url));
     const command = ["--import", loader, script, ...roots];
@@ -122,10 +100,8 @@ function declare(packages: Set<string>, roots: string[]): Promise<Declarations> 
 
 function declarationsOf(name: string, all: Files): Files {
   const prefix = `${name}/src/`;
-  const own = Object.entries(all).filter(([path]) => path.startsWith(prefix));
-  return withCommonJsDeclarations(
-    mapFiles(Object.fromEntries(own), (path, text) => [path.slice(prefix.length), text]),
-  );
+  const own = filterFiles(all, (path) => path.startsWith(prefix));
+  return withCommonJsDeclarations(mapFiles(own, (path, text) => [path.slice(prefix.length), text]));
 }
 
 /**
@@ -138,7 +114,7 @@ function withEntriesInSight(declarations: Files): Files {
   const result = { ...declarations };
   for (const [entry, needed] of Object.entries(needs)) {
     const path = `umbrella/src/${entry}.d.ts`;
-    if (path in result && `umbrella/src/${needed}.d.ts` in result) {
+    if (path in result) {
       result[path] = `import "./${needed}.js";\n${result[path]}`;
     }
   }

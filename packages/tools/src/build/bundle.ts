@@ -23,7 +23,10 @@ export function bundle(
     const folder = mkdtempSync(join(tmpdir(), "twoway-build-"));
     try {
       writeFiles(join(folder, "src"), await transpile(sources));
-      writeFiles(folder, { "package.json": '{ "name": "bundle", "type": "module" }' });
+      writeFiles(folder, {
+        "package.json": '{ "name": "bundle", "type": "module" }',
+        ".babelrc": babelConfig(),
+      });
       for (const entry of entries) await runMicrobundle(folder, entry, formats);
       const built = readFiles(join(folder, "dist"));
       // Microbundle names a CommonJS chunk `.js`, and Node would load it as an ES module.
@@ -58,6 +61,12 @@ async function transpile(sources: Files): Promise<Files> {
     if (diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics));
     return [fileName.replace(/\.ts$/, ".js"), outputText];
   });
+}
+
+/** Microbundle's own target is Node 12, for which it spells out every `?.` and `??`. */
+function babelConfig(): string {
+  const preset = createRequire(require.resolve("microbundle")).resolve("@babel/preset-env");
+  return JSON.stringify({ presets: [[preset, { targets: { node: "20" } }]] });
 }
 
 function runMicrobundle(cwd: string, entry: string, formats: readonly Format[]): Promise<unknown> {

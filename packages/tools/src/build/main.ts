@@ -1,18 +1,16 @@
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { readFiles, replaceFiles, writeFiles } from "../files.js";
-import { LIBRARIES, packagePath, readText, root } from "../workspace.js";
+import { packagePath, readText, root } from "../workspace.js";
 import { build } from "./build.js";
 
-const USAGE = `Usage: npm run build -- [PACKAGE...] [--force] [--quick] [--out FOLDER]
+const USAGE = `Usage: npm run build -- [--force] [--quick] [--out FOLDER]
 
-  PACKAGE       build only these packages, and what they depend on
   --force       succeed despite type errors
   --quick       ES modules only, with no types and no type check
   --out FOLDER  write FOLDER/node_modules/twoway, and leave the checkout's build alone`;
 
-const { values, positionals: only } = parseArgs({
-  allowPositionals: true,
+const { values } = parseArgs({
   options: {
     force: { type: "boolean", default: false },
     quick: { type: "boolean", default: false },
@@ -21,21 +19,20 @@ const { values, positionals: only } = parseArgs({
   },
 });
 
-const known: readonly string[] = [...LIBRARIES, "cli"];
-if (values.help || !only.every((name) => known.includes(name))) {
-  console.error(`${USAGE}\n\nThe packages are ${known.join(", ")}.`);
-  process.exit(values.help ? 0 : 2);
+if (values.help) {
+  console.error(USAGE);
+  process.exit(0);
 }
 
-const { libraries, umbrella, errors } = await build({ only, quick: values.quick });
+const { libraries, umbrella, errors } = await build({ quick: values.quick });
 process.stderr.write(errors);
 if (errors !== "" && !values.force) {
   console.error("Nothing was written. Use --force to build despite type errors.");
   process.exit(1);
 }
 
-// A partial build leaves the rest of an earlier one in place.
-const write = only.length > 0 || values.quick ? writeFiles : replaceFiles;
+// A quick build leaves the types and the CommonJS of an earlier one in place.
+const write = values.quick ? writeFiles : replaceFiles;
 if (values.out === undefined) {
   for (const [name, files] of libraries) write(packagePath(name, "dist"), files);
   write(packagePath("umbrella", "dist"), umbrella);

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Files, mapFiles } from "../files.js";
+import { type Files, filterFiles, mapFiles } from "../files.js";
 
 // A specifier counts only on a line that is no comment, and after `from`, `import` or `require`
 // at the start of a statement or type. Text that the library prints or generates is left alone.
@@ -42,10 +42,10 @@ export function linkPackages(files: Files): Files {
  * browser's main entry and not from the compiler, so that a handler evaluates no code there.
  */
 export function withBrowserHttp(files: Files): Files {
-  const originals = Object.entries(files).filter(([path]) =>
+  const originals = filterFiles(files, (path) =>
     /^(http|packages\/http\/internal)\.c?js$/.test(path),
   );
-  const copies = mapFiles(Object.fromEntries(originals), (path, text) => [
+  const copies = mapFiles(originals, (path, text) => [
     path.replace(".", "-browser."),
     mapSpecifiers(text, (specifier) =>
       specifier

@@ -4,7 +4,7 @@ import { beforeAll, expect, it } from "vitest";
 import { browserBundle, gzippedSize, SIZE_PROGRAMS } from "../bundle-size.js";
 import { installTwoway } from "../installed.js";
 import { countInstantiations, manyObjects, TWOWAY } from "../instantiations.js";
-import { LIBRARIES, packagePath, readText } from "../workspace.js";
+import { packagePath, readText } from "../workspace.js";
 
 const budgets = JSON.parse(readText(packagePath("tools", "budgets.json")));
 
@@ -28,14 +28,17 @@ it("200 ten-field objects fit the budget of type instantiations", () => {
   );
 });
 
-it.each(LIBRARIES)("a bundle keeps nothing of %s that it does not use", async (name) => {
+it.each([
+  "shared.js",
+  "index.js",
+  "ahead.js",
+  "packages/compiler/linker.js",
+  "packages/schema/internal.js",
+  "packages/http/internal.js",
+  "packages/node/internal.js",
+])("a bundle keeps nothing of %s that it does not use", async (file) => {
   // `sideEffects: false` would drop the file unread. This asks what stays once any of it is used.
-  const path = join(
-    folder,
-    "node_modules/twoway/packages/umbrella/dist/packages",
-    name,
-    "internal.js",
-  );
+  const path = join(folder, "node_modules/twoway/packages/umbrella/dist", file);
   const alone: Plugin = {
     name: "alone",
     setup: (build) =>

@@ -80,7 +80,7 @@ describe.each([
   });
 
   it("the inside of the package cannot be imported", async () => {
-    const inside = "twoway/packages/umbrella/dist/packages/core/internal.js";
+    const inside = "twoway/packages/umbrella/dist/shared.js";
     const { stderr } = await project.node(["-e", `import("${inside}")`]);
     expect(stderr).toContain("ERR_PACKAGE_PATH_NOT_EXPORTED");
   });

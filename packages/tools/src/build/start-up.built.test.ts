@@ -1,0 +1,68 @@
+import { join } from "node:path";
+import { beforeAll, expect, it } from "vitest";
+import { installTwoway, type Project } from "../installed.js";
+
+const DIST = "node_modules/twoway/packages/umbrella/dist";
+
+let project: Project;
+beforeAll(async () => {
+  project = await installTwoway();
+});
+
+async function printedBy(program: string): Promise<string> {
+  const { stdout, stderr } = await project.node(["--input-type=module", "-e", program]);
+  expect(stderr).toBe("");
+  return stdout.trim();
+}
+
+/** The package's files that Node loads for an import. */
+async function loadedBy(specifier: string): Promise<string[]> {
+  const printed = await printedBy(`
+    import { Session } from "node:inspector";
+    await import("${specifier}");
+    const session = new Session();
+    session.connect();
+    session.on("Debugger.scriptParsed", ({ params }) => console.log(params.url));
+    session.post("Debugger.enable");`);
+  return printed.match(new RegExp(`(?<=${DIST}/).*`, "g"))?.sort() ?? [];
+}
+
+it.each([
+  ["twoway", ["index.js", "shared.js"]],
+  ["twoway/no-eval", ["no-eval.js", "shared.js"]],
+  ["twoway/parser", ["parser.js", "shared.js"]],
+  ["twoway/ahead", ["ahead.js", "packages/compiler/linker.js", "shared.js"]],
+])("%s loads only %j", async (specifier, files) => {
+  expect(await loadedBy(specifier)).toEqual(files);
+});
+
+it("twoway/node shares the compiler of the main entry", async () => {
+  const files = await loadedBy("twoway/node");
+  expect(files).toContain("index.js");
+  expect(files.filter((file) => file.includes("compiler"))).toEqual([]);
+});
+
+it.each(["index.js", "shared.js"])("%s is ASCII", (file) => {
+  expect(project.read(join(DIST, file)).match(/[^\n -~]/g)).toBeNull();
+});
+
+it("every exported function and class keeps its name", async () => {
+  const renamed = await printedBy(`
+    for (const specifier of ["twoway", "twoway/no-eval", "twoway/parser"]) {
+      for (const [name, value] of Object.entries(await import(specifier))) {
+        if (typeof value === "function" && value.name !== name) console.log(name, value.name);
+      }
+    }`);
+  expect(renamed).toBe("");
+});
+
+it("a stack trace names the functions on the way to a callback", async () => {
+  const stack = await printedBy(`
+    import * as t from "twoway";
+    Error.stackTraceLimit = 50;
+    const traced = t.int.with(t.refine(() => !console.log(new Error().stack)));
+    t.parse(t.object({ list: t.array(traced) }), '{"list":[1]}');`);
+  const names = [...stack.matchAll(/at (?:\w+\.)?(\S+) .*\/dist\//g)].map(([, name]) => name!);
+  expect(names).toContain("parse");
+  expect(names.filter((name) => name.length < 3)).toEqual([]);
+});
