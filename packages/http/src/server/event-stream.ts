@@ -6,7 +6,7 @@ import type { ReplySettings } from "./reply-settings.js";
 
 const COMMENT = ":\n\n";
 /** A timer takes a longer delay for no delay at all. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+const LONGEST_DELAY = 0x7fffffff;
 
 function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
   // JSON with no indent has no line break, so the data is one line whatever the event holds.

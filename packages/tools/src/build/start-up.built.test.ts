@@ -22,8 +22,10 @@ async function loadedBy(specifier: string): Promise<string[]> {
     await import("${specifier}");
     const session = new Session();
     session.connect();
-    session.on("Debugger.scriptParsed", ({ params }) => console.log(params.url));
-    session.post("Debugger.enable");`);
+    const urls = [];
+    session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
+    session.post("Debugger.enable");
+    console.log(urls.join("\\n"));`);
   return printed.match(new RegExp(`(?<=${DIST}/).*`, "g"))?.sort() ?? [];
 }
 
@@ -46,11 +48,11 @@ it.each(["index.js", "shared.js"])("%s is ASCII", (file) => {
   expect(project.read(join(DIST, file)).match(/[^\n -~]/g)).toBeNull();
 });
 
-it("every exported function and class keeps its name", async () => {
+it("every exported function and class keeps its name, but for a number after a clash", async () => {
   const renamed = await printedBy(`
     for (const specifier of ["twoway", "twoway/no-eval", "twoway/parser"]) {
       for (const [name, value] of Object.entries(await import(specifier))) {
-        if (typeof value === "function" && value.name !== name) console.log(name, value.name);
+        if (typeof value === "function" && value.name.split("$")[0] !== name) console.log(name, value.name);
       }
     }`);
   expect(renamed).toBe("");
