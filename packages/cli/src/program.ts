@@ -7,10 +7,10 @@ import {
   readingOptions,
   readPath,
   reportOption,
-} from "./frame/arguments.js";
-import { SUCCESS, type Status } from "./frame/status.js";
-import { printable } from "./frame/terminal.js";
-import { ownVersion } from "./frame/version.js";
+} from "./shell/arguments.js";
+import { SUCCESS, type Status } from "./shell/status.js";
+import { printable } from "./shell/terminal.js";
+import { ownVersion } from "./shell/version.js";
 
 const ABOUT = `
 A CODEC is module.ts#Export (TypeScript or JavaScript), or a JSON Schema file.

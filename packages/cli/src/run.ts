@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
-import { Failure, fileFailure, reasonOf, SUCCESS, WRONG_CALL } from "./frame/status.js";
-import { flush, hasColor, painter, printable, tell, watchOutput } from "./frame/terminal.js";
+import { Failure, fileFailure, reasonOf, SUCCESS, WRONG_CALL } from "./shell/status.js";
+import { flush, hasColor, painter, printable, tell, watchOutput } from "./shell/terminal.js";
 import { runProgram } from "./program.js";
 
 let finished = false;

@@ -75,7 +75,7 @@ it.concurrent.each([
   ["-", `${GOOD}\n${GOOD}`, "--syntax ndjson reads one on each line"],
   ["-", `// note\n${GOOD}`, "--syntax jsonc allows it"],
   ["--syntax ndjson", `// note\n${GOOD}`, "which NDJSON does not allow"],
-  ["--max-bytes 5", GOOD, "--max-bytes"],
+  ["--max-bytes 5", GOOD, "--max-bytes (5) allows; twoway check --at reads"],
   ["-", Uint8Array.of(34, 233, 34), "name it in --charset"],
 ])("with %s, %j is refused in the command's own terms", async (args, input, message) => {
   expect(await check(`order.ts#Order ${args}`, input)).toMatchObject({

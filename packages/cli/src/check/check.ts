@@ -1,10 +1,10 @@
 import { parseAsync, parseStream } from "@twoway/compiler/internal";
 import type { AnyField, Issue, Result } from "@twoway/core/internal";
 import { formatIssues, formatWithFrames } from "@twoway/json/internal";
-import { findInputs, readBytes, readChunks, statsOf, type Input } from "../frame/inputs.js";
-import { parseOptionsFor, withFlags, type ReadingOptions } from "../frame/reading.js";
-import { REFUSED, SUCCESS, type Status } from "../frame/status.js";
-import { hasColor, isOutputClosed } from "../frame/terminal.js";
+import { findInputs, readChunks, statsOf, type Input } from "../shell/inputs.js";
+import { parseOptionsFor, readWhole, withFlags, type ReadingOptions } from "../shell/reading.js";
+import { REFUSED, SUCCESS, type Status } from "../shell/status.js";
+import { hasColor, isOutputClosed } from "../shell/terminal.js";
 import { loadCodec, type LoadOptions } from "../load/subject.js";
 import { Progress } from "./progress.js";
 import { RecentText } from "./recent-text.js";
@@ -32,14 +32,14 @@ class Inspection {
 
   async run(): Promise<Tally> {
     await (this.options.at || this.input.syntax === "ndjson"
-      ? this.readStream()
-      : this.readWhole());
+      ? this.checkItems()
+      : this.checkWhole());
     return this.tally;
   }
 
-  private async readWhole(): Promise<void> {
+  private async checkWhole(): Promise<void> {
     const { input, options } = this;
-    const source = await readBytes(input.file);
+    const source = await readWhole(input, options);
     // One more than is shown, so that the summary can tell that there are more.
     const reading = { ...parseOptionsFor(input, options), maxIssues: options.maxIssues + 1 };
     await this.record(await parseAsync(this.codec, source, reading), (issue, color) =>
@@ -47,7 +47,7 @@ class Inspection {
     );
   }
 
-  private async readStream(): Promise<void> {
+  private async checkItems(): Promise<void> {
     const { input, options } = this;
     const items = (this.tally.items = { read: 0, invalid: 0 });
     const recent = new RecentText(options.charset);

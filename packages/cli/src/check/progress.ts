@@ -1,4 +1,4 @@
-import { counted } from "../frame/terminal.js";
+import { counted } from "../shell/terminal.js";
 
 const INTERVAL = 100;
 const CELLS = 24;

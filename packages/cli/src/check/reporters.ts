@@ -1,8 +1,8 @@
 // The three formats in which `check` tells what it finds.
 import { formatPath, type Issue } from "@twoway/core/internal";
-import { jsonText } from "../frame/output.js";
-import { annotation } from "../frame/annotation.js";
-import { counted, painter, print, printable } from "../frame/terminal.js";
+import { jsonText } from "../shell/output.js";
+import { annotation } from "../shell/annotation.js";
+import { counted, painter, print, printable } from "../shell/terminal.js";
 
 export type Severity = "error" | "warning";
 
@@ -34,24 +34,13 @@ export interface Reporter {
 function summary(tallies: readonly Tally[]): string {
   const sum = (count: (tally: Tally) => number): number =>
     tallies.reduce((total, tally) => total + count(tally), 0);
-  const [errors, warnings, omitted] = [
-    sum((t) => t.errors),
-    sum((t) => t.warnings),
-    sum((t) => t.omitted),
-  ];
-  const items = tallies.some((tally) => tally.items)
-    ? ` (${counted(
-        sum((t) => t.items?.read ?? 0),
-        "item",
-      )})`
-    : "";
-  const invalid =
-    tallies.length > 1
-      ? ` in ${counted(
-          sum((t) => Math.sign(t.errors)),
-          "file",
-        )}`
-      : "";
+  const errors = sum((tally) => tally.errors);
+  const warnings = sum((tally) => tally.warnings);
+  const omitted = sum((tally) => tally.omitted);
+  const read = sum((tally) => tally.items?.read ?? 0);
+  const failed = sum((tally) => Math.sign(tally.errors));
+  const items = tallies.some((tally) => tally.items) ? ` (${counted(read, "item")})` : "";
+  const invalid = tallies.length > 1 ? ` in ${counted(failed, "file")}` : "";
   const atLeast = tallies.some(({ stopped }) => stopped) ? "at least " : "";
   const found = [errors > 0 ? atLeast + counted(errors, "error") + invalid : "no errors"];
   if (warnings > 0) found.push(atLeast + counted(warnings, "warning"));

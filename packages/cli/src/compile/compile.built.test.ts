@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Project } from "@twoway/tools/installed";
 import { build } from "esbuild";
@@ -117,6 +118,29 @@ it.concurrent("the code of another edition does not run", async () => {
     stderr: expect.stringContaining("was compiled by twoway 0.0.1+0"),
   });
 });
+
+it.concurrent(
+  "a module that the first release wrote still loads, and gives right results",
+  async () => {
+    // Users have committed files like this one. It is never made anew.
+    const stored = readFileSync(new URL("testing/first-edition.txt", import.meta.url), "utf8");
+    project.write({
+      "first.js": `import * as t from "twoway/no-eval";\nexport const Point = t.object({ x: t.int });`,
+      "first.fast.js": stored,
+      "first-main.js": `import * as t from "twoway/no-eval";
+      import { Point } from "./first.fast.js";
+      const point = t.parseOrThrow(Point, '{"x":1}');
+      console.log(t.stringify(Point, point), t.decode(Point, { x: "1" }).ok, t.is(Point, t.encode(Point, point)));`,
+    });
+    expect(await project.node([NO_EVAL, "first-main.js"])).toEqual({
+      status: 0,
+      stdout: '{"x":1} false true\n',
+      stderr: expect.stringMatching(
+        /^(twoway: Point was compiled by twoway .*Run "twoway compile" again.\n)?$/,
+      ),
+    });
+  },
+);
 
 it.concurrent.each([
   ["compile plain.js", "required option '-o, --out <file>'"],

@@ -1,6 +1,6 @@
 // The text of a module that `twoway compile` writes.
 import { isUsableName } from "../print/names.js";
-import { literalSource } from "../print/text.js";
+import { isWord, literalSource } from "../print/text.js";
 
 export const HEADER =
   "// Written by `twoway compile`. Do not edit: change the source, and run it again.";
@@ -25,17 +25,16 @@ function exportLines(
   index: number,
   typed: boolean,
 ): string[] {
-  const isWord = /^[A-Za-z_$][\w$]*$/.test(name);
-  const [local, outer] = [`codec${index + 1}`, isWord ? name : literalSource(name)];
-  const member = isWord ? `source.${name}` : `source[${outer}]`;
-  const type = isWord ? `typeof ${member}` : `(typeof source)[${outer}]`;
+  const [local, outer] = [`codec${index + 1}`, isWord(name) ? name : literalSource(name)];
+  const member = isWord(name) ? `source.${name}` : `source[${outer}]`;
+  const type = isWord(name) ? `typeof ${member}` : `(typeof source)[${outer}]`;
   // The local name is never the user's, which might hide a global from the generated code.
   const lines = [
     `const ${local}${typed ? `: ${type}` : ""} = /*#__PURE__*/ ahead.link(${member}, ${saved});`,
   ];
   // An export hides the type of the same name that `export *` would bring.
   if (typed && isUsableName(name))
-    lines.push(`type ${local} = ${hasType && isWord ? member : `Infer<${type}>`};`);
+    lines.push(`type ${local} = ${hasType && isWord(name) ? member : `Infer<${type}>`};`);
   return [...lines, `export { ${local} as ${outer} };`, ""];
 }
 

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { toOpenApi } from "@twoway/http/internal";
 import { toJsonSchema, type JsonSchemaOptions } from "@twoway/schema/internal";
-import { jsonText, protectInputs, writeOutput } from "../frame/output.js";
-import { Failure, SUCCESS, type Status } from "../frame/status.js";
+import { jsonText, protectInputs, writeOutput } from "../shell/output.js";
+import { Failure, SUCCESS, type Status } from "../shell/status.js";
 import { loadSubject, splitArgument, type LoadOptions } from "../load/subject.js";
 
 export interface SchemaOptions extends JsonSchemaOptions, LoadOptions {

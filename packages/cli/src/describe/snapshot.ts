@@ -1,7 +1,7 @@
 import { toContractSnapshot } from "@twoway/http/internal";
 import { toSnapshot } from "@twoway/schema/internal";
-import { jsonText, protectInputs, writeOutput } from "../frame/output.js";
-import { SUCCESS, type Status } from "../frame/status.js";
+import { jsonText, protectInputs, writeOutput } from "../shell/output.js";
+import { SUCCESS, type Status } from "../shell/status.js";
 import { fingerprintCaptures } from "../load/captures.js";
 import { loadSubject, splitArgument, type LoadOptions } from "../load/subject.js";
 

@@ -1,7 +1,7 @@
 import { diff as diffContracts } from "@twoway/http/internal";
 import { diff as diffCodecs, WAYS, type Compatibility, type Diff } from "@twoway/schema/internal";
-import { Failure, REFUSED, SUCCESS, type Status } from "../frame/status.js";
-import { hasColor, print } from "../frame/terminal.js";
+import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
+import { hasColor, print } from "../shell/terminal.js";
 import { fingerprintCaptures } from "../load/captures.js";
 import { loadSubject, splitArgument, type LoadOptions, type Subject } from "../load/subject.js";
 import { passes, type Judgement } from "./judgement.js";

@@ -1,9 +1,9 @@
 // The three formats in which `diff` tells what it finds.
 import { formatPath } from "@twoway/core/internal";
 import { WAYS, type Compatibility } from "@twoway/schema/internal";
-import { annotation } from "../frame/annotation.js";
-import { jsonText } from "../frame/output.js";
-import { painter, printable, type Paint } from "../frame/terminal.js";
+import { annotation } from "../shell/annotation.js";
+import { jsonText } from "../shell/output.js";
+import { painter, printable, type Paint } from "../shell/terminal.js";
 import { passes, severityOf, type AnyChange, type Judgement } from "./judgement.js";
 
 const LONGEST_WITNESS = 400;

@@ -1,5 +1,5 @@
 // Turns loaded schemas into the source of a module.
-import type { Node } from "@twoway/core/internal";
+import type { Description, Node } from "@twoway/core/internal";
 import type { Imported } from "@twoway/schema/internal";
 import { call, constant, type Expression } from "../print/expression.js";
 import { printModule, type Definition } from "../print/module.js";
@@ -10,6 +10,20 @@ import { hasStep, Outline, stripped, type Entry, type Root } from "./outline.js"
 import { typeSource } from "./types.js";
 import { careFor } from "./unions.js";
 
+function isInteger(node: Node): boolean {
+  if (node.kind === "nullable" || (node.kind === "rules" && !hasStep(node)))
+    return isInteger(node.inner);
+  return node.kind === "int";
+}
+
+/** Whether a codec is an integer, or that or `null`, whose format is `int64`. */
+function saysInt64(given: Node, outer: readonly Description[] = []): boolean {
+  const { node, descriptions } = stripped(given);
+  return (
+    isInteger(node) && [...outer, ...descriptions].some(({ meta }) => meta?.["format"] === "int64")
+  );
+}
+
 export function moduleFor(
   roots: readonly Root[],
   { wholeSchemaOf }: Imported,
@@ -18,17 +32,8 @@ export function moduleFor(
   const outline = new Outline(roots);
   const cycles = cyclesOf(outline);
   const care = careFor(roots.map(({ node }) => node));
+  const exactEntries = new Set([...care.exact].map((node) => outline.entryFor(node)));
   let fallsBack = false;
-
-  function isInt64(given: Node): boolean {
-    const { node, descriptions } = stripped(given);
-    const bare = node.kind === "rules" && !hasStep(node) ? node.inner : node;
-    return (
-      bare.kind === "int" &&
-      !care.exact.has(given) &&
-      descriptions.some(({ meta }) => meta?.["format"] === "int64")
-    );
-  }
 
   function fallBack(node: Node, type: string): Expression {
     fallsBack = true;
@@ -43,6 +48,11 @@ export function moduleFor(
   function define(entry: Entry): Definition {
     const { name, body, descriptions } = entry;
     const cycle = cycles.get(entry);
+    // A definition's own format stands on its name, and each of its uses must allow it.
+    const isInt64 = (given: Node): boolean =>
+      given === body
+        ? !exactEntries.has(entry) && saysInt64(body, descriptions)
+        : !care.exact.has(given) && saysInt64(given);
     const printing = { outline, care, cycle, isInt64, fallBack };
     const { node, descriptions: inner } = stripped(body);
     const comment = commentFor([...descriptions, ...inner], name);

@@ -76,13 +76,17 @@ function ruledFor(node: RulesNode, inner: Expression): Expression {
   return method(inner, "with", ...node.steps.map(ruleFor));
 }
 
+function int64For(node: Node): Expression {
+  if (node.kind === "nullable") return call("t.nullable", int64For(node.inner));
+  return node.kind === "rules" ? ruledFor(node, int64For(node.inner)) : source("t.int64");
+}
+
 /** A codec in full, though it may be a definition. */
 export function bodyFor(given: Node, printing: Printing, mayBeTag: boolean): Expression {
   const { node } = stripped(given);
   const of = (child: Node): Expression => expressionFor(child, printing, true);
   if (hasStep(node)) return printing.fallBack(node, typeSource(node, printing, true));
-  if (printing.isInt64(given))
-    return node.kind === "rules" ? ruledFor(node, source("t.int64")) : source("t.int64");
+  if (printing.isInt64(given)) return int64For(node);
   switch (node.kind) {
     case "enum":
       return enumFor(node, mayBeTag);

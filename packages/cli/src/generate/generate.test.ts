@@ -7,7 +7,7 @@ import * as schemas from "twoway/schema";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
 import { generateModule, type GenerateOptions } from "./generate.js";
-import { loadSchemaCodec } from "./load-schema.js";
+import { loadSchemaCodec } from "../load/schema-file.js";
 import { AWKWARD, webhookSamples } from "./testing/schemas.js";
 
 const folder = mkdtempSync(join(tmpdir(), "twoway-generate-"));
@@ -83,6 +83,36 @@ test.each(Object.entries(AWKWARD))(
   },
 );
 
+test("an int64 is one when it is named, bounded, nullable or the whole schema", () => {
+  const id = { type: "integer", format: "int64" };
+  const source = sourceOf(
+    file("ids.json", {
+      $defs: {
+        Id: id,
+        Parent: { ...id, type: ["integer", "null"], minimum: 1 },
+        Contested: id,
+        Either: { oneOf: [{ $ref: "#/$defs/Contested" }, { type: "string" }] },
+        Tree: {
+          type: "object",
+          properties: {
+            size: { ...id, minimum: 0 },
+            parts: { type: "object", additionalProperties: { $ref: "#/$defs/Tree" } },
+          },
+        },
+      },
+    }),
+  );
+  expect(source).toContain("const Id = t.int64;");
+  expect(source).toContain("const Parent = t.nullable(t.int64.with(t.min(1)));");
+  expect(source).toContain("const Contested = t.int;");
+  expect(source).toContain("size?: bigint;");
+  expect(sourceOf(file("id.json", id))).toContain("const Id = t.int64;");
+});
+
+test("a schema that is no JSON gets no advice that the command cannot follow", () => {
+  expect(() => sourceOf(file("bare.json", "{ type: string }"))).toThrow(/^cannot read [^;]*$/);
+});
+
 test("an int64 does not take the strings of another alternative", () => {
   const codec = rootOf(
     file("id.json", { oneOf: [{ type: "integer", format: "int64" }, { type: "string" }] }),
@@ -109,17 +139,13 @@ components:
   expect(Object.keys(codecsOf(`${path}#Price`))).toEqual(["Price"]);
 });
 
-test("finds a file by its path, or beside the schema by its $id", async () => {
+test("finds a file by its path, or beside the schema by its $id", () => {
   file("set/flag.json", { type: "boolean" });
   file("set/inner/flag.json", { type: "null" });
   file("set/inner/broken.json", "{");
   file("set/inner/named.json", { $id: "https://example.com/word", type: "string" });
   const items = ["../flag.json", "flag.json", "https://example.com/word"].map(($ref) => ({ $ref }));
-  const codec = await loadSchemaCodec(
-    file("set/inner/all.json", { prefixItems: items }),
-    undefined,
-    {},
-  );
+  const codec = loadSchemaCodec(file("set/inner/all.json", { prefixItems: items }), undefined, {});
   expect(
     [[true, null, ""], [null], [true, true], [true, null, 1]].map((value) => t.is(codec, value)),
   ).toEqual([true, false, false, false]);
@@ -138,10 +164,10 @@ test.each([
   expect(() => sourceOf(file("wrong.json", content))).toThrow(message);
 });
 
-test("lists the schemas there are for a name that is not one", async () => {
-  await expect(
-    loadSchemaCodec(file("names.json", { $defs: { A: {}, B: {} } }), "C", {}),
-  ).rejects.toThrow("no schema named C; it has A, B");
+test("lists the schemas there are for a name that is not one", () => {
+  expect(() => loadSchemaCodec(file("names.json", { $defs: { A: {}, B: {} } }), "C", {})).toThrow(
+    "no schema named C; it has A, B",
+  );
 });
 
 describeWithData("json-schema", () => {

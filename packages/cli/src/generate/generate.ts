@@ -1,13 +1,13 @@
 import { basename } from "node:path";
-import { protectInputs, writeOutput } from "../frame/output.js";
-import { Failure, SUCCESS, type Status } from "../frame/status.js";
+import { protectInputs, writeOutput } from "../shell/output.js";
+import { Failure, SUCCESS, type Status } from "../shell/status.js";
 import { splitArgument } from "../load/subject.js";
-import { isUsableName, Names } from "../print/names.js";
+import { checkName } from "../print/names.js";
 import { moduleFor } from "./define.js";
-import { SchemaFile, type SchemaOptions } from "./load-schema.js";
+import { SchemaFile, type SchemaFileOptions } from "../load/schema-file.js";
 import { stripped, type Root } from "./outline.js";
 
-export interface GenerateOptions extends SchemaOptions {
+export interface GenerateOptions extends SchemaFileOptions {
   /** The name of the codec for the schema itself. */
   readonly name?: string;
   readonly out?: string;
@@ -19,11 +19,7 @@ export function generateModule(
   options: GenerateOptions,
 ): { source: string; files: string[] } {
   const { name, formats = false } = options;
-  if (name !== undefined && (!isUsableName(name) || name === "fromJsonSchema")) {
-    throw new Failure(
-      `"${name}" cannot name a codec and its type; try --name ${new Names().take(name)}`,
-    );
-  }
+  if (name !== undefined) checkName(name, "fromJsonSchema");
   const { file, fragment } = splitArgument(argument);
   const schema = new SchemaFile(file);
   if (fragment === undefined) schema.refuseData("is not a JSON Schema; for data, use twoway infer");

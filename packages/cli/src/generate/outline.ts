@@ -1,7 +1,8 @@
 // Decides which codecs become definitions of the module, and names them.
 import type { AnnotatedNode, Description, Node } from "@twoway/core/internal";
-import { singular } from "../infer/words.js";
+
 import { Names, pascalCase } from "../print/names.js";
+import { singular } from "../print/singular.js";
 
 export interface Entry {
   readonly name: string;

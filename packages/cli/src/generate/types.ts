@@ -1,7 +1,7 @@
 // The TypeScript type of a codec, for the definitions whose type cannot be inferred.
 import { unwrap, type Node, type ObjectNode } from "@twoway/core/internal";
 import { WIDTH } from "../print/layout.js";
-import { commentLines, literalSource } from "../print/text.js";
+import { commentLines, isWord, literalSource } from "../print/text.js";
 import { commentFor } from "./comments.js";
 import { stripped, type Outline } from "./outline.js";
 
@@ -14,7 +14,7 @@ export interface Typing {
 function objectType(node: ObjectNode, typing: Typing, indent: string): string {
   const inner = `${indent}  `;
   const rows = node.layout().fields.flatMap(({ name, codec, optional }) => {
-    const key = /^[A-Za-z_$][\w$]*$/.test(name) ? name : literalSource(name);
+    const key = isWord(name) ? name : literalSource(name);
     const comment = commentLines(
       commentFor(stripped(codec).descriptions, name),
       WIDTH - inner.length,
@@ -37,10 +37,11 @@ function alternativesOf(given: Node, typing: Typing, indent: string, whole = fal
     const types = of(item);
     return types.length > 1 ? `(${types.join(" | ")})[]` : `${types.join()}[]`;
   };
+  if (typing.isInt64(given)) return node.kind === "nullable" ? ["bigint", "null"] : ["bigint"];
   switch (node.kind) {
     case "int":
     case "number":
-      return [typing.isInt64(given) ? "bigint" : "number"];
+      return ["number"];
     case "json":
       return ["t.Json"];
     case "enum":

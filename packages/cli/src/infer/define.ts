@@ -23,7 +23,7 @@ import {
   type Struct,
   type Nameable,
 } from "./shape.js";
-import { wishesFor } from "./words.js";
+import { wishesFor } from "./wishes.js";
 
 /** An object that is used once, and has no more fields than this and no object in it, gets no name. */
 const MOST_INLINE = 3;

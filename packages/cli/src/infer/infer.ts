@@ -1,9 +1,9 @@
-import { findInputs } from "../frame/inputs.js";
-import { protectInputs, writeOutput } from "../frame/output.js";
-import type { ReadingOptions } from "../frame/reading.js";
-import { Failure, REFUSED, SUCCESS, type Status } from "../frame/status.js";
+import { findInputs } from "../shell/inputs.js";
+import { protectInputs, writeOutput } from "../shell/output.js";
+import type { ReadingOptions } from "../shell/reading.js";
+import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
 import { printModule } from "../print/module.js";
-import { isUsableName, Names } from "../print/names.js";
+import { checkName } from "../print/names.js";
 import { definitionsOf } from "./define.js";
 import { mergeRepeats } from "./merge.js";
 import { observe } from "./observe.js";
@@ -23,11 +23,7 @@ export function inferModule(samples: readonly unknown[], name: string): string {
 
 export async function infer(patterns: readonly string[], options: InferOptions): Promise<Status> {
   const { name, out } = options;
-  if (!isUsableName(name)) {
-    throw new Failure(
-      `"${name}" cannot name a codec and its type; try --name ${new Names().take(name)}`,
-    );
-  }
+  checkName(name);
   const inputs = await findInputs(patterns, options.syntax);
   protectInputs(
     out,

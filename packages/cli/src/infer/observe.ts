@@ -1,11 +1,11 @@
 // From samples to shapes. All the values that stand at one place are judged together.
 import type { RawNumber } from "@twoway/parser/internal";
+import { singular } from "../print/singular.js";
 import { isKeyedByData } from "./records.js";
 import { numbersOf, stringsOf } from "./scalars.js";
 import type { Member, Nameable, Place, Shape, Struct } from "./shape.js";
 import { findTag } from "./tags.js";
 import { columnsOf, groupBy, soleType, typeOf, type Fields } from "./values.js";
-import { singular } from "./words.js";
 
 const LONGEST_TUPLE = 12;
 

@@ -7,10 +7,10 @@ import {
   shiftLocation,
   type ParseJsonOptions,
 } from "@twoway/parser/internal";
-import { readBytes, type Input } from "../frame/inputs.js";
-import { parseOptionsFor, withFlags, type ReadingOptions } from "../frame/reading.js";
-import { Failure, REFUSED } from "../frame/status.js";
-import { hasColor } from "../frame/terminal.js";
+import { readBytes, type Input } from "../shell/inputs.js";
+import { parseOptionsFor, readWhole, withFlags, type ReadingOptions } from "../shell/reading.js";
+import { Failure, REFUSED } from "../shell/status.js";
+import { hasColor } from "../shell/terminal.js";
 import { typeOf, type Fields } from "./values.js";
 
 /** JSON5 has numbers that no JSON has. The parser gives those as doubles, and no codec takes them. */
@@ -60,7 +60,9 @@ function readLines(source: Uint8Array, options: ParseJsonOptions): unknown[] {
 /** The samples in an input: the whole text, each line of NDJSON, or each item at `--at`. */
 export async function readSamples(input: Input, options: ReadingOptions): Promise<unknown[]> {
   const reading = { ...parseOptionsFor(input, options), numbers: "raw" as const };
-  const source = await readBytes(input.file);
+  const source = await (input.syntax === "ndjson"
+    ? readBytes(input.file)
+    : readWhole(input, options));
   let samples: unknown[];
   try {
     samples = input.syntax === "ndjson" ? readLines(source, reading) : [parseJson(source, reading)];

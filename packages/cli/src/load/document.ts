@@ -2,9 +2,9 @@
 import { fromContractSnapshot, isContractSnapshot } from "@twoway/http/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { fromSnapshot, isSnapshot, SNAPSHOT_DEPTH } from "@twoway/schema/internal";
-import { readBytes, statsOf } from "../frame/inputs.js";
-import { Failure, fileFailure } from "../frame/status.js";
-import { loadSchemaCodec } from "../generate/load-schema.js";
+import { readBytes, statsOf } from "../shell/inputs.js";
+import { Failure, fileFailure } from "../shell/status.js";
+import { loadSchemaCodec } from "./schema-file.js";
 import type { LoadOptions, Subject } from "./subject.js";
 
 function restore(name: string, json: unknown): Subject {
@@ -46,5 +46,5 @@ export async function loadDocument(
     return restore(name, json);
   }
   if (isPipe) throw new Failure(`${name} is not a snapshot, and a JSON Schema must be in a file`);
-  return { kind: "codec", name, codec: await loadSchemaCodec(file, fragment, options) };
+  return { kind: "codec", name, codec: loadSchemaCodec(file, fragment, options) };
 }

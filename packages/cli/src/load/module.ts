@@ -1,9 +1,9 @@
 // Users' modules, in TypeScript or JavaScript.
 import { relative, resolve } from "node:path";
 import { createJiti, type Jiti } from "jiti";
-import { readBytes } from "../frame/inputs.js";
-import { Failure, reasonOf } from "../frame/status.js";
-import { divertLogs } from "../frame/terminal.js";
+import { checkReadable } from "../shell/inputs.js";
+import { Failure, reasonOf } from "../shell/status.js";
+import { divertLogs } from "../shell/terminal.js";
 
 export type Exports = ReadonlyMap<string, unknown>;
 
@@ -32,7 +32,7 @@ function loaderFor(path: string): Jiti {
 
 /** Runs a module, and gives its exports. */
 export async function loadModule(file: string): Promise<Exports> {
-  await readBytes(file);
+  await checkReadable(file);
   divertLogs();
   const path = resolve(file);
   try {

@@ -1,17 +1,16 @@
 // What an argument such as `order.ts#Order` names.
 import type { AnyField } from "@twoway/core/internal";
 import { isContract, type Contract } from "@twoway/http/internal";
-import { statsOf } from "../frame/inputs.js";
-import { Failure } from "../frame/status.js";
+import { statsOf } from "../shell/inputs.js";
+import { Failure } from "../shell/status.js";
 import { isModuleFile, loadModule, type Exports } from "./module.js";
+import type { SchemaFileOptions } from "./schema-file.js";
 
 export type Subject =
   | { readonly kind: "codec"; readonly name: string; readonly codec: AnyField }
   | { readonly kind: "contract"; readonly name: string; readonly contract: Contract };
 
-export interface LoadOptions {
-  /** Whether a JSON Schema's `format` is asserted. */
-  readonly formats?: boolean;
+export interface LoadOptions extends SchemaFileOptions {
   /** Whether a snapshot will do. It has no callbacks, so it cannot judge real data. */
   readonly snapshots?: boolean;
 }

@@ -1,3 +1,5 @@
+import { Failure } from "../shell/status.js";
+
 /** Globals that a module, or one that imports it, is likely to need under their own names. */
 const GLOBALS = new Set(
   `Array BigInt Boolean Date Error Function Infinity JSON Map Math NaN Number Object Omit Partial Pick
@@ -52,4 +54,12 @@ export class Names {
     for (let number = 2; !isFree(name); number++) name = first + number;
     return this.reserve(name);
   }
+}
+
+/** Refuses a `--name` that cannot be used, or that the module needs for one of its `imports`. */
+export function checkName(name: string, ...imports: string[]): void {
+  if (isUsableName(name) && !imports.includes(name)) return;
+  throw new Failure(
+    `"${name}" cannot name a codec and its type; try --name ${new Names().take(name)}`,
+  );
 }

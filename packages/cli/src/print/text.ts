@@ -8,10 +8,13 @@ export function literalSource(value: string | number | boolean | bigint | null):
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
+/** Whether a key needs no quotes. */
+export const isWord = (key: string): boolean => /^[A-Za-z_$][\w$]*$/.test(key);
+
 /** A key in an object literal. Without brackets, `__proto__` would set the prototype. */
 export function keySource(key: string): string {
   if (key === "__proto__") return `[${literalSource(key)}]`;
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : literalSource(key);
+  return isWord(key) ? key : literalSource(key);
 }
 
 /** The lines of a doc comment, none longer than `width` unless a word is. */

@@ -8,11 +8,17 @@ import {
   type AnyCodec,
   type Fields,
 } from "@twoway/core/internal";
-import { draftOf, importSchemas, type Imported, type LoadOptions } from "@twoway/schema/internal";
-import { Failure, reasonOf } from "../frame/status.js";
-import { Documents } from "./documents.js";
+import {
+  below,
+  draftOf,
+  importSchemas,
+  type Imported,
+  type LoadOptions,
+} from "@twoway/schema/internal";
+import { Failure, reasonOf } from "../shell/status.js";
+import { Documents } from "./schema-documents.js";
 
-export interface SchemaOptions {
+export interface SchemaFileOptions {
   /** Whether `format` is asserted. */
   readonly formats?: boolean;
 }
@@ -58,8 +64,8 @@ export class SchemaFile {
     const holders = this.isOpenApi ? [["components", "schemas"]] : [["$defs"], ["definitions"]];
     this.definitions = holders.flatMap((keys) =>
       Object.keys(fieldsAt(this.document, ...keys)).map((name) => {
-        const step = name.replaceAll("~", "~0").replaceAll("/", "~1").replaceAll("%", "%25");
-        return { name, reference: `#/${keys.join("/")}/${step}` };
+        // A reference is a URI, so its pointer is unescaped once more when it is read.
+        return { name, reference: below(`#/${keys.join("/")}`, name).replaceAll("%", "%25") };
       }),
     );
   }
@@ -95,7 +101,7 @@ export class SchemaFile {
     throw new Failure(`${wrong}; ${there}`);
   }
 
-  import(references: readonly string[], { formats }: SchemaOptions): Imported {
+  import(references: readonly string[], { formats }: SchemaFileOptions): Imported {
     const { file, document, documents, draft } = this;
     const schemas = { [pathToFileURL(file).href]: document };
     try {
@@ -121,16 +127,14 @@ export class SchemaFile {
 export function loadSchemaCodec(
   file: string,
   fragment: string | undefined,
-  options: SchemaOptions,
-): Promise<AnyCodec> {
-  return new Promise((resolve) => {
-    const schema = new SchemaFile(file);
-    const [first] = schema.definitions;
-    if (fragment === undefined) {
-      schema.refuseData("is neither a JSON Schema nor a snapshot");
-      if (first && schema.saysNothing)
-        throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first.name}`);
-    }
-    resolve(asCodec<AnyCodec>(schema.import([schema.referenceTo(fragment)], options).nodes[0]!));
-  });
+  options: SchemaFileOptions,
+): AnyCodec {
+  const schema = new SchemaFile(file);
+  const [first] = schema.definitions;
+  if (fragment === undefined) {
+    schema.refuseData("is neither a JSON Schema nor a snapshot");
+    if (first && schema.saysNothing)
+      throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first.name}`);
+  }
+  return asCodec(schema.import([schema.referenceTo(fragment)], options).nodes[0]!);
 }

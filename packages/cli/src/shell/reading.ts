@@ -1,7 +1,8 @@
 // How the options for reading data reach the library, and how its advice about them comes back.
 import type { Issue, PathKey } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
-import type { FileSyntax, Input } from "./inputs.js";
+import { DEFAULT_MAX_BYTES, LONGEST_STRING } from "@twoway/parser/internal";
+import { readBytes, type FileSyntax, type Input } from "./inputs.js";
 import { Failure } from "./status.js";
 
 export interface ReadingOptions extends Pick<
@@ -27,12 +28,27 @@ export function parseOptionsFor({ name, syntax }: Input, options: ReadingOptions
   };
 }
 
+/** The bytes of an input that is one text, or as many of them as show that it is too large. */
+export function readWhole(
+  { file }: Input,
+  { maxBytes = DEFAULT_MAX_BYTES }: ReadingOptions,
+): Promise<Uint8Array> {
+  return readBytes(file, Math.min(maxBytes, LONGEST_STRING));
+}
+
+const STREAM_ADVICE = /; parseStream reads any size, item by item/;
+
+/** For a file that no flag governs, such as a schema. */
+export const withoutAdvice = (message: string): string =>
+  message.replace(/; syntax: "\w+" allows it/, "").replace(STREAM_ADVICE, "");
+
 const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bsyntax: "(\w+)"/g, "--syntax $1"],
   [/\b(?:parseStream with )?format: "ndjson"/g, "--syntax ndjson"],
   [/\bformat: "array"/g, "--syntax json"],
   [/\bduplicateKeys: (?=")/g, "--duplicate-keys "],
   [/(?<=the path of the array in )at\b/g, "--at"],
+  [STREAM_ADVICE, "; twoway check --at reads an array of any size, item by item"],
   [/\bmaxBytes\b/g, "--max-bytes"],
   [/\bmaxDepth\b/g, "--max-depth"],
   [/(?<=name it in )charset\b/g, "--charset"],

@@ -1,7 +1,9 @@
+import { statSync } from "node:fs";
 import { formatPath } from "twoway";
 import { describe, expect, it } from "vitest";
 import { annotation } from "./annotation.js";
 import { readPath } from "./arguments.js";
+import { readBytes } from "./inputs.js";
 import { jsonText } from "./output.js";
 import { reasonOf } from "./status.js";
 import { hasColor, printable } from "./terminal.js";
@@ -36,6 +38,12 @@ it.each([
   [true, { FORCE_COLOR: "1", NO_COLOR: "1" }, false],
 ])("with terminal %s and %j, colour is %s", (isTTY, env, color) => {
   expect(hasColor({ isTTY }, env)).toBe(color);
+});
+
+it("a file is read only until it is known to be too large", async () => {
+  const { length } = await readBytes(process.execPath, 10);
+  expect(length).toBeGreaterThan(10);
+  expect(length).toBeLessThan(statSync(process.execPath).size);
 });
 
 it("text cannot steer a terminal", () => {

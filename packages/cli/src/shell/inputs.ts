@@ -1,8 +1,6 @@
 // The data files that a command is given: finding them, and reading their bytes.
 import { createReadStream, statSync, type Stats } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { basename, extname, sep } from "node:path";
-import { buffer } from "node:stream/consumers";
+import { extname, sep } from "node:path";
 import type { Syntax } from "@twoway/parser/internal";
 import { Failure, fileFailure } from "./status.js";
 
@@ -25,7 +23,7 @@ const BY_EXTENSION: Readonly<Record<string, FileSyntax>> = {
 };
 
 export function syntaxOf(file: string): FileSyntax {
-  return BY_EXTENSION[extname(basename(file)).toLowerCase()] ?? "json";
+  return BY_EXTENSION[extname(file).toLowerCase()] ?? "json";
 }
 
 /** What there is at a path, or `undefined` where that cannot be found out. */
@@ -48,7 +46,7 @@ async function expand(pattern: string): Promise<string[]> {
   const { glob, isDynamicPattern } = await import("tinyglobby");
   const portable = pattern.replaceAll(sep, "/");
   if (!isDynamicPattern(portable)) {
-    await readBytes(pattern);
+    await checkReadable(pattern);
     return [pattern];
   }
   const files = await glob(portable, {
@@ -81,20 +79,28 @@ export async function findInputs(
   return [...inputs.values()];
 }
 
-/** All the bytes of a file, or without one of standard input. */
-export async function readBytes(file: string | undefined): Promise<Uint8Array> {
-  try {
-    return await (file === undefined ? buffer(process.stdin) : readFile(file));
-  } catch (error) {
-    throw fileFailure("read", file ?? "standard input", error);
-  }
-}
-
-/** The same, piece by piece. */
+/** The bytes of a file, or without one of standard input, piece by piece. */
 export async function* readChunks(file: string | undefined): AsyncGenerator<Uint8Array> {
   try {
     yield* file === undefined ? process.stdin : createReadStream(file);
   } catch (error) {
     throw fileFailure("read", file ?? "standard input", error);
   }
+}
+
+/** The same, all at once. It stops once it has more than `limit`, which the parser then refuses. */
+export async function readBytes(file: string | undefined, limit = Infinity): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of readChunks(file)) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > limit) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Fails, with the reason, where a file cannot be read. */
+export async function checkReadable(file: string): Promise<void> {
+  await readBytes(file, 0);
 }

@@ -1,23 +1,7 @@
 // English words for the things in the samples, from which their names are made.
+import { singular } from "../print/singular.js";
 import type { Place } from "./shape.js";
 import { groupBy } from "./values.js";
-
-const SINGULARS: readonly (readonly [RegExp, string])[] = [
-  [/(child)ren$/i, "$1"],
-  [/(p)eople$/i, "$1erson"],
-  [/(ind)ices$/i, "$1ex"],
-  [/(?<=^|[\W_])((?:ser|spec)ies|news)$/i, "$1"],
-  [/(movie|cookie|cache)s$/i, "$1"],
-  [/([^aeiou])ies$/i, "$1y"],
-  [/(ss|tus|bus|alias|x|ch|sh)es$/i, "$1"],
-  [/([^sui]|sku|menu|uri|api|emoji)s$/i, "$1"],
-];
-
-/** A name for one of the things that an English plural names. Any other word stays as it is. */
-export function singular(word: string): string {
-  const rule = SINGULARS.find(([plural]) => plural.test(word));
-  return rule ? word.replace(...rule) : word;
-}
 
 /** These say what a thing is, where `sender` or `billing` say only what part it plays. */
 const NOUN = /^(?:user|account|person|address|image|link)$/i;

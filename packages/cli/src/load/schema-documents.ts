@@ -5,8 +5,9 @@ import { fileURLToPath } from "node:url";
 import { isObject } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { parse as parseYaml } from "yaml";
-import { statsOf, syntaxOf } from "../frame/inputs.js";
-import { Failure, fileFailure } from "../frame/status.js";
+import { statsOf, syntaxOf } from "../shell/inputs.js";
+import { withoutAdvice } from "../shell/reading.js";
+import { Failure, fileFailure } from "../shell/status.js";
 
 /** How many folders up a relative `$id` is looked for. */
 const MOST_LEVELS = 4;
@@ -52,7 +53,7 @@ export class Documents {
       try {
         this.byPath.set(path, parseFile(path));
       } catch (error) {
-        throw fileFailure("read", file, error);
+        throw new Failure(withoutAdvice(fileFailure("read", file, error).message));
       }
       this.paths.set(this.byPath.get(path), path);
     }

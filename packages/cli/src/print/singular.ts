@@ -1,0 +1,16 @@
+const SINGULARS: readonly (readonly [RegExp, string])[] = [
+  [/(child)ren$/i, "$1"],
+  [/(p)eople$/i, "$1erson"],
+  [/(ind)ices$/i, "$1ex"],
+  [/(?<=^|[\W_])((?:ser|spec)ies|news)$/i, "$1"],
+  [/(movie|cookie|cache)s$/i, "$1"],
+  [/([^aeiou])ies$/i, "$1y"],
+  [/(ss|tus|bus|alias|x|ch|sh)es$/i, "$1"],
+  [/([^sui]|sku|menu|uri|api|emoji)s$/i, "$1"],
+];
+
+/** A name for one of the things that an English plural names. Any other word stays as it is. */
+export function singular(word: string): string {
+  const rule = SINGULARS.find(([plural]) => plural.test(word));
+  return rule ? word.replace(...rule) : word;
+}
