@@ -1,31 +1,14 @@
 // A view takes fields away, and a union may have needed them to pick a member. The wrong member must
 // not then write what the right one hides.
-import { tagsOf, variantsOf, DEEPEST_TAG, type Variant } from "../codecs/union/variants.js";
+import { swallowedField } from "./view-catch-alls.js";
+import { fieldNamed, hiddenFieldIn, isShown, layoutsIn, refuses } from "./view-fields.js";
+import { variantsOf, type Variant } from "../codecs/union/variants.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
-import type { Layout, ResolvedField } from "../model/layout.js";
-import type { Node, TaggedNode, UnionNode } from "../model/node.js";
+import type { Layout } from "../model/layout.js";
+import type { TaggedNode, UnionNode } from "../model/node.js";
 import { MOST_NODES } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
-
-const isShown = ({ marks }: ResolvedField, view: string): boolean =>
-  !marks.views || marks.views.includes(view);
-
-const fieldNamed = (
-  layout: Layout | undefined,
-  name: string | undefined,
-): ResolvedField | undefined => layout?.fields.find((field) => field.name === name);
-
-/** The outermost objects in a codec. */
-function layoutsIn(root: Node): Layout[] {
-  const layouts: Layout[] = [];
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === "object") layouts.push(node.layout());
-    else if (nodes.size < MOST_NODES) for (const child of node.children()) nodes.add(child);
-  }
-  return layouts;
-}
 
 /** A field, at any depth, that `owner` hides or masks and `taker` shows. */
 function leakedField(taker: Layout, owner: Layout, view: string): string | undefined {
@@ -46,35 +29,11 @@ function leakedField(taker: Layout, owner: Layout, view: string): string | undef
   return undefined;
 }
 
-/** Whether the view of `taker` still refuses the values of `owner`: by a key, or by a tag. */
-function refuses(taker: Layout, owner: Layout, view: string): boolean {
-  const needs = (field: ResolvedField): boolean =>
-    isShown(field, view) && !field.optional && !field.default;
-  if (taker.fields.some((field) => needs(field) && !fieldNamed(owner, field.name))) return true;
-  const isShownAt = (layout: Layout, [name, ...rest]: readonly string[]): boolean => {
-    const field = fieldNamed(layout, name);
-    if (!field || !isShown(field, view)) return false;
-    return !rest.length || layoutsIn(field.codec).every((inner) => isShownAt(inner, rest));
-  };
-  const theirs = tagsOf(owner, "encode", DEEPEST_TAG);
-  return [...tagsOf(taker, "encode", DEEPEST_TAG)].some(([id, tag]) => {
-    const other = theirs.get(id);
-    if (!other || (tag.mayBeAbsent && other.mayBeAbsent) || !isShownAt(taker, tag.path))
-      return false;
-    return !tag.values.some((value) => other.values.includes(value));
-  });
-}
-
 /** Whether the view takes away, at any depth, a field by which an object could refuse a value. */
-function isLoosened(root: Layout, view: string): boolean {
-  const layouts = new Set([root]);
-  for (const { fields } of layouts) {
-    for (const field of fields) {
-      if (!isShown(field, view)) return true;
-      if (layouts.size < MOST_NODES) for (const inner of layoutsIn(field.codec)) layouts.add(inner);
-    }
-  }
-  return false;
+function isLoosened({ fields }: Layout, view: string): boolean {
+  return fields.some(
+    (field) => !isShown(field, view) || hiddenFieldIn(field.codec, view) !== undefined,
+  );
 }
 
 /** Throws where the view of one member could take the values of another, and show more of them. */
@@ -95,4 +54,10 @@ export function refuseLeaks(node: UnionNode | TaggedNode, view: string, where: s
       );
     }
   }
+  const swallowed = swallowedField(node, view);
+  if (swallowed === undefined) return;
+  throw new DefinitionError(
+    `${where}: one member of a union hides the field ${quote(swallowed)}, but another takes any key ` +
+      "and could write it. Give the first a literal tag that the view shows, or declare the other's keys",
+  );
 }

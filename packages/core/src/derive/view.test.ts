@@ -49,13 +49,12 @@ describe("view", () => {
     }
   });
 
-  it("lets no hidden field through as a kept key, or by another union member", () => {
+  it("lets no hidden field through as a kept key", () => {
     const Open = t.object(
       { id: t.int, pin: t.visibleIn("admin", t.rename("PIN", t.int)) },
       { unknownKeys: "keep" },
     );
     expect(t.encode(t.view(Open, "public"), { id: 1, pin: 2, PIN: 3 })).toEqual({ id: 1 });
-    expect(t.encode(t.view(t.union([User, t.json]), "public"), user)).toEqual(seen);
   });
 
   it("makes a class a plain object, and still tells instances apart", () => {
@@ -131,6 +130,45 @@ describe("what a view hides stays hidden", () => {
     }
     const byClass = t.union([t.object(open), t.classOf(Closed, closed)]);
     expect(t.encode(t.view(byClass, "guest"), new Closed())).toEqual({});
+  });
+
+  const Door = t.object({ name: t.string, code: staff(t.int) });
+  const Kept = t.object({ name: t.string }, { unknownKeys: "keep" });
+  const same = <T>(value: T): T => value;
+
+  it.each<[string, t.AnyCodec, t.AnyCodec]>([
+    ["json", Door, t.json],
+    ["unknown", t.array(Door), t.nullable(t.unknown)],
+    ["a record", Door, t.record(t.union([t.string, t.int]))],
+    ["kept keys", Door, Kept],
+    ["kept keys above it", t.object({ name: t.string, door: Door }), Kept],
+    ["kept keys beside a record", t.record(Door), t.object({}, { unknownKeys: "keep" })],
+    ["a field", t.object({ door: Door }), t.object({ door: t.optional(t.json) })],
+    ["items", t.tuple([Door]), t.array(t.json)],
+    ["a set", t.set(Door), t.set(t.json)],
+    ["a map", t.map(t.string, Door), t.map(t.string, t.json, { as: "entries" })],
+    ["a custom codec", Door, t.custom(t.json, { decode: same, encode: same })],
+    ["a hidden tag", t.object({ code: staff(t.literal(1)) }), t.json],
+  ])("refuses a catch-all member that could write a hidden field: %s", (_, owner, taker) => {
+    const boxed = (inside: t.AnyCodec) => t.object({ inside });
+    const tagged = t.tagged("type", { owner: boxed(owner) }, { otherwise: boxed(taker) });
+    for (const codec of [t.union([owner, taker]), t.union([taker, owner]), tagged]) {
+      expect(() => t.view(codec, "guest")).toThrow('hides the field "code", but another takes any');
+      expect(() => t.view(codec, "staff")).not.toThrow();
+    }
+  });
+
+  it("takes a catch-all member that the hidden field cannot reach", () => {
+    const Tagged = t.extend(Door, { kind: t.literal("door") });
+    const door = { kind: "door", name: "a", code: 1, other: 2 };
+    const write = (members: t.AnyCodec[], value: unknown) =>
+      t.encode(t.view(t.union(members), "guest"), value);
+    expect(write([t.json, Tagged], door)).toEqual({ kind: "door", name: "a" });
+    expect(faults(() => write([Tagged, t.json], { ...door, name: 1 }))).toEqual(["type $.name"]);
+    expect(write([t.array(t.json), Door], door)).toEqual({ name: "a" });
+    expect(write([t.object({ name: t.json }), Door], door)).toEqual({ name: "a" });
+    const Hiding = t.extend(Kept, { code: staff(t.int) });
+    expect(write([Door, Hiding], door)).toEqual({ kind: "door", name: "a", other: 2 });
   });
 
   it("keeps no wire name of a hidden or omitted field of an inline object", () => {

@@ -1,6 +1,7 @@
 import { maskedNode } from "./mask.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import { cannotKeep, fieldsOfRule, withFields } from "./reshape.js";
+import { search } from "./view-fields.js";
 import { refuseLeaks } from "./view-leaks.js";
 import type { ViewOf } from "./view-types.js";
 import { lazyNode } from "../codecs/lazy.js";
@@ -13,21 +14,10 @@ import { fieldNode } from "../model/field.js";
 import type { AnnotatedNode, ConvertNode, Node, ObjectNode, RulesNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import type { Step } from "../model/step.js";
-import { CALLBACK, DEFERRED, MOST_NODES } from "../model/traits.js";
+import { CALLBACK, DEFERRED } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
 import { annotatedNode } from "../modifiers/describe.js";
 import type { AnyCodec } from "../types/codec.js";
-
-/** The first thing that `look` finds in a codec, at any depth. */
-function search<T>(root: Node, look: (node: Node) => T | undefined): T | undefined {
-  const seen = new Set([root]);
-  for (const node of seen) {
-    const found = look(node);
-    if (found) return found;
-    if (seen.size < MOST_NODES) for (const child of node.children()) seen.add(child);
-  }
-  return undefined;
-}
 
 function markedFieldIn(node: Node): string | undefined {
   const marked = node.kind === "object" && node.layout().fields.find((field) => field.marks.views);

@@ -1,0 +1,62 @@
+// What a view shows of a codec's fields, and what it can still tell by them.
+import { DEEPEST_TAG, tagsOf } from "../codecs/union/variants.js";
+import type { Layout, ResolvedField } from "../model/layout.js";
+import type { Node } from "../model/node.js";
+import { MOST_NODES } from "../model/traits.js";
+
+export const isShown = ({ marks }: ResolvedField, view: string): boolean =>
+  !marks.views || marks.views.includes(view);
+
+export const fieldNamed = (
+  layout: Layout | undefined,
+  name: string | undefined,
+): ResolvedField | undefined => layout?.fields.find((field) => field.name === name);
+
+/** The outermost objects in a codec. */
+export function layoutsIn(root: Node): Layout[] {
+  const layouts: Layout[] = [];
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (node.kind === "object") layouts.push(node.layout());
+    else if (nodes.size < MOST_NODES) for (const child of node.children()) nodes.add(child);
+  }
+  return layouts;
+}
+
+/** The first thing that `look` finds in a codec, at any depth. */
+export function search<T>(root: Node, look: (node: Node) => T | undefined): T | undefined {
+  const seen = new Set([root]);
+  for (const node of seen) {
+    const found = look(node);
+    if (found) return found;
+    if (seen.size < MOST_NODES) for (const child of node.children()) seen.add(child);
+  }
+  return undefined;
+}
+
+/** The name of a field, at any depth, that the view hides or masks. */
+export function hiddenFieldIn(root: Node, view: string): string | undefined {
+  const hidden = (field: ResolvedField): boolean => !isShown(field, view);
+  return search(root, (node) =>
+    node.kind === "object" ? node.layout().fields.find(hidden) : undefined,
+  )?.name;
+}
+
+/** Whether the view of `taker` still refuses the values of `owner`: by a key, or by a tag. */
+export function refuses(taker: Layout, owner: Layout, view: string): boolean {
+  const needs = (field: ResolvedField): boolean =>
+    isShown(field, view) && !field.optional && !field.default;
+  if (taker.fields.some((field) => needs(field) && !fieldNamed(owner, field.name))) return true;
+  const isShownAt = (layout: Layout, [name, ...rest]: readonly string[]): boolean => {
+    const field = fieldNamed(layout, name);
+    if (!field || !isShown(field, view)) return false;
+    return !rest.length || layoutsIn(field.codec).every((inner) => isShownAt(inner, rest));
+  };
+  const theirs = tagsOf(owner, "encode", DEEPEST_TAG);
+  return [...tagsOf(taker, "encode", DEEPEST_TAG)].some(([id, tag]) => {
+    const other = theirs.get(id);
+    if (!other || (tag.mayBeAbsent && other.mayBeAbsent) || !isShownAt(taker, tag.path))
+      return false;
+    return !tag.values.some((value) => other.values.includes(value));
+  });
+}
