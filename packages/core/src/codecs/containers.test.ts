@@ -84,6 +84,18 @@ describe("recursion", () => {
     expect(() => t.decode(Nest(t.int), 1)).toThrow(/unfolds without end/);
   });
 
+  it("throws for a codec that stands for itself with no container in between", () => {
+    const Left: t.Codec = t.union([t.lazy(() => Left), t.int]);
+    const Ping: t.Codec = t.nullable(t.lazy(() => Pong));
+    const Pong: t.Codec = t.secret(t.lazy(() => Ping));
+    for (const codec of [Left, Ping, t.lazy(() => Pong)]) {
+      expect(() => t.decode(codec, 1)).toThrow("lazy: the codec stands for itself");
+      expect(() => t.encode(codec, 1)).toThrow("lazy: the codec stands for itself");
+    }
+    const Quoted: t.Codec = t.union([t.int, t.jsonString(t.lazy(() => Quoted))]);
+    expect(t.decodeOrThrow(Quoted, '"1"')).toBe(1);
+  });
+
   it("ends for a generic function that calls itself", () => {
     const List = (item: t.Codec): t.Codec =>
       t.object({ item, next: t.nullable(t.lazy(() => List(item))) });

@@ -1,10 +1,11 @@
+import { isStackOverflow } from "../issues/thrown.js";
+import { Alternatives } from "../model/alternatives.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { LazyNode, Node } from "../model/node.js";
 import { DEFERRED } from "../model/traits.js";
 import type { AnyCodec, CodecMembers } from "../types/codec.js";
 import { once } from "../values/once.js";
-import { isStackOverflow } from "../issues/thrown.js";
 
 /** The codec that `lazy` gives. */
 export interface LazyCodec<C extends AnyCodec> extends CodecMembers {
@@ -21,25 +22,43 @@ export function resolveDeferred(get: () => unknown, where: string): unknown {
     return get();
   } catch (cause) {
     if (isStackOverflow(cause)) throw cause;
-    throw new DefinitionError(
-      `${where}: ${cause instanceof Error ? cause.message : String(cause)}`,
-      {
-        cause,
-      },
-    );
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new DefinitionError(`${where}: ${reason}`, { cause });
   }
 }
 
+/** The children to which a codec hands the very value that it got. It resolves no getter. */
+function delegatesOf(node: Node): readonly Node[] {
+  if (node.kind === "lazy") return [node.target()];
+  if (node.kind === "union") return node.members;
+  if (node.kind === "tagged") return node.otherwise ? [node.otherwise] : [];
+  if (node.kind === "convert") return [node.base];
+  return "inner" in node && !(node.kind === "quoted" && node.content === "json")
+    ? [node.inner]
+    : [];
+}
+
+/** The target of a `lazy`. Throws where that leads back to it with no container in between. */
+function checkedTarget(lazy: LazyNode): Node {
+  const reached = new Alternatives([lazy.target()]);
+  for (const node of reached) for (const next of delegatesOf(node)) reached.add(next);
+  if (!reached.has(lazy)) return lazy.target();
+  throw new DefinitionError(
+    "lazy: the codec stands for itself, with no array or object in between",
+  );
+}
+
 export function lazyNode(resolve: () => Node): LazyNode {
-  const target = once(resolve);
-  return define({
+  const checked = once(() => checkedTarget(node));
+  const node: LazyNode = define({
     kind: "lazy",
-    target,
+    target: once(resolve),
     traits: DEFERRED,
-    children: () => [target()],
-    decode: (wire, run) => target().decode(wire, run),
-    encode: (value, run) => target().encode(value, run),
+    children: () => [checked()],
+    decode: (wire, run) => checked().decode(wire, run),
+    encode: (value, run) => checked().encode(value, run),
   });
+  return node;
 }
 
 /** A codec that is looked up at first use, for recursion. In an object, a getter does the same. */
