@@ -10,6 +10,7 @@ import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/n
 import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
+import { writingOnce } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -73,6 +74,7 @@ const conversion: Conversion = {
   name: "map",
   expected: "a Map",
   is: (value) => classNameOf(value) === "Map",
+  aroundEncode: writingOnce,
   toTyped: (entries, run, node) =>
     hasRepeats(entries as Entries, run, node, (keys) => keys)
       ? FAILED

@@ -3,6 +3,7 @@ import { convertNode } from "./convert.js";
 import { asCodec, childOf } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
+import { writingOnce } from "../rules/comparisons.js";
 import { comparableItems, repeatedItem, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -24,6 +25,7 @@ const conversion: Conversion = {
   name: "set",
   expected: "a Set",
   is: (value) => classNameOf(value) === "Set",
+  aroundEncode: writingOnce,
   toTyped(value, run, node) {
     const items = value as unknown[];
     if (run.trusted || items.length < 2) return new Set(items);

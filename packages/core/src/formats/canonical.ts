@@ -16,49 +16,72 @@ function numbering(): (value: unknown) => number {
   return (value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
 }
 
-/**
- * A text that is the same for equal JSON values, whatever their key order or numbers' spelling.
- * Of what is no JSON, dates and URLs count by value, and all else by the number that it is given.
- */
-export function canonicalWire(wire: unknown, numberOf = numbering()): string {
+/** Longer texts of containers are numbered, so that no level copies all that is below it. */
+const LONGEST_PART = 256;
+
+/** The text of one value, from those of its parts. */
+function spell(
+  wire: unknown,
+  spellPart: (part: unknown) => string,
+  numberOf: (value: unknown) => number,
+): string {
   if (typeof wire === "string") return `${wire.length}"${wire}`;
   if (typeof wire === "number" || typeof wire === "bigint") return canonicalNumber(wire);
   if (typeof wire === "boolean" || wire == null) return String(wire);
   if (wire instanceof Digits) return canonicalNumber(wire.text);
   let text = "";
   if (Array.isArray(wire)) {
-    for (const item of wire) text += `${canonicalWire(item, numberOf)},`;
+    for (const item of wire) text += `${spellPart(item)},`;
     return `[${text}]`;
   }
   if (isPlainObject(wire)) {
     for (const key of Object.keys(wire).sort()) {
-      if (wire[key] !== undefined)
-        text += `${key.length}"${key}${canonicalWire(wire[key], numberOf)},`;
+      if (wire[key] !== undefined) text += `${key.length}"${key}${spellPart(wire[key])},`;
     }
     return `{${text}}`;
   }
   const name = classNameOf(wire);
-  if (name === "Date" || name === "URL") return name + canonicalWire((wire as Date | URL).toJSON());
+  if (name === "Date" || name === "URL") return name + spellPart((wire as Date | URL).toJSON());
   return `#${numberOf(wire)}`;
 }
 
-/** Gives a function that makes a key for a `Map` of each value. Only equal values get equal keys. */
-export function wireHasher(): (wire: unknown) => string | number {
+/**
+ * A text that is the same for equal JSON values, whatever their key order or numbers' spelling.
+ * Of what is no JSON, dates and URLs count by value, and all else by the number that it is given.
+ */
+export function canonicalWire(wire: unknown, numberOf = numbering()): string {
+  const spellWhole = (part: unknown): string => spell(part, spellWhole, numberOf);
+  return spellWhole(wire);
+}
+
+/**
+ * Gives a function that makes a key for a `Map` of each value. Only equal values get equal keys. It
+ * reads a large container once, so the values must not change while it is in use.
+ */
+export function wireHasher(): (wire: unknown) => string {
   const numberOf = numbering();
-  return (wire) => {
-    const text = canonicalWire(wire, numberOf);
-    if (text.length <= LONGEST_KEY) return text;
+  const hashes = new Map<object, string>();
+  return function hash(wire: unknown): string {
+    const isContainer = typeof wire === "object" && wire !== null;
+    const known = isContainer && hashes.get(wire);
+    if (known) return known;
+    const text = spell(wire, hash, numberOf);
+    if (text.length <= (isContainer ? LONGEST_PART : LONGEST_KEY)) return text;
     let pieces = "";
     for (let at = 0; at < text.length; at += LONGEST_KEY) {
       pieces += `${numberOf(text.slice(at, at + LONGEST_KEY))},`;
     }
-    return numberOf(`${text.length}:${pieces}`);
+    const short = `@${numberOf(`${text.length}:${pieces}`)}`;
+    if (isContainer) hashes.set(wire, short);
+    return short;
   };
 }
 
 /** Yields the index of each value that equals an earlier one, with the index of that one. */
-export function* repeatsIn(wires: readonly unknown[]): Generator<[index: number, first: number]> {
-  const hash = wireHasher();
+export function* repeatsIn(
+  wires: readonly unknown[],
+  hash = wireHasher(),
+): Generator<[index: number, first: number]> {
   const firsts = new Map<unknown, number>();
   for (let index = 0; index < wires.length; index++) {
     const key = hash(wires[index]);

@@ -96,6 +96,8 @@ export function contextOf(run: Run): Ctx {
 
 /** Gives a callback's result, unless the callback has caught what must end the call. */
 export function settled<T>(result: T, run: Run): T {
+  // The callback may have changed the values that these were worked out from.
+  run.root.comparisons = undefined;
   (run.ctx as CallbackContext | undefined)?.settle();
   return result;
 }

@@ -159,6 +159,8 @@ export interface Conversion {
   readonly Class?: abstract new (...args: never[]) => object;
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;
   readonly toBase: (value: unknown, run: Run, node: ConvertNode) => unknown;
+  /** Stands around the whole of `encode`. */
+  readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */
   readonly callbacks?: readonly unknown[];
   /** `CALLBACK` where a user's code runs. */

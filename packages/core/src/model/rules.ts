@@ -34,7 +34,9 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
     return FAILED;
   }
 
-  const { decode, encode } = inner;
+  const { decode } = inner;
+  const encode =
+    steps.find((step) => step.aroundEncode)?.aroundEncode?.(inner.encode, inner) ?? inner.encode;
   const node: RulesNode = define<RulesNode>(
     {
       kind: "rules",

@@ -3,6 +3,7 @@ import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type EncodeOptions } from "./opt
 import type { Source } from "./source.js";
 import type { Draft, Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
+import type { Comparisons } from "../rules/comparisons.js";
 import type { Ctx } from "../types/ctx.js";
 
 /** Thrown to end the whole call, past every `union` and `fallback`. */
@@ -79,6 +80,8 @@ export class Run {
   sensitive = false;
   /** For each copy of a wire object that leaves some keys out, the object that came. */
   originals: Map<object, object> | undefined = undefined;
+  /** What `unique`, `set` and `map` have worked out so far. */
+  comparisons: Comparisons | undefined = undefined;
   /** For each depth, the typed value that a conversion made `holders[depth]` from. */
   origins: (object | undefined)[] | undefined = undefined;
 

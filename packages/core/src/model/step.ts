@@ -1,4 +1,4 @@
-import type { Node } from "./node.js";
+import type { Node, Transform } from "./node.js";
 import type { Run } from "./run.js";
 
 /** A rule, bound to the codec that it stands on. */
@@ -31,6 +31,8 @@ export interface Step {
    * everything while `run.trusted` is set.
    */
   readonly complete?: (codec: Node, input: unknown, run: Run, trusted: boolean) => unknown;
+  /** Stands around the `encode` of the codec that the step is bound to. */
+  readonly aroundEncode?: (encode: Transform, codec: Node) => Transform;
   /** `CALLBACK`, `ASYNC`. */
   readonly traits?: number;
 }

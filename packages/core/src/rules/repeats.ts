@@ -1,5 +1,6 @@
 // Finding equal items, for `unique`, `set` and `map`.
-import { Digits, repeatsIn } from "../formats/canonical.js";
+import { asDigits, comparisonsOf } from "./comparisons.js";
+import { repeatsIn } from "../formats/canonical.js";
 import type { Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import { forkOf } from "../model/forks.js";
@@ -32,7 +33,7 @@ export function comparableItems(
     fork.trusted = fork.lossless = true;
     fork.validating = validating;
     fork.decisions = undefined;
-    fork.writeNumber = (digits) => new Digits(digits);
+    fork.writeNumber = asDigits;
     const wire = list.encode(items, fork);
     if (wire !== FAILED) return wire as unknown[];
   }
@@ -59,7 +60,7 @@ export function reportRepeats(
   below: readonly PathKey[] = [],
 ): boolean {
   const before = run.issues.length;
-  for (const [index, first] of repeatsIn(wires)) {
+  for (const [index, first] of repeatsIn(wires, comparisonsOf(run).hash)) {
     run.fail(node, { ...report(first), path: [...run.keys.slice(0, run.depth), index, ...below] });
     if (run.full) break;
   }

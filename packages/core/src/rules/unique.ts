@@ -1,3 +1,4 @@
+import { writingOnce } from "./comparisons.js";
 import { comparableItems, comparesAsTyped, repeatedItem, reportRepeats } from "./repeats.js";
 import { defineRule, messageOf } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
@@ -27,6 +28,7 @@ export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null,
     const pure = known.every((leaf) => leaf.kind === "array" && comparesAsTyped(leaf.item));
     return {
       ...(pure && { test: (items: unknown[] | null) => !items || !!repeatsIn(items).next().done }),
+      aroundEncode: writingOnce,
       apply(items: unknown, run, node) {
         if (items == null || (run.trusted && !pure)) return items;
         if (!Array.isArray(items)) return run.mismatch(node, "an array", items);

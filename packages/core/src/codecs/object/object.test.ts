@@ -140,3 +140,25 @@ describe("a codec", () => {
       expect(name in codec).toBe(false);
   });
 });
+
+describe("the order of keys", () => {
+  const Row = t.object({ a: t.int, b: t.optional(t.int), c: t.rename("C", t.int), d: t.int });
+
+  it.each(["a b C d", "d C b a", "a x b C d", "b a d C x"])("changes nothing: %s", (order) => {
+    const filled = (item: unknown) =>
+      Object.fromEntries(order.split(" ").map((key) => [key, item]));
+    expect(Object.keys(t.decodeOrThrow(Row, filled(1)))).toEqual(["a", "b", "c", "d"]);
+    expect(faults(t.decode(Row, filled("")))).toEqual([
+      "type $.a",
+      "type $.b",
+      "type $.C",
+      "type $.d",
+    ]);
+  });
+});
+
+it("refuses a naming that there is not, even where no field would use it", () => {
+  expect(() => t.object({}, { naming: "camelCase" as never })).toThrow(
+    /naming is "snake_case" or .*, not "camelCase"/,
+  );
+});
