@@ -8,6 +8,17 @@ const POWERS = [
   1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
+// These two take four bytes from which the code of "0" has been taken.
+
+/** The top bit of the first byte that is no digit. Bits after it may be wrong. */
+const nonDigits = (word: number): number => (word | (word + 0x76767676)) & 0x80808080;
+
+/** Pairs first, then the two pairs. */
+function fourDigits(word: number): number {
+  const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
+  return (pairs & 255) * 100 + (pairs >> 16);
+}
+
 /** The offset after one or more digits. */
 function skipDigits(bytes: Uint8Array, at: number): number {
   if ((bytes[at]! ^ 48) > 9) giveUp();
@@ -104,11 +115,9 @@ export function readNumber(start: number): number {
   if (bytes[at] === 46) {
     const point = ++at;
     for (; value < 1e11; at += 4) {
-      // Four digits at once: pairs first, then the two pairs.
       const word = view.getInt32(at, true) ^ 0x30303030;
-      if ((word | (word + 0x76767676)) & 0x80808080) break;
-      const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
-      value = value * 10_000 + ((pairs & 255) * 100 + (pairs >> 16));
+      if (nonDigits(word) !== 0) break;
+      value = value * 10_000 + fourDigits(word);
     }
     for (; (digit = bytes[at]! ^ 48) < 10; at++) {
       if (value >= 1e14) return readLongNumber(start, point, at, value);
@@ -140,17 +149,25 @@ function readUnusualInt(start: number): number {
   return Number.isSafeInteger(value) ? value : giveUp();
 }
 
-/** A safe integer, judged by its digits. Up to nine of them need no floating point. */
+/**
+ * A safe integer, judged by its digits. Up to nine of them need no floating point. The first four are
+ * counted with no branch, since the length of a small number cannot be foreseen.
+ */
 export function readInt(start: number): number {
-  const { bytes } = reader;
-  let at = start + 1;
-  let value = bytes[start]! ^ 48;
-  if (value > 9) return readUnusualInt(start);
+  const { bytes, view } = reader;
+  const word = view.getInt32(start, true) ^ 0x30303030;
+  const others = nonDigits(word);
+  // Up to the mark on the first of those, or all 32.
+  const bits = 32 - Math.clz32(~others & ((others - 1) | 0));
+  let at = start + (bits >> 3);
+  let value = fourDigits(word << (32 - (bits & 56)));
   let byte = bytes[at]!;
-  if (value !== 0) {
-    for (; (byte ^ 48) < 10; byte = bytes[++at]!) value = (value * 10 + (byte ^ 48)) | 0;
-  }
-  if (at - start > 9 || byte === 46 || (byte | 32) === 101) return readUnusualInt(start);
+  for (; (byte ^ 48) < 10; byte = bytes[++at]!) value = (value * 10 + (byte ^ 48)) | 0;
+  const length = at - start;
+  if (length === 0 || length > 9 || byte === 46 || (byte | 32) === 101)
+    return readUnusualInt(start);
+  // Both are negative for a leading zero, and neither alone is rare enough for a branch.
+  if ((((word & 255) - 1) & (1 - length)) < 0) giveUp();
   reader.at = at;
   return value;
 }

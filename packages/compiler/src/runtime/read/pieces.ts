@@ -45,5 +45,5 @@ export function cut(start: number, end: number): string {
   end -= textStart;
   return end - start < 13
     ? text.slice(start, end)
-    : flatten(text[start]! + text.slice(start + 1, end));
+    : flatten(text.slice(start, end - 1) + text[end - 1]!);
 }
