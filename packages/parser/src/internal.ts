@@ -21,6 +21,6 @@ export { detach, escapeInvisible, forgetLastMatch } from "./strings.js";
 export { unicodeEscape, unicodePattern } from "./strings.js";
 export { buildValue, type Holder } from "./values/build.js";
 export { parseNatively } from "./values/native.js";
-export { numberText, toDouble } from "./values/numbers.js";
+export { hexDigits, numberText, toDouble } from "./values/numbers.js";
 export { escapeText, indentUnit } from "./write/layout.js";
 export { writeValue } from "./write/stringify-json.js";

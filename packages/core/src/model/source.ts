@@ -26,7 +26,11 @@ export abstract class Source {
    * It is asked by `decimal` always, by `bigint` kinds and `json` about numbers beyond the safe
    * range, and about other integers only where `rounded` is set, so it may be worked out late.
    */
-  abstract digits(holder: object | undefined, key: PathKey | undefined): string | undefined;
+  abstract digits(
+    holder: object | undefined,
+    key: PathKey | undefined,
+    run: Run,
+  ): string | undefined;
   /** Whether some number may have become an integer by rounding: `1.00000000000000001`, `1e-999`. */
   abstract readonly rounded: boolean;
   /** The keys that each object repeats, where repeats are to be refused and there are any. */
@@ -40,7 +44,7 @@ export abstract class Source {
   /** How the text spelled the number being visited. */
   spellingOf(wire: number, run: Run): string | undefined {
     const holder = run.holders[run.depth - 1];
-    const digits = this.digits(holder && originalOf(holder, run), run.keys[run.depth - 1]);
+    const digits = this.digits(holder && originalOf(holder, run), run.keys[run.depth - 1], run);
     // A callback may delegate some other number than the one that stands here.
     return digits !== undefined && Number(digits) === wire ? digits : undefined;
   }

@@ -1,8 +1,8 @@
-import { closes, END, NUMBER, numberText, opens } from "@twoway/parser/internal";
+import { closes, END, NUMBER, opens } from "@twoway/parser/internal";
 import type { Grammar, Holder } from "@twoway/parser/internal";
 
-/** For each array or object that holds numbers, their spellings by key. */
-export type DigitTable = Map<object, Record<string | number, string | undefined>>;
+/** For each array or object that holds numbers, their spellings by key. These are views of the text. */
+export type DigitTable = Map<object, Record<string | number, string>>;
 
 /**
  * Reads a text again beside the values that were made from it, and notes how each number is
@@ -12,7 +12,6 @@ export function collectDigits(
   grammar: Grammar,
   top: { readonly value: unknown },
   keepFirst: boolean,
-  maxDigits: number | undefined,
 ): DigitTable {
   const table: DigitTable = new Map();
   const holders: object[] = [top];
@@ -32,7 +31,7 @@ export function collectDigits(
       let spellings = table.get(holder);
       if (!spellings)
         table.set(holder, (spellings = Object.create(blank) as Record<string, string>));
-      if (!keepFirst || !(key in spellings)) spellings[key] = numberText(grammar, maxDigits);
+      if (!keepFirst || !(key in spellings)) spellings[key] = grammar.raw();
     }
   }
   return table;

@@ -136,6 +136,16 @@ describe("numbers", () => {
     expect(issuesOf(huge)).toMatchObject([{ code: "limit", params: { option: "maxDigits" } }]);
   });
 
+  it("are held to maxDigits only where the codec reads them", () => {
+    const text = `{price: 1.50, other:\n 0x${"f".repeat(5000)}}`;
+    const options = { syntax: "json5" } as const;
+    expect(t.parseOrThrow(t.object({ price: t.decimal }), text, options)).toEqual({
+      price: "1.50",
+    });
+    const both = t.parse(t.object({ price: t.decimal, other: t.bigint }), text, options);
+    expect(places(both)).toEqual(["limit 2:2"]);
+  });
+
   it("are judged by their digits as an int, wherever they stand", () => {
     const rounding = fc.constantFrom(
       "1.00000000000000001",

@@ -1,11 +1,12 @@
-import { Abort, Source, type Draft, type Location, type PathKey } from "@twoway/core/internal";
+import { limitDigits, Source, type Draft, type PathKey, type Run } from "@twoway/core/internal";
 import {
   buildValue,
   choose,
   DEFAULT_MAX_DEPTH,
   Grammar,
-  JsonSyntaxError,
+  hexDigits,
   locatePaths,
+  numberText,
   parseNatively,
   toDouble,
   type Holder,
@@ -13,26 +14,7 @@ import {
 import type { ParseOptions } from "../options.js";
 import { collectDigits, type DigitTable } from "./digits.js";
 import { LongNumbers } from "./long-numbers.js";
-
-/** Where a text stands in a larger input. */
-export interface Place {
-  /** The path of its root. It counts toward `maxDepth`. */
-  readonly path?: readonly PathKey[] | undefined;
-  /** Where a location in it is in the whole. */
-  readonly shift?: ((location: Location) => Location) | undefined;
-}
-
-/** The draft for text that cannot be read. With `discreet` it holds no piece of it, nor any key. */
-export function syntaxDraft(error: JsonSyntaxError, place: Place, discreet: boolean): Draft {
-  const { path = [], shift } = place;
-  return {
-    code: error.code,
-    message: discreet ? error.summary : error.reason,
-    params: error.params,
-    path: discreet ? [...path] : [...path, ...error.path],
-    location: shift?.(error.location) ?? error.location,
-  };
-}
+import type { Place } from "./place.js";
 
 const isStrict = ({ syntax = "json" }: ParseOptions): boolean => syntax === "json";
 
@@ -76,26 +58,20 @@ export class ParsedText extends Source {
     return (this.longNumbers ??= new LongNumbers(this.text)).rounded;
   }
 
-  digits(holder: object | undefined, key: PathKey | undefined): string | undefined {
+  digits(holder: object | undefined, key: PathKey | undefined, run: Run): string | undefined {
     const { text, options } = this;
     const number = (holder as Holder | undefined)?.[key!];
     if (!this.table && isStrict(options) && typeof number === "number") {
       const digits = (this.longNumbers ??= new LongNumbers(text)).spelling(number);
       if (digits) return digits;
     }
-    try {
-      this.table ??= collectDigits(
-        new Grammar(text, options),
-        this,
-        !this.replaced,
-        options.maxDigits,
-      );
-    } catch (error) {
-      // A hexadecimal number is held to `maxDigits` before it is turned into decimal digits.
-      if (!(error instanceof JsonSyntaxError)) throw error;
-      throw new Abort(syntaxDraft(error, this.place, false));
-    }
-    return this.table.get(this)?.["value"] ?? this.table.get(holder!)?.[key!];
+    this.table ??= collectDigits(new Grammar(text, options), this, !this.replaced);
+    const spelling = this.table.get(this)?.["value"] ?? this.table.get(holder!)?.[key!];
+    if (!spelling) return undefined;
+    // A hexadecimal number is held to `maxDigits` before it is turned into decimal digits.
+    const length = hexDigits(spelling);
+    if (length > 0) limitDigits(`1e${length - 1}`, run);
+    return numberText(spelling);
   }
 
   locate(drafts: readonly Draft[]): void {

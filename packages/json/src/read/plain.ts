@@ -11,7 +11,8 @@ import {
 import type { Node, Result } from "@twoway/core/internal";
 import { forgetLastMatch, isJsonInput, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
-import { ParsedText, syntaxDraft, type Place } from "./parsed-text.js";
+import { ParsedText } from "./parsed-text.js";
+import { syntaxDraft, type Place } from "./place.js";
 
 /** Gives the value or `FAILED`, whatever the input is. */
 export function readInto(node: Node, input: unknown, run: Run, place: Place = {}): unknown {

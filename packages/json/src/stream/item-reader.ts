@@ -22,7 +22,7 @@ import {
 } from "@twoway/parser/internal";
 import type { FastCodeOf } from "../fast-code.js";
 import type { ParseOptions } from "../options.js";
-import { syntaxDraft, type Place } from "../read/parsed-text.js";
+import { syntaxDraft, type Place } from "../read/place.js";
 import { parsePlain, parsePlainAsync } from "../read/plain.js";
 
 function routeDraft({ code, expected, type, path, location }: RouteError): Draft {

@@ -1,6 +1,5 @@
 import { limitFault } from "../error.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { JSON5 } from "../grammar/tokens.js";
 import { DEFAULT_MAX_DIGITS } from "../options.js";
 import { detach, excerpt } from "../strings.js";
 
@@ -53,21 +52,20 @@ function checkDigits(grammar: Grammar, digits: number, maxDigits: number): void 
   }
 }
 
-/** The last `NUMBER` token in JSON's own grammar, or `undefined` for `NaN` and the infinities. */
-export function numberText(
-  grammar: Grammar,
-  maxDigits: number = DEFAULT_MAX_DIGITS,
-): string | undefined {
-  const spelling = grammar.raw();
-  if (grammar.level < JSON5) return detach(spelling);
+/** How many digits a hexadecimal number has, or 0. Its decimal digits take long to work out. */
+export function hexDigits(spelling: string): number {
+  const marker = spelling.search(/x/i);
+  return marker < 0 ? 0 : spelling.length - marker - 1;
+}
+
+/** A number of any syntax in JSON's own grammar, or `undefined` for `NaN` and the infinities. */
+export function numberText(spelling: string): string | undefined {
+  if (JSON_NUMBER.test(spelling)) return detach(spelling);
   if (/N|I/.test(spelling)) return undefined;
   const sign = spelling[0] === "-" ? "-" : "";
   const unsigned = spelling.replace(/^[+-]/, "");
-  if (!/^0x/i.test(unsigned)) {
-    return detach(sign + unsigned.replace(/^\./, "0.").replace(/\.(?!\d)/, ""));
-  }
-  checkDigits(grammar, unsigned.length - 2, maxDigits);
-  return sign + BigInt(unsigned);
+  if (hexDigits(unsigned)) return sign + BigInt(unsigned);
+  return detach(sign + unsigned.replace(/^\./, "0.").replace(/\.(?!\d)/, ""));
 }
 
 /** The value of the last `NUMBER` token. */
@@ -83,7 +81,8 @@ export function numberValue(
     const safe = Math.abs(double) <= Number.MAX_SAFE_INTEGER;
     if (safe || !/^[+-]?(?:\d+$|0x)/i.test(spelling)) return double;
   }
-  const text = numberText(grammar, maxDigits);
+  checkDigits(grammar, hexDigits(spelling), maxDigits);
+  const text = numberText(spelling);
   if (text === undefined) return double;
   const [mantissa = "", exponent = 0] = text.split(/e/i);
   checkDigits(grammar, mantissa.replace(/[-.]/g, "").length + Math.abs(+exponent), maxDigits);
