@@ -28,7 +28,6 @@ export * from "./issues/thrown.js";
 export * from "./issues/word.js";
 
 export * from "./operations/call.js";
-export { encodeNode } from "./operations/encode.js";
 export * from "./operations/standard-props.js";
 
 export { jsonNode } from "./codecs/any-json.js";
@@ -38,7 +37,7 @@ export { enumNode } from "./codecs/enum.js";
 export { lazyNode } from "./codecs/lazy.js";
 export { objectNode } from "./codecs/object/object.js";
 export { wireKeysOf } from "./codecs/object/resolve-layout.js";
-export { keyNode, recordNode } from "./codecs/record.js";
+export { recordNode } from "./codecs/record.js";
 export { tupleNode } from "./codecs/tuple.js";
 export { followTags, isSwitch } from "./codecs/union/follow-tags.js";
 export { nearestClass } from "./codecs/union/nearest-class.js";
@@ -47,14 +46,13 @@ export { unionNode } from "./codecs/union/union.js";
 export { unknownTagKey } from "./codecs/union/unknown-tag.js";
 export { annotatedNode } from "./modifiers/describe.js";
 export { isCheckedAtOnce } from "./modifiers/given-value.js";
-export { nullableNode } from "./modifiers/optional.js";
+export { nullableNode } from "./modifiers/nullable.js";
 
 export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";
 export * from "./values/digits.js";
 export * from "./values/objects.js";
 export * from "./values/once.js";
 
-export { secondsToMillis } from "./codecs/date.js";
 export * from "./formats/base64.js";
 export * from "./formats/canonical.js";
 export * from "./formats/code-points.js";
@@ -63,10 +61,9 @@ export * from "./formats/decimals.js";
 export * from "./formats/network.js";
 export * from "./formats/uri.js";
 export * from "./formats/uuid.js";
-export { comparesAsTyped, repeatedItem } from "./rules/repeats.js";
+export { repeatedItem } from "./rules/repeats.js";
 export { typedLeaves } from "./rules/typed-side.js";
 export * from "./derive/rebuild.js";
 export { decodeEntries, decodeEntriesAsync } from "./sources/decode-entries.js";
 export { encodeEntries } from "./sources/encode-entries.js";
-export { hasSoundEscapes } from "./sources/query.js";
 export * from "./sources/style.js";

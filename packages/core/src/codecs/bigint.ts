@@ -3,14 +3,8 @@ import { asCodec, define } from "../model/define.js";
 import type { BigintNode, FAILED, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
-import {
-  coercedDigits,
-  limitDigits,
-  PLAIN_DIGITS,
-  scaled,
-  spellInteger,
-  wasRounded,
-} from "../values/digits.js";
+import { coercedDigits } from "../values/coerce.js";
+import { limitDigits, PLAIN_DIGITS, scaled, spellInteger, wasRounded } from "../values/digits.js";
 
 /** Reports a double that stands where exact digits are needed. */
 export function digitsLost(node: Node, value: number, run: Run): typeof FAILED {

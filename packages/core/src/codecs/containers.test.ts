@@ -102,3 +102,9 @@ describe("recursion", () => {
     expect(t.decode(List(t.int), { item: 1, next: { item: 2, next: null } }).ok).toBe(true);
   });
 });
+
+it("refuses a definition that forgot the brackets around a list", () => {
+  expect(() => t.tuple(t.string as never, t.int)).toThrow("tuple: expected a list");
+  expect(() => t.rename("a", t.int, { aliases: "old" as never })).toThrow("aliases as a list");
+  expect(() => t.override(t.int, [t.int, t.number] as never)).toThrow("a list of pairs");
+});

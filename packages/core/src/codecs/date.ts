@@ -82,7 +82,7 @@ function fromTime(time: number, value: unknown, run: Run, node: Node): unknown {
 }
 
 /** Rounds first, since 1.001 × 1000 is a little less than 1001 in doubles. */
-export function secondsToMillis(seconds: number): number {
+function secondsToMillis(seconds: number): number {
   const millis = Math.round(seconds * 1000);
   return millis / 1000 > seconds ? millis - 1 : millis;
 }

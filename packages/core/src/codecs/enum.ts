@@ -1,14 +1,15 @@
 import { asSpelled } from "./int.js";
 import { describeValue, quote } from "../issues/describe-value.js";
 import type { Report } from "../issues/draft.js";
-import { listValues } from "../issues/list-values.js";
+import { unlisted } from "../issues/list-values.js";
 import { asCodec, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { EnumNode, Scalar } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { wireTypeOf } from "../model/wire-types.js";
 import type { Codec } from "../types/codec.js";
-import { coercedDigits, scaled, wasRounded } from "../values/digits.js";
+import { coerceScalar } from "../values/coerce.js";
+import { wasRounded } from "../values/digits.js";
 import { once } from "../values/once.js";
 
 /** A list of values, or a TypeScript enum. */
@@ -33,26 +34,6 @@ type EnumWire<T, O> = O extends { readonly wire: infer W } ? (T extends keyof W 
 /** The codec that `literal` gives. */
 export interface LiteralCodec<V> extends Codec<V, V> {
   readonly "~literal": V;
-}
-
-/** The scalar that `coerce` reads from a string, or the string itself. */
-export function coerceScalar(wire: unknown, run: Run): unknown {
-  if (run.coerce && (wire === "true" || wire === "false")) return wire === "true";
-  const digits = coercedDigits(wire, run);
-  if (digits === undefined) return wire;
-  const number = Number(digits);
-  return Number.isInteger(number) && scaled(digits).exponent < 0 ? wire : number;
-}
-
-/** The report for a value that is none of those listed. */
-export function unlisted(values: readonly unknown[], value: unknown): Report {
-  return {
-    code: "value",
-    expected: listValues(values),
-    value,
-    params: { values },
-    ...(typeof value === "string" && { nearMiss: [value, () => values] }),
-  };
 }
 
 const isScalar = (value: unknown): boolean =>

@@ -4,7 +4,8 @@ import { asCodec, define } from "../model/define.js";
 import type { FAILED, LeafNode, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
-import { coercedDigits, isLongInteger, scaled, wasRounded } from "../values/digits.js";
+import { coercedDigits } from "../values/coerce.js";
+import { isLongInteger, scaled, wasRounded } from "../values/digits.js";
 
 /** What came, in the digits that the text used, since the double may show others. */
 export function asSpelled(value: unknown, digits: string | undefined): Partial<Report> {

@@ -2,7 +2,8 @@ import { asCodec, define } from "../model/define.js";
 import type { FAILED, LeafNode, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
-import { coercedDigits, isLongInteger } from "../values/digits.js";
+import { coercedDigits } from "../values/coerce.js";
+import { isLongInteger } from "../values/digits.js";
 
 /** Reports a value that is no finite double. */
 export function notFinite(node: Node, value: unknown, run: Run): typeof FAILED {

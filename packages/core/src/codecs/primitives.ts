@@ -1,6 +1,7 @@
 import { asCodec, define } from "../model/define.js";
 import type { LeafNode, Transform } from "../model/node.js";
 import type { Codec } from "../types/codec.js";
+import { coerceBoolean } from "../values/coerce.js";
 
 function stringNode(): LeafNode {
   const check: Transform = (value, run) =>
@@ -14,8 +15,7 @@ function booleanNode(): LeafNode {
     typeof value === "boolean" ? value : run.mismatch(node, "a boolean", value);
   const node: LeafNode = define({
     kind: "boolean",
-    decode: (wire, run) =>
-      run.coerce && (wire === "true" || wire === "false") ? wire === "true" : check(wire, run),
+    decode: (wire, run) => check(coerceBoolean(wire, run), run),
     encode: check,
   });
   return node;

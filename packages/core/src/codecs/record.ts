@@ -72,10 +72,11 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     run.source?.refuseRepeats(node, members, run);
     for (const name of Object.keys(members)) {
       if (run.full) break;
-      if (members[name] === undefined) continue;
+      const member = members[name];
+      if (member === undefined) continue;
       run.keys[level] = name;
       const read = key.kind === "string" ? name : transformKey("decode", name, run);
-      const item = value.decode(members[name], run);
+      const item = value.decode(member, run);
       if (read === FAILED) continue;
       if (entries && written) {
         const identity = typeof read === "object" ? key.encode(read, run) : read;

@@ -1,4 +1,6 @@
+import { counted } from "../issues/describe-value.js";
 import { asCodec, childOf, define } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
 import {
   FAILED,
   type Direction,
@@ -33,8 +35,6 @@ export interface TupleCodec<
   readonly "~rest": R;
 }
 
-const countItems = (count: number): string => `${count} item${count === 1 ? "" : "s"}`;
-
 export function tupleNode(items: readonly Node[], rest: Node | undefined): TupleNode {
   function each(direction: Direction): Transform {
     const transforms = items.map((item) => item[direction]);
@@ -45,9 +45,9 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
       if (rest ? value.length < items.length : value.length !== items.length) {
         run.fail(node, {
           code: "length",
-          expected: (rest ? "at least " : "") + countItems(items.length),
+          expected: (rest ? "at least " : "") + counted(items.length, "item"),
           value,
-          received: countItems(value.length),
+          received: counted(value.length, "item"),
           params: { rule: rest ? "minLength" : "length", bound: items.length },
         });
       }
@@ -75,6 +75,7 @@ export function tuple<const I extends Items, R extends AnyCodec | undefined = un
   items: I,
   ...rest: [rest?: R]
 ): TupleCodec<I, R> {
+  if (!Array.isArray(items)) throw new DefinitionError("tuple: expected a list of codecs");
   const nodes = Array.from(items, (item, index) => childOf(item, `tuple item ${index}`));
   // An `undefined` that was written out is an import cycle, not an absent argument.
   return asCodec(tupleNode(nodes, rest.length ? childOf(rest[0], "tuple rest") : undefined));

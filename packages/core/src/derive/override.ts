@@ -1,5 +1,6 @@
 import { mapChildren, remembered } from "./rebuild.js";
 import { asCodec, childOf, nodeOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import type { AnyCodec, AnyField, Codec, CodecMembers } from "../types/codec.js";
@@ -27,6 +28,9 @@ export function override<C extends AnyField, const S extends readonly Swap[]>(
   codec: C,
   swaps: S & NoInfer<SameTyped<S>>,
 ): Overridden<C> {
+  if (!Array.isArray(swaps) || !swaps.every(Array.isArray)) {
+    throw new DefinitionError("override: expected a list of pairs, such as [[from, to]]");
+  }
   const table = new Map(
     (swaps as S).map(([from, to], index) => [
       childOf(from, `override pair ${index}`),

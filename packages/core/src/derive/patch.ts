@@ -9,7 +9,7 @@ import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import { ASYNC } from "../model/traits.js";
-import { nullableNode } from "../modifiers/optional.js";
+import { nullableNode } from "../modifiers/nullable.js";
 import type { Nullable, Remarked } from "../modifiers/types.js";
 import type { AnyCodec, AnyField } from "../types/codec.js";
 

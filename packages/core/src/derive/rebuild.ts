@@ -14,7 +14,7 @@ import { withRules } from "../model/rules.js";
 import { DEFERRED } from "../model/traits.js";
 import { annotatedNode } from "../modifiers/describe.js";
 import { fallbackNode } from "../modifiers/fallback.js";
-import { nullableNode } from "../modifiers/optional.js";
+import { nullableNode } from "../modifiers/nullable.js";
 import { secretNode } from "../modifiers/secret.js";
 import { once } from "../values/once.js";
 

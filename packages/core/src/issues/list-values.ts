@@ -1,4 +1,5 @@
 import { quote } from "./describe-value.js";
+import type { Report } from "./draft.js";
 
 const MOST_LISTED = 30;
 
@@ -12,4 +13,15 @@ export function listValues(values: readonly unknown[]): string {
   const words = values.slice(0, MOST_LISTED).map(quote);
   if (values.length > MOST_LISTED) words.push(`one of ${values.length - MOST_LISTED} more`);
   return either(words);
+}
+
+/** The report for a value that is none of those listed. */
+export function unlisted(values: readonly unknown[], value: unknown): Report {
+  return {
+    code: "value",
+    expected: listValues(values),
+    value,
+    params: { values },
+    ...(typeof value === "string" && { nearMiss: [value, () => values] }),
+  };
 }

@@ -34,7 +34,7 @@ class CallbackContext implements Ctx {
   }
 
   get path(): PathKey[] {
-    return this.placed().keys.slice(0, this.run.depth);
+    return this.placed().path;
   }
 
   get parent(): unknown {

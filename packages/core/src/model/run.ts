@@ -130,9 +130,14 @@ export class Run {
     });
   }
 
+  /** A copy of the path to the value being visited. */
+  get path(): PathKey[] {
+    return this.keys.slice(0, this.depth);
+  }
+
   /** A report, placed at the value being visited. */
   draft(node: Node | undefined, report: Report): Draft {
-    return { path: this.keys.slice(0, this.depth), node, hidden: this.hiding, ...report };
+    return { path: this.path, node, hidden: this.hiding, ...report };
   }
 
   fail(node: Node, report: Report): typeof FAILED {

@@ -1,38 +1,9 @@
-import { asCodec, define } from "../model/define.js";
-import { mark, modify } from "../model/field.js";
-import { FAILED, type Node, type NullableNode, type Transform } from "../model/node.js";
+import type { Marked } from "./types.js";
+import { asCodec } from "../model/define.js";
+import { mark } from "../model/field.js";
 import type { AnyField } from "../types/codec.js";
-import type { Marked, Nullable } from "./types.js";
-
-export function nullableNode(inner: Node): NullableNode {
-  const orNull =
-    (transform: Transform): Transform =>
-    (value, run) => {
-      if (value === null) return value;
-      const result = transform(value, run);
-      const last = result === FAILED ? run.issues.at(-1) : undefined;
-      if (last?.mismatch && last.path.length === run.depth && !last.expected?.endsWith("null")) {
-        run.issues[run.issues.length - 1] = { ...last, expected: `${last.expected} or null` };
-      }
-      return result;
-    };
-  return define(
-    { kind: "nullable", inner, decode: orNull(inner.decode), encode: orNull(inner.encode) },
-    [inner],
-  );
-}
 
 /** The key may be absent, and then stays absent. `undefined` counts as absent; `null` is an error. */
 export function optional<C extends AnyField>(codec: C): Marked<C, "optional"> {
   return asCodec(mark(codec, "optional", { optional: true }));
-}
-
-/** The value may be `null`. */
-export function nullable<C extends AnyField>(codec: C): Nullable<C> {
-  return asCodec(modify(codec, "nullable", nullableNode));
-}
-
-/** The value may be `null`, and the key absent. The two stay apart. */
-export function nullish<C extends AnyField>(codec: C): Marked<Nullable<C>, "optional"> {
-  return asCodec(mark(modify(codec, "nullish", nullableNode), "nullish", { optional: true }));
 }

@@ -38,6 +38,7 @@ export function rename<const Name extends string, C extends AnyField>(
   codec: C,
   { aliases = [] }: RenameOptions = {},
 ): Marked<C, { wire: Name }> {
+  if (!Array.isArray(aliases)) throw new DefinitionError("rename: expected aliases as a list");
   if (![wireName, ...aliases].every((name) => typeof name === "string")) {
     throw new DefinitionError("rename: expected the wire name, and then the codec");
   }

@@ -1,7 +1,7 @@
 import { defineRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
-import { describeValue } from "../issues/describe-value.js";
+import { counted, describeValue } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -45,14 +45,13 @@ function lengthRule(
     requireLeaves(rule, typedLeaves(codec, false), SIZED, "strings, collections, bytes and files");
     return pureCheck(passes, (value) => {
       const unit = unitOf(value);
-      const counted = (count: number): string => `${count} ${unit}${count === 1 ? "" : "s"}`;
       const length = lengthOf(value);
       return {
         code: "length",
-        expected: `${words} ${counted(bound)}`,
+        expected: `${words} ${counted(bound, unit)}`,
         message,
         value,
-        ...(length >= 0 && { received: counted(length) }),
+        ...(length >= 0 && { received: counted(length, unit) }),
         params: { rule, bound, unit },
       };
     });

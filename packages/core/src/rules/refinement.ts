@@ -89,6 +89,6 @@ export function refuse(refinement: Refinement, run: Run, node: Node, wire: unkno
     code,
     message,
     params: { rule: name },
-    path: [...run.keys.slice(0, run.depth), ...below],
+    path: [...run.path, ...below],
   });
 }

@@ -61,7 +61,7 @@ export function reportRepeats(
 ): boolean {
   const before = run.issues.length;
   for (const [index, first] of repeatsIn(wires, comparisonsOf(run).hash)) {
-    run.fail(node, { ...report(first), path: [...run.keys.slice(0, run.depth), index, ...below] });
+    run.fail(node, { ...report(first), path: [...run.path, index, ...below] });
     if (run.full) break;
   }
   return run.issues.length > before;

@@ -10,7 +10,7 @@ import type { AnyField, Infer, Input } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 
 /** Whether the escapes spell UTF-8. Where they do not, `URLSearchParams` replaces them silently. */
-export function hasSoundEscapes(query: string): boolean {
+function hasSoundEscapes(query: string): boolean {
   try {
     decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, "%25"));
     return true;

@@ -25,11 +25,6 @@ export function scaled(digits: string): Scaled {
   return { negative: !!sign, significand: all.slice(0, end), exponent };
 }
 
-/** The spelling of a string that `coerce` reads as a number. */
-export function coercedDigits(wire: unknown, run: Run): string | undefined {
-  return run.coerce && typeof wire === "string" && JSON_NUMBER.test(wire) ? wire : undefined;
-}
-
 /** Whether the number being visited became an integer only by rounding. */
 export function wasRounded(wire: number, run: Run): boolean {
   const digits = run.source?.rounded ? run.source.spellingOf(wire, run) : undefined;

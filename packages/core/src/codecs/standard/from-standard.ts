@@ -38,7 +38,7 @@ function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unkno
   if (outcome === FAILED) return outcome;
   if (!outcome.issues) return outcome.value;
   const refused = { code: "custom", message: "the schema refused the value" };
-  const here = run.keys.slice(0, run.depth);
+  const here = run.path;
   for (const issue of outcome.issues) {
     const below = Array.from(issue.path ?? [], (segment) => {
       const key = typeof segment === "object" ? segment?.key : segment;

@@ -38,7 +38,7 @@ async function replay(root: Run, waiting: Waiting): Promise<unknown> {
 }
 
 const questionOf = ({ hash }: Waiting, node: Node, value: unknown, run: Run): unknown =>
-  hash([node.decode, run.keys.slice(0, run.depth), value]);
+  hash([node.decode, run.path, value]);
 
 /** What `validate` gives for a value in a call that may wait, or `undefined` while it is awaited. */
 export function answerFor(

@@ -1,7 +1,6 @@
 // The rule for members that no tag decides among: try each, and take the one that loses least.
-import { unlisted } from "../enum.js";
 import type { Draft } from "../../issues/draft.js";
-import { either } from "../../issues/list-values.js";
+import { either, unlisted } from "../../issues/list-values.js";
 import { adopt, forkOf } from "../../model/forks.js";
 import { FAILED, type Direction, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
@@ -89,7 +88,7 @@ function moved(from: Run, to: Run): Run {
 
   const fork = forkOf(to);
   adopt(fork, from);
-  const here = to.keys.slice(0, to.depth);
+  const here = to.path;
   for (const drafts of [fork.issues, fork.warnings]) {
     drafts.forEach((draft, index) => {
       drafts[index] = { ...draft, path: [...here, ...draft.path.slice(from.depth)] };

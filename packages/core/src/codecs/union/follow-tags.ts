@@ -1,6 +1,6 @@
 // Walks a union's tree of tags for one object.
-import { coerceScalar, unlisted } from "../enum.js";
 import { missingKey } from "../object/missing-key.js";
+import { unlisted } from "../../issues/list-values.js";
 import type { Fields } from "../../model/layout.js";
 import {
   FAILED,
@@ -13,6 +13,7 @@ import {
 import type { Run } from "../../model/run.js";
 import { SECRET, traitsOf } from "../../model/traits.js";
 import { wireTypeOf } from "../../model/wire-types.js";
+import { coerceScalar } from "../../values/coerce.js";
 import { getField, getOwn, isObject } from "../../values/objects.js";
 
 /** A tag that leads to no member. */
