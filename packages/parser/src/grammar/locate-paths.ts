@@ -12,7 +12,10 @@ export interface Target {
 /** A step of the paths that are looked for, with what has been found for it. */
 interface Step {
   readonly parent: Step | undefined;
-  children: Map<string | number, Step> | undefined;
+  readonly name: string | number | undefined;
+  /** Most steps have one child. Comparing keys with its name costs less than hashing them. */
+  first: Step | undefined;
+  others: Map<string | number, Step> | undefined;
   /** How many children may still come. */
   awaited: number;
   /** How often it has come in its parent's latest value. */
@@ -23,15 +26,29 @@ interface Step {
 
 const NOWHERE: JsonLocation = { line: 1, column: 1, offset: -1 };
 
-function newStep(parent?: Step): Step {
-  if (parent) parent.awaited++;
-  return { parent, children: undefined, awaited: 0, visits: 0, key: NOWHERE, value: NOWHERE };
+function newStep(parent?: Step, name?: string | number): Step {
+  return {
+    parent,
+    name,
+    first: undefined,
+    others: undefined,
+    awaited: 0,
+    visits: 0,
+    key: NOWHERE,
+    value: NOWHERE,
+  };
 }
 
-function stepInto(parent: Step, key: string | number): Step {
-  const children = (parent.children ??= new Map<string | number, Step>());
-  const step = children.get(key) ?? newStep(parent);
-  children.set(key, step);
+function childOf({ first, others }: Step, name: string | number): Step | undefined {
+  return first?.name === name ? first : others?.get(name);
+}
+
+function stepInto(parent: Step, name: string | number): Step {
+  const known = childOf(parent, name);
+  if (known) return known;
+  const step = newStep(parent, name);
+  if (parent.awaited++ === 0) parent.first = step;
+  else (parent.others ??= new Map()).set(name, step);
   return step;
 }
 
@@ -54,7 +71,7 @@ export function locatePaths(
   do {
     grammar.jumpOutTo(depth);
     let token = grammar.next();
-    const step = open ? open.children!.get(grammar.keys[depth - 1]!) : root;
+    const step = open ? childOf(open, grammar.keys[depth - 1]!) : root;
     if (closes(token)) {
       open = open!.parent;
       depth--;
