@@ -14,10 +14,7 @@ export function compile<C extends AnyField>(codec: C): C {
   const node = nodeOf(codec, "compile");
   let result = node.fast ? node : compiled.get(node);
   if (!result) {
-    const fast = fastCode((name) => {
-      const job = jobs[name];
-      return job ? build(job, node) : {};
-    });
+    const fast = fastCode((name) => build(jobs[name], node));
     compiled.set(node, (result = withFastCode(node, fast)));
   }
   return asCodec(result);

@@ -5,11 +5,10 @@ import { transformJob } from "./transform/job.js";
 import { writeJob } from "./write/job.js";
 
 /** Every job, by name. */
-export const jobs: { readonly [Name in JobName]?: Job } = {
+export const jobs: Readonly<Record<JobName, Job>> = {
+  read: readJob,
   write: writeJob,
   decode: /*#__PURE__*/ transformJob("decode"),
   encode: /*#__PURE__*/ transformJob("encode"),
   validate: /*#__PURE__*/ transformJob("validate"),
-
-  read: readJob,
 };

@@ -25,7 +25,7 @@ export function save(root: Node, name: string, wanted: readonly JobName[]): stri
   if (!found) return undefined;
   const indexes = new Map(found.nodes.map((node, index) => [node, index]));
   const saved = wanted.map((job) => {
-    const { source, references } = generate(jobs[job]!, root);
+    const { source, references } = generate(jobs[job], root);
     const routes = references.map(({ node, members }) => {
       const index = indexes.get(node);
       if (index === undefined)

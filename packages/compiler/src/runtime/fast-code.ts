@@ -6,8 +6,7 @@ export type JobName = "read" | "write" | "decode" | "encode" | "validate";
 
 type Call = (input: unknown, options: never) => unknown;
 
-/** What stands in for code that there is none of. */
-export const giveUp = (): typeof FAILED => FAILED;
+const noCode = (): typeof FAILED => FAILED;
 
 /** Fast code whose jobs are each loaded at their first use. What `load` leaves out gives up. */
 export function fastCode(load: (job: JobName) => Partial<FastCode>): FastCode {
@@ -23,7 +22,7 @@ export function fastCode(load: (job: JobName) => Partial<FastCode>): FastCode {
   function member<Name extends keyof FastCode>(job: JobName, name: Name): FastCode[Name] {
     let call: Call | undefined;
     const late: Call = (input, options) =>
-      (call ??= (loaded[job] ??= tryToLoad(job))[name] ?? giveUp)(input, options);
+      (call ??= (loaded[job] ??= tryToLoad(job))[name] ?? noCode)(input, options);
     return late as FastCode[Name];
   }
   return Object.freeze({

@@ -23,7 +23,7 @@ export function fast(
   const known = built.get(codec) ?? {};
   built.set(codec, known);
   // `compile` would hide a fault in an emitter by giving up.
-  return (known[name] ??= build(jobs[name]!, nodeOf(codec, operation)))[operation]!(value, options);
+  return (known[name] ??= build(jobs[name], nodeOf(codec, operation)))[operation]!(value, options);
 }
 
 function plain(

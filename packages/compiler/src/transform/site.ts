@@ -26,14 +26,14 @@ export interface Outcome {
 export const directionOf = ({ mode }: Site): Direction => (mode === "decode" ? mode : "encode");
 
 /** The statement that gives up. */
-export const misfit = ({ program }: Site): string => `throw ${program.helper("MISFIT")};`;
+export const givingUp = ({ program }: Site): string => `throw ${program.helper("GIVE_UP")};`;
 
-export const misfitIf = (condition: string, site: Site): string =>
-  `if (${condition}) ${misfit(site)}`;
+export const giveUpIf = (condition: string, site: Site): string =>
+  `if (${condition}) ${givingUp(site)}`;
 
 /** The value is its own result, unless the condition holds. */
 export function sameUnless(condition: string, input: string, site: Site): Outcome {
-  return { code: misfitIf(condition, site), value: input };
+  return { code: giveUpIf(condition, site), value: input };
 }
 
 /** An expression that is evaluated here and once. */
@@ -65,7 +65,7 @@ export function plain(node: Node, input: string, site: Site): Outcome {
 export const inside = <S extends Site>(site: S): S => ({ ...site, depth: "depth + 1" });
 
 /** The start of a container's function. */
-export const entering = (site: Site): string => misfitIf("depth >= call.maxDepth", site);
+export const entering = (site: Site): string => giveUpIf("depth >= call.maxDepth", site);
 
 /** Calls the node's own function, whose `body` has `value` and `depth`, and returns the result. */
 export function throughFunction(

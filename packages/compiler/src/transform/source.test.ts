@@ -15,7 +15,7 @@ const order = t.object({
 });
 
 it.each(["write", "decode"] as const)("the source of %s reads as it was reviewed", async (name) => {
-  const { source } = generate(jobs[name]!, nodeOf(order, name));
+  const { source } = generate(jobs[name], nodeOf(order, name));
   await expect(source).toMatchFileSnapshot(`__snapshots__/order.${name}.txt`);
 });
 
@@ -23,8 +23,8 @@ it("source is the same each time, and refers only to what can be reached from th
   forRandomCodecs(100, {}, ({ codec }) => {
     const node = nodeOf(codec, "generate");
     for (const name of ["write", "decode", "encode", "validate"] as const) {
-      const { source, references } = generate(jobs[name]!, node);
-      expect(generate(jobs[name]!, node).source).toBe(source);
+      const { source, references } = generate(jobs[name], node);
+      expect(generate(jobs[name], node).source).toBe(source);
       const nodes = new Set(survey(node)!.nodes);
       expect(references.filter((reference) => !nodes.has(reference.node))).toEqual([]);
     }

@@ -14,7 +14,7 @@ import { wrapperWriters } from "../kinds/wrapper/write.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import { writeRuntime, type WriteRuntime } from "../runtime/write/runtime.js";
 import { rootSite } from "../transform/job.js";
-import { misfitIf } from "../transform/site.js";
+import { giveUpIf } from "../transform/site.js";
 import { writePlainly, type WriteSite } from "./site.js";
 import { Writing } from "./writing.js";
 
@@ -43,7 +43,7 @@ export const writeJob: Job<WriteRuntime> = {
     const out = new Writing(program);
     const site: WriteSite = { ...rootSite(program, "encode"), program, out, spread: false, write };
     const name = program.functionFor(root, "write", "at, value, call", () => {
-      out.check(misfitIf(site.properties.polluted, site));
+      out.check(giveUpIf(site.properties.polluted, site));
       write(root, "value", site);
       return out.finish();
     });

@@ -1,5 +1,5 @@
 import type { ConvertNode } from "@twoway/core/internal";
-import { bound, misfitIf, plainCall, type Outcome, type Site } from "../../transform/site.js";
+import { bound, giveUpIf, plainCall, type Outcome, type Site } from "../../transform/site.js";
 
 function converting(node: ConvertNode, step: string, input: string, site: Site): string {
   const { program } = site;
@@ -16,10 +16,10 @@ export function toBase(node: ConvertNode, input: string, site: Site): Outcome {
   const { is, Class } = node.conversion;
   if (Class) {
     const reference = site.program.reference(node, "conversion", "Class");
-    return { code: misfitIf(`!(${input} instanceof ${reference})`, site), value: input };
+    return { code: giveUpIf(`!(${input} instanceof ${reference})`, site), value: input };
   }
   const { code, value } = bound(converting(node, "toBase", input, site), site);
-  return { code: [is && misfitIf(`!${converting(node, "is", input, site)}`, site), code], value };
+  return { code: [is && giveUpIf(`!${converting(node, "is", input, site)}`, site), code], value };
 }
 
 export function transformConvert(node: ConvertNode, input: string, site: Site): Outcome {

@@ -5,8 +5,8 @@ import {
   assigning,
   entering,
   inside,
-  misfit,
-  misfitIf,
+  givingUp,
+  giveUpIf,
   plainCall,
   runAt,
   throughFunction,
@@ -28,8 +28,8 @@ function requireWireObject(site: Site): Code {
   const foreign =
     "Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype";
   return [
-    misfitIf('typeof value !== "object" || value === null', site),
-    misfitIf(`(${foreign}) && !${site.program.helper("inheritsNothing")}(value)`, site),
+    giveUpIf('typeof value !== "object" || value === null', site),
+    giveUpIf(`(${foreign}) && !${site.program.helper("inheritsNothing")}(value)`, site),
   ];
 }
 
@@ -74,13 +74,13 @@ function decodeField(
       return [
         `const ${alias} = ${properties.get("value", name, "wire")};`,
         `if (${item} === undefined) ${item} = ${alias};`,
-        `else ${misfitIf(`${alias} !== undefined`, site)}`,
+        `else ${giveUpIf(`${alias} !== undefined`, site)}`,
       ];
     }),
   ];
   const outcome = site.transform(field.codec, item, site);
   if (!field.optional && !field.default) {
-    const required = !refusesUndefined(field.codec) && misfitIf(`${item} === undefined`, site);
+    const required = !refusesUndefined(field.codec) && giveUpIf(`${item} === undefined`, site);
     return { code: [read, required, outcome.code], value: outcome.value };
   }
   const present = field.default?.onNull
@@ -96,12 +96,12 @@ function decodeField(
 function decodeUndeclared(node: ObjectNode, site: Site): Code {
   const { program } = site;
   const loop = eachUndeclared(node.layout().byWireKey.keys(), site);
-  if (node.settings.unknownKeys === "reject") return [loop, misfit(site), "}"];
+  if (node.settings.unknownKeys === "reject") return [loop, givingUp(site), "}"];
   const kept = `${program.helper("isPlainJson")}(item, ${site.depth}, call) ? item : ${plainCall(`${program.helper("jsonNode")}.decode`, "item", site)}`;
   return [
     loop,
     // Such a key is dropped with a warning.
-    misfitIf(`${program.reference(node, "layout", "reserved")}.has(key)`, site),
+    giveUpIf(`${program.reference(node, "layout", "reserved")}.has(key)`, site),
     `${program.helper("setOwn")}(results, key, ${kept});`,
     "}",
   ];

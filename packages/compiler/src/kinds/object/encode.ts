@@ -5,8 +5,8 @@ import {
   assigning,
   entering,
   inside,
-  misfit,
-  misfitIf,
+  givingUp,
+  giveUpIf,
   plainCall,
   throughFunction,
   type Outcome,
@@ -27,8 +27,8 @@ export function enteringOwner(site: Site): Code {
   const foreign =
     "value.constructor !== Object || Object.getPrototypeOf(value) !== Object.prototype";
   return [
-    misfitIf('typeof value !== "object" || value === null', site),
-    misfitIf(`(${foreign}) && !${site.program.helper("isOwner")}(value)`, site),
+    giveUpIf('typeof value !== "object" || value === null', site),
+    giveUpIf(`(${foreign}) && !${site.program.helper("isOwner")}(value)`, site),
     entering(site),
   ];
 }
@@ -44,7 +44,7 @@ export function filled(
   const { code: read, value: item } = fetched;
   const absent = `${item} === undefined`;
   if (!field.default || site.mode === "validate") {
-    const required = !field.optional && !refusesUndefined(field.codec) && misfitIf(absent, site);
+    const required = !field.optional && !refusesUndefined(field.codec) && giveUpIf(absent, site);
     return { code: [read, required], value: item };
   }
   const given =
@@ -98,7 +98,7 @@ function encodeUndeclared(node: ObjectNode, site: Site): Code {
   const { program, mode } = site;
   const { unknownKeys } = node.settings;
   if (unknownKeys === "reject" && mode === "validate") {
-    return [eachUndeclared(node.declared.keys(), site), misfit(site), "}"];
+    return [eachUndeclared(node.declared.keys(), site), givingUp(site), "}"];
   }
   if (unknownKeys !== "keep") return undefined;
   const wire = plainCall(`${program.helper("jsonNode")}.encode`, "item", site);

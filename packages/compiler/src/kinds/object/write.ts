@@ -1,6 +1,6 @@
 import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
 import { quote } from "../../program/quote.js";
-import { inside, misfitIf, type Outcome } from "../../transform/site.js";
+import { inside, giveUpIf, type Outcome } from "../../transform/site.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
 import { eachKept, enteringOwner, filled, whenPresent } from "./encode.js";
 import { fetching } from "./fetch-fields.js";
@@ -58,7 +58,7 @@ function writeKept(node: ObjectNode, site: WriteSite): void {
   const { out } = site;
   out.flow(eachKept(node, site));
   // An array index would have to come before the fields that are written already.
-  out.check(misfitIf("key.charCodeAt(0) <= 57 && /^\\d+$/.test(key)", site));
+  out.check(giveUpIf("key.charCodeAt(0) <= 57 && /^\\d+$/.test(key)", site));
   out.helper("writeKey", "key");
   out.helper("writeJson", "item", quote("json"), site.depth, "call");
   out.endItem();

@@ -4,7 +4,7 @@ import {
   directionOf,
   entering,
   inside,
-  misfitIf,
+  giveUpIf,
   plainCall,
   throughFunction,
   type Outcome,
@@ -28,7 +28,7 @@ export function eachMember(node: RecordNode, site: Site): Code {
   const { program } = site;
   if (keepsKeys(node)) {
     return [
-      misfitIf(`!${program.helper("isRecord")}(value)`, site),
+      giveUpIf(`!${program.helper("isRecord")}(value)`, site),
       entering(site),
       "const keys = Object.keys(value);",
       "for (let index = 0; index < keys.length; index++) {",

@@ -2,7 +2,7 @@ import { CALLBACK, DEFAULTS, traitsOf, type RulesNode, type Step } from "@twoway
 import type { Code } from "../../program/print.js";
 import {
   bound,
-  misfitIf,
+  giveUpIf,
   plain,
   plainCall,
   type Outcome,
@@ -15,7 +15,7 @@ function applySteps(node: RulesNode, steps: readonly Step[], input: string, site
   const code = steps.map((step) => {
     const member = (name: keyof Step): string =>
       program.reference(node, "steps", node.steps.indexOf(step), name);
-    if (step.test) return misfitIf(`!${member("test")}(${value})`, site);
+    if (step.test) return giveUpIf(`!${member("test")}(${value})`, site);
     if (step.tidy) return `${value} = ${member("tidy")}(${value});`;
     return `${value} = ${plainCall(member("apply"), value, site, program.reference(node))};`;
   });
@@ -37,7 +37,7 @@ export function checksOf(node: RulesNode, input: string, site: Site): Checks | u
   if (!(traits & CALLBACK)) return { before: undefined, after };
   // A callback may delegate to a codec with defaults that this one does not show.
   const { code: before, value: filled } = bound("call.filled", site);
-  return { before, after: [misfitIf(`call.filled > ${filled}`, site), after] };
+  return { before, after: [giveUpIf(`call.filled > ${filled}`, site), after] };
 }
 
 export function transformRules(node: RulesNode, input: string, site: Site): Outcome {

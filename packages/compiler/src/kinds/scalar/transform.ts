@@ -4,7 +4,7 @@ import type { Emitters } from "../../program/job.js";
 import { quote } from "../../program/quote.js";
 import {
   bound,
-  misfit,
+  givingUp,
   plain,
   plainly,
   sameUnless,
@@ -63,7 +63,7 @@ export const scalarTransforms: Emitters<[string, Site], Outcome> = {
     // Adding zero turns -0 into 0.
     return { code, value: site.mode === "validate" ? input : `${input} + 0` };
   },
-  never: (_, input, site) => ({ code: misfit(site), value: input }),
+  never: (_, input, site) => ({ code: givingUp(site), value: input }),
   decimal: (node, input, site) =>
     usually(`${site.program.helper("isShortDecimal")}(${input}, call)`, input, node, input, site),
   bigint: transformBigint,

@@ -1,7 +1,7 @@
 import type { Node } from "@twoway/core/internal";
 import type { Emitters } from "../../program/job.js";
 import { quote } from "../../program/quote.js";
-import { misfit, misfitIf } from "../../transform/site.js";
+import { givingUp, giveUpIf } from "../../transform/site.js";
 import { writePlainly, type WriteSite } from "../../write/site.js";
 import { isBigintOf } from "./transform.js";
 
@@ -26,7 +26,7 @@ export const scalarWriters: Emitters<[string, WriteSite], void> = {
     out.text("true");
     out.flow(`} else if (${input} === false) {`);
     out.text("false");
-    out.flow(`} else ${misfit(site)}`);
+    out.flow(`} else ${givingUp(site)}`);
   },
   number(node, input, site) {
     check(node, input, site);
@@ -48,7 +48,7 @@ export const scalarWriters: Emitters<[string, WriteSite], void> = {
   bigint(node, input, site) {
     const { out } = site;
     const mark = node.name === "bigint" ? '"' : "";
-    out.check(misfitIf(`!(${isBigintOf(node, input)})`, site));
+    out.check(giveUpIf(`!(${isBigintOf(node, input)})`, site));
     out.text(mark);
     out.helper("writeBigint", input, "call");
     out.text(mark);

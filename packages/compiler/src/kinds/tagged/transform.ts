@@ -2,7 +2,7 @@ import type { Node, TaggedNode } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
 import {
-  misfit,
+  givingUp,
   plainly,
   returning,
   throughFunction,
@@ -31,7 +31,7 @@ function decodeTagged(node: TaggedNode, site: Site): Code {
     ]),
     "}",
     "}",
-    node.otherwise ? returning(node.otherwise, "value", site) : misfit(site),
+    node.otherwise ? returning(node.otherwise, "value", site) : givingUp(site),
   ];
 }
 

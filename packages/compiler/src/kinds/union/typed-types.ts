@@ -1,4 +1,5 @@
 import {
+  Alternatives,
   ANY_JSON,
   ARRAY,
   BOOLEAN,
@@ -13,7 +14,7 @@ import {
 
 /** The bits of `wireTypeOf` for every typed value that a codec may take, and perhaps more. */
 export function typedTypes(root: Node): number {
-  const nodes = new Set([root]);
+  const nodes = new Alternatives([root]);
   let types = 0;
   for (const node of nodes) {
     switch (node.kind) {

@@ -1,7 +1,9 @@
 // `unknown` and `json`. With `exact`, plain digits beyond the safe range are a `bigint`.
 import { PLAIN_DIGITS, setOwn, type Fields } from "@twoway/core/internal";
-import { readNumber, readSpelling } from "./numbers.js";
-import { giveUp, reader, skipSpace } from "./reader.js";
+import { giveUp } from "../give-up.js";
+import { readSpelling } from "./digits.js";
+import { readNumber } from "./doubles.js";
+import { reader, skipSpace } from "./reader.js";
 import { skipColon, skipValue } from "./skip.js";
 import { readString } from "./strings.js";
 

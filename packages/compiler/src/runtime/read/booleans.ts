@@ -1,4 +1,5 @@
-import { ALSE_WORD, giveUp, reader, TRUE_WORD } from "./reader.js";
+import { giveUp } from "../give-up.js";
+import { ALSE_WORD, reader, TRUE_WORD } from "./reader.js";
 
 export function readBoolean(at: number): boolean {
   const { bytes, view } = reader;

@@ -1,5 +1,6 @@
+import { giveUp } from "../give-up.js";
 import { firstOfEight, specialBytes } from "./pieces.js";
-import { giveUp, reader } from "./reader.js";
+import { reader } from "./reader.js";
 import { asciiToString, SCRATCH_SIZE, scratchView } from "./scratch.js";
 
 /** What each letter after a backslash stands for. Zero means that it is no escape. */

@@ -1,9 +1,10 @@
 // Numbers of which every digit counts. Unusual spellings are left to the plain codec.
 import type { BigintNode, Node } from "@twoway/core/internal";
-import { readSpelling } from "./numbers.js";
+import { giveUp } from "../give-up.js";
+import { readSpelling } from "./digits.js";
 import { cut } from "./pieces.js";
 import { readPlainly } from "./plain.js";
-import { giveUp, reader } from "./reader.js";
+import { reader } from "./reader.js";
 
 export function readBigint(at: number, depth: number, node: BigintNode): unknown {
   const { bytes, shift } = reader;

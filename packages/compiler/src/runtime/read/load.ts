@@ -1,7 +1,8 @@
 // Puts the input into the reader's buffer.
 import { isJsonInput, toBytes } from "@twoway/parser/internal";
+import { giveUp } from "../give-up.js";
 import { isWorthNarrowing, narrow } from "./narrow.js";
-import { giveUp, memoryOf, reader } from "./reader.js";
+import { memoryOf, reader } from "./reader.js";
 
 /** Room after the text, so that no read at a fixed distance is out of bounds. */
 const PADDING = 64;

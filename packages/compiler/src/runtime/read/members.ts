@@ -1,7 +1,8 @@
 // Walking an object's members, where the next key is not the one that generated code expected.
 import { setOwn, type Fields } from "@twoway/core/internal";
+import { giveUp } from "../give-up.js";
 import { readAny, readNewKey } from "./any-json.js";
-import { giveUp, reader, skipSpace } from "./reader.js";
+import { reader, skipSpace } from "./reader.js";
 import { skipColon, skipValue } from "./skip.js";
 import { findWord, NOT_FOUND, type WordTable } from "./word-table.js";
 

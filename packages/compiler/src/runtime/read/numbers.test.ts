@@ -1,7 +1,7 @@
 import * as t from "twoway";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../../core/src/testing/random.js";
-import { readerOf } from "../../testing/reading.js";
+import { givesUp, readerOf, readsFast } from "../../testing/reading.js";
 
 const COUNT = 20_000;
 
@@ -11,6 +11,24 @@ function expectNearest(spellings: string[]) {
     spellings.filter((spelling, index) => !Object.is(values[index], Number(spelling))),
   ).toEqual([]);
 }
+
+describe("an integer", () => {
+  it("is read at every length, before whatever may follow it", () => {
+    const Listed = t.tuple([t.int, t.object({ last: t.int }), t.array(t.int)]);
+    for (let length = 1; length <= 15; length++) {
+      for (const spelling of [
+        "1".padEnd(length, "0"),
+        "9".repeat(length),
+        "705142839601234".slice(0, length),
+      ]) {
+        readsFast(Listed, `[${spelling},{"last":${spelling}},[${spelling} ,-${spelling}]]`);
+        readsFast(t.int, spelling);
+        givesUp(t.int, `0${spelling}`);
+        for (const next of [":", "/", ".5", "e", "é", "\u0130"]) givesUp(t.int, spelling + next);
+      }
+    }
+  });
+});
 
 describe("a number is read as the nearest double", () => {
   const random = new Random(1);

@@ -1,19 +1,10 @@
 // Where the reader calls on the plain path: for a subtree, a callback or a default.
-import {
-  Abort,
-  define,
-  FAILED,
-  recordNode,
-  Source,
-  type LeafNode,
-  type Node,
-  type RecordNode,
-  type Run,
-} from "@twoway/core/internal";
+import { Abort, FAILED, Source, type Node, type Run } from "@twoway/core/internal";
 import { LongNumbers, ParsedText } from "@twoway/json/internal";
+import { giveUp } from "../give-up.js";
 import { isSpoiled, speculativeRun } from "../speculation.js";
 import { readAny } from "./any-json.js";
-import { giveUp, reader } from "./reader.js";
+import { reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
 import { decodeUtf8 } from "./scratch.js";
@@ -97,11 +88,4 @@ function readWithDigits(at: number, depth: number, node: Node): unknown {
   run.source = source;
   // A callback further out might delegate these objects, and must then see what they repeat.
   return parsed.repeats ? giveUp() : accepted(value);
-}
-
-/** A record like `node` for values that are decoded already, so that only its keys are. */
-export function keysOnly(node: RecordNode): Node {
-  const same = (value: unknown): unknown => value;
-  const decoded = define<LeafNode>({ kind: "unknown", decode: same, encode: same });
-  return recordNode(node.key, decoded, node.typed);
 }

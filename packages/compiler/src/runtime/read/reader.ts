@@ -5,14 +5,6 @@
 import type { Options, Run } from "@twoway/core/internal";
 import { nodeBufferOver, type NodeBuffer } from "./node-buffer.js";
 
-/** Thrown where only the plain path can tell. It is no `Error`, so it costs no stack trace. */
-export const GIVE_UP: unique symbol = /*#__PURE__*/ Symbol("give up");
-
-/** Ends the attempt. */
-export function giveUp(): never {
-  throw GIVE_UP;
-}
-
 /** Three ways into one stretch of memory. */
 interface Memory {
   /** The input as UTF-8, then a zero, which ends every scan, then room to read ahead. */

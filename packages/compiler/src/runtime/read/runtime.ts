@@ -1,12 +1,15 @@
 import { setOwn } from "@twoway/core/internal";
+import { GIVE_UP } from "../give-up.js";
+import { keysOnly } from "../keys-only.js";
 import { readAny, readNewKey } from "./any-json.js";
 import { readBoolean } from "./booleans.js";
 import { readDate } from "./dates.js";
 import { readBigint, readDecimal } from "./exact-numbers.js";
 import { ABSENT, addKept, nextField } from "./members.js";
-import { readInt, readNumber } from "./numbers.js";
-import { accepted, keysOnly, readPlainly, runAt } from "./plain.js";
-import { GIVE_UP, reader, skipSpace } from "./reader.js";
+import { readNumber } from "./doubles.js";
+import { readInt } from "./integers.js";
+import { accepted, readPlainly, runAt } from "./plain.js";
+import { reader, skipSpace } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readAmong, readString } from "./strings.js";
 import { findTag, memberByKeys, tagTable } from "./tags.js";

@@ -1,5 +1,6 @@
-import { skipNumber } from "./numbers.js";
-import { ALSE_WORD, giveUp, NULL_WORD, reader, skipSpace, TRUE_WORD } from "./reader.js";
+import { giveUp } from "../give-up.js";
+import { skipNumber } from "./digits.js";
+import { ALSE_WORD, NULL_WORD, reader, skipSpace, TRUE_WORD } from "./reader.js";
 import { skipString } from "./strings.js";
 
 /** From the end of a key to the start of its value. */

@@ -1,5 +1,6 @@
+import { giveUp } from "../give-up.js";
 import { cut, plainEnd } from "./pieces.js";
-import { giveUp, reader } from "./reader.js";
+import { reader } from "./reader.js";
 import { decodeString, skipUnusual } from "./unusual-strings.js";
 
 export function readString(at: number): string {

@@ -1,8 +1,9 @@
 // Looking ahead for the tag of an object, or for its keys. Nothing here moves the reader on.
 import type { Scalar } from "@twoway/core/internal";
+import { giveUp } from "../give-up.js";
 import { readAny } from "./any-json.js";
 import { nextField } from "./members.js";
-import { giveUp, reader } from "./reader.js";
+import { reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { findWord, NOT_FOUND, wordTable, type WordTable } from "./word-table.js";
 

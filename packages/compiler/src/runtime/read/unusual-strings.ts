@@ -1,7 +1,8 @@
 // Strings that hold escapes, or characters beyond ASCII.
+import { giveUp } from "../give-up.js";
 import { cutOriginal, narrowedEnd } from "./original-strings.js";
 import { cut, flatten, plainEnd } from "./pieces.js";
-import { giveUp, reader } from "./reader.js";
+import { reader } from "./reader.js";
 import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
 import { scratchUnits, unitsToString } from "./scratch.js";
 

@@ -1,8 +1,9 @@
 // A wide object is read by this one loop, which engines optimise once for all codecs. Code of its own
 // would be huge, and so would be optimised late or never.
 import { setOwn, type Fields } from "@twoway/core/internal";
+import { giveUp } from "../give-up.js";
 import { ABSENT, nextField, type Undeclared } from "./members.js";
-import { giveUp, NULL_WORD, reader, skipSpace } from "./reader.js";
+import { NULL_WORD, reader, skipSpace } from "./reader.js";
 import { readString } from "./strings.js";
 import {
   doublesOf,

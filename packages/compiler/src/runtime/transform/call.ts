@@ -6,10 +6,8 @@ import {
   type EncodeOptions,
   type Run,
 } from "@twoway/core/internal";
+import { giveUp } from "../give-up.js";
 import { isSpoiled, speculativeRun } from "../speculation.js";
-
-/** Thrown to give up. It is made once, so that throwing collects no stack. */
-export const MISFIT: Error = /*#__PURE__*/ new Error("generated code gave up");
 
 export class Call {
   readonly maxDepth: number;
@@ -40,7 +38,7 @@ export class Call {
 
   /** Gives what a plain function gave, unless it failed or left something to report. */
   accept<T>(result: T): T {
-    if (result === FAILED || isSpoiled(this.run!)) throw MISFIT;
+    if (result === FAILED || isSpoiled(this.run!)) giveUp();
     return result;
   }
 

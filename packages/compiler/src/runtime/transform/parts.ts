@@ -1,22 +1,7 @@
 // Small steps of the plain path, for generated code to use between its own.
-import {
-  define,
-  recordNode,
-  runCallback,
-  setOwn,
-  type Fields,
-  type LeafNode,
-  type Node,
-  type RecordNode,
-  type ResolvedField,
-} from "@twoway/core/internal";
-import { MISFIT, type Call } from "./call.js";
-
-/** The same record, but one that transforms its keys alone and leaves each value as it is. */
-export function keysOnly({ key, typed }: RecordNode): Node {
-  const same = (value: unknown): unknown => value;
-  return recordNode(key, define<LeafNode>({ kind: "unknown", decode: same, encode: same }), typed);
-}
+import { runCallback, setOwn, type Fields, type ResolvedField } from "@twoway/core/internal";
+import { giveUp } from "../give-up.js";
+import { type Call } from "./call.js";
 
 /** The `Input` that a default's function gives. */
 export function madeDefault(field: ResolvedField, depth: number, call: Call): unknown {
@@ -30,7 +15,7 @@ export function withoutKey(wire: Fields, omitted: string): Fields {
   const rest: Fields = {};
   const keys = Object.keys(wire);
   // A member reads its own fields even where they are not enumerable.
-  if (keys.length !== Object.getOwnPropertyNames(wire).length) throw MISFIT;
+  if (keys.length !== Object.getOwnPropertyNames(wire).length) giveUp();
   for (const key of keys) if (key !== omitted) setOwn(rest, key, wire[key]);
   return rest;
 }

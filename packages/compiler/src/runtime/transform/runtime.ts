@@ -9,16 +9,18 @@ import {
   runCallback,
   setOwn,
 } from "@twoway/core/internal";
-import { Call, MISFIT } from "./call.js";
+import { GIVE_UP } from "../give-up.js";
+import { keysOnly } from "../keys-only.js";
+import { Call } from "./call.js";
 import { inheritsNothing, isOwner, isPlainJson, isRecord, isShortDecimal } from "./guards.js";
 import { memberByTags, soleIndex } from "./members.js";
-import { keysOnly, madeDefault, withoutKey } from "./parts.js";
+import { madeDefault, withoutKey } from "./parts.js";
 import { Variety } from "./variety.js";
 
 const runtime = {
   Call,
   FAILED,
-  MISFIT,
+  GIVE_UP,
   Variety,
   getField,
   getOwn,

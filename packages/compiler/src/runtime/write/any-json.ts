@@ -1,7 +1,8 @@
 // Values whose shape no codec describes: `json`, `unknown`, and what a plain function has encoded.
 import { isPlainObject, type Fields } from "@twoway/core/internal";
 import { RawNumber } from "@twoway/parser/internal";
-import { MISFIT, type Call } from "../transform/call.js";
+import { giveUp } from "../give-up.js";
+import { type Call } from "../transform/call.js";
 import { writeDouble } from "./doubles.js";
 import { writeInteger } from "./integers.js";
 import { bytes, close, flush, FULL, view } from "./output.js";
@@ -14,13 +15,13 @@ export function writeBigint(at: number, value: bigint, call: Call): number {
   const number = Number(value);
   if (Number.isSafeInteger(number) && call.maxDigits >= 16) return writeInteger(at, number);
   const digits = String(value);
-  if (!(digits.length - (value < 0 ? 1 : 0) <= call.maxDigits)) throw MISFIT;
+  if (!(digits.length - (value < 0 ? 1 : 0) <= call.maxDigits)) giveUp();
   return writeRaw(at, digits);
 }
 
 function writeNumber(at: number, value: number, dialect: Dialect): number {
   // A bare -0 comes from a literal, and is spelled by whichever writer the plain path picks.
-  if (!Number.isFinite(value) || (dialect === "wire" && Object.is(value, -0))) throw MISFIT;
+  if (!Number.isFinite(value) || (dialect === "wire" && Object.is(value, -0))) giveUp();
   const unsafe = dialect === "json" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
   return unsafe ? writeRaw(at, value.toExponential()) : writeDouble(at, value);
 }
@@ -71,10 +72,10 @@ export function writeJson(
   if (typeof value === "bigint" && dialect === "json") return writeBigint(at, value, call);
   if (dialect === "wire") {
     if (value instanceof RawNumber) return writeRaw(at, value.text);
-  } else if (depth >= call.maxDepth) throw MISFIT;
+  } else if (depth >= call.maxDepth) giveUp();
 
   if (!Array.isArray(value)) {
-    if (!isPlainObject(value)) throw MISFIT;
+    if (!isPlainObject(value)) giveUp();
     bytes[at] = 0x7b;
     return close(writeMembers(at + 1, value, dialect, depth + 1, call), 0x7d);
   }

@@ -1,5 +1,5 @@
 import { FIRST_INSTANT, LAST_INSTANT } from "@twoway/core/internal";
-import { MISFIT } from "../transform/call.js";
+import { giveUp } from "../give-up.js";
 import { fourDigits } from "./integers.js";
 import { bytes, view } from "./output.js";
 
@@ -15,9 +15,9 @@ function writePairs(at: number, first: number, between: number, second: number):
 /** A `Date` as `toISOString` has it. Any other value, and a year that RFC 3339 lacks, gives up. */
 export function writeDate(at: number, date: Date): number {
   // The native method refuses all but a real date, and a subclass's own may give another time.
-  if (date.getTime !== Date.prototype.getTime) throw MISFIT;
+  if (date.getTime !== Date.prototype.getTime) giveUp();
   const time = date.getTime();
-  if (!(time >= FIRST_INSTANT && time <= LAST_INSTANT)) throw MISFIT;
+  if (!(time >= FIRST_INSTANT && time <= LAST_INSTANT)) giveUp();
   const days = Math.floor((time - FIRST_INSTANT) / DAY) | 0;
   const millis = (time - FIRST_INSTANT - days * DAY) | 0;
 

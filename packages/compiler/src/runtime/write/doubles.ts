@@ -1,15 +1,10 @@
 // Doubles as `String` writes them: the fewest digits that read back, and of those the nearest.
+import { POWERS, productError } from "../exact-arithmetic.js";
 import { fourDigits, writeEight, writeInteger, writeUpToEight } from "./integers.js";
 import { bytes, view } from "./output.js";
 import { writeRaw } from "./strings.js";
 
-/** The powers of ten that a double holds exactly. */
-const POWERS = /*#__PURE__*/ Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
 const bits = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8));
-
-/** Multiplying by this splits a double into halves whose products are exact (Dekker, 1971). */
-const SPLITTER = 134217729;
 
 /** Far more than the one rounding below can be off by. A closer call is left to `String`. */
 const MARGIN = 1e-6;
@@ -34,16 +29,7 @@ function writeFraction(at: number, value: number): number {
   const reach = bits.getFloat64(0, true) * scale;
 
   const product = value * scale;
-  const valueHigh = SPLITTER * value - (SPLITTER * value - value);
-  const scaleHigh = SPLITTER * scale - (SPLITTER * scale - scale);
-  const valueLow = value - valueHigh;
-  const scaleLow = scale - scaleHigh;
-  const error =
-    valueHigh * scaleHigh -
-    product +
-    valueHigh * scaleLow +
-    valueLow * scaleHigh +
-    valueLow * scaleLow;
+  const error = productError(value, scale, product);
 
   // The first nine digits, and the rest. Either may be a little out, which the carry below mends.
   let upper = Math.floor(product * 1e-8);

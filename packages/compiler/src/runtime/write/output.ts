@@ -1,7 +1,7 @@
 // Where the generated writer puts its bytes. There is one buffer, which never grows or moves, so the
 // engine treats its address and length as constants, and a huge output leaves nothing behind.
 import { once } from "@twoway/core/internal";
-import { MISFIT } from "../transform/call.js";
+import { giveUp } from "../give-up.js";
 
 /** Writing goes on while `at` is below this. What is written between two checks fits behind it. */
 export const FULL = 0xe0000;
@@ -57,7 +57,7 @@ function bufferedText(at: number): string {
 
 function bufferedBytes(at: number): Uint8Array {
   // A store past the end is dropped in silence, and `slice` would hide that too.
-  if (at > SIZE) throw MISFIT;
+  if (at > SIZE) giveUp();
   return bytes.slice(0, at);
 }
 
