@@ -1,6 +1,7 @@
 import { delimiter, join } from "node:path";
+import { readText } from "@twoway/tools/files";
 import { run } from "@twoway/tools/process";
-import { readText, root } from "@twoway/tools/workspace";
+import { root } from "@twoway/tools/workspace";
 import { expect, it } from "vitest";
 import { projectWith } from "./testing/project.js";
 

@@ -1,9 +1,37 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { listFiles, readText } from "./workspace.js";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 
 /** Texts by relative path. */
 export type Files = Record<string, string>;
+
+/** The way from a folder to a file, with forward slashes on every system. */
+export function relativePath(folder: string, file: string): string {
+  return relative(folder, file).replaceAll(sep, "/");
+}
+
+/** The files at any depth of a folder, relative to it and sorted. An absent folder has none. */
+export function listFiles(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? listFiles(join(folder, entry.name)).map((file) => `${entry.name}/${file}`)
+        : [entry.name],
+    )
+    .sort();
+}
+
+export function readText(...parts: string[]): string {
+  return readFileSync(join(...parts), "utf8");
+}
 
 export function readFiles(folder: string, accept: (path: string) => boolean = () => true): Files {
   const paths = listFiles(folder).filter(accept);

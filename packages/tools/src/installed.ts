@@ -2,10 +2,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { inject } from "vitest";
-import { type Files, writeFiles } from "./files.js";
+import { type Files, readText, writeFiles } from "./files.js";
 import type {} from "./packaging/pack-once.js";
 import { type Outcome, run, type RunOptions, runOrThrow } from "./process.js";
-import { packagePath, readText, root } from "./workspace.js";
+import { packagePath, root } from "./workspace.js";
 
 const COMPILERS = {
   "5.9": join(root, "node_modules/typescript/bin/tsc"),

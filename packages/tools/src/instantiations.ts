@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { formatDiagnostics } from "./typescript.js";
+import { formatDiagnostics, programOf } from "./typescript.js";
 
 /** How one library spells the program of `manyObjects`. */
 export interface Dialect {
@@ -45,7 +45,7 @@ export const read${index} = (value: ${dialect.infer(`Object${index}`)}) => [${re
 
 /** The type instantiations that checking a program takes. Its imports are resolved from `folder`. */
 export function countInstantiations(source: string, folder: string): number {
-  const file = join(folder, "instantiations.mts").replaceAll("\\", "/");
+  const file = join(folder, "instantiations.mts");
   const options: ts.CompilerOptions = {
     strict: true,
     skipLibCheck: true,
@@ -54,9 +54,7 @@ export function countInstantiations(source: string, folder: string): number {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
   };
-  const host = ts.createCompilerHost(options);
-  host.readFile = (name) => (name === file ? source : ts.sys.readFile(name));
-  const program = ts.createProgram([file], options, host);
+  const program = programOf({ [file]: source }, options);
   const errors = formatDiagnostics(ts.getPreEmitDiagnostics(program));
   if (errors !== "") throw new Error(`The program does not type-check:\n${errors.slice(0, 2000)}`);
   return program.getInstantiationCount();

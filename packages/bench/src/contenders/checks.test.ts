@@ -13,6 +13,11 @@ const reading = (id) => (input) => {
   return { id, tags: ["a", "b"] };
 };
 
+const writing = ({ tags }) => {
+  if (tags.includes(true)) throw new Error("refused");
+  return text;
+};
+
 describe("the check before timing", () => {
   it("passes a reader that is right and refuses a damaged copy", () => {
     expect(checkedInput("parse", ours, reading(9007199254740993n), answers)).toBe(text);
@@ -35,10 +40,16 @@ describe("the check before timing", () => {
   it("stops a writer that changes a digit", () => {
     const rounded = text.replace("993", "992");
     expect(() => checkedInput("stringify", ours, () => rounded, answers)).toThrow("other data");
-    expect(checkedInput("stringify", ours, () => text, answers)).toEqual({
+    expect(checkedInput("stringify", ours, writing, answers)).toEqual({
       id: 9007199254740993n,
       tags: ["a", "b"],
     });
+  });
+
+  it("stops a writer that validates nothing, unless it is marked so", () => {
+    expect(() => checkedInput("stringify", ours, () => text, answers)).toThrow("damaged copy");
+    const marked = { ...ours, writesUnchecked: true };
+    expect(() => checkedInput("stringify", marked, () => text, answers)).not.toThrow();
   });
 
   it("stops a refusal that finds nothing, or does not say where", () => {

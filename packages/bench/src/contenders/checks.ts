@@ -1,7 +1,7 @@
 // What a contender must get right before it is timed.
 import { copier, parseKeepingDigits, sameData, typedValue } from "../shapes/values.js";
 import { withLateMistake, type Path } from "../shapes/values.js";
-import type { Sample } from "../workloads/workload.js";
+import { flatCopy, type Sample } from "../workloads/workload.js";
 import { writes, type Call, type Contender, type Operation } from "./contender.js";
 
 interface Values {
@@ -17,21 +17,22 @@ export interface Answers {
   readonly rounded: Values;
   readonly exact: Values;
   readonly damaged: { text: string; path: Path };
+  /** The typed value with the same mistake. */
+  misfit(exact: boolean): unknown;
 }
-
-/** Built strings are ropes until read, and a rope would hand its cost to whoever reads it first. */
-const flatCopy = (text: string): string => Buffer.from(text).toString();
 
 export function answersFor({ shape, text }: Sample): Answers {
   function values(wire: unknown, exact: boolean): Values {
     const typed = typedValue(shape, wire, exact);
     return { wire, typed, copyWire: copier(wire), copyTyped: copier(typed) };
   }
+  const damaged = withLateMistake(shape, text);
   return {
     text,
     rounded: values(JSON.parse(text), false),
     exact: values(parseKeepingDigits(text), true),
-    damaged: withLateMistake(shape, text),
+    damaged,
+    misfit: (exact) => typedValue(shape, JSON.parse(damaged.text), exact),
   };
 }
 
@@ -82,8 +83,11 @@ export function checkedInput(
   const text = operation === "refuse" ? answers.damaged.text : answers.text;
   const input = inputFor(operation, contender, text, answers);
   checkResult(operation, contender, call(input), answers);
-  if (contender.dialect && operation !== "refuse" && !writes(operation)) {
+  if (!contender.dialect || operation === "refuse") return input;
+  if (!writes(operation)) {
     checkRefusal(call, inputFor(operation, contender, answers.damaged.text, answers));
+  } else if (!contender.writesUnchecked) {
+    checkRefusal(call, answers.misfit(contender.exact ?? false));
   }
   return input;
 }

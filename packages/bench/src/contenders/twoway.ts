@@ -1,5 +1,5 @@
 import type * as twoway from "twoway";
-import { builtEntry } from "../harness/places.js";
+import { specifierOf } from "../harness/generated.js";
 import type { Settings } from "../harness/suite.js";
 import { braces, isRenamed, list, printShapes, quote, type Dialect } from "../shapes/dialect.js";
 import type { Shape } from "../shapes/shape.js";
@@ -60,6 +60,9 @@ export function builtCopies(
   entry: string,
   codecs: "compiled" | "plain",
 ): Contender[] {
-  const main = twowayAs("twoway", builtEntry(twoway, entry), codecs);
-  return compare ? [main, twowayAs("twoway-other", builtEntry(compare, entry), codecs)] : [main];
+  const main = twowayAs("twoway", specifierOf(twoway, entry), codecs);
+  return compare ? [main, twowayAs("twoway-other", specifierOf(compare, entry), codecs)] : [main];
 }
+
+export const noEvalCopy = ({ twoway }: Settings): Contender =>
+  twowayAs("twoway-no-eval", specifierOf(twoway, "./no-eval"), "plain");

@@ -48,6 +48,8 @@ export function formatValue(value: number, unit: Job["unit"]): string {
   return value >= 1000 ? scaled(1000, "s") : value >= 1 ? scaled(1, "ms") : scaled(1e-3, "µs");
 }
 
+export const formatBytes = (bytes: number): string => formatValue(bytes, "bytes");
+
 /** A target on one figure, by default a ratio. With no figure there is no verdict. */
 export function atMost(
   name: string,

@@ -1,6 +1,6 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
-import { atMost, find, formatValue } from "../harness/figures.js";
+import { atMost, find, formatBytes } from "../harness/figures.js";
 import { takeTurns, type Turn } from "../harness/race.js";
 import {
   takesPart,
@@ -165,7 +165,7 @@ export const http: Suite = {
         "memory gained over 100,000 requests, with no wrong reply",
         ours(soak)?.value,
         SOAK.flatBytes,
-        (bytes) => formatValue(bytes, "bytes"),
+        formatBytes,
       ),
     ];
   },

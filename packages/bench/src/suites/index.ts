@@ -1,6 +1,6 @@
 import type { Suite } from "../harness/suite.js";
 import { ahead } from "./ahead.js";
-import { bundleSize, typeCost } from "./footprint.js";
+import { bundleSize } from "./bundle-size.js";
 import { http } from "./http.js";
 import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
@@ -10,6 +10,7 @@ import { startUp } from "./start-up.js";
 import { streams } from "./streams.js";
 import { syntaxes } from "./syntaxes.js";
 import { throughput } from "./throughput.js";
+import { types } from "./types.js";
 
 /** In the order that they run. */
 export const suites: readonly Suite[] = [
@@ -24,5 +25,5 @@ export const suites: readonly Suite[] = [
   retention,
   scaling,
   bundleSize,
-  typeCost,
+  types,
 ];

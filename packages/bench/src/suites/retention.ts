@@ -1,11 +1,11 @@
 import { moduleSource, type Call, type Operations } from "../contenders/contender.js";
 import { native } from "../contenders/native.js";
-import { builtCopies, twowayAs } from "../contenders/twoway.js";
+import { builtCopies, noEvalCopy } from "../contenders/twoway.js";
 import { atMost, find } from "../harness/figures.js";
 import { importGenerated } from "../harness/generated.js";
-import { builtEntry } from "../harness/places.js";
 import { takesPart, type Job, type Measurement, type Suite } from "../harness/suite.js";
 import { makeOrders, Orders } from "../workloads/orders.js";
+import { flatCopy } from "../workloads/workload.js";
 
 const PAYLOADS = 200;
 
@@ -18,7 +18,7 @@ const job: Job = {
 
 /** Each gives a new copy of the text, which nothing else refers to. */
 const SOURCES = {
-  "kept-from-string": { operation: "parse", copy: (text: string) => Buffer.from(text).toString() },
+  "kept-from-string": { operation: "parse", copy: flatCopy },
   "kept-from-bytes": { operation: "parseBytes", copy: (text: string) => Buffer.from(text) },
 } as const;
 
@@ -62,9 +62,12 @@ export const retention: Suite = {
       ...{ value, ratio: value / size },
     });
 
-    const noEval = twowayAs("twoway-no-eval", builtEntry(settings.twoway, "./no-eval"), "plain");
     const measurements = [row("payloads", size)];
-    for (const contender of [native, ...builtCopies(settings, ".", "compiled"), noEval]) {
+    for (const contender of [
+      native,
+      ...builtCopies(settings, ".", "compiled"),
+      noEvalCopy(settings),
+    ]) {
       if (!takesPart(settings, job, contender.name)) continue;
       const source = moduleSource(contender, [Orders], [operation]);
       const [operations] = await importGenerated<[Operations]>(contender.name, source);

@@ -5,12 +5,11 @@ import { arktype } from "../contenders/arktype.js";
 import type { Contender } from "../contenders/contender.js";
 import { plainEffect } from "../contenders/effect.js";
 import { sury } from "../contenders/sury.js";
-import { builtCopies, twowayAs } from "../contenders/twoway.js";
+import { builtCopies, noEvalCopy } from "../contenders/twoway.js";
 import { valibot } from "../contenders/valibot.js";
-import { plainZod } from "../contenders/zod.js";
+import { plainZod, zodMini } from "../contenders/zod.js";
 import { atMost, find } from "../harness/figures.js";
 import { writeGenerated } from "../harness/generated.js";
-import { builtEntry } from "../harness/places.js";
 import { takeTurns, type Turn } from "../harness/race.js";
 import { takesPart, type Job, type Suite } from "../harness/suite.js";
 import { applicationSource, models } from "../workloads/models.js";
@@ -48,9 +47,8 @@ export const startUp: Suite = {
   jobs: [job],
   workloads: [{ name: "50-codecs" }],
   measure(workload, _, settings) {
-    const noEval = twowayAs("twoway-no-eval", builtEntry(settings.twoway, "./no-eval"), "plain");
-    const ours = [...builtCopies(settings, ".", "plain"), noEval];
-    const players = [valibot, ...ours, sury, plainZod, plainEffect, arktype]
+    const ours = [...builtCopies(settings, ".", "plain"), noEvalCopy(settings)];
+    const players = [valibot, ...ours, sury, zodMini, plainZod, plainEffect, arktype]
       .filter(({ name }) => takesPart(settings, job, name))
       .map((contender) => ({ contender: contender.name, turn: inNewProcess(contender) }));
     return takeTurns(job, workload, players, settings.rounds);

@@ -1,11 +1,10 @@
 import { deepStrictEqual } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
-import { builtCopies, twowayAs } from "../contenders/twoway.js";
+import { builtCopies, noEvalCopy } from "../contenders/twoway.js";
 import type { Contender } from "../contenders/contender.js";
-import { atMost, find, formatValue, quotient } from "../harness/figures.js";
+import { atMost, find, formatBytes, quotient } from "../harness/figures.js";
 import { writeGenerated } from "../harness/generated.js";
-import { builtEntry } from "../harness/places.js";
 import { takeTurns } from "../harness/race.js";
 import { takesPart, type Job, type Suite } from "../harness/suite.js";
 import { printShapes } from "../shapes/dialect.js";
@@ -114,13 +113,12 @@ export const streams: Suite = {
   workloads: [{ name: WORKLOAD }],
   async measure(workload, jobs, settings) {
     const whole = settings.quick ? GIGABYTE / 5 : GIGABYTE;
-    const noEval = twowayAs("twoway-no-eval", builtEntry(settings.twoway, "./no-eval"), "plain");
     const copies = builtCopies(settings, ".", "plain").map((copy) => ours(copy, 1));
-    const players = [...peers, ...copies, ours(noEval, SHARE)]
+    const players = [...peers, ...copies, ours(noEvalCopy(settings), SHARE)]
       .filter(({ contender }) => takesPart(settings, time, contender))
       .map((reader) => {
         const { contender, share } = reader;
-        const size = `reads ${formatValue(whole * share, "bytes")}`;
+        const size = `reads ${formatBytes(whole * share)}`;
         const note = peers.includes(reader) ? `does not validate; ${size}` : size;
         const peaks: number[] = [];
         const turn = () => {
@@ -143,7 +141,7 @@ export const streams: Suite = {
     const peak = find(all, memory.name, WORKLOAD, "twoway")?.value;
     return [
       atMost("parseStream, against the faster peer", quotient(ratioOf("twoway"), faster), 1 / 3),
-      atMost("parseStream, resident memory", peak, 150e6, (bytes) => formatValue(bytes, "bytes")),
+      atMost("parseStream, resident memory", peak, 150e6, formatBytes),
     ];
   },
 };

@@ -7,6 +7,7 @@ import { builtEntry } from "../harness/places.js";
 import { race } from "../harness/race.js";
 import type { Job, Measurement, Suite } from "../harness/suite.js";
 import { makeOrders } from "../workloads/orders.js";
+import { flatCopy } from "../workloads/workload.js";
 
 interface SyntaxJob extends Job {
   readonly name: "jsonc" | "json5";
@@ -42,7 +43,7 @@ export const syntaxes: Suite<SyntaxJob> = {
     };
     const orders = (syntax: SyntaxJob["name"]) => {
       const text = (syntax === "json5" ? json5 : JSON).stringify(makeOrders(1000), undefined, 2);
-      return [Buffer.from(text).toString()];
+      return [flatCopy(text)];
     };
 
     const measurements: Measurement[] = [];

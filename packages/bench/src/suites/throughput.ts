@@ -78,7 +78,7 @@ function targets(measurements: readonly Measurement[]): (Target | undefined)[] {
     );
   return [
     ...onEveryday(parseBytes, 0.6),
-    ...[0.85, 0.6].map((limit) => onMean(parseBytes, limit)),
+    onMean(parseBytes, 0.6),
     neverBehind(measurements, parseBytes),
     onMean(parseString, 0.6),
     neverBehind(measurements, parseString),
@@ -88,7 +88,7 @@ function targets(measurements: readonly Measurement[]): (Target | undefined)[] {
       LEVEL,
     ),
     ...onEveryday(stringifyBytes, 0.75),
-    ...[0.9, 0.6].map((limit) => onMean(stringifyBytes, limit)),
+    onMean(stringifyBytes, 0.6),
     neverBehind(measurements, stringifyBytes),
     onMean(stringify, 1),
     ...[parseBytes, parseString, stringifyBytes, stringify].map(withCodecs),

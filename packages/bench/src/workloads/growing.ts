@@ -1,6 +1,7 @@
 // Inputs of any size, of the shapes at which a decoder's cost tends to grow faster than they do.
 import type * as Twoway from "twoway";
 import type * as Parser from "twoway/parser";
+import { flatCopy } from "./workload.js";
 
 export type Library = typeof Twoway & typeof Parser;
 
@@ -11,8 +12,6 @@ type Variants = Record<string, Growing>;
 
 const times = <T>(count: number, make: (at: number) => T): T[] =>
   Array.from({ length: count }, (_, at) => make(at));
-
-const flat = (text: string): string => Buffer.from(text).toString();
 
 const keys = (count: number, value: unknown = 1): Record<string, unknown> =>
   Object.fromEntries(times(count, (at) => [`key${at}`, value]));
@@ -31,7 +30,7 @@ function parsing(
 ): Growing {
   return (scale) => {
     const made = make(scale);
-    const text = flat(typeof made === "string" ? made : JSON.stringify(made));
+    const text = flatCopy(typeof made === "string" ? made : JSON.stringify(made));
     return () => check(t.parse(t.compile(codec), text, options).ok === good);
   };
 }
@@ -93,7 +92,7 @@ function longStrings(t: Library): Variants {
   const decoding =
     (codec: Twoway.AnyCodec): Growing =>
     (scale) => {
-      const texts = RUNS.map(([start, run]) => flat(`${start}${run.repeat(4000 * scale)}[`));
+      const texts = RUNS.map(([start, run]) => flatCopy(`${start}${run.repeat(4000 * scale)}[`));
       return () => check(texts.filter((text) => !t.decode(t.compile(codec), text).ok).length > 0);
     };
   return Object.fromEntries(codecs.map(([name, codec]) => [name, decoding(codec)]));

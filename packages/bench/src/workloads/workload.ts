@@ -17,6 +17,9 @@ export interface Workload extends SuiteWorkload {
   readonly converts?: boolean;
 }
 
+/** Built strings are ropes until read, and a rope would hand its cost to whoever reads it first. */
+export const flatCopy = (text: string): string => Buffer.from(text).toString();
+
 export const sampleOf = (shape: Shape, value: unknown, indent?: number): Sample => ({
   shape,
   text: JSON.stringify(value, null, indent),

@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Files, mapFiles, readFiles, writeFiles } from "../files.js";
-import { root } from "../workspace.js";
 import { cached } from "./cache.js";
 
 export type Format = "esm" | "cjs";
@@ -46,8 +45,8 @@ export function bundle(
 /** Microbundle cannot read today's TypeScript, so it gets what tsc makes of it. */
 async function transpile(sources: Files): Promise<Files> {
   const ts = require("typescript") as typeof import("typescript");
-  const { formatDiagnostics, readConfig } = await import("../typescript.js");
-  const { options } = readConfig(join(root, "tsconfig.base.json"));
+  const { baseOptions, formatDiagnostics } = await import("../typescript.js");
+  const options = baseOptions();
   return mapFiles(sources, (fileName, text) => {
     const { outputText, diagnostics = [] } = ts.transpileModule(text, {
       fileName,

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { readFiles, writeFiles } from "../files.js";
-import { listFiles, packagePath, readText, root } from "../workspace.js";
+import { listFiles, readFiles, readText, writeFiles } from "../files.js";
+import { packagePath, root } from "../workspace.js";
 
 const folder = join(root, ".cache", "build");
 const KEPT_ENTRIES = 200;

@@ -1,30 +1,49 @@
-// Runs as a child process, beside the bundling. Its arguments are the files to start from.
-import { join } from "node:path";
-import ts from "typescript";
-import type { Files } from "../files.js";
-import { formatDiagnostics, readConfig } from "../typescript.js";
-import { relativePath, root } from "../workspace.js";
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { type Files, filterFiles, mapFiles } from "../files.js";
+import { ENTRIES, LIBRARIES, packagePath } from "../workspace.js";
+import { cached } from "./cache.js";
+import type { Declarations } from "./emit-declarations.js";
+import { readSources } from "./sources.js";
+import { withCommonJsDeclarations } from "./specifiers.js";
 
-export interface Declarations {
-  /** By path under `packages/`, such as `core/src/index.d.ts`. */
-  files: Files;
-  /** The type errors as tsc prints them, or the empty string. */
-  errors: string;
+/** Type-checks what is published, and gives its declarations. */
+export function declare(): Promise<Declarations> {
+  const roots = [
+    ...LIBRARIES.map((name) => packagePath(name, "src", "internal.ts")),
+    ...ENTRIES.map((entry) => packagePath("umbrella", "src", `${entry}.ts`)),
+    packagePath("cli", "src", "main.ts"),
+  ];
+  return cached([roots, [...LIBRARIES, "cli", "umbrella"].map(readSources)], async () => {
+    const loader = new URL("../loader/register.js", import.meta.url).href;
+    const script = fileURLToPath(new URL("emit-declarations.ts", import.meta.url));
+    const command = ["--import", loader, script, ...roots];
+    const { stdout } = await promisify(execFile)(process.execPath, command, { maxBuffer: 2 ** 28 });
+    return JSON.parse(stdout) as Declarations;
+  });
 }
 
-const rootDir = join(root, "packages");
-const program = ts.createProgram(process.argv.slice(2), {
-  ...readConfig(join(root, "tsconfig.base.json")).options,
-  types: ["node"],
-  rootDir,
-  noEmit: false,
-  declaration: true,
-  emitDeclarationOnly: true,
-  stripInternal: true,
-  newLine: ts.NewLineKind.LineFeed,
-});
+/** The declarations of one package, for both formats. */
+export function declarationsOf(name: string, all: Files): Files {
+  const prefix = `${name}/src/`;
+  const own = filterFiles(withEntriesInSight(all), (path) => path.startsWith(prefix));
+  return withCommonJsDeclarations(mapFiles(own, (path, text) => [path.slice(prefix.length), text]));
+}
 
-const files: Files = {};
-const errors = formatDiagnostics(ts.getPreEmitDiagnostics(program));
-program.emit(undefined, (file, text) => (files[relativePath(rootDir, file)] = text));
-process.stdout.write(JSON.stringify({ files, errors } satisfies Declarations));
+/**
+ * To write a name into a user's declarations, TypeScript needs an entry that exports it, and looks
+ * only at files that are already loaded. A user of `twoway/schema` alone would have none for `Codec`,
+ * and a user of `twoway` none for the plain operations, by which `Operations` types its members.
+ */
+function withEntriesInSight(declarations: Files): Files {
+  const needs = { index: "no-eval", schema: "index", http: "index", node: "index" };
+  const result = { ...declarations };
+  for (const [entry, needed] of Object.entries(needs)) {
+    const path = `umbrella/src/${entry}.d.ts`;
+    if (path in result) {
+      result[path] = `import "./${needed}.js";\n${result[path]}`;
+    }
+  }
+  return result;
+}

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { type Files, mapFiles } from "../files.js";
-import { readText, root } from "../workspace.js";
+import { type Files, mapFiles, readText } from "../files.js";
+import { root } from "../workspace.js";
 import { readSources } from "./sources.js";
 
 const PLACEHOLDER = "(unbuilt edition)";

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { readFiles, replaceFiles, writeFiles } from "../files.js";
-import { packagePath, readText, root } from "../workspace.js";
+import { readFiles, readText, replaceFiles, writeFiles } from "../files.js";
+import { packagePath, root } from "../workspace.js";
 import { build } from "./build.js";
 
 const USAGE = `Usage: npm run build -- [--force] [--quick] [--out FOLDER]

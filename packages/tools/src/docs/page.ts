@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { listFiles, root } from "../workspace.js";
+import { listFiles } from "../files.js";
+import { root } from "../workspace.js";
 
 /** A fenced block that is run. Lines count from 0, and are those of the fences. */
 export interface Example {

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type Plugin, transformWithEsbuild } from "vite";
-import { packagePath, readText } from "../workspace.js";
+import { readText } from "../files.js";
+import { packagePath } from "../workspace.js";
 import { instrument } from "./instrument.js";
 import { findExamples } from "./page.js";
 

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { readText, root } from "../workspace.js";
+import { readText } from "../files.js";
+import { root } from "../workspace.js";
 import { listPages } from "./page.js";
 import { createPageChecker } from "./type-check.js";
 

@@ -26,6 +26,13 @@ it.each([
     ["@typescript-eslint/explicit-module-boundary-types"],
   ],
   ["core", "export const seen: object = new Set();", ["twoway/pure-top-level"]],
+  [
+    "core",
+    "export const seen: object = /*#__PURE__*/ new Set(Array(1));",
+    ["twoway/pure-top-level"],
+  ],
+  ["core", "console.log();", ["twoway/pure-top-level"]],
+  ["core", "export class Run { static count = 0; }", ["no-restricted-syntax"]],
   ["core", "export const seen: object = /*#__PURE__*/ new Set();", []],
 ])("in %s, `%s` breaks %j", async (name, code, rules) => {
   const [result] = await eslint.lintText(code, { filePath: packagePath(name, "src/sample.ts") });

@@ -2,9 +2,10 @@ import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { beforeAll, expect, it } from "vitest";
 import { browserBundle, gzippedSize, SIZE_PROGRAMS } from "../bundle-size.js";
+import { readText } from "../files.js";
 import { installTwoway } from "../installed.js";
 import { countInstantiations, manyObjects, TWOWAY } from "../instantiations.js";
-import { packagePath, readText } from "../workspace.js";
+import { packagePath } from "../workspace.js";
 
 const budgets = JSON.parse(readText(packagePath("tools", "budgets.json")));
 

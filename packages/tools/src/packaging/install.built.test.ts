@@ -5,9 +5,10 @@ import { build } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
 import { instrument } from "../docs/instrument.js";
 import { findExamples, joinExamples } from "../docs/page.js";
+import { readText } from "../files.js";
 import { installTwoway, type Project, scratchFolder, tarballPath } from "../installed.js";
 import { runOrThrow } from "../process.js";
-import { readText, root, SPECIFIERS } from "../workspace.js";
+import { root, SPECIFIERS } from "../workspace.js";
 
 const example = findExamples(readText(root, "README.md")).slice(0, 1);
 

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { readFiles } from "../files.js";
+import { readFiles, readText } from "../files.js";
 import { tarballPath } from "../installed.js";
 import { run } from "../process.js";
-import { LIBRARIES, packagePath, readText, root } from "../workspace.js";
+import { LIBRARIES, packagePath, root } from "../workspace.js";
 
 const tool = (name: string) => packagePath("tools", "node_modules/.bin", name);
 const dependenciesOf = (folder: string) =>

@@ -2,8 +2,9 @@ import { mkdtempSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
+import { listFiles } from "../files.js";
 import { runOrThrow } from "../process.js";
-import { listFiles, packagePath, root } from "../workspace.js";
+import { packagePath, root } from "../workspace.js";
 
 declare module "vitest" {
   interface ProvidedContext {

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { readText } from "../files.js";
 import { installTwoway, type Project } from "../installed.js";
-import { packagePath, readText, SPECIFIERS } from "../workspace.js";
+import { packagePath, SPECIFIERS } from "../workspace.js";
 
 const library = readText(packagePath("tools", "src/packaging/testing/library.ts"));
 const everyEntry = SPECIFIERS.map(

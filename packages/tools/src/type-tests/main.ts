@@ -1,7 +1,8 @@
 // Runs every *.test-d.ts, or those whose path holds one of the arguments.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles, packagePath, root } from "../workspace.js";
+import { listFiles } from "../files.js";
+import { packagePath, root } from "../workspace.js";
 import { runTypeTests } from "./run.js";
 
 const filters = process.argv.slice(2);

@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
-import { packagePath, relativePath, root } from "../workspace.js";
+import { relativePath } from "../files.js";
+import { packagePath, root } from "../workspace.js";
 
 // Node and vitest disagree on what the default import of this CommonJS module is.
 const tsd = createRequire(import.meta.url)("tsd") as typeof import("tsd");
