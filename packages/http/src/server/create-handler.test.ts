@@ -1,6 +1,14 @@
 import * as t from "twoway";
 import { describe, expect, it, vi } from "vitest";
-import { contract, noBody, problem, raw, route, type HandlerOptions } from "../index.js";
+import {
+  contract,
+  createClient,
+  noBody,
+  problem,
+  raw,
+  route,
+  type HandlerOptions,
+} from "../index.js";
 import { connect, issuesOf, post } from "../testing/connect.js";
 
 const Note = t.object({ text: t.string, size: t.withDefault(t.int, 20) });
@@ -66,6 +74,13 @@ describe("routing", () => {
       status: 404,
       body: null,
     });
+  });
+
+  it('serves the path "/" under a base path, with a slash and without', async () => {
+    const root = contract({ get: route({ method: "GET", path: "/", responses: { 204: noBody } }) });
+    const { call, handler } = connect(root, { get: () => ({ status: 204 }) }, { basePath: "/v1" });
+    const client = createClient(root, { baseUrl: "http://localhost/v1", fetch: handler });
+    expect([(await client.get()).status, (await call("/v1")).status]).toEqual([204, 204]);
   });
 
   it("serves under a base path", async () => {

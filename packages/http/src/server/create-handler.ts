@@ -38,11 +38,14 @@ export function createHandler<A extends Contract, Context = unknown>(
   checkLimit(options.maxBytes, "createHandler");
   const base = prefixOf(options.basePath, "createHandler, basePath");
   const find = createRouter(
-    endpointsOf(api, "createHandler").map((endpoint) => ({
-      method: endpoint.method,
-      segments: [...base, ...endpoint.segments],
-      serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options as HandlerOptions),
-    })),
+    endpointsOf(api, "createHandler").flatMap((endpoint) => {
+      const { method, segments, keys } = endpoint;
+      const serve = serveRoute(endpoint, functionAt(handlers, keys), options as HandlerOptions);
+      const target = { method, segments: [...base, ...segments], serve };
+      if (segments.length || !base.length) return target;
+      // A client joins its base URL and the path "/", and so ends in a slash.
+      return [target, { ...target, segments: [...base, { text: "", isParameter: false }] }];
+    }),
   );
 
   function answer(incoming: Incoming): Promise<Outgoing | Response> {

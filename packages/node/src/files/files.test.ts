@@ -177,3 +177,7 @@ describe("saveConfig", () => {
     expect([failed.length, Object.keys(saved).length, saved.last]).toEqual([1, 12, 11]);
   });
 });
+
+it("an empty path is an error, and not an absent config", async () => {
+  await expect(loadConfig(t.object({}), "")).rejects.toThrow("got an empty string");
+});

@@ -4,6 +4,8 @@ import { CodecError, type Issue, type Result } from "@twoway/core/internal";
 
 /** The name of a file, from its path or its `file:` URL. */
 export function nameOf(path: string | URL): string {
+  // It is what an unset variable gives, and would pass for a config that is absent.
+  if (path === "") throw new TypeError("expected the path of a file, got an empty string");
   return typeof path === "string" ? path : fileURLToPath(path);
 }
 
