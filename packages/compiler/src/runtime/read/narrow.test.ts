@@ -13,12 +13,21 @@ function readsNarrowed(codec, text, options?) {
   return agrees(t.object({ it: codec }), whole, options);
 }
 
-describe("a text that is mostly beyond ASCII", () => {
+describe("a narrowed text", () => {
   it("has no unit taken for the ASCII in its low byte", () => {
     for (const high of [0x01, 0x20, 0x80, 0xd8, 0xff]) {
       const units = Array.from({ length: 256 }, (_, low) => (high << 8) | low);
       expect(readsNarrowed(t.string, `"${String.fromCharCode(...units)}"`)).toBe(true);
       expect(readsNarrowed(t.int, String.fromCharCode((high << 8) | 49))).toBe(false);
+    }
+  });
+
+  it("has a lone wide unit seen wherever it stands", () => {
+    for (let at = 8160; at < 8220; at++) {
+      // The low byte of this unit is a quote.
+      const text = `"${"a".repeat(at)}\u2022${"a".repeat(at % 9)}"`;
+      expect(agrees(t.string, text)).toBe(true);
+      givesUp(t.string, `"${"a".repeat(at)}\u2022`);
     }
   });
 

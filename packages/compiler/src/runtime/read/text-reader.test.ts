@@ -40,8 +40,10 @@ describe("input", () => {
   });
 
   it("may outgrow the buffer while it is encoded", () => {
-    for (const length of [8100, 16_300, 40_000, 1_500_000]) {
-      expect(readerOf(t.string)(`"${"注".repeat(length)}"`) === "注".repeat(length)).toBe(true);
+    for (const length of [1_398_070, 1_398_100, 1_500_000, 4_200_000]) {
+      // The mark keeps the text from being narrowed.
+      const read = readerOf(t.string)(`\ufeff"${"注".repeat(length)}"`);
+      expect(read === "注".repeat(length)).toBe(true);
     }
   });
 });
@@ -88,6 +90,16 @@ describe("a callback", () => {
       '["1"]',
     ]) {
       readsFast(Outer, JSON.stringify([inner, "é and what follows it", 1]));
+    }
+  });
+
+  it("may parse a text that is longer than its own, or than the usual buffer", () => {
+    for (const length of [100, 5_000_000]) {
+      const inner = `"${"é".repeat(length)}"`;
+      const measure = (input) => calling(() => readerOf(t.string)(input).length);
+      const Outer = t.tuple([measure(inner), measure(utf8(inner)), t.string]);
+      expect(readerOf(Outer)('["","","what follows"]')).toEqual([length, length, "what follows"]);
+      givesUp(Outer, '["","","cut off');
     }
   });
 
