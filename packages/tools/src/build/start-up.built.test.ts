@@ -44,8 +44,11 @@ it("twoway/node shares the compiler of the main entry", async () => {
   expect(files.filter((file) => file.includes("compiler"))).toEqual([]);
 });
 
-it.each(["index.js", "shared.js"])("%s is ASCII", (file) => {
-  expect(project.read(join(DIST, file)).match(/[^\n -~]/g)).toBeNull();
+it.each(["index.js", "shared.js"])("%s holds nothing that is slow to load", (file) => {
+  const code = project.read(join(DIST, file));
+  expect(code.match(/[^\n -~]/g)).toBeNull();
+  // V8 looks a Unicode property up while it parses a literal. In a string, the backslash is doubled.
+  expect(code.match(/(?<!\\)\\p\{\w+/gi)).toBeNull();
 });
 
 it("every exported function and class keeps its name, but for a number after a clash", async () => {
