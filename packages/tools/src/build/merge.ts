@@ -3,22 +3,23 @@ import type { Plugin } from "rollup";
 import type { Files } from "../files.js";
 import { cached } from "./cache.js";
 
-/** The one ES module that holds `parser`, `core` and `json`. */
+/** The one ES module that holds `core` and `json`. */
 export const SHARED = "shared.js";
 
 const MAIN = "index.js";
+const LIBRARY = /^packages\/(?!cli\/)/;
 const COMPILER = /^packages\/compiler\/(index|internal)\.js$/;
 const COMMAND_COPY = "?command";
 
 /**
- * Links the published ES modules anew, since each file that Node loads costs about a millisecond.
- * The main entry becomes two: itself with the compiler inside, and `SHARED`. Every other entry takes
- * its classes from those, and keeps a file for each further package.
+ * Links the published ES modules anew, since each file that Node loads costs up to a millisecond.
+ * The compiler moves into the main entry, and `core` and `json` into `SHARED`. Every other package
+ * keeps a file of its own: the parser too, since some load it alone.
  */
 export function mergeModules(modules: Files): Promise<Files> {
   return cached(modules, async () => {
     const { rollup } = await import("rollup");
-    const entries = Object.keys(modules).filter((path) => !/^packages\/(?!cli\/)/.test(path));
+    const entries = Object.keys(modules).filter((path) => !LIBRARY.test(path));
     const linked = await rollup({
       input: Object.fromEntries(entries.map((path) => [path, path])),
       plugins: [readFrom(modules)],
@@ -42,9 +43,10 @@ export function mergeModules(modules: Files): Promise<Files> {
   });
 }
 
+/** The file for a module. One that has none goes into the entry that imports it. */
 function fileOf(id: string): string | undefined {
-  if (/^packages\/(parser|core|json)\//.test(id)) return SHARED;
-  if (COMPILER.test(id) || !/^packages\/(?!cli\/)/.test(id)) return undefined;
+  if (/^packages\/(core|json)\//.test(id)) return SHARED;
+  if (COMPILER.test(id) || !LIBRARY.test(id)) return undefined;
   return id.replace(COMMAND_COPY, "").replace(/index\.js$/, "internal.js");
 }
 

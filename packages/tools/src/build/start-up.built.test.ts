@@ -3,6 +3,7 @@ import { beforeAll, expect, it } from "vitest";
 import { installTwoway, type Project } from "../installed.js";
 
 const DIST = "node_modules/twoway/packages/umbrella/dist";
+const PARSER = "packages/parser/internal.js";
 
 let project: Project;
 beforeAll(async () => {
@@ -30,10 +31,10 @@ async function loadedBy(specifier: string): Promise<string[]> {
 }
 
 it.each([
-  ["twoway", ["index.js", "shared.js"]],
-  ["twoway/no-eval", ["no-eval.js", "shared.js"]],
-  ["twoway/parser", ["parser.js", "shared.js"]],
-  ["twoway/ahead", ["ahead.js", "packages/compiler/linker.js", "shared.js"]],
+  ["twoway", ["index.js", PARSER, "shared.js"]],
+  ["twoway/no-eval", ["no-eval.js", PARSER, "shared.js"]],
+  ["twoway/parser", [PARSER, "parser.js"]],
+  ["twoway/ahead", ["ahead.js", "packages/compiler/linker.js", PARSER, "shared.js"]],
 ])("%s loads only %j", async (specifier, files) => {
   expect(await loadedBy(specifier)).toEqual(files);
 });
@@ -44,7 +45,7 @@ it("twoway/node shares the compiler of the main entry", async () => {
   expect(files.filter((file) => file.includes("compiler"))).toEqual([]);
 });
 
-it.each(["index.js", "shared.js"])("%s holds nothing that is slow to load", (file) => {
+it.each(["index.js", PARSER, "shared.js"])("%s holds nothing that is slow to load", (file) => {
   const code = project.read(join(DIST, file));
   expect(code.match(/[^\n -~]/g)).toBeNull();
   // V8 looks a Unicode property up while it parses a literal. In a string, the backslash is doubled.

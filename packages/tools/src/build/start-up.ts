@@ -4,6 +4,7 @@ import { cached } from "./cache.js";
 import { withConstantFunctions } from "./constants.js";
 import { mergeModules, SHARED } from "./merge.js";
 
+const PLAIN_FILES = [SHARED, "packages/parser/internal.js"];
 const COMPILER_FILES = ["index.js", "packages/compiler/linker.js"];
 
 /**
@@ -14,7 +15,7 @@ export async function withFastStartUp(dist: Files): Promise<Files> {
   const isModule = (path: string): boolean => path.endsWith(".js");
   const modules = await mergeModules(filterFiles(dist, isModule));
   // On the plain path constants gain nothing, and they would add to every user's bundle.
-  modules[SHARED] = await shorten(modules[SHARED]!);
+  for (const path of PLAIN_FILES) modules[path] = await shorten(modules[path]!);
   for (const path of COMPILER_FILES) {
     modules[path] = await shorten(withConstantFunctions(modules[path]!));
   }

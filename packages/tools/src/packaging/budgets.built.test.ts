@@ -33,6 +33,7 @@ it.each([
   "shared.js",
   "index.js",
   "ahead.js",
+  "packages/parser/internal.js",
   "packages/compiler/linker.js",
   "packages/schema/internal.js",
   "packages/http/internal.js",
