@@ -3,7 +3,7 @@ export { bindOptions } from "./bind-options.js";
 export { parseAsyncWith, parseWith } from "./read/parse.js";
 export { parsePlain } from "./read/plain.js";
 export { ParsedText } from "./read/parsed-text.js";
-export { LongNumbers } from "./read/long-numbers.js";
+export { mayHaveRounded } from "./read/rounding.js";
 export { plainOperations } from "./with-options.js";
 export { stringifyBytesWith, stringifyPlain, stringifyWith } from "./write/stringify.js";
 export type { FastCodeOf } from "./fast-code.js";

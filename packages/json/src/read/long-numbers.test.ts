@@ -1,28 +1,11 @@
 import fc from "fast-check";
 import * as t from "twoway/no-eval";
 import { expect, it } from "vitest";
-import { LongNumbers } from "./long-numbers.js";
-
-it("is not alarmed by long floats, long integers or UUIDs", () => {
-  const text =
-    '[0.30000000000000004,7205759403792793601,"123e4567-e89e-4567-a456-426614174000",1e-7]';
-  expect(new LongNumbers(text).rounded).toBe(false);
-  expect(new LongNumbers(text.replace("0.3", "3.0")).rounded).toBe(true);
-});
-
-it("sees a number that rounds to an integer wherever it stands", () => {
-  for (const digits of ["4503599627370496.5", "1.00000000000000001", "1e-400", "1E-400"]) {
-    for (let margin = 0; margin < 33; margin++) {
-      for (const after of ["", " ".repeat(20)]) {
-        expect(new LongNumbers(" ".repeat(margin) + digits + after).rounded).toBe(true);
-      }
-    }
-  }
-});
+import { longNumbersIn } from "./long-numbers.js";
 
 it("knows the digits of an id beside a string that is the same double", () => {
-  const found = new LongNumbers('{"id":-9007199254740993,"id_str":"-9007199254740992"}');
-  expect(found.spelling(-(2 ** 53))).toBe("-9007199254740993");
+  const found = longNumbersIn('{"id":-9007199254740993,"id_str":"-9007199254740992"}');
+  expect(found.get(2 ** 53)).toBe("9007199254740993");
 });
 
 it("never gives a number the digits of another that is the same double", () => {

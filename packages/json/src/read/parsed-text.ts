@@ -3,6 +3,7 @@ import {
   buildValue,
   choose,
   DEFAULT_MAX_DEPTH,
+  detach,
   Grammar,
   hexDigits,
   locatePaths,
@@ -13,8 +14,9 @@ import {
 } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { collectDigits, type DigitTable } from "./digits.js";
-import { LongNumbers } from "./long-numbers.js";
+import { longNumbersIn } from "./long-numbers.js";
 import type { Place } from "./place.js";
+import { mayHaveRounded } from "./rounding.js";
 
 const isStrict = ({ syntax = "json" }: ParseOptions): boolean => syntax === "json";
 
@@ -25,7 +27,8 @@ export class ParsedText extends Source {
   /** Whether some key's later value has replaced an earlier one. */
   private replaced = false;
   private table: DigitTable | undefined = undefined;
-  private longNumbers: LongNumbers | undefined = undefined;
+  private longNumbers: Map<number, string> | undefined = undefined;
+  private rounds: boolean | undefined = undefined;
 
   /** Throws a `JsonSyntaxError`. */
   constructor(
@@ -55,15 +58,15 @@ export class ParsedText extends Source {
   }
 
   get rounded(): boolean {
-    return (this.longNumbers ??= new LongNumbers(this.text)).rounded;
+    return (this.rounds ??= mayHaveRounded(this.text));
   }
 
   digits(holder: object | undefined, key: PathKey | undefined, run: Run): string | undefined {
     const { text, options } = this;
     const number = (holder as Holder | undefined)?.[key!];
     if (!this.table && isStrict(options) && typeof number === "number") {
-      const digits = (this.longNumbers ??= new LongNumbers(text)).spelling(number);
-      if (digits) return digits;
+      const digits = (this.longNumbers ??= longNumbersIn(text)).get(Math.abs(number));
+      if (digits) return detach(number < 0 ? "-" + digits : digits);
     }
     this.table ??= collectDigits(new Grammar(text, options), this, !this.replaced);
     const spelling = this.table.get(this)?.["value"] ?? this.table.get(holder!)?.[key!];

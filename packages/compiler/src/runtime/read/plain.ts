@@ -1,6 +1,6 @@
 // Where the reader calls on the plain path: for a subtree, a callback or a default.
 import { Abort, FAILED, Source, type Node, type Run } from "@twoway/core/internal";
-import { LongNumbers, ParsedText } from "@twoway/json/internal";
+import { mayHaveRounded, ParsedText } from "@twoway/json/internal";
 import { giveUp } from "../give-up.js";
 import { isSpoiled, speculativeRun } from "../speculation.js";
 import { readAny } from "./any-json.js";
@@ -19,9 +19,9 @@ class Forgetful extends Source {
   }
 
   get rounded(): boolean {
-    return (this.rounds ??= new LongNumbers(
+    return (this.rounds ??= mayHaveRounded(
       reader.original ? reader.text : decodeUtf8(reader.bytes.subarray(0, reader.length)),
-    ).rounded);
+    ));
   }
 
   digits(): never {
