@@ -4,7 +4,14 @@ import type { BigintNode, FAILED, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
-import { limitDigits, PLAIN_DIGITS, scaled, spellInteger, wasRounded } from "../values/digits.js";
+import {
+  limitDigits,
+  PLAIN_DIGITS,
+  readInteger,
+  scaled,
+  spellInteger,
+  wasRounded,
+} from "../values/digits.js";
 
 /** Reports a double that stands where exact digits are needed. */
 export function digitsLost(node: Node, value: number, run: Run): typeof FAILED {
@@ -26,6 +33,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
   }
 
   function fromDigits(digits: string, wire: unknown, run: Run): unknown {
+    if (PLAIN_DIGITS.test(digits)) return inRange(readInteger(digits, run), wire, run, digits);
     limitDigits(digits, run);
     const { negative, significand, exponent } = scaled(digits);
     if (exponent < 0) return notWhole(node, wire, run, digits);
@@ -51,7 +59,8 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
       if (typeof wire === "number" && !Number.isNaN(wire)) return fromNumber(wire, run);
       if (typeof wire === "bigint") return inRange(wire, wire, run);
       if (typeof wire !== "string") return run.mismatch(node, "an integer", wire);
-      if (PLAIN_DIGITS.test(wire) || coercedDigits(wire, run)) return fromDigits(wire, wire, run);
+      if (PLAIN_DIGITS.test(wire)) return inRange(readInteger(wire, run), wire, run);
+      if (coercedDigits(wire, run)) return fromDigits(wire, wire, run);
       return run.fail(node, { code: "type", expected: "an integer", value: wire });
     },
     encode(value, run) {

@@ -3,7 +3,7 @@ import { originalOf } from "./parts.js";
 import type { Run } from "./run.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
-import { limitDigits, PLAIN_DIGITS } from "../values/digits.js";
+import { PLAIN_DIGITS, readInteger } from "../values/digits.js";
 
 /** Whether a codec reads or keeps this key of an object. One that it drops may be repeated. */
 function readsKey(node: Node, key: string): boolean {
@@ -52,9 +52,7 @@ export abstract class Source {
   /** The number being visited with all its digits, where the text spelled it as a plain integer. */
   integerOf(wire: number, run: Run): bigint | undefined {
     const digits = this.spellingOf(wire, run);
-    if (!digits || !PLAIN_DIGITS.test(digits)) return undefined;
-    limitDigits(digits, run);
-    return BigInt(digits);
+    return digits && PLAIN_DIGITS.test(digits) ? readInteger(digits, run) : undefined;
   }
 
   /** Reports each key that `node` reads, and that the text repeats in the object just entered. */

@@ -45,6 +45,12 @@ export function limitDigits(digits: string, run: Run): void {
   limitSize(whole.length + fraction.length + Math.abs(Number(power)), run);
 }
 
+/** The integer that `PLAIN_DIGITS` spell, held to `maxDigits`. */
+export function readInteger(digits: string, run: Run): bigint {
+  limitSize(digits.length - (digits[0] === "-" ? 1 : 0), run);
+  return BigInt(digits);
+}
+
 /** An integer's digits, held to `maxDigits`, so that what is written reads back. */
 export function spellInteger(integer: number | bigint, run: Run): string {
   const digits = String(integer);
