@@ -11,7 +11,9 @@ const undeclaredKeys = (node: ObjectNode, wire: Fields) => (): string[] =>
 
 /** A field's typed value, `undefined` where it stays absent, or `FAILED`. */
 function lookUp(node: ObjectNode, field: ResolvedField, wire: Fields, run: Run): unknown {
+  if (run.full) return FAILED;
   const { codec, marks, default: filler } = field;
+  run.keys[run.depth - 1] = field.wireName;
   if (marks.inline) return marks.inline.decode(wire, field, run);
   const item = marks.aliases ? marks.aliases.find(wire, field, run) : getOwn(wire, field.wireName);
   if (item === FAILED && marks.aliases) return item;
@@ -20,23 +22,10 @@ function lookUp(node: ObjectNode, field: ResolvedField, wire: Fields, run: Run):
   return field.optional ? undefined : missingKey(codec, run, undeclaredKeys(node, wire));
 }
 
-/** Decodes a field into `value`, and gives whether it is good. `member` is its own, where known. */
-function decodeField(
-  node: ObjectNode,
-  field: ResolvedField,
-  wire: Fields,
-  value: Fields,
-  run: Run,
-  member?: unknown,
-): boolean {
-  if (run.full) return false;
-  run.keys[run.depth - 1] = field.wireName;
-  const { direct } = field;
-  const item =
-    direct && member !== undefined ? direct(member, run) : lookUp(node, field, wire, run);
-  if (item === FAILED) return false;
-  if (item !== undefined || !field.optional) setOwn(value, field.name, item);
-  return true;
+/** Puts what a field gave into the typed value, or its name among those that failed. */
+function store(field: ResolvedField, item: unknown, value: Fields, failed: string[]): void {
+  if (item === FAILED) failed.push(field.name);
+  else if (item !== undefined || !field.optional) setOwn(value, field.name, item);
 }
 
 export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown {
@@ -45,28 +34,35 @@ export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown
   const level = run.enter(wire);
   const before = run.issues.length;
   const value: Fields = {};
-  let failed: string[] | undefined;
+  const failed: string[] = [];
   let index = 0;
 
   run.source?.refuseRepeats(node, wire, run);
   // Keys mostly come in declared order, and `for…in` reads them several times as fast as a look-up.
   for (const key in wire) {
-    if (index === fields.length || !Object.prototype.hasOwnProperty.call(wire, key)) break;
-    for (let met = false; !met && index < fields.length;) {
-      const field = fields[index++] as ResolvedField;
-      met = field.wireName === key;
-      const member = met ? wire[key] : undefined;
-      if (!decodeField(node, field, wire, value, run, member)) (failed ??= []).push(field.name);
+    if (!Object.prototype.hasOwnProperty.call(wire, key)) break;
+    let field = fields[index++];
+    // The fields that are passed over are absent, or come later.
+    for (; field && field.wireName !== key; field = fields[index++]) {
+      store(field, lookUp(node, field, wire, run), value, failed);
+    }
+    if (!field) break;
+    const member = wire[key];
+    if (field.isString && typeof member === "string") setOwn(value, field.name, member);
+    else {
+      run.keys[level] = key;
+      const direct = member !== undefined && !run.full && field.direct;
+      store(field, direct ? direct(member, run) : lookUp(node, field, wire, run), value, failed);
     }
   }
   while (index < fields.length) {
     const field = fields[index++] as ResolvedField;
-    if (!decodeField(node, field, wire, value, run)) (failed ??= []).push(field.name);
+    store(field, lookUp(node, field, wire, run), value, failed);
   }
   handleUndeclared(node, "decode", wire, value, run);
 
   run.depth = level;
-  if (!failed && run.issues.length === before) return value;
+  if (!failed.length && run.issues.length === before) return value;
   run.broken = { input: wire, value, failed };
   return FAILED;
 }

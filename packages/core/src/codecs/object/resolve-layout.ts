@@ -34,6 +34,7 @@ export function resolveField(
     optional,
     default: marks.default,
     direct: marks.inline || marks.aliases || marks.default?.onNull ? undefined : codec.decode,
+    isString: codec.kind === "string",
     nullish: optional && isNullable(codec),
     inline: marks.inline?.layoutOf(codec, name),
   };
