@@ -1,25 +1,32 @@
 import { inspect, parseArgs } from "node:util";
 import { fuzz, TARGETS, type Find } from "./fuzz.js";
 
-const USAGE = `Usage: npm run fuzz -- [--target A,B] [--seed N] [--count N] [--seconds N]
+const USAGE = `Usage: npm run fuzz -- [--target A,B] [--seed N] [--count N] [--seconds N] [--portable]
 
   --target   ${Object.keys(TARGETS).join(", ")}. Default: all
   --seed     The first case. Default: a random one
   --count    The most cases for each target
-  --seconds  The time for all targets together. Default: 60, or no bound with --count`;
+  --seconds  The time for all targets together. Default: 60, or no bound with --count
+  --portable Read without Node's Buffer, as browsers, Bun and Deno do`;
 
-function describe(target: string, { seed, error, facts }: Find, whole: boolean): string {
+function describe(flags: string, { seed, error, facts }: Find, whole: boolean): string {
   const most = whole ? null : 300;
   const layout = { depth: whole ? null : 6, maxStringLength: most, maxArrayLength: most && 20 };
   const shown = Object.entries(facts).map(([name, fact]) => `${name}: ${inspect(fact, layout)}`);
-  const replay = `npm run fuzz -- --target ${target} --seed ${seed} --count 1`;
+  const replay = `npm run fuzz -- ${flags} --seed ${seed} --count 1`;
   return [replay, inspect(error), ...shown].join("\n") + "\n";
 }
 
 /** Gives the exit code: 1 after a find, 2 for wrong arguments. */
 export async function command(args: string[]): Promise<number> {
   const text = { type: "string" } as const;
-  const options = { target: text, seed: text, count: text, seconds: text };
+  const options = {
+    target: text,
+    seed: text,
+    count: text,
+    seconds: text,
+    portable: { type: "boolean" },
+  } as const;
   const { values } = parseArgs({ args, options, strict: false });
   const targets = String(values.target ?? Object.keys(TARGETS)).split(",");
   const seed = Number(values.seed ?? Math.floor(Math.random() * 2 ** 31));
@@ -38,7 +45,8 @@ export async function command(args: string[]): Promise<number> {
   let found = false;
   for (const target of targets) {
     const { cases, accepted, finds } = await fuzz(target, { seed, count, seconds });
-    for (const find of finds) console.log(describe(target, find, count === 1));
+    const flags = `--target ${target}${values.portable ? " --portable" : ""}`;
+    for (const find of finds) console.log(describe(flags, find, count === 1));
     const tally = `${cases} cases from seed ${seed}, ${accepted} accepted, ${finds.length} found`;
     console.log(`${target.padEnd(9)} ${tally}`);
     found ||= finds.length > 0;

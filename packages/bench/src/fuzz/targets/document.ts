@@ -6,7 +6,7 @@ import { REFUSED, type Case } from "../case.js";
 import { spoilText } from "../inputs/damage.js";
 import { randomWire, Speller } from "../inputs/spelling.js";
 import { readByPeer } from "../peers.js";
-import { readByUs, SYNTAXES } from "./parser.js";
+import { readByUs, SYNTAXES } from "../reading.js";
 
 type Container = Record<string, unknown> | unknown[];
 

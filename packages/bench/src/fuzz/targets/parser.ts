@@ -1,39 +1,12 @@
 // The parser with no codec, against other parsers and against its own other ways in.
 import { JsonReader, JsonSyntaxError, parseJson, stringifyJson } from "twoway/parser";
-import type { JsonInput, JsonLocation, ParseJsonOptions, Syntax } from "twoway/parser";
+import type { Syntax } from "twoway/parser";
 import { REFUSED, type Case } from "../case.js";
 import { spoilBytes, spoilText } from "../inputs/damage.js";
 import { decodeAs, encodeAs, ENCODINGS } from "../inputs/encodings.js";
 import { randomWire, Speller } from "../inputs/spelling.js";
 import { readByPeer } from "../peers.js";
-
-/** Each reads all that those before it do, except that in JSON5 a line separator ends a comment. */
-export const SYNTAXES: readonly Syntax[] = ["json", "jsonc", "json5", "lenient"];
-
-function orError(read: () => unknown): unknown {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof JsonSyntaxError) return error;
-    throw error;
-  }
-}
-
-const orRefused = (outcome: unknown): unknown => (outcome instanceof Error ? REFUSED : outcome);
-
-/** The value, or `REFUSED`. */
-export const readByUs = (input: JsonInput, options: ParseJsonOptions): unknown =>
-  orRefused(orError(() => parseJson(input, options)));
-
-export function checkLocation(one: Case, text: string, location: JsonLocation | undefined): void {
-  const offset = Math.min(location?.offset ?? 0, text.length);
-  const lines = text
-    .slice(0, offset)
-    .replace(/^\ufeff/, "")
-    .split(/\r\n|\n|\r/);
-  const counted = { line: lines.length, column: lines.at(-1)!.length + 1, offset };
-  one.same("the line and column are those of the offset", location, counted);
-}
+import { checkLocation, orError, orRefused, readByUs, SYNTAXES } from "../reading.js";
 
 function pullValue(text: string, syntax: Syntax): unknown {
   const reader = new JsonReader(text, { syntax });

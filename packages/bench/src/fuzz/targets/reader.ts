@@ -8,7 +8,7 @@ import type { Case, Target } from "../case.js";
 import { someInput } from "../inputs/damage.js";
 import { anySpecimen, longSpecimen } from "../inputs/specimens.js";
 import { Speller, wireOf } from "../inputs/spelling.js";
-import { checkLocation, SYNTAXES } from "./parser.js";
+import { checkLocation, SYNTAXES } from "../reading.js";
 
 function someOptions(random: Random, size: number): t.ParseOptions | undefined {
   if (random.chance(0.7)) return undefined;

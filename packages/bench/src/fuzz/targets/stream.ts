@@ -8,7 +8,7 @@ import { someInput } from "../inputs/damage.js";
 import { encodeAs, ENCODINGS } from "../inputs/encodings.js";
 import { anySpecimen } from "../inputs/specimens.js";
 import { randomWire, Speller, wireOf } from "../inputs/spelling.js";
-import { checkLocation, readByUs, SYNTAXES } from "./parser.js";
+import { checkLocation, readByUs, SYNTAXES } from "../reading.js";
 
 type Input = string | Uint8Array;
 type Results = t.Result<unknown>[];

@@ -5,7 +5,7 @@ import { REFUSED, type Case } from "../case.js";
 import { faithfulSpecimen } from "../inputs/specimens.js";
 import { Speller, wireOf } from "../inputs/spelling.js";
 import { readByPeer } from "../peers.js";
-import { SYNTAXES } from "./parser.js";
+import { SYNTAXES } from "../reading.js";
 
 export function update(one: Case): boolean {
   const { random } = one;
