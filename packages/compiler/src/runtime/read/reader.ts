@@ -73,15 +73,12 @@ export const reader: Reader = /*#__PURE__*/ (() => {
 /** The offset of the first byte from `at` on that is no whitespace. */
 export function skipSpace(at: number): number {
   const { bytes, view } = reader;
-  let byte = bytes[at]!;
-  while (byte === 32 || byte === 10 || byte === 13 || byte === 9) {
-    byte = bytes[++at]!;
-    if (byte !== 32) continue;
-    // Indentation: pass the spaces among four bytes at once.
-    let others: number;
-    while ((others = view.getInt32(at, true) ^ 0x20202020) === 0) at += 4;
-    at += firstByte(others);
-    byte = bytes[at]!;
+  for (let byte; (byte = bytes[at]!) <= 32;) {
+    if (byte !== 10 && byte !== 32 && byte !== 13 && byte !== 9) break;
+    if (bytes[(at = (at + 1) | 0)] !== 32) continue;
+    // Indentation repeats, so these branches are foreseen.
+    while (view.getInt32(at, true) === 0x20202020) at = (at + 4) | 0;
+    if (view.getInt16(at, true) === 0x2020) at = (at + 2) | 0;
   }
   return at;
 }
