@@ -24,6 +24,11 @@ function endsCall(error: unknown): boolean {
   return signal === "twoway.abort" || signal === "twoway.definition" || isStackOverflow(error);
 }
 
+/** For whenever a callback hands control back: it may have changed the values that were compared. */
+function forgetComparisons(run: Run): void {
+  run.root.comparisons = undefined;
+}
+
 class CallbackContext implements Ctx {
   readonly context: unknown;
   /** What ended a delegated codec, and must end the call even if the callback catches it. */
@@ -75,6 +80,7 @@ class CallbackContext implements Ctx {
   private delegate(codec: AnyField, direction: Direction, value: unknown): unknown {
     const node = nodeOf(codec, `ctx.${direction}`);
     if (traitsOf(node) & SECRET) this.run.root.sensitive = true;
+    forgetComparisons(this.run);
     const fork = valueFork(this.run);
     let result: unknown;
     try {
@@ -96,8 +102,7 @@ export function contextOf(run: Run): Ctx {
 
 /** Gives a callback's result, unless the callback has caught what must end the call. */
 export function settled<T>(result: T, run: Run): T {
-  // The callback may have changed the values that these were worked out from.
-  run.root.comparisons = undefined;
+  forgetComparisons(run);
   (run.ctx as CallbackContext | undefined)?.settle();
   return result;
 }

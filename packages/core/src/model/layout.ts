@@ -71,7 +71,7 @@ export interface ResolvedField {
   readonly default: Default | undefined;
   /** The codec's `decode`, where a member under `wireName` needs nothing else. */
   readonly direct: Transform | undefined;
-  /** The codec is a bare `string`, the commonest of all, so a string needs no call. */
+  /** `direct` is that of a bare `string`, the commonest codec of all, so a string needs no call. */
   readonly isString: boolean;
   /** Whether `omitNulls` applies. */
   readonly nullish: boolean;

@@ -95,7 +95,8 @@ describe("rename", () => {
     expect(faults(t.decode(Row, { tint: 1 }))).toEqual(["type $.tint"]);
   });
 
-  it("refuses a name beside its alias", () => {
+  it("refuses a name beside its alias, whichever comes first", () => {
+    expect(faults(t.decode(Row, { color: "red", tint: "red" }))).toEqual(["duplicate_key $.tint"]);
     expect(faults(t.decode(Row, { tint: "red", color: "red" }))).toEqual(["duplicate_key $.tint"]);
   });
 });

@@ -49,3 +49,16 @@ it("compares what a callback has made of a value that was compared before", () =
   const tree = (...leaves: number[]): unknown => [0, [leaves]];
   expect(faults(t.decode(Sorted, [tree(1, 2), tree(2, 1)]))).toEqual(["value $[1]"]);
 });
+
+it("compares what a callback has changed between two of its delegations", () => {
+  const Tree: t.Codec = t.array(t.union([t.int, t.lazy(() => Tree)])).with(t.unique());
+  const Levelled = t.custom(t.unknown, {
+    decode(wire, ctx) {
+      const lists = ctx.decode(Tree, wire) as number[][];
+      for (const list of lists) list.fill(0);
+      return ctx.encode(Tree, lists);
+    },
+    encode: (wire) => wire,
+  });
+  expect(faults(t.decode(Levelled, [[1], [2]]))).toEqual(["value $[1]"]);
+});

@@ -103,6 +103,22 @@ describe("a callback", () => {
     }
   });
 
+  it("may parse a short text whose own callback parses a long one", () => {
+    const forms = [(text) => text, utf8];
+    const list = (digit) => `[${`${digit},`.repeat(200)}${digit}]`;
+    const parsing = (codec, input) => calling(() => readerOf(codec)(input));
+    for (const outer of forms) {
+      for (const middle of forms) {
+        for (const inner of forms) {
+          const Middle = parsing(t.array(t.int), inner(list(7)));
+          const Outer = t.tuple([parsing(Middle, middle('""')), t.array(t.int)]);
+          const value = readerOf(Outer)(outer(`["",${list(1)}]`));
+          expect(value).toEqual([JSON.parse(list(7)), JSON.parse(list(1))]);
+        }
+      }
+    }
+  });
+
   it("that throws leaves later calls right", () => {
     givesUp(
       calling(() => JSON.parse("{")),

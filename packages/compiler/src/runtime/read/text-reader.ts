@@ -61,7 +61,8 @@ function readText(readRoot: ReadRoot, input: unknown, options: ParseOptions | un
 /** For a callback that calls `parse` while its own text is being read. It borrows the buffer's start. */
 function readInside(readRoot: ReadRoot, input: unknown, options?: ParseOptions): unknown {
   const { bytes, view, buffer, ...outer } = reader;
-  const borrowed = bytes.slice(0, Math.min(extentOf(input), outer.length + 1));
+  // Past the end of the text being read there may be the rest of a longer one, further out.
+  const borrowed = bytes.slice(0, extentOf(input));
   try {
     reader.run = undefined;
     return readText(readRoot, input, options);

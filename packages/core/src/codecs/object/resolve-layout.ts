@@ -26,6 +26,7 @@ export function resolveField(
   const codec = declared.kind === "field" ? declared.inner : declared;
   const marks: Marks = declared.kind === "field" ? declared.marks : {};
   const optional = !!marks.optional && !marks.default;
+  const isDirect = !marks.inline && !marks.aliases && !marks.default?.onNull;
   return {
     name,
     wireName: marks.wireName ?? applyNaming(name, settings.naming),
@@ -33,8 +34,8 @@ export function resolveField(
     marks,
     optional,
     default: marks.default,
-    direct: marks.inline || marks.aliases || marks.default?.onNull ? undefined : codec.decode,
-    isString: codec.kind === "string",
+    direct: isDirect ? codec.decode : undefined,
+    isString: isDirect && codec.kind === "string",
     nullish: optional && isNullable(codec),
     inline: marks.inline?.layoutOf(codec, name),
   };
