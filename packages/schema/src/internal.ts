@@ -8,5 +8,4 @@ export { openSnapshot, SNAPSHOT_DEPTH } from "./snapshot/open.js";
 export { verdictsOf, WAYS } from "./diff/diff.js";
 export { toSnapshot } from "./snapshot/to-snapshot.js";
 export { useCaptures } from "./callbacks/fingerprint.js";
-
 export { below } from "./import/load/pointer.js";

@@ -1,6 +1,5 @@
 // Decides which codecs become definitions of the module, and names them.
 import type { AnnotatedNode, Description, Node } from "@twoway/core/internal";
-
 import { Names, pascalCase } from "../print/names.js";
 import { singular } from "../print/singular.js";
 

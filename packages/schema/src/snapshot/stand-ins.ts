@@ -4,7 +4,6 @@ import type { Conversion, Default, Fields, Node, Run } from "@twoway/core/intern
 import { parseJson } from "@twoway/parser/internal";
 import { absentCallback, guess, type Callback } from "../callbacks/absent.js";
 import { STORED, type StoredGiven } from "../callbacks/given.js";
-
 import type { Stored, StoredValue } from "./format.js";
 
 const same = (value: unknown): unknown => value;

@@ -1,0 +1,121 @@
+// Whether two codecs of one kind are alike.
+import type {
+  ConvertNode,
+  EnumNode,
+  Node,
+  RulesNode,
+  Step,
+  TaggedNode,
+} from "@twoway/core/internal";
+import {
+  conversionCallbacks,
+  sameCallback,
+  sameCallbacks,
+  stepCallbacks,
+} from "../callbacks/callbacks.js";
+import { sameJson, STORED } from "../callbacks/given.js";
+import { objectsAlike } from "./alike-objects.js";
+import type { Likeness, Question } from "./likeness.js";
+import { sameDefault, sameGiven, sameStep } from "./same-parts.js";
+
+export const changesValue = (step: Step): boolean => !!step.tidy || step.name === "normalize";
+
+/** What code makes of two values stays apart for certain only where it is given the same ones. */
+const atLeastTyped = (likeness: Likeness): Likeness => (likeness === "apart" ? "typed" : likeness);
+
+function listsAlike(
+  a: readonly Node[],
+  b: readonly Node[],
+  { inner }: Question,
+  likeness?: Likeness,
+): boolean {
+  return a.length === b.length && a.every((one, index) => inner(one, b[index], likeness));
+}
+
+function enumsAlike(a: EnumNode, b: EnumNode, { likeness }: Question): boolean {
+  if (!a.entries.every((one) => b.entries.some((other) => sameJson(one, other)))) return false;
+  if (likeness !== "same") return true;
+  const settings = a.ignoreCase === b.ignoreCase && a.fallback === b.fallback;
+  return settings && a.literal === b.literal && a.entries.length === b.entries.length;
+}
+
+function taggedAlike(a: TaggedNode, b: TaggedNode, { likeness, inner }: Question): boolean {
+  const exactly = likeness === "same" || !!a.otherwise;
+  if (a.key !== b.key || (exactly && a.members.size !== b.members.size)) return false;
+  if (likeness === "same" && !sameCallback(a.tagOf, b.tagOf)) return false;
+  const how = atLeastTyped(likeness);
+  const members = [...a.members].every(([tag, member]) => inner(member, b.members.get(tag), how));
+  return members && (!exactly || inner(a.otherwise, b.otherwise, how));
+}
+
+function conversionsAlike(a: ConvertNode, b: ConvertNode, question: Question): boolean {
+  const { likeness, inner, handed } = question;
+  const [own, other] = [a.conversion, b.conversion];
+  const callbacks = conversionCallbacks(a);
+  if (own.name !== other.name || !sameCallbacks(callbacks, conversionCallbacks(b))) return false;
+  // A callback may tell two classes apart. A snapshot knows a class by its name alone.
+  const sameByName = own.expected === other.expected && (STORED in own || STORED in other);
+  if (likeness === "typed" && own.Class !== other.Class && !sameByName) return false;
+  return callbacks.length ? handed(a.base, b.base, atLeastTyped(likeness)) : inner(a.base, b.base);
+}
+
+function rulesAlike(a: RulesNode, b: RulesNode, { likeness, inner, handed }: Question): boolean {
+  const stepsOf = ({ steps }: RulesNode): readonly Step[] =>
+    likeness === "same" ? steps : steps.filter(changesValue);
+  const [own, others] = [stepsOf(a), stepsOf(b)];
+  if (own.length !== others.length) return false;
+  if (!own.every((step, index) => sameStep(step, a.inner, others[index]!, b.inner))) return false;
+  const compare = own.some((step) => stepCallbacks(step).length) ? handed : inner;
+  return compare(a.inner, b.inner, atLeastTyped(likeness));
+}
+
+const isWide = (node: Node): boolean => "wide" in node && !!node.wide;
+
+/** With `only`, an object's other fields do not count. */
+export function kindsAlike(
+  a: Node,
+  b: Node,
+  question: Question,
+  only?: readonly string[],
+): boolean {
+  const { likeness, inner } = question;
+  switch (a.kind) {
+    case "object":
+      return b.kind === a.kind && objectsAlike(a, b, question, only);
+    case "bigint":
+      return b.kind === a.kind && a.name === b.name;
+    case "enum":
+      return b.kind === a.kind && enumsAlike(a, b, question);
+    case "array":
+      return b.kind === a.kind && inner(a.item, b.item);
+    case "tuple":
+      return b.kind === a.kind && listsAlike(a.items, b.items, question) && inner(a.rest, b.rest);
+    case "record":
+      if (b.kind !== a.kind || (a.typed !== b.typed && likeness !== "apart")) return false;
+      return inner(a.key, b.key) && inner(a.value, b.value);
+    case "nullable":
+      return b.kind === a.kind && inner(a.inner, b.inner);
+    case "quoted":
+      return b.kind === a.kind && a.content === b.content && inner(a.inner, b.inner);
+    case "field":
+      if (b.kind !== a.kind) return false;
+      return (
+        sameDefault(a.marks.default, a.inner, b.marks.default, b.inner) && inner(a.inner, b.inner)
+      );
+    // Whether a fallback is used, and which member of a union wins, rests on all that they refuse.
+    case "fallback":
+      if (b.kind !== a.kind) return false;
+      return inner(a.inner, b.inner, "same") && sameGiven(a.value, a.inner, b.value, b.inner);
+    case "union":
+      if (b.kind !== a.kind) return false;
+      return a.unknownTag === b.unknownTag && listsAlike(a.members, b.members, question, "same");
+    case "tagged":
+      return b.kind === a.kind && taggedAlike(a, b, question);
+    case "convert":
+      return b.kind === a.kind && conversionsAlike(a, b, question);
+    case "rules":
+      return b.kind === a.kind && rulesAlike(a, b, question);
+    default:
+      return b.kind === a.kind && !a.children().length && isWide(a) === isWide(b);
+  }
+}
