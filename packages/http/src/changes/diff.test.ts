@@ -47,6 +47,38 @@ it.each<[string, object, object, string, string]>([
   ["a higher limit", { maxBytes: 1 }, { maxBytes: 2 }, yes, no],
   ["another path", {}, { path: "/a" }, no, no],
   ["a new required query key", {}, query(t.int), no, yes],
+  ["a new required list in a query", {}, query(t.array(t.int)), yes, yes],
+  ["a new required set in a query", {}, query(t.set(t.int)), yes, yes],
+  ["a new list that may not be empty", {}, query(t.array(t.int).with(t.minLength(1))), no, yes],
+  [
+    "a new list inside a query's object",
+    query(t.object({ b: t.int })),
+    query(t.object({ b: t.int, c: t.array(t.int) })),
+    yes,
+    yes,
+  ],
+  [
+    "a query list that becomes required",
+    query(t.optional(t.array(t.int))),
+    query(t.array(t.int)),
+    yes,
+    yes,
+  ],
+  [
+    "a query list that becomes required and narrower",
+    query(t.optional(t.array(t.number))),
+    query(t.array(t.int)),
+    no,
+    yes,
+  ],
+  ["a new required list in a header", {}, { headers: t.object({ a: t.array(t.int) }) }, no, yes],
+  [
+    "a new checkbox",
+    { body: form(wide) },
+    { body: form(t.extend(wide, { news: t.boolean })) },
+    yes,
+    yes,
+  ],
   ["a new query key with a default", {}, query(t.withDefault(t.int, 1)), yes, yes],
   ["a query number that becomes any text", query(t.int), query(t.string), yes, no],
   [
@@ -98,6 +130,18 @@ it.each<[string, object, object, string, string]>([
   expect(diff(apiOf(after), apiOf(before))).toMatchObject({ backward: forward, forward: backward });
   expect(diff(stored(before), apiOf(after))).toMatchObject({ backward, forward });
   expect(diff(stored(after), apiOf(after))).toEqual({ backward: yes, forward: yes, changes: [] });
+});
+
+it("does not pass a new list in a query where a callback may refuse it empty", () => {
+  const tags = t.array(t.string);
+  const checked = [
+    t.object({ tags: tags.with(t.refine((list) => list.length > 0)) }),
+    t.object({ tags }).with(t.refine((search) => search.tags.length > 0)),
+  ];
+  for (const query of checked) {
+    expect(diff(apiOf({}), apiOf({ query })).backward).not.toBe(yes);
+    expect(diff(apiOf({}), stored({ query })).backward).not.toBe(yes);
+  }
 });
 
 it("names the route, the part and the status of a change, with a witness", () => {

@@ -3,9 +3,12 @@
 import {
   ASYNC,
   BOOLEAN,
+  CALLBACK,
   decodeEntries,
   decodeNode,
   encodeEntries,
+  getOwn,
+  isPlainObject,
   NUMBER,
   objectNode,
   STRING,
@@ -13,12 +16,16 @@ import {
   wireTypes,
   type Json,
   type Node,
+  type PathKey,
   type Style,
 } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import type { Change, Compatibility, DiffOptions } from "@twoway/schema/internal";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
 import { endsOf, requestChanges, type Both } from "./ends.js";
+
+const objectOf = (fields: [string, Node][]): Node =>
+  objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
 
 /** The codec with other wire names, where that changes any. */
 export function renamed(codec: Node | undefined, nameOf: (name: string) => string): Node {
@@ -29,7 +36,13 @@ export function renamed(codec: Node | undefined, nameOf: (name: string) => strin
     nameOf(one.field.wireName),
     bareField(one),
   ]);
-  return objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
+  return objectOf(fields);
+}
+
+/** The key at a path of wire names, where only objects with fixed keys lead to it. */
+function parameterAt(codec: Node, [key, ...rest]: readonly PathKey[]): Parameter | undefined {
+  const found = parametersOf(codec)?.find(({ field }) => field.wireName === key);
+  return found && rest.length ? parameterAt(found.field.codec, rest) : found;
 }
 
 const isAnyString = (node: Node): boolean =>
@@ -39,13 +52,26 @@ const isAnyString = (node: Node): boolean =>
 
 /** Whether the change is to a key whose every value the reader takes as a string. */
 function isReadAsText({ path }: Change, writer: Node, reader: Node): boolean {
-  const at = (node: Node): Parameter | undefined =>
-    parametersOf(node)?.find(({ field }) => field.wireName === path[0]);
+  const at = (node: Node): Parameter | undefined => parameterAt(node, path.slice(0, 1));
   const [written, read] = [at(writer), at(reader)];
   if (!written || !read || (read.required && !written.required && !written.field.default))
     return false;
   const isScalar = !(wireTypes(written.field.codec, "encode") & ~(STRING | NUMBER | BOOLEAN));
   return isScalar && isAnyString(read.field.codec);
+}
+
+/**
+ * Whether a witness lacks a key that the reader requires, but makes a good value of when it is
+ * absent, as it does an empty list or an unticked box.
+ */
+function isImplied({ path }: Change, wire: Json, reader: Node, style: Style): boolean {
+  const written = path.reduce<unknown>(
+    (value, key) => (isPlainObject(value) ? getOwn(value, String(key)) : undefined),
+    wire,
+  );
+  const codec = parameterAt(reader, path)?.field.codec;
+  if (written !== undefined || !codec || traitsOf(codec) & (ASYNC | CALLBACK)) return false;
+  return decodeEntries(objectOf([["key", codec]]), [], style).ok;
 }
 
 /** Whether a witness fails to show a break once it travels as text. */
@@ -68,7 +94,9 @@ export function textChanges(both: Both<Node>, style: Style, options: DiffOptions
     const wireOf = (way: Compatibility): Json =>
       parseJson(change.texts?.[way] ?? "null", { numbers: "natural" }) as Json;
     const matters = (way: Compatibility): boolean => !isReadAsText(change, ...endsOf(both, way));
-    const claimed = change.breaks.filter(matters);
+    const claimed = change.breaks
+      .filter(matters)
+      .filter((way) => !isImplied(change, wireOf(way), endsOf(both, way)[1], style));
     const breaks = claimed.filter(
       (way) => !isRefuted(wireOf(way), ...endsOf(both, way), style, options),
     );
