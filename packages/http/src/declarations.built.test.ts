@@ -17,6 +17,8 @@ export const add = route({
   responses: { 200: events(Order), 201: raw("text/csv"), 204: noBody },
 });
 export const api = contract({ orders: contract({ add }) }, { responses: { 401: problem } });
+export const Gone = t.extend(problem, { since: t.date });
+export const failure = problem;
 export const client = createClient(api);
 export const { orders } = client;
 export const call = orders.add;

@@ -153,3 +153,9 @@ const file = await media.file({ body: "a,b" });
 if (file.status === 200) expectAssignable<Uint8Array>(file.body);
 else expectType<number | Problem>(file.body);
 expectError(media.send({ body: { photo: "a.png" } }));
+
+const OutOfStock = t.extend(problem, { left: t.int });
+expectType<Problem>(t.decodeOrThrow(problem, {}));
+expectAssignable<Problem & { left: number }>(t.decodeOrThrow(OutOfStock, {}));
+t.encode(OutOfStock, { title: "Out of stock", status: 409, left: 2 });
+expectError(t.encode(OutOfStock, { title: "Out of stock", status: 409 }));

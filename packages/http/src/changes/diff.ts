@@ -1,4 +1,4 @@
-import { QUERY_STYLE } from "@twoway/core/internal";
+import { nodeOf, QUERY_STYLE } from "@twoway/core/internal";
 import { verdictsOf, WAYS } from "@twoway/schema/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
@@ -6,10 +6,10 @@ import type { Contract } from "../contract/definition.js";
 import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
 import { templateOf } from "../contract/path.js";
-import { PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
+import { problem, PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
 import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
 import { bodyChanges } from "./bodies.js";
-import { judged, reversed, type Both } from "./ends.js";
+import { judged, requestChanges, reversed, type Both } from "./ends.js";
 import { overlapChanges } from "./overlaps.js";
 import { securityChanges } from "./security.js";
 import { renamed, textChanges } from "./text-parts.js";
@@ -74,9 +74,12 @@ function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Both<Signature>): C
 /** Whether a client reads a server's reply of a status that only one of them declares. */
 function readsStatus(status: number, client: Signature, server: Signature): boolean {
   const reply = server.responses.get(status);
-  // A client that sends anything expects the automatic 400.
-  const isProblem = reply?.format === "json" && reply.contentType === PROBLEM_TYPE;
-  return !reply || (status === 400 && isProblem && takesInput(client));
+  if (!reply) return true;
+  // A client that sends anything expects the automatic 400, and reads any other of that shape.
+  if (status !== 400 || !takesInput(client)) return false;
+  if (reply.format !== "json" || reply.contentType !== PROBLEM_TYPE) return false;
+  const changes = requestChanges([reply.codec, nodeOf(problem, "diff")], {});
+  return verdictsOf(changes).backward === "compatible";
 }
 
 function replyChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {

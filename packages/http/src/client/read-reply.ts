@@ -8,7 +8,7 @@ import {
   type Options,
 } from "@twoway/core/internal";
 import { parse, parseAsync } from "@twoway/json/internal";
-import { DEFAULT_MAX_BYTES } from "@twoway/parser/internal";
+import { DEFAULT_MAX_BYTES, parseJson } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
 import { problem, PROBLEM_TYPE } from "../contract/problem.js";
@@ -28,6 +28,12 @@ function hasType(body: Body, essence: string): boolean {
   if (body.format === "json") return isJsonType(essence);
   if (body.format === "raw") return isWithin(essence, body.contentType);
   return body.format === "none" || essence === EVENT_STREAM;
+}
+
+/** Whether a route's own problem details have members that `details` lacks, as no automatic ones do. */
+function isExtended(body: Body, bytes: Bytes, details: object): boolean {
+  if (body.format !== "json" || body.contentType !== PROBLEM_TYPE) return false;
+  return Object.keys(parseJson(bytes) as object).some((key) => !Object.hasOwn(details, key));
 }
 
 /** Decodes a response, or throws a `ResponseError` where the route does not allow it. */
@@ -78,8 +84,9 @@ export async function readReply(
 
   const { bytes, whole } = await readUpTo(response.body, fits || isProblem ? limit : EXCERPT * 3);
   const details = isProblem && whole ? parse(problem, bytes) : undefined;
-  if (mayBeAutomatic && details?.ok && (details.value.issues.length || !fits)) {
-    return { status, headers, body: details.value };
+  if (mayBeAutomatic && details?.ok) {
+    const isOwn = fits && (!details.value.issues.length || isExtended(body, bytes, details.value));
+    if (!isOwn) return { status, headers, body: details.value };
   }
   if (!fits) {
     const reason = body

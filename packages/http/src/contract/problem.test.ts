@@ -1,6 +1,6 @@
 import * as t from "twoway";
 import { expect, it } from "vitest";
-import { contract, problem, route, toOpenApi } from "../index.js";
+import { contract, createClient, diff, noBody, problem, route, toOpenApi } from "../index.js";
 import { connect } from "../testing/connect.js";
 
 const apiWith = (codec: typeof problem) =>
@@ -20,4 +20,73 @@ it.each([
   expect(paths["/"]!.get!.responses).toMatchObject({
     404: { description, content: { "application/problem+json": {} } },
   });
+});
+
+const OutOfStock = t.extend(problem, { type: t.literal("/out-of-stock"), left: t.int });
+const Closed = t.extend(problem, { type: t.literal("/closed") });
+const outOfStock = { type: "/out-of-stock", title: "Out of stock", status: 409, left: 2 };
+
+const ordering = (responses: object): any =>
+  contract({
+    order: route({
+      method: "POST",
+      path: "/",
+      body: t.int,
+      responses: { 204: noBody, ...responses },
+    }),
+  });
+
+it.each<[string, t.AnyCodec, string]>([
+  ["extension members", OutOfStock, "application/problem+json"],
+  ["no issues", t.omit(OutOfStock, ["issues"]), "application/problem+json"],
+  ["a name", t.describe(OutOfStock, { name: "OutOfStock" }), "application/problem+json"],
+  ["other problems beside it", t.union([OutOfStock, Closed]), "application/problem+json"],
+  ["other JSON beside it", t.union([OutOfStock, t.string]), "application/json"],
+])("a problem with %s keeps its members, under the right type", async (_, codec, type) => {
+  const order = () => ({ status: 409, body: outOfStock });
+  const { client } = connect(ordering({ 409: codec }), { order } as never) as any;
+  const reply = await client.order({ body: 3 });
+  expect([reply.headers.get("content-type"), reply.body]).toMatchObject([type, outOfStock]);
+});
+
+it("JSON that only holds a problem, or looks like one, is plain JSON", () => {
+  for (const codec of [
+    t.object({ error: problem }),
+    t.object({ title: t.string, status: t.int }),
+  ]) {
+    const { paths } = toOpenApi(ordering({ 409: codec }), { title: "Orders", version: "1" });
+    expect(paths["/"]!.post!.responses).toMatchObject({
+      409: { content: { "application/json": {} } },
+    });
+  }
+});
+
+it("an extended 400 stands beside the automatic one", async () => {
+  const api = ordering({ 400: OutOfStock });
+  const issues = [{ in: "body", code: "range", path: [], message: "too many" }];
+  const body = { ...outOfStock, status: 400, issues };
+  const { client } = connect(api, { order: () => ({ status: 400, body }) } as never) as any;
+  expect((await client.order({ body: 3 })).body).toEqual(body);
+
+  const strict = contract({
+    order: route({ method: "POST", path: "/", body: t.never, responses: { 400: OutOfStock } }),
+  });
+  const { handler } = connect(strict, { order: () => expect.unreachable() });
+  const caller = createClient(api, { baseUrl: "http://localhost", fetch: handler }) as any;
+  expect((await caller.order({ body: 3 })).body).toMatchObject({
+    type: "about:blank",
+    issues: [{ in: "body" }],
+  });
+
+  const { paths } = toOpenApi(api, { title: "Orders", version: "1" });
+  const anyOf = [{ properties: { left: {} } }, { $ref: "#/components/schemas/Problem" }];
+  expect(paths["/"]!.post!.responses).toMatchObject({
+    400: { content: { "application/problem+json": { schema: { anyOf } } } },
+  });
+});
+
+it("a new 400 breaks no client that reads it as the automatic one", () => {
+  const backward = (codec: t.AnyCodec) => diff(ordering({}), ordering({ 400: codec })).backward;
+  expect(backward(OutOfStock)).toBe("compatible");
+  expect(backward(t.omit(problem, ["title"]))).toBe("breaking");
 });

@@ -30,10 +30,21 @@ export interface ProblemInput {
 
 export const PROBLEM_TYPE = "application/problem+json";
 
+export const PROBLEM_NAME = "Problem";
+
 export const PROBLEM_DESCRIPTION =
   "RFC 9457 problem details, with any mistakes in the request as issues.";
 
-function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
+/**
+ * The key in `meta` that marks each field of `problem`. A codec that is derived from it loses its
+ * description but keeps its fields, and it may come from the package's other module format.
+ */
+const MEMBER = "twoway.problem";
+
+const member = <C extends t.AnyField>(codec: C): C =>
+  t.describe(codec, { meta: { [MEMBER]: true } });
+
+function problemCodec(): typeof problem {
   const issue = t.object({
     in: t.enumOf(["params", "query", "headers", "body"]),
     code: t.string,
@@ -46,30 +57,58 @@ function problemCodec(): t.Codec<Problem, ProblemInput, ProblemInput> {
     sensitive: t.optional(t.boolean),
   });
   const details = t.object({
-    type: t.withDefault(t.string, "about:blank"),
-    title: t.string,
-    status: t.int,
-    detail: t.optional(t.string),
-    instance: t.optional(t.string),
-    issues: t.withDefault(t.array(issue), []),
+    type: member(t.withDefault(t.string, "about:blank")),
+    title: member(t.string),
+    status: member(t.int),
+    detail: member(t.optional(t.string)),
+    instance: member(t.optional(t.string)),
+    issues: member(t.withDefault(t.array(issue), [])),
   });
-  const described = t.describe(details, { name: "Problem", description: PROBLEM_DESCRIPTION });
+  const described = t.describe(details, { name: PROBLEM_NAME, description: PROBLEM_DESCRIPTION });
   // The public type reuses `Issue`, so that `formatIssues` and `fieldErrors` take these issues.
-  return described as t.Codec<Problem, ProblemInput, ProblemInput>;
+  return described as unknown as typeof problem;
 }
 
 /**
  * Problem details, which is how a handler refuses a request by itself. Declare it for statuses of
- * your own, and all of an API's errors have one shape.
+ * your own, and all of an API's errors have one shape. `extend` gives it members of your own.
  */
-export const problem: t.Codec<Problem, ProblemInput, ProblemInput> = /*#__PURE__*/ problemCodec();
+export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
+  readonly "~fields": {
+    type: t.Field<string, string, "default">;
+    title: t.Codec<string, string>;
+    status: t.Codec<number, number>;
+    detail: t.Field<string, string>;
+    instance: t.Field<string, string>;
+    issues: t.Field<RequestIssue[], readonly RequestIssue[], "default", readonly RequestIssue[]>;
+  };
+  readonly "~options": t.ObjectOptions;
+} = /*#__PURE__*/ problemCodec();
+
+function isMember(node: t.Node): boolean {
+  if (node.kind === "annotated" && node.description?.meta?.[MEMBER]) return true;
+  if (node.kind === "field" && node.marks.inline) return isProblem(node.inner);
+  return "inner" in node && isMember(node.inner);
+}
 
 /**
- * Whether a codec is `problem`, perhaps described anew, compiled or with rules. It is known by its
- * description, as it may come from the package's other module format.
+ * Whether all that a codec writes is `problem`, or is derived from it. It looks behind no getter or
+ * `lazy`, whose codec may not be defined yet.
  */
 export function isProblem(node: t.Node): boolean {
-  if (node.kind === "annotated" && node.description?.description === PROBLEM_DESCRIPTION)
-    return true;
-  return (node.kind === "annotated" || node.kind === "rules") && isProblem(node.inner);
+  switch (node.kind) {
+    case "object":
+      return [...node.declared.values()].some(
+        (field) => typeof field !== "function" && isMember(field),
+      );
+    case "annotated":
+    case "rules":
+    case "secret":
+    case "convert":
+    case "union":
+    case "tagged":
+      return node.children().every(isProblem);
+    default:
+      return false;
+  }
 }

@@ -3,7 +3,7 @@ import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
-import { problem, PROBLEM_DESCRIPTION, PROBLEM_TYPE } from "../contract/problem.js";
+import { problem, PROBLEM_DESCRIPTION, PROBLEM_NAME, PROBLEM_TYPE } from "../contract/problem.js";
 import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
 import { descriptionOf, styleOf } from "./parameters.js";
 
@@ -50,6 +50,14 @@ export function describeRequestBody(body: Body, schemas: SchemaSet): object | un
   return { required, content: contentOf(body, "decode", schemas) };
 }
 
+/** The automatic 400, or the route's `own` where that shares its content type and has another shape. */
+function problemSchema(own: Body | undefined, schemas: SchemaSet): object {
+  const automatic = schemas.add(problem, "encode") as object;
+  if (own?.format !== "json" || own.contentType !== PROBLEM_TYPE) return automatic;
+  if (descriptionOf(own.codec).name === PROBLEM_NAME) return automatic;
+  return { anyOf: [schemas.add(asCodec(own.codec), "encode"), automatic] };
+}
+
 export function describeResponses(signature: Signature, schemas: SchemaSet): object {
   const responses: Record<number, { description: string; content?: object }> = {};
   for (const [status, body] of signature.responses) {
@@ -61,11 +69,9 @@ export function describeResponses(signature: Signature, schemas: SchemaSet): obj
     };
   }
   if (takesInput(signature)) {
-    const automatic = {
-      [PROBLEM_TYPE]: { schema: schemas.add(problem, "encode") },
-    };
     const { description = BAD_REQUEST, content } = responses[400] ?? {};
-    responses[400] = { description, content: { ...content, ...automatic } };
+    const schema = problemSchema(signature.responses.get(400), schemas);
+    responses[400] = { description, content: { ...content, [PROBLEM_TYPE]: { schema } } };
   }
   return responses;
 }
