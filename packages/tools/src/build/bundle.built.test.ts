@@ -33,13 +33,18 @@ describe.each(["traps.js", "traps.cjs"])("%s", (file) => {
   beforeAll(async () => {
     const checks = Object.entries(TRAPS).map(([name, code]) => `${JSON.stringify(name)}: ${code}`);
     const source = `export const holds = { ${checks.join(",\n")} };
-      export const table = /*#__PURE__*/ new Map();`;
+      export const table = /*#__PURE__*/ new Map();
+      export const sizeOf = (map?: typeof table) => map?.size ?? 0;`;
     files = await bundle({ "traps.ts": source }, ["traps"], ["esm", "cjs"]);
   });
 
   it("keeps the meaning of modern syntax", async () => {
     const allTrue = Object.fromEntries(Object.keys(TRAPS).map((name) => [name, true]));
     expect(await evaluate(files, file, "built.holds")).toEqual(allTrue);
+  });
+
+  it("spells out no syntax that Node 20 has", () => {
+    expect(files[file]).toContain("map?.size ?? 0");
   });
 
   it("keeps the marks that let bundlers drop a call", () => {

@@ -20,12 +20,15 @@ export function bundle(
 ): Promise<Files> {
   return cached({ sources, entries, formats }, async () => {
     const folder = mkdtempSync(join(tmpdir(), "twoway-build-"));
+    const home = process.cwd();
     try {
       writeFiles(join(folder, "src"), await transpile(sources));
       writeFiles(folder, {
         "package.json": '{ "name": "bundle", "type": "module" }',
         ".babelrc": babelConfig(),
       });
+      // Babel reads a `.babelrc` only in the package of the working directory.
+      process.chdir(folder);
       for (const entry of entries) await runMicrobundle(folder, entry, formats);
       const built = readFiles(join(folder, "dist"));
       // Microbundle names a CommonJS chunk `.js`, and Node would load it as an ES module.
@@ -37,6 +40,7 @@ export function bundle(
         text.replaceAll(/(?<=from '\.\/[\w-]+)\.esm(?=\.js')/g, ""),
       ]);
     } finally {
+      process.chdir(home);
       rmSync(folder, { recursive: true, force: true });
     }
   });
