@@ -29,3 +29,9 @@ it("never gives a number the digits of another that is the same double", () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+it("passes a run of millions of digits", () => {
+  const Row = t.object({ count: t.int, id: t.int64 });
+  const text = `{"dropped":"${"1".repeat(10_000_000)}e-1","count":1,"id":9007199254740993}`;
+  expect(t.parse(Row, text)).toEqual({ ok: true, value: { count: 1, id: 9007199254740993n } });
+});

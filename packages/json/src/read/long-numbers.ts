@@ -1,5 +1,6 @@
-// Sixteen digits or points. Those that are written out let V8 pass most characters unseen.
-const LONG_RUN = /([\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.]{8,})([\s,\]}])?/g;
+// Sixteen digits or points. Those that are written out let V8 pass most characters unseen. An open
+// count such as `{8,}` would take stack for each character, and overflow on a huge run.
+const LONG_RUN = /([\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.]{8}[\d.]*)([\s,\]}])?/g;
 
 /**
  * In strict JSON, the digits of the unsafe numbers in arrays and objects, by their size. They are

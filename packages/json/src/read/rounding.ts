@@ -8,8 +8,8 @@ const LONG = 16;
 const AROUND_POINT = /(?<=(\d*))\.\d*(?:e[-+]?\d+)?/iy;
 
 // A negative exponent that is long, or follows a long number with no point. What comes after it
-// tells it from the `e-4567-` of a UUID.
-const LOSSY_EXPONENT = /(?:(?<=(?<![.\d])\d{16,}e)-\d+|-\d{3,})(?![\w"-])/iy;
+// tells it from the `e-4567-` of a UUID. An open count such as `{16,}` would overflow on a huge run.
+const LOSSY_EXPONENT = /(?:(?<=(?<![.\d])\d*\d{16}e)-\d+|-\d\d\d+)(?![\w"-])/iy;
 
 function isDigit(text: string, at: number): boolean {
   return at >= 0 && at < text.length && (text.charCodeAt(at) ^ 48) < 10;
