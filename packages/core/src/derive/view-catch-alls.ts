@@ -1,11 +1,11 @@
 // A member such as `json` takes values whatever their keys, and writes them whole. In a view it wins
 // as soon as the member that they were meant for refuses them, or would drop a key.
-import { hiddenFieldIn, isShown, refuses } from "./view-fields.js";
+import { hiddenFieldIn, isShown, refuses, search } from "./view-fields.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { tupleNode } from "../codecs/tuple.js";
 import { tagsOf, variantsOf } from "../codecs/union/variants.js";
 import type { Layout } from "../model/layout.js";
-import type { Node, ObjectNode, TaggedNode, UnionNode } from "../model/node.js";
+import type { Node, ObjectNode, TaggedNode, TupleNode, UnionNode } from "../model/node.js";
 import { MOST_NODES } from "../model/traits.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
@@ -37,6 +37,15 @@ function undeclaredCodec(taker: Node, name: string): Node | undefined {
   return taker.layout().reserved.has(name) ? undefined : jsonNode;
 }
 
+const SCALAR = /^(string|boolean|number|int|bigint|decimal|enum|rules|secret|annotated)$/;
+const CONTAINER = /^(object|record|array|tuple)$/;
+
+/** Whether `taker` may write a value of `owner`. One that takes only containers refuses a scalar. */
+function mayWrite(taker: Node, owner: Node): boolean {
+  const isScalar = !search(owner, (node) => !SCALAR.test(node.kind));
+  return !isScalar || typedLeaves(taker, true).some((leaf) => !CONTAINER.test(leaf.kind));
+}
+
 /** A hidden field of `owner` that `taker` writes as an undeclared key, or else their common parts. */
 function compareWithObject(taker: Node, owner: ObjectNode, view: string): string | Pair[] {
   const own = taker.kind === "object" ? taker.layout() : undefined;
@@ -44,7 +53,7 @@ function compareWithObject(taker: Node, owner: ObjectNode, view: string): string
   const parts: Pair[] = [];
   for (const field of owner.layout().fields) {
     const rest = undeclaredCodec(taker, field.name);
-    if (rest && !isShown(field, view)) return field.name;
+    if (rest && !isShown(field, view) && mayWrite(rest, field.codec)) return field.name;
     const twin = own?.fields.find((other) => other.name === field.name && isShown(other, view));
     const codec = twin?.codec ?? rest;
     if (codec) parts.push([codec, field.codec]);
@@ -52,10 +61,28 @@ function compareWithObject(taker: Node, owner: ObjectNode, view: string): string
   return parts;
 }
 
+function areDistinctTags([taker, owner]: Pair): boolean {
+  if (taker.kind !== "enum" || owner.kind !== "enum") return false;
+  return !taker.entries.some(({ typed }) => owner.entries.some((other) => other.typed === typed));
+}
+
+/** The items that stand in the same place, or none where a tag tells the tuples apart. */
+function compareTuples(taker: TupleNode, owner: TupleNode): Pair[] {
+  const pairs: Pair[] = [];
+  for (let index = 0; index <= Math.max(taker.items.length, owner.items.length); index++) {
+    const part = taker.items[index] ?? taker.rest;
+    const child = owner.items[index] ?? owner.rest;
+    if (part && child) pairs.push([part, child]);
+  }
+  const required = pairs.slice(0, Math.min(taker.items.length, owner.items.length));
+  return required.some(areDistinctTags) ? [] : pairs;
+}
+
 /** A hidden field of `owner` that `taker` writes unseen, or else the parts to compare next. */
 function compare(taker: Node, owner: Node, view: string): string | Pair[] {
   if (isOpen(taker)) return hiddenFieldIn(owner, view) ?? [];
   if (owner.kind === "object") return compareWithObject(taker, owner, view);
+  if (taker.kind === "tuple" && owner.kind === "tuple") return compareTuples(taker, owner);
   let parts: readonly Node[] = [];
   if (taker.kind === "object" && owner.kind === "record") {
     parts = taker.settings.unknownKeys === "keep" ? [jsonNode] : taker.children();

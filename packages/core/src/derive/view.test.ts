@@ -145,6 +145,9 @@ describe("what a view hides stays hidden", () => {
     ["kept keys beside a record", t.record(Door), t.object({}, { unknownKeys: "keep" })],
     ["a field", t.object({ door: Door }), t.object({ door: t.optional(t.json) })],
     ["items", t.tuple([Door]), t.array(t.json)],
+    ["a tuple with the same tag", t.tuple([t.literal(1), Door]), t.tuple([t.literal(1), t.json])],
+    ["a tuple's rest", t.tuple([t.int], Door), t.tuple([], t.json)],
+    ["a record of lists", t.object({ code: staff(t.array(t.int)) }), t.record(t.array(t.int))],
     ["a set", t.set(Door), t.set(t.json)],
     ["a map", t.map(t.string, Door), t.map(t.string, t.json, { as: "entries" })],
     ["a custom codec", Door, t.custom(t.json, { decode: same, encode: same })],
@@ -169,6 +172,18 @@ describe("what a view hides stays hidden", () => {
     expect(write([t.object({ name: t.json }), Door], door)).toEqual({ name: "a" });
     const Hiding = t.extend(Kept, { code: staff(t.int) });
     expect(write([Door, Hiding], door)).toEqual({ kind: "door", name: "a", other: 2 });
+  });
+
+  it("takes a record of containers beside a hidden scalar, and tuples that differ", () => {
+    const door = { name: "a", code: 1 };
+    const write = (codec: t.AnyCodec, value: unknown) => t.encode(t.view(codec, "guest"), value);
+    const Plan: t.Codec = t.union([t.record(t.lazy(() => Plan)), Door]);
+    expect(write(Plan, { hall: { front: door } })).toEqual({ hall: { front: { name: "a" } } });
+    expect(write(t.union([t.record(t.array(t.string)), Door]), door)).toEqual({ name: "a" });
+    const tagged = [t.tuple([t.literal("log"), t.json]), t.tuple([t.literal("door"), Door])];
+    expect(write(t.union(tagged), ["door", door])).toEqual(["door", { name: "a" }]);
+    const placed = [t.tuple([t.string, t.json]), t.tuple([Door, t.int])];
+    expect(write(t.union(placed), [door, 1])).toEqual([{ name: "a" }, 1]);
   });
 
   it("keeps no wire name of a hidden or omitted field of an inline object", () => {
