@@ -46,6 +46,12 @@ it("a Blob states its length, and bytes drop a wrong one", async () => {
   expect(head.headers.get("content-length")).toBe("2");
 });
 
+it("a reply to HEAD may state a length in place of the bytes", async () => {
+  const { call } = serving("", { "content-length": "123" });
+  expect((await call("/", { method: "HEAD" })).headers.get("content-length")).toBe("123");
+  expect((await call("/")).headers.get("content-length")).not.toBe("123");
+});
+
 it("a client that leaves cancels the source, which is no error", async () => {
   const cancel = vi.fn();
   const { call, errors } = serving(new ReadableStream({ cancel }), { "content-length": "9" });

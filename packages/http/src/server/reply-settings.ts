@@ -4,6 +4,8 @@ import type { Options } from "@twoway/core/internal";
 export interface ReplySettings {
   readonly options: Options;
   readonly keepAlive: number;
+  /** The request is `HEAD`, so only the headers go out. */
+  readonly headersOnly: boolean;
   /** The request's. Asking for it makes the `Request`, which most replies can do without. */
   readonly signal: () => AbortSignal;
   /** Hands `onError` a failure that comes after the status has gone out. It never rejects. */

@@ -77,6 +77,7 @@ export function serveRoute(
     return writeReply(endpoint, reply, {
       options,
       keepAlive,
+      headersOnly: incoming.method === "HEAD",
       signal: () => incoming.request().signal,
       async report(error) {
         if (!isAbort(error, incoming)) await report(error, incoming);

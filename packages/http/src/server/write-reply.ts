@@ -57,7 +57,11 @@ export function writeReply(
       suggest("content-type", contentType);
       // The bytes may be a user's upload, which a browser must not take for a page.
       suggest("x-content-type-options", "nosniff");
-      if (ArrayBuffer.isView(content)) return whole(content);
+      if (ArrayBuffer.isView(content)) {
+        // For `HEAD`, a route may state the length and spare itself the bytes.
+        const isSpared = settings.headersOnly && !content.byteLength;
+        return isSpared ? { status, headers, body: content } : whole(content);
+      }
       // A `Blob` may stand for a file, whose reading can fail as a stream's can.
       if (content instanceof Blob) suggest("content-length", String(content.size));
       const stream = content instanceof Blob ? content.stream() : content;

@@ -48,7 +48,9 @@ export function send(
     discard(body);
     return void response.end();
   }
-  response.setHeader("content-length", body.byteLength).end(body);
+  // In `node:http2`, `setHeader` gives nothing to chain on.
+  response.setHeader("content-length", body.byteLength);
+  response.end(body);
 }
 
 /**

@@ -5,7 +5,9 @@ import {
   type IncomingMessage,
   type RequestOptions,
 } from "node:http";
+import * as http2 from "node:http2";
 import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as t from "twoway";
 import {
@@ -176,4 +178,20 @@ describe.each([
     const [response] = await once((await start()).send(settings).end(), "response");
     expect(statuses).toContain(response.statusCode);
   });
+});
+
+it("serves node:http2 through its compatibility API", async () => {
+  const handler = createHandler(contract({ echo: api.routes.echo }), {
+    echo: ({ body }) => ({ status: 200, body }),
+  });
+  const server = http2.createServer(toNodeListener(handler) as never).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const session = http2.connect(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+  onTestFinished(() => {
+    session.destroy();
+    server.close();
+  });
+  const request = session.request({ ":method": "POST", ":path": "/echo", ...json }).end('"é"');
+  const [headers] = await once(request, "response");
+  expect([headers[":status"], await text(request)]).toEqual([200, '"é"']);
 });
