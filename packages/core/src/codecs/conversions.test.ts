@@ -65,6 +65,14 @@ describe("set", () => {
 });
 
 describe("map", () => {
+  it("is a list of entries where a key may be such a map itself", () => {
+    const Value: t.Codec = t.lazy(() => t.union([t.string, t.map(Value, Value)]));
+    const wire = [[[["a", "b"]], "c"]];
+    const value = new Map([[new Map([["a", "b"]]), "c"]]);
+    expect(t.decodeOrThrow(Value, wire)).toEqual(value);
+    expect(t.encode(Value, value)).toEqual(wire);
+  });
+
   it("is an object where the key is a string or a number on the wire", () => {
     expect(t.decodeOrThrow(t.map(t.int64, t.string), { "9007199254740993": "a" })).toEqual(
       new Map([[9007199254740993n, "a"]]),

@@ -92,6 +92,21 @@ function mapNode(key: Node, value: Node, as: MapOptions["as"]): Node {
     : convertNode(arrayNode(tupleNode([key, value], undefined)), conversion);
 }
 
+/** The key's wire type decides the form, and behind `lazy` it is not known yet. */
+function deferredMapNode(key: Node, value: Node): Node {
+  let deciding = false;
+  return lazyNode(() => {
+    // Asking about the key has led back here, so a key may be a map, and fits no object.
+    if (deciding) return mapNode(key, value, "entries");
+    deciding = true;
+    try {
+      return mapNode(key, value, undefined);
+    } finally {
+      deciding = false;
+    }
+  });
+}
+
 /**
  * A `Map`. On the wire it is an object where the key is a string or a number there, and else an
  * array of `[key, value]`. Two keys that are equal on the wire are an error, both ways.
@@ -104,7 +119,6 @@ export function map<
   const keys = childOf(key, "map key");
   const values = childOf(value, "map value");
   const as = chosen("map: as", options?.as, ["object", "entries"]);
-  // The key's wire type decides the form, and behind `lazy` it is not known yet.
-  const build = (): Node => mapNode(keys, values, as);
-  return asCodec(!as && keys.traits & DEFERRED ? lazyNode(build) : build());
+  const isDeferred = !as && keys.traits & DEFERRED;
+  return asCodec(isDeferred ? deferredMapNode(keys, values) : mapNode(keys, values, as));
 }
