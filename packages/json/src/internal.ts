@@ -9,6 +9,6 @@ export { stringifyBytesWith, stringifyPlain, stringifyWith } from "./write/strin
 export type { FastCodeOf } from "./fast-code.js";
 export { parseStreamWith } from "./stream/parse-stream.js";
 export { stringifyStreamWith } from "./stream/stringify-stream.js";
-export { updateConfigText } from "./edit/update-text.js";
+export { configUpdater } from "./edit/update-text.js";
 export { formatWithFrames } from "./format/format-issues.js";
 export { frameAt, REACH, type Frame } from "./format/frame.js";

@@ -42,27 +42,32 @@ export function updateText<C extends AnyField>(
   return wires.same(before, after) ? text : carry(node, text, before, after, wires);
 }
 
-/** As `updateText`, for a config: one that holds no value yet, or only `{}`, is filled in. */
-export function updateConfigText<C extends AnyField>(
+/**
+ * As `updateText`, for a config: one that holds no value yet, or only `{}`, is filled in. The value
+ * is encoded at once, so the caller may change it while the text is still being read.
+ */
+export function configUpdater<C extends AnyField>(
   codec: C,
-  text: string,
   value: Input<C>,
   options: UpdateOptions,
-): string {
+): (text: string) => string {
   const node = nodeOf(codec, "saveConfig");
-  if (holdsNoValue(text, options.syntax)) {
-    const lineBreak = lineBreakOf(text);
-    text += `${/^\ufeff?$|[\n\r]$/.test(text) ? "" : lineBreak}{}${lineBreak}`;
-  }
-  const old = parseNow(node, text, options);
   const wires = new Wires(options);
-  // An empty object has nothing to lose, though the codec may refuse it for the keys that it lacks.
-  const unreadable = !old.ok && old.issues.some(({ code }) => /^(?:syntax|limit)$/.test(code));
-  if (old.ok || unreadable || !wires.same(wires.ofText(text), {})) {
-    return updateText(codec, text, value, options);
-  }
   const after = wires.ofValue(node, value);
-  return carry(node, text, defaultsIn(node, after, wires), after, wires);
+  return (text) => {
+    if (holdsNoValue(text, options.syntax)) {
+      const lineBreak = lineBreakOf(text);
+      text += `${/^\ufeff?$|[\n\r]$/.test(text) ? "" : lineBreak}{}${lineBreak}`;
+    }
+    const old = parseNow(node, text, options);
+    // An empty object has nothing to lose, though the codec may refuse it for the keys that it lacks.
+    const unreadable = !old.ok && old.issues.some(({ code }) => /^(?:syntax|limit)$/.test(code));
+    if (!old.ok && !unreadable && wires.same(wires.ofText(text), {})) {
+      return carry(node, text, defaultsIn(node, after, wires), after, wires);
+    }
+    const before = wires.ofValue(node, valueOrThrow(old));
+    return wires.same(before, after) ? text : carry(node, text, before, after, wires);
+  };
 }
 
 /** The members of a wire object that go without saying. */

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { parseAsync } from "@twoway/compiler";
 import { valueOrThrow } from "@twoway/core/internal";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
-import { updateConfigText, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
+import { configUpdater, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
 import { detectEncoding, holdsNoValue, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import { encoderFor } from "./encode-text.js";
 import { codeOf, nameInErrors, nameInResult, nameOf } from "./naming.js";
@@ -69,11 +69,11 @@ export async function saveConfig<C extends AnyField>(
   const file = nameOf(path);
   const settings = withSyntax(file, options);
 
-  async function save(target: string): Promise<void> {
+  async function save(target: string, update: (text: string) => string): Promise<void> {
     const bytes = await readConfig(target, settings);
     const text = textOf(bytes, settings);
     if (text === undefined) return void valueOrThrow(await parseAsync(codec, bytes, settings));
-    const updated = updateConfigText(codec, text, value, settings);
+    const updated = update(text);
     if (updated === text) return;
     const encoding = detectEncoding(bytes, settings.charset);
     const encode = encoderFor(encoding);
@@ -84,5 +84,8 @@ export async function saveConfig<C extends AnyField>(
     await replaceFile(file, target, encode(updated));
   }
 
-  return nameInErrors("write", file, () => inTurn(file, save));
+  return nameInErrors("write", file, () => {
+    const update = configUpdater(codec, value, settings);
+    return inTurn(file, (target) => save(target, update));
+  });
 }

@@ -165,6 +165,19 @@ describe("saveConfig", () => {
     expect(fs.statSync(at("a"))).toMatchObject({ uid: 1234, gid: 5678 });
   });
 
+  it.each([saveConfig, writeJsonFile])("writes the value as it was at the call", async (save) => {
+    for (const file of [at("new.json"), write("old.json", '{"name": "old"}')]) {
+      const value = { name: "asked for", port: 1 };
+      const saving = save(Config, file, value);
+      value.name = "changed later";
+      await saving;
+      expect(await loadConfig(Config, file)).toEqual({
+        ok: true,
+        value: { name: "asked for", port: 1 },
+      });
+    }
+  });
+
   it("takes concurrent saves in order, by whatever name, and goes on past one that fails", async () => {
     fs.symlinkSync("a", at("link"));
     const saves = Array.from({ length: 12 }, (_, index) => {
