@@ -108,6 +108,13 @@ describe("encodings", () => {
     expect(await read(Buffer.from(lone, "utf16le"), 2)).toEqual(["syntax at /0 1:3"]);
   });
 
+  it("sees the end of a string source that stops in the middle of a pair", async () => {
+    const cut = '["a\ud83d';
+    const [result] = await collect(t.parseStream(t.string, [cut]));
+    expect(result.issues[0].params.mistake).toBe("unexpected end");
+    expect(result.issues[0].location).toEqual(t.parse(t.json, cut).issues[0].location);
+  });
+
   it("checks the bytes outside the array too", async () => {
     const bytes = Buffer.from('{"a":"\xe9","rows":[]}', "latin1");
     expect(await outcomes(t.parseStream(t.int, bytes, { at }))).toEqual(["syntax at / 1:7"]);

@@ -114,6 +114,10 @@ describe("remove", () => {
   it("never lets a comment swallow what follows", () => {
     expect(removed("[1, // one\n 2]", 1)).toBe("[1 // one\n]");
     expect(removed("[1, // one\n 2, 3]", 1)).toBe("[1, // one\n 3]");
+    const document = parseDocument('{ // head\n"a": 1\n,/* two\nlines */}', { syntax: "jsonc" });
+    document.remove(["a"]);
+    document.set(["b"], 2, { comment: "note" });
+    expect(String(document)).toBe('{ // head\n/* two\nlines */\n// note\n"b": 2\n}');
   });
 
   it("removes a repeated key altogether, and says when there was nothing", () => {

@@ -214,7 +214,9 @@ export class Editor {
     container.trailingComma = ownLine && trailingComma;
     if (this.lines.firstBreak(tail) >= 0) return;
     if (ownLine) {
-      container.head += tail.trimEnd();
+      // A comment that ends the first line must not swallow another.
+      const apart = hasComment(head) && hasComment(tail) ? lineBreak + container.margin : "";
+      container.head += apart + tail.trimEnd();
       container.tail = lineBreak + container.margin;
     } else if (!tail) container.tail = padding[container.type];
   }

@@ -55,6 +55,8 @@ export class Transcoder {
   private readonly nothing = new Uint8Array();
   private heldBytes: Uint8Array = this.nothing;
   private heldSurrogate = "";
+  /** Whether that came in a string chunk. */
+  private heldWasGiven = false;
   private legacy: InstanceType<typeof TextDecoder> | undefined = undefined;
 
   constructor(private readonly charset: string | undefined) {}
@@ -81,11 +83,13 @@ export class Transcoder {
 
   private fromText(piece: string, last: boolean, given = false): Uint8Array {
     let text = this.heldSurrogate + piece;
+    const mayBeLone = given || this.heldWasGiven;
     const split = !last && text.charCodeAt(text.length - 1) >> 10 === 0x36;
     this.heldSurrogate = split ? text.slice(-1) : "";
+    this.heldWasGiven = split && given;
     if (split) text = text.slice(0, -1);
     if (!LONE_SURROGATE.test(text)) return new TextEncoder().encode(text);
-    this.loneSurrogates ||= given;
+    this.loneSurrogates ||= mayBeLone;
     return encodeLoosely(text);
   }
 
