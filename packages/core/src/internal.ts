@@ -64,6 +64,8 @@ export * from "./formats/uuid.js";
 export { repeatedItem } from "./rules/repeats.js";
 export { typedLeaves } from "./rules/typed-side.js";
 export * from "./derive/rebuild.js";
+export { impliedValue } from "./sources/absence.js";
+export { expectationOf } from "./sources/expectation.js";
 export { decodeEntries, decodeEntriesAsync } from "./sources/decode-entries.js";
 export { encodeEntries } from "./sources/encode-entries.js";
 export * from "./sources/style.js";

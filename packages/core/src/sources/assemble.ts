@@ -1,5 +1,6 @@
 // Puts a source's strings together into the wire value that a codec expects. Nothing is checked or
 // converted here: what does not fit is passed on as it is, for the codec to word the issue.
+import { fillAbsent, impliedValue } from "./absence.js";
 import {
   codecsAtIndex,
   codecsAtKey,
@@ -11,12 +12,11 @@ import { likelyForms, membersOf } from "./members.js";
 import { addTo, divide, emptySlot, splitFirst, type Slot } from "./slot.js";
 import type { Entry, Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
-import { wireKeysOf } from "../codecs/object/resolve-layout.js";
-import type { Fields, Layout } from "../model/layout.js";
+import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { Source } from "../model/source.js";
-import { getOwn, setOwn } from "../values/objects.js";
+import { setOwn } from "../values/objects.js";
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/;
 
@@ -33,8 +33,6 @@ class Assembly {
   readonly repeats = new Map<object, string[]>();
   /** The member being assembled has too many values. The object that holds it takes note. */
   private repeated = false;
-  /** The absent objects that are being filled in, since one may require another of its kind. */
-  private readonly filling = new Set<Layout>();
 
   constructor(
     private readonly style: Style,
@@ -83,7 +81,7 @@ class Assembly {
     }
     this.repeated = repeated;
     const [form, other] = likely.objects;
-    if (form && !other) this.fill(wire, form.layout);
+    if (form && !other) fillAbsent(wire, form.layout, this.style);
     return wire;
   }
 
@@ -134,41 +132,9 @@ class Assembly {
       const inside = expectationOf(codecsAtIndex(expected, items.length));
       const item = this.value(child, inside, depth + 1);
       if (item !== undefined) items.push(item);
-      else if (items.length < places) items.push(this.implied(inside));
+      else if (items.length < places) items.push(impliedValue(inside, this.style));
     }
     return items;
-  }
-
-  /** Gives each required field that is absent the value that a source spells with no key at all. */
-  private fill(wire: Fields, layout: Layout): void {
-    for (const field of layout.fields) {
-      const present = [...wireKeysOf(field)].some((key) => getOwn(wire, key) !== undefined);
-      const required = !field.optional && !field.default;
-      if (field.inline) {
-        if (present || required) this.fill(wire, field.inline);
-      } else if (required && !present) {
-        const item = this.implied(expectationOf([field.codec]));
-        if (item !== undefined) setOwn(wire, field.wireName, item);
-      }
-    }
-  }
-
-  private implied({ objects, records, lists, scalars, anything }: Expectation): unknown {
-    if (anything || objects.length + records.length + lists.length + scalars.length !== 1) {
-      return undefined;
-    }
-    if (scalars.length)
-      return this.style.checkboxes && scalars[0]?.kind === "boolean" ? false : undefined;
-    if (lists.length)
-      return lists[0]?.kind === "array" && this.style.lists === "repeated" ? [] : undefined;
-    const wire: Fields = {};
-    for (const { layout } of objects) {
-      if (this.filling.has(layout)) return undefined;
-      this.filling.add(layout);
-      this.fill(wire, layout);
-      this.filling.delete(layout);
-    }
-    return wire;
   }
 }
 

@@ -132,6 +132,19 @@ it.each<[string, object, object, string, string]>([
   expect(diff(stored(after), apiOf(after))).toEqual({ backward: yes, forward: yes, changes: [] });
 });
 
+it("does not pass a wider query codec that no longer reads an absent list as empty", () => {
+  const list = t.array(t.string);
+  const verdict = (before, after) => diff(stored(query(before)), apiOf(query(after))).backward;
+  for (const wider of [t.union([list, t.string]), t.json]) {
+    expect(t.decodeQuery(t.object({ a: wider }), "").ok).toBe(false);
+    expect(verdict(list, wider)).toBe(maybe);
+    expect(verdict(t.object({ b: list }), t.object({ b: wider }))).toBe(maybe);
+    expect(verdict(list.with(t.minLength(1)), wider)).toBe(yes);
+  }
+  expect(verdict(t.object({ b: list }), t.json)).toBe(maybe);
+  for (const wider of [t.nullable(list), t.optional(list)]) expect(verdict(list, wider)).toBe(yes);
+});
+
 it("does not pass a new list in a query where a callback may refuse it empty", () => {
   const tags = t.array(t.string);
   const checked = [

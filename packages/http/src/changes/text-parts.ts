@@ -22,6 +22,7 @@ import {
 import { parseJson } from "@twoway/parser/internal";
 import type { Change, Compatibility, DiffOptions } from "@twoway/schema/internal";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
+import { absentKeyChanges } from "./absent-keys.js";
 import { endsOf, requestChanges, type Both } from "./ends.js";
 
 const objectOf = (fields: [string, Node][]): Node =>
@@ -90,7 +91,7 @@ function isRefuted(
 }
 
 export function textChanges(both: Both<Node>, style: Style, options: DiffOptions): Change[] {
-  return requestChanges(both, options).map((change) => {
+  const changes = requestChanges(both, options).map((change): Change => {
     const wireOf = (way: Compatibility): Json =>
       parseJson(change.texts?.[way] ?? "null", { numbers: "natural" }) as Json;
     const matters = (way: Compatibility): boolean => !isReadAsText(change, ...endsOf(both, way));
@@ -116,4 +117,5 @@ export function textChanges(both: Both<Node>, style: Style, options: DiffOptions
       }),
     };
   });
+  return [...changes, ...absentKeyChanges(both, style)];
 }

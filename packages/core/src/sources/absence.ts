@@ -1,0 +1,46 @@
+// The values that a source spells with no key at all: an empty list, an unticked box, and an object
+// of nothing but those.
+import { expectationOf, type Expectation } from "./expectation.js";
+import type { Style } from "./style.js";
+import { wireKeysOf } from "../codecs/object/resolve-layout.js";
+import type { Fields, Layout } from "../model/layout.js";
+import { getOwn, setOwn } from "../values/objects.js";
+
+/** The absent objects that are being filled in, since one may require another of its kind. */
+type Filling = readonly Layout[];
+
+/** Gives each required field that is absent its implied value, where it has one. */
+export function fillAbsent(
+  wire: Fields,
+  layout: Layout,
+  style: Style,
+  filling: Filling = [],
+): void {
+  for (const field of layout.fields) {
+    const present = [...wireKeysOf(field)].some((key) => getOwn(wire, key) !== undefined);
+    const required = !field.optional && !field.default;
+    if (field.inline) {
+      if (present || required) fillAbsent(wire, field.inline, style, filling);
+    } else if (required && !present) {
+      const item = impliedValue(expectationOf([field.codec]), style, filling);
+      if (item !== undefined) setOwn(wire, field.wireName, item);
+    }
+  }
+}
+
+/** The wire value that no key stands for, or `undefined`. It runs no callback. */
+export function impliedValue(expected: Expectation, style: Style, filling: Filling = []): unknown {
+  const { objects, records, lists, scalars, anything } = expected;
+  if (anything || objects.length + records.length + lists.length + scalars.length !== 1) {
+    return undefined;
+  }
+  if (scalars.length) return style.checkboxes && scalars[0]?.kind === "boolean" ? false : undefined;
+  if (lists.length)
+    return lists[0]?.kind === "array" && style.lists === "repeated" ? [] : undefined;
+  const wire: Fields = {};
+  for (const { layout } of objects) {
+    if (filling.includes(layout)) return undefined;
+    fillAbsent(wire, layout, style, [...filling, layout]);
+  }
+  return wire;
+}
