@@ -95,3 +95,8 @@ describeWithData("public data", () => {
     );
   });
 });
+
+it("names the flag for a text that is too large, and advises nothing that it cannot do", async () => {
+  const { stderr } = await project.twoway(["infer", "--max-bytes", "5"], { input: "[1,2,3,4]" });
+  expect(stderr).toMatch(/--max-bytes \(5\) allows$/m);
+});

@@ -8,7 +8,13 @@ import {
   type ParseJsonOptions,
 } from "@twoway/parser/internal";
 import { readBytes, type Input } from "../shell/inputs.js";
-import { parseOptionsFor, readWhole, withFlags, type ReadingOptions } from "../shell/reading.js";
+import {
+  parseOptionsFor,
+  readWhole,
+  withFlags,
+  withoutStreamAdvice,
+  type ReadingOptions,
+} from "../shell/reading.js";
 import { Failure, REFUSED } from "../shell/status.js";
 import { hasColor } from "../shell/terminal.js";
 import { typeOf, type Fields } from "./values.js";
@@ -69,7 +75,7 @@ export async function readSamples(input: Input, options: ReadingOptions): Promis
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
     const { code, path, reason, location } = error;
-    const issue = withFlags({ code, path, message: reason, location }, input);
+    const issue = withFlags({ code, path, message: withoutStreamAdvice(reason), location }, input);
     const color = hasColor(process.stderr);
     const details = formatIssues([issue], {
       source,

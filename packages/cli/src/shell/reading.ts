@@ -38,9 +38,12 @@ export function readWhole(
 
 const STREAM_ADVICE = /; parseStream reads any size, item by item/;
 
+/** For a command that cannot read item by item. */
+export const withoutStreamAdvice = (message: string): string => message.replace(STREAM_ADVICE, "");
+
 /** For a file that no flag governs, such as a schema. */
 export const withoutAdvice = (message: string): string =>
-  message.replace(/; syntax: "\w+" allows it/, "").replace(STREAM_ADVICE, "");
+  withoutStreamAdvice(message.replace(/; syntax: "\w+" allows it/, ""));
 
 const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bsyntax: "(\w+)"/g, "--syntax $1"],
