@@ -10,6 +10,8 @@ const MAIN = "index.js";
 const LIBRARY = /^packages\/(?!cli\/)/;
 const COMPILER = /^packages\/compiler\/(index|internal)\.js$/;
 const COMMAND_COPY = "?command";
+/** Rollup leaves one for a module that only passed names on. None has effects, and bundlers warn. */
+const BARE_IMPORT = /^import '\.[^']*';\n/gm;
 
 /**
  * Links the published ES modules anew, since each file that Node loads costs up to a millisecond.
@@ -38,7 +40,9 @@ export function mergeModules(modules: Files): Promise<Files> {
       generatedCode: "es2015",
     });
     return Object.fromEntries(
-      output.flatMap((file) => (file.type === "chunk" ? [[file.fileName, file.code]] : [])),
+      output.flatMap((file) =>
+        file.type === "chunk" ? [[file.fileName, file.code.replace(BARE_IMPORT, "")]] : [],
+      ),
     );
   });
 }

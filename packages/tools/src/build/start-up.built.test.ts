@@ -52,6 +52,11 @@ it.each(["index.js", PARSER, "shared.js"])("%s holds nothing that is slow to loa
   expect(code.match(/(?<!\\)\\p\{\w+/gi)).toBeNull();
 });
 
+it("the browser's http entry imports nothing for its effects", () => {
+  const code = project.read(join(DIST, "packages/http/internal-browser.js"));
+  expect(code.match(/^import ['"].*/gm)).toBeNull();
+});
+
 it("every exported function and class keeps its name, but for a number after a clash", async () => {
   const renamed = await printedBy(`
     for (const specifier of ["twoway", "twoway/no-eval", "twoway/parser"]) {
