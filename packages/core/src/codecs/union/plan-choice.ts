@@ -1,5 +1,5 @@
 // Finds a union's tags, and arranges them into a tree that leads from an object to its members.
-import { DEEPEST_TAG, tagsOf, variantsOf, type Tag, type Variant } from "./variants.js";
+import { DEEPEST_TAG, namesValue, tagsOf, variantsOf, type Tag, type Variant } from "./variants.js";
 import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { Choice, Direction, Node, Scalar, TagSwitch } from "../../model/node.js";
@@ -30,7 +30,7 @@ function toldApart(a: Shape, b: Shape): boolean {
   return false;
 }
 
-function sortBy(id: string, shapes: readonly Shape[]): Sorting {
+function sortBy(id: string, shapes: readonly Shape[], direction: Direction): Sorting {
   const tags: Tag[] = [];
   const cases = new Map<Scalar, Shape[]>();
   const absent: Shape[] = [];
@@ -45,10 +45,13 @@ function sortBy(id: string, shapes: readonly Shape[]): Sorting {
     }
   }
   // A shape that does not list the tag gets only unlisted values, unless another tag can decide.
+  const [key = "", nested] = tags[0]?.path ?? [];
   let widest = 0;
-  for (const listed of cases.values()) {
+  for (const [value, listed] of cases) {
     const stay = (shape: Shape): boolean =>
-      shape.unbound || listed.some((one) => toldApart(shape, one));
+      shape.unbound ||
+      listed.some((one) => toldApart(shape, one)) ||
+      (nested === undefined && namesValue(shape.layout, key, value, direction));
     listed.push(...unlisted.filter(stay));
     listed.sort((a, b) => a.index - b.index);
     widest = Math.max(widest, listed.length);
@@ -114,7 +117,9 @@ export function planChoice(
     if (known) return known;
 
     const ids = new Set(shapes.flatMap((shape) => [...shape.tags.keys()]));
-    const sortings = [...ids].filter((id) => !used.includes(id)).map((id) => sortBy(id, shapes));
+    const sortings = [...ids]
+      .filter((id) => !used.includes(id))
+      .map((id) => sortBy(id, shapes, direction));
     const best =
       sortings.filter((sorting) => isTag(sorting, shapes)).sort(byUsefulness)[0] ??
       (forced

@@ -79,6 +79,25 @@ describe("tags", () => {
     }
   });
 
+  it.each([
+    [null, t.nullable(t.string)],
+    [null, t.union([t.string, t.literal(null)])],
+    [true, t.boolean],
+    [false, t.nullish(t.boolean)],
+  ])("do not take %s from a member whose field names it", (value, named) => {
+    const Reply = t.union([
+      t.object({ state: t.literal(value), data: t.int }),
+      t.object({ state: named, code: t.int }),
+    ]);
+    for (const reply of [
+      { state: value, data: 1 },
+      { state: value, code: 2 },
+    ]) {
+      expect(t.decodeOrThrow(Reply, reply)).toEqual(reply);
+      expect(t.encode(Reply, reply)).toEqual(reply);
+    }
+  });
+
   it("do not take a value from a member that another literal picks", () => {
     const Mixed = t.union([
       t.object({ kind: t.literal("a"), status: t.string }),

@@ -70,6 +70,30 @@ function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
   return values;
 }
 
+/** Whether a field that is no tag names a value all the same: `nullable` does, and `boolean` two. */
+export function namesValue(
+  layout: Layout | undefined,
+  key: string,
+  value: Scalar,
+  direction: Direction,
+): boolean {
+  if (value !== null && typeof value !== "boolean") return false;
+  const decoding = direction === "decode";
+  const field = decoding
+    ? layout?.byWireKey.get(key)
+    : layout?.fields.find(({ name }) => name === key);
+  if (!field) return false;
+  if (decoding && field.inline) return namesValue(field.inline, key, value, direction);
+  const nodes = new Alternatives([unwrap(field.codec)]);
+  for (const node of nodes) {
+    if (node.kind === (value === null ? "nullable" : "boolean")) return true;
+    if (node.kind === "nullable") nodes.add(unwrap(node.inner));
+    else if (node.kind === "union") for (const member of node.members) nodes.add(unwrap(member));
+    else if (node.kind === "enum" && listedValues(node, direction)?.includes(value)) return true;
+  }
+  return false;
+}
+
 function nestedLayout(field: ResolvedField, direction: Direction): Layout | undefined {
   let node = unwrap(field.codec);
   if (node.kind === "convert" && (direction === "decode" || node.conversion.Class)) {
