@@ -151,6 +151,15 @@ describe("a lone empty container with a space in it", () => {
   });
 });
 
+it("knows that U+2028 ends a line comment in JSON5", () => {
+  for (const text of ["[1 // one */\u2028]", "[1 // one\u2029, 2]", "[ // none\u2028]"]) {
+    const document = parseDocument(text, { syntax: "json5" });
+    expect(String(document)).toBe(text);
+    document.insert([(document.get([]) as unknown[]).length], true);
+    expect(parseDocument(String(document), { syntax: "json5" }).get([])).toEqual(document.get([]));
+  }
+});
+
 it("inserts into an array, before the comments of the item that follows", () => {
   const document = open("[\n  1,\n  // two\n  2\n]").insert([1], 9).insert([0], 0);
   expect(String(document)).toBe("[\n  0,\n  1,\n  9,\n  // two\n  2\n]");

@@ -1,5 +1,5 @@
 import { isContainer, type ContainerNode, type Member, type TreeNode } from "./tree.js";
-import { hasComment } from "./trivia.js";
+import { hasComment, LINE_BREAK } from "./trivia.js";
 
 /** The text of a node. It keeps its own stack, so any depth is fine. */
 export function printNode(root: TreeNode, lineBreak: string): string {
@@ -8,7 +8,7 @@ export function printNode(root: TreeNode, lineBreak: string): string {
 
   /** An edit may have taken away the line break after a comment, which would swallow what follows. */
   function endLine(trivia: string, following: string, margin: string): string {
-    return hasComment(trivia) && !/^[\n\r]/.test(following)
+    return hasComment(trivia) && !LINE_BREAK.test(following.charAt(0))
       ? trivia + lineBreak + margin + following.trimStart()
       : trivia + following;
   }

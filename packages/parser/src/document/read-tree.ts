@@ -66,7 +66,7 @@ export function readTree(grammar: Grammar, refuseRepeats = false): Tree {
     if (last && comma >= 0) last.beforeComma = text.slice(from, comma);
     else if (last && hasComment(trivia) && lines.firstBreak(trivia) < 0) {
       // In `[1 /* one */]`, a comma that is added must come after the comment.
-      const end = trivia.trimEnd().endsWith("*/") ? trivia.trimEnd().length : trivia.length;
+      const end = trivia.trimEnd().length;
       last.beforeComma = trivia.slice(0, end);
       trivia = trivia.slice(end);
     }

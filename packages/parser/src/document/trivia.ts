@@ -2,6 +2,9 @@ import { JSON5 } from "../grammar/tokens.js";
 
 export const hasComment = (trivia: string): boolean => /\S/.test(trivia);
 
+/** The last two end a line comment in JSON5. In JSONC they stand only inside comments. */
+export const LINE_BREAK = /[\n\r\u2028\u2029]/;
+
 export const leadingSpace = (trivia: string): string =>
   trivia.slice(0, trivia.length - trivia.trimStart().length);
 
@@ -15,13 +18,15 @@ export class Lines {
 
   /** Where the first line break is, or -1. */
   firstBreak(trivia: string): number {
-    return this.mask(trivia).search(/[\n\r]/);
+    return this.mask(trivia).search(LINE_BREAK);
   }
 
   /** Where the last line starts. */
   lastLine(trivia: string): number {
     const masked = this.mask(trivia);
-    return Math.max(masked.lastIndexOf("\n"), masked.lastIndexOf("\r")) + 1;
+    let start = masked.length;
+    while (start > 0 && !LINE_BREAK.test(masked[start - 1]!)) start--;
+    return start;
   }
 
   /** The indentation of the last line, where the trivia starts one. */
