@@ -43,7 +43,10 @@ function checkArray(
     const [first] = whole.issues;
     const comparable = first!.path.length > (options.at?.length ?? 0) && typeof input === "string";
     if (comparable && (!broken || issues.at(-1)!.code === first!.code)) {
-      const { location } = issues.at(broken ? -1 : 0)!;
+      const { location, code, path } = issues.at(broken ? -1 : 0)!;
+      const index = options.at?.length ?? 0;
+      // Decoding an earlier item may end the stream before it gets to the text that is too deep.
+      if (code === "limit" && (path[index] as number) < (first!.path[index] as number)) return;
       // A word that the end of the source may have cut short is not judged.
       const cutShort = broken && location?.offset === input.length;
       if (!cutShort) one.same("a mistake is where parse finds it", location, first!.location);
