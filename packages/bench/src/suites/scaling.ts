@@ -42,6 +42,9 @@ const memory: CostJob = {
   baseline: "smaller",
   rounds: 1,
   async cost(call) {
+    // Garbage from before must not be freed during the call. Buffers go at the second collection.
+    gc!();
+    gc!();
     const profiler = new GCProfiler();
     profiler.start();
     const before = inUse();
