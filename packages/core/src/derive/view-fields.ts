@@ -1,16 +1,12 @@
 // What a view shows of a codec's fields, and what it can still tell by them.
 import { DEEPEST_TAG, tagsOf } from "../codecs/union/variants.js";
+import { fieldNamed } from "../model/find-field.js";
 import type { Layout, ResolvedField } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import { MOST_NODES } from "../model/traits.js";
 
 export const isShown = ({ marks }: ResolvedField, view: string): boolean =>
   !marks.views || marks.views.includes(view);
-
-export const fieldNamed = (
-  layout: Layout | undefined,
-  name: string | undefined,
-): ResolvedField | undefined => layout?.fields.find((field) => field.name === name);
 
 /** The outermost objects in a codec. */
 export function layoutsIn(root: Node): Layout[] {

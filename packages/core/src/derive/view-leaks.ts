@@ -1,10 +1,11 @@
 // A view takes fields away, and a union may have needed them to pick a member. The wrong member must
 // not then write what the right one hides.
 import { swallowedField } from "./view-catch-alls.js";
-import { fieldNamed, hiddenFieldIn, isShown, layoutsIn, refuses } from "./view-fields.js";
+import { hiddenFieldIn, isShown, layoutsIn, refuses } from "./view-fields.js";
 import { variantsOf, type Variant } from "../codecs/union/variants.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { fieldNamed } from "../model/find-field.js";
 import type { Layout } from "../model/layout.js";
 import type { TaggedNode, UnionNode } from "../model/node.js";
 import { MOST_NODES } from "../model/traits.js";

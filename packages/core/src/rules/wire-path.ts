@@ -1,5 +1,6 @@
 import { typedLeaves } from "./typed-side.js";
 import type { PathKey } from "../issues/issue.js";
+import { fieldNamed } from "../model/find-field.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import { getOwn } from "../values/objects.js";
@@ -31,7 +32,7 @@ function descend(container: Node, name: PathKey, wire: unknown): Descent[] {
     case "record":
       return [{ codec: container.value, key: name }];
     case "object": {
-      const field = container.layout().fields.find((other) => other.name === name);
+      const field = fieldNamed(container.layout(), name);
       if (!field) return [];
       const { codec, wireName, marks } = field;
       if (field.inline) return [{ codec, key: undefined }];

@@ -1,9 +1,10 @@
 import { readEntries, requireKeys } from "./decode-entries.js";
 import { differenceOf, type Difference } from "./difference.js";
-import { codecsAtIndex, codecsAtKey, expectationOf, fieldsOn } from "./expectation.js";
+import { codecsAtIndex, codecsAtKey, expectationOf } from "./expectation.js";
 import type { Entry, Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
 import type { PathKey, Result } from "../issues/issue.js";
+import { fieldsOn } from "../model/find-field.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { EncodeOptions } from "../model/options.js";

@@ -1,5 +1,6 @@
 // What a codec can take at one place of a source, which says how the strings there are put together.
-import type { Layout, ResolvedField } from "../model/layout.js";
+import { fieldsOn } from "../model/find-field.js";
+import type { Layout } from "../model/layout.js";
 import type { ArrayNode, Node, RecordNode, TupleNode } from "../model/node.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
@@ -90,12 +91,6 @@ export function expectationOf(codecs: Iterable<Node>): Expectation {
 /** Whether an object may stand at the place. */
 export function takesKeys({ objects, records, anything }: Expectation): boolean {
   return anything || objects.length + records.length > 0;
-}
-
-/** The field that reads a key, behind any inline fields, which come first. */
-export function fieldsOn(layout: Layout, key: string): ResolvedField[] {
-  const field = layout.byWireKey.get(key);
-  return field ? [field, ...(field.inline ? fieldsOn(field.inline, key) : [])] : [];
 }
 
 /** The codecs that may read `key` of an object or a record. */

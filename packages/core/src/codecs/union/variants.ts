@@ -1,5 +1,6 @@
 // The shapes of object that a union's members take, and the fields in them that could be tags.
 import { Alternatives } from "../../model/alternatives.js";
+import { fieldNamed, fieldsOn } from "../../model/find-field.js";
 import type { Layout, ResolvedField } from "../../model/layout.js";
 import type { Direction, Node, Scalar } from "../../model/node.js";
 import { unwrap } from "../../model/unwrap.js";
@@ -53,15 +54,21 @@ export function variantsOf(member: Node, direction: Direction): Variant[] {
   return variants;
 }
 
+/** The codecs that may take a value, behind any unions. A `nullable` comes before what it holds. */
+function* optionsOf(codec: Node): Generator<Node> {
+  const nodes = new Alternatives([unwrap(codec)]);
+  for (const node of nodes) {
+    if (node.kind === "union") for (const member of node.members) nodes.add(unwrap(member));
+    else yield node;
+    if (node.kind === "nullable") nodes.add(unwrap(node.inner));
+  }
+}
+
 /** The values that a codec allows, where it lists them all. */
 function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
   const values: Scalar[] = [];
-  const nodes = new Alternatives([unwrap(codec)]);
-  for (const node of nodes) {
-    if (node.kind === "nullable") {
-      values.push(null);
-      nodes.add(unwrap(node.inner));
-    } else if (node.kind === "union") for (const member of node.members) nodes.add(unwrap(member));
+  for (const node of optionsOf(codec)) {
+    if (node.kind === "nullable") values.push(null);
     else if (node.kind !== "enum") return undefined;
     else if (direction === "encode") values.push(...node.entries.map((entry) => entry.typed));
     else if (node.ignoreCase || node.fallback !== undefined) return undefined;
@@ -77,19 +84,11 @@ export function namesValue(
   value: Scalar,
   direction: Direction,
 ): boolean {
-  if (value !== null && typeof value !== "boolean") return false;
-  const decoding = direction === "decode";
-  const field = decoding
-    ? layout?.byWireKey.get(key)
-    : layout?.fields.find(({ name }) => name === key);
-  if (!field) return false;
-  if (decoding && field.inline) return namesValue(field.inline, key, value, direction);
-  const nodes = new Alternatives([unwrap(field.codec)]);
-  for (const node of nodes) {
+  if (!layout || (value !== null && typeof value !== "boolean")) return false;
+  const field = direction === "decode" ? fieldsOn(layout, key).at(-1) : fieldNamed(layout, key);
+  for (const node of field ? optionsOf(field.codec) : []) {
     if (node.kind === (value === null ? "nullable" : "boolean")) return true;
-    if (node.kind === "nullable") nodes.add(unwrap(node.inner));
-    else if (node.kind === "union") for (const member of node.members) nodes.add(unwrap(member));
-    else if (node.kind === "enum" && listedValues(node, direction)?.includes(value)) return true;
+    if (node.kind === "enum" && listedValues(node, direction)?.includes(value)) return true;
   }
   return false;
 }
