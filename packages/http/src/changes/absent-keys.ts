@@ -17,10 +17,11 @@ import { endsOf, type Both } from "./ends.js";
 const impliedBy = (codec: Node, style: Style): unknown =>
   impliedValue(expectationOf([codec]), style);
 
-function maySendNoKey(codec: Node, style: Style): boolean {
+/** Whether a codec makes a good value of no key at all, or `undefined` where a callback decides. */
+export function takesNoKey(codec: Node, style: Style): boolean | undefined {
   const wire = impliedBy(codec, style);
   if (wire === undefined) return false;
-  return !!(traitsOf(codec) & (ASYNC | CALLBACK)) || decodeNode(codec, wire).ok;
+  return traitsOf(codec) & (ASYNC | CALLBACK) ? undefined : decodeNode(codec, wire).ok;
 }
 
 /** The paths at which the writer may send no key, and the reader must have one. */
@@ -31,7 +32,7 @@ function missed(writer: Node, reader: Node, style: Style, above: readonly Node[]
     const other = read.get(wireName);
     if (!other) return [];
     const needsKey = other.required && impliedBy(other.field.codec, style) === undefined;
-    if (needsKey && maySendNoKey(codec, style)) return [[wireName]];
+    if (needsKey && takesNoKey(codec, style) !== false) return [[wireName]];
     const inside = missed(codec, other.field.codec, style, [...above, writer]);
     return inside.map((path) => [wireName, ...path]);
   });

@@ -3,7 +3,6 @@
 import {
   ASYNC,
   BOOLEAN,
-  CALLBACK,
   decodeEntries,
   decodeNode,
   encodeEntries,
@@ -22,11 +21,8 @@ import {
 import { parseJson } from "@twoway/parser/internal";
 import type { Change, Compatibility, DiffOptions } from "@twoway/schema/internal";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
-import { absentKeyChanges } from "./absent-keys.js";
+import { absentKeyChanges, takesNoKey } from "./absent-keys.js";
 import { endsOf, requestChanges, type Both } from "./ends.js";
-
-const objectOf = (fields: [string, Node][]): Node =>
-  objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
 
 /** The codec with other wire names, where that changes any. */
 export function renamed(codec: Node | undefined, nameOf: (name: string) => string): Node {
@@ -37,7 +33,7 @@ export function renamed(codec: Node | undefined, nameOf: (name: string) => strin
     nameOf(one.field.wireName),
     bareField(one),
   ]);
-  return objectOf(fields);
+  return objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
 }
 
 /** The key at a path of wire names, where only objects with fixed keys lead to it. */
@@ -71,8 +67,7 @@ function isImplied({ path }: Change, wire: Json, reader: Node, style: Style): bo
     wire,
   );
   const codec = parameterAt(reader, path)?.field.codec;
-  if (written !== undefined || !codec || traitsOf(codec) & (ASYNC | CALLBACK)) return false;
-  return decodeEntries(objectOf([["key", codec]]), [], style).ok;
+  return written === undefined && !!codec && takesNoKey(codec, style) === true;
 }
 
 /** Whether a witness fails to show a break once it travels as text. */
