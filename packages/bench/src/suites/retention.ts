@@ -1,6 +1,7 @@
 import { moduleSource, type Call, type Operations } from "../contenders/contender.js";
 import { native } from "../contenders/native.js";
 import { builtCopies, noEvalCopy } from "../contenders/twoway.js";
+import { collectGarbage } from "../harness/collect.js";
 import { atMost, find } from "../harness/figures.js";
 import { importGenerated } from "../harness/generated.js";
 import { takesPart, type Job, type Measurement, type Suite } from "../harness/suite.js";
@@ -23,10 +24,7 @@ const SOURCES = {
 } as const;
 
 function memoryInUse(): number {
-  if (!globalThis.gc) throw new Error("Measuring memory needs node's --expose-gc");
-  // The first pass only queues the buffers and external strings that the second frees.
-  globalThis.gc();
-  globalThis.gc();
+  collectGarbage();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
 }

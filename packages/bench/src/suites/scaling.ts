@@ -1,4 +1,5 @@
 import { GCProfiler, getHeapStatistics } from "node:v8";
+import { collectGarbage } from "../harness/collect.js";
 import { atMost, find } from "../harness/figures.js";
 import { builtEntry } from "../harness/places.js";
 import { messageOf, takesPart, type Job, type Measurement, type Suite } from "../harness/suite.js";
@@ -42,9 +43,7 @@ const memory: CostJob = {
   baseline: "smaller",
   rounds: 1,
   async cost(call) {
-    // Garbage from before must not be freed during the call. Buffers go at the second collection.
-    gc!();
-    gc!();
+    collectGarbage();
     const profiler = new GCProfiler();
     profiler.start();
     const before = inUse();
