@@ -54,29 +54,42 @@ const BASES: Partial<Record<Operation, { operation: Operation; source: string }>
   stringifyBytes: { operation: "stringify", source: "(value) => Buffer.from(stringify(value))" },
 };
 
+/** The contender's declarations of the shapes, and an expression for each. */
+export const definitionsOf = (
+  contender: Contender,
+  shapes: readonly Shape[],
+): ReturnType<typeof printShapes> =>
+  contender.dialect
+    ? printShapes(contender.dialect, shapes)
+    : { declarations: "", schemas: shapes.map(() => "null") };
+
+/** The body of a function that readies `schema` and returns the wanted operations on it. */
+export function operationsSource(
+  contender: Contender,
+  schema: string,
+  wanted: readonly Operation[],
+): string {
+  const needed = new Set(wanted);
+  for (const operation of needed) {
+    const basis = BASES[operation];
+    if (basis && contender.operations[operation] === undefined) needed.add(basis.operation);
+  }
+  return [
+    `  ${contender.setUp(schema)}`,
+    ...[...needed].map((name) => `  const ${name} = ${sourceOf(contender, name)};`),
+    `  return { ${wanted.join(", ")} };`,
+  ].join("\n");
+}
+
 /** A module whose default export holds the wanted operations for each shape. */
 export function moduleSource(
   contender: Contender,
   shapes: readonly Shape[],
   wanted: readonly Operation[],
 ): string {
-  const { declarations, schemas } = contender.dialect
-    ? printShapes(contender.dialect, shapes)
-    : { declarations: "", schemas: shapes.map(() => "") };
-  const needed = new Set(wanted);
-  for (const operation of needed) {
-    const basis = BASES[operation];
-    if (basis && contender.operations[operation] === undefined) needed.add(basis.operation);
-  }
-  const functions = [...needed].map((name) => `  const ${name} = ${sourceOf(contender, name)};`);
-  const blocks = schemas.map((schema) =>
-    [
-      "(() => {",
-      `  ${contender.setUp(schema)}`,
-      ...functions,
-      `  return { ${wanted.join(", ")} };`,
-      "})()",
-    ].join("\n"),
+  const { declarations, schemas } = definitionsOf(contender, shapes);
+  const blocks = schemas.map(
+    (schema) => `(() => {\n${operationsSource(contender, schema, wanted)}\n})()`,
   );
   return `${contender.imports}\n${declarations}\nexport default [${blocks.join(", ")}];\n`;
 }

@@ -1,8 +1,17 @@
-import { braces, isRenamed, list, quote, type PrintedField } from "../shapes/dialect.js";
+import {
+  argumentOf,
+  braces,
+  isRenamed,
+  list,
+  quote,
+  type PrintedField,
+} from "../shapes/dialect.js";
 import type { Contender } from "./contender.js";
 
 const fieldCode = (field: PrintedField): string =>
   field.optional ? `S.optional(${field.code})` : field.code;
+
+const RULES: Record<string, string> = { min: "gte", max: "lte" };
 
 export const sury: Contender = {
   name: "sury",
@@ -25,6 +34,14 @@ export const sury: Contender = {
     tuple: (members) => `S.schema(${list(members)})`,
     union: (members) => `S.union(${list(members)})`,
     tagged: (_, members) => `S.union(${list(members)})`,
+    withRules: (base, rules) =>
+      rules.reduce(
+        (code, rule) =>
+          argumentOf(rule) === ""
+            ? `S.${rule.name}`
+            : `${code}.with(S.${RULES[rule.name] ?? rule.name}, ${argumentOf(rule)})`,
+        base,
+      ),
     object: (fields) =>
       fields.some(isRenamed)
         ? `S.object((s) => (${braces(fields, (field) => [

@@ -1,7 +1,15 @@
 import type * as twoway from "twoway";
 import { specifierOf } from "../harness/generated.js";
 import type { Settings } from "../harness/suite.js";
-import { braces, isRenamed, list, printShapes, quote, type Dialect } from "../shapes/dialect.js";
+import {
+  argumentOf,
+  braces,
+  isRenamed,
+  list,
+  printShapes,
+  quote,
+  type Dialect,
+} from "../shapes/dialect.js";
 import type { Shape } from "../shapes/shape.js";
 import type { Contender } from "./contender.js";
 
@@ -22,6 +30,8 @@ const dialect: Dialect = {
   tuple: (members) => `t.tuple(${list(members)})`,
   union: (members) => `t.union(${list(members)})`,
   tagged: (_, members) => `t.union(${list(members)})`,
+  withRules: (base, rules) =>
+    `${base}.with(${rules.map((rule) => `t.${rule.name}(${argumentOf(rule)})`).join(", ")})`,
   object: (fields) =>
     `t.object(${braces(fields, (field) => {
       const code = field.optional ? `t.optional(${field.code})` : field.code;

@@ -1,5 +1,7 @@
-import { braces, list, quote } from "../shapes/dialect.js";
+import { argumentOf, braces, list, quote } from "../shapes/dialect.js";
 import type { Contender } from "./contender.js";
+
+const RULES: Record<string, string> = { min: "minValue", max: "maxValue", pattern: "regex" };
 
 export const valibot: Contender = {
   name: "valibot",
@@ -21,6 +23,13 @@ export const valibot: Contender = {
     tuple: (members) => `v.tuple(${list(members)})`,
     union: (members) => `v.union(${list(members)})`,
     tagged: (key, members) => `v.variant(${quote(key)}, ${list(members)})`,
+    withRules(base, rules) {
+      const actions = rules.map(
+        (rule) => `v.${RULES[rule.name] ?? rule.name}(${argumentOf(rule)})`,
+      );
+      // One flat pipe is faster than a pipe inside a pipe.
+      return `v.pipe(${base.replace(/^v\.pipe\((.*)\)$/, "$1")}, ${actions.join(", ")})`;
+    },
     object: (fields) =>
       `v.object(${braces(fields, ({ name, optional, code }) => [
         name,

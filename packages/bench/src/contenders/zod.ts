@@ -1,4 +1,5 @@
 import {
+  argumentOf,
   braces,
   isRenamed,
   list,
@@ -26,6 +27,8 @@ function renamer(fields: PrintedField[], from: Side, to: Side): string {
   return `(value) => { const out = ${start}; ${copies.join(" ")} return out; }`;
 }
 
+const RULES: Record<string, string> = { min: "gte", max: "lte", pattern: "regex" };
+
 const dialect: Dialect = {
   scalars: {
     string: "z.string()",
@@ -44,6 +47,14 @@ const dialect: Dialect = {
   tuple: (members) => `z.tuple(${list(members)})`,
   union: (members) => `z.union(${list(members)})`,
   tagged: (key, members) => `z.discriminatedUnion(${quote(key)}, ${list(members)})`,
+  withRules: (base, rules) =>
+    rules.reduce(
+      (code, rule) =>
+        argumentOf(rule) === ""
+          ? `z.${rule.name}()`
+          : `${code}.check(z.${RULES[rule.name] ?? rule.name}(${argumentOf(rule)}))`,
+      base,
+    ),
   object(fields) {
     const wire = objectOn("wireName", fields);
     if (!fields.some(isRenamed)) return wire;

@@ -9,8 +9,15 @@ export const find = (
   job: string,
   workload: string,
   contender: string,
+  stage?: string,
 ): Measurement | undefined =>
-  all.find((one) => one.job === job && one.workload === workload && one.contender === contender);
+  all.find(
+    (one) =>
+      one.job === job &&
+      one.workload === workload &&
+      one.contender === contender &&
+      one.stage === stage,
+  );
 
 /** The geometric mean of a contender's ratios, or `undefined` unless it has one for each workload. */
 export function meanRatio(
@@ -44,7 +51,7 @@ export function formatValue(value: number, unit: Job["unit"]): string {
   if (unit === "count") return Math.round(value).toLocaleString("en-US");
   const scaled = (divisor: number, name: string) =>
     `${Number((value / divisor).toPrecision(3))} ${name}`;
-  if (unit === "bytes") return value >= 1e6 ? scaled(1e6, "MB") : scaled(1e3, "kB");
+  if (unit === "bytes") return Math.abs(value) >= 1e6 ? scaled(1e6, "MB") : scaled(1e3, "kB");
   return value >= 1000 ? scaled(1000, "s") : value >= 1 ? scaled(1, "ms") : scaled(1e-3, "µs");
 }
 

@@ -1,19 +1,36 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { cachePath } from "./places.js";
 
-const hashOf = (text: string): string =>
+const hashOf = (text: string | Uint8Array): string =>
   createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 /** Writes source text to a file named after its content, and gives the path. */
-export function writeGenerated(name: string, source: string, extension = ".mjs"): string {
+export function writeGenerated(
+  name: string,
+  source: string | Uint8Array,
+  extension = ".mjs",
+): string {
   const path = cachePath("generated", `${name}-${hashOf(source)}${extension}`);
   mkdirSync(cachePath("generated"), { recursive: true });
   // Another run may be reading the file, so it never exists half written.
   writeFileSync(`${path}.${process.pid}`, source);
   renameSync(`${path}.${process.pid}`, path);
   return path;
+}
+
+/** Bundles a TypeScript module, so that it runs with no loader, and gives the bundle's path. */
+export function writeAsJavaScript(name: string, module: URL): string {
+  const { outputFiles } = buildSync({
+    entryPoints: [fileURLToPath(module)],
+    bundle: true,
+    write: false,
+    format: "esm",
+    platform: "node",
+  });
+  return writeGenerated(name, outputFiles.map((file) => file.text).join(""));
 }
 
 /** The default export of a module with this source. */

@@ -25,6 +25,8 @@ export interface Measurement {
   readonly job: string;
   readonly workload: string;
   readonly contender: string;
+  /** Where a job measures several parts of a process's life, the one that the figure is of. */
+  readonly stage?: string;
   /** In the job's unit. Absent when the contender failed. */
   readonly value?: number;
   /** To the baseline, in the same run. */

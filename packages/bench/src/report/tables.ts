@@ -33,15 +33,20 @@ function jobTable(suite: Suite, job: Job, all: readonly Measurement[]): string[]
   const mark = (note: string | undefined) => "*".repeat(note ? notes.indexOf(note) + 1 : 0);
   const heading = (name: string) =>
     name + mark(own.find((one) => one.contender === name && one.note)?.note);
+  const stagesOf = (workload: string) =>
+    unique(own.filter((one) => one.workload === workload).map((one) => one.stage));
 
   const rows = [
     ["", ...contenders.map(heading)],
-    ...workloads.map(({ name, apart }) => [
-      apart && job.unit === "ms" ? `(${name})` : name,
-      ...contenders.map((contender) => cell(job, find(own, job.name, name, contender))),
-    ]),
+    ...workloads.flatMap(({ name, apart }) =>
+      stagesOf(name).map((stage) => [
+        (apart && job.unit === "ms" ? `(${name})` : name) + (stage ? `, ${stage}` : ""),
+        ...contenders.map((contender) => cell(job, find(own, job.name, name, contender, stage))),
+      ]),
+    ),
   ];
-  if (job.unit === "ms" && workloads.filter(({ apart }) => !apart).length > 1) {
+  const hasStages = own.some((one) => one.stage !== undefined);
+  if (job.unit === "ms" && !hasStages && workloads.filter(({ apart }) => !apart).length > 1) {
     const means = contenders.map((contender) => meanRatio(own, job.name, workloads, contender));
     rows.push(["geometric mean", ...means.map((mean) => (mean ? formatRatio(mean) : ""))]);
   }

@@ -1,4 +1,4 @@
-import { childrenOf, type Field, type Scalar, type Shape } from "./shape.js";
+import { childrenOf, type Field, type Rule, type Scalar, type Shape } from "./shape.js";
 
 export interface PrintedField extends Omit<Field, "shape"> {
   readonly code: string;
@@ -17,6 +17,8 @@ export interface Dialect {
   union(members: string[]): string;
   tagged(key: string, members: string[]): string;
   object(fields: PrintedField[]): string;
+  /** Only the libraries that meet a workload with rules need this. */
+  withRules?(base: string, rules: Rule[]): string;
   /** Names an object. `shared` says that it is used more than once. The default is a `const`. */
   declare?(name: string, code: string, shared: boolean): string;
 }
@@ -28,6 +30,10 @@ export function braces<T>(items: readonly T[], entry: (item: T) => [string, stri
   const entries = items.map(entry).map(([key, code]) => `${quote(key)}: ${code}`);
   return `{ ${entries.join(", ")} }`;
 }
+
+/** The argument of a rule, as source text. */
+export const argumentOf = (rule: Rule): string =>
+  "bound" in rule ? String(rule.bound) : "pattern" in rule ? String(rule.pattern) : "";
 
 export const isRenamed = (field: PrintedField): boolean => field.name !== field.wireName;
 
@@ -58,6 +64,8 @@ export function printShapes(
       case "record":
       case "nullable":
         return dialect[shape.kind](print(shape.inner));
+      case "withRule":
+        return printWithRules(shape, []);
       case "tuple":
       case "union":
         return dialect[shape.kind](shape.members.map(print));
@@ -71,6 +79,12 @@ export function printShapes(
         return code;
       }
     }
+  }
+
+  function printWithRules(shape: Shape, outer: Rule[]): string {
+    if (shape.kind === "withRule") return printWithRules(shape.inner, [shape.rule, ...outer]);
+    if (!dialect.withRules) throw new Error("The library's dialect has no rules");
+    return dialect.withRules(print(shape), outer);
   }
 
   function declare(shape: Shape, fields: readonly Field[]): string {

@@ -4,11 +4,17 @@ export type Shape =
   | { readonly kind: "literal"; readonly value: string | null }
   | { readonly kind: "enumOf"; readonly values: readonly string[] }
   | { readonly kind: "array" | "record" | "nullable"; readonly inner: Shape }
+  | { readonly kind: "withRule"; readonly inner: Shape; readonly rule: Rule }
   | { readonly kind: "tuple" | "union"; readonly members: readonly Shape[] }
   | { readonly kind: "tagged"; readonly key: string; readonly members: readonly ObjectShape[] }
   | ObjectShape;
 
 export type Scalar = "string" | "number" | "int" | "int64" | "boolean" | "date";
+
+export type Rule =
+  | { readonly name: "min" | "max" | "minLength" | "maxLength"; readonly bound: number }
+  | { readonly name: "pattern"; readonly pattern: RegExp }
+  | { readonly name: "email" | "uuid" };
 
 export interface ObjectShape {
   readonly kind: "object";
@@ -38,6 +44,9 @@ export const record = (inner: Shape): Shape => ({ kind: "record", inner });
 export const nullable = (inner: Shape): Shape => ({ kind: "nullable", inner });
 export const tuple = (...members: Shape[]): Shape => ({ kind: "tuple", members });
 export const optional = (shape: Shape): { optional: Shape } => ({ optional: shape });
+
+export const withRules = (shape: Shape, ...rules: Rule[]): Shape =>
+  rules.reduce<Shape>((inner, rule) => ({ kind: "withRule", inner, rule }), shape);
 
 /** A union of scalars that differ in JSON type. */
 export const union = (...members: Shape[]): Shape => ({ kind: "union", members });

@@ -12,7 +12,7 @@ export function parseKeepingDigits(text: string): unknown {
   return JSON.parse(quoted);
 }
 
-function memberFor(shape: Extract<Shape, { kind: "tagged" }>, wire: unknown): ObjectShape {
+export function memberFor(shape: Extract<Shape, { kind: "tagged" }>, wire: unknown): ObjectShape {
   const tag = (wire as Members)[shape.key];
   const member = shape.members.find(({ fields }) =>
     fields.some(
@@ -34,6 +34,7 @@ export function typedValue(shape: Shape, wire: unknown, exact: boolean): unknown
     case "date":
       return new Date(wire as string);
     case "nullable":
+    case "withRule":
       return wire === null ? null : typedValue(shape.inner, wire, exact);
     case "array":
       return (wire as unknown[]).map((item) => typedValue(shape.inner, item, exact));
@@ -115,6 +116,7 @@ function lastScalar(shape: Shape, wire: unknown): Path | undefined {
   if (wire === null || wire === undefined) return undefined;
   switch (shape.kind) {
     case "nullable":
+    case "withRule":
       return lastScalar(shape.inner, wire);
     case "array":
       return lastOf((wire as unknown[]).map((_, at) => [at, shape.inner]));

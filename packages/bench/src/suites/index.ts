@@ -6,6 +6,7 @@ import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
 import { retention } from "./retention.js";
 import { scaling } from "./scaling.js";
+import { service } from "./service.js";
 import { startUp } from "./start-up.js";
 import { streams } from "./streams.js";
 import { syntaxes } from "./syntaxes.js";
@@ -14,7 +15,8 @@ import { types } from "./types.js";
 
 /** In the order that they run. */
 export const suites: readonly Suite[] = [
-  throughput, // the main job
+  service,
+  throughput,
   noEval,
   ahead,
   imported,

@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dataPath } from "@twoway/tools/data-path";
 import * as s from "../shapes/shape.js";
-import { split } from "./random.js";
+import { memberFor } from "../shapes/values.js";
+import { seeded, split } from "./random.js";
 import * as part from "./webhook-parts.js";
 import { history, identity, Issue, Repository, text, urls, User } from "./webhook-parts.js";
-import type { Sample, Workload } from "./workload.js";
+import type { Route, Sample, Workload } from "./workload.js";
 
 const origin: s.Fields = {
   repository: Repository,
@@ -167,3 +168,14 @@ export const webhooksInPart: Workload = {
   readOnly: true,
   samples: () => payloads(() => SixFields),
 };
+
+/** A route for each event and action, in a seeded order. The text is compact, as GitHub sends it. */
+export function webhookRoutes(): Route[] {
+  const kinds = new Map<s.Shape, string[]>();
+  for (const { shape, text } of webhooks.samples()) {
+    const wire: unknown = JSON.parse(text);
+    const kind = shape.kind === "tagged" ? memberFor(shape, wire) : shape;
+    kinds.set(kind, [...(kinds.get(kind) ?? []), JSON.stringify(wire)]);
+  }
+  return seeded(8).shuffled([...kinds].map(([shape, texts]) => ({ shape, texts })));
+}

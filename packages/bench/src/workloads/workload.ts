@@ -24,3 +24,9 @@ export const sampleOf = (shape: Shape, value: unknown, indent?: number): Sample 
   shape,
   text: JSON.stringify(value, null, indent),
 });
+
+/** One codec of a service, and the payloads that come to it. */
+export interface Route {
+  readonly shape: Shape;
+  readonly texts: readonly string[];
+}
