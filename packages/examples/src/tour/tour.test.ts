@@ -1,9 +1,18 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { runTour } from "./tour.js";
 
+const service = () => ({
+  codecs: 200,
+  bytes: 2500,
+  stages: [
+    { end: 2000, native: 50, twoway: 150 },
+    { end: 20_000, native: 450, twoway: 270 },
+  ],
+});
+
 function tour(options) {
   const lines = [];
-  runTour((text) => lines.push(text), { rounds: 2, ...options });
+  runTour((text) => lines.push(text), { rounds: 2, service, ...options });
   return lines.join("\n");
 }
 
@@ -37,6 +46,12 @@ describe("the tour", () => {
   it("prints its time beside that of JSON.parse", () => {
     expect(output).toMatch(/JSON\.parse +\d+\.\d\d ms.*\n +t\.parse +\d+\.\d\d ms/);
     expect(output).toMatch(/\d\.\d\d× the time of JSON\.parse/);
+  });
+
+  it("prints each stage of the service and their sum, whether it wins or loses", () => {
+    expect(output).toMatch(/1 to 2,000 +50 ms +150 ms +3\.00×/);
+    expect(output).toMatch(/2,001 to 20,000 +450 ms +270 ms +0\.60×/);
+    expect(output).toMatch(/all +500 ms +420 ms +0\.84×/);
   });
 
   it("uses colour only when asked", { timeout: 30_000 }, () => {
