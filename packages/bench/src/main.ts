@@ -22,7 +22,9 @@ async function measure(settings: Settings): Promise<Results> {
     console.log(formatSuite(suite, own));
   }
   const seen = new Set(results.suites.flatMap((own) => own.measurements.map((m) => m.contender)));
-  if (seen.size === 0) throw new Error("The filters leave nothing to measure. See --help.");
+  const anySkipped = results.suites.some((own) => own.skipped.length > 0);
+  if (seen.size === 0 && !anySkipped)
+    throw new Error("The filters leave nothing to measure. See --help.");
   for (const name of settings.contenders) {
     if (!seen.has(name)) console.log(`No contender named "${name}" took part.`);
   }

@@ -1,6 +1,6 @@
 // Turns a contender and a workload into a checked call, ready for timing.
 import { importGenerated } from "../harness/generated.js";
-import { race, type Entrant } from "../harness/race.js";
+import { overAll, race, type Entrant } from "../harness/race.js";
 import { takesPart, type Job, type Measurement, type Settings } from "../harness/suite.js";
 import type { Workload } from "../workloads/workload.js";
 import { answersFor, checkedInput } from "./checks.js";
@@ -8,7 +8,6 @@ import {
   moduleSource,
   sourceOf,
   writes,
-  type Call,
   type Contender,
   type Operation,
   type Operations,
@@ -31,18 +30,6 @@ function noteFor(operation: Operation, contender: Contender): string | undefined
   if (writes(operation)) return contender.writesUnchecked ? "writes without validating" : undefined;
   if (operation === "refuse") return "gives no line and column";
   return contender.inPlace ? "only checks: builds no value and drops no keys" : undefined;
-}
-
-function overAll(pairs: readonly { call: Call; input: unknown }[]): () => unknown {
-  return () => {
-    let result: unknown;
-    for (const { call, input } of pairs) {
-      result = call(input);
-      // Reading a character makes a writer pay for joining its rope, as its caller would.
-      if (typeof result === "string") result = result.charCodeAt(result.length >> 1);
-    }
-    return result;
-  };
 }
 
 /** Races the contenders on each of the jobs that covers the workload. */

@@ -17,6 +17,21 @@ const WARM_UP = { turnsWithoutGain: 12, gain: 0.9, leastMs: 400, mostTurns: 60 }
 /** Results are stored here, so that the engine cannot skip making them. */
 const sink: { last?: unknown } = {};
 
+/** One timed call that goes through all the inputs. */
+export function overAll(
+  pairs: readonly { call: (input: unknown) => unknown; input: unknown }[],
+): () => unknown {
+  return () => {
+    let result: unknown;
+    for (const { call, input } of pairs) {
+      result = call(input);
+      // Reading a character makes a writer pay for joining its rope, as its caller would.
+      if (typeof result === "string") result = result.charCodeAt(result.length >> 1);
+    }
+    return result;
+  };
+}
+
 function timed(call: () => unknown): Turn {
   return async () => {
     const start = performance.now();

@@ -7,7 +7,7 @@ export interface SuiteResults {
   readonly suite: string;
   readonly measurements: Measurement[];
   readonly targets: Target[];
-  /** Workloads whose public data is not there. */
+  /** The workloads and jobs that could not run, each with the reason. */
   readonly skipped: string[];
 }
 
@@ -35,14 +35,15 @@ export async function runSuite(
   onStart: (workload: string) => void,
 ): Promise<SuiteResults | undefined> {
   const workloads = suite.workloads.filter(({ name }) => chosen(settings.workloads, name));
-  const hasJob = suite.jobs.some(({ name }) => chosen(settings.jobs, name));
-  if (!chosen(settings.suites, suite.name) || !hasJob || workloads.length === 0) return undefined;
+  const jobs = suite.jobs.filter(({ name }) => chosen(settings.jobs, name));
+  if (!chosen(settings.suites, suite.name)) return undefined;
+  if (jobs.length === 0 || workloads.length === 0) return undefined;
 
   const measurements: Measurement[] = [];
-  const skipped: string[] = [];
-  for (const { name, data } of workloads) {
+  const skipped = jobs.flatMap((job) => (job.lacks?.() ? [`${job.name}: ${job.lacks()}`] : []));
+  for (const { name, data } of skipped.length < jobs.length ? workloads : []) {
     if (data !== undefined && !existsSync(dataPath(data))) {
-      skipped.push(name);
+      skipped.push(`${name}: its public data is not there`);
       continue;
     }
     onStart(name);

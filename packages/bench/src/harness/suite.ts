@@ -19,6 +19,8 @@ export interface Job {
   readonly unit: "ms" | "bytes" | "count";
   /** The contender that ratios are taken to. A filter never drops it. */
   readonly baseline: string;
+  /** Says what the job needs and this machine lacks, if anything. The job is then skipped. */
+  lacks?(): string | undefined;
 }
 
 export interface Measurement {

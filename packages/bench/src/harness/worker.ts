@@ -7,5 +7,5 @@ const settings: Settings = JSON.parse(settingsText);
 const suite = suites.find(({ name }) => name === suiteName);
 if (!suite) throw new Error(`There is no suite named ${suiteName}`);
 
-const jobs = suite.jobs.filter((job) => chosen(settings.jobs, job.name));
+const jobs = suite.jobs.filter((job) => chosen(settings.jobs, job.name) && !job.lacks?.());
 process.send?.(await suite.measure(workload, jobs, settings), () => process.exit(0));

@@ -60,7 +60,7 @@ export function formatSuite(suite: Suite, { measurements, skipped }: SuiteResult
     .map((one) => `FAILED ${one.job}, ${one.workload}, ${one.contender}: ${one.failure}`);
   return [
     ...suite.jobs.flatMap((job) => jobTable(suite, job, measurements)),
-    ...skipped.map((workload) => `Skipped ${workload}: its public data is not there.`),
+    ...skipped.map((what) => `Skipped ${what}.`),
     ...failures.map((line) => line.slice(0, 300)),
   ].join("\n");
 }

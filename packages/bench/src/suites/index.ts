@@ -1,6 +1,7 @@
 import type { Suite } from "../harness/suite.js";
 import { ahead } from "./ahead.js";
 import { bundleSize } from "./bundle-size.js";
+import { engines } from "./engines.js";
 import { http } from "./http.js";
 import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
@@ -12,12 +13,17 @@ import { streams } from "./streams.js";
 import { syntaxes } from "./syntaxes.js";
 import { throughput } from "./throughput.js";
 import { types } from "./types.js";
+import { values } from "./values.js";
+import { warnings } from "./warnings.js";
 
 /** In the order that they run. */
 export const suites: readonly Suite[] = [
   service,
   throughput,
   noEval,
+  values,
+  warnings,
+  engines,
   ahead,
   imported,
   syntaxes,

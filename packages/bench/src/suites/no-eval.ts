@@ -2,7 +2,7 @@ import { raceOn, type CodecJob } from "../contenders/entrants.js";
 import { native } from "../contenders/native.js";
 import { builtCopies } from "../contenders/twoway.js";
 import { valibot } from "../contenders/valibot.js";
-import { atMost, LEVEL, meanRatio, quotient } from "../harness/figures.js";
+import { atMost, meanRatio, quotient } from "../harness/figures.js";
 import type { Suite } from "../harness/suite.js";
 import { workloadNamed, workloads as allWorkloads } from "../workloads/index.js";
 
@@ -25,9 +25,17 @@ const decode: CodecJob = {
   covers: (workload) => !workload.readOnly,
 };
 
+const stringifyBytes: CodecJob = {
+  ...decode,
+  name: "no-eval-stringify-bytes",
+  title:
+    "stringifyBytes with code generation forbidden, against Buffer.from(JSON.stringify(value))",
+  operation: "stringifyBytes",
+};
+
 export const noEval: Suite<CodecJob> = {
   name: "no-eval",
-  jobs: [parse, decode],
+  jobs: [parse, stringifyBytes, decode],
   workloads,
   nodeFlags: ["--disallow-code-generation-from-strings"],
   measure(workload, jobs, settings) {
@@ -35,11 +43,13 @@ export const noEval: Suite<CodecJob> = {
     return raceOn(workloadNamed(workload), jobs, contenders, settings);
   },
   targets(measurements) {
-    const againstValibot = ({ name, covers }: CodecJob, limit: number) => {
-      const mean = (who: string) => meanRatio(measurements, name, workloads.filter(covers), who);
-      const figure = quotient(mean("twoway"), mean("valibot"));
-      return atMost(`${name}, geometric mean against Valibot`, figure, limit);
-    };
-    return [againstValibot(parse, LEVEL), againstValibot(decode, 0.8)];
+    const mean = ({ name, covers }: CodecJob, contender = "twoway") =>
+      meanRatio(measurements, name, workloads.filter(covers), contender);
+    const decodeAgainstValibot = quotient(mean(decode), mean(decode, "valibot"));
+    return [
+      atMost(`${parse.name}, geometric mean`, mean(parse), 0.85),
+      atMost(`${stringifyBytes.name}, geometric mean`, mean(stringifyBytes), 0.75),
+      atMost(`${decode.name}, geometric mean against Valibot`, decodeAgainstValibot, 0.8),
+    ];
   },
 };

@@ -93,7 +93,14 @@ function targets(measurements: readonly Measurement[]): (Target | undefined)[] {
     onMean(stringify, 1),
     ...[parseBytes, parseString, stringifyBytes, stringify].map(withCodecs),
     atMost("decode, level with Sury", quotient(mean(decode), mean(decode, "sury")), LEVEL),
-    ...onEveryday(refuse, 2.5),
+    onMean(refuse, 1.3),
+    ...[parseBytes, parseString, stringifyBytes, stringify, decode].map((job) =>
+      atMost(
+        `${job.name}, level with the copy under --compare`,
+        quotient(mean(job), mean(job, "twoway-other")),
+        LEVEL,
+      ),
+    ),
   ];
 }
 

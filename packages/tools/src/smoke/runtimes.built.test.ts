@@ -1,24 +1,15 @@
-import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { beforeAll, describe, expect, it, type TestContext } from "vitest";
 import { browserBundle } from "../bundle-size.js";
-import { findChromium } from "../chromium.js";
+import { findChromium, runInChromium } from "../chromium.js";
 import { mapFiles, readFiles } from "../files.js";
 import { installTwoway, type Project } from "../installed.js";
 import { runOrThrow } from "../process.js";
+import { QUIET_RUNTIMES, runtimeCommand } from "../runtimes.js";
 import { packagePath } from "../workspace.js";
-import { runInChromium } from "./testing/chromium.js";
 import type { Report } from "./testing/suite.js";
 
 const NO_EVAL = "--disallow-code-generation-from-strings";
-
-/** A folder with one folder for each runtime, as .ci/run makes it. With it, none may be missing. */
-const runtimes = process.env.TWOWAY_RUNTIMES;
-
-function findRuntime(context: TestContext, folder: string, program: string): string {
-  if (runtimes) return join(runtimes, folder, "bin", program);
-  return context.skip("TWOWAY_RUNTIMES is not set");
-}
 
 let project: Project;
 beforeAll(async () => {
@@ -42,8 +33,7 @@ beforeAll(async () => {
 });
 
 async function smoke(program: string, ...args: string[]): Promise<Report> {
-  const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", NO_COLOR: "1" };
-  return JSON.parse(await runOrThrow(program, args, { cwd: project.folder, env }));
+  return JSON.parse(await runOrThrow(program, args, { cwd: project.folder, env: QUIET_RUNTIMES }));
 }
 
 function expectSelfCompiling({ failures, evaluatedIn }: Report) {
@@ -73,13 +63,9 @@ describe.each(["esm/main.js", "cjs/main.js"])("%s passes", (file) => {
     expect(await smoke(process.execPath, "--conditions=browser", file)).toMatchObject(ONLY_COMPILE);
   });
 
-  it.for([
-    ["node22", "node"],
-    ["node24", "node"],
-    ["bun", "bun", "--no-install"],
-    ["deno", "deno", "run", "--allow-read", "--cached-only"],
-  ])("on %s", async ([folder, program, ...args], context) => {
-    expectSelfCompiling(await smoke(findRuntime(context, folder!, program!), ...args, file));
+  it.for(["node22", "node24", "bun", "deno"] as const)("on %s", async (runtime, context) => {
+    const command = runtimeCommand(runtime) ?? context.skip("TWOWAY_RUNTIMES is not set");
+    expectSelfCompiling(await smoke(...command, file));
   });
 });
 
