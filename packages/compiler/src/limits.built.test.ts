@@ -50,6 +50,54 @@ describe("in a heap of 512 MB", () => {
     expect(counts).toEqual([100, 100, 100, 100]);
   });
 
+  it("small index keys take about the memory that JSON.parse gives them", async () => {
+    const ratios = await evaluate(`
+      const text = "[" + '{"1000":1},'.repeat(2e4) + '{"1000":1}]';
+      const held = (make) => {
+        const before = (gc(), process.memoryUsage().heapUsed);
+        const value = make();
+        return (gc(), value && process.memoryUsage().heapUsed - before);
+      };
+      const native = held(() => JSON.parse(text));
+      const keep = { unknownKeys: "keep" };
+      const optional = Object.fromEntries([..."abcdefg", 1000].map((key) => [key, t.optional(t.int)]));
+      const passing = { "~standard": { version: 1, validate: (value) => ({ value }) } };
+      for (const item of [
+        t.record(t.int), t.record(t.int, t.decimal), t.object({}, keep), t.json, t.object(optional),
+        t.classOf(class {}, {}, keep), t.fromStandard(passing),
+      ]) {
+        for (const codec of [t.array(item), t.compile(t.array(item))]) {
+          const value = t.parseOrThrow(codec, text);
+          print(held(() => t.parseOrThrow(codec, text)) / native);
+          print(held(() => t.parseOrThrow(codec, text, { syntax: "jsonc" })) / native);
+          print(held(() => t.encode(codec, value)) / native);
+        }
+      }`);
+    expect(ratios).toHaveLength(42);
+    expect(Math.max(...ratios)).toBeLessThan(3);
+  });
+
+  it("a frozen Object.prototype refuses no key", async () => {
+    const texts = await evaluate(`
+      Object.freeze(Object.prototype);
+      const text = '{"constructor":1,"toString":2,"__proto__":3}';
+      const fields = Object.fromEntries(
+        [..."abcde", "constructor", "toString", "__proto__"].map((key) => [key, t.optional(t.int)]),
+      );
+      for (const plain of [
+        t.record(t.int), t.record(t.decimal), t.map(t.string, t.int), t.json, t.object(fields),
+        t.object({}, { unknownKeys: "keep" }),
+      ]) {
+        for (const codec of [plain, t.compile(plain)]) {
+          for (const syntax of ["json", "json5"]) {
+            const value = t.parseOrThrow(codec, text, { syntax });
+            print(t.stringify(codec, t.decodeOrThrow(codec, t.encode(codec, value))).replace(/"(\\d)"/g, "$1") === text);
+          }
+        }
+      }`);
+    expect(texts).toEqual(Array(24).fill(true));
+  });
+
   it("a stream stops reading an endless item soon after maxBytes", async () => {
     const outcomes = await evaluate(`
       for (const [start, run, options] of [

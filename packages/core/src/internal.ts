@@ -50,6 +50,7 @@ export { nullableNode } from "./modifiers/nullable.js";
 
 export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";
 export * from "./values/digits.js";
+export * from "./values/key-order.js";
 export * from "./values/objects.js";
 export * from "./values/once.js";
 

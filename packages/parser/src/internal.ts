@@ -8,7 +8,7 @@ export { Grammar } from "./grammar/grammar.js";
 export { firstMistake, holdsNoValue } from "./grammar/inspect.js";
 export { wordEnd } from "./grammar/lexemes.js";
 export { locatePaths } from "./grammar/locate-paths.js";
-export { closes, END, NUMBER, opens, SYNTAXES } from "./grammar/tokens.js";
+export { closes, END, KEY, NUMBER, opens, SYNTAXES } from "./grammar/tokens.js";
 export { decodeBytes, detectEncoding } from "./input/encoding.js";
 export { isJsonInput, LONGEST_STRING, readText, toBytes } from "./input/read-text.js";
 export { shiftLocation } from "./location.js";

@@ -48,7 +48,7 @@ export class Properties {
   }
 
   set(holder: string, name: string, value: string): string {
-    return name === "__proto__"
+    return !this.isBare(name) || /^\d/.test(name)
       ? `${this.program.helper("setOwn")}(${holder}, ${quote(name)}, ${value});`
       : `${holder}[${quote(name)}] = ${value};`;
   }

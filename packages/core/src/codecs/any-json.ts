@@ -7,7 +7,7 @@ import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import type { Json } from "../types/json.js";
 import { isLongInteger, spellInteger } from "../values/digits.js";
-import { isPlainObject, setOwn } from "../values/objects.js";
+import { isPlainObject, objectFrom, setOwn } from "../values/objects.js";
 
 function anyJsonNode(kind: "unknown" | "json"): LeafNode {
   const exact = kind === "json";
@@ -59,8 +59,9 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
       const next = absent ? item : visit(item, run, writing);
       if (!writing && next === item && !absent) continue;
       if (result === holder)
-        result = (list ? [...list] : Object.fromEntries(Object.entries(holder))) as Fields;
+        result = (list ? [...list] : objectFrom(Object.entries(holder))) as Fields;
       if (absent) delete result[key];
+      else if (list) result[key] = next;
       else setOwn(result, key as string, next);
     }
     run.depth = level;

@@ -71,7 +71,8 @@ function construct(
   for (const [name, value] of Object.entries(fields)) {
     // A kept key must reach no setter and hide no method.
     if (!names.has(name) && name in instance) ctx.fail(`the key ${quote(name)} cannot be kept`);
-    if (name === "__proto__") setOwn(instance, name, value);
+    const isShadowing = name in Object.prototype && getField(instance, name) === undefined;
+    if (isShadowing || !names.has(name)) setOwn(instance, name, value);
     else if (!Reflect.set(instance, name, value)) getters.push(name);
   }
   // A computed field needs no setter, as long as it comes out as it was written.

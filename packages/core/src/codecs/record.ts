@@ -5,10 +5,12 @@ import { DefinitionError } from "../model/definition-error.js";
 import { forkOf } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Direction, type Node, type RecordNode } from "../model/node.js";
+import { originalOf } from "../model/parts.js";
 import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 import { NUMBER, STRING, wireTypes } from "../model/wire-types.js";
 import type { AnyCodec, Codec, CodecMembers, PresentInput } from "../types/codec.js";
+import { inOrder, mayBeReordered } from "../values/key-order.js";
 import { classNameOf, setOwn } from "../values/objects.js";
 
 /** A codec whose typed side can be a property's name. */
@@ -38,6 +40,16 @@ export function keyNode(key: Node): Node {
   if (key.traits & DEFERRED) return asStringNode(key);
   if (!isKeyCodec(key)) throw new DefinitionError("a key must be a string or a number on the wire");
   return wireTypes(key, "encode") & NUMBER ? asStringNode(key) : key;
+}
+
+/** The keys of a wire object, in the order of its text where it has one. */
+function keysAsWritten(members: Fields, run: Run): Iterable<string> {
+  const keys = Object.keys(members);
+  const written = mayBeReordered(keys) && run.source?.keysOf?.(originalOf(members, run), run);
+  // A tag may have been taken out of the object, and a callback may have changed it.
+  return written
+    ? new Set([...written, ...keys].filter((key) => Object.hasOwn(members, key)))
+    : keys;
 }
 
 /** `key` comes from `keyNode`. */
@@ -70,7 +82,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     // Keys such as dates are objects, which a Map would never find equal.
     const written = entries && new Set<unknown>();
     run.source?.refuseRepeats(node, members, run);
-    for (const name of Object.keys(members)) {
+    for (const name of entries ? keysAsWritten(members, run) : Object.keys(members)) {
       if (run.full) break;
       const member = members[name];
       if (member === undefined) continue;
@@ -102,6 +114,8 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     const level = run.enter(owner as object);
     const before = run.issues.length;
     const wire: Fields = {};
+    // `encode` gives plain objects, so the order is kept only for text and for decoding again.
+    const order = isMap && (run.writeNumber || run.lossless) ? ([] as string[]) : undefined;
     let index = 0;
     for (const [name, item] of isMap
       ? (owner as Map<unknown, unknown>)
@@ -116,9 +130,11 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
       if (written === FAILED) continue;
       if (Object.hasOwn(wire, written as string)) collision(run);
       setOwn(wire, written as string, result);
+      order?.push(written as string);
     }
     run.depth = level;
-    return run.issues.length > before ? FAILED : wire;
+    if (run.issues.length > before) return FAILED;
+    return order ? inOrder(wire, order) : wire;
   }
 
   const node: RecordNode = define({ kind: "record", key, value, typed, decode, encode }, [

@@ -9,7 +9,7 @@ import { NULL, wireTypes } from "../model/wire-types.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { settle } from "../operations/call.js";
 import type { AnyCodec, Infer, Input } from "../types/codec.js";
-import { getField, isObject, isPlainObject } from "../values/objects.js";
+import { getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
 
 /** `json` and `unknown` take `null` too, but in them it removes, as the RFC says. */
 function setsNull(codec: Node): boolean {
@@ -31,7 +31,7 @@ function mergeMembers(
     if (item === null && !setsNull(codec)) members.delete(key);
     else if (item !== undefined) members.set(key, merge(codec, members.get(key), item, run));
   }
-  return Object.fromEntries(members);
+  return objectFrom(members);
 }
 
 function mergeObject(node: ObjectNode, old: Fields, change: Fields, run: Run): Fields {

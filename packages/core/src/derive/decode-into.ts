@@ -11,7 +11,7 @@ import { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
 import { requireSync, settle } from "../operations/call.js";
 import type { Infer } from "../types/codec.js";
-import { getField, getOwn, isObject, setOwn } from "../values/objects.js";
+import { getField, getOwn, isObject, objectFrom, setOwn } from "../values/objects.js";
 
 function objectOf(codec: Node): ObjectNode {
   const node = unwrap(codec);
@@ -33,7 +33,7 @@ function addAbsent(fields: readonly ResolvedField[], old: Fields, whole: Fields)
 
 /** The wire object that came, filled up from the target, so that rules see the whole outcome. */
 function wholeWire(object: ObjectNode, target: Fields, wire: Fields, run: Run): Fields {
-  const whole = Object.fromEntries(Object.entries(wire));
+  const whole = objectFrom(Object.entries(wire));
   const level = run.enter(target);
   for (const field of object.layout().fields) {
     const item = getField(target, field.name);
@@ -64,6 +64,7 @@ function assign(
       if (!object.declared.has(name) && !own && old !== undefined)
         throw new TypeError("its class has that name");
       if (value === undefined && own) Reflect.deleteProperty(target, name);
+      else if (old !== undefined && !Object.is(old, value)) target[name] = value;
       else if (!Object.is(old, value)) setOwn(target, name, value);
     } catch (cause) {
       for (const step of undo.reverse()) step();

@@ -73,6 +73,8 @@ export interface ResolvedField {
   readonly direct: Transform | undefined;
   /** `direct` is that of a bare `string`, the commonest codec of all, so a string needs no call. */
   readonly isString: boolean;
+  /** Neither name needs `setOwn`, whose check would slow decoding by a third. */
+  readonly assignable: boolean;
   /** Whether `omitNulls` applies. */
   readonly nullish: boolean;
   /** The layout of an inline field's own object. */

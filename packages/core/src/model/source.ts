@@ -41,6 +41,9 @@ export abstract class Source {
    */
   abstract locate(drafts: readonly Draft[]): void;
 
+  /** The keys of an object in the order of the text, or `undefined` where it is not from this text. */
+  keysOf?(holder: object, run: Run): Iterable<string> | undefined;
+
   /** How the text spelled the number being visited. */
   spellingOf(wire: number, run: Run): string | undefined {
     const holder = run.holders[run.depth - 1];

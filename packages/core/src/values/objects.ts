@@ -40,11 +40,34 @@ export function getField(owner: Fields, name: string): unknown {
   return !holder || (inherited && Object.hasOwn(holder, "isPrototypeOf")) ? undefined : owner[name];
 }
 
-/** Sets an own property, even one named `__proto__`. */
+/** Whether assigning this key to a plain object does all that `setOwn` does. */
+export function isAssignable(key: string): boolean {
+  return !(key.charCodeAt(0) < 58 || key in Object.prototype);
+}
+
+/**
+ * Sets an own property as `JSON.parse` would, whatever the key is.
+ *
+ * Assigning `"1000"` makes V8 allocate 1,500 slots. It keeps an object sparse once that has had a
+ * huge index, and by itself where indexes have five digits or more. Assigning a key that
+ * `Object.prototype` has would call its setter, or throw if it is frozen.
+ */
 export function setOwn(target: Fields, key: string, value: unknown): void {
-  if (key !== "__proto__") target[key] = value;
-  else {
+  const mayBeIndex = key.length < 5 && key.charCodeAt(0) < 58;
+  if (mayBeIndex && +key > 31 && !(+key - 1 in target || 4e9 in target)) {
+    target[4e9] = 0;
+    delete target[4e9];
+  }
+  // For a key that was just cut from a text, `in` takes five times as long as this.
+  if (Object.prototype.hasOwnProperty.call(Object.prototype, key)) {
     const property = { value, writable: true, enumerable: true, configurable: true };
     Object.defineProperty(target, key, property);
-  }
+  } else target[key] = value;
+}
+
+/** `Object.fromEntries`, with the memory use of `setOwn`. */
+export function objectFrom(entries: Iterable<readonly [string, unknown]>): Fields {
+  const object: Fields = {};
+  for (const [key, value] of entries) setOwn(object, key, value);
+  return object;
 }

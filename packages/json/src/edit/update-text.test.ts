@@ -188,3 +188,33 @@ it.each([false, true])(
     });
   },
 );
+
+describe("the order of a Map", () => {
+  const Ports = t.object({ ports: t.map(t.int, t.string), other: t.optional(t.record(t.int)) });
+  const options = { syntax: "jsonc" };
+  const text = '{\n  "ports": {\n    // web\n    "443": "https",\n    "22": "ssh"\n  }\n}';
+  const save = (...entries) => t.updateText(Ports, text, { ports: new Map(entries) }, options);
+
+  it("stays where it has not changed", () => {
+    expect(save([443, "https"], [22, "ssh"])).toBe(text);
+  });
+
+  it("is saved, and comments move with their entries", () => {
+    expect(save([22, "ssh"], [443, "https"])).toBe(
+      '{\n  "ports": {\n    "22": "ssh",\n    // web\n    "443": "https"\n  }\n}',
+    );
+  });
+
+  it("places new entries", () => {
+    const saved = save([443, "https"], [80, "http"], [22, "ssh"], [21, "ftp"]);
+    expect(saved.match(/\d+/g)).toEqual(["443", "80", "22", "21"]);
+  });
+
+  it("is kept in a new Map, while the order of a record is no change", () => {
+    const Both = t.object({ a: t.record(t.int), b: t.optional(t.array(t.map(t.int, t.int))) });
+    const value = { a: { y: 2, x: 1 }, b: [new Map([9, 3].map((key) => [key, 0]))] };
+    expect(t.updateText(Both, '{"a":{"x":1,"y":2}}', value)).toBe(
+      '{"a":{"x":1,"y":2},"b":[{"9":0,"3":0}]}',
+    );
+  });
+});

@@ -3,6 +3,7 @@ import type { AnyField, Input, Node } from "@twoway/core/internal";
 import { Editor, forgetLastMatch, holdsNoValue, lineBreakOf } from "@twoway/parser/internal";
 import type { ParseOptions, StringifyOptions } from "../options.js";
 import { withoutDefaults } from "./additions.js";
+import { orderMaps } from "./map-order.js";
 import { Merger } from "./merge.js";
 import { parseNow, Wires } from "./wires.js";
 
@@ -12,7 +13,9 @@ export interface UpdateOptions extends Omit<ParseOptions, "charset">, StringifyO
 function carry(node: Node, text: string, before: unknown, after: unknown, wires: Wires): string {
   const { options } = wires;
   const editor = new Editor(text, options);
-  const settled = new Merger(editor, wires).settle(editor.root, node, before, after);
+  const settled =
+    wires.same(before, after) || new Merger(editor, wires).settle(editor.root, node, before, after);
+  orderMaps(editor, node, after, wires);
   const updated = editor.toString();
   // The limits hold for the new text too, or it could not be read again.
   valueOrThrow(parseNow(node, updated, options));
@@ -39,7 +42,7 @@ export function updateText<C extends AnyField>(
   const wires = new Wires(options);
   const before = wires.ofValue(node, valueOrThrow(parseNow(node, text, options)));
   const after = wires.ofValue(node, value);
-  return wires.same(before, after) ? text : carry(node, text, before, after, wires);
+  return wires.identical(before, after) ? text : carry(node, text, before, after, wires);
 }
 
 /**
@@ -66,7 +69,7 @@ export function configUpdater<C extends AnyField>(
       return carry(node, text, defaultsIn(node, after, wires), after, wires);
     }
     const before = wires.ofValue(node, valueOrThrow(old));
-    return wires.same(before, after) ? text : carry(node, text, before, after, wires);
+    return wires.identical(before, after) ? text : carry(node, text, before, after, wires);
   };
 }
 

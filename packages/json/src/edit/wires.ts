@@ -10,9 +10,10 @@ import {
   type Node,
   type Result,
 } from "@twoway/core/internal";
-import { parseJson, RawNumber, stringifyJson } from "@twoway/parser/internal";
+import { Grammar, parseJson, RawNumber, stringifyJson } from "@twoway/parser/internal";
 import type { BoundOptions } from "../bind-options.js";
 import { readInto } from "../read/plain.js";
+import { collectKeys, type KeyTable } from "../read/reread.js";
 import { stringifyPlain } from "../write/stringify.js";
 
 const UNLIMITED = { maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity } as const;
@@ -28,6 +29,7 @@ export function parseNow(node: Node, text: string, options: BoundOptions): Resul
 export class Wires {
   private readonly byContent = new Map<string, number>();
   private readonly byObject = new WeakMap<object, number>();
+  private readonly written = new WeakMap<object, { readonly text: string; keys?: KeyTable }>();
 
   constructor(readonly options: BoundOptions) {}
 
@@ -40,7 +42,22 @@ export class Wires {
   ofValue(node: Node, value: unknown): unknown {
     const codec = asCodec<AnyField>(node);
     const text = stringifyPlain(codec, value as never, { ...this.options, indent: 0 });
-    return parseJson(text, { ...UNLIMITED, numbers: "raw" });
+    const wire = parseJson(text, { ...UNLIMITED, numbers: "raw" });
+    if (hasMembers(wire)) this.written.set(wire, { text });
+    return wire;
+  }
+
+  /** Whether two values from `ofValue` are equal, and have their keys in the same order too. */
+  identical(a: unknown, b: unknown): boolean {
+    const textOf = (wire: unknown): unknown => this.written.get(wire as object)?.text;
+    return textOf(a) === textOf(b) && this.same(a, b);
+  }
+
+  /** The keys of an object in the order that the codec wrote them. `root` is from `ofValue`. */
+  keysOf(object: object, root: unknown): string[] {
+    const written = this.written.get(root as object)!;
+    written.keys ??= collectKeys(new Grammar(written.text, UNLIMITED), { value: root }, true);
+    return written.keys.get(object)!;
   }
 
   /** As `ofValue`, or `undefined` where the value does not fit. */

@@ -13,9 +13,9 @@ import {
   type Holder,
 } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
-import { collectDigits, type DigitTable } from "./digits.js";
 import { longNumbersIn } from "./long-numbers.js";
 import type { Place } from "./place.js";
+import { collectDigits, collectKeys, type DigitTable, type KeyTable } from "./reread.js";
 import { mayHaveRounded } from "./rounding.js";
 
 const isStrict = ({ syntax = "json" }: ParseOptions): boolean => syntax === "json";
@@ -27,6 +27,7 @@ export class ParsedText extends Source {
   /** Whether some key's later value has replaced an earlier one. */
   private replaced = false;
   private table: DigitTable | undefined = undefined;
+  private keys: KeyTable | undefined = undefined;
   private longNumbers: Map<number, string> | undefined = undefined;
   private rounds: boolean | undefined = undefined;
 
@@ -75,6 +76,11 @@ export class ParsedText extends Source {
     const length = hexDigits(spelling);
     if (length > 0) limitDigits(`1e${length - 1}`, run);
     return numberText(spelling);
+  }
+
+  override keysOf(holder: object): string[] | undefined {
+    this.keys ??= collectKeys(new Grammar(this.text, this.options), this, !this.replaced);
+    return this.keys.get(holder);
   }
 
   locate(drafts: readonly Draft[]): void {

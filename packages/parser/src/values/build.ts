@@ -13,6 +13,17 @@ export interface Builder {
   repeat(holder: Holder, key: string): boolean;
 }
 
+/**
+ * For a key such as `"1000"`, V8 would allocate 1,500 slots. It keeps an object sparse once that has
+ * had a huge index, and by itself where indexes have five digits or more.
+ */
+function keepSparse(holder: Holder, index: number): void {
+  if (index > 31 && !(index - 1 in holder) && !(4e9 in holder)) {
+    holder[4e9] = 0;
+    delete holder[4e9];
+  }
+}
+
 /** Reads the grammar's whole text into plain values, or only the value that starts with `first`. */
 export function buildValue(grammar: Grammar, builder: Builder, first?: Token): unknown {
   const { keys } = grammar;
@@ -34,7 +45,7 @@ export function buildValue(grammar: Grammar, builder: Builder, first?: Token): u
           enumerable: true,
           configurable: true,
         });
-      }
+      } else if (name.length < 5 && name.charCodeAt(0) < 58) keepSparse(holder, +name);
     } else if (closes(token)) {
       holder = outer.pop()!;
     } else {

@@ -42,11 +42,15 @@ function literals(members: readonly Member[], open: readonly Member[], place: Pl
 
 function store(member: Member, { program, target }: Place): Code {
   const { name, optional } = member.field;
-  const statement =
-    name === "__proto__"
-      ? `${program.helper("setOwn")}(${target}, ${quote(name)}, ${member.variable});`
-      : `${target}[${quote(name)}] = ${member.variable};`;
-  return optional ? `if (${isPresent(member)}) ${statement}` : statement;
+  const careful = `${program.helper("setOwn")}(${target}, ${quote(name)}, ${member.variable});`;
+  // The optimiser folds the test away.
+  const statement = /^\d/.test(name)
+    ? careful
+    : [
+        `if (${quote(name)} in Object.prototype) ${careful}`,
+        `else ${target}[${quote(name)}] = ${member.variable};`,
+      ];
+  return optional ? [`if (${isPresent(member)}) {`, statement, "}"] : statement;
 }
 
 function storeAll(members: readonly Member[], { program, target }: Place): Code {

@@ -12,17 +12,20 @@ import {
 
 export function readRecord(node: RecordNode, place: Place): Code {
   // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
-  const rekeyed = node.typed === "map" || node.key.kind !== "string";
+  const isMap = node.typed === "map";
+  const rekeyed = isMap || node.key.kind !== "string";
   const decodeKeys = ({ program }: Place): Code => {
     const keys = program.constant(
       "keys",
       `${program.helper("keysOnly")}(${program.reference(node)})`,
     );
+    if (isMap) return `value = ${program.helper("decodeMap")}(${keys}, value, order, depth - 1);`;
     return `value = ${callPlain(program, `${keys}.decode`, "value", "depth - 1")};`;
   };
   return readApart(node, "readRecord", place, (own) => [
     enter("{"),
     "value = {};",
+    isMap && "const order = [];",
     "if (bytes[++at] <= 32) at = skipSpace(at);",
     "if (bytes[at] === 125) at++;",
     "else {",
@@ -32,8 +35,8 @@ export function readRecord(node: RecordNode, place: Place): Code {
       "let item;",
       own.read(node.value, into(own, "item")),
       rekeyed && `if (item === undefined) ${GIVE_UP}`,
-      `if (key === "__proto__") ${own.program.helper("setOwn")}(value, key, item);`,
-      "else value[key] = item;",
+      `${own.program.helper("setOwn")}(value, key, item);`,
+      isMap && "order.push(key);",
     ]),
     "}",
     rekeyed && decodeKeys(own),

@@ -63,10 +63,7 @@ export function transformRecord(node: RecordNode, input: string, outer: Site): O
       code,
       isMap
         ? `results.set(key, ${value});`
-        : [
-            `if (key !== "__proto__") results[key] = ${value};`,
-            `else ${site.program.helper("setOwn")}(results, key, ${value});`,
-          ],
+        : `${site.program.helper("setOwn")}(results, key, ${value});`,
       "}",
       "return results;",
     ];

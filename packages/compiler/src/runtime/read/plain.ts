@@ -1,5 +1,6 @@
 // Where the reader calls on the plain path: for a subtree, a callback or a default.
-import { Abort, FAILED, Source, type Node, type Run } from "@twoway/core/internal";
+import { Abort, FAILED, inOrder, Source } from "@twoway/core/internal";
+import type { Fields, Node, Run } from "@twoway/core/internal";
 import { mayHaveRounded, ParsedText } from "@twoway/json/internal";
 import { giveUp } from "../give-up.js";
 import { isSpoiled, speculativeRun } from "../speculation.js";
@@ -9,7 +10,7 @@ import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
 import { decodeUtf8 } from "./scratch.js";
 
-/** The reader keeps no spellings, so a callback that delegates and needs one ends the attempt. */
+/** The reader keeps no spellings or key order, so a callback that delegates and needs them ends the attempt. */
 class Forgetful extends Source {
   readonly repeats = undefined;
   private rounds: boolean | undefined = undefined;
@@ -27,6 +28,10 @@ class Forgetful extends Source {
   digits(): never {
     this.run.abandoned = true;
     throw new Abort();
+  }
+
+  override keysOf(): never {
+    return this.digits();
   }
 
   locate(): void {}
@@ -48,6 +53,16 @@ export function runAt(depth: number): Run {
 /** What a plain function gave, unless it left anything to report. */
 export function accepted(value: unknown): unknown {
   return value === FAILED || isSpoiled(reader.run!) ? giveUp() : value;
+}
+
+/** Makes a `Map` of an object's members. `node` decodes only the keys, which came as `keys` lists them. */
+export function decodeMap(node: Node, members: Fields, keys: string[], depth: number): unknown {
+  const run = runAt(depth);
+  const { source } = run;
+  run.source = undefined;
+  const value = node.decode(inOrder(members, keys), run);
+  run.source = source;
+  return accepted(value);
 }
 
 /** The codecs that have asked for what only a parsed text can tell. */

@@ -8,7 +8,7 @@ import { readBigint, readDecimal } from "./exact-numbers.js";
 import { ABSENT, addKept, nextField } from "./members.js";
 import { readNumber } from "./doubles.js";
 import { readInt } from "./integers.js";
-import { accepted, readPlainly, runAt } from "./plain.js";
+import { accepted, decodeMap, readPlainly, runAt } from "./plain.js";
 import { reader, skipSpace } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readAmong, readString } from "./strings.js";
@@ -25,6 +25,7 @@ export function readRuntime() {
     GIVE_UP,
     accepted,
     addKept,
+    decodeMap,
     fieldTable,
     readFields,
     setPresent,

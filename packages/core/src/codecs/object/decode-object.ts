@@ -25,7 +25,9 @@ function lookUp(node: ObjectNode, field: ResolvedField, wire: Fields, run: Run):
 /** Puts what a field gave into the typed value, or its name among those that failed. */
 function store(field: ResolvedField, item: unknown, value: Fields, failed: string[]): void {
   if (item === FAILED) failed.push(field.name);
-  else if (item !== undefined || !field.optional) setOwn(value, field.name, item);
+  else if (item === undefined && field.optional) return;
+  else if (field.assignable) value[field.name] = item;
+  else setOwn(value, field.name, item);
 }
 
 export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown {
@@ -48,7 +50,8 @@ export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown
     }
     if (!field) break;
     const member = wire[key];
-    if (field.isString && typeof member === "string") setOwn(value, field.name, member);
+    if (field.isString && field.assignable && typeof member === "string")
+      value[field.name] = member;
     else {
       run.keys[level] = key;
       const direct = member !== undefined && !run.full && field.direct;

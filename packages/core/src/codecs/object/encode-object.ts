@@ -31,6 +31,7 @@ export function encodeObject(node: ObjectNode, value: unknown, run: Run): unknow
       if (run.full) break;
     } else if (item === undefined) continue;
     else if (field.marks.inline) field.marks.inline.spread(item as Fields, field, wire);
+    else if (field.assignable) wire[field.wireName] = item;
     else setOwn(wire, field.wireName, item);
   }
   handleUndeclared(node, "encode", value, wire, run);

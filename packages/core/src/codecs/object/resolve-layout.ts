@@ -3,6 +3,7 @@ import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { Layout, Marks, ObjectSettings, ResolvedField } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
+import { isAssignable } from "../../values/objects.js";
 
 /** A field as it is written. A function stands for a getter. */
 export type Declared = Node | (() => Node);
@@ -27,15 +28,17 @@ export function resolveField(
   const marks: Marks = declared.kind === "field" ? declared.marks : {};
   const optional = !!marks.optional && !marks.default;
   const isDirect = !marks.inline && !marks.aliases && !marks.default?.onNull;
+  const wireName = marks.wireName ?? applyNaming(name, settings.naming);
   return {
     name,
-    wireName: marks.wireName ?? applyNaming(name, settings.naming),
+    wireName,
     codec,
     marks,
     optional,
     default: marks.default,
     direct: isDirect ? codec.decode : undefined,
     isString: isDirect && codec.kind === "string",
+    assignable: isAssignable(name) && isAssignable(wireName),
     nullish: optional && isNullable(codec),
     inline: marks.inline?.layoutOf(codec, name),
   };

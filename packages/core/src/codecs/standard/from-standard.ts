@@ -10,7 +10,7 @@ import { FAILED, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { ASYNC, CALLBACK } from "../../model/traits.js";
 import type { Codec } from "../../types/codec.js";
-import { isObject, isPlainObject } from "../../values/objects.js";
+import { isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
 type Outcome = ForeignResult<unknown>;
 
@@ -18,7 +18,7 @@ type Outcome = ForeignResult<unknown>;
 function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
   if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)]));
+  return objectFrom(Object.entries(value).map(([key, item]) => [key, copyOf(item)]));
 }
 
 /** Whether a schema gave back what it got, apart from keys that it dropped or filled in. */

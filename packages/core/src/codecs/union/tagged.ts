@@ -16,7 +16,8 @@ import type { Run } from "../../model/run.js";
 import { CALLBACK, DEFERRED } from "../../model/traits.js";
 import type { AnyCodec, CodecMembers, Flat } from "../../types/codec.js";
 import type { Ctx } from "../../types/ctx.js";
-import { getOwn, isObject, isPlainObject } from "../../values/objects.js";
+import { inOrder, isOrderedView } from "../../values/key-order.js";
+import { getOwn, isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
 type Members = Readonly<Record<string, AnyCodec>>;
 
@@ -111,7 +112,8 @@ export function taggedNode(
     if (tag === undefined) return wire;
     if (!isPlainObject(wire))
       return run.mismatch(node, "a value that is an object on the wire", wire);
-    return Object.fromEntries([[key, tag], ...Object.entries(wire)]) as Fields;
+    const whole = objectFrom([[key, tag], ...Object.entries(wire)]);
+    return isOrderedView(wire) ? inOrder(whole, [key, ...Object.keys(wire)]) : whole;
   }
 
   function encodeAsTold(tag: unknown, value: unknown, run: Run): unknown {
