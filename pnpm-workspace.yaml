@@ -1,6 +1,7 @@
 packages:
   - packages/*
 
-# esbuild's binary comes as an optional dependency, so no install script has to run.
+# The binaries come as optional dependencies, so no install script has to run.
 ignoredBuiltDependencies:
   - esbuild
+  - workerd

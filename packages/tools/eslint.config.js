@@ -7,7 +7,7 @@ import { pureTopLevel } from "./src/lint/pure-top-level.js";
 /** Imports go one way: each package, and the siblings that it may use. */
 const MAY_IMPORT = {
   parser: [],
-  core: [],
+  core: ["parser"],
   json: ["parser", "core"],
   compiler: ["parser", "core", "json"],
   schema: ["parser", "core", "json"],

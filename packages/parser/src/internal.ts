@@ -17,7 +17,7 @@ export { ArraySplitter } from "./stream/array-splitter.js";
 export { LineSplitter } from "./stream/line-splitter.js";
 export { RouteError } from "./stream/route.js";
 export type { Splitter } from "./stream/splitter.js";
-export { detach, escapeInvisible, forgetLastMatch } from "./strings.js";
+export { detach, escapeInvisible, forgetLastMatch, printable } from "./strings.js";
 export { unicodeEscape, unicodePattern } from "./strings.js";
 export { buildValue, type Holder } from "./values/build.js";
 export { parseNatively } from "./values/native.js";

@@ -30,9 +30,21 @@ export function unicodeEscape(characters: string): string {
   );
 }
 
-/** Escapes what a terminal would obey or a reader could not see: controls, bidi marks, separators. */
+/**
+ * Escapes what a terminal would obey or a reader could not see: controls, changes of direction,
+ * line separators, and characters that have no glyph. The two selectors that choose between an
+ * emoji and a plain symbol stay. Every package escapes users' text with this.
+ */
 export function escapeInvisible(text: string): string {
-  return text.replace(unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\u2028\\u2029]", "gu"), unicodeEscape);
+  // Replacing with a function is slow even where nothing matches.
+  if (!/[^ -~]/.test(text)) return text;
+  const invisible = "(?![\\ufe0e\\ufe0f])[\\p{Cc}\\p{Cf}\\p{Cs}\\p{DI}\\u2028\\u2029]";
+  return text.replace(unicodePattern(invisible, "gu"), unicodeEscape);
+}
+
+/** `escapeInvisible` for a sentence. Joiners stay, since some languages and emoji need them. */
+export function printable(text: string): string {
+  return text.replace(/[^\u200c\u200d]+/g, escapeInvisible);
 }
 
 /** A short, escaped piece of input, in quotes. */

@@ -1,4 +1,7 @@
 import { once } from "node:events";
+import { printable } from "@twoway/parser/internal";
+
+export { printable };
 
 const { stdout, stderr } = process;
 // Bound now, since `divertLogs` replaces the method.
@@ -8,14 +11,6 @@ const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
 
 /** Gives text in a colour, or as it is where colour is not wanted. */
 export type Paint = (color: keyof typeof COLORS, text: string) => string;
-
-/** Escapes what a terminal would obey: controls, line breaks and changes of direction. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 /** `NO_COLOR` wins, then `FORCE_COLOR`, and otherwise a terminal gets colour. */
 export function hasColor(stream: { readonly isTTY?: boolean }, env = process.env): boolean {

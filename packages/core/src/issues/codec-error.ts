@@ -1,3 +1,4 @@
+import { printable } from "@twoway/parser/internal";
 import { formatPath } from "./format-path.js";
 import type { Issue, Result } from "./issue.js";
 
@@ -8,7 +9,7 @@ function summary(issues: readonly Issue[]): string {
   const lines = issues.slice(0, MOST_IN_MESSAGE).map(({ path, message, location }) => {
     const whole = formatPath(path);
     const shown = whole.length > LONGEST_PATH ? `${whole.slice(0, LONGEST_PATH)}…` : whole;
-    return `${shown}: ${message}${location ? ` (at ${location.line}:${location.column})` : ""}`;
+    return `${shown}: ${printable(message)}${location ? ` (at ${location.line}:${location.column})` : ""}`;
   });
   if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
   return lines.join("\n");

@@ -1,16 +1,11 @@
+import { escapeInvisible } from "@twoway/parser/internal";
 import { classNameOf } from "../values/objects.js";
 
 const LONGEST_QUOTE = 40;
 
 /** A string as a JSON literal with nothing that a terminal would obey or hide. */
 export function escapeText(text: string): string {
-  const literal = JSON.stringify(text);
-  // Replacing with a function is slow even where nothing matches.
-  if (!/[^ -~]/.test(literal)) return literal;
-  return literal.replace(
-    /[\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g,
-    (character) => "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0"),
-  );
+  return escapeInvisible(JSON.stringify(text));
 }
 
 /** A short, escaped piece of a scalar. */

@@ -2,9 +2,8 @@ import { formatPath, type Issue, type Location } from "@twoway/core/internal";
 import {
   decodeBytes,
   forgetLastMatch,
+  printable,
   toBytes,
-  unicodeEscape,
-  unicodePattern,
   type JsonInput,
 } from "@twoway/parser/internal";
 import { frameAt, REACH, type Frame } from "./frame.js";
@@ -22,14 +21,6 @@ export interface FormatOptions {
   readonly file?: string | undefined;
   /** Adds a terminal's colours. */
   readonly color?: boolean | undefined;
-}
-
-/** Messages may come from callbacks, and so hold input. Joiners stay: some languages need them. */
-function printable(text: string): string {
-  return text.replace(
-    unicodePattern("[\\p{Cc}\\p{Bidi_Control}\\u2028\\u2029]", "gu"),
-    unicodeEscape,
-  );
 }
 
 function pathOf(issue: Issue): string {
