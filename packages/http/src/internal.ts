@@ -10,4 +10,6 @@ export { bodyConsumed, EXCHANGE, isCutOff } from "./server/exchange.js";
 export type { Exchange, Incoming, Outgoing } from "./server/exchange.js";
 export { fromRequest } from "./server/fetch.js";
 export { refuse } from "./server/refusal.js";
-export { concatenate, discard, type Read } from "./wire/bytes.js";
+export { createPacer } from "./server/pacer.js";
+export { ByteBuffer } from "./wire/byte-buffer.js";
+export { discard, type Read } from "./wire/bytes.js";

@@ -2,6 +2,7 @@
 
 const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const PAD = 61;
+const MOST_ARGUMENTS = 4096;
 
 let sextets: Int8Array | undefined;
 let ascii: TextDecoder | undefined;
@@ -47,5 +48,15 @@ export function toBase64(bytes: Uint8Array): string {
     }
   }
   text.fill(PAD, Math.ceil((bytes.length * 4) / 3));
-  return (ascii ??= new TextDecoder()).decode(text);
+  return asciiText(text);
+}
+
+/** Jest's jsdom and React Native have no `TextDecoder`. */
+function asciiText(codes: Uint8Array): string {
+  if (typeof TextDecoder === "function") return (ascii ??= new TextDecoder()).decode(codes);
+  let text = "";
+  for (let at = 0; at < codes.length; at += MOST_ARGUMENTS) {
+    text += String.fromCharCode(...codes.subarray(at, at + MOST_ARGUMENTS));
+  }
+  return text;
 }

@@ -1,4 +1,4 @@
-import { FORM_STYLE, type Node } from "@twoway/core/internal";
+import { FORM_STYLE, escapeText, type Node } from "@twoway/core/internal";
 import type { Change, DiffOptions } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
@@ -11,7 +11,8 @@ const isOptional = (body: Body): boolean => body.format === "json" && mayBeAbsen
 function nameOf(body: Body): string {
   if (body.format === "json") return isOptional(body) ? "optional JSON" : "JSON";
   if (body.format === "raw") return essenceOf(body.contentType);
-  return { none: "none", form: "a form", events: "events" }[body.format];
+  if (body.format !== "events") return { none: "none", form: "a form" }[body.format];
+  return body.end === undefined ? "events" : `events that end with ${escapeText(body.end)}`;
 }
 
 /** Whether the reader takes the writer's kind of body, whatever their codecs are. */
@@ -19,6 +20,7 @@ function takes(writer: Body, reader: Body): boolean {
   if (reader.format === "none") return true;
   if (writer.format === "none") return isOptional(reader);
   if (isOptional(writer) && !isOptional(reader)) return false;
+  if (reader.format === "events") return writer.format === "events" && writer.end === reader.end;
   if (reader.format !== "raw") return reader.format === writer.format;
   if (writer.format === "form") return essenceOf(reader.contentType) === "*/*";
   const written = writer.format === "events" ? EVENT_STREAM : essenceOf(writer.contentType);

@@ -52,7 +52,7 @@ it("says what is wrong with a snapshot that it cannot read", () => {
     false,
     false,
   ]);
-  expect(() => fromContractSnapshot({ ...versionOne(), version: 2 })).toThrow("upgrade Twoway");
+  expect(() => fromContractSnapshot({ ...versionOne(), version: 3 })).toThrow("upgrade Twoway");
   for (const version of [0, "1", undefined]) {
     expect(() => fromContractSnapshot({ ...versionOne(), version })).toThrow(
       "damaged at $.version",

@@ -7,8 +7,12 @@ import type { Contract, RouteDefinition } from "../contract/definition.js";
 import { isSecured, labelOf, pathOf, type Signature } from "../contract/endpoint.js";
 import { route } from "../contract/route.js";
 
-const VERSION = 1;
+/** Version 2 added `end` to events. A contract that has no such events is still stored as version 1. */
+const VERSION = 2;
 const TEXT_PARTS = ["params", "query", "headers"] as const;
+
+const hasEnd = (body: Body): body is Body & { end: string } =>
+  body.format === "events" && body.end !== undefined;
 
 /** Whether JSON claims to be a contract's snapshot, of any version. */
 export function isContractSnapshot(json: unknown): boolean {
@@ -32,6 +36,7 @@ export function toContractSnapshot(api: Contract): t.Json {
     format: body.format,
     ...("contentType" in body && { contentType: body.contentType }),
     ...("codec" in body && { codec: nameOf(body.codec, place) }),
+    ...(hasEnd(body) && { end: body.end }),
   });
 
   function storeRoute(signature: Signature): object {
@@ -57,7 +62,8 @@ export function toContractSnapshot(api: Contract): t.Json {
 
   const keyOf = (signature: Signature): string => `${pathOf(signature)} ${signature.method}`;
   const sorted = [...endpointsOf(api, "snapshot")].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  return { twoway: "contract", version: VERSION, routes: sorted.map(storeRoute), codecs } as t.Json;
+  const version = sorted.some(({ responses }) => [...responses.values()].some(hasEnd)) ? 2 : 1;
+  return { twoway: "contract", version, routes: sorted.map(storeRoute), codecs } as t.Json;
 }
 
 function snapshotCodec() {
@@ -67,7 +73,8 @@ function snapshotCodec() {
     strict({ format: t.literal("none") }),
     strict({ format: t.literal("raw"), contentType: t.string }),
     strict({ format: t.literal("json"), contentType: t.string, codec: t.string }),
-    strict({ format: t.enumOf(["form", "events"]), codec: t.string }),
+    strict({ format: t.literal("form"), codec: t.string }),
+    strict({ format: t.literal("events"), codec: t.string, end: t.optional(t.string) }),
   ]);
   const name = t.optional(t.string);
   const storedRoute = strict({

@@ -2,8 +2,10 @@ import { DefinitionError, setOwn } from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import type { Signature } from "../contract/endpoint.js";
+import { isStream } from "../wire/bytes.js";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
+import { throwIfAborted } from "./abort.js";
 import { readReply } from "./read-reply.js";
 import { send, type SentInit } from "./transport.js";
 import type { CallOptions, Client, ClientOptions } from "./types.js";
@@ -44,9 +46,12 @@ function callerOf(
     const givenType = mergeHeaders(...own).get("content-type") ?? undefined;
     const body = writeBody(signature.body, input.body, givenType, options);
     if (body) headers.set("content-type", body.contentType);
+    // Headers that are passed on from another request tell how that one's body was framed.
+    headers.delete("transfer-encoding");
+    if (!isStream(body?.content)) headers.delete("content-length");
 
     const { signal } = input;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const controller = new AbortController();
     const forward = (): void => controller.abort(signal?.reason);
     const release = (): void => signal?.removeEventListener("abort", forward);
@@ -57,7 +62,7 @@ function callerOf(
       method: signature.method,
       headers: Object.fromEntries(headers),
       ...(body && { body: body.content }),
-      ...(body?.content instanceof ReadableStream && { duplex: "half" }),
+      ...(isStream(body?.content) && { duplex: "half" }),
       signal: controller.signal,
     };
     signal?.addEventListener("abort", forward);

@@ -1,8 +1,11 @@
+import { asCodec, DEFAULT_MAX_ISSUES, quote } from "@twoway/core/internal";
 import type { AnyField, Issue, Options } from "@twoway/core/internal";
 import { parseAsync } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES } from "@twoway/parser/internal";
-import { createParser, type EventSourceMessage } from "eventsource-parser";
-import { discard } from "../wire/bytes.js";
+import type { Body } from "../contract/body.js";
+import { discard, type ChunkReader } from "../wire/bytes.js";
+import { throwIfAborted } from "./abort.js";
+import { EventParser } from "./event-parser.js";
 
 export interface EventReading {
   readonly options: Options;
@@ -10,16 +13,18 @@ export interface EventReading {
   /** Tells the server that no more is wanted. */
   readonly hangUp: () => void;
   readonly failure: (reason: string, text: string, issues?: Issue[]) => Error;
-  readonly warn: (warnings: Issue[]) => void;
+  /** The reply's own list, which grows as events are read. */
+  readonly warnings: Issue[];
 }
 
 /** The events of a stream, decoded. It reads only as fast as it is asked. */
 export function readEvents(
-  codec: AnyField,
-  stream: ReadableStream<Uint8Array> | null,
-  { options, signal, hangUp, failure, warn }: EventReading,
+  { codec, end }: Body & { format: "events" },
+  reader: ChunkReader,
+  { options, signal, hangUp, failure, warnings }: EventReading,
 ): AsyncIterableIterator<unknown> {
-  const reader = stream?.getReader();
+  const room = (): number => (options.maxIssues ?? DEFAULT_MAX_ISSUES) - warnings.length;
+  const skippedNames = new Set<string>();
   let left = false;
 
   function stop(): void {
@@ -28,38 +33,49 @@ export function readEvents(
     hangUp();
   }
 
+  /** One warning for each name, so that a server's pings do not crowd out other warnings. */
+  function warnOfSkipped(name: string, issue: Issue): void {
+    const shown = quote(name);
+    if (room() <= 0 || skippedNames.has(shown)) return;
+    skippedNames.add(shown);
+    const message = `events named ${shown} are skipped where they do not fit: ${issue.message}`;
+    warnings.push({ ...issue, message });
+  }
+
+  function checkEnd(parser: EventParser): void {
+    const unfinished = parser.finish();
+    // Some servers leave out the blank line after the marker. Nothing can be missing then.
+    if (unfinished && unfinished.data !== end) {
+      throw failure("its stream was cut off inside an event", unfinished.data);
+    }
+    if (!unfinished && end !== undefined) {
+      throw failure(`its stream was cut off before ${quote(end)}`, "");
+    }
+  }
+
   async function* decodeAll(): AsyncGenerator<unknown, undefined> {
     const limit = options.maxBytes ?? DEFAULT_MAX_BYTES;
-    const decoder = new TextDecoder("utf-8", { fatal: true });
-    const messages: EventSourceMessage[] = [];
-    let overflow = false;
-    const parser = createParser({
-      maxBufferSize: limit,
-      onEvent: (message) => messages.push(message),
-      onError: ({ type }) => (overflow ||= type === "max-buffer-size-exceeded"),
-    });
+    const parser = new EventParser(limit, (reason) => failure(reason, ""));
     try {
-      while (reader) {
-        const { done, value } = await reader.read();
+      for (;;) {
+        const next = await reader.read();
         if (left) return;
-        signal.throwIfAborted();
-        if (done) return;
-        try {
-          parser.feed(decoder.decode(value, { stream: true }));
-        } catch {
-          throw failure("its events are not UTF-8", "");
+        throwIfAborted(signal);
+        if (next.done) return void checkEnd(parser);
+        for (const { name, data } of parser.feed(next.value)) {
+          if (name === "error") throw failure("the server failed during its events", data);
+          if (data === end) return;
+          // Servers send such events to keep the connection open, or to hand out an id.
+          if (!data) continue;
+          const result = await parseAsync(asCodec<AnyField>(codec), data, options);
+          if (result.ok) {
+            for (const warning of result.warnings ?? []) if (room() > 0) warnings.push(warning);
+            yield result.value;
+            throwIfAborted(signal);
+          } else if (name === "message" || result.issues.some(({ code }) => code === "limit")) {
+            throw failure("an event does not fit", data, result.issues);
+          } else warnOfSkipped(name, result.issues[0] as Issue);
         }
-        for (const { event = "message", data } of messages.splice(0)) {
-          if (event === "error") throw failure("the server failed during its events", data);
-          // As for an `EventSource`, an event with a name of its own is for other listeners.
-          if (event !== "message") continue;
-          const result = await parseAsync(codec, data, options);
-          if (!result.ok) throw failure("an event does not fit", data, result.issues);
-          if (result.warnings) warn(result.warnings);
-          yield result.value;
-          signal.throwIfAborted();
-        }
-        if (overflow) throw failure(`an event is larger than maxBytes (${limit})`, "");
       }
     } finally {
       stop();

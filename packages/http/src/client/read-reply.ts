@@ -1,6 +1,6 @@
 import {
   asCodec,
-  DEFAULT_MAX_ISSUES,
+  quote,
   SECRET,
   traitsOf,
   type AnyField,
@@ -8,12 +8,21 @@ import {
   type Options,
 } from "@twoway/core/internal";
 import { parse, parseAsync } from "@twoway/json/internal";
-import { DEFAULT_MAX_BYTES, parseJson } from "@twoway/parser/internal";
+import { DEFAULT_MAX_BYTES, detach, parseJson } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
 import { problem, PROBLEM_TYPE } from "../contract/problem.js";
 import { discard, readUpTo, type Bytes } from "../wire/bytes.js";
-import { charsetOf, essenceOf, EVENT_STREAM, isJsonType, isWithin } from "../wire/media-type.js";
+import {
+  charsetOf,
+  essenceOf,
+  EVENT_STREAM,
+  isJsonType,
+  isKnownCharset,
+  isWithin,
+} from "../wire/media-type.js";
+import { decodeLoosely, decodeUtf8, hasTextDecoder } from "../wire/utf8.js";
+import { bodyReaderOf } from "./body-reader.js";
 import { readEvents, type EventReading } from "./read-events.js";
 import { ResponseError } from "./response-error.js";
 import type { Reply } from "./types.js";
@@ -21,8 +30,18 @@ import type { Reply } from "./types.js";
 /** How much of a body an error keeps, in UTF-16 units. */
 const EXCERPT = 2048;
 
-const excerptOf = (bytes: Bytes): string =>
-  new TextDecoder().decode(bytes.subarray(0, EXCERPT * 3));
+const excerptOf = (bytes: Bytes): string => decodeLoosely(bytes.subarray(0, EXCERPT * 3));
+
+/** What `parse` is handed: the bytes, unless it has no `TextDecoder` to read them with. */
+const inputOf = (bytes: Bytes): Bytes | string | undefined =>
+  hasTextDecoder() ? bytes : decodeUtf8(bytes);
+
+/** Problem details need not repeat the reply's status, and `problem` then reads it as 0. */
+function withStatus<T>(details: T, status: number): T {
+  return (details as { status?: unknown } | null)?.status === 0
+    ? Object.assign(details as T & object, { status })
+    : details;
+}
 
 function hasType(body: Body, essence: string): boolean {
   if (body.format === "json") return isJsonType(essence);
@@ -31,9 +50,9 @@ function hasType(body: Body, essence: string): boolean {
 }
 
 /** Whether a route's own problem details have members that `details` lacks, as no automatic ones do. */
-function isExtended(body: Body, bytes: Bytes, details: object): boolean {
+function isExtended(body: Body, input: Bytes | string, details: object): boolean {
   if (body.format !== "json" || body.contentType !== PROBLEM_TYPE) return false;
-  return Object.keys(parseJson(bytes) as object).some((key) => !Object.hasOwn(details, key));
+  return Object.keys(parseJson(input) as object).some((key) => !Object.hasOwn(details, key));
 }
 
 /** Decodes a response, or throws a `ResponseError` where the route does not allow it. */
@@ -53,7 +72,7 @@ export async function readReply(
     new ResponseError(`${labelOf(signature)} answered ${status}, but ${reason}`, {
       status,
       headers,
-      body: isSecret ? "" : text.slice(0, EXCERPT),
+      body: isSecret ? "" : detach(text.slice(0, EXCERPT)),
       issues,
     });
 
@@ -62,11 +81,8 @@ export async function readReply(
   const fits = body && hasType(body, essence);
   if (fits && body.format === "events") {
     const warnings: Issue[] = [];
-    const most = options.maxIssues ?? DEFAULT_MAX_ISSUES;
-    const warn = (found: Issue[]): unknown =>
-      warnings.push(...found.slice(0, most - warnings.length));
-    const reading = { ...connection, options, failure, warn };
-    const events = readEvents(asCodec<AnyField>(body.codec), response.body, reading);
+    const reading = { ...connection, options, failure, warnings };
+    const events = readEvents(body, bodyReaderOf(response), reading);
     return { status, headers, body: events, warnings };
   }
   if (signature.method === "HEAD" && mayBeAutomatic) {
@@ -78,19 +94,23 @@ export async function readReply(
     };
   }
   if (body && (signature.method === "HEAD" || (body.format === "none" && !mayBeAutomatic))) {
-    discard(response.body);
+    discard(bodyReaderOf(response));
     return { status, headers, body: undefined };
   }
 
-  const { bytes, whole } = await readUpTo(response.body, fits || isProblem ? limit : EXCERPT * 3);
-  const details = isProblem && whole ? parse(problem, bytes) : undefined;
-  if (mayBeAutomatic && details?.ok) {
-    const isOwn = fits && (!details.value.issues.length || isExtended(body, bytes, details.value));
-    if (!isOwn) return { status, headers, body: details.value };
+  const { bytes, whole } = await readUpTo(
+    bodyReaderOf(response),
+    fits || isProblem ? limit : EXCERPT * 3,
+  );
+  const input = whole && (isProblem || body?.format === "json") ? inputOf(bytes) : undefined;
+  const details = isProblem && input ? parse(problem, input) : undefined;
+  if (mayBeAutomatic && input && details?.ok) {
+    const isOwn = fits && (!details.value.issues.length || isExtended(body, input, details.value));
+    if (!isOwn) return { status, headers, body: withStatus(details.value, status) };
   }
   if (!fits) {
     const reason = body
-      ? `its content type is ${JSON.stringify(essence)}`
+      ? `its content type is ${quote(essence)}`
       : "the route does not declare that status";
     throw failure(reason, excerptOf(bytes), details?.ok ? details.value.issues : []);
   }
@@ -99,11 +119,14 @@ export async function readReply(
     return { status, headers, body: body.format === "raw" ? bytes : undefined };
   }
   const charset = charsetOf(contentType);
-  const result = await parseAsync(asCodec<AnyField>(body.codec), bytes, {
-    ...options,
-    charset,
-  });
+  if (charset && !isKnownCharset(charset)) {
+    const why = hasTextDecoder() ? "is not supported" : "needs TextDecoder, which is missing here";
+    throw failure(`its charset ${quote(charset)} ${why}`, excerptOf(bytes));
+  }
+  if (input === undefined) throw failure("its body is not UTF-8", excerptOf(bytes));
+  const result = await parseAsync(asCodec<AnyField>(body.codec), input, { ...options, charset });
   if (!result.ok) throw failure("its body does not fit", excerptOf(bytes), result.issues);
-  const { value, warnings } = result;
+  const { warnings } = result;
+  const value = body.contentType === PROBLEM_TYPE ? withStatus(result.value, status) : result.value;
   return { status, headers, body: value, ...(warnings && { warnings }) };
 }

@@ -9,6 +9,17 @@ export interface ResponseErrorDetails {
   readonly issues?: readonly Issue[];
 }
 
+const LONGEST_MESSAGE = 200;
+
+/** The issues may be the other end's own words. `CodecError` escapes them, and lists only a few. */
+function summaryOf(issues: readonly Issue[]): string {
+  const shorten = (issue: Issue): Issue =>
+    issue.message.length > LONGEST_MESSAGE
+      ? { ...issue, message: `${issue.message.slice(0, LONGEST_MESSAGE)}…` }
+      : issue;
+  return new CodecError(issues.map(shorten)).message;
+}
+
 /** A reply that the contract does not allow: an undeclared status, or a body that does not fit. */
 export class ResponseError extends Error {
   override readonly name = "ResponseError";
@@ -20,7 +31,7 @@ export class ResponseError extends Error {
   readonly issues: readonly (Issue & { readonly in?: RequestPart })[];
 
   constructor(message: string, { status, headers, body, issues = [] }: ResponseErrorDetails) {
-    super(issues.length ? `${message}\n${new CodecError([...issues]).message}` : message);
+    super(issues.length ? `${message}\n${summaryOf(issues)}` : message);
     this.status = status;
     this.headers = headers;
     this.body = body;

@@ -8,7 +8,13 @@ export function send(
   url: string,
   init: SentInit,
 ): { response: Response | Promise<Response>; request?: Request } {
-  if (custom?.length !== 1) return { response: (custom ?? fetch)(url, init) };
+  if (!custom && typeof fetch !== "function") {
+    throw new TypeError("there is no global fetch here: give createClient one as its fetch option");
+  }
+  // Jest's jsdom has no `Request`.
+  if (custom?.length !== 1 || typeof Request !== "function") {
+    return { response: (custom ?? fetch)(url, init) };
+  }
   const request = new Request(url, init);
   // `(url) => …` and `(url, init = {}) => …` count one parameter too, so they are served as well.
   Object.defineProperty(request, "toString", { value: () => url });

@@ -2,6 +2,7 @@ import {
   DefinitionError,
   describeValue,
   nodeOf,
+  quote,
   type AnyCodec,
   type AnyField,
   type Input,
@@ -44,7 +45,12 @@ export type Body =
   | RawBody
   | { readonly format: "json"; readonly codec: Node; readonly contentType: string }
   | { readonly format: "form"; readonly codec: Node }
-  | { readonly format: "events"; readonly codec: Node; readonly id?: (event: never) => string };
+  | {
+      readonly format: "events";
+      readonly codec: Node;
+      readonly id?: (event: never) => string;
+      readonly end?: string | undefined;
+    };
 
 /** Neither a body nor a content type. */
 export const noBody: NoBody = { format: "none" };
@@ -72,10 +78,25 @@ export function form<C extends AnyCodec>(codec: C): FormBody<C> {
 export function events<C extends AnyCodec>(
   codec: C,
   options?: {
-    /** Names an event. An `EventSource` that reconnects sends the last name as `Last-Event-ID`. */
+    /** Gives an event its id. An `EventSource` that reconnects sends the last as `Last-Event-ID`. */
     readonly id?: (event: Input<C>) => string;
+    /**
+     * The data of the event that ends the stream, such as `"[DONE]"`. The server sends it last, and
+     * the client throws if the stream ends without it.
+     */
+    readonly end?: string | undefined;
   },
 ): EventsBody<C> {
   nodeOf(codec, "events");
+  // A misspelt `end` would let a stream that was cut off pass for a whole one.
+  const unknown = Object.keys(options ?? {}).find((key) => key !== "id" && key !== "end");
+  if (unknown !== undefined)
+    throw new DefinitionError(`events: there is no option ${quote(unknown)}`);
+  const end = options?.end;
+  if (end !== undefined && (typeof end !== "string" || !/^[^\r\n\p{Surrogate}]+$/u.test(end))) {
+    throw new DefinitionError(
+      `events: expected end to be one line of text, such as "[DONE]", got ${describeValue(end)}`,
+    );
+  }
   return { ...options, format: "events", codec };
 }

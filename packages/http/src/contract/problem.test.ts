@@ -88,5 +88,53 @@ it("an extended 400 stands beside the automatic one", async () => {
 it("a new 400 breaks no client that reads it as the automatic one", () => {
   const backward = (codec: t.AnyCodec) => diff(ordering({}), ordering({ 400: codec })).backward;
   expect(backward(OutOfStock)).toBe("compatible");
-  expect(backward(t.omit(problem, ["title"]))).toBe("breaking");
+  expect(backward(t.omit(problem, ["title"]))).toBe("compatible");
+  expect(backward(t.object({ title: t.string }))).toBe("breaking");
+});
+
+const answering = (status: number, body: object) => ({
+  fetch: () =>
+    new Response(JSON.stringify(body), {
+      status,
+      headers: { "content-type": "application/problem+json" },
+    }),
+});
+
+it("reads details that leave members out, and the client fills in the status", async () => {
+  const sent = { type: "/out-of-credit", title: "No credit", detail: "You have 30.", balance: 30 };
+  const read = { type: sent.type, title: sent.title, detail: sent.detail, issues: [] };
+  expect(t.decode(problem, sent)).toEqual({ ok: true, value: { ...read, status: 0 } });
+  const reply = await createClient(apiWith(problem), answering(404, sent)).get();
+  expect(reply.body).toEqual({ ...read, status: 404 });
+  const automatic = await (createClient(ordering({}), answering(400, {})) as any).order({
+    body: 1,
+  });
+  expect(automatic.body).toEqual({ type: "about:blank", title: "", status: 400, issues: [] });
+});
+
+it("ignores a member of the wrong type with a warning, as RFC 9457 asks", () => {
+  const result = t.decode(problem, { title: null, status: "404", detail: null, issues: ["x"] });
+  expect(result).toEqual({
+    ok: true,
+    value: { type: "about:blank", title: "", status: 0, issues: [] },
+    warnings: [["status"], ["detail"], ["issues", 0]].map((path) =>
+      expect.objectContaining({ path }),
+    ),
+  });
+});
+
+it("keeps another server's words short and escaped in an error's message", async () => {
+  const words = "\x1b[2J\x9b\u202e\u{e0041}\n".repeat(100_000);
+  const issues = Array(9).fill({
+    in: "body",
+    code: "x",
+    path: [words.slice(0, 999)],
+    message: "x",
+  });
+  issues[0] = { ...issues[0], message: words };
+  const client = createClient(apiWith(problem), answering(502, { title: words, issues }));
+  const error = await client.get().catch((thrown) => thrown);
+  expect(error.issues).toHaveLength(9);
+  expect(error.message.length).toBeLessThan(3000);
+  expect(error.message).toMatch(/^([ -~…]+\n){6}and 4 more$/);
 });

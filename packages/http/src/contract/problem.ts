@@ -11,7 +11,9 @@ export interface RequestIssue extends Omit<t.Issue, "cause"> {
 /** RFC 9457 problem details, with the mistakes in a request as `issues`. */
 export interface Problem {
   type: string;
+  /** Empty where the sender gave none. */
   title: string;
+  /** Where the sender gave none, a client fills in the reply's status. Elsewhere it is then 0. */
   status: number;
   detail?: string;
   instance?: string;
@@ -56,13 +58,17 @@ function problemCodec(): typeof problem {
     location: t.optional(t.object({ line: t.int, column: t.int, offset: t.int })),
     sensitive: t.optional(t.boolean),
   });
+  // RFC 9457 requires no member, and has a reader ignore one whose value is of the wrong type.
+  const filled = <C extends t.AnyCodec>(codec: C, value: t.Input<C>): t.AnyField =>
+    member(t.withDefault(t.fallback(codec, value as never), value as never, { onNull: true }));
+  const text = member(t.fallback(t.optional(t.string), undefined));
   const details = t.object({
-    type: member(t.withDefault(t.string, "about:blank")),
-    title: member(t.string),
-    status: member(t.int),
-    detail: member(t.optional(t.string)),
-    instance: member(t.optional(t.string)),
-    issues: member(t.withDefault(t.array(issue), [])),
+    type: filled(t.string, "about:blank"),
+    title: filled(t.string, ""),
+    status: filled(t.int, 0),
+    detail: text,
+    instance: text,
+    issues: filled(t.array(issue), []),
   });
   const described = t.describe(details, { name: PROBLEM_NAME, description: PROBLEM_DESCRIPTION });
   // The public type reuses `Issue`, so that `formatIssues` and `fieldErrors` take these issues.

@@ -36,7 +36,8 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
   if (body.format === "json") return { [body.contentType]: { schema: schema() } };
   if (body.format === "events") {
     // OpenAPI 3.1 has no word for the items of a stream.
-    return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema() } };
+    const end = body.end !== undefined && { "x-event-end": body.end };
+    return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema(), ...end } };
   }
   const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
   return Object.fromEntries(

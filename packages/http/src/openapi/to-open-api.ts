@@ -37,7 +37,7 @@ function describeSecurity(security: Security, schemes: Map<string, object>): obj
     if (canonicalWire((schemes.get(name) ?? scheme) as Json) !== canonicalWire(scheme as Json)) {
       throw new DefinitionError(`toOpenApi: two different security schemes are named "${name}"`);
     }
-    schemes.set(name, structuredClone(scheme));
+    schemes.set(name, JSON.parse(JSON.stringify(scheme)));
     return { [name]: [...scopes] };
   });
 }

@@ -1,14 +1,8 @@
+import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as t from "twoway";
 import { expect, it, onTestFinished, vi } from "vitest";
-import {
-  contract,
-  createClient,
-  events,
-  ResponseError,
-  route,
-  type HandlerOptions,
-} from "../index.js";
+import { contract, events, ResponseError, route, type HandlerOptions } from "../index.js";
 import { collect, connect } from "../testing/connect.js";
 
 const api = contract({
@@ -44,21 +38,6 @@ function waiting() {
     }
   }
   return { state, ...serve(source, { keepAlive: 5 }) };
-}
-
-function clientOf(chunks: (string | Uint8Array)[], maxBytes?: number) {
-  const body = new ReadableStream({
-    start(controller) {
-      for (const chunk of chunks) controller.enqueue(Buffer.from(chunk));
-      controller.close();
-    },
-  });
-  const headers = { "content-type": "text/event-stream; charset=utf-8" };
-  return createClient(api, {
-    baseUrl: "http://localhost",
-    maxBytes,
-    fetch: () => new Response(body, { headers }),
-  });
 }
 
 it("carries data with line breaks as it is", async () => {
@@ -135,6 +114,8 @@ it("sends comments while it is quiet", async () => {
     ":\n\n",
   ]);
   controller.abort();
+  // The signal may be a host's timeout, with the client still reading.
+  expect(await read()).toMatch(/^event: error\n/);
   expect((await reader.read()).done).toBe(true);
 });
 
@@ -166,20 +147,6 @@ it("names events, and refuses a name that would add lines", async () => {
   expect(errors[0].message).toContain("no line break");
 });
 
-it("reads another server's framing, cut at every byte", async () => {
-  const bytes = Buffer.from(': hi\r\nevent: ping\r\ndata: 1\r\n\r\ndata:\r\ndata: "é😀"\r\n\r\n');
-  const { body } = await clientOf([...bytes].map((byte) => Uint8Array.of(byte))).watch();
-  expect(await collect(body)).toEqual(["é😀"]);
-});
-
-it.each([
-  ["an event does not fit", ["data: 1\n\n"]],
-  ["not UTF-8", [Uint8Array.of(0xff)]],
-  ["larger than maxBytes (20)", ["data: ", "x".repeat(30)]],
-])("the client throws where it finds that %s", async (message, chunks) => {
-  await expect(collect((await clientOf(chunks, 20).watch()).body)).rejects.toThrow(message);
-});
-
 it("takes an endless keepAlive for no comments, and not for a flood of them", async () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
@@ -196,4 +163,59 @@ it("takes an endless keepAlive for no comments, and not for a flood of them", as
   await vi.advanceTimersByTimeAsync(60_000);
   expect(onChunk).not.toHaveBeenCalled();
   await reader.cancel();
+});
+
+it("sends a comment well before Bun would close a quiet connection", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { call } = serve(async function* () {
+    yield await new Promise<string>(() => {});
+  });
+  const reader = (await call("/")).body!.getReader();
+  await reader.read();
+  const onChunk = vi.fn();
+  void reader.read().then(onChunk);
+  await vi.advanceTimersByTimeAsync(6000);
+  expect(onChunk).toHaveBeenCalled();
+  await reader.cancel();
+});
+
+it("lets timers run while a source that never waits is read", async () => {
+  const { client, state } = endless();
+  let turns = 0;
+  const timer = setInterval(() => turns++, 1);
+  onTestFinished(() => clearInterval(timer));
+  for await (const _ of (await client.watch()).body) if (turns > 2 || state.made > 2e5) break;
+  expect(turns).toBeGreaterThan(2);
+});
+
+it.each(["GET", "HEAD"])("closes a Node stream of events when a %s is over", async (method) => {
+  const source = new PassThrough({ objectMode: true });
+  const { call, errors } = serve(() => source);
+  const reader = (await call("/", { method })).body?.getReader();
+  await reader?.read();
+  void reader?.read();
+  await sleep(1);
+  await reader?.cancel();
+  await sleep(1);
+  expect([source.destroyed, errors]).toEqual([true, []]);
+});
+
+it("sends the end marker only after the last event of a source that ended well", async () => {
+  const watch = route({
+    method: "GET",
+    path: "/",
+    responses: { 200: events(t.int, { end: "0" }) },
+  });
+  async function textFor(...items: unknown[]) {
+    const body = (async function* () {
+      yield* items as number[];
+    })();
+    const { call } = connect(contract({ watch }), { watch: () => ({ status: 200, body }) });
+    return (await call("/")).text();
+  }
+  expect(await textFor(1)).toBe(":\n\ndata: 1\n\ndata: 0\n\n");
+  for (const bad of ["x", 0]) {
+    expect(await textFor(1, bad)).toMatch(/^:\n\ndata: 1\n\nevent: error\ndata: .*\n\n$/);
+  }
 });

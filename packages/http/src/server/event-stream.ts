@@ -1,7 +1,9 @@
 import { stringify } from "@twoway/compiler";
 import { asCodec, type AnyField, type Options } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
+import { createPacer } from "./pacer.js";
 import { problemText } from "./refusal.js";
+import { endSource } from "./release.js";
 import type { ReplySettings } from "./reply-settings.js";
 
 const COMMENT = ":\n\n";
@@ -10,7 +12,10 @@ const LONGEST_DELAY = 0x7fffffff;
 
 function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
   // JSON with no indent has no line break, so the data is one line whatever the event holds.
-  const data = `data: ${stringify(asCodec<AnyField>(body.codec), event, options)}\n\n`;
+  const text = stringify(asCodec<AnyField>(body.codec), event, options);
+  if (text === body.end)
+    throw new TypeError("an event is written as the text that ends the stream");
+  const data = `data: ${text}\n\n`;
   if (!body.id) return data;
   const id = body.id(event as never);
   if (/[\0\r\n]/.test(id)) throw new TypeError("an event's id holds no line break and no NUL");
@@ -30,6 +35,7 @@ export function eventStream(
   const delay = Math.min(keepAlive, LONGEST_DELAY);
   const iterator = source[Symbol.asyncIterator]();
   const encoder = new TextEncoder();
+  const pace = createPacer();
   let controller: ReadableStreamDefaultController<Uint8Array>;
   let timer: ReturnType<typeof setInterval> | undefined;
   let open = true;
@@ -44,36 +50,50 @@ export function eventStream(
 
   /** A source that waits on the signal throws when it aborts, which is no fault. */
   function reportUnlessAborted(error: unknown): void {
-    if (open || (error as Error | undefined)?.name !== "AbortError") void report(error);
+    if (signal.aborted && error === signal.reason) return;
+    const { name, code } = (error ?? {}) as { name?: unknown; code?: unknown };
+    // The second is what a Node stream throws when it is ended during a read.
+    if (open || (name !== "AbortError" && code !== "ERR_STREAM_PREMATURE_CLOSE"))
+      void report(error);
   }
 
   function stop(): void {
     if (!open) return;
     open = false;
     clearInterval(timer);
-    signal.removeEventListener("abort", close);
+    signal.removeEventListener("abort", cutOff);
     // A generator that is waiting ends only when it next yields, so this is not waited for.
-    (async () => iterator.return?.())().catch(reportUnlessAborted);
+    endSource(source, iterator).catch(reportUnlessAborted);
   }
 
-  function close(): void {
-    if (open) controller.close();
+  function close(last: string | undefined): void {
+    if (!open) return;
+    if (last) send(last);
+    controller.close();
     stop();
+  }
+
+  /** The status has gone out, so this is how a client learns that the end is no clean one. */
+  function cutOff(): void {
+    close(`event: error\ndata: ${problemText(500)}\n\n`);
   }
 
   async function ask(): Promise<void> {
     asking = true;
     try {
       while (open && wanted) {
+        const pause = pace();
+        if (pause) {
+          await pause;
+          continue;
+        }
         const next = await iterator.next();
-        if (next.done) close();
+        if (next.done) close(body.end && `data: ${body.end}\n\n`);
         else if (open) send(frame(body, next.value, options));
       }
     } catch (error) {
-      if (error !== signal.reason || !signal.aborted) reportUnlessAborted(error);
-      // The status has gone out, so this is how the client learns that the end is no clean one.
-      if (open) send(`event: error\ndata: ${problemText(500)}\n\n`);
-      close();
+      reportUnlessAborted(error);
+      cutOff();
     }
     asking = false;
   }
@@ -82,8 +102,8 @@ export function eventStream(
     {
       start(given) {
         controller = given;
-        if (signal.aborted) return close();
-        signal.addEventListener("abort", close);
+        if (signal.aborted) return cutOff();
+        signal.addEventListener("abort", cutOff);
         // Many hosts hold the headers back until there is a first chunk.
         send(COMMENT);
       },

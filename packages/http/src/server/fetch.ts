@@ -11,7 +11,7 @@ export function fromRequest(request: Request): Incoming {
     read: (limit) =>
       request.bodyUsed || request.body?.locked
         ? Promise.reject(bodyConsumed())
-        : readUpTo(request.body, limit),
+        : readUpTo(request.body?.getReader(), limit),
     request: () => request,
     gone: () => request.signal.aborted,
   };

@@ -1,5 +1,6 @@
 import { discard } from "../wire/bytes.js";
 import { cutOff } from "./exchange.js";
+import { createPacer } from "./pacer.js";
 import type { ReplySettings } from "./reply-settings.js";
 
 /**
@@ -12,11 +13,13 @@ export function rawStream(
   { report }: ReplySettings,
 ): ReadableStream<Uint8Array> {
   const reader = source.getReader();
+  const pace = createPacer();
   let sent = 0;
   let cancelled = false;
 
   /** `undefined` at the end. */
   async function next(): Promise<Uint8Array | undefined> {
+    await pace();
     const { done, value } = await reader.read();
     if (cancelled) return undefined;
     if (!done && !ArrayBuffer.isView(value)) {

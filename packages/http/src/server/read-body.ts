@@ -8,6 +8,7 @@ import {
   charsetOf,
   essenceOf,
   isJsonType,
+  isKnownCharset,
   isWithin,
   MULTIPART,
   URL_ENCODED,
@@ -42,14 +43,6 @@ function accepts(body: Declared, essence: string): boolean {
 function wrongType(body: Declared): Refusal {
   const expected = body.format === "form" ? `${MULTIPART} or ${URL_ENCODED}` : body.contentType;
   return new Refusal(415, `The content type must be ${expected}.`);
-}
-
-function isKnownCharset(label: string): boolean {
-  try {
-    return !!new TextDecoder(label);
-  } catch {
-    return false;
-  }
 }
 
 /** The bytes of a body whose type fits. A request with no body needs no type. */

@@ -10,7 +10,8 @@ import { writeReply } from "./write-reply.js";
 export type RouteFunction = (input: object) => unknown;
 
 const DEFAULT_MAX_BYTES = 1_048_576;
-const DEFAULT_KEEP_ALIVE = 15_000;
+/** Bun closes a connection that has been idle for 10 seconds, and may do so up to 4 seconds early. */
+const DEFAULT_KEEP_ALIVE = 5000;
 
 /** Work that stopped because the client left has not failed. */
 const isAbort = (error: unknown, incoming: Incoming): boolean =>

@@ -81,7 +81,7 @@ export interface HandlerOptions<Context = unknown> extends Pick<
   readonly maxBytes?: number | undefined;
   /** Where the handler is mounted, if the host leaves that in the URL: `"/api"`. */
   readonly basePath?: string | undefined;
-  /** The milliseconds between comments that keep a quiet event stream open. Default: 15,000. 0: none. */
+  /** The milliseconds between comments that keep a quiet event stream open. Default: 5,000. 0: none. */
   readonly keepAlive?: number | undefined;
 }
 

@@ -1,13 +1,15 @@
 import { stringifyBytes } from "@twoway/compiler";
 import { asCodec, describeValue, type AnyField } from "@twoway/core/internal";
+import type { Body } from "../contract/body.js";
 import { labelOf, type Signature } from "../contract/endpoint.js";
 import type { HeadersInput } from "../contract/sides.js";
-import { discard, rawContent, type Bytes } from "../wire/bytes.js";
+import { discard, isAsyncIterable, isBlob, rawContent, type Bytes } from "../wire/bytes.js";
 import { listHeaders } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
 import { eventStream } from "./event-stream.js";
 import { isResponse, type Outgoing } from "./exchange.js";
 import { rawStream } from "./raw-stream.js";
+import { release } from "./release.js";
 import type { ReplySettings } from "./reply-settings.js";
 
 interface Reply {
@@ -16,8 +18,15 @@ interface Reply {
   readonly body?: unknown;
 }
 
-const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
-  Symbol.asyncIterator in Object(value);
+/**
+ * Whether a header could only describe another message's body, as it does where a route passes on
+ * the headers of a reply that it fetched.
+ */
+function isForeign(name: string, { format }: Body): boolean {
+  if (name === "content-encoding") return format === "json" || format === "events";
+  if (name === "content-length") return format === "events";
+  return name === "transfer-encoding" || name === "trailer";
+}
 
 /** Encodes what a route's function gave. It throws where that is not what the route declares. */
 export function writeReply(
@@ -25,6 +34,15 @@ export function writeReply(
   reply: unknown,
   settings: ReplySettings,
 ): Outgoing {
+  try {
+    return encodeReply(signature, reply, settings);
+  } catch (error) {
+    release((reply as Reply | undefined)?.body).catch(settings.report);
+    throw error;
+  }
+}
+
+function encodeReply(signature: Signature, reply: unknown, settings: ReplySettings): Outgoing {
   const { status = NaN, headers: given, body: value } = (reply ?? {}) as Reply;
   const body = isResponse(reply) ? undefined : signature.responses.get(status);
   const wrong = (expected: string, got: unknown): TypeError =>
@@ -35,12 +53,12 @@ export function writeReply(
     throw wrong(`{ status, body } with a declared status (${statuses})`, got);
   }
 
-  const headers = listHeaders(given);
+  const headers = listHeaders(given).filter(([name]) => !isForeign(name, body));
   const header = (name: string): string | undefined => headers.find(([key]) => key === name)?.[1];
   const suggest = (name: string, text: string): unknown =>
     header(name) ?? headers.push([name, text]);
   // The host counts bytes that are at hand, so a length that was given could only be wrong.
-  const whole = (bytes: Bytes): Outgoing => ({
+  const whole = (bytes: Bytes | null): Outgoing => ({
     status,
     headers: headers.filter(([name]) => name !== "content-length"),
     body: bytes,
@@ -63,8 +81,8 @@ export function writeReply(
         return isSpared ? { status, headers, body: content } : whole(content);
       }
       // A `Blob` may stand for a file, whose reading can fail as a stream's can.
-      if (content instanceof Blob) suggest("content-length", String(content.size));
-      const stream = content instanceof Blob ? content.stream() : content;
+      if (isBlob(content)) suggest("content-length", String(content.size));
+      const stream = isBlob(content) ? content.stream() : content;
       const length = header("content-length");
       return {
         status,
@@ -80,7 +98,8 @@ export function writeReply(
       return { status, headers, body: eventStream(body, value, settings) };
     default:
       if (value !== undefined) throw wrong(`no body with status ${status}`, value);
-      return { status, headers, body: null };
+      // In these replies a length is that of the body which another request would get.
+      return settings.headersOnly || status === 304 ? { status, headers, body: null } : whole(null);
   }
 }
 

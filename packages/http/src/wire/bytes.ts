@@ -1,7 +1,9 @@
-import type { RawInput } from "../contract/sides.js";
+import { classNameOf } from "@twoway/core/internal";
+import { ByteBuffer, type Bytes } from "./byte-buffer.js";
 import { essenceOf, isWithin } from "./media-type.js";
+import { encodeUtf8 } from "./utf8.js";
 
-export type Bytes = Uint8Array<ArrayBuffer>;
+export type { Bytes };
 
 /** The bytes of a body. Where it is not `whole`, the read stopped at the limit. */
 export interface Read {
@@ -9,35 +11,37 @@ export interface Read {
   readonly whole: boolean;
 }
 
-/** Copies chunks into one array, so that it shares no memory with a pool. */
-export function concatenate(chunks: readonly Uint8Array[], length: number): Bytes {
-  const bytes = new Uint8Array(length);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+/** What is used of a stream's reader. */
+export interface ChunkReader {
+  read(): Promise<{ done: true } | { done?: false; value: Uint8Array }>;
+  cancel(): Promise<void>;
 }
 
-/** Reads a stream to its end, or cancels it at the first chunk that passes the limit. */
-export async function readUpTo(
-  stream: ReadableStream<Uint8Array> | null,
-  limit: number,
-): Promise<Read> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  const reader = stream?.getReader();
-  while (reader && length <= limit) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    chunks.push(value);
-    length += value.length;
+/** Reads to the end, or cancels at the first chunk that passes the limit. */
+export async function readUpTo(reader: ChunkReader | undefined, limit: number): Promise<Read> {
+  const buffer = new ByteBuffer();
+  while (reader && buffer.length <= limit) {
+    const next = await reader.read();
+    if (next.done) break;
+    buffer.append(next.value);
   }
-  const whole = length <= limit;
+  const whole = buffer.length <= limit;
   if (!whole) discard(reader);
-  return { bytes: concatenate(chunks, length), whole };
+  return { bytes: buffer.take(), whole };
 }
+
+// Streams and blobs are known by their members. Their class may be missing, or be another realm's.
+
+export const isStream = (value: unknown): value is ReadableStream<Uint8Array> =>
+  typeof (value as Partial<ReadableStream> | undefined)?.getReader === "function";
+
+export function isBlob(value: unknown): value is Blob {
+  const { size, type, slice } = (value ?? {}) as Partial<Blob>;
+  return typeof size === "number" && typeof type === "string" && typeof slice === "function";
+}
+
+export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  Symbol.asyncIterator in Object(value);
 
 /** Tells a source that no more is wanted. It does not wait: a teed stream would keep it waiting. */
 export function discard(source: { cancel(): Promise<void> } | null | undefined): void {
@@ -51,29 +55,23 @@ export function rawContent(
   declared: string,
   header: string | undefined,
 ): { content: Bytes | Blob | ReadableStream<Uint8Array>; contentType: string } {
-  const given = value as RawInput;
   const content =
-    typeof given === "string"
-      ? encodeText(given)
-      : given instanceof ArrayBuffer
-        ? new Uint8Array(given)
-        : given;
-  const isBlob = content instanceof Blob;
-  if (!isBlob && !ArrayBuffer.isView(content) && !(content instanceof ReadableStream)) {
+    typeof value === "string"
+      ? encodeUtf8(value)
+      : classNameOf(value) === "ArrayBuffer"
+        ? new Uint8Array(value as ArrayBuffer)
+        : value;
+  if (!isBlob(content) && !ArrayBuffer.isView(content) && !isStream(content)) {
     throw new TypeError("a raw body is a string, Uint8Array, ArrayBuffer, Blob or ReadableStream");
   }
   const isRange = essenceOf(declared).endsWith("/*");
   const contentType =
-    header ?? (isRange ? (isBlob && content.type) || "application/octet-stream" : declared);
+    header ??
+    (isRange ? (isBlob(content) && content.type) || "application/octet-stream" : declared);
   if (!isWithin(essenceOf(contentType), declared)) {
     throw new TypeError(
       `expected a body of the type ${declared}, got ${contentType}; give a Blob of that type, or a content-type header`,
     );
   }
   return { content: content as Bytes, contentType };
-}
-
-function encodeText(text: string): Bytes {
-  if (/\p{Surrogate}/u.test(text)) throw new TypeError("UTF-8 cannot hold a lone surrogate");
-  return new TextEncoder().encode(text);
 }

@@ -30,3 +30,11 @@ export function charsetOf(contentType: string | null): string | undefined {
   const charset = contentType && /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
   return !charset || /^utf-?8$/i.test(charset) ? undefined : charset;
 }
+
+export function isKnownCharset(label: string): boolean {
+  try {
+    return !!new TextDecoder(label);
+  } catch {
+    return false;
+  }
+}
