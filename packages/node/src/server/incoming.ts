@@ -1,12 +1,13 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { finished } from "node:stream";
 import {
   bodyConsumed,
-  concatenate,
+  ByteBuffer,
   fromRequest,
   type Incoming,
   type Read,
 } from "@twoway/http/internal";
+import { http2StreamOf, type Departure } from "./departure.js";
 
 /** A host that holds a slash or an at sign would move the path. */
 const HOST = /^[\w.~%!$&'()*+,;=:[\]-]+$/;
@@ -15,7 +16,9 @@ const HOST = /^[\w.~%!$&'()*+,;=:[\]-]+$/;
 export function urlOf(message: IncomingMessage): URL | undefined {
   const target = message.url ?? "/";
   const host = String(message.headers[":authority"] ?? (message.headers.host || "localhost"));
-  const scheme = "encrypted" in message.socket ? "https" : "http";
+  const scheme = (message.socket as { encrypted?: boolean } | undefined)?.encrypted
+    ? "https"
+    : "http";
   try {
     // RFC 9110 forbids a user before the host, and so does `Request`.
     if (/^https?:\/\/[^/?#@]+([/?#]|$)/i.test(target)) return new URL(target);
@@ -33,6 +36,11 @@ function keptBytes(message: IncomingMessage): Uint8Array | undefined {
   return [rawBody, body].find((kept) => kept instanceof Uint8Array);
 }
 
+/** On HTTP/2, the body of a request that the client cancelled ends as if it were whole. */
+const isCancelled = (message: IncomingMessage): boolean => !!http2StreamOf(message)?.aborted;
+
+const cancelled = (): Error => new DOMException("The client cancelled the request.", "AbortError");
+
 /** A Node request as a handler reads it. Its `Request` is made only if something asks for it. */
 export class NodeIncoming implements Incoming {
   readonly method: string;
@@ -43,7 +51,7 @@ export class NodeIncoming implements Incoming {
 
   constructor(
     private readonly message: IncomingMessage,
-    private readonly response: ServerResponse,
+    private readonly departure: Departure,
     readonly url: URL,
   ) {
     this.method = message.method ?? "GET";
@@ -57,25 +65,22 @@ export class NodeIncoming implements Incoming {
     return [...this.joinedHeaders()];
   }
 
-  /** `message.headers` would drop some repeats, such as a second `authorization`. */
+  /** Middleware changes `message.headers` and not `rawHeaders`, and may store any value there. */
   private joinedHeaders(): Map<string, string> {
     if (this.joined) return this.joined;
-    const { rawHeaders } = this.message;
     const joined = new Map<string, string>();
-    for (let index = 0; index < rawHeaders.length; index += 2) {
-      const name = (rawHeaders[index] as string).toLowerCase();
-      const value = rawHeaders[index + 1] as string;
-      const earlier = joined.get(name);
-      const divider = name === "cookie" ? "; " : ", ";
+    for (const [key, value] of Object.entries(this.message.headers)) {
       // HTTP/2 lists the method and the path among its headers, each after a colon.
-      if (name[0] !== ":")
-        joined.set(name, earlier === undefined ? value : earlier + divider + value);
+      if (key[0] === ":" || value == null) continue;
+      const name = key.toLowerCase();
+      const divider = name === "cookie" ? "; " : ", ";
+      joined.set(name, Array.isArray(value) ? value.join(divider) : String(value));
     }
     return (this.joined = joined);
   }
 
   gone(): boolean {
-    return this.message.socket.destroyed && !this.response.writableFinished;
+    return this.departure.gone;
   }
 
   read(limit: number): Promise<Read> {
@@ -87,19 +92,22 @@ export class NodeIncoming implements Incoming {
       if (!kept) return Promise.reject(bodyConsumed());
       return Promise.resolve({ bytes: new Uint8Array(kept), whole: kept.length <= limit });
     }
+    if (message.readableEncoding) {
+      const advice = "do not call setEncoding on a request that the handler is to read";
+      return Promise.reject(new Error(`the request's body comes as text, not bytes: ${advice}`));
+    }
     return new Promise((resolve, reject) => {
-      const chunks: Uint8Array[] = [];
-      let length = 0;
+      const buffer = new ByteBuffer();
       const settle = (error?: Error | null): void => {
         message.off("data", collect);
         unwatch();
-        if (error) reject(error);
-        else resolve({ bytes: concatenate(chunks, length), whole: length <= limit });
+        const whole = buffer.length <= limit;
+        if (error || isCancelled(message)) reject(error ?? cancelled());
+        else resolve({ bytes: buffer.take(), whole });
       };
       const collect = (chunk: Uint8Array): void => {
-        chunks.push(chunk);
-        length += chunk.length;
-        if (length <= limit) return;
+        buffer.append(chunk);
+        if (buffer.length <= limit) return;
         message.pause();
         settle();
       };
@@ -113,10 +121,8 @@ export class NodeIncoming implements Incoming {
     const { method } = this;
     const headers = this.headers();
     const controller = new AbortController();
-    const abortIfGone = (): unknown => this.gone() && controller.abort();
-    // The listener holds `this`, and so the request, whose signal follows ours only while it lives.
-    this.response.once("close", abortIfGone);
-    abortIfGone();
+    // The callback holds `this`, and so the request, whose signal follows ours only while it lives.
+    this.departure.watch(() => this.gone() && controller.abort());
     this.stream = method === "GET" || method === "HEAD" ? null : this.bodyStream();
     const init = { method, headers, body: this.stream, duplex: "half", signal: controller.signal };
     return (this.made = new Request(this.url, init));
@@ -137,6 +143,7 @@ export class NodeIncoming implements Incoming {
       {
         async pull(controller) {
           const next = await (chunks ??= open()).next();
+          if (next.done && isCancelled(message)) throw cancelled();
           if (next.done) controller.close();
           else controller.enqueue(next.value);
         },

@@ -1,7 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { EXCHANGE, isCutOff, refuse, type Exchange } from "@twoway/http/internal";
+import { Departure } from "./departure.js";
 import { NodeIncoming, urlOf } from "./incoming.js";
-import { dropUnread, send } from "./send.js";
+import { cutOff, send } from "./send.js";
+import { dropUnread } from "./unread.js";
 
 /** What `http.createServer` and Express take. Its promise never rejects. */
 export type NodeListener = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -22,19 +24,23 @@ export function toNodeListener(
   if (typeof handler !== "function") throw new TypeError("toNodeListener: expected a function");
   const exchange = (handler as { [EXCHANGE]?: Exchange })[EXCHANGE] ?? exchangeOf(handler);
   return async (message, response) => {
+    const departure = new Departure(message, response);
+    const turn = { message, response, departure };
     try {
       const url = urlOf(message);
       const outgoing = url
-        ? await exchange(new NodeIncoming(message, response, url))
+        ? await exchange(new NodeIncoming(message, departure, url))
         : refuse(400, "The request's target and host make no URL.");
-      await send(outgoing, response);
+      await send(outgoing, turn);
     } catch (error) {
-      if (!message.socket.destroyed && !isCutOff(error)) console.error("The reply failed:", error);
-      // A reply that has begun is cut off, so that the client cannot take it for a whole one.
-      if (response.headersSent) return void response.destroy();
+      if (departure.gone) return;
+      if (!isCutOff(error)) console.error("The reply failed:", error);
+      // Middleware may have answered already, as one does for a timeout.
+      if (response.writableEnded) return dropUnread(message, response);
+      if (response.headersSent) return cutOff(turn);
       for (const name of response.getHeaderNames()) response.removeHeader(name);
-      await send(refuse(500), response);
+      await send(refuse(500), turn);
     }
-    dropUnread(message);
+    dropUnread(message, response);
   };
 }
