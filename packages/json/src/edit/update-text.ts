@@ -10,9 +10,28 @@ import { parseNow, Wires } from "./wires.js";
 /** The options of `updateText`. `indent` serves only a text that shows no indentation. */
 export interface UpdateOptions extends Omit<ParseOptions, "charset">, StringifyOptions {}
 
-function carry(node: Node, text: string, before: unknown, after: unknown, wires: Wires): string {
+/** In well-formed JSON with comments, a slash outside a string starts one. */
+function holdsComment(text: string): boolean {
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '"') inString = !inString;
+    else if (text[at] === "\\") at++;
+    else if (text[at] === "/" && !inString) return true;
+  }
+  return false;
+}
+
+function carry(
+  node: Node,
+  text: string,
+  before: unknown,
+  after: unknown,
+  wires: Wires,
+  keepsStrict = false,
+): string {
   const { options } = wires;
   const editor = new Editor(text, options);
+  if (keepsStrict && !holdsComment(text)) editor.commentable = false;
   const settled =
     wires.same(before, after) || new Merger(editor, wires).settle(editor.root, node, before, after);
   orderMaps(editor, node, after, wires);
@@ -47,12 +66,14 @@ export function updateText<C extends AnyField>(
 
 /**
  * As `updateText`, for a config: one that holds no value yet, or only `{}`, is filled in. The value
- * is encoded at once, so the caller may change it while the text is still being read.
+ * is encoded at once, so the caller may change it while the text is still being read. With
+ * `keepsStrict`, a text that has no comment gets none.
  */
 export function configUpdater<C extends AnyField>(
   codec: C,
   value: Input<C>,
   options: UpdateOptions,
+  keepsStrict: boolean,
 ): (text: string) => string {
   const node = nodeOf(codec, "saveConfig");
   const wires = new Wires(options);
@@ -66,10 +87,12 @@ export function configUpdater<C extends AnyField>(
     // An empty object has nothing to lose, though the codec may refuse it for the keys that it lacks.
     const unreadable = !old.ok && old.issues.some(({ code }) => /^(?:syntax|limit)$/.test(code));
     if (!old.ok && !unreadable && wires.same(wires.ofText(text), {})) {
-      return carry(node, text, defaultsIn(node, after, wires), after, wires);
+      return carry(node, text, defaultsIn(node, after, wires), after, wires, keepsStrict);
     }
     const before = wires.ofValue(node, valueOrThrow(old));
-    return wires.identical(before, after) ? text : carry(node, text, before, after, wires);
+    return wires.identical(before, after)
+      ? text
+      : carry(node, text, before, after, wires, keepsStrict);
   };
 }
 

@@ -85,7 +85,9 @@ export async function saveConfig<C extends AnyField>(
   }
 
   return nameInErrors("write", file, () => {
-    const update = configUpdater(codec, value, settings);
+    // Other programs read such a file with `JSON.parse`, unless its comments show that they do not.
+    const keepsStrict = options.syntax ? /\.json$/i.test(file) : !/\.json[c5]$/i.test(file);
+    const update = configUpdater(codec, value, settings, keepsStrict);
     return inTurn(file, (target) => save(target, update));
   });
 }

@@ -194,3 +194,31 @@ describe("saveConfig", () => {
 it("an empty path is an error, and not an absent config", async () => {
   await expect(loadConfig(t.object({}), "")).rejects.toThrow("got an empty string");
 });
+
+describe("a description becomes a comment", () => {
+  const Described = t.object({
+    port: t.optional(t.describe(t.int, { description: "Where." })),
+    inner: t.optional(t.object({ a: t.describe(t.int, { description: "What." }) })),
+  });
+  const value = { port: 1, inner: { a: 2 } };
+  const saved = async (name: string, text: string, options = {}) => {
+    await saveConfig(Described, write(name, text), value, options);
+    return read(name);
+  };
+
+  it.each(["package.json", "A.JSON", ".prettierrc"])("never in a strict %s", async (name) => {
+    const old = { url: 'https://a.example/\\"/*' };
+    const text = await saved(name, JSON.stringify(old, null, 2));
+    expect(JSON.parse(text)).toEqual({ ...old, ...value });
+    expect(JSON.parse(await saved(name, ""))).toEqual(value);
+  });
+
+  it("not in a .json file, whatever syntax it is read with", async () => {
+    expect(JSON.parse(await saved("a.json", "{}", { syntax: "jsonc" }))).toEqual(value);
+  });
+
+  it("where the file has one already, or its name allows one", async () => {
+    expect(await saved("tsconfig.json", "{\n  /* mine */\n}")).toContain("// Where.");
+    expect(await saved("a.jsonc", "{}")).toContain("// What.");
+  });
+});

@@ -23,8 +23,8 @@ const isPadded = ({ tail }: ContainerNode): boolean => /^[ \t]+$/.test(tail);
 /** Changes a tree, and touches no trivia but that of the members concerned. */
 export class Editor {
   readonly root: Member;
-  /** Whether the syntax has comments. */
-  readonly commentable: boolean;
+  /** Whether comments are added. It starts as whether the syntax has them. */
+  commentable: boolean;
   private readonly tree: Tree;
   private readonly lines: Lines;
   private readonly lineBreak: string;
