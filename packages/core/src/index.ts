@@ -82,7 +82,13 @@ export type { StandardProps, StandardResult, StandardSchema } from "./types/stan
 export { applyPatch } from "./derive/apply-patch.js";
 export { decodeInto } from "./derive/decode-into.js";
 export { override, type Overridden } from "./derive/override.js";
-export { patch, type PatchFields, type PatchOf } from "./derive/patch.js";
+export {
+  patch,
+  type PatchFields,
+  type PatchOf,
+  type WirePatch,
+  type WirePatchCodec,
+} from "./derive/patch.js";
 export { partial, required, type PartialFields, type RequiredFields } from "./derive/presence.js";
 export { extend, omit, pick } from "./derive/select.js";
 export type { AnyObjectCodec } from "./derive/types.js";

@@ -1,49 +1,113 @@
-import { patchNode, underWrappers, type PatchOf } from "./patch.js";
+import { mergeWire, setsNull } from "./merge-wire.js";
+import { hasTypedMembers, merges, patchNode, underWrappers, type PatchOf } from "./patch.js";
+import { encodePatch, isWirePatch, rewriting } from "./wire-patch.js";
 import type { Result } from "../issues/issue.js";
 import { childOf } from "../model/define.js";
+import { adopt, valueFork } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
-import { FAILED, type Node, type ObjectNode } from "../model/node.js";
+import { FAILED, type Node, type ObjectNode, type RecordNode } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { NULL, wireTypes } from "../model/wire-types.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { settle } from "../operations/call.js";
 import type { AnyCodec, Infer, Input } from "../types/codec.js";
-import { getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
+import { classNameOf, getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
 
-/** `json` and `unknown` take `null` too, but in them it removes, as the RFC says. */
-function setsNull(codec: Node): boolean {
-  if (codec.kind === "nullable") return true;
-  if (codec.kind === "lazy") return setsNull(codec.target());
-  if ("inner" in codec && codec.kind !== "quoted") return setsNull(codec.inner);
-  return codec.kind !== "json" && codec.kind !== "unknown" && !!(wireTypes(codec, "encode") & NULL);
+/** Merges a member, with its wire key on the path. An inline field has no key. */
+function mergeAt(
+  key: string | undefined,
+  codec: Node,
+  old: unknown,
+  change: unknown,
+  run: Run,
+): unknown {
+  if (key === undefined) return merge(codec, old, change, run);
+  run.keys[run.depth++] = key;
+  const merged = merge(codec, old, change, run);
+  run.depth--;
+  return merged;
 }
 
-/** The members of `old` with a patch merged in. `codecOf` gives the codec for a key. */
-function mergeMembers(
-  members: Map<string, unknown>,
-  change: Fields,
-  codecOf: (key: string) => Node,
+/** Merges a patch into `members`. `readerOf` gives the codec for a key, and that key on the wire. */
+function mergeMembers<K>(
+  members: Map<K, unknown>,
+  changes: Iterable<readonly [K, unknown]>,
+  readerOf: (key: K) => readonly [Node, string | undefined],
   run: Run,
-): Fields {
-  for (const [key, item] of Object.entries(change)) {
-    const codec = codecOf(key);
+): Map<K, unknown> {
+  for (const [key, item] of changes) {
+    const [codec, wireKey] = readerOf(key);
     if (item === null && !setsNull(codec)) members.delete(key);
-    else if (item !== undefined) members.set(key, merge(codec, members.get(key), item, run));
+    else if (item === null) members.set(key, item);
+    else if (item !== undefined)
+      members.set(key, mergeAt(wireKey, codec, members.get(key), item, run));
   }
-  return objectFrom(members);
+  return members;
 }
 
 function mergeObject(node: ObjectNode, old: Fields, change: Fields, run: Run): Fields {
   const fields = new Map(node.layout().fields.map((field) => [field.name, field]));
   const members = new Map(Object.entries(old));
   for (const name of fields.keys()) members.set(name, getField(old, name));
-  return mergeMembers(members, change, (key) => fields.get(key)?.codec ?? jsonNode, run);
+  const readerOf = (key: string): [Node, string | undefined] => {
+    const field = fields.get(key);
+    return field ? [field.codec, field.inline ? undefined : field.wireName] : [jsonNode, key];
+  };
+  return objectFrom(mergeMembers(members, Object.entries(change), readerOf, run));
+}
+
+type AnyMap = Map<unknown, unknown>;
+
+/** Entries are matched by their keys on the wire, since a `Map` finds no two dates equal. */
+function mergeMap(node: RecordNode, old: AnyMap, change: AnyMap, run: Run): AnyMap {
+  const typedKeys = new Map<unknown, unknown>();
+  const byWireKey = (map: AnyMap): AnyMap =>
+    new Map(
+      [...map].map(([key, item]) => {
+        const written = node.key.encode(key, rewriting(run));
+        // Encoding the outcome will say what is wrong with such a key.
+        const name = written === FAILED ? key : written;
+        typedKeys.set(name, key);
+        return [name, item];
+      }),
+    );
+  const merged = mergeMembers(
+    byWireKey(old),
+    byWireKey(change),
+    (key) => [node.value, String(key)],
+    run,
+  );
+  return new Map([...merged].map(([name, item]) => [typedKeys.get(name), item]));
+}
+
+function mergeOnWire(codec: Node, old: unknown, change: unknown, run: Run): unknown {
+  const writer = rewriting(run);
+  const part = encodePatch(codec, change, writer);
+  if (part !== FAILED && !isPlainObject(part)) return change;
+  const before = old == null ? old : codec.encode(old, writer);
+  const read = (keepsNull: boolean): [unknown, Run] => {
+    const reader = valueFork(run);
+    reader.trusted = reader.lossless = false;
+    return [codec.decode(mergeWire([codec], before, part, keepsNull), reader), reader];
+  };
+  const [value, reader] = writer.issues.length ? [FAILED, writer] : read(false);
+  // Only trying tells whether another library's schema has a field that is required and nullable.
+  const [second] = value === FAILED && reader !== writer ? read(true) : [FAILED];
+  if (second !== FAILED) return second;
+  adopt(run, reader);
+  return value;
 }
 
 /** An `Input` of the codec, which shares parts with both arguments and changes neither. */
 function merge(codec: Node, old: unknown, change: unknown, run: Run): unknown {
+  if (isWirePatch(change)) return mergeOnWire(codec, old, change, run);
+  if (!merges(codec)) return change;
   const node = underWrappers(codec);
+  if (!hasTypedMembers(node)) return mergeOnWire(node, old, change, run);
+  if (node.kind === "record" && node.typed === "map") {
+    const before = classNameOf(old) === "Map" ? (old as AnyMap) : new Map();
+    return classNameOf(change) === "Map" ? mergeMap(node, before, change as AnyMap, run) : change;
+  }
   if (!isObject(change)) return change;
   const before = isObject(old) ? old : {};
   if (node.kind === "object") return mergeObject(node, before, change, run);
@@ -53,10 +117,10 @@ function merge(codec: Node, old: unknown, change: unknown, run: Run): unknown {
     const merged = mergeObject(node.base, before, change, run);
     return Object.setPrototypeOf(merged, node.conversion.Class.prototype as object);
   }
-  const value = node.kind === "record" && node.typed === "object" ? node.value : undefined;
-  if (!isPlainObject(change) || !(value || node.kind === "json" || node.kind === "unknown"))
-    return change;
-  return mergeMembers(new Map(Object.entries(before)), change, () => value ?? node, run);
+  if (!isPlainObject(change) || node.kind === "convert") return change;
+  const value = node.kind === "record" ? node.value : node;
+  const members = new Map(Object.entries(before));
+  return objectFrom(mergeMembers(members, Object.entries(change), (key) => [value, key], run));
 }
 
 function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
@@ -65,7 +129,8 @@ function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
   run.validating = false;
   // Through the wire and back: that fills defaults, builds instances and shares nothing.
   run.lossless = true;
-  const wire = node.encode(merge(node, value, change, run), run);
+  const merged = merge(node, value, change, run);
+  const wire = run.issues.length ? FAILED : node.encode(merged, run);
   run.trusted = run.lossless = false;
   return wire === FAILED ? wire : node.decode(wire, run);
 }

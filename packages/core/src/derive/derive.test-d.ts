@@ -103,3 +103,14 @@ expectError(t.applyPatch(Sheet, typed(Sheet), { row: { size: "1" } }));
 const loaded = t.decodeInto(Row, typed(Row), {});
 if (loaded.ok) expectType<bigint>(loaded.value.rowId);
 expectError(t.decodeInto(Row, { rowId: 1 }, {}));
+
+const Canvas = t.object({
+  shape: t.union([t.object({ r: t.int, at: t.date }), t.object({ w: t.int })]),
+  sizes: t.map(t.string, t.int),
+  pairs: t.map(t.boolean, t.int),
+});
+t.applyPatch(Canvas, typed(Canvas), { shape: { r: 1 }, sizes: new Map([["a", null]]) });
+t.applyPatch(Canvas, typed(Canvas), { shape: { r: 1, at: new Date() } });
+t.applyPatch(Canvas, typed(Canvas), typed(t.patch(Canvas)));
+expectError(t.applyPatch(Canvas, typed(Canvas), { shape: { r: "1" } }));
+expectError(t.applyPatch(Canvas, typed(Canvas), { pairs: new Map([[true, null]]) }));

@@ -109,6 +109,116 @@ describe("patch and applyPatch", () => {
   });
 });
 
+describe.each([
+  ["plain", (codec) => codec],
+  ["compiled", t.compile],
+])("all that is an object on the wire merges, %s", (_, use) => {
+  /** The text of the outcome, or its faults. The patch is read with `view`, and must read back. */
+  function merged(codec, old: string, change: string, view = codec) {
+    const [Whole, Patch] = [t.object({ a: codec }), use(t.patch(t.object({ a: view })))];
+    const read = t.parse(Patch, `{"a":${change}}`);
+    if (!read.ok) return faults(read);
+    const apply = (patch) => t.applyPatch(Whole, t.parseOrThrow(Whole, `{"a":${old}}`), patch);
+    const result = apply(read.value);
+    expect(apply(t.parseOrThrow(Patch, t.stringify(Patch, read.value)))).toEqual(result);
+    expect(t.decode(Patch, t.encode(Patch, read.value))).toEqual(read);
+    return result.ok ? t.stringify(codec, result.value.a) : faults(result);
+  }
+  const Point = t.object({ x: t.int, y: t.int });
+  const reject = { unknownKeys: "reject" };
+  const Circle = t.object({ kind: t.literal("circle"), r: t.int, id: t.int64 }, reject);
+  const Box = t.object({ kind: t.literal("box"), w: t.int, id: t.int64 }, reject);
+  const Shape = t.union([Circle, Box]);
+  const circle = '{"kind":"circle","r":1,"id":9007199254740993}';
+  const Tree = t.union([t.int, t.record(t.lazy(() => Tree))]);
+  const pair = { decode: ({ x, y }) => [x, y], encode: ([x, y]) => ({ x, y }) };
+
+  it.each([
+    ["map", t.map(t.string, t.int)],
+    ["union", t.union([t.string, Point])],
+    ["union with a member that the patch fills", t.union([t.object({ y: t.int }), Point])],
+    ["union with defaults", t.union([t.int, t.object({ x: t.withDefault(t.int, 9), y: t.int })])],
+    ["recursive union", Tree],
+    ["custom", t.custom(Point, pair)],
+    ["fromStandard", t.fromStandard(Point)],
+  ])("%s", (_, codec) => {
+    expect(merged(codec, '{"x":1,"y":2}', '{"y":3}')).toBe('{"x":1,"y":3}');
+    expect(merged(codec, '{"x":1,"y":2}', '{"x":4,"y":3}')).toBe('{"x":4,"y":3}');
+    expect(merged(codec, '{"x":1,"y":2}', "{}")).toBe('{"x":1,"y":2}');
+    expect(merged(codec, '{"x":1,"y":2}', '{"y":"3"}')).toEqual([
+      expect.stringMatching(/ \$.a.y$/),
+    ]);
+  });
+
+  it("a map keeps its order, finds equal keys, and merges its values", () => {
+    const old = '{"3":{"x":1,"y":2},"2":{"x":0,"y":0},"1":{"x":5,"y":6}}';
+    expect(merged(t.map(t.int, Point), old, '{"2":null,"1":{"y":7}}')).toBe(
+      '{"3":{"x":1,"y":2},"1":{"x":5,"y":7}}',
+    );
+    const day = '"2031-01-01T00:00:00.000Z"';
+    expect(merged(t.map(t.date, t.int), `{${day}:1}`, `{${day}:2}`)).toBe(`{${day}:2}`);
+  });
+
+  it("a patch needs no tag, and its numbers stay exact", () => {
+    expect(merged(Shape, circle, '{"r":2}')).toBe(circle.replace('"r":1', '"r":2'));
+    expect(merged(Shape, circle, '{"id":9007199254740995}')).toBe(circle.replace("993", "995"));
+    expect(merged(Shape, circle, '{"w":2}')).toEqual(["unknown_key $.a.w"]);
+    expect(merged(Shape, circle, '{"r":null}')).toEqual(["missing $.a.r"]);
+  });
+
+  it("another member keeps the keys that both have, and no others", () => {
+    const box = '{"kind":"box","w":2,"id":9007199254740993}';
+    expect(merged(Shape, circle, '{"kind":"box","w":2}')).toBe(box);
+    expect(merged(Shape, circle, '{"kind":"box","w":2,"r":null}')).toBe(box);
+    const Contact = t.union([t.object({ email: t.string }), t.object({ phone: t.string })]);
+    expect(merged(Contact, '{"email":"a"}', '{"phone":"1"}')).toBe('{"phone":"1"}');
+  });
+
+  it("tagged", () => {
+    const Tagged = t.tagged("t", { point: Point, line: t.object({ x: t.int, to: t.date }) });
+    expect(merged(Tagged, '{"t":"point","x":1,"y":2}', '{"y":3}')).toBe(
+      '{"t":"point","x":1,"y":3}',
+    );
+    expect(
+      merged(Tagged, '{"t":"point","x":1,"y":2}', '{"t":"line","to":"2031-01-01T00:00:00Z"}'),
+    ).toBe('{"t":"line","x":1,"to":"2031-01-01T00:00:00.000Z"}');
+  });
+
+  it("null sets a nullable key, and removes any other", () => {
+    const Note = t.object({ x: t.nullable(t.int), y: t.optional(t.int), z: t.int });
+    const old = '{"x":1,"y":2,"z":3}';
+    expect(merged(t.union([t.int, Note]), old, '{"x":null,"y":null}')).toBe('{"x":null,"z":3}');
+    expect(merged(t.fromStandard(Note), old, '{"x":null}')).toBe('{"x":null,"y":2,"z":3}');
+    expect(merged(t.fromStandard(Note), old, '{"y":null}')).toBe('{"x":1,"z":3}');
+  });
+
+  it("a view's patch cannot set a hidden field through another member", () => {
+    const User = t.union([
+      t.object({ kind: t.literal("user"), name: t.string, role: t.visibleIn("admin", t.string) }),
+      t.object({ kind: t.literal("actor"), role: t.string }),
+    ]);
+    const old = '{"kind":"user","name":"a","role":"guest"}';
+    const patched = (change) => merged(User, old, change, t.view(User, "public"));
+    expect(patched('{"role":"root"}')).toEqual(["unknown_key $.a.role"]);
+    expect(patched('{"kind":"user","name":"b","role":"root"}')).toBe(old.replace('"a"', '"b"'));
+  });
+
+  it("a whole value is still typed, and may be handed over by hand", () => {
+    const Event = t.union([t.int, t.object({ at: t.rename("on", t.date), n: t.int })]);
+    const whole = { at: new Date(0), n: 1 };
+    expect(t.decodeOrThrow(use(t.patch(Event)), t.encode(Event, whole))).toEqual(whole);
+    expect(t.applyPatch(Event, 5, whole)).toEqual({ ok: true, value: whole });
+    expect(t.applyPatch(Event, whole, { n: 2 })).toEqual({ ok: true, value: { ...whole, n: 2 } });
+    expect(t.applyPatch(Event, whole, 5)).toEqual({ ok: true, value: 5 });
+  });
+
+  it("what has an async rule must come whole, since applyPatch cannot wait", async () => {
+    const Checked = t.union([t.int, Point.with(t.refineAsync(async ({ x }) => x > 0))]);
+    expect((await t.decodeAsync(t.patch(Checked), { y: 1 })).ok).toBe(false);
+    expect((await t.decodeAsync(t.patch(Checked), { x: 0, y: 1 })).ok).toBe(false);
+  });
+});
+
 describeWithData("the examples of RFC 7396", () => {
   it("hold for json and unknown", () => {
     const groups = JSON.parse(

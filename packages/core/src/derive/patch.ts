@@ -2,16 +2,21 @@
 import { mapFields, optionalField } from "./presence.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import type { AnyObjectCodec } from "./types.js";
+import { wirePatchNode } from "./wire-patch.js";
+import { shapesOf } from "./wire-shapes.js";
 import { lazyNode } from "../codecs/lazy.js";
+import type { MapCodec } from "../codecs/map.js";
 import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
+import { string } from "../codecs/primitives.js";
 import { recordNode, type KeyCodec, type RecordCodec } from "../codecs/record.js";
-import { asCodec, childOf } from "../model/define.js";
+import { asCodec, childOf, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
-import { ASYNC } from "../model/traits.js";
+import { ASYNC, DEFERRED, traitsOf } from "../model/traits.js";
 import { nullableNode } from "../modifiers/nullable.js";
 import type { Nullable, Remarked } from "../modifiers/types.js";
-import type { AnyCodec, AnyField } from "../types/codec.js";
+import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
+import type { Json } from "../types/json.js";
 
 /** The fields of a patch of an object. */
 export type PatchFields<F extends FieldCodecs> = {
@@ -20,6 +25,23 @@ export type PatchFields<F extends FieldCodecs> = {
     Exclude<F[K]["~marks"], "default"> | "optional"
   >;
 };
+
+type WireObject<E> = Exclude<Extract<E, object>, readonly unknown[] | Blob>;
+
+/** A merge patch of the wire value `E`. */
+export type WirePatch<E> = E extends readonly unknown[] | Blob
+  ? E
+  : E extends object
+    ? { [K in keyof E]?: WirePatch<E[K]> | null }
+    : E;
+
+/** The patch of a union, `custom` or `fromStandard`: a whole typed value, or a part of its JSON. */
+export interface WirePatchCodec<C extends AnyField> extends CodecMembers {
+  readonly "~typed": C["~typed"] | WirePatch<WireObject<C["~encoded"]>>;
+  readonly "~encoded": WirePatch<C["~encoded"]>;
+  readonly "~input": PresentInput<C> | WirePatch<WireObject<C["~encoded"]>>;
+  readonly "~marks": never;
+}
 
 /** The codec that `patch` gives. */
 export type PatchOf<C extends AnyField> = C extends {
@@ -37,7 +59,21 @@ export type PatchOf<C extends AnyField> = C extends {
         ? PatchOf<Inner>
         : C extends { "~branded": infer Inner extends AnyObjectCodec }
           ? PatchOf<Inner>
-          : C;
+          : C extends {
+                "~mapKey": infer K extends AnyCodec;
+                "~mapValue": infer V extends AnyField;
+                "~options": infer O;
+              }
+            ? C["~encoded"] extends readonly unknown[]
+              ? C
+              : MapCodec<K, Remarked<Nullable<PatchOf<V>>, never>, O>
+            : unknown extends C["~encoded"]
+              ? C
+              : Json extends C["~encoded"]
+                ? C
+                : [WireObject<C["~encoded"]>] extends [never]
+                  ? C
+                  : WirePatchCodec<C>;
 
 /** The codec under the wrappers that a patch looks through. */
 export function underWrappers(codec: Node): Node {
@@ -45,28 +81,73 @@ export function underWrappers(codec: Node): Node {
   return "inner" in codec && codec.kind !== "quoted" ? underWrappers(codec.inner) : codec;
 }
 
-/** Whether a patch merges into a value of this codec, and does not replace it. */
-function merges(node: Node): boolean {
+/** Whether the typed side has the members of the wire object, so that a patch can have them too. */
+export function hasTypedMembers(node: Node): boolean {
   if (node.kind === "convert") return !!node.conversion.Class;
-  if (node.kind === "record") return node.typed === "object";
-  return node.kind === "object" || node.kind === "json" || node.kind === "unknown";
+  return /^(object|record|json|unknown)$/.test(node.kind);
 }
 
-const wrapsLazy = (node: Node): boolean =>
-  node.kind === "lazy" || ("inner" in node && wrapsLazy(node.inner));
+/** Whether a `refineAsync` rule stands on the codec itself. */
+function hasAsyncRule(codec: Node): boolean {
+  if (codec.kind === "lazy") return hasAsyncRule(codec.target());
+  if (codec.kind === "rules" && codec.steps.some((step) => (step.traits ?? 0) & ASYNC)) return true;
+  return "inner" in codec && codec.kind !== "quoted" && hasAsyncRule(codec.inner);
+}
+
+/**
+ * Whether a patch merges into a value of this codec, and does not replace it. `applyPatch` cannot
+ * wait, so what an async rule must judge as a whole has to come as a whole.
+ */
+export function merges(codec: Node): boolean {
+  const node = underWrappers(codec);
+  if (node.kind === "record" && node.typed === "map") return !hasAsyncRule(codec);
+  if (hasTypedMembers(node)) return true;
+  const isComposed = /^(union|tagged|convert)$/.test(node.kind);
+  return isComposed && !(traitsOf(codec) & ASYNC) && shapesOf([node], {}).shapes.length > 0;
+}
+
+/** Whether `merges` would resolve a getter or `lazy`, which must wait for the first use. */
+function mustWait(node: Node): boolean {
+  if (node.kind === "lazy") return true;
+  if ("inner" in node) return mustWait(node.inner);
+  return (
+    /^(union|tagged|convert)$/.test(node.kind) &&
+    !hasTypedMembers(node) &&
+    !!(node.traits & DEFERRED)
+  );
+}
+
+/** An inline field has to stay an object codec, so a conversion there takes all of its keys. */
+function inlinePatch(codec: Node): Node {
+  const isTyped = (): boolean => hasTypedMembers(underWrappers(codec));
+  const make = (): Node => (isTyped() ? patchNode(codec) : codec);
+  return mustWait(codec) ? lazyNode(make) : make();
+}
+
+function composedPatch(node: Node): Node {
+  const parts = shapesOf([node], {}).shapes.map((shape) =>
+    shape.kind === "object" || shape.kind === "record"
+      ? patchNode(shape)
+      : recordNode(nodeOf(string, "patch"), shape, "object"),
+  );
+  return wirePatchNode(node, parts);
+}
 
 function loosen(node: Node): Node {
   if (node.kind === "object") {
     return mapFields(node, (codec, marks) =>
-      optionalField(marks.inline ? patchNode(codec) : nullableNode(patchNode(codec)), marks),
+      optionalField(marks.inline ? inlinePatch(codec) : nullableNode(patchNode(codec)), marks),
     );
   }
-  if (!merges(underWrappers(node))) return node;
+  if (!merges(node)) return node;
   switch (node.kind) {
     case "record":
       return recordNode(node.key, nullableNode(patchNode(node.value)), node.typed);
     case "convert":
-      return patchNode(node.base);
+      return node.conversion.Class ? patchNode(node.base) : composedPatch(node);
+    case "union":
+    case "tagged":
+      return composedPatch(node);
     case "rules":
       // These are about the whole value, so they wait for `applyPatch`, which cannot wait itself.
       if (node.steps.some((step) => (step.traits ?? 0) & ASYNC)) {
@@ -82,11 +163,11 @@ function loosen(node: Node): Node {
 }
 
 export const patchNode: (node: Node) => Node = /*#__PURE__*/ remembered((node) =>
-  wrapsLazy(node) ? lazyNode(() => loosen(node)) : loosen(node),
+  mustWait(node) ? lazyNode(() => loosen(node)) : loosen(node),
 );
 
 /**
- * The codec for a merge patch (RFC 7396): every field, at any depth of objects and records, may be
+ * The codec for a merge patch (RFC 7396): every field, at any depth of objects, may be
  * absent or `null`, and no default is filled. Hand what it decodes to `applyPatch`.
  */
 export function patch<C extends AnyCodec>(codec: C): PatchOf<C> {

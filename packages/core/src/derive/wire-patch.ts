@@ -1,0 +1,157 @@
+// Patches of a union, `custom` or `fromStandard`. A part of such a value has no typed form, since the
+// patch alone tells neither which member it is for nor what a callback would make of it. So it stays
+// JSON, and is merged on the wire.
+import { codecAt, codecsAt, fieldAt, shapesOf, type Shape } from "./wire-shapes.js";
+import { jsonNode } from "../codecs/any-json.js";
+import { quote } from "../issues/describe-value.js";
+import { define } from "../model/define.js";
+import { adopt, forkOf, valueFork } from "../model/forks.js";
+import type { Fields } from "../model/layout.js";
+import { FAILED, type Node, type UnionNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import { SECRET, traitsOf } from "../model/traits.js";
+import { getOwn, isPlainObject, setOwn } from "../values/objects.js";
+
+/** The JSON that `patch` has decoded, so that it is never taken for a whole typed value. */
+const wirePatches = /*#__PURE__*/ new WeakSet<object>();
+
+export const isWirePatch = (value: unknown): value is Fields => wirePatches.has(value as object);
+
+/** A fork that writes plain values only to read them again, so that it runs no rule's callback. */
+export function rewriting(run: Run): Run {
+  const fork = valueFork(run);
+  fork.source = fork.decisions = undefined;
+  fork.lossless = fork.trusted = true;
+  return fork;
+}
+
+/** A value that replaces, checked by the first codec that takes it, and with its numbers exact. */
+function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
+  let first: Run | undefined;
+  for (const codec of codecs) {
+    const fork = forkOf(run);
+    const value = codec.decode(wire, fork);
+    first ??= fork;
+    if (value === FAILED) continue;
+    adopt(run, fork);
+    // The member that gets it in the end may be another, which would not tidy it in the same way.
+    if (typeof wire === "string" && !run.coerce) return wire;
+    const writer = rewriting(run);
+    const written = codec.encode(value, writer);
+    return written === FAILED ? wire : written;
+  }
+  adopt(run, first!);
+  return FAILED;
+}
+
+const isHidden = (shape: Shape, key: string): boolean =>
+  shape.kind === "object" &&
+  !codecAt(shape, key) &&
+  [...(shape.settings.withheld?.() ?? [])].includes(key);
+
+/** The part of a patch that the codecs read, with each value checked. It reports to `run`. */
+function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
+  const found = isPlainObject(wire) && shapesOf(codecs, wire);
+  if (!found || !found.shapes.length) return readLeaf(codecs, wire, run);
+  const { shapes, tags } = found;
+  const isAnyJson = ({ kind }: Shape): boolean => kind === "json" || kind === "unknown";
+  if (shapes.every(isAnyJson)) return readLeaf(shapes, wire, run);
+  const part: Fields = {};
+  const level = run.enter(wire);
+  run.source?.refuseRepeats(jsonNode, wire, run);
+  for (const key of Object.keys(wire)) {
+    if (run.full) break;
+    const item = wire[key];
+    if (item === undefined) continue;
+    run.keys[level] = key;
+    const readers = tags.includes(key) ? [jsonNode] : codecsAt(shapes, key);
+    const refuses = (shape: Shape): boolean =>
+      shape.kind === "object" && shape.settings.unknownKeys === "reject";
+    if (!readers.length) {
+      // A `null` may remove the key of a member that the patch turns into another.
+      if (item !== null && shapes.every(refuses)) refuseKey(shapes[0]!, key, run);
+    } else if (shapes.some((shape) => isHidden(shape, key))) {
+      refuseKey(shapes[0]!, key, run, "not every member of the union lets it be set");
+    } else {
+      const name = shapes.map((shape) => fieldAt(shape, key)?.wireName);
+      const written = name.every((one) => one === name[0]) ? (name[0] ?? key) : key;
+      setOwn(part, written, item === null ? item : readPart(readers, item, run));
+    }
+  }
+  run.depth = level;
+  return part;
+}
+
+function refuseKey(shape: Shape, key: string, run: Run, hint?: string): void {
+  const detail = ` ${quote(key)}`;
+  run.fail(shape, {
+    code: "unknown_key",
+    message: "unknown key",
+    detail,
+    atKey: true,
+    ...(hint && { hint }),
+  });
+}
+
+/** Whether two wire values have the same keys, in all of their objects outside arrays. */
+function sameKeys(a: unknown, b: unknown): boolean {
+  if (!isPlainObject(a) || !isPlainObject(b)) return a !== undefined && b !== undefined;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => sameKeys(a[key], getOwn(b, key)))
+  );
+}
+
+function decodePatch(codec: Node, wire: Fields, run: Run): unknown {
+  const fork = forkOf(run);
+  fork.hiding ||= !!(traitsOf(codec) & SECRET);
+  const part = readPart([codec], wire, fork) as Fields;
+  adopt(run, fork);
+  if (fork.issues.length) return FAILED;
+  // A patch that is a whole value is given as one, unless that would add a default or lose a key.
+  const trial = valueFork(run);
+  trial.source = trial.decisions = undefined;
+  const whole = codec.decode(part, trial);
+  if (whole !== FAILED && sameKeys(codec.encode(whole, rewriting(run)), part)) return whole;
+  wirePatches.add(part);
+  return part;
+}
+
+/** The wire form of a patch: that of a whole typed value, or else the JSON that it is. */
+export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
+  if (!isPlainObject(value)) return codec.encode(value, run);
+  if (!isWirePatch(value)) {
+    const fork = forkOf(run);
+    // This makes objects count the keys that they drop.
+    fork.decisions ??= new Map();
+    const whole = codec.encode(value, fork);
+    const isJson = (): boolean => jsonNode.encode(value, forkOf(run)) !== FAILED;
+    if ((whole !== FAILED && !fork.dropped) || !isJson()) {
+      adopt(run, fork);
+      return whole;
+    }
+  }
+  const fork = valueFork(run);
+  fork.hiding ||= !!(traitsOf(codec) & SECRET);
+  const part = readPart([codec], value, fork);
+  adopt(run, fork);
+  return fork.issues.length ? FAILED : jsonNode.encode(part, run);
+}
+
+/** A union that JSON Schema, `diff` and `sample` can look into, and that does its own deciding. */
+function unionOf(members: readonly Node[], own: Pick<Node, "decode" | "encode">): UnionNode {
+  const { decode, encode } = own;
+  const choice = (): readonly Node[] => members;
+  return define({ kind: "union", members, unknownTag: undefined, choice, decode, encode }, members);
+}
+
+/** The codec for a patch of `codec`. `parts` are the patches of the objects that it may read. */
+export function wirePatchNode(codec: Node, parts: readonly Node[]): Node {
+  const own: Pick<Node, "decode" | "encode"> = {
+    decode: (wire, run) =>
+      isPlainObject(wire) ? decodePatch(codec, wire, run) : codec.decode(wire, run),
+    encode: (value, run) => encodePatch(codec, value, run),
+  };
+  // Nested, so that fast code finds no key to decide by, and leaves each object to `own`.
+  return unionOf([codec, unionOf(parts, own)], own);
+}
