@@ -75,6 +75,7 @@ export type {
 } from "./types/codec.js";
 export type { Ctx } from "./types/ctx.js";
 export type { Description } from "./types/description.js";
+export type { OptionsOf } from "./types/options.js";
 export type { Json } from "./types/json.js";
 export type { Naming } from "./types/naming.js";
 export type { StandardProps, StandardResult, StandardSchema } from "./types/standard.js";

@@ -3,6 +3,7 @@ export * from "./index.js";
 
 export * from "./model/alternatives.js";
 export * from "./model/callback.js";
+export * from "./model/check-options.js";
 export * from "./model/define.js";
 export * from "./model/definition-error.js";
 export * from "./model/field.js";

@@ -1,3 +1,4 @@
+import { checkCallOptions } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "./options.js";
 
 /** The options that `withOptions` takes. Each operation heeds those that it knows. */
@@ -25,6 +26,7 @@ export function bindOptions<O extends Record<string, (...args: never[]) => unkno
   operations: O,
   options: BoundOptions,
 ): Readonly<O> {
+  checkCallOptions(options);
   const bound = Object.freeze({ ...options });
   const entries = Object.entries(operations).map(([name, operation]) => {
     const at = OPTIONS_AT[name] ?? 2;

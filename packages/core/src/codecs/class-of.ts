@@ -11,6 +11,7 @@ import type {
 import { quote, withArticle } from "../issues/describe-value.js";
 import { thrown } from "../issues/thrown.js";
 import { runCallback } from "../model/callback.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Fields } from "../model/layout.js";
@@ -18,6 +19,7 @@ import { CALLBACK } from "../model/traits.js";
 import type { CodecMembers, Input } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 import { getField, setOwn } from "../values/objects.js";
+import type { OptionsOf } from "../types/options.js";
 
 /** Options for `classOf`. */
 export interface ClassOptions<T, F extends FieldCodecs> extends ObjectOptions {
@@ -92,10 +94,11 @@ export function classOf<
 >(
   given: (abstract new (...args: never[]) => T) | PrivateClass<NoInfer<T>>,
   fields: F & Checked<F> & NoInfer<UnlessGetter<F, Readable<T, F>>>,
-  options?: O & ClassOptions<T, F>,
+  options?: OptionsOf<O, unknown> & ClassOptions<T, F>,
 ): ClassCodec<T, F, O> {
   const Class = given as abstract new (...args: never[]) => T;
   if (typeof Class !== "function") throw new DefinitionError("classOf: expected a class");
+  checkOptions(options, ["create"]);
   const declared = declareFields(fields);
   const names = [...declared.keys()];
   const create =

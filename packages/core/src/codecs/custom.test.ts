@@ -90,3 +90,16 @@ describe("custom", () => {
     expect(t.is(Point, [1, 2])).toBe(false);
   });
 });
+
+it("tells an error that speaks of the call stack from a stack overflow", () => {
+  const codeOf = (decode) =>
+    t.decode(t.custom(t.int, { decode, encode: () => 1 }), 1).issues[0].code;
+  const throwing = (error) => () => {
+    throw error;
+  };
+  const endless = () => endless() + 1;
+  expect(codeOf(throwing(new Error("Maximum call stack size exceeded")))).toBe("custom");
+  expect(codeOf(throwing(new RangeError("Maximum call stack of calls on hold")))).toBe("custom");
+  expect(codeOf(throwing(new Error("too much recursion")))).toBe("custom");
+  expect(codeOf(endless)).toBe("limit");
+});

@@ -1,6 +1,7 @@
 import { convertNode } from "./convert.js";
 import { typeOf } from "../issues/describe-value.js";
 import { runCallback } from "../model/callback.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { valueFork } from "../model/forks.js";
@@ -40,6 +41,7 @@ export function custom<C extends AnyCodec, T>(
   base: C,
   converter: Converter<C, T>,
 ): Codec<T, C["~encoded"]> {
+  checkOptions(converter, ["decode", "encode", "is", "compare"]);
   const { decode, encode, is, compare } = converter;
   if (typeof decode !== "function" || typeof encode !== "function") {
     throw new DefinitionError("custom: expected a decode and an encode function");

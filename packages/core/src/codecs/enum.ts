@@ -2,6 +2,7 @@ import { asSpelled } from "./int.js";
 import { describeValue, quote } from "../issues/describe-value.js";
 import type { Report } from "../issues/draft.js";
 import { unlisted } from "../issues/list-values.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { EnumNode, Scalar } from "../model/node.js";
@@ -11,6 +12,7 @@ import type { Codec } from "../types/codec.js";
 import { coerceScalar } from "../values/coerce.js";
 import { wasRounded } from "../values/digits.js";
 import { once } from "../values/once.js";
+import type { OptionsOf } from "../types/options.js";
 
 /** A list of values, or a TypeScript enum. */
 export type EnumValues = readonly (string | number)[] | Readonly<Record<string, string | number>>;
@@ -124,9 +126,11 @@ function valuesOf(values: EnumValues): unknown[] {
 
 function enumWith(
   values: EnumValues,
-  { ignoreCase = false, wire = {} }: EnumOptions,
+  options: EnumOptions,
   fallback?: { fallback: string | number },
 ): EnumNode {
+  checkOptions(options, ["ignoreCase", "wire"]);
+  const { ignoreCase = false, wire = {} } = options;
   if (typeof values !== "object" || values === null) {
     throw new DefinitionError(`an enum takes a list of values, got ${describeValue(values)}`);
   }
@@ -155,7 +159,7 @@ export function literal<const V extends string | number | boolean | null>(
 /** One of a list of values, or of a TypeScript enum's. */
 export function enumOf<const V extends EnumValues, const O extends EnumOptions = EnumOptions>(
   values: V,
-  options?: O,
+  options?: OptionsOf<O, EnumOptions>,
 ): Codec<EnumValue<V>, EnumWire<EnumValue<V>, O>> {
   return asCodec(enumWith(values, options ?? {}));
 }
@@ -168,6 +172,10 @@ export function enumWithDefault<
   const V extends EnumValues,
   const F extends string | number,
   const O extends EnumOptions = EnumOptions,
->(values: V, fallback: F, options?: O): Codec<EnumValue<V> | F, EnumWire<EnumValue<V> | F, O>> {
+>(
+  values: V,
+  fallback: F,
+  options?: OptionsOf<O, EnumOptions>,
+): Codec<EnumValue<V> | F, EnumWire<EnumValue<V> | F, O>> {
   return asCodec(enumWith(values, options ?? {}, { fallback }));
 }

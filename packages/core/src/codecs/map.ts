@@ -4,6 +4,7 @@ import { lazyNode } from "./lazy.js";
 import { isKeyCodec, keyNode, recordNode } from "./record.js";
 import { tupleNode } from "./tuple.js";
 import type { Report } from "../issues/draft.js";
+import { checkOptions } from "../model/check-options.js";
 import { chosen } from "../model/chosen.js";
 import { asCodec, childOf } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/node.js";
@@ -14,6 +15,7 @@ import { writingOnce } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
+import type { OptionsOf } from "../types/options.js";
 
 /** Options for `map`. */
 export interface MapOptions {
@@ -115,9 +117,10 @@ export function map<
   K extends AnyCodec,
   C extends AnyCodec,
   const O extends MapOptions = MapOptions,
->(key: K, value: C, options?: O): MapCodec<K, C, O> {
+>(key: K, value: C, options?: OptionsOf<O, MapOptions>): MapCodec<K, C, O> {
   const keys = childOf(key, "map key");
   const values = childOf(value, "map value");
+  checkOptions(options, ["as"]);
   const as = chosen("map: as", options?.as, ["object", "entries"]);
   const isDeferred = !as && keys.traits & DEFERRED;
   return asCodec(isDeferred ? deferredMapNode(keys, values) : mapNode(keys, values, as));

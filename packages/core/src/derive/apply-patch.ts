@@ -2,6 +2,7 @@ import { mergeWire, setsNull } from "./merge-wire.js";
 import { hasTypedMembers, merges, patchNode, underWrappers, type PatchOf } from "./patch.js";
 import { encodePatch, isWirePatch, rewriting } from "./wire-patch.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { childOf } from "../model/define.js";
 import { adopt, valueFork } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
@@ -146,6 +147,7 @@ export function applyPatch<C extends AnyCodec>(
   change: NoInfer<Input<PatchOf<C>>>,
   options?: Options,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   const node = childOf(codec, "applyPatch");
   const run = new Run(options);
   run.async = true;

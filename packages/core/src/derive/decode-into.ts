@@ -2,6 +2,7 @@ import type { AnyObjectCodec } from "./types.js";
 import { wireKeysOf } from "../codecs/object/resolve-layout.js";
 import type { Result } from "../issues/issue.js";
 import { thrown } from "../issues/thrown.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Fields, ResolvedField } from "../model/layout.js";
@@ -117,6 +118,7 @@ export function decodeInto<C extends AnyObjectCodec, Target extends Partial<Infe
   value: unknown,
   options?: Options,
 ): Result<Target & Infer<C>> {
+  checkCallOptions(options);
   const node = childOf(codec, "decodeInto");
   requireSync(node);
   if (!isObject(target)) throw new DefinitionError("decodeInto: the target must be an object");

@@ -8,8 +8,11 @@ const LONGEST_REASON = 200;
  * ends the process if it has to compile a regular expression.
  */
 export function isStackOverflow(error: unknown): boolean {
-  const message = error instanceof Error ? String(error.message) : "";
-  return message.startsWith("Maximum call stack") || message.startsWith("too much recursion");
+  const text = error instanceof Error ? `${error.name}: ${String(error.message)}` : "";
+  return (
+    text.startsWith("RangeError: Maximum call stack size exceeded") ||
+    text === "InternalError: too much recursion"
+  );
 }
 
 /** The report for what a callback or a getter threw. Its message may quote input. */

@@ -7,7 +7,12 @@ import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { SECRET, traitsOf } from "../model/traits.js";
 
-function word(draft: Draft, sensitive: boolean): Issue {
+/** The most words that one call searches for near misses. Input may hold any number of them. */
+const MOST_CANDIDATES = 5000;
+
+type Suggest = (word: string, among: () => Iterable<unknown>) => string | undefined;
+
+function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
   const { code, path, expected, value, location, hint } = draft;
   const hidden = draft.hidden || (draft.node && traitsOf(draft.node) & SECRET);
   const type = "value" in draft ? typeOf(value) : undefined;
@@ -19,7 +24,7 @@ function word(draft: Draft, sensitive: boolean): Issue {
   if (!hidden) {
     message += draft.detail ?? "";
     if (draft.inputParams) params = { ...params, ...draft.inputParams };
-    const suggestion = draft.nearMiss && nearMiss(draft.nearMiss[0], draft.nearMiss[1]());
+    const suggestion = draft.nearMiss && suggest(...draft.nearMiss);
     if (suggestion !== undefined) {
       params = { ...params, suggestion };
       const quoted = quote(suggestion);
@@ -44,8 +49,14 @@ export function wordAll(all: readonly Draft[], root: Node, run: Run): Issue[] {
   const drafts = all.slice(0, run.maxIssues);
   const sensitive = run.sensitive || !!(traitsOf(root) & SECRET);
   run.source?.locate(drafts);
+  let left = MOST_CANDIDATES;
+  const suggest: Suggest = (misspelt, among) => {
+    const candidates = left ? [...among()].slice(0, left) : [];
+    left -= candidates.length;
+    return nearMiss(misspelt, candidates);
+  };
   return drafts.map((draft) => {
-    const issue = word(draft, sensitive);
+    const issue = word(draft, sensitive, suggest);
     const message = run.options.messages?.(issue);
     return message === undefined ? issue : { ...issue, message };
   });

@@ -1,4 +1,5 @@
 import type { Branded } from "./types.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec, define, nodeOf } from "../model/define.js";
 import { modify } from "../model/field.js";
 import type { AnnotatedNode, FastCode, Node } from "../model/node.js";
@@ -26,6 +27,7 @@ export function describe<C extends AnyField>(
   codec: C,
   description: NoInfer<Description<PresentInput<C>>>,
 ): C {
+  checkOptions(description, ["name", "description", "examples", "deprecated", "meta"]);
   const annotation = { description: Object.freeze({ ...description }) };
   return asCodec(modify(codec, "describe", (inner) => annotatedNode(inner, annotation)));
 }

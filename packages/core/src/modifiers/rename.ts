@@ -1,5 +1,6 @@
 import type { Marked } from "./types.js";
 import { quote } from "../issues/describe-value.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { mark } from "../model/field.js";
@@ -36,8 +37,10 @@ function aliasesOf(names: readonly string[]): Aliases {
 export function rename<const Name extends string, C extends AnyField>(
   wireName: Name,
   codec: C,
-  { aliases = [] }: RenameOptions = {},
+  options: RenameOptions = {},
 ): Marked<C, { wire: Name }> {
+  checkOptions(options, ["aliases"]);
+  const { aliases = [] } = options;
   if (!Array.isArray(aliases)) throw new DefinitionError("rename: expected aliases as a list");
   if (![wireName, ...aliases].every((name) => typeof name === "string")) {
     throw new DefinitionError("rename: expected the wire name, and then the codec");

@@ -1,4 +1,5 @@
 import type { Marked } from "./types.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { mark } from "../model/field.js";
@@ -27,6 +28,7 @@ export function visibleIn(
   codec: AnyField,
   options?: Partial<VisibleInOptions<unknown>>,
 ): AnyField {
+  checkOptions(options, ["mask"]);
   const names = [views].flat();
   if (!names.every((name) => typeof name === "string")) {
     throw new DefinitionError("visibleIn: expected the names of views, and then the codec");

@@ -1,6 +1,7 @@
 import { checkGiven, freshValue, isCheckedAtOnce } from "./given-value.js";
 import type { Marked } from "./types.js";
 import { runCallback } from "../model/callback.js";
+import { checkOptions } from "../model/check-options.js";
 import { asCodec } from "../model/define.js";
 import { mark } from "../model/field.js";
 import type { Default } from "../model/layout.js";
@@ -56,5 +57,6 @@ export function withDefault<C extends AnyField>(
   options?: DefaultOptions,
 ): Marked<C, "default">;
 export function withDefault(codec: AnyField, value: unknown, options?: DefaultOptions): AnyField {
+  checkOptions(options, ["onNull"]);
   return asCodec(mark(codec, "withDefault", { default: defaultOf(value, !!options?.onNull) }));
 }

@@ -1,6 +1,7 @@
 import { decodeNode, decodeNodeAsync } from "./call.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { Options } from "../model/options.js";
 import { ASYNC, CALLBACK, traitsOf } from "../model/traits.js";
@@ -12,6 +13,7 @@ export function decode<C extends AnyField>(
   value: unknown,
   options?: Options,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   return decodeNode(nodeOf(codec, "decode"), value, options);
 }
 
@@ -30,6 +32,7 @@ export async function decodeAsync<C extends AnyField>(
   value: unknown,
   options?: Options,
 ): Promise<Result<Infer<C>>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "decodeAsync");
   // Only a callback can bring an async rule that the codec does not show, and it needs this path.
   const waits = !node.fast || traitsOf(node) & (ASYNC | CALLBACK);

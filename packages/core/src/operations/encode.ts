@@ -1,6 +1,7 @@
 import { attempt, conclude } from "./call.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { EncodeOptions } from "../model/options.js";
@@ -21,5 +22,6 @@ export function encode<C extends AnyField>(
   value: Input<C>,
   options?: EncodeOptions,
 ): Encoded<C> {
+  checkCallOptions(options);
   return valueOrThrow(encodeNode<Encoded<C>>(nodeOf(codec, "encode"), value, options));
 }

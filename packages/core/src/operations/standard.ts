@@ -2,6 +2,7 @@
 import { encodeNode } from "./encode.js";
 import { standardOf, standardProps, toStandardResult } from "./standard-props.js";
 import { validate } from "./validate.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
 import type { AnyField, Encoded, Infer, Input } from "../types/codec.js";
@@ -12,6 +13,7 @@ export function decoder<C extends AnyField>(
   codec: C,
   options?: Options,
 ): StandardSchema<Encoded<C>, Infer<C>> {
+  checkCallOptions(options);
   return { "~standard": standardProps(nodeOf(codec, "decoder"), options) };
 }
 
@@ -20,6 +22,7 @@ export function encoder<C extends AnyField>(
   codec: C,
   options?: EncodeOptions,
 ): StandardSchema<Input<C>, Encoded<C>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "encoder");
   return {
     "~standard": standardOf((value) =>
@@ -33,6 +36,7 @@ export function validator<C extends AnyField>(
   codec: C,
   options?: Options,
 ): StandardSchema<Infer<C>, Infer<C>> {
+  checkCallOptions(options);
   nodeOf(codec, "validator");
   return { "~standard": standardOf((value) => toStandardResult(validate(codec, value, options))) };
 }

@@ -1,5 +1,6 @@
 import { attempt, conclude } from "./call.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
@@ -21,6 +22,7 @@ export function validate<C extends AnyField>(
   value: unknown,
   options?: Options,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "validate");
   if (passesFast(node, value, options)) return { ok: true, value: value as Infer<C> };
   const run = new Run(options);
@@ -33,6 +35,7 @@ export function is<C extends AnyField>(
   value: unknown,
   options?: Options,
 ): value is Infer<C> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "is");
   return (
     passesFast(node, value, options) ||

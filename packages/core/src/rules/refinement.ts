@@ -3,6 +3,7 @@ import { messageOf } from "./rule.js";
 import { containersOf, toWirePath } from "./wire-path.js";
 import { quote } from "../issues/describe-value.js";
 import type { PathKey } from "../issues/issue.js";
+import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { FAILED, Node, ObjectNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -40,6 +41,7 @@ export function refinementOf(
   given: string | Partial<RefineFieldsOptions<PropertyKey>> = {},
 ): Refinement {
   if (typeof check !== "function") throw new DefinitionError(`${name}: expected a function`);
+  if (typeof given !== "string") checkOptions(given, ["message", "code", "path", "fields"]);
   const {
     message,
     code,

@@ -1,4 +1,10 @@
-import { CodecError, isPlainObject, nodeOf, valueOrThrow } from "@twoway/core/internal";
+import {
+  checkCallOptions,
+  CodecError,
+  isPlainObject,
+  nodeOf,
+  valueOrThrow,
+} from "@twoway/core/internal";
 import type { AnyField, Input, Node } from "@twoway/core/internal";
 import { Editor, forgetLastMatch, holdsNoValue, lineBreakOf } from "@twoway/parser/internal";
 import type { ParseOptions, StringifyOptions } from "../options.js";
@@ -56,6 +62,7 @@ export function updateText<C extends AnyField>(
   value: Input<C>,
   options: UpdateOptions = {},
 ): string {
+  checkCallOptions(options);
   const node = nodeOf(codec, "updateText");
   if (typeof text !== "string") throw new TypeError("updateText: expected the text as a string");
   const wires = new Wires(options);

@@ -1,4 +1,4 @@
-import { formatPath, type Issue, type Location } from "@twoway/core/internal";
+import { checkOptions, formatPath, type Issue, type Location } from "@twoway/core/internal";
 import {
   decodeBytes,
   forgetLastMatch,
@@ -45,6 +45,7 @@ function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): s
  * the line itself with the mistake underlined. A `sensitive` issue shows no source.
  */
 export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): string {
+  checkOptions(options, ["source", "charset", "file", "color"]);
   const text = textOf(issues, options);
   return formatWithFrames(issues, options, (location, columns) =>
     text === undefined ? undefined : frameAt(text, location, columns),

@@ -1,4 +1,12 @@
-import { ASYNC, FAILED, nodeOf, requireSync, traitsOf, valueOrThrow } from "@twoway/core/internal";
+import {
+  checkCallOptions,
+  ASYNC,
+  FAILED,
+  nodeOf,
+  requireSync,
+  traitsOf,
+  valueOrThrow,
+} from "@twoway/core/internal";
 import type { AnyField, Infer, Result } from "@twoway/core/internal";
 import type { JsonInput } from "@twoway/parser/internal";
 import { carriedCode, type FastCodeOf } from "../fast-code.js";
@@ -12,6 +20,7 @@ export function parseWith<C extends AnyField>(
   text: JsonInput,
   options: ParseOptions | undefined,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "parse");
   requireSync(node);
   const fast = fastCodeOf(node, text);
@@ -26,6 +35,7 @@ export async function parseAsyncWith<C extends AnyField>(
   text: JsonInput,
   options: ParseOptions | undefined,
 ): Promise<Result<Infer<C>>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "parseAsync");
   // Fast code cannot wait, so it gives up on an async rule that a callback brings.
   const fast = traitsOf(node) & ASYNC ? undefined : fastCodeOf(node, text);

@@ -1,4 +1,10 @@
-import { nodeOf, type AnyField, type Infer, type Result } from "@twoway/core/internal";
+import {
+  checkCallOptions,
+  nodeOf,
+  type AnyField,
+  type Infer,
+  type Result,
+} from "@twoway/core/internal";
 import {
   ArraySplitter,
   choose,
@@ -19,6 +25,7 @@ export function parseStreamWith<C extends AnyField>(
   source: StreamSource<JsonInput> | JsonInput,
   options: ParseStreamOptions = {},
 ): AsyncIterableIterator<Result<Infer<C>>> {
+  checkCallOptions(options);
   const lines = isLines(options);
   choose("syntax", options.syntax, SYNTAXES);
   const at = [...(options.at ?? [])];

@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_DEPTH, FAILED, nodeOf } from "@twoway/core/internal";
+import { checkCallOptions, DEFAULT_MAX_DEPTH, FAILED, nodeOf } from "@twoway/core/internal";
 import type { AnyField, Input } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { carriedCode, type FastCodeOf } from "../fast-code.js";
@@ -42,6 +42,7 @@ export function stringifyStreamWith<C extends AnyField>(
   items: StreamSource<Input<C>>,
   options: StringifyStreamOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "stringifyStream");
   const at = [...(options.at ?? [])];
   const frame = isLines(options) ? undefined : arrayFrame(at, options);

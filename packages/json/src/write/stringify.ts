@@ -1,4 +1,5 @@
 import {
+  checkCallOptions,
   attempt,
   conclude,
   FAILED,
@@ -34,6 +35,7 @@ export function stringifyWith<C extends AnyField>(
   value: Input<C>,
   options: StringifyOptions | undefined,
 ): string {
+  checkCallOptions(options);
   const text = fastCodeOf(nodeOf(codec, "stringify"))?.stringify(value, options) ?? FAILED;
   return text === FAILED ? stringifyPlain(codec, value, options) : text;
 }
@@ -45,6 +47,7 @@ export function stringifyBytesWith<C extends AnyField>(
   value: Input<C>,
   options: StringifyOptions | undefined,
 ): Uint8Array<ArrayBuffer> {
+  checkCallOptions(options);
   const bytes =
     fastCodeOf(nodeOf(codec, "stringifyBytes"))?.stringifyBytes(value, options) ?? FAILED;
   return bytes === FAILED

@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { parseAsync } from "@twoway/compiler";
-import { valueOrThrow } from "@twoway/core/internal";
+import { checkCallOptions, valueOrThrow } from "@twoway/core/internal";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import { configUpdater, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
 import { detectEncoding, holdsNoValue, JsonSyntaxError, readText } from "@twoway/parser/internal";
@@ -47,6 +47,7 @@ export async function loadConfig<C extends AnyField>(
   path: string | URL,
   options: ParseOptions = {},
 ): Promise<Result<Infer<C>>> {
+  checkCallOptions(options);
   const file = nameOf(path);
   const settings = withSyntax(file, options);
   const bytes = await nameInErrors("read", file, () => readConfig(file, settings));
@@ -66,6 +67,7 @@ export async function saveConfig<C extends AnyField>(
   value: Input<C>,
   options: SaveOptions = {},
 ): Promise<void> {
+  checkCallOptions(options);
   const file = nameOf(path);
   const settings = withSyntax(file, options);
 

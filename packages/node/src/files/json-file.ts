@@ -1,3 +1,4 @@
+import { checkCallOptions } from "@twoway/core/internal";
 import { parseAsync, stringify } from "@twoway/compiler";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
@@ -14,6 +15,7 @@ export async function readJsonFile<C extends AnyField>(
   path: string | URL,
   options: ParseOptions = {},
 ): Promise<Result<Infer<C>>> {
+  checkCallOptions(options);
   const file = nameOf(path);
   const bytes = await nameInErrors("read", file, () => readBytes(file, options.maxBytes));
   return nameInResult(await parseAsync(codec, bytes, options), file);
@@ -29,6 +31,7 @@ export async function writeJsonFile<C extends AnyField>(
   value: Input<C>,
   options: StringifyOptions = {},
 ): Promise<void> {
+  checkCallOptions(options);
   const file = nameOf(path);
   return nameInErrors("write", file, () => {
     const text = stringify(codec, value, { ...options, indent: options.indent ?? 2 });

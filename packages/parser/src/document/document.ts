@@ -1,3 +1,4 @@
+import { checkOptions } from "../check-options.js";
 import { choose, type JsonInput, type JsonPath, type WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { forgetLastMatch } from "../strings.js";
@@ -98,6 +99,7 @@ class Document implements JsonDocument {
   }
 
   set(path: JsonPath, value: unknown, options: EditOptions = {}): this {
+    checkOptions(options);
     const { member, depth } = this.follow(path);
     if (depth < path.length) return this.add(member.value, path, depth, value, options);
     this.editor.replace(member, this.editor.prepare(value, path));
@@ -105,6 +107,7 @@ class Document implements JsonDocument {
   }
 
   insert(path: JsonPath, value: unknown, options: EditOptions = {}): this {
+    checkOptions(options);
     if (typeof path.at(-1) !== "number") {
       throw new TypeError(`${pathText(path)}: expected a path that ends with an index`);
     }
@@ -202,6 +205,7 @@ class Document implements JsonDocument {
  * @throws {JsonSyntaxError} with the `location` of the first mistake.
  */
 export function parseDocument(input: JsonInput, options: DocumentOptions = {}): JsonDocument {
+  checkOptions(options);
   const document = new Document(input, { ...options });
   forgetLastMatch();
   return document;

@@ -1,3 +1,4 @@
+import { checkOptions } from "../check-options.js";
 import { Grammar } from "../grammar/grammar.js";
 import { mistake } from "../grammar/mistakes.js";
 import { BEGIN_OBJECT, END_OBJECT, KEY, opens, TRUE, type Token } from "../grammar/tokens.js";
@@ -30,6 +31,7 @@ export class JsonReader implements Iterable<JsonToken> {
     input: JsonInput,
     private readonly options: ParseJsonOptions = {},
   ) {
+    checkOptions(options);
     this.grammar = new Grammar(readText(input, options), options);
     this.builder = builderFor(this.grammar, options);
   }

@@ -1,3 +1,4 @@
+import { checkOptions } from "../check-options.js";
 import { Grammar } from "../grammar/grammar.js";
 import { readText } from "../input/read-text.js";
 import { DEFAULT_MAX_DEPTH, type JsonInput } from "../options.js";
@@ -12,6 +13,7 @@ import { parseNatively } from "./native.js";
  * @throws {JsonSyntaxError} with the `location` of the first mistake.
  */
 export function parseJson(input: JsonInput, options: ParseJsonOptions = {}): unknown {
+  checkOptions(options);
   const grammar = new Grammar(readText(input, options), options);
   const builder = builderFor(grammar, options);
   if (grammar.level === 0 && (options.numbers ?? "double") === "double") {

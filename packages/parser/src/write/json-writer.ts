@@ -1,3 +1,4 @@
+import { checkOptions } from "../check-options.js";
 import type { WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { excerpt } from "../strings.js";
@@ -24,6 +25,7 @@ export class JsonWriter {
   private readonly unit: string;
 
   constructor(private readonly options: Omit<WriteOptions, "sortKeys"> = {}) {
+    checkOptions(options);
     this.unit = indentUnit(options.indent);
   }
 

@@ -1,3 +1,4 @@
+import { checkOptions } from "../check-options.js";
 import type { JsonPath, WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { RawNumber } from "../values/numbers.js";
@@ -124,5 +125,6 @@ export function writeValue(root: unknown, options: WriteOptions, placement: Plac
  * drop or bend: `NaN`, a function, `undefined` in an array, a `Map`, an invalid `Date`.
  */
 export function stringifyJson(value: unknown, options: WriteOptions = {}): string {
+  checkOptions(options);
   return writeValue(value, options, {});
 }

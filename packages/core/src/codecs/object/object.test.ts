@@ -162,3 +162,16 @@ it("refuses a naming that there is not, even where no field would use it", () =>
     /naming is "snake_case" or .*, not "camelCase"/,
   );
 });
+
+it("lists a flood of undeclared keys once, however many keys are missing", () => {
+  const keys = (count, name) => Array.from({ length: count }, (_, at) => [name + at, t.int]);
+  let listed = 0;
+  const wire = new Proxy(Object.fromEntries([["field_0", 1], ...keys(6000, "other")]), {
+    ownKeys: (target) => (listed++, Reflect.ownKeys(target)),
+  });
+  const { issues } = t.decode(t.object(Object.fromEntries(keys(100, "field"))), wire);
+  expect(issues).toHaveLength(100);
+  expect(issues[0].params.suggestion).toBe("field_0");
+  // Once to decode, and once for near misses.
+  expect(listed).toBe(2);
+});

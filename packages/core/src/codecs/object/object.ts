@@ -5,6 +5,7 @@ import { resolved, resolveLayout } from "./resolve-layout.js";
 import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
 import { resolveDeferred } from "../lazy.js";
 import { describeValue } from "../../issues/describe-value.js";
+import { checkOptions } from "../../model/check-options.js";
 import { chosen } from "../../model/chosen.js";
 import { asCodec, define, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
@@ -13,6 +14,7 @@ import type { Node, ObjectNode } from "../../model/node.js";
 import { DEFERRED } from "../../model/traits.js";
 import { isObject } from "../../values/objects.js";
 import { once } from "../../values/once.js";
+import type { OptionsOf } from "../../types/options.js";
 
 export function objectNode(declared: ObjectNode["declared"], settings: ObjectSettings): ObjectNode {
   const known: Node[] = [];
@@ -67,7 +69,9 @@ export function declareFields(fields: FieldCodecs): Map<string, Node | (() => No
 }
 
 /** An object's options, checked. */
-export function settingsOf({ unknownKeys, naming }: ObjectOptions = {}): ObjectSettings {
+export function settingsOf(options: ObjectOptions = {}): ObjectSettings {
+  checkOptions(options, ["unknownKeys", "naming"]);
+  const { unknownKeys, naming } = options;
   return {
     unknownKeys: chosen("unknownKeys", unknownKeys, ["drop", "reject", "keep"]) ?? "drop",
     naming: chosen("naming", naming, NAMINGS),
@@ -80,7 +84,7 @@ export function settingsOf({ unknownKeys, naming }: ObjectOptions = {}): ObjectS
  */
 export function object<F extends FieldCodecs, const O extends ObjectOptions = ObjectOptions>(
   fields: F & Checked<F>,
-  options?: O,
+  options?: OptionsOf<O, ObjectOptions>,
 ): ObjectCodec<F, O> {
   return asCodec(objectNode(declareFields(fields), settingsOf(options)));
 }

@@ -56,8 +56,18 @@ type Identical<A, B> =
 export type UnlessGetter<F, Bound> =
   Identical<{ [K in keyof F]: 0 }, { -readonly [K in keyof F]: 0 }> extends true ? Bound : unknown;
 
-/** Holds fields to being codecs, where that can be checked. */
-export type Checked<F> = NoInfer<UnlessGetter<F, { readonly [key: string]: AnyField }>>;
+type WritableKeys<F, K extends keyof F = keyof F> = K extends unknown
+  ? unknown extends UnlessGetter<Pick<F, K>, never>
+    ? never
+    : K
+  : never;
+
+/** Holds fields to being codecs. One that is readonly may be a getter, and is checked at run time. */
+export type Checked<F> = NoInfer<
+  Identical<{ [K in keyof F]: 0 }, { -readonly [K in keyof F]: 0 }> extends true
+    ? { readonly [key: string]: AnyField }
+    : { readonly [K in WritableKeys<F>]: AnyField }
+>;
 
 /** What encoding takes for an object with these fields. */
 export type ObjectInput<F extends FieldCodecs, O> = Flat<

@@ -4,6 +4,7 @@ import { unknown } from "../any-json.js";
 import { convertNode } from "../convert.js";
 import { describeValue } from "../../issues/describe-value.js";
 import { runCallback } from "../../model/callback.js";
+import { checkOptions } from "../../model/check-options.js";
 import { asCodec, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { FAILED, type Node } from "../../model/node.js";
@@ -58,8 +59,10 @@ function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unkno
  */
 export function fromStandard<In, Out>(
   schema: ForeignSchema<In, Out>,
-  { encode, async }: FromStandardOptions<NoInfer<In>, NoInfer<Out>> = {},
+  options: FromStandardOptions<NoInfer<In>, NoInfer<Out>> = {},
 ): Codec<Out, In> {
+  checkOptions(options, ["encode", "async"]);
+  const { encode, async } = options;
   const standard = (schema as Partial<ForeignSchema> | undefined)?.["~standard"];
   if (typeof standard?.validate !== "function") {
     throw new DefinitionError(

@@ -6,6 +6,7 @@ import { variantsOf } from "./variants.js";
 import { quote } from "../../issues/describe-value.js";
 import { listValues, unlisted } from "../../issues/list-values.js";
 import { runCallback } from "../../model/callback.js";
+import { checkOptions } from "../../model/check-options.js";
 import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { adopt } from "../../model/forks.js";
@@ -178,6 +179,7 @@ export function tagged<const K extends string, M extends Members, O extends AnyC
   if (typeof key !== "string" || !isObject(members) || !Object.keys(members).length) {
     throw new DefinitionError("tagged: expected a key, and a codec for each of its tags");
   }
+  checkOptions(options, ["otherwise", "tagOf"]);
   const entries = Object.entries(members);
   return asCodec(
     taggedNode({

@@ -4,6 +4,7 @@ import { nearestClass } from "./nearest-class.js";
 import { planChoice } from "./plan-choice.js";
 import type { UnionCodec, UnionOptions } from "./types.js";
 import { decodeUnknownTag, encodeUnknownTag, unknownTagKey } from "./unknown-tag.js";
+import { checkOptions } from "../../model/check-options.js";
 import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { Fields } from "../../model/layout.js";
@@ -94,6 +95,7 @@ export function union<const M extends readonly AnyCodec[], const U extends strin
   if (!Array.isArray(members) || !members.length) {
     throw new DefinitionError("union: expected a list of at least one codec");
   }
+  checkOptions(options, ["unknownTag"]);
   const nodes = Array.from(members, (member, index) => childOf(member, `union member ${index}`));
   return asCodec(unionNode(nodes, options?.unknownTag));
 }
