@@ -22,14 +22,31 @@ describe("date", () => {
   );
 
   it.each([
+    ["2031-03-09 08:15:30+00", "2031-03-09T08:15:30Z"],
+    ["2031-03-09 08:15:30.123456-03", "2031-03-09T11:15:30.123Z"],
+    ["2031-03-09T08:15:30.000+0000", "2031-03-09T08:15:30Z"],
+    ["2031-03-09 08:15:30+05:30", "2031-03-09T02:45:30Z"],
+    ["2031-03-09 08:15:30 -0130", "2031-03-09T09:45:30Z"],
+    ["2031-03-09 08:15:30 UTC", "2031-03-09T08:15:30Z"],
+    ["2031-03-09T08:15+06:00", "2031-03-09T02:15:00Z"],
+  ])("reads %s, which isoDateTime refuses", (text, instant) => {
+    expect(t.decodeOrThrow(t.date, text)).toEqual(new Date(instant));
+    expect(t.decode(t.string.with(t.isoDateTime()), text).ok).toBe(false);
+  });
+
+  it.each([
     ["2031-02-31T00:00:00Z", "format", "no such day"],
     ["1900-02-29T00:00:00Z", "format", "no such day"],
     ["2031-01-01T24:00:00Z", "format", "no such time"],
     ["2031-01-01T00:00:00", "format", "no offset"],
-    ["2031-01-01 00:00:00Z", "format", "not a space"],
-    ["2031-01-01T00:00:00+0100", "format", "as +01:00"],
-    ["2031-01-01T00:00:00+01", "format", "as +01:00"],
-    ["2031-01-01", "format", "such as"],
+    ["2031-01-01 00:00:00", "format", "add one, such as Z"],
+    ["2031-01-01T08:15", "format", "a custom codec that knows the zone"],
+    ["2031-01-01T00:00:00 01:00", "format", "%2B"],
+    ["2031-02-31 00:00:00+00", "format", "no such day"],
+    ["2031-01-01 00:00:00+2400", "format", "no such time"],
+    ["2031-01-01 00:00:00 CET", "format", "such as"],
+    ["2031-01-01", "format", "string.with(isoDate())"],
+    ["2016-12-31 23:59:60+00", "range", "leap second"],
     ["2016-12-31T23:59:60Z", "range", "leap second"],
     ["0000-01-01T00:00:00+01:00", "range", "0000 to 9999"],
     ["+010000-01-01T00:00:00.000Z", "range", "0000 to 9999"],

@@ -5,9 +5,11 @@ import { string } from "./primitives.js";
 import {
   dateHint,
   FIRST_INSTANT,
+  isIsoDate,
   isIsoDateTime,
   LAST_INSTANT,
   parseInstant,
+  toRfc3339,
 } from "../formats/date-time.js";
 import { asCodec, nodeOf } from "../model/define.js";
 import type { Conversion, FAILED, Node } from "../model/node.js";
@@ -58,10 +60,27 @@ function dateCodec<E>(
   );
 }
 
+/** Why a text names no instant, and what to use for it. */
+function instantHint(text: string): { hint?: string } {
+  if (isIsoDate(text)) {
+    return { hint: "a day alone is no instant: add a time, or use string.with(isoDate())" };
+  }
+  if (isIsoDateTime(toRfc3339(`${text}Z`))) {
+    return {
+      hint: "it has no offset: add one, such as Z for UTC, or read local time with a custom codec that knows the zone",
+    };
+  }
+  if (isIsoDateTime(toRfc3339(text.replace(/ (?=[\d:]{2,5}$)/, "+")))) {
+    return { hint: "the offset has no sign; in a query, a + is written as %2B" };
+  }
+  // Its other hints are about spellings that `date` reads.
+  return dateHint(text[10] === " " ? text.slice(0, 10) : text);
+}
+
 function fromText(value: unknown, run: Run, node: Node): unknown {
-  const text = value as string;
-  const time = parseInstant(text);
+  const time = parseInstant(value as string);
   if (!Number.isNaN(time)) return new Date(time);
+  const text = toRfc3339(value as string);
   const wellFormed = isIsoDateTime(text);
   if (wellFormed && text.startsWith("60", 17)) {
     const expected = "a time with no leap second, which a Date cannot hold";
@@ -73,7 +92,7 @@ function fromText(value: unknown, run: Run, node: Node): unknown {
     expected: "a date and time such as 2031-03-09T08:15:30Z",
     value,
     params: { rule: "date" },
-    ...dateHint(text),
+    ...instantHint(text),
   });
 }
 
@@ -88,8 +107,9 @@ function secondsToMillis(seconds: number): number {
 }
 
 /**
- * A `Date`, as RFC 3339 text with an offset. It keeps the instant, to the millisecond, and writes
- * UTC. To keep the text as it came, use `string.with(isoDateTime())`.
+ * A `Date`, as RFC 3339 text with an offset. It also reads a space for the T, and offsets such as
+ * `+01` and `+0100`. It keeps the instant, to the millisecond, and writes UTC. To keep the text as
+ * it came, use `string.with(isoDateTime())`.
  */
 export const date: Codec<Date, string> = /*#__PURE__*/ dateCodec("date", string, fromText, (time) =>
   new Date(time).toISOString(),

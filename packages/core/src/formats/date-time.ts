@@ -81,9 +81,26 @@ export function isIsoDuration(text: string): boolean {
   return DURATION.test(text);
 }
 
+/**
+ * Other spellings of an instant, as Postgres, Java, Python and Ruby write them: a space for the T,
+ * no seconds, a space before the offset, and an offset of `+01`, `+0100` or `UTC`.
+ */
+const LOOSE_DATE_TIME =
+  /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:[Zz]|UTC|([+-]\d\d)(?::?(\d\d))?)$/;
+
+/** One of those spellings as RFC 3339 has it. Any other text is given back. */
+export function toRfc3339(text: string): string {
+  const parts = LOOSE_DATE_TIME.exec(text);
+  if (!parts) return text;
+  const [, day, time, seconds = ":00", zoneHour, zoneMinute = "00"] = parts;
+  return `${day}T${time}${seconds}${zoneHour ? `${zoneHour}:${zoneMinute}` : "Z"}`;
+}
+
 /** What `date` reads from a text, in milliseconds since 1970, or `NaN` where it refuses the text. */
-export function parseInstant(text: string): number {
-  const instant = instantOf(text);
+export function parseInstant(given: string): number {
+  let text = given;
+  let instant = instantOf(text);
+  if (Number.isNaN(instant)) instant = instantOf((text = toRfc3339(given)));
   return instant >= FIRST_INSTANT && instant <= LAST_INSTANT && text[17] !== "6" ? instant : NaN;
 }
 

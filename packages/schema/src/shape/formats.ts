@@ -98,9 +98,9 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
   date: {
     phrase: "a date and time",
     keyword: "date-time",
-    within: DATE_TIME,
+    within: /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d+)?)? ?([Zz]|UTC|[+-]\d\d(:?\d\d)?)$/,
     safe: [SOME_DATE_TIME],
-    implies: ["isoDateTime"],
+    odd: ["2031-03-09 08:15:30+00"],
   },
   "written date": {
     phrase: "a date and time",
