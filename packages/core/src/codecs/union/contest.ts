@@ -1,6 +1,7 @@
 // The rule for members that no tag decides among: try each, and take the one that loses least.
 import type { Draft } from "../../issues/draft.js";
 import { either, unlisted } from "../../issues/list-values.js";
+import { nearMiss } from "../../issues/near-miss.js";
 import { adopt, forkOf } from "../../model/forks.js";
 import { FAILED, type Direction, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
@@ -33,6 +34,20 @@ function soleIssue({ run }: Trial): Draft | undefined {
   return run.issues.length === 1 && first?.path.length === run.depth ? first : undefined;
 }
 
+/** The values that a trial would have taken, where it failed only for being none of them. */
+const listedBy = (trial: Trial): unknown[] | undefined =>
+  soleIssue(trial)?.params?.["values"] as unknown[] | undefined;
+
+/**
+ * How far off a failed trial is. A literal or an enum says little about a value that resembles none
+ * of its own, so a member that took the value's type and has a rule against it comes first.
+ */
+function distance(trial: Trial, value: unknown): number {
+  const listed = listedBy(trial);
+  const unlike = listed && (typeof value !== "string" || nearMiss(value, listed) === undefined);
+  return unlike ? Infinity : trial.run.issues.length;
+}
+
 /** Reports for trials that all failed: the closest one's issues, or the alternatives. */
 export function reportClosest(
   node: Node,
@@ -41,10 +56,8 @@ export function reportClosest(
   run: Run,
 ): typeof FAILED {
   const near = trials.filter((trial) => !soleIssue(trial)?.mismatch);
-  const closest = near.reduce<Trial | undefined>(
-    (best, trial) => (best && best.run.issues.length <= trial.run.issues.length ? best : trial),
-    undefined,
-  );
+  const distances = near.map((trial) => distance(trial, value));
+  const closest = near[distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity))];
   if (!closest) {
     const alternatives = [
       ...new Set(
@@ -64,7 +77,7 @@ export function reportClosest(
       mismatch: true,
     });
   }
-  const listed = near.map((trial) => soleIssue(trial)?.params?.["values"] as unknown[] | undefined);
+  const listed = near.map(listedBy);
   // Literals and enums are equally close, so the message lists the values of them all.
   if (near.length > 1 && listed.every(Boolean))
     return run.fail(node, unlisted(listed.flat(), value));

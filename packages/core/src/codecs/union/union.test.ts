@@ -5,6 +5,27 @@ import { faults, messages, warningsIn } from "../../testing/outcomes.js";
 const Sale = t.object({ type: t.literal("sale"), total: t.number });
 const Refund = t.object({ reason: t.string, type: t.literal("refund") });
 
+describe("a literal beside a member with a rule", () => {
+  const link = t.string.with(t.minLength(2, "Too short"), t.uri("Bad URL"));
+
+  it("leaves the issue to that rule, in either order", () => {
+    expect(messages(t.decode(t.union([t.literal(""), link]), "xy"))).toEqual(["Bad URL"]);
+    expect(messages(t.validate(t.union([link, t.literal("")]), "xy"))).toEqual(["Bad URL"]);
+    expect(messages(t.decode(t.union([t.literal(""), link]), "x"))).toEqual([
+      "Too short",
+      "Bad URL",
+    ]);
+    const limit = t.union([t.literal(-1), t.int.with(t.min(1, "At least 1"))]);
+    expect(messages(t.decode(limit, 0))).toEqual(["At least 1"]);
+  });
+
+  it("keeps the issue where the value is nearly the literal", () => {
+    const since = t.union([t.enumOf(["today"]), t.date]);
+    expect(messages(t.decode(since, "todya"))[0]).toContain('did you mean "today"');
+    expect(faults(t.decode(since, "2031-02-31T00:00:00Z"))).toEqual(["format $"]);
+  });
+});
+
 describe("tags", () => {
   const Event = t.union([Sale, Refund]);
 

@@ -14,10 +14,10 @@ function mismatchOf({ faults }: Findings): Report | undefined {
     .find((report) => report?.mismatch);
 }
 
-/** A member with an unlisted value is likely a tag that says another alternative was meant. */
+/** An unlisted value, of the whole or of a member such as a tag, says that another alternative was meant. */
 function distance({ faults }: Findings): number {
   const wrongTag = faults.some(
-    (fault) => fault.path.length === 1 && reportOf(fault)?.code === "value",
+    (fault) => fault.path.length <= 1 && reportOf(fault)?.code === "value",
   );
   return faults.length + (wrongTag ? 1e6 : 0);
 }
