@@ -2,12 +2,16 @@ import type { Issue } from "./issue.js";
 
 /**
  * Messages by field, for a form. A key is a path joined with dots (`"items.0.sku"`), and `""`
- * holds the messages about the whole. The object has no prototype, so any field name is safe.
+ * holds the messages about the whole. It is a plain object, which a server action can return, and
+ * every field is an own property, even `__proto__`.
  */
 export function fieldErrors(
   issues: readonly Pick<Issue, "path" | "message">[],
 ): Record<string, string[]> {
-  const errors = Object.create(null) as Record<string, string[]>;
-  for (const { path, message } of issues) (errors[path.join(".")] ??= []).push(message);
-  return errors;
+  const errors = new Map<string, string[]>();
+  for (const { path, message } of issues) {
+    const field = path.join(".");
+    if (!errors.get(field)?.push(message)) errors.set(field, [message]);
+  }
+  return Object.fromEntries(errors);
 }

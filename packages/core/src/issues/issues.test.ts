@@ -44,6 +44,16 @@ describe("formatPath", () => {
 });
 
 describe("fieldErrors", () => {
+  it("gives a plain object, as React asks of what a server action returns", () => {
+    const paths = ["constructor", "__proto__", "constructor"];
+    const errors = t.fieldErrors(paths.map((key) => ({ path: [key], message: "bad" })));
+    expect(Object.getPrototypeOf(errors)).toBe(Object.prototype);
+    expect(Object.entries(errors)).toEqual([
+      ["constructor", ["bad", "bad"]],
+      ["__proto__", ["bad"]],
+    ]);
+  });
+
   it("groups messages by dotted path, whatever the names", () => {
     const issues = issuesIn(
       t.decode(t.record(t.array(t.int)), JSON.parse('{"__proto__":1,"items":[0,"x"]}')),
