@@ -54,6 +54,7 @@ export * from "./values/digits.js";
 export * from "./values/key-order.js";
 export * from "./values/objects.js";
 export * from "./values/once.js";
+export { detach } from "./values/strings.js";
 
 export * from "./formats/base64.js";
 export * from "./formats/canonical.js";
@@ -70,4 +71,5 @@ export { impliedValue } from "./sources/absence.js";
 export { expectationOf } from "./sources/expectation.js";
 export { decodeEntries, decodeEntriesAsync } from "./sources/decode-entries.js";
 export { encodeEntries } from "./sources/encode-entries.js";
+export { splitQuery } from "./sources/split-query.js";
 export * from "./sources/style.js";

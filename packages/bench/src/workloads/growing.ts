@@ -1,6 +1,7 @@
 // Inputs of any size, of the shapes at which a decoder's cost tends to grow faster than they do.
 import type * as Twoway from "twoway";
 import type * as Parser from "twoway/parser";
+import { queries } from "./growing-queries.js";
 import { flatCopy } from "./workload.js";
 
 export type Library = typeof Twoway & typeof Parser;
@@ -247,4 +248,5 @@ export const GROWING: Readonly<Record<string, (library: Library) => Variants>> =
   "many-issues": manyIssues,
   "huge-item": hugeItem,
   "many-edits": manyEdits,
+  queries,
 };

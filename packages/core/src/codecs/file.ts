@@ -1,9 +1,18 @@
 import { asCodec, define } from "../model/define.js";
 import type { LeafNode } from "../model/node.js";
 import type { Codec } from "../types/codec.js";
-import { classNameOf } from "../values/objects.js";
 
-export const isFile = (value: unknown): value is File => classNameOf(value) === "File";
+/** Goes by the members, since Bun tags a `File` as "Blob" and DOM emulators have their own classes. */
+export function isBlob(value: unknown): value is Blob {
+  if (typeof value !== "object" || !value) return false;
+  const { size, type, slice } = value as Partial<Blob>;
+  return typeof slice === "function" && typeof size === "number" && typeof type === "string";
+}
+
+/** On Bun, the `name` of a file that was given none is `undefined`. */
+export function isFile(value: unknown): value is File {
+  return isBlob(value) && "name" in value;
+}
 
 function fileNode(): LeafNode {
   const node: LeafNode = define({

@@ -1,5 +1,6 @@
 import { defineRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
+import { isBlob } from "../codecs/file.js";
 import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
 import { counted, describeValue } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -20,14 +21,15 @@ const SIZED = /^(string|decimal|array|tuple|record|set|map|bytes|file)$/;
 function lengthOf(value: unknown): number {
   if (typeof value === "string") return countCodePoints(value);
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length;
-  if (classNameOf(value) !== "Object") return (value as { size?: number }).size ?? NaN;
+  if (classNameOf(value) !== "Object" || isBlob(value))
+    return (value as { size?: number }).size ?? NaN;
   return Object.values(value as object).filter((item) => item !== undefined).length;
 }
 
 function unitOf(value: unknown): string {
   if (typeof value === "string") return "character";
   const name = classNameOf(value);
-  return /Uint8Array|File|Blob/.test(name) ? "byte" : /Object|Map/.test(name) ? "key" : "item";
+  return name === "Uint8Array" || isBlob(value) ? "byte" : /Object|Map/.test(name) ? "key" : "item";
 }
 
 function lengthRule(

@@ -5,6 +5,7 @@ import { DefinitionError } from "../model/definition-error.js";
 import { CALLBACK } from "../model/traits.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
+import { detach } from "../values/strings.js";
 
 function stringTidier(name: string, change: (text: string) => string): Rule<string | null> {
   const tidy = (value: unknown): unknown => (typeof value === "string" ? change(value) : value);
@@ -16,7 +17,10 @@ function stringTidier(name: string, change: (text: string) => string): Rule<stri
 
 /** When decoding, takes the white space off both ends, before the rules that follow. */
 export function trim(): Rule<string | null> {
-  return stringTidier("trim", (text) => text.trim());
+  return stringTidier("trim", (text) => {
+    const trimmed = text.trim();
+    return trimmed.length < text.length ? detach(trimmed) : text;
+  });
 }
 
 /** When decoding, turns the letters to lower case, before the rules that follow. */

@@ -17,11 +17,12 @@ export function fillAbsent(
   filling: Filling = [],
 ): void {
   for (const field of layout.fields) {
-    const present = [...wireKeysOf(field)].some((key) => getOwn(wire, key) !== undefined);
     const required = !field.optional && !field.default;
+    if (!required && !field.inline) continue;
+    const present = [...wireKeysOf(field)].some((key) => getOwn(wire, key) !== undefined);
     if (field.inline) {
       if (present || required) fillAbsent(wire, field.inline, style, filling);
-    } else if (required && !present) {
+    } else if (!present) {
       const item = impliedValue(expectationOf([field.codec]), style, filling);
       if (item !== undefined) setOwn(wire, field.wireName, item);
     }

@@ -1,168 +1,255 @@
-// Puts a source's strings together into the wire value that a codec expects. Nothing is checked or
-// converted here: what does not fit is passed on as it is, for the codec to word the issue.
+// Puts a source's strings together into the wire value that a codec expects. What does not fit is
+// passed on as it is, for the codec to word the issue.
 import { fillAbsent, impliedValue } from "./absence.js";
-import {
-  codecsAtIndex,
-  codecsAtKey,
-  expectationOf,
-  takesKeys,
-  type Expectation,
-} from "./expectation.js";
-import { likelyForms, membersOf } from "./members.js";
-import { addTo, divide, emptySlot, splitFirst, type Slot } from "./slot.js";
-import type { Entry, Style } from "./style.js";
+import { Blanks, isLeftEmpty } from "./blanks.js";
+import { EntrySource } from "./entry-source.js";
+import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt, takesKeys } from "./expectation.js";
+import type { Expectation, Presence } from "./expectation.js";
+import { applyFrameworkFields } from "./frameworks.js";
+import { SERVICE_LINK } from "./hints.js";
+import { likelyForms } from "./likely-forms.js";
+import { membersAt } from "./members.js";
+import { placesIn, rowsOf, type Rows } from "./rows.js";
+import { divide, emptySlot, type Slot } from "./slot.js";
+import { hasCommasBetween, isBlank, isEmptyFile, isTickedPair, respell } from "./spelling.js";
+import { separatorOf, type Entry, type Style } from "./style.js";
+import { jsonNode } from "../codecs/any-json.js";
 import { isFile } from "../codecs/file.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import { Source } from "../model/source.js";
 import { setOwn } from "../values/objects.js";
+import { detach } from "../values/strings.js";
 
-const INDEX = /^(?:0|[1-9]\d{0,8})$/;
+export type Entries = Iterable<readonly [key: string, value: Entry]>;
 
-/** A browser sends a file input that was left empty as a file with no name and no bytes. */
-const isEmptyFile = (entry: unknown): boolean => isFile(entry) && !entry.name && !entry.size;
+/**
+ * The text of each JSON file that stands where no file may. Assembling adds the files that it
+ * meets, with no text, for a caller that can wait to read them and then assemble again.
+ */
+export type JsonParts = Map<File, string | undefined>;
 
-const isBoolean = (codec: Node): boolean =>
-  codec.kind === "enum"
-    ? codec.entries.every(({ wire }) => wire === true)
-    : codec.kind === "boolean";
+const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
+/** A list in the syntax of a shell, YAML or Python: `"a,b"`, `[a, b]`, `['a']`. */
+const WRAPPED_LIST = /^(?:\[(?=.*[,'"])[^[\]]*\]|(["']).*\1)$/;
+
+const AMBIGUOUS_ROWS =
+  "these rows have no numbers, and their keys could be divided in another way; number them, as in rows[0][name]";
+const WRAPPED_ITEMS =
+  "the quotes or brackets are read as a part of the items; write a,b or a JSON array";
 
 class Assembly {
-  /** For each object, the keys that came more often than it can take. */
-  readonly repeats = new Map<object, string[]>();
-  /** The member being assembled has too many values. The object that holds it takes note. */
+  readonly source = new EntrySource();
+  private readonly blanks: Blanks;
+  // What was found in the member being assembled. The object that holds it takes note.
   private repeated = false;
+  private doubt: string | undefined = undefined;
 
   constructor(
     private readonly style: Style,
     private readonly run: Run,
-  ) {}
-
-  /** The wire value of a slot, or `undefined` where it counts as absent. */
-  value(slot: Slot, expected: Expectation, depth: number): unknown {
-    const { values, below } = slot;
-    // Decoding ends the call when it gets this deep.
-    if (depth > this.run.maxDepth && below.size) return takesKeys(expected) ? {} : [];
-    if (below.size) {
-      const wire = this.indexed(slot, expected, depth) ?? this.object(slot, expected, depth);
-      this.repeated ||= values.some((value) => value !== "");
-      return wire;
-    }
-    if (expected.lists.length || expected.anything) {
-      const items = expected.lists.length ? this.split(values) : values;
-      const single = items.length === 1 && (expected.anything || expected.scalars.length);
-      if (!single) return this.list(items, expected);
-    }
-    this.repeated ||= values.length > 1;
-    return this.scalar(values[0], expected);
+    private readonly parts: JsonParts | undefined,
+  ) {
+    this.blanks = new Blanks(run.options);
   }
 
   object(slot: Slot, all: Expectation, depth: number): Fields {
-    const members = membersOf(slot, all, this.style);
-    const likely = { objects: likelyForms(all.objects, members, this.run), records: all.records };
-    const { repeated } = this;
+    const { style, source, repeated, doubt } = this;
+    const members = membersAt(all, style);
+    const slots = divide(slot, (rest) => members.split(rest, !depth));
+    if (style.checkboxes) applyFrameworkFields(slots, members);
+    const objects = likelyForms(all.objects, slots, style, this.run);
+    const likely = { objects, records: all.records };
+    const narrowed = objects.length < all.objects.length;
     const wire: Fields = {};
-    for (const [key, member] of members) {
-      const codecs = codecsAtKey(likely, key);
-      const isTag = all.objects.some(({ tags }) => tags.some(([name]) => name === key));
-      const undeclared = !codecs.length && !isTag;
-      if (undeclared && this.style.ambient && !all.anything) continue;
-      const expected = expectationOf(codecs);
+    if (!depth) source.top = { wire, strays: new Set() };
+    else if (objects.length) source.nested.add(wire);
+    for (const [key, member] of slots) {
+      const inside = narrowed ? expectationOf(codecsAtKey(likely, key)) : members.inside(key);
+      const presence = narrowed ? presenceAt(likely, key) : members.presence(key);
+      const undeclared = !inside.codecs.length && !members.tags.has(key);
+      if (undeclared && style.ambient && !all.anything) continue;
+      if (undeclared && !depth && members.isStray(key) && !isServiceLink(member))
+        source.top?.strays.add(key);
       this.repeated = false;
-      const item = this.value(
-        member,
-        undeclared ? { ...expected, anything: true, blank: true } : expected,
-        depth + 1,
-      );
-      if (this.repeated) (this.repeats.get(wire) ?? this.noteRepeats(wire)).push(key);
+      this.doubt = undefined;
+      const expected = undeclared ? expectationOf([jsonNode]) : inside;
+      const item = this.member(member, expected, presence, depth + 1);
+      this.note(wire, key);
       // A repeat is reported only for a key that is there.
-      if (item !== undefined || this.repeated) setOwn(wire, key, item ?? member.values.at(-1));
+      if (item !== undefined) setOwn(wire, key, item);
+      else if (this.repeated) setOwn(wire, key, member.values.at(-1) ?? "");
     }
+    if (all.records.some(({ typed }) => typed === "map"))
+      source.orders.set(
+        wire,
+        [...slots.keys()].filter((key) => Object.hasOwn(wire, key)).map(detach),
+      );
     this.repeated = repeated;
-    const [form, other] = likely.objects;
-    if (form && !other) fillAbsent(wire, form.layout, this.style);
+    this.doubt = doubt;
+    const [form, other] = objects;
+    if (form && !other) fillAbsent(wire, form.layout, style);
     return wire;
   }
 
-  private noteRepeats(wire: Fields): string[] {
-    const keys: string[] = [];
-    this.repeats.set(wire, keys);
-    return keys;
+  private note(wire: Fields, key: string): void {
+    const { repeats, doubts } = this.source;
+    if (this.repeated && !repeats.get(wire)?.push(key)) repeats.set(wire, [key]);
+    if (this.doubt) doubts.set(wire, (doubts.get(wire) ?? new Map()).set(key, this.doubt));
   }
 
-  private scalar(entry: Entry | undefined, { blank, scalars }: Expectation): unknown {
-    if (entry === "" ? !blank : isEmptyFile(entry)) return undefined;
-    const ticked = entry === "on" && this.style.checkboxes && !blank && scalars.some(isBoolean);
-    return ticked || entry;
+  /** The wire value of a slot, or `undefined` where it counts as absent. */
+  private member(slot: Slot, expected: Expectation, presence: Presence, depth: number): unknown {
+    const wire = slot.below.length
+      ? this.container(slot, expected, depth)
+      : this.flat(slot, expected);
+    if (this.repeated || !isLeftEmpty(slot, expected)) return wire;
+    return this.blanks.resolve(wire, expected, presence);
   }
 
-  private split(values: readonly Entry[]): readonly Entry[] {
-    if (this.style.lists === "repeated") return values;
-    return values.flatMap<Entry>((value) =>
-      typeof value !== "string" ? value : value ? value.split(",").map((item) => item.trim()) : [],
-    );
+  /** The value of a key that longer keys go on from. */
+  private container(slot: Slot, expected: Expectation, depth: number): unknown {
+    // Decoding ends the call when it gets this deep.
+    if (depth > this.run.maxDepth) return takesKeys(expected) ? {} : [];
+    const rows = rowsOf(slot, expected, this.style);
+    const wire = rows ? this.rows(rows, expected, depth) : this.object(slot, expected, depth);
+    this.repeated ||= slot.values.some((entry) => entry !== null && !isBlank(entry));
+    return wire;
   }
 
-  /** A blank item is left out of an array. In a tuple it must keep the others in their places. */
-  private list(entries: readonly Entry[], expected: Expectation): unknown[] | undefined {
-    if (!expected.lists.length) return [...entries];
-    const items = entries.map((entry, index) =>
-      this.scalar(entry, expectationOf(codecsAtIndex(expected, index))),
-    );
-    const present = items.filter((item) => item !== undefined);
-    if (!present.length) return undefined;
-    const placed = expected.lists.some((list) => list.kind === "tuple");
-    return placed ? items.map((item, index) => item ?? entries[index]) : present;
-  }
-
-  /** A list whose items have keys of their own: `items.0.sku`. Gaps in an array are closed. */
-  private indexed(slot: Slot, expected: Expectation, depth: number): unknown[] | undefined {
-    if (!expected.lists.length) return undefined;
-    const slots = divide(slot, (key) => splitFirst(key, this.style.separator ?? "."));
-    if (![...slots.keys()].every((key) => INDEX.test(key))) return undefined;
-    const places = Math.max(
-      ...expected.lists.map((list) => (list.kind === "tuple" ? list.items.length : 0)),
-    );
-    for (let index = 0; index < places; index++) {
-      if (!slots.has(String(index))) slots.set(String(index), emptySlot());
-    }
+  private rows({ slots, ambiguous }: Rows, expected: Expectation, depth: number): unknown[] {
+    if (ambiguous) this.doubt = AMBIGUOUS_ROWS;
+    const places = placesIn(expected);
     const items: unknown[] = [];
-    for (const [, child] of [...slots].sort(([a], [b]) => Number(a) - Number(b))) {
-      const inside = expectationOf(codecsAtIndex(expected, items.length));
-      const item = this.value(child, inside, depth + 1);
+    for (const slot of slots) {
+      const placed = items.length < places;
+      const inside = itemAt(expected, items.length);
+      const item = this.member(slot, inside, placed ? "required" : "item", depth + 1);
       if (item !== undefined) items.push(item);
-      else if (items.length < places) items.push(impliedValue(inside, this.style));
+      else if (placed) items.push(impliedValue(inside, this.style));
     }
     return items;
   }
-}
 
-/** The side table of entries. They hold no bare numbers, and have no lines to point at. */
-class RepeatedEntries extends Source {
-  readonly rounded = false;
-
-  constructor(readonly repeats: Source["repeats"]) {
-    super();
+  /** The value of a key that ends here, and that may have come several times. */
+  private flat(slot: Slot, expected: Expectation): unknown {
+    const { values, listed } = slot;
+    const { lists, scalars, anything } = expected;
+    if (lists.length || anything) {
+      const json = values.length === 1 && !listed && this.listInJson(values[0] ?? null, expected);
+      if (json) return json;
+      const entries = lists.length ? this.split(slot, expected) : values;
+      const single = entries.length === 1 && !listed && (anything || scalars.length > 0);
+      if (!single) return this.list(entries, listed, expected);
+    }
+    if (this.style.lenient && isTickedPair(values, expected)) return "true";
+    this.repeated ||= values.length > 1;
+    return values.length ? this.scalar(values[0] ?? null, expected) : undefined;
   }
 
-  digits(): undefined {}
+  /** The entries of a list, where one entry may hold several items. */
+  private split({ values, listed }: Slot, expected: Expectation): readonly Entry[] {
+    const { style } = this;
+    const [first] = values;
+    if (style.lists === "repeated") {
+      const alone = values.length === 1 && !listed && !expected.text && typeof first === "string";
+      const item = expectationOf(expected.lists.flatMap((list) => list.children()));
+      return alone && hasCommasBetween(first, item, style) ? first.split(",") : values;
+    }
+    return values.flatMap<Entry>((value) => {
+      if (typeof value !== "string") return value;
+      const items = value.split(",").map((item) => item.trim());
+      const dangling = style.lenient && !placesIn(expected) && !items.at(-1);
+      if (!value || dangling) items.pop();
+      if (style.lenient && WRAPPED_LIST.test(value.trim())) this.doubt = WRAPPED_ITEMS;
+      return items;
+    });
+  }
 
-  locate(): void {}
+  /** A blank item is left out of an array. In a tuple it must keep the others in their places. */
+  private list(entries: readonly Entry[], listed: boolean, expected: Expectation): unknown {
+    // `qs` writes an empty list as `tags[]`, with no `=`.
+    if (listed && entries.length === 1 && entries[0] === null) return [];
+    const placed = placesIn(expected) > 0;
+    const items: unknown[] = [];
+    let filled = false;
+    let inside = itemAt(expected, 0);
+    for (const [index, entry] of entries.entries()) {
+      if (placed) inside = itemAt(expected, index);
+      let item = this.scalar(entry, inside);
+      if (item === undefined || isBlank(entry ?? ""))
+        item = this.blanks.resolve(item, inside, placed ? "required" : "item");
+      filled ||= item !== undefined;
+      if (item !== undefined) items.push(item);
+      else if (placed) items.push(entry ?? "");
+    }
+    // `tags[]=` clears a selection, where `tags=` is a control that was left empty.
+    return filled ? items : listed ? [] : undefined;
+  }
+
+  private scalar(entry: Entry, expected: Expectation): unknown {
+    if (isEmptyFile(entry)) return undefined;
+    const value = respell(this.textOf(entry, expected) ?? entry, expected, this.style);
+    if (typeof value !== "string") return value;
+    if (!expected.blank && !(expected.text ? value : value.trim())) return undefined;
+    const opens = takesKeys(expected) || expected.lists.length > 0;
+    return (opens && !expected.text && this.parseJson(value)) || detach(value);
+  }
+
+  /** A list that one entry spells in JSON, unless that entry may as well be one item of text. */
+  private listInJson(entry: Entry, expected: Expectation): unknown {
+    const item = itemAt(expected, 0);
+    if (expected.text || item.scalars.some(({ kind }) => kind === "file")) return undefined;
+    const part = this.textOf(entry, expected);
+    if (part === undefined && item.text && this.style.lists === "repeated") return undefined;
+    const text = part ?? entry;
+    const opening = takesKeys(expected) ? /^\s*[[{]/ : /^\s*\[/;
+    return typeof text === "string" && opening.test(text) ? this.parseJson(text) : undefined;
+  }
+
+  private parseJson(text: string): unknown {
+    const parsed = this.style.lenient && /^\s*[[{]/.test(text) && this.source.json.parse(text);
+    if (!parsed) return undefined;
+    this.source.rounded = true;
+    this.repeated ||= parsed.repeats;
+    return parsed.value;
+  }
+
+  /** The text of a JSON part, where the codec has an object, a list or a `jsonString`. */
+  private textOf(entry: Entry, { scalars, anything }: Expectation): string | undefined {
+    if (!this.parts || !isFile(entry) || !JSON_TYPE.test(entry.type)) return undefined;
+    if (scalars.some(({ kind }) => kind === "file")) return undefined;
+    // A part with no file name was sent as text.
+    const upload = anything || scalars.some(({ kind }) => kind !== "quoted");
+    if (upload && entry.name) return undefined;
+    if (!this.parts.has(entry)) this.parts.set(entry, undefined);
+    return this.parts.get(entry);
+  }
+}
+
+function itemAt(list: Expectation, index: number): Expectation {
+  const codecs = codecsAtIndex(list, index);
+  return expectationOf(codecs.length ? codecs : [jsonNode]);
+}
+
+function isServiceLink({ values: [value] }: Slot): boolean {
+  return typeof value === "string" && SERVICE_LINK.test(value);
 }
 
 /** The wire object that entries stand for. It readies the run to decode that object. */
 export function assemble(
   node: Node,
-  entries: Iterable<readonly [string, Entry]>,
+  entries: Entries,
   style: Style,
   run: Run,
+  parts?: JsonParts,
 ): Fields {
   const root = emptySlot();
-  for (const [key, value] of entries) addTo(root, key, [value]);
-  const assembly = new Assembly(style, run);
+  const separator = separatorOf(style);
+  for (const [key, entry] of entries) root.below.push([separator + key, entry]);
+  const assembly = new Assembly(style, run, parts);
   run.coerce = true;
   const wire = assembly.object(root, expectationOf([node]), 0);
-  run.source = new RepeatedEntries(assembly.repeats);
+  run.source = assembly.source;
   return wire;
 }

@@ -1,14 +1,14 @@
-import { assemble } from "./assemble.js";
+import { assemble, type Entries, type JsonParts } from "./assemble.js";
 import { expectationOf, takesKeys } from "./expectation.js";
-import type { Entry, Style } from "./style.js";
+import { addHints } from "./hints.js";
+import type { Style } from "./style.js";
 import type { Result } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { attempt, conclude, concludeAsync, reportEnd, requireSync } from "../operations/call.js";
-
-export type Entries = Iterable<readonly [key: string, value: Entry]>;
+import { forgetLastMatch } from "../values/strings.js";
 
 /** Throws unless the codec reads an object, which is all that keys can spell. */
 export function requireKeys(node: Node, { name = "a list of keys" }: Style): void {
@@ -16,13 +16,30 @@ export function requireKeys(node: Node, { name = "a list of keys" }: Style): voi
   throw new DefinitionError(`${name} needs a codec that is an object on the wire`);
 }
 
+function decodeAssembled(node: Node, wire: unknown, style: Style, run: Run): unknown {
+  const value = attempt(node, "decode", wire, run);
+  if (style.lenient) addHints(run.issues, style);
+  forgetLastMatch();
+  return value;
+}
+
 /** Decodes entries in a run. Gives the value or `FAILED`, whatever they hold. */
 export function readEntries(node: Node, entries: Entries, style: Style, run: Run): unknown {
   requireKeys(node, style);
   try {
-    return attempt(node, "decode", assemble(node, entries, style, run), run);
+    return decodeAssembled(node, assemble(node, entries, style, run), style, run);
   } catch (error) {
     return reportEnd(error, node, run);
+  }
+}
+
+/** The text of a file, or `undefined` where it is not UTF-8. */
+async function textOf(file: File): Promise<string | undefined> {
+  const bytes = await file.arrayBuffer();
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
 }
 
@@ -38,14 +55,26 @@ export function decodeEntries<T>(
   return conclude(node, readEntries(node, entries, style, run), run);
 }
 
-/** As `decodeEntries`, and then waits for the codec's async rules. */
+/** As `decodeEntries`. It also reads JSON parts, and waits for the codec's async rules. */
 export async function decodeEntriesAsync<T>(
   node: Node,
-  entries: Entries,
+  given: Entries,
   style: Style,
   options?: Options,
 ): Promise<Result<T>> {
+  requireKeys(node, style);
   const run = new Run(options);
   run.async = true;
-  return concludeAsync(node, readEntries(node, entries, style, run), run);
+  const entries = [...given];
+  const parts: JsonParts = new Map();
+  let value: unknown;
+  try {
+    let wire = assemble(node, entries, style, run, parts);
+    for (const file of parts.keys()) parts.set(file, await textOf(file));
+    if (parts.size) wire = assemble(node, entries, style, run, parts);
+    value = decodeAssembled(node, wire, style, run);
+  } catch (error) {
+    value = reportEnd(error, node, run);
+  }
+  return concludeAsync(node, value, run);
 }

@@ -21,13 +21,25 @@ function partsOf(value: object): Fields {
     : (value as Fields);
 }
 
-/** The first place where two typed values are not alike. */
+/** Whether a value is a collection with no items, or a plain object of nothing but those. */
+function isEmpty(value: unknown): boolean {
+  if (Array.isArray(value)) return !value.length;
+  if (/^(Set|Map)$/.test(classNameOf(value))) return !(value as Set<unknown>).size;
+  return (
+    isPlainObject(value) &&
+    Object.values(value).every((item) => item === undefined || isEmpty(item))
+  );
+}
+
+/** The first place where two typed values are not alike. With `omitsEmpty`, `b` may lack what is empty in `a`. */
 export function differenceOf(
   a: unknown,
   b: unknown,
+  omitsEmpty: boolean,
   met = new Set<unknown>(),
 ): Difference | undefined {
   if (Object.is(a, b) || met.has(a)) return undefined;
+  if (omitsEmpty && b === undefined && isEmpty(a)) return undefined;
   const here = { path: [], value: a };
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return here;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return here;
@@ -36,7 +48,7 @@ export function differenceOf(
   met.add(a);
   const [left, right] = [partsOf(a), partsOf(b)];
   for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
-    const below = differenceOf(getOwn(left, key), getOwn(right, key), met);
+    const below = differenceOf(getOwn(left, key), getOwn(right, key), omitsEmpty, met);
     if (!below) continue;
     if (left !== a) return here;
     return { ...below, path: [Array.isArray(a) ? Number(key) : key, ...below.path] };

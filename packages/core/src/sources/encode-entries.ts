@@ -1,7 +1,8 @@
 import { readEntries, requireKeys } from "./decode-entries.js";
 import { differenceOf, type Difference } from "./difference.js";
-import { codecsAtIndex, codecsAtKey, expectationOf } from "./expectation.js";
-import type { Entry, Style } from "./style.js";
+import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt } from "./expectation.js";
+import type { Expectation } from "./expectation.js";
+import { separatorOf, type Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
 import type { PathKey, Result } from "../issues/issue.js";
 import { fieldsOn } from "../model/find-field.js";
@@ -12,29 +13,42 @@ import { Run } from "../model/run.js";
 import { attempt, settle } from "../operations/call.js";
 import { getOwn, isPlainObject } from "../values/objects.js";
 
-type Pair = [key: string, value: Entry];
+type Pair = [key: string, value: string | File];
 
 const isContainer = (wire: unknown): wire is Fields => Array.isArray(wire) || isPlainObject(wire);
 
 /** Keys and values travel as UTF-8, where a lone surrogate turns into a replacement character. */
 const wellFormed = (text: string): string => text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 
-function entryOf(scalar: unknown): Entry {
+function entryOf(scalar: unknown): string | File {
   if (isFile(scalar)) return scalar;
+  if (scalar === null) return "";
   return Object.is(scalar, -0) ? "-0" : wellFormed(String(scalar));
 }
 
 /** Spells a wire value as flat keys. What has no spelling is left out, and found by reading back. */
-function flatten(wire: unknown, key: string | undefined, style: Style, pairs: Pair[]): Pair[] {
+function flatten(
+  wire: unknown,
+  key: string | undefined,
+  expected: Expectation,
+  style: Style,
+  pairs: Pair[],
+): Pair[] {
   if (Array.isArray(wire) && !wire.some(isContainer) && key !== undefined) {
-    const items = wire.filter((item) => item !== null).map(entryOf);
+    const items = wire.map(entryOf);
     if (style.lists === "repeated") for (const item of items) pairs.push([key, item]);
     else if (items.length) pairs.push([key, (items as string[]).join(",")]);
   } else if (isContainer(wire)) {
-    const prefix = key === undefined ? "" : key + (style.separator ?? ".");
-    for (const name of Object.keys(wire))
-      flatten(wire[name], prefix + wellFormed(name), style, pairs);
-  } else if (wire != null && key !== undefined) pairs.push([key, entryOf(wire)]);
+    const prefix = key === undefined ? "" : key + separatorOf(style);
+    for (const name of Object.keys(wire)) {
+      // A blank is `null` only where it cannot be absence.
+      if (wire[name] === null && presenceAt(expected, name) === "optional") continue;
+      const codecs = Array.isArray(wire)
+        ? codecsAtIndex(expected, Number(name))
+        : codecsAtKey(expected, name);
+      flatten(wire[name], prefix + wellFormed(name), expectationOf(codecs), style, pairs);
+    }
+  } else if (wire !== undefined && key !== undefined) pairs.push([key, entryOf(wire)]);
   return pairs;
 }
 
@@ -73,7 +87,7 @@ function lossIn(
   const read = readEntries(node, pairs, style, back);
   return read === FAILED
     ? typedPlace(node, wire, back.issues[0]?.path ?? [])
-    : differenceOf(meant, read);
+    : differenceOf(meant, read, !!style.omitsEmpty);
 }
 
 function describeLoss(value: unknown): string {
@@ -91,7 +105,7 @@ function describeLoss(value: unknown): string {
 function writeEntries(node: Node, value: unknown, style: Style, run: Run): Pair[] | typeof FAILED {
   const wire = node.encode(value, run);
   if (wire === FAILED) return FAILED;
-  const pairs = flatten(wire, undefined, style, []);
+  const pairs = flatten(wire, undefined, expectationOf([node]), style, []);
   const loss = lossIn(node, wire, pairs, style, run.options);
   if (!loss) return pairs;
   return run.fail(node, {

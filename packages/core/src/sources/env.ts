@@ -5,11 +5,25 @@ import type { Result } from "../issues/issue.js";
 import { nodeOf } from "../model/define.js";
 import type { Options } from "../model/options.js";
 import type { AnyField, Infer } from "../types/codec.js";
-import { isObject } from "../values/objects.js";
+import { getOwn, isObject } from "../values/objects.js";
+
+/**
+ * Loaders of `.env` files leave traces: a byte-order mark or spaces around a name, and the CR of a
+ * Windows line ending after a value.
+ */
+function entriesOf(env: Readonly<Record<string, string | undefined>>): [string, string][] {
+  return Object.entries(env).flatMap<[string, string]>(([name, value]) => {
+    if (value === undefined) return [];
+    // Here `null` is no bare key, which a boolean would read as true.
+    if (value === null) return [[name, ""]];
+    const key = getOwn(env, name.trim()) === undefined ? name.trim() : name;
+    return [[key, typeof value === "string" && value.endsWith("\r") ? value.slice(0, -1) : value]];
+  });
+}
 
 /**
  * Decodes environment variables, such as `process.env`. Numbers and booleans are coerced, a list is
- * comma-separated, `DB__HOST` is `HOST` inside `DB`, and a blank is absent, except for a string.
+ * comma-separated, `DB__HOST` is `HOST` inside `DB`, and a blank that the codec cannot take is absent.
  */
 export function decodeEnv<C extends AnyField>(
   codec: C,
@@ -24,8 +38,5 @@ export function decodeEnv<C extends AnyField>(
       options,
     );
   }
-  const entries = Object.entries(env).filter(
-    (entry): entry is [string, string] => entry[1] !== undefined,
-  );
-  return decodeEntries(node, entries, ENV_STYLE, options);
+  return decodeEntries(node, entriesOf(env), ENV_STYLE, options);
 }

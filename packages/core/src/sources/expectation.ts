@@ -2,6 +2,7 @@
 import { fieldsOn } from "../model/find-field.js";
 import type { Layout } from "../model/layout.js";
 import type { ArrayNode, Node, RecordNode, TupleNode } from "../model/node.js";
+import type { Step } from "../model/step.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
 /** An object that may stand at a place, with the tags of `tagged` that lead to it. */
@@ -11,25 +12,46 @@ export interface ObjectForm {
 }
 
 export interface Expectation {
+  /** The codecs that this describes. */
+  readonly codecs: readonly Node[];
   readonly objects: ObjectForm[];
   readonly records: RecordNode[];
   readonly lists: (ArrayNode | TupleNode)[];
   /** The codecs that take one string or file. */
   readonly scalars: Node[];
+  /** The strings that literals and enums list, in lower case. */
+  readonly words: Set<string>;
   /** Any JSON will do, so nothing says what is a list. */
   anything: boolean;
-  /** A blank is a value. Elsewhere it is absent. */
+  /** A blank may be a value. Elsewhere it is absent. */
   blank: boolean;
+  nullable: boolean;
+  booleans: boolean;
+  numbers: boolean;
+  /** Free text may stand here, so spaces, commas and a leading zero are a part of the value. */
+  text: boolean;
+  /** The most characters in that text. */
+  maxLength: number;
 }
 
-const nothing = (): Expectation => ({
+const nothing = (codecs: readonly Node[]): Expectation => ({
+  codecs,
   objects: [],
   records: [],
   lists: [],
   scalars: [],
+  words: new Set(),
   anything: false,
   blank: false,
+  nullable: false,
+  booleans: false,
+  numbers: false,
+  text: false,
+  maxLength: 0,
 });
+
+/** Rules whose strings hold no comma or space outside quotes, and look like no number or boolean. */
+const FIXED_FORMAT = /^(email|uuid|iso\w+|ipv[46])$/;
 
 /** Whether "" is a typed value of the codec. A date is a string on the wire only, so it is not. */
 function takesBlank(codec: Node): boolean {
@@ -41,51 +63,105 @@ function takesBlank(codec: Node): boolean {
   );
 }
 
+/** What stands above a codec, on the way down from the place's own. */
+interface Above {
+  readonly tags: ObjectForm["tags"];
+  readonly steps: readonly Step[];
+  /** The name of the nearest conversion. */
+  readonly conversion?: string;
+}
+
+/** Notes which spellings a codec with no children reads. */
+function noteSpellings(node: Node, { steps, conversion }: Above, found: Expectation): void {
+  if (node.kind === "boolean") found.booleans = true;
+  else if (/^(number|int|bigint|decimal)$/.test(node.kind)) found.numbers = true;
+  else if (node.kind === "enum") {
+    for (const { wire } of node.entries) {
+      if (wire === null) found.nullable = true;
+      else if (typeof wire === "string") found.words.add(wire.toLowerCase());
+      else found[typeof wire === "number" ? "numbers" : "booleans"] = true;
+    }
+  } else if (node.kind === "quoted" && node.content === "scalar") {
+    const { words, nullable, booleans, numbers, text, maxLength } = expectationOf([node.inner]);
+    merge(found, { ...nothing([]), words, nullable, booleans, numbers, text, maxLength });
+  } else if (node.kind === "quoted" || node.kind === "string") {
+    if (conversion === "date" || steps.some(({ name }) => FIXED_FORMAT.test(name))) return;
+    const bounds = steps.filter(({ name }) => name === "maxLength" && !conversion);
+    const bound = Math.min(...bounds.map(({ params }) => params["bound"] as number));
+    found.text = true;
+    found.maxLength = Math.max(found.maxLength, bound);
+  }
+}
+
 function survey(codec: Node): Expectation {
-  const found = nothing();
-  const above = new Set<Node>();
-  function visit(node: Node, tags: ObjectForm["tags"], converted: boolean): void {
-    if (above.has(node)) return;
-    above.add(node);
+  const found = nothing([codec]);
+  const visiting = new Set<Node>();
+  function visit(node: Node, above: Above): void {
+    if (visiting.has(node)) return;
+    visiting.add(node);
+    const { tags, steps } = above;
     if (node.kind === "object") found.objects.push({ layout: node.layout(), tags });
     else if (node.kind === "record") found.records.push(node);
     else if (node.kind === "array" || node.kind === "tuple") found.lists.push(node);
-    else if (node.kind === "unknown" || node.kind === "json") found.anything = found.blank = true;
-    else if (node.kind === "tagged") {
+    else if (node.kind === "unknown" || node.kind === "json") {
+      found.anything = found.blank = found.text = true;
+      found.maxLength = Infinity;
+    } else if (node.kind === "tagged") {
       for (const [tag, member] of node.members)
-        visit(member, [...tags, [node.key, tag]], converted);
-      if (node.otherwise) visit(node.otherwise, tags, converted);
+        visit(member, { ...above, tags: [...tags, [node.key, tag]] });
+      if (node.otherwise) visit(node.otherwise, above);
     } else if (node.kind === "quoted" || !node.children().length) {
       found.scalars.push(node);
-      found.blank ||= !converted && takesBlank(node);
+      found.blank ||= !above.conversion && takesBlank(node);
+      noteSpellings(node, above, found);
+    } else if (node.kind === "rules")
+      visit(node.inner, { ...above, steps: [...steps, ...node.steps] });
+    else if (node.kind === "convert" && node.conversion.name !== "masked") {
+      visit(node.base, { tags, steps: [], conversion: node.conversion.name });
     } else {
-      const converts = node.kind === "convert" && node.conversion.name !== "masked";
-      for (const child of node.children()) visit(child, tags, converted || converts);
+      found.nullable ||= node.kind === "nullable";
+      for (const child of node.children()) visit(child, above);
     }
-    above.delete(node);
+    visiting.delete(node);
   }
-  visit(codec, [], false);
+  visit(codec, { tags: [], steps: [] });
   return found;
 }
 
-const surveyed = /*#__PURE__*/ new WeakMap<Node, Expectation>();
+function merge(into: Expectation, other: Expectation): Expectation {
+  for (const key of ["objects", "records", "lists", "scalars"] as const) {
+    for (const item of other[key]) (into[key] as unknown[]).push(item);
+  }
+  for (const word of other.words) into.words.add(word);
+  for (const key of ["anything", "blank", "nullable", "booleans", "numbers", "text"] as const) {
+    into[key] ||= other[key];
+  }
+  into.maxLength = Math.max(into.maxLength, other.maxLength);
+  return into;
+}
 
-/** What any of these codecs can take. */
-export function expectationOf(codecs: Iterable<Node>): Expectation {
-  const each = Array.from(new Set(codecs), (codec) => {
-    let known = surveyed.get(codec);
-    if (!known) surveyed.set(codec, (known = survey(codec)));
-    return known;
-  });
-  if (each.length < 2) return each[0] ?? nothing();
-  return {
-    objects: each.flatMap((one) => one.objects),
-    records: each.flatMap((one) => one.records),
-    lists: each.flatMap((one) => one.lists),
-    scalars: each.flatMap((one) => one.scalars),
-    anything: each.some((one) => one.anything),
-    blank: each.some((one) => one.blank),
-  };
+/** The expectation of a list of codecs, and by the next codec those of longer lists. */
+interface Known {
+  expectation?: Expectation;
+  longer?: WeakMap<Node, Known>;
+}
+
+const known: Known = {};
+
+/** What any of these codecs can take. The same codecs give the same object. */
+export function expectationOf(given: readonly Node[]): Expectation {
+  const codecs = given.length > 1 ? [...new Set(given)] : given;
+  let at = known;
+  for (const codec of codecs) {
+    const longer = (at.longer ??= new WeakMap<Node, Known>());
+    let next = longer.get(codec);
+    if (!next) longer.set(codec, (next = {}));
+    at = next;
+  }
+  return (at.expectation ??=
+    codecs.length === 1
+      ? survey(codecs[0] as Node)
+      : codecs.map((codec) => expectationOf([codec])).reduce(merge, nothing(codecs)));
 }
 
 /** Whether an object may stand at the place. */
@@ -109,4 +185,17 @@ export function codecsAtIndex({ lists }: Expectation, index: number): Node[] {
   return lists.flatMap((list) =>
     list.kind === "array" ? list.item : (list.items[index] ?? list.rest ?? []),
   );
+}
+
+/**
+ * What absence means for a value. An `"item"` of an array or a record is left out without a word,
+ * but has no default to fall back on.
+ */
+export type Presence = "required" | "optional" | "item";
+
+/** Whether the objects that declare `key` can do without it. */
+export function presenceAt({ objects }: Pick<Expectation, "objects">, key: string): Presence {
+  const fields = objects.flatMap(({ layout }) => fieldsOn(layout, key));
+  if (!fields.length) return "item";
+  return fields.some((field) => field.optional || field.default) ? "optional" : "required";
 }

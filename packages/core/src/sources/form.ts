@@ -1,6 +1,6 @@
 import { decodeEntries, decodeEntriesAsync } from "./decode-entries.js";
 import { encodeEntries } from "./encode-entries.js";
-import { refuseSource } from "./refuse-source.js";
+import { hasMethods, refuseSource } from "./refuse-source.js";
 import { FORM_STYLE } from "./style.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
@@ -8,9 +8,8 @@ import { nodeOf } from "../model/define.js";
 import type { Node } from "../model/node.js";
 import type { EncodeOptions, Options } from "../model/options.js";
 import type { AnyField, Infer, Input } from "../types/codec.js";
-import { classNameOf } from "../values/objects.js";
 
-const isForm = (value: unknown): boolean => /^(FormData|URLSearchParams)$/.test(classNameOf(value));
+const isForm = (value: unknown): boolean => hasMethods(value, "getAll", "append");
 
 function noForm<T>(node: Node, value: unknown, options?: Options): Result<T> {
   return refuseSource(
@@ -35,7 +34,7 @@ export function decodeForm<C extends AnyField>(
     : noForm(node, form, options);
 }
 
-/** As `decodeForm`, and then waits for the codec's `refineAsync` rules. */
+/** As `decodeForm`. It also reads parts that hold JSON, and waits for `refineAsync` rules. */
 export async function decodeFormAsync<C extends AnyField>(
   codec: C,
   form: FormData | URLSearchParams,

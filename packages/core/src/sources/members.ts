@@ -1,116 +1,148 @@
-// The keys of one object in a source: which belong together, and which member of a union they are for.
+// The keys of one object in a source: which member each one belongs to.
 import {
   codecsAtKey,
   expectationOf,
+  presenceAt,
   takesKeys,
   type Expectation,
-  type ObjectForm,
+  type Presence,
 } from "./expectation.js";
-import { divide, splitAt, splitFirst, type Slot, type Split } from "./slot.js";
-import type { Style } from "./style.js";
-import { forkOf } from "../model/forks.js";
-import type { Layout } from "../model/layout.js";
-import { FAILED } from "../model/node.js";
-import type { Run } from "../model/run.js";
-import { unwrap } from "../model/unwrap.js";
+import { goesOn, nameIn, splitBrackets, splitFirst, type Split } from "./slot.js";
+import { separatorOf, type Style } from "./style.js";
 
-const WRONG_TAG = 1_000_000;
+/** `[a.b][c]` is also tried as `a.b[c]`. That copies the key, so only a short one is tried. */
+const LONGEST_JOINED = 256;
 
-interface DeclaredKeys {
-  /** Every key, with the spelling that the codec has for it. */
-  readonly exact: ReadonlyMap<string, string>;
-  /** The keys of lists and objects, longest first. */
-  readonly nesting: readonly string[];
-}
-
-function declaredKeys(expected: Expectation, fold: (key: string) => string): DeclaredKeys {
-  const exact = new Map<string, string>();
-  for (const { layout, tags } of expected.objects) {
-    for (const key of layout.byWireKey.keys()) exact.set(fold(key), key);
-    for (const [key] of tags) exact.set(fold(key), key);
-  }
-  const nesting = [...exact.values()].filter((key) => {
-    const inside = expectationOf(codecsAtKey(expected, key));
-    return takesKeys(inside) || inside.lists.length;
-  });
-  return { exact, nesting: nesting.sort((a, b) => b.length - a.length) };
-}
+const withoutCase = (key: string): string => key.toLowerCase();
+const lettersOf = (key: string): string => withoutCase(key).replace(/(?<=[^_-])[_-](?=[^_-])/g, "");
 
 /** Whether the values of a record need keys of their own, so that a dot in its keys nests. */
-function valuesNest({ records }: Expectation): boolean {
-  const value = expectationOf(records.map((record) => record.value));
+function valuesNest(value: Expectation): boolean {
   const item = expectationOf(value.lists.flatMap((list) => list.children()));
   return [value.objects, value.records, item.objects, item.records, item.lists].some(
     (some) => some.length,
   );
 }
 
-const splitters = /*#__PURE__*/ new WeakMap<Expectation, WeakMap<Style, (key: string) => Split>>();
+/** The keys that the objects and records at one place take, as one style spells them. */
+export class Members {
+  /** The tags of `tagged`, which are no object's fields. */
+  readonly tags = new Set<string>();
+  /** What each declared key holds. */
+  private readonly places = new Map<string, { expected: Expectation; presence: Presence }>();
+  /** The declared keys by their folded spelling, with `undefined` where two share one. */
+  private readonly folded = new Map<string, string | undefined>();
+  private readonly fold: ((key: string) => string) | undefined;
+  private readonly separator: string;
+  /** No spelling of a declared key is longer. */
+  private readonly longest: number = 0;
+  /** What the records here hold. */
+  private readonly recorded: Expectation;
+  private readonly recordsNest: boolean;
 
-/** The slots of an object's members. */
-export function membersOf(slot: Slot, expected: Expectation, style: Style): Map<string, Slot> {
-  let byStyle = splitters.get(expected);
-  if (!byStyle) splitters.set(expected, (byStyle = new WeakMap()));
-  let split = byStyle.get(style);
-  if (!split) byStyle.set(style, (split = splitterFor(expected, style)));
-  return divide(slot, split);
-}
-
-/** Finds the member that a key is for. A declared key matches whole, even where it has dots in it. */
-function splitterFor(expected: Expectation, style: Style): (key: string) => Split {
-  const { separator = ".", foldCase } = style;
-  const fold = (key: string): string => (foldCase ? key.toLowerCase() : key);
-  const { exact, nesting } = declaredKeys(expected, fold);
-  const nests = expected.records.length > 0 && valuesNest(expected);
-  return (key) => {
-    const folded = fold(key);
-    const declared = exact.get(folded);
-    if (declared !== undefined) return [declared, undefined];
-    for (const head of nesting) {
-      const split = folded.startsWith(fold(head)) && splitAt(key, head.length, separator);
-      if (split) return [head, split[1]];
+  constructor(
+    private readonly expected: Expectation,
+    private readonly style: Style,
+  ) {
+    this.separator = separatorOf(style);
+    this.fold = style.foldCase ? withoutCase : style.foldNested ? lettersOf : undefined;
+    const declared = new Set<string>();
+    for (const { layout, tags } of expected.objects) {
+      for (const key of layout.byWireKey.keys()) declared.add(key);
+      for (const [key] of tags) this.tags.add(key);
     }
-    return nests ? splitFirst(key, separator) : [key, undefined];
-  };
-}
-
-/** How badly the members fit a layout: by far most for a wrong tag, and then for each absent key. */
-function misfit(layout: Layout, members: ReadonlyMap<string, Slot>, run: Run): number {
-  let score = 0;
-  for (const field of layout.fields) {
-    const required = !field.optional && !field.default;
-    if (field.inline) {
-      if (required) score += misfit(field.inline, members, run);
-      continue;
+    for (const key of this.tags) declared.add(key);
+    for (const key of declared) {
+      const inside = expectationOf(codecsAtKey(expected, key));
+      this.places.set(key, { expected: inside, presence: presenceAt(expected, key) });
+      const folded = this.fold?.(key) ?? key;
+      this.folded.set(folded, this.folded.has(folded) ? undefined : key);
+      this.longest = Math.max(this.longest, key.length * (style.foldNested ? 2 : 1));
     }
-    const names = [field.wireName, ...(field.marks.aliases?.names ?? [])];
-    const slot = names.map((name) => members.get(name)).find(Boolean);
-    const codec = unwrap(field.codec);
-    if (!slot) score += required && !isImplied(expectationOf([codec])) ? 1 : 0;
-    else if (codec.kind === "enum" && slot.values[0] && slot.values[0] !== "on") {
-      if (codec.decode(slot.values[0], forkOf(run)) === FAILED) score += WRONG_TAG;
-    }
+    this.recorded = expectationOf(expected.records.map((record) => record.value));
+    this.recordsNest = valuesNest(this.recorded);
   }
-  return score;
+
+  /** What may stand under a key. */
+  inside(key: string): Expectation {
+    return this.places.get(key)?.expected ?? this.recorded;
+  }
+
+  presence(key: string): Presence {
+    return this.places.get(key)?.presence ?? "item";
+  }
+
+  /** The declared key that `name` spells. `nested` says that it is one step of a longer key. */
+  find(name: string, nested: boolean): string | undefined {
+    if (name.length > this.longest) return undefined;
+    if (this.places.has(name)) return name;
+    // A field named `path` or `user` must not pick up the shell's own variable.
+    return this.fold && (nested || this.style.foldCase)
+      ? this.folded.get(this.fold(name))
+      : undefined;
+  }
+
+  /** Finds the member that a `rest` is for. `top` says that this is the source's own object. */
+  split(rest: string, top: boolean): Split {
+    const { separator } = this;
+    const bracketed = splitBrackets(rest, separator);
+    if (bracketed) {
+      const [head, tail] = bracketed;
+      const joined = rest.length <= LONGEST_JOINED && this.splitDeclared(head + tail, false);
+      // In a record, `[a.b]` is the key "a.b", unless an object beside it declares just that.
+      if (joined && (joined[0].length >= head.length || !this.expected.records.length))
+        return joined;
+      return [this.find(head, true) ?? head, tail];
+    }
+    const name = nameIn(rest, separator);
+    const declared = this.splitDeclared(name, top);
+    if (declared) return declared;
+    if (this.recordsNest) return splitFirst(rest, separator);
+    return (this.recorded.lists.length && this.splitIndex(name)) || [name, ""];
+  }
+
+  /** Whether an undeclared key at the top looks meant for a field: `page[size]`, `DB_HOST`. */
+  isStray(name: string): boolean {
+    for (let at = Math.min(name.length - 1, this.longest); at > 0; at--) {
+      const nests = goesOn(name, at, this.separator);
+      if (!nests && !(this.style.foldNested && name[at] === "_")) continue;
+      const head = this.find(name.slice(0, at), true);
+      if (head === undefined) continue;
+      if (nests || membersAt(this.inside(head), this.style).find(name.slice(at + 1), true))
+        return true;
+    }
+    return false;
+  }
+
+  /** A declared key matches whole, even where it has dots in it. Else the longest that nests wins. */
+  private splitDeclared(name: string, top: boolean): Split | undefined {
+    const whole = this.find(name, !top);
+    if (whole !== undefined) return [whole, ""];
+    for (let at = Math.min(name.length - 1, this.longest); at >= 0; at--) {
+      const head = goesOn(name, at, this.separator)
+        ? this.find(name.slice(0, at), true)
+        : undefined;
+      if (head === undefined) continue;
+      const inside = this.inside(head);
+      if (takesKeys(inside) || inside.lists.length) return [head, name.slice(at)];
+    }
+    return undefined;
+  }
+
+  /** Splits `color[0]`, `color[]` and `COLOR__0`. A dot does not, since `v1.2` is a likely key. */
+  private splitIndex(name: string): Split | undefined {
+    const index = this.separator === "." ? /\[\d*\]$/ : /(?:\[\d*\]|__\d+)$/;
+    const at = name.search(index);
+    return at > 0 ? [name.slice(0, at), name.slice(at)] : undefined;
+  }
 }
 
-/** Whether a required field may be right with no key at all: an empty list, or an unticked box. */
-function isImplied({ scalars }: Expectation): boolean {
-  return scalars.every((scalar) => scalar.kind === "boolean");
-}
+const known = /*#__PURE__*/ new WeakMap<Expectation, WeakMap<Style, Members>>();
 
-/** The members of a union that fit best. The union itself decides later; this only guides the shape. */
-export function likelyForms(
-  forms: readonly ObjectForm[],
-  members: ReadonlyMap<string, Slot>,
-  run: Run,
-): ObjectForm[] {
-  if (forms.length < 2) return [...forms];
-  const scores = forms.map(({ layout, tags }) => {
-    const untagged = tags.filter(([key, tag]) => members.get(key)?.values[0] !== tag).length;
-    // A tag that matches outweighs a member that needs none.
-    return misfit(layout, members, run) + (2 * untagged - (tags.length - untagged)) * WRONG_TAG;
-  });
-  const best = Math.min(...scores);
-  return forms.filter((_, index) => scores[index] === best);
+export function membersAt(expected: Expectation, style: Style): Members {
+  let byStyle = known.get(expected);
+  if (!byStyle) known.set(expected, (byStyle = new WeakMap()));
+  let members = byStyle.get(style);
+  if (!members) byStyle.set(style, (members = new Members(expected, style)));
+  return members;
 }

@@ -1,27 +1,26 @@
 import { decodeEntries } from "./decode-entries.js";
 import { encodeEntries } from "./encode-entries.js";
-import { refuseSource } from "./refuse-source.js";
+import { hasMethods, refuseSource } from "./refuse-source.js";
+import { splitQuery } from "./split-query.js";
 import { QUERY_STYLE } from "./style.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
 import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
 import type { AnyField, Infer, Input } from "../types/codec.js";
-import { classNameOf } from "../values/objects.js";
 
-/** Whether the escapes spell UTF-8. Where they do not, `URLSearchParams` replaces them silently. */
-function hasSoundEscapes(query: string): boolean {
+/** A `%` that starts no escape stays. Escapes must spell UTF-8, where `URLSearchParams` replaces them. */
+function unescape(text: string): string | undefined {
   try {
-    decodeURIComponent(query.replace(/%(?![\da-f]{2})/gi, "%25"));
-    return true;
+    return text.includes("%") ? decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, "%25")) : text;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
 /**
  * Decodes a query string, with or without its "?". Numbers and booleans are coerced, a repeated key
- * makes a list, and a blank is absent, except for a string.
+ * makes a list, dots and brackets nest, and a blank that the codec cannot take is absent.
  */
 export function decodeQuery<C extends AnyField>(
   codec: C,
@@ -30,13 +29,12 @@ export function decodeQuery<C extends AnyField>(
 ): Result<Infer<C>> {
   const node = nodeOf(codec, "decodeQuery");
   if (typeof query === "string") {
-    if (hasSoundEscapes(query))
-      return decodeEntries(node, new URLSearchParams(query), QUERY_STYLE, options);
+    const entries = splitQuery(query[0] === "?" ? query.slice(1) : query, unescape);
+    if (Array.isArray(entries)) return decodeEntries(node, entries, QUERY_STYLE, options);
     const message = "expected percent escapes that spell UTF-8";
     return refuseSource(node, { code: "syntax", message }, options);
   }
-  if (classNameOf(query) === "URLSearchParams")
-    return decodeEntries(node, query, QUERY_STYLE, options);
+  if (hasMethods(query, "getAll", "sort")) return decodeEntries(node, query, QUERY_STYLE, options);
   const expected = "a query string or URLSearchParams";
   return refuseSource(node, { code: "type", expected, value: query }, options);
 }

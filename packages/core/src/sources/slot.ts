@@ -1,51 +1,70 @@
 // Flat keys, sorted into a tree one level at a time, since only the codec knows which dots nest.
+// A key is only ever sliced, never joined, so a long key costs no more for being deep.
 import type { Entry } from "./style.js";
 
-/** All that a source holds for one place. */
+/** An entry below a place. `rest` is what follows the place's own key: `.city`, `[0][sku]`. */
+export type Part = readonly [rest: string, entry: Entry];
+
+/** All that a source holds for one place, in the order that it came. */
 export interface Slot {
-  /** The values of the key itself. */
+  /** The entries of the key itself. */
   readonly values: Entry[];
-  /** The values of longer keys, by what follows this place's key. */
-  readonly below: Map<string, Entry[]>;
+  /** The entries of longer keys. */
+  readonly below: Part[];
+  /** The key ended in `[]`. */
+  listed: boolean;
 }
 
-export const emptySlot = (): Slot => ({ values: [], below: new Map() });
+export const emptySlot = (): Slot => ({ values: [], below: [], listed: false });
 
-/** Adds values at `rest` below a slot, or with no `rest` to the slot itself. */
-export function addTo(slot: Slot, rest: string | undefined, values: readonly Entry[]): void {
-  let list = rest === undefined ? slot.values : slot.below.get(rest);
-  if (!list) slot.below.set(rest as string, (list = []));
-  for (const value of values) list.push(value);
+/** Adds an entry at `rest` below a slot, or with no `rest` to the slot itself. */
+export function addTo(slot: Slot, rest: string, entry: Entry): void {
+  if (rest === "[]") slot.listed = true;
+  if (rest === "" || rest === "[]") slot.values.push(entry);
+  else slot.below.push([rest, entry]);
 }
 
-/** A key as its first step and the rest. */
-export type Split = readonly [head: string, rest: string | undefined];
+/** A key as its first step and the rest, which is `""` where the key ends there. */
+export type Split = readonly [head: string, rest: string];
 
-/** Splits a key after `length` characters, where `a.b`, `a[b]` or `a[]` goes on from there. */
-export function splitAt(key: string, length: number, separator: string): Split | undefined {
-  const head = key.slice(0, length);
-  if (key.startsWith(separator, length)) return [head, key.slice(length + separator.length)];
-  const close = key[length] === "[" ? key.indexOf("]", length) : -1;
-  if (close < 0) return undefined;
-  if (close === length + 1) return close === key.length - 1 ? [head, undefined] : undefined;
-  return [head, key.slice(length + 1, close) + key.slice(close + 1)];
+/** Whether a next step starts at this place of a key. */
+export const goesOn = (key: string, at: number, separator: string): boolean =>
+  key[at] === "[" || key.startsWith(separator, at);
+
+/** Splits `[a.b][c]` into `a.b` and `[c]`. What stands in brackets is one step, whatever it holds. */
+export function splitBrackets(rest: string, separator: string): Split | undefined {
+  if (rest[0] !== "[") return undefined;
+  for (let close = rest.indexOf("]"); close > 0; close = rest.indexOf("]", close + 1)) {
+    if (close === rest.length - 1 || goesOn(rest, close + 1, separator)) {
+      return [rest.slice(1, close), rest.slice(close + 1)];
+    }
+  }
+  return undefined;
 }
 
-/** Splits a key at the first place where it goes on. */
-export function splitFirst(key: string, separator: string): Split {
-  const places = [key.indexOf(separator), key.indexOf("[")].filter((place) => place >= 0);
-  const split = places.length ? splitAt(key, Math.min(...places), separator) : undefined;
-  return split ?? [key, undefined];
+/** A `rest` without the separator that leads it. */
+export const nameIn = (rest: string, separator: string): string =>
+  rest.startsWith(separator) ? rest.slice(separator.length) : rest;
+
+/** Splits a `rest` at the first place where it goes on. */
+export function splitFirst(rest: string, separator: string): Split {
+  const bracketed = splitBrackets(rest, separator);
+  if (bracketed) return bracketed;
+  const name = nameIn(rest, separator);
+  // A bracket that is never closed starts no step.
+  let end = rest[0] === "[" ? name.length : 0;
+  while (end < name.length && !goesOn(name, end, separator)) end++;
+  return [name.slice(0, end), name.slice(end)];
 }
 
 /** The slots one level down, by the first step of their keys. */
-export function divide(slot: Slot, split: (key: string) => Split): Map<string, Slot> {
+export function divide(slot: Slot, split: (rest: string) => Split): Map<string, Slot> {
   const slots = new Map<string, Slot>();
-  for (const [key, values] of slot.below) {
+  for (const [key, entry] of slot.below) {
     const [head, rest] = split(key);
     let child = slots.get(head);
     if (!child) slots.set(head, (child = emptySlot()));
-    addTo(child, rest, values);
+    addTo(child, rest, entry);
   }
   return slots;
 }

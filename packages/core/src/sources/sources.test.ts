@@ -39,14 +39,14 @@ describe.each([
     expect(valueOf(read(codec, "at=&price=&sort="))).toStrictEqual({ sort: "new" });
   });
 
-  it("coerces exactly, and only JSON's spellings", () => {
+  it("coerces exactly, and guesses at no other spelling", () => {
     const codec = t.object({ id: t.int64, price: t.decimal, zip: t.string });
     expect(valueOf(read(codec, "id=9007199254740993&price=19.90&zip=007"))).toEqual({
       id: 9007199254740993n,
       price: "19.90",
       zip: "007",
     });
-    expect(faults(read(t.object({ a: t.int, b: t.boolean }), "a=0x10&b=yes"))).toEqual([
+    expect(faults(read(t.object({ a: t.int, b: t.boolean }), "a=0x10&b=maybe"))).toEqual([
       "type $.a",
       "type $.b",
     ]);
@@ -308,7 +308,7 @@ describe("encodeQuery and encodeForm", () => {
   });
 
   it.each([
-    [t.nullable(t.int), null, "null"],
+    [t.nullable(t.string), null, "null"],
     [t.nullish(t.int), null, "null"],
     [t.optional(t.array(t.int)), [], "an empty list"],
     [t.withDefault(t.array(t.int), [1]), [], "an empty list"],

@@ -1,5 +1,5 @@
-/** What a source holds under a key: text, or in a form a file. */
-export type Entry = string | File;
+/** What a source holds under a key: text, in a form a file, or `null` for a key with no `=`. */
+export type Entry = string | File | null;
 
 /** How a source of strings spells what JSON has syntax for. */
 export interface Style {
@@ -11,19 +11,34 @@ export interface Style {
   readonly separator?: string;
   /** Declared keys match in any letter case. */
   readonly foldCase?: boolean;
+  /** Nested keys match in any letter case and with any word separator: `DB__MAX_POOL` is `maxPool`. */
+  readonly foldNested?: boolean;
+  /** People and browsers write it, so `08`, `.5`, `yes` and JSON inside a value are read. */
+  readonly lenient?: boolean;
   /** Files may be written. */
   readonly files?: boolean;
-  /** "on" is `true`, and a required boolean that is absent is `false`. */
+  /** A required boolean that is absent is `false`, and the fields that frameworks add are known. */
   readonly checkboxes?: boolean;
   /** The source holds others' keys too, so `unknownKeys` does not see the undeclared ones. */
   readonly ambient?: boolean;
+  /** An empty list or object may be written as no key, even where that reads back as absent. */
+  readonly omitsEmpty?: boolean;
 }
 
-export const QUERY_STYLE: Style = { name: "a query", lists: "repeated" };
+export const QUERY_STYLE: Style = { name: "a query", lists: "repeated", lenient: true };
 export const FORM_STYLE: Style = {
   name: "a form",
   lists: "repeated",
+  lenient: true,
   files: true,
   checkboxes: true,
 };
-export const ENV_STYLE: Style = { name: "an environment", lists: "comma", separator: "__" };
+export const ENV_STYLE: Style = {
+  name: "an environment",
+  lists: "comma",
+  separator: "__",
+  foldNested: true,
+  lenient: true,
+};
+
+export const separatorOf = (style: Style): string => style.separator ?? ".";

@@ -1,5 +1,5 @@
 import { asCodec, CodecError, FORM_STYLE, QUERY_STYLE } from "@twoway/core/internal";
-import type { AnyField, Options } from "@twoway/core/internal";
+import type { AnyField, Options, Style } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, mayBeAbsent, type Signature } from "../contract/endpoint.js";
@@ -14,6 +14,9 @@ import { multipart } from "../wire/multipart.js";
 import { HEADERS_STYLE, PARAMS_STYLE, writePairs, type Pair } from "../wire/strings.js";
 
 export type Parts = { readonly [Part in RequestPart]?: unknown };
+
+/** A page's filters start out empty, and an empty filter asks for what no filter does. */
+const CLIENT_QUERY_STYLE: Style = /*#__PURE__*/ Object.assign({ omitsEmpty: true }, QUERY_STYLE);
 
 function unsendable(name: string, message: string): CodecError {
   return new CodecError([{ code: "format", path: [name], message }]);
@@ -51,7 +54,7 @@ export function targetWriter(
       return encodeURIComponent(text);
     });
     const search = query
-      ? urlEncode(writePairs(query, parts.query ?? {}, QUERY_STYLE, options))
+      ? urlEncode(writePairs(query, parts.query ?? {}, CLIENT_QUERY_STYLE, options))
       : "";
     return search ? `${path}?${search}` : path;
   };

@@ -4,6 +4,7 @@ import type { ParseOptions } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
 import type { Bytes } from "../wire/bytes.js";
+import { isFormCharset } from "../wire/form-text.js";
 import {
   charsetOf,
   essenceOf,
@@ -58,7 +59,7 @@ export async function acceptBody(
     throw new Refusal(415, "The body must have no content encoding.");
   }
   const charset = body.format === "raw" ? undefined : charsetOf(contentType);
-  if (charset && (body.format === "form" || !isKnownCharset(charset))) {
+  if (charset && !(body.format === "form" ? isFormCharset : isKnownCharset)(charset)) {
     throw new Refusal(415, "The charset is not supported; send UTF-8.");
   }
   const bytes = await rawBody();

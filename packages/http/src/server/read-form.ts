@@ -1,33 +1,38 @@
-import {
-  decodeEntriesAsync,
-  FORM_STYLE,
-  type Node,
-  type Options,
-  type Result,
-} from "@twoway/core/internal";
+import { decodeEntriesAsync, FORM_STYLE } from "@twoway/core/internal";
+import type { Node, Options, Result } from "@twoway/core/internal";
 import type { Bytes } from "../wire/bytes.js";
-import { essenceOf, MULTIPART } from "../wire/media-type.js";
+import { readUtf8, textReader, wrongCharset } from "../wire/form-text.js";
+import { charsetOf, essenceOf, MULTIPART } from "../wire/media-type.js";
 import type { Pair } from "../wire/strings.js";
-import { readUrlEncoded, syntaxIssue } from "./read-strings.js";
+import { MalformedForm, readMultipart } from "./read-multipart.js";
+import { readUrlEncoded, syntaxIssue, type Escapes } from "./read-strings.js";
 
-const NOT_UTF8 = "expected text in UTF-8, got other bytes";
+/** What `curl -d '{…}'` sends when it is given no content type. */
+const JSON_BODY = /^\s*(?:\[\s*)?\{\s*"/;
 
-/**
- * The name of a text field that was not UTF-8. `formData` puts replacement characters in such a
- * text, so a text that has one must stand in the bytes as it is.
- */
-function bentField(pairs: readonly Pair[], bytes: Bytes): string | undefined {
-  const byteForByte = (input: Uint8Array): string => new TextDecoder("latin1").decode(input);
-  let whole: string | undefined;
-  let from = 0;
-  for (const [name, value] of pairs) {
-    if (typeof value !== "string" || !value.includes("\ufffd")) continue;
-    const sent = `${byteForByte(new TextEncoder().encode(value))}\r\n--`;
-    const at = (whole ??= byteForByte(bytes)).indexOf(sent, from);
-    if (at < 0) return name;
-    from = at + sent.length;
+/** Percent escapes that stand for bytes in another charset than UTF-8. */
+function escapesIn(charset: string): Escapes {
+  const readText = textReader(charset);
+  function unescape(text: string): string | undefined {
+    if (!text.includes("%")) return text;
+    if (/%(?![\da-f]{2})/i.test(text)) return undefined;
+    const bytes = text.replace(/%../g, (escape) =>
+      String.fromCharCode(parseInt(escape.slice(1), 16)),
+    );
+    return readText(Uint8Array.from(bytes, (unit) => unit.charCodeAt(0)));
   }
-  return undefined;
+  return { unescape, malformed: wrongCharset(charset) };
+}
+
+/** The body as ASCII, with an escape for each other byte. */
+function escaped(bytes: Bytes): string {
+  const text = new Uint8Array(bytes.length * 3);
+  let length = 0;
+  for (const byte of bytes) {
+    if (byte < 0x80) text[length++] = byte;
+    else for (const unit of `%${byte.toString(16)}`) text[length++] = unit.charCodeAt(0);
+  }
+  return readUtf8(text.subarray(0, length)) as string;
 }
 
 export async function readFormBody(
@@ -36,22 +41,19 @@ export async function readFormBody(
   contentType: string | null,
   options: Options,
 ): Promise<Result<unknown>> {
-  const isMultipart = essenceOf(contentType) === MULTIPART;
-  let content: Pair[] | string;
-  try {
-    content = isMultipart
-      ? [
-          ...(await new Response(bytes, {
-            headers: { "content-type": contentType ?? "" },
-          }).formData()),
-        ]
-      : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return syntaxIssue([], isMultipart ? "the multipart form is malformed" : NOT_UTF8);
+  if (essenceOf(contentType) === MULTIPART) {
+    let pairs: Pair[];
+    try {
+      pairs = readMultipart(bytes, contentType ?? "");
+    } catch (error) {
+      if (!(error instanceof MalformedForm)) throw error;
+      return syntaxIssue(error.field === undefined ? [] : [error.field], error.message);
+    }
+    return decodeEntriesAsync(codec, pairs, FORM_STYLE, options);
   }
-  if (typeof content === "string") return readUrlEncoded(codec, content, FORM_STYLE, options);
-  const bent = bentField(content, bytes);
-  return bent === undefined
-    ? decodeEntriesAsync(codec, content, FORM_STYLE, options)
-    : syntaxIssue([bent], NOT_UTF8);
+  const charset = charsetOf(contentType);
+  const text = charset ? escaped(bytes) : readUtf8(bytes)?.replace(/^\ufeff/, "");
+  if (text === undefined) return syntaxIssue([], wrongCharset(undefined));
+  if (JSON_BODY.test(text)) return syntaxIssue([], "expected a URL-encoded form, got JSON");
+  return readUrlEncoded(codec, text, FORM_STYLE, options, charset ? escapesIn(charset) : undefined);
 }

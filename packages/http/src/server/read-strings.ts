@@ -1,11 +1,19 @@
 // The parts of a request that are text alone. Escapes are read strictly: `URLSearchParams` would put
 // a replacement character in place of what is broken.
-import { decodeEntriesAsync } from "@twoway/core/internal";
+import { decodeEntriesAsync, detach, splitQuery } from "@twoway/core/internal";
 import type { Node, Options, PathKey, Result, Style } from "@twoway/core/internal";
 import type { Segment } from "../contract/path.js";
 import { PARAMS_STYLE, percentDecode, type Pair } from "../wire/strings.js";
 
 const MALFORMED = "expected percent escapes that spell UTF-8, got a malformed one";
+
+/** How percent escapes are read, and the message for those that cannot be. */
+export interface Escapes {
+  readonly unescape: (text: string) => string | undefined;
+  readonly malformed: string;
+}
+
+const UTF8_ESCAPES: Escapes = { unescape: percentDecode, malformed: MALFORMED };
 
 export function syntaxIssue(path: PathKey[], message: string): Result<never> {
   return { ok: false, issues: [{ code: "syntax", path, message }] };
@@ -17,18 +25,11 @@ export async function readUrlEncoded(
   text: string,
   style: Style,
   options: Options,
+  { unescape, malformed }: Escapes = UTF8_ESCAPES,
 ): Promise<Result<unknown>> {
-  const pairs: Pair[] = [];
-  for (const piece of text.replaceAll("+", " ").split("&")) {
-    if (!piece) continue;
-    const equals = piece.indexOf("=");
-    const key = percentDecode(equals < 0 ? piece : piece.slice(0, equals));
-    if (key === undefined) return syntaxIssue([], MALFORMED);
-    const value = equals < 0 ? "" : percentDecode(piece.slice(equals + 1));
-    if (value === undefined) return syntaxIssue([key], MALFORMED);
-    pairs.push([key, value]);
-  }
-  return decodeEntriesAsync(codec, pairs, style, options);
+  const entries = splitQuery(text, unescape);
+  if (Array.isArray(entries)) return decodeEntriesAsync(codec, entries, style, options);
+  return syntaxIssue(entries.key === undefined ? [] : [detach(entries.key)], malformed);
 }
 
 /** `texts` are the segments of the path that came, still escaped. */

@@ -1,0 +1,51 @@
+// What a control, or a group of controls, that was left empty stands for.
+import type { Expectation, Presence } from "./expectation.js";
+import type { Slot } from "./slot.js";
+import { isBlank } from "./spelling.js";
+import { FAILED } from "../model/node.js";
+import type { Options } from "../model/options.js";
+import { Run } from "../model/run.js";
+import { attempt } from "../operations/call.js";
+
+/** A blank group is decoded once more for each level, so a deeper one counts as filled in. */
+const DEEPEST_GROUP = 4;
+
+const isShallow = (rest: string): boolean =>
+  rest.split(/[.[]|__/, DEEPEST_GROUP + 2).length <= DEEPEST_GROUP + 1;
+
+export function isLeftEmpty({ values, below }: Slot, expected: Expectation): boolean {
+  return (
+    values.every((entry) => (entry === null ? !expected.booleans : isBlank(entry))) &&
+    below.every(([rest, entry]) => isShallow(rest) && isBlank(entry))
+  );
+}
+
+export class Blanks {
+  private readonly takesEmptyString = new Map<Expectation, boolean>();
+
+  constructor(private readonly options: Options) {}
+
+  /**
+   * The wire value of what was left empty: `wire` where the codec takes it, and else absence or
+   * `null`. A required value that cannot be `null` stays, so that its own rule words the issue.
+   */
+  resolve(wire: unknown, expected: Expectation, presence: Presence): unknown {
+    const stays = presence === "required" && !expected.nullable;
+    if (wire !== undefined && (stays || this.takes(wire, expected))) return wire;
+    return expected.nullable && presence !== "optional" ? null : undefined;
+  }
+
+  private takes(wire: unknown, expected: Expectation): boolean {
+    const known = wire === "" ? this.takesEmptyString.get(expected) : undefined;
+    if (known !== undefined) return known;
+    const takes = expected.codecs.some((codec) => {
+      const run = new Run({ ...this.options, coerce: true, maxIssues: 1 });
+      // Async rules are only collected. A schema that has to wait gets the value, and decides later.
+      run.async = true;
+      const taken = attempt(codec, "decode", wire, run) !== FAILED;
+      return taken || !!run.resume;
+    });
+    if (wire === "") this.takesEmptyString.set(expected, takes);
+    return takes;
+  }
+}

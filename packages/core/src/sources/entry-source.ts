@@ -1,0 +1,83 @@
+import { EmbeddedJson } from "./embedded-json.js";
+import { isBlob } from "../codecs/file.js";
+import { quote } from "../issues/describe-value.js";
+import type { PathKey } from "../issues/issue.js";
+import type { Node } from "../model/node.js";
+import { originalOf } from "../model/parts.js";
+import type { Run } from "../model/run.js";
+import { Source } from "../model/source.js";
+
+/**
+ * The side table of entries: what putting them together found out about each object. It is reported
+ * as a codec enters that object, so that in a union only the member that wins has a say.
+ */
+export class EntrySource extends Source {
+  readonly json = new EmbeddedJson();
+  /** Set once a value held JSON, since only that has bare numbers. */
+  rounded = false;
+  /** For each object, the keys that came more often than it can take. */
+  readonly repeats = new Map<object, string[]>();
+  /** For each object, the keys whose values may have been misread, and why. */
+  readonly doubts = new Map<object, Map<string, string>>();
+  /** The objects under a declared field. No key of theirs is dropped without a warning. */
+  readonly nested = new Set<object>();
+  /** For each object that may become a `Map`, its keys in the order that they came. */
+  readonly orders = new Map<object, string[]>();
+  /** The source's own object, and its undeclared keys that look meant for a field. */
+  top: { readonly wire: object; readonly strays: Set<string> } | undefined = undefined;
+
+  digits(holder: object | undefined, key: PathKey | undefined): string | undefined {
+    return this.json.digits(holder, key);
+  }
+
+  override keysOf(holder: object, run: Run): Iterable<string> | undefined {
+    const wire = originalOf(holder, run);
+    return this.orders.get(wire) ?? this.json.keysOf(wire);
+  }
+
+  /** Entries have no lines to point at. */
+  locate(): void {}
+
+  override refuseRepeats(node: Node, holder: object, run: Run): void {
+    if (isBlob(holder)) {
+      // To the codec of an object, a file would pass for one with no keys.
+      const path = run.keys.slice(0, run.depth - 1);
+      run.fail(node, { code: "type", expected: "an object", value: holder, path, mismatch: true });
+      return;
+    }
+    super.refuseRepeats(node, holder, run);
+    this.warn(node, holder, run);
+  }
+
+  private warn(node: Node, holder: object, run: Run): void {
+    if (run.warnings.length >= run.maxIssues || node.kind === "tagged") return;
+    const wire = originalOf(holder, run);
+    const layout = node.kind === "object" ? node.layout() : undefined;
+    for (const [key, message] of this.doubts.get(wire) ?? []) {
+      // An inline field's object reports its own.
+      if (!Object.hasOwn(holder, key) || layout?.byWireKey.get(key)?.inline) continue;
+      run.keys[run.depth - 1] = key;
+      run.warn(run.draft(node, { code: "syntax", message }));
+    }
+    if (!layout || node.kind !== "object" || node.settings.unknownKeys !== "drop") return;
+    const strays = wire === this.top?.wire ? this.top.strays : undefined;
+    if (!strays && !this.nested.has(wire) && !this.json.has(wire)) return;
+    for (const key of strays ?? Object.keys(holder)) {
+      if (run.warnings.length >= run.maxIssues) break;
+      if (layout.byWireKey.has(key) || !Object.hasOwn(holder, key)) continue;
+      run.keys[run.depth - 1] = key;
+      run.warn(
+        run.draft(node, {
+          code: "unknown_key",
+          message: "unknown key",
+          detail: ` ${quote(key)}`,
+          hint: strays
+            ? "it is ignored, as the field that it starts with does not nest that way"
+            : "it is ignored",
+          atKey: true,
+          nearMiss: [key, () => layout.byWireKey.keys()],
+        }),
+      );
+    }
+  }
+}

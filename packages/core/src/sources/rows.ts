@@ -1,0 +1,116 @@
+// Lists whose items have keys of their own: `items[0][sku]`, `items[][sku]` and `items[sku]`.
+import { codecsAtIndex, expectationOf, takesKeys, type Expectation } from "./expectation.js";
+import { membersAt } from "./members.js";
+import { addTo, divide, emptySlot, splitFirst, type Part, type Slot } from "./slot.js";
+import { isTickedPair } from "./spelling.js";
+import { separatorOf, type Style } from "./style.js";
+
+/** Rails numbers a new row with a timestamp, so an index may be of any size. */
+const INDEX = /^(?:0|[1-9]\d*)$/;
+
+export interface Rows {
+  readonly slots: Slot[];
+  /** The rows had no numbers, and their keys could be divided among them in another way. */
+  readonly ambiguous?: boolean;
+}
+
+const itemOf = ({ lists }: Expectation): Expectation =>
+  expectationOf(lists.flatMap((list) => list.children()));
+
+/** How many items of a list must keep their places. */
+export function placesIn({ lists }: Expectation): number {
+  return Math.max(0, ...lists.map((list) => (list.kind === "tuple" ? list.items.length : 0)));
+}
+
+/** Gaps between an array's indexes are closed. */
+function numbered(slots: Map<string, Slot>, expected: Expectation): Rows | undefined {
+  if (![...slots.keys()].every((key) => INDEX.test(key))) return undefined;
+  for (let index = placesIn(expected); index--;) {
+    if (!slots.has(String(index))) slots.set(String(index), emptySlot());
+  }
+  const sorted = [...slots].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
+  return { slots: sorted.map(([, slot]) => slot) };
+}
+
+/** ASP.NET gives rows any label, and lists the labels: `items.Index=a7&items[a7].Sku=x`. */
+function labelled(slots: Map<string, Slot>): Rows | undefined {
+  const index = slots.get("Index") ?? slots.get("index");
+  if (!index || index.below.length || slots.size < 2) return undefined;
+  const rows = new Set(index.values.map((label) => typeof label === "string" && slots.get(label)));
+  const found = [...rows].filter((row): row is Slot => !!row && row !== index);
+  return found.length === slots.size - 1 ? { slots: found } : undefined;
+}
+
+/** Where a key leads inside a row. It stops at a list with no index, since that key may repeat. */
+function follow(key: string, row: Expectation, style: Style): [path: string, at: Expectation] {
+  let [rest, at, path] = [key, row, ""];
+  while (rest && !rest.startsWith("[]")) {
+    let [head, tail] = at.lists.length ? splitFirst(rest, separatorOf(style)) : [rest, ""];
+    if (at.lists.length && INDEX.test(head)) at = expectationOf(codecsAtIndex(at, Number(head)));
+    else if (at.objects.length + at.records.length) {
+      const members = membersAt(at, style);
+      [head, tail] = members.split(rest, false);
+      at = members.inside(head);
+    } else if (at.lists.length) break;
+    rest = tail;
+    path += `${head.length}:${head}`;
+  }
+  return [path, at];
+}
+
+/**
+ * Rows with no numbers. As in Rack, a key that the row already has starts the next one, so
+ * `name=a, size=1, name=b` is two rows. A key may repeat within a row only with no other key in
+ * between, and only for a list, or for a checkbox and its hidden input.
+ */
+function unnumbered(parts: readonly Part[], row: Expectation, style: Style): Rows {
+  const slots: Slot[] = [];
+  const seen = new Set<string>();
+  const oneKey = parts.every(([rest]) => rest === parts[0]?.[0]);
+  let [first, previous]: (string | undefined)[] = [];
+  let ambiguous = false;
+  for (const [index, [rest, entry]] of parts.entries()) {
+    const [path, at] = follow(rest, row, style);
+    const isList = at.lists.length > 0 || (at.anything && rest.includes("[]"));
+    const again =
+      path === previous &&
+      (isList || (!oneKey && isTickedPair([parts[index - 1]?.[1] ?? null, entry], at)));
+    if (!slots.length || (seen.has(path) && !again)) {
+      slots.push(emptySlot());
+      seen.clear();
+    }
+    // The key that began the first row comes late in this one, or nothing but one list came.
+    ambiguous ||= again ? !path : path === first && seen.size > 0;
+    first ??= path;
+    previous = path;
+    seen.add(path);
+    addTo(slots.at(-1) as Slot, rest, entry);
+  }
+  return { slots, ambiguous };
+}
+
+/** The items that the keys below a slot spell, or `undefined` where they spell no list. */
+export function rowsOf(slot: Slot, expected: Expectation, style: Style): Rows | undefined {
+  const { below } = slot;
+  const { lists, anything } = expected;
+  if (below.every(([rest]) => rest.startsWith("[]"))) {
+    const parts = below.map(([rest, entry]): Part => [rest.slice(2), entry]);
+    return unnumbered(parts, anything ? expected : itemOf(expected), style);
+  }
+  if (!lists.length && !anything) return undefined;
+  const slots = divide(slot, (rest) => splitFirst(rest, separatorOf(style)));
+  if (!lists.length) {
+    // With no codec to ask, only `[0]`, `[1]` and so on with no gap are a list.
+    const counted = [...slots.keys()].every((key, index) => key === String(index));
+    return counted && below.every(([rest]) => rest[0] === "[")
+      ? { slots: [...slots.values()] }
+      : undefined;
+  }
+  const rows = numbered(slots, expected) ?? labelled(slots);
+  if (rows || takesKeys(expected)) return rows;
+  // The "repeat" format of `qs` has no step for the row: `photos[name]=a&photos[name]=b`.
+  const item = itemOf(expected);
+  const members = membersAt(item, style);
+  const declared = below.every(([rest]) => members.find(members.split(rest, false)[0], true));
+  return declared ? unnumbered(below, item, style) : undefined;
+}

@@ -1,0 +1,66 @@
+// The text of a form, in the charset that its sender names.
+
+/** Gives the text of some bytes, or `undefined` where they are not in the charset. */
+export type TextReader = (bytes: Uint8Array) => string | undefined;
+
+function strictReader(label: string): TextReader {
+  const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+  return (bytes) => {
+    try {
+      // Streamed, since in one piece some versions of Node read windows-1252 as ISO-8859-1.
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+let utf8: TextDecoder | undefined;
+
+export function readUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return (utf8 ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+const ASCII = /^(?:us-)?ascii$/i;
+const LATIN_1 = /^(?:iso[-_]?8859[-_]1|latin-?1|(?:windows-|cp)1252)$/i;
+
+/** Whether a form may have this label. In UTF-16 and UTF-32, even its `&` and `=` would be other bytes. */
+export function isFormCharset(label: string): boolean {
+  if (ASCII.test(label) || LATIN_1.test(label)) return true;
+  try {
+    return !new TextDecoder(label).encoding.startsWith("utf-16");
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A reader for the charset of a label, or for UTF-8 with none. Java's clients label any form as
+ * ISO-8859-1, so under that label text that is also UTF-8 is ambiguous, and is refused.
+ */
+export function textReader(label: string | undefined): TextReader {
+  if (!label) return readUtf8;
+  let labelled: TextReader | undefined;
+  return (bytes) => {
+    if (bytes.every((byte) => byte < 0x80 && byte !== 0x1b)) return readUtf8(bytes);
+    if (ASCII.test(label) || (LATIN_1.test(label) && readUtf8(bytes) !== undefined))
+      return undefined;
+    try {
+      return (labelled ??= strictReader(label))(bytes);
+    } catch {
+      // This runtime has no such charset.
+      return undefined;
+    }
+  };
+}
+
+/** The message for text that a reader refused. */
+export function wrongCharset(label: string | undefined): string {
+  return label
+    ? "expected text in the charset that the content type names, got other bytes; send UTF-8, and label it so"
+    : "expected text in UTF-8, got other bytes";
+}
