@@ -3,7 +3,7 @@ import type { Change, DiffOptions } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
 import { essenceOf, EVENT_STREAM, isWithin } from "../wire/media-type.js";
-import { judged, requestChanges, type Both } from "./ends.js";
+import { judged, type Both, type CodecChanges } from "./ends.js";
 import { textChanges } from "./text-parts.js";
 
 const isOptional = (body: Body): boolean => body.format === "json" && mayBeAbsent(body.codec);
@@ -30,7 +30,11 @@ function takes(writer: Body, reader: Body): boolean {
 const present = (codec: Node): Node => (codec.kind === "field" ? codec.inner : codec);
 
 /** The changes to a body, taking the client for its writer. */
-export function bodyChanges(both: Both<Body>, options: DiffOptions): Change[] {
+export function bodyChanges(
+  both: Both<Body>,
+  codecChanges: CodecChanges,
+  options: DiffOptions,
+): Change[] {
   const [before, after] = both;
   const [was, is] = [nameOf(before), nameOf(after)];
   const changes = was === is ? [] : [judged(`the body was ${was}, and is now ${is}`, both, takes)];
@@ -39,6 +43,6 @@ export function bodyChanges(both: Both<Body>, options: DiffOptions): Change[] {
   return changes.concat(
     before.format === "form"
       ? textChanges(codecs, FORM_STYLE, options)
-      : requestChanges(codecs, options),
+      : codecChanges(codecs, options),
   );
 }

@@ -1,5 +1,5 @@
 import * as t from "twoway";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { contract, diff, events, form, noBody, problem, raw, route } from "../index.js";
 import { connect, post } from "../testing/connect.js";
 import { fromContractSnapshot, toContractSnapshot } from "./snapshot.js";
@@ -109,6 +109,35 @@ it.each<[string, object, object, string, string]>([
     no,
     no,
   ],
+  [
+    "swapped path parameters of one type",
+    { path: "/:a/:b", params: t.object({ a: t.int, b: t.int }) },
+    { path: "/:b/:a", params: t.object({ a: t.int, b: t.int }) },
+    no,
+    no,
+  ],
+  [
+    "path parameters that go to each other's properties",
+    { path: "/:a/:b", params: t.object({ a: t.int, b: t.int }) },
+    { path: "/:a/:b", params: t.object({ a: t.rename("b", t.int), b: t.rename("a", t.int) }) },
+    no,
+    no,
+  ],
+  [
+    "a path parameter that takes over another's name",
+    { path: "/:id/:user", params: t.object({ id: t.int, user: t.int }) },
+    { path: "/:org/:id", params: t.object({ org: t.int, id: t.int }) },
+    maybe,
+    maybe,
+  ],
+  ["a new end marker", reply(events(wide)), reply(events(wide, { end: "[DONE]" })), no, no],
+  [
+    "another end marker",
+    reply(events(wide, { end: "END" })),
+    reply(events(wide, { end: "[DONE]" })),
+    no,
+    no,
+  ],
   ["a new sign-in", {}, { security: { bearer } }, no, yes],
   ["a renamed scheme", { security: { bearer } }, { security: { token: bearer } }, yes, yes],
   [
@@ -193,4 +222,76 @@ it.each([
   const after = contract({ before, latest });
   expect(diff(before, after)).toMatchObject({ backward: verdict, forward: no });
   expect(diff(after, before)).toMatchObject({ backward: no, forward: verdict });
+});
+
+const aliased = (codec: t.AnyField) => t.rename("a", codec, { aliases: ["old"] });
+
+describe.each<[string, (codec: t.AnyCodec) => object]>([
+  ["body", (body) => ({ body })],
+  ["query", (query) => ({ query })],
+  ["form", (codec) => ({ body: form(codec) })],
+  ["header", (headers) => ({ headers })],
+])("a field of a %s", (_, partOf) => {
+  it.each<[string, t.AnyField, t.AnyField, string]>([
+    ["its default", t.withDefault(t.int, 1), t.int, no],
+    ["the default of its text", t.withDefault(t.string, "x"), t.string, no],
+    ["its default, but is optional", t.withDefault(t.int, 1), t.optional(t.int), yes],
+    ["an alias", aliased(t.string), t.string, no],
+    ["an alias, and is optional", aliased(t.optional(t.string)), t.optional(t.string), maybe],
+    ["ignoreCase", t.enumOf(["x", "y"], { ignoreCase: true }), t.enumOf(["x", "y"]), no],
+    ["its fallback", t.fallback(t.int, 0), t.int, no],
+    [
+      "lowercase",
+      t.string.with(t.lowercase(), t.pattern(/^[a-z]+$/)),
+      t.string.with(t.pattern(/^[a-z]+$/)),
+      no,
+    ],
+  ])("that loses %s is judged by what the old server took", (_, was, is, backward) => {
+    const [before, after] = [was, is].map((a) => partOf(t.object({ a }))) as [object, object];
+    expect(diff(apiOf(before), apiOf(after)).backward).toBe(backward);
+    expect(diff(stored(before), apiOf(after)).backward).toBe(backward);
+    if (backward !== yes) expect(diff(apiOf(after), apiOf(before)).backward).toBe(yes);
+  });
+
+  it("that is optional and has another key is not passed, unless the old one is an alias", () => {
+    const verdict = (a: t.AnyField) =>
+      diff(apiOf(partOf(t.object({ a: t.optional(t.string) }))), apiOf(partOf(t.object({ a }))))
+        .backward;
+    expect(verdict(t.rename("b", t.optional(t.string)))).toBe(maybe);
+    expect(verdict(t.rename("b", t.optional(t.string), { aliases: ["a"] }))).toBe(yes);
+  });
+
+  it("that changes keys with another is not passed", () => {
+    const before = t.object({ a: t.string, b: t.string });
+    const after = t.object({ a: t.rename("b", t.string), b: t.rename("a", t.string) });
+    expect(diff(apiOf(partOf(before)), apiOf(partOf(after))).backward).toBe(maybe);
+  });
+});
+
+it.each<[string, t.AnyCodec, t.AnyCodec]>([
+  ["a default", t.object({ a: t.withDefault(t.int, 1) }), t.object({ a: t.int })],
+  ["an alias", t.object({ a: aliased(t.int) }), t.object({ a: t.int })],
+  [
+    "onNull",
+    t.object({ a: t.withDefault(t.int, 1, { onNull: true }) }),
+    t.object({ a: t.withDefault(t.int, 1) }),
+  ],
+  [
+    "unknown keys",
+    wide,
+    t.object({ state: t.enumOf(["open", "paid"]) }, { unknownKeys: "reject" }),
+  ],
+  ["trim", t.string.with(t.trim(), t.maxLength(1)), t.string.with(t.maxLength(1))],
+])("losing %s breaks a request, with a witness, and no reply", async (_, before, after) => {
+  const apis = [apiOf({ body: before }), apiOf({ body: after })] as const;
+  const changes = diff(...apis).changes.filter(({ breaks }) => breaks.length);
+  expect(changes).toMatchObject([{ breaks: ["backward"] }]);
+  const replies = apis.map((api) =>
+    connect(api, { one: () => ({ status: 204 }) } as any).call(
+      "/",
+      post(changes[0]!.texts!.backward!),
+    ),
+  );
+  expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([204, 400]);
+  expect(diff(apiOf(reply(before)), apiOf(reply(after))).backward).toBe(yes);
 });

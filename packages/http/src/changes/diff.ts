@@ -9,10 +9,11 @@ import { templateOf } from "../contract/path.js";
 import { problem, PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
 import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
 import { bodyChanges } from "./bodies.js";
-import { judged, requestChanges, reversed, type Both } from "./ends.js";
+import { judged, requestChanges, reversed, writtenChanges, type Both } from "./ends.js";
 import { overlapChanges } from "./overlaps.js";
 import { securityChanges } from "./security.js";
-import { renamed, textChanges } from "./text-parts.js";
+import { movedParameters, namesInPath } from "./path-parameters.js";
+import { keysOf, renamed, textChanges } from "./text-parts.js";
 
 /** One difference between two contracts. Its `path` and `witness` lie within one part. */
 export interface ContractChange extends Change {
@@ -38,16 +39,11 @@ type Placed = Omit<ContractChange, "route">;
 const place = (part: Placed["in"], changes: readonly Change[]): Placed[] =>
   changes.map((change) => ({ in: part, ...change }));
 
-const namesInPath = ({ segments }: Signature): string[] =>
-  segments.filter((segment) => segment.isParameter).map((segment) => segment.text);
-
 function textPartChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {
   // A path parameter is known by its position, and a header by its name in any case.
   const byPosition = (name: string): string =>
     namesInPath(after)[namesInPath(before).indexOf(name)] ?? name;
-  const headers = (after.headers && parametersOf(after.headers))?.map(
-    ({ field }) => field.wireName,
-  );
+  const headers = (after.headers && parametersOf(after.headers))?.flatMap(keysOf);
   const inAnyCase = (name: string): string =>
     headers?.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name;
   const same = (name: string): string => name;
@@ -78,7 +74,7 @@ function readsStatus(status: number, client: Signature, server: Signature): bool
   // A client that sends anything expects the automatic 400, and reads any other of that shape.
   if (status !== 400 || !takesInput(client)) return false;
   if (reply.format !== "json" || reply.contentType !== PROBLEM_TYPE) return false;
-  const changes = requestChanges([reply.codec, nodeOf(problem, "diff")], {});
+  const changes = writtenChanges([reply.codec, nodeOf(problem, "diff")], {});
   return verdictsOf(changes).backward === "compatible";
 }
 
@@ -89,7 +85,7 @@ function replyChanges([before, after]: Both<Signature>, options: DiffOptions): P
     const message = is ? "the status is new" : "the status is gone";
     const changes =
       was && is
-        ? bodyChanges([was, is], options).map(reversed)
+        ? bodyChanges([was, is], writtenChanges, options).map(reversed)
         : [
             judged(message, [before, after], (client, server) =>
               readsStatus(status, client, server),
@@ -121,8 +117,12 @@ function routeChanges(both: Both<Signature>, options: DiffOptions): Placed[] {
   const [before, after] = both;
   return [
     ...place("security", securityChanges([before.security, after.security])),
+    ...place("params", movedParameters(both)),
     ...textPartChanges(both, options),
-    ...place("body", [...limitChanges(both), ...bodyChanges([before.body, after.body], options)]),
+    ...place("body", [
+      ...limitChanges(both),
+      ...bodyChanges([before.body, after.body], requestChanges, options),
+    ]),
     ...replyChanges(both, options),
   ];
 }

@@ -2,6 +2,7 @@
 import { asCodec, type Node } from "@twoway/core/internal";
 import {
   diff,
+  diffAccepted,
   WAYS,
   type Change,
   type Compatibility,
@@ -28,13 +29,16 @@ export function judged<T>(
   return { path: [], message, breaks: WAYS.filter((way) => !fit(...endsOf(both, way))) };
 }
 
-/** The changes to a codec that the client writes and the server reads. */
-export function requestChanges(
-  [before, after]: Both<Node>,
-  options: DiffOptions,
-): readonly Change[] {
-  return before === after ? [] : diff(asCodec(before), asCodec(after), options).changes;
-}
+/** The changes to a codec, taking the client for its writer. */
+export type CodecChanges = (both: Both<Node>, options: DiffOptions) => readonly Change[];
+
+/** A reply is written by the codec itself. */
+export const writtenChanges: CodecChanges = ([before, after], options) =>
+  before === after ? [] : diff(asCodec(before), asCodec(after), options).changes;
+
+/** A request may come from any program, and so hold anything that its version of the server takes. */
+export const requestChanges: CodecChanges = ([before, after], options) =>
+  before === after ? [] : diffAccepted(asCodec(before), asCodec(after), options).changes;
 
 const opposite = (way: string): Compatibility => (way === "backward" ? "forward" : "backward");
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as t from "twoway";
 import { expect, it } from "vitest";
-import { contract, diff, route } from "../index.js";
+import { contract, diff, events, route } from "../index.js";
 import { fromContractSnapshot, isContractSnapshot, toContractSnapshot } from "./snapshot.js";
 import { storedApi } from "./testing/stored-api.js";
 
@@ -63,4 +63,16 @@ it("says what is wrong with a snapshot that it cannot read", () => {
     "$.routes[0].method",
   );
   expect(() => fromContractSnapshot({ ...versionOne(), codecs: {} })).toThrow("no codec named");
+});
+
+it("needs version 2 only for events with an end marker", () => {
+  const snapshotOf = (body: ReturnType<typeof events>) =>
+    toContractSnapshot(
+      contract({ watch: route({ method: "GET", path: "/", responses: { 200: body } }) }),
+    );
+  expect(snapshotOf(events(t.int))).toMatchObject({ version: 1 });
+  expect(snapshotOf(events(t.int, { end: "[DONE]" }))).toMatchObject({
+    version: 2,
+    routes: [{ responses: { 200: { format: "events", end: "[DONE]" } } }],
+  });
 });

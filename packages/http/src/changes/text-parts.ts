@@ -1,6 +1,7 @@
 // Path, query, headers and forms are text, where 5 and "5" are one value. A codec's `diff` judges
 // JSON, so what it finds is checked again here.
 import {
+  asCodec,
   ASYNC,
   BOOLEAN,
   decodeEntries,
@@ -8,31 +9,42 @@ import {
   encodeEntries,
   getOwn,
   isPlainObject,
+  json,
+  nodeOf,
   NUMBER,
   objectNode,
+  record,
+  rename,
   STRING,
   traitsOf,
   wireTypes,
+  type AnyField,
   type Json,
   type Node,
   type PathKey,
   type Style,
 } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
-import type { Change, Compatibility, DiffOptions } from "@twoway/schema/internal";
+import {
+  diffAccepted,
+  type Change,
+  type Compatibility,
+  type DiffOptions,
+} from "@twoway/schema/internal";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
+import type { Pair } from "../wire/strings.js";
 import { absentKeyChanges, takesNoKey } from "./absent-keys.js";
-import { endsOf, requestChanges, type Both } from "./ends.js";
+import { endsOf, type Both } from "./ends.js";
 
 /** The codec with other wire names, where that changes any. */
 export function renamed(codec: Node | undefined, nameOf: (name: string) => string): Node {
   const parameters = (codec && parametersOf(codec)) ?? [];
-  if (codec && parameters.every(({ field }) => nameOf(field.wireName) === field.wireName))
-    return codec;
-  const fields = parameters.map((one): [string, Node] => [
-    nameOf(one.field.wireName),
-    bareField(one),
-  ]);
+  if (codec && parameters.flatMap(keysOf).every((key) => nameOf(key) === key)) return codec;
+  const fields = parameters.map((one): [string, Node] => {
+    const [key = "", ...aliases] = keysOf(one).map(nameOf);
+    const field = asCodec<AnyField>(bareField(one));
+    return [key, nodeOf(aliases.length ? rename(key, field, { aliases }) : field, "diff")];
+  });
   return objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
 }
 
@@ -47,11 +59,23 @@ const isAnyString = (node: Node): boolean =>
     ? isAnyString(node.inner)
     : node.kind === "string";
 
+export const keysOf = ({ field }: Parameter): string[] => [
+  field.wireName,
+  ...(field.marks.aliases?.names ?? []),
+];
+
+/** Whether the reader has the property under another key than the one at which it has `read`. */
+const hasMoved = ({ field: { name } }: Parameter, read: Parameter, reader: Node): boolean =>
+  read.field.name !== name && !!parametersOf(reader)?.some(({ field }) => field.name === name);
+
 /** Whether the change is to a key whose every value the reader takes as a string. */
 function isReadAsText({ path }: Change, writer: Node, reader: Node): boolean {
   const at = (node: Node): Parameter | undefined => parameterAt(node, path.slice(0, 1));
   const [written, read] = [at(writer), at(reader)];
-  if (!written || !read || (read.required && !written.required && !written.field.default))
+  if (!written || !read || (read.required && !written.required)) return false;
+  // Under a key that no longer leads to the field, the value is not read at all.
+  const keys = keysOf(read);
+  if (!keysOf(written).every((key) => keys.includes(key)) || hasMoved(written, read, reader))
     return false;
   const isScalar = !(wireTypes(written.field.codec, "encode") & ~(STRING | NUMBER | BOOLEAN));
   return isScalar && isAnyString(read.field.codec);
@@ -81,14 +105,22 @@ function isRefuted(
   if ((traitsOf(writer) | traitsOf(reader)) & ASYNC) return false;
   const value = decodeNode(writer, wire, options);
   if (!value.ok) return false;
-  const pairs = encodeEntries(writer, value.value, style, options);
-  return !pairs.ok || decodeEntries(reader, pairs.value, style, options).ok;
+  const takes = (node: Node, pairs: Pair[]): boolean =>
+    decodeEntries(node, pairs, style, { ...options, maxIssues: 1 }).ok;
+  const written = encodeEntries(writer, value.value, style, options);
+  if (written.ok && !takes(reader, written.value)) return false;
+  // Another program would send it as it stands, with no default filled in and no spelling changed.
+  const given = encodeEntries(nodeOf(record(json), "diff"), wire, style, options);
+  return !given.ok || !takes(writer, given.value) || takes(reader, given.value);
 }
 
 export function textChanges(both: Both<Node>, style: Style, options: DiffOptions): Change[] {
-  const changes = requestChanges(both, options).map((change): Change => {
-    const wireOf = (way: Compatibility): Json =>
-      parseJson(change.texts?.[way] ?? "null", { numbers: "natural" }) as Json;
+  const parse = (text: string): Json => parseJson(text, { numbers: "natural" }) as Json;
+  const holdsAsText = (text: string, way: Compatibility): boolean =>
+    !isRefuted(parse(text), ...endsOf(both, way), style, options);
+  const found = diffAccepted(asCodec(both[0]), asCodec(both[1]), options, holdsAsText);
+  const changes = found.changes.map((change): Change => {
+    const wireOf = (way: Compatibility): Json => parse(change.texts?.[way] ?? "null");
     const matters = (way: Compatibility): boolean => !isReadAsText(change, ...endsOf(both, way));
     const claimed = change.breaks
       .filter(matters)

@@ -19,11 +19,15 @@ function flatten(layout: Layout, outerRequired: boolean): Parameter[] {
   });
 }
 
+const known = /*#__PURE__*/ new WeakMap<Node, readonly Parameter[]>();
+
 /** The keys that a codec reads, or `undefined` where it is no object with fixed keys. */
-export function parametersOf(codec: Node): Parameter[] | undefined {
+export function parametersOf(codec: Node): readonly Parameter[] | undefined {
   const node = unwrap(codec);
   if (node.kind === "convert") return parametersOf(node.base);
-  return node.kind === "object" ? flatten(node.layout(), true) : undefined;
+  if (node.kind !== "object") return undefined;
+  if (!known.has(node)) known.set(node, flatten(node.layout(), true));
+  return known.get(node);
 }
 
 /** A parameter's codec with its absence and its default, and no other mark. */

@@ -18,7 +18,7 @@ const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 const KNOWN_KEY =
   /^(method|path|params|query|headers|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
 
-function fixedKeys(codec: Node | undefined, where: string): Parameter[] {
+function fixedKeys(codec: Node | undefined, where: string): readonly Parameter[] {
   const parameters = codec ? parametersOf(codec) : [];
   if (!parameters) throw new DefinitionError(`${where}: expected an object codec`);
   return parameters;

@@ -13,7 +13,7 @@ import {
   sameCallbacks,
   stepCallbacks,
 } from "../callbacks/callbacks.js";
-import { sameJson, STORED } from "../callbacks/given.js";
+import { STORED } from "../callbacks/given.js";
 import { objectsAlike } from "./alike-objects.js";
 import type { Likeness, Question } from "./likeness.js";
 import { sameDefault, sameGiven, sameStep } from "./same-parts.js";
@@ -33,7 +33,10 @@ function listsAlike(
 }
 
 function enumsAlike(a: EnumNode, b: EnumNode, { likeness }: Question): boolean {
-  if (!a.entries.every((one) => b.entries.some((other) => sameJson(one, other)))) return false;
+  const idOf = ({ typed, wire }: EnumNode["entries"][number]): string =>
+    JSON.stringify([typed, wire]);
+  const others = new Set(b.entries.map(idOf));
+  if (!a.entries.every((one) => others.has(idOf(one)))) return false;
   if (likeness !== "same") return true;
   const settings = a.ignoreCase === b.ignoreCase && a.fallback === b.fallback;
   return settings && a.literal === b.literal && a.entries.length === b.entries.length;

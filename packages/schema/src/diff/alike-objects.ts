@@ -48,8 +48,9 @@ export function objectsAlike(
   if (ordered && shared.some(({ name }, index) => name !== own[index]?.name)) return false;
   const added = others.filter(({ name }) => !a.declared.has(name));
   if (likeness !== "apart" && !added.every((field) => isUnwritten(field, a))) return false;
+  const byName = new Map(others.map((field) => [field.name, field]));
   return own.every((field) => {
-    const other = others.find(({ name }) => name === field.name);
+    const other = byName.get(field.name);
     return !!other && fieldsAlike(field, other, question);
   });
 }

@@ -1,11 +1,12 @@
 // Proves that a reader reads all that a writer writes, or says where it may not.
-import { quote } from "@twoway/core/internal";
+import { once, quote } from "@twoway/core/internal";
 import { heightOf } from "../shape/height.js";
 import { jsonTypeOf, leavesOf, typedLeavesOf, type TypedLeaf } from "../shape/leaves.js";
 import { originOf, shapeOf } from "../shape/shape-of.js";
 import type { Shape } from "../shape/shape.js";
 import { alike } from "./alike.js";
-import { cover, toldApart } from "./cover.js";
+import { candidatesFor } from "./candidates.js";
+import { cover } from "./cover.js";
 import { excused, isProof, type Comparison, type Doubt } from "./doubt.js";
 import { tagWords, wordsFor } from "./words.js";
 
@@ -22,32 +23,36 @@ function asWritten(shape: Shape): Shape {
   return first && originOf(first) ? asWritten(first) : shape;
 }
 
-/** Words for the doubts that have none: those about a leaf as a whole. */
-function wordsAbout(leaf: TypedLeaf, writer: Shape, reader: Shape, backward: boolean): string {
+/** Gives the words for the doubts that have none: those about a leaf as a whole. */
+function wording(writer: Shape, reader: Shape, backward: boolean): (leaf: TypedLeaf) => string {
   const others = leavesOf(asWritten(reader));
+  const types = new Set(others.map(jsonTypeOf));
+  const unlistedTypes = new Set(others.filter(({ type }) => type !== "value").map(jsonTypeOf));
   const ends = backward ? "removed" : "added";
-  const sameType = others.filter((other) => jsonTypeOf(other) === jsonTypeOf(leaf));
   const several = leavesOf(writer).length > 1;
-  if (leaf.type === "value" && leaf.value === null && several)
-    return `null is ${backward ? "no longer" : "now"} allowed`;
-  if (
-    leaf.type === "value" &&
-    sameType.length &&
-    sameType.every(({ type }) => type === "value") &&
-    (several || others.length > 1)
-  ) {
-    return `the value ${quote(leaf.value)} was ${ends}`;
+  let whole: string | undefined;
+  function wordsForWhole(): string {
+    const [before, after] = (backward ? [writer, reader] : [reader, writer]).map((one) =>
+      wordsFor(asWritten(one)),
+    );
+    return before === after
+      ? `is still ${before}, but is read differently`
+      : `was ${before}, is now ${after}`;
   }
-  if (leaf.type === "object" && leaf.spare)
-    return `unknown tags are ${backward ? "no longer" : "now"} accepted`;
-  if (leaf.type === "object" && tagWords(leaf) && sameType.length)
-    return `the member ${tagWords(leaf)} was ${ends}`;
-  const [before, after] = (backward ? [writer, reader] : [reader, writer]).map((one) =>
-    wordsFor(asWritten(one)),
-  );
-  return before === after
-    ? `is still ${before}, but is read differently`
-    : `was ${before}, is now ${after}`;
+
+  return (leaf) => {
+    const type = jsonTypeOf(leaf);
+    if (leaf.type === "value" && leaf.value === null && several)
+      return `null is ${backward ? "no longer" : "now"} allowed`;
+    const isListed = types.has(type) && !unlistedTypes.has(type);
+    if (leaf.type === "value" && isListed && (several || others.length > 1))
+      return `the value ${quote(leaf.value)} was ${ends}`;
+    if (leaf.type === "object" && leaf.spare && leaf.members.length)
+      return `unknown tags are ${backward ? "no longer" : "now"} accepted`;
+    if (leaf.type === "object" && tagWords(leaf) && types.has(type))
+      return `the member ${tagWords(leaf)} was ${ends}`;
+    return (whole ??= wordsForWhole());
+  };
 }
 
 function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): Doubt[] {
@@ -59,35 +64,41 @@ function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): Do
     (leaves) => leaves.filter(({ type }) => type === "object").length < 2,
   );
 
+  const sparesFirst = [...spares, ...own];
+  const relays = spares.some(({ type }) => type === "object");
+  const wordsAbout = once(() => wording(writer, reader, comparison.backward));
+
   return written.flatMap((leaf) => {
-    const relayed = leaf.spare && spares.some(({ type }) => type === "object");
+    const relayed = leaf.spare && relays;
     let doubts = cover(leaf, relayed ? spares : own, alone, comparison);
     if (!isProof(doubts) && spares.length) {
-      const withSpares = cover(leaf, relayed ? readers : [...spares, ...own], alone, comparison);
+      const withSpares = cover(leaf, relayed ? readers : sparesFirst, alone, comparison);
       if (isProof(withSpares)) doubts = excused(doubts);
     }
     if (leaf.spare && !relayed && !isProof(doubts))
       doubts = doubts.map((one) => ({ ...one, path: [], message: "" }));
+    if (!doubts.length) return doubts;
     const tags = leaf.type === "object" && !alone ? tagWords(leaf) : "";
-    const twin = own.some(
-      (one) =>
-        one.type === "object" &&
-        leaf.type === "object" &&
-        !toldApart(leaf, one) &&
-        tagWords(one) === tags,
-    );
+    const twin =
+      !!tags &&
+      candidatesFor(leaf, own, false).some(
+        (one) => one.type === "object" && tagWords(one) === tags,
+      );
     return doubts.map((one) => {
-      if (!one.message)
-        return { ...one, message: wordsAbout(leaf, writer, reader, comparison.backward) };
-      return tags && twin && !one.message.includes(" (in {")
+      if (!one.message) return { ...one, message: wordsAbout()(leaf) };
+      return twin && !one.message.includes(" (in {")
         ? { ...one, message: `${one.message} (in ${tags})` }
         : one;
     });
   });
 }
 
-/** The doubts about a writer's shape and a reader's. `backward` says that the writer is the older. */
-export function doubtsAbout(root: Shape, rootReader: Shape, backward: boolean): readonly Doubt[] {
+/** The doubts about a writer's shape and a reader's. */
+export function doubtsAbout(
+  root: Shape,
+  rootReader: Shape,
+  sides: Omit<Comparison, "compare">,
+): readonly Doubt[] {
   const known = new Map<Shape, Map<Shape, readonly Doubt[]>>();
   /** Pairs without a doubt, latest last. A pair that is under way counts as one, for recursion. */
   const proved: (() => void)[] = [];
@@ -121,6 +132,6 @@ export function doubtsAbout(root: Shape, rootReader: Shape, backward: boolean): 
     return doubts;
   }
 
-  const comparison: Comparison = { compare, backward };
+  const comparison: Comparison = { ...sides, compare };
   return compare(root, rootReader);
 }

@@ -2,29 +2,15 @@
 import { toWireNumber } from "../numbers/exact.js";
 import { listNumbers } from "../numbers/range.js";
 import { heightOf } from "../shape/height.js";
-import { jsonTypeOf, leavesOf, typedLeavesOf, type TypedLeaf } from "../shape/leaves.js";
-import { memberAt, valueShape, withChecks } from "../shape/shape.js";
-import type { Member, ObjectShape, Shape } from "../shape/shape.js";
+import { typedLeavesOf, type TypedLeaf } from "../shape/leaves.js";
+import { valueShape, withChecks } from "../shape/shape.js";
+import type { Member } from "../shape/shape.js";
+import { candidatesFor } from "./candidates.js";
 import { countOf, isProof, type Comparison, type Doubt } from "./doubt.js";
 import { compareLeaves, misfit } from "./leaf.js";
 
 /** The most pieces that one leaf is cut into. */
 const MOST_PIECES = 300;
-
-function valuesOf(shape: Shape): unknown[] | undefined {
-  const leaves = leavesOf(shape);
-  const values = leaves.flatMap((leaf) => (leaf.type === "value" ? [leaf.value] : []));
-  return values.length === leaves.length ? values : undefined;
-}
-
-/** Whether a tag says that two objects are different members of a union. */
-export function toldApart(writer: ObjectShape, reader: ObjectShape): boolean {
-  return reader.members.some((member) => {
-    const own = memberAt(writer, member.keys[0]);
-    const [written, read] = own?.required ? [valuesOf(own.shape), valuesOf(member.shape)] : [];
-    return !!written && !!read && !written.some((value) => read.includes(value));
-  });
-}
 
 /** The leaf as several smaller ones, cut where the readers differ about it. */
 function piecesOf(leaf: TypedLeaf, doubts: readonly Doubt[]): TypedLeaf[] | undefined {
@@ -74,11 +60,7 @@ export function cover(
   comparison: Comparison,
   budget = { pieces: MOST_PIECES },
 ): readonly Doubt[] {
-  const candidates = readers.filter((reader) => {
-    if (jsonTypeOf(reader) !== jsonTypeOf(leaf)) return false;
-    if (leaf.type === "value" && reader.type === "value") return leaf.value === reader.value;
-    return alone || leaf.type !== "object" || reader.type !== "object" || !toldApart(leaf, reader);
-  });
+  const candidates = candidatesFor(leaf, readers, alone);
   const outcomes: (readonly Doubt[])[] = [];
   for (const reader of candidates) {
     outcomes.push(compareLeaves(leaf, reader, comparison));

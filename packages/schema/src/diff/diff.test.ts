@@ -359,3 +359,34 @@ describe("fields in another order", () => {
     expect(verdicts(wrap(ab), wrap(t.object({ a: t.int, b: t.int })))).toBe("cc");
   });
 });
+
+describe("a wide codec", () => {
+  const numbered = (count: number, prefix: string) =>
+    Array.from({ length: count }, (_, at) => prefix + at);
+
+  test("has its one changed value or member found", () => {
+    const values = numbered(300, "v");
+    const Member = (type: string) => t.object({ type: t.literal(type) });
+    for (const make of [(list: any) => t.enumOf(list), (list: any) => t.union(list.map(Member))]) {
+      const { changes } = diff(make(values), make(values.filter((one) => one !== "v250")));
+      expect(changes).toMatchObject([
+        { breaks: ["backward"], message: expect.stringContaining("v250") },
+      ]);
+    }
+  });
+
+  test("is run on a bounded number of values, however many fields changed", () => {
+    let runs = 0;
+    const counting = t.refine(() => ++runs > 0);
+    const wide = (codec: t.AnyCodec) =>
+      t.object({
+        counted: t.int.with(counting),
+        ...Object.fromEntries(numbered(1000, "f").map((key) => [key, codec])),
+      });
+    expect(diff(wide(t.int), wide(t.number))).toMatchObject({
+      backward: "compatible",
+      forward: "breaking",
+    });
+    expect(runs).toBeLessThan(300);
+  });
+});

@@ -1,15 +1,8 @@
-import {
-  formatPath,
-  nodeOf,
-  type AnyField,
-  type Json,
-  type Node,
-  type PathKey,
-} from "@twoway/core/internal";
+import { formatPath, nodeOf, type AnyField, type Json, type PathKey } from "@twoway/core/internal";
 import { unknownContext } from "../sample/trial.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { doubtsAbout } from "./compare.js";
-import { findWitness, lentBy } from "./witness.js";
+import { findWitness, lentBy, type Pair } from "./witness.js";
 
 /** `"backward"`: the new codec reads what the old one writes. `"forward"`: the reverse. */
 export type Compatibility = "backward" | "forward";
@@ -58,29 +51,46 @@ export function verdictsOf(changes: readonly Change[]): Record<Compatibility, Ve
   return { backward: verdict("backward"), forward: verdict("forward") };
 }
 
+/**
+ * A witness is a whole value, so one for each of a wide object's changes would take the square of
+ * its size. These bound the values that are made for one direction: in all, and after its first
+ * break, when the verdict stands. A change that is left without a witness is undecided.
+ */
+const BUDGET = 100_000;
+const BUDGET_AFTER_BREAK = 10_000;
+
 /** Adds what one direction finds to `changes`, where a change may be listed already. */
 function judge(
   way: Compatibility,
-  writer: Node,
-  reader: Node,
-  context: unknown,
+  sides: Omit<Pair, "lent" | "budget">,
   changes: Map<string, Change>,
 ): void {
+  const { writer, reader, accepted } = sides;
   const doubts = doubtsAbout(
-    shapeOf(writer, "encode"),
+    shapeOf(writer, accepted ? "decode" : "encode"),
     shapeOf(reader, "decode"),
-    way === "backward",
+    { backward: way === "backward", accepted },
   );
-  const pair = { writer, reader, context, lent: lentBy(reader) };
-  for (const doubt of doubts) {
+  const pair = { ...sides, lent: lentBy(reader), budget: BUDGET };
+  const brokenPlaces = new Set(
+    [...changes.values()].flatMap(({ path, breaks }) =>
+      breaks.includes(way) ? formatPath(path) : [],
+    ),
+  );
+  // A doubt that rests on a callback may use up the budget and show nothing, so those come last.
+  for (const doubt of [...doubts].sort((a, b) => +!!a.hidden - +!!b.hidden)) {
     const { path, message } = doubt;
+    // What is written has been compared already, and has listed these.
+    if (accepted && (doubt.harmless || brokenPlaces.has(formatPath(path)))) continue;
     const id = JSON.stringify([path, message]);
     const { undecided = [], ...change }: Change = changes.get(id) ?? { path, message, breaks: [] };
     if (doubt.harmless || change.breaks.includes(way)) {
       if (!changes.has(id)) changes.set(id, change);
       continue;
     }
+    if (brokenPlaces.size) pair.budget = Math.min(pair.budget, BUDGET_AFTER_BREAK);
     const found = findWitness(doubt, pair);
+    if (found) brokenPlaces.add(formatPath(path));
     const open = [...undecided.filter((other) => other !== way), ...(found ? [] : [way])];
     changes.set(id, {
       ...change,
@@ -94,19 +104,57 @@ function judge(
   }
 }
 
-/**
- * Judges a change to a codec by its text: whether each version reads all that the other writes.
- * Every break comes with a witness, which was checked by running both codecs, callbacks included.
- */
-export function diff(before: AnyField, after: AnyField, options: DiffOptions = {}): Diff {
+/** Whether a witness is one to look no further after. */
+export type Preference = (text: string, way: Compatibility) => boolean;
+
+function compareCodecs(
+  before: AnyField,
+  after: AnyField,
+  options: DiffOptions,
+  passes: readonly { accepted: boolean }[],
+  preference?: Preference,
+): Diff {
   const [older, newer] = [nodeOf(before, "diff: before"), nodeOf(after, "diff: after")];
   const context = "context" in options ? options.context : unknownContext();
   const found = new Map<string, Change>();
-  judge("backward", older, newer, context, found);
-  judge("forward", newer, older, context, found);
+  for (const pass of passes) {
+    for (const way of WAYS) {
+      const [writer, reader] = way === "backward" ? [older, newer] : [newer, older];
+      const prefers = preference && ((text: string) => preference(text, way));
+      judge(way, { writer, reader, context, prefers, ...pass }, found);
+    }
+  }
   const places = [...found.values()].map((change) => ({ change, place: formatPath(change.path) }));
   const changes = places
     .sort((a, b) => +(a.place > b.place) - +(a.place < b.place))
     .map(({ change }) => change);
   return { ...verdictsOf(changes), changes };
+}
+
+/**
+ * Judges a change to a codec by its text: whether each version reads all that the other writes.
+ * Every break comes with a witness, which was checked by running both codecs, callbacks included.
+ */
+export function diff(before: AnyField, after: AnyField, options: DiffOptions = {}): Diff {
+  return compareCodecs(before, after, options, [{ accepted: false }]);
+}
+
+/**
+ * `diff` for text that any program may have written, as a request is: whether each version reads
+ * all that the other reads. That covers defaults, aliases and other spellings, but not the values
+ * of keys that were dropped.
+ */
+export function diffAccepted(
+  before: AnyField,
+  after: AnyField,
+  options: DiffOptions = {},
+  preference?: Preference,
+): Diff {
+  return compareCodecs(
+    before,
+    after,
+    options,
+    [{ accepted: false }, { accepted: true }],
+    preference,
+  );
 }

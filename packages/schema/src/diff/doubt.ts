@@ -24,6 +24,8 @@ export interface Comparison {
   readonly compare: (writer: Shape, reader: Shape) => readonly Doubt[];
   /** The writer is the older codec. */
   readonly backward: boolean;
+  /** The writer's shapes are of all that it reads, which other programs may have written. */
+  readonly accepted: boolean;
 }
 
 export const isProof = (doubts: readonly Doubt[]): boolean => doubts.every((one) => one.harmless);

@@ -1,7 +1,11 @@
+import { nodeOf } from "@twoway/core/internal";
 import * as t from "twoway/no-eval";
 import { expect, test } from "vitest";
 import { forRandomCodecs, randomCodec } from "../../../core/src/testing/random-codec.js";
-import { diff, fromSnapshot, sample, toSnapshot, type Diff } from "../internal.js";
+import { diff, diffAccepted, fromSnapshot, sample, toSnapshot, type Diff } from "../internal.js";
+import { makeWire } from "../sample/make-wire.js";
+import { settle } from "../sample/settle.js";
+import { shapeOf } from "../shape/shape-of.js";
 import { changed } from "../testing/changed.js";
 
 /** For a longer hunt, set PAIRS. */
@@ -91,6 +95,35 @@ test("no verdict is refuted where there are callbacks, whether they are live or 
     expectTrue(diff(codec, after), codec, after);
     expectTrue(diff(stored(codec), stored(after)), codec, after);
   });
+});
+
+/** Texts that the codec reads, in any spelling. */
+function acceptedTexts(codec: t.Codec): string[] {
+  const node = nodeOf(codec, "test");
+  return Array.from({ length: 12 }, (_, seed) => {
+    const make = (spot: any) => makeWire(shapeOf(node, "decode"), spot);
+    const plan = { make, seed, plain: !seed, rounds: 3, context: undefined, verbatim: true };
+    const settled = settle(node, plan);
+    return "text" in settled ? [settled.text] : [];
+  }).flat();
+}
+
+test("no verdict on all that a changed codec accepts is refuted, and at most 10% are unknown", () => {
+  let unknown = 0;
+  forRandomCodecs(COUNT, { callbacks: false, overlap: true }, ({ codec }, random) => {
+    const after = changed(codec, random);
+    const result = diffAccepted(codec, after);
+    expectTrue(result, codec, after);
+    unknown += +(result.backward === "unknown");
+    if (result.backward !== "compatible") return;
+    for (const text of acceptedTexts(codec)) {
+      expect(
+        t.parse(after, text).ok,
+        `${text}\n${JSON.stringify([codec, after].map(toSnapshot))}`,
+      ).toBe(true);
+    }
+  });
+  expect(unknown / COUNT).toBeLessThan(0.1);
 });
 
 test("a codec has no change against its own snapshot, which is stable", () => {

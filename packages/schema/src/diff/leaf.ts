@@ -4,14 +4,23 @@ import { makeWire } from "../sample/make-wire.js";
 import type { Spot } from "../sample/spot.js";
 import { admits } from "../shape/admits.js";
 import type { TypedLeaf } from "../shape/leaves.js";
-import type { Exclusion, ObjectShape } from "../shape/shape.js";
+import type { Exclusion, ObjectShape, Shape } from "../shape/shape.js";
 import { exclusionImplies, exclusionWithin } from "../shape/tags.js";
+import { acceptedKeyDoubts, withoutDropped } from "./accepted-keys.js";
 import { compareArrays } from "./arrays.js";
 import { checkDoubts } from "./checks.js";
 import { doubt, type Comparison, type Doubt } from "./doubt.js";
 import { edgeNumbers, numbersFit } from "./numbers.js";
 import { compareObjects } from "./objects.js";
 import { compareStrings, oddStrings } from "./strings.js";
+
+const unions = /*#__PURE__*/ new WeakMap<readonly TypedLeaf[], Shape>();
+
+/** One shape for one list, so that what is worked out about it serves all doubts. */
+function unionOf(options: readonly TypedLeaf[]): Shape {
+  if (!unions.has(options)) unions.set(options, { type: "union", options });
+  return unions.get(options)!;
+}
 
 /** A doubt that some values of the writer's are none of the readers'. The caller words it. */
 export function misfit(
@@ -23,13 +32,7 @@ export function misfit(
     if (writer.type === "number") return edgeNumbers(writer, readers);
     return writer.type === "string" ? [...known, ...oddStrings(writer)] : [];
   };
-  return doubt(
-    "",
-    writer,
-    { type: "union", options: readers },
-    (spot) => makeWire(writer, spot),
-    guesses,
-  );
+  return doubt("", writer, unionOf(readers), (spot) => makeWire(writer, spot), guesses);
 }
 
 /** Puts tags into an object so that it meets an exclusion. */
@@ -83,7 +86,12 @@ function ownDoubts(writer: TypedLeaf, reader: TypedLeaf, comparison: Comparison)
   if (writer.type === "array" && reader.type === "array")
     return compareArrays(writer, reader, comparison);
   if (writer.type === "object" && reader.type === "object") {
-    return [...compareObjects(writer, reader, comparison), ...exclusionDoubts(writer, reader)];
+    const used = withoutDropped(writer);
+    return [
+      ...compareObjects(used, reader, comparison),
+      ...exclusionDoubts(used, reader),
+      ...(comparison.accepted ? acceptedKeyDoubts(writer, reader, comparison) : []),
+    ];
   }
   return writer.type === "file" && reader.type === "file" ? [] : [misfit(writer, [reader])];
 }

@@ -14,20 +14,33 @@ function presenceOf({ field, required, requiredWith }: Member): string {
   return required ? "a required field" : "an optional field";
 }
 
+const membersByName = /*#__PURE__*/ new WeakMap<readonly Member[], Map<unknown, Member>>();
+
+/** The first member that holds this property. */
+export function memberNamed({ members }: ObjectShape, name: string): Member | undefined {
+  let index = membersByName.get(members);
+  if (!index) {
+    const entries = members.map((member) => [member.field?.name, member] as const);
+    membersByName.set(members, (index = new Map(entries.reverse())));
+  }
+  return index.get(name);
+}
+
 /** The member on the other side that holds the same property under another key. */
-function counterpart(member: Member, own: ObjectShape, other: ObjectShape): Member | undefined {
-  const moved = ({ keys, field }: Member): boolean =>
-    !!field &&
-    field.name === member.field?.name &&
-    !own.members.some((one) => one.keys[0] === keys[0]);
-  return other.members.find(moved);
+function counterpart({ field }: Member, own: ObjectShape, other: ObjectShape): Member | undefined {
+  const twin = field && memberNamed(other, field.name);
+  return twin && memberAt(own, twin.keys[0])?.keys[0] !== twin.keys[0] ? twin : undefined;
+}
+
+export function renameWords(written: string, read: string, backward: boolean): string {
+  const [before, after] = inOrder(written, read, backward);
+  return `the key ${quote(before)} was renamed to ${quote(after)}`;
 }
 
 function loneWords(member: Member, own: ObjectShape, other: ObjectShape, added: boolean): string {
   const twin = counterpart(member, own, other);
   if (!twin) return `${presenceOf(member)} was ${added ? "added" : "removed"}`;
-  const [before, after] = added ? [twin, member] : [member, twin];
-  return `the key ${quote(before.keys[0])} was renamed to ${quote(after.keys[0])}`;
+  return renameWords(twin.keys[0], member.keys[0], added);
 }
 
 /** For a member of the reader's that the writer may leave out. */

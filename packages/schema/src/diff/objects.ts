@@ -6,6 +6,7 @@ import { heightOf } from "../shape/height.js";
 import { leavesOf } from "../shape/leaves.js";
 import { memberAt } from "../shape/shape.js";
 import type { Member, ObjectShape, Shape } from "../shape/shape.js";
+import { objectWith } from "./accepted-keys.js";
 import { doubt, mention, within, type Comparison, type Doubt } from "./doubt.js";
 import { memberMentions, presenceWords, restWords, unknownKeysWords } from "./object-words.js";
 
@@ -36,7 +37,7 @@ export function compareObjects(
   const room = roomFor(writer);
   const doubts: Doubt[] = [];
   const holding = (spot: Spot, given: [string, unknown][]): unknown =>
-    makeObject(writer, spot, room, new Map(given));
+    objectWith(writer, spot, given);
 
   /** A doubt that is shown by which keys are present. */
   function about(
@@ -73,12 +74,13 @@ export function compareObjects(
     const written = keys.filter((key) => writtenAt(writer, key));
     const own = keys.flatMap((key) => memberAt(writer, key) ?? []);
     for (const key of written) compareValues(key, writtenAt(writer, key)!, member.shape);
-    if (written.length > 1) {
-      about(
-        written[1]!,
-        `${quote(written[0])} and ${quote(written[1])} are names of one field on one side only`,
-        written.slice(0, 2),
-      );
+    const [first = ""] = written;
+    const rival = written.find(
+      (key) => key !== first && !memberAt(writer, first)?.keys.includes(key),
+    );
+    if (rival !== undefined) {
+      const message = `${quote(first)} and ${quote(rival)} are names of one field on one side only`;
+      about(rival, message, [first, rival]);
     }
     const words = presenceWords(member, writer, reader, backward);
     const always = own.some((one) => one.required);

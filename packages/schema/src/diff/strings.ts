@@ -36,8 +36,13 @@ export interface StringComparison {
   readonly inside: readonly Doubt[];
 }
 
-export function oddStrings({ formats, min, max }: StringShape): string[] {
-  const odd = [...formats.flatMap(({ name }) => FORMATS[name]?.odd ?? []), ...ODD];
+export function oddStrings({ formats, contents, min, max }: StringShape): string[] {
+  // Where a value is listed whatever its case, few other strings are accepted.
+  const listed = contents.filter(isTidying).flatMap(({ shape }) => leavesOf(shape).slice(0, 8));
+  const recased = listed.flatMap((leaf) =>
+    leaf.type === "value" ? [String(leaf.value).toUpperCase(), String(leaf.value)] : [],
+  );
+  const odd = [...recased, ...formats.flatMap(({ name }) => FORMATS[name]?.odd ?? []), ...ODD];
   const lengths = [min, max].filter((length) => length <= 1000);
   return [
     ...odd,

@@ -1,4 +1,4 @@
-// Bears a doubt out, by running both codecs.
+// Confirms a suspected break, by running both codecs on a value that is made for it.
 import { attempt, FAILED, Run, type Json, type Node, type PathKey } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { absenceOf, watch, type Watch } from "../callbacks/absent.js";
@@ -16,6 +16,12 @@ export interface Pair {
   readonly context: unknown;
   /** The reader's callbacks, which serve for those of a writer that is a snapshot. */
   readonly lent: ReadonlyMap<string, unknown>;
+  /** A witness is any text that the writer reads, whether or not it would write it so. */
+  readonly accepted: boolean;
+  /** The search goes on for a witness that passes this, and otherwise gives the first. */
+  readonly prefers: ((text: string) => boolean) | undefined;
+  /** How many more values may be made, parts included. Each search takes its own off. */
+  budget: number;
 }
 
 export interface Witness {
@@ -24,6 +30,7 @@ export interface Witness {
 }
 
 const TURNS = 48;
+const MOST_PASSED_OVER = 6;
 const MOST_NODES = 10_000;
 
 /** A codec's live callbacks, by fingerprint. One that two callbacks share names neither. */
@@ -71,19 +78,32 @@ function valueOf({ text, value, files }: Settled, { writer, reader, context }: P
   return shown < 0 ? natural : (forms[shown] as Json);
 }
 
+function sizeOf(wire: unknown): number {
+  const parts = typeof wire === "object" && wire ? Object.values(wire) : [];
+  return parts.reduce((size: number, part) => size + sizeOf(part), 1);
+}
+
 export function findWitness(doubt: Doubt, pair: Pair): Witness | undefined {
-  const { writer, reader, context, lent } = pair;
+  const { writer, reader, context, lent, accepted } = pair;
   const read = shapeOf(reader, "decode");
+  let passedOver = 0;
+  let first: Settled | undefined;
+  const witnessOf = (settled: Settled): Witness => ({
+    text: settled.text,
+    value: watch({ guessed: false, lent }, () => valueOf(settled, pair)),
+  });
   const tried = new Set<string>();
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let turn = 0; turn < TURNS && pair.budget > 0; turn++) {
     const writing: Watch = { guessed: false, lent };
     let place: readonly PathKey[] = [];
     const make = (root: Parameters<Doubt["make"]>[1]): unknown => {
       writing.guessed = false;
-      return doubt.make(turn, root, (at) => (place = at.path));
+      const wire = doubt.make(turn, root, (at) => (place = at.path));
+      pair.budget -= sizeOf(wire);
+      return wire;
     };
     const plan = { make, seed: turn, plain: turn < TURNS / 3, rounds: turn % 8 ? 6 : 40, context };
-    const settled = watch(writing, () => settle(writer, plan));
+    const settled = watch(writing, () => settle(writer, { ...plan, verbatim: accepted }));
     if ("issues" in settled || writing.guessed || tried.has(settled.text)) continue;
     tried.add(settled.text);
 
@@ -103,10 +123,9 @@ export function findWitness(doubt: Doubt, pair: Pair): Witness | undefined {
         code !== "unknown_key",
     );
     if (doubt.hidden && !own) continue;
-    return {
-      text: settled.text,
-      value: watch({ guessed: false, lent }, () => valueOf(settled, pair)),
-    };
+    if (pair.prefers?.(settled.text) !== false) return witnessOf(settled);
+    first ??= settled;
+    if (++passedOver === MOST_PASSED_OVER) break;
   }
-  return undefined;
+  return first && witnessOf(first);
 }

@@ -11,6 +11,8 @@ export interface Plan {
   readonly plain: boolean;
   readonly rounds: number;
   readonly context: unknown;
+  /** Any text that the codec reads will do, even with a warning. It is not written anew. */
+  readonly verbatim?: boolean;
 }
 
 export interface Settled {
@@ -34,7 +36,7 @@ function retry(retries: Attempt["retries"], path: readonly PathKey[]): void {
 
 export function settle(
   node: Node,
-  { make, seed, plain, rounds, context }: Plan,
+  { make, seed, plain, rounds, context, verbatim }: Plan,
 ): Settled | Unsettled {
   const attempt: Attempt = { retries: new Map(), files: false };
   let issues = (): readonly Issue[] => [];
@@ -44,6 +46,7 @@ export function settle(
     const { files } = attempt;
     const guessed = stringifyJson(wire);
     let reading = readText(node, guessed, context, files);
+    if (verbatim && reading.value !== FAILED) return { value: reading.value, text: guessed, files };
     if (reading.value !== FAILED && !reading.drafts.length) {
       const { value } = reading;
       const text = files ? guessed : writeText(node, value, context);

@@ -3,7 +3,7 @@ import { countCodePoints, getOwn, isPlainObject, PLAIN_DIGITS } from "@twoway/co
 import { exact, isWireNumber, order } from "../numbers/exact.js";
 import { holdsNumber } from "../numbers/range.js";
 import { matches } from "../patterns/syntax.js";
-import { typedLeavesOf, type TypedLeaf } from "./leaves.js";
+import { leavesFor, typedLeavesOf, type TypedLeaf } from "./leaves.js";
 import { itemAt, memberAt } from "./shape.js";
 import type { ObjectShape, Shape, StringShape, TagTest } from "./shape.js";
 
@@ -90,7 +90,8 @@ function admitsUnchecked(leaf: TypedLeaf, value: unknown): Answer {
 
 export function admits(shape: Shape, value: unknown): Answer {
   let answer: Answer = false;
-  for (const leaf of typedLeavesOf(shape)) {
+  const scalar = isWireNumber(value) ? Number(String(value)) : value;
+  for (const leaf of leavesFor(typedLeavesOf(shape), scalar)) {
     const unchecked = admitsUnchecked(leaf, value);
     if (unchecked && !leaf.checks) return true;
     if (unchecked !== false) answer = undefined;

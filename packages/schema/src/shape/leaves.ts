@@ -76,6 +76,31 @@ export function typedLeavesOf(shape: Shape): readonly TypedLeaf[] {
   return leaves;
 }
 
+/** Positions in a list of leaves: of those that are one value, by that value, and of the others. */
+interface ValueIndex {
+  readonly values: Map<unknown, number[]>;
+  readonly others: number[];
+}
+
+const indexes = /*#__PURE__*/ new WeakMap<readonly TypedLeaf[], ValueIndex>();
+
+function indexOf(leaves: readonly TypedLeaf[]): ValueIndex {
+  const index: ValueIndex = { values: new Map(), others: [] };
+  leaves.forEach((leaf, at) => {
+    if (leaf.type !== "value") index.others.push(at);
+    else if (!index.values.get(leaf.value)?.push(at)) index.values.set(leaf.value, [at]);
+  });
+  indexes.set(leaves, index);
+  return index;
+}
+
+/** The leaves that may hold `value`, in their order. An enum's other values cost no time. */
+export function leavesFor(leaves: readonly TypedLeaf[], value: unknown): readonly TypedLeaf[] {
+  if (leaves.length < 16) return leaves;
+  const { values, others } = indexes.get(leaves) ?? indexOf(leaves);
+  return [...(values.get(value) ?? []), ...others].sort((a, b) => a - b).map((at) => leaves[at]!);
+}
+
 /** The JSON type of a leaf's values. */
 export function jsonTypeOf(leaf: Leaf): string {
   if (leaf.type !== "value") return leaf.type;

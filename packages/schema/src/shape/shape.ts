@@ -182,8 +182,17 @@ export function withChecks<L extends Leaf>(leaf: L, checks: readonly Check[]): L
 
 export const itemAt = (array: ArrayShape, index: number): Shape => array.items[index] ?? array.rest;
 
-export const memberAt = (object: ObjectShape, key: string): Member | undefined =>
-  object.members.find((member) => member.keys.includes(key));
+const membersByKey = /*#__PURE__*/ new WeakMap<readonly Member[], Map<string, Member>>();
+
+/** The first member that has this key or alias. */
+export function memberAt({ members }: ObjectShape, key: string): Member | undefined {
+  let index = membersByKey.get(members);
+  if (!index) {
+    const entries = members.flatMap((member) => member.keys.map((one) => [one, member] as const));
+    membersByKey.set(members, (index = new Map(entries.reverse())));
+  }
+  return index.get(key);
+}
 
 export const aliasesOf = ({ marks }: ResolvedField): readonly string[] =>
   marks.aliases?.names ?? [];

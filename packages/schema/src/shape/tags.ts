@@ -76,6 +76,25 @@ function mayBe(leaf: Leaf, value: Scalar): boolean {
   return leaf.type === "any" || leaf.type === typeof value;
 }
 
+/**
+ * Whether the first tag surely leads every object of the shape to a branch that is `wanted`. That is
+ * so for most members of a union, and spares them a list of all the other members' tags.
+ */
+export function isLedTo(
+  shape: Shape,
+  choice: Choice,
+  wanted: (branch: Choice) => boolean,
+): boolean {
+  if (!isSwitch(choice)) return true;
+  const isWanted = (tag: Leaf | undefined): boolean => {
+    const branch = tag?.type === "value" ? choice.cases.get(tag.value) : undefined;
+    return !!branch && !isSwitch(branch) && wanted(branch);
+  };
+  return bareLeavesOf(shape).every((leaf) =>
+    [...foundAt(leaf, choice.path, choice.aliases)].every(isWanted),
+  );
+}
+
 /** The part of an exclusion that some object of the shape may meet, if there is one. */
 export function exclusionWithin(shape: Shape, exclusion: Exclusion): Exclusion | undefined {
   const objects = bareLeavesOf(shape).filter(({ type }) => type === "object" || type === "any");

@@ -5,7 +5,7 @@ import { sealed, type Demand } from "../rules.js";
 import { ANY_NATURAL, ANY_STRING, NOTHING, recordShape } from "../shape.js";
 import { unionShape, valueShape, withChecks } from "../shape.js";
 import type { Exclusion, Leaf, Member, ObjectShape, Shape, Side } from "../shape.js";
-import { exclusionsIn, exclusionWithin, switchesIn } from "../tags.js";
+import { exclusionsIn, exclusionWithin, isLedTo, switchesIn } from "../tags.js";
 import type { Build } from "./build.js";
 
 function excluding(shape: Shape, exclusions: () => readonly Exclusion[]): Shape {
@@ -17,15 +17,18 @@ function excluding(shape: Shape, exclusions: () => readonly Exclusion[]): Shape 
   return { type: "link", target: () => shape, except };
 }
 
+const including = (member: Node) => (branch: Choice) =>
+  (branch as readonly Node[]).includes(member);
+
 const ledPast = (choice: Choice, member: Node): Exclusion[] =>
-  exclusionsIn(choice, (branch) => (branch as readonly Node[]).includes(member)) ?? [];
+  exclusionsIn(choice, including(member)) ?? [];
 
 /**
  * Encoding follows the typed side's tags. Where those have the form of the wire's, it leads the
  * same objects past a member. Where they do not, the member may write whatever it can.
  */
-function exclusionsOf(node: UnionNode, member: Node, side: Side): Exclusion[] {
-  if (side === "typed") return [];
+function exclusionsOf(node: UnionNode, member: Node, shape: Shape, side: Side): Exclusion[] {
+  if (side === "typed" || isLedTo(shape, node.choice("decode"), including(member))) return [];
   const wire = ledPast(node.choice("decode"), member);
   if (side === "decode") return wire;
   const form = (exclusions: Exclusion[]): string =>
@@ -71,9 +74,10 @@ export function unionNodeShape(
   demands: readonly Demand[],
   build: Build,
 ): Shape {
-  const options = node.members.map((member) =>
-    excluding(build(member, demands), () => exclusionsOf(node, member, side)),
-  );
+  const options = node.members.map((member) => {
+    const shape = build(member, demands);
+    return excluding(shape, () => exclusionsOf(node, member, shape, side));
+  });
   if (node.unknownTag === undefined) return unionShape(options);
   const root = node.choice("decode");
   const others =
