@@ -37,6 +37,10 @@ const CALLS = {
     (o) => t.stringifyStream(Empty, [], o),
     (o) => t.updateText(Empty, "{}", {}, o),
     (o) => t.withOptions(o),
+    ...[t.decodeEnv, t.encodeQuery, t.encodeForm].map((call) => (o) => call(Empty, {}, o)),
+    ...[t.decodeQuery, t.decodeForm, t.decodeFormAsync].map(
+      (call) => (o) => call(Empty, new URLSearchParams(), o),
+    ),
     (o) => parseJson("1", o),
     (o) => parseDocument("1", o),
     (o) => new JsonReader("1", o),

@@ -37,11 +37,19 @@ export const CALL_OPTIONS: readonly string[] = [
 /** Keys that are options, or no near miss of one. */
 let harmless: Set<string> | undefined;
 
-/** `checkOptions` for an operation. It costs one look-up for each key that it has seen before. */
+/** The harmless keys of the last call, in order. The object itself may hold a request's context. */
+const last: string[] = [];
+
+/** `checkOptions` for an operation. Keys like those of the last call cost one comparison each. */
 export function checkCallOptions(options: object | undefined): void {
   if (!options) return;
+  let index = 0;
   for (const key in options) {
-    if (harmless?.has(key)) continue;
+    if (key === last[index++]) continue;
+    if (harmless?.has(key)) {
+      last[index - 1] = key;
+      continue;
+    }
     checkOptions(options, CALL_OPTIONS);
     if (CALL_OPTIONS.includes(key) || !nearMiss(key, CALL_OPTIONS))
       (harmless ??= new Set()).add(key);

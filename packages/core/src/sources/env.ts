@@ -2,6 +2,7 @@ import { decodeEntries } from "./decode-entries.js";
 import { refuseSource } from "./refuse-source.js";
 import { ENV_STYLE } from "./style.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { Options } from "../model/options.js";
 import type { AnyField, Infer } from "../types/codec.js";
@@ -30,6 +31,7 @@ export function decodeEnv<C extends AnyField>(
   env: Readonly<Record<string, string | undefined>>,
   options?: Options,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "decodeEnv");
   if (!isObject(env)) {
     return refuseSource(

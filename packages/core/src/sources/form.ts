@@ -4,6 +4,7 @@ import { hasMethods, refuseSource } from "./refuse-source.js";
 import { FORM_STYLE } from "./style.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { Node } from "../model/node.js";
 import type { EncodeOptions, Options } from "../model/options.js";
@@ -28,6 +29,7 @@ export function decodeForm<C extends AnyField>(
   form: FormData | URLSearchParams,
   options?: Options,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "decodeForm");
   return isForm(form)
     ? decodeEntries(node, form, FORM_STYLE, options)
@@ -40,6 +42,7 @@ export async function decodeFormAsync<C extends AnyField>(
   form: FormData | URLSearchParams,
   options?: Options,
 ): Promise<Result<Infer<C>>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "decodeFormAsync");
   return isForm(form)
     ? decodeEntriesAsync(node, form, FORM_STYLE, options)
@@ -52,6 +55,7 @@ export function encodeForm<C extends AnyField>(
   value: Input<C>,
   options?: EncodeOptions,
 ): FormData {
+  checkCallOptions(options);
   const pairs = valueOrThrow(
     encodeEntries(nodeOf(codec, "encodeForm"), value, FORM_STYLE, options),
   );

@@ -5,6 +5,7 @@ import { splitQuery } from "./split-query.js";
 import { QUERY_STYLE } from "./style.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
+import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
 import type { AnyField, Infer, Input } from "../types/codec.js";
@@ -27,6 +28,7 @@ export function decodeQuery<C extends AnyField>(
   query: string | URLSearchParams,
   options?: Options,
 ): Result<Infer<C>> {
+  checkCallOptions(options);
   const node = nodeOf(codec, "decodeQuery");
   if (typeof query === "string") {
     const entries = splitQuery(query[0] === "?" ? query.slice(1) : query, unescape);
@@ -45,6 +47,7 @@ export function encodeQuery<C extends AnyField>(
   value: Input<C>,
   options?: EncodeOptions,
 ): URLSearchParams {
+  checkCallOptions(options);
   const pairs = valueOrThrow(
     encodeEntries(nodeOf(codec, "encodeQuery"), value, QUERY_STYLE, options),
   );

@@ -1,4 +1,4 @@
-import { nodeOf, QUERY_STYLE } from "@twoway/core/internal";
+import { checkOptions, nodeOf, QUERY_STYLE } from "@twoway/core/internal";
 import { verdictsOf, WAYS } from "@twoway/schema/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
@@ -138,6 +138,7 @@ function byAddress(api: Contract, where: string): Map<string, Signature> {
  * server of the other. Routes are matched by method and path, so their names may change.
  */
 export function diff(before: Contract, after: Contract, options: DiffOptions = {}): ContractDiff {
+  checkOptions(options, ["context"]);
   const [older, newer] = [byAddress(before, "diff: before"), byAddress(after, "diff: after")];
   const changes = [...new Map([...older, ...newer])].flatMap(([address, latest]) => {
     const before = older.get(address);

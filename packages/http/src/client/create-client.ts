@@ -1,4 +1,4 @@
-import { DefinitionError, setOwn } from "@twoway/core/internal";
+import { CALL_OPTIONS, checkOptions, DefinitionError, setOwn } from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import type { Signature } from "../contract/endpoint.js";
@@ -90,6 +90,7 @@ function callerOf(
  * with a `CodecError` for input that does not fit, and a `ResponseError` for any other reply.
  */
 export function createClient<A extends Contract>(api: A, options: ClientOptions = {}): Client<A> {
+  checkOptions(options, [...CALL_OPTIONS, "baseUrl", "fetch", "headers", "init"]);
   const base = String(options.baseUrl ?? "").replace(/\/$/, "");
   if (/[?#]/.test(base)) throw new DefinitionError('createClient: baseUrl holds no "?" or "#"');
   const client: Record<string, unknown> = {};

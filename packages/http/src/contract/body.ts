@@ -1,4 +1,5 @@
 import {
+  checkOptions,
   DefinitionError,
   describeValue,
   nodeOf,
@@ -87,6 +88,7 @@ export function events<C extends AnyCodec>(
     readonly end?: string | undefined;
   },
 ): EventsBody<C> {
+  checkOptions(options, ["id", "end"]);
   nodeOf(codec, "events");
   // A misspelt `end` would let a stream that was cut off pass for a whole one.
   const unknown = Object.keys(options ?? {}).find((key) => key !== "id" && key !== "end");

@@ -1,4 +1,4 @@
-import { canonicalWire, DefinitionError, type Json } from "@twoway/core/internal";
+import { checkOptions, canonicalWire, DefinitionError, type Json } from "@twoway/core/internal";
 import { SchemaSet } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract, Security } from "../contract/definition.js";
@@ -69,6 +69,7 @@ function describeOperation(
  * are written. A codec that `describe` names is a component.
  */
 export function toOpenApi(api: Contract, options: OpenApiOptions): OpenApiDocument {
+  checkOptions(options, ["title", "version", "description", "servers"]);
   const endpoints = endpointsOf(api, "toOpenApi");
   if (typeof options?.title !== "string" || typeof options.version !== "string") {
     throw new DefinitionError("toOpenApi: expected a title and a version, each a string");

@@ -1,4 +1,4 @@
-import { DefinitionError, describeValue } from "@twoway/core/internal";
+import { CALL_OPTIONS, checkOptions, DefinitionError, describeValue } from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import { prefixOf } from "../contract/path.js";
@@ -35,6 +35,7 @@ export function createHandler<A extends Contract, Context = unknown>(
   handlers: Handlers<NoInfer<A>, Context>,
   ...[options = {}]: OptionsArgument<Context>
 ): Handler {
+  checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive"]);
   checkLimit(options.maxBytes, "createHandler");
   const base = prefixOf(options.basePath, "createHandler, basePath");
   const find = createRouter(

@@ -1,4 +1,11 @@
-import { formatPath, nodeOf, type AnyField, type Json, type PathKey } from "@twoway/core/internal";
+import {
+  checkOptions,
+  formatPath,
+  nodeOf,
+  type AnyField,
+  type Json,
+  type PathKey,
+} from "@twoway/core/internal";
 import { unknownContext } from "../sample/trial.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { doubtsAbout } from "./compare.js";
@@ -136,6 +143,7 @@ function compareCodecs(
  * Every break comes with a witness, which was checked by running both codecs, callbacks included.
  */
 export function diff(before: AnyField, after: AnyField, options: DiffOptions = {}): Diff {
+  checkOptions(options, ["context"]);
   return compareCodecs(before, after, options, [{ accepted: false }]);
 }
 

@@ -1,4 +1,4 @@
-import { isPlainObject, quote, type AnyField } from "@twoway/core/internal";
+import { checkOptions, isPlainObject, quote, type AnyField } from "@twoway/core/internal";
 import type { Side } from "../shape/shape.js";
 import { SchemaSet } from "./schema-set.js";
 import { targetOf, type JsonSchema, type JsonSchemaTarget } from "./target.js";
@@ -47,6 +47,7 @@ export function schemaDocument(codec: AnyField, side: Side, given: unknown): Jso
  * The schema is never stricter than the codec: a rule that it cannot say is left out.
  */
 export function toJsonSchema(codec: AnyField, options: JsonSchemaOptions = {}): JsonSchema {
+  checkOptions(options, ["target", "direction"]);
   const { direction = "decode", target } = options;
   if (direction !== "decode" && direction !== "encode") {
     throw new TypeError(`toJsonSchema: direction is "decode" or "encode", not ${quote(direction)}`);

@@ -1,4 +1,5 @@
 import {
+  checkOptions,
   asCodec,
   type Codec,
   type Fields,
@@ -55,7 +56,9 @@ export function schemaRule(fragment: unknown): RuleDefinition {
  */
 export function fromJsonSchema<T = Json>(
   schema: object | boolean,
-  { schemas, formats }: FromJsonSchemaOptions = {},
+  options: FromJsonSchemaOptions = {},
 ): Codec<NoInfer<T>, NoInfer<T>> {
+  checkOptions(options, ["schemas", "formats"]);
+  const { schemas, formats } = options;
   return asCodec(importSchemas(schema, ["#"], { schemas, formats }).nodes[0]!);
 }

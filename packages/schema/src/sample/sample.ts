@@ -1,4 +1,4 @@
-import { CodecError, describeValue, formatPath, nodeOf } from "@twoway/core/internal";
+import { checkOptions, CodecError, describeValue, formatPath, nodeOf } from "@twoway/core/internal";
 import type { AnyField, Infer, PathKey } from "@twoway/core/internal";
 import { heightOf } from "../shape/height.js";
 import { shapeOf } from "../shape/shape-of.js";
@@ -21,10 +21,9 @@ const ROUNDS = 500;
  * Makes a valid typed value, which the codec can write and read back. A callback is satisfied by
  * trying. Where that fails, the error names the path, and its `cause` holds the issues.
  */
-export function sample<C extends AnyField>(
-  codec: C,
-  { seed = 0, context }: SampleOptions = {},
-): Infer<C> {
+export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}): Infer<C> {
+  checkOptions(options, ["seed", "context"]);
+  const { seed = 0, context } = options;
   const node = nodeOf(codec, "sample");
   if (!Number.isFinite(seed))
     throw new TypeError(`sample: expected a number as the seed, got ${describeValue(seed)}`);
