@@ -38,7 +38,7 @@ export function apiReport(entries: Readonly<Record<string, string>>): string {
       const text = [
         ...(target.name === symbol.name ? [] : [`// Exported as ${symbol.name}:`]),
         ...(hidesValue ? ["// Exported only as a type:"] : []),
-        ...statementsOf(target).map(print),
+        ...statementsOf(target).map(printDeclaration),
       ].join("\n");
       const earlier = printedIn.get(text);
       if (earlier) {
@@ -67,7 +67,11 @@ export function apiReport(entries: Readonly<Record<string, string>>): string {
       });
     }
   }
-  const mentioned = [...seen].slice(exportedCount).sort(byName).flatMap(statementsOf).map(print);
+  const mentioned = [...seen]
+    .slice(exportedCount)
+    .sort(byName)
+    .flatMap(statementsOf)
+    .map(printDeclaration);
   return `${[...sections, "// ===== Mentioned above, but not exported", ...mentioned].join("\n\n")}\n`;
 }
 
@@ -76,7 +80,7 @@ function byName(a: ts.Symbol, b: ts.Symbol): number {
 }
 
 /** Without what changes when a declaration merely moves, is reworded, or a class changes inside. */
-function print(statement: ts.Node): string {
+export function printDeclaration(statement: ts.Node): string {
   const deprecated: string[] = [];
   walk(statement, (node) => {
     if (!ts.getJSDocTags(node).some((tag) => tag.tagName.text === "deprecated")) return;

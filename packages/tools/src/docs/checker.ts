@@ -32,7 +32,11 @@ export class Checker {
   endBlock(line: number, output: string | undefined): void {
     const logged = this.logged.join("\n");
     this.logged = [];
-    if (output !== undefined) atLine(line, () => assert.equal(tidy(logged), tidy(output)));
+    if (output !== undefined) atLine(line, () => this.compareOutput(tidy(logged), tidy(output)));
+  }
+
+  protected compareOutput(logged: string, claimed: string): void {
+    assert.equal(logged, claimed);
   }
 
   endPage(): void {

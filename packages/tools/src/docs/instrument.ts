@@ -4,12 +4,15 @@ import { walk } from "../typescript.js";
 import { type Example, joinExamples, parseModule } from "./page.js";
 
 const CLAIM = /^\/\/\s*(=>|throws:)\s*(.*)$/;
-const checker = fileURLToPath(new URL("checker.ts", import.meta.url));
+const CHECKER = fileURLToPath(new URL("checker.ts", import.meta.url));
 
 type Insertion = [position: number, text: string];
 
-/** The examples as a module that throws unless all that they claim is so. No line moves. */
-export function instrument(examples: readonly Example[]): string {
+/**
+ * The examples as a module that throws unless all that they claim is so. No line moves. `checker` is
+ * the file whose `Checker` judges the claims.
+ */
+export function instrument(examples: readonly Example[], checker: string = CHECKER): string {
   const code = joinExamples(examples);
   const file = parseModule(code);
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;

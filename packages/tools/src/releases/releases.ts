@@ -1,0 +1,16 @@
+export interface Release {
+  /** The full hash of the released commit. */
+  readonly commit: string;
+  /**
+   * The claims in its docs that a corrected result has changed, as `PAGE:LINE`, each with the reason.
+   * The line is that of the comment, or for logged output that of the example's closing fence.
+   */
+  readonly correctedExamples?: Readonly<Record<string, string>>;
+  /** Changed declarations that the type checker cannot compare, each with why it is no break. */
+  readonly reviewedTypes?: Readonly<Record<string, string>>;
+}
+
+/** Programs written against any of these keep working, and what they stored still opens. */
+export const RELEASES: readonly Release[] = [
+  { commit: "b126ece9ae7280f52649e72b51cf2f5e428e6fd2" },
+];
