@@ -12,5 +12,14 @@ export interface Release {
 
 /** Programs written against any of these keep working, and what they stored still opens. */
 export const RELEASES: readonly Release[] = [
-  { commit: "b126ece9ae7280f52649e72b51cf2f5e428e6fd2" },
+  {
+    commit: "b126ece9ae7280f52649e72b51cf2f5e428e6fd2",
+    reviewedTypes: {
+      Checked:
+        "Beside a getter, it now refuses a field that is no codec. Such a field always threw.",
+      PatchOf:
+        "It differs only for maps and other objects on the wire, which a patch wrongly replaced whole.",
+      patch: "Its own signature is unchanged, and it returns `PatchOf`.",
+    },
+  },
 ];
