@@ -1,7 +1,6 @@
 // A loaded schema: checked, in the words of draft 2020-12, and with every reference resolved.
 import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING } from "@twoway/core/internal";
 import type { Description } from "@twoway/core/internal";
-import { isExpression } from "../patterns/syntax.js";
 
 /** Schemas by key. A `Map`, since a key may be `__proto__`. */
 export type SchemaMap = ReadonlyMap<string, Schema>;
@@ -116,11 +115,6 @@ export function subschemasOf(schema: Schema, keywords = keywordsOf(schema)): Sch
 export function inPlaceOf(schema: Schema): Schema[] {
   const keywords = ["allOf", "anyOf", "oneOf", "not", "if", "then", "else"] as const;
   return subschemasOf(schema, [...keywords, "dependentSchemas"]);
-}
-
-/** An ECMA-262 expression, with the flag `u` where it compiles so. It throws a `SyntaxError`. */
-export function expressionOf(source: string): RegExp {
-  return new RegExp(source, isExpression(source) ? "u" : "");
 }
 
 /** Works something out once for each schema. */

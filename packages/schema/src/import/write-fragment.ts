@@ -1,5 +1,7 @@
 // Writes a loaded schema out again, as a draft 2020-12 document that needs no other.
 import type { Fields } from "@twoway/core/internal";
+import { expressionOf } from "../patterns/foreign.js";
+import { portablePattern } from "../patterns/portable.js";
 import {
   holding,
   isFalse,
@@ -30,6 +32,9 @@ function definitionsOf(root: Schema): Map<Schema, string> {
   return names;
 }
 
+/** A pattern as other validators read it, where it came in another language's syntax. */
+const portable = (source: string): string => portablePattern(expressionOf(source)) ?? source;
+
 export function fragmentOf(root: Schema): Fields {
   const names = definitionsOf(root);
 
@@ -40,6 +45,18 @@ export function fragmentOf(root: Schema): Fields {
   }
 
   function writeKeyword(keyword: string, held: unknown): unknown {
+    if (keyword === "pattern") return portable(held as string);
+    if (keyword === "patternProperties") {
+      const members = new Map<string, unknown>();
+      for (const [source, member] of held as SchemaMap) {
+        const key = portable(source);
+        members.set(
+          key,
+          members.has(key) ? { allOf: [members.get(key), refer(member)] } : refer(member),
+        );
+      }
+      return Object.fromEntries(members);
+    }
     switch (holding(keyword)) {
       case "one":
         return refer(held as Schema);

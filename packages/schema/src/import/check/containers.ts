@@ -1,6 +1,7 @@
 // The keywords that look into arrays and objects.
 import { getOwn, quote, type Fields, type Report } from "@twoway/core/internal";
-import { expressionOf, isFalse, perSchema, type Schema } from "../schema.js";
+import { expressionOf } from "../../patterns/foreign.js";
+import { isFalse, perSchema, type Schema } from "../schema.js";
 import type { Judge, Findings } from "./findings.js";
 
 const patternsOf = /*#__PURE__*/ perSchema(({ patternProperties = [] }) =>

@@ -15,7 +15,8 @@ import {
   unique,
   type RuleDefinition,
 } from "@twoway/core/internal";
-import { expressionOf, type Schema } from "../schema.js";
+import { expressionOf } from "../../patterns/foreign.js";
+import type { Schema } from "../schema.js";
 import { formatRule } from "./formats.js";
 
 /** A schema's rules for values of one JSON type. */

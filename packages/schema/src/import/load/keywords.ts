@@ -8,8 +8,9 @@ import {
   json,
 } from "@twoway/core/internal";
 import type { Description, Fields } from "@twoway/core/internal";
+import { expressionOf } from "../../patterns/foreign.js";
 import { formatSupport } from "../check/formats.js";
-import { expressionOf, holding, type Schema } from "../schema.js";
+import { holding, type Schema } from "../schema.js";
 import { counts, type Dialect } from "./dialect.js";
 import { refuse } from "./refuse.js";
 
@@ -42,8 +43,16 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
     if (typeof source !== "string") return expect("a regular expression");
     try {
       expressionOf(source);
-    } catch {
-      expect("a regular expression", source);
+    } catch (error) {
+      // The engine's own message starts with the whole pattern.
+      const cause = escapeText(
+        (error as Error).message.replace(/^Invalid regular expression:.*: /s, ""),
+      );
+      refuse(
+        keyword,
+        place,
+        `expected a regular expression, got ${describeValue(source)}; ${cause}`,
+      );
     }
     return source;
   };
