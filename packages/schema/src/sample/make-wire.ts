@@ -8,6 +8,7 @@ import { fitsIn, heightOf } from "../shape/height.js";
 import { typedLeavesOf } from "../shape/leaves.js";
 import { itemAt, memberAt, refusesRepeats } from "../shape/shape.js";
 import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
+import { isTooLarge } from "./least-size.js";
 import { makeNumber } from "./numbers.js";
 import type { Spot } from "./spot.js";
 import { makeString } from "./strings.js";
@@ -22,8 +23,12 @@ function extras(spot: Spot): number {
   return spot.plain ? 0 : spot.below(Math.max(2, 4 - spot.path.length / 2));
 }
 
+/** Whether a container with this much room can take a value that it does not need. */
+const mayAdd = (shape: Shape, room: number): boolean =>
+  fitsIn(shape, room - 1) && !isTooLarge(shape);
+
 export function makeArray(shape: ArrayShape, spot: Spot, room: number, wanted?: number): unknown[] {
-  const more = fitsIn(shape.rest, room - 1) ? extras(spot) : 0;
+  const more = mayAdd(shape.rest, room) ? extras(spot) : 0;
   const least = Math.min(wanted ?? shape.min, LONGEST);
   const length = wanted === undefined ? Math.min(shape.min + more, shape.max, LONGEST) : least;
   const distinct = shape.checks?.find(refusesRepeats);
@@ -54,7 +59,7 @@ export function addRest(
   size: number,
 ): void {
   const { rest } = shape;
-  if (!rest || !fitsIn(rest.value, room - 1) || heightOf(rest.key) === Infinity) return;
+  if (!rest || !mayAdd(rest.value, room) || heightOf(rest.key) === Infinity) return;
   let count = Object.keys(object).length;
   for (let turn = 0; count < size && turn < Math.min(20 * size, LONGEST); turn++) {
     const key = String(makeWire(rest.key, spot.again()));
@@ -74,7 +79,7 @@ export function makeObject(
   const likelihood = spot.plain ? 0 : 1.5 / (2 + spot.path.length);
   const present = new Set([...given].flatMap(([key, value]) => (value === undefined ? [] : key)));
   for (const { keys, shape: value, required } of shape.members) {
-    const wanted = required || (spot.chance(likelihood) && fitsIn(value, room - 1));
+    const wanted = required || (spot.chance(likelihood) && mayAdd(value, room));
     if (wanted && !given.has(keys[0])) present.add(keys[0]);
   }
   const object: WireObject = {};
@@ -115,7 +120,9 @@ export function makeWire(shape: Shape, spot: Spot, room: number = roomFor(shape)
   const examples = spot.retried && spot.chance(0.3) ? examplesOf(shape) : [];
   if (examples.length) return spot.pick(examples);
   const levels = spot.plain ? height : Math.max(height, room);
-  const fitting = typedLeavesOf(shape).filter((leaf) => fitsIn(leaf, levels));
+  const shallow = typedLeavesOf(shape).filter((leaf) => fitsIn(leaf, levels));
+  const small = shallow.length > 1 ? shallow.filter((leaf) => !isTooLarge(leaf)) : shallow;
+  const fitting = small.length ? small : shallow;
   const own = fitting.filter((leaf) => !leaf.spare);
   const leaf = (spot.plain ? own[0] : spot.pick(own)) ?? fitting[0];
   switch (leaf?.type) {

@@ -99,3 +99,23 @@ test("callbacks get the context, and async rules are left out", () => {
   );
   expect(sample(below, { context: 3 })).toBeLessThan(3);
 });
+
+test("a value that would be huge is refused by its place, or left out where it may be", () => {
+  const huge = t.string.with(t.minLength(1e9));
+  const many = (item) => t.array(item).with(t.minLength(10_000));
+  const codecs = [
+    huge,
+    t.string.with(t.trim(), t.pattern(/^(a{50000}){50000}$/)),
+    t.bytes.with(t.minLength(1e9)),
+    t.record(t.int).with(t.minLength(1e9)),
+    many(many(t.int)),
+  ];
+  for (const body of codecs)
+    expect(() => sample(t.object({ body }))).toThrow("every value at $.body holds more than");
+  const Spare = t.object({
+    a: t.optional(huge),
+    b: t.array(huge),
+    c: t.union([huge, t.literal(1)]),
+  });
+  for (let seed = 0; seed < 10; seed++) expect(sample(Spare, { seed })).toEqual({ b: [], c: 1 });
+});

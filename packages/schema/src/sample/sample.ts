@@ -1,9 +1,11 @@
 import { checkOptions, CodecError, describeValue, formatPath, nodeOf } from "@twoway/core/internal";
 import type { AnyField, Infer, PathKey } from "@twoway/core/internal";
+import { LONGEST } from "../shape/contents.js";
 import { heightOf } from "../shape/height.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Shape } from "../shape/shape.js";
+import { isTooLarge } from "./least-size.js";
 import { makeWire } from "./make-wire.js";
 import { settle } from "./settle.js";
 
@@ -28,6 +30,11 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
   if (!Number.isFinite(seed))
     throw new TypeError(`sample: expected a number as the seed, got ${describeValue(seed)}`);
   const shape = shapeOf(node, "encode");
+  if (heightOf(shape) < Infinity && isTooLarge(shape)) {
+    throw new RangeError(
+      `sample: every value at ${formatPath(placeOf(shape, isTooLarge))} holds more than ${LONGEST} characters or items`,
+    );
+  }
   const rounds = heightOf(shape) === Infinity ? 0 : ROUNDS;
   const start = [...String(seed)].reduce(
     (sum, digit) => Math.imul(sum, 31) + digit.charCodeAt(0),
@@ -45,7 +52,9 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
   const issues = [...settled.issues()];
   const [first] = issues;
   if (!first) {
-    throw new Error(`sample: no value fits the codec at ${formatPath(emptyPlace(shape))}`);
+    throw new Error(
+      `sample: no value fits the codec at ${formatPath(placeOf(shape, (one) => heightOf(one) === Infinity))}`,
+    );
   }
   const rule = first.params?.["rule"];
   const what =
@@ -60,8 +69,12 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
   );
 }
 
-/** The deepest place that a value must have and that nothing fits, short of going round in a circle. */
-function emptyPlace(shape: Shape, seen = new Set<Shape>()): PathKey[] {
+/** The deepest place that a value must have and that is at fault, short of going round in a circle. */
+function placeOf(
+  shape: Shape,
+  atFault: (shape: Shape) => boolean,
+  seen = new Set<Shape>(),
+): PathKey[] {
   const [leaf] = leavesOf(shape);
   if (!leaf || seen.has(leaf)) return [];
   seen.add(leaf);
@@ -71,6 +84,6 @@ function emptyPlace(shape: Shape, seen = new Set<Shape>()): PathKey[] {
       : leaf.type === "array"
         ? [...[...leaf.items, leaf.rest].slice(0, leaf.min).entries()]
         : [];
-  const [key, inner] = needed.find(([, one]) => heightOf(one) === Infinity) ?? [];
-  return key === undefined || !inner ? [] : [key, ...emptyPlace(inner, seen)];
+  const [key, inner] = needed.find(([, one]) => atFault(one)) ?? [];
+  return key === undefined || !inner ? [] : [key, ...placeOf(inner, atFault, seen)];
 }

@@ -4,6 +4,9 @@ import { stringifyJson } from "@twoway/parser/internal";
 import { Spot, type Attempt } from "./spot.js";
 import { readText, writeText } from "./trial.js";
 
+/** Large guesses get fewer rounds: together they hold about this many characters at most. */
+const MOST_WRITTEN = 10_000_000;
+
 export interface Plan {
   /** Makes a wire value, or gives `undefined` where it has none to offer. */
   readonly make: (root: Spot) => unknown;
@@ -40,11 +43,13 @@ export function settle(
 ): Settled | Unsettled {
   const attempt: Attempt = { retries: new Map(), files: false };
   let issues = (): readonly Issue[] => [];
-  for (let round = 0; round < rounds; round++) {
+  let written = 0;
+  for (let round = 0; round < rounds && written < MOST_WRITTEN; round++) {
     const wire = make(new Spot(attempt, [], seed, plain));
     if (wire === undefined) break;
     const { files } = attempt;
     const guessed = stringifyJson(wire);
+    written += guessed.length;
     let reading = readText(node, guessed, context, files);
     if (verbatim && reading.value !== FAILED) return { value: reading.value, text: guessed, files };
     if (reading.value !== FAILED && !reading.drafts.length) {

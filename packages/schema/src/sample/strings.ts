@@ -66,7 +66,8 @@ export function makeString(
   const typical = shape.formats.flatMap(({ name }) => FORMATS[name]?.safe[0] ?? []);
   const patterns = [...typical, ...shape.patterns];
   let text = "";
-  for (let turn = 0; turn < 60; turn++) {
+  const turns = shape.min > 10_000 ? 8 : 60;
+  for (let turn = 0; turn < turns; turn++) {
     const at = turn ? spot.again() : spot;
     const pattern = at.pick(patterns);
     const match = (): string =>
