@@ -35,6 +35,10 @@ export class Definitions {
     return textOf(schema, (to) => this.numbers.get(to));
   }
 
+  has(key: unknown, mode: string): boolean {
+    return !!this.byMode.get(mode)?.has(key);
+  }
+
   /** A reference to the definition of `key`, which is written once for each `mode`. */
   refer(
     key: unknown,

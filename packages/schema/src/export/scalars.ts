@@ -126,8 +126,9 @@ export function stringSchema(shape: StringShape, writer: Writer): JsonSchema {
     ...shape.patterns.map(portablePattern).flatMap((pattern) => (pattern ? { pattern } : [])),
     ...shape.contents.map((content) => contentSchema(content, writer)),
   ];
-  // Strict modes have no `allOf`, so there the first of each keyword stands alone.
-  if (writer.strict) return Object.assign({ type: "string" }, ...parts.reverse()) as JsonSchema;
   const lengths = { ...(min && { minLength: min }), ...(max < Infinity && { maxLength: max }) };
+  // Strict modes have no `allOf`, so there the first of each keyword stands alone.
+  if (writer.strict)
+    return Object.assign({ type: "string", ...lengths }, ...parts.reverse()) as JsonSchema;
   return parts.reduce(both, { type: "string", ...lengths });
 }

@@ -1,7 +1,7 @@
 import { DefinitionError, nodeOf, type AnyField } from "@twoway/core/internal";
 import { shapeOf } from "../shape/shape-of.js";
 import type { Side } from "../shape/shape.js";
-import { isStrictOutput } from "../strict/mark.js";
+import { strictFormOf } from "../strict/mark.js";
 import { anyOf } from "./alternatives.js";
 import { annotated, defaultOf } from "./annotations.js";
 import { Definitions, Reference, resolveDefinitions, type Definition } from "./definitions.js";
@@ -46,8 +46,9 @@ export class SchemaSet {
    */
   add(codec: AnyField, side: Side, expanded = false): JsonSchema {
     const node = nodeOf(codec, "toJsonSchema");
-    const strict = side !== "typed" && isStrictOutput(node);
-    const shape = shapeOf(node, strict ? "encode" : side);
+    const strictForm = side === "typed" ? undefined : strictFormOf(node);
+    const strict = !!strictForm;
+    const shape = strictForm ? shapeOf(strictForm, "encode") : shapeOf(node, side);
     const { target, definitions } = this;
     const writer = writerFor(shape, side, { target, strict, definitions });
     let schema = writer.schemaOf(shape);

@@ -8,6 +8,7 @@ import { annotated, annotationsOf } from "./annotations.js";
 import { arraySchema, objectSchema, without } from "./containers.js";
 import { fragmentFor, isResource } from "./fragments.js";
 import { numberSchema, stringSchema, valuesSchema } from "./scalars.js";
+import { withStrictKeywords } from "./strict-keywords.js";
 import { isEmpty, type JsonSchema } from "./target.js";
 import { unnamedDefinitions } from "./unnamed-definitions.js";
 import type { Writer } from "./writer.js";
@@ -34,18 +35,23 @@ function leafSchema(leaf: Leaf, writer: Writer): JsonSchema {
   }
 }
 
+/** A longer fragment is written once and referred to, since each member of a union may carry it. */
+const LONGEST_IN_PLACE = 10_000;
+
 function withFragments(schema: JsonSchema, { checks = [] }: Leaf, writer: Writer): JsonSchema {
-  const { target, strict, definitions } = writer;
+  const { target, definitions } = writer;
   const fragments = checks.flatMap<JsonSchema>(({ step, partial, tidying, sealed }) => {
-    const whole = step?.name === "schema" && !partial && !tidying?.length && !sealed;
-    const fragment = whole && !strict ? fragmentFor(step.params["schema"], target) : undefined;
-    if (!fragment || !isResource(fragment)) return fragment ?? [];
-    const $id = `urn:twoway:fragment:${definitions.count}`;
+    if (step?.name !== "schema" || partial || tidying?.length || sealed) return [];
     const start = { name: "Fragment", side: "encode" } as const;
-    return definitions.refer(JSON.stringify(fragment), "fragment", start, () => ({
-      $id,
-      ...fragment,
-    }));
+    if (definitions.has(step, "fragment"))
+      return definitions.refer(step, "fragment", start, () => ({}));
+    const fragment = fragmentFor(step.params["schema"], target);
+    if (!fragment) return [];
+    const text = JSON.stringify(fragment);
+    const id = isResource(fragment) && { $id: `urn:twoway:fragment:${definitions.count}` };
+    const long = text.length > LONGEST_IN_PLACE;
+    if (!id && !long) return fragment;
+    return definitions.refer(long ? step : text, "fragment", start, () => ({ ...id, ...fragment }));
   });
   const all = isEmpty(schema) ? fragments : [schema, ...fragments];
   return all.length > 1 ? { allOf: all } : (all[0] ?? schema);
@@ -93,9 +99,16 @@ export function writerFor(
 
   function inPlace(shape: Shape): JsonSchema {
     if (shape.type === "union") return unionSchema(shape, writer);
-    if (shape.type !== "link") return withFragments(leafSchema(shape, writer), shape, writer);
+    if (shape.type !== "link") {
+      const schema = leafSchema(shape, writer);
+      return strict ? withStrictKeywords(schema) : withFragments(schema, shape, writer);
+    }
     const schema = without(schemaOf(shape.target()), shape.except?.() ?? [], writer);
-    return annotated(schema, annotationsOf(shape, side === "typed", writer), writer);
+    const words = annotationsOf(shape, side === "typed", writer);
+    // In a strict schema, the description below may hold constraints.
+    if (strict && words["description"] && schema["description"])
+      words["description"] = [words["description"], schema["description"]].join("\n");
+    return annotated(schema, words, writer);
   }
 
   function schemaOf(shape: Shape): JsonSchema {

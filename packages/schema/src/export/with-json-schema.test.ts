@@ -5,6 +5,7 @@ import { MockLanguageModelV3 } from "ai/test";
 import * as t from "twoway";
 import { expect, test } from "vitest";
 import { forStrictOutput, toJsonSchema, withJsonSchema } from "../index.js";
+import { ajvFor } from "../testing/ajv.js";
 
 const target = "draft-2020-12";
 const Booking = t.object({
@@ -105,6 +106,21 @@ test("a codec is the schema of an output in the ai package", async () => {
   await expect(ask(modelThatSays({ type: "text", text: '{"guest_name":1}' }))).rejects.toThrow(
     "did not match schema",
   );
+});
+
+test("a union at the root, and a record, still take their values once the ai package has closed them", async () => {
+  const Step = t.union([t.object({ say: t.string }), t.object({ wait: t.int })]);
+  for (const [schema, wire, output] of [
+    [forStrictOutput(Step), { value: { wait: 2 } }, { wait: 2 }],
+    [withJsonSchema(Step), { wait: 2 }, { wait: 2 }],
+    [withJsonSchema(t.object({ meta: t.record(t.json) })), { meta: { a: 1 } }, { meta: { a: 1 } }],
+  ]) {
+    const model = modelThatSays({ type: "text", text: JSON.stringify(wire) });
+    const result = await generateText({ model, prompt: "Go.", output: Output.object({ schema }) });
+    expect(result.output).toEqual(output);
+    const fits = ajvFor(model.doGenerateCalls[0]!.responseFormat.schema, "draft-07");
+    expect([fits(wire), fits({ wait: "2" })]).toEqual([true, false]);
+  }
 });
 
 test("a codec is the schema of a tool in the ai package", async () => {

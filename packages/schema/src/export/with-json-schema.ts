@@ -1,4 +1,10 @@
-import { annotatedNode, asCodec, nodeOf, standardProps } from "@twoway/core/internal";
+import {
+  annotatedNode,
+  asCodec,
+  isPlainObject,
+  nodeOf,
+  standardProps,
+} from "@twoway/core/internal";
 import type {
   AnyField,
   Codec,
@@ -36,10 +42,25 @@ export interface WithJsonSchema<C extends AnyField> extends AnyField {
   };
 }
 
+/**
+ * The `ai` package asks for draft-07, and closes each object that has no schema for other keys. One
+ * that lists no keys, such as a record of any JSON or the root of a union, would then take only `{}`.
+ */
+function keepOpen(schema: unknown): void {
+  if (!isPlainObject(schema)) return;
+  if (schema["type"] === "object" && !schema["properties"]) schema["additionalProperties"] ??= {};
+  for (const keyword of ["properties", "definitions", "anyOf", "allOf", "oneOf"])
+    Object.values(schema[keyword] ?? {}).forEach(keepOpen);
+  [schema["items"], schema["additionalProperties"]].flat().forEach(keepOpen);
+}
+
 /** The `~standard` member that decodes with `codec`, and describes `input` and `output`. */
 export function standardWithSchemas(codec: Node, input: () => Node, output: Node): object {
-  const convert = (node: () => Node, side: Side) => (options?: { target: string }) =>
-    schemaDocument(asCodec(node()), side, options?.target);
+  const convert = (node: () => Node, side: Side) => (options?: { target: string }) => {
+    const schema = schemaDocument(asCodec(node()), side, options?.target);
+    if (options?.target === "draft-07") keepOpen(schema);
+    return schema;
+  };
   const jsonSchema = { input: convert(input, "decode"), output: convert(() => output, "typed") };
   return Object.freeze({ ...standardProps(codec), jsonSchema: Object.freeze(jsonSchema) });
 }

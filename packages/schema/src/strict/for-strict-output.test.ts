@@ -5,10 +5,13 @@ import { forStrictOutput, toJsonSchema } from "../index.js";
 import { ajvFor } from "../testing/ajv.js";
 
 const KEYWORDS =
-  /^(\$schema|\$defs|\$ref|description|type|enum|anyOf|properties|required|additionalProperties|items|m(in|ax)Items|pattern|format|multipleOf|m(in|ax)imum|exclusiveM(in|ax)imum)$/;
+  /^(\$schema|\$defs|\$ref|description|type|enum|anyOf|properties|required|additionalProperties|items|minItems|pattern|format)$/;
 
 function expectStrict(schema: any): void {
   for (const keyword of Object.keys(schema)) expect(keyword).toMatch(KEYWORDS);
+  expect(schema.minItems ?? 1).toBe(1);
+  expect(schema.pattern ?? "").not.toMatch(/\(\?<?[=!]|\\[bBpP1-9]/);
+  if (schema.anyOf) expect(schema).not.toHaveProperty("type");
   if (schema.$ref) expect(Object.keys(schema)).toEqual(["$ref"]);
   if (schema.properties)
     expect([schema.additionalProperties, [...schema.required].sort()]).toEqual([
@@ -76,4 +79,50 @@ test("any codec's strict schema keeps to the subset, and holds what it writes an
     checked++;
   });
   expect(checked).toBeGreaterThan(80);
+});
+
+test("constraints that a provider refuses are told in words, and still checked", () => {
+  const strict = forStrictOutput(
+    t.object({
+      id: t.int,
+      seats: t.describe(t.int.with(t.min(1), t.max(8)), { description: "How many come." }),
+      tags: t.array(t.string.with(t.pattern(/^[a-z]{2,8}$/u))).with(t.minLength(1), t.maxLength(3)),
+      word: t.string.with(t.maxLength(9), t.pattern(/^(?!x)\w+$/u)),
+    }),
+  );
+  expect(toJsonSchema(strict).properties).toEqual({
+    id: { type: "integer" },
+    seats: { type: "integer", description: "How many come.\nAt least 1. At most 8." },
+    tags: {
+      type: "array",
+      items: { type: "string", pattern: "^[a-z]{2,8}$" },
+      minItems: 1,
+      description: "At most 3 items.",
+    },
+    word: { type: "string", description: "A length of at most 9. Matches /^(?!x)\\w+$/." },
+  });
+  expect(t.decode(strict, { id: 1, seats: 9, tags: ["ab"], word: "x" })).toMatchObject({
+    issues: [{ path: ["seats"] }, { path: ["word"] }],
+  });
+});
+
+const Say = t.object({ type: t.literal("say"), value: t.string });
+const Stop = t.object({ type: t.literal("stop"), why: t.optional(t.string) });
+
+test.each([
+  ["union", t.union([Say, Stop])],
+  ["lazy union", t.lazy(() => t.union([Say, Stop]))],
+  ["nullable object", t.nullable(Stop)],
+])("a %s at the root travels inside an object, and is also read bare", (_, codec) => {
+  const strict = forStrictOutput(codec);
+  const schema = toJsonSchema(t.describe(strict, { description: "A step." }));
+  expectStrict(schema);
+  expect(schema).toMatchObject({ type: "object", required: ["value"], description: "A step." });
+  const bare = { type: "stop", why: null };
+  expect(t.encode(strict, { type: "stop" })).toEqual({ value: bare });
+  for (const wire of [{ value: bare }, bare])
+    expect(t.parseOrThrow(t.compile(strict), JSON.stringify(wire))).toStrictEqual({ type: "stop" });
+  expect(t.decode(strict, { value: { type: "stop", why: 1 } })).toMatchObject({
+    issues: [{ path: ["value", "why"] }],
+  });
 });

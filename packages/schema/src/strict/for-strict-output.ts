@@ -11,6 +11,7 @@ import type {
   Step,
 } from "@twoway/core/internal";
 import { standardWithSchemas, type WithJsonSchema } from "../export/with-json-schema.js";
+import { rootOf } from "./envelope.js";
 import { STRICT_OUTPUT } from "./mark.js";
 import { strictObject } from "./strict-object.js";
 
@@ -25,6 +26,7 @@ function wholeRule({ name, params, rule }: Step): RuleDefinition {
 /**
  * The codec that language models' strict modes need. Every key is required and no other is allowed.
  * An optional field is nullable on the wire, and `null` decodes to absent, or to the field's default.
+ * A union of objects at the root is `{ "value": … }` on the wire.
  * It has Standard JSON Schema, and its schema holds only the keywords that those modes take.
  */
 export function forStrictOutput<C extends AnyCodec>(
@@ -39,9 +41,9 @@ export function forStrictOutput<C extends AnyCodec>(
     // No schema reaches inside a string, so nothing there is constrained.
     return node.kind === "quoted" ? node : mapChildren(node, strict);
   });
-  const inner = strict(original);
+  const { codec: inner, described } = rootOf(strict(original));
   const annotation = {
-    [STRICT_OUTPUT]: true,
+    [STRICT_OUTPUT]: described ?? true,
     "~standard": standardWithSchemas(inner, () => marked, original),
   };
   const marked: Node = annotatedNode(inner, annotation);

@@ -1,0 +1,58 @@
+// Providers want one object at the root, so a union of objects travels as `{ "value": … }`.
+import { convertNode, DEFERRED, fieldNode, isPlainObject, lazyNode } from "@twoway/core/internal";
+import { OBJECT, objectNode, once, unionNode, wireTypes } from "@twoway/core/internal";
+import type { Node } from "@twoway/core/internal";
+
+/** The envelope's property on the typed side, where no member of the union has one like it. */
+const INSIDE = "~enveloped";
+
+export interface Root {
+  /** Reads and writes the value. */
+  readonly codec: Node;
+  /** What the model is told of, where that is less than `codec` reads. */
+  readonly described?: Node;
+}
+
+/** The codec under those that give it its JSON. It looks into `lazy` only with `resolve`. */
+function outermost(root: Node, resolve: boolean): Node {
+  const seen = new Set<Node>();
+  let node = root;
+  while (!seen.has(node)) {
+    seen.add(node);
+    if (node.kind === "convert") node = node.base;
+    else if (node.kind === "lazy" && resolve) node = node.target();
+    else if ("inner" in node && node.kind !== "quoted" && node.kind !== "nullable")
+      node = node.inner;
+  }
+  return node;
+}
+
+const isChoice = ({ kind }: Node): boolean =>
+  kind === "union" || kind === "tagged" || kind === "nullable";
+
+function enveloped(inner: Node): Root {
+  if (!isChoice(outermost(inner, true)) || !(wireTypes(inner, "encode") & OBJECT))
+    return { codec: inner };
+  const fields = new Map([[INSIDE, fieldNode(inner, { wireName: "value" })]]);
+  const envelope = objectNode(fields, { unknownKeys: "reject", naming: undefined });
+  // A value that comes with no envelope is read too.
+  const codec = convertNode(unionNode([envelope, inner]), {
+    name: "strict",
+    expected: "a value",
+    toTyped: (value) =>
+      isPlainObject(value) && Object.hasOwn(value, INSIDE) ? value[INSIDE] : value,
+    toBase: (value) => ({ [INSIDE]: value }),
+  });
+  return { codec, described: envelope };
+}
+
+/** The root for a strict codec. Where a `lazy` decides, it is worked out at the first use. */
+export function rootOf(inner: Node): Root {
+  const top = outermost(inner, false);
+  if (!(top.traits & DEFERRED) || !(top.kind === "lazy" || isChoice(top))) return enveloped(inner);
+  const root = once(() => enveloped(inner));
+  return {
+    codec: lazyNode(() => root().codec),
+    described: lazyNode(() => root().described ?? inner),
+  };
+}
