@@ -96,8 +96,13 @@ export const scaling: Suite<CostJob> = {
   async measure(workload, jobs, settings) {
     const measurements: Measurement[] = [];
     const parser = await import(builtEntry(settings.twoway, "./parser"));
+    const schema = await import(builtEntry(settings.twoway, "./schema"));
     for (const [contender, entry] of Object.entries(ENTRIES)) {
-      const library: Library = { ...parser, ...(await import(builtEntry(settings.twoway, entry))) };
+      const library: Library = {
+        ...parser,
+        ...schema,
+        ...(await import(builtEntry(settings.twoway, entry))),
+      };
       const variants = GROWING[workload]!(library);
       for (const job of jobs.filter((job) => takesPart(settings, job, contender))) {
         measurements.push({

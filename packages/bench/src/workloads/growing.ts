@@ -2,6 +2,7 @@
 import type * as Twoway from "twoway";
 import type * as Parser from "twoway/parser";
 import { queries } from "./growing-queries.js";
+import { wideSchemas } from "./growing-schemas.js";
 import { flatCopy } from "./workload.js";
 
 export type Library = typeof Twoway & typeof Parser;
@@ -288,4 +289,5 @@ export const GROWING: Readonly<Record<string, (library: Library) => Variants>> =
   "huge-item": hugeItem,
   "many-edits": manyEdits,
   queries,
+  "wide-schemas": wideSchemas,
 };

@@ -1,5 +1,5 @@
 // Proves that no value fits two alternatives, so that a `oneOf` is an ordinary union.
-import { OBJECT } from "@twoway/core/internal";
+import { canonicalWire, OBJECT } from "@twoway/core/internal";
 import { schemasForKey } from "../check/containers.js";
 import { allows, alternativesOf, listedValues, merge, typesOf, type Parts } from "./parts.js";
 
@@ -7,6 +7,8 @@ import { allows, alternativesOf, listedValues, merge, typesOf, type Parts } from
 const DEEPEST = 4;
 /** How many comparisons one pair of alternatives may cost. */
 const MOST_STEPS = 2000;
+/** Past about this many pairs, the proof is given up, and each value is checked against the `oneOf`. */
+const MOST_PAIRS = 20_000;
 
 function memberParts(parts: Parts, key: string): Parts {
   return merge(parts.flatMap((part) => schemasForKey(part, key)));
@@ -45,8 +47,42 @@ function provedApart(first: Parts, second: Parts): boolean {
   return apart(first, second, 1) || apart(first, second, DEEPEST);
 }
 
+const spellings = (parts: Parts): string[] | undefined =>
+  listedValues(parts)?.map((value) => canonicalWire(value));
+
+/**
+ * For each alternative, the values that it lists, or that its tag does. Two that share none are
+ * disjoint. The tag is the required key, of the first alternative, that has the most values in all.
+ */
+function labelsOf(alternatives: readonly Parts[]): (string[] | undefined)[] {
+  const requiredIn = (parts: Parts): string[] =>
+    typesOf(parts) === OBJECT ? parts.flatMap((part) => part.required ?? []) : [];
+  const count = (labels: readonly (string[] | undefined)[]): number => new Set(labels.flat()).size;
+  let best = alternatives.map(spellings);
+  const first = alternatives.find((parts) => requiredIn(parts).length) ?? [];
+  for (const key of requiredIn(first).filter((key) => spellings(memberParts(first, key)))) {
+    const labels = alternatives.map((parts) =>
+      requiredIn(parts).includes(key) ? spellings(memberParts(parts, key)) : undefined,
+    );
+    if (count(labels) > count(best)) best = labels;
+  }
+  return best;
+}
+
 export function areDisjoint(alternatives: readonly Parts[]): boolean {
-  return alternatives.every((a, index) =>
-    alternatives.slice(index + 1).every((b) => provedApart(a, b)),
-  );
+  const labels = labelsOf(alternatives);
+  const byLabel = new Map<string, Parts[]>();
+  const unlabelled: Parts[] = [];
+  let pairs = 0;
+  return alternatives.every((one, index) => {
+    const own = labels[index];
+    const rivals = own
+      ? [...new Set(own.flatMap((label) => byLabel.get(label) ?? [])), ...unlabelled]
+      : alternatives.slice(0, index);
+    if (!own) unlabelled.push(one);
+    for (const label of own ?? []) if (!byLabel.get(label)?.push(one)) byLabel.set(label, [one]);
+    pairs += rivals.length;
+    const affordable = pairs <= MOST_PAIRS + 4 * alternatives.length;
+    return affordable && rivals.every((other) => provedApart(other, one));
+  });
 }
