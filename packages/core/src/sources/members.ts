@@ -14,7 +14,7 @@ import { separatorOf, type Style } from "./style.js";
 const LONGEST_JOINED = 256;
 
 const withoutCase = (key: string): string => key.toLowerCase();
-const lettersOf = (key: string): string => withoutCase(key).replace(/(?<=[^_-])[_-](?=[^_-])/g, "");
+const lettersOf = (key: string): string => withoutCase(key).replace(/([^_-])[_-](?=[^_-])/g, "$1");
 
 /** Whether the values of a record need keys of their own, so that a dot in its keys nests. */
 function valuesNest(value: Expectation): boolean {
