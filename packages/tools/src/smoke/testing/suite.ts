@@ -5,6 +5,8 @@ import { contract, createClient, createHandler, route } from "twoway/http";
 import * as noEval from "twoway/no-eval";
 import { JsonSyntaxError, parseDocument, parseJson, stringifyJson } from "twoway/parser";
 import { diff, fromJsonSchema, sample, toJsonSchema } from "twoway/schema";
+import { bodyChecks, createBodiesHandler } from "./bodies.js";
+import { same } from "./same.js";
 
 const atImport = evaluations.count;
 
@@ -25,13 +27,6 @@ const order = {
   placedAt: new Date(Date.UTC(2024, 1, 29, 12, 0, 0, 123)),
   items: [{ sku: "é😀\n", price: 9.5 }],
 };
-
-function same(actual: unknown, expected: unknown): void {
-  const show = (value: unknown) =>
-    JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? `${inner}n` : inner));
-  if (show(actual) !== show(expected))
-    throw new Error(`expected ${show(expected)}, got ${show(actual)}`);
-}
 
 function thrownBy(action: () => unknown): unknown {
   try {
@@ -54,6 +49,8 @@ function roundTrips(library: typeof t, Order: ReturnType<typeof defineOrder>, ti
     same(library.decodeOrThrow(Order, library.encode(Order, order)), order);
   }
 }
+
+const bodiesHandler = createBodiesHandler();
 
 const checks: Record<string, () => void | Promise<void>> = {
   "no-eval": () => roundTrips(noEval, noEval.compile(defineOrder()), MANY),
@@ -139,6 +136,8 @@ const checks: Record<string, () => void | Promise<void>> = {
       same([reply.status, reply.body], [200, order]);
     }
   },
+
+  ...bodyChecks("http://localhost", (request) => bodiesHandler(request)),
 };
 
 export interface Report {
