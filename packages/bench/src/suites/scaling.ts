@@ -97,8 +97,10 @@ export const scaling: Suite<CostJob> = {
     const measurements: Measurement[] = [];
     const parser = await import(builtEntry(settings.twoway, "./parser"));
     const schema = await import(builtEntry(settings.twoway, "./schema"));
+    const http = await import(builtEntry(settings.twoway, "./http"));
     for (const [contender, entry] of Object.entries(ENTRIES)) {
       const library: Library = {
+        http,
         ...parser,
         ...schema,
         ...(await import(builtEntry(settings.twoway, entry))),

@@ -1,11 +1,12 @@
 // Inputs of any size, of the shapes at which a decoder's cost tends to grow faster than they do.
 import type * as Twoway from "twoway";
 import type * as Parser from "twoway/parser";
+import { GROWING_HTTP, type Entries } from "./growing-http.js";
 import { queries } from "./growing-queries.js";
 import { wideSchemas } from "./growing-schemas.js";
 import { flatCopy } from "./workload.js";
 
-export type Library = typeof Twoway & typeof Parser;
+export type Library = typeof Twoway & typeof Parser & Entries;
 
 /** Makes an input that is `scale` times the smallest, and gives a call that checks its own result. */
 export type Growing = (scale: number) => () => unknown;
@@ -290,4 +291,5 @@ export const GROWING: Readonly<Record<string, (library: Library) => Variants>> =
   "many-edits": manyEdits,
   queries,
   "wide-schemas": wideSchemas,
+  ...GROWING_HTTP,
 };

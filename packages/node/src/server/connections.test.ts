@@ -58,7 +58,10 @@ async function listen(handler: Fetch, create: (listener: any) => Server | http2.
   const served: Promise<void>[] = [];
   const server = create((request: any, response: any) => served.push(listener(request, response)));
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void (server.close() as Server).closeAllConnections?.());
+  onTestFinished(() => {
+    server.close();
+    if ("closeAllConnections" in server) server.closeAllConnections();
+  });
   return { port: (server.address() as AddressInfo).port, served };
 }
 
