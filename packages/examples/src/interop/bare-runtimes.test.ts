@@ -1,6 +1,7 @@
 // The client with React Native's fetch, and without the globals that it and Jest's jsdom lack.
 import * as t from "twoway";
 import { contract, createClient, events, problem, raw, route, toOpenApi } from "twoway/http";
+import { fromJsonSchema } from "twoway/schema";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 // @ts-expect-error It has no types.
 import { Response as NativeResponse } from "whatwg-fetch";
@@ -70,8 +71,9 @@ it("names what is wrong or missing", async () => {
   await expect(createClient(api).put({ body: "" })).rejects.toThrow("no global fetch");
 });
 
-it("writes bytes and OpenAPI", () => {
+it("writes bytes and OpenAPI, and imports a schema", () => {
   const data = Uint8Array.from({ length: 10_000 }, (_, at) => at);
   expect(t.encode(t.bytes, data)).toBe(Buffer.from(data).toString("base64"));
   expect(toOpenApi(api, { title: "Pictures", version: "1" }).paths).toHaveProperty("/");
+  expect(t.decode(fromJsonSchema({ enum: [{ a: [1] }] }), { a: [1] }).ok).toBe(true);
 });

@@ -138,3 +138,14 @@ it("keeps another server's words short and escaped in an error's message", async
   expect(error.message.length).toBeLessThan(3000);
   expect(error.message).toMatch(/^([ -~…]+\n){6}and 4 more$/);
 });
+
+it("still writes every member that a stricter reader requires", () => {
+  const Strict = t.object({
+    type: t.string,
+    title: t.string,
+    status: t.int,
+    detail: t.optional(t.string),
+    issues: t.array(t.json),
+  });
+  expect(diff(apiWith(Strict as never), apiWith(problem)).backward).toBe("compatible");
+});

@@ -2,6 +2,7 @@
 import * as t from "@twoway/core/internal";
 import type { Conversion, Default, Fields, Node, Run } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
+import { copyJson } from "../copy-json.js";
 import { absentCallback, guess, type Callback } from "../callbacks/absent.js";
 import { STORED, type StoredGiven } from "../callbacks/given.js";
 import type { Stored, StoredValue } from "./format.js";
@@ -21,7 +22,7 @@ function givenOf(stored: StoredValue): StoredGiven {
 function typedOf({ wire }: StoredGiven, codec: Node, run: Run): unknown {
   const fork = t.valueFork(run);
   fork.source = fork.decisions = undefined;
-  const value = wire === undefined ? t.FAILED : codec.decode(structuredClone(wire), fork);
+  const value = wire === undefined ? t.FAILED : codec.decode(copyJson(wire), fork);
   return value === t.FAILED ? guess() : value;
 }
 

@@ -9,6 +9,7 @@ import type {
   RulesNode,
 } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
+import { copyJson } from "../copy-json.js";
 import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
 import { asJson, plainParams, STORED, wireOfGiven } from "../callbacks/given.js";
@@ -195,8 +196,7 @@ export function toSnapshot(codec: AnyField): Snapshot {
     for (let count = 0; node.kind === "lazy" && count < DEEPEST; count++) node = node.target();
     if (open.has(node) || names.has(node)) return refer(node);
     const known = done.get(node);
-    if (known)
-      return JSON.stringify(known).length > LARGEST_COPY ? refer(node) : structuredClone(known);
+    if (known) return JSON.stringify(known).length > LARGEST_COPY ? refer(node) : copyJson(known);
     if (open.size > DEEPEST) refuseEndless();
     const wanted = node.kind === "annotated" ? node.description?.name : undefined;
     if (wanted !== undefined) refer(node, wanted);

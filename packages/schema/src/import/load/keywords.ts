@@ -9,6 +9,7 @@ import {
 } from "@twoway/core/internal";
 import type { Description, Fields } from "@twoway/core/internal";
 import { expressionOf } from "../../patterns/foreign.js";
+import { copyJson } from "../../copy-json.js";
 import { formatSupport } from "../check/formats.js";
 import { holding, type Schema } from "../schema.js";
 import { counts, type Dialect } from "./dialect.js";
@@ -86,7 +87,7 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
     case "const": {
       const values = keyword === "enum" ? value : [value];
       if (!Array.isArray(values)) return expect("a list");
-      return decode(json, values).ok ? structuredClone(values) : expect("JSON");
+      return decode(json, values).ok ? copyJson(values) : expect("JSON");
     }
     case "multipleOf":
       return isNumber(value) && value > 0 ? value : expect("a positive number");
@@ -98,7 +99,7 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
       return isKeys(value) ? [...new Set(value)] : expect("a list of keys");
     case "dependentRequired": {
       if (!isObject(value) || !Object.values(value).every(isKeys)) return expect("lists of keys");
-      return new Map(Object.entries(structuredClone(value)));
+      return new Map(Object.entries(copyJson(value)));
     }
     case "format": {
       if (typeof value !== "string") return expect("a string");
