@@ -263,9 +263,6 @@ importers:
 
   packages/http:
     dependencies:
-      '@twoway/compiler':
-        specifier: workspace:*
-        version: link:../compiler
       '@twoway/core':
         specifier: workspace:*
         version: link:../core
@@ -300,9 +297,6 @@ importers:
 
   packages/node:
     dependencies:
-      '@twoway/compiler':
-        specifier: workspace:*
-        version: link:../compiler
       '@twoway/core':
         specifier: workspace:*
         version: link:../core

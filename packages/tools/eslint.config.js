@@ -11,8 +11,8 @@ const MAY_IMPORT = {
   json: ["parser", "core"],
   compiler: ["parser", "core", "json"],
   schema: ["parser", "core", "json"],
-  http: ["parser", "core", "json", "compiler", "schema"],
-  node: ["parser", "core", "json", "compiler", "schema", "http"],
+  http: ["parser", "core", "json", "schema"],
+  node: ["parser", "core", "json", "schema", "http"],
   cli: ["parser", "core", "json", "compiler", "schema", "http", "node"],
 };
 const USES_NODE = ["node", "cli"];
@@ -38,7 +38,7 @@ const COSTLY_WHEN_BUILT = [
 
 function packageRules(name, siblings) {
   const usesNode = USES_NODE.includes(name);
-  const allowed = siblings.map((sibling) => `(?!@twoway/${sibling}(/internal)?$)`).join("");
+  const allowed = siblings.map((sibling) => `(?!@twoway/${sibling}(/internal|/saver)?$)`).join("");
   const forbidden = [
     {
       regex: `^${allowed}(@twoway/|twoway($|/))`,

@@ -1,3 +1,4 @@
+import { generate, useTiers } from "@twoway/compiler/internal";
 import { CommanderError } from "commander";
 import { Failure, fileFailure, reasonOf, SUCCESS, WRONG_CALL } from "./shell/status.js";
 import { flush, hasColor, painter, printable, tell, watchOutput } from "./shell/terminal.js";
@@ -25,6 +26,7 @@ async function finish(status: number): Promise<void> {
 
 /** Runs the command line of this process, and ends the process. */
 export async function run(): Promise<void> {
+  useTiers(generate);
   watchOutput();
   process.on("uncaughtException", (thrown) => void finish(explain(thrown)));
   process.on("exit", () => {

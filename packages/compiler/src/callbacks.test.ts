@@ -1,7 +1,7 @@
-import * as compiling from "twoway";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { collect } from "../../json/src/testing/streams.js";
+import { on } from "./testing/tiers.js";
 
 type Act = (text: string) => string;
 
@@ -36,8 +36,9 @@ function operations(codec: t.Codec, word: string, text: string): (() => unknown)
 }
 
 describe.each([
-  ["plain", t.compile],
-  ["compiled", compiling.compile],
+  ["plain", (codec: t.Codec) => codec],
+  ["table", (codec: t.Codec) => on("tables", codec)],
+  ["compiled", t.compile],
 ])("on the %s path", (_, use) => {
   describe.each(Object.entries(HOSTS))("a callback in %s", (_, host) => {
     const around = (act: Act) =>

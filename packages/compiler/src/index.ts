@@ -1,4 +1,3 @@
 export { compile } from "./compile.js";
-export { parse, parseAsync, parseOrThrow, parseStream } from "./self-compiling/parse.js";
-export { stringify, stringifyBytes, stringifyStream } from "./self-compiling/stringify.js";
-export { withOptions } from "./self-compiling/with-options.js";
+export { explain, type Explanation, type ExplainedPart } from "./explain/explain.js";
+export type { Tier } from "@twoway/core/internal";

@@ -1,3 +1,5 @@
 export * from "./index.js";
-export { save } from "./ahead/save.js";
-export type { JobName } from "./runtime/fast-code.js";
+export { link } from "./ahead/link.js";
+export { savedReading, savedTransforms, savedWriting } from "./ahead/runtimes.js";
+export { forbidGenerating, useTiers } from "./tiers/automatic.js";
+export { generate } from "./tiers/generate.js";

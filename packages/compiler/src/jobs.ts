@@ -1,6 +1,6 @@
+import type { JobName } from "@twoway/core/internal";
 import type { Job } from "./program/job.js";
 import { readJob } from "./read/job.js";
-import type { JobName } from "./runtime/fast-code.js";
 import { transformJob } from "./transform/job.js";
 import { writeJob } from "./write/job.js";
 

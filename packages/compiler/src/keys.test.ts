@@ -1,12 +1,14 @@
-// Keys that JavaScript objects treat specially, on the plain path and in generated code.
+// Keys that JavaScript objects treat specially, on every tier.
 import * as core from "@twoway/core";
 import * as json from "@twoway/json";
 import { describe, expect, it } from "vitest";
 import { compile } from "./compile.js";
+import { on } from "./testing/tiers.js";
 
 const t = { ...core, ...json };
 const PATHS = [
   ["plain", (codec) => codec],
+  ["on tables", (codec) => on("tables", codec)],
   ["compiled", compile],
 ];
 

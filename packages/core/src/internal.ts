@@ -6,6 +6,7 @@ export * from "./model/callback.js";
 export * from "./model/check-options.js";
 export * from "./model/define.js";
 export * from "./model/definition-error.js";
+export * from "./model/fast-code.js";
 export * from "./model/field.js";
 export * from "./model/forks.js";
 export * from "./model/layout.js";

@@ -1,14 +1,8 @@
 export * from "./index.js";
-export { bindOptions } from "./bind-options.js";
-export { parseAsyncWith, parseWith } from "./read/parse.js";
 export { parsePlain } from "./read/plain.js";
 export { ParsedText } from "./read/parsed-text.js";
 export { mayHaveRounded } from "./read/rounding.js";
-export { plainOperations } from "./with-options.js";
-export { stringifyBytesWith, stringifyPlain, stringifyWith } from "./write/stringify.js";
-export type { FastCodeOf } from "./fast-code.js";
-export { parseStreamWith } from "./stream/parse-stream.js";
-export { stringifyStreamWith } from "./stream/stringify-stream.js";
+export { stringifyPlain } from "./write/stringify.js";
 export { configUpdater } from "./edit/update-text.js";
 export { formatWithFrames } from "./format/format-issues.js";
 export { frameAt, REACH, type Frame } from "./format/frame.js";

@@ -1,4 +1,4 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { issuesOf } from "./testing/issues-of.js";
 

@@ -6,7 +6,7 @@ import { parseStream } from "./stream/parse-stream.js";
 import { stringifyStream } from "./stream/stringify-stream.js";
 import { stringify, stringifyBytes } from "./write/stringify.js";
 
-/** Every operation that takes options, on the plain path. A function, so that bundlers can drop it. */
+/** Every operation that takes options. A function, so that bundlers can drop it. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- `Operations` is inferred from this list
 export function plainOperations() {
   return {

@@ -11,7 +11,7 @@ export { locatePaths } from "./grammar/locate-paths.js";
 export { closes, END, KEY, NUMBER, opens, SYNTAXES } from "./grammar/tokens.js";
 export { decodeBytes, detectEncoding } from "./input/encoding.js";
 export { isJsonInput, LONGEST_STRING, readText, toBytes } from "./input/read-text.js";
-export { shiftLocation } from "./location.js";
+export { locatorOf, shiftLocation } from "./location.js";
 export { choose, DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, DEFAULT_MAX_DIGITS } from "./options.js";
 export { ArraySplitter } from "./stream/array-splitter.js";
 export { LineSplitter } from "./stream/line-splitter.js";

@@ -11,7 +11,9 @@ export const LIBRARIES = ["parser", "core", "json", "compiler", "schema", "http"
 export const ENTRIES = [
   "index",
   "browser",
+  "worker",
   "no-eval",
+  "no-eval-browser",
   "ahead",
   "parser",
   "schema",
@@ -21,7 +23,8 @@ export const ENTRIES = [
 
 /** What users write after `from` to get an entry. */
 export function specifierOf(entry: (typeof ENTRIES)[number]): string {
-  return entry === "index" || entry === "browser" ? "twoway" : `twoway/${entry}`;
+  if (entry === "index" || entry === "browser" || entry === "worker") return "twoway";
+  return `twoway/${entry.replace("-browser", "")}`;
 }
 
 export const SPECIFIERS: readonly string[] = [...new Set(ENTRIES.map(specifierOf))];

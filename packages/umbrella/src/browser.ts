@@ -1,3 +1,4 @@
+// For pages: the plain path, and more only for a codec from `compile`.
 export * from "@twoway/core";
 export * from "@twoway/json";
-export { compile } from "@twoway/compiler";
+export * from "@twoway/compiler";

@@ -1,13 +1,6 @@
-export * from "@twoway/core";
-export * from "@twoway/json";
-export {
-  compile,
-  parse,
-  parseAsync,
-  parseOrThrow,
-  parseStream,
-  stringify,
-  stringifyBytes,
-  stringifyStream,
-  withOptions,
-} from "@twoway/compiler";
+// For servers: every codec moves up through the tiers as it is used.
+import { generate, useTiers } from "@twoway/compiler/internal";
+
+useTiers(generate);
+
+export * from "./browser.js";

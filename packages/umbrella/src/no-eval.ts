@@ -1,3 +1,7 @@
-export * from "@twoway/core";
-export * from "@twoway/json";
-export { compile } from "./compile-nothing.js";
+// Tables, and never generated code.
+import { forbidGenerating, useTiers } from "@twoway/compiler/internal";
+
+forbidGenerating();
+useTiers();
+
+export * from "./no-eval-browser.js";

@@ -64,11 +64,10 @@ function atRunTime({ twoway }: Settings): Contender {
 import { compileFunction } from "node:vm";
 function compileNow(codec) {
   const forbidden = Function;
-  let made = 0;
-  globalThis.Function = function (...parts) { made++; return compileFunction(parts.pop(), parts); };
-  for (const operation of ["parse", "stringify", "decode"]) codec.fast[operation]("");
+  globalThis.Function = function (...parts) { return compileFunction(parts.pop(), parts); };
+  const { tiers } = t.explain(codec);
   globalThis.Function = forbidden;
-  if (made < 3) throw new Error("no code was generated");
+  if (Object.values(tiers).some((tier) => tier !== "generated")) throw new Error("no code was generated");
   return codec;
 }`;
   return {

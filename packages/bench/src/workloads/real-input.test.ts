@@ -1,17 +1,18 @@
 import { deepStrictEqual } from "node:assert/strict";
 import { describeWithData } from "@twoway/tools/data";
-import * as t from "twoway";
-import * as plain from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
+import { FAST_TIERS, on } from "../../../compiler/src/testing/tiers.js";
 import { codecOf } from "../contenders/twoway.js";
 import { parseKeepingDigits, typedValue, withLateMistake } from "../shapes/values.js";
 import { canada, citm, twitter } from "./corpus.js";
 import { webhooks, webhooksInPart } from "./webhooks.js";
 
-function withCodecs(api, workload) {
+function withCodecs(tier, workload) {
   const samples = workload.samples();
   const shapes = new Set(samples.map(({ shape }) => shape));
-  const codecs = new Map([...shapes].map((shape) => [shape, api.compile(codecOf(api, shape))]));
+  const use = (codec) => (tier === "plain" ? codec : on(tier, codec));
+  const codecs = new Map([...shapes].map((shape) => [shape, use(codecOf(t, shape))]));
   return samples.map((sample) => ({ ...sample, codec: codecs.get(sample.shape) }));
 }
 
@@ -28,57 +29,53 @@ describeWithData("real input", () => {
   });
 
   it.each([twitter, citm, canada, webhooks])(
-    "$name is read, transformed and written by generated code",
+    "$name is read, transformed and written on each fast tier",
     { timeout: 60_000 },
     (set) => {
-      for (const { codec, text } of withCodecs(t, set)) {
+      for (const { codec, text } of FAST_TIERS.flatMap((tier) => withCodecs(tier, set))) {
         const value = codec.fast.decode(parseKeepingDigits(text));
-        // Generated code gives a symbol when it gives up.
+        // Fast code gives a symbol when it gives up.
         expect(typeof value).toBe("object");
-        deepStrictEqual(codec.fast.parse(text), value);
-        deepStrictEqual(codec.fast.parse(new TextEncoder().encode(text)), value);
-        expect(typeof codec.fast.encode(value)).toBe("object");
-        expect(codec.fast.validate(value)).toBe(value);
+        deepStrictEqual(codec.fast.parse(text), { ok: true, value });
+        deepStrictEqual(codec.fast.parse(new TextEncoder().encode(text)), { ok: true, value });
+        expect(codec.fast.is(value)).toBe(true);
         expect(typeof codec.fast.stringify(value)).toBe("string");
         expect(codec.fast.stringifyBytes(value)).toBeInstanceOf(Uint8Array);
       }
     },
   );
 
-  describe.each([
-    ["plain", plain],
-    ["compiled", t],
-  ])("on the %s path", { timeout: 60_000 }, (_, api) => {
+  describe.each(["plain", ...FAST_TIERS])("on the %s tier", { timeout: 60_000 }, (tier) => {
     it.each([twitter, citm, canada, webhooks])("$name comes back with no value changed", (set) => {
-      for (const { codec, shape, text } of withCodecs(api, set)) {
+      for (const { codec, shape, text } of withCodecs(tier, set)) {
         const wire = parseKeepingDigits(text);
-        const value = api.parseOrThrow(codec, new TextEncoder().encode(text));
+        const value = t.parseOrThrow(codec, new TextEncoder().encode(text));
         deepStrictEqual(value, typedValue(shape, wire, true));
-        deepStrictEqual(api.parseOrThrow(codec, text), value);
-        deepStrictEqual(api.decodeOrThrow(codec, wire), value);
+        deepStrictEqual(t.parseOrThrow(codec, text), value);
+        deepStrictEqual(t.decodeOrThrow(codec, wire), value);
 
-        const written = api.stringify(codec, value);
+        const written = t.stringify(codec, value);
         deepStrictEqual(parseKeepingDigits(written), wire);
-        deepStrictEqual(api.encode(codec, value), wire);
-        expect(new TextDecoder().decode(api.stringifyBytes(codec, value)) === written).toBe(true);
+        deepStrictEqual(t.encode(codec, value), wire);
+        expect(new TextDecoder().decode(t.stringifyBytes(codec, value)) === written).toBe(true);
       }
     });
 
     it("reads and writes twitter's 64-bit ids digit for digit", () => {
-      const [{ codec, text }] = withCodecs(api, twitter);
+      const [{ codec, text }] = withCodecs(tier, twitter);
       const digits = idsIn(text).sort();
       expect(digits.filter((id) => BigInt(Number(id)) !== BigInt(id)).length).toBeGreaterThan(100);
 
-      const value = api.parseOrThrow(codec, text);
+      const value = t.parseOrThrow(codec, text);
       const large = bigintsIn(value).filter((id) => id > Number.MAX_SAFE_INTEGER);
       expect(large.map(String).sort()).toEqual(digits);
-      expect(idsIn(api.stringify(codec, value)).sort()).toEqual(digits);
+      expect(idsIn(t.stringify(codec, value)).sort()).toEqual(digits);
     });
 
     it("takes a few declared fields from each webhook and drops the rest", () => {
-      for (const { codec, text } of withCodecs(api, webhooksInPart)) {
+      for (const { codec, text } of withCodecs(tier, webhooksInPart)) {
         const { action, repository, sender } = JSON.parse(text);
-        expect(api.parseOrThrow(codec, text)).toStrictEqual({
+        expect(t.parseOrThrow(codec, text)).toStrictEqual({
           ...(action && { action }),
           repository: { id: repository.id, full_name: repository.full_name },
           sender: { login: sender.login },
@@ -87,9 +84,9 @@ describeWithData("real input", () => {
     });
 
     it("points at one late mistake in each webhook", () => {
-      for (const { codec, shape, text } of withCodecs(api, webhooks)) {
+      for (const { codec, shape, text } of withCodecs(tier, webhooks)) {
         const damaged = withLateMistake(shape, text);
-        const { issues } = api.parse(codec, damaged.text);
+        const { issues } = t.parse(codec, damaged.text);
         expect(issues).toMatchObject([{ path: damaged.path }]);
         expect(damaged.text.slice(issues[0].location.offset)).toMatch(/^(true|"yes")/);
       }

@@ -1,4 +1,4 @@
-import { parseAsync, parseStream } from "@twoway/compiler/internal";
+import { parseAsync, parseStream } from "@twoway/json";
 import type { AnyField, Issue, Result } from "@twoway/core/internal";
 import { formatIssues, formatWithFrames } from "@twoway/json/internal";
 import { findInputs, readChunks, statsOf, type Input } from "../shell/inputs.js";

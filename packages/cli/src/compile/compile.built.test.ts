@@ -22,7 +22,8 @@ const program = (from: string) => `import * as t from "twoway/no-eval";
 import Orders, { Order, limit } from "${from}";
 const text = '{"id":9007199254740993,"placed \\\\"at\\\\" */":"2031-03-09T08:15:30.000Z","total":2}';
 const order = t.parseOrThrow(Order, text);
-const isFast = typeof Order.fast.parse(text) === "object" && Order.fast.stringify(order) === text;
+const { tiers } = t.explain(Order);
+const isFast = tiers.parse === "generated" && tiers.stringify === "generated";
 console.log(isFast, t.stringify(Orders, [order]) === "[" + text + "]", limit, t.parse(Order, text.replace(":2}", ":0}")).issues[0].message);
 `;
 
@@ -51,20 +52,17 @@ it.concurrent("the fast code runs where eval is forbidden", async () => {
   expect(await project.node([NO_EVAL, "plain-main.js"])).toEqual(FAST);
 });
 
-it.concurrent("it survives bundling and minifying, and brings no compiler", async () => {
+it.concurrent("it survives bundling and minifying, and brings no generator", async () => {
   const options = {
     absWorkingDir: project.folder,
     entryPoints: ["bundled-main.js"],
     bundle: true,
     minify: true,
-    metafile: true,
     format: "esm" as const,
   };
-  const { metafile } = await build({ ...options, outfile: join(project.folder, "bundle.js") });
+  await build({ ...options, outfile: join(project.folder, "bundle.js") });
   expect(await project.node([NO_EVAL, "bundle.js"])).toEqual(FAST);
-  const loaded = Object.keys(metafile.inputs).filter((file) => file.includes("/compiler/"));
-  expect(loaded).toEqual([expect.stringMatching(/linker\.js$/)]);
-  expect(project.read(loaded[0]!)).not.toMatch(/new Function|\beval\(|class Program\b/);
+  expect(project.read("bundle.js")).not.toMatch(/\bFunction\(|\beval\(/);
 });
 
 it.concurrent("the module has the types of its source", async () => {

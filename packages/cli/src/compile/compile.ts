@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { dirname, relative, sep } from "node:path";
-import { save, type JobName } from "@twoway/compiler/internal";
-import { nodeOf } from "@twoway/core/internal";
+import { save } from "@twoway/compiler/saver";
+import { nodeOf, type JobName } from "@twoway/core/internal";
 import { protectInputs, writeOutput } from "../shell/output.js";
 import { Failure, reasonOf, REFUSED, SUCCESS, type Status } from "../shell/status.js";
 import { counted, printable, tell, warn } from "../shell/terminal.js";

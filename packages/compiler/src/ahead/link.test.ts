@@ -1,10 +1,10 @@
 import { FAILED, nodeOf, type AnyField } from "@twoway/core/internal";
 import ts from "typescript";
-import * as t from "twoway/no-eval";
+import * as ahead from "twoway/ahead";
+import * as t from "twoway/browser";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { forRandomCodecs, randomCodec } from "../../../core/src/testing/random-codec.js";
 import { compile } from "../compile.js";
-import * as ahead from "../linker.js";
 import type { Saved } from "./link.js";
 import { save } from "./save.js";
 import { survey } from "./survey.js";
@@ -27,7 +27,7 @@ it("saved code, linked to a codec that is defined anew, gives what run-time code
     // Use must leave no trace in a description.
     const [text, wire] = [t.stringify(twin, value), t.encode(twin, value)];
     const [linked, compiled] = [fastOf(ahead.link(twin, saved(codec))), fastOf(compile(twin))];
-    const inputs = { parse: text, decode: wire, stringify: value, encode: value, validate: value };
+    const inputs = { parse: text, decode: wire, stringify: value, encode: value, is: value };
     for (const [name, input] of Object.entries(inputs) as [keyof typeof inputs, unknown][]) {
       const result = linked[name](input, undefined);
       expect(result).toEqual(compiled[name](input, undefined));
@@ -134,7 +134,7 @@ describe("a source that has changed", () => {
     expect(t.stringify(codec, { total: "1" })).toBe('{"total":"1"}');
     expect(warn.mock.calls).toEqual([
       [
-        'twoway: Order has changed since it was compiled, so it runs without fast code. Run "twoway compile" again.',
+        'twoway: Order has changed since it was compiled, so it runs without its saved code. Run "twoway compile" again.',
       ],
     ]);
   });
@@ -143,10 +143,8 @@ describe("a source that has changed", () => {
     const atLeast = (least: number) =>
       t.int.with(t.refine((n) => n >= least, { message: "too small" }));
     const codec = ahead.link(atLeast(5), saved(atLeast(1)));
-    expect([fastOf(codec).parse("5", undefined), fastOf(codec).parse("4", undefined)]).toEqual([
-      5,
-      FAILED,
-    ]);
+    expect([t.parse(codec, "5").ok, t.parse(codec, "4").ok]).toEqual([true, false]);
+    expect(t.explain(codec).tiers.parse).toBe("generated");
     expect(warn).not.toHaveBeenCalled();
   });
 

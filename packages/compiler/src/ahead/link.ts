@@ -1,16 +1,18 @@
 // Puts code that was generated ahead of time behind its codec. It evaluates nothing.
-import { asCodec, type AnyField, type Node } from "@twoway/core/internal";
-import { fastCode, type JobName } from "../runtime/fast-code.js";
+import { asCodec, type AnyField, type JobName, type Node } from "@twoway/core/internal";
 import { resolve, type Factory } from "../runtime/link.js";
 import { withFastCode } from "../runtime/with-fast-code.js";
+import { tableOf } from "../tables/table.js";
+import { eagerCode, type Frames } from "../tiers/eager.js";
+import { EDITION } from "./edition.js";
 import { survey } from "./survey.js";
 
-/** The build puts the version here, with a hash of the source that generated code relies on. */
-export const EDITION: string = "(unbuilt edition)";
+/** What a job's saved code runs with: its helpers, and the operations around it. */
+export type JobRuntime = readonly [helpers: object, frames: Frames];
 
 /** One job's code. A reference is the index of a node in the survey, and then the members. */
 export type SavedJob = readonly [
-  runtime: () => object,
+  runtime: () => JobRuntime,
   references: readonly (readonly [number, ...(string | number)[]])[],
   factory: Factory,
 ];
@@ -35,7 +37,7 @@ function nodesFor(root: Node, saved: Saved): readonly Node[] | string {
 
 function warn({ name }: Saved, reason: string): void {
   console.warn(
-    `twoway: ${name} ${reason}, so it runs without fast code. Run "twoway compile" again.`,
+    `twoway: ${name} ${reason}, so it runs without its saved code. Run "twoway compile" again.`,
   );
 }
 
@@ -50,18 +52,21 @@ export function link<C extends AnyField>(codec: C, saved: Saved): C {
     return codec;
   }
   let nodes: ReturnType<typeof nodesFor> | undefined;
-  const fast = fastCode((job) => {
+  const fast = eagerCode(root, (job) => {
     if (nodes === undefined) {
       nodes = nodesFor(root, saved);
       if (typeof nodes === "string") warn(saved, nodes);
     }
     const found = nodes;
-    if (typeof found === "string" || !saved.jobs[job]) return {};
+    if (typeof found === "string" || !saved.jobs[job]) return undefined;
     const [runtime, references, factory] = saved.jobs[job];
-    return factory(
-      runtime(),
+    const [helpers, frames] = runtime();
+    const code = factory(
+      helpers,
       references.map(([index, ...members]) => resolve({ node: found[index]!, members })),
     );
+    const own = tableOf(root).node;
+    return { frames, generate: (_, node) => (node === own ? code : undefined) };
   });
   return asCodec(withFastCode(root, fast));
 }

@@ -1,10 +1,9 @@
 // The source that `link` takes.
-import type { Node } from "@twoway/core/internal";
+import type { JobName, Node } from "@twoway/core/internal";
 import { jobs } from "../jobs.js";
 import { generate } from "../program/job.js";
 import { quote } from "../program/quote.js";
-import type { JobName } from "../runtime/fast-code.js";
-import { EDITION } from "./link.js";
+import { EDITION } from "./edition.js";
 import { survey } from "./survey.js";
 
 /** The export of `twoway/ahead` that holds each job's helpers. */

@@ -1,13 +1,14 @@
 import type { Node } from "@twoway/core/internal";
 import { Program, type Generated } from "./program.js";
 
-/** One thing that code is generated for: reading text, writing it, decoding a value, and so on. */
-export interface Job<Runtime extends object = object> {
-  /** The helpers that its code may call. They must not import an emitter. */
-  readonly runtime: () => Runtime;
-  /** Gives an expression for the members of `FastCode` that this job provides. */
-  emit(program: Program<Runtime>, root: Node): string;
-}
+/**
+ * One thing that code is generated for: reading text, writing it, decoding a value, and so on. It
+ * gives the name of the function that does this for `root`.
+ */
+export type Job<Runtime extends object = object> = (
+  program: Program<Runtime>,
+  root: Node,
+) => string;
 
 /** The node of one kind. */
 export type NodeOf<Kind extends Node["kind"]> = Node extends infer N
@@ -36,5 +37,5 @@ export function emitterFor<Arguments extends unknown[], Output>(
 /** The source of a job for a codec. It evaluates nothing. */
 export function generate<Runtime extends object>(job: Job<Runtime>, root: Node): Generated {
   const program = new Program<Runtime>();
-  return program.finish(job.emit(program, root));
+  return program.finish(job(program, root));
 }

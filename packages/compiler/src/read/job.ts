@@ -8,11 +8,18 @@ import { readRecord } from "../kinds/record/read.js";
 import { readRuled } from "../kinds/rules/read.js";
 import { readExact, readNever, readScalar } from "../kinds/scalar/read.js";
 import { readTagged, readUnion } from "../kinds/union/read.js";
-import { readField, readInner, readLazy, readNullable } from "../kinds/wrapper/read.js";
+import {
+  readFallback,
+  readField,
+  readInner,
+  readLazy,
+  readNullable,
+  readSecret,
+} from "../kinds/wrapper/read.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { Code } from "../program/print.js";
-import { readRuntime, type ReadRuntime } from "../runtime/read/runtime.js";
-import { functionOf, readPlainly, type Place } from "./place.js";
+import type { ReadRuntime } from "../helpers/read.js";
+import { asFunction, readPlainly, type Place } from "./place.js";
 
 // A `quoted` value is a string to the reader, so its plain function needs no second parse.
 const emitters: Emitters<[Place], Code> = {
@@ -36,8 +43,8 @@ const emitters: Emitters<[Place], Code> = {
   convert: readConverted,
   rules: readRuled,
   nullable: readNullable,
-  fallback: readInner,
-  secret: readInner,
+  fallback: readFallback,
+  secret: readSecret,
   annotated: readInner,
   field: readField,
 };
@@ -50,11 +57,7 @@ function read(node: Node, place: Place): Code {
 }
 
 /** Reads text, or its bytes, straight into typed values. */
-export const readJob: Job<ReadRuntime> = {
-  runtime: readRuntime,
-  emit(program, root) {
-    const place = { program, read, target: "value" };
-    const readRoot = functionOf(root, "readRoot", place, (own) => read(root, own));
-    return `{ parse: ${program.helper("textReader")}(${readRoot}) }`;
-  },
+export const readJob: Job<ReadRuntime> = (program, root) => {
+  const place = { program, read, target: "value" };
+  return asFunction(root, read(root, place), place);
 };

@@ -1,4 +1,4 @@
-import * as t from "twoway";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { agrees, givesUp, readerOf, readerSource, readsFast } from "../testing/reading.js";
 

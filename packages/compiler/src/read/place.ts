@@ -3,9 +3,10 @@
 // An emitter gives statements that read the value which starts at `at`, put it into the place's
 // target, and leave `at` just after it. `bytes`, `view` and `depth` are in scope.
 import type { Node } from "@twoway/core/internal";
+import { hasParts } from "../plans/wrappers.js";
 import { print, type Code } from "../program/print.js";
 import type { Program } from "../program/program.js";
-import type { ReadRuntime } from "../runtime/read/runtime.js";
+import type { ReadRuntime } from "../helpers/read.js";
 
 export type ReadProgram = Program<ReadRuntime>;
 
@@ -38,6 +39,47 @@ export function readPlainly(node: Node, place: Place): Code {
   return readBy(`${program.helper("readPlainly")}(at, depth, ${program.reference(node)})`, place);
 }
 
+/** Runs `read`, and gives up if that has noted an issue, or with `"lastFinding"` a warning too. */
+export function unlessNoted(
+  last: "lastIssue" | "lastFinding",
+  read: Code,
+  { program }: Place,
+): Code {
+  const start = program.name("start");
+  return [`const ${start} = at;`, read, `if (reader.${last} >= ${start}) ${GIVE_UP}`];
+}
+
+/** Reads the codec under a rule or a conversion, and then runs `next`, unless a part had an issue. */
+export function readThen(inner: Node, next: Code, place: Place): Code {
+  if (!hasParts(inner)) return [place.read(inner, place), next];
+  const start = place.program.name("start");
+  return [
+    `const ${start} = at;`,
+    place.read(inner, place),
+    `if (reader.lastIssue < ${start}) {`,
+    next,
+    "}",
+  ];
+}
+
+/** Declares `item`, and reads it. Where that gives up, the tables read this item alone again. */
+export function readItem(node: Node, place: Place): Code {
+  const { program } = place;
+  return [
+    "const start = at;",
+    "const { shift } = reader;",
+    "let item;",
+    "try {",
+    place.read(node, into(place, "item")),
+    "} catch (error) {",
+    readBy(
+      `${program.helper("readAgain")}(error, start, shift, depth, ${program.reference(node)})`,
+      into(place, "item"),
+    ),
+    "}",
+  ];
+}
+
 /** The value of a plain function that takes the run as its second argument, and then `rest`. */
 export function callPlain(
   program: ReadProgram,
@@ -51,12 +93,7 @@ export function callPlain(
 }
 
 /** The name of the node's own function. `body` reads into the place that it is given. */
-export function functionOf(
-  node: object,
-  word: string,
-  place: Place,
-  body: (own: Place) => Code,
-): string {
+function functionOf(node: object, word: string, place: Place, body: (own: Place) => Code): string {
   const { program, tagKey } = place;
   for (const name of ["reader", "skipSpace", "GIVE_UP"] as const) program.helper(name);
   const emit = (): Code => [

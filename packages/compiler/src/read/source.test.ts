@@ -1,4 +1,4 @@
-import * as t from "twoway";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { readerSource } from "../testing/reading.js";
 

@@ -1,5 +1,5 @@
 // What generated source needs to become fast code. It holds no emitter and evaluates nothing.
-import type { FastCode, Node } from "@twoway/core/internal";
+import type { JobName, Node } from "@twoway/core/internal";
 
 /** A thing in a codec's description that generated code uses: a node, a step, a callback. */
 export interface Reference {
@@ -8,8 +8,14 @@ export interface Reference {
   readonly members: readonly (string | number)[];
 }
 
+/** Does one job for one codec. Its parameters are those of the job's function in `tables/`. */
+export type GeneratedFunction = (...parameters: never[]) => unknown;
+
 /** Generated source as a function of its two parameters. */
-export type Factory = (runtime: object, references: readonly unknown[]) => Partial<FastCode>;
+export type Factory = (runtime: object, references: readonly unknown[]) => GeneratedFunction;
+
+/** Gives a job's function for a codec, or nothing where there can be none. */
+export type Generate = (job: JobName, node: Node) => GeneratedFunction | undefined;
 
 /** The value that a reference stands for. */
 export function resolve({ node, members }: Reference): unknown {

@@ -1,29 +1,32 @@
-// Runs the generated code that takes a value beside the plain path.
+// Runs the fast code that takes a value beside the plain path.
 import { deepStrictEqual, fail } from "node:assert/strict";
-import { FAILED, nodeOf, type FastCode } from "@twoway/core/internal";
-import * as t from "twoway/no-eval";
-import { jobs } from "../jobs.js";
-import { build } from "../program/build.js";
+import { FAILED, nodeOf } from "@twoway/core/internal";
+import * as t from "twoway/browser";
+import { FAST_TIERS, fastCodeOn, throwGeneratorFaults, type TestedTier } from "./tiers.js";
 
-export type Operation = Exclude<keyof FastCode, "parse">;
+export type Operation = "stringify" | "stringifyBytes" | "decode" | "encode" | "validate";
 
 export const WRITING: readonly Operation[] = ["stringify", "stringifyBytes"];
 export const FROM_TYPED: readonly Operation[] = [...WRITING, "encode", "validate"];
 
-const built = new WeakMap<object, Record<string, Partial<FastCode>>>();
+/** `encode` has no table. */
+const tiersOf = (operation: Operation): readonly TestedTier[] =>
+  operation === "encode" ? ["generated"] : FAST_TIERS;
 
-/** What the generated code alone gives. */
+/** What one tier alone gives. For `validate` that is the value, and a refusal is held to the plain path. */
 export function fast(
   operation: Operation,
   codec: t.AnyField,
   value: unknown,
   options?: t.StringifyOptions,
+  tier: TestedTier = "generated",
 ): unknown {
-  const name = operation === "stringify" || operation === "stringifyBytes" ? "write" : operation;
-  const known = built.get(codec) ?? {};
-  built.set(codec, known);
-  // `compile` would hide a fault in an emitter by giving up.
-  return (known[name] ??= build(jobs[name], nodeOf(codec, operation)))[operation]!(value, options);
+  const name = operation === "validate" ? "is" : operation;
+  const result = fastCodeOn(tier, codec)[name](value, options, nodeOf(codec, operation));
+  throwGeneratorFaults();
+  if (name !== "is" || result === FAILED) return result;
+  if (!result && t.is(codec, value, options)) fail(`${tier} refused a good value`);
+  return result ? value : FAILED;
 }
 
 function plain(
@@ -48,22 +51,35 @@ function keyOrder(value: unknown): unknown {
   return entries.map(([key, item]) => [key, keyOrder(item)]);
 }
 
-/** Asserts that generated code gives what the plain path gives, or gives up. Says whether it gave. */
+/** Asserts that a tier gives what the plain path gives, or gives up. Says whether it gave. */
+export function agreesOn(
+  tier: TestedTier,
+  operation: Operation,
+  codec: t.AnyField,
+  value: unknown,
+  options?: t.StringifyOptions,
+): boolean {
+  const actual = fast(operation, codec, value, options, tier);
+  if (actual === FAILED) return false;
+  const expected = plain(operation, codec as t.Codec, value, options);
+  deepStrictEqual({ tier, value: actual }, { tier, value: expected });
+  deepStrictEqual(keyOrder(actual), keyOrder(expected));
+  return true;
+}
+
+/** Holds each tier to the plain path, and says whether all gave a result. */
 export function agrees(
   operation: Operation,
   codec: t.AnyField,
   value: unknown,
   options?: t.StringifyOptions,
 ): boolean {
-  const actual = fast(operation, codec, value, options);
-  if (actual === FAILED) return false;
-  const expected = plain(operation, codec as t.Codec, value, options);
-  deepStrictEqual(actual, expected);
-  deepStrictEqual(keyOrder(actual), keyOrder(expected));
-  return true;
+  return tiersOf(operation)
+    .map((tier) => agreesOn(tier, operation, codec, value, options))
+    .every(Boolean);
 }
 
-/** Asserts that each operation runs on generated code, and gives what the plain path gives. */
+/** Asserts that each operation runs on every tier, and gives what the plain path gives. */
 export function runsFast(
   operations: readonly Operation[],
   codec: t.AnyField,
@@ -71,10 +87,14 @@ export function runsFast(
   options?: t.StringifyOptions,
 ): void {
   for (const operation of operations) {
-    if (!agrees(operation, codec, value, options)) fail(`${operation} gave up`);
+    for (const tier of tiersOf(operation)) {
+      if (!agreesOn(tier, operation, codec, value, options))
+        fail(`${operation} gave up on ${tier}`);
+    }
   }
 }
 
+/** Asserts that generated code gives up. The tables may know better, and are held to the plain path. */
 export function givesUp(
   operations: readonly Operation[],
   codec: t.AnyField,
@@ -83,5 +103,6 @@ export function givesUp(
 ): void {
   for (const operation of operations) {
     if (fast(operation, codec, value, options) !== FAILED) fail(`${operation} did not give up`);
+    agreesOn("tables", operation, codec, value, options);
   }
 }

@@ -1,12 +1,13 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { damageValue } from "../../../core/src/testing/damage.js";
 import { forRandomCodecs } from "../../../core/src/testing/random-codec.js";
-import { agrees, FROM_TYPED, runsFast, WRITING } from "../testing/value-jobs.js";
+import { hurry } from "../testing/tiers.js";
+import { agrees, agreesOn, FROM_TYPED, runsFast, WRITING } from "../testing/value-jobs.js";
 
 const SEEDS = Number(process.env["TWOWAY_SEEDS"] ?? 250);
 
-describe("generated code that takes a value, over random codecs", { timeout: 0 }, () => {
+describe("each fast tier that takes a value, over random codecs", { timeout: 0 }, () => {
   it("takes good values, and gives what the plain path gives", () => {
     let written = 0;
     forRandomCodecs(SEEDS, {}, ({ codec, make }, random) => {
@@ -42,5 +43,19 @@ describe("generated code that takes a value, over random codecs", { timeout: 0 }
     });
     expect(outcomes.gave).toBeGreaterThan(SEEDS * 10);
     expect(outcomes.gaveUp).toBeGreaterThan(SEEDS * 10);
+  });
+
+  it("gives the same results while parts move from tables to generated code", () => {
+    let gave = 0;
+    forRandomCodecs(SEEDS, { overlap: true }, ({ codec, make }, random) => {
+      hurry(codec, random);
+      const operation = random.pick([...WRITING, "decode", "validate"] as const);
+      for (let turn = 0; turn < 6; turn++) {
+        const good = operation === "decode" ? t.encode(codec, make(random)) : make(random);
+        const value = turn % 3 === 2 ? damageValue(good, random) : good;
+        if (agreesOn("changing", operation, codec, value)) gave++;
+      }
+    });
+    expect(gave).toBeGreaterThan(SEEDS * 3);
   });
 });

@@ -14,9 +14,9 @@ import { transformUnion } from "../kinds/union/transform.js";
 import { wrapperTransforms } from "../kinds/wrapper/transform.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { Program } from "../program/program.js";
-import { transformRuntime, type TransformRuntime } from "../runtime/transform/runtime.js";
+import type { TransformRuntime } from "../helpers/transform.js";
 import { Properties } from "./properties.js";
-import { plain, returning, type Mode, type Outcome, type Site } from "./site.js";
+import { giveUpIf, plain, returning, type Mode, type Outcome, type Site } from "./site.js";
 
 let emitters: Emitters<[string, Site], Outcome> | undefined;
 
@@ -38,28 +38,17 @@ function transform(node: Node, input: string, site: Site): Outcome {
   return (emitterFor(emitters, node, site.program) ?? plain)(node, input, site);
 }
 
-/** The site of the root of a call. */
+/** The site of a job's outermost function, which has `depth`. */
 export function rootSite(program: Program<TransformRuntime>, mode: Mode): Site {
-  return { program, properties: new Properties(program), mode, depth: "0", transform };
+  return { program, properties: new Properties(program), mode, depth: "depth", transform };
 }
 
 export function transformJob(mode: Mode): Job<TransformRuntime> {
-  return {
-    runtime: transformRuntime,
-    emit(program, root) {
-      const site = rootSite(program, mode);
-      const failed = `return ${program.helper("FAILED")};`;
-      const name = program.functionFor(root, mode, "value, options", () => [
-        mode === "decode" && `if (options?.coerce) ${failed}`,
-        `if (${site.properties.polluted}) ${failed}`,
-        `const call = new ${program.helper("Call")}(options);`,
-        "try {",
-        returning(root, "value", site),
-        "} catch {",
-        failed,
-        "}",
-      ]);
-      return `{ ${mode}: ${name} }`;
-    },
+  return (program, root) => {
+    const site = rootSite(program, mode);
+    return program.functionFor(root, mode, "value, depth, call", () => [
+      giveUpIf(site.properties.polluted, site),
+      returning(root, "value", site),
+    ]);
   };
 }

@@ -1,4 +1,4 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { fromJsonSchema } from "twoway/schema";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { Call } from "../runtime/transform/call.js";

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../core/src/testing/random.js";
 import { agrees, fast, FROM_TYPED, givesUp, runsFast, WRITING } from "../testing/value-jobs.js";

@@ -1,7 +1,7 @@
 import type { Code } from "../program/print.js";
 import type { Program } from "../program/program.js";
 import { quote } from "../program/quote.js";
-import type { TransformRuntime } from "../runtime/transform/runtime.js";
+import type { TransformRuntime } from "../helpers/transform.js";
 
 /** What the language puts on `Object.prototype`. Source must not depend on what else is there now. */
 const BUILT_IN =

@@ -1,7 +1,7 @@
 import type { Direction, Node } from "@twoway/core/internal";
 import type { Code } from "../program/print.js";
 import type { Program } from "../program/program.js";
-import type { TransformRuntime } from "../runtime/transform/runtime.js";
+import type { TransformRuntime } from "../helpers/transform.js";
 import type { Properties } from "./properties.js";
 
 export type Mode = "decode" | "encode" | "validate";
@@ -17,7 +17,7 @@ export interface Site {
   readonly transform: (node: Node, input: string, site: Site) => Outcome;
 }
 
-/** Statements that throw unless the value fits, and then an expression with no effect for the result. */
+/** Statements that leave the function unless the value fits, and then an expression with no effect for the result. */
 export interface Outcome {
   readonly code: Code;
   readonly value: string;
@@ -25,15 +25,25 @@ export interface Outcome {
 
 export const directionOf = ({ mode }: Site): Direction => (mode === "decode" ? mode : "encode");
 
-/** The statement that gives up. */
+/** The statement for a value that only the plain path can judge. */
 export const givingUp = ({ program }: Site): string => `throw ${program.helper("GIVE_UP")};`;
 
 export const giveUpIf = (condition: string, site: Site): string =>
   `if (${condition}) ${givingUp(site)}`;
 
+/**
+ * The statement for a value that is sure not to fit. Bad input is common in `decode` and `is`, and a
+ * throw takes microseconds, so their functions give `FAILED`.
+ */
+export const refusing = (site: Site): string =>
+  site.mode === "encode" ? givingUp(site) : `return ${site.program.helper("FAILED")};`;
+
+export const refuseIf = (condition: string, site: Site): string =>
+  `if (${condition}) ${refusing(site)}`;
+
 /** The value is its own result, unless the condition holds. */
 export function sameUnless(condition: string, input: string, site: Site): Outcome {
-  return { code: giveUpIf(condition, site), value: input };
+  return { code: refuseIf(condition, site), value: input };
 }
 
 /** An expression that is evaluated here and once. */
@@ -67,26 +77,36 @@ export const inside = <S extends Site>(site: S): S => ({ ...site, depth: "depth 
 /** The start of a container's function. */
 export const entering = (site: Site): string => giveUpIf("depth >= call.maxDepth", site);
 
-/** Calls the node's own function, whose `body` has `value` and `depth`, and returns the result. */
+/** Calls the one function that does `word` for a node. Its `body` has `value` and `depth`. */
+export function callOwn(
+  node: Node,
+  word: string,
+  input: string,
+  site: Site,
+  body: (site: Site) => Code,
+): Outcome {
+  const own = (): Code => body({ ...site, depth: "depth" });
+  const name = site.program.functionFor(node, word, "value, depth, call", own);
+  return bound(`${name}(${input}, ${site.depth}, call)`, site);
+}
+
+/** Gives the result of the node's own function, and refuses what that refuses. */
 export function throughFunction(
   node: Node,
   input: string,
   site: Site,
   body: (site: Site) => Code,
 ): Outcome {
-  const name = site.program.functionFor(
-    node,
-    site.mode + capitalised(node.kind),
-    "value, depth, call",
-    () => body({ ...site, depth: "depth" }),
-  );
-  const expression = `${name}(${input}, ${site.depth}, call)`;
-  return site.mode === "validate"
-    ? { code: `${expression};`, value: input }
-    : bound(expression, site);
+  const { mode, program } = site;
+  const { code, value } = callOwn(node, mode + capitalised(node.kind), input, site, body);
+  if (mode === "encode") return { code, value };
+  return {
+    code: [code, refuseIf(`${value} === ${program.helper("FAILED")}`, site)],
+    value: mode === "validate" ? input : value,
+  };
 }
 
-export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** Statements that emit a child and return its result. */
 export function returning(node: Node, input: string, site: Site): Code {

@@ -1,5 +1,5 @@
 import { nodeOf } from "@twoway/core/internal";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { forRandomCodecs } from "../../../core/src/testing/random-codec.js";
 import { survey } from "../ahead/survey.js";

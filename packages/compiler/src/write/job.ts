@@ -12,7 +12,7 @@ import { writeTuple } from "../kinds/tuple/write.js";
 import { writeUnion } from "../kinds/union/write.js";
 import { wrapperWriters } from "../kinds/wrapper/write.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
-import { writeRuntime, type WriteRuntime } from "../runtime/write/runtime.js";
+import type { WriteRuntime } from "../helpers/write.js";
 import { rootSite } from "../transform/job.js";
 import { giveUpIf } from "../transform/site.js";
 import { writePlainly, type WriteSite } from "./site.js";
@@ -37,16 +37,12 @@ function write(node: Node, input: string, site: WriteSite): void {
   (emitterFor(emitters, node, site.program) ?? writePlainly)(node, input, site);
 }
 
-export const writeJob: Job<WriteRuntime> = {
-  runtime: writeRuntime,
-  emit(program, root) {
-    const out = new Writing(program);
-    const site: WriteSite = { ...rootSite(program, "encode"), program, out, spread: false, write };
-    const name = program.functionFor(root, "write", "at, value, call", () => {
-      out.check(giveUpIf(site.properties.polluted, site));
-      write(root, "value", site);
-      return out.finish();
-    });
-    return `${program.helper("writeEntries")}(${name})`;
-  },
+export const writeJob: Job<WriteRuntime> = (program, root) => {
+  const out = new Writing(program);
+  const site: WriteSite = { ...rootSite(program, "encode"), program, out, spread: false, write };
+  return program.functionFor(root, "write", "at, value, depth, call", () => {
+    out.check(giveUpIf(site.properties.polluted, site));
+    write(root, "value", site);
+    return out.finish();
+  });
 };

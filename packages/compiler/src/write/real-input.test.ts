@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dataPath, describeWithData } from "@twoway/tools/data";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { fast } from "../testing/value-jobs.js";
 

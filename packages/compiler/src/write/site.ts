@@ -1,7 +1,7 @@
 import type { Node } from "@twoway/core/internal";
 import type { Program } from "../program/program.js";
 import { quote } from "../program/quote.js";
-import type { WriteRuntime } from "../runtime/write/runtime.js";
+import type { WriteRuntime } from "../helpers/write.js";
 import { plainly, type Site } from "../transform/site.js";
 import { Writing } from "./writing.js";
 

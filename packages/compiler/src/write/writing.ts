@@ -1,7 +1,7 @@
 import type { Code } from "../program/print.js";
 import type { Program } from "../program/program.js";
 import { quote } from "../program/quote.js";
-import type { WriteRuntime } from "../runtime/write/runtime.js";
+import type { WriteRuntime } from "../helpers/write.js";
 
 /** Longer text is copied from a string. */
 const MOST_STORED = 128;

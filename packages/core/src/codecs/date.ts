@@ -46,7 +46,9 @@ function dateCodec<E>(
       toTyped,
       toBase(value, run, node) {
         const time = (value as Date).getTime();
-        if (inYears(time)) return write(time);
+        // `validate` throws the text away, and formatting it takes longer than all the rest.
+        const isUnread = run.validating && !run.writeNumber && node.base.kind === "string";
+        if (inYears(time)) return isUnread ? "" : write(time);
         if (!Number.isNaN(time))
           return outsideYears(value, run, node, new Date(time).toISOString());
         return run.fail(node, {

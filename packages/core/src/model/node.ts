@@ -1,7 +1,7 @@
 // The description of a codec. At run time a codec is its node; the public `Codec` type hides these
 // members. The compiler and the schema package read nodes, and never change them.
+import type { FastCode } from "./fast-code.js";
 import type { Layout, Marks, ObjectSettings } from "./layout.js";
-import type { EncodeOptions, Options } from "./options.js";
 import type { Run } from "./run.js";
 import type { Step } from "./step.js";
 import type { Description } from "../types/description.js";
@@ -19,21 +19,6 @@ export type Direction = "decode" | "encode";
 
 /** A JSON value that is no container. */
 export type Scalar = string | number | boolean | null;
-
-/**
- * Generated code that a codec carries. It handles success with no warning only: each function gives
- * exactly what the plain path would, or `FAILED`, and then the plain path runs the whole call.
- */
-export interface FastCode {
-  decode(wire: unknown, options: Options | undefined): unknown;
-  encode(value: unknown, options: EncodeOptions | undefined): unknown;
-  /** Gives the value itself when it is good. */
-  validate(value: unknown, options: Options | undefined): unknown;
-  /** Takes whatever the caller handed to `parse`, with the options for reading text. */
-  parse(text: unknown, options: Options | undefined): unknown;
-  stringify(value: unknown, options: EncodeOptions | undefined): string | typeof FAILED;
-  stringifyBytes(value: unknown, options: EncodeOptions | undefined): Uint8Array | typeof FAILED;
-}
 
 interface Common {
   /** Wire to typed. */

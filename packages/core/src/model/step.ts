@@ -16,6 +16,8 @@ export interface Step {
    * `apply` decides. It takes `null` too, which such rules let through.
    */
   readonly test?: (value: never) => boolean;
+  /** For a format: `test` for a value that is known to be a string. */
+  readonly matches?: (text: string) => boolean;
   /** Where the step is a pure change with no callback: what `apply` gives. */
   readonly tidy?: (value: never) => unknown;
   /**

@@ -2,7 +2,8 @@ import type { Branded } from "./types.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec, define, nodeOf } from "../model/define.js";
 import { modify } from "../model/field.js";
-import type { AnnotatedNode, FastCode, Node } from "../model/node.js";
+import type { FastCode } from "../model/fast-code.js";
+import type { AnnotatedNode, Node } from "../model/node.js";
 import type { AnyField, PresentInput } from "../types/codec.js";
 import type { Description } from "../types/description.js";
 

@@ -3,6 +3,7 @@ import type { Result } from "../issues/issue.js";
 import { isStackOverflow, thrown } from "../issues/thrown.js";
 import { wordAll } from "../issues/word.js";
 import { DefinitionError, signalOf } from "../model/definition-error.js";
+import { fastCodeOf } from "../model/fast-code.js";
 import { FAILED, type Direction, type Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run, type Abort } from "../model/run.js";
@@ -56,17 +57,13 @@ export function settle<T>(node: Node, run: Run, work: () => unknown): Result<T> 
   return conclude(node, value, run);
 }
 
-/** The most async rules that run at once. Input may ask for any number of them. */
-const MOST_WAITING = 1000;
-
 /** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
   if (run.resume) value = await run.resume();
   if (value === FAILED || !run.pending) return conclude(node, value, run);
   try {
-    for (let at = 0; at < run.pending.length && !run.full; at += MOST_WAITING) {
-      const batch = run.pending.slice(at, at + MOST_WAITING).map((rule) => rule());
-      for (const draft of (await Promise.all(batch)).flat()) run.issues.push(draft);
+    for (const drafts of await Promise.all(run.pending.map((rule) => rule()))) {
+      for (const draft of drafts) run.issues.push(draft);
     }
   } catch (error) {
     reportEnd(error, node, run);
@@ -77,7 +74,8 @@ export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Pr
 /** `decode`, for a description. */
 export function decodeNode<T>(node: Node, wire: unknown, options?: Options): Result<T> {
   requireSync(node);
-  const value = node.fast ? node.fast.decode(wire, options) : FAILED;
+  const fast = fastCodeOf(node);
+  const value = fast ? fast.decode(wire, options, node) : FAILED;
   if (value !== FAILED) return { ok: true, value: value as T };
   const run = new Run(options);
   return conclude(node, attempt(node, "decode", wire, run), run);

@@ -35,6 +35,6 @@ export async function decodeAsync<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "decodeAsync");
   // Only a callback can bring an async rule that the codec does not show, and it needs this path.
-  const waits = !node.fast || traitsOf(node) & (ASYNC | CALLBACK);
+  const waits = traitsOf(node) & (ASYNC | CALLBACK);
   return waits ? decodeNodeAsync(node, value, options) : decodeNode(node, value, options);
 }

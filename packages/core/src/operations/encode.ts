@@ -3,6 +3,7 @@ import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
+import { fastCodeOf } from "../model/fast-code.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { EncodeOptions } from "../model/options.js";
 import { Run } from "../model/run.js";
@@ -10,7 +11,8 @@ import type { AnyField, Encoded, Input } from "../types/codec.js";
 
 /** `encode`, for a description, with a result in place of a throw. */
 export function encodeNode<E>(node: Node, value: unknown, options?: EncodeOptions): Result<E> {
-  const wire = node.fast ? node.fast.encode(value, options) : FAILED;
+  const fast = fastCodeOf(node);
+  const wire = fast ? fast.encode(value, options, node) : FAILED;
   if (wire !== FAILED) return { ok: true, value: wire as E };
   const run = new Run(options);
   return conclude(node, attempt(node, "encode", value, run), run);

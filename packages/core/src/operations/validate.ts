@@ -2,6 +2,7 @@ import { attempt, conclude } from "./call.js";
 import type { Result } from "../issues/issue.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
+import { fastCodeOf } from "../model/fast-code.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
@@ -12,10 +13,6 @@ function check(node: Node, value: unknown, run: Run): unknown {
   return attempt(node, "encode", value, run) === FAILED ? FAILED : value;
 }
 
-function passesFast(node: Node, value: unknown, options?: Options): boolean {
-  return !!node.fast && node.fast.validate(value, options) !== FAILED;
-}
-
 /** Checks that a value is already a good typed value. On success the result holds that very value. */
 export function validate<C extends AnyField>(
   codec: C,
@@ -24,7 +21,8 @@ export function validate<C extends AnyField>(
 ): Result<Infer<C>> {
   checkCallOptions(options);
   const node = nodeOf(codec, "validate");
-  if (passesFast(node, value, options)) return { ok: true, value: value as Infer<C> };
+  if (fastCodeOf(node)?.is(value, options, node) === true)
+    return { ok: true, value: value as Infer<C> };
   const run = new Run(options);
   return conclude(node, check(node, value, run), run);
 }
@@ -37,8 +35,7 @@ export function is<C extends AnyField>(
 ): value is Infer<C> {
   checkCallOptions(options);
   const node = nodeOf(codec, "is");
-  return (
-    passesFast(node, value, options) ||
-    check(node, value, new Run({ ...options, maxIssues: 1 })) !== FAILED
-  );
+  const verdict = fastCodeOf(node)?.is(value, options, node);
+  if (typeof verdict === "boolean") return verdict;
+  return check(node, value, new Run({ ...options, maxIssues: 1 })) !== FAILED;
 }

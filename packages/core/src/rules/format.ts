@@ -26,7 +26,7 @@ function formatRule(
   const message = messageOf(rule, given);
   return defineRule(rule, params, (codec) => {
     requireStrings(rule, codec);
-    return pureCheck(
+    const check = pureCheck(
       (value) => typeof value === "string" && matches(value),
       (value) => ({
         code: "format",
@@ -37,6 +37,7 @@ function formatRule(
         ...(message === undefined && explain?.(String(value))),
       }),
     );
+    return { ...check, matches };
   });
 }
 

@@ -1,4 +1,4 @@
-import { stringify } from "@twoway/compiler";
+import { stringify } from "@twoway/json";
 import { asCodec, type AnyField, type Options } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { createPacer } from "./pacer.js";

@@ -1,4 +1,4 @@
-import { parseAsync } from "@twoway/compiler";
+import { parseAsync } from "@twoway/json";
 import { asCodec, decodeAsync, type AnyField, type Result } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";

@@ -1,4 +1,4 @@
-import { stringifyBytes } from "@twoway/compiler";
+import { stringifyBytes } from "@twoway/json";
 import { asCodec, describeValue, type AnyField } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, type Signature } from "../contract/endpoint.js";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { reformat } from "../../../core/src/testing/damage.js";
 import { forRandomCodecs } from "../../../core/src/testing/random-codec.js";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { longNumbersIn } from "./long-numbers.js";
 

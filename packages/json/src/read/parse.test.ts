@@ -1,6 +1,6 @@
 import { parseJson, shiftLocation } from "@twoway/parser/internal";
 import fc from "fast-check";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { issuesOf } from "../testing/issues-of.js";
 import { parsePlain } from "./plain.js";

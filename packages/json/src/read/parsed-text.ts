@@ -1,4 +1,5 @@
-import { limitDigits, Source, type Draft, type PathKey, type Run } from "@twoway/core/internal";
+import { limitDigits, Source } from "@twoway/core/internal";
+import type { Draft, PathKey, Place, Run } from "@twoway/core/internal";
 import {
   buildValue,
   choose,
@@ -14,7 +15,6 @@ import {
 } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { longNumbersIn } from "./long-numbers.js";
-import type { Place } from "./place.js";
 import { collectDigits, collectKeys, type DigitTable, type KeyTable } from "./reread.js";
 import { mayHaveRounded } from "./rounding.js";
 

@@ -8,11 +8,11 @@ import {
   SECRET,
   traitsOf,
 } from "@twoway/core/internal";
-import type { Node, Result } from "@twoway/core/internal";
+import type { Node, Place, Result } from "@twoway/core/internal";
 import { forgetLastMatch, isJsonInput, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { ParsedText } from "./parsed-text.js";
-import { syntaxDraft, type Place } from "./place.js";
+import { syntaxDraft } from "./syntax-draft.js";
 
 /** Gives the value or `FAILED`, whatever the input is. */
 export function readInto(node: Node, input: unknown, run: Run, place: Place = {}): unknown {

@@ -1,4 +1,4 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { damageText, reformat } from "../../../core/src/testing/damage.js";
 import { forRandomCodecs } from "../../../core/src/testing/random-codec.js";

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { JsonReader, parseJson } from "twoway/parser";
 import { expect, it } from "vitest";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { chunksOf, collect, outcomes, utf8 } from "../testing/streams.js";
 

@@ -4,6 +4,7 @@ import {
   conclude,
   DEFAULT_MAX_DEPTH,
   FAILED,
+  fastCodeOf,
   Run,
   SECRET,
   traitsOf,
@@ -11,6 +12,7 @@ import {
   type Draft,
   type Node,
   type PathKey,
+  type Place,
   type Result,
 } from "@twoway/core/internal";
 import {
@@ -20,10 +22,9 @@ import {
   shiftLocation,
   type Splitter,
 } from "@twoway/parser/internal";
-import type { FastCodeOf } from "../fast-code.js";
 import type { ParseOptions } from "../options.js";
-import { syntaxDraft, type Place } from "../read/place.js";
 import { parsePlain, parsePlainAsync } from "../read/plain.js";
+import { syntaxDraft } from "../read/syntax-draft.js";
 
 function routeDraft({ code, expected, type, path, location }: RouteError): Draft {
   const draft = { code, expected, path: [...path], location };
@@ -45,7 +46,6 @@ export class ItemReader {
     private readonly splitter: Splitter,
     private readonly options: ParseOptions,
     private readonly at: readonly PathKey[],
-    private readonly fastCodeOf: FastCodeOf,
   ) {
     this.traits = traitsOf(node);
     const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - at.length - 1;
@@ -58,8 +58,8 @@ export class ItemReader {
     let text: string;
     try {
       if (!splitter.next()) return undefined;
-      const value = this.tryFastCode();
-      if (value !== FAILED) return { ok: true, value };
+      const result = this.tryFastCode();
+      if (result !== FAILED) return result;
       text = splitter.text();
     } catch (error) {
       if (error instanceof RouteError) return this.failure(routeDraft(error));
@@ -68,11 +68,7 @@ export class ItemReader {
       const path = discreet ? this.knownPart(error.path) : [];
       return this.failure(syntaxDraft(error, { path }, discreet));
     }
-    const origin = splitter.window.location();
-    const place: Place = {
-      path: splitter.path(),
-      shift: (inside) => shiftLocation(inside, origin),
-    };
+    const place = this.placeOfItem();
     // A callback may delegate to a codec with an async rule.
     return this.traits & (ASYNC | CALLBACK)
       ? parsePlainAsync(node, text, options, place).then((result) => this.judge(result, text))
@@ -93,13 +89,20 @@ export class ItemReader {
     return end < 0 ? path : path.slice(0, end);
   }
 
-  private tryFastCode(): unknown {
-    const fast = this.traits & ASYNC ? undefined : this.fastCodeOf(this.node);
+  private readonly placeOfItem = (): Place => {
+    const origin = this.splitter.window.location();
+    return { path: this.splitter.path(), shift: (inside) => shiftLocation(inside, origin) };
+  };
+
+  /** Fast code reports only on well-formed text, so the stream can go on after its result. */
+  private tryFastCode(): Result<unknown> | typeof FAILED {
+    const fast = this.traits & ASYNC ? undefined : fastCodeOf(this.node);
     if (!fast) return FAILED;
     const bytes = this.splitter.bytes();
     // `parse` would take these for the signs of another encoding, but here they are mistakes.
     if (bytes[0] === 0 || bytes[1] === 0 || bytes[0]! >= 0xfe) return FAILED;
-    return fast.parse(bytes, this.fastOptions);
+    this.derailed = false;
+    return fast.parse(bytes, this.fastOptions, this.node, this.placeOfItem);
   }
 
   /** A `syntax` issue may also be about the text inside a `jsonString`, which spoils one item only. */

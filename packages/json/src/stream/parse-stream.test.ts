@@ -1,4 +1,4 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { FAILED, type FastCode } from "@twoway/core/internal";
 import { chunksOf, collect, outcomes, utf8 } from "../testing/streams.js";

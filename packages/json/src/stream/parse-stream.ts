@@ -13,14 +13,16 @@ import {
   SYNTAXES,
   type JsonInput,
 } from "@twoway/parser/internal";
-import { carriedCode, type FastCodeOf } from "../fast-code.js";
 import { ItemReader } from "./item-reader.js";
 import { isLines, type ParseStreamOptions } from "./options.js";
 import { Puller, type StreamSource } from "./source.js";
 
-/** `parseStream`, with the fast code that `fastCodeOf` supplies. */
-export function parseStreamWith<C extends AnyField>(
-  fastCodeOf: FastCodeOf,
+/**
+ * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
+ * or for each line of NDJSON. The source is read only as fast as results are taken, and is
+ * cancelled when the loop is left. What the source itself throws is thrown on.
+ */
+export function parseStream<C extends AnyField>(
   codec: C,
   source: StreamSource<JsonInput> | JsonInput,
   options: ParseStreamOptions = {},
@@ -30,7 +32,7 @@ export function parseStreamWith<C extends AnyField>(
   choose("syntax", options.syntax, SYNTAXES);
   const at = [...(options.at ?? [])];
   const splitter = lines ? new LineSplitter(options) : new ArraySplitter(at, options);
-  const reader = new ItemReader(nodeOf(codec, "parseStream"), splitter, options, at, fastCodeOf);
+  const reader = new ItemReader(nodeOf(codec, "parseStream"), splitter, options, at);
   const chunks = new Puller<unknown>(isJsonInput(source) ? [source] : source, "parseStream");
   let stopped = false;
 
@@ -75,17 +77,4 @@ export function parseStreamWith<C extends AnyField>(
       return this;
     },
   };
-}
-
-/**
- * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
- * or for each line of NDJSON. The source is read only as fast as results are taken, and is
- * cancelled when the loop is left. What the source itself throws is thrown on.
- */
-export function parseStream<C extends AnyField>(
-  codec: C,
-  source: StreamSource<JsonInput> | JsonInput,
-  options?: ParseStreamOptions,
-): AsyncIterableIterator<Result<Infer<C>>> {
-  return parseStreamWith(carriedCode, codec, source, options);
 }

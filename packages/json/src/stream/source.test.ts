@@ -1,5 +1,5 @@
 import { PassThrough, Readable } from "node:stream";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it, vi } from "vitest";
 import { chunksOf, outcomes, utf8 } from "../testing/streams.js";
 

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, it } from "vitest";
 import { outcomes } from "../testing/streams.js";
 

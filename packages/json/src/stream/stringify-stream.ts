@@ -1,7 +1,12 @@
-import { checkCallOptions, DEFAULT_MAX_DEPTH, FAILED, nodeOf } from "@twoway/core/internal";
+import {
+  checkCallOptions,
+  DEFAULT_MAX_DEPTH,
+  FAILED,
+  fastCodeOf,
+  nodeOf,
+} from "@twoway/core/internal";
 import type { AnyField, Input } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
-import { carriedCode, type FastCodeOf } from "../fast-code.js";
 import { stringifyPlain } from "../write/stringify.js";
 import { isLines, type StringifyStreamOptions } from "./options.js";
 import { Puller, type StreamSource } from "./source.js";
@@ -35,9 +40,12 @@ function arrayFrame(at: readonly string[], options: StringifyStreamOptions): Fra
   return { opening, margin, closing: text.slice(item + 1), empty: around([]) };
 }
 
-/** `stringifyStream`, with the fast code that `fastCodeOf` supplies. */
-export function stringifyStreamWith<C extends AnyField>(
-  fastCodeOf: FastCodeOf,
+/**
+ * Writes items as the UTF-8 of one JSON array, or of NDJSON. Items are taken only as fast as the
+ * stream is read. One that does not fit errors the stream with a `CodecError`, and leaves the array
+ * open, so that no reader takes the text for whole.
+ */
+export function stringifyStream<C extends AnyField>(
   codec: C,
   items: StreamSource<Input<C>>,
   options: StringifyStreamOptions = {},
@@ -56,7 +64,7 @@ export function stringifyStreamWith<C extends AnyField>(
   let failure: { error: unknown } | undefined;
 
   function write(item: Input<C>): string {
-    let text = fastCodeOf(node)?.stringify(item, fastOptions) ?? FAILED;
+    let text = fastCodeOf(node)?.stringify(item, fastOptions, node) ?? FAILED;
     if (text === FAILED) text = stringifyPlain(codec, item, plainOptions, [...at, count]);
     count++;
     if (!frame) return text + "\n";
@@ -90,17 +98,4 @@ export function stringifyStreamWith<C extends AnyField>(
   }
 
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
-}
-
-/**
- * Writes items as the UTF-8 of one JSON array, or of NDJSON. Items are taken only as fast as the
- * stream is read. One that does not fit errors the stream with a `CodecError`, and leaves the array
- * open, so that no reader takes the text for whole.
- */
-export function stringifyStream<C extends AnyField>(
-  codec: C,
-  items: StreamSource<Input<C>>,
-  options?: StringifyStreamOptions,
-): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return stringifyStreamWith(carriedCode, codec, items, options);
 }

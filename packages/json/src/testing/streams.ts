@@ -1,4 +1,4 @@
-import type { Result } from "twoway/no-eval";
+import type { Result } from "twoway/browser";
 
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 

@@ -1,8 +1,9 @@
 import {
-  checkCallOptions,
   attempt,
+  checkCallOptions,
   conclude,
   FAILED,
+  fastCodeOf,
   nodeOf,
   Run,
   valueOrThrow,
@@ -10,7 +11,6 @@ import {
   type Input,
   type PathKey,
 } from "@twoway/core/internal";
-import { carriedCode, type FastCodeOf } from "../fast-code.js";
 import type { StringifyOptions } from "../options.js";
 import { encodeToText } from "./wire-text.js";
 
@@ -28,40 +28,16 @@ export function stringifyPlain<C extends AnyField>(
   return valueOrThrow(conclude<string>(node, text, run));
 }
 
-/** `stringify`, with the fast code that `fastCodeOf` supplies. */
-export function stringifyWith<C extends AnyField>(
-  fastCodeOf: FastCodeOf,
-  codec: C,
-  value: Input<C>,
-  options: StringifyOptions | undefined,
-): string {
-  checkCallOptions(options);
-  const text = fastCodeOf(nodeOf(codec, "stringify"))?.stringify(value, options) ?? FAILED;
-  return text === FAILED ? stringifyPlain(codec, value, options) : text;
-}
-
-/** `stringifyBytes`, with the fast code that `fastCodeOf` supplies. */
-export function stringifyBytesWith<C extends AnyField>(
-  fastCodeOf: FastCodeOf,
-  codec: C,
-  value: Input<C>,
-  options: StringifyOptions | undefined,
-): Uint8Array<ArrayBuffer> {
-  checkCallOptions(options);
-  const bytes =
-    fastCodeOf(nodeOf(codec, "stringifyBytes"))?.stringifyBytes(value, options) ?? FAILED;
-  return bytes === FAILED
-    ? new TextEncoder().encode(stringifyPlain(codec, value, options))
-    : (bytes as Uint8Array<ArrayBuffer>);
-}
-
 /** Writes a typed value as JSON text. Throws a `CodecError` where it does not fit the codec. */
 export function stringify<C extends AnyField>(
   codec: C,
   value: Input<C>,
   options?: StringifyOptions,
 ): string {
-  return stringifyWith(carriedCode, codec, value, options);
+  checkCallOptions(options);
+  const node = nodeOf(codec, "stringify");
+  const text = fastCodeOf(node)?.stringify(value, options, node) ?? FAILED;
+  return text === FAILED ? stringifyPlain(codec, value, options) : text;
 }
 
 /** As `stringify`, but gives UTF-8 bytes that the caller owns. */
@@ -70,5 +46,10 @@ export function stringifyBytes<C extends AnyField>(
   value: Input<C>,
   options?: StringifyOptions,
 ): Uint8Array<ArrayBuffer> {
-  return stringifyBytesWith(carriedCode, codec, value, options);
+  checkCallOptions(options);
+  const node = nodeOf(codec, "stringifyBytes");
+  const bytes = fastCodeOf(node)?.stringifyBytes(value, options, node) ?? FAILED;
+  return bytes === FAILED
+    ? new TextEncoder().encode(stringifyPlain(codec, value, options))
+    : (bytes as Uint8Array<ArrayBuffer>);
 }

@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
-import { parseAsync } from "@twoway/compiler";
+import { parseAsync } from "@twoway/json";
 import { checkCallOptions, valueOrThrow } from "@twoway/core/internal";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import { configUpdater, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";

@@ -1,5 +1,5 @@
 import { checkCallOptions } from "@twoway/core/internal";
-import { parseAsync, stringify } from "@twoway/compiler";
+import { parseAsync, stringify } from "@twoway/json";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
 import { nameInErrors, nameInResult, nameOf } from "./naming.js";

@@ -1,5 +1,5 @@
 import { nodeOf } from "@twoway/core/internal";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, test } from "vitest";
 import { forRandomCodecs, randomCodec } from "../../../core/src/testing/random-codec.js";
 import { diff, diffAccepted, fromSnapshot, sample, toSnapshot, type Diff } from "../internal.js";

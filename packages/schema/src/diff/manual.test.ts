@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, test } from "vitest";
 import { diff, fromSnapshot } from "../internal.js";
 

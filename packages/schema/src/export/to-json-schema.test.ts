@@ -1,4 +1,4 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, test } from "vitest";
 import { fromJsonSchema, SchemaSet, toJsonSchema, type JsonSchemaOptions } from "../internal.js";
 import { ajvFor } from "../testing/ajv.js";

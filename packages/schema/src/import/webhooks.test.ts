@@ -59,11 +59,10 @@ describeWithData("webhooks", () => {
       if (!codecs.has(schema)) codecs.set(schema, t.compile(fromJsonSchema(schema, { schemas })));
       return { name, text, codec: codecs.get(schema), check: ajv.getSchema(schema.$id) };
     });
-    // These come first, since generated code is passed over for a while after many refusals.
     for (const { name, text, codec, check } of payloads) {
-      const value = nodeOf(codec, name).fast.parse(text, undefined);
-      expect([name, check(JSON.parse(text)), value !== FAILED]).toEqual([name, true, true]);
-      deepStrictEqual(value, JSON.parse(text));
+      const result = nodeOf(codec, name).fast.parse(text, undefined);
+      expect([name, check(JSON.parse(text)), result !== FAILED]).toEqual([name, true, true]);
+      deepStrictEqual(result, { ok: true, value: JSON.parse(text) });
     }
     const counts = { valid: 0, invalid: 0 };
     for (const [seed, { name, text, codec, check }] of payloads.entries()) {

@@ -1,4 +1,4 @@
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { expect, test } from "vitest";
 import { sample } from "../index.js";
 

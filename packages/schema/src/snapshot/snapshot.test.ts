@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { describe, expect, test } from "vitest";
 import { diff, forStrictOutput, fromJsonSchema, fromSnapshot, toSnapshot } from "../internal.js";
 import { EveryKind } from "../testing/every-kind.js";

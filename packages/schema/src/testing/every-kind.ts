@@ -1,5 +1,5 @@
 // One codec that uses every kind, rule and modifier, for the snapshot that is kept as a fixture.
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { fromJsonSchema } from "../index.js";
 
 /** A test runner rewrites source as it likes, so these callbacks are made from fixed text. */

@@ -3,8 +3,9 @@ import { ENTRIES, LIBRARIES } from "../workspace.js";
 import { bundle, type Format } from "./bundle.js";
 import { declarationsOf, declare } from "./declarations.js";
 import { withEdition } from "./edition.js";
+import { withGeneratorAsString } from "./generator.js";
 import { publicNames, readSources } from "./sources.js";
-import { linkPackages, mapSpecifiers, withBrowserHttp } from "./specifiers.js";
+import { linkPackages, mapSpecifiers } from "./specifiers.js";
 import { withFastStartUp } from "./start-up.js";
 
 export interface BuildOptions {
@@ -30,12 +31,12 @@ export async function build({ quick }: BuildOptions): Promise<Build> {
   for (const name of LIBRARIES) {
     const exported = await publicNames(name);
     lists[`public/${name}.ts`] = reExport(exported, `@twoway/${name}/internal`);
-    // The linker is bundled apart, so that code compiled ahead of time loads no emitter.
-    const isCompiler = name === "compiler";
-    const roots = isCompiler ? ["internal", "linker"] : ["internal"];
-    const bundled = await bundle(readSources(name), roots, formats);
+    const bundled =
+      name === "compiler"
+        ? await bundleCompiler(formats)
+        : await bundle(readSources(name), ["internal"], formats);
     libraries.set(name, {
-      ...(isCompiler ? withEdition(bundled) : bundled),
+      ...bundled,
       "index.js": reExport(exported, "./internal.js"),
       ...(!quick && { "index.cjs": reExportCommonJs(exported, "./internal.cjs") }),
     });
@@ -60,9 +61,15 @@ export async function build({ quick }: BuildOptions): Promise<Build> {
   }
   return {
     libraries,
-    umbrella: await withFastStartUp(withBrowserHttp(linkPackages(umbrella))),
+    umbrella: await withFastStartUp(linkPackages(umbrella)),
     errors,
   };
+}
+
+/** Only the command needs the emitters as ordinary code, so its `saver` is bundled apart. */
+async function bundleCompiler(formats: readonly Format[]): Promise<Files> {
+  const sources = await withGeneratorAsString(readSources("compiler"));
+  return withEdition(await bundle(sources, ["internal", "saver"], formats));
 }
 
 function reExport(names: readonly string[], from: string): string {

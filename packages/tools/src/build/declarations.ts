@@ -33,11 +33,10 @@ export function declarationsOf(name: string, all: Files): Files {
 
 /**
  * To write a name into a user's declarations, TypeScript needs an entry that exports it, and looks
- * only at files that are already loaded. A user of `twoway/schema` alone would have none for `Codec`,
- * and a user of `twoway` none for the plain operations, by which `Operations` types its members.
+ * only at files that are already loaded. A user of `twoway/schema` alone would have none for `Codec`.
  */
 function withEntriesInSight(declarations: Files): Files {
-  const needs = { index: "no-eval", schema: "index", http: "index", node: "index" };
+  const needs = { schema: "index", http: "index", node: "index" };
   const result = { ...declarations };
   for (const [entry, needed] of Object.entries(needs)) {
     const path = `umbrella/src/${entry}.d.ts`;

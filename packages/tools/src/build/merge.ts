@@ -3,20 +3,17 @@ import type { Plugin } from "rollup";
 import type { Files } from "../files.js";
 import { cached } from "./cache.js";
 
-/** The one ES module that holds `core` and `json`. */
+/** The one ES module that holds `core`, `json` and `compiler`. */
 export const SHARED = "shared.js";
 
-const MAIN = "index.js";
 const LIBRARY = /^packages\/(?!cli\/)/;
-const COMPILER = /^packages\/compiler\/(index|internal)\.js$/;
-const COMMAND_COPY = "?command";
 /** Rollup leaves one for a module that only passed names on. None has effects, and bundlers warn. */
 const BARE_IMPORT = /^import '\.[^']*';\n/gm;
 
 /**
  * Links the published ES modules anew, since each file that Node loads costs up to a millisecond.
- * The compiler moves into the main entry, and `core` and `json` into `SHARED`. Every other package
- * keeps a file of its own: the parser too, since some load it alone.
+ * `core`, `json` and `compiler` move into `SHARED`. Every other package keeps a file of its own: the
+ * parser too, since some load it alone.
  */
 export function mergeModules(modules: Files): Promise<Files> {
   return cached(modules, async () => {
@@ -49,9 +46,8 @@ export function mergeModules(modules: Files): Promise<Files> {
 
 /** The file for a module. One that has none goes into the entry that imports it. */
 function fileOf(id: string): string | undefined {
-  if (/^packages\/(core|json)\//.test(id)) return SHARED;
-  if (COMPILER.test(id) || !LIBRARY.test(id)) return undefined;
-  return id.replace(COMMAND_COPY, "").replace(/index\.js$/, "internal.js");
+  if (/^packages\/(core|json|compiler)\/(index|internal)\.js$/.test(id)) return SHARED;
+  return LIBRARY.test(id) ? id.replace(/index\.js$/, "internal.js") : undefined;
 }
 
 function readFrom(modules: Files): Plugin {
@@ -59,13 +55,8 @@ function readFrom(modules: Files): Plugin {
     name: "modules",
     resolveId(specifier, importer) {
       if (importer === undefined) return specifier;
-      if (!specifier.startsWith(".")) return false;
-      const path = posix.join(posix.dirname(importer), specifier);
-      if (!COMPILER.test(path) || importer === MAIN) return path;
-      // The main entry may export only public names, and the command needs one more: `save`.
-      const isSaving = importer.startsWith("packages/cli/") && path.endsWith("/internal.js");
-      return isSaving ? path + COMMAND_COPY : MAIN;
+      return specifier.startsWith(".") && posix.join(posix.dirname(importer), specifier);
     },
-    load: (id) => modules[id.replace(COMMAND_COPY, "")],
+    load: (id) => modules[id],
   };
 }

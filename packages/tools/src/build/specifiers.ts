@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Files, filterFiles, mapFiles } from "../files.js";
+import { type Files, mapFiles } from "../files.js";
 
 // A specifier counts only on a line that is no comment, and after `from`, `import` or `require`
 // at the start of a statement or type. Text that the library prints or generates is left alone.
@@ -29,29 +29,10 @@ export function linkPackages(files: Files): Files {
     path,
     mapSpecifiers(text, (specifier) => {
       const [, name, entry = "index"] =
-        /^@twoway\/(\w+)(?:\/(internal|linker))?$/.exec(specifier) ?? [];
+        /^@twoway\/(\w+)(?:\/(internal|saver))?$/.exec(specifier) ?? [];
       if (name === undefined) return specifier;
       const target = `packages/${name}/${entry}.${/\.c[jt]s$/.test(path) ? "cjs" : "js"}`;
       return posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./");
     }),
   ]);
-}
-
-/**
- * Adds the `twoway/http` of the `browser` condition: a copy that takes its operations from the
- * browser's main entry and not from the compiler, so that a handler evaluates no code there.
- */
-export function withBrowserHttp(files: Files): Files {
-  const originals = filterFiles(files, (path) =>
-    /^(http|packages\/http\/internal)\.c?js$/.test(path),
-  );
-  const copies = mapFiles(originals, (path, text) => [
-    path.replace(".", "-browser."),
-    mapSpecifiers(text, (specifier) =>
-      specifier
-        .replace("/http/internal.", "/http/internal-browser.")
-        .replace(/^\.\.\/compiler\/\w+/, "../../browser"),
-    ),
-  ]);
-  return { ...files, ...copies };
 }

@@ -1,4 +1,6 @@
 import { join } from "node:path";
+import type { RollupAstNode } from "rollup";
+import { parseAst } from "rollup/parseAst";
 import { beforeAll, expect, it } from "vitest";
 import { installTwoway, type Project } from "../installed.js";
 
@@ -34,15 +36,20 @@ it.each([
   ["twoway", ["index.js", PARSER, "shared.js"]],
   ["twoway/no-eval", ["no-eval.js", PARSER, "shared.js"]],
   ["twoway/parser", [PARSER, "parser.js"]],
-  ["twoway/ahead", ["ahead.js", "packages/compiler/linker.js", PARSER, "shared.js"]],
+  ["twoway/ahead", ["ahead.js", PARSER, "shared.js"]],
 ])("%s loads only %j", async (specifier, files) => {
   expect(await loadedBy(specifier)).toEqual(files);
 });
 
-it("twoway/node shares the compiler of the main entry", async () => {
-  const files = await loadedBy("twoway/node");
-  expect(files).toContain("index.js");
-  expect(files.filter((file) => file.includes("compiler"))).toEqual([]);
+it("the generator is a string, which the engine does not check at import", () => {
+  const code = project.read(join(DIST, "shared.js"));
+  const emitting = parseAst(code).body.flatMap((statement) => {
+    const { start, end } = statement as RollupAstNode<typeof statement>;
+    return code.slice(start, end).includes("throw GIVE_UP;") ? code.slice(start, end) : [];
+  });
+  expect(emitting).toEqual([
+    expect.stringMatching(/^const loadGenerator=function\(\)\{\s*return new Function\(/),
+  ]);
 });
 
 it.each(["index.js", PARSER, "shared.js"])("%s holds nothing that is slow to load", (file) => {
@@ -50,11 +57,6 @@ it.each(["index.js", PARSER, "shared.js"])("%s holds nothing that is slow to loa
   expect(code.match(/[^\n -~]/g)).toBeNull();
   // V8 looks a Unicode property up while it parses a literal. In a string, the backslash is doubled.
   expect(code.match(/(?<!\\)\\p\{\w+/gi)).toBeNull();
-});
-
-it("the browser's http entry imports nothing for its effects", () => {
-  const code = project.read(join(DIST, "packages/http/internal-browser.js"));
-  expect(code.match(/^import ['"].*/gm)).toBeNull();
 });
 
 it("every exported function and class keeps its name, but for a number after a clash", async () => {

@@ -4,8 +4,8 @@ import { cached } from "./cache.js";
 import { withConstantFunctions } from "./constants.js";
 import { mergeModules, SHARED } from "./merge.js";
 
-const PLAIN_FILES = [SHARED, "packages/parser/internal.js"];
-const COMPILER_FILES = ["index.js", "packages/compiler/linker.js"];
+const COMPILER = "packages/compiler/internal.js";
+const SHORTENED = [SHARED, "packages/parser/internal.js"];
 
 /**
  * The same package with fewer and smaller modules. Those of `schema`, `http` and `node` keep their
@@ -13,12 +13,10 @@ const COMPILER_FILES = ["index.js", "packages/compiler/linker.js"];
  */
 export async function withFastStartUp(dist: Files): Promise<Files> {
   const isModule = (path: string): boolean => path.endsWith(".js");
-  const modules = await mergeModules(filterFiles(dist, isModule));
   // On the plain path constants gain nothing, and they would add to every user's bundle.
-  for (const path of PLAIN_FILES) modules[path] = await shorten(modules[path]!);
-  for (const path of COMPILER_FILES) {
-    modules[path] = await shorten(withConstantFunctions(modules[path]!));
-  }
+  const tuned = { ...dist, [COMPILER]: withConstantFunctions(dist[COMPILER]!) };
+  const modules = await mergeModules(filterFiles(tuned, isModule));
+  for (const path of SHORTENED) modules[path] = await shorten(modules[path]!);
   return { ...filterFiles(dist, (path) => !isModule(path)), ...modules };
 }
 

@@ -1,17 +1,19 @@
 import { join } from "node:path";
-import type { Plugin } from "esbuild";
+import type { BuildOptions, Plugin } from "esbuild";
 import { beforeAll, expect, it } from "vitest";
 import { browserBundle, gzippedSize, SIZE_PROGRAMS } from "../bundle-size.js";
 import { readText } from "../files.js";
-import { installTwoway } from "../installed.js";
+import { installTwoway, type Project } from "../installed.js";
 import { countInstantiations, manyObjects, TWOWAY } from "../instantiations.js";
 import { packagePath } from "../workspace.js";
 
 const budgets = JSON.parse(readText(packagePath("tools", "budgets.json")));
 
+let project: Project;
 let folder: string;
 beforeAll(async () => {
-  ({ folder } = await installTwoway());
+  project = await installTwoway();
+  ({ folder } = project);
 });
 
 it.each(["decode", "parse"] as const)(
@@ -31,10 +33,10 @@ it("200 ten-field objects fit the budget of type instantiations", () => {
 
 it.each([
   "shared.js",
-  "index.js",
+  "browser.js",
+  "no-eval-browser.js",
   "ahead.js",
   "packages/parser/internal.js",
-  "packages/compiler/linker.js",
   "packages/schema/internal.js",
   "packages/http/internal.js",
   "packages/node/internal.js",
@@ -53,19 +55,38 @@ it.each([
   expect(kept.replace(/^import [^;]*;|^\/\/.*/gm, "").trim()).toBe("");
 });
 
-it("a server's bundle with only decode holds no compiler", async () => {
-  const evaluates = /\bFunction\(/;
-  expect(await browserBundle(SIZE_PROGRAMS.decode, folder, { platform: "node" })).not.toMatch(
-    evaluates,
-  );
-  expect(await browserBundle(SIZE_PROGRAMS.parse, folder, { platform: "node" })).toMatch(evaluates);
-});
+/** The tier of `parse` after some use, in a bundle of a program that imports `entry`. */
+async function tierInBundle(entry: string, options: BuildOptions): Promise<[string, boolean]> {
+  const program = `import { array, explain, int, parse } from "${entry}";
+    const codec = array(int);
+    for (let turn = 0; turn < 100; turn++) parse(codec, "[1]");
+    console.log(explain(codec).tiers.parse);`;
+  const bundle = await browserBundle(program, folder, options);
+  project.write({ "bundle.mjs": bundle });
+  return [(await project.node(["bundle.mjs"])).stdout.trim(), /\bFunction\(/.test(bundle)];
+}
+
+it.each([
+  ["twoway", { platform: "node" }, "tables", true],
+  ["twoway", { conditions: ["workerd", "worker", "browser"] }, "tables", false],
+  ["twoway", { conditions: ["edge-light", "browser"] }, "tables", false],
+  ["twoway", { conditions: ["worker"] }, "tables", false],
+  ["twoway", {}, "plain", false],
+  ["twoway/no-eval", { platform: "node" }, "tables", false],
+  ["twoway/no-eval", { conditions: ["workerd", "browser"] }, "tables", false],
+  ["twoway/no-eval", {}, "plain", false],
+] as const)(
+  "a bundle of %s with %j reads on the %s tier; generator: %s",
+  async (entry, options, ...expected) => {
+    expect(await tierInBundle(entry, options)).toEqual(expected);
+  },
+);
 
 it.each([
   'export * from "twoway/no-eval";',
   'export * from "twoway/http";',
   'export * from "twoway/schema";',
   'export { parse, stringify, parseStream, withOptions } from "twoway";',
-])("a browser's bundle of `%s` holds no compiler", async (program) => {
+])("a browser's bundle of `%s` holds no generator", async (program) => {
   expect(await browserBundle(program, folder)).not.toMatch(/\bFunction\(|\beval\(/);
 });

@@ -30,7 +30,12 @@ beforeAll(async () => {
       [`${format}/package.json`]: JSON.stringify({ type }),
       ...mapFiles(sources, (path, text) => [
         `${format}/${path.replace(/ts$/, "js")}`,
-        transformSync(text, { loader: "ts", format }).code,
+        // Without `import()`, CommonJS gets the CommonJS copy of what it loads late.
+        transformSync(text, {
+          loader: "ts",
+          format,
+          supported: { "dynamic-import": format === "esm" },
+        }).code,
       ]),
     });
   }
@@ -41,20 +46,16 @@ async function smoke(program: string, ...args: string[]): Promise<Report> {
   return JSON.parse(await runOrThrow(program, args, { cwd: project.folder, env: QUIET_RUNTIMES }));
 }
 
-function expectSelfCompiling({ failures, evaluatedIn }: Report) {
+function expectAllTiers({ failures, evaluatedIn }: Report) {
   expect(failures).toEqual([]);
-  expect(evaluatedIn).toEqual(
-    expect.arrayContaining(["repeated use", "compile", "a client calls a handler"]),
-  );
-  expect(evaluatedIn).not.toContain("import");
-  expect(evaluatedIn).not.toContain("no-eval");
+  expect(evaluatedIn).toEqual(["heavy use", "compile"]);
 }
 
 const ONLY_COMPILE = { failures: [], evaluatedIn: ["compile"] };
 
 describe.each(["esm/main.js", "cjs/main.js"])("%s passes", (file) => {
   it("on the Node that runs the tests", async () => {
-    expectSelfCompiling(await smoke(process.execPath, file));
+    expectAllTiers(await smoke(process.execPath, file));
   });
 
   it("where code generation is forbidden, which is tried only once", async () => {
@@ -64,13 +65,18 @@ describe.each(["esm/main.js", "cjs/main.js"])("%s passes", (file) => {
     });
   });
 
-  it("under the browser condition, where only compile evaluates code", async () => {
-    expect(await smoke(process.execPath, "--conditions=browser", file)).toMatchObject(ONLY_COMPILE);
-  });
+  it.each(["browser", "worker"])(
+    "under the %s condition, where only compile evaluates code",
+    async (name) => {
+      expect(await smoke(process.execPath, `--conditions=${name}`, file)).toMatchObject(
+        ONLY_COMPILE,
+      );
+    },
+  );
 
   it.for(["node22", "node24", "bun", "deno"] as const)("on %s", async (runtime, context) => {
     const command = runtimeCommand(runtime) ?? context.skip("TWOWAY_RUNTIMES is not set");
-    expectSelfCompiling(await smoke(...command, file));
+    expectAllTiers(await smoke(...command, file));
   });
 });
 

@@ -1,5 +1,5 @@
 // Codecs to fuzz with. Neighbouring seeds share one, since making its code costs many cases.
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { around, randomCodec, type Specimen } from "../../../../core/src/testing/random-codec.js";
 import { STRING } from "../../../../core/src/testing/random-leaves.js";
 import { randomString } from "../../../../core/src/testing/random-values.js";

@@ -1,6 +1,6 @@
 // The generated reader's and writer's own arithmetic, against the engine's.
 import { FAILED } from "@twoway/core/internal";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { readerOf } from "../../../../compiler/src/testing/reading.js";
 import { fast } from "../../../../compiler/src/testing/value-jobs.js";
 import type { Case } from "../case.js";

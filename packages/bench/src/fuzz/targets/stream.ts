@@ -1,6 +1,6 @@
 // A stream in random chunks, against the same in one chunk and against `parse`.
-import { compile } from "twoway";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
+import { on } from "../../../../compiler/src/testing/tiers.js";
 import type { Random } from "../../../../core/src/testing/random.js";
 import { collect } from "../../../../json/src/testing/streams.js";
 import { REFUSED, type Case } from "../case.js";
@@ -9,6 +9,7 @@ import { encodeAs, ENCODINGS } from "../inputs/encodings.js";
 import { anySpecimen } from "../inputs/specimens.js";
 import { randomWire, Speller, wireOf } from "../inputs/spelling.js";
 import { checkLocation, readByUs, SYNTAXES } from "../reading.js";
+import { someTier } from "../tiers.js";
 
 type Input = string | Uint8Array;
 type Results = t.Result<unknown>[];
@@ -85,8 +86,9 @@ export async function stream(one: Case): Promise<boolean> {
   one.note({ input: typeof input === "string" ? input : Buffer.from(input), options });
 
   const results: Results = await collect(t.parseStream(codec, [input], options));
-  const chunked = await collect(t.parseStream(compile(codec), cut(input, random), options));
-  one.same("neither the cuts nor generated code matter", chunked, results);
+  const fast = on(someTier(one, codec), codec);
+  const chunked = await collect(t.parseStream(fast, cut(input, random), options));
+  one.same("neither the cuts nor the tier matter", chunked, results);
   one.note({ results });
   for (const result of results) {
     if (!result.ok && typeof input === "string")

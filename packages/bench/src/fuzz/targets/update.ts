@@ -1,6 +1,6 @@
 // `updateText`, against writing the new value afresh.
 import { isDeepStrictEqual } from "node:util";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { REFUSED, type Case } from "../case.js";
 import { faithfulSpecimen } from "../inputs/specimens.js";
 import { Speller, wireOf } from "../inputs/spelling.js";

@@ -1,6 +1,6 @@
-// Generated code that takes a value, against the plain path.
+// The fast tiers that take a value, against the plain path.
 import { FAILED } from "@twoway/core/internal";
-import * as t from "twoway/no-eval";
+import * as t from "twoway/browser";
 import { fast, FROM_TYPED, type Operation } from "../../../../compiler/src/testing/value-jobs.js";
 import { damageValue } from "../../../../core/src/testing/damage.js";
 import type { Specimen } from "../../../../core/src/testing/random-codec.js";
@@ -8,8 +8,15 @@ import type { Random } from "../../../../core/src/testing/random.js";
 import { REFUSED, type Case, type Target } from "../case.js";
 import { anySpecimen, longSpecimen } from "../inputs/specimens.js";
 import { readByPeer } from "../peers.js";
+import { callsOn, someTier } from "../tiers.js";
 
-const OPERATIONS: readonly Operation[] = [...FROM_TYPED, "decode", "stringify", "stringifyBytes"];
+const OPERATIONS: readonly Operation[] = [
+  ...FROM_TYPED,
+  "decode",
+  "decode",
+  "stringify",
+  "stringifyBytes",
+];
 
 function someOptions(random: Random): t.StringifyOptions | undefined {
   if (random.chance(0.7)) return undefined;
@@ -49,9 +56,13 @@ function checkWriting(one: Case, { codec, make }: Specimen): boolean {
   const options = someOptions(random);
   one.note({ operation, value, options });
 
-  const result = fast(operation, codec, value, options);
+  const tier = operation === "encode" ? "generated" : someTier(one, codec);
   const plain = onPlainPath(operation, codec, value, options);
-  if (result !== FAILED) one.same("the plain path agrees", result, plain);
+  let result: unknown = FAILED;
+  for (let call = 0; call < callsOn(tier); call++) {
+    result = fast(operation, codec, value, options, tier);
+    if (result !== FAILED) one.same("the plain path agrees", result, plain);
+  }
   if (operation === "stringify" && plain !== REFUSED) {
     one.holds("what is written is JSON", readByPeer(plain as string, "json") !== REFUSED);
   }

@@ -6,6 +6,7 @@ import {
   GIVE_UP,
   into,
   readApart,
+  readItem,
   SKIP_SPACE,
   type Place,
 } from "../../read/place.js";
@@ -13,21 +14,22 @@ import {
 const NEXT = "if (bytes[++at] <= 32) at = skipSpace(at);";
 
 function pushEach(item: Node, place: Place): Code {
-  return eachItem("]", ["let item;", place.read(item, into(place, "item")), "value.push(item);"]);
+  return eachItem("]", [readItem(item, place), "value.push(item);"]);
 }
 
 /** A first `push` makes room for seventeen items, so the shortest arrays are made by literals. */
 export function readArray(node: ArrayNode, place: Place): Code {
   return readApart(node, "readArray", place, (own) => [
     enter("["),
+    "const opening = at;",
     NEXT,
     "let first, second;",
     "let count = 0;",
     "if (bytes[at] === 93) at++;",
     "else {",
     eachItem("]", [
-      "let item;",
-      own.read(node.item, into(own, "item")),
+      readItem(node.item, own),
+      `if (reader.lastFinding >= start) ${own.program.helper("noteItem")}(opening, count, start, shift);`,
       "if (++count > 3) value.push(item);",
       "else if (count === 1) first = item;",
       "else if (count === 2) second = item;",

@@ -3,7 +3,7 @@ import type { Code } from "../../program/print.js";
 import {
   entering,
   inside,
-  giveUpIf,
+  refuseIf,
   throughFunction,
   type Outcome,
   type Site,
@@ -11,7 +11,7 @@ import {
 
 /** The start of a function whose `value` must be an array. */
 export function enteringArray(site: Site): Code {
-  return [giveUpIf("!Array.isArray(value)", site), entering(site), "const { length } = value;"];
+  return [refuseIf("!Array.isArray(value)", site), entering(site), "const { length } = value;"];
 }
 
 /** Opens a loop whose body has `item`. */

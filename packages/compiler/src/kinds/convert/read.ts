@@ -1,6 +1,7 @@
 import type { ConvertNode } from "@twoway/core/internal";
+import { isDate } from "../../plans/scalars.js";
 import type { Code } from "../../program/print.js";
-import { callPlain, type Place } from "../../read/place.js";
+import { callPlain, readThen, type Place } from "../../read/place.js";
 
 /** Turns the base's value, which the target holds, into the typed one. */
 export function convert(node: ConvertNode, { program, target }: Place, depth: string): Code {
@@ -10,8 +11,8 @@ export function convert(node: ConvertNode, { program, target }: Place, depth: st
 
 export function readConverted(node: ConvertNode, place: Place): Code {
   const { program, target } = place;
-  const general = [place.read(node.base, place), convert(node, place, "depth")];
-  if (node.conversion.name !== "date" || node.base.kind !== "string") return general;
+  const general = readThen(node.base, convert(node, place, "depth"), place);
+  if (!isDate(node)) return general;
   return [
     `${target} = ${program.helper("readDate")}(at);`,
     `if (${target} !== undefined) at = reader.at;`,

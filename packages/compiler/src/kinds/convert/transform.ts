@@ -1,5 +1,13 @@
 import type { ConvertNode } from "@twoway/core/internal";
-import { bound, giveUpIf, plainCall, type Outcome, type Site } from "../../transform/site.js";
+import { isDateKind } from "../../plans/scalars.js";
+import {
+  bound,
+  giveUpIf,
+  plainCall,
+  refuseIf,
+  type Outcome,
+  type Site,
+} from "../../transform/site.js";
 
 function converting(node: ConvertNode, step: string, input: string, site: Site): string {
   const { program } = site;
@@ -16,7 +24,7 @@ export function toBase(node: ConvertNode, input: string, site: Site): Outcome {
   const { is, Class } = node.conversion;
   if (Class) {
     const reference = site.program.reference(node, "conversion", "Class");
-    return { code: giveUpIf(`!(${input} instanceof ${reference})`, site), value: input };
+    return { code: refuseIf(`!(${input} instanceof ${reference})`, site), value: input };
   }
   const { code, value } = bound(converting(node, "toBase", input, site), site);
   return { code: [is && giveUpIf(`!${converting(node, "is", input, site)}`, site), code], value };
@@ -28,8 +36,13 @@ export function transformConvert(node: ConvertNode, input: string, site: Site): 
     const { code, value } = bound(converting(node, "toTyped", base.value, site), site);
     return { code: [base.code, code], value };
   }
-  const converted = toBase(node, input, site);
   const validating = site.mode === "validate";
+  if (validating && isDateKind(node))
+    return {
+      code: refuseIf(`!${site.program.helper("isWritableDate")}(${input})`, site),
+      value: input,
+    };
+  const converted = toBase(node, input, site);
   // A callback gives an `Input` of the base, which may leave defaults out.
   const mode = node.conversion.name === "custom" ? "encode" : site.mode;
   const base = site.transform(node.base, converted.value, { ...site, mode });

@@ -46,8 +46,8 @@ function lookUp(entries: Entries, otherwise: Code, place: Place): Code {
 /** For any spelling but the usual one. Code that does without `node` can serve other codecs too. */
 function readUnusual(node: Node, entries: Entries, place: Place): Code {
   const { program } = place;
-  const folds = node.kind === "enum" && node.ignoreCase;
-  if (folds || entries.some(({ wire }) => typeof wire === "number"))
+  const isLenient = node.kind === "enum" && (node.ignoreCase || node.fallback !== undefined);
+  if (isLenient || entries.some(({ wire }) => typeof wire === "number"))
     return readPlainly(node, place);
   const strings = entries.filter(({ wire }) => typeof wire === "string");
   // A table knows every spelling of its strings.

@@ -2,8 +2,8 @@ import type { EnumNode, Scalar } from "@twoway/core/internal";
 import { quote } from "../../program/quote.js";
 import {
   bound,
-  givingUp,
-  giveUpIf,
+  refusing,
+  refuseIf,
   plainly,
   sameUnless,
   type Outcome,
@@ -51,14 +51,14 @@ export function transformEnum(node: EnumNode, input: string, site: Site): Outcom
       folds ? `${found} ?? ${plainly(node, input, site)}` : found,
       site,
     );
-    return { code: [code, giveUpIf(`${value} === undefined`, site)], value };
+    return { code: [code, refuseIf(`${value} === undefined`, site)], value };
   }
   const value = site.program.name("result");
   const code = [
     `let ${value};`,
     `switch (${input}) {`,
     pairs.map(([from, to]) => `case ${quote(from)}: ${value} = ${quote(to)}; break;`),
-    `default: ${folds ? `${value} = ${plainly(node, input, site)};` : givingUp(site)}`,
+    `default: ${folds ? `${value} = ${plainly(node, input, site)};` : refusing(site)}`,
     "}",
   ];
   return { code, value };

@@ -1,12 +1,14 @@
 // Makes the object, once the reader has been through all of its members.
 import { CALLBACK, DEFERRED, type ResolvedField } from "@twoway/core/internal";
+import { isRequired } from "../../plans/objects.js";
+import { wrappersOf } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
 import { listOf } from "../../read/match.js";
 import { GIVE_UP, into, type Place } from "../../read/place.js";
 import { convert } from "../convert/read.js";
 import { applyRules } from "../rules/read.js";
-import { defaultOf, isRequired, slotsOf, wrappersOf, type Member } from "./slots.js";
+import { defaultOf, slotsOf, type Member } from "./slots.js";
 
 /** One literal for each set of optional fields is fastest, as long as they have few entries in all. */
 const MOST_ENTRIES = 200;
@@ -119,6 +121,6 @@ function complete(member: Member, place: Place): Code {
  * have been `counted` already.
  */
 export function assemble(members: readonly Member[], place: Place, counted = false): Code {
-  const open = counted ? members.filter((member) => !isRequired(member)) : members;
+  const open = counted ? members.filter((member) => !isRequired(member.field)) : members;
   return [open.map((member) => complete(member, place)), create(members, place)];
 }

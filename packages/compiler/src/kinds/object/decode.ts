@@ -1,12 +1,14 @@
-import { isCheckedAtOnce, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
+import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
+import { hasConstantDefault } from "../../plans/objects.js";
+import { objectUnder } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import {
   assigning,
   entering,
   inside,
-  givingUp,
-  giveUpIf,
+  refusing,
+  refuseIf,
   plainCall,
   runAt,
   throughFunction,
@@ -14,13 +16,7 @@ import {
   type Site,
 } from "../../transform/site.js";
 import { fetching } from "./fetch-fields.js";
-import {
-  building,
-  eachUndeclared,
-  fieldReference,
-  objectUnder,
-  refusesUndefined,
-} from "./shape.js";
+import { building, eachUndeclared, fieldReference, refusesUndefined } from "./shape.js";
 
 /** Gives up unless `value` is an object whose properties are all its own, or `Object.prototype`'s. */
 function requireWireObject(site: Site): Code {
@@ -28,16 +24,13 @@ function requireWireObject(site: Site): Code {
   const foreign =
     "Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype";
   return [
-    giveUpIf('typeof value !== "object" || value === null', site),
-    giveUpIf(`(${foreign}) && !${site.program.helper("inheritsNothing")}(value)`, site),
+    refuseIf('typeof value !== "object" || value === null', site),
+    refuseIf(`(${foreign}) && !${site.program.helper("inheritsNothing")}(value)`, site),
   ];
 }
 
 function defaultValue(node: ObjectNode, field: ResolvedField, site: Site): string {
-  const value = field.default?.value;
-  if (Object(value) !== value && isCheckedAtOnce(field.codec)) {
-    return fieldReference(node, field, site, "default", "value");
-  }
+  if (hasConstantDefault(field)) return fieldReference(node, field, site, "default", "value");
   const filler = fieldReference(node, field, site, "default");
   return plainCall(`${filler}.typed`, site.program.reference(field.codec), site);
 }
@@ -74,13 +67,13 @@ function decodeField(
       return [
         `const ${alias} = ${properties.get("value", name, "wire")};`,
         `if (${item} === undefined) ${item} = ${alias};`,
-        `else ${giveUpIf(`${alias} !== undefined`, site)}`,
+        `else ${refuseIf(`${alias} !== undefined`, site)}`,
       ];
     }),
   ];
   const outcome = site.transform(field.codec, item, site);
   if (!field.optional && !field.default) {
-    const required = !refusesUndefined(field.codec) && giveUpIf(`${item} === undefined`, site);
+    const required = !refusesUndefined(field.codec) && refuseIf(`${item} === undefined`, site);
     return { code: [read, required, outcome.code], value: outcome.value };
   }
   const present = field.default?.onNull
@@ -96,12 +89,12 @@ function decodeField(
 function decodeUndeclared(node: ObjectNode, site: Site): Code {
   const { program } = site;
   const loop = eachUndeclared(node.layout().byWireKey.keys(), site);
-  if (node.settings.unknownKeys === "reject") return [loop, givingUp(site), "}"];
+  if (node.settings.unknownKeys === "reject") return [loop, refusing(site), "}"];
   const kept = `${program.helper("isPlainJson")}(item, ${site.depth}, call) ? item : ${plainCall(`${program.helper("jsonNode")}.decode`, "item", site)}`;
   return [
     loop,
     // Such a key is dropped with a warning.
-    giveUpIf(`${program.reference(node, "layout", "reserved")}.has(key)`, site),
+    refuseIf(`${program.reference(node, "layout", "reserved")}.has(key)`, site),
     `${program.helper("setOwn")}(results, key, ${kept});`,
     "}",
   ];

@@ -5,9 +5,10 @@ import {
   assigning,
   entering,
   inside,
-  givingUp,
   giveUpIf,
   plainCall,
+  refuseIf,
+  refusing,
   throughFunction,
   type Outcome,
   type Site,
@@ -27,7 +28,7 @@ export function enteringOwner(site: Site): Code {
   const foreign =
     "value.constructor !== Object || Object.getPrototypeOf(value) !== Object.prototype";
   return [
-    giveUpIf('typeof value !== "object" || value === null', site),
+    refuseIf('typeof value !== "object" || value === null', site),
     giveUpIf(`(${foreign}) && !${site.program.helper("isOwner")}(value)`, site),
     entering(site),
   ];
@@ -44,7 +45,7 @@ export function filled(
   const { code: read, value: item } = fetched;
   const absent = `${item} === undefined`;
   if (!field.default || site.mode === "validate") {
-    const required = !field.optional && !refusesUndefined(field.codec) && giveUpIf(absent, site);
+    const required = !field.optional && !refusesUndefined(field.codec) && refuseIf(absent, site);
     return { code: [read, required], value: item };
   }
   const given =
@@ -98,7 +99,7 @@ function encodeUndeclared(node: ObjectNode, site: Site): Code {
   const { program, mode } = site;
   const { unknownKeys } = node.settings;
   if (unknownKeys === "reject" && mode === "validate") {
-    return [eachUndeclared(node.declared.keys(), site), givingUp(site), "}"];
+    return [eachUndeclared(node.declared.keys(), site), refusing(site), "}"];
   }
   if (unknownKeys !== "keep") return undefined;
   const wire = plainCall(`${program.helper("jsonNode")}.encode`, "item", site);

@@ -1,13 +1,23 @@
 // An object is read by a `switch` over its fields. Each case ends by guessing that the next key is
 // the next declared one, and falls through where it is. Only a wrong guess looks a key up.
 import type { ObjectNode } from "@twoway/core/internal";
+import { hasWrappedInline } from "../../plans/objects.js";
+import { bare, hasParts } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
-import { asFunction, enter, GIVE_UP, into, readApart, type Place } from "../../read/place.js";
-import { bare, orNull } from "../wrapper/read.js";
+import {
+  asFunction,
+  enter,
+  GIVE_UP,
+  into,
+  readApart,
+  unlessNoted,
+  type Place,
+} from "../../read/place.js";
+import { orNull } from "../wrapper/read.js";
 import { assemble } from "./assemble.js";
-import { defaultOf, isRequired, membersOf, slotsOf, type Slot } from "./slots.js";
+import { defaultOf, membersOf, slotsOf, type Slot } from "./slots.js";
 
 /** Engines optimise a huge function late or never, so an object with more fields is read by a table. */
 const WIDEST = 12;
@@ -76,32 +86,27 @@ function readBySwitch(slots: readonly Slot[], undeclared: string, place: Place):
   ];
 }
 
+/** The table reader walks the members, and calls generated code for those that have parts. */
 function readByTable(
   node: ObjectNode,
   slots: readonly Slot[],
   undeclared: string,
   place: Place,
 ): Code {
-  const { program } = place;
-  const columns = slots.map((slot) => {
-    const { member } = slot;
-    const codec = !member || member.field.default?.onNull ? undefined : bare(member.field.codec);
-    const nullable = codec?.kind === "nullable";
-    const own = into(place, "value");
-    const read = codec
-      ? asFunction(
-          nullable ? codec.inner : codec,
-          place.read(nullable ? codec.inner : codec, own),
-          own,
-        )
-      : asFunction(member?.field ?? node, readSlot({ ...slot, variable: "value" }, own), own);
-    const required = member?.owner === node && isRequired(member);
-    return `[${listOf(slot.keys)}, ${read}, ${nullable}, ${required}],`;
+  const { program, tagKey } = place;
+  const own = into(place, "value");
+  const readers = slots.map(({ member }) => {
+    const codec = member && bare(member.field.codec);
+    const inner = codec?.kind === "nullable" ? codec.inner : codec;
+    return inner && hasParts(inner) ? asFunction(inner, place.read(inner, own), own) : "undefined";
   });
-  const table = program.name("fields");
-  program.declare([`const ${table} = ${program.helper("fieldTable")}([`, columns, "]);"]);
+  const table = `${program.helper("membersTable")}(${program.reference(node)}, ${quote(tagKey)})`;
+  const args = [
+    program.constant("table", table),
+    program.constant("readers", `[${readers.join(", ")}]`),
+  ];
   return [
-    `const slots = ${program.helper("readFields")}(at, depth, ${table}, ${undeclared});`,
+    `const slots = ${program.helper("readMembers")}(at, depth, ${args.join(", ")}, ${undeclared});`,
     "at = reader.at;",
   ];
 }
@@ -109,7 +114,8 @@ function readByTable(
 function readMembers(node: ObjectNode, place: Place): Code {
   const { program, tagKey } = place;
   const { unknownKeys } = node.settings;
-  const wide = node.layout().byWireKey.size > WIDEST;
+  const { byWireKey, reserved } = node.layout();
+  const wide = byWireKey.size > WIDEST;
   let count = 0;
   const variable = (): string => (wide ? `slots[${count++}]` : `field${count++}`);
   const tag =
@@ -118,12 +124,15 @@ function readMembers(node: ObjectNode, place: Place): Code {
   const slots = [...tag, ...slotsOf(members)];
   const keeps = unknownKeys === "keep";
   const undeclared = keeps ? "kept" : quote(unknownKeys);
+  const read = wide
+    ? readByTable(node, slots, undeclared, place)
+    : readBySwitch(slots, undeclared, place);
   program.helper("ABSENT");
   return [
     enter("{"),
     keeps &&
-      `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...node.layout().reserved])})`)} };`,
-    wide ? readByTable(node, slots, undeclared, place) : readBySwitch(slots, undeclared, place),
+      `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...reserved])})`)} };`,
+    hasWrappedInline(node) ? unlessNoted("lastFinding", read, place) : read,
     assemble(members, place, wide),
     keeps && `${program.helper("addKept")}(value, kept);`,
   ];

@@ -1,23 +1,9 @@
 // What the emitters of the jobs that take a value need to know about an object, and share.
-import { unwrap, type Node, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
+import type { Node, ObjectNode, ResolvedField } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
 import type { Site } from "../../transform/site.js";
 import { isAmong } from "../enum/transform.js";
-
-/** The object that reads and writes a codec's wire value, where that is always one and the same. */
-export function objectUnder(codec: Node): ObjectNode | undefined {
-  const seen = new Set<Node>();
-  let node = unwrap(codec);
-  while ((node.kind === "convert" || node.kind === "fallback") && !seen.has(node)) {
-    seen.add(node);
-    node = unwrap(node.kind === "convert" ? node.base : node.inner);
-  }
-  return node.kind === "object" ? node : undefined;
-}
-
-/** Whether a key may be an array index, which an object lists before all its other keys. */
-export const isIndex = (key: string): boolean => /^\d+$/.test(key);
 
 /** The identifier of one of an object's fields, or of what `members` lead to from it. */
 export function fieldReference(

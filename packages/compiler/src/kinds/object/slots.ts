@@ -1,11 +1,7 @@
 // An object as the reader sees it: a flat list of the members that it reads, each with a variable.
-import {
-  isCheckedAtOnce,
-  wireKeysOf,
-  type Node,
-  type ObjectNode,
-  type ResolvedField,
-} from "@twoway/core/internal";
+import { wireKeysOf, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
+import { hasConstantDefault } from "../../plans/objects.js";
+import { wrappersOf } from "../../plans/wrappers.js";
 import { callPlain, type ReadProgram } from "../../read/place.js";
 
 export interface Member {
@@ -27,19 +23,6 @@ export interface Slot {
   readonly member: Member | undefined;
 }
 
-/** The codecs from `codec` down to the first that does not just hand an object on to another. */
-export function wrappersOf(codec: Node): Node[] {
-  const chain = [codec];
-  // The bound ends a `lazy` that leads nowhere.
-  for (let node = codec; chain.length < 100; chain.push(node)) {
-    if (node.kind === "lazy") node = node.target();
-    else if (node.kind === "convert") node = node.base;
-    else if ("inner" in node && node.kind !== "quoted") node = node.inner;
-    else break;
-  }
-  return chain;
-}
-
 /** `variable` is asked for each member that is not inline, in order, and `local` for the others. */
 export function membersOf(
   owner: ObjectNode,
@@ -52,10 +35,6 @@ export function membersOf(
     return { owner, index, field, inside, variable: inside ? local() : variable() };
   });
 }
-
-/** Whether the object is refused without this member's key. */
-export const isRequired = ({ field }: Pick<Member, "field">): boolean =>
-  !field.optional && !field.default && !field.inline;
 
 export function slotsOf(members: readonly Member[]): Slot[] {
   return members.flatMap((member) =>
@@ -73,7 +52,6 @@ export function defaultOf(
 ): string {
   const reference = (...members: string[]): string =>
     program.reference(owner, "layout", "fields", index, ...members);
-  const value = field.default?.value;
-  if (Object(value) !== value && isCheckedAtOnce(field.codec)) return reference("default", "value");
+  if (hasConstantDefault(field)) return reference("default", "value");
   return callPlain(program, reference("default", "typed"), reference("codec"), depth);
 }

@@ -1,26 +1,13 @@
 import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
+import { keepsOrder } from "../../plans/objects.js";
 import { quote } from "../../program/quote.js";
 import { inside, giveUpIf, type Outcome } from "../../transform/site.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
 import { eachKept, enteringOwner, filled, whenPresent } from "./encode.js";
 import { fetching } from "./fetch-fields.js";
-import { isIndex, objectUnder } from "./shape.js";
 
 /** The most fields in one function. The engine does not optimise a very long one. */
 const MOST_FIELDS = 48;
-
-/** Whether the wire keys are those declared, in the order declared. */
-export function writesAsDeclared(node: ObjectNode | undefined): node is ObjectNode {
-  return !!node && node.settings.unknownKeys !== "keep" && keepsOrder(node);
-}
-
-function keepsOrder(node: ObjectNode): boolean {
-  return node
-    .layout()
-    .fields.every((field) =>
-      field.inline ? writesAsDeclared(objectUnder(field.codec)) : !isIndex(field.wireName),
-    );
-}
 
 function writeField(
   node: ObjectNode,

@@ -1,19 +1,20 @@
 import type { RecordNode } from "@twoway/core/internal";
+import { isRekeyed } from "../../plans/records.js";
 import type { Code } from "../../program/print.js";
 import {
   callPlain,
   eachItem,
   enter,
   GIVE_UP,
-  into,
   readApart,
+  readItem,
   type Place,
 } from "../../read/place.js";
 
 export function readRecord(node: RecordNode, place: Place): Code {
   // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
   const isMap = node.typed === "map";
-  const rekeyed = isMap || node.key.kind !== "string";
+  const rekeyed = isRekeyed(node);
   const decodeKeys = ({ program }: Place): Code => {
     const keys = program.constant(
       "keys",
@@ -24,6 +25,7 @@ export function readRecord(node: RecordNode, place: Place): Code {
   };
   return readApart(node, "readRecord", place, (own) => [
     enter("{"),
+    rekeyed && "const opening = at;",
     "value = {};",
     isMap && "const order = [];",
     "if (bytes[++at] <= 32) at = skipSpace(at);",
@@ -32,13 +34,12 @@ export function readRecord(node: RecordNode, place: Place): Code {
     eachItem("}", [
       `const key = ${own.program.helper("readNewKey")}(at, value);`,
       "at = reader.at;",
-      "let item;",
-      own.read(node.value, into(own, "item")),
+      readItem(node.value, own),
       rekeyed && `if (item === undefined) ${GIVE_UP}`,
       `${own.program.helper("setOwn")}(value, key, item);`,
       isMap && "order.push(key);",
     ]),
     "}",
-    rekeyed && decodeKeys(own),
+    rekeyed && [`if (reader.lastFinding > opening) ${GIVE_UP}`, decodeKeys(own)],
   ]);
 }

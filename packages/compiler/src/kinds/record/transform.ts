@@ -1,24 +1,16 @@
 import type { RecordNode } from "@twoway/core/internal";
+import { keepsKeys } from "../../plans/records.js";
 import type { Code } from "../../program/print.js";
 import {
   directionOf,
   entering,
   inside,
-  giveUpIf,
+  refuseIf,
   plainCall,
   throughFunction,
   type Outcome,
   type Site,
 } from "../../transform/site.js";
-
-/** Whether each key is written as it is, so that no two can meet and their order stays. */
-function keepsKeys({ key, typed }: RecordNode): boolean {
-  if (typed === "map") return false;
-  if (key.kind === "rules" && key.steps.some((step) => !step.test)) return false;
-  const codec = key.kind === "rules" ? key.inner : key;
-  if (codec.kind !== "enum") return codec.kind === "string";
-  return !codec.ignoreCase && codec.entries.every((entry) => entry.typed === entry.wire);
-}
 
 /**
  * The start of a record's function, and of a loop whose body has the finished `key` and its `item`.
@@ -28,7 +20,7 @@ export function eachMember(node: RecordNode, site: Site): Code {
   const { program } = site;
   if (keepsKeys(node)) {
     return [
-      giveUpIf(`!${program.helper("isRecord")}(value)`, site),
+      refuseIf(`!${program.helper("isRecord")}(value)`, site),
       entering(site),
       "const keys = Object.keys(value);",
       "for (let index = 0; index < keys.length; index++) {",

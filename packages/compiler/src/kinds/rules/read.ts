@@ -1,6 +1,7 @@
 import type { RulesNode } from "@twoway/core/internal";
+import { runsOnBroken } from "../../plans/rules.js";
 import type { Code } from "../../program/print.js";
-import { callPlain, GIVE_UP, type Place } from "../../read/place.js";
+import { callPlain, GIVE_UP, readThen, unlessNoted, type Place } from "../../read/place.js";
 
 /** Checks and tidies the value that the target holds. */
 export function applyRules(node: RulesNode, { program, target }: Place, depth: string): Code {
@@ -13,5 +14,7 @@ export function applyRules(node: RulesNode, { program, target }: Place, depth: s
 }
 
 export function readRuled(node: RulesNode, place: Place): Code {
-  return [place.read(node.inner, place), applyRules(node, place, "depth")];
+  const rules = applyRules(node, place, "depth");
+  if (!runsOnBroken(node)) return readThen(node.inner, rules, place);
+  return [unlessNoted("lastIssue", place.read(node.inner, place), place), rules];
 }

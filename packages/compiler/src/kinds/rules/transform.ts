@@ -1,10 +1,12 @@
-import { CALLBACK, DEFAULTS, traitsOf, type RulesNode, type Step } from "@twoway/core/internal";
+import type { RulesNode, Step } from "@twoway/core/internal";
+import { typedChecksOf } from "../../plans/rules.js";
 import type { Code } from "../../program/print.js";
 import {
   bound,
   giveUpIf,
   plain,
   plainCall,
+  refuseIf,
   type Outcome,
   type Site,
 } from "../../transform/site.js";
@@ -15,7 +17,7 @@ function applySteps(node: RulesNode, steps: readonly Step[], input: string, site
   const code = steps.map((step) => {
     const member = (name: keyof Step): string =>
       program.reference(node, "steps", node.steps.indexOf(step), name);
-    if (step.test) return giveUpIf(`!${member("test")}(${value})`, site);
+    if (step.test) return refuseIf(`!${member("test")}(${value})`, site);
     if (step.tidy) return `${value} = ${member("tidy")}(${value});`;
     return `${value} = ${plainCall(member("apply"), value, site, program.reference(node))};`;
   });
@@ -28,14 +30,12 @@ export interface Checks {
   readonly after: Code;
 }
 
-/** Gives nothing where a callback must see the value with its defaults filled, as the plain path does. */
+/** Gives nothing where the rules need the plain path. */
 export function checksOf(node: RulesNode, input: string, site: Site): Checks | undefined {
-  const steps = node.steps.filter((step) => !step.decodeOnly);
-  const traits = steps.some((step) => step.complete) ? traitsOf(node.inner) : 0;
-  if (traits & DEFAULTS && (site.mode !== "validate" || traits & CALLBACK)) return undefined;
-  const after = steps.length > 0 && applySteps(node, steps, input, site).code;
-  if (!(traits & CALLBACK)) return { before: undefined, after };
-  // A callback may delegate to a codec with defaults that this one does not show.
+  const checks = typedChecksOf(node, site.mode === "validate");
+  if (!checks) return undefined;
+  const after = checks.steps.length > 0 && applySteps(node, checks.steps, input, site).code;
+  if (!checks.watchesDefaults) return { before: undefined, after };
   const { code: before, value: filled } = bound("call.filled", site);
   return { before, after: [giveUpIf(`call.filled > ${filled}`, site), after] };
 }

@@ -4,9 +4,11 @@ import type { Emitters } from "../../program/job.js";
 import { quote } from "../../program/quote.js";
 import {
   bound,
-  givingUp,
+  giveUpIf,
   plain,
   plainly,
+  refuseIf,
+  refusing,
   sameUnless,
   type Outcome,
   type Site,
@@ -55,15 +57,16 @@ export const scalarTransforms: Emitters<[string, Site], Outcome> = {
   string: (_, input, site) => sameUnless(`typeof ${input} !== "string"`, input, site),
   boolean: (_, input, site) => sameUnless(`typeof ${input} !== "boolean"`, input, site),
   number(node, input, site) {
-    const beyond = node.wide ? ` || Math.abs(${input}) > Number.MAX_SAFE_INTEGER` : "";
-    return sameUnless(`!Number.isFinite(${input})${beyond}`, input, site);
+    if (!node.wide) return sameUnless(`!Number.isFinite(${input})`, input, site);
+    const safe = `typeof ${input} === "number" && Math.abs(${input}) <= Number.MAX_SAFE_INTEGER`;
+    return { code: giveUpIf(`!(${safe})`, site), value: input };
   },
-  int(_, input, site) {
-    const { code } = sameUnless(`!Number.isSafeInteger(${input})`, input, site);
+  int(node, input, site) {
+    const code = (node.wide ? giveUpIf : refuseIf)(`!Number.isSafeInteger(${input})`, site);
     // Adding zero turns -0 into 0.
     return { code, value: site.mode === "validate" ? input : `${input} + 0` };
   },
-  never: (_, input, site) => ({ code: givingUp(site), value: input }),
+  never: (_, input, site) => ({ code: refusing(site), value: input }),
   decimal: (node, input, site) =>
     usually(`${site.program.helper("isShortDecimal")}(${input}, call)`, input, node, input, site),
   bigint: transformBigint,

@@ -1,16 +1,17 @@
 import type { Node, TaggedNode } from "@twoway/core/internal";
+import { waysOf } from "../../plans/tagged.js";
+import { objectUnder } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
 import {
-  givingUp,
   plainly,
+  refusing,
   returning,
   throughFunction,
   type Outcome,
   type Site,
 } from "../../transform/site.js";
-import { objectUnder } from "../object/shape.js";
-import { dispatchOf } from "./pick-member.js";
+import { caseOf, switchOnWay } from "./pick-member.js";
 
 /** A member gets the object without the tag, which needs no copy where it would drop the tag anyway. */
 function decodeMember(node: TaggedNode, member: Node, site: Site): Code {
@@ -31,19 +32,19 @@ function decodeTagged(node: TaggedNode, site: Site): Code {
     ]),
     "}",
     "}",
-    node.otherwise ? returning(node.otherwise, "value", site) : givingUp(site),
+    node.otherwise ? returning(node.otherwise, "value", site) : refusing(site),
   ];
 }
 
 function encodeTagged(node: TaggedNode, site: Site): Code {
-  const { opening, branches } = dispatchOf(node, site);
   return [
-    opening,
-    branches.map(({ label, tag, member }) => {
+    switchOnWay(node, site),
+    waysOf(node).map((way) => {
+      const { tag, member } = way;
       const { code, value } = site.transform(member, "value", site);
       const bare = tag === undefined || site.mode === "validate";
       const wire = bare ? value : `{ ${quoteKey(node.key)}: ${quote(tag)}, ...${value} }`;
-      return [label, code, `return ${wire};`, "}"];
+      return [caseOf(way), code, `return ${wire};`, "}"];
     }),
     "}",
     `return ${plainly(node, "value", site)};`,

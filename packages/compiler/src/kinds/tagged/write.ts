@@ -1,17 +1,18 @@
 import type { TaggedNode } from "@twoway/core/internal";
+import { writesAsDeclared } from "../../plans/objects.js";
+import { waysOf } from "../../plans/tagged.js";
+import { objectUnder } from "../../plans/wrappers.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
-import { objectUnder } from "../object/shape.js";
-import { writesAsDeclared } from "../object/write.js";
-import { dispatchOf } from "./pick-member.js";
+import { caseOf, switchOnWay } from "./pick-member.js";
 
 export function writeTagged(node: TaggedNode, input: string, outer: WriteSite): void {
   writeThrough(node, "writeTagged", input, outer, (site) => {
     const { out } = site;
-    const { opening, branches } = dispatchOf(node, site);
-    out.flow(opening);
-    for (const { label, tag, member } of branches) {
+    out.flow(switchOnWay(node, site));
+    for (const way of waysOf(node)) {
+      const { tag, member } = way;
       if (tag !== undefined && !writesAsDeclared(objectUnder(member))) continue;
-      out.flow(label);
+      out.flow(caseOf(way));
       if (tag === undefined) site.write(member, "value", site);
       else {
         out.text(`{${JSON.stringify(node.key)}:${JSON.stringify(tag)},`);

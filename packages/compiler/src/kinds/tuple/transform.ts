@@ -2,7 +2,7 @@ import type { TupleNode } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import {
   inside,
-  giveUpIf,
+  refuseIf,
   throughFunction,
   type Outcome,
   type Site,
@@ -10,7 +10,7 @@ import {
 import { enteringArray, transformItems } from "../array/transform.js";
 
 export function enteringTuple({ items, rest }: TupleNode, site: Site): Code {
-  return [enteringArray(site), giveUpIf(`length ${rest ? "<" : "!=="} ${items.length}`, site)];
+  return [enteringArray(site), refuseIf(`length ${rest ? "<" : "!=="} ${items.length}`, site)];
 }
 
 export function transformTuple(node: TupleNode, input: string, outer: Site): Outcome {

@@ -2,81 +2,42 @@
 import {
   ARRAY,
   BOOLEAN,
-  isSwitch,
   NULL,
   NUMBER,
-  OBJECT,
   OTHER,
   STRING,
-  unwrap,
-  wireTypes,
-  type Direction,
   type Node,
-  type TagSwitch,
   type UnionNode,
 } from "@twoway/core/internal";
+import { candidatesOf, firstTagOf, soleObjectMember } from "../../plans/pick-member.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { directionOf, type Site } from "../../transform/site.js";
 import { isAmong } from "../enum/transform.js";
-import { objectUnder } from "../object/shape.js";
-import { typedTypes } from "./typed-types.js";
-
-/** Whether a member fits only objects that have this very key, so that it checks the tag again. */
-function requiresKey(member: Node, key: string, direction: Direction): boolean {
-  const decoding = direction === "decode";
-  const codec = unwrap(member);
-  const readsValue =
-    decoding || codec.kind === "object" || (codec.kind === "convert" && codec.conversion.Class);
-  const fields = (readsValue && objectUnder(member)?.layout().fields) || [];
-  const field = fields.find(({ name, wireName }) => (decoding ? wireName : name) === key);
-  return !!field && !field.optional && !field.default && !field.inline && !field.marks.aliases;
-}
-
-/** A guess from one bare read, which is slow to check here and quick for the member. */
-function byFirstTag(node: UnionNode, { path, cases }: TagSwitch, site: Site): Code {
-  const [key = ""] = path;
-  const lines = [...cases].flatMap(([tag, choice]) => {
-    const [member, other] = isSwitch(choice) ? [] : choice;
-    const sure = member && !other && requiresKey(member, key, directionOf(site));
-    return sure ? `case ${quote(tag)}: return ${node.members.indexOf(member)};` : [];
-  });
-  return path.length === 1 && lines.length > 0 && [`switch (value[${quote(key)}]) {`, lines, "}"];
-}
-
-/** Among candidates of one type the first that fits wins, and listed values say so at once. */
-function firstFitting(node: UnionNode, candidates: readonly Node[], site: Site): Code {
-  const [first, ...rest] = candidates;
-  if (!first) return "return -1;";
-  const pick = `return ${node.members.indexOf(first)};`;
-  if (!rest.length) return pick;
-  const decoding = site.mode === "decode";
-  if (first.kind !== "enum" || (decoding && (first.ignoreCase || first.fallback !== undefined))) {
-    return "return -1;";
-  }
-  const values = first.entries.map(({ wire, typed }) => (decoding ? wire : typed));
-  return [`if (${isAmong("value", values, site)}) ${pick}`, firstFitting(node, rest, site)];
-}
 
 function pickBody(node: UnionNode, site: Site): Code {
   const { program } = site;
   const direction = directionOf(site);
-  const choice = node.choice(direction);
-  const taking = (type: number, members = node.members): Node[] =>
-    members.filter(
-      (member) =>
-        (direction === "decode" ? wireTypes(member, direction) : typedTypes(member)) & type,
+  const pick = (member: Node | undefined): string =>
+    `return ${member ? node.members.indexOf(member) : -1};`;
+  const branch = (condition: string, type: number): Code => {
+    const { listed, last } = candidatesOf(node, direction, type);
+    const tests = listed.map(
+      ([member, values]) => `if (${isAmong("value", values, site)}) ${pick(member)}`,
     );
-  const branch = (condition: string, type: number): Code =>
-    taking(type).length > 0 && [`if (${condition}) {`, firstFitting(node, taking(type), site), "}"];
+    return (!!last || listed.length > 0) && [`if (${condition}) {`, tests, pick(last), "}"];
+  };
 
-  const isObject = `${program.helper("isObject")}(value)`;
-  const untagged = isSwitch(choice) ? [] : taking(OBJECT, choice);
-  const byTags = `${program.helper("memberByTags")}(${program.reference(node)}, ${quote(direction)}, value, call)`;
+  const tag = firstTagOf(node, direction);
+  const sole = soleObjectMember(node, direction);
+  const byTags = (): string =>
+    `return ${program.helper("memberByTags")}(${program.reference(node)}, ${quote(direction)}, value, call);`;
   return [
-    isSwitch(choice) && [
+    tag && [
       'if (typeof value === "object" && value !== null) {',
-      byFirstTag(node, choice, site),
+      `switch (value[${quote(tag.key)}]) {`,
+      [...tag.members].map(([value, member]) => `case ${quote(value)}: ${pick(member)}`),
+      "}",
       "}",
     ],
     branch('typeof value === "string"', STRING),
@@ -84,7 +45,7 @@ function pickBody(node: UnionNode, site: Site): Code {
     branch('typeof value === "boolean"', BOOLEAN),
     branch("value === null", NULL),
     branch("Array.isArray(value)", ARRAY),
-    `if (${isObject}) return ${untagged.length === 1 ? node.members.indexOf(untagged[0]!) : byTags};`,
+    `if (${program.helper("isObject")}(value)) ${sole ? pick(sole) : byTags()}`,
     branch('typeof value === "object" && value !== null && !Array.isArray(value)', OTHER),
     "return -1;",
   ];

@@ -1,16 +1,28 @@
-import { type FieldNode, type LazyNode, type Node, type NullableNode } from "@twoway/core/internal";
+import type {
+  FallbackNode,
+  FieldNode,
+  LazyNode,
+  Node,
+  NullableNode,
+  SecretNode,
+} from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { matches } from "../../read/match.js";
-import { readApart, readPlainly, type Place } from "../../read/place.js";
+import { readApart, readPlainly, unlessNoted, type Place } from "../../read/place.js";
 
-/** For a wrapper that changes nothing about a good value. A `fallback` warns, so it is one of them. */
+/** For a wrapper that changes nothing about a good value. */
 export function readInner({ inner }: { readonly inner: Node }, place: Place): Code {
   return place.read(inner, place);
 }
 
-/** The codec under any descriptions. */
-export function bare(codec: Node): Node {
-  return codec.kind === "annotated" ? bare(codec.inner) : codec;
+/** The plain path turns the issues under a `fallback` into warnings. */
+export function readFallback(node: FallbackNode, place: Place): Code {
+  return unlessNoted("lastIssue", readInner(node, place), place);
+}
+
+/** Only the plain path keeps the input out of what is reported under a `secret`. */
+export function readSecret(node: SecretNode, place: Place): Code {
+  return unlessNoted("lastFinding", readInner(node, place), place);
 }
 
 /** Gives the expression `value` for a `null`, and reads anything else with `otherwise`. */

@@ -1,4 +1,5 @@
 import type { Node } from "@twoway/core/internal";
+import { quotesBareScalar } from "../../plans/scalars.js";
 import type { Emitters } from "../../program/job.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
 
@@ -18,10 +19,7 @@ export const wrapperWriters: Emitters<[string, WriteSite], void> = {
       );
   },
   quoted(node, input, site) {
-    const { content, inner } = node;
-    const bare =
-      inner.kind === "bigint" ? inner.name !== "bigint" : /^(int|number|boolean)$/.test(inner.kind);
-    if (content !== "scalar" || !bare) return writePlainly(node, input, site);
+    if (!quotesBareScalar(node)) return writePlainly(node, input, site);
     site.out.text('"');
     asInner(node, input, site);
     site.out.text('"');

@@ -1,4 +1,4 @@
-// Walking an object's members, where the next key is not the one that generated code expected.
+// Walking an object's members, where the next key is not the one that the reader expected.
 import { setOwn, type Fields } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
 import { readAny, readNewKey } from "./any-json.js";
@@ -66,4 +66,16 @@ export function nextField(
 /** Adds the members that were kept to an object, after its fields. */
 export function addKept(object: Fields, { members }: Kept): void {
   for (const key of Object.keys(members)) setOwn(object, key, members[key]);
+}
+
+/** Sets the fields that are there. With many optional ones, no cache of shapes would serve code of their own. */
+export function setPresent(
+  object: Fields,
+  names: readonly string[],
+  values: readonly unknown[],
+): void {
+  for (let index = 0; index < names.length; index++) {
+    const value = values[index];
+    if (value !== ABSENT) setOwn(object, names[index]!, value);
+  }
 }

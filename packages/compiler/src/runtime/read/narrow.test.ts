@@ -1,4 +1,4 @@
-import * as t from "twoway";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../../core/src/testing/random.js";
 import { agrees, givesUp } from "../../testing/reading.js";

@@ -1,10 +1,11 @@
-// Where the reader calls on the plain path: for a subtree, a callback or a default.
+// Where the reader calls on the plain path: for a subtree, a callback, a default or a mistake.
 import { Abort, FAILED, inOrder, Source } from "@twoway/core/internal";
 import type { Fields, Node, Run } from "@twoway/core/internal";
 import { mayHaveRounded, ParsedText } from "@twoway/json/internal";
-import { giveUp } from "../give-up.js";
-import { isSpoiled, speculativeRun } from "../speculation.js";
+import { abandon, GIVE_UP, giveUp } from "../give-up.js";
+import { isSpoiled, speculativeRun, type PlainCalls } from "../speculation.js";
 import { readAny } from "./any-json.js";
+import { dropFindings, noteFinding } from "./findings.js";
 import { reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
@@ -43,6 +44,7 @@ export function runAt(depth: number): Run {
   if (!run) {
     run = reader.run = speculativeRun(reader.options);
     run.source = new Forgetful(run);
+    reader.calledPlain = true;
   }
   // `jsonString` takes its depth from the length of the path.
   while (run.keys.length < depth) run.keys.push(0);
@@ -65,42 +67,102 @@ export function decodeMap(node: Node, members: Fields, keys: string[], depth: nu
   return accepted(value);
 }
 
+/** The same two, in the form that the tables take. */
+export const plainCalls: PlainCalls = {
+  runAt,
+  accept: accepted,
+};
+
+/** Lets go of a run that has anything to report, so that the next plain function gets a clean one. */
+export function dropRun(): void {
+  if (reader.run?.sensitive) reader.sensitive = true;
+  reader.run = undefined;
+}
+
 /** The codecs that have asked for what only a parsed text can tell. */
 const needText = /*#__PURE__*/ new WeakSet<Node>();
 
-/** Reads one value with its codec's plain function. */
+/** Reads one value with its codec's plain function. It notes warnings, and gives up on an issue. */
 export function readPlainly(at: number, depth: number, node: Node): unknown {
   const { bytes, shift } = reader;
+  const isString = bytes[at] === 34;
+  if (!isString && needText.has(node)) return readAsText(at, depth, node, false);
   const run = runAt(depth);
-  if (bytes[at] === 34) return accepted(node.decode(readString(at), run));
-  if (needText.has(node)) return readWithDigits(at, depth, node);
   // Setting up a parse costs more than a small value does, and few codecs ask for digits.
   let wire: unknown;
   try {
-    wire = readAny(at, depth, false);
-    return accepted(node.decode(wire, run));
+    wire = isString ? readString(at) : readAny(at, depth, false);
+    const value = node.decode(wire, run);
+    if (!run.warnings.length) return accepted(value);
   } catch (error) {
     // What `unknown` refuses, such as `1e400`, may yet suit this codec.
     if (wire !== undefined && !run.abandoned) throw error;
+    if (wire !== undefined) needText.add(node);
   }
-  if (wire !== undefined) needText.add(node);
   reader.shift = shift;
-  reader.run = undefined;
-  return readWithDigits(at, depth, node);
+  dropRun();
+  return readAsText(at, depth, node, false);
 }
 
-/** Reads one value as the plain path does: parse, then decode. */
-function readWithDigits(at: number, depth: number, node: Node): unknown {
+function endOfValue(at: number, depth: number): number {
+  try {
+    return skipValue(at, depth);
+  } catch {
+    // Only the plain path words what is wrong with the text itself.
+    return abandon();
+  }
+}
+
+/** Reads one value as the plain path does: parse, then decode. With `mayFail` it notes issues too. */
+function readAsText(at: number, depth: number, node: Node, mayFail: boolean): unknown {
   const { bytes, shift } = reader;
   const run = runAt(depth);
-  const end = (reader.at = skipValue(at, depth));
+  const end = (reader.at = endOfValue(at, depth));
+  if (mayFail && (reader.rereading -= end - at) < 0) abandon();
   const text = reader.original
     ? reader.text.slice(at - shift, end - reader.shift)
     : decodeUtf8(bytes.subarray(at, end));
-  const { source } = run;
-  const parsed = (run.source = new ParsedText(text, run.options, {}));
-  const value = node.decode(parsed.value, run);
-  run.source = source;
+  const outer = run.source;
+  const source = (run.source = new ParsedText(text, run.options, {}));
+  const value = node.decode(source.value, run);
+  run.source = outer;
+  const failed = value === FAILED;
+  if (run.abandoned || run.pending) abandon();
   // A callback further out might delegate these objects, and must then see what they repeat.
-  return parsed.repeats ? giveUp() : accepted(value);
+  if (failed ? !mayFail : source.repeats) giveUp();
+  const drafts = failed ? run.issues : run.warnings;
+  if (!drafts.length) return accepted(value);
+  dropRun();
+  const { issues, warnings } = noteFinding({ at, shift, depth, failed, drafts, source });
+  // Which of them to report depends on an order that the plain path knows best.
+  if (Math.max(issues, warnings) > run.maxIssues) abandon();
+  return value;
+}
+
+/** What a throw and a fresh start cost, counted in bytes read. */
+const REWIND_COST = 256;
+
+/**
+ * Goes back to the value at `at`, on which reading threw `error`. Values that hold one another may
+ * each be read again, so there is a budget for it, and past that the plain path reads the whole.
+ */
+export function rewind(error: unknown, at: number, shift: number): void {
+  if (error !== GIVE_UP) throw error;
+  reader.rereading -= REWIND_COST + Math.max(reader.at - at, 0);
+  if (reader.rereading < 0) abandon();
+  reader.shift = shift;
+  dropFindings(at);
+  dropRun();
+}
+
+/** Hands a member or an item that threw `error` to the plain path, and notes what that reports. */
+export function recover(
+  error: unknown,
+  at: number,
+  shift: number,
+  depth: number,
+  codec: Node,
+): unknown {
+  rewind(error, at, shift);
+  return readAsText(at, depth, codec, true);
 }

@@ -9,5 +9,5 @@ describe("with no Buffer", async () => {
 
   await import("./narrow.test.js");
   await import("./strings.test.js");
-  await import("./text-reader.test.js");
+  await import("../../tables/read/text.test.js");
 });

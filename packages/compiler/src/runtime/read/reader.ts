@@ -1,8 +1,10 @@
-// The state that generated readers and their helpers share.
+// The state that the table reader, generated readers and their helpers share.
 //
 // Every function that reads takes `at`, the offset of its first byte. One that gives a value leaves
 // the offset after it in `reader.at`. One that cannot go on throws `GIVE_UP`.
 import type { Options, Run } from "@twoway/core/internal";
+import type { Finding } from "./findings.js";
+import type { Generate } from "../link.js";
 import { nodeBufferOver, type NodeBuffer } from "./node-buffer.js";
 
 /** Three ways into one stretch of memory. */
@@ -42,9 +44,21 @@ export interface Reader extends Memory {
   maxDigits: number;
   /** How many more bytes may be passed in search of tags. */
   lookahead: number;
+  /** How many more bytes may be read a second time, after a value did not fit. */
+  rereading: number;
+  /** The values that had issues or warnings, in the order of the text. */
+  findings: Finding[] | undefined;
+  /** Where the last of them starts, and the last with an issue, or -1. */
+  lastFinding: number;
+  lastIssue: number;
+  /** Whether a callback has delegated to a codec that holds a `secret`. */
+  sensitive: boolean;
+  generate: Generate | undefined;
   options: Options | undefined;
   /** Made when the plain path or a callback is first needed. */
   run: Run | undefined;
+  /** Whether there has been such a run. */
+  calledPlain: boolean;
   busy: boolean;
 }
 
@@ -64,8 +78,15 @@ export const reader: Reader = /*#__PURE__*/ (() => {
     maxDepth: 0,
     maxDigits: 0,
     lookahead: 0,
+    rereading: 0,
+    findings: undefined,
+    lastFinding: -1,
+    lastIssue: -1,
+    sensitive: false,
+    generate: undefined,
     options: undefined,
     run: undefined,
+    calledPlain: false,
     busy: false,
   };
 })();

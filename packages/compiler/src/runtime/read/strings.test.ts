@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import * as t from "twoway";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../../core/src/testing/random.js";
 import { agrees, givesUp, readerOf, readsFast, utf8 } from "../../testing/reading.js";

@@ -1,4 +1,4 @@
-// The state of one call of the generated code that takes a value, and its doors to the plain path.
+// The state of one call of the fast code that takes a value, and its way into the plain path.
 import {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_DIGITS,
@@ -7,6 +7,7 @@ import {
   type Run,
 } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
+import type { Generate } from "../link.js";
 import { isSpoiled, speculativeRun } from "../speculation.js";
 
 export class Call {
@@ -18,6 +19,7 @@ export class Call {
 
   constructor(
     private readonly options: EncodeOptions | undefined,
+    readonly generate: Generate | undefined,
     private readonly writeNumber?: Run["writeNumber"],
   ) {
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;

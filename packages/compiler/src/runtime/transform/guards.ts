@@ -1,5 +1,13 @@
 // The slow halves of the checks that generated code makes in line.
-import { classNameOf, isObject, isPlainObject, JSON_NUMBER } from "@twoway/core/internal";
+import {
+  classNameOf,
+  FIRST_INSTANT,
+  isObject,
+  isPlainObject,
+  JSON_NUMBER,
+  LAST_INSTANT,
+} from "@twoway/core/internal";
+import { giveUp } from "../give-up.js";
 import type { Call } from "./call.js";
 
 /** Whether reading a wire object's properties finds its own alone, though it is no literal. */
@@ -14,6 +22,15 @@ export function isOwner(value: object): boolean {
 
 export function isRecord(value: unknown): boolean {
   return classNameOf(value) === "Object";
+}
+
+/** Whether a value is a `Date` that RFC 3339 can hold. It gives up on another realm's, or a subclass's. */
+export function isWritableDate(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if ((value as Date).getTime !== Date.prototype.getTime)
+    return classNameOf(value) === "Date" ? giveUp() : false;
+  const time = (value as Date).getTime();
+  return time >= FIRST_INSTANT && time <= LAST_INSTANT;
 }
 
 /** Whether a value is a good `decimal` whose size needs no arithmetic to judge. */

@@ -1,19 +1,24 @@
-// Which member of a union takes an object, where generated code cannot tell at a glance.
+// Which member of a union takes an object, where fast code cannot tell at a glance.
 import {
   followTags,
   getField,
   isObject,
   nearestClass,
+  runCallback,
   unknownTagKey,
   type Direction,
   type Fields,
   type Node,
+  type TaggedNode,
   type UnionNode,
 } from "@twoway/core/internal";
 import type { Call } from "./call.js";
 
+/** Asking a `tagged` codec for its children checks its definition again. */
+const childrenOf = /*#__PURE__*/ new WeakMap<Node, readonly Node[]>();
+
 /** The place in `members` of the one candidate, or -1 where the plain path must decide. */
-export function soleIndex(members: readonly Node[], candidates: readonly Node[]): number {
+function soleIndex(members: readonly Node[], candidates: readonly Node[]): number {
   return candidates.length === 1 ? members.indexOf(candidates[0]!) : -1;
 }
 
@@ -31,4 +36,19 @@ export function memberByTags(
   const end = followTags(node.choice(direction), object, direction, call.runAt(0, false));
   if ("tag" in end) return -1;
   return soleIndex(members, encoding && end.length > 1 ? nearestClass(end, object) : end);
+}
+
+/** The label of the way in which a `tagged` codec writes a value: see `waysOf`. */
+export function labelOf(
+  node: TaggedNode,
+  value: unknown,
+  depth: number,
+  validating: boolean,
+  call: Call,
+): unknown {
+  if (node.tagOf)
+    return call.accept(runCallback(node.tagOf, value, call.runAt(depth, validating), node));
+  let all = childrenOf.get(node);
+  if (!all) childrenOf.set(node, (all = node.children()));
+  return soleIndex(all, nearestClass(all, value));
 }

@@ -5,7 +5,7 @@ import { giveUp } from "../give-up.js";
 import { type Call } from "../transform/call.js";
 import { writeDouble } from "./doubles.js";
 import { writeInteger } from "./integers.js";
-import { bytes, close, flush, FULL, view } from "./output.js";
+import { bytes, close, endItem, view } from "./output.js";
 import { writeRaw, writeString } from "./strings.js";
 
 /** `"wire"` has been checked already, and holds a `RawNumber` for each exact number. */
@@ -44,9 +44,7 @@ export function writeMembers(
   for (const key of Object.keys(object)) {
     const item = object[key];
     if (item === undefined) continue;
-    at = writeJson(writeKey(at, key), item, dialect, depth, call);
-    if (at > FULL) at = flush(at);
-    bytes[at++] = 0x2c;
+    at = endItem(writeJson(writeKey(at, key), item, dialect, depth, call));
   }
   return at;
 }
@@ -81,9 +79,7 @@ export function writeJson(
   }
   bytes[at++] = 0x5b;
   for (let index = 0; index < value.length; index++) {
-    at = writeJson(at, value[index], dialect, depth + 1, call);
-    if (at > FULL) at = flush(at);
-    bytes[at++] = 0x2c;
+    at = endItem(writeJson(at, value[index], dialect, depth + 1, call));
   }
   return close(at, 0x5d);
 }

@@ -1,4 +1,4 @@
-// Where the generated writer puts its bytes. There is one buffer, which never grows or moves, so the
+// Where the writer puts its bytes. There is one buffer, which never grows or moves, so the
 // engine treats its address and length as constants, and a huge output leaves nothing behind.
 import { once } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
@@ -66,6 +66,13 @@ export function flush(at: number): 0 {
   if (output.form === "text") output.text += bufferedText(at);
   else output.chunks.push(bufferedBytes(at));
   return 0;
+}
+
+/** Adds the comma after an item. Room is made first, since `close` must find it in the buffer. */
+export function endItem(at: number): number {
+  if (at > FULL) at = flush(at);
+  bytes[at] = 0x2c;
+  return at + 1;
 }
 
 /** Each member is followed by a comma, and the closing bracket takes the place of the last. */

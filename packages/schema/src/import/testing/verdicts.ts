@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { parseJson, stringifyJson } from "twoway/parser";
 import * as t from "twoway";
-import * as plain from "twoway/no-eval";
+import * as plain from "twoway/browser";
 
 /** Gives a function that says whether a codec takes a text, having checked that all paths agree. */
 export function verdictsOf(codec: t.Codec<t.Json, t.Json>): (text: string) => boolean {

@@ -2,7 +2,6 @@
 import { evaluations } from "./evaluations.js";
 import * as t from "twoway";
 import { contract, createClient, createHandler, route } from "twoway/http";
-import * as noEval from "twoway/no-eval";
 import { JsonSyntaxError, parseDocument, parseJson, stringifyJson } from "twoway/parser";
 import { diff, fromJsonSchema, sample, toJsonSchema } from "twoway/schema";
 import { bodyChecks, createBodiesHandler } from "./bodies.js";
@@ -10,8 +9,11 @@ import { same } from "./same.js";
 
 const atImport = evaluations.count;
 
-/** Far more calls than it takes for a codec to count as in repeated use. */
+/** Far more calls than it takes for a process to start on tables. */
 const MANY = 2000;
+
+/** More uses than it takes for a part of a codec to get generated code. */
+const HEAVY_USE = 120_000;
 
 const defineOrder = () =>
   t.object({
@@ -50,11 +52,17 @@ function roundTrips(library: typeof t, Order: ReturnType<typeof defineOrder>, ti
   }
 }
 
+function readMany(library: typeof t): void {
+  const Points = library.array(library.object({ x: library.int }));
+  const points = library.parseOrThrow(Points, `[${Array(HEAVY_USE).fill('{"x":1}')}]`);
+  same([points.length, points.at(-1)], [HEAVY_USE, { x: 1 }]);
+}
+
 const bodiesHandler = createBodiesHandler();
 
 const checks: Record<string, () => void | Promise<void>> = {
-  "no-eval": () => roundTrips(noEval, noEval.compile(defineOrder()), MANY),
   "repeated use": () => roundTrips(t, defineOrder(), MANY),
+  "heavy use": () => readMany(t),
   compile: () => roundTrips(t, t.compile(defineOrder()), 2),
 
   "a mistake is located"() {
@@ -76,8 +84,6 @@ const checks: Record<string, () => void | Promise<void>> = {
   },
 
   "each class exists once"() {
-    same(thrownBy(() => t.parseOrThrow(t.int, "true")) instanceof noEval.CodecError, true);
-    same(thrownBy(() => noEval.decodeOrThrow(t.int, true)) instanceof t.CodecError, true);
     same(thrownBy(() => parseJson("{")) instanceof JsonSyntaxError, true);
   },
 
@@ -138,6 +144,17 @@ const checks: Record<string, () => void | Promise<void>> = {
   },
 
   ...bodyChecks("http://localhost", (request) => bodiesHandler(request)),
+
+  // This comes last, since from then on only `compile` generates code.
+  async "no-eval"() {
+    const noEval = await import("twoway/no-eval");
+    const Order = noEval.compile(defineOrder());
+    roundTrips(noEval, Order, MANY);
+    readMany(noEval);
+    same(noEval.explain(Order).tiers.parse, "tables");
+    same(thrownBy(() => t.parseOrThrow(t.int, "true")) instanceof noEval.CodecError, true);
+    same(thrownBy(() => noEval.decodeOrThrow(t.int, true)) instanceof t.CodecError, true);
+  },
 };
 
 export interface Report {

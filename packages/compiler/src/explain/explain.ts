@@ -1,0 +1,107 @@
+import { ASYNC, fastCodeOf, formatPath, MOST_NODES, nodeOf, traitsOf } from "@twoway/core/internal";
+import type { AnyField, JobName, Node, Tier } from "@twoway/core/internal";
+import { whyPlain } from "./reasons.js";
+
+type Operation = "parse" | "stringify" | "decode" | "encode" | "validate";
+
+/** A part of a codec that runs on another tier than the codec as a whole. */
+export interface ExplainedPart {
+  /** Where it is on the wire, as in `$.items[*].price`. A part that is used twice is listed once. */
+  readonly path: string;
+  readonly tier: Tier;
+  readonly operations: readonly ("parse" | "stringify" | "decode" | "encode" | "validate")[];
+  /** In English, for a programmer. The wording may change. */
+  readonly reason: string;
+}
+
+/** What `explain` gives. */
+export interface Explanation {
+  /** `parse` and `stringify` stand for their variants and streams too, and `validate` for `is`. */
+  readonly tiers: {
+    readonly parse: Tier;
+    readonly stringify: Tier;
+    readonly decode: Tier;
+    readonly encode: Tier;
+    readonly validate: Tier;
+  };
+  /** The parts that always take the plain path, and those that have got generated code. */
+  readonly parts: readonly ExplainedPart[];
+}
+
+const JOBS: readonly (readonly [Operation, JobName])[] = [
+  ["parse", "read"],
+  ["stringify", "write"],
+  ["decode", "decode"],
+  ["encode", "encode"],
+  ["validate", "validate"],
+];
+
+const HAS_ASYNC_RULE = "the codec has an async rule, and only the plain path can wait";
+const IS_BUSY = "it has been used enough to repay code of its own";
+
+/** A codec's children, each with what it adds to the path. */
+function stepsFrom(node: Node): (readonly [step: string, child: Node])[] {
+  if (node.kind === "object") {
+    return node
+      .layout()
+      .fields.map(({ inline, wireName, codec }) => [
+        inline ? "" : formatPath([wireName]).slice(1),
+        codec,
+      ]);
+  }
+  if (node.kind === "record") return [["[*]", node.value]];
+  const stepTo = (index: number): string => {
+    if (node.kind === "tuple" && index < node.items.length) return `[${index}]`;
+    return node.kind === "array" || node.kind === "tuple" ? "[*]" : "";
+  };
+  return node.children().map((child, index) => [stepTo(index), child]);
+}
+
+/** The parts for which `judge` gives a tier and a reason. It does not look inside a plain one. */
+function findParts(
+  root: Node,
+  judge: (node: Node) => readonly [Tier, string] | undefined,
+): [path: string, tier: Tier, reason: string][] {
+  const found: [string, Tier, string][] = [];
+  const paths = new Map([[root, "$"]]);
+  for (const [node, path] of paths) {
+    const verdict = judge(node);
+    if (verdict) found.push([path, ...verdict]);
+    if (verdict?.[0] === "plain" || paths.size > MOST_NODES) continue;
+    for (const [step, child] of stepsFrom(node))
+      if (!paths.has(child)) paths.set(child, path + step);
+  }
+  return found;
+}
+
+/**
+ * Says on which tier each operation now runs for a codec, and which parts take the plain path and why.
+ * A codec moves up as it is used. For one from `compile`, asking makes the code of every operation.
+ *
+ * @example
+ * explain(Order).tiers.parse; // "plain", "tables" or "generated"
+ */
+export function explain(codec: AnyField): Explanation {
+  const root = nodeOf(codec, "explain");
+  const fast = fastCodeOf(root);
+  const tiers: Partial<Record<Operation, Tier>> = {};
+  const parts = new Map<string, ExplainedPart & { operations: Operation[] }>();
+
+  for (const [operation, job] of JOBS) {
+    const waits = traitsOf(root) & ASYNC && (job === "read" || job === "decode");
+    const tier = (tiers[operation] = waits || !fast ? "plain" : fast.tierOf(job, root));
+    const found = findParts(root, (node) => {
+      const reason = waits ? HAS_ASYNC_RULE : whyPlain(node, job, tier);
+      if (reason) return ["plain", reason];
+      const isPromoted = tier === "tables" && fast!.tierOf(job, node) === "generated";
+      return isPromoted ? ["generated", IS_BUSY] : undefined;
+    });
+    for (const [path, partTier, reason] of found) {
+      const key = `${path} ${reason}`;
+      const part = parts.get(key) ?? { path, tier: partTier, operations: [], reason };
+      if (!part.operations.includes(operation)) part.operations.push(operation);
+      parts.set(key, part);
+    }
+  }
+  return { tiers: tiers as Explanation["tiers"], parts: [...parts.values()] };
+}

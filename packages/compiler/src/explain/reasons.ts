@@ -1,0 +1,100 @@
+// Why a codec takes the plain path for good values. The answers come from the same plans that the
+// tables and the generator follow.
+import {
+  ARRAY,
+  BOOLEAN,
+  isSwitch,
+  NULL,
+  NUMBER,
+  OBJECT,
+  OTHER,
+  STRING,
+} from "@twoway/core/internal";
+import type { Choice, JobName, Node, TaggedNode, Tier, UnionNode } from "@twoway/core/internal";
+import { keepsOrder, writesAsDeclared } from "../plans/objects.js";
+import { candidatesOf, membersTaking } from "../plans/pick-member.js";
+import {
+  decisionOf,
+  listedEntries,
+  membersReading,
+  skipsTag,
+  type Decision,
+} from "../plans/read-union.js";
+import { typedChecksOf } from "../plans/rules.js";
+import { quotesBareScalar } from "../plans/scalars.js";
+import { waysOf } from "../plans/tagged.js";
+import { objectUnder } from "../plans/wrappers.js";
+
+const OTHER_TYPES = [STRING, NUMBER, BOOLEAN, NULL, ARRAY, OTHER];
+
+/** Tags that no member lists lead to the plain path too, but only for an issue or `unknownTag`. */
+const leavesOpen = (decision: Decision): boolean =>
+  decision.by === "plain" || (decision.by === "tag" && decision.cases.some(leavesOpen));
+
+function readsByTrying(node: UnionNode): boolean {
+  if (listedEntries(node)) return false;
+  if (membersReading(node, OBJECT).length > 0 && leavesOpen(decisionOf(node))) return true;
+  return OTHER_TYPES.some((type) => membersReading(node, type).length > 1);
+}
+
+function picksByTrying(node: UnionNode, direction: "decode" | "encode"): boolean {
+  const leavesSeveral = (choice: Choice): boolean =>
+    isSwitch(choice)
+      ? [...choice.cases.values(), choice.absent, choice.unlisted].some(leavesSeveral)
+      : membersTaking(choice, direction, OBJECT).length > 1;
+  const isOpen = (type: number): boolean =>
+    membersTaking(node.members, direction, type).length > 1 &&
+    !candidatesOf(node, direction, type).last;
+  return leavesSeveral(node.choice(direction)) || OTHER_TYPES.some(isOpen);
+}
+
+function whyTaggedIsPlain(node: TaggedNode, job: JobName): string | false {
+  if (job === "read")
+    return ![...node.members.values()].every(skipsTag) && "a member is not a single object";
+  if (job === "decode") return false;
+  const ways = waysOf(node).filter(
+    ({ tag, member }) =>
+      job !== "write" || tag === undefined || writesAsDeclared(objectUnder(member)),
+  );
+  const isPartial = ways.length < node.members.size + (node.otherwise ? 1 : 0);
+  return isPartial && "a member has two tags, or keys that are not all declared";
+}
+
+/** The reason why a job on a `tier` above the plain path leaves this codec's own value to it. */
+export function whyPlain(node: Node, job: JobName, tier: Tier): string | false {
+  const decoding = job === "read" || job === "decode";
+  switch (node.kind) {
+    case "union": {
+      const direction = decoding ? "decode" : "encode";
+      const tries = job === "read" ? readsByTrying(node) : picksByTrying(node, direction);
+      return tries && "no tag tells some members apart, so each is tried";
+    }
+    case "tagged":
+      return whyTaggedIsPlain(node, job);
+    case "quoted":
+      return !(job === "write" && quotesBareScalar(node)) && "the value is inside a string";
+    case "object":
+      return (
+        job === "write" &&
+        !keepsOrder(node) &&
+        "a key is an array index, or is kept by an inline object"
+      );
+    case "rules":
+      return (
+        !decoding &&
+        !typedChecksOf(node, job === "validate") &&
+        "a callback must see the value with its defaults filled"
+      );
+    case "convert":
+      return (
+        job === "validate" &&
+        tier !== "generated" &&
+        node.conversion.name === "custom" &&
+        "what the callback gives has to be encoded"
+      );
+    case "file":
+      return "a file is not JSON";
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,18 @@
+import type { ConvertNode, QuotedNode } from "@twoway/core/internal";
+
+/** Whether a conversion is `date`, whose text is read and written with no string in between. */
+export const isDate = ({ conversion, base }: ConvertNode): boolean =>
+  conversion.name === "date" && base.kind === "string";
+
+/** Whether quoting a value is no more than putting quotes around what its codec writes. */
+export function quotesBareScalar({ content, inner }: QuotedNode): boolean {
+  if (content !== "scalar") return false;
+  return inner.kind === "bigint"
+    ? inner.name !== "bigint"
+    : /^(int|number|boolean)$/.test(inner.kind);
+}
+
+/** Whether a conversion is one of the three for a `Date`, on its own base with no rules. */
+export const isDateKind = ({ conversion, base }: ConvertNode): boolean =>
+  /^(date|epochMillis|epochSeconds)$/.test(conversion.name) &&
+  /^(string|int|number)$/.test(base.kind);

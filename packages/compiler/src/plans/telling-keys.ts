@@ -1,0 +1,84 @@
+// Members that no tag tells apart mostly differ in the keys that they require. The plain path tries
+// even those that lack one, and a limit that one of them meets ends the call. So a member is left
+// out only where it could have done nothing but fail.
+import {
+  ASYNC,
+  CALLBACK,
+  DEFERRED,
+  type Node,
+  type ObjectNode,
+  type ResolvedField,
+} from "@twoway/core/internal";
+import { isRequired } from "./objects.js";
+import { bare, wrappersOf } from "./wrappers.js";
+
+/** Each key is a bit of a small integer. */
+const MOST_KEYS = 30;
+
+export interface TellingKeys {
+  readonly keys: readonly string[];
+  /** For each member, the bits of the keys without which it fails. */
+  readonly needs: readonly number[];
+  /** For each member, the bits of the keys whose values might take it past a limit. */
+  readonly risks: readonly number[];
+}
+
+const hasMadeDefault = ({ default: filler }: ResolvedField): boolean =>
+  Object(filler?.value) === filler?.value;
+
+const UNLIMITED =
+  /^(string|boolean|enum|unknown|array|tuple|record|union|nullable|rules|annotated|field)$/;
+
+function hasOwnLimit(node: Node): boolean {
+  if (node.kind === "object")
+    return node.settings.unknownKeys === "keep" || node.layout().fields.some(hasMadeDefault);
+  if (node.kind === "number" || node.kind === "int") return !!node.wide;
+  return node.kind === "convert" ? node.conversion.name !== "date" : !UNLIMITED.test(node.kind);
+}
+
+function mayMeetLimit(codec: Node): boolean {
+  if (codec.traits & (ASYNC | CALLBACK | DEFERRED)) return true;
+  const seen = new Set([codec]);
+  for (const node of seen) {
+    if (hasOwnLimit(node)) return true;
+    for (const child of node.children()) seen.add(child);
+  }
+  return false;
+}
+
+/** The member's object, where its fields say all that happens before it fails for a missing key. */
+function simpleObject(member: Node): ObjectNode | undefined {
+  const chain = wrappersOf(member);
+  const node = chain.pop()!;
+  const passesFailure = (wrapper: Node): boolean =>
+    wrapper.kind === "rules"
+      ? wrapper.steps.every((step) => step.test)
+      : /^(annotated|nullable|lazy|convert)$/.test(wrapper.kind);
+  if (node.kind !== "object" || hasOwnLimit(node) || !chain.every(passesFailure)) return undefined;
+  const isIntricate = (field: ResolvedField): boolean =>
+    !!(field.inline ?? field.marks.aliases) || (!!field.default && mayMeetLimit(field.codec));
+  return node.layout().fields.some(isIntricate) ? undefined : node;
+}
+
+/** The keys that tell members apart, if there are any. */
+export function tellingKeys(members: readonly Node[]): TellingKeys | undefined {
+  const fields = members.map((member) => simpleObject(member)?.layout().fields ?? []);
+  const keysWhere = (test: (field: ResolvedField) => boolean): string[][] =>
+    fields.map((own) => own.filter(test).map((field) => field.wireName));
+  const inAll = (field: ResolvedField, like: (other: ResolvedField) => boolean): boolean =>
+    fields.every((own) => own.some((other) => other.wireName === field.wireName && like(other)));
+
+  const needed = keysWhere((field) => isRequired(field) && !inAll(field, isRequired));
+  // What every member reads alike, the one that is chosen meets too.
+  const risky = keysWhere(
+    (field) =>
+      mayMeetLimit(field.codec) &&
+      !inAll(field, (other) => bare(other.codec) === bare(field.codec)),
+  );
+  const all = [...new Set([...risky.flat(), ...needed.flat()])];
+  if (!needed.flat().length || new Set(risky.flat()).size >= MOST_KEYS) return undefined;
+  const keys = all.slice(0, MOST_KEYS);
+  const bitsOf = (own: string[]): number =>
+    keys.reduce((bits, key, index) => (own.includes(key) ? bits | (1 << index) : bits), 0);
+  return { keys, needs: needed.map(bitsOf), risks: risky.map(bitsOf) };
+}

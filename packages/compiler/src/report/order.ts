@@ -1,0 +1,55 @@
+// The plain path reports on an object's fields in the order declared, whatever their order in the text.
+import type { Layout, Node, PathKey } from "@twoway/core/internal";
+import { isIndex } from "../plans/objects.js";
+import { abandon } from "../runtime/give-up.js";
+
+/** The objects, records, arrays and tuples that may read a value of one of `codecs`. */
+function containersOf(codecs: readonly Node[]): Node[] {
+  const nodes = new Set(codecs);
+  const containers: Node[] = [];
+  for (const node of nodes) {
+    if (/^(object|record|array|tuple)$/.test(node.kind)) containers.push(node);
+    else for (const child of node.children()) nodes.add(child);
+  }
+  return containers;
+}
+
+function codecAt(layout: Layout, key: string): Node | undefined {
+  const field = layout.byWireKey.get(key);
+  return field?.inline ? codecAt(field.inline, key) : field?.codec;
+}
+
+function partOf(container: Node, key: PathKey): Node | undefined {
+  if (typeof key === "string") {
+    if (container.kind === "object") return codecAt(container.layout(), key);
+    return container.kind === "record" ? container.value : undefined;
+  }
+  if (container.kind === "tuple") return container.items[key] ?? container.rest;
+  return container.kind === "array" ? container.item : undefined;
+}
+
+/** Whether a container visits `earlier` first, as the text has it. Nothing, unless it reads both keys. */
+function keepsOrder(container: Node, earlier: string, later: string): boolean | undefined {
+  // A record lists its array indexes first, so there it is simplest not to know.
+  if (container.kind === "record") return !isIndex(later) || abandon();
+  if (container.kind !== "object") return undefined;
+  const { byWireKey } = container.layout();
+  if (!byWireKey.has(earlier) || !byWireKey.has(later)) return undefined;
+  for (const key of byWireKey.keys()) if (key === earlier || key === later) return key === earlier;
+  return undefined;
+}
+
+/**
+ * Whether the plain path visits two paths in the order of the text. Which member of a union was read
+ * is no longer known, so all that might have been must agree.
+ */
+export function inTextOrder(root: Node, earlier: PathKey[], later: PathKey[]): boolean {
+  const level = earlier.findIndex((key, index) => key !== later[index]);
+  if (typeof earlier[level] === "number") return true;
+  let containers = containersOf([root]);
+  for (const key of earlier.slice(0, level))
+    containers = containersOf(containers.flatMap((container) => partOf(container, key) ?? []));
+  const [first, second] = [earlier[level] as string, later[level] as string];
+  const answers = new Set(containers.map((container) => keepsOrder(container, first, second)));
+  return answers.has(true) === answers.has(false) ? abandon() : answers.has(true);
+}

@@ -1,0 +1,31 @@
+import type { Fields } from "@twoway/core/internal";
+
+/** Takes the members with some keys out of objects, and is quickest where they come in that order. */
+export class KeyOrder {
+  private indexes: Map<string | undefined, number> | undefined = undefined;
+
+  constructor(private readonly keys: readonly (string | undefined)[]) {}
+
+  /**
+   * The own, enumerable member for each key, or `undefined`. Among hundreds of shapes, `for…in`
+   * reads a member several times as fast as a look-up by name.
+   */
+  gather(holder: Fields): unknown[] {
+    const { keys } = this;
+    const members = new Array<unknown>(keys.length);
+    let next = 0;
+    for (const key in holder) {
+      if (!Object.prototype.hasOwnProperty.call(holder, key)) break;
+      const index = next < keys.length && keys[next] === key ? next : this.find(key);
+      if (index < 0) continue;
+      members[index] = holder[key];
+      next = index + 1;
+    }
+    return members;
+  }
+
+  private find(key: string): number {
+    this.indexes ??= new Map(this.keys.map((known, index) => [known, index]));
+    return this.indexes.get(key) ?? -1;
+  }
+}

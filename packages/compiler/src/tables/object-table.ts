@@ -1,0 +1,148 @@
+import {
+  wireKeysOf,
+  type Fields,
+  type ObjectNode,
+  type ResolvedField,
+} from "@twoway/core/internal";
+import { constructorFor } from "./constructors.js";
+import { KeyOrder } from "./key-order.js";
+import { blockWithRoom, type Block } from "./memory.js";
+import {
+  BEFORE,
+  extraSize,
+  FLAGS,
+  LIST,
+  NEXT,
+  OPTIONAL,
+  presentCodec,
+  REQUIRED,
+  SLOT_SIZE,
+  storeField,
+  TAG,
+} from "./slots.js";
+import { tableOf, type Table } from "./table.js";
+import { storeWord } from "./words.js";
+import { hasWrappedInline, isRequired, keepsOrder } from "../plans/objects.js";
+import { ABSENT } from "../runtime/read/members.js";
+import { wordTable, type WordTable } from "../runtime/read/word-table.js";
+
+/** The fields that have keys on the wire, with those of inline objects in their place. */
+function wireFields(fields: readonly ResolvedField[]): ResolvedField[] {
+  return fields.flatMap((field) => (field.inline ? wireFields(field.inline.fields) : field));
+}
+
+const isInline = (field: ResolvedField): boolean => !!field.inline;
+
+/** An object's members as slots: any tag, and then the fields. */
+export class ObjectTable {
+  readonly block: Block;
+  /** The offset of the first slot, and their number. */
+  readonly start: number;
+  readonly count: number;
+  /** Two for each slot, and then the typed values of enums: see `slots.ts`. */
+  readonly refs: unknown[];
+  /** How many slots are not optional, and how many of those have no default and are not inline. */
+  readonly expected: number = 0;
+  readonly required: number = 0;
+  /** The guess for the index of the first key. */
+  first = 0;
+  /** Whether the reader fills objects as their keys come. That ends with a text in another order. */
+  fillsDirectly: boolean;
+  readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
+  /** The same object with one slot for each declared field. It is this table, unless one is inline. */
+  readonly typed: ObjectTable = this;
+  readonly hasWrappedInline: boolean = false;
+
+  private ownConstructor: (new () => Fields) | undefined = undefined;
+  private ownBlank: unknown[] | undefined = undefined;
+  private ownKeys: WordTable | undefined = undefined;
+  private ownWireOrder: KeyOrder | undefined = undefined;
+  private ownTypedOrder: KeyOrder | undefined = undefined;
+  private ownKeepsOrder: boolean | undefined = undefined;
+  /** The field of each slot. A tag has none. */
+  readonly fields: readonly (ResolvedField | undefined)[];
+
+  constructor(
+    readonly node: ObjectNode,
+    private readonly tagKey: string | undefined,
+    side: "wire" | "typed" = "wire",
+  ) {
+    const declared = node.layout().fields;
+    let fields: readonly (ResolvedField | undefined)[] = declared;
+    if (side === "wire" && (tagKey !== undefined || declared.some(isInline))) {
+      fields = tagKey === undefined ? wireFields(declared) : [undefined, ...wireFields(declared)];
+      this.typed = new ObjectTable(node, undefined, "typed");
+      this.hasWrappedInline = hasWrappedInline(node);
+    }
+    const count = (this.count = fields.length);
+    let size = count * SLOT_SIZE;
+    for (let index = 0; index < count; index++)
+      if (fields[index]) size += extraSize(fields[index]!);
+    // All of it is taken at once, since resolving a `lazy` may run code that makes other tables.
+    const block = (this.block = blockWithRoom(size));
+    this.start = block.used;
+    block.used += size;
+    let list = this.start + count * SLOT_SIZE;
+    this.refs = new Array<unknown>(count * 2).fill(undefined);
+    this.fields = fields;
+    this.fillsDirectly = this.typed === this;
+    this.unknownKeys = node.settings.unknownKeys;
+
+    for (let index = 0; index < count; index++) {
+      const slot = this.start + index * SLOT_SIZE;
+      const field = fields[index];
+      let flags = TAG | OPTIONAL;
+      if (field) {
+        block.ints[slot + LIST] = list;
+        list += extraSize(field);
+        flags = storeField(block, slot, field, this.refs, index * 2);
+      } else storeWord(block, slot, tagKey!, true);
+      if (field && isRequired(field) && (fields === declared || declared.includes(field))) {
+        flags |= REQUIRED;
+        this.required++;
+      }
+      block.ints[slot + FLAGS] = flags;
+      block.ints[slot + NEXT] = index + 1;
+      block.ints[slot + BEFORE] = this.expected;
+      if (!(flags & OPTIONAL)) this.expected++;
+    }
+  }
+
+  /** The table of a slot's value, for whatever the slot itself does not hold. */
+  tableAt(index: number): Table {
+    return tableOf(presentCodec(this.fields[index]!));
+  }
+
+  /** Makes an empty typed object. */
+  get Empty(): new () => Fields {
+    return (this.ownConstructor ??= constructorFor(this.node.layout().fields));
+  }
+
+  /** `ABSENT` for each slot. */
+  get blank(): readonly unknown[] {
+    return (this.ownBlank ??= Array.from(this.fields, () => ABSENT));
+  }
+
+  /** Gives the index for a key in the text. Texts that keep to the guesses never need it. */
+  get keys(): WordTable {
+    return (this.ownKeys ??= wordTable(
+      this.fields.map((field) => (field ? [...wireKeysOf(field)] : [this.tagKey!])),
+    ));
+  }
+
+  /** The slots of a wire object. One with aliases has no single key. */
+  get wireOrder(): KeyOrder {
+    return (this.ownWireOrder ??= new KeyOrder(
+      this.fields.map((field) => (field!.marks.aliases ? undefined : field!.wireName)),
+    ));
+  }
+
+  /** The slots of a typed object, where this is the `typed` table. */
+  get typedOrder(): KeyOrder {
+    return (this.ownTypedOrder ??= new KeyOrder(this.fields.map((field) => field!.name)));
+  }
+
+  get keepsOrder(): boolean {
+    return (this.ownKeepsOrder ??= keepsOrder(this.node));
+  }
+}

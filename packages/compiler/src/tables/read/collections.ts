@@ -1,0 +1,98 @@
+import { setOwn, type Fields, type Node } from "@twoway/core/internal";
+import { readValue } from "./value.js";
+import type { ARRAY, RECORD, Table, TableOf, TUPLE } from "../table.js";
+import { isRekeyed } from "../../plans/records.js";
+import { giveUp } from "../../runtime/give-up.js";
+import { readNewKey } from "../../runtime/read/any-json.js";
+import { noteItem } from "../../runtime/read/findings.js";
+import { accepted, decodeMap, recover, runAt } from "../../runtime/read/plain.js";
+import { reader, skipSpace } from "../../runtime/read/reader.js";
+
+/** Checks the opening bracket and the depth, and gives the offset of what comes first inside. */
+function enter(at: number, depth: number, bracket: number): number {
+  const { bytes } = reader;
+  if (bytes[at] !== bracket || depth >= reader.maxDepth) giveUp();
+  return bytes[++at]! > 32 ? at : skipSpace(at);
+}
+
+/** From the end of an item, the offset of the next. After the last it is -1, with `reader.at` past `close`. */
+function nextItem(close: number): number {
+  const { bytes } = reader;
+  let { at } = reader;
+  if (bytes[at]! <= 32) at = skipSpace(at);
+  if (bytes[at] === 44) return bytes[++at]! > 32 ? at : skipSpace(at);
+  if (bytes[at] !== close) giveUp();
+  reader.at = at + 1;
+  return -1;
+}
+
+/** As `enter`, but an empty container gives -1, as `nextItem` does. */
+function firstItem(at: number, depth: number, bracket: number): number {
+  at = enter(at, depth, bracket);
+  // A closing bracket stands two after its opening one.
+  if (reader.bytes[at] !== bracket + 2) return at;
+  reader.at = at + 1;
+  return -1;
+}
+
+/** An item that does not fit goes to the plain path alone. */
+function readItem(table: Table, codec: Node, at: number, depth: number): unknown {
+  const { shift } = reader;
+  try {
+    return readValue(table, at, depth);
+  } catch (error) {
+    return recover(error, at, shift, depth, codec);
+  }
+}
+
+/** A first `push` makes room for seventeen items, so the shortest arrays are made by literals. */
+export function readArray(table: TableOf<typeof ARRAY>, opening: number, depth: number): unknown {
+  const { inner } = table;
+  const codec = table.node.item;
+  let first: unknown;
+  let second: unknown;
+  let items: unknown[] | undefined;
+  let count = 0;
+  for (let at = firstItem(opening, depth, 91); at >= 0; at = nextItem(93)) {
+    const { shift } = reader;
+    const item = readItem(inner, codec, at, depth + 1);
+    if (reader.lastFinding >= at) noteItem(opening, count, at, shift);
+    if (items) items.push(item);
+    else if (count === 0) first = item;
+    else if (count === 1) second = item;
+    else items = [first, second, item];
+    count++;
+  }
+  return items ?? (count === 0 ? [] : count === 1 ? [first] : [first, second]);
+}
+
+export function readTuple(table: TableOf<typeof TUPLE>, opening: number, depth: number): unknown {
+  const { node, detail: listed } = table;
+  const items: unknown[] = [];
+  for (let at = firstItem(opening, depth, 91); at >= 0; at = nextItem(93)) {
+    const index = items.length;
+    const item = listed[index] ?? table.inner ?? giveUp();
+    items.push(readItem(item, node.items[index] ?? node.rest!, at, depth + 1));
+  }
+  return items.length < listed.length ? giveUp() : items;
+}
+
+export function readRecord(table: TableOf<typeof RECORD>, opening: number, depth: number): unknown {
+  const { node, inner } = table;
+  const rekeyed = isRekeyed(node);
+  const members: Fields = {};
+  const order: string[] | undefined = node.typed === "map" ? [] : undefined;
+  for (let at = firstItem(opening, depth, 123); at >= 0; at = nextItem(125)) {
+    const key = readNewKey(at, members);
+    const item = readItem(inner, node.value, reader.at, depth + 1);
+    if (rekeyed && item === undefined) giveUp();
+    setOwn(members, key, item);
+    order?.push(key);
+  }
+  if (!rekeyed) return members;
+  // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
+  if (reader.lastFinding > opening) giveUp();
+  const { keysOnly } = table.detail;
+  if (order) return decodeMap(keysOnly, members, order, depth);
+  return accepted(keysOnly.decode(members, runAt(depth)));
+}

@@ -1,0 +1,149 @@
+// A slot is one member of an object, as sixteen integers of a block: one line of the processor's cache.
+// It starts with the word for its key. For the commonest codecs it holds all that is needed to read or
+// write a good value, so that their own tables are never made or visited.
+import type { Node, ResolvedField, Step } from "@twoway/core/internal";
+import type { Block } from "./memory.js";
+import { tableOf } from "./table.js";
+import { MOST_LISTED, storeWord, WORD_SIZE } from "./words.js";
+import { bare } from "../plans/wrappers.js";
+
+export const SLOT_SIZE = 16;
+
+// Offsets in a slot.
+export const FLAGS = 1;
+/** The index of the slot whose key followed this one's in the last text. */
+export const NEXT = 8;
+/** How many slots before this one are not optional. */
+export const BEFORE = 9;
+/** For `LISTED`: the offset of the values' words, and their number. Each word holds the index of its ref. */
+export const LIST = 10;
+export const LIST_LENGTH = 11;
+/** Counted in doubles: see `isWithinBounds`. */
+const LEAST = 6;
+const MOST = 7;
+
+// The lowest bits of the flags say what the value is.
+export const FORM = 7;
+export const TEXT = 0;
+export const INTEGER = 1;
+export const DOUBLE = 2;
+export const FLAG = 3;
+/** One of a few short strings. */
+export const LISTED = 4;
+/** Anything else. The slot's second ref is its table. */
+export const OTHER = 5;
+/** The key of a `tagged` codec, whose value the reader only passes over. */
+export const TAG = 6;
+/** An inline field, among the slots of the typed side. */
+export const INLINE = 7;
+
+export const OPTIONAL = 8;
+export const NULLABLE = 16;
+/** A `null` on the wire calls for the default. */
+export const DEFAULT_ON_NULL = 32;
+/** Assigning to the field's name does all that `setOwn` does. */
+export const ASSIGNABLE = 64;
+/** The slot's second ref is the test of a format. */
+export const FORMATTED = 128;
+/** The object is refused without this key. */
+export const REQUIRED = 256;
+
+/** The codec of a field's value that is not `null`. */
+export function presentCodec({ codec }: ResolvedField): Node {
+  const inner = bare(codec);
+  return inner.kind === "nullable" ? bare(inner.inner) : inner;
+}
+
+/** The most integers that a field needs beside its slot. */
+export function extraSize(field: ResolvedField): number {
+  const codec = presentCodec(field);
+  const count = codec.kind === "enum" ? codec.entries.length : 0;
+  return count <= MOST_LISTED ? count * WORD_SIZE : 0;
+}
+
+/** Puts rules into the slot, and gives its flags for them, or -1 where they are more than it can hold. */
+function storeRules(
+  { doubles }: Block,
+  slot: number,
+  steps: readonly Step[],
+  refs: unknown[],
+  ref: number,
+): number {
+  const least = (slot >> 1) + LEAST;
+  const most = (slot >> 1) + MOST;
+  let flags = 0;
+  for (let index = 0; index < steps.length; index++) {
+    const { name, params, test, matches } = steps[index]!;
+    const bound = params["bound"];
+    if (matches && !flags) {
+      refs[ref] = matches;
+      flags = FORMATTED;
+    } else if (!test || typeof bound !== "number") return -1;
+    else if (name === "max" || name === "maxLength")
+      doubles[most] = Math.min(doubles[most]!, bound);
+    else if (name === "min") doubles[least] = Math.max(doubles[least]!, bound);
+    // Two units of a string may be one character.
+    else if (name === "minLength") doubles[least] = Math.max(doubles[least]!, bound * 2 - 1);
+    else return -1;
+  }
+  return flags;
+}
+
+/** Puts an enum's values into the slot's list, and says whether they all make words. */
+function storeListed(block: Block, slot: number, codec: Node, refs: unknown[]): boolean {
+  if (codec.kind !== "enum" || codec.entries.length > MOST_LISTED) return false;
+  const { entries } = codec;
+  const list = block.ints[slot + LIST]!;
+  block.ints[slot + LIST_LENGTH] = entries.length;
+  for (let index = 0; index < entries.length; index++) {
+    const { wire, typed } = entries[index]!;
+    const word = list + index * WORD_SIZE;
+    if (typeof wire !== "string" || !storeWord(block, word, wire, false)) return false;
+    block.ints[word + 1] = refs.push(typed) - 1;
+  }
+  return true;
+}
+
+function formOf(node: Node): number {
+  if (node.kind === "string") return TEXT;
+  if (node.kind === "boolean") return FLAG;
+  if (node.kind === "int") return node.wide ? OTHER : INTEGER;
+  return node.kind === "number" && !node.wide ? DOUBLE : OTHER;
+}
+
+/** Stores what a slot can hold of a value's codec, and gives its form. `ref` is the slot's second. */
+function storeCodec(block: Block, slot: number, codec: Node, refs: unknown[], ref: number): number {
+  block.doubles[(slot >> 1) + LEAST] = -Infinity;
+  block.doubles[(slot >> 1) + MOST] = Infinity;
+  const form = formOf(codec.kind === "rules" ? codec.inner : codec);
+  if (form !== OTHER) {
+    const flags = codec.kind === "rules" ? storeRules(block, slot, codec.steps, refs, ref) : 0;
+    if (flags >= 0) return form | flags;
+  } else if (storeListed(block, slot, codec, refs)) return LISTED;
+  refs[ref] = tableOf(codec);
+  return OTHER;
+}
+
+/** Fills in the slot of a field, and gives its flags. Its refs are at `ref`: the name, and one more. */
+export function storeField(
+  block: Block,
+  slot: number,
+  field: ResolvedField,
+  refs: unknown[],
+  ref: number,
+): number {
+  let flags = storeCodec(block, slot, presentCodec(field), refs, ref + 1);
+  refs[ref] = field.name;
+  if (field.inline) flags = INLINE;
+  else storeWord(block, slot, field.wireName, true);
+  if (field.optional) flags |= OPTIONAL;
+  else if (field.default?.onNull) flags |= DEFAULT_ON_NULL;
+  if (bare(field.codec).kind === "nullable") flags |= NULLABLE;
+  if (field.assignable) flags |= ASSIGNABLE;
+  return flags;
+}
+
+/** Whether a number, or a string's length, is sure to pass the bounds among a slot's rules. */
+export function isWithinBounds(doubles: Float64Array, slot: number, size: number): boolean {
+  return size >= doubles[(slot >> 1) + LEAST]! && size <= doubles[(slot >> 1) + MOST]!;
+}

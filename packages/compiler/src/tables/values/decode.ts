@@ -1,0 +1,225 @@
+// The shared decoder of JSON values. For a value that does not fit it gives `FAILED`, or gives up.
+import {
+  FAILED,
+  getOwn,
+  isObject,
+  jsonNode,
+  setOwn,
+  wireKeysOf,
+  type Fields,
+  type Node,
+  type ResolvedField,
+} from "@twoway/core/internal";
+import { undeclaredKeys } from "./fields.js";
+import { pickMember } from "./pick-member.js";
+import { keyedMembers } from "./records.js";
+import { fitsAsItIs, slotTable } from "./slot-value.js";
+import { assemble, defaultOf } from "../assemble.js";
+import { filled } from "../fill.js";
+import type { ObjectTable } from "../object-table.js";
+import { applyRules } from "../rules-table.js";
+import { DEFAULT_ON_NULL, FLAGS, NULLABLE, REQUIRED, SLOT_SIZE } from "../slots.js";
+import * as kinds from "../table.js";
+import { promote, type Table, type TableOf } from "../table.js";
+import { giveUp } from "../../runtime/give-up.js";
+import { ABSENT } from "../../runtime/read/members.js";
+import type { Call } from "../../runtime/transform/call.js";
+import { isPlainJson, isShortDecimal } from "../../runtime/transform/guards.js";
+import { withoutKey } from "../../runtime/transform/parts.js";
+
+/** Room for results is made at once, but a sparse array may claim any length. */
+const MOST_RESERVED = 65_536;
+
+const decodePlainly = (node: Node, wire: unknown, depth: number, call: Call): unknown =>
+  call.accept(node.decode(wire, call.runAt(depth, false)));
+
+/** A member that `gather` did not find: one that has aliases, or is not enumerable. */
+function lookUp(field: ResolvedField, wire: Fields): unknown {
+  if (!field.marks.aliases) return getOwn(wire, field.wireName);
+  const present = [...wireKeysOf(field)].map((key) => getOwn(wire, key));
+  const [first, second] = present.filter((member) => member !== undefined);
+  return second === undefined ? first : giveUp();
+}
+
+function keepUndeclared(
+  object: ObjectTable,
+  wire: Fields,
+  value: Fields,
+  depth: number,
+  call: Call,
+): unknown {
+  const { byWireKey, reserved } = object.node.layout();
+  for (const key of undeclaredKeys(wire, byWireKey)) {
+    // A reserved key is dropped with a warning.
+    if (object.unknownKeys === "reject" || reserved.has(key)) return FAILED;
+    const item = wire[key];
+    setOwn(
+      value,
+      key,
+      isPlainJson(item, depth, call) ? item : decodePlainly(jsonNode, item, depth, call),
+    );
+  }
+  return value;
+}
+
+function decodeObject(object: ObjectTable, wire: unknown, depth: number, call: Call): unknown {
+  if (!isObject(wire) || !(depth++ < call.maxDepth)) return FAILED;
+  const { count, start, fields } = object;
+  const { ints } = object.block;
+  const values = object.wireOrder.gather(wire);
+  for (let index = 0; index < count; index++) {
+    const flags = ints[start + index * SLOT_SIZE + FLAGS]!;
+    let member = values[index];
+    if (fitsAsItIs(object, index, flags, member)) continue;
+    if (member === undefined) member = lookUp(fields[index]!, wire);
+    if (member === undefined) {
+      if (flags & REQUIRED) return FAILED;
+      member = ABSENT;
+    } else if (member === null && flags & DEFAULT_ON_NULL) {
+      member = defaultOf(fields[index]!, depth, call);
+    } else if (member !== null || !(flags & NULLABLE)) {
+      member = decodeValue(slotTable(object, index, flags), member, depth, call);
+      if (member === FAILED) return member;
+    }
+    values[index] = member;
+  }
+  const value = assemble(object, values, depth, call);
+  return object.unknownKeys === "drop" ? value : keepUndeclared(object, wire, value, depth, call);
+}
+
+function decodeList(
+  listed: readonly Table[] | undefined,
+  rest: Table | undefined,
+  items: unknown,
+  depth: number,
+  call: Call,
+): unknown {
+  if (!Array.isArray(items) || !(depth < call.maxDepth)) return FAILED;
+  const { length } = items;
+  if (listed && length < listed.length) return FAILED;
+  const results = new Array<unknown>(Math.min(length, MOST_RESERVED));
+  for (let index = 0; index < length; index++) {
+    const table = listed?.[index] ?? rest;
+    const result = table ? decodeValue(table, items[index], depth + 1, call) : FAILED;
+    if (result === FAILED) return result;
+    results[index] = result;
+  }
+  return results;
+}
+
+function decodeRecord(
+  table: TableOf<typeof kinds.RECORD>,
+  wire: unknown,
+  depth: number,
+  call: Call,
+): unknown {
+  const members = keyedMembers(table, "decode", wire, depth, call);
+  if (!members) return FAILED;
+  const results = table.node.typed === "map" ? new Map<unknown, unknown>() : {};
+  for (let index = 0; index < members.length; index += 2) {
+    const result = decodeValue(table.inner, members[index + 1], depth + 1, call);
+    if (result === FAILED) return result;
+    if (results instanceof Map) results.set(members[index], result);
+    else setOwn(results, members[index] as string, result);
+  }
+  return results;
+}
+
+/** A member gets the object without the tag, which needs no copy where it would drop the tag anyway. */
+function decodeTagged(
+  { node, detail }: TableOf<typeof kinds.TAGGED>,
+  wire: unknown,
+  depth: number,
+  call: Call,
+): unknown {
+  const member = isObject(wire) ? detail.decoders.get(getOwn(wire, node.key)) : undefined;
+  if (!member) return detail.otherwise ? decodeValue(detail.otherwise, wire, depth, call) : FAILED;
+  const rest = member.ignoresTag ? wire : withoutKey(wire as Fields, node.key);
+  return decodeValue(member.table, rest, depth, call);
+}
+
+function decodeValue(table: Table, wire: unknown, depth: number, call: Call): unknown {
+  if (table.kind >= kinds.OBJECT) return decodeCounted(table, wire, depth, call);
+  switch (table.kind) {
+    case kinds.STRING:
+      return typeof wire === "string" ? wire : FAILED;
+    case kinds.INT:
+      // Adding zero turns -0 into 0.
+      return Number.isSafeInteger(wire) ? (wire as number) + 0 : FAILED;
+    case kinds.NUMBER:
+      return Number.isFinite(wire) ? wire : FAILED;
+    case kinds.BOOLEAN:
+      return typeof wire === "boolean" ? wire : FAILED;
+    case kinds.ENUM: {
+      const typed = table.detail.byWire.get(wire);
+      if (typed !== undefined) return typed;
+      break;
+    }
+    case kinds.RULES: {
+      const value = decodeValue(table.inner, wire, depth, call);
+      return value === FAILED
+        ? value
+        : applyRules(table.detail.reading, table.node, value, depth, call);
+    }
+    case kinds.NULLABLE:
+      return wire === null ? wire : decodeValue(table.inner, wire, depth, call);
+    case kinds.DATE:
+    case kinds.CONVERT: {
+      const { node } = table;
+      const value = decodeValue(table.inner, wire, depth, call);
+      if (value === FAILED) return value;
+      return call.accept(node.conversion.toTyped(value, call.runAt(depth, false), node));
+    }
+    case kinds.BIGINT: {
+      const isShort = Number.isSafeInteger(wire) && call.maxDigits >= 16;
+      if (isShort && (table.node.min !== 0n || (wire as number) >= 0))
+        return BigInt(wire as number);
+      break;
+    }
+    case kinds.DECIMAL:
+      if (isShortDecimal(wire, call)) return wire;
+      break;
+    case kinds.ANY:
+      if (isPlainJson(wire, depth, call)) return wire;
+      break;
+    case kinds.FIELD:
+    case kinds.FALLBACK:
+    case kinds.SECRET:
+      if (wire != null) return decodeValue(table.inner, wire, depth, call);
+  }
+  return decodePlainly(table.node, wire, depth, call);
+}
+
+/** Decodes with the table itself, though it may have generated code. */
+function decodeByTable(table: Table, wire: unknown, depth: number, call: Call): unknown {
+  switch (table.kind) {
+    case kinds.OBJECT:
+      return decodeObject(table.detail, wire, depth, call);
+    case kinds.ARRAY:
+      return decodeList(undefined, table.inner, wire, depth, call);
+    case kinds.TUPLE:
+      return decodeList(table.detail, table.inner, wire, depth, call);
+    case kinds.RECORD:
+      return decodeRecord(table, wire, depth, call);
+    case kinds.TAGGED:
+      return decodeTagged(table, wire, depth, call);
+    case kinds.UNION: {
+      const member = pickMember(table.detail.decoding, wire, call);
+      return member
+        ? decodeValue(member, wire, depth, call)
+        : decodePlainly(table.node, wire, depth, call);
+    }
+    case kinds.PENDING:
+      return decodeByTable(filled(table), wire, depth, call);
+    default:
+      return decodeValue(table, wire, depth, call);
+  }
+}
+
+/** Decodes a container, or the root of a call: with generated code, once it has been used enough. */
+export function decodeCounted(table: Table, wire: unknown, depth: number, call: Call): unknown {
+  const hasCode =
+    table.decode !== undefined ||
+    (--table.countdown <= 0 && promote(table, "decode", call.generate));
+  return hasCode ? table.decode!(wire, depth, call) : decodeByTable(table, wire, depth, call);
+}

@@ -1,0 +1,34 @@
+import type { ObjectTable } from "../object-table.js";
+import * as slots from "../slots.js";
+import type { Table } from "../table.js";
+
+/** Whether a slot alone shows that a value is good, and is the same on the wire and when typed. */
+export function fitsAsItIs(
+  object: ObjectTable,
+  index: number,
+  flags: number,
+  value: unknown,
+): boolean {
+  const form = flags & slots.FORM;
+  const slot = object.start + index * slots.SLOT_SIZE;
+  const { doubles } = object.block;
+  if (typeof value === "string") {
+    if (form !== slots.TEXT || !slots.isWithinBounds(doubles, slot, value.length)) return false;
+    const matches =
+      flags & slots.FORMATTED && (object.refs[index * 2 + 1] as (text: string) => boolean);
+    return !matches || matches(value);
+  }
+  if (typeof value !== "number") return form === slots.FLAG && typeof value === "boolean";
+  const isOfForm =
+    form === slots.INTEGER
+      ? Number.isSafeInteger(value) && !Object.is(value, -0)
+      : form === slots.DOUBLE && Number.isFinite(value);
+  return isOfForm && slots.isWithinBounds(doubles, slot, value);
+}
+
+/** The table for any other value of the slot. */
+export function slotTable(object: ObjectTable, index: number, flags: number): Table {
+  return (flags & slots.FORM) === slots.OTHER
+    ? (object.refs[index * 2 + 1] as Table)
+    : object.tableAt(index);
+}

@@ -1,0 +1,140 @@
+import { isObject, type Fields, type ResolvedField } from "@twoway/core/internal";
+import { writeBoolean, writeNull, writePlainly, writeSpread, writeValue } from "./value.js";
+import type { ObjectTable } from "../object-table.js";
+import * as slots from "../slots.js";
+import type { OBJECT, Table, TableOf, TAGGED } from "../table.js";
+import { inheritedField, undeclaredKeys } from "../values/fields.js";
+import { WORD_SIZE, writeWord } from "../words.js";
+import { isIndex } from "../../plans/objects.js";
+import { giveUp } from "../../runtime/give-up.js";
+import type { Call } from "../../runtime/transform/call.js";
+import { labelOf } from "../../runtime/transform/members.js";
+import { madeDefault } from "../../runtime/transform/parts.js";
+import { writeJson, writeKey } from "../../runtime/write/any-json.js";
+import { writeDouble } from "../../runtime/write/doubles.js";
+import { writeInteger } from "../../runtime/write/integers.js";
+import { bytes, close, endItem, view } from "../../runtime/write/output.js";
+import { writeRaw, writeString } from "../../runtime/write/strings.js";
+
+/** The `Input` to write for a field that is absent and not optional. */
+function defaultInput(field: ResolvedField, depth: number, call: Call): unknown {
+  const { value } = field.default ?? giveUp();
+  return typeof value === "function" ? madeDefault(field, depth, call) : value;
+}
+
+/** Whether `omitNulls` leaves a field's `null` out. Its rules still have their say. */
+function omitsNull({ nullish, codec }: ResolvedField, depth: number, call: Call): boolean {
+  if (!nullish) return false;
+  if (codec.kind !== "nullable") call.accept(codec.encode(null, call.runAt(depth, false)));
+  return true;
+}
+
+function writeKept(
+  object: ObjectTable,
+  at: number,
+  owner: Fields,
+  depth: number,
+  call: Call,
+): number {
+  const { reserved } = object.node.layout();
+  for (const key of undeclaredKeys(owner, reserved)) {
+    // An array index would have to come before the fields that are written already.
+    if (isIndex(key)) giveUp();
+    at = endItem(writeJson(writeKey(at, key), owner[key], "json", depth, call));
+  }
+  return at;
+}
+
+/** Writes a value from its slot alone where it can, and else from its table. */
+function writeSlotValue(
+  object: ObjectTable,
+  index: number,
+  at: number,
+  item: unknown,
+  depth: number,
+  call: Call,
+): number {
+  const { refs } = object;
+  const { ints, doubles } = object.block;
+  const slot = object.start + index * slots.SLOT_SIZE;
+  const flags = ints[slot + slots.FLAGS]!;
+  const form = flags & slots.FORM;
+  if (item === null && flags & slots.NULLABLE) return writeNull(at);
+  if (form === slots.TEXT) {
+    if (typeof item === "string" && slots.isWithinBounds(doubles, slot, item.length)) {
+      const matches = flags & slots.FORMATTED && (refs[index * 2 + 1] as (text: string) => boolean);
+      return matches && !matches(item) ? giveUp() : writeString(at, item);
+    }
+  } else if (form === slots.OTHER) {
+    return writeValue(refs[index * 2 + 1] as Table, at, item, depth, call);
+  } else if (form === slots.LISTED) {
+    const list = ints[slot + slots.LIST]!;
+    const end = list + ints[slot + slots.LIST_LENGTH]! * WORD_SIZE;
+    for (let word = list; word < end; word += WORD_SIZE) {
+      if (refs[ints[word + 1]!] === item) return writeWord(view, at, ints, doubles, word);
+    }
+  } else if (form === slots.FLAG) return writeBoolean(at, item);
+  else if (typeof item === "number" && slots.isWithinBounds(doubles, slot, item)) {
+    if (Number.isSafeInteger(item) && form === slots.INTEGER) return writeInteger(at, item);
+    if (Number.isFinite(item) && form === slots.DOUBLE) return writeDouble(at, item);
+  }
+  return writeValue(object.tableAt(index), at, item, depth, call);
+}
+
+/** Writes an object's members, each with a comma after it. */
+export function writeFields(
+  { typed: object }: ObjectTable,
+  at: number,
+  owner: unknown,
+  depth: number,
+  call: Call,
+): number {
+  if (!isObject(owner) || !(depth++ < call.maxDepth)) giveUp();
+  const { count, fields } = object;
+  const { ints, doubles } = object.block;
+  const items = object.typedOrder.gather(owner);
+  for (let index = 0, slot = object.start; index < count; index++, slot += slots.SLOT_SIZE) {
+    const flags = ints[slot + slots.FLAGS]!;
+    let item = items[index];
+    if (item === undefined) item = inheritedField(owner, object.refs[index * 2] as string);
+    if (item === undefined) {
+      if (flags & slots.OPTIONAL) continue;
+      item = defaultInput(fields[index]!, depth, call);
+    }
+    if (call.omitNulls && item === null && omitsNull(fields[index]!, depth, call)) continue;
+    if (ints[slot] !== 0) at = writeWord(view, at, ints, doubles, slot);
+    else if ((flags & slots.FORM) !== slots.INLINE) at = writeKey(at, fields[index]!.wireName);
+    else {
+      at = writeSpread(object.tableAt(index), at, item, depth, call);
+      continue;
+    }
+    at = endItem(writeSlotValue(object, index, at, item, depth, call));
+  }
+  return object.unknownKeys === "keep" ? writeKept(object, at, owner, depth, call) : at;
+}
+
+export function writeObject(
+  table: TableOf<typeof OBJECT>,
+  at: number,
+  value: unknown,
+  depth: number,
+  call: Call,
+): number {
+  if (!table.detail.keepsOrder) return writePlainly(table, at, value, depth, call);
+  bytes[at] = 0x7b;
+  return close(writeFields(table.detail, at + 1, value, depth, call), 0x7d);
+}
+
+export function writeTagged(
+  table: TableOf<typeof TAGGED>,
+  at: number,
+  value: unknown,
+  depth: number,
+  call: Call,
+): number {
+  const way = table.detail.ways.get(labelOf(table.node, value, depth, false, call));
+  if (!way?.writable) return writePlainly(table, at, value, depth, call);
+  if (!way.opening) return writeValue(way.table, at, value, depth, call);
+  at = endItem(writeRaw(at, way.opening));
+  return close(writeSpread(way.table, at, value, depth, call), 0x7d);
+}

@@ -1,0 +1,66 @@
+// Runs a codec on a chosen tier, whatever the process has done before. Tests that use this import
+// `twoway/browser`, whose operations take the plain path unless a codec carries fast code.
+import { asCodec, nodeOf, type AnyField, type FastCode, type Node } from "@twoway/core/internal";
+import type { Random } from "../../../core/src/testing/random.js";
+import { generateFunction } from "../generator.js";
+import type { Generate } from "../runtime/link.js";
+import { withFastCode } from "../runtime/with-fast-code.js";
+import { tableOf } from "../tables/table.js";
+import { eagerCode } from "../tiers/eager.js";
+import { framesOf } from "../tiers/frames.js";
+import { runtimeOf } from "../tiers/generate.js";
+
+/** On `"changing"`, a codec starts on tables and its parts get generated code as they fall due. */
+export type TestedTier = "tables" | "generated" | "changing";
+
+export const FAST_TIERS: readonly TestedTier[] = ["tables", "generated"];
+
+const faults: unknown[] = [];
+
+const generate: Generate = (job, node) => {
+  try {
+    return generateFunction(job, runtimeOf(job), node);
+  } catch (error) {
+    faults.push(error);
+    return undefined;
+  }
+};
+
+/** The tiers would hide a fault in an emitter by staying on tables. */
+export function throwGeneratorFaults(): void {
+  const [first] = faults.splice(0);
+  if (first) throw first;
+}
+
+function codeOn(tier: TestedTier, root: Node): FastCode {
+  return eagerCode(root, (job) => {
+    let isStarting = tier === "changing";
+    const late: Generate = (...call) =>
+      isStarting ? void (isStarting = false) : generate(...call);
+    return { frames: framesOf(job), generate: tier === "tables" ? () => undefined : late };
+  });
+}
+
+const known = new WeakMap<Node, Partial<Record<TestedTier, FastCode>>>();
+
+/** The fast code of one tier alone, with no plain path behind it. */
+export function fastCodeOn(tier: TestedTier, codec: AnyField): FastCode {
+  const root = nodeOf(codec, tier);
+  if (!known.has(root)) known.set(root, {});
+  return (known.get(root)![tier] ??= codeOn(tier, root));
+}
+
+/** The same codec, with every operation on one tier. */
+export function on<C extends AnyField>(tier: TestedTier, codec: C): C {
+  return asCodec(withFastCode(nodeOf(codec, tier), fastCodeOn(tier, codec)));
+}
+
+/** Makes some parts of a codec fall due for generated code within their next few uses. */
+export function hurry(codec: AnyField, random: Random): void {
+  const nodes = new Set([nodeOf(codec, "hurry")]);
+  for (const node of nodes) {
+    const children = node.children();
+    if (children.length && random.chance(0.5)) tableOf(node).countdown = 1 + random.below(4);
+    if (nodes.size < 200) for (const child of children) nodes.add(child);
+  }
+}

@@ -1,0 +1,204 @@
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { USES_BEFORE_CODE } from "../tables/table.js";
+
+/** A fresh copy of the library, which counts the programs that it evaluates and the native parses. */
+async function watched(refuse = false, load = () => import("twoway")) {
+  vi.resetModules();
+  const t = await load();
+  const Real = Function;
+  const evaluate = vi.fn((parameters) => {
+    if (refuse) throw new EvalError("Code generation from strings disallowed for this context");
+    return new Real(...parameters);
+  });
+  vi.stubGlobal(
+    "Function",
+    new Proxy(Real, { construct: (_, parameters) => evaluate(parameters) }),
+  );
+  return { t, evaluate, User: t.object({ id: t.int, name: t.string }) };
+}
+
+const sourcesWith = (evaluate, text) =>
+  evaluate.mock.calls.filter(([parameters]) => parameters.at(-1).includes(text)).length;
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+const user = { id: 1, name: "Ada" };
+const text = JSON.stringify(user);
+
+/** Enough rows for their codec to get generated code in a single call. */
+const rows = Array(USES_BEFORE_CODE + 1).fill(user);
+const rowsText = JSON.stringify(rows);
+
+const CALLS = [
+  ["parse", (t, codec, value) => t.parseOrThrow(codec, JSON.stringify(value))],
+  ["stringify", (t, codec, value) => JSON.parse(t.stringify(codec, value))],
+  ["decode", (t, codec, value) => t.decodeOrThrow(codec, value)],
+  ["decode", (_, codec, value) => codec["~standard"].validate(value).value],
+  ["validate", (t, codec, value) => t.is(codec, value) && value],
+] as const;
+
+describe("on a server, a codec", { timeout: 60_000 }, () => {
+  it.each(CALLS)("moves up as %s is used, one part at a time", async (operation, call) => {
+    const { t, evaluate, User } = await watched();
+    const Users = t.array(User);
+    expect(call(t, Users, [user])).toEqual([user]);
+    expect(t.explain(Users).tiers[operation]).toBe("plain");
+    for (let turn = 0; turn < 50; turn++) expect(call(t, Users, [user])).toEqual([user]);
+    expect(t.explain(Users)).toMatchObject({ tiers: { [operation]: "tables" }, parts: [] });
+    expect(evaluate).not.toHaveBeenCalled();
+
+    expect(JSON.stringify(call(t, Users, rows)) === rowsText).toBe(true);
+    expect(t.explain(Users)).toMatchObject({
+      tiers: { [operation]: "tables" },
+      parts: [{ path: "$[*]", tier: "generated", operations: [operation] }],
+    });
+    expect(t.explain(User).tiers[operation]).toBe("generated");
+  });
+
+  it("goes from the plain path straight to generated code in encode", async () => {
+    const { t, User } = await watched();
+    for (let turn = 0; turn < 100; turn++) t.encode(User, user);
+    expect(t.explain(User).tiers.encode).toBe("plain");
+    for (let turn = 0; turn < 5000; turn++) t.encode(User, user);
+    expect(t.explain(User).tiers.encode).toBe("generated");
+    expect(t.encode(User, user)).toEqual(user);
+  });
+
+  it("needs no JSON.parse on tables, in streams and in a handler too", async () => {
+    const { t, User } = await watched();
+    const { contract, createHandler, route } = await import("twoway/http");
+    const echo = route({ method: "POST", path: "/", body: User, responses: { 200: User } });
+    const handler = createHandler(contract({ echo }), {
+      echo: ({ body }) => ({ status: 200, body }),
+    });
+    const headers = { "content-type": "application/json" };
+    const request = () => new Request("http://localhost/", { method: "POST", headers, body: text });
+    const natives = [vi.spyOn(JSON, "parse"), vi.spyOn(JSON, "stringify")];
+    for (let turn = 0; turn < 50; turn++) await handler(request());
+    for (const native of natives) expect(native).toHaveBeenCalled();
+
+    for (const native of natives) native.mockClear();
+    const reply = await (await handler(request())).text();
+    const item = await t.parseStream(User, `[${text}]`).next();
+    const lines = await new Response(t.stringifyStream(User, [user], { format: "ndjson" })).text();
+    for (const native of natives) expect(native).not.toHaveBeenCalled();
+    expect([reply, item.value, lines]).toEqual([text, { ok: true, value: user }, `${text}\n`]);
+  });
+
+  it("starts on tables with a large text", async () => {
+    const { t, User } = await watched();
+    const native = vi.spyOn(JSON, "parse");
+    expect(t.parseOrThrow(t.array(User), `[${Array(5000).fill(text)}]`)).toHaveLength(5000);
+    expect(native).not.toHaveBeenCalled();
+  });
+});
+
+describe("stays on tables, however much it is used,", { timeout: 60_000 }, () => {
+  const both = (first, second) => async () => Object.assign({}, await first(), await second());
+  const [main, noEval] = [() => import("twoway"), () => import("twoway/no-eval")];
+
+  it.each([
+    ["with twoway/no-eval", noEval],
+    ["with twoway/no-eval, imported before twoway", both(noEval, main)],
+    ["with twoway/no-eval, imported after twoway", both(main, noEval)],
+    ["in a worker", () => import("twoway/worker")],
+  ])("%s", async (_, load) => {
+    const { t, evaluate, User } = await watched(false, load);
+    expect(t.parseOrThrow(t.array(User), rowsText)).toHaveLength(rows.length);
+    expect(t.explain(User).tiers.parse).toBe("tables");
+    expect(evaluate).not.toHaveBeenCalled();
+  });
+});
+
+it.each([
+  ["twoway", () => import("twoway/browser"), "generated"],
+  ["twoway/no-eval", () => import("twoway/no-eval-browser"), "tables"],
+])("in a page, %s stays on the plain path until compile is called", async (_, load, tier) => {
+  const { t, User } = await watched(false, load);
+  const tierAfterUse = (codec) => {
+    for (let turn = 0; turn < 50; turn++) expect(t.parseOrThrow(codec, text)).toEqual(user);
+    return t.explain(codec).tiers.parse;
+  };
+  expect([tierAfterUse(User), tierAfterUse(t.compile(User))]).toEqual(["plain", tier]);
+});
+
+describe("parseAsync", () => {
+  async function compiledCallback(decode) {
+    const { t } = await watched();
+    const codec = t.compile(t.array(t.custom(t.int, { decode, encode: (n) => n })));
+    return { t, read: (text) => t.parseAsync(codec, text) };
+  }
+
+  it("runs fast code for a codec with a callback", { timeout: 30_000 }, async () => {
+    const { read } = await compiledCallback((n) => n + 1);
+    const native = vi.spyOn(JSON, "parse");
+    const result = read("[1]");
+    expect(native).not.toHaveBeenCalled();
+    expect(await result).toEqual({ ok: true, value: [2] });
+  });
+
+  it(
+    "waits for a rule that a callback brings, even if that catches",
+    { timeout: 30_000 },
+    async () => {
+      const { t, read } = await compiledCallback((n, ctx) => {
+        try {
+          return ctx.decode(Even, n);
+        } catch {
+          return -1;
+        }
+      });
+      const Even = t.int.with(t.refineAsync(async (n) => n % 2 === 0, { message: "odd" }));
+      expect(await read("[2]")).toEqual({ ok: true, value: [2] });
+      expect(await read("[3]")).toMatchObject({ ok: false, issues: [{ message: "odd" }] });
+    },
+  );
+});
+
+describe("compile", { timeout: 30_000 }, () => {
+  it("generates each job at its first use, and is idempotent", async () => {
+    const { t, evaluate, User } = await watched();
+    const Fast = t.compile(User);
+    expect(t.compile(Fast)).toBe(Fast);
+    expect(t.compile(User)).toBe(Fast);
+    expect(evaluate).not.toHaveBeenCalled();
+    t.parse(Fast, text);
+    expect(evaluate).toHaveBeenCalled();
+    evaluate.mockClear();
+    t.parse(Fast, text);
+    expect(evaluate).not.toHaveBeenCalled();
+  });
+
+  it("generates one reader for a part that codecs have in common", async () => {
+    const { t, evaluate } = await watched();
+    const Common = t.object({ common: t.int.with(t.min(0)) });
+    for (const key of ["x", "y", "z"]) {
+      const value = { [key]: [{ common: 1 }] };
+      const codec = t.compile(t.object({ [key]: t.tuple([Common]) }));
+      expect(t.parseOrThrow(codec, JSON.stringify(value))).toEqual(value);
+    }
+    expect(sourcesWith(evaluate, '"common"')).toBe(1);
+  });
+
+  it("keeps a field a field", async () => {
+    const { t } = await watched();
+    const size = t.compile(t.rename("SIZE", t.withDefault(t.int, 2)));
+    expect(t.stringify(t.object({ size }), {})).toBe('{"SIZE":2}');
+    expect(t.decodeOrThrow(size, undefined)).toBe(2);
+  });
+
+  it("runs on tables where evaluating code is forbidden, and asks only once", async () => {
+    const { t, evaluate, User } = await watched(true);
+    for (const codec of [t.compile(User), t.compile(t.nullable(User)), User]) {
+      for (let turn = 0; turn < 50; turn++) {
+        expect(t.stringify(codec, t.parseOrThrow(codec, text))).toBe(text);
+        expect(t.encode(codec, t.decodeOrThrow(codec, user))).toEqual(user);
+      }
+    }
+    expect(evaluate).toHaveBeenCalledTimes(1);
+    expect(t.explain(t.compile(User)).tiers.parse).toBe("tables");
+  });
+});
