@@ -11,17 +11,22 @@ export class KeyOrder {
    * reads a member several times as fast as a look-up by name.
    */
   gather(holder: Fields): unknown[] {
-    const { keys } = this;
-    const members = new Array<unknown>(keys.length);
+    const members = new Array<unknown>(this.keys.length);
     let next = 0;
     for (const key in holder) {
       if (!Object.prototype.hasOwnProperty.call(holder, key)) break;
-      const index = next < keys.length && keys[next] === key ? next : this.find(key);
+      const index = this.indexOf(key, next);
       if (index < 0) continue;
       members[index] = holder[key];
       next = index + 1;
     }
     return members;
+  }
+
+  /** The index of a key, or -1. `guess` is tried first. */
+  indexOf(key: string, guess: number): number {
+    const { keys } = this;
+    return guess < keys.length && keys[guess] === key ? guess : this.find(key);
   }
 
   private find(key: string): number {

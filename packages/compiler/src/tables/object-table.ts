@@ -108,6 +108,10 @@ export class ObjectTable {
     }
   }
 
+  flagsAt(index: number): number {
+    return this.block.ints[this.start + index * SLOT_SIZE + FLAGS]!;
+  }
+
   /** The table of a slot's value, for whatever the slot itself does not hold. */
   tableAt(index: number): Table {
     return tableOf(presentCodec(this.fields[index]!));

@@ -60,6 +60,9 @@ export const PENDING = 24;
  */
 export const USES_BEFORE_CODE = 100_000;
 
+/** What a call on a value counts for. Its code saves far more than a reader's does, and is smaller. */
+export const USES_PER_VALUE = 20;
+
 type Transform = (value: unknown, depth: number, call: Call) => unknown;
 
 /** What every table has. `Table` says what `node`, `inner` and `detail` hold for each kind. */

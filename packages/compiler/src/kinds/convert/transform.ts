@@ -1,5 +1,6 @@
-import type { ConvertNode } from "@twoway/core/internal";
+import { FIRST_INSTANT, LAST_INSTANT, type ConvertNode } from "@twoway/core/internal";
 import { isDateKind } from "../../plans/scalars.js";
+import type { Code } from "../../program/print.js";
 import {
   bound,
   giveUpIf,
@@ -30,6 +31,18 @@ export function toBase(node: ConvertNode, input: string, site: Site): Outcome {
   return { code: [is && giveUpIf(`!${converting(node, "is", input, site)}`, site), code], value };
 }
 
+/** An ordinary date is checked in line, where the engine knows its shape. */
+function checkDate(input: string, site: Site): Code {
+  const { program } = site;
+  const getTime = program.constant("getTime", "Date.prototype.getTime");
+  const time = program.name("time");
+  const isUsual = `${time} >= ${FIRST_INSTANT} && ${time} <= ${LAST_INSTANT}`;
+  return [
+    `const ${time} = ${input}?.getTime === ${getTime} ? ${input}.getTime() : NaN;`,
+    refuseIf(`!(${isUsual}) && !${program.helper("isWritableDate")}(${input})`, site),
+  ];
+}
+
 export function transformConvert(node: ConvertNode, input: string, site: Site): Outcome {
   if (site.mode === "decode") {
     const base = site.transform(node.base, input, site);
@@ -37,11 +50,7 @@ export function transformConvert(node: ConvertNode, input: string, site: Site): 
     return { code: [base.code, code], value };
   }
   const validating = site.mode === "validate";
-  if (validating && isDateKind(node))
-    return {
-      code: refuseIf(`!${site.program.helper("isWritableDate")}(${input})`, site),
-      value: input,
-    };
+  if (validating && isDateKind(node)) return { code: checkDate(input, site), value: input };
   const converted = toBase(node, input, site);
   // A callback gives an `Input` of the base, which may leave defaults out.
   const mode = node.conversion.name === "custom" ? "encode" : site.mode;

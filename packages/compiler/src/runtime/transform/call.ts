@@ -44,6 +44,16 @@ export class Call {
     return result;
   }
 
+  /** Whether no plain function has run, so that this object holds nothing of one call. */
+  get isUnused(): boolean {
+    return this.run === undefined;
+  }
+
+  /** Lets go of what the plain functions have seen. */
+  end(): void {
+    this.run = undefined;
+  }
+
   /** How many defaults plain functions have written. */
   get filled(): number {
     return this.run?.filled ?? 0;

@@ -2,7 +2,7 @@
 import { FAILED, type EncodeOptions } from "@twoway/core/internal";
 import { decodeCounted } from "./decode.js";
 import { isValidCounted } from "./validate.js";
-import { promote, type Table } from "../table.js";
+import { promote, USES_PER_VALUE, type Table } from "../table.js";
 import type { Generate } from "../../runtime/link.js";
 import { Call } from "../../runtime/transform/call.js";
 
@@ -13,30 +13,43 @@ type Frame<T> = (
   options: EncodeOptions | undefined,
 ) => T | typeof FAILED;
 
+/** The last call that had no options. Making a new one would take a fifth of a small `decode`. */
+let spare: Call | undefined;
+
+function callFor(options: EncodeOptions | undefined, generate: Generate | undefined): Call {
+  if (options !== undefined) return new Call(options, generate);
+  if (!spare?.isUnused || spare.generate !== generate) spare = new Call(options, generate);
+  return spare;
+}
+
 export const decodeWire: Frame<unknown> = (table, generate, wire, options) => {
   if (options?.coerce) return FAILED;
+  const call = callFor(options, generate);
   try {
-    return decodeCounted(table, wire, 0, new Call(options, generate));
+    return decodeCounted(table, wire, 0, call);
   } catch {
     return FAILED;
+  } finally {
+    call.end();
   }
 };
 
 export const checkValue: Frame<boolean> = (table, generate, value, options) => {
+  const call = callFor(options, generate);
   try {
-    return isValidCounted(table, value, 0, new Call(options, generate));
+    return isValidCounted(table, value, 0, call);
   } catch {
     return FAILED;
+  } finally {
+    call.end();
   }
 };
 
-/** `encode` goes from the plain path straight to generated code. A call there costs about this many uses. */
-const USES_PER_ENCODE = 20;
-
+/** `encode` goes from the plain path straight to generated code. */
 export const encodeValue: Frame<unknown> = (table, generate, value, options) => {
   const hasCode =
     table.encode !== undefined ||
-    ((table.countdown -= USES_PER_ENCODE) <= 0 && promote(table, "encode", generate));
+    ((table.countdown -= USES_PER_VALUE) <= 0 && promote(table, "encode", generate));
   try {
     return hasCode ? table.encode!(value, 0, new Call(options, generate)) : FAILED;
   } catch {

@@ -18,9 +18,9 @@ import { assemble, defaultOf } from "../assemble.js";
 import { filled } from "../fill.js";
 import type { ObjectTable } from "../object-table.js";
 import { applyRules } from "../rules-table.js";
-import { DEFAULT_ON_NULL, FLAGS, NULLABLE, REQUIRED, SLOT_SIZE } from "../slots.js";
+import { ASSIGNABLE, DEFAULT_ON_NULL, NULLABLE, OPTIONAL, REQUIRED } from "../slots.js";
 import * as kinds from "../table.js";
-import { promote, type Table, type TableOf } from "../table.js";
+import { promote, USES_PER_VALUE, type Table, type TableOf } from "../table.js";
 import { giveUp } from "../../runtime/give-up.js";
 import { ABSENT } from "../../runtime/read/members.js";
 import type { Call } from "../../runtime/transform/call.js";
@@ -33,7 +33,7 @@ const MOST_RESERVED = 65_536;
 const decodePlainly = (node: Node, wire: unknown, depth: number, call: Call): unknown =>
   call.accept(node.decode(wire, call.runAt(depth, false)));
 
-/** A member that `gather` did not find: one that has aliases, or is not enumerable. */
+/** A field's member under any of its names, even where that is not enumerable. */
 function lookUp(field: ResolvedField, wire: Fields): unknown {
   if (!field.marks.aliases) return getOwn(wire, field.wireName);
   const present = [...wireKeysOf(field)].map((key) => getOwn(wire, key));
@@ -62,29 +62,85 @@ function keepUndeclared(
   return value;
 }
 
+/** The typed value of a slot that is not good as it is, or `ABSENT`, or `FAILED`. */
+function decodeSlot(
+  object: ObjectTable,
+  index: number,
+  flags: number,
+  member: unknown,
+  depth: number,
+  call: Call,
+): unknown {
+  if (member === undefined) return flags & REQUIRED ? FAILED : ABSENT;
+  if (member === null) {
+    if (flags & DEFAULT_ON_NULL) return defaultOf(object.fields[index]!, depth, call);
+    if (flags & NULLABLE) return null;
+  }
+  return decodeValue(slotTable(object, index, flags), member, depth, call);
+}
+
+/** Looks up and decodes the slots from `index` up to `end`, and says whether they all fit. */
+function decodeByName(
+  object: ObjectTable,
+  index: number,
+  end: number,
+  wire: Fields,
+  into: Fields,
+  depth: number,
+  call: Call,
+): boolean {
+  for (; index < end; index++) {
+    const field = object.fields[index]!;
+    const flags = object.flagsAt(index);
+    let value = decodeSlot(object, index, flags, lookUp(field, wire), depth, call);
+    if (value === FAILED) return false;
+    if (value === ABSENT) value = field.optional ? undefined : defaultOf(field, depth, call);
+    if (value !== undefined || !field.optional) setOwn(into, field.name, value);
+  }
+  return true;
+}
+
+/** Keys mostly come in declared order, and `for…in` reads them several times as fast as a look-up. */
+function decodeFields(object: ObjectTable, wire: Fields, depth: number, call: Call): unknown {
+  const { wireOrder, refs } = object;
+  const into = new object.Empty();
+  let next = 0;
+  for (const key in wire) {
+    if (!Object.prototype.hasOwnProperty.call(wire, key)) break;
+    const index = wireOrder.indexOf(key, next);
+    if (index < next) continue;
+    // The fields that are passed over are absent, or come later.
+    if (index > next && !decodeByName(object, next, index, wire, into, depth, call)) return FAILED;
+    next = index;
+    const flags = object.flagsAt(index);
+    let value = wire[key];
+    if (value === undefined) continue;
+    if (!fitsAsItIs(object, index, flags, value)) {
+      value = decodeSlot(object, index, flags, value, depth, call);
+      if (value === FAILED) return value;
+    }
+    if (value === undefined && flags & OPTIONAL) next++;
+    else if (flags & ASSIGNABLE) into[refs[next++ * 2] as string] = value;
+    else setOwn(into, refs[next++ * 2] as string, value);
+  }
+  const isWhole = next === object.count || decodeByName(object, next, object.count, wire, into, depth, call);
+  return isWhole ? into : FAILED;
+}
+
+/** The members of inline fields make objects of their own, so all slots are decoded first. */
+function decodeWithInline(object: ObjectTable, wire: Fields, depth: number, call: Call): unknown {
+  const values = object.fields.map((field, index) => {
+    const value = decodeSlot(object, index, object.flagsAt(index), lookUp(field!, wire), depth, call);
+    return value === FAILED ? giveUp() : value;
+  });
+  return assemble(object, values, depth, call);
+}
+
 function decodeObject(object: ObjectTable, wire: unknown, depth: number, call: Call): unknown {
   if (!isObject(wire) || !(depth++ < call.maxDepth)) return FAILED;
-  const { count, start, fields } = object;
-  const { ints } = object.block;
-  const values = object.wireOrder.gather(wire);
-  for (let index = 0; index < count; index++) {
-    const flags = ints[start + index * SLOT_SIZE + FLAGS]!;
-    let member = values[index];
-    if (fitsAsItIs(object, index, flags, member)) continue;
-    if (member === undefined) member = lookUp(fields[index]!, wire);
-    if (member === undefined) {
-      if (flags & REQUIRED) return FAILED;
-      member = ABSENT;
-    } else if (member === null && flags & DEFAULT_ON_NULL) {
-      member = defaultOf(fields[index]!, depth, call);
-    } else if (member !== null || !(flags & NULLABLE)) {
-      member = decodeValue(slotTable(object, index, flags), member, depth, call);
-      if (member === FAILED) return member;
-    }
-    values[index] = member;
-  }
-  const value = assemble(object, values, depth, call);
-  return object.unknownKeys === "drop" ? value : keepUndeclared(object, wire, value, depth, call);
+  const value = (object.typed === object ? decodeFields : decodeWithInline)(object, wire, depth, call);
+  if (value === FAILED || object.unknownKeys === "drop") return value;
+  return keepUndeclared(object, wire, value as Fields, depth, call);
 }
 
 function decodeList(
@@ -220,6 +276,6 @@ function decodeByTable(table: Table, wire: unknown, depth: number, call: Call): 
 export function decodeCounted(table: Table, wire: unknown, depth: number, call: Call): unknown {
   const hasCode =
     table.decode !== undefined ||
-    (--table.countdown <= 0 && promote(table, "decode", call.generate));
+    ((table.countdown -= USES_PER_VALUE) <= 0 && promote(table, "decode", call.generate));
   return hasCode ? table.decode!(wire, depth, call) : decodeByTable(table, wire, depth, call);
 }

@@ -28,7 +28,8 @@ export function fitsAsItIs(
 
 /** The table for any other value of the slot. */
 export function slotTable(object: ObjectTable, index: number, flags: number): Table {
-  return (flags & slots.FORM) === slots.OTHER
-    ? (object.refs[index * 2 + 1] as Table)
-    : object.tableAt(index);
+  const form = flags & slots.FORM;
+  if (form === slots.OTHER) return object.refs[index * 2 + 1] as Table;
+  if (form !== slots.LISTED) return object.tableAt(index);
+  return (object.refs[index * 2 + 1] ??= object.tableAt(index)) as Table;
 }

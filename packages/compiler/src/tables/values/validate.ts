@@ -9,9 +9,9 @@ import { toBase } from "./to-base.js";
 import { filled } from "../fill.js";
 import type { ObjectTable } from "../object-table.js";
 import { applyRules } from "../rules-table.js";
-import { FLAGS, NULLABLE, OPTIONAL, SLOT_SIZE } from "../slots.js";
+import { NULLABLE, OPTIONAL } from "../slots.js";
 import * as kinds from "../table.js";
-import { promote, type Table, type TableOf } from "../table.js";
+import { promote, USES_PER_VALUE, type Table, type TableOf } from "../table.js";
 import { giveUp } from "../../runtime/give-up.js";
 import type { Call } from "../../runtime/transform/call.js";
 import { isPlainJson, isShortDecimal, isWritableDate } from "../../runtime/transform/guards.js";
@@ -47,11 +47,10 @@ function isValidObject(
 ): boolean {
   if (!isObject(owner)) return false;
   if (!(depth++ < call.maxDepth)) giveUp();
-  const { count, start } = object;
-  const { ints } = object.block;
+  const { count } = object;
   const items = object.typedOrder.gather(owner);
   for (let index = 0; index < count; index++) {
-    const flags = ints[start + index * SLOT_SIZE + FLAGS]!;
+    const flags = object.flagsAt(index);
     let item = items[index];
     if (fitsAsItIs(object, index, flags, item)) continue;
     if (item === undefined) item = inheritedField(owner, object.refs[index * 2] as string);
@@ -176,7 +175,7 @@ function isValidByTable(table: Table, value: unknown, depth: number, call: Call)
 export function isValidCounted(table: Table, value: unknown, depth: number, call: Call): boolean {
   const hasCode =
     table.validate !== undefined ||
-    (--table.countdown <= 0 && promote(table, "validate", call.generate));
+    ((table.countdown -= USES_PER_VALUE) <= 0 && promote(table, "validate", call.generate));
   return hasCode
     ? table.validate!(value, depth, call) !== FAILED
     : isValidByTable(table, value, depth, call);
