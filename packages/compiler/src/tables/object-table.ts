@@ -8,7 +8,6 @@ import { constructorFor } from "./constructors.js";
 import { KeyOrder } from "./key-order.js";
 import { blockWithRoom, type Block } from "./memory.js";
 import {
-  BEFORE,
   extraSize,
   FLAGS,
   LIST,
@@ -41,13 +40,14 @@ export class ObjectTable {
   readonly count: number;
   /** Two for each slot, and then the typed values of enums: see `slots.ts`. */
   readonly refs: unknown[];
-  /** How many slots are not optional, and how many of those have no default and are not inline. */
-  readonly expected: number = 0;
+  /** The index of the last slot that is not optional. */
+  readonly lastExpected: number = -1;
+  /** How many slots are `REQUIRED`. */
   readonly required: number = 0;
   /** The guess for the index of the first key. */
   first = 0;
-  /** Whether the reader fills objects as their keys come. That ends with a text in another order. */
-  fillsDirectly: boolean;
+  /** Whether every good text so far has had its keys in declared order, and has needed no default. */
+  comesInOrder: boolean;
   readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
   /** The same object with one slot for each declared field. It is this table, unless one is inline. */
   readonly typed: ObjectTable = this;
@@ -85,7 +85,7 @@ export class ObjectTable {
     let list = this.start + count * SLOT_SIZE;
     this.refs = new Array<unknown>(count * 2).fill(undefined);
     this.fields = fields;
-    this.fillsDirectly = this.typed === this;
+    this.comesInOrder = this.typed === this;
     this.unknownKeys = node.settings.unknownKeys;
 
     for (let index = 0; index < count; index++) {
@@ -103,13 +103,18 @@ export class ObjectTable {
       }
       block.ints[slot + FLAGS] = flags;
       block.ints[slot + NEXT] = index + 1;
-      block.ints[slot + BEFORE] = this.expected;
-      if (!(flags & OPTIONAL)) this.expected++;
+      if (!(flags & OPTIONAL)) this.lastExpected = index;
     }
   }
 
   flagsAt(index: number): number {
     return this.block.ints[this.start + index * SLOT_SIZE + FLAGS]!;
+  }
+
+  /** Whether the slots from `index` up to `end` are all optional. */
+  areOptional(index: number, end: number): boolean {
+    while (index < end && this.flagsAt(index) & OPTIONAL) index++;
+    return index === end;
   }
 
   /** The table of a slot's value, for whatever the slot itself does not hold. */

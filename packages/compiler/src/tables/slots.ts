@@ -13,8 +13,6 @@ export const SLOT_SIZE = 16;
 export const FLAGS = 1;
 /** The index of the slot whose key followed this one's in the last text. */
 export const NEXT = 8;
-/** How many slots before this one are not optional. */
-export const BEFORE = 9;
 /** For `LISTED`: the offset of the values' words, and their number. Each word holds the index of its ref. */
 export const LIST = 10;
 export const LIST_LENGTH = 11;
@@ -47,6 +45,8 @@ export const ASSIGNABLE = 64;
 export const FORMATTED = 128;
 /** The object is refused without this key. */
 export const REQUIRED = 256;
+/** A string with no rules that is never `null`: the commonest field of all. */
+export const BARE_TEXT = 512;
 
 /** The codec of a field's value that is not `null`. */
 export function presentCodec({ codec }: ResolvedField): Node {
@@ -139,6 +139,7 @@ export function storeField(
   if (field.optional) flags |= OPTIONAL;
   else if (field.default?.onNull) flags |= DEFAULT_ON_NULL;
   if (bare(field.codec).kind === "nullable") flags |= NULLABLE;
+  if (bare(field.codec).kind === "string" && !(flags & DEFAULT_ON_NULL)) flags |= BARE_TEXT;
   if (field.assignable) flags |= ASSIGNABLE;
   return flags;
 }

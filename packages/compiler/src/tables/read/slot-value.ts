@@ -1,6 +1,7 @@
 // Reads the value of one slot. The commonest codecs are read from the slot alone.
 import { FAILED } from "@twoway/core/internal";
 import { readValue } from "./value.js";
+import { defaultOf } from "../assemble.js";
 import { filled } from "../fill.js";
 import type { ObjectTable } from "../object-table.js";
 import { applyRules } from "../rules-table.js";
@@ -12,7 +13,7 @@ import { readBoolean } from "../../runtime/read/booleans.js";
 import { readNumber } from "../../runtime/read/doubles.js";
 import { readInt } from "../../runtime/read/integers.js";
 import { plainCalls } from "../../runtime/read/plain.js";
-import { reader } from "../../runtime/read/reader.js";
+import { NULL_WORD, reader } from "../../runtime/read/reader.js";
 import { skipValue } from "../../runtime/read/skip.js";
 import { readString } from "../../runtime/read/strings.js";
 
@@ -41,6 +42,15 @@ export function readSlotValue(
   at: number,
   depth: number,
 ): unknown {
+  if (
+    flags & (slots.NULLABLE | slots.DEFAULT_ON_NULL) &&
+    reader.view.getInt32(at, true) === NULL_WORD
+  ) {
+    reader.at = at + 4;
+    return flags & slots.DEFAULT_ON_NULL
+      ? defaultOf(object.fields[index]!, depth, plainCalls)
+      : null;
+  }
   const form = flags & slots.FORM;
   let value: string | number;
   let size: number;

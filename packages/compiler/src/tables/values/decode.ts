@@ -123,14 +123,22 @@ function decodeFields(object: ObjectTable, wire: Fields, depth: number, call: Ca
     else if (flags & ASSIGNABLE) into[refs[next++ * 2] as string] = value;
     else setOwn(into, refs[next++ * 2] as string, value);
   }
-  const isWhole = next === object.count || decodeByName(object, next, object.count, wire, into, depth, call);
+  const isWhole =
+    next === object.count || decodeByName(object, next, object.count, wire, into, depth, call);
   return isWhole ? into : FAILED;
 }
 
 /** The members of inline fields make objects of their own, so all slots are decoded first. */
 function decodeWithInline(object: ObjectTable, wire: Fields, depth: number, call: Call): unknown {
   const values = object.fields.map((field, index) => {
-    const value = decodeSlot(object, index, object.flagsAt(index), lookUp(field!, wire), depth, call);
+    const value = decodeSlot(
+      object,
+      index,
+      object.flagsAt(index),
+      lookUp(field!, wire),
+      depth,
+      call,
+    );
     return value === FAILED ? giveUp() : value;
   });
   return assemble(object, values, depth, call);
@@ -138,7 +146,12 @@ function decodeWithInline(object: ObjectTable, wire: Fields, depth: number, call
 
 function decodeObject(object: ObjectTable, wire: unknown, depth: number, call: Call): unknown {
   if (!isObject(wire) || !(depth++ < call.maxDepth)) return FAILED;
-  const value = (object.typed === object ? decodeFields : decodeWithInline)(object, wire, depth, call);
+  const value = (object.typed === object ? decodeFields : decodeWithInline)(
+    object,
+    wire,
+    depth,
+    call,
+  );
   if (value === FAILED || object.unknownKeys === "drop") return value;
   return keepUndeclared(object, wire, value as Fields, depth, call);
 }

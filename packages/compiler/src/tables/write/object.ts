@@ -108,7 +108,9 @@ export function writeFields(
       at = writeSpread(object.tableAt(index), at, item, depth, call);
       continue;
     }
-    at = endItem(writeSlotValue(object, index, at, item, depth, call));
+    if (flags & slots.BARE_TEXT && typeof item === "string") at = writeString(at, item);
+    else at = writeSlotValue(object, index, at, item, depth, call);
+    at = endItem(at);
   }
   return object.unknownKeys === "keep" ? writeKept(object, at, owner, depth, call) : at;
 }
