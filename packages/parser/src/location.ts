@@ -1,3 +1,5 @@
+import { replaceEach } from "./strings.js";
+
 /** A place in text. Line and column count from 1; column and offset are in UTF-16 units. */
 export interface JsonLocation {
   readonly line: number;
@@ -10,7 +12,7 @@ export interface JsonLocation {
  * over the text. Lines end at LF, CRLF or CR. A byte-order mark takes an offset but no column.
  */
 export function locatorOf(text: string): (offset: number) => JsonLocation {
-  if (text.includes("\r")) text = text.replace(/\r(?!\n)/g, "\n");
+  if (text.includes("\r")) text = replaceEach(text, /\r(?!\n)/g, () => "\n");
   let line = 1;
   let lineStart = text[0] === "\ufeff" ? 1 : 0;
   let lineEnd = text.indexOf("\n");

@@ -22,12 +22,36 @@ export function unicodePattern(source: string, flags = "u"): RegExp {
   return ((patterns ??= {})[source] ??= new RegExp(source, flags));
 }
 
+/** Matches are joined this many at a time. */
+const BATCH = 4096;
+
+/**
+ * `text.replace` with a global pattern that matches no empty string. The built-in one holds every
+ * match until the last is found, which takes a hundred bytes for each.
+ */
+export function replaceEach(
+  text: string,
+  pattern: RegExp,
+  replacement: (match: string) => string,
+): string {
+  let done = "";
+  let pieces: string[] = [];
+  let at = (pattern.lastIndex = 0);
+  for (let match; (match = pattern.exec(text)); at = pattern.lastIndex) {
+    if (pieces.push(text.slice(at, match.index), replacement(match[0])) < BATCH) continue;
+    done += pieces.join("");
+    pieces = [];
+  }
+  return at ? done + pieces.join("") + text.slice(at) : text;
+}
+
 /** `\uXXXX` for each UTF-16 unit of `characters`. */
 export function unicodeEscape(characters: string): string {
-  return characters.replace(
-    /[^]/g,
-    (unit) => "\\u" + unit.charCodeAt(0).toString(16).padStart(4, "0"),
-  );
+  let text = "";
+  for (let at = 0; at < characters.length; at++) {
+    text += "\\u" + characters.charCodeAt(at).toString(16).padStart(4, "0");
+  }
+  return text;
 }
 
 /**

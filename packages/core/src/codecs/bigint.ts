@@ -37,7 +37,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
     limitDigits(digits, run);
     const { negative, significand, exponent } = scaled(digits);
     if (exponent < 0) return notWhole(node, wire, run, digits);
-    const size = BigInt(significand + "0".repeat(exponent));
+    const size = BigInt(significand) * 10n ** BigInt(exponent);
     return inRange(negative ? -size : size, wire, run, digits);
   }
 

@@ -108,3 +108,21 @@ it("refuses a definition that forgot the brackets around a list", () => {
   expect(() => t.rename("a", t.int, { aliases: "old" as never })).toThrow("aliases as a list");
   expect(() => t.override(t.int, [t.int, t.number] as never)).toThrow("a list of pairs");
 });
+
+describe("integers that V8 hashes alike", () => {
+  const multiples = (count) => Array.from({ length: count }, (_, at) => BigInt(at + 1) << 64n);
+  const pairs = (keys) => keys.map((key) => [String(key), 1]);
+
+  it.each([
+    ["set", t.set(t.bigint), (keys) => keys.map(String)],
+    ["map", t.map(t.bigint, t.int), (keys) => Object.fromEntries(pairs(keys))],
+    ["entries", t.map(t.bigint, t.int, { as: "entries" }), pairs],
+  ])("are limited to 1,000 in a %s, both ways", (_, codec, wireOf) => {
+    const value = t.decodeOrThrow(codec, wireOf(multiples(1000)));
+    expect(t.decode(codec, wireOf(multiples(1001))).issues).toMatchObject([{ code: "limit" }]);
+    const more = value instanceof Set ? value.add(-(1n << 99n)) : value.set(-(1n << 99n), 1);
+    expect(() => t.encode(codec, more)).toThrow("lowest 64 bits");
+    const unlike = multiples(1001).map((key, at) => key + BigInt(at));
+    expect(t.decodeOrThrow(codec, wireOf(unlike)).size).toBe(1001);
+  });
+});

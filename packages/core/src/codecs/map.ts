@@ -14,6 +14,7 @@ import { unwrap } from "../model/unwrap.js";
 import { writingOnce } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+import { crowdingCheck } from "../values/crowding.js";
 import { classNameOf } from "../values/objects.js";
 import type { OptionsOf } from "../types/options.js";
 
@@ -65,6 +66,7 @@ function hasRepeats(
 ): boolean {
   if (run.trusted || entries.length < 2) return false;
   const keys = entries.map(([key]) => key);
+  keys.forEach(crowdingCheck(run));
   const list = unwrap(node.base);
   const pair = list.kind === "array" ? unwrap(list.item) : list;
   const key = pair.kind === "tuple" ? pair.items[0] : undefined;

@@ -6,6 +6,7 @@ import type { Run } from "../model/run.js";
 import { writingOnce } from "../rules/comparisons.js";
 import { comparableItems, repeatedItem, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
+import { crowdingCheck } from "../values/crowding.js";
 import { classNameOf } from "../values/objects.js";
 
 /** The codec that `set` gives. */
@@ -29,12 +30,14 @@ const conversion: Conversion = {
   toTyped(value, run, node) {
     const items = value as unknown[];
     if (run.trusted || items.length < 2) return new Set(items);
+    items.forEach(crowdingCheck(run));
     const wires = comparableItems(node.base, items, run) ?? items;
     return hasRepeats(wires, run, node) ? FAILED : new Set(items);
   },
   toBase(value, run, node) {
     const items = [...(value as Set<unknown>)];
     if (run.trusted || items.length < 2) return items;
+    items.forEach(crowdingCheck(run));
     // Where the items cannot be written, the base is about to say why.
     const wires = comparableItems(node.base, items, run) ?? items;
     return wires !== items && hasRepeats(wires, run, node) ? FAILED : items;

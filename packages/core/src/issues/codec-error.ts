@@ -7,7 +7,10 @@ const LONGEST_PATH = 200;
 
 function summary(issues: readonly Issue[]): string {
   const lines = issues.slice(0, MOST_IN_MESSAGE).map(({ path, message, location }) => {
-    const whole = formatPath(path);
+    // A key may be a megabyte long.
+    const whole = formatPath(
+      path.map((key) => (typeof key === "string" ? key.slice(0, LONGEST_PATH) : key)),
+    );
     const shown = whole.length > LONGEST_PATH ? `${whole.slice(0, LONGEST_PATH)}…` : whole;
     return `${shown}: ${printable(message)}${location ? ` (at ${location.line}:${location.column})` : ""}`;
   });

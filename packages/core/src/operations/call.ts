@@ -57,13 +57,17 @@ export function settle<T>(node: Node, run: Run, work: () => unknown): Result<T> 
   return conclude(node, value, run);
 }
 
+/** The most async rules that run at once. Input may ask for any number of them. */
+const MOST_WAITING = 1000;
+
 /** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
   if (run.resume) value = await run.resume();
   if (value === FAILED || !run.pending) return conclude(node, value, run);
   try {
-    for (const drafts of await Promise.all(run.pending.map((rule) => rule()))) {
-      for (const draft of drafts) run.issues.push(draft);
+    for (let at = 0; at < run.pending.length && !run.full; at += MOST_WAITING) {
+      const batch = run.pending.slice(at, at + MOST_WAITING).map((rule) => rule());
+      for (const draft of (await Promise.all(batch)).flat()) run.issues.push(draft);
     }
   } catch (error) {
     reportEnd(error, node, run);

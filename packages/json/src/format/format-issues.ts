@@ -24,8 +24,11 @@ export interface FormatOptions {
 }
 
 function pathOf(issue: Issue): string {
-  const path = formatPath(issue.path);
   const half = LONGEST_PATH / 2;
+  // Only the ends of a long key can show, and it may be a megabyte long.
+  const ends = (key: string): string =>
+    key.length > LONGEST_PATH * 2 ? key.slice(0, LONGEST_PATH) + key.slice(-LONGEST_PATH) : key;
+  const path = formatPath(issue.path.map((key) => (typeof key === "string" ? ends(key) : key)));
   return path.length > LONGEST_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
 }
 

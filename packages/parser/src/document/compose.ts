@@ -1,6 +1,6 @@
 // Writes new keys, values and comments in the habits of the text that they join.
 import { isIdentifier } from "../grammar/lexemes.js";
-import { unicodeEscape, unicodePattern } from "../strings.js";
+import { replaceEach, unicodeEscape, unicodePattern } from "../strings.js";
 import type { Habits } from "./habits.js";
 import { isContainer, membersOf, type Member, type TreeNode } from "./tree.js";
 
@@ -14,7 +14,7 @@ export interface Notes {
 export function requote(text: string, quote: string): string {
   if (quote !== "'") return text;
   const swap = (found: string): string => (found === "'" ? "\\'" : found === '\\"' ? '"' : found);
-  return `'${text.slice(1, -1).replace(/\\.|'/g, swap)}'`;
+  return `'${replaceEach(text.slice(1, -1), /\\.|'/g, swap)}'`;
 }
 
 /** Rewrites a member's key, which is a JSON string. */

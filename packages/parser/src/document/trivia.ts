@@ -1,3 +1,4 @@
+import { replaceEach } from "../strings.js";
 import { JSON5 } from "../grammar/tokens.js";
 
 export const hasComment = (trivia: string): boolean => /\S/.test(trivia);
@@ -38,12 +39,13 @@ export class Lines {
   /** Where the line break that ends the last blank line is, or 0. */
   lastBlankLine(trivia: string): number {
     const blanks = this.mask(trivia).matchAll(/(?:\n|\r(?!\n))[ \t]*(?=[\n\r])/g);
-    const last = [...blanks].at(-1);
-    return last ? last.index + last[0].length : 0;
+    let end = 0;
+    for (const blank of blanks) end = blank.index + blank[0].length;
+    return end;
   }
 
   private mask(trivia: string): string {
     if (!hasComment(trivia)) return trivia;
-    return trivia.replace(this.comment, (comment) => "x".repeat(comment.length));
+    return replaceEach(trivia, this.comment, (comment) => "x".repeat(comment.length));
   }
 }

@@ -1,4 +1,4 @@
-import { unicodePattern } from "../strings.js";
+import { replaceEach, unicodePattern } from "../strings.js";
 
 /** A number, `true`, `false` or `null` as RFC 8259 spells it, up to where a word stops. */
 export const JSON_WORD: RegExp =
@@ -34,11 +34,12 @@ export function isIdentifier(name: string): boolean {
 
 /** The characters that a string's checked contents stand for. */
 export function unescape(contents: string): string {
-  return contents.replace(/\\(u.{4}|x..|\r\n|[^])/g, (_, escape: string) =>
-    /^[\n\r\u2028\u2029]/.test(escape)
+  return replaceEach(contents, /\\(?:u.{4}|x..|\r\n|[^])/g, (match) => {
+    const escape = match.slice(1);
+    return /^[\n\r\u2028\u2029]/.test(escape)
       ? ""
       : escape.length > 1
         ? String.fromCharCode(parseInt(escape.slice(1), 16))
-        : ("\b\f\n\r\t\v\0"["bfnrtv0".indexOf(escape)] ?? escape),
-  );
+        : ("\b\f\n\r\t\v\0"["bfnrtv0".indexOf(escape)] ?? escape);
+  });
 }

@@ -29,6 +29,8 @@ export function buildValue(grammar: Grammar, builder: Builder, first?: Token): u
   const { keys } = grammar;
   const top: unknown[] = [];
   const outer: Holder[] = [];
+  // For each open container, the one that holds it and its key there.
+  const places: [Holder, string | number][] = [];
   let holder = top as unknown as Holder;
   let member: Holder | undefined;
   let name = "";
@@ -47,6 +49,9 @@ export function buildValue(grammar: Grammar, builder: Builder, first?: Token): u
         });
       } else if (name.length < 5 && name.charCodeAt(0) < 58) keepSparse(holder, +name);
     } else if (closes(token)) {
+      const [target, key] = places.pop()!;
+      // An array that grew has 17 slots or more, and its copy only those that it needs.
+      if (Array.isArray(holder) && holder.length < 16) target[key] = holder.slice();
       holder = outer.pop()!;
     } else {
       const target = member ?? holder;
@@ -57,6 +62,7 @@ export function buildValue(grammar: Grammar, builder: Builder, first?: Token): u
       else if (token === NUMBER) value = builder.number();
       else if (opens(token)) {
         outer.push(holder);
+        places.push([target, key]);
         value = holder = (token === BEGIN_OBJECT ? {} : []) as Holder;
       } else value = token === NULL ? null : token === TRUE;
       target[key] = value;

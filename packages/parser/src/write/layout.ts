@@ -1,5 +1,5 @@
 import { choose, type WriteOptions } from "../options.js";
-import { unicodeEscape } from "../strings.js";
+import { replaceEach, unicodeEscape } from "../strings.js";
 
 /** The whitespace for one level. As in `JSON.stringify`, that is at most ten characters. */
 export function indentUnit(indent: WriteOptions["indent"] = 0): string {
@@ -12,5 +12,5 @@ export function indentUnit(indent: WriteOptions["indent"] = 0): string {
 export function escapeText(text: string, escape: WriteOptions["escape"]): string {
   if (escape === undefined) return text;
   const html = choose("escape", escape, ["html", "ascii"]) === "html";
-  return text.replace(html ? /[<>&\u2028\u2029]/g : /[\x80-\uffff]/g, unicodeEscape);
+  return replaceEach(text, html ? /[<>&\u2028\u2029]/g : /[\x80-\uffff]/g, unicodeEscape);
 }

@@ -87,7 +87,10 @@ export function reportClosest(
 
 interface Decision {
   readonly value: unknown;
-  readonly run: Run;
+  /** Most decisions find nothing to report, and a run for each would take ten times the memory. */
+  readonly run: Run | undefined;
+  readonly dropped: number;
+  readonly filled: number;
 }
 
 /** The same findings, for an object that has been met again, perhaps at another place. */
@@ -127,14 +130,25 @@ export function decideOnce(
     if (!decided) run.decisions.set(node[direction], (decided = new Map<object, unknown>()));
     const known = decided.get(value) as Decision | undefined;
     if (known) {
-      adopt(run, moved(known.run, run));
+      if (known.run) adopt(run, moved(known.run, run));
+      else {
+        run.dropped += known.dropped;
+        run.filled += known.filled;
+      }
       return known.value;
     }
   }
   const outcome = forkOf(run);
   outcome.decisions ??= new Map();
   const result = decide(outcome);
-  decided?.set(value as object, { value: result, run: outcome } satisfies Decision);
+  const { issues, warnings, pending, dropped, filled } = outcome;
+  const findings = issues.length || warnings.length || pending ? outcome : undefined;
+  decided?.set(value as object, {
+    value: result,
+    run: findings,
+    dropped,
+    filled,
+  } satisfies Decision);
   adopt(run, outcome);
   return result;
 }

@@ -1,0 +1,25 @@
+// V8 hashes a `bigint` by its lowest 64 bits alone, so a `Set` or `Map` of many that share those
+// takes quadratic time to fill.
+import { Abort, type Run } from "../model/run.js";
+
+const MOST_ALIKE = 1000;
+
+/** Gives a check for each key of one `Set` or `Map`. It ends the call where too many are alike. */
+export function crowdingCheck(run: Run): (key: unknown) => void {
+  let counts: Map<string, number> | undefined;
+  return (key) => {
+    if (typeof key !== "bigint") return;
+    const size = key < 0n ? -key : key;
+    const low = BigInt.asUintN(64, size);
+    if (low === size) return;
+    const name = String(low);
+    const count = ((counts ??= new Map<string, number>()).get(name) ?? 0) + 1;
+    counts.set(name, count);
+    if (count <= MOST_ALIKE) return;
+    const message = `a Set or Map takes at most ${MOST_ALIKE} integers that have the same lowest 64 bits`;
+    const hint = "use an array with unique(), or keep them as strings";
+    throw new Abort(
+      run.draft(undefined, { code: "limit", message, hint, params: { limit: MOST_ALIKE } }),
+    );
+  };
+}
