@@ -25,7 +25,6 @@ export { valueOrThrow } from "./issues/codec-error.js";
 export * from "./issues/describe-value.js";
 export * from "./issues/draft.js";
 export * from "./issues/list-values.js";
-export * from "./issues/near-miss.js";
 export * from "./issues/thrown.js";
 export * from "./issues/word.js";
 

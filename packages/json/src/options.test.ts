@@ -71,6 +71,11 @@ describe("a misspelt option", () => {
     expect(() => t.parse(t.int, "1", Object.assign(options, { maxByte: 1 }))).toThrow(TypeError);
   });
 
+  it("is not found in an object that serves both parse and formatIssues", () => {
+    expect(t.parse(t.int, "1", { source: "1", file: "a.json" }).ok).toBe(true);
+    expect(t.formatIssues([], { coerce: true, file: "a.json" })).toBe("");
+  });
+
   it("is not another function's option, nor a key beside the right one", () => {
     const shared = { syntax: "jsonc", indent: 2, signal: null, context: 1, content: 2 };
     expect(t.decode(t.int, 1, shared).ok).toBe(true);

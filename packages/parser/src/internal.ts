@@ -12,6 +12,8 @@ export { closes, END, KEY, NUMBER, opens, SYNTAXES } from "./grammar/tokens.js";
 export { decodeBytes, detectEncoding } from "./input/encoding.js";
 export { isJsonInput, LONGEST_STRING, readText, toBytes } from "./input/read-text.js";
 export { locatorOf, shiftLocation } from "./location.js";
+export { optionsChecker, refuseMisspelt } from "./misspelt-options.js";
+export { nearMiss } from "./near-miss.js";
 export { choose, DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, DEFAULT_MAX_DIGITS } from "./options.js";
 export { ArraySplitter } from "./stream/array-splitter.js";
 export { LineSplitter } from "./stream/line-splitter.js";

@@ -1,6 +1,6 @@
+import { nearMiss } from "@twoway/parser/internal";
 import * as t from "twoway";
 import { describe, expect, it } from "vitest";
-import { nearMiss } from "./near-miss.js";
 import { issuesIn, messages } from "../testing/outcomes.js";
 
 describe("a message", () => {

@@ -1,8 +1,8 @@
 // The one place where a draft becomes an issue.
+import { nearMiss } from "@twoway/parser/internal";
 import { describeValue, quote, typeOf, withArticle } from "./describe-value.js";
 import type { Draft } from "./draft.js";
 import type { Issue } from "./issue.js";
-import { nearMiss } from "./near-miss.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { SECRET, traitsOf } from "../model/traits.js";

@@ -48,7 +48,8 @@ function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): s
  * the line itself with the mistake underlined. A `sensitive` issue shows no source.
  */
 export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): string {
-  checkOptions(options, ["source", "charset", "file", "color"]);
+  // "coerce" belongs to `parse`, and would pass for a misspelt "source".
+  checkOptions(options, ["source", "charset", "file", "color", "coerce"]);
   const text = textOf(issues, options);
   return formatWithFrames(issues, options, (location, columns) =>
     text === undefined ? undefined : frameAt(text, location, columns),

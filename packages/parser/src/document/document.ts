@@ -1,4 +1,4 @@
-import { checkOptions } from "../check-options.js";
+import { checkOptions } from "../misspelt-options.js";
 import { choose, type JsonInput, type JsonPath, type WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { forgetLastMatch } from "../strings.js";

@@ -1,4 +1,4 @@
-import { checkOptions } from "../check-options.js";
+import { checkOptions } from "../misspelt-options.js";
 import { Grammar } from "../grammar/grammar.js";
 import { mistake } from "../grammar/mistakes.js";
 import { BEGIN_OBJECT, END_OBJECT, KEY, opens, TRUE, type Token } from "../grammar/tokens.js";

@@ -1,4 +1,4 @@
-import { checkOptions } from "../check-options.js";
+import { checkOptions } from "../misspelt-options.js";
 import { Grammar } from "../grammar/grammar.js";
 import { readText } from "../input/read-text.js";
 import { DEFAULT_MAX_DEPTH, type JsonInput } from "../options.js";

@@ -1,4 +1,4 @@
-import { checkOptions } from "../check-options.js";
+import { checkOptions } from "../misspelt-options.js";
 import type { WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { excerpt } from "../strings.js";

@@ -1,4 +1,4 @@
-import { checkOptions } from "../check-options.js";
+import { checkOptions } from "../misspelt-options.js";
 import type { JsonPath, WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { RawNumber } from "../values/numbers.js";

@@ -1,7 +1,7 @@
 // The rule for members that no tag decides among: try each, and take the one that loses least.
+import { nearMiss } from "@twoway/parser/internal";
 import type { Draft } from "../../issues/draft.js";
 import { either, unlisted } from "../../issues/list-values.js";
-import { nearMiss } from "../../issues/near-miss.js";
 import { adopt, forkOf } from "../../model/forks.js";
 import { FAILED, type Direction, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
