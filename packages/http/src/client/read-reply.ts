@@ -22,7 +22,7 @@ import {
   isWithin,
 } from "../wire/media-type.js";
 import { decodeLoosely, decodeUtf8, hasTextDecoder } from "../wire/utf8.js";
-import { bodyReaderOf } from "./body-reader.js";
+import { bodyReaderOf } from "../wire/body-reader.js";
 import { readEvents, type EventReading } from "./read-events.js";
 import { ResponseError } from "./response-error.js";
 import type { Reply } from "./types.js";

@@ -1,4 +1,5 @@
 // The Fetch face of an exchange.
+import { bodyReaderOf } from "../wire/body-reader.js";
 import { readUpTo } from "../wire/bytes.js";
 import { bodyConsumed, isResponse, type Incoming, type Outgoing } from "./exchange.js";
 
@@ -11,7 +12,7 @@ export function fromRequest(request: Request): Incoming {
     read: (limit) =>
       request.bodyUsed || request.body?.locked
         ? Promise.reject(bodyConsumed())
-        : readUpTo(request.body?.getReader(), limit),
+        : readUpTo(bodyReaderOf(request), limit),
     request: () => request,
     gone: () => request.signal.aborted,
   };

@@ -18,9 +18,9 @@ export interface ChunkReader {
 }
 
 /** Reads to the end, or cancels at the first chunk that passes the limit. */
-export async function readUpTo(reader: ChunkReader | undefined, limit: number): Promise<Read> {
+export async function readUpTo(reader: ChunkReader, limit: number): Promise<Read> {
   const buffer = new ByteBuffer();
-  while (reader && buffer.length <= limit) {
+  while (buffer.length <= limit) {
     const next = await reader.read();
     if (next.done) break;
     buffer.append(next.value);

@@ -1,11 +1,11 @@
-import { isAsyncIterable, isStream, type ChunkReader } from "../wire/bytes.js";
+import { isAsyncIterable, isStream, type ChunkReader } from "./bytes.js";
 
 /**
- * A reader for the body that any `fetch` gives. node-fetch has a Node stream there. React Native's
- * has no `body` at all, and hands the bytes over only when all have come.
+ * A reader for the body of any request or reply. node-fetch has a Node stream there. Firefox's requests
+ * and React Native's messages have no `body` at all, and hand the bytes over only when all have come.
  */
-export function bodyReaderOf(response: Response): ChunkReader {
-  const body: unknown = response.body;
+export function bodyReaderOf(message: Request | Response): ChunkReader {
+  const body: unknown = message.body;
   if (isStream(body)) return body.getReader();
   if (isAsyncIterable(body)) {
     const chunks = (body as AsyncIterable<Uint8Array>)[Symbol.asyncIterator]();
@@ -19,7 +19,7 @@ export function bodyReaderOf(response: Response): ChunkReader {
     async read() {
       if (done) return { done };
       done = true;
-      return { value: new Uint8Array(await response.arrayBuffer()) };
+      return { value: new Uint8Array(await message.arrayBuffer()) };
     },
     cancel: async () => void (done = true),
   };
