@@ -1,4 +1,5 @@
 // Lists whose items have keys of their own: `items[0][sku]`, `items[][sku]` and `items[sku]`.
+import { impliedValue } from "./absence.js";
 import { codecsAtIndex, expectationOf, takesKeys, type Expectation } from "./expectation.js";
 import { membersAt } from "./members.js";
 import { addTo, divide, emptySlot, splitFirst, type Part, type Slot } from "./slot.js";
@@ -41,21 +42,46 @@ function labelled(slots: Map<string, Slot>): Rows | undefined {
   return found.length === slots.size - 1 ? { slots: found } : undefined;
 }
 
-/** Where a key leads inside a row. It stops at a list with no index, since that key may repeat. */
-function follow(key: string, row: Expectation, style: Style): [path: string, at: Expectation] {
-  let [rest, at, path] = [key, row, ""];
+/** Where a key leads inside a row. */
+interface Destination {
+  readonly path: string;
+  readonly at: Expectation;
+  /** No row can do without this key. */
+  readonly needed: boolean;
+}
+
+/** Follows a key into a row. It stops at a list with no index, since that key may repeat. */
+function follow(key: string, row: Expectation, style: Style): Destination {
+  let [rest, at, path, needed] = [key, row, "", true];
   while (rest && !rest.startsWith("[]")) {
     let [head, tail] = at.lists.length ? splitFirst(rest, separatorOf(style)) : [rest, ""];
-    if (at.lists.length && INDEX.test(head)) at = expectationOf(codecsAtIndex(at, Number(head)));
-    else if (at.objects.length + at.records.length) {
+    if (at.lists.length && INDEX.test(head)) {
+      needed &&= Number(head) < placesIn(at);
+      at = expectationOf(codecsAtIndex(at, Number(head)));
+    } else if (at.objects.length + at.records.length) {
       const members = membersAt(at, style);
       [head, tail] = members.split(rest, false);
+      needed &&= members.presence(head) === "required";
       at = members.inside(head);
     } else if (at.lists.length) break;
+    else needed = false;
     rest = tail;
     path += `${head.length}:${head}`;
   }
-  return [path, at];
+  return { path, at, needed: needed && impliedValue(at, style) === undefined };
+}
+
+/**
+ * Whether other rows would have sent the same keys. With only `name` required, `name, note, name`
+ * may have the note in either row. With no key required, `name, note` may be one row or two.
+ */
+function dividesOtherwise(rows: readonly Map<string, boolean>[]): boolean {
+  return rows.some((row, index) => {
+    const needs = [...row.values()];
+    if (needs.length < 2 || needs.at(-1)) return false;
+    const last = [...row.keys()].at(-1) as string;
+    return !needs.includes(true) || rows[index + 1]?.has(last) === false;
+  });
 }
 
 /**
@@ -65,28 +91,29 @@ function follow(key: string, row: Expectation, style: Style): [path: string, at:
  */
 function unnumbered(parts: readonly Part[], row: Expectation, style: Style): Rows {
   const slots: Slot[] = [];
-  const seen = new Set<string>();
+  // For each row, the paths that it has, and whether it needs each.
+  const paths: Map<string, boolean>[] = [];
   const oneKey = parts.every(([rest]) => rest === parts[0]?.[0]);
-  let [first, previous]: (string | undefined)[] = [];
+  let previous: string | undefined;
   let ambiguous = false;
   for (const [index, [rest, entry]] of parts.entries()) {
-    const [path, at] = follow(rest, row, style);
+    const { path, at, needed } = follow(rest, row, style);
     const isList = at.lists.length > 0 || (at.anything && rest.includes("[]"));
     const again =
       path === previous &&
       (isList || (!oneKey && isTickedPair([parts[index - 1]?.[1] ?? null, entry], at)));
-    if (!slots.length || (seen.has(path) && !again)) {
+    let seen = paths.at(-1);
+    if (!seen || (seen.has(path) && !again)) {
       slots.push(emptySlot());
-      seen.clear();
+      paths.push((seen = new Map<string, boolean>()));
     }
-    // The key that began the first row comes late in this one, or nothing but one list came.
-    ambiguous ||= again ? !path : path === first && seen.size > 0;
-    first ??= path;
+    // Nothing but one list came.
+    ambiguous ||= again && !path;
     previous = path;
-    seen.add(path);
+    seen.set(path, needed);
     addTo(slots.at(-1) as Slot, rest, entry);
   }
-  return { slots, ambiguous };
+  return { slots, ambiguous: ambiguous || dividesOtherwise(paths) };
 }
 
 /** The items that the keys below a slot spell, or `undefined` where they spell no list. */

@@ -60,6 +60,33 @@ describe.each([
     expect(warned(read({ m: t.array(t.array(t.int)) }, "m[][]=1&m[][]=2"))).toEqual(["syntax m"]);
   });
 
+  it("warns wherever two lists of rows would send the same keys", () => {
+    const maybe = t.optional(t.string);
+    for (const name of [t.string, maybe]) {
+      const rows = t.array(t.object({ note: maybe, name, size: maybe }));
+      const subsets = ["note", "name", "size"].reduce(
+        (all, key) => all.flatMap((row) => [row, { ...row, [key]: "x" }]),
+        [{}],
+      );
+      const kinds = subsets.filter((row) => Object.keys(row).length && t.is(rows, [row]));
+      const longer = (lists) => lists.flatMap((list) => kinds.map((row) => [...list, row]));
+      const pairs = longer(longer([[]]));
+      for (const sent of [...pairs, ...longer(pairs)]) {
+        const text = sent.flatMap(Object.keys).map((key) => `rows[][${key}]=x`);
+        const result = read({ rows }, text.join("&"));
+        if (!result.warnings) expect(result).toEqual(good({ rows: sent }));
+      }
+    }
+  });
+
+  it("does not warn where the required keys leave one way to divide the rows", () => {
+    const rows = t.array(t.object({ name: t.string, note: t.optional(t.string) }));
+    const text = "rows[][name]=a&rows[][name]=b&rows[][note]=x&rows[][name]=c&rows[][note]=y";
+    expect(read({ rows }, text)).toStrictEqual(
+      good({ rows: [{ name: "a" }, { name: "b", note: "x" }, { name: "c", note: "y" }] }),
+    );
+  });
+
   it.each([
     "photos[x][name]=a",
     "photos[0][name]=a&photos[][name]=b",
