@@ -63,11 +63,13 @@ class Assembly {
     const narrowed = objects.length < all.objects.length;
     const wire: Fields = {};
     if (!depth) source.top = { wire, strays: new Set() };
-    else if (objects.length) source.nested.add(wire);
+    // Only where a key may be dropped does decoding need to look for it.
+    let mayDrop = all.objects.length + all.records.length > 1 || all.anything;
     for (const [key, member] of slots) {
       const inside = narrowed ? expectationOf(codecsAtKey(likely, key)) : members.inside(key);
       const presence = narrowed ? presenceAt(likely, key) : members.presence(key);
       const undeclared = !inside.codecs.length && !members.tags.has(key);
+      mayDrop ||= undeclared;
       if (undeclared && style.ambient && !all.anything) continue;
       if (undeclared && !depth && members.isStray(key) && !isServiceLink(member))
         source.top?.strays.add(key);
@@ -80,6 +82,7 @@ class Assembly {
       if (item !== undefined) setOwn(wire, key, item);
       else if (this.repeated) setOwn(wire, key, member.values.at(-1) ?? "");
     }
+    if (depth && objects.length && mayDrop) source.nested.add(wire);
     if (all.records.some(({ typed }) => typed === "map"))
       source.orders.set(
         wire,
@@ -227,9 +230,19 @@ class Assembly {
   }
 }
 
+/** For each list, its items by their places. All items past a tuple's places are alike. */
+const knownItems = /*#__PURE__*/ new WeakMap<Expectation, Expectation[]>();
+
 function itemAt(list: Expectation, index: number): Expectation {
-  const codecs = codecsAtIndex(list, index);
-  return expectationOf(codecs.length ? codecs : [jsonNode]);
+  let items = knownItems.get(list);
+  if (!items) {
+    items = Array.from({ length: placesIn(list) + 1 }, (_, place) => {
+      const codecs = codecsAtIndex(list, place);
+      return expectationOf(codecs.length ? codecs : [jsonNode]);
+    });
+    knownItems.set(list, items);
+  }
+  return items[Math.min(index, items.length - 1)] as Expectation;
 }
 
 function isServiceLink({ values: [value] }: Slot): boolean {

@@ -16,12 +16,13 @@ const isShallow = (rest: string): boolean =>
 export function isLeftEmpty({ values, below }: Slot, expected: Expectation): boolean {
   return (
     values.every((entry) => (entry === null ? !expected.booleans : isBlank(entry))) &&
-    below.every(([rest, entry]) => isShallow(rest) && isBlank(entry))
+    below.every(([rest, entry]) => isBlank(entry) && isShallow(rest))
   );
 }
 
 export class Blanks {
-  private readonly takesEmptyString = new Map<Expectation, boolean>();
+  /** What each place takes, by the JSON of the blank. A sender can repeat one many times. */
+  private readonly answers = new Map<Expectation, Map<string, boolean>>();
 
   constructor(private readonly options: Options) {}
 
@@ -36,7 +37,10 @@ export class Blanks {
   }
 
   private takes(wire: unknown, expected: Expectation): boolean {
-    const known = wire === "" ? this.takesEmptyString.get(expected) : undefined;
+    let answers = this.answers.get(expected);
+    if (!answers) this.answers.set(expected, (answers = new Map<string, boolean>()));
+    const blank = JSON.stringify(wire);
+    const known = answers.get(blank);
     if (known !== undefined) return known;
     const takes = expected.codecs.some((codec) => {
       const run = new Run({ ...this.options, coerce: true, maxIssues: 1 });
@@ -45,7 +49,7 @@ export class Blanks {
       const taken = attempt(codec, "decode", wire, run) !== FAILED;
       return taken || !!run.resume;
     });
-    if (wire === "") this.takesEmptyString.set(expected, takes);
+    answers.set(blank, takes);
     return takes;
   }
 }

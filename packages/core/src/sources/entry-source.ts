@@ -19,7 +19,7 @@ export class EntrySource extends Source {
   readonly repeats = new Map<object, string[]>();
   /** For each object, the keys whose values may have been misread, and why. */
   readonly doubts = new Map<object, Map<string, string>>();
-  /** The objects under a declared field. No key of theirs is dropped without a warning. */
+  /** The objects under a declared field that may have a key to drop, which gives a warning. */
   readonly nested = new Set<object>();
   /** For each object that may become a `Map`, its keys in the order that they came. */
   readonly orders = new Map<object, string[]>();
