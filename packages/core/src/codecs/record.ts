@@ -122,7 +122,8 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     const before = run.issues.length;
     const wire: Fields = {};
     // `encode` gives plain objects, so the order is kept only for text and for decoding again.
-    const order = isMap && (run.writeNumber || run.lossless) ? ([] as string[]) : undefined;
+    const order =
+      isMap && (run.writeNumber || run.flat || run.lossless) ? ([] as string[]) : undefined;
     const checkCrowding = isMap ? crowdingCheck(run) : undefined;
     let index = 0;
     for (const [name, item] of isMap

@@ -13,6 +13,7 @@ export function forkOf(run: Run, options = run.options): Run {
   fork.validating = run.validating;
   fork.trusted = run.trusted;
   fork.lossless = run.lossless;
+  fork.flat = run.flat;
   fork.hiding = run.hiding;
   fork.decisions = run.decisions;
   return fork;

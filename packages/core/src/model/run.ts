@@ -58,6 +58,8 @@ export class Run {
   trusted = false;
   /** What is encoded stays here, to be decoded again or compared: no mask, and no `omitNulls`. */
   lossless = false;
+  /** Encoding is for flat keys, where a `Map` keeps its order as it does in JSON text. */
+  flat = false;
   /** Inside a `secret`. */
   hiding = false;
   /** Set while a union tries its members: what each union has decided about each object. */

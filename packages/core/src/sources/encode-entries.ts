@@ -126,6 +126,7 @@ export function encodeEntries(
 ): Result<Pair[]> {
   requireKeys(node, style);
   const run = new Run(options);
+  run.flat = true;
   run.files = !!style.files;
   return settle(node, run, () => writeEntries(node, value, style, run));
 }

@@ -365,3 +365,11 @@ describe("the environment", () => {
     expect(messages(env({ redisPort: t.secret(t.int) }, { REDIS_PORT }))[0]).not.toContain(cause);
   });
 });
+
+it("a Map keeps its order through a query and a form", () => {
+  const codec = t.object({ by: t.union([t.int, t.map(t.string, t.string)]) });
+  const text = "by.30=a&by.07=b&by.12=c";
+  const { value } = t.decodeQuery(codec, text);
+  expect(String(t.encodeQuery(codec, value))).toBe(text);
+  expect([...t.encodeForm(codec, value).keys()]).toEqual(["by.30", "by.07", "by.12"]);
+});
