@@ -35,3 +35,14 @@ test("beside a constant, the alternative with a rule words the issue", () => {
   for (const schema of [link, { if: true, then: link }])
     expect(t.decode(fromJsonSchema(schema), "x")).toMatchObject({ issues: [{ code: "format" }] });
 });
+
+test("a wide allOf gives one object, where each key fits all the members that speak of it", () => {
+  const declaring = many((at) => ({ properties: { [`k${at}`]: { type: "integer" } } }));
+  const others = [
+    { patternProperties: { "^k7$": { minimum: 5 } } },
+    { additionalProperties: { maximum: 9 } },
+  ];
+  const codec = fromJsonSchema({ type: "object", allOf: [...declaring, ...others] });
+  const values = [{ k7: 5, k8: 1 }, { k7: 1 }, { k8: 10 }, { k299: "x" }];
+  expect(values.map((value) => t.is(codec, value))).toEqual([true, false, false, false]);
+});

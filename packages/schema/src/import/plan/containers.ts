@@ -88,6 +88,18 @@ function planRecord(parts: Parts, values: readonly Schema[], { codecFor, leave }
   );
 }
 
+/** For each key, the schemas that its value must fit, in the order of the parts. */
+function schemasByKey(parts: Parts, keys: ReadonlySet<string>): Map<string, Schema[]> {
+  const byKey = new Map([...keys].map((key): [string, Schema[]] => [key, []]));
+  for (const part of parts) {
+    // Most parts speak only of the keys that they declare, and need not be asked about the rest.
+    const open = part.patternProperties ?? part.additionalProperties;
+    for (const key of open ? keys : (part.properties?.keys() ?? []))
+      byKey.get(key)?.push(...schemasForKey(part, key));
+  }
+  return byKey;
+}
+
 export function planObject(parts: Parts, building: Building): Node {
   const { codecFor, leave } = building;
   const leaveEach = (...keywords: Keyword[]): void => {
@@ -101,9 +113,9 @@ export function planObject(parts: Parts, building: Building): Node {
     ...parts.flatMap((part) => [...(part.properties?.keys() ?? [])]),
     ...required,
   ]);
-  const patterned = parts.filter((part) => part.patternProperties?.size);
+  const patterned = new Set(parts.filter((part) => part.patternProperties?.size));
   const others = parts.flatMap((part) =>
-    patterned.includes(part) ? [] : (part.additionalProperties ?? []),
+    patterned.has(part) ? [] : (part.additionalProperties ?? []),
   );
   const closed = isNothing(others);
   if (!closed) {
@@ -111,14 +123,13 @@ export function planObject(parts: Parts, building: Building): Node {
     if (!keys.size) return planRecord(parts, others, building);
     for (const part of parts) {
       const { additionalProperties: rest } = part;
-      if (rest && !patterned.includes(part) && merge([rest]).length) leave(undeclaredOf(part));
+      if (rest && !patterned.has(part) && merge([rest]).length) leave(undeclaredOf(part));
     }
   }
   leaveEach("propertyNames", "minProperties", "maxProperties");
 
   const fields = new Map<string, Node>();
-  for (const key of keys) {
-    const schemas = parts.flatMap((part) => schemasForKey(part, key));
+  for (const [key, schemas] of schemasByKey(parts, keys)) {
     if (required.has(key)) fields.set(key, codecFor(schemas));
     else if (!closed || !schemas.some(isFalse))
       fields.set(key, fieldNode(codecFor(schemas), { optional: true }));

@@ -60,16 +60,14 @@ const ownParts = /*#__PURE__*/ perSchema((schema): Parts => {
 
 export const partsOf: (schema: Schema) => Parts = /*#__PURE__*/ perSchema((root) => {
   const seen = new Set<Schema>();
-  const parts: Schema[] = [];
   const waiting = [root];
   // What a schema builds on comes first, so that inherited fields keep their order.
   for (let schema; (schema = waiting.pop());) {
     if (seen.has(schema)) continue;
     seen.add(schema);
-    parts.unshift(...ownParts(schema));
     waiting.push(...(schema.allOf ?? []));
   }
-  return parts;
+  return [...seen].reverse().flatMap((schema) => ownParts(schema));
 });
 
 export const typesOf = (parts: Parts): number =>
