@@ -48,9 +48,20 @@ export function renamed(codec: Node | undefined, nameOf: (name: string) => strin
   return objectNode(new Map(fields), { unknownKeys: "drop", naming: undefined });
 }
 
+const indexes = /*#__PURE__*/ new WeakMap<Node, Map<PathKey | undefined, Parameter>>();
+
+function parametersByKey(codec: Node): Map<PathKey | undefined, Parameter> {
+  let index = indexes.get(codec);
+  if (!index) {
+    index = new Map(parametersOf(codec)?.map((one) => [one.field.wireName, one]));
+    indexes.set(codec, index);
+  }
+  return index;
+}
+
 /** The key at a path of wire names, where only objects with fixed keys lead to it. */
 function parameterAt(codec: Node, [key, ...rest]: readonly PathKey[]): Parameter | undefined {
-  const found = parametersOf(codec)?.find(({ field }) => field.wireName === key);
+  const found = parametersByKey(codec).get(key);
   return found && rest.length ? parameterAt(found.field.codec, rest) : found;
 }
 

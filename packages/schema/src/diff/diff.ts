@@ -9,7 +9,7 @@ import {
 import { unknownContext } from "../sample/trial.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { doubtsAbout } from "./compare.js";
-import { findWitness, lentBy, type Pair } from "./witness.js";
+import { findWitness, leastCostOf, lentBy, type Pair } from "./witness.js";
 
 /** `"backward"`: the new codec reads what the old one writes. `"forward"`: the reverse. */
 export type Compatibility = "backward" | "forward";
@@ -69,7 +69,7 @@ const BUDGET_AFTER_BREAK = 10_000;
 /** Adds what one direction finds to `changes`, where a change may be listed already. */
 function judge(
   way: Compatibility,
-  sides: Omit<Pair, "lent" | "budget">,
+  sides: Omit<Pair, "lent" | "budget" | "leastCost">,
   changes: Map<string, Change>,
 ): void {
   const { writer, reader, accepted } = sides;
@@ -78,7 +78,12 @@ function judge(
     shapeOf(reader, "decode"),
     { backward: way === "backward", accepted },
   );
-  const pair = { ...sides, lent: lentBy(reader), budget: BUDGET };
+  const pair = {
+    ...sides,
+    lent: lentBy(reader),
+    budget: BUDGET,
+    leastCost: leastCostOf(writer, reader),
+  };
   const brokenPlaces = new Set(
     [...changes.values()].flatMap(({ path, breaks }) =>
       breaks.includes(way) ? formatPath(path) : [],

@@ -22,6 +22,8 @@ export interface Pair {
   readonly prefers: ((text: string) => boolean) | undefined;
   /** How many more values may be made, parts included. Each search takes its own off. */
   budget: number;
+  /** What one value takes off the budget at least. */
+  readonly leastCost: number;
 }
 
 export interface Witness {
@@ -33,12 +35,25 @@ const TURNS = 48;
 const MOST_PASSED_OVER = 6;
 const MOST_NODES = 10_000;
 
-/** A codec's live callbacks, by fingerprint. One that two callbacks share names neither. */
-export function lentBy(root: Node): Map<string, unknown> {
-  const lent = new Map<string, unknown>();
+/** A codec and those in it, up to a bound, since `lazy` may make new ones without end. */
+function nodesIn(root: Node): Set<Node> {
   const nodes = new Set([root]);
   for (const node of nodes) {
     if (nodes.size < MOST_NODES) for (const child of node.children()) nodes.add(child);
+  }
+  return nodes;
+}
+
+/** Even `{}` costs a visit to each field of its object. About eight visits cost as much as a value. */
+export function leastCostOf(...codecs: Node[]): number {
+  const nodes = codecs.flatMap((codec) => [...nodesIn(codec)]);
+  return Math.max(...nodes.map((node) => (node.kind === "object" ? node.declared.size : 0))) / 8;
+}
+
+/** A codec's live callbacks, by fingerprint. One that two callbacks share names neither. */
+export function lentBy(root: Node): Map<string, unknown> {
+  const lent = new Map<string, unknown>();
+  for (const node of nodesIn(root)) {
     const callbacks = [
       ...(node.kind === "rules" ? node.steps.flatMap(stepCallbacks) : []),
       ...(node.kind === "convert"
@@ -99,7 +114,7 @@ export function findWitness(doubt: Doubt, pair: Pair): Witness | undefined {
     const make = (root: Parameters<Doubt["make"]>[1]): unknown => {
       writing.guessed = false;
       const wire = doubt.make(turn, root, (at) => (place = at.path));
-      pair.budget -= sizeOf(wire);
+      pair.budget -= Math.max(sizeOf(wire), pair.leastCost);
       return wire;
     };
     const plan = { make, seed: turn, plain: turn < TURNS / 3, rounds: turn % 8 ? 6 : 40, context };
