@@ -64,6 +64,9 @@ const automatic: FastCode = {
     const table = (work.validate >= WARM || warmsUp("validate", 0)) && rootTable(node);
     return table ? checkValue(table, generate, value, options) : FAILED;
   },
+  countWritten(length) {
+    if (work.write < WARM) work.write += length;
+  },
   tierOf(job, node) {
     if (rootTable(node)?.[job]) return "generated";
     return work[job] >= WARM ? "tables" : "plain";

@@ -13,7 +13,7 @@ export type Frame = (
   placeOf: never,
 ) => unknown;
 
-type Operation = Exclude<keyof FastCode, "tierOf">;
+type Operation = Exclude<keyof FastCode, "tierOf" | "countWritten">;
 
 /** The operations that a job provides. */
 export type Frames = { readonly [Name in Operation]?: Frame };

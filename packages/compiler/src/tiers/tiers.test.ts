@@ -96,6 +96,15 @@ describe("on a server, a codec", { timeout: 60_000 }, () => {
   });
 });
 
+it("writes from tables once the plain path has written a large text", async () => {
+  const { t, User } = await watched();
+  const [Users, users] = [t.array(User), Array(5000).fill(user)];
+  const first = t.stringify(Users, users);
+  const native = vi.spyOn(JSON, "stringify");
+  expect(t.stringify(Users, users) === first).toBe(true);
+  expect(native).not.toHaveBeenCalled();
+});
+
 describe("stays on tables, however much it is used,", { timeout: 60_000 }, () => {
   const both = (first, second) => async () => Object.assign({}, await first(), await second());
   const [main, noEval] = [() => import("twoway"), () => import("twoway/no-eval")];

@@ -36,6 +36,8 @@ export interface FastCode {
   ) => Result<unknown> | typeof FAILED;
   readonly stringify: Attempt<EncodeOptions, string>;
   readonly stringifyBytes: Attempt<EncodeOptions, Uint8Array>;
+  /** Hears how long a text from the plain path was, since a value's size is not known beforehand. */
+  readonly countWritten?: (length: number) => void;
   /** The tier on which a job now runs for the codec, or for a part of it. */
   readonly tierOf: (job: JobName, node: Node) => Tier;
 }

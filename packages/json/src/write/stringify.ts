@@ -25,6 +25,7 @@ export function stringifyPlain<C extends AnyField>(
   const run = new Run(options);
   for (const key of path) run.keys[run.depth++] = key;
   const text = encodeToText(() => attempt(node, "encode", value, run), run, options);
+  if (text !== FAILED) fastCodeOf(node)?.countWritten?.(text.length);
   return valueOrThrow(conclude<string>(node, text, run));
 }
 

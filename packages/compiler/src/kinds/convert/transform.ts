@@ -36,9 +36,13 @@ function checkDate(input: string, site: Site): Code {
   const { program } = site;
   const getTime = program.constant("getTime", "Date.prototype.getTime");
   const time = program.name("time");
-  const isUsual = `${time} >= ${FIRST_INSTANT} && ${time} <= ${LAST_INSTANT}`;
+  const isUsual = [
+    `${input}?.getTime === ${getTime}`,
+    `(${time} = ${input}.getTime()) >= ${FIRST_INSTANT}`,
+    `${time} <= ${LAST_INSTANT}`,
+  ].join(" && ");
   return [
-    `const ${time} = ${input}?.getTime === ${getTime} ? ${input}.getTime() : NaN;`,
+    `let ${time};`,
     refuseIf(`!(${isUsual}) && !${program.helper("isWritableDate")}(${input})`, site),
   ];
 }

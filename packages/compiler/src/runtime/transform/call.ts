@@ -44,9 +44,9 @@ export class Call {
     return result;
   }
 
-  /** Whether no plain function has run, so that this object holds nothing of one call. */
-  get isUnused(): boolean {
-    return this.run === undefined;
+  /** Whether another call can use this object: no plain function has left anything in it. */
+  servesAgain(generate: Generate | undefined): boolean {
+    return this.run === undefined && this.generate === generate;
   }
 
   /** Lets go of what the plain functions have seen. */

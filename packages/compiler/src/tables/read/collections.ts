@@ -1,11 +1,13 @@
 import { setOwn, type Fields, type Node } from "@twoway/core/internal";
 import { readValue } from "./value.js";
-import type { ARRAY, RECORD, Table, TableOf, TUPLE } from "../table.js";
+import { INT, NUMBER, type ARRAY, type RECORD, type Table, type TableOf, type TUPLE } from "../table.js";
 import { isRekeyed } from "../../plans/records.js";
 import { giveUp } from "../../runtime/give-up.js";
 import { readNewKey } from "../../runtime/read/any-json.js";
+import { readNumber } from "../../runtime/read/doubles.js";
 import { noteItem } from "../../runtime/read/findings.js";
-import { accepted, decodeMap, recover, runAt } from "../../runtime/read/plain.js";
+import { readInt } from "../../runtime/read/integers.js";
+import { accepted, decodeMap, recover, rewind, runAt } from "../../runtime/read/plain.js";
 import { reader, skipSpace } from "../../runtime/read/reader.js";
 
 /** Checks the opening bracket and the depth, and gives the offset of what comes first inside. */
@@ -45,36 +47,71 @@ function readItem(table: Table, codec: Node, at: number, depth: number): unknown
   }
 }
 
-/** A first `push` makes room for seventeen items, so the shortest arrays are made by literals. */
+/**
+ * Used in place of an array literal. V8 keeps statistics for each literal, and after one large input it
+ * would put the arrays of every codec straight into the old generation.
+ */
+const listOf = <T>(...items: T[]): T[] => items;
+
+/** Numbers have a literal of their own, so that V8 stores them unboxed. */
+const pairOf = <T>(first: T, second: T): T[] =>
+  typeof first === "number" && typeof second === "number" ? [first, second] : listOf(first, second);
+
+/** The items from `at` on, where all are good. */
+function readNumbers(areIntegers: boolean, at: number): number[] {
+  const first = areIntegers ? readInt(at) : readNumber(at);
+  if ((at = nextItem(93)) < 0) return listOf(first);
+  const numbers = pairOf(first, areIntegers ? readInt(at) : readNumber(at));
+  while ((at = nextItem(93)) >= 0) numbers.push(areIntegers ? readInt(at) : readNumber(at));
+  return numbers;
+}
+
+/** A first `push` makes room for seventeen items, so the shortest arrays are made at their size. */
 export function readArray(table: TableOf<typeof ARRAY>, opening: number, depth: number): unknown {
   const { inner } = table;
+  let at = firstItem(opening, depth, 91);
+  if (at < 0) return listOf();
+  if (inner.kind === INT || inner.kind === NUMBER) {
+    const { shift } = reader;
+    try {
+      return readNumbers(inner.kind === INT, at);
+    } catch (error) {
+      rewind(error, at, shift);
+    }
+  }
   const codec = table.node.item;
   let first: unknown;
   let second: unknown;
   let items: unknown[] | undefined;
   let count = 0;
-  for (let at = firstItem(opening, depth, 91); at >= 0; at = nextItem(93)) {
+  for (; at >= 0; at = nextItem(93)) {
     const { shift } = reader;
     const item = readItem(inner, codec, at, depth + 1);
     if (reader.lastFinding >= at) noteItem(opening, count, at, shift);
     if (items) items.push(item);
     else if (count === 0) first = item;
     else if (count === 1) second = item;
-    else items = [first, second, item];
+    else items = listOf(first, second, item);
     count++;
   }
-  return items ?? (count === 0 ? [] : count === 1 ? [first] : [first, second]);
+  return items ?? (count === 1 ? listOf(first) : listOf(first, second));
 }
 
 export function readTuple(table: TableOf<typeof TUPLE>, opening: number, depth: number): unknown {
   const { node, detail: listed } = table;
-  const items: unknown[] = [];
+  let first: unknown;
+  let items: unknown[] | undefined;
+  let count = 0;
   for (let at = firstItem(opening, depth, 91); at >= 0; at = nextItem(93)) {
-    const index = items.length;
-    const item = listed[index] ?? table.inner ?? giveUp();
-    items.push(readItem(item, node.items[index] ?? node.rest!, at, depth + 1));
+    const inner = listed[count] ?? table.inner ?? giveUp();
+    const item = readItem(inner, node.items[count] ?? node.rest!, at, depth + 1);
+    if (items) items.push(item);
+    else if (count === 0) first = item;
+    else items = pairOf(first, item);
+    count++;
   }
-  return items.length < listed.length ? giveUp() : items;
+  if (count < listed.length) giveUp();
+  return items ?? (count === 0 ? listOf() : listOf(first));
 }
 
 export function readRecord(table: TableOf<typeof RECORD>, opening: number, depth: number): unknown {

@@ -16,11 +16,13 @@ type Frame<T> = (
 /** The last call that had no options. Making a new one would take a fifth of a small `decode`. */
 let spare: Call | undefined;
 
-function callFor(options: EncodeOptions | undefined, generate: Generate | undefined): Call {
-  if (options !== undefined) return new Call(options, generate);
-  if (!spare?.isUnused || spare.generate !== generate) spare = new Call(options, generate);
-  return spare;
+function newCall(options: EncodeOptions | undefined, generate: Generate | undefined): Call {
+  const call = new Call(options, generate);
+  return options === undefined ? (spare = call) : call;
 }
+
+const callFor = (options: EncodeOptions | undefined, generate: Generate | undefined): Call =>
+  options === undefined && spare?.servesAgain(generate) ? spare : newCall(options, generate);
 
 export const decodeWire: Frame<unknown> = (table, generate, wire, options) => {
   if (options?.coerce) return FAILED;
