@@ -12,7 +12,7 @@ const compiled = /*#__PURE__*/ new WeakMap<Node, Node>();
  */
 export function compile<C extends AnyField>(codec: C): C {
   const node = nodeOf(codec, "compile");
-  let result = node.fast ? node : compiled.get(node);
+  let result = node.fastCode ? node : compiled.get(node);
   if (!result) {
     const fast = eagerCode(node, (job) => ({ frames: framesOf(job), generate }));
     compiled.set(node, (result = withFastCode(node, fast)));

@@ -1,5 +1,5 @@
 import { installTwoway, type Project } from "@twoway/tools/installed";
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 
 let project: Project;
 beforeAll(async () => {
@@ -25,6 +25,7 @@ it.each(
     "text that is all escaped": `t.stringify(t.string, "é".repeat(1e7), { escape: "ascii" }).length === 6e7 + 2`,
     "a mistake after millions of lone CRs": `t.parse(t.int, "\\r".repeat(2e7) + "x").issues[0].location.line === 2e7 + 1`,
     "unions inside a union": `t.parse(t.union([t.array(t.union([optional("a"), optional("b")])), t.array(t.int)]), list("{}", 13e5)).ok`,
+    "an async rule on every item": `(await t.parseAsync(t.array(t.int.with(t.refineAsync(async () => true))), list("1", 5e5))).ok`,
     "many integers that hash alike": `t.decode(t.set(t.bigint), Array.from({ length: 1e5 }, (_, at) => BigInt(at) << 64n)).issues[0].code === "limit"`,
     "near misses among many keys": `t.decode(t.object(keys(100, "field", t.int)), keys(4e4, "other", 1)).issues.length === 100`,
   }),
@@ -32,11 +33,16 @@ it.each(
   await expectToHold(claim);
 });
 
-it.each(
-  Object.entries({
-    "deep arrays in JSONC": `t.parse(t.json, list("[".repeat(400) + "]".repeat(400), 7500), { syntax: "jsonc" }).ok`,
-    "a huge key above many issues": `t.formatIssues(t.parse(t.record(t.array(t.int)), '{"' + "k".repeat(1e7) + '":' + list('""', 100) + "}").issues).length < 1e5`,
-  }),
-)("in a heap of 512 MB, the plain path has room for %s", async (_, claim) => {
-  await expectToHold(claim, "--conditions=browser");
+describe.each([
+  ["the tables have", []],
+  ["the plain path has", ["--conditions=browser"]],
+])("in a heap of 512 MB, %s room for", (_, flags) => {
+  it.each(
+    Object.entries({
+      "deep arrays in JSONC": `t.parse(t.json, list("[".repeat(400) + "]".repeat(400), 7500), { syntax: "jsonc" }).ok`,
+      "a huge key above many issues": `t.formatIssues(t.parse(t.record(t.array(t.int)), '{"' + "k".repeat(1e7) + '":' + list('""', 100) + "}").issues).length < 1e5`,
+    }),
+  )("%s", async (_, claim) => {
+    await expectToHold(claim, ...flags);
+  });
 });

@@ -48,6 +48,10 @@ function wideObjects(t: Library): Variants {
     jsonc: parsing(t, t.json, (scale) => `//\n${JSON.stringify(make(scale))}`, true, {
       syntax: "jsonc",
     }),
+    "index keys": parsing(t, t.array(Counts), (scale) => times(500 * scale, () => ({ 1000: 1 }))),
+    "ordered map": parsing(t, t.map(t.int, t.int), (scale) => {
+      return `{${times(2000 * scale, (at) => `"${1e6 - at}":1`).join()}}`;
+    }),
     written(scale) {
       const value = make(scale) as Record<string, number>;
       return () => check(t.stringify(Counts, value, { sortKeys: true }).length > scale);
@@ -101,6 +105,23 @@ function longStrings(t: Library): Variants {
   return Object.fromEntries(codecs.map(([name, codec]) => [name, decoding(codec)]));
 }
 
+function manyEscapes(t: Library): Variants {
+  const writing =
+    (character: string, escape: "ascii" | "html"): Growing =>
+    (scale) => {
+      const text = flatCopy(character.repeat(10_000 * scale));
+      return () => check(t.stringify(t.string, text, { escape }).length > text.length * 6);
+    };
+  return {
+    json5: parsing(t, t.string, (scale) => `'${"\\n".repeat(10_000 * scale)}'`, true, {
+      syntax: "json5",
+    }),
+    ascii: writing("é", "ascii"),
+    html: writing("<", "html"),
+    "lone CRs": parsing(t, t.int, (scale) => `${"\r".repeat(10_000 * scale)}x`, false),
+  };
+}
+
 function uniqueItems(t: Library): Variants {
   const Point = t.object({ x: t.int, tags: t.array(t.string) });
   const points = (scale: number) => times(500 * scale, (x) => ({ x, tags: ["a"] }));
@@ -113,6 +134,13 @@ function uniqueItems(t: Library): Variants {
     ),
     objects: parsing(t, t.array(Point).with(t.unique()), points),
     set: parsing(t, t.set(Point), points),
+    // V8 hashes a bigint by its lowest 64 bits alone.
+    "alike integers": parsing(
+      t,
+      t.set(t.bigint),
+      (scale) => times(2000 * scale, (at) => String(BigInt(at) << 64n)),
+      false,
+    ),
     "long strings": parsing(t, Strings, long),
   };
 }
@@ -167,6 +195,16 @@ function manyIssues(t: Library): Variants {
       false,
       all,
     ),
+    "near misses"(scale) {
+      const Wide = t.object(Object.fromEntries(times(30 * scale, (at) => [`name${at}`, t.int])));
+      const value = keys(4000 * scale);
+      return () => check(!t.decode(Wide, value, all).ok);
+    },
+    "long key"(scale) {
+      const value = { ["k".repeat(20_000 * scale)]: times(30 * scale, () => "x") };
+      const result = t.decode(t.record(Ints), value, all);
+      return () => check(!result.ok && t.formatIssues(result.issues).length > scale);
+    },
     "repeated keys": parsing(
       t,
       t.json,
@@ -244,6 +282,7 @@ function manyEdits(t: Library): Variants {
 export const GROWING: Readonly<Record<string, (library: Library) => Variants>> = {
   "wide-objects": wideObjects,
   "long-strings": longStrings,
+  "many-escapes": manyEscapes,
   "unique-items": uniqueItems,
   "recursive-unions": recursiveUnions,
   "late-tags": lateTags,

@@ -33,14 +33,14 @@ describeWithData("real input", () => {
     { timeout: 60_000 },
     (set) => {
       for (const { codec, text } of FAST_TIERS.flatMap((tier) => withCodecs(tier, set))) {
-        const value = codec.fast.decode(parseKeepingDigits(text));
+        const value = codec.fastCode.decode(parseKeepingDigits(text));
         // Fast code gives a symbol when it gives up.
         expect(typeof value).toBe("object");
-        deepStrictEqual(codec.fast.parse(text), { ok: true, value });
-        deepStrictEqual(codec.fast.parse(new TextEncoder().encode(text)), { ok: true, value });
-        expect(codec.fast.is(value)).toBe(true);
-        expect(typeof codec.fast.stringify(value)).toBe("string");
-        expect(codec.fast.stringifyBytes(value)).toBeInstanceOf(Uint8Array);
+        deepStrictEqual(codec.fastCode.parse(text), { ok: true, value });
+        deepStrictEqual(codec.fastCode.parse(new TextEncoder().encode(text)), { ok: true, value });
+        expect(codec.fastCode.is(value)).toBe(true);
+        expect(typeof codec.fastCode.stringify(value)).toBe("string");
+        expect(codec.fastCode.stringifyBytes(value)).toBeInstanceOf(Uint8Array);
       }
     },
   );

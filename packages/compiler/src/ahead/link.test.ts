@@ -12,7 +12,7 @@ import { survey } from "./survey.js";
 const sourceOf = (codec: AnyField) =>
   save(nodeOf(codec, "save"), "Order", ["read", "write", "decode", "encode", "validate"]);
 const saved = (codec: AnyField): Saved => new Function("ahead", `return ${sourceOf(codec)}`)(ahead);
-const fastOf = (codec: AnyField) => nodeOf(codec, "fast").fast!;
+const fastOf = (codec: AnyField) => nodeOf(codec, "fast").fastCode!;
 const fingerprint = (codec: AnyField) => survey(nodeOf(codec, "survey"))!.fingerprint;
 
 const warn = vi.fn();

@@ -4,7 +4,7 @@
 import { DEFERRED, MOST_NODES, type Node } from "@twoway/core/internal";
 
 /** What only words messages and docs, which a minifier or a locale may change, and others' objects. */
-const UNREAD = /^(?:~standard|fast|with|description|expected|message|callbacks|rule)$/;
+const UNREAD = /^(?:~standard|fastCode|with|description|expected|message|callbacks|rule)$/;
 
 export interface Survey {
   /** Differs, but for a chance of one in 2^64, where two descriptions differ in content or sharing. */

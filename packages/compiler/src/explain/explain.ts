@@ -39,6 +39,16 @@ const JOBS: readonly (readonly [Operation, JobName])[] = [
 const HAS_ASYNC_RULE = "the codec has an async rule, and only the plain path can wait";
 const IS_BUSY = "it has been used enough to repay code of its own";
 
+/** The generated code of other kinds runs only at the root of a call. */
+const CALLED_AS_PARTS: readonly Node["kind"][] = [
+  "object",
+  "array",
+  "tuple",
+  "record",
+  "union",
+  "tagged",
+];
+
 /** A codec's children, each with what it adds to the path. */
 function stepsFrom(node: Node): (readonly [step: string, child: Node])[] {
   if (node.kind === "object") {
@@ -93,7 +103,10 @@ export function explain(codec: AnyField): Explanation {
     const found = findParts(root, (node) => {
       const reason = waits ? HAS_ASYNC_RULE : whyPlain(node, job, tier);
       if (reason) return ["plain", reason];
-      const isPromoted = tier === "tables" && fast!.tierOf(job, node) === "generated";
+      const isPromoted =
+        tier === "tables" &&
+        CALLED_AS_PARTS.includes(node.kind) &&
+        fast!.tierOf(job, node) === "generated";
       return isPromoted ? ["generated", IS_BUSY] : undefined;
     });
     for (const [path, partTier, reason] of found) {

@@ -15,7 +15,7 @@ import { readAmong, readString } from "../runtime/read/strings.js";
 import { findTag, memberByKeys, tagTable } from "../runtime/read/tags.js";
 import { noteItem } from "../runtime/read/findings.js";
 import { findWord, wordTable } from "../runtime/read/word-table.js";
-import { membersTable, readMembers } from "../tables/read/object.js";
+import { membersTable, readMembers } from "../tables/read/members.js";
 import { readAgain } from "../tables/read/value.js";
 
 /** All that a generated reader may call. */

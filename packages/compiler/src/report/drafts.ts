@@ -2,7 +2,7 @@
 import { SECRET, traitsOf, type Draft, type Node, type Place } from "@twoway/core/internal";
 import { shiftLocation } from "@twoway/parser/internal";
 import { locationsOf } from "./locations.js";
-import { inTextOrder } from "./order.js";
+import { inTextOrder, readersOf, type Readers } from "./order.js";
 import { pathsOf } from "./paths.js";
 import { abandon } from "../runtime/give-up.js";
 import type { Finding } from "../runtime/read/findings.js";
@@ -30,9 +30,11 @@ export function draftsOf(root: Node, start: number, place: Place | undefined): D
   const paths = pathsOf(findings, start);
   const origins = locationsOf(findings);
   const order = findings.map((_, index) => index);
-  order.sort((a, b) =>
-    inTextOrder(root, paths[Math.min(a, b)]!, paths[Math.max(a, b)]!) ? a - b : b - a,
-  );
+  let readers: Readers | undefined;
+  order.sort((a, b) => {
+    readers ??= readersOf([root]);
+    return inTextOrder(readers, paths[Math.min(a, b)]!, paths[Math.max(a, b)]!) ? a - b : b - a;
+  });
 
   const all: Draft[] = [];
   for (const index of order) {

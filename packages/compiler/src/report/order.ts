@@ -2,16 +2,27 @@
 import type { Layout, Node, PathKey } from "@twoway/core/internal";
 import { isIndex } from "../plans/objects.js";
 import { abandon } from "../runtime/give-up.js";
+import { reader } from "../runtime/read/reader.js";
 
-/** The objects, records, arrays and tuples that may read a value of one of `codecs`. */
-function containersOf(codecs: readonly Node[]): Node[] {
+/** What may read the value at one path, and the same for the paths below it that have been asked for. */
+export interface Readers {
+  readonly containers: readonly Node[];
+  readonly below: Map<PathKey, Readers>;
+}
+
+/** What looking at one codec costs, counted in bytes read. */
+const CODEC_COST = 16;
+
+/** Finds the objects, records, arrays and tuples that may read a value of one of `codecs`. */
+export function readersOf(codecs: readonly Node[]): Readers {
   const nodes = new Set(codecs);
   const containers: Node[] = [];
   for (const node of nodes) {
     if (/^(object|record|array|tuple)$/.test(node.kind)) containers.push(node);
     else for (const child of node.children()) nodes.add(child);
   }
-  return containers;
+  if ((reader.rereading -= nodes.size * CODEC_COST) < 0) abandon();
+  return { containers, below: new Map() };
 }
 
 function codecAt(layout: Layout, key: string): Node | undefined {
@@ -26,6 +37,12 @@ function partOf(container: Node, key: PathKey): Node | undefined {
   }
   if (container.kind === "tuple") return container.items[key] ?? container.rest;
   return container.kind === "array" ? container.item : undefined;
+}
+
+function readersBelow({ containers, below }: Readers, key: PathKey): Readers {
+  if (!below.has(key))
+    below.set(key, readersOf(containers.flatMap((container) => partOf(container, key) ?? [])));
+  return below.get(key)!;
 }
 
 /** Whether a container visits `earlier` first, as the text has it. Nothing, unless it reads both keys. */
@@ -43,12 +60,10 @@ function keepsOrder(container: Node, earlier: string, later: string): boolean | 
  * Whether the plain path visits two paths in the order of the text. Which member of a union was read
  * is no longer known, so all that might have been must agree.
  */
-export function inTextOrder(root: Node, earlier: PathKey[], later: PathKey[]): boolean {
+export function inTextOrder(root: Readers, earlier: PathKey[], later: PathKey[]): boolean {
   const level = earlier.findIndex((key, index) => key !== later[index]);
   if (typeof earlier[level] === "number") return true;
-  let containers = containersOf([root]);
-  for (const key of earlier.slice(0, level))
-    containers = containersOf(containers.flatMap((container) => partOf(container, key) ?? []));
+  const { containers } = earlier.slice(0, level).reduce(readersBelow, root);
   const [first, second] = [earlier[level] as string, later[level] as string];
   const answers = new Set(containers.map((container) => keepsOrder(container, first, second)));
   return answers.has(true) === answers.has(false) ? abandon() : answers.has(true);

@@ -5,11 +5,11 @@ import { reader, skipSpace } from "../runtime/read/reader.js";
 import { skipColon, skipValue } from "../runtime/read/skip.js";
 import { readString, skipString } from "../runtime/read/strings.js";
 
-/** A step of the path being walked: an index, or where a key stands, with `reader.shift` there. */
-type Step = number | readonly [at: number, shift: number];
+/** A step of the path being walked. A key that is not read yet is its offset, with `reader.shift` there. */
+type Step = PathKey | readonly [at: number, shift: number];
 
 function keyOf(step: Step): PathKey {
-  if (typeof step === "number") return step;
+  if (typeof step !== "object") return step;
   const { shift } = reader;
   reader.shift = step[1];
   const key = readString(step[0]);
@@ -21,13 +21,16 @@ function keyOf(step: Step): PathKey {
 export function pathsOf(findings: readonly Finding[], start: number): PathKey[][] {
   const { bytes } = reader;
   const paths: PathKey[][] = [];
-  const steps: Step[] = [];
+  let steps: Step[] = [];
 
   /** Gives the offset after the value at `at`, or -1 once every finding has its path. */
   function walk(at: number): number {
     const opening = at;
     if (findings[paths.length]!.at === at) {
-      return paths.push(steps.map(keyOf)) < findings.length ? skipValue(at, 0) : -1;
+      const path = steps.map(keyOf);
+      // Later paths share these keys, which may be huge.
+      steps = path.slice();
+      return paths.push(path) < findings.length ? skipValue(at, 0) : -1;
     }
     const isArray = bytes[at] === 91;
     if (!isArray && bytes[at] !== 123) return skipValue(at, 0);

@@ -132,3 +132,32 @@ describe.each(FAST_TIERS)("on %s", (tier) => {
     expect(messages).toHaveBeenCalledTimes(2);
   });
 });
+
+it.each([t.nullable(t.int), t.fallback(t.int, 7), t.string])(
+  "a default for null that fails is reported, whatever the field's codec makes of null",
+  (inner) => {
+    const fail = () => {
+      throw new Error("no default");
+    };
+    for (const filler of [fail, () => [] as never]) {
+      const Item = t.object({ a: t.withDefault(inner, filler, { onNull: true }), b: t.int });
+      handsOver(t.array(Item), '[{"a":null,"b":1}]');
+      handsOver(t.array(Item), '[{"b":1,"a":null},{"b":1,"a":null}]');
+    }
+  },
+);
+
+it("sorting deep findings asks each union for its members once for each level", () => {
+  const [depth, mistakes] = [50, 100];
+  const Tree = t.tagged("kind", {
+    node: t.object({ child: t.optional(t.lazy(() => counted)), ids: t.optional(t.record(t.int)) }),
+  });
+  const children = vi.fn(Tree.children);
+  const counted = { ...Tree, children };
+  const ids = Array.from({ length: mistakes }, (_, at) => `"key${at}":"${"x".repeat(200)}"`);
+  const text = `${'{"kind":"node","child":'.repeat(depth)}{"kind":"node","ids":{${ids}}}${"}".repeat(depth)}`;
+  handsOver(Tree, text);
+  children.mockClear();
+  expect(t.parse(on("tables", Tree), text).issues).toHaveLength(mistakes);
+  expect(children.mock.calls.length).toBeLessThan(2 * depth);
+});

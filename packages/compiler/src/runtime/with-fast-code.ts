@@ -7,8 +7,8 @@ import {
 } from "@twoway/core/internal";
 
 /** A codec that behaves as `node`, and carries fast code that was generated for it. */
-export function withFastCode(node: Node, fast: FastCode): Node {
-  const carrier = carrierOf(node, fast);
+export function withFastCode(node: Node, fastCode: FastCode): Node {
+  const carrier = carrierOf(node, fastCode);
   const standardOf = (codec: Node): object =>
     (codec as Node & { "~standard": object })["~standard"];
   if (!("jsonSchema" in standardOf(node))) return carrier;
@@ -17,9 +17,11 @@ export function withFastCode(node: Node, fast: FastCode): Node {
   return Object.freeze({ ...carrier, "~standard": standard });
 }
 
-function carrierOf(node: Node, fast: FastCode): Node {
-  if (node.kind !== "field") return annotatedNode(node, { fast });
+function carrierOf(node: Node, fastCode: FastCode): Node {
+  if (node.kind !== "field") return annotatedNode(node, { fastCode });
   // A field must stay outermost, and its marks count at the root of a call, so it carries the code.
   const { inner, marks, traits, decode, encode } = node;
-  return define<FieldNode>({ kind: "field", inner, marks, traits, decode, encode, fast }, [inner]);
+  return define<FieldNode>({ kind: "field", inner, marks, traits, decode, encode, fastCode }, [
+    inner,
+  ]);
 }

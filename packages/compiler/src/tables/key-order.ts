@@ -4,14 +4,19 @@ import type { Fields } from "@twoway/core/internal";
 export class KeyOrder {
   private indexes: Map<string | undefined, number> | undefined = undefined;
 
-  constructor(private readonly keys: readonly (string | undefined)[]) {}
+  /** It has no holes, through which an index on `Object.prototype` would show. */
+  private readonly blank: readonly unknown[];
+
+  constructor(private readonly keys: readonly (string | undefined)[]) {
+    this.blank = Array.from(keys, () => undefined);
+  }
 
   /**
    * The own, enumerable member for each key, or `undefined`. Among hundreds of shapes, `for…in`
    * reads a member several times as fast as a look-up by name.
    */
   gather(holder: Fields): unknown[] {
-    const members = new Array<unknown>(this.keys.length);
+    const members = this.blank.slice();
     let next = 0;
     for (const key in holder) {
       if (!Object.prototype.hasOwnProperty.call(holder, key)) break;

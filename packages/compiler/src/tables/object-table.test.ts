@@ -110,3 +110,49 @@ describe("is", () => {
     expect(t.is(codec, Object.assign([1], { kind: "a" }))).toBe(true);
   });
 });
+
+it.each(['{"id":"a"}', '{"id":"a","n":1,"m":2}', '{"id":"a","m":2,"n":1}', '{"m":2,"id":"a"}'])(
+  "a callback runs once for good text, whatever its keys: %s",
+  (text) => {
+    const check = vi.fn(() => true);
+    const defaulted = t.withDefault(t.int, 0);
+    const Row = t.object({ id: t.string.with(t.refine(check)), n: defaulted, m: defaulted });
+    const rows = Array(600).fill(text);
+    for (const tier of FAST_TIERS) {
+      check.mockClear();
+      expect(t.parseOrThrow(on(tier, t.array(Row)), `[${rows}]`)).toHaveLength(rows.length);
+      expect(check).toHaveBeenCalledTimes(rows.length);
+    }
+  },
+);
+
+it("a repeated key is found after a callback has left its field out", () => {
+  const Nothing = t.custom(t.int, { decode: () => undefined, encode: () => 0 });
+  givesUp(t.object({ a: t.optional(Nothing), b: t.int }), '{"a":1,"b":2,"a":3}');
+});
+
+it("an index on Object.prototype is not taken for a field", () => {
+  const codec = on("tables", t.object({ name: t.string, role: t.optional(t.string) }));
+  Object.defineProperty(Object.prototype, 1, {
+    value: "admin",
+    writable: true,
+    configurable: true,
+  });
+  try {
+    expect(t.stringify(codec, { name: "Ada" })).toBe('{"name":"Ada"}');
+  } finally {
+    Reflect.deleteProperty(Object.prototype, 1);
+  }
+});
+
+it("writing never reads an undeclared member", () => {
+  const Strict = t.object({ id: t.int }, { unknownKeys: "reject" });
+  const value = {
+    id: 1,
+    get relation() {
+      throw new Error("not loaded");
+    },
+  };
+  for (const codec of [Strict, ...FAST_TIERS.map((tier) => on(tier, Strict))])
+    expect(t.stringify(codec, value)).toBe('{"id":1}');
+});

@@ -46,8 +46,8 @@ export class ObjectTable {
   readonly required: number = 0;
   /** The guess for the index of the first key. */
   first = 0;
-  /** Whether every good text so far has had its keys in declared order, and has needed no default. */
-  comesInOrder: boolean;
+  /** How many more objects are read with no attempt at declared order. With a tag or an inline field, all are. */
+  readsInAnyOrder: number;
   readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
   /** The same object with one slot for each declared field. It is this table, unless one is inline. */
   readonly typed: ObjectTable = this;
@@ -85,7 +85,7 @@ export class ObjectTable {
     let list = this.start + count * SLOT_SIZE;
     this.refs = new Array<unknown>(count * 2).fill(undefined);
     this.fields = fields;
-    this.comesInOrder = this.typed === this;
+    this.readsInAnyOrder = this.typed === this ? 0 : 1;
     this.unknownKeys = node.settings.unknownKeys;
 
     for (let index = 0; index < count; index++) {

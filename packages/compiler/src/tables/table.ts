@@ -154,6 +154,9 @@ export function tableOf(node: Node, tagKey?: string): Table {
   return table;
 }
 
+/** The table of a codec, if one has been made. */
+export const existingTable = (node: Node): Table | undefined => tables.get(node);
+
 /** Asks for a job's generated code, and says whether there is any. Without, the count starts again. */
 export function promote(table: Table, job: JobName, generate: Generate | undefined): boolean {
   table.countdown = USES_BEFORE_CODE;

@@ -51,13 +51,7 @@ export const readerSource = (codec: AnyField): string =>
 export type Outcome = "read" | "handed over" | "gave up";
 
 /** Asserts that a tier gives up or gives what the plain path does: value, issues and warnings. */
-export function outcomeOn(...call: Parameters<typeof outcomeOfOneRead>): Outcome {
-  const first = outcomeOfOneRead(...call);
-  // The tables read an object twice when they first meet its keys out of order.
-  return first === "handed over" ? outcomeOfOneRead(...call) : first;
-}
-
-function outcomeOfOneRead(
+export function outcomeOn(
   tier: TestedTier,
   codec: AnyField,
   input: Input,

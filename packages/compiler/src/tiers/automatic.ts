@@ -3,7 +3,7 @@
 import { FAILED, setDefaultFastCode } from "@twoway/core/internal";
 import type { FastCode, JobName, Node } from "@twoway/core/internal";
 import { readText } from "../tables/read/text.js";
-import { tableOf, type Table } from "../tables/table.js";
+import { existingTable, tableOf, type Table } from "../tables/table.js";
 import { checkValue, decodeWire, encodeValue } from "../tables/values/calls.js";
 import { writeBytes, writeText } from "../tables/write/text.js";
 import type { Generate } from "../runtime/link.js";
@@ -31,7 +31,7 @@ function warmsUp(job: JobName, size: number): boolean {
 }
 
 /** A wrong definition behind `lazy` has no table, and the plain path says what is wrong. */
-function rootTable(node: Node): Table | undefined {
+function madeTable(node: Node): Table | undefined {
   try {
     return tableOf(node);
   } catch {
@@ -39,9 +39,32 @@ function rootTable(node: Node): Table | undefined {
   }
 }
 
+/**
+ * A process that has called more codecs than this probably makes them for each request. Tables would
+ * cost those more than they save, so from then on each new codec must first show that it lasts.
+ */
+export const USUAL_CODECS = 2000;
+const TRIAL_WORK = 4 * CALL;
+
+let codecsCalled = 0;
+const workOnTrial = /*#__PURE__*/ new WeakMap<Node, number>();
+
+function firstTable(node: Node, text: unknown): Table | undefined {
+  if (codecsCalled < USUAL_CODECS) codecsCalled++;
+  else {
+    const done = (workOnTrial.get(node) ?? 0) + CALL + sizeOf(text);
+    if (done <= TRIAL_WORK) return void workOnTrial.set(node, done);
+  }
+  return madeTable(node);
+}
+
+/** The table for a call, or nothing where the call is to take the plain path. */
+const rootTable = (node: Node, text?: unknown): Table | undefined =>
+  existingTable(node) ?? firstTable(node, text);
+
 const automatic: FastCode = {
   parse(text, options, node, placeOf) {
-    const table = (work.read >= WARM || warmsUp("read", sizeOf(text))) && rootTable(node);
+    const table = (work.read >= WARM || warmsUp("read", sizeOf(text))) && rootTable(node, text);
     return table ? readText(table, generate, text, options, placeOf) : FAILED;
   },
   stringify(value, options, node) {
@@ -68,7 +91,7 @@ const automatic: FastCode = {
     if (work.write < WARM) work.write += length;
   },
   tierOf(job, node) {
-    if (rootTable(node)?.[job]) return "generated";
+    if (madeTable(node)?.[job]) return "generated";
     return work[job] >= WARM ? "tables" : "plain";
   },
 };

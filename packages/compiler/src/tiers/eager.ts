@@ -72,7 +72,7 @@ export function eagerCode(root: Node, jobOf: (job: JobName) => EagerJob | undefi
     is: member("validate", "is"),
     tierOf(job: JobName, node: Node): Tier {
       const own = start(job);
-      if (!own) return fastCodeOf(root)?.tierOf(job, node.fast ? root : node) ?? "plain";
+      if (!own) return fastCodeOf(root)?.tierOf(job, node.fastCode ? root : node) ?? "plain";
       return own.table[job] ? "generated" : job === "encode" ? "plain" : "tables";
     },
   });

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { USUAL_CODECS } from "./automatic.js";
 import { USES_BEFORE_CODE } from "../tables/table.js";
 
 /** A fresh copy of the library, which counts the programs that it evaluates and the native parses. */
@@ -103,6 +104,29 @@ it("writes from tables once the plain path has written a large text", async () =
   const native = vi.spyOn(JSON, "stringify");
   expect(t.stringify(Users, users) === first).toBe(true);
   expect(native).not.toHaveBeenCalled();
+});
+
+it("makes no tables for codecs that last one request, but does for a new one that lasts", async () => {
+  const { t, User } = await watched();
+  const reply = () => t.object({ data: User });
+  const body = `{"data":${text}}`;
+  for (let turn = 0; turn < USUAL_CODECS + 50; turn++) t.parseOrThrow(reply(), body);
+  const native = vi.spyOn(JSON, "parse");
+  const lasting = reply();
+  t.parseOrThrow(lasting, body);
+  expect(native).toHaveBeenCalled();
+  for (let turn = 0; turn < 4; turn++) t.parseOrThrow(lasting, body);
+  native.mockClear();
+  t.parseOrThrow(lasting, body);
+  t.parseOrThrow(t.array(User), `[${Array(500).fill(text)}]`);
+  expect(native).not.toHaveBeenCalled();
+});
+
+it("does not list a leaf as generated, whose code serves only calls on the leaf itself", async () => {
+  const { t, User } = await watched();
+  for (let turn = 0; turn < 5100; turn++) t.decode(t.string, "a");
+  expect(t.explain(t.string).tiers.decode).toBe("generated");
+  expect(t.explain(User).parts).toEqual([]);
 });
 
 describe("stays on tables, however much it is used,", { timeout: 60_000 }, () => {

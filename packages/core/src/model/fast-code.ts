@@ -51,5 +51,5 @@ export function setDefaultFastCode(code: FastCode | undefined): void {
 
 /** The code to try before the plain path: a codec's own from `compile`, or else the default. */
 export function fastCodeOf(node: Node): FastCode | undefined {
-  return node.fast ?? forAllCodecs;
+  return node.fastCode ?? forAllCodecs;
 }

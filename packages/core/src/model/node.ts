@@ -29,7 +29,7 @@ interface Common {
   readonly children: () => readonly Node[];
   /** What is known without resolving getters and `lazy`. `traitsOf` has the whole answer. */
   readonly traits: number;
-  readonly fast?: FastCode;
+  readonly fastCode?: FastCode;
 }
 
 export interface LeafNode extends Common {

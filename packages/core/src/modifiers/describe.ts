@@ -10,15 +10,15 @@ import type { Description } from "../types/description.js";
 /** What an annotated node carries. */
 export interface Annotation {
   readonly description?: Description;
-  readonly fast?: FastCode;
+  readonly fastCode?: FastCode;
   readonly "~standard"?: object;
 }
 
 /** A codec that behaves as `inner`, and keeps its fast code unless it is given other. */
 export function annotatedNode(inner: Node, annotation: Annotation): AnnotatedNode {
-  const { decode, encode, fast } = inner;
+  const { decode, encode, fastCode } = inner;
   return define(
-    { kind: "annotated", inner, decode, encode, ...(fast && { fast }), ...annotation },
+    { kind: "annotated", inner, decode, encode, ...(fastCode && { fastCode }), ...annotation },
     [inner],
   );
 }

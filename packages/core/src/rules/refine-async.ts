@@ -9,6 +9,7 @@ import {
 } from "./refinement.js";
 import { defineRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
+import type { PathKey } from "../issues/issue.js";
 import { contextOf, reportThrown, settled } from "../model/callback.js";
 import { forkOf } from "../model/forks.js";
 import type { Run } from "../model/run.js";
@@ -17,11 +18,48 @@ import { needsAsync } from "../operations/call.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 
-/** A fork that stays at this place while the call moves on. */
-function snapshot(run: Run): Run {
-  const { keys, holders, depth } = run;
-  const place = { keys: keys.slice(0, depth), holders: holders.slice(0, depth) };
-  return Object.assign(forkOf(run), place, { decisions: undefined });
+/** One step of a path. Rules that wait share the steps that their paths have in common. */
+interface Place {
+  readonly outer: Place | undefined;
+  readonly key: PathKey;
+  readonly holder: object | undefined;
+}
+
+/** For the `keys` of a run, the steps of the last place that was noted. */
+const lastPlaces = /*#__PURE__*/ new WeakMap<object, Place[]>();
+
+function placeOf({ keys, holders, depth }: Run): Place | undefined {
+  let steps = lastPlaces.get(keys);
+  if (!steps) lastPlaces.set(keys, (steps = []));
+  let outer: Place | undefined;
+  for (let level = 0; level < depth; level++) {
+    const [last, key, holder] = [steps[level], keys[level]!, holders[level]];
+    const same = last && last.outer === outer && last.key === key && last.holder === holder;
+    outer = steps[level] = same ? last : { outer, key, holder };
+  }
+  return outer;
+}
+
+/** Gives a function that makes a fork at this place, once the call has moved on. */
+function snapshot(run: Run): () => Run {
+  const place = placeOf(run);
+  const { source, coerce, hiding, lossless } = run;
+  return () => {
+    const steps: Place[] = [];
+    for (let step = place; step; step = step.outer) steps.push(step);
+    steps.reverse();
+    return Object.assign(forkOf(run), {
+      keys: steps.map((step) => step.key),
+      holders: steps.map((step) => step.holder),
+      depth: steps.length,
+      decisions: undefined,
+      trusted: false,
+      source,
+      coerce,
+      hiding,
+      lossless,
+    });
+  };
 }
 
 /**
@@ -50,9 +88,10 @@ export function refineAsync(
       apply(value, run, node, wire) {
         if (run.trusted || value === undefined) return value;
         if (!run.root.async) throw needsAsync();
-        const own = snapshot(run);
-        const { depth } = run;
+        const resume = snapshot(run);
         async function judge(): Promise<readonly Draft[]> {
+          const own = resume();
+          const { depth } = own;
           try {
             const verdict = settled(await check(value, contextOf(own)), own);
             if (!verdict) refuse(refinement, own, node, wire);

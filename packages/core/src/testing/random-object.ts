@@ -37,6 +37,12 @@ function randomField(composer: Composer, name: string): RandomField {
   if (choice < 2) modify("optional", t.optional(inner.codec), or(undefined));
   else if (choice === 2) modify("nullish", t.nullish(inner.codec), or(undefined, null));
   else if (choice === 3) modify("withDefault", t.withDefault(inner.codec, inner.make(random)));
+  else if (choice === 4 && composer.callbacks) {
+    const value = inner.make(random);
+    const filled = t.withDefault(inner.codec, () => value, { onNull: true });
+    const make: Specimen["make"] = (random) => inner.make(random) ?? value;
+    if (value !== null) modify("withDefaultOnNull", filled, make);
+  }
   if (random.chance(0.15)) {
     const aliases = random.chance(0.5) ? [`old ${name}`] : [];
     modify(

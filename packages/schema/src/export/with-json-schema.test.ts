@@ -36,8 +36,8 @@ test("output throws where the typed side is not JSON, and both for a target that
 
 test("it keeps fast code and field modifiers, and survives compile", () => {
   const compiled = t.compile(Booking);
-  expect((compiled as any).fast).toBeDefined();
-  expect((withJsonSchema(compiled) as any).fast).toBe((compiled as any).fast);
+  expect((compiled as any).fastCode).toBeDefined();
+  expect((withJsonSchema(compiled) as any).fastCode).toBe((compiled as any).fastCode);
   expect(t.compile(withJsonSchema(Booking))["~standard"].jsonSchema.input({ target })).toEqual(
     toJsonSchema(Booking),
   );

@@ -60,7 +60,7 @@ describeWithData("webhooks", () => {
       return { name, text, codec: codecs.get(schema), check: ajv.getSchema(schema.$id) };
     });
     for (const { name, text, codec, check } of payloads) {
-      const result = nodeOf(codec, name).fast.parse(text, undefined);
+      const result = nodeOf(codec, name).fastCode.parse(text, undefined);
       expect([name, check(JSON.parse(text)), result !== FAILED]).toEqual([name, true, true]);
       deepStrictEqual(result, { ok: true, value: JSON.parse(text) });
     }

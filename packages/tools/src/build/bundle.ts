@@ -29,7 +29,8 @@ export function bundle(
       });
       // Babel reads a `.babelrc` only in the package of the working directory.
       process.chdir(folder);
-      for (const entry of entries) await runMicrobundle(folder, entry, formats);
+      for (const entry of entries)
+        await withoutExpectedWarnings(() => runMicrobundle(folder, entry, formats));
       const built = readFiles(join(folder, "dist"));
       // Microbundle names a CommonJS chunk `.js`, and Node would load it as an ES module.
       if (formats.includes("cjs") && Object.keys(built).length > entries.length * formats.length) {
@@ -70,6 +71,21 @@ async function transpile(sources: Files): Promise<Files> {
 function babelConfig(): string {
   const preset = createRequire(require.resolve("microbundle")).resolve("@babel/preset-env");
   return JSON.stringify({ presets: [[preset, { targets: { node: "20" } }]] });
+}
+
+/** The functions that walk tables call one another across files, and none of them runs at import. */
+const EXPECTED_WARNING = /^Circular dependency: src\/tables\//;
+
+async function withoutExpectedWarnings(run: () => Promise<unknown>): Promise<void> {
+  const { warn } = console;
+  console.warn = (...parts: unknown[]) => {
+    if (!EXPECTED_WARNING.test(String(parts[0]))) warn(...parts);
+  };
+  try {
+    await run();
+  } finally {
+    console.warn = warn;
+  }
 }
 
 function runMicrobundle(cwd: string, entry: string, formats: readonly Format[]): Promise<unknown> {

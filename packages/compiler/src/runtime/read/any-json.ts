@@ -31,7 +31,8 @@ function readContainer(at: number, depth: number, exact: boolean, close: number)
     if (bytes[at] !== close) giveUp();
   }
   reader.at = at + 1;
-  return container;
+  // An array that grew has 17 slots or more, and its copy only those that it needs.
+  return Array.isArray(container) && container.length < 16 ? container.slice() : container;
 }
 
 function readLongInteger(at: number, double: number): bigint | number {

@@ -11,11 +11,14 @@ const PROBES = 32;
 /** From about this share of units beyond ASCII, narrowing unit by unit beats `encodeInto`. */
 const LEAST_SHARE = 0.25;
 
+/** Bun's `TextEncoder` beats its `Buffer`. */
+const HAS_FAST_ENCODER = /*#__PURE__*/ (() => "Bun" in globalThis)();
+
 /** Whether narrowing a text is quicker than encoding it. Either answer leads to the same value. */
 export function isWorthNarrowing(text: string): boolean {
   // Only UTF-8 shows a byte-order mark for what it is.
   if (text.charCodeAt(0) > 127) return false;
-  if (reader.buffer) return true;
+  if (reader.buffer && !HAS_FAST_ENCODER) return true;
   if (text.length < SHORTEST) return false;
   const step = (text.length / PROBES) | 0;
   let found = 0;

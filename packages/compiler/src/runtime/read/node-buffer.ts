@@ -15,8 +15,8 @@ interface Host {
 
 /** A `Buffer` over `memory`, where that is the quicker way. */
 export function nodeBufferOver(memory: ArrayBufferLike): NodeBuffer | undefined {
-  // Both answer to Node's name. Deno's `Buffer` is slow, and Bun's `TextEncoder` is fast.
-  if ("Deno" in globalThis || "Bun" in globalThis) return undefined;
+  // Deno answers to Node's name too, but its `Buffer` is slow.
+  if ("Deno" in globalThis) return undefined;
   const host = globalThis as Host;
   const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   return littleEndian && host.process?.versions?.node ? host.Buffer?.from(memory) : undefined;

@@ -26,15 +26,16 @@ export function handleUndeclared(
   run: Run,
 ): void {
   const mode = node.settings.unknownKeys;
-  if (mode === "drop" && !run.decisions) return;
   const decoding = direction === "decode";
+  const drops = mode === "drop" || (mode === "reject" && !decoding && !run.validating);
+  if (drops && !run.decisions) return;
   const { byWireKey, reserved } = node.layout();
   const known = decoding ? byWireKey : node.declared;
   for (const key of Object.keys(from)) {
     if (run.full) break;
     if (known.has(key) || from[key] === undefined) continue;
     run.keys[run.depth - 1] = key;
-    if (mode === "reject" && (decoding || run.validating)) run.fail(node, unknownKey(key, known));
+    if (mode === "reject" && !drops) run.fail(node, unknownKey(key, known));
     else if (mode === "keep" && !reserved.has(key)) {
       setOwn(into, key, jsonNode[direction](from[key], run));
     } else if (decoding || !reserved.has(key)) {
