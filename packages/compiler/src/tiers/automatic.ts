@@ -44,7 +44,8 @@ function madeTable(node: Node): Table | undefined {
  * cost those more than they save, so from then on each new codec must first show that it lasts.
  */
 export const USUAL_CODECS = 2000;
-const TRIAL_WORK = 4 * CALL;
+/** The work of four small calls. */
+const TRIAL_WORK = 4096;
 
 let codecsCalled = 0;
 const workOnTrial = /*#__PURE__*/ new WeakMap<Node, number>();
