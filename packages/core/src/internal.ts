@@ -1,14 +1,15 @@
 // What the other packages need, beside the public names. None of it is promised to users.
 export * from "./index.js";
 
-export * from "./model/alternatives.js";
 export * from "./model/callback.js";
 export * from "./model/check-options.js";
 export * from "./model/define.js";
 export * from "./model/definition-error.js";
 export * from "./model/fast-code.js";
 export * from "./model/field.js";
+export { fieldsOn, partAt } from "./model/find-field.js";
 export * from "./model/forks.js";
+export * from "./model/kinds.js";
 export * from "./model/layout.js";
 export * from "./model/node.js";
 export * from "./model/options.js";
@@ -18,7 +19,9 @@ export * from "./model/run.js";
 export * from "./model/source.js";
 export * from "./model/step.js";
 export * from "./model/traits.js";
+export * from "./model/traits-of.js";
 export * from "./model/unwrap.js";
+export * from "./model/walk.js";
 export * from "./model/wire-types.js";
 
 export { valueOrThrow } from "./issues/codec-error.js";

@@ -49,6 +49,7 @@ function jsonStringNode(inner: Node): Node {
   const node: QuotedNode = define<QuotedNode>(
     {
       kind: "quoted",
+      role: "quoting",
       content: "json",
       inner,
       around: jsonStringNode,

@@ -1,10 +1,13 @@
 // Code that was generated ahead of time is right only for the description that it was made from.
 // This reads all of a description, not just what today's emitters look at, so that a new emitter is
 // covered without a word here. Functions are opaque: generated code calls the source's own.
-import { DEFERRED, MOST_NODES, type Node } from "@twoway/core/internal";
+import { childrenOf, MOST_NODES, walk, type Node } from "@twoway/core/internal";
 
-/** What only words messages and docs, which a minifier or a locale may change, and others' objects. */
-const UNREAD = /^(?:~standard|fastCode|with|description|expected|message|callbacks|rule)$/;
+/**
+ * What only words messages and docs, which a minifier or a locale may change, others' objects, and
+ * what follows from a node's kind.
+ */
+const UNREAD = /^(?:~standard|fastCode|with|description|expected|message|callbacks|rule|role)$/;
 
 export interface Survey {
   /** Differs, but for a chance of one in 2^64, where two descriptions differ in content or sharing. */
@@ -48,14 +51,11 @@ function resolvedParts(node: Node): unknown[] {
     : [children];
 }
 
-/** A generic function that calls itself behind `lazy` makes new codecs without end. */
+/** Code is saved once and a large codec is worth it, so this looks further than other walks do. */
 function isEndless(root: Node): boolean {
-  const seen = new Set([root]);
-  for (const node of seen) {
-    if (seen.size > 5 * MOST_NODES) return true;
-    if (node.traits & DEFERRED) for (const child of node.children()) seen.add(child);
-  }
-  return false;
+  let spare = 1.5 * MOST_NODES;
+  walk([root], childrenOf, (node) => --spare >= 0 && node.children());
+  return spare < 0;
 }
 
 /** Gives nothing for a codec without end. */

@@ -1,5 +1,5 @@
-import { ASYNC, fastCodeOf, formatPath, MOST_NODES, nodeOf, traitsOf } from "@twoway/core/internal";
-import type { AnyField, JobName, Node, Tier } from "@twoway/core/internal";
+import { ASYNC, fastCodeOf, formatPath, nodeOf, traitsOf, walk } from "@twoway/core/internal";
+import type { AnyField, JobName, Node, NodeAs, Tier } from "@twoway/core/internal";
 import { whyPlain } from "./reasons.js";
 
 type Operation = "parse" | "stringify" | "decode" | "encode" | "validate";
@@ -51,20 +51,24 @@ const CALLED_AS_PARTS: readonly Node["kind"][] = [
 
 /** A codec's children, each with what it adds to the path. */
 function stepsFrom(node: Node): (readonly [step: string, child: Node])[] {
-  if (node.kind === "object") {
-    return node
-      .layout()
-      .fields.map(({ inline, wireName, codec }) => [
-        inline ? "" : formatPath([wireName]).slice(1),
-        codec,
-      ]);
+  switch (node.kind) {
+    case "object":
+      return node
+        .layout()
+        .fields.map(({ inline, wireName, codec }) => [
+          inline ? "" : formatPath([wireName]).slice(1),
+          codec,
+        ]);
+    case "record":
+      return [["[*]", node.value]];
+    case "array":
+      return [["[*]", node.item]];
+    case "tuple":
+      return node.children().map((child, at) => [`[${at < node.items.length ? at : "*"}]`, child]);
+    default:
+      node satisfies Exclude<Node, NodeAs<"container">>;
+      return node.children().map((child) => ["", child]);
   }
-  if (node.kind === "record") return [["[*]", node.value]];
-  const stepTo = (index: number): string => {
-    if (node.kind === "tuple" && index < node.items.length) return `[${index}]`;
-    return node.kind === "array" || node.kind === "tuple" ? "[*]" : "";
-  };
-  return node.children().map((child, index) => [stepTo(index), child]);
 }
 
 /** The parts for which `judge` gives a tier and a reason. It does not look inside a plain one. */
@@ -74,13 +78,16 @@ function findParts(
 ): [path: string, tier: Tier, reason: string][] {
   const found: [string, Tier, string][] = [];
   const paths = new Map([[root, "$"]]);
-  for (const [node, path] of paths) {
+  walk([root], (node) => {
+    const path = paths.get(node)!;
     const verdict = judge(node);
     if (verdict) found.push([path, ...verdict]);
-    if (verdict?.[0] === "plain" || paths.size > MOST_NODES) continue;
-    for (const [step, child] of stepsFrom(node))
+    if (verdict?.[0] === "plain") return false;
+    return stepsFrom(node).map(([step, child]) => {
       if (!paths.has(child)) paths.set(child, path + step);
-  }
+      return child;
+    });
+  });
   return found;
 }
 

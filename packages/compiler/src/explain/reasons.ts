@@ -7,10 +7,20 @@ import {
   NULL,
   NUMBER,
   OBJECT,
+  objectUnder,
   OTHER,
   STRING,
 } from "@twoway/core/internal";
-import type { Choice, JobName, Node, TaggedNode, Tier, UnionNode } from "@twoway/core/internal";
+import type {
+  Choice,
+  JobName,
+  Node,
+  NodeAs,
+  NodeOf,
+  TaggedNode,
+  Tier,
+  UnionNode,
+} from "@twoway/core/internal";
 import { keepsOrder, writesAsDeclared } from "../plans/objects.js";
 import { candidatesOf, membersTaking } from "../plans/pick-member.js";
 import {
@@ -23,7 +33,6 @@ import {
 import { typedChecksOf } from "../plans/rules.js";
 import { quotesBareScalar } from "../plans/scalars.js";
 import { waysOf } from "../plans/tagged.js";
-import { objectUnder } from "../plans/wrappers.js";
 
 const OTHER_TYPES = [STRING, NUMBER, BOOLEAN, NULL, ARRAY, OTHER];
 
@@ -95,6 +104,10 @@ export function whyPlain(node: Node, job: JobName, tier: Tier): string | false {
     case "file":
       return "a file is not JSON";
     default:
+      node satisfies
+        | NodeAs<"scalar">
+        | NodeOf<"never" | "unknown" | "json" | "array" | "tuple" | "record">
+        | NodeOf<"lazy" | "secret" | "annotated" | "nullable" | "fallback" | "field">;
       return false;
   }
 }

@@ -1,5 +1,10 @@
-import { isCheckedAtOnce, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
-import { bare, objectUnder } from "./wrappers.js";
+import {
+  isCheckedAtOnce,
+  objectUnder,
+  type ObjectNode,
+  type ResolvedField,
+} from "@twoway/core/internal";
+import { bare } from "./wrappers.js";
 
 /** Whether a key may be an array index, which an object lists before all its other keys. */
 export const isIndex = (key: string): boolean => key.charCodeAt(0) <= 57 && /^\d+$/.test(key);

@@ -2,6 +2,7 @@
 import {
   isSwitch,
   OBJECT,
+  objectUnder,
   unwrap,
   wireTypes,
   type Direction,
@@ -11,7 +12,6 @@ import {
   type UnionNode,
 } from "@twoway/core/internal";
 import { typedTypes } from "./typed-types.js";
-import { objectUnder } from "./wrappers.js";
 
 /** Whether a member fits only objects that have this very key, so that it checks the tag again. */
 function requiresKey(member: Node, key: string, direction: Direction): boolean {

@@ -1,4 +1,4 @@
-import type { ConvertNode, QuotedNode } from "@twoway/core/internal";
+import { hasRole, type ConvertNode, type QuotedNode } from "@twoway/core/internal";
 
 /** Whether a conversion is `date`, whose text is read and written with no string in between. */
 export const isDate = ({ conversion, base }: ConvertNode): boolean =>
@@ -7,12 +7,10 @@ export const isDate = ({ conversion, base }: ConvertNode): boolean =>
 /** Whether quoting a value is no more than putting quotes around what its codec writes. */
 export function quotesBareScalar({ content, inner }: QuotedNode): boolean {
   if (content !== "scalar") return false;
-  return inner.kind === "bigint"
-    ? inner.name !== "bigint"
-    : /^(int|number|boolean)$/.test(inner.kind);
+  if (inner.kind === "bigint") return inner.name !== "bigint";
+  return inner.kind === "int" || inner.kind === "number" || inner.kind === "boolean";
 }
 
 /** Whether a conversion is one of the three for a `Date`, on its own base with no rules. */
 export const isDateKind = ({ conversion, base }: ConvertNode): boolean =>
-  /^(date|epochMillis|epochSeconds)$/.test(conversion.name) &&
-  /^(string|int|number)$/.test(base.kind);
+  /^(date|epochMillis|epochSeconds)$/.test(conversion.name) && hasRole(base, "scalar");

@@ -1,5 +1,4 @@
-import { OBJECT, wireTypes, type Node, type TaggedNode } from "@twoway/core/internal";
-import { objectUnder } from "./wrappers.js";
+import { OBJECT, objectUnder, wireTypes, type Node, type TaggedNode } from "@twoway/core/internal";
 
 /** One way for a `tagged` codec to write a value. `otherwise` has no tag. */
 export interface Way {

@@ -5,10 +5,12 @@ import {
   ASYNC,
   CALLBACK,
   DEFERRED,
+  search,
   type Node,
   type ObjectNode,
   type ResolvedField,
 } from "@twoway/core/internal";
+import { KINDS } from "./kind-facts.js";
 import { isRequired } from "./objects.js";
 import { bare, wrappersOf } from "./wrappers.js";
 
@@ -26,24 +28,15 @@ export interface TellingKeys {
 const hasMadeDefault = ({ default: filler }: ResolvedField): boolean =>
   Object(filler?.value) === filler?.value;
 
-const UNLIMITED =
-  /^(string|boolean|enum|unknown|array|tuple|record|union|nullable|rules|annotated|field)$/;
-
 function hasOwnLimit(node: Node): boolean {
   if (node.kind === "object")
     return node.settings.unknownKeys === "keep" || node.layout().fields.some(hasMadeDefault);
   if (node.kind === "number" || node.kind === "int") return !!node.wide;
-  return node.kind === "convert" ? node.conversion.name !== "date" : !UNLIMITED.test(node.kind);
+  return node.kind === "convert" ? node.conversion.name !== "date" : !KINDS[node.kind].unlimited;
 }
 
 function mayMeetLimit(codec: Node): boolean {
-  if (codec.traits & (ASYNC | CALLBACK | DEFERRED)) return true;
-  const seen = new Set([codec]);
-  for (const node of seen) {
-    if (hasOwnLimit(node)) return true;
-    for (const child of node.children()) seen.add(child);
-  }
-  return false;
+  return !!(codec.traits & (ASYNC | CALLBACK | DEFERRED) || search(codec, hasOwnLimit));
 }
 
 /** The member's object, where its fields say all that happens before it fails for a missing key. */
@@ -53,7 +46,7 @@ function simpleObject(member: Node): ObjectNode | undefined {
   const passesFailure = (wrapper: Node): boolean =>
     wrapper.kind === "rules"
       ? wrapper.steps.every((step) => step.test)
-      : /^(annotated|nullable|lazy|convert)$/.test(wrapper.kind);
+      : !!KINDS[wrapper.kind].passesFailure;
   if (node.kind !== "object" || hasOwnLimit(node) || !chain.every(passesFailure)) return undefined;
   const isIntricate = (field: ResolvedField): boolean =>
     !!(field.inline ?? field.marks.aliases) || (!!field.default && mayMeetLimit(field.codec));

@@ -1,64 +1,66 @@
 import {
-  Alternatives,
   ANY_JSON,
   ARRAY,
   BOOLEAN,
+  hasRole,
+  keepsTyped,
   NULL,
   NUMBER,
   OBJECT,
   OTHER,
   STRING,
+  walkAlternatives,
   wireTypeOf,
   type Node,
+  type NodeAs,
+  type NodeOf,
 } from "@twoway/core/internal";
+
+/** The typed values that a node takes itself, beside those of the codecs to which it hands them. */
+function ownTypes(node: Node): number {
+  switch (node.kind) {
+    case "string":
+    case "decimal":
+      return STRING;
+    case "number":
+    case "int":
+    case "bigint":
+      return NUMBER;
+    case "boolean":
+      return BOOLEAN;
+    case "enum":
+      return node.entries.reduce((types, entry) => types | wireTypeOf(entry.typed), 0);
+    case "array":
+    case "tuple":
+      return ARRAY;
+    case "object":
+      return OBJECT;
+    case "record":
+      return node.typed === "map" ? OTHER : OBJECT;
+    case "json":
+    case "unknown":
+    case "file":
+      return ANY_JSON | OTHER;
+    case "convert":
+      if (node.conversion.Class) return OBJECT;
+      return /^(date|epochMillis|epochSeconds|bytes|set|map)$/.test(node.conversion.name)
+        ? OTHER
+        : ANY_JSON | OTHER;
+    case "nullable":
+      return NULL;
+    default:
+      node satisfies
+        NodeAs<"choice" | "transparent" | "quoting"> | NodeOf<"never" | "fallback" | "field">;
+      return 0;
+  }
+}
 
 /** The bits of `wireTypeOf` for every typed value that a codec may take, and perhaps more. */
 export function typedTypes(root: Node): number {
-  const nodes = new Alternatives([root]);
   let types = 0;
-  for (const node of nodes) {
-    switch (node.kind) {
-      case "string":
-      case "decimal":
-        types |= STRING;
-        break;
-      case "number":
-      case "int":
-      case "bigint":
-        types |= NUMBER;
-        break;
-      case "boolean":
-        types |= BOOLEAN;
-        break;
-      case "enum":
-        for (const entry of node.entries) types |= wireTypeOf(entry.typed);
-        break;
-      case "array":
-      case "tuple":
-        types |= ARRAY;
-        break;
-      case "object":
-        types |= OBJECT;
-        break;
-      case "record":
-        types |= node.typed === "map" ? OTHER : OBJECT;
-        break;
-      case "never":
-        break;
-      case "json":
-      case "unknown":
-      case "file":
-        return ANY_JSON | OTHER;
-      case "convert":
-        if (node.conversion.Class) types |= OBJECT;
-        else if (/^(date|epochMillis|epochSeconds|bytes|set|map)$/.test(node.conversion.name))
-          types |= OTHER;
-        else return ANY_JSON | OTHER;
-        break;
-      default:
-        if (node.kind === "nullable") types |= NULL;
-        for (const child of node.children()) nodes.add(child);
-    }
-  }
+  walkAlternatives([root], (node) => {
+    types |= ownTypes(node);
+    return (keepsTyped(node) || hasRole(node, "choice")) && node.children();
+  });
   return types;
 }

@@ -1,4 +1,4 @@
-import type { Node } from "@twoway/core/internal";
+import type { Kind, Node, NodeAs, NodeOf, Wrapper } from "@twoway/core/internal";
 import { Program, type Generated } from "./program.js";
 
 /**
@@ -10,19 +10,14 @@ export type Job<Runtime extends object = object> = (
   root: Node,
 ) => string;
 
-/** The node of one kind. */
-export type NodeOf<Kind extends Node["kind"]> = Node extends infer N
-  ? N extends Node
-    ? Kind extends N["kind"]
-      ? N
-      : never
-    : never
-  : never;
-
-/** A job's emitters by kind of node. A kind with none is left to its plain function. */
-export type Emitters<Arguments extends unknown[], Output> = {
-  readonly [Kind in Node["kind"]]?: (node: NodeOf<Kind>, ...rest: Arguments) => Output;
+/** A job's emitters by kind of node. A kind that has `undefined` is left to its plain function. */
+export type Emitters<Arguments extends unknown[], Output, Kinds extends Kind = Kind> = {
+  readonly [K in Kinds]: ((node: NodeOf<K>, ...rest: Arguments) => Output) | undefined;
 };
+
+/** The kinds whose emitters stand together in `kinds/scalar` and in `kinds/wrapper`. */
+export type SimpleKind = Exclude<NodeAs<"scalar" | "opaque">["kind"], "enum">;
+export type WrapperKind = Exclude<Wrapper["kind"], "convert" | "rules">;
 
 /** The emitter for a node, where the table has one and the program has room. */
 export function emitterFor<Arguments extends unknown[], Output>(

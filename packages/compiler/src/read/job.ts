@@ -21,7 +21,6 @@ import type { Code } from "../program/print.js";
 import type { ReadRuntime } from "../helpers/read.js";
 import { asFunction, readPlainly, type Place } from "./place.js";
 
-// A `quoted` value is a string to the reader, so its plain function needs no second parse.
 const emitters: Emitters<[Place], Code> = {
   string: readScalar,
   number: readScalar,
@@ -47,6 +46,9 @@ const emitters: Emitters<[Place], Code> = {
   secret: readSecret,
   annotated: readInner,
   field: readField,
+  file: undefined,
+  // It is a string to the reader, so its plain function needs no second parse.
+  quoted: undefined,
 };
 
 function read(node: Node, place: Place): Code {

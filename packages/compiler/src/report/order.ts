@@ -1,12 +1,16 @@
 // The plain path reports on an object's fields in the order declared, whatever their order in the text.
-import type { Layout, Node, PathKey } from "@twoway/core/internal";
+import { hasRole, partAt, walk, type Node, type NodeAs, type PathKey } from "@twoway/core/internal";
 import { isIndex } from "../plans/objects.js";
 import { abandon } from "../runtime/give-up.js";
 import { reader } from "../runtime/read/reader.js";
 
+type Container = NodeAs<"container">;
+
+const isContainer = (node: Node): node is Container => hasRole(node, "container");
+
 /** What may read the value at one path, and the same for the paths below it that have been asked for. */
 export interface Readers {
-  readonly containers: readonly Node[];
+  readonly containers: readonly Container[];
   readonly below: Map<PathKey, Readers>;
 }
 
@@ -15,41 +19,22 @@ const CODEC_COST = 16;
 
 /** Finds the objects, records, arrays and tuples that may read a value of one of `codecs`. */
 export function readersOf(codecs: readonly Node[]): Readers {
-  const nodes = new Set(codecs);
-  const containers: Node[] = [];
-  for (const node of nodes) {
-    if (/^(object|record|array|tuple)$/.test(node.kind)) containers.push(node);
-    else for (const child of node.children()) nodes.add(child);
-  }
+  const nodes = walk(codecs, (node) => !isContainer(node) && node.children(), abandon);
   if ((reader.rereading -= nodes.size * CODEC_COST) < 0) abandon();
-  return { containers, below: new Map() };
-}
-
-function codecAt(layout: Layout, key: string): Node | undefined {
-  const field = layout.byWireKey.get(key);
-  return field?.inline ? codecAt(field.inline, key) : field?.codec;
-}
-
-function partOf(container: Node, key: PathKey): Node | undefined {
-  if (typeof key === "string") {
-    if (container.kind === "object") return codecAt(container.layout(), key);
-    return container.kind === "record" ? container.value : undefined;
-  }
-  if (container.kind === "tuple") return container.items[key] ?? container.rest;
-  return container.kind === "array" ? container.item : undefined;
+  return { containers: [...nodes].filter(isContainer), below: new Map() };
 }
 
 function readersBelow({ containers, below }: Readers, key: PathKey): Readers {
   if (!below.has(key))
-    below.set(key, readersOf(containers.flatMap((container) => partOf(container, key) ?? [])));
+    below.set(key, readersOf(containers.flatMap((container) => partAt(container, key) ?? [])));
   return below.get(key)!;
 }
 
 /** Whether a container visits `earlier` first, as the text has it. Nothing, unless it reads both keys. */
-function keepsOrder(container: Node, earlier: string, later: string): boolean | undefined {
+function keepsOrder(container: Container, earlier: string, later: string): boolean | undefined {
   // A record lists its array indexes first, so there it is simplest not to know.
   if (container.kind === "record") return !isIndex(later) || abandon();
-  if (container.kind !== "object") return undefined;
+  if (container.kind === "array" || container.kind === "tuple") return undefined;
   const { byWireKey } = container.layout();
   if (!byWireKey.has(earlier) || !byWireKey.has(later)) return undefined;
   for (const key of byWireKey.keys()) if (key === earlier || key === later) return key === earlier;

@@ -21,7 +21,8 @@ function carrierOf(node: Node, fastCode: FastCode): Node {
   if (node.kind !== "field") return annotatedNode(node, { fastCode });
   // A field must stay outermost, and its marks count at the root of a call, so it carries the code.
   const { inner, marks, traits, decode, encode } = node;
-  return define<FieldNode>({ kind: "field", inner, marks, traits, decode, encode, fastCode }, [
-    inner,
-  ]);
+  return define<FieldNode>(
+    { kind: "field", role: "widening", inner, marks, traits, decode, encode, fastCode },
+    [inner],
+  );
 }

@@ -1,12 +1,18 @@
 // Makes a typed object from the values of its slots, for reading text and for decoding values.
-import { FAILED, setOwn, type Fields, type ResolvedField } from "@twoway/core/internal";
+import {
+  FAILED,
+  objectUnder,
+  setOwn,
+  type Fields,
+  type ResolvedField,
+} from "@twoway/core/internal";
 import { filled } from "./fill.js";
 import type { ObjectTable } from "./object-table.js";
 import { applyRules } from "./rules-table.js";
 import { ASSIGNABLE, FLAGS, FORM, INLINE, OPTIONAL, SLOT_SIZE } from "./slots.js";
 import { tableOf, type OBJECT, type RULES, type TableOf } from "./table.js";
 import { hasConstantDefault } from "../plans/objects.js";
-import { objectUnder, wrappersOf } from "../plans/wrappers.js";
+import { wrappersOf } from "../plans/wrappers.js";
 import { giveUp } from "../runtime/give-up.js";
 import { ABSENT } from "../runtime/read/members.js";
 import type { PlainCalls } from "../runtime/speculation.js";

@@ -98,7 +98,8 @@ interface Of<Kind, N extends Node = Node, Inner = undefined, Detail = undefined>
 export type Table =
   | Of<typeof STRING | typeof INT | typeof NUMBER | typeof BOOLEAN>
   | Of<typeof DECIMAL | typeof ANY | typeof WIDE, LeafNode>
-  | Of<typeof PLAIN | typeof PENDING>
+  | Of<typeof PLAIN>
+  | Of<typeof PENDING>
   | Of<typeof NULLABLE | typeof FALLBACK | typeof SECRET, Node, Table>
   | Of<typeof ENUM, Node, undefined, EnumTable>
   | Of<typeof RULES, RulesNode, Table, RulesTable>
@@ -115,6 +116,13 @@ export type Table =
   | Of<typeof RECORD, RecordNode, Table, RecordKeys>
   | Of<typeof UNION, UnionNode, undefined, UnionTable>
   | Of<typeof TAGGED, TaggedNode, undefined, TaggedTable>;
+
+/** The kinds before `OBJECT`. The others count their uses, and each job has a switch for those alone. */
+export type Uncounted = Table & { readonly kind: Below<typeof OBJECT> };
+
+type Below<N, Found extends number[] = []> = Found["length"] extends N
+  ? Found[number]
+  : Below<N, [...Found, Found["length"]]>;
 
 /** The table of one kind. */
 export type TableOf<Kind extends number> = Table extends infer T

@@ -1,6 +1,7 @@
 // Unions and `tagged` codecs, arranged for each job when it first needs them.
 import {
   OBJECT,
+  objectUnder,
   SECRET,
   traitsOf,
   type Direction,
@@ -23,7 +24,6 @@ import {
 } from "../plans/read-union.js";
 import { waysOf } from "../plans/tagged.js";
 import type { TellingKeys } from "../plans/telling-keys.js";
-import { objectUnder } from "../plans/wrappers.js";
 import { wordTable, type WordTable } from "../runtime/read/word-table.js";
 
 /** A `Decision` with its look-up tables. With no `member`, `tag` or `keys`, the plain path reads. */

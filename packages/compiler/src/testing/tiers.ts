@@ -1,6 +1,13 @@
 // Runs a codec on a chosen tier, whatever the process has done before. Tests that use this import
 // `twoway/browser`, whose operations take the plain path unless a codec carries fast code.
-import { asCodec, nodeOf, type AnyField, type FastCode, type Node } from "@twoway/core/internal";
+import {
+  asCodec,
+  nodeOf,
+  walk,
+  type AnyField,
+  type FastCode,
+  type Node,
+} from "@twoway/core/internal";
 import type { Random } from "../../../core/src/testing/random.js";
 import { generateFunction } from "../generator.js";
 import type { Generate } from "../runtime/link.js";
@@ -57,10 +64,10 @@ export function on<C extends AnyField>(tier: TestedTier, codec: C): C {
 
 /** Makes some parts of a codec fall due for generated code within their next few uses. */
 export function hurry(codec: AnyField, random: Random): void {
-  const nodes = new Set([nodeOf(codec, "hurry")]);
-  for (const node of nodes) {
+  let left = 200;
+  walk([nodeOf(codec, "hurry")], (node) => {
     const children = node.children();
     if (children.length && random.chance(0.5)) tableOf(node).countdown = 1 + random.below(4);
-    if (nodes.size < 200) for (const child of children) nodes.add(child);
-  }
+    return (left -= children.length) > 0 && children;
+  });
 }

@@ -25,6 +25,7 @@ export function asStringNode(inner: Node): QuotedNode {
   const node: QuotedNode = define(
     {
       kind: "quoted",
+      role: "quoting",
       content: "scalar",
       inner,
       around: asStringNode,

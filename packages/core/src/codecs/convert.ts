@@ -31,6 +31,7 @@ export function convertNode(base: Node, conversion: Conversion): ConvertNode {
   const node: ConvertNode = define(
     {
       kind: "convert",
+      role: "converting",
       base,
       conversion,
       traits: conversion.traits ?? 0,

@@ -1,9 +1,10 @@
 import { isStackOverflow } from "../issues/thrown.js";
-import { Alternatives } from "../model/alternatives.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { LazyNode, Node } from "../model/node.js";
 import { DEFERRED } from "../model/traits.js";
+import { walkAlternatives } from "../model/walk.js";
+import { delegatesOf } from "../model/wire-types.js";
 import type { AnyCodec, CodecMembers } from "../types/codec.js";
 import { once } from "../values/once.js";
 
@@ -27,21 +28,11 @@ export function resolveDeferred(get: () => unknown, where: string): unknown {
   }
 }
 
-/** The children to which a codec hands the very value that it got. It resolves no getter. */
-function delegatesOf(node: Node): readonly Node[] {
-  if (node.kind === "lazy") return [node.target()];
-  if (node.kind === "union") return node.members;
-  if (node.kind === "tagged") return node.otherwise ? [node.otherwise] : [];
-  if (node.kind === "convert") return [node.base];
-  return "inner" in node && !(node.kind === "quoted" && node.content === "json")
-    ? [node.inner]
-    : [];
-}
-
 /** The target of a `lazy`. Throws where that leads back to it with no container in between. */
 function checkedTarget(lazy: LazyNode): Node {
-  const reached = new Alternatives([lazy.target()]);
-  for (const node of reached) for (const next of delegatesOf(node)) reached.add(next);
+  const reached = walkAlternatives([lazy.target()], (node) =>
+    node.kind === "quoted" ? node.content === "scalar" && [node.inner] : delegatesOf(node),
+  );
   if (!reached.has(lazy)) return lazy.target();
   throw new DefinitionError(
     "lazy: the codec stands for itself, with no array or object in between",
@@ -52,6 +43,7 @@ export function lazyNode(resolve: () => Node): LazyNode {
   const checked = once(() => checkedTarget(node));
   const node: LazyNode = define({
     kind: "lazy",
+    role: "transparent",
     target: once(resolve),
     traits: DEFERRED,
     children: () => [checked()],

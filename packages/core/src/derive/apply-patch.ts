@@ -1,5 +1,5 @@
 import { mergeWire, setsNull } from "./merge-wire.js";
-import { hasTypedMembers, merges, patchNode, underWrappers, type PatchOf } from "./patch.js";
+import { mergedOn, merges, patchNode, type PatchOf } from "./patch.js";
 import { encodePatch, isWirePatch, rewriting } from "./wire-patch.js";
 import type { Result } from "../issues/issue.js";
 import { checkCallOptions } from "../model/check-options.js";
@@ -10,6 +10,7 @@ import { FAILED, type Node, type ObjectNode, type RecordNode } from "../model/no
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { jsonNode } from "../codecs/any-json.js";
+import { isModifier, unwrap } from "../model/unwrap.js";
 import { settle } from "../operations/call.js";
 import type { AnyCodec, Infer, Input } from "../types/codec.js";
 import { classNameOf, getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
@@ -103,8 +104,8 @@ function mergeOnWire(codec: Node, old: unknown, change: unknown, run: Run): unkn
 function merge(codec: Node, old: unknown, change: unknown, run: Run): unknown {
   if (isWirePatch(change)) return mergeOnWire(codec, old, change, run);
   if (!merges(codec)) return change;
-  const node = underWrappers(codec);
-  if (!hasTypedMembers(node)) return mergeOnWire(node, old, change, run);
+  const node = unwrap(codec, isModifier);
+  if (mergedOn(node) !== "typed") return mergeOnWire(node, old, change, run);
   if (node.kind === "record" && node.typed === "map") {
     const before = classNameOf(old) === "Map" ? (old as AnyMap) : new Map();
     return classNameOf(change) === "Map" ? mergeMap(node, before, change as AnyMap, run) : change;

@@ -5,11 +5,12 @@ import { forkOf } from "../model/forks.js";
 import type { Marks } from "../model/layout.js";
 import { FAILED, type Node } from "../model/node.js";
 import { CALLBACK } from "../model/traits.js";
+import { keepsTyped } from "../model/unwrap.js";
 
 /** The codec without the rules on the value itself. Those on its parts stay. */
 function withoutRules(node: Node): Node {
   if (node.kind === "rules") return withoutRules(node.inner);
-  return "inner" in node || node.kind === "lazy" ? mapChildren(node, withoutRules) : node;
+  return keepsTyped(node) ? mapChildren(node, withoutRules) : node;
 }
 
 /** A field as the views that mask it write it. A mask such as `"***"` need not obey its rules. */

@@ -2,16 +2,16 @@
 import { codecAt, codecsAt, fieldAt, shapesOf, type Shape } from "./wire-shapes.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
+import { isModifier, unwrap } from "../model/unwrap.js";
 import { NULL, wireTypes } from "../model/wire-types.js";
 import { inOrder } from "../values/key-order.js";
 import { getOwn, isPlainObject, objectFrom } from "../values/objects.js";
 
 /** `json` and `unknown` take `null` too, but in them it removes, as the RFC says. */
 export function setsNull(codec: Node): boolean {
-  if (codec.kind === "nullable") return true;
-  if (codec.kind === "lazy") return setsNull(codec.target());
-  if ("inner" in codec && codec.kind !== "quoted") return setsNull(codec.inner);
-  return codec.kind !== "json" && codec.kind !== "unknown" && !!(wireTypes(codec, "encode") & NULL);
+  const node = unwrap(codec, (wrapper) => isModifier(wrapper) && wrapper.kind !== "nullable");
+  if (node.kind === "nullable") return true;
+  return node.kind !== "json" && node.kind !== "unknown" && !!(wireTypes(node, "encode") & NULL);
 }
 
 /** A tag lies no deeper than this, and merging all levels at each level would be quadratic. */

@@ -11,8 +11,11 @@ import { string } from "../codecs/primitives.js";
 import { recordNode, type KeyCodec, type RecordCodec } from "../codecs/record.js";
 import { asCodec, childOf, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
-import type { Node } from "../model/node.js";
-import { ASYNC, DEFERRED, traitsOf } from "../model/traits.js";
+import { hasRole, type NodeAs, type Wrapper } from "../model/kinds.js";
+import type { Node, NodeOf } from "../model/node.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ASYNC, DEFERRED } from "../model/traits.js";
+import { isModifier, keepsTypedAtOnce, layersOf, unwrap } from "../model/unwrap.js";
 import { nullableNode } from "../modifiers/nullable.js";
 import type { Nullable, Remarked } from "../modifiers/types.js";
 import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
@@ -75,51 +78,50 @@ export type PatchOf<C extends AnyField> = C extends {
                   ? C
                   : WirePatchCodec<C>;
 
-/** The codec under the wrappers that a patch looks through. */
-export function underWrappers(codec: Node): Node {
-  if (codec.kind === "lazy") return underWrappers(codec.target());
-  return "inner" in codec && codec.kind !== "quoted" ? underWrappers(codec.inner) : codec;
+/**
+ * Where a patch is merged into a value of this kind, if anywhere. It is on the typed side where that
+ * has the members of the wire object, so that a patch can have them too.
+ */
+export function mergedOn(node: Node): "typed" | "wire" | undefined {
+  switch (node.kind) {
+    case "object":
+    case "record":
+    case "json":
+    case "unknown":
+      return "typed";
+    case "convert":
+      return node.conversion.Class ? "typed" : "wire";
+    default:
+      if (hasRole(node, "choice")) return "wire";
+      node satisfies NodeAs<"scalar"> | Wrapper | NodeOf<"never" | "file" | "array" | "tuple">;
+      return undefined;
+  }
 }
 
-/** Whether the typed side has the members of the wire object, so that a patch can have them too. */
-export function hasTypedMembers(node: Node): boolean {
-  if (node.kind === "convert") return !!node.conversion.Class;
-  return /^(object|record|json|unknown)$/.test(node.kind);
-}
-
-/** Whether a `refineAsync` rule stands on the codec itself. */
-function hasAsyncRule(codec: Node): boolean {
-  if (codec.kind === "lazy") return hasAsyncRule(codec.target());
-  if (codec.kind === "rules" && codec.steps.some((step) => (step.traits ?? 0) & ASYNC)) return true;
-  return "inner" in codec && codec.kind !== "quoted" && hasAsyncRule(codec.inner);
-}
+const hasAsyncRule = (node: Node): boolean =>
+  node.kind === "rules" && node.steps.some((step) => (step.traits ?? 0) & ASYNC);
 
 /**
  * Whether a patch merges into a value of this codec, and does not replace it. `applyPatch` cannot
  * wait, so what an async rule must judge as a whole has to come as a whole.
  */
 export function merges(codec: Node): boolean {
-  const node = underWrappers(codec);
-  if (node.kind === "record" && node.typed === "map") return !hasAsyncRule(codec);
-  if (hasTypedMembers(node)) return true;
-  const isComposed = /^(union|tagged|convert)$/.test(node.kind);
-  return isComposed && !(traitsOf(codec) & ASYNC) && shapesOf([node], {}).shapes.length > 0;
+  const layers = layersOf(codec, isModifier);
+  const node = layers.at(-1)!;
+  if (node.kind === "record" && node.typed === "map") return !layers.some(hasAsyncRule);
+  if (mergedOn(node) !== "wire") return !!mergedOn(node);
+  return !(traitsOf(codec) & ASYNC) && shapesOf([node], {}).shapes.length > 0;
 }
 
 /** Whether `merges` would resolve a getter or `lazy`, which must wait for the first use. */
-function mustWait(node: Node): boolean {
-  if (node.kind === "lazy") return true;
-  if ("inner" in node) return mustWait(node.inner);
-  return (
-    /^(union|tagged|convert)$/.test(node.kind) &&
-    !hasTypedMembers(node) &&
-    !!(node.traits & DEFERRED)
-  );
+function mustWait(codec: Node): boolean {
+  const node = unwrap(codec, keepsTypedAtOnce);
+  return node.kind === "lazy" || (mergedOn(node) === "wire" && !!(node.traits & DEFERRED));
 }
 
 /** An inline field has to stay an object codec, so a conversion there takes all of its keys. */
 function inlinePatch(codec: Node): Node {
-  const isTyped = (): boolean => hasTypedMembers(underWrappers(codec));
+  const isTyped = (): boolean => mergedOn(unwrap(codec, isModifier)) === "typed";
   const make = (): Node => (isTyped() ? patchNode(codec) : codec);
   return mustWait(codec) ? lazyNode(make) : make();
 }
@@ -150,15 +152,21 @@ function loosen(node: Node): Node {
       return composedPatch(node);
     case "rules":
       // These are about the whole value, so they wait for `applyPatch`, which cannot wait itself.
-      if (node.steps.some((step) => (step.traits ?? 0) & ASYNC)) {
+      if (hasAsyncRule(node)) {
         throw new DefinitionError("patch: a refineAsync rule on a whole object cannot be kept");
       }
       return patchNode(node.inner);
     case "fallback":
     case "annotated":
       return patchNode(node.inner);
-    default:
+    case "lazy":
+    case "nullable":
+    case "secret":
+    case "field":
       return mapChildren(node, patchNode);
+    default:
+      node satisfies NodeAs<"scalar" | "opaque" | "quoting"> | NodeOf<"array" | "tuple">;
+      return node;
   }
 }
 

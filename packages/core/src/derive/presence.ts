@@ -10,6 +10,7 @@ import { fieldNode } from "../model/field.js";
 import type { Fields, Marks } from "../model/layout.js";
 import type { Node, ObjectNode } from "../model/node.js";
 import type { RuleDefinition } from "../model/step.js";
+import { keepsTypedAtOnce, layersOf } from "../model/unwrap.js";
 import type { Remarked } from "../modifiers/types.js";
 import { getField } from "../values/objects.js";
 
@@ -85,9 +86,10 @@ export function partial<C extends AnyObjectCodec>(
   );
 }
 
-const fallsBackToAbsent = (node: Node): boolean =>
-  (node.kind === "fallback" && node.value === undefined) ||
-  ("inner" in node && fallsBackToAbsent(node.inner));
+const fallsBackToAbsent = (codec: Node): boolean =>
+  layersOf(codec, keepsTypedAtOnce).some(
+    (node) => node.kind === "fallback" && node.value === undefined,
+  );
 
 /** The object with no optional field. Defaults and rules are kept. */
 export function required<C extends AnyObjectCodec>(

@@ -9,6 +9,7 @@ import { tupleNode } from "../codecs/tuple.js";
 import { taggedNode } from "../codecs/union/tagged.js";
 import { unionNode } from "../codecs/union/union.js";
 import { fieldNode } from "../model/field.js";
+import { hasRole, unknownKind } from "../model/kinds.js";
 import type { Node, ObjectNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import { DEFERRED } from "../model/traits.js";
@@ -74,7 +75,7 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
     case "field":
       return fieldNode(change(node.inner), node.marks);
     default:
-      return node;
+      return hasRole(node, "scalar", "opaque") ? node : unknownKind(node);
   }
 }
 

@@ -5,6 +5,7 @@ import { objectNode } from "../codecs/object/object.js";
 import { resolved, resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
+import type { NodeAs } from "../model/kinds.js";
 import type { Node, ObjectNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import type { RuleDefinition, Step } from "../model/step.js";
@@ -64,6 +65,7 @@ export function reshape(node: Node, how: Reshaping): Node {
     case "lazy":
       return lazyNode(() => reshape(node.target(), how));
     default:
+      node satisfies Exclude<Node, NodeAs<"transparent">>;
       if (node.kind === "convert" && node.conversion.Class) return reshape(node.base, how);
       throw new DefinitionError(
         `${how.where}: expected an object codec, got one of kind ${node.kind}`,

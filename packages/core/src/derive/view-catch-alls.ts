@@ -1,12 +1,13 @@
 // A member such as `json` takes values whatever their keys, and writes them whole. In a view it wins
 // as soon as the member that they were meant for refuses them, or would drop a key.
-import { hiddenFieldIn, isShown, refuses, search } from "./view-fields.js";
+import { hiddenFieldIn, isShown, MOST_PAIRS, refuses } from "./view-fields.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { tupleNode } from "../codecs/tuple.js";
 import { tagsOf, variantsOf } from "../codecs/union/variants.js";
+import { hasRole, type NodeAs } from "../model/kinds.js";
 import type { Layout } from "../model/layout.js";
 import type { Node, ObjectNode, TaggedNode, TupleNode, UnionNode } from "../model/node.js";
-import { MOST_NODES } from "../model/traits.js";
+import { search } from "../model/walk.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
 /** A codec that may be handed a value, and the one that the value is meant for. */
@@ -14,8 +15,17 @@ type Pair = readonly [taker: Node, owner: Node];
 
 const isOpen = (node: Node): boolean => node.kind === "json" || node.kind === "unknown";
 const isMap = (node: Node): boolean => node.kind === "record" && node.typed === "map";
-const shapeOf = (node: Node): string =>
-  isMap(node) || node.kind === "tuple" ? "array" : node.kind;
+
+/** Containers of one form may take each other's values. */
+const FORMS: Record<NodeAs<"container">["kind"], string> = {
+  array: "list",
+  tuple: "list",
+  record: "record",
+  object: "object",
+};
+
+const formOf = (node: Node): string =>
+  isMap(node) ? "list" : hasRole(node, "container") ? FORMS[node.kind] : node.kind;
 
 /** What a codec's values are made of. A `Map` is a list of pairs, whatever its form on the wire. */
 const partsOf = (node: Node): readonly Node[] =>
@@ -37,13 +47,12 @@ function undeclaredCodec(taker: Node, name: string): Node | undefined {
   return taker.layout().reserved.has(name) ? undefined : jsonNode;
 }
 
-const SCALAR = /^(string|boolean|number|int|bigint|decimal|enum|rules|secret|annotated)$/;
-const CONTAINER = /^(object|record|array|tuple)$/;
-
 /** Whether `taker` may write a value of `owner`. One that takes only containers refuses a scalar. */
 function mayWrite(taker: Node, owner: Node): boolean {
-  const isScalar = !search(owner, (node) => !SCALAR.test(node.kind));
-  return !isScalar || typedLeaves(taker, true).some((leaf) => !CONTAINER.test(leaf.kind));
+  const mayHaveParts = (node: Node): boolean =>
+    node.kind === "lazy" || !hasRole(node, "scalar", "transparent");
+  if (search(owner, mayHaveParts)) return true;
+  return typedLeaves(taker, true).some((leaf) => !hasRole(leaf, "container"));
 }
 
 /** A hidden field of `owner` that `taker` writes as an undeclared key, or else their common parts. */
@@ -86,7 +95,7 @@ function compare(taker: Node, owner: Node, view: string): string | Pair[] {
   let parts: readonly Node[] = [];
   if (taker.kind === "object" && owner.kind === "record") {
     parts = taker.settings.unknownKeys === "keep" ? [jsonNode] : taker.children();
-  } else if (shapeOf(taker) === shapeOf(owner)) parts = partsOf(taker);
+  } else if (formOf(taker) === formOf(owner)) parts = partsOf(taker);
   return parts.flatMap((part) => partsOf(owner).map((child): Pair => [part, child]));
 }
 
@@ -94,7 +103,7 @@ function searchPairs(pairs: Pair[], view: string): string | undefined {
   const met = new Map<Node, Set<Node>>();
   for (const [taker, owner] of pairs) {
     const owners = met.get(taker) ?? new Set();
-    if (taker === owner || owners.has(owner) || met.size > MOST_NODES) continue;
+    if (taker === owner || owners.has(owner) || met.size > MOST_PAIRS) continue;
     met.set(taker, owners.add(owner));
     const found = compare(taker, owner, view);
     if (typeof found === "string") return found;

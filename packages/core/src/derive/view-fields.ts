@@ -3,31 +3,18 @@ import { DEEPEST_TAG, tagsOf } from "../codecs/union/variants.js";
 import { fieldNamed } from "../model/find-field.js";
 import type { Layout, ResolvedField } from "../model/layout.js";
 import type { Node } from "../model/node.js";
-import { MOST_NODES } from "../model/traits.js";
+import { search, walk } from "../model/walk.js";
+
+/** The most pairs of codecs that one search for a leak compares. */
+export const MOST_PAIRS = 10_000;
 
 export const isShown = ({ marks }: ResolvedField, view: string): boolean =>
   !marks.views || marks.views.includes(view);
 
 /** The outermost objects in a codec. */
 export function layoutsIn(root: Node): Layout[] {
-  const layouts: Layout[] = [];
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === "object") layouts.push(node.layout());
-    else if (nodes.size < MOST_NODES) for (const child of node.children()) nodes.add(child);
-  }
-  return layouts;
-}
-
-/** The first thing that `look` finds in a codec, at any depth. */
-export function search<T>(root: Node, look: (node: Node) => T | undefined): T | undefined {
-  const seen = new Set([root]);
-  for (const node of seen) {
-    const found = look(node);
-    if (found) return found;
-    if (seen.size < MOST_NODES) for (const child of node.children()) seen.add(child);
-  }
-  return undefined;
+  const nodes = walk([root], (node) => node.kind !== "object" && node.children());
+  return [...nodes].flatMap((node) => (node.kind === "object" ? node.layout() : []));
 }
 
 /** The name of a field, at any depth, that the view hides or masks. */

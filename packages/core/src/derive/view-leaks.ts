@@ -1,14 +1,13 @@
 // A view takes fields away, and a union may have needed them to pick a member. The wrong member must
 // not then write what the right one hides.
 import { swallowedField } from "./view-catch-alls.js";
-import { hiddenFieldIn, isShown, layoutsIn, refuses } from "./view-fields.js";
+import { hiddenFieldIn, isShown, layoutsIn, MOST_PAIRS, refuses } from "./view-fields.js";
 import { variantsOf, type Variant } from "../codecs/union/variants.js";
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { fieldNamed } from "../model/find-field.js";
 import type { Layout } from "../model/layout.js";
 import type { TaggedNode, UnionNode } from "../model/node.js";
-import { MOST_NODES } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
 
 /** A field, at any depth, that `owner` hides or masks and `taker` shows. */
@@ -19,7 +18,7 @@ function leakedField(taker: Layout, owner: Layout, view: string): string | undef
       const twin = isShown(field, view) && fieldNamed(closed, field.name);
       if (!twin) continue;
       if (!isShown(twin, view)) return field.name;
-      if (twin.codec === field.codec || pairs.length > MOST_NODES) continue;
+      if (twin.codec === field.codec || pairs.length > MOST_PAIRS) continue;
       for (const a of layoutsIn(field.codec)) {
         for (const b of layoutsIn(twin.codec)) {
           if (!pairs.some((pair) => pair[0] === a && pair[1] === b)) pairs.push([a, b]);

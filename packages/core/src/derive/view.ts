@@ -1,7 +1,6 @@
 import { maskedNode } from "./mask.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import { cannotKeep, fieldsOfRule, withFields } from "./reshape.js";
-import { search } from "./view-fields.js";
 import { refuseLeaks } from "./view-leaks.js";
 import type { ViewOf } from "./view-types.js";
 import { lazyNode } from "../codecs/lazy.js";
@@ -11,25 +10,19 @@ import { quote } from "../issues/describe-value.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { fieldNode } from "../model/field.js";
+import { hasRole, unknownKind } from "../model/kinds.js";
 import type { AnnotatedNode, ConvertNode, Node, ObjectNode, RulesNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import type { Step } from "../model/step.js";
 import { CALLBACK, DEFERRED } from "../model/traits.js";
-import { unwrap } from "../model/unwrap.js";
+import { isWrapper, unwrap } from "../model/unwrap.js";
+import { search } from "../model/walk.js";
 import { annotatedNode } from "../modifiers/describe.js";
 import type { AnyCodec } from "../types/codec.js";
 
 function markedFieldIn(node: Node): string | undefined {
   const marked = node.kind === "object" && node.layout().fields.find((field) => field.marks.views);
   return marked ? quote(marked.name) : undefined;
-}
-
-/** The object whose fields a rule names. */
-function objectUnder(node: Node): ObjectNode | undefined {
-  const inner = unwrap(node);
-  if (inner.kind === "object") return inner;
-  if (inner.kind === "convert") return objectUnder(inner.base);
-  return "inner" in inner ? objectUnder(inner.inner) : undefined;
 }
 
 function viewer(name: string): (node: Node) => Node {
@@ -71,7 +64,8 @@ function viewer(name: string): (node: Node) => Node {
 
   function keepsRule(step: Step, codec: Node): boolean {
     if (!((step.traits ?? 0) & CALLBACK) || !loses(codec)) return true;
-    const declared = objectUnder(codec)?.declared;
+    const object = unwrap(codec, isWrapper);
+    const declared = object.kind === "object" && object.declared;
     const names = fieldsOfRule(step);
     if (!names || !declared) throw cannotKeep(where, step, undefined);
     const field = (key: string): Node => resolved(declared.get(key) ?? codec);
@@ -122,8 +116,17 @@ function viewer(name: string): (node: Node) => Node {
         delete marks.views;
         return fieldNode(maskedNode(visit(node.inner), mask, maskFor), marks);
       }
-      default:
+      case "array":
+      case "tuple":
+      case "record":
+      case "lazy":
+      case "secret":
+      case "nullable":
+      case "fallback":
+      case "quoted":
         return mapChildren(node, visit);
+      default:
+        return hasRole(node, "scalar", "opaque") ? node : unknownKind(node);
     }
   });
   return visit;

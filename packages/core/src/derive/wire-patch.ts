@@ -9,7 +9,8 @@ import { adopt, forkOf, valueFork } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node, type UnionNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import { SECRET, traitsOf } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { SECRET } from "../model/traits.js";
 import { getOwn, isPlainObject, setOwn } from "../values/objects.js";
 
 /** The JSON that `patch` has decoded, so that it is never taken for a whole typed value. */

@@ -1,9 +1,20 @@
 // Which object and record codecs may read a wire object, for a patch that shows only a part of it.
 import { jsonNode } from "../codecs/any-json.js";
 import { isSwitch } from "../codecs/union/follow-tags.js";
-import { Alternatives } from "../model/alternatives.js";
-import type { Fields, Layout, ResolvedField } from "../model/layout.js";
-import type { Choice, LeafNode, Node, ObjectNode, RecordNode, Scalar } from "../model/node.js";
+import { fieldsOn } from "../model/find-field.js";
+import type { NodeAs, Wrapper } from "../model/kinds.js";
+import type { Fields, ResolvedField } from "../model/layout.js";
+import type {
+  Choice,
+  LeafNode,
+  Node,
+  NodeOf,
+  ObjectNode,
+  RecordNode,
+  Scalar,
+} from "../model/node.js";
+import { innerOf, keepsWire } from "../model/unwrap.js";
+import { walkAlternatives } from "../model/walk.js";
 import { getOwn, isObject } from "../values/objects.js";
 
 /** A codec that reads an object's members itself. A leaf is `json` or `unknown`. */
@@ -33,35 +44,36 @@ function membersFor(choice: Choice, wire: Fields): readonly Node[] {
 export function shapesOf(codecs: readonly Node[], wire: Fields): Shapes {
   const shapes: Shape[] = [];
   const tags: string[] = [];
-  const seen = new Alternatives(codecs);
-  for (const node of seen) {
-    let next: readonly Node[] = [];
-    if (node.kind === "object" || node.kind === "record") shapes.push(node);
-    else if (node.kind === "json" || node.kind === "unknown") shapes.push(node);
-    else if (node.kind === "lazy") next = [node.target()];
-    else if (node.kind === "convert") next = [node.base];
-    else if (node.kind === "tagged") {
-      tags.push(node.key);
-      const tag = getOwn(wire, node.key);
-      const member = node.members.get(tag as string);
-      next = member ? [member] : node.children();
-    } else if (node.kind === "union") {
-      next = membersFor(node.choice("decode"), wire);
-      // An object with an unknown tag is kept raw.
-      const isOpen = node.unknownTag !== undefined && new Set(next).size === node.members.length;
-      if (isOpen) shapes.push(jsonNode);
-    } else if ("inner" in node && node.kind !== "quoted") next = [node.inner];
-    for (const child of next) seen.add(child);
-  }
+  walkAlternatives(codecs, (node) => {
+    switch (node.kind) {
+      case "object":
+      case "record":
+      case "json":
+      case "unknown":
+        return void shapes.push(node);
+      case "tagged": {
+        tags.push(node.key);
+        const member = node.members.get(getOwn(wire, node.key) as string);
+        return member ? [member] : node.children();
+      }
+      case "union": {
+        const left = membersFor(node.choice("decode"), wire);
+        // An object with an unknown tag is kept raw.
+        const isOpen = node.unknownTag !== undefined && new Set(left).size === node.members.length;
+        if (isOpen) shapes.push(jsonNode);
+        return left;
+      }
+      default:
+        node satisfies NodeAs<"scalar"> | Wrapper | NodeOf<"never" | "file" | "array" | "tuple">;
+        return keepsWire(node) && [innerOf(node)];
+    }
+  });
   return { shapes, tags };
 }
 
 /** The field that reads a key, inline or not. */
 export function fieldAt(shape: Shape, key: string): ResolvedField | undefined {
-  let layout: Layout | undefined = shape.kind === "object" ? shape.layout() : undefined;
-  let field: ResolvedField | undefined;
-  for (; layout; layout = field?.inline) field = layout.byWireKey.get(key);
-  return field;
+  return shape.kind === "object" ? fieldsOn(shape.layout(), key).at(-1) : undefined;
 }
 
 /** The codec that a shape reads or keeps a key with, unless it drops or refuses that key. */

@@ -5,7 +5,8 @@ import type { Draft } from "./draft.js";
 import type { Issue } from "./issue.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import { SECRET, traitsOf } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { SECRET } from "../model/traits.js";
 
 /** The most words that one call searches for near misses. Input may hold any number of them. */
 const MOST_CANDIDATES = 5000;

@@ -10,6 +10,7 @@ export function fieldNode(inner: Node, marks: Marks): FieldNode {
   return define<FieldNode>(
     {
       kind: "field",
+      role: "widening",
       inner,
       marks,
       traits: filler ? DEFAULTS | (typeof filler.value === "function" ? CALLBACK : 0) : 0,

@@ -20,7 +20,7 @@ export type Direction = "decode" | "encode";
 /** A JSON value that is no container. */
 export type Scalar = string | number | boolean | null;
 
-interface Common {
+interface Base {
   /** Wire to typed. */
   readonly decode: Transform;
   /** Typed to wire. It also serves `validate`, with `run.validating` set. */
@@ -32,9 +32,31 @@ interface Common {
   readonly fastCode?: FastCode;
 }
 
-export interface LeafNode extends Common {
-  readonly kind:
-    "string" | "boolean" | "number" | "int" | "decimal" | "never" | "unknown" | "json" | "file";
+/** What a wrapper makes of the one codec to which it hands its whole value. */
+export type WrapperRole =
+  /** Its values, on both sides, are among those of that codec. */
+  | "transparent"
+  /** It also takes a value that that codec refuses, such as `null`. */
+  | "widening"
+  /** It has another typed side. */
+  | "converting"
+  /** It has another wire side. */
+  | "quoting";
+
+interface Wrapping<R extends WrapperRole> extends Base {
+  readonly role: R;
+}
+
+/** Any other node has its role in `kinds.ts`, which few bundles need. */
+interface Common extends Base {
+  readonly role?: undefined;
+}
+
+type LeafKind =
+  "string" | "boolean" | "number" | "int" | "decimal" | "never" | "unknown" | "json" | "file";
+
+export interface LeafNode<K extends LeafKind = LeafKind> extends Common {
+  readonly kind: K;
   /** An `int` or `number` from JSON Schema: beyond the safe range it is read and written as `json`. */
   readonly wide?: boolean;
 }
@@ -122,7 +144,7 @@ export interface TaggedNode extends Common {
   readonly tagOf: ((value: never, ctx: never) => unknown) | undefined;
 }
 
-export interface LazyNode extends Common {
+export interface LazyNode extends Wrapping<"transparent"> {
   readonly kind: "lazy";
   readonly target: () => Node;
 }
@@ -152,14 +174,14 @@ export interface Conversion {
   readonly traits?: number;
 }
 
-export interface ConvertNode extends Common {
+export interface ConvertNode extends Wrapping<"converting"> {
   readonly kind: "convert";
   readonly base: Node;
   readonly conversion: Conversion;
 }
 
 /** A value inside a string: `asString` (`"scalar"`) and `jsonString` (`"json"`). */
-export interface QuotedNode extends Common {
+export interface QuotedNode extends Wrapping<"quoting"> {
   readonly kind: "quoted";
   readonly content: "scalar" | "json";
   readonly inner: Node;
@@ -167,18 +189,18 @@ export interface QuotedNode extends Common {
   readonly around: (inner: Node) => Node;
 }
 
-export interface NullableNode extends Common {
+export interface NullableNode extends Wrapping<"widening"> {
   readonly kind: "nullable";
   readonly inner: Node;
 }
 
-export interface FallbackNode extends Common {
+export interface FallbackNode extends Wrapping<"widening"> {
   readonly kind: "fallback";
   readonly inner: Node;
   readonly value: unknown;
 }
 
-export interface RulesNode extends Common {
+export interface RulesNode extends Wrapping<"transparent"> {
   readonly kind: "rules";
   /** Never a `rules` node: a second `with` adds to the steps of the first. */
   readonly inner: Node;
@@ -187,13 +209,13 @@ export interface RulesNode extends Common {
   readonly extended: RulesNode | undefined;
 }
 
-export interface SecretNode extends Common {
+export interface SecretNode extends Wrapping<"transparent"> {
   readonly kind: "secret";
   readonly inner: Node;
 }
 
 /** Behaves exactly as `inner`, and carries a description, fast code or a richer `~standard`. */
-export interface AnnotatedNode extends Common {
+export interface AnnotatedNode extends Wrapping<"transparent"> {
   readonly kind: "annotated";
   readonly inner: Node;
   readonly description?: Description;
@@ -203,14 +225,14 @@ export interface AnnotatedNode extends Common {
  * A codec with field modifiers. It is always outermost, since every other modifier moves inside it,
  * and it stands only in an object's `declared` or at the root of a call.
  */
-export interface FieldNode extends Common {
+export interface FieldNode extends Wrapping<"widening"> {
   readonly kind: "field";
   readonly inner: Node;
   readonly marks: Marks;
 }
 
 export type Node =
-  | LeafNode
+  | { [K in LeafKind]: LeafNode<K> }[LeafKind]
   | BigintNode
   | EnumNode
   | ArrayNode
@@ -228,3 +250,8 @@ export type Node =
   | SecretNode
   | AnnotatedNode
   | FieldNode;
+
+export type Kind = Node["kind"];
+
+/** The nodes of some kinds. */
+export type NodeOf<K extends Kind> = Extract<Node, { readonly kind: K }>;

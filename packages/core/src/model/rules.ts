@@ -40,6 +40,7 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
   const node: RulesNode = define<RulesNode>(
     {
       kind: "rules",
+      role: "transparent",
       inner,
       steps,
       extended,

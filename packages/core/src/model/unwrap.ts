@@ -1,19 +1,70 @@
-import { Alternatives } from "./alternatives.js";
-import type { Node } from "./node.js";
+// The one way to look through wrappers. A caller says which, mostly with one of the tests here.
+import type { NodeAs, Wrapper } from "./kinds.js";
+import type { Node, ObjectNode } from "./node.js";
+import { MOST_NODES, refuseUnfolding, walkAlternatives, type Visit } from "./walk.js";
+
+export const isWrapper = (node: Node): node is Wrapper => !!node.role;
+
+/** Rules, `secret`, annotations and `lazy`. */
+export const isTransparent = (node: Node): node is NodeAs<"transparent"> =>
+  node.role === "transparent";
+
+/** A wrapper that hands on the wire value as it is. */
+export const keepsWire = (node: Node): node is Exclude<Wrapper, NodeAs<"quoting">> =>
+  !!node.role && node.role !== "quoting";
+
+/** A wrapper that hands on the typed value as it is. */
+export const keepsTyped = (node: Node): node is Exclude<Wrapper, NodeAs<"converting">> =>
+  !!node.role && node.role !== "converting";
+
+/** A wrapper that changes neither side, though it may widen both. */
+export const isModifier = (node: Node): node is NodeAs<"transparent" | "widening"> =>
+  keepsWire(node) && keepsTyped(node);
+
+/** `keepsTyped` for use while a codec is being defined, when a `lazy` must not be resolved yet. */
+export const keepsTypedAtOnce = (node: Node): boolean => node.kind !== "lazy" && keepsTyped(node);
+
+/** The codec that a wrapper stands around. It resolves a `lazy`. */
+export function innerOf(node: Wrapper): Node {
+  return node.kind === "lazy" ? node.target() : node.kind === "convert" ? node.base : node.inner;
+}
+
+/** Whether to look through a wrapper. */
+export type Through = (wrapper: Wrapper) => boolean;
 
 /**
- * The codec under the wrappers that change neither side's shape: rules, `secret`, annotations and
- * `lazy`, which it resolves.
+ * A codec and those under it, down to the first that is no wrapper or that `through` refuses. Where a
+ * `lazy` stands for itself, the last is a wrapper all the same.
  */
-export function unwrap(codec: Node): Node {
-  const seen = new Alternatives();
-  let node = codec;
-  while (!seen.has(node)) {
-    seen.add(node);
-    if (node.kind === "lazy") node = node.target();
-    else if (node.kind === "rules" || node.kind === "secret" || node.kind === "annotated") {
-      node = node.inner;
-    }
+export function layersOf(codec: Node, through: Through): Node[] {
+  const layers = [codec];
+  for (let node = codec; node.role && through(node);) {
+    // A cycle costs nothing to watch for: only a chain that proves too long is searched for one.
+    if (layers.push((node = innerOf(node))) <= MOST_NODES) continue;
+    if (layers.indexOf(node) === MOST_NODES) refuseUnfolding();
+    break;
   }
-  return node;
+  return layers;
+}
+
+/** The last of `layersOf`. */
+export function unwrap(codec: Node, through: Through = isTransparent): Node {
+  return layersOf(codec, through).pop()!;
+}
+
+/** `walkAlternatives` that passes over transparent wrappers. */
+export function walkUnwrapped(codec: Node, visit: Visit): Set<Node> {
+  return walkAlternatives([unwrap(codec)], (node) =>
+    (visit(node) || []).map((next) => unwrap(next)),
+  );
+}
+
+/** The object that reads and writes a codec's wire value, where that is always one and the same. */
+export function objectUnder(codec: Node): ObjectNode | undefined {
+  const node = unwrap(
+    codec,
+    (wrapper) =>
+      wrapper.kind === "fallback" || wrapper.role === "converting" || isTransparent(wrapper),
+  );
+  return node.kind === "object" ? node : undefined;
 }

@@ -1,6 +1,8 @@
 // Which JSON types a codec reads and writes, as bits.
-import { Alternatives } from "./alternatives.js";
-import type { Direction, Node } from "./node.js";
+import type { NodeAs } from "./kinds.js";
+import type { Direction, Node, NodeOf } from "./node.js";
+import { innerOf, keepsWire } from "./unwrap.js";
+import { walkAlternatives } from "./walk.js";
 import { isObject } from "../values/objects.js";
 
 export const STRING = 1;
@@ -28,74 +30,60 @@ export function wireTypeOf(wire: unknown): number {
   }
 }
 
+/** The types that a node takes itself, beside those of the codecs to which it hands its wire value. */
+function ownTypes(node: Node, direction: Direction): number {
+  const reading = direction === "decode";
+  switch (node.kind) {
+    case "string":
+      return STRING;
+    case "boolean":
+      return BOOLEAN;
+    case "number":
+    case "int":
+      return NUMBER;
+    case "bigint":
+      return reading ? NUMBER | STRING : node.name === "bigint" ? STRING : NUMBER;
+    case "decimal":
+      return reading ? NUMBER | STRING : NUMBER;
+    case "enum":
+      return node.entries.reduce((types, entry) => types | wireTypeOf(entry.wire), 0);
+    case "array":
+    case "tuple":
+      return ARRAY;
+    case "object":
+    case "record":
+    case "tagged":
+      return OBJECT;
+    case "unknown":
+    case "json":
+      return ANY_JSON;
+    case "file":
+      return OBJECT | OTHER;
+    case "quoted":
+      return STRING | (node.content === "scalar" ? wireTypes(node.inner, direction) & NULL : 0);
+    case "nullable":
+      return NULL;
+    case "fallback":
+      return reading ? ANY_JSON | OTHER : 0;
+    default:
+      node satisfies NodeAs<"transparent" | "converting"> | NodeOf<"never" | "union" | "field">;
+      return 0;
+  }
+}
+
+/** The children to which a codec hands the very wire value that it got. It resolves no getter. */
+export function delegatesOf(node: Node): readonly Node[] | false {
+  // Any other member gets the object without its tag.
+  if (node.kind === "tagged") return !!node.otherwise && [node.otherwise];
+  return keepsWire(node) ? [innerOf(node)] : "members" in node && node.members;
+}
+
 /**
  * The types that a codec may read (without `coerce`), or may write to text. It resolves `lazy`,
  * but no getter.
  */
 export function wireTypes(root: Node, direction: Direction): number {
-  const reading = direction === "decode";
-  const seen = new Alternatives([root]);
   let types = 0;
-  for (const node of seen) {
-    switch (node.kind) {
-      case "string":
-        types |= STRING;
-        break;
-      case "boolean":
-        types |= BOOLEAN;
-        break;
-      case "number":
-      case "int":
-        types |= NUMBER;
-        break;
-      case "bigint":
-        types |= reading ? NUMBER | STRING : node.name === "bigint" ? STRING : NUMBER;
-        break;
-      case "decimal":
-        types |= reading ? NUMBER | STRING : NUMBER;
-        break;
-      case "enum":
-        for (const entry of node.entries) types |= wireTypeOf(entry.wire);
-        break;
-      case "array":
-      case "tuple":
-        types |= ARRAY;
-        break;
-      case "object":
-      case "record":
-        types |= OBJECT;
-        break;
-      case "unknown":
-      case "json":
-        types |= ANY_JSON;
-        break;
-      case "file":
-        types |= OBJECT | OTHER;
-        break;
-      case "never":
-        break;
-      case "quoted":
-        types |= STRING;
-        if (node.content === "scalar") types |= wireTypes(node.inner, direction) & NULL;
-        break;
-      case "tagged":
-        types |= OBJECT;
-        if (node.otherwise) seen.add(node.otherwise);
-        break;
-      case "union":
-        for (const member of node.members) seen.add(member);
-        break;
-      case "lazy":
-        seen.add(node.target());
-        break;
-      case "convert":
-        seen.add(node.base);
-        break;
-      default:
-        if (node.kind === "nullable") types |= NULL;
-        if (node.kind === "fallback" && reading) types |= ANY_JSON | OTHER;
-        seen.add(node.inner);
-    }
-  }
+  for (const node of walkAlternatives([root], delegatesOf)) types |= ownTypes(node, direction);
   return types;
 }

@@ -18,7 +18,15 @@ export interface Annotation {
 export function annotatedNode(inner: Node, annotation: Annotation): AnnotatedNode {
   const { decode, encode, fastCode } = inner;
   return define(
-    { kind: "annotated", inner, decode, encode, ...(fastCode && { fastCode }), ...annotation },
+    {
+      kind: "annotated",
+      role: "transparent",
+      inner,
+      decode,
+      encode,
+      ...(fastCode && { fastCode }),
+      ...annotation,
+    },
     [inner],
   );
 }

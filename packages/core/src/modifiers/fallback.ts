@@ -11,6 +11,7 @@ export function fallbackNode(inner: Node, value: unknown): FallbackNode {
   return define(
     {
       kind: "fallback",
+      role: "widening",
       inner,
       value,
       decode(wire, run) {

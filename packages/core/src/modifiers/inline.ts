@@ -6,7 +6,7 @@ import { mark } from "../model/field.js";
 import type { Inlining } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import { partOf } from "../model/parts.js";
-import { unwrap } from "../model/unwrap.js";
+import { objectUnder } from "../model/unwrap.js";
 import type { AnyField } from "../types/codec.js";
 import { getOwn, setOwn } from "../values/objects.js";
 
@@ -15,12 +15,9 @@ const resolving = /*#__PURE__*/ new Set<Node>();
 
 const inlining: Inlining = {
   layoutOf(codec, name) {
-    let node = unwrap(codec);
-    while (node.kind === "convert" || node.kind === "fallback") {
-      node = unwrap(node.kind === "convert" ? node.base : node.inner);
-    }
+    const node = objectUnder(codec);
     const where = `the field ${quote(name)}`;
-    if (node.kind !== "object") throw new DefinitionError(`${where}: only an object can be inline`);
+    if (!node) throw new DefinitionError(`${where}: only an object can be inline`);
     if (resolving.has(node)) throw new DefinitionError(`${where}: an object is inline in itself`);
     resolving.add(node);
     try {

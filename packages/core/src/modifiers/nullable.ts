@@ -17,7 +17,13 @@ export function nullableNode(inner: Node): NullableNode {
       return result;
     };
   return define(
-    { kind: "nullable", inner, decode: orNull(inner.decode), encode: orNull(inner.encode) },
+    {
+      kind: "nullable",
+      role: "widening",
+      inner,
+      decode: orNull(inner.decode),
+      encode: orNull(inner.encode),
+    },
     [inner],
   );
 }

@@ -18,6 +18,7 @@ export function secretNode(inner: Node): SecretNode {
   return define(
     {
       kind: "secret",
+      role: "transparent",
       inner,
       traits: SECRET,
       decode: hidden(inner.decode),

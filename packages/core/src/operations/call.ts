@@ -7,7 +7,8 @@ import { fastCodeOf } from "../model/fast-code.js";
 import { FAILED, type Direction, type Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run, type Abort } from "../model/run.js";
-import { ASYNC, traitsOf } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ASYNC } from "../model/traits.js";
 
 /** The error for a codec with an async rule in a call that cannot wait. */
 export function needsAsync(): DefinitionError {

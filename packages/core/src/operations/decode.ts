@@ -4,7 +4,8 @@ import type { Result } from "../issues/issue.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { Options } from "../model/options.js";
-import { ASYNC, CALLBACK, traitsOf } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ASYNC, CALLBACK } from "../model/traits.js";
 import type { AnyField, Infer } from "../types/codec.js";
 
 /** Turns a JSON value into a typed one, or gives all that is wrong with it. */

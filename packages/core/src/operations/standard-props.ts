@@ -2,7 +2,8 @@ import { decodeNode, decodeNodeAsync } from "./call.js";
 import type { Result } from "../issues/issue.js";
 import type { Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
-import { ASYNC, traitsOf } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ASYNC } from "../model/traits.js";
 import type { StandardProps, StandardResult } from "../types/standard.js";
 
 export function toStandardResult<T>(result: Result<T>): StandardResult<T> {

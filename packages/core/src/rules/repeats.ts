@@ -4,16 +4,30 @@ import { repeatsIn } from "../formats/canonical.js";
 import type { Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import { forkOf } from "../model/forks.js";
-import { FAILED, type Node } from "../model/node.js";
+import type { NodeAs } from "../model/kinds.js";
+import { FAILED, type Node, type NodeOf } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
 
 /** Whether two typed values of this codec are equal just where their wire values are. */
 export function comparesAsTyped(codec: Node): boolean {
-  if (codec.kind === "nullable" || codec.kind === "rules" || codec.kind === "annotated") {
-    return comparesAsTyped(codec.inner);
+  const node = unwrap(
+    codec,
+    ({ kind }) => kind === "nullable" || kind === "rules" || kind === "annotated",
+  );
+  switch (node.kind) {
+    case "string":
+    case "boolean":
+    case "number":
+    case "int":
+    case "bigint":
+    case "enum":
+      return true;
+    default:
+      // A decimal has many spellings.
+      node satisfies Exclude<Node, NodeAs<"scalar">> | NodeOf<"decimal">;
+      return false;
   }
-  return /^(string|boolean|number|int|bigint|enum)$/.test(codec.kind);
 }
 
 /**

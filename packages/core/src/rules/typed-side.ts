@@ -1,7 +1,9 @@
 // What a codec's typed values may be, so that a rule can refuse a codec that it cannot stand on.
-import { Alternatives } from "../model/alternatives.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { membersOf, type Wrapper } from "../model/kinds.js";
 import type { Node } from "../model/node.js";
+import { innerOf, keepsTyped } from "../model/unwrap.js";
+import { walkAlternatives } from "../model/walk.js";
 
 /**
  * The codecs that make a codec's typed values: it looks through modifiers and into unions.
@@ -9,16 +11,13 @@ import type { Node } from "../model/node.js";
  */
 export function typedLeaves(codec: Node, resolve: boolean): Node[] {
   const leaves: Node[] = [];
-  const nodes = new Alternatives([codec]);
-  for (const node of nodes) {
-    if ("inner" in node) nodes.add(node.inner);
-    else if (node.kind === "lazy" && resolve) nodes.add(node.target());
-    else if (node.kind === "convert" && node.conversion.name === "masked") nodes.add(node.base);
-    else if ("members" in node) {
-      for (const member of node.members.values()) nodes.add(member);
-      if (node.kind === "tagged" && node.otherwise) nodes.add(node.otherwise);
-    } else if (node.kind !== "never") leaves.push(node);
-  }
+  walkAlternatives([codec], (node) => {
+    const isMask = node.kind === "convert" && node.conversion.name === "masked";
+    if (node.kind === "lazy" ? resolve : isMask || keepsTyped(node))
+      return [innerOf(node as Wrapper)];
+    if ("members" in node) return membersOf(node);
+    return node.kind !== "never" && void leaves.push(node);
+  });
   return leaves;
 }
 

@@ -1,6 +1,7 @@
 import { typedLeaves } from "./typed-side.js";
 import type { PathKey } from "../issues/issue.js";
 import { fieldNamed } from "../model/find-field.js";
+import type { NodeAs } from "../model/kinds.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import { getOwn } from "../values/objects.js";
@@ -40,6 +41,7 @@ function descend(container: Node, name: PathKey, wire: unknown): Descent[] {
       return [{ codec, key: alias ?? wireName }];
     }
     default:
+      container satisfies Exclude<Node, NodeAs<"container">>;
       return [];
   }
 }

@@ -1,7 +1,8 @@
 // What a codec can take at one place of a source, which says how the strings there are put together.
 import { fieldsOn } from "../model/find-field.js";
+import type { NodeAs } from "../model/kinds.js";
 import type { Layout } from "../model/layout.js";
-import type { ArrayNode, Node, RecordNode, TupleNode } from "../model/node.js";
+import type { ArrayNode, Node, NodeOf, RecordNode, TupleNode, UnionNode } from "../model/node.js";
 import type { Step } from "../model/step.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
@@ -72,9 +73,12 @@ interface Above {
 }
 
 /** Notes which spellings a codec with no children reads. */
-function noteSpellings(node: Node, { steps, conversion }: Above, found: Expectation): void {
+function noteSpellings(
+  node: NodeAs<"scalar" | "quoting"> | NodeOf<"never" | "file">,
+  { steps, conversion }: Above,
+  found: Expectation,
+): void {
   if (node.kind === "boolean") found.booleans = true;
-  else if (/^(number|int|bigint|decimal)$/.test(node.kind)) found.numbers = true;
   else if (node.kind === "enum") {
     for (const { wire } of node.entries) {
       if (wire === null) found.nullable = true;
@@ -90,6 +94,9 @@ function noteSpellings(node: Node, { steps, conversion }: Above, found: Expectat
     const bound = Math.min(...bounds.map(({ params }) => params["bound"] as number));
     found.text = true;
     found.maxLength = Math.max(found.maxLength, bound);
+  } else if (node.kind !== "never" && node.kind !== "file") {
+    node satisfies NodeOf<"number" | "int" | "bigint" | "decimal">;
+    found.numbers = true;
   }
 }
 
@@ -110,7 +117,7 @@ function survey(codec: Node): Expectation {
       for (const [tag, member] of node.members)
         visit(member, { ...above, tags: [...tags, [node.key, tag]] });
       if (node.otherwise) visit(node.otherwise, above);
-    } else if (node.kind === "quoted" || !node.children().length) {
+    } else if (node.kind === "quoted" || (!node.role && node.kind !== "union")) {
       found.scalars.push(node);
       found.blank ||= !above.conversion && takesBlank(node);
       noteSpellings(node, above, found);
@@ -119,6 +126,7 @@ function survey(codec: Node): Expectation {
     else if (node.kind === "convert" && node.conversion.name !== "masked") {
       visit(node.base, { tags, steps: [], conversion: node.conversion.name });
     } else {
+      node satisfies NodeAs<"transparent" | "widening" | "converting"> | UnionNode;
       found.nullable ||= node.kind === "nullable";
       for (const child of node.children()) visit(child, above);
     }

@@ -2,7 +2,8 @@
 import type { Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
 import type { Draft } from "../issues/draft.js";
-import { SECRET, traitsOf } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { SECRET } from "../model/traits.js";
 
 /** What Kubernetes puts into `NAME_PORT`, for each service of the namespace. */
 export const SERVICE_LINK = /^(?:tcp|udp|sctp):\/\//;

@@ -1,5 +1,5 @@
 // The order of keys counts in a `Map` and nowhere else, so merging ignores it and this pass follows.
-import { getOwn, MOST_NODES, type Node } from "@twoway/core/internal";
+import { childrenOf, getOwn, MOST_NODES, walk, type Node } from "@twoway/core/internal";
 import { groupByKey, isContainer, membersOf } from "@twoway/parser/internal";
 import type { ContainerNode, Editor, Member } from "@twoway/parser/internal";
 import { codecAt, shapeOf, writtenKey } from "./shape.js";
@@ -7,13 +7,10 @@ import { hasMembers, type Wires } from "./wires.js";
 
 const isMap = (node: Node | undefined): boolean => node?.kind === "record" && node.typed === "map";
 
+/** What lies past the walker's limit may be one too. */
 function holdsMap(root: Node): boolean {
-  const seen = new Set([root]);
-  for (const node of seen) {
-    if (isMap(node) || seen.size > MOST_NODES) return true;
-    for (const child of node.children()) seen.add(child);
-  }
-  return false;
+  const nodes = walk([root], childrenOf);
+  return nodes.size > MOST_NODES || [...nodes].some(isMap);
 }
 
 function arrange(editor: Editor, object: ContainerNode, members: readonly Member[]): void {

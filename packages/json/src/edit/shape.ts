@@ -1,11 +1,17 @@
 // What a codec says about the members of one wire value.
 import {
+  fieldsOn,
   followTags,
   getOwn,
+  hasRole,
+  innerOf,
   isPlainObject,
+  keepsWire,
+  layersOf,
+  partAt,
   Run,
-  type Layout,
   type Node,
+  type NodeAs,
   type ResolvedField,
   type UnionNode,
 } from "@twoway/core/internal";
@@ -19,13 +25,6 @@ export interface Shape {
   readonly entangled: boolean;
   /** Whether a fallback may stand in for the text, so that its value says nothing of its members. */
   readonly forgiving: boolean;
-}
-
-/** The codec that a wrapper hands the same wire value to. */
-function innerOf(node: Node): Node | undefined {
-  if (node.kind === "lazy") return node.target();
-  if (node.kind === "convert") return node.base;
-  return "inner" in node && node.kind !== "quoted" ? node.inner : undefined;
 }
 
 function memberFor(union: UnionNode, wire: unknown, wires: Wires): Node | undefined {
@@ -44,13 +43,14 @@ export function shapeOf(codec: Node | undefined, wire: unknown, wires: Wires): S
   let forgiving = false;
   for (const seen = new Set<Node>(); node && !seen.has(node);) {
     seen.add(node);
-    entangled ||= /^(?:union|tagged|fallback|convert)$/.test(node.kind);
+    entangled ||= hasRole(node, "choice", "converting") || node.kind === "fallback";
     forgiving ||= node.kind === "fallback";
     if (node.kind === "union") node = memberFor(node, wire, wires);
     else if (node.kind === "tagged") {
       const tag = getOwn(wire as Record<string, unknown>, node.key);
       node = node.members.get(tag as string) ?? node.otherwise;
-    } else node = innerOf(node) ?? node;
+    } else if (keepsWire(node)) node = innerOf(node);
+    else node satisfies NodeAs<"scalar" | "opaque" | "container" | "quoting">;
   }
   // An inline field that is absent, or has a default, is read as a whole.
   entangled ||= node?.kind === "object" && node.layout().fields.some((field) => field.inline);
@@ -59,20 +59,12 @@ export function shapeOf(codec: Node | undefined, wire: unknown, wires: Wires): S
 
 /** The field that reads a key, inline or not. */
 export function fieldAt({ node }: Shape, key: string): ResolvedField | undefined {
-  let layout: Layout | undefined = node?.kind === "object" ? node.layout() : undefined;
-  let field: ResolvedField | undefined;
-  for (; layout; layout = field?.inline) field = layout.byWireKey.get(key);
-  return field;
+  return node?.kind === "object" ? fieldsOn(node.layout(), key).at(-1) : undefined;
 }
 
 /** The codec of a member. */
-export function codecAt(shape: Shape, key: string | number): Node | undefined {
-  const { node } = shape;
-  if (typeof key === "string") {
-    return node?.kind === "record" ? node.value : fieldAt(shape, key)?.codec;
-  }
-  if (node?.kind === "tuple") return node.items[key] ?? node.rest;
-  return node?.kind === "array" ? node.item : undefined;
+export function codecAt({ node }: Shape, key: string | number): Node | undefined {
+  return node && partAt(node, key);
 }
 
 /** The key that the codec writes for one that it reads, which may be an alias or untidy. */
@@ -85,9 +77,7 @@ export function writtenKey(shape: Shape, key: string, wires: Wires): string {
 
 /** The outermost description of a codec. */
 export function descriptionOf(codec: Node | undefined): string | undefined {
-  const seen = new Set<Node>();
-  for (let node = codec; node && !seen.has(node); node = innerOf(node)) {
-    seen.add(node);
+  for (const node of codec ? layersOf(codec, keepsWire) : []) {
     const description = node.kind === "annotated" ? node.description?.description : undefined;
     if (description !== undefined) return description;
   }

@@ -50,7 +50,7 @@ export function restoreFallback(inner: Node, stored: StoredValue | undefined): N
     return result === undefined ? typedOf(value, inner, run) : result;
   };
   return t.define<t.FallbackNode>(
-    { kind: "fallback", inner, value, decode, encode: inner.encode },
+    { kind: "fallback", role: "widening", inner, value, decode, encode: inner.encode },
     [inner],
   );
 }

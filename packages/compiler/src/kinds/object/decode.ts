@@ -1,6 +1,5 @@
-import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
+import { objectUnder, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
 import { hasConstantDefault } from "../../plans/objects.js";
-import { objectUnder } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import {

@@ -1,5 +1,6 @@
 // What the emitters of the jobs that take a value need to know about an object, and share.
-import type { Node, ObjectNode, ResolvedField } from "@twoway/core/internal";
+import { unwrap, type Node, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
+import { KINDS } from "../../plans/kind-facts.js";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
 import type { Site } from "../../transform/site.js";
@@ -64,6 +65,6 @@ export function building(members: readonly Member[], varied: string | undefined,
 
 /** Whether the codec itself is sure to refuse an absent value, so that no other check is needed. */
 export function refusesUndefined(codec: Node): boolean {
-  if (codec.kind === "nullable" || codec.kind === "rules") return refusesUndefined(codec.inner);
-  return /^(string|boolean|number|int|bigint|enum|array|tuple|object)$/.test(codec.kind);
+  const refuses = ({ kind }: Node): boolean => KINDS[kind].refusesUndefined;
+  return refuses(unwrap(codec, refuses));
 }

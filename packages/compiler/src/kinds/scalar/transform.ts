@@ -1,6 +1,6 @@
 // The kinds with no children. Whatever is not their everyday case is left to the plain function.
 import type { BigintNode, Node } from "@twoway/core/internal";
-import type { Emitters } from "../../program/job.js";
+import type { Emitters, SimpleKind } from "../../program/job.js";
 import { quote } from "../../program/quote.js";
 import {
   bound,
@@ -53,7 +53,8 @@ function transformJson(node: Node, input: string, site: Site): Outcome {
   return usually(asItIs, input, node, input, site);
 }
 
-export const scalarTransforms: Emitters<[string, Site], Outcome> = {
+export const scalarTransforms: Emitters<[string, Site], Outcome, SimpleKind> = {
+  file: undefined,
   string: (_, input, site) => sameUnless(`typeof ${input} !== "string"`, input, site),
   boolean: (_, input, site) => sameUnless(`typeof ${input} !== "boolean"`, input, site),
   number(node, input, site) {

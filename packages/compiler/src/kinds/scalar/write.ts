@@ -1,5 +1,5 @@
 import type { Node } from "@twoway/core/internal";
-import type { Emitters } from "../../program/job.js";
+import type { Emitters, SimpleKind } from "../../program/job.js";
 import { quote } from "../../program/quote.js";
 import { givingUp, giveUpIf } from "../../transform/site.js";
 import { writePlainly, type WriteSite } from "../../write/site.js";
@@ -13,7 +13,8 @@ function writeJson(node: Node, input: string, site: WriteSite): void {
   site.out.helper("writeJson", input, quote(node.kind), site.depth, "call");
 }
 
-export const scalarWriters: Emitters<[string, WriteSite], void> = {
+export const scalarWriters: Emitters<[string, WriteSite], void, SimpleKind> = {
+  file: undefined,
   string(node, input, site) {
     check(node, input, site);
     site.out.text('"');

@@ -1,6 +1,5 @@
-import type { Node, TaggedNode } from "@twoway/core/internal";
+import { objectUnder, type Node, type TaggedNode } from "@twoway/core/internal";
 import { waysOf } from "../../plans/tagged.js";
-import { objectUnder } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
 import {

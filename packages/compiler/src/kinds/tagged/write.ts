@@ -1,7 +1,6 @@
-import type { TaggedNode } from "@twoway/core/internal";
+import { objectUnder, type TaggedNode } from "@twoway/core/internal";
 import { writesAsDeclared } from "../../plans/objects.js";
 import { waysOf } from "../../plans/tagged.js";
-import { objectUnder } from "../../plans/wrappers.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
 import { caseOf, switchOnWay } from "./pick-member.js";
 

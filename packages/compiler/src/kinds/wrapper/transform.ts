@@ -1,6 +1,6 @@
 // The kinds that stand around one codec, and add little or nothing to a call that succeeds.
 import type { Node } from "@twoway/core/internal";
-import type { Emitters } from "../../program/job.js";
+import type { Emitters, WrapperKind } from "../../program/job.js";
 import {
   assigning,
   plain,
@@ -13,7 +13,8 @@ import {
 const asInner = ({ inner }: { inner: Node }, input: string, site: Site): Outcome =>
   site.transform(inner, input, site);
 
-export const wrapperTransforms: Emitters<[string, Site], Outcome> = {
+export const wrapperTransforms: Emitters<[string, Site], Outcome, WrapperKind> = {
+  quoted: undefined,
   annotated: asInner,
   secret: asInner,
   // Falling back warns, which is for the plain path.

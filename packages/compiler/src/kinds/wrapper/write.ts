@@ -1,12 +1,12 @@
 import type { Node } from "@twoway/core/internal";
 import { quotesBareScalar } from "../../plans/scalars.js";
-import type { Emitters } from "../../program/job.js";
+import type { Emitters, WrapperKind } from "../../program/job.js";
 import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
 
 const asInner = ({ inner }: { inner: Node }, input: string, site: WriteSite): void =>
   site.write(inner, input, site);
 
-export const wrapperWriters: Emitters<[string, WriteSite], void> = {
+export const wrapperWriters: Emitters<[string, WriteSite], void, WrapperKind> = {
   annotated: asInner,
   secret: asInner,
   fallback: asInner,

@@ -108,7 +108,7 @@ function readByTable(table: Table, at: number, depth: number): unknown {
     case kinds.PENDING:
       return readByTable(filled(table), at, depth);
     default:
-      return readValue(table, at, depth);
+      return readValue(table satisfies kinds.Uncounted, at, depth);
   }
 }
 

@@ -281,7 +281,7 @@ function decodeByTable(table: Table, wire: unknown, depth: number, call: Call): 
     case kinds.PENDING:
       return decodeByTable(filled(table), wire, depth, call);
     default:
-      return decodeValue(table, wire, depth, call);
+      return decodeValue(table satisfies kinds.Uncounted, wire, depth, call);
   }
 }
 

@@ -165,6 +165,9 @@ function isValidByTable(table: Table, value: unknown, depth: number, call: Call)
       break;
     case kinds.TAGGED:
       member = table.detail.ways.get(labelOf(table.node, value, depth, true, call))?.table;
+      break;
+    default:
+      table satisfies kinds.Uncounted;
   }
   return member
     ? isValid(member, value, depth, call)

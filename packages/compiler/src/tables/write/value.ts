@@ -168,7 +168,7 @@ function writeByTable(table: Table, at: number, value: unknown, depth: number, c
     case kinds.PENDING:
       return writeByTable(filled(table), at, value, depth, call);
     default:
-      return writeValue(table, at, value, depth, call);
+      return writeValue(table satisfies kinds.Uncounted, at, value, depth, call);
   }
 }
 

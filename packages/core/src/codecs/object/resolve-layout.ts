@@ -10,7 +10,7 @@ export type Declared = Node | (() => Node);
 
 export const resolved = (entry: Declared): Node => (typeof entry === "function" ? entry() : entry);
 
-/** Whether `null` is allowed by a `nullable` among the codec's modifiers. */
+/** Whether `null` is allowed by a `nullable` among the codec's modifiers. `unwrap` would grow every bundle. */
 function isNullable(codec: Node): boolean {
   return (
     codec.kind === "nullable" ||

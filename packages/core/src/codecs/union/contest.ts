@@ -5,7 +5,8 @@ import { either, unlisted } from "../../issues/list-values.js";
 import { adopt, forkOf } from "../../model/forks.js";
 import { FAILED, type Direction, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
-import { SECRET, traitsOf } from "../../model/traits.js";
+import { traitsOf } from "../../model/traits-of.js";
+import { SECRET } from "../../model/traits.js";
 
 /** What one member made of the value. */
 export interface Trial {

@@ -1,4 +1,5 @@
 // Walks a union's tree of tags for one object.
+import { walk } from "../../model/walk.js";
 import { missingKey } from "../object/missing-key.js";
 import { unlisted } from "../../issues/list-values.js";
 import type { Fields } from "../../model/layout.js";
@@ -11,7 +12,8 @@ import {
   type TagSwitch,
 } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
-import { SECRET, traitsOf } from "../../model/traits.js";
+import { traitsOf } from "../../model/traits-of.js";
+import { SECRET } from "../../model/traits.js";
 import { wireTypeOf } from "../../model/wire-types.js";
 import { coerceScalar } from "../../values/coerce.js";
 import { getField, getOwn, isObject } from "../../values/objects.js";
@@ -79,21 +81,24 @@ export function isNewTag({ at, path, tag }: DeadEnd): boolean {
 /** Whether some member holds the value at `path` secret. The keys may be those of either side. */
 function isSecretAt(root: Node, path: readonly string[]): boolean {
   const [key, ...rest] = path;
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (!(traitsOf(node) & SECRET)) continue;
-    if (node.kind === "secret" || key === undefined) return true;
-    if (node.kind !== "object") for (const child of node.children()) nodes.add(child);
-    else {
+  let found = false;
+  walk(
+    [root],
+    (node) => {
+      if (found || !(traitsOf(node) & SECRET)) return;
+      found = node.kind === "secret" || key === undefined;
+      if (node.kind !== "object") return node.children();
       const { fields, byWireKey } = node.layout();
-      for (const field of fields) {
-        if (field.inline) nodes.add(field.codec);
-        const named = field.name === key || (!field.inline && byWireKey.get(key) === field);
-        if (named && isSecretAt(field.codec, rest)) return true;
-      }
-    }
-  }
-  return false;
+      return fields.flatMap((field) => {
+        const named = field.name === key || (!field.inline && byWireKey.get(key!) === field);
+        found ||= named && isSecretAt(field.codec, rest);
+        return field.inline ? field.codec : [];
+      });
+    },
+    // What lies past the limit may be secret too.
+    () => void (found = true),
+  );
+  return found;
 }
 
 /** Reports a tag, at `path` inside the value being visited, that is absent or none of `values`. */

@@ -1,20 +1,17 @@
-import { Alternatives } from "../../model/alternatives.js";
 import type { Node } from "../../model/node.js";
-import { unwrap } from "../../model/unwrap.js";
+import { walkUnwrapped } from "../../model/unwrap.js";
 
 /** The prototypes of the classes that a member writes. */
 function prototypesOf(member: Node): object[] {
   const prototypes: object[] = [];
-  const nodes = new Alternatives([unwrap(member)]);
-  for (const node of nodes) {
-    if (node.kind === "convert" && node.conversion.Class) {
-      prototypes.push(node.conversion.Class.prototype as object);
-    } else if (node.kind === "object" && node.settings.prototype) {
-      prototypes.push(node.settings.prototype);
-    } else if (["union", "tagged", "nullable", "fallback"].includes(node.kind)) {
-      for (const child of node.children()) nodes.add(unwrap(child));
-    }
-  }
+  walkUnwrapped(member, (node) => {
+    const prototype: unknown =
+      node.kind === "convert"
+        ? node.conversion.Class?.prototype
+        : node.kind === "object" && node.settings.prototype;
+    if (prototype) prototypes.push(prototype);
+    return ("members" in node || node.role === "widening") && node.children();
+  });
   return prototypes;
 }
 

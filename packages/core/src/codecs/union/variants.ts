@@ -1,9 +1,9 @@
 // The shapes of object that a union's members take, and the fields in them that could be tags.
-import { Alternatives } from "../../model/alternatives.js";
 import { fieldNamed, fieldsOn } from "../../model/find-field.js";
+import type { NodeAs } from "../../model/kinds.js";
 import type { Layout, ResolvedField } from "../../model/layout.js";
-import type { Direction, Node, Scalar } from "../../model/node.js";
-import { unwrap } from "../../model/unwrap.js";
+import type { Direction, FieldNode, Node, Scalar } from "../../model/node.js";
+import { innerOf, unwrap, walkUnwrapped } from "../../model/unwrap.js";
 import { OBJECT, wireTypes } from "../../model/wire-types.js";
 
 /** A field that allows only listed values. */
@@ -30,38 +30,44 @@ export const DEEPEST_TAG = 3;
 
 export function variantsOf(member: Node, direction: Direction): Variant[] {
   const variants: Variant[] = [];
-  const add = (layout?: Layout, unbound = false): unknown =>
+  const decoding = direction === "decode";
+  function add(layout?: Layout, unbound = false): void {
     variants.push({ member, layout, unbound });
-  const nodes = new Alternatives([unwrap(member)]);
-  for (const node of nodes) {
-    if (node.kind === "object") add(node.layout());
-    else if (node.kind === "nullable" || node.kind === "fallback") {
-      nodes.add(unwrap(node.inner));
-      if (node.kind === "fallback" && direction === "decode") add();
-    } else if (node.kind === "union") {
-      for (const inner of node.members) nodes.add(unwrap(inner));
-      if (node.unknownTag !== undefined) add();
-    } else if (node.kind === "convert") {
-      const { Class, is } = node.conversion;
-      if (direction === "decode" || Class) nodes.add(unwrap(node.base));
-      else add(undefined, !!is);
-    } else if (direction === "decode") {
-      if (wireTypes(node, direction) & OBJECT) add();
-    } else if (node.kind === "quoted") nodes.add(unwrap(node.inner));
-    else if (node.kind === "tagged") add(undefined, true);
-    else if (wireTypes(node, direction) & OBJECT) add();
   }
+  walkUnwrapped(member, (node) => {
+    switch (node.kind) {
+      case "object":
+        return add(node.layout());
+      case "tagged":
+        return add(undefined, !decoding);
+      case "convert":
+        if (decoding || node.conversion.Class) break;
+        return add(undefined, !!node.conversion.is);
+      case "quoted":
+        return !decoding && [node.inner];
+      case "union":
+        if (node.unknownTag !== undefined) add();
+        return node.members;
+      case "fallback":
+        if (decoding) add();
+        break;
+      case "nullable":
+        break;
+      default:
+        node satisfies NodeAs<"scalar" | "opaque" | "container" | "transparent"> | FieldNode;
+        return wireTypes(node, direction) & OBJECT && add();
+    }
+    return [innerOf(node)];
+  });
   return variants;
 }
 
 /** The codecs that may take a value, behind any unions. A `nullable` comes before what it holds. */
-function* optionsOf(codec: Node): Generator<Node> {
-  const nodes = new Alternatives([unwrap(codec)]);
-  for (const node of nodes) {
-    if (node.kind === "union") for (const member of node.members) nodes.add(unwrap(member));
-    else yield node;
-    if (node.kind === "nullable") nodes.add(unwrap(node.inner));
-  }
+function optionsOf(codec: Node): Node[] {
+  const nodes = walkUnwrapped(codec, (node) =>
+    node.kind === "union" ? node.members : node.kind === "nullable" && [node.inner],
+  );
+  return [...nodes].filter((node) => node.kind !== "union");
 }
 
 /** The values that a codec allows, where it lists them all. */
