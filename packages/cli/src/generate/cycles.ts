@@ -18,8 +18,8 @@ function usesOf({ body }: Entry, outline: Outline): [target: Entry, simple: bool
     const entry = outline.entryFor(given);
     if (entry) return void uses.push([entry, simple]);
     const { node } = stripped(given);
-    for (const child of node.children())
-      visit(child, simple && /^(field|nullable|array)$/.test(node.kind));
+    const isPlain = node.kind === "field" || node.kind === "nullable" || node.kind === "array";
+    for (const child of node.children()) visit(child, simple && isPlain);
   }
   const { node } = stripped(body);
   const own = outline.entryFor(body);

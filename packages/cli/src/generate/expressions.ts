@@ -1,5 +1,6 @@
 // The expression that makes a codec.
 import type { EnumNode, Fields, Node, ObjectNode, RulesNode, Step } from "@twoway/core/internal";
+import { leafName } from "./loaded.js";
 import {
   arrow,
   call,
@@ -111,7 +112,7 @@ export function bodyFor(given: Node, printing: Printing, mayBeTag: boolean): Exp
     case "object":
       return objectFor(node, printing);
     default:
-      return source(`t.${node.kind}`);
+      return source(`t.${leafName(node)}`);
   }
 }
 

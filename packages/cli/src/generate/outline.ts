@@ -1,5 +1,5 @@
 // Decides which codecs become definitions of the module, and names them.
-import type { AnnotatedNode, Description, Node } from "@twoway/core/internal";
+import { layersOf, type AnnotatedNode, type Description, type Node } from "@twoway/core/internal";
 import { Names, pascalCase } from "../print/names.js";
 import { singular } from "../print/singular.js";
 
@@ -22,17 +22,15 @@ const isNamed = (node: Node): node is AnnotatedNode =>
 
 /** The codec under `lazy` and annotations that give no name, and what those say. */
 export function stripped(start: Node): { node: Node; descriptions: Description[] } {
-  const descriptions: Description[] = [];
-  let node = start;
-  for (;;) {
-    if (node.kind === "lazy") node = node.target();
-    else if (node.kind !== "annotated" || node.description?.name !== undefined)
-      return { node, descriptions };
-    else {
-      descriptions.push(node.description ?? {});
-      node = node.inner;
-    }
-  }
+  const layers = layersOf(
+    start,
+    (node) => node.kind === "lazy" || (node.kind === "annotated" && !isNamed(node)),
+  );
+  const node = layers.pop()!;
+  const descriptions = layers.flatMap((layer) =>
+    layer.kind === "annotated" ? (layer.description ?? {}) : [],
+  );
+  return { node, descriptions };
 }
 
 export const hasStep = (node: Node): boolean =>
@@ -40,16 +38,15 @@ export const hasStep = (node: Node): boolean =>
 
 /** Whether it is worth a name where it is used twice. Every cycle passes through such a codec. */
 function isLarge(node: Node): boolean {
-  if (/^(object|tuple|lazy)$/.test(node.kind)) return true;
+  if (node.kind === "object" || node.kind === "tuple" || node.kind === "lazy") return true;
   return !isNamed(node) && node.children().some(isLarge);
 }
 
 /** Each child, with a word for what it is to its parent. */
 function childrenOf(node: Node, word: string): [Node, string][] {
   if (node.kind === "object") return node.layout().fields.map(({ name, codec }) => [codec, name]);
-  return node
-    .children()
-    .map((child) => [child, /^(array|record)$/.test(node.kind) ? singular(word) : word]);
+  const isPlural = node.kind === "array" || node.kind === "record";
+  return node.children().map((child) => [child, isPlural ? singular(word) : word]);
 }
 
 export class Outline {

@@ -1,5 +1,6 @@
 // The TypeScript type of a codec, for the definitions whose type cannot be inferred.
 import { unwrap, type Node, type ObjectNode } from "@twoway/core/internal";
+import { leafName } from "./loaded.js";
 import { WIDTH } from "../print/layout.js";
 import { commentLines, isWord, literalSource } from "../print/text.js";
 import { commentFor } from "./comments.js";
@@ -69,7 +70,7 @@ function alternativesOf(given: Node, typing: Typing, indent: string, whole = fal
     case "object":
       return [objectType(node, typing, indent)];
     default:
-      return [node.kind];
+      return [leafName(node)];
   }
 }
 

@@ -1,5 +1,14 @@
 // Where a more convenient codec than the loaded one would change what a union accepts.
-import { isSwitch, unwrap, type Choice, type Node } from "@twoway/core/internal";
+import {
+  childrenOf,
+  hasRole,
+  isSwitch,
+  unwrap,
+  walk,
+  type Choice,
+  type Node,
+  type Visit,
+} from "@twoway/core/internal";
 import { hasStep } from "./outline.js";
 
 export interface Care {
@@ -15,25 +24,22 @@ function isDecided(choice: Choice): boolean {
   return !isSwitch(unlisted) && !unlisted.length && [...cases.values(), absent].every(isDecided);
 }
 
-function reach(starts: readonly Node[], next: (node: Node) => readonly Node[]): Set<Node> {
-  const nodes = new Set(starts);
-  for (const node of nodes) for (const child of next(node)) nodes.add(child);
-  return nodes;
-}
+/** A loaded schema is finite, however large, so the walk goes on past its limit. */
+const reach = (starts: readonly Node[], next: Visit): Set<Node> => walk(starts, next, next);
 
 export function careFor(roots: readonly Node[]): Care {
-  const all = [...reach(roots, (node) => node.children())];
+  const all = [...reach(roots, childrenOf)];
   const unions = all.filter((node) => node.kind === "union");
   const contested = unions.filter((union) => !isDecided(union.choice("decode")));
   const alternatives = (node: Node): readonly Node[] =>
-    /^(object|array|tuple|record)$/.test(node.kind) ? [] : node.children();
+    hasRole(node, "container") ? [] : node.children();
   const mixed = unions.filter((union) =>
     union.members.some((member) => unwrap(member).kind !== "object"),
   );
   return {
     untagged: reach(contested, alternatives),
     exact: new Set([
-      ...reach([...contested, ...all.filter(hasStep)], (node) => node.children()),
+      ...reach([...contested, ...all.filter(hasStep)], childrenOf),
       ...reach(mixed, alternatives),
     ]),
   };

@@ -17,6 +17,7 @@ import {
   rename,
   STRING,
   traitsOf,
+  unwrap,
   wireTypes,
   type AnyField,
   type Json,
@@ -66,9 +67,7 @@ function parameterAt(codec: Node, [key, ...rest]: readonly PathKey[]): Parameter
 }
 
 const isAnyString = (node: Node): boolean =>
-  node.kind === "annotated" || node.kind === "secret"
-    ? isAnyString(node.inner)
-    : node.kind === "string";
+  unwrap(node, ({ kind }) => kind === "annotated" || kind === "secret").kind === "string";
 
 export const keysOf = ({ field }: Parameter): string[] => [
   field.wireName,

@@ -23,8 +23,7 @@ const known = /*#__PURE__*/ new WeakMap<Node, readonly Parameter[]>();
 
 /** The keys that a codec reads, or `undefined` where it is no object with fixed keys. */
 export function parametersOf(codec: Node): readonly Parameter[] | undefined {
-  const node = unwrap(codec);
-  if (node.kind === "convert") return parametersOf(node.base);
+  const node = unwrap(codec, ({ role }) => role === "transparent" || role === "converting");
   if (node.kind !== "object") return undefined;
   if (!known.has(node)) known.set(node, flatten(node.layout(), true));
   return known.get(node);

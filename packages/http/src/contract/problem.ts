@@ -91,10 +91,11 @@ export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
   readonly "~options": t.ObjectOptions;
 } = /*#__PURE__*/ problemCodec();
 
-function isMember(node: t.Node): boolean {
-  if (node.kind === "annotated" && node.description?.meta?.[MEMBER]) return true;
-  if (node.kind === "field" && node.marks.inline) return isProblem(node.inner);
-  return "inner" in node && isMember(node.inner);
+function isMember(field: t.Node): boolean {
+  if (field.kind === "field" && field.marks.inline) return isProblem(field.inner);
+  return t
+    .layersOf(field, t.keepsTypedAtOnce)
+    .some((node) => node.kind === "annotated" && node.description?.meta?.[MEMBER]);
 }
 
 /**
@@ -102,19 +103,11 @@ function isMember(node: t.Node): boolean {
  * `lazy`, whose codec may not be defined yet.
  */
 export function isProblem(node: t.Node): boolean {
-  switch (node.kind) {
-    case "object":
-      return [...node.declared.values()].some(
-        (field) => typeof field !== "function" && isMember(field),
-      );
-    case "annotated":
-    case "rules":
-    case "secret":
-    case "convert":
-    case "union":
-    case "tagged":
-      return node.children().every(isProblem);
-    default:
-      return false;
+  if (node.kind === "object") {
+    return [...node.declared.values()].some(
+      (field) => typeof field !== "function" && isMember(field),
+    );
   }
+  const handsOn = node.kind !== "lazy" && t.hasRole(node, "transparent", "converting", "choice");
+  return handsOn && node.children().every(isProblem);
 }

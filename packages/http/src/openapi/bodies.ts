@@ -1,4 +1,4 @@
-import { asCodec, type Direction, type Node } from "@twoway/core/internal";
+import { asCodec, search, type Direction, type Node } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
@@ -10,14 +10,7 @@ import { descriptionOf, styleOf } from "./parameters.js";
 const CLASSES = ["Success", "Redirection", "Client error", "Server error"];
 const BAD_REQUEST = "The request does not fit the route";
 
-function holdsFile(root: Node): boolean {
-  const seen = new Set([root]);
-  for (const node of seen) {
-    if (node.kind === "file") return true;
-    for (const child of node.children()) seen.add(child);
-  }
-  return false;
-}
+const holdsFile = (root: Node): boolean => !!search(root, (node) => node.kind === "file");
 
 function encodingOf(form: Node): { encoding: object } | undefined {
   const styles = (parametersOf(form) ?? []).flatMap(({ field }) => {

@@ -1,6 +1,8 @@
 import {
-  asCodec,
   ARRAY,
+  asCodec,
+  keepsTypedAtOnce,
+  layersOf,
   NULL,
   OBJECT,
   unwrap,
@@ -13,9 +15,11 @@ import type { Signature } from "../contract/endpoint.js";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
 
 /** What `describe` says of a codec. The outermost word wins. */
-export function descriptionOf(node: Node): Description {
-  const inner = "inner" in node ? descriptionOf(node.inner) : {};
-  return node.kind === "annotated" ? { ...inner, ...node.description } : inner;
+export function descriptionOf(codec: Node): Description {
+  return layersOf(codec, keepsTypedAtOnce).reduceRight<Description>(
+    (inner, node) => (node.kind === "annotated" ? { ...inner, ...node.description } : inner),
+    {},
+  );
 }
 
 /**
