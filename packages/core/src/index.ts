@@ -59,6 +59,8 @@ export { decodeQuery, encodeQuery } from "./sources/query.js";
 export { CodecError } from "./issues/codec-error.js";
 export { fieldErrors } from "./issues/field-errors.js";
 export { formatPath } from "./issues/format-path.js";
+export { isBuiltInIssue, type BuiltInIssue } from "./issues/built-in.js";
+export type { IssueParams, MessageKey } from "./issues/params.js";
 export type { Issue, IssueCode, Location, PathKey, Result } from "./issues/issue.js";
 
 export type { EncodeOptions, Options } from "./model/options.js";

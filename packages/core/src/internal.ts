@@ -24,11 +24,26 @@ export * from "./model/unwrap.js";
 export * from "./model/walk.js";
 export * from "./model/wire-types.js";
 
+export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
+export * from "./issues/catalogue/http.js";
+export * from "./issues/catalogue/json-schema.js";
+export { absentKey, repeatedItem, unknownKey } from "./issues/catalogue/keys.js";
+export { outputTooLarge } from "./issues/catalogue/limits.js";
+export { either } from "./issues/catalogue/phrases.js";
+export * from "./issues/catalogue/text.js";
+export {
+  A_CHUNK,
+  A_STRING_OF_JSON,
+  A_VALUE,
+  AN_ARRAY,
+  AN_OBJECT,
+  wrongType,
+} from "./issues/catalogue/types.js";
 export { valueOrThrow } from "./issues/codec-error.js";
 export * from "./issues/describe-value.js";
 export * from "./issues/draft.js";
-export * from "./issues/list-values.js";
-export * from "./issues/thrown.js";
+export type { MultipartFault, SchemaFormatName } from "./issues/params.js";
+export * from "./issues/stack-overflow.js";
 export * from "./issues/word.js";
 
 export * from "./operations/call.js";
@@ -67,7 +82,7 @@ export * from "./formats/decimals.js";
 export * from "./formats/network.js";
 export * from "./formats/uri.js";
 export * from "./formats/uuid.js";
-export { repeatedItem } from "./rules/repeats.js";
+
 export { typedLeaves } from "./rules/typed-side.js";
 export * from "./derive/rebuild.js";
 export { impliedValue } from "./sources/absence.js";

@@ -1,9 +1,11 @@
 import {
+  A_STRING_OF_JSON,
   Abort,
   asCodec,
   define,
   FAILED,
   modify,
+  unreadableString,
   type AnyField,
   type Node,
   type QuotedCodec,
@@ -37,12 +39,9 @@ function parseOnce(text: string, run: Run): ParsedText {
 }
 
 function reportSyntax(error: JsonSyntaxError, node: Node, run: Run): typeof FAILED {
-  const { code, params, location } = error;
-  // The advice in a summary is about `syntax`, which does not reach inside a string.
-  const summary = error.summary.split(";")[0]!;
-  if (code === "limit") throw new Abort(run.draft(node, { code, params, message: summary }));
-  const message = `invalid JSON in the string, at its character ${location.offset + 1}: ${summary}`;
-  return run.fail(node, { code, message, params: { mistake: params.mistake } });
+  const report = unreadableString(error);
+  if (report.code === "limit") throw new Abort(run.draft(node, report));
+  return run.fail(node, report);
 }
 
 function jsonStringNode(inner: Node): Node {
@@ -54,7 +53,7 @@ function jsonStringNode(inner: Node): Node {
       inner,
       around: jsonStringNode,
       decode(wire, run) {
-        if (typeof wire !== "string") return run.mismatch(node, "a string of JSON", wire);
+        if (typeof wire !== "string") return run.mismatch(node, A_STRING_OF_JSON, wire);
         let parsed: ParsedText;
         try {
           parsed = parseOnce(wire, run);

@@ -1,13 +1,28 @@
 import { gzipSync } from "node:zlib";
 import { build, type BuildOptions } from "esbuild";
 
-const SMALL_CODEC = `import * as t from "twoway";
-const User = t.object({ id: t.number, name: t.string, admin: t.boolean, tags: t.array(t.string), email: t.optional(t.string) });`;
+const FIVE_FIELDS = `import * as t from "twoway";
+const User = t.object({ id: t.number, name: t.string, role: t.enumOf(["admin", "user"]), tags: t.array(t.string), email: t.optional(t.string) });`;
 
-/** The programs whose size has a budget. A peer is measured on the same five fields. */
-export const SIZE_PROGRAMS: Record<"decode" | "parse", string> = {
-  decode: `${SMALL_CODEC}\nexport const read = (value) => t.decode(User, value);`,
-  parse: `${SMALL_CODEC}\nexport const read = (text) => t.parse(User, text);`,
+const SIGN_UP_FORM = `import * as t from "twoway";
+const SignUp = t.object({
+  name: t.string.with(t.minLength(2)),
+  email: t.string.with(t.email()),
+  age: t.int.with(t.min(18)),
+  plan: t.withDefault(t.enumOf(["free", "pro"]), "free"),
+  payment: t.union([
+    t.object({ kind: t.literal("card"), number: t.string }),
+    t.object({ kind: t.literal("invoice"), address: t.string }),
+  ]),
+});`;
+
+export type SizeProgram = "form" | "decode" | "parse";
+
+/** The programs whose size has a budget. The benchmark measures peers on the same fields. */
+export const SIZE_PROGRAMS: Record<SizeProgram, string> = {
+  form: `${SIGN_UP_FORM}\nexport const read = (value) => t.decode(SignUp, value);`,
+  decode: `${FIVE_FIELDS}\nexport const read = (value) => t.decode(User, value);`,
+  parse: `${FIVE_FIELDS}\nexport const read = (text) => t.parse(User, text);`,
 };
 
 /** A program as a browser would get it. Its imports are resolved from `folder`. */

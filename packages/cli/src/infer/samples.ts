@@ -74,8 +74,11 @@ export async function readSamples(input: Input, options: ReadingOptions): Promis
     samples = input.syntax === "ndjson" ? readLines(source, reading) : [parseJson(source, reading)];
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    const { code, path, reason, location } = error;
-    const issue = withFlags({ code, path, message: withoutStreamAdvice(reason), location }, input);
+    const { code, path, reason, params, location } = error;
+    const issue = withFlags(
+      { code, path, message: withoutStreamAdvice(reason), params, location },
+      input,
+    );
     const color = hasColor(process.stderr);
     const details = formatIssues([issue], {
       source,

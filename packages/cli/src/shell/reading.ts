@@ -1,5 +1,5 @@
 // How the options for reading data reach the library, and how its advice about them comes back.
-import type { Issue, PathKey } from "@twoway/core/internal";
+import { withoutSyntaxAdvice, type Issue, type PathKey } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES, LONGEST_STRING } from "@twoway/parser/internal";
 import { readBytes, type FileSyntax, type Input } from "./inputs.js";
@@ -60,11 +60,11 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
 /** The library's advice names its options. A user of the command needs the flags. */
 export function withFlags(issue: Issue, { syntax }: Input): Issue {
   const isAboutText = ["syntax", "limit", "duplicate_key"].includes(issue.code);
-  if (!isAboutText && !issue.message.endsWith('format: "ndjson"')) return issue;
+  if (!isAboutText && issue.params?.["hint"] !== "streamPath") return issue;
   // With another syntax the file would no longer be read line by line.
   const advice =
-    syntax === "ndjson"
-      ? issue.message.replace(/; syntax: "\w+" allows it$/, ", which NDJSON does not allow")
+    syntax === "ndjson" && issue.params?.["messageKey"] === "syntax.extension"
+      ? `${withoutSyntaxAdvice(issue)}, which NDJSON does not allow`
       : issue.message;
   const message = FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), advice);
   return { ...issue, message };

@@ -1,5 +1,6 @@
 // `unknown` and `json`, which differ only in what they do with long integers.
 import { notFinite, writeDouble } from "./number.js";
+import { A_JSON_VALUE } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type LeafNode } from "../model/node.js";
@@ -15,7 +16,7 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
   function readNumber(wire: number | bigint, run: Run): unknown {
     if (exact && typeof wire === "bigint") return wire;
     const value = isLongInteger(wire) ? Number(wire) : wire;
-    if (typeof value === "bigint") return run.mismatch(node, "a JSON value", wire);
+    if (typeof value === "bigint") return run.mismatch(node, A_JSON_VALUE, wire);
     const unsafe = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER;
     const integer = unsafe && run.source?.integerOf(value, run);
     if (integer) return integer;
@@ -24,7 +25,7 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
 
   function writeNumber(value: number | bigint, run: Run): unknown {
     if (typeof value === "bigint") {
-      if (!exact) return run.mismatch(node, "a JSON value", value);
+      if (!exact) return run.mismatch(node, A_JSON_VALUE, value);
       const digits = spellInteger(value, run);
       return run.writeNumber ? run.writeNumber(digits) : value;
     }
@@ -44,7 +45,7 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
       return writing ? writeNumber(value, run) : readNumber(value, run);
     }
     const list = Array.isArray(value) ? (value as unknown[]) : undefined;
-    if (!list && !isPlainObject(value)) return run.mismatch(node, "a JSON value", value);
+    if (!list && !isPlainObject(value)) return run.mismatch(node, A_JSON_VALUE, value);
 
     const holder = value as Fields;
     const level = run.enter(holder);

@@ -1,3 +1,4 @@
+import { AN_ARRAY } from "../issues/catalogue/types.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { FAILED, type ArrayNode, type Node, type Transform } from "../model/node.js";
 import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
@@ -25,7 +26,7 @@ export function arrayNode(item: Node): ArrayNode {
   const each =
     (transform: Transform): Transform =>
     (items, run) => {
-      if (!Array.isArray(items)) return run.mismatch(node, "an array", items);
+      if (!Array.isArray(items)) return run.mismatch(node, AN_ARRAY, items);
       const level = run.enter(items);
       const results = new Array<unknown>(Math.min(items.length, MOST_RESERVED));
       let failed = false;

@@ -1,3 +1,4 @@
+import { A_STRING } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import { modify } from "../model/field.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -31,7 +32,7 @@ export function asStringNode(inner: Node): QuotedNode {
       around: asStringNode,
       decode(wire, run) {
         if (typeof wire !== "string" && !(wire === null && wireTypes(node, "decode") & NULL)) {
-          return run.mismatch(node, "a string", wire);
+          return run.mismatch(node, A_STRING, wire);
         }
         const { coerce } = run;
         run.coerce = true;

@@ -1,6 +1,8 @@
-import { asSpelled, notWhole } from "./int.js";
+import { notWhole } from "./int.js";
+import { asSpelled, digitsLost, outsideIntegers } from "../issues/catalogue/numbers.js";
+import { A_BIGINT, AN_INTEGER, wrongType } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
-import type { BigintNode, FAILED, Node } from "../model/node.js";
+import type { BigintNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
@@ -13,23 +15,11 @@ import {
   wasRounded,
 } from "../values/digits.js";
 
-/** Reports a double that stands where exact digits are needed. */
-export function digitsLost(node: Node, value: number, run: Run): typeof FAILED {
-  return run.fail(node, {
-    code: "precision",
-    expected: "an exact number",
-    value,
-    hint: "a double may have lost digits, so send a string, or read the text with parse",
-  });
-}
-
 function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint }): BigintNode {
   function inRange(value: bigint, came: unknown, run: Run, digits?: string): unknown {
     if (!range || (value >= range.min && value <= range.max)) return value;
-    const [min, max] = [String(range.min), String(range.max)];
-    const expected = `an integer from ${min} to ${max}`;
-    const params = { rule: name, min, max };
-    return run.fail(node, { code: "range", expected, params, ...asSpelled(came, digits) });
+    const report = outsideIntegers(name, String(range.min), String(range.max), came);
+    return run.fail(node, asSpelled(report, digits));
   }
 
   function fromDigits(digits: string, wire: unknown, run: Run): unknown {
@@ -48,7 +38,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
     }
     const digits = run.source?.spellingOf(wire, run);
     if (digits !== undefined) return fromDigits(digits, wire, run);
-    return wire % 1 ? notWhole(node, wire, run) : digitsLost(node, wire, run);
+    return wire % 1 ? notWhole(node, wire, run) : run.fail(node, digitsLost(wire));
   }
 
   const node: BigintNode = define({
@@ -58,13 +48,13 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
     decode(wire, run) {
       if (typeof wire === "number" && !Number.isNaN(wire)) return fromNumber(wire, run);
       if (typeof wire === "bigint") return inRange(wire, wire, run);
-      if (typeof wire !== "string") return run.mismatch(node, "an integer", wire);
+      if (typeof wire !== "string") return run.mismatch(node, AN_INTEGER, wire);
       if (PLAIN_DIGITS.test(wire)) return inRange(readInteger(wire, run), wire, run);
       if (coercedDigits(wire, run)) return fromDigits(wire, wire, run);
-      return run.fail(node, { code: "type", expected: "an integer", value: wire });
+      return run.fail(node, wrongType(AN_INTEGER, wire));
     },
     encode(value, run) {
-      if (typeof value !== "bigint") return run.mismatch(node, "a bigint", value);
+      if (typeof value !== "bigint") return run.mismatch(node, A_BIGINT, value);
       const checked = inRange(value, value, run);
       if (checked !== value) return checked;
       if (range && Number.isSafeInteger(Number(value))) return Number(value);

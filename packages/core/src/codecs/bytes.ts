@@ -1,6 +1,8 @@
 import { convertNode } from "./convert.js";
 import { string } from "./primitives.js";
 import { fromBase64, toBase64 } from "../formats/base64.js";
+import { BASE64, wrongFormat } from "../issues/catalogue/formats.js";
+import { A_UINT8_ARRAY } from "../issues/catalogue/types.js";
 import { asCodec, nodeOf } from "../model/define.js";
 import type { Codec } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -9,11 +11,10 @@ import { classNameOf } from "../values/objects.js";
 export const bytes: Codec<Uint8Array, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ convertNode(/*#__PURE__*/ nodeOf(string, "bytes"), {
     name: "bytes",
-    expected: "a Uint8Array",
+    expected: A_UINT8_ARRAY,
     is: (value) => classNameOf(value) === "Uint8Array",
     toTyped: (value, run, node) =>
-      fromBase64(value as string) ??
-      run.fail(node, { code: "format", expected: "base64", value, params: { rule: "bytes" } }),
+      fromBase64(value as string) ?? run.fail(node, wrongFormat(BASE64, value)),
     toBase: (value) => toBase64(value as Uint8Array),
   }),
 );

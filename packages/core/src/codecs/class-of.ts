@@ -8,9 +8,9 @@ import type {
   ObjectOptions,
   ObjectTyped,
 } from "./object/types.js";
-import { quote, withArticle } from "../issues/describe-value.js";
-import { thrown } from "../issues/thrown.js";
-import { runCallback } from "../model/callback.js";
+import { constructorThrew, unkeptKey, unsettableField } from "../issues/catalogue/callbacks.js";
+import { anInstanceOf } from "../issues/catalogue/types.js";
+import { failWith, runCallback } from "../model/callback.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -47,8 +47,6 @@ type Readable<T, F extends FieldCodecs> = {
     : { readonly "~typed": T[K]; readonly "~marks": "optional" };
 };
 
-const NEEDS_CREATE = "classOf needs a create option to build this class";
-
 /** Calls the constructor with no arguments, and sets the fields, through setters where it has them. */
 function construct(
   Class: new () => Fields,
@@ -60,7 +58,7 @@ function construct(
   try {
     instance = new Class();
   } catch (cause) {
-    return ctx.fail(`${NEEDS_CREATE}: its constructor threw${thrown(cause).detail}`, { cause });
+    return failWith(ctx, constructorThrew(cause));
   }
   // An absent field stays absent, even where the class gives it a first value.
   for (const name of declared) {
@@ -72,7 +70,7 @@ function construct(
   const getters: string[] = [];
   for (const [name, value] of Object.entries(fields)) {
     // A kept key must reach no setter and hide no method.
-    if (!names.has(name) && name in instance) ctx.fail(`the key ${quote(name)} cannot be kept`);
+    if (!names.has(name) && name in instance) failWith(ctx, unkeptKey(name));
     const isShadowing = name in Object.prototype && getField(instance, name) === undefined;
     if (isShadowing || !names.has(name)) setOwn(instance, name, value);
     else if (!Reflect.set(instance, name, value)) getters.push(name);
@@ -80,7 +78,7 @@ function construct(
   // A computed field needs no setter, as long as it comes out as it was written.
   for (const name of getters) {
     if (!Object.is(instance[name], fields[name])) {
-      ctx.fail(`${NEEDS_CREATE}: ${quote(name)} cannot be set, and has another value than came`);
+      failWith(ctx, unsettableField(name));
     }
   }
   return instance;
@@ -108,7 +106,7 @@ export function classOf<
   return asCodec(
     convertNode(objectNode(declared, settingsOf(options)), {
       name: "class",
-      expected: Class.name ? withArticle(Class.name) : "an instance of the class",
+      expected: anInstanceOf(Class.name),
       Class,
       callbacks: options?.create ? [options.create] : [],
       traits: CALLBACK,

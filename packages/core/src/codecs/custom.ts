@@ -1,4 +1,5 @@
 import { convertNode } from "./convert.js";
+import { A_CUSTOM_VALUE } from "../issues/catalogue/types.js";
 import { typeOf } from "../issues/describe-value.js";
 import { runCallback } from "../model/callback.js";
 import { checkOptions } from "../model/check-options.js";
@@ -48,7 +49,7 @@ export function custom<C extends AnyCodec, T>(
   }
   const node: ConvertNode = convertNode(childOf(base, "custom"), {
     name: "custom",
-    expected: "a value of the codec's own type",
+    expected: A_CUSTOM_VALUE,
     traits: CALLBACK,
     callbacks: [decode, encode],
     compare,

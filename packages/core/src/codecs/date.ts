@@ -11,8 +11,19 @@ import {
   parseInstant,
   toRfc3339,
 } from "../formats/date-time.js";
+import {
+  DAY_ALONE,
+  invalidDate,
+  leapSecond,
+  LOCAL_TIME,
+  notInstant,
+  outsideYears,
+  UNSIGNED_OFFSET,
+} from "../issues/catalogue/dates.js";
+import { A_DATE } from "../issues/catalogue/types.js";
+import { withHint, type Hint } from "../issues/draft.js";
 import { asCodec, nodeOf } from "../model/define.js";
-import type { Conversion, FAILED, Node } from "../model/node.js";
+import type { Conversion, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { AnyCodec, Codec } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -21,16 +32,6 @@ import { classNameOf } from "../values/objects.js";
 const LONG_YEAR = /^(?:[+-]\d{4,6}|\d{5,6})-\d\d-\d\dT/;
 
 const inYears = (time: number): boolean => time >= FIRST_INSTANT && time <= LAST_INSTANT;
-
-function outsideYears(value: unknown, run: Run, node: Node, received?: string): typeof FAILED {
-  return run.fail(node, {
-    code: "range",
-    expected: "a date in the years 0000 to 9999",
-    value,
-    ...(received && { received }),
-    params: { rule: "year", min: 0, max: 9999 },
-  });
-}
 
 function dateCodec<E>(
   name: string,
@@ -41,7 +42,7 @@ function dateCodec<E>(
   return asCodec(
     convertNode(nodeOf(base, name), {
       name,
-      expected: "a Date",
+      expected: A_DATE,
       is: (value) => classNameOf(value) === "Date",
       toTyped,
       toBase(value, run, node) {
@@ -50,31 +51,18 @@ function dateCodec<E>(
         const isUnread = run.validating && !run.writeNumber && node.base.kind === "string";
         if (inYears(time)) return isUnread ? "" : write(time);
         if (!Number.isNaN(time))
-          return outsideYears(value, run, node, new Date(time).toISOString());
-        return run.fail(node, {
-          code: "type",
-          expected: "a Date",
-          value,
-          received: "an invalid one",
-        });
+          return run.fail(node, outsideYears(value, new Date(time).toISOString()));
+        return run.fail(node, invalidDate(value));
       },
     }),
   );
 }
 
 /** Why a text names no instant, and what to use for it. */
-function instantHint(text: string): { hint?: string } {
-  if (isIsoDate(text)) {
-    return { hint: "a day alone is no instant: add a time, or use string.with(isoDate())" };
-  }
-  if (isIsoDateTime(toRfc3339(`${text}Z`))) {
-    return {
-      hint: "it has no offset: add one, such as Z for UTC, or read local time with a custom codec that knows the zone",
-    };
-  }
-  if (isIsoDateTime(toRfc3339(text.replace(/ (?=[\d:]{2,5}$)/, "+")))) {
-    return { hint: "the offset has no sign; in a query, a + is written as %2B" };
-  }
+function instantHint(text: string): Hint | undefined {
+  if (isIsoDate(text)) return DAY_ALONE;
+  if (isIsoDateTime(toRfc3339(`${text}Z`))) return LOCAL_TIME;
+  if (isIsoDateTime(toRfc3339(text.replace(/ (?=[\d:]{2,5}$)/, "+")))) return UNSIGNED_OFFSET;
   // Its other hints are about spellings that `date` reads.
   return dateHint(text[10] === " " ? text.slice(0, 10) : text);
 }
@@ -84,22 +72,13 @@ function fromText(value: unknown, run: Run, node: Node): unknown {
   if (!Number.isNaN(time)) return new Date(time);
   const text = toRfc3339(value as string);
   const wellFormed = isIsoDateTime(text);
-  if (wellFormed && text.startsWith("60", 17)) {
-    const expected = "a time with no leap second, which a Date cannot hold";
-    return run.fail(node, { code: "range", expected, value, params: { rule: "leapSecond" } });
-  }
-  if (wellFormed || LONG_YEAR.test(text)) return outsideYears(value, run, node);
-  return run.fail(node, {
-    code: "format",
-    expected: "a date and time such as 2031-03-09T08:15:30Z",
-    value,
-    params: { rule: "date" },
-    ...instantHint(text),
-  });
+  if (wellFormed && text.startsWith("60", 17)) return run.fail(node, leapSecond(value));
+  if (wellFormed || LONG_YEAR.test(text)) return run.fail(node, outsideYears(value));
+  return run.fail(node, withHint(notInstant(value), instantHint(text)));
 }
 
 function fromTime(time: number, value: unknown, run: Run, node: Node): unknown {
-  return inYears(time) ? new Date(time) : outsideYears(value, run, node);
+  return inYears(time) ? new Date(time) : run.fail(node, outsideYears(value));
 }
 
 /** Rounds first, since 1.001 × 1000 is a little less than 1001 in doubles. */

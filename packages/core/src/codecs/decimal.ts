@@ -1,4 +1,5 @@
-import { digitsLost } from "./bigint.js";
+import { digitsLost, notDecimal } from "../issues/catalogue/numbers.js";
+import { A_NUMBER, A_STRING_OF_DIGITS } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import { FAILED, type LeafNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -17,24 +18,21 @@ function decimalNode(): LeafNode {
       limitDigits(digits, run);
       return digits;
     }
-    const params = { rule: "decimal" };
-    const code = run.coerce && !digits.trim() ? "type" : "format";
-    return run.fail(node, { code, expected: "a decimal number", value: digits, params });
+    return run.fail(node, notDecimal(digits, run.coerce && !digits.trim()));
   }
 
   const node: LeafNode = define({
     kind: "decimal",
     decode(wire, run) {
       if (typeof wire === "string" || typeof wire === "bigint") return check(String(wire), run);
-      if (typeof wire !== "number" || Number.isNaN(wire))
-        return run.mismatch(node, "a number", wire);
+      if (typeof wire !== "number" || Number.isNaN(wire)) return run.mismatch(node, A_NUMBER, wire);
       const digits =
         run.source?.spellingOf(wire, run) ??
         (Number.isSafeInteger(wire) ? String(wire) : undefined);
-      return digits === undefined ? digitsLost(node, wire, run) : check(digits, run);
+      return digits === undefined ? run.fail(node, digitsLost(wire)) : check(digits, run);
     },
     encode(value, run) {
-      if (typeof value !== "string") return run.mismatch(node, "a string of digits", value);
+      if (typeof value !== "string") return run.mismatch(node, A_STRING_OF_DIGITS, value);
       const digits = check(value, run);
       return digits !== FAILED && run.writeNumber ? run.writeNumber(digits) : digits;
     },

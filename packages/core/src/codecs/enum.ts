@@ -1,7 +1,7 @@
-import { asSpelled } from "./int.js";
+import { defaulted, unlisted } from "../issues/catalogue/choices.js";
+import { asSpelled } from "../issues/catalogue/numbers.js";
 import { describeValue, quote } from "../issues/describe-value.js";
-import type { Report } from "../issues/draft.js";
-import { unlisted } from "../issues/list-values.js";
+import type { BuiltInReport } from "../issues/draft.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -77,8 +77,8 @@ export function enumNode(
     return entries.some((entry) => counts(entry.typed) && isOfType(entry.wire, wire));
   }
 
-  function refuse(values: readonly unknown[], value: unknown, mismatch: boolean): Report {
-    return { ...unlisted(values, value), code: mismatch && !literal ? "type" : "value", mismatch };
+  function refuse(values: readonly unknown[], value: unknown, mismatch: boolean): BuiltInReport {
+    return { ...unlisted(values, value, mismatch && !literal ? "type" : "value"), mismatch };
   }
 
   function decodeUnlisted(wire: unknown, run: Run): unknown {
@@ -87,12 +87,11 @@ export function enumNode(
     if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
     const mismatch = !readsTypeOf(wire) && !readsTypeOf(coerced);
     const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
-    const report = { ...refuse(wires(), wire, mismatch), ...asSpelled(wire, digits) };
-    if (mismatch || fallback === undefined) return run.fail(node, report);
+    if (mismatch || fallback === undefined)
+      return run.fail(node, asSpelled(refuse(wires(), wire, mismatch), digits));
     // A copy, since a slice of the text would keep all of it alive.
     const value: unknown = typeof wire === "string" ? JSON.parse(JSON.stringify(wire)) : wire;
-    const hint = `it is read as ${quote(fallback)}`;
-    run.warn(run.draft(node, { ...report, hint, inputParams: { value } }));
+    run.warn(run.draft(node, asSpelled(defaulted(wires(), value, fallback), digits)));
     return fallback;
   }
 

@@ -1,3 +1,5 @@
+import { A_FILE, fileInJson, MULTIPART_HINT, wrongType } from "../issues/catalogue/types.js";
+import { withHint } from "../issues/draft.js";
 import { asCodec, define } from "../model/define.js";
 import type { LeafNode } from "../model/node.js";
 import type { Codec } from "../types/codec.js";
@@ -19,14 +21,12 @@ function fileNode(): LeafNode {
     kind: "file",
     decode(value, run) {
       if (isFile(value)) return value;
-      const hint = "files travel in a multipart form, which decodeForm reads";
-      return run.fail(node, { code: "type", expected: "a file", value, hint, mismatch: true });
+      return run.fail(node, withHint(wrongType(A_FILE, value, true), MULTIPART_HINT));
     },
     encode(value, run) {
-      if (!isFile(value)) return run.mismatch(node, "a file", value);
+      if (!isFile(value)) return run.mismatch(node, A_FILE, value);
       if (run.root.files || run.trusted) return value;
-      const message = "a file has no JSON form: only encodeForm writes one";
-      return run.fail(node, { code: "type", message });
+      return run.fail(node, fileInJson());
     },
   });
   return node;

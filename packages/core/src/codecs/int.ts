@@ -1,5 +1,5 @@
-import type { Report } from "../issues/draft.js";
-import { quote } from "../issues/describe-value.js";
+import { asSpelled, unsafeInteger } from "../issues/catalogue/numbers.js";
+import { AN_INTEGER, wrongType } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import type { FAILED, LeafNode, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -7,17 +7,9 @@ import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
 import { isLongInteger, scaled, wasRounded } from "../values/digits.js";
 
-/** What came, in the digits that the text used, since the double may show others. */
-export function asSpelled(value: unknown, digits: string | undefined): Partial<Report> {
-  const spelled = typeof value === "number" && digits !== undefined;
-  return spelled
-    ? { value, received: `the number ${quote(digits).replaceAll('"', "")}` }
-    : { value };
-}
-
 /** Reports a number with a fraction. It is of the right JSON type, so it is no mismatch. */
 export function notWhole(node: Node, value: unknown, run: Run, digits?: string): typeof FAILED {
-  return run.fail(node, { code: "type", expected: "an integer", ...asSpelled(value, digits) });
+  return run.fail(node, asSpelled(wrongType(AN_INTEGER, value), digits));
 }
 
 function intNode(): LeafNode {
@@ -25,12 +17,7 @@ function intNode(): LeafNode {
     const whole = digits === undefined ? !(number % 1) : scaled(digits).exponent >= 0;
     if (!whole) return notWhole(node, value, run, digits);
     if (Number.isSafeInteger(number)) return number + 0;
-    return run.fail(node, {
-      code: "precision",
-      expected: "an integer in the safe range",
-      hint: "int64 and bigint hold it exactly",
-      ...asSpelled(value, digits),
-    });
+    return run.fail(node, asSpelled(unsafeInteger(value), digits));
   }
 
   const isNumber = (value: unknown): value is number =>
@@ -46,10 +33,10 @@ function intNode(): LeafNode {
       const digits = isLongInteger(wire) ? String(wire) : coercedDigits(wire, run);
       return digits
         ? check(wire, Number(digits), run, digits)
-        : run.mismatch(node, "an integer", wire);
+        : run.mismatch(node, AN_INTEGER, wire);
     },
     encode: (value, run) =>
-      isNumber(value) ? check(value, value, run) : run.mismatch(node, "an integer", value),
+      isNumber(value) ? check(value, value, run) : run.mismatch(node, AN_INTEGER, value),
   });
   return node;
 }

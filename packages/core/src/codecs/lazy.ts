@@ -1,4 +1,4 @@
-import { isStackOverflow } from "../issues/thrown.js";
+import { isStackOverflow } from "../issues/stack-overflow.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { LazyNode, Node } from "../model/node.js";

@@ -3,7 +3,8 @@ import { convertNode } from "./convert.js";
 import { lazyNode } from "./lazy.js";
 import { isKeyCodec, keyNode, recordNode } from "./record.js";
 import { tupleNode } from "./tuple.js";
-import type { Report } from "../issues/draft.js";
+import { repeatedEntry } from "../issues/catalogue/keys.js";
+import { A_MAP } from "../issues/catalogue/types.js";
 import { checkOptions } from "../model/check-options.js";
 import { chosen } from "../model/chosen.js";
 import { asCodec, childOf } from "../model/define.js";
@@ -50,13 +51,6 @@ export interface MapCodec<
 
 type Entries = [unknown, unknown][];
 
-const repeatedKey = (first: number): Report => ({
-  code: "duplicate_key",
-  expected: "distinct keys",
-  received: `the key of entry ${first} again`,
-  params: { rule: "map", first },
-});
-
 /** Where the keys cannot be written, `otherwise` says what to compare in their place. */
 function hasRepeats(
   entries: Entries,
@@ -71,12 +65,12 @@ function hasRepeats(
   const pair = list.kind === "array" ? unwrap(list.item) : list;
   const key = pair.kind === "tuple" ? pair.items[0] : undefined;
   const wires = (key && comparableItems(arrayNode(key), keys, run)) ?? otherwise(keys);
-  return reportRepeats(wires, run, node, repeatedKey, [0]);
+  return reportRepeats(wires, run, node, repeatedEntry, [0]);
 }
 
 const conversion: Conversion = {
   name: "map",
-  expected: "a Map",
+  expected: A_MAP,
   is: (value) => classNameOf(value) === "Map",
   aroundEncode: writingOnce,
   toTyped: (entries, run, node) =>

@@ -1,3 +1,5 @@
+import { infinite } from "../issues/catalogue/numbers.js";
+import { A_NUMBER } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import type { FAILED, LeafNode, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -7,10 +9,8 @@ import { isLongInteger } from "../values/digits.js";
 
 /** Reports a value that is no finite double. */
 export function notFinite(node: Node, value: unknown, run: Run): typeof FAILED {
-  if (value !== Infinity && value !== -Infinity) return run.mismatch(node, "a number", value);
-  const received = "one too large for a double";
-  const params = { rule: "finite" };
-  return run.fail(node, { code: "range", expected: "a finite number", value, received, params });
+  if (value !== Infinity && value !== -Infinity) return run.mismatch(node, A_NUMBER, value);
+  return run.fail(node, infinite(value));
 }
 
 /** A finite double as it goes on the wire. `JSON.stringify` would write `-0` as `0`. */

@@ -1,3 +1,4 @@
+import { A_BOOLEAN, A_STRING, NO_VALUE } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import type { LeafNode, Transform } from "../model/node.js";
 import type { Codec } from "../types/codec.js";
@@ -5,14 +6,14 @@ import { coerceBoolean } from "../values/coerce.js";
 
 function stringNode(): LeafNode {
   const check: Transform = (value, run) =>
-    typeof value === "string" ? value : run.mismatch(node, "a string", value);
+    typeof value === "string" ? value : run.mismatch(node, A_STRING, value);
   const node: LeafNode = define({ kind: "string", decode: check, encode: check });
   return node;
 }
 
 function booleanNode(): LeafNode {
   const check: Transform = (value, run) =>
-    typeof value === "boolean" ? value : run.mismatch(node, "a boolean", value);
+    typeof value === "boolean" ? value : run.mismatch(node, A_BOOLEAN, value);
   const node: LeafNode = define({
     kind: "boolean",
     decode: (wire, run) => check(coerceBoolean(wire, run), run),
@@ -22,7 +23,7 @@ function booleanNode(): LeafNode {
 }
 
 function neverNode(): LeafNode {
-  const refuse: Transform = (value, run) => run.mismatch(node, "no value", value);
+  const refuse: Transform = (value, run) => run.mismatch(node, NO_VALUE, value);
   const node: LeafNode = define({ kind: "never", decode: refuse, encode: refuse });
   return node;
 }

@@ -1,5 +1,7 @@
 import { asStringNode } from "./as-string.js";
 import { string } from "./primitives.js";
+import { equivalentKey } from "../issues/catalogue/keys.js";
+import { A_MAP, AN_OBJECT } from "../issues/catalogue/types.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { forkOf } from "../model/forks.js";
@@ -73,12 +75,11 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
   }
 
   function collision(run: Run): void {
-    const message = "expected distinct keys, got one that stands for the same as an earlier one";
-    run.fail(node, { code: "duplicate_key", message, atKey: true });
+    run.fail(node, equivalentKey());
   }
 
   function decode(wire: unknown, run: Run): unknown {
-    if (classNameOf(wire) !== "Object") return run.mismatch(node, "an object", wire);
+    if (classNameOf(wire) !== "Object") return run.mismatch(node, AN_OBJECT, wire);
     const members = wire as Fields;
     const level = run.enter(members);
     const before = run.issues.length;
@@ -116,7 +117,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
   function encode(owner: unknown, run: Run): unknown {
     const isMap = typed === "map";
     if (classNameOf(owner) !== (isMap ? "Map" : "Object")) {
-      return run.mismatch(node, isMap ? "a Map" : "an object", owner);
+      return run.mismatch(node, isMap ? A_MAP : AN_OBJECT, owner);
     }
     const level = run.enter(owner as object);
     const before = run.issues.length;

@@ -1,10 +1,12 @@
 import { arrayNode } from "./array.js";
 import { convertNode } from "./convert.js";
+import { repeatedItem } from "../issues/catalogue/keys.js";
+import { A_SET } from "../issues/catalogue/types.js";
 import { asCodec, childOf } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { writingOnce } from "../rules/comparisons.js";
-import { comparableItems, repeatedItem, reportRepeats } from "../rules/repeats.js";
+import { comparableItems, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { crowdingCheck } from "../values/crowding.js";
 import { classNameOf } from "../values/objects.js";
@@ -24,7 +26,7 @@ function hasRepeats(wires: readonly unknown[], run: Run, node: ConvertNode): boo
 
 const conversion: Conversion = {
   name: "set",
-  expected: "a Set",
+  expected: A_SET,
   is: (value) => classNameOf(value) === "Set",
   aroundEncode: writingOnce,
   toTyped(value, run, node) {

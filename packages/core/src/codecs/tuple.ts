@@ -1,4 +1,5 @@
-import { counted } from "../issues/describe-value.js";
+import { wrongLength } from "../issues/catalogue/bounds.js";
+import { AN_ARRAY } from "../issues/catalogue/types.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import {
@@ -40,16 +41,11 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
     const transforms = items.map((item) => item[direction]);
     const further = rest?.[direction];
     return (value, run) => {
-      if (!Array.isArray(value)) return run.mismatch(node, "an array", value);
+      if (!Array.isArray(value)) return run.mismatch(node, AN_ARRAY, value);
       const before = run.issues.length;
       if (rest ? value.length < items.length : value.length !== items.length) {
-        run.fail(node, {
-          code: "length",
-          expected: (rest ? "at least " : "") + counted(items.length, "item"),
-          value,
-          received: counted(value.length, "item"),
-          params: { rule: rest ? "minLength" : "length", bound: items.length },
-        });
+        const rule = rest ? "minLength" : "length";
+        run.fail(node, wrongLength(rule, items.length, "item", value, value.length));
       }
       const level = run.enter(value);
       const results: unknown[] = [];

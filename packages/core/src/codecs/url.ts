@@ -1,6 +1,8 @@
 import { convertNode } from "./convert.js";
 import { string } from "./primitives.js";
-import { isStackOverflow } from "../issues/thrown.js";
+import { ABSOLUTE_URL, wrongFormat } from "../issues/catalogue/formats.js";
+import { A_URL_OBJECT } from "../issues/catalogue/types.js";
+import { isStackOverflow } from "../issues/stack-overflow.js";
 import { asCodec, nodeOf } from "../model/define.js";
 import type { Codec } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -9,15 +11,14 @@ import { classNameOf } from "../values/objects.js";
 export const url: Codec<URL, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ convertNode(/*#__PURE__*/ nodeOf(string, "url"), {
     name: "url",
-    expected: "a URL object",
+    expected: A_URL_OBJECT,
     is: (value) => classNameOf(value) === "URL",
     toTyped(value, run, node) {
       try {
         return new URL(value as string);
       } catch (error) {
         if (isStackOverflow(error)) throw error;
-        const params = { rule: "url" };
-        return run.fail(node, { code: "format", expected: "an absolute URL", value, params });
+        return run.fail(node, wrongFormat(ABSOLUTE_URL, value));
       }
     },
     toBase: (value) => (value as URL).href,

@@ -1,7 +1,7 @@
 import type { AnyObjectCodec } from "./types.js";
 import { wireKeysOf } from "../codecs/object/resolve-layout.js";
+import { unsettableTarget } from "../issues/catalogue/callbacks.js";
 import type { Result } from "../issues/issue.js";
-import { thrown } from "../issues/thrown.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -69,11 +69,7 @@ function assign(
       else if (!Object.is(old, value)) setOwn(target, name, value);
     } catch (cause) {
       for (const step of undo.reverse()) step();
-      return run.fail(object, {
-        ...thrown(cause),
-        message: "the target's property cannot be set",
-        path: [name],
-      });
+      return run.fail(object, { ...unsettableTarget(cause), path: [name] });
     }
     undo.push(() => {
       if (!own && Object.hasOwn(target, name)) return Reflect.deleteProperty(target, name);

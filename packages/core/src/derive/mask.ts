@@ -21,7 +21,7 @@ export function maskedNode(
 ): Node {
   return convertNode(withoutRules(codec), {
     name: "masked",
-    expected: "a value to mask",
+    expected: { key: "type.custom", text: "a value to mask" },
     traits: CALLBACK,
     callbacks: [mask],
     toTyped: (value) => value,

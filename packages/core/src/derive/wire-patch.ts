@@ -3,7 +3,8 @@
 // JSON, and is merged on the wire.
 import { codecAt, codecsAt, fieldAt, shapesOf, type Shape } from "./wire-shapes.js";
 import { jsonNode } from "../codecs/any-json.js";
-import { quote } from "../issues/describe-value.js";
+import { NOT_IN_EVERY_MEMBER, unknownKey } from "../issues/catalogue/keys.js";
+import { withHint, type Hint } from "../issues/draft.js";
 import { define } from "../model/define.js";
 import { adopt, forkOf, valueFork } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
@@ -72,7 +73,7 @@ function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
       // A `null` may remove the key of a member that the patch turns into another.
       if (item !== null && shapes.every(refuses)) refuseKey(shapes[0]!, key, run);
     } else if (shapes.some((shape) => isHidden(shape, key))) {
-      refuseKey(shapes[0]!, key, run, "not every member of the union lets it be set");
+      refuseKey(shapes[0]!, key, run, NOT_IN_EVERY_MEMBER);
     } else {
       const name = shapes.map((shape) => fieldAt(shape, key)?.wireName);
       const written = name.every((one) => one === name[0]) ? (name[0] ?? key) : key;
@@ -83,15 +84,8 @@ function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
   return part;
 }
 
-function refuseKey(shape: Shape, key: string, run: Run, hint?: string): void {
-  const detail = ` ${quote(key)}`;
-  run.fail(shape, {
-    code: "unknown_key",
-    message: "unknown key",
-    detail,
-    atKey: true,
-    ...(hint && { hint }),
-  });
+function refuseKey(shape: Shape, key: string, run: Run, hint?: Hint): void {
+  run.fail(shape, withHint(unknownKey(key), hint));
 }
 
 /** Whether two wire values have the same keys, in all of their objects outside arrays. */

@@ -1,4 +1,12 @@
 // Dates, times and durations as RFC 3339 spells them.
+import {
+  NO_OFFSET,
+  NO_SUCH_DAY,
+  NO_SUCH_TIME,
+  SHORT_OFFSET,
+  SPACE_FOR_T,
+} from "../issues/catalogue/dates.js";
+import type { Hint } from "../issues/draft.js";
 
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const TIME = /^\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
@@ -105,13 +113,12 @@ export function parseInstant(given: string): number {
 }
 
 /** Why a text that looks much like a date and time is none, where that is not plain to see. */
-export function dateHint(text: string): { hint?: string } {
+export function dateHint(text: string): Hint | undefined {
   const day = text.slice(0, 10);
-  if (DATE.test(day) && !isIsoDate(day)) return { hint: "the calendar has no such day" };
-  if (DATE_TIME.test(text) && !isIsoDateTime(text)) return { hint: "a day has no such time" };
-  if (/^.{10} \d\d:/.test(text) && isIsoDate(day))
-    return { hint: "a T, not a space, stands before the time" };
+  if (DATE.test(day) && !isIsoDate(day)) return NO_SUCH_DAY;
+  if (DATE_TIME.test(text) && !isIsoDateTime(text)) return NO_SUCH_TIME;
+  if (/^.{10} \d\d:/.test(text) && isIsoDate(day)) return SPACE_FOR_T;
   const offsets = [`${text.slice(0, -2)}:${text.slice(-2)}`, `${text}:00`];
-  if (offsets.some(isIsoDateTime)) return { hint: "an offset is written in full, as +01:00" };
-  return isIsoDateTime(`${text}Z`) ? { hint: "it has no offset, such as Z for UTC" } : {};
+  if (offsets.some(isIsoDateTime)) return SHORT_OFFSET;
+  return isIsoDateTime(`${text}Z`) ? NO_OFFSET : undefined;
 }

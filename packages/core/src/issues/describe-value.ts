@@ -34,8 +34,3 @@ export function describeValue(value: unknown): string {
 export function withArticle(noun: string): string {
   return (/^[aeio]/i.test(noun) ? "an " : "a ") + noun;
 }
-
-/** `1 item`, `2 items`. */
-export function counted(count: number, unit: string): string {
-  return `${count} ${unit}${count === 1 ? "" : "s"}`;
-}

@@ -1,24 +1,28 @@
-// An issue before it is worded. Most drafts belong to union members that lose, so they stay cheap,
-// and they keep input apart from words, so that a `secret` can withhold it.
+// An issue before it is put together. Most drafts belong to union members that lose, so they stay
+// cheap, and they keep input apart from words, so that a `secret` can withhold it.
 import type { IssueCode, Location, PathKey } from "./issue.js";
+import type { CodeAndParams, HintKey, IssueParams, TypeKey } from "./params.js";
 import type { Node } from "../model/node.js";
 
-export interface Report {
-  code: IssueCode;
+/** The English of a report. Only `catalogue/` writes it, and no code decides anything by it. */
+export interface Words {
   /** Reads on from "expected ": "a number". */
   expected?: string;
-  /** What came. The wording quotes a short piece of it. */
-  value?: unknown;
   /** Words for what came, in place of a quotation of `value`: "2 characters". */
-  received?: string;
+  received?: string | undefined;
   /** Replaces "expected …, got …". It must quote no input. */
-  message?: string | undefined;
+  message?: string;
   /** Follows the message directly, so it brings its own punctuation. It may quote input. */
   detail?: string;
   /** Follows the message and the detail, after "; ". It must quote no input. */
   hint?: string;
-  /** Must hold no input. */
-  params?: Readonly<Record<string, unknown>>;
+}
+
+interface Details extends Words {
+  /** What came. The wording quotes a short piece of it. */
+  value?: unknown;
+  /** A user's message, which stands in place of the catalogue's. */
+  ownMessage?: string | undefined;
   /** More `params`, which hold input. */
   inputParams?: Readonly<Record<string, unknown>>;
   cause?: unknown;
@@ -33,10 +37,47 @@ export interface Report {
   location?: Location;
 }
 
-export interface Draft extends Report {
+/** What a function of the catalogue gives. Its `params` must hold no input. */
+export type BuiltInReport = Details & CodeAndParams;
+
+/** A report whose code, message and params come from a user. */
+interface OwnReport extends Details {
+  code: IssueCode;
+  ownMessage: string | undefined;
+  params?: Readonly<Record<string, unknown>>;
+}
+
+export type Report = BuiltInReport | OwnReport;
+
+export type Draft = Report & {
   path: PathKey[];
   /** The codec that reported it. If that holds a `secret`, the draft is hidden. */
   node?: Node | undefined;
   /** It must quote no input. */
   hidden?: boolean;
+};
+
+/** A type that a codec takes. */
+export interface ExpectedType {
+  readonly key: TypeKey;
+  /** Reads on from "expected ": "a number". */
+  readonly text: string;
+  readonly params?: { readonly className: string };
+}
+
+export interface Hint {
+  readonly key: HintKey;
+  readonly text: string;
+}
+
+/** The params of a report from the catalogue. A user's may hold anything, so they give `undefined`. */
+export function builtInParams(report: Report | undefined): IssueParams | undefined {
+  return report?.params?.messageKey ? (report.params as IssueParams) : undefined;
+}
+
+/** The same report, with a hint in its words and in its params. */
+export function withHint<R extends Report>(report: R, hint: Hint | undefined): R {
+  return hint
+    ? { ...report, hint: hint.text, params: { ...report.params, hint: hint.key } }
+    : report;
 }

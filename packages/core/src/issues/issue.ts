@@ -39,7 +39,7 @@ export interface Issue {
   readonly expected?: string;
   /** What came, in short: `the string "9.50"`. Inside a `secret`, only the JSON type. */
   readonly received?: string;
-  /** What is needed to word the issue in another language: which rule, which bound. */
+  /** What is needed to word the issue in another language. `isBuiltInIssue` gives them their types. */
   readonly params?: Readonly<Record<string, unknown>>;
   /** Where the mistake stands, on every issue from text. */
   readonly location?: Location;

@@ -1,8 +1,9 @@
 // The one place where a draft becomes an issue.
 import { nearMiss } from "@twoway/parser/internal";
-import { describeValue, quote, typeOf, withArticle } from "./describe-value.js";
-import type { Draft } from "./draft.js";
-import type { Issue } from "./issue.js";
+import { receivedOf, sentenceOf } from "./catalogue/sentence.js";
+import { typeOf } from "./describe-value.js";
+import type { Draft, Report } from "./draft.js";
+import type { Issue, PathKey } from "./issue.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { traitsOf } from "../model/traits-of.js";
@@ -11,30 +12,23 @@ import { SECRET } from "../model/traits.js";
 /** The most words that one call searches for near misses. Input may hold any number of them. */
 const MOST_CANDIDATES = 5000;
 
+/** Whether a draft is about a secret, so that its issue must hold no input. */
+export const isHidden = ({ hidden, node }: Draft): boolean =>
+  !!(hidden || (node && traitsOf(node) & SECRET));
+
 type Suggest = (word: string, among: () => Iterable<unknown>) => string | undefined;
 
 function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
-  const { code, path, expected, value, location, hint } = draft;
-  const hidden = draft.hidden || (draft.node && traitsOf(draft.node) & SECRET);
-  const type = "value" in draft ? typeOf(value) : undefined;
-  const received = hidden ? type : (draft.received ?? (type && describeValue(value)));
-  const got = hidden && type && value != null ? withArticle(type) : received;
-  let message = draft.message ?? `expected ${expected}${got ? `, got ${got}` : ""}`;
-  let params = type ? { type, ...draft.params } : draft.params;
+  const { code, path, expected, location } = draft;
+  const hidden = isHidden(draft);
+  const received = receivedOf(draft, hidden);
+  const suggestion = hidden ? undefined : draft.nearMiss && suggest(...draft.nearMiss);
+  let params: Issue["params"] = draft.params;
+  if ("value" in draft) params = { type: typeOf(draft.value), ...params };
+  if (!hidden && draft.inputParams) params = { ...params, ...draft.inputParams };
+  if (suggestion !== undefined) params = { ...params, suggestion };
 
-  if (!hidden) {
-    message += draft.detail ?? "";
-    if (draft.inputParams) params = { ...params, ...draft.inputParams };
-    const suggestion = draft.nearMiss && suggest(...draft.nearMiss);
-    if (suggestion !== undefined) {
-      params = { ...params, suggestion };
-      const quoted = quote(suggestion);
-      message +=
-        code === "missing" ? `; is ${quoted} meant to be it?` : `; did you mean ${quoted}?`;
-    }
-  }
-  if (hint) message += `; ${hint}`;
-
+  const message = sentenceOf(draft, hidden, received, suggestion);
   const issue: { -readonly [K in keyof Issue]: Issue[K] } = { code, path, message };
   if (expected) issue.expected = expected;
   if (received) issue.received = received;
@@ -44,6 +38,10 @@ function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
   if (sensitive) issue.sensitive = sensitive;
   return issue;
 }
+
+/** The issue for a report that is made outside any call, and so has no options. */
+export const issueAt = (path: PathKey[], report: Report): Issue =>
+  word({ ...report, path }, false, () => undefined);
 
 /** Locates and words the drafts that a call reports. */
 export function wordAll(all: readonly Draft[], root: Node, run: Run): Issue[] {

@@ -7,9 +7,10 @@ import { originalOf } from "./parts.js";
 import { Abort, type Run } from "./run.js";
 import { traitsOf } from "./traits-of.js";
 import { SECRET } from "./traits.js";
-import type { Draft } from "../issues/draft.js";
+import { thrown } from "../issues/catalogue/callbacks.js";
+import type { Draft, Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
-import { isStackOverflow, thrown } from "../issues/thrown.js";
+import { isStackOverflow } from "../issues/stack-overflow.js";
 import type { AnyField } from "../types/codec.js";
 import type { Ctx, FailOptions } from "../types/ctx.js";
 
@@ -35,7 +36,7 @@ class CallbackContext implements Ctx {
   /** What ended a delegated codec, and must end the call even if the callback catches it. */
   private ending: unknown = undefined;
 
-  constructor(private readonly run: Run) {
+  constructor(readonly run: Run) {
     this.context = run.options.context;
   }
 
@@ -55,7 +56,7 @@ class CallbackContext implements Ctx {
   // Arrow functions, so that a callback may take them out of `ctx`.
   readonly fail = (message: string, options: FailOptions = {}): never => {
     const { code = "custom", ...cause } = options;
-    throw new Misfit([this.run.draft(undefined, { ...cause, code, message })]);
+    return failWith(this, { ...cause, code, ownMessage: message });
   };
 
   readonly decode = (codec: AnyField, value: unknown): never =>
@@ -94,6 +95,11 @@ class CallbackContext implements Ctx {
     adopt(this.run, fork);
     return result;
   }
+}
+
+/** Ends the callback that was given `ctx`, as `ctx.fail` does. */
+export function failWith(ctx: Ctx, report: Report): never {
+  throw new Misfit([(ctx as CallbackContext).run.draft(undefined, report)]);
 }
 
 /** The `ctx` of a run. */

@@ -4,6 +4,7 @@ import type { FastCode } from "./fast-code.js";
 import type { Layout, Marks, ObjectSettings } from "./layout.js";
 import type { Run } from "./run.js";
 import type { Step } from "./step.js";
+import type { ExpectedType } from "../issues/draft.js";
 import type { Description } from "../types/description.js";
 
 /**
@@ -157,7 +158,7 @@ export interface Conversion {
    */
   readonly name: string;
   /** The typed side in a message: "a Date". */
-  readonly expected: string;
+  readonly expected: ExpectedType;
   /** Recognises the typed side. `toBase` sees only values that passed. */
   readonly is?: ((value: unknown, run: Run) => boolean) | undefined;
   /** Orders two typed values, for the range rules. */

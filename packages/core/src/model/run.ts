@@ -1,7 +1,9 @@
 import { FAILED, type Node } from "./node.js";
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type EncodeOptions } from "./options.js";
 import type { Source } from "./source.js";
-import type { Draft, Report } from "../issues/draft.js";
+import { cycle, nestedTooDeep } from "../issues/catalogue/limits.js";
+import { wrongType } from "../issues/catalogue/types.js";
+import type { Draft, ExpectedType, Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import type { Comparisons } from "../rules/comparisons.js";
 import type { Ctx } from "../types/ctx.js";
@@ -119,17 +121,12 @@ export class Run {
     for (let level = 0; level <= depth; level++) {
       const holder = this.root.origins?.[level] ?? this.holders[level];
       if (holder && seen.has(holder)) {
-        const message = "expected a tree, got a value that contains itself";
-        return { code: "cycle", message, path: this.keys.slice(0, level) };
+        return { ...cycle(), path: this.keys.slice(0, level) };
       }
       seen.add(holder);
     }
     const limit = this.maxDepth;
-    return this.draft(undefined, {
-      code: "limit",
-      message: `nested deeper than ${depth < limit ? "the call stack allows; lower " : ""}maxDepth (${limit})`,
-      params: { option: "maxDepth", limit },
-    });
+    return this.draft(undefined, nestedTooDeep(limit, depth < limit));
   }
 
   /** A copy of the path to the value being visited. */
@@ -147,9 +144,9 @@ export class Run {
     return FAILED;
   }
 
-  /** Reports a value of the wrong type altogether. `expected` reads "a number". */
-  mismatch(node: Node, expected: string, value: unknown): typeof FAILED {
-    return this.fail(node, { code: "type", expected, value, mismatch: true });
+  /** Reports a value of the wrong type altogether. */
+  mismatch(node: Node, expected: ExpectedType, value: unknown): typeof FAILED {
+    return this.fail(node, wrongType(expected, value, true));
   }
 
   warn(draft: Draft): void {

@@ -1,6 +1,7 @@
 import type { Node } from "./node.js";
 import { originalOf } from "./parts.js";
 import type { Run } from "./run.js";
+import { repeatedKey } from "../issues/catalogue/keys.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import { PLAIN_DIGITS, readInteger } from "../values/digits.js";
@@ -65,8 +66,7 @@ export abstract class Source {
     for (const key of keys) {
       if (!Object.hasOwn(holder, key) || !readsKey(node, key)) continue;
       run.keys[run.depth - 1] = key;
-      const message = "expected each key once, got this one again";
-      run.fail(node, { code: "duplicate_key", message, atKey: true });
+      run.fail(node, repeatedKey());
     }
   }
 }

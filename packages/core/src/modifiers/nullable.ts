@@ -1,18 +1,19 @@
 import type { Marked, Nullable } from "./types.js";
+import { orNull } from "../issues/catalogue/choices.js";
 import { asCodec, define } from "../model/define.js";
 import { mark, modify } from "../model/field.js";
 import { FAILED, type Node, type NullableNode, type Transform } from "../model/node.js";
 import type { AnyField } from "../types/codec.js";
 
 export function nullableNode(inner: Node): NullableNode {
-  const orNull =
+  const passingNull =
     (transform: Transform): Transform =>
     (value, run) => {
       if (value === null) return value;
       const result = transform(value, run);
       const last = result === FAILED ? run.issues.at(-1) : undefined;
-      if (last?.mismatch && last.path.length === run.depth && !last.expected?.endsWith("null")) {
-        run.issues[run.issues.length - 1] = { ...last, expected: `${last.expected} or null` };
+      if (last?.mismatch && last.path.length === run.depth) {
+        run.issues[run.issues.length - 1] = orNull(last);
       }
       return result;
     };
@@ -21,8 +22,8 @@ export function nullableNode(inner: Node): NullableNode {
       kind: "nullable",
       role: "widening",
       inner,
-      decode: orNull(inner.decode),
-      encode: orNull(inner.encode),
+      decode: passingNull(inner.decode),
+      encode: passingNull(inner.encode),
     },
     [inner],
   );

@@ -1,5 +1,5 @@
 import type { Marked } from "./types.js";
-import { quote } from "../issues/describe-value.js";
+import { keyBesideAlias } from "../issues/catalogue/keys.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -22,13 +22,7 @@ function aliasesOf(names: readonly string[]): Aliases {
       const [first = field.wireName, second] = present;
       run.keys[run.depth - 1] = second ?? first;
       if (second === undefined) return getOwn(wire, first);
-      const message = `expected one name for the field, got both ${quote(first)} and ${quote(second)}`;
-      return run.fail(field.codec, {
-        code: "duplicate_key",
-        message,
-        atKey: true,
-        params: { keys: present },
-      });
+      return run.fail(field.codec, keyBesideAlias(present));
     },
   };
 }

@@ -1,6 +1,7 @@
 // The frame around every plain call: start a transform, and turn what it left into a result.
+import { thrown } from "../issues/catalogue/callbacks.js";
 import type { Result } from "../issues/issue.js";
-import { isStackOverflow, thrown } from "../issues/thrown.js";
+import { isStackOverflow } from "../issues/stack-overflow.js";
 import { wordAll } from "../issues/word.js";
 import { DefinitionError, signalOf } from "../model/definition-error.js";
 import { fastCodeOf } from "../model/fast-code.js";

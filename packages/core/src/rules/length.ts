@@ -2,7 +2,9 @@ import { defineRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { isBlob } from "../codecs/file.js";
 import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
-import { counted, describeValue } from "../issues/describe-value.js";
+import { wrongLength } from "../issues/catalogue/bounds.js";
+import { describeValue } from "../issues/describe-value.js";
+import type { Unit } from "../issues/params.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -26,17 +28,17 @@ function lengthOf(value: unknown): number {
   return Object.values(value as object).filter((item) => item !== undefined).length;
 }
 
-function unitOf(value: unknown): string {
+function unitOf(value: unknown): Unit {
   if (typeof value === "string") return "character";
   const name = classNameOf(value);
   return name === "Uint8Array" || isBlob(value) ? "byte" : /Object|Map/.test(name) ? "key" : "item";
 }
 
 function lengthRule(
-  rule: string,
+  rule: "minLength" | "maxLength",
   bound: number,
   given: unknown,
-  words: string,
+
   passes: (value: unknown) => boolean,
 ): RuleAlsoFor<Sized | null, "any array"> {
   if (!Number.isInteger(bound) || bound < 0) {
@@ -45,31 +47,24 @@ function lengthRule(
   const message = messageOf(rule, given);
   return defineRule(rule, { bound }, (codec) => {
     requireLeaves(rule, typedLeaves(codec, false), SIZED, "strings, collections, bytes and files");
-    return pureCheck(passes, (value) => {
-      const unit = unitOf(value);
-      const length = lengthOf(value);
-      return {
-        code: "length",
-        expected: `${words} ${counted(bound, unit)}`,
-        message,
-        value,
-        ...(length >= 0 && { received: counted(length, unit) }),
-        params: { rule, bound, unit },
-      };
-    });
+    return pureCheck(
+      passes,
+      (value) => wrongLength(rule, bound, unitOf(value), value, lengthOf(value)),
+      message,
+    );
   });
 }
 
 /** At least `count` code points, items, keys of a record or map, or bytes. */
 export function minLength(count: number, message?: string): RuleAlsoFor<Sized | null, "any array"> {
-  return lengthRule("minLength", count, message, "at least", (value) =>
+  return lengthRule("minLength", count, message, (value) =>
     typeof value === "string" ? hasCodePoints(value, count) : lengthOf(value) >= count,
   );
 }
 
 /** At most `count` code points, items, keys of a record or map, or bytes. */
 export function maxLength(count: number, message?: string): RuleAlsoFor<Sized | null, "any array"> {
-  return lengthRule("maxLength", count, message, "at most", (value) =>
+  return lengthRule("maxLength", count, message, (value) =>
     typeof value === "string" ? !hasCodePoints(value, count + 1) : lengthOf(value) <= count,
   );
 }

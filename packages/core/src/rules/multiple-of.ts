@@ -2,6 +2,7 @@ import type { RangeRule } from "./range.js";
 import { defineRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric, multiplesOf } from "../formats/decimals.js";
+import { notMultiple } from "../issues/catalogue/bounds.js";
 import { describeValue } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 
@@ -15,17 +16,13 @@ export function multipleOf<B extends number | bigint | string>(
     throw new DefinitionError(`${rule}: expected a positive number, got ${describeValue(step)}`);
   }
   const isMultiple = multiplesOf(step);
-  const report = {
-    code: "range",
-    expected: `a multiple of ${step}`,
-    message: messageOf(rule, message),
-    params: { rule, bound: typeof step === "bigint" ? String(step) : step },
-  };
+  const ownMessage = messageOf(rule, message);
   return defineRule(rule, { bound: step }, (codec) => {
     requireLeaves(rule, typedLeaves(codec, false), /^(number|int|bigint|decimal)$/, "numbers");
     return pureCheck(
       (value) => isNumeric(value) && isMultiple(value),
-      (value) => ({ ...report, value }),
+      (value) => notMultiple(step, value),
+      ownMessage,
     );
   });
 }

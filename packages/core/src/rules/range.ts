@@ -1,8 +1,9 @@
 import { defineRule, messageOf, pureCheck, type Binding } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric } from "../formats/decimals.js";
+import { outsideCustom, outsideDates, outsideNumbers } from "../issues/catalogue/bounds.js";
 import { describeValue, quote } from "../issues/describe-value.js";
-import type { Report } from "../issues/draft.js";
+import type { BoundName } from "../issues/params.js";
 import { runCallback } from "../model/callback.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { forkOf } from "../model/forks.js";
@@ -30,11 +31,10 @@ export type RangeRule<B> = RuleAlsoFor<
 >;
 
 interface Range {
-  readonly name: string;
+  readonly name: BoundName;
   readonly bound: unknown;
   readonly message: string | undefined;
-  /** How the bound reads in a message, for a number and for a date. */
-  readonly words: readonly [string, string];
+
   /** Judges the value's order against the bound. No test passes `NaN`. */
   readonly allows: (order: number) => boolean;
 }
@@ -42,17 +42,8 @@ interface Range {
 const timeOf = (value: unknown): number =>
   classNameOf(value) === "Date" ? (value as Date).getTime() : NaN;
 
-function outside(
-  { name, message }: Range,
-  expected: string,
-  bound: unknown,
-  value: unknown,
-): Report {
-  return { code: "range", expected, message, value, params: { rule: name, bound } };
-}
-
 function betweenNumbers(range: Range, leaves: readonly Node[]): Binding {
-  const { name, bound, words, allows } = range;
+  const { name, bound, message, allows } = range;
   const takes = "numbers, dates and a custom codec with compare (minLength and maxLength count)";
   requireLeaves(name, leaves, /^(number|int|bigint|decimal|date|epoch.*)$/, takes);
   requireLeaves(`${name} with a number`, leaves, /^(number|int|bigint|decimal)$/, "numbers");
@@ -60,32 +51,34 @@ function betweenNumbers(range: Range, leaves: readonly Node[]): Binding {
     const wanted = "a finite number, a Date, or a custom codec with compare";
     throw new DefinitionError(`${name}: expected ${wanted}, got ${describeValue(bound)}`);
   }
-  const safe = typeof bound === "bigint" ? String(bound) : bound;
+
   return pureCheck(
     (value) => isNumeric(value) && allows(compareDecimals(value, bound)),
-    (value) => ({
-      ...outside(range, `${words[0]} ${bound}`, safe, value),
-      ...(isNumeric(value) && { received: quote(value).replaceAll('"', "") }),
-    }),
+    (value) => outsideNumbers(name, bound, value, isNumeric(value)),
+    message,
   );
 }
 
 function betweenDates(range: Range, leaves: readonly Node[]): Binding {
-  const { name, bound, words, allows } = range;
+  const { name, bound, message, allows } = range;
   requireLeaves(`${name} with a Date`, leaves, /^(date|epoch.*)$/, "dates");
   const time = timeOf(bound);
   const text = new Date(time).toISOString();
   return pureCheck(
     (value) => allows(timeOf(value) - time),
-    (value) => ({
-      ...outside(range, `a date ${words[1]} ${text}`, text, value),
-      ...(!Number.isNaN(timeOf(value)) && { received: (value as Date).toISOString() }),
-    }),
+    (value) =>
+      outsideDates(
+        name,
+        text,
+        value,
+        Number.isNaN(timeOf(value)) ? undefined : (value as Date).toISOString(),
+      ),
+    message,
   );
 }
 
 function byCompare(range: Range, codec: ConvertNode): Binding {
-  const { bound, words, allows } = range;
+  const { name, bound, message, allows } = range;
   const compare = codec.conversion.compare as (a: unknown, b: unknown) => number;
 
   /** A value of the user's type is shown as it stands on the wire, where that is a scalar. */
@@ -104,10 +97,8 @@ function byCompare(range: Range, codec: ConvertNode): Binding {
       const order = runCallback(() => compare(value, bound), value, run, node);
       if (order === FAILED) return order;
       if (allows(order as number)) return value;
-      const [text, received] = [spelled(bound, run), spelled(value, run)];
-      const expected = `${words[0]} ${text ?? "the bound"}`;
-      const report = outside(range, expected, text?.replace(/^"|"$/g, ""), value);
-      return run.fail(node, { ...report, ...(received && { received }) });
+      const report = outsideCustom(name, spelled(bound, run), value, spelled(value, run));
+      return run.fail(node, { ...report, ownMessage: message });
     },
   };
 }
@@ -124,15 +115,15 @@ function bindRange(range: Range, leaves: readonly Node[]): Binding {
 }
 
 function rangeRule<B>(
-  name: string,
+  name: BoundName,
   given: unknown,
   message: unknown,
-  words: Range["words"],
+
   allows: Range["allows"],
 ): RangeRule<B> {
   // A copy, since a Date can be changed.
   const bound = classNameOf(given) === "Date" ? new Date(timeOf(given)) : given;
-  const range = { name, bound, message: messageOf(name, message), words, allows };
+  const range = { name, bound, message: messageOf(name, message), allows };
   return defineRule(name, { bound }, (codec) => {
     const leaves = typedLeaves(codec, false);
     if (!leaves.some((leaf) => leaf.kind === "lazy")) return bindRange(range, leaves);
@@ -143,20 +134,20 @@ function rangeRule<B>(
 
 /** At least `bound`: for numbers, bigints, `decimal`, dates, and `custom` with `compare`. */
 export function min<B extends Bound>(bound: B, message?: string): RangeRule<B> {
-  return rangeRule("min", bound, message, ["at least", "no earlier than"], (order) => order >= 0);
+  return rangeRule("min", bound, message, (order) => order >= 0);
 }
 
 /** At most `bound`. It takes what `min` takes. */
 export function max<B extends Bound>(bound: B, message?: string): RangeRule<B> {
-  return rangeRule("max", bound, message, ["at most", "no later than"], (order) => order <= 0);
+  return rangeRule("max", bound, message, (order) => order <= 0);
 }
 
 /** More than `bound`. It takes what `min` takes. */
 export function gt<B extends Bound>(bound: B, message?: string): RangeRule<B> {
-  return rangeRule("gt", bound, message, ["more than", "after"], (order) => order > 0);
+  return rangeRule("gt", bound, message, (order) => order > 0);
 }
 
 /** Less than `bound`. It takes what `min` takes. */
 export function lt<B extends Bound>(bound: B, message?: string): RangeRule<B> {
-  return rangeRule("lt", bound, message, ["less than", "before"], (order) => order < 0);
+  return rangeRule("lt", bound, message, (order) => order < 0);
 }

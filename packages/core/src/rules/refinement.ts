@@ -1,6 +1,7 @@
 // What `refine` and `refineAsync` share: their options, and the issue that they give.
 import { messageOf } from "./rule.js";
 import { containersOf, toWirePath } from "./wire-path.js";
+import { BROKEN_RULE, brokenRule } from "../issues/catalogue/callbacks.js";
 import { quote } from "../issues/describe-value.js";
 import type { PathKey } from "../issues/issue.js";
 import { checkOptions } from "../model/check-options.js";
@@ -28,15 +29,16 @@ export interface RefineFieldsOptions<F> extends RefineOptions {
 export type Picked<T, F extends keyof NonNullable<T>> = Pick<NonNullable<T>, F> | (T & null);
 
 export interface Refinement {
-  readonly name: string;
-  readonly message: string;
+  readonly name: "refine" | "refineAsync";
+  /** The user's own. */
+  readonly message: string | undefined;
   readonly code: string;
   readonly path: readonly PathKey[];
   readonly fields: readonly string[] | undefined;
 }
 
 export function refinementOf(
-  name: string,
+  name: Refinement["name"],
   check: unknown,
   given: string | Partial<RefineFieldsOptions<PropertyKey>> = {},
 ): Refinement {
@@ -53,7 +55,7 @@ export function refinementOf(
   }
   return {
     name,
-    message: messageOf(name, message) ?? "the value breaks a rule",
+    message: messageOf(name, message),
     code: code ?? "custom",
     path: Object.freeze([...(path as PathKey[])]),
     fields: fields && Object.freeze(fields.map(String)),
@@ -62,7 +64,7 @@ export function refinementOf(
 
 /** The step's `params`, for those who read the description. */
 export function paramsOf(
-  { message, code, path, fields }: Refinement,
+  { message = BROKEN_RULE, code, path, fields }: Refinement,
   check: unknown,
 ): Step["params"] {
   return { check, message, code, ...(path.length && { path }), ...(fields && { fields }) };
@@ -88,9 +90,9 @@ export function refuse(refinement: Refinement, run: Run, node: Node, wire: unkno
   const { name, message, code, path } = refinement;
   const below = wire === undefined ? path : toWirePath(node, path, wire);
   return run.fail(node, {
+    ...brokenRule(name),
     code,
-    message,
-    params: { rule: name },
+    ownMessage: message,
     path: [...run.path, ...below],
   });
 }

@@ -54,17 +54,6 @@ export function comparableItems(
   return undefined;
 }
 
-/** The report for an item that equals the one at the index `first`. */
-export function repeatedItem(rule: string, first: number, message?: string): Report {
-  return {
-    code: "value",
-    expected: "distinct items",
-    received: `a repeat of item ${first}`,
-    message,
-    params: { rule, first },
-  };
-}
-
 /** Reports each repeat at its index, and then `below` that. Gives whether there was any. */
 export function reportRepeats(
   wires: readonly unknown[],

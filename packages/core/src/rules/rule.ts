@@ -4,7 +4,6 @@ import { DefinitionError } from "../model/definition-error.js";
 import { modify } from "../model/field.js";
 import type { Node } from "../model/node.js";
 import { withRules } from "../model/rules.js";
-import type { Run } from "../model/run.js";
 import type { PublicRule, Step } from "../model/step.js";
 import type { Rule } from "../types/codec.js";
 
@@ -30,12 +29,14 @@ export function defineRule<R extends Rule<never>>(
 /** A pure check. `null` passes, and so does the `undefined` that a `fallback` may give. */
 export function pureCheck(
   passes: (value: unknown) => boolean,
-  report: (value: unknown, run: Run) => Report,
+  report: (value: unknown) => Report,
+  ownMessage: string | undefined,
 ): Binding {
   const test = (value: unknown): boolean => value == null || passes(value);
   return {
     test,
-    apply: (value, run, node) => (test(value) ? value : run.fail(node, report(value, run))),
+    apply: (value, run, node) =>
+      test(value) ? value : run.fail(node, { ...report(value), ownMessage }),
   };
 }
 

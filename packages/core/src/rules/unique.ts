@@ -1,8 +1,10 @@
 import { writingOnce } from "./comparisons.js";
-import { comparableItems, comparesAsTyped, repeatedItem, reportRepeats } from "./repeats.js";
+import { comparableItems, comparesAsTyped, reportRepeats } from "./repeats.js";
 import { defineRule, messageOf } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { repeatsIn } from "../formats/canonical.js";
+import { repeatedItem } from "../issues/catalogue/keys.js";
+import { AN_ARRAY } from "../issues/catalogue/types.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { RuleAlsoFor } from "../types/codec.js";
@@ -20,7 +22,7 @@ function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly 
 
 /** No two items of an array are equal on the wire. Key order and a number's spelling do not count. */
 export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null, "any array"> {
-  const words = messageOf("unique", message);
+  const ownMessage = messageOf("unique", message);
   return defineRule("unique", {}, (codec) => {
     const known = typedLeaves(codec, false);
     requireLeaves("unique", known, /^(array|tuple)$/, "arrays");
@@ -31,11 +33,12 @@ export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null,
       aroundEncode: writingOnce,
       apply(items: unknown, run, node) {
         if (items == null || (run.trusted && !pure)) return items;
-        if (!Array.isArray(items)) return run.mismatch(node, "an array", items);
+        if (!Array.isArray(items)) return run.mismatch(node, AN_ARRAY, items);
         const wires = items.length > 1 ? wiresOf(leaves(), items, run) : [];
-        const found = reportRepeats(wires, run, node, (first) =>
-          repeatedItem("unique", first, words),
-        );
+        const found = reportRepeats(wires, run, node, (first) => ({
+          ...repeatedItem("unique", first),
+          ownMessage,
+        }));
         return found ? FAILED : items;
       },
     };

@@ -15,6 +15,8 @@ import { hasCommasBetween, isBlank, isEmptyFile, isTickedPair, respell } from ".
 import { separatorOf, type Entry, type Style } from "./style.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { isFile } from "../codecs/file.js";
+import { ambiguousRows, wrappedItems } from "../issues/catalogue/sources.js";
+import type { Report } from "../issues/draft.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -33,17 +35,12 @@ const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 /** A list in the syntax of a shell, YAML or Python: `"a,b"`, `[a, b]`, `['a']`. */
 const WRAPPED_LIST = /^(?:\[(?=.*[,'"])[^[\]]*\]|(["']).*\1)$/;
 
-const AMBIGUOUS_ROWS =
-  "these rows have no numbers, and their keys could be divided in another way; number them, as in rows[0][name]";
-const WRAPPED_ITEMS =
-  "the quotes or brackets are read as a part of the items; write a,b or a JSON array";
-
 class Assembly {
   readonly source = new EntrySource();
   private readonly blanks: Blanks;
   // What was found in the member being assembled. The object that holds it takes note.
   private repeated = false;
-  private doubt: string | undefined = undefined;
+  private doubt: Report | undefined = undefined;
 
   constructor(
     private readonly style: Style,
@@ -121,7 +118,7 @@ class Assembly {
   }
 
   private rows({ slots, ambiguous }: Rows, expected: Expectation, depth: number): unknown[] {
-    if (ambiguous) this.doubt = AMBIGUOUS_ROWS;
+    if (ambiguous) this.doubt = ambiguousRows();
     const places = placesIn(expected);
     const items: unknown[] = [];
     for (const slot of slots) {
@@ -164,7 +161,7 @@ class Assembly {
       const items = value.split(",").map((item) => item.trim());
       const dangling = style.lenient && !placesIn(expected) && !items.at(-1);
       if (!value || dangling) items.pop();
-      if (style.lenient && WRAPPED_LIST.test(value.trim())) this.doubt = WRAPPED_ITEMS;
+      if (style.lenient && WRAPPED_LIST.test(value.trim())) this.doubt = wrappedItems();
       return items;
     });
   }

@@ -2,6 +2,7 @@ import { assemble, type Entries, type JsonParts } from "./assemble.js";
 import { expectationOf, takesKeys } from "./expectation.js";
 import { addHints } from "./hints.js";
 import type { Style } from "./style.js";
+import { describeSource } from "../issues/catalogue/sources.js";
 import type { Result } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
@@ -11,9 +12,9 @@ import { attempt, conclude, concludeAsync, reportEnd, requireSync } from "../ope
 import { forgetLastMatch } from "../values/strings.js";
 
 /** Throws unless the codec reads an object, which is all that keys can spell. */
-export function requireKeys(node: Node, { name = "a list of keys" }: Style): void {
+export function requireKeys(node: Node, { name }: Style): void {
   if (takesKeys(expectationOf([node]))) return;
-  throw new DefinitionError(`${name} needs a codec that is an object on the wire`);
+  throw new DefinitionError(`${describeSource(name)} needs a codec that is an object on the wire`);
 }
 
 function decodeAssembled(node: Node, wire: unknown, style: Style, run: Run): unknown {

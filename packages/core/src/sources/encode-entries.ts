@@ -4,6 +4,7 @@ import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt } from "./expecta
 import type { Expectation } from "./expectation.js";
 import { separatorOf, type Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
+import { notFlat, type Loss } from "../issues/catalogue/sources.js";
 import type { PathKey, Result } from "../issues/issue.js";
 import { fieldsOn } from "../model/find-field.js";
 import type { Fields } from "../model/layout.js";
@@ -90,16 +91,14 @@ function lossIn(
     : differenceOf(meant, read, !!style.omitsEmpty);
 }
 
-function describeLoss(value: unknown): string {
+function lossOf(value: unknown): Loss {
   if (value === null) return "null";
   const size =
     value instanceof Set || value instanceof Map
       ? value.size
       : isContainer(value) && Object.keys(value).length;
-  if (size !== 0) return "this value";
-  return Array.isArray(value) || value instanceof Set
-    ? "an empty list here"
-    : "an empty object here";
+  if (size !== 0) return "value";
+  return Array.isArray(value) || value instanceof Set ? "emptyList" : "emptyObject";
 }
 
 function writeEntries(node: Node, value: unknown, style: Style, run: Run): Pair[] | typeof FAILED {
@@ -108,13 +107,7 @@ function writeEntries(node: Node, value: unknown, style: Style, run: Run): Pair[
   const pairs = flatten(wire, undefined, expectationOf([node]), style, []);
   const loss = lossIn(node, wire, pairs, style, run.options);
   if (!loss) return pairs;
-  return run.fail(node, {
-    code: "type",
-    path: loss.path,
-    message: `${style.name ?? "a list of keys"} cannot hold ${describeLoss(loss.value)} so that it reads back`,
-    hint: "leave it out, or send it inside a jsonString",
-    params: { rule: "flat" },
-  });
+  return run.fail(node, { ...notFlat(style.name, lossOf(loss.value)), path: loss.path });
 }
 
 /** The inverse of `decodeEntries`. A value that would read back as another is an issue. */

@@ -1,6 +1,9 @@
 import { EmbeddedJson } from "./embedded-json.js";
 import { isBlob } from "../codecs/file.js";
-import { quote } from "../issues/describe-value.js";
+import { unknownKey } from "../issues/catalogue/keys.js";
+import { IGNORED, IGNORED_STRAY } from "../issues/catalogue/sources.js";
+import { AN_OBJECT, wrongType } from "../issues/catalogue/types.js";
+import { withHint, type Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import type { Node } from "../model/node.js";
 import { originalOf } from "../model/parts.js";
@@ -18,7 +21,7 @@ export class EntrySource extends Source {
   /** For each object, the keys that came more often than it can take. */
   readonly repeats = new Map<object, string[]>();
   /** For each object, the keys whose values may have been misread, and why. */
-  readonly doubts = new Map<object, Map<string, string>>();
+  readonly doubts = new Map<object, Map<string, Report>>();
   /** The objects under a declared field that may have a key to drop, which gives a warning. */
   readonly nested = new Set<object>();
   /** For each object that may become a `Map`, its keys in the order that they came. */
@@ -42,7 +45,7 @@ export class EntrySource extends Source {
     if (isBlob(holder)) {
       // To the codec of an object, a file would pass for one with no keys.
       const path = run.keys.slice(0, run.depth - 1);
-      run.fail(node, { code: "type", expected: "an object", value: holder, path, mismatch: true });
+      run.fail(node, { ...wrongType(AN_OBJECT, holder, true), path });
       return;
     }
     super.refuseRepeats(node, holder, run);
@@ -53,11 +56,11 @@ export class EntrySource extends Source {
     if (run.warnings.length >= run.maxIssues || node.kind === "tagged") return;
     const wire = originalOf(holder, run);
     const layout = node.kind === "object" ? node.layout() : undefined;
-    for (const [key, message] of this.doubts.get(wire) ?? []) {
+    for (const [key, report] of this.doubts.get(wire) ?? []) {
       // An inline field's object reports its own.
       if (!Object.hasOwn(holder, key) || layout?.byWireKey.get(key)?.inline) continue;
       run.keys[run.depth - 1] = key;
-      run.warn(run.draft(node, { code: "syntax", message }));
+      run.warn(run.draft(node, report));
     }
     if (!layout || node.kind !== "object" || node.settings.unknownKeys !== "drop") return;
     const strays = wire === this.top?.wire ? this.top.strays : undefined;
@@ -66,18 +69,8 @@ export class EntrySource extends Source {
       if (run.warnings.length >= run.maxIssues) break;
       if (layout.byWireKey.has(key) || !Object.hasOwn(holder, key)) continue;
       run.keys[run.depth - 1] = key;
-      run.warn(
-        run.draft(node, {
-          code: "unknown_key",
-          message: "unknown key",
-          detail: ` ${quote(key)}`,
-          hint: strays
-            ? "it is ignored, as the field that it starts with does not nest that way"
-            : "it is ignored",
-          atKey: true,
-          nearMiss: [key, () => layout.byWireKey.keys()],
-        }),
-      );
+      const report = unknownKey(key, () => layout.byWireKey.keys());
+      run.warn(run.draft(node, withHint(report, strays ? IGNORED_STRAY : IGNORED)));
     }
   }
 }

@@ -1,6 +1,7 @@
 import { decodeEntries } from "./decode-entries.js";
 import { refuseSource } from "./refuse-source.js";
 import { ENV_STYLE } from "./style.js";
+import { AN_ENVIRONMENT, wrongType } from "../issues/catalogue/types.js";
 import type { Result } from "../issues/issue.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
@@ -34,11 +35,7 @@ export function decodeEnv<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "decodeEnv");
   if (!isObject(env)) {
-    return refuseSource(
-      node,
-      { code: "type", expected: "an object of variables", value: env },
-      options,
-    );
+    return refuseSource(node, wrongType(AN_ENVIRONMENT, env), options);
   }
   return decodeEntries(node, entriesOf(env), ENV_STYLE, options);
 }

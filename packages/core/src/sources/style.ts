@@ -1,10 +1,12 @@
+import type { SourceName } from "../issues/params.js";
+
 /** What a source holds under a key: text, in a form a file, or `null` for a key with no `=`. */
 export type Entry = string | File | null;
 
 /** How a source of strings spells what JSON has syntax for. */
 export interface Style {
-  /** The source, for messages: "a query". */
-  readonly name?: string;
+  /** The source, for messages. */
+  readonly name?: SourceName;
   /** A list is a key that repeats, or one value with commas in it. */
   readonly lists: "repeated" | "comma";
   /** Stands between the key of an object and the key inside it. Default: ".". */
@@ -25,16 +27,16 @@ export interface Style {
   readonly omitsEmpty?: boolean;
 }
 
-export const QUERY_STYLE: Style = { name: "a query", lists: "repeated", lenient: true };
+export const QUERY_STYLE: Style = { name: "query", lists: "repeated", lenient: true };
 export const FORM_STYLE: Style = {
-  name: "a form",
+  name: "form",
   lists: "repeated",
   lenient: true,
   files: true,
   checkboxes: true,
 };
 export const ENV_STYLE: Style = {
-  name: "an environment",
+  name: "environment",
   lists: "comma",
   separator: "__",
   foldNested: true,

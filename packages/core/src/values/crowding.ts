@@ -1,5 +1,6 @@
 // V8 hashes a `bigint` by its lowest 64 bits alone, so a `Set` or `Map` of many that share those
 // takes quadratic time to fill.
+import { tooManyAlike } from "../issues/catalogue/limits.js";
 import { Abort, type Run } from "../model/run.js";
 
 const MOST_ALIKE = 1000;
@@ -16,10 +17,6 @@ export function crowdingCheck(run: Run): (key: unknown) => void {
     const count = ((counts ??= new Map<string, number>()).get(name) ?? 0) + 1;
     counts.set(name, count);
     if (count <= MOST_ALIKE) return;
-    const message = `a Set or Map takes at most ${MOST_ALIKE} integers that have the same lowest 64 bits`;
-    const hint = "use an array with unique(), or keep them as strings";
-    throw new Abort(
-      run.draft(undefined, { code: "limit", message, hint, params: { limit: MOST_ALIKE } }),
-    );
+    throw new Abort(run.draft(undefined, tooManyAlike(MOST_ALIKE)));
   };
 }

@@ -1,4 +1,5 @@
 // Numbers as they are spelled, before any rounding.
+import { tooManyDigits } from "../issues/catalogue/limits.js";
 import { DEFAULT_MAX_DIGITS } from "../model/options.js";
 import { Abort, type Run } from "../model/run.js";
 
@@ -34,9 +35,7 @@ export function wasRounded(wire: number, run: Run): boolean {
 function limitSize(size: number, run: Run): void {
   const limit = run.options.maxDigits ?? DEFAULT_MAX_DIGITS;
   if (size <= limit) return;
-  const message = `a number has more digits than maxDigits (${limit})`;
-  const params = { option: "maxDigits", limit };
-  throw new Abort(run.draft(undefined, { code: "limit", message, params }));
+  throw new Abort(run.draft(undefined, tooManyDigits(limit)));
 }
 
 /** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */

@@ -1,4 +1,4 @@
-import { asCodec, DEFAULT_MAX_ISSUES, quote } from "@twoway/core/internal";
+import { asCodec, DEFAULT_MAX_ISSUES, detach, quote, skippedEvents } from "@twoway/core/internal";
 import type { AnyField, Issue, Options } from "@twoway/core/internal";
 import { parseAsync } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES } from "@twoway/parser/internal";
@@ -38,8 +38,7 @@ export function readEvents(
     const shown = quote(name);
     if (room() <= 0 || skippedNames.has(shown)) return;
     skippedNames.add(shown);
-    const message = `events named ${shown} are skipped where they do not fit: ${issue.message}`;
-    warnings.push({ ...issue, message });
+    warnings.push(skippedEvents(detach(name), issue));
   }
 
   function checkEnd(parser: EventParser): void {

@@ -1,4 +1,13 @@
-import { asCodec, CodecError, FORM_STYLE, QUERY_STYLE } from "@twoway/core/internal";
+import {
+  asCodec,
+  CodecError,
+  FORM_STYLE,
+  issueAt,
+  lostPathParameter,
+  otherRoute,
+  QUERY_STYLE,
+  type Report,
+} from "@twoway/core/internal";
 import type { AnyField, Options, Style } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
@@ -18,8 +27,8 @@ export type Parts = { readonly [Part in RequestPart]?: unknown };
 /** A page's filters start out empty, and an empty filter asks for what no filter does. */
 const CLIENT_QUERY_STYLE: Style = /*#__PURE__*/ Object.assign({ omitsEmpty: true }, QUERY_STYLE);
 
-function unsendable(name: string, message: string): CodecError {
-  return new CodecError([{ code: "format", path: [name], message }]);
+function unsendable(name: string, report: Report): CodecError {
+  return new CodecError([issueAt([name], report)]);
 }
 
 const urlEncode = (pairs: readonly Pair<string>[]): string =>
@@ -40,17 +49,13 @@ export function targetWriter(
     });
     for (const [other, taken] of rivals) {
       if (taken.every(([name, text]) => values.get(name) === text)) {
-        throw unsendable(
-          taken[0]?.[0] ?? "",
-          `with this value the request would go to ${labelOf(other)}`,
-        );
+        throw unsendable(taken[0]?.[0] ?? "", otherRoute(labelOf(other)));
       }
     }
     const path = joinPath(segments, (name) => {
       const text = values.get(name) ?? "";
       // A URL would lose these, escaped or not, and the request would go to another route.
-      if (/^\.{0,2}$/.test(text))
-        throw unsendable(name, 'a path parameter cannot be empty, "." or ".."');
+      if (/^\.{0,2}$/.test(text)) throw unsendable(name, lostPathParameter());
       return encodeURIComponent(text);
     });
     const search = query

@@ -1,6 +1,7 @@
 import { parseAsync } from "@twoway/json";
-import { asCodec, decodeAsync, type AnyField, type Result } from "@twoway/core/internal";
+import { asCodec, decodeAsync, noBody, type AnyField, type Result } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
+import { refusedAt } from "./read-strings.js";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
 import type { Bytes } from "../wire/bytes.js";
@@ -81,6 +82,5 @@ export function decodeBody(
     return parseAsync(codec, bytes, charset ? { ...options, charset } : options);
   }
   if (mayBeAbsent(body.codec)) return decodeAsync(codec, undefined, options);
-  const message = "expected a JSON body, got none";
-  return { ok: false, issues: [{ code: "missing", path: [], message }] };
+  return refusedAt([], noBody());
 }

@@ -1,11 +1,11 @@
-import { decodeEntriesAsync, FORM_STYLE } from "@twoway/core/internal";
+import { decodeEntriesAsync, FORM_STYLE, jsonForForm, wrongCharset } from "@twoway/core/internal";
 import type { Node, Options, Result } from "@twoway/core/internal";
 import type { Bytes } from "../wire/bytes.js";
-import { readUtf8, textReader, wrongCharset } from "../wire/form-text.js";
+import { readUtf8, textReader } from "../wire/form-text.js";
 import { charsetOf, essenceOf, MULTIPART } from "../wire/media-type.js";
 import type { Pair } from "../wire/strings.js";
 import { MalformedForm, readMultipart } from "./read-multipart.js";
-import { readUrlEncoded, syntaxIssue, type Escapes } from "./read-strings.js";
+import { readUrlEncoded, refusedAt, type Escapes } from "./read-strings.js";
 
 /** What `curl -d '{…}'` sends when it is given no content type. */
 const JSON_BODY = /^\s*(?:\[\s*)?\{\s*"/;
@@ -21,7 +21,7 @@ function escapesIn(charset: string): Escapes {
     );
     return readText(Uint8Array.from(bytes, (unit) => unit.charCodeAt(0)));
   }
-  return { unescape, malformed: wrongCharset(charset) };
+  return { unescape, malformed: () => wrongCharset(charset) };
 }
 
 /** The body as ASCII, with an escape for each other byte. */
@@ -47,13 +47,13 @@ export async function readFormBody(
       pairs = readMultipart(bytes, contentType ?? "");
     } catch (error) {
       if (!(error instanceof MalformedForm)) throw error;
-      return syntaxIssue(error.field === undefined ? [] : [error.field], error.message);
+      return refusedAt(error.field === undefined ? [] : [error.field], error.report);
     }
     return decodeEntriesAsync(codec, pairs, FORM_STYLE, options);
   }
   const charset = charsetOf(contentType);
   const text = charset ? escaped(bytes) : readUtf8(bytes)?.replace(/^\ufeff/, "");
-  if (text === undefined) return syntaxIssue([], wrongCharset(undefined));
-  if (JSON_BODY.test(text)) return syntaxIssue([], "expected a URL-encoded form, got JSON");
+  if (text === undefined) return refusedAt([], wrongCharset(undefined));
+  if (JSON_BODY.test(text)) return refusedAt([], jsonForForm());
   return readUrlEncoded(codec, text, FORM_STYLE, options, charset ? escapesIn(charset) : undefined);
 }

@@ -1,8 +1,15 @@
 // `multipart/form-data`, by RFC 7578. `Response.formData` would not do: runtimes differ in what they
 // refuse, put replacement characters in broken text, and do not show a text part's type.
-import { fromBase64 } from "@twoway/core/internal";
+import {
+  brokenMultipart,
+  fromBase64,
+  longPartHeaders,
+  wrongCharset,
+  type MultipartFault,
+  type Report,
+} from "@twoway/core/internal";
 import type { Bytes } from "../wire/bytes.js";
-import { readUtf8, textReader, wrongCharset, type TextReader } from "../wire/form-text.js";
+import { readUtf8, textReader, type TextReader } from "../wire/form-text.js";
 import { charsetOf, essenceOf, isJsonType } from "../wire/media-type.js";
 import { percentDecode, type Pair } from "../wire/strings.js";
 
@@ -14,15 +21,15 @@ const LONGEST_HEAD = 16_384;
 /** Why a form cannot be read, with the field's name where that is known. */
 export class MalformedForm extends Error {
   constructor(
-    message: string,
+    readonly report: Report,
     readonly field?: string,
   ) {
-    super(message);
+    super(report.message);
   }
 }
 
-const malformed = (cause: string, field?: string): MalformedForm =>
-  new MalformedForm(`the multipart form is malformed: ${cause}`, field);
+const malformed = (fault: MultipartFault, field?: string): MalformedForm =>
+  new MalformedForm(brokenMultipart(fault), field);
 
 /** The parameters of a header. Browsers do not escape a backslash, so a quote ends a value only at a `;`. */
 function parametersOf(header: string): Map<string, string> {
@@ -62,14 +69,14 @@ function splitParts(bytes: Bytes, boundary: string): Bytes[] {
   // The first boundary needs no line break before it.
   const leads = delimiter.subarray(2).every((byte, index) => bytes[index] === byte);
   let at = leads ? -2 : find(bytes, delimiter, 0);
-  if (at === -1) throw malformed("the body does not hold the boundary that the content type names");
+  if (at === -1) throw malformed("otherBoundary");
   for (;;) {
     let start = at + delimiter.length;
     if (bytes[start] === DASH && bytes[start + 1] === DASH) return parts;
     while (bytes[start] === 32 || bytes[start] === 9) start++;
-    if (start < bytes.length && bytes[start] !== CR) throw malformed("its lines must end in CRLF");
+    if (start < bytes.length && bytes[start] !== CR) throw malformed("lineEnding");
     at = find(bytes, delimiter, start);
-    if (at < 0) throw malformed("it ends before its closing boundary");
+    if (at < 0) throw malformed("unclosed");
     parts.push(bytes.subarray(start, at));
   }
 }
@@ -88,7 +95,7 @@ function contentOf(sent: Bytes, encoding: string, name: string): Bytes {
   if (/^(?:[78]bit|binary)?$/i.test(encoding)) return sent;
   const text = /^base64$/i.test(encoding) ? readUtf8(sent) : undefined;
   const decoded = text === undefined ? undefined : fromBase64(text.replace(/\s/g, ""));
-  if (!decoded) throw malformed("a part's transfer encoding cannot be read", name);
+  if (!decoded) throw malformed("transferEncoding", name);
   return decoded as Bytes;
 }
 
@@ -104,15 +111,15 @@ class PartReader {
     const blank = find(part, this.blankLine, 0);
     // A part with no content may share its blank line with the next boundary.
     const end = blank < 0 && part.at(-2) === CR ? part.length - 2 : blank;
-    if (end < 0) throw malformed("a part has no blank line after its headers");
-    if (end > LONGEST_HEAD) throw malformed(`a part has over ${LONGEST_HEAD} bytes of headers`);
+    if (end < 0) throw malformed("noBlankLine");
+    if (end > LONGEST_HEAD) throw new MalformedForm(longPartHeaders(LONGEST_HEAD));
     const head = readUtf8(part.subarray(0, end)) ?? this.readText(part.subarray(0, end));
     if (head === undefined) throw new MalformedForm(wrongCharset(this.charset));
 
     const headers = headersOf(head);
     const disposition = parametersOf(headers.get("content-disposition") ?? "");
     const name = nameIn(disposition, "name");
-    if (name === undefined) throw malformed("a part has no name in its Content-Disposition");
+    if (name === undefined) throw malformed("noName");
     const encoding = headers.get("content-transfer-encoding") ?? "";
     const content = contentOf(part.subarray(end + 4), encoding, name);
     const type = headers.get("content-type") ?? "text/plain";
@@ -137,7 +144,7 @@ class PartReader {
 export function readMultipart(bytes: Bytes, contentType: string): Pair[] {
   const boundary = parametersOf(contentType).get("boundary");
   if (!boundary) {
-    throw malformed("the content type has no boundary; with FormData, let fetch set that header");
+    throw malformed("noBoundary");
   }
   const reader = new PartReader(charsetOf(contentType));
   return splitParts(bytes, boundary).map((part) => reader.read(part));

@@ -1,22 +1,27 @@
 // The parts of a request that are text alone. Escapes are read strictly: `URLSearchParams` would put
 // a replacement character in place of what is broken.
-import { decodeEntriesAsync, detach, splitQuery } from "@twoway/core/internal";
+import {
+  brokenEscape,
+  decodeEntriesAsync,
+  detach,
+  issueAt,
+  splitQuery,
+  type Report,
+} from "@twoway/core/internal";
 import type { Node, Options, PathKey, Result, Style } from "@twoway/core/internal";
 import type { Segment } from "../contract/path.js";
 import { PARAMS_STYLE, percentDecode, type Pair } from "../wire/strings.js";
 
-const MALFORMED = "expected percent escapes that spell UTF-8, got a malformed one";
-
-/** How percent escapes are read, and the message for those that cannot be. */
+/** How percent escapes are read, and the report for those that cannot be. */
 export interface Escapes {
   readonly unescape: (text: string) => string | undefined;
-  readonly malformed: string;
+  readonly malformed: () => Report;
 }
 
-const UTF8_ESCAPES: Escapes = { unescape: percentDecode, malformed: MALFORMED };
+const UTF8_ESCAPES: Escapes = { unescape: percentDecode, malformed: brokenEscape };
 
-export function syntaxIssue(path: PathKey[], message: string): Result<never> {
-  return { ok: false, issues: [{ code: "syntax", path, message }] };
+export function refusedAt(path: PathKey[], report: Report): Result<never> {
+  return { ok: false, issues: [issueAt(path, report)] };
 }
 
 /** Splits a query or a URL-encoded form, and decodes its pairs unless one is malformed. */
@@ -29,7 +34,7 @@ export async function readUrlEncoded(
 ): Promise<Result<unknown>> {
   const entries = splitQuery(text, unescape);
   if (Array.isArray(entries)) return decodeEntriesAsync(codec, entries, style, options);
-  return syntaxIssue(entries.key === undefined ? [] : [detach(entries.key)], malformed);
+  return refusedAt(entries.key === undefined ? [] : [detach(entries.key)], malformed());
 }
 
 /** `texts` are the segments of the path that came, still escaped. */
@@ -43,7 +48,7 @@ export async function readPath(
   for (const [index, { text: name, isParameter }] of segments.entries()) {
     if (!isParameter) continue;
     const value = percentDecode(texts[index] ?? "");
-    if (value === undefined) return syntaxIssue([name], MALFORMED);
+    if (value === undefined) return refusedAt([name], brokenEscape());
     pairs.push([name, value]);
   }
   return decodeEntriesAsync(codec, pairs, PARAMS_STYLE, options);

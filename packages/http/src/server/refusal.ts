@@ -1,5 +1,11 @@
 // The replies that a handler gives by itself.
-import type { Issue, Options } from "@twoway/core/internal";
+import {
+  issueAt,
+  valueRefused,
+  withoutSyntaxAdvice,
+  type Issue,
+  type Options,
+} from "@twoway/core/internal";
 import { PROBLEM_TYPE, type RequestIssue, type RequestPart } from "../contract/problem.js";
 import type { HeaderList } from "../wire/headers.js";
 import type { Outgoing } from "./exchange.js";
@@ -17,9 +23,6 @@ const TITLES = {
 /** Every issue repeats its path, so one long key could make a reply many times its request's size. */
 const ISSUE_TEXT_BUDGET = 65_536;
 
-/** How the parser points to a looser `syntax`, which a client has no way to ask for. */
-const OPTION_ADVICE = /; syntax: "\w+" allows it$/;
-
 /** An issue with its part of the request, and still with its `cause`. */
 export type PlacedIssue = Issue & { readonly in: RequestPart };
 
@@ -33,12 +36,18 @@ export class Refusal extends Error {
   }
 }
 
+/** Whether an issue tells what a callback threw, itself or as `fromStandard` passes it on. */
+function tellsOfThrow(issue: Issue): boolean {
+  const told = issue.params ? issue : (issue.cause as Partial<Issue> | null | undefined);
+  return told?.params?.["messageKey"] === "custom.thrown";
+}
+
 /** An issue for the client: no cause, no word of what a callback threw, no advice on options. */
 function publicIssue(issue: PlacedIssue, messages: Options["messages"]): RequestIssue {
   const { cause: _, ...rest } = issue;
-  const threw = "cause" in issue && issue.message.startsWith("an error was thrown");
-  const message = threw ? "the value was refused" : issue.message.replace(OPTION_ADVICE, "");
-  const safe = { ...rest, message };
+  const safe = tellsOfThrow(issue)
+    ? { ...rest, ...issueAt([...issue.path], valueRefused()) }
+    : { ...rest, message: withoutSyntaxAdvice(issue) };
   return { ...safe, message: messages?.(safe) ?? safe.message };
 }
 

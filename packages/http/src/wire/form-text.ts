@@ -57,10 +57,3 @@ export function textReader(label: string | undefined): TextReader {
     }
   };
 }
-
-/** The message for text that a reader refused. */
-export function wrongCharset(label: string | undefined): string {
-  return label
-    ? "expected text in the charset that the content type names, got other bytes; send UTF-8, and label it so"
-    : "expected text in UTF-8, got other bytes";
-}

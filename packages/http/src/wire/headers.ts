@@ -1,3 +1,4 @@
+import { headerCharacter, headerSpace, type BuiltInReport } from "@twoway/core/internal";
 import type { HeadersInput } from "../contract/sides.js";
 
 export type HeaderList = [name: string, value: string][];
@@ -7,11 +8,9 @@ export function isHeaderName(name: string): boolean {
 }
 
 /** Why a text would not arrive as it is, if it would not. It quotes nothing: headers hold secrets. */
-export function headerFault(value: string): string | undefined {
-  if (/[^\t -~\x80-\xff]/.test(value)) {
-    return "a header holds no line break, no control character and nothing beyond Latin-1";
-  }
-  return /^[ \t]|[ \t]$/.test(value) ? "a header loses the spaces at its ends" : undefined;
+export function headerFault(value: string): BuiltInReport | undefined {
+  if (/[^\t -~\x80-\xff]/.test(value)) return headerCharacter();
+  return /^[ \t]|[ \t]$/.test(value) ? headerSpace() : undefined;
 }
 
 /** Headers in any of their forms as a list, with names in lower case. Throws for what cannot be sent. */
@@ -26,7 +25,7 @@ export function listHeaders(headers: HeadersInput | undefined): HeaderList {
       const fault = !isHeaderName(name)
         ? "that is no header name"
         : typeof value === "string"
-          ? headerFault(value)
+          ? headerFault(value)?.message
           : "its value is no string";
       if (fault) throw new TypeError(`the header ${JSON.stringify(name)} cannot be sent: ${fault}`);
       list.push([name.toLowerCase(), value as string]);

@@ -9,9 +9,9 @@ import {
 
 export type Pair<Value = string | File> = [name: string, value: Value];
 
-export const PARAMS_STYLE: Style = { name: "a path", lists: "comma" };
+export const PARAMS_STYLE: Style = { name: "path", lists: "comma" };
 export const HEADERS_STYLE: Style = {
-  name: "a header",
+  name: "header",
   lists: "comma",
   foldCase: true,
   ambient: true,

@@ -2,7 +2,9 @@ import {
   checkCallOptions,
   CodecError,
   isPlainObject,
+  issueAt,
   nodeOf,
+  notReadBack,
   valueOrThrow,
 } from "@twoway/core/internal";
 import type { AnyField, Input, Node } from "@twoway/core/internal";
@@ -46,8 +48,7 @@ function carry(
   valueOrThrow(parseNow(node, updated, options));
   forgetLastMatch();
   if (settled) return updated;
-  const message = "the codec does not read this value back as it writes it";
-  throw new CodecError([{ code: "value", path: [], message }]);
+  throw new CodecError([issueAt([], notReadBack())]);
 }
 
 /**

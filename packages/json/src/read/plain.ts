@@ -4,6 +4,7 @@ import {
   conclude,
   concludeAsync,
   FAILED,
+  notText,
   Run,
   SECRET,
   traitsOf,
@@ -17,14 +18,7 @@ import { syntaxDraft } from "./syntax-draft.js";
 /** Gives the value or `FAILED`, whatever the input is. */
 export function readInto(node: Node, input: unknown, run: Run, place: Place = {}): unknown {
   for (const key of place.path ?? []) run.keys[run.depth++] = key;
-  if (!isJsonInput(input)) {
-    return run.fail(node, {
-      code: "type",
-      expected: "text, as a string, Uint8Array or ArrayBuffer",
-      value: input,
-      hint: "for a value that is parsed already, use decode",
-    });
-  }
+  if (!isJsonInput(input)) return run.fail(node, notText(input));
   let parsed: ParsedText;
   try {
     parsed = run.source = new ParsedText(readText(input, run.options), run.options, place);

@@ -1,13 +1,11 @@
-import type { Draft, Place } from "@twoway/core/internal";
+import { unreadableText, type Draft, type Place } from "@twoway/core/internal";
 import type { JsonSyntaxError } from "@twoway/parser/internal";
 
 /** The draft for text that cannot be read. With `discreet` it holds no piece of it, nor any key. */
 export function syntaxDraft(error: JsonSyntaxError, place: Place, discreet: boolean): Draft {
   const { path = [], shift } = place;
   return {
-    code: error.code,
-    message: discreet ? error.summary : error.reason,
-    params: error.params,
+    ...unreadableText(error, discreet),
     path: discreet ? [...path] : [...path, ...error.path],
     location: shift?.(error.location) ?? error.location,
   };

@@ -1,4 +1,7 @@
 import {
+  absentOnRoute,
+  AN_ARRAY,
+  AN_OBJECT,
   ASYNC,
   CALLBACK,
   conclude,
@@ -7,8 +10,10 @@ import {
   fastCodeOf,
   Run,
   SECRET,
+  STREAM_PATH,
   traitsOf,
-  withArticle,
+  withHint,
+  wrongTypeOnRoute,
   type Draft,
   type Node,
   type PathKey,
@@ -26,12 +31,14 @@ import type { ParseOptions } from "../options.js";
 import { parsePlain, parsePlainAsync } from "../read/plain.js";
 import { syntaxDraft } from "../read/syntax-draft.js";
 
-function routeDraft({ code, expected, type, path, location }: RouteError): Draft {
-  const draft = { code, expected, path: [...path], location };
-  if (!type) return { ...draft, message: `expected ${expected}, but it is missing` };
-  const received = type === "null" ? type : withArticle(type);
-  const hint = 'name the path of the array in at, or read lines with format: "ndjson"';
-  return { ...draft, received, params: { type }, ...(path.length === 0 && { hint }) };
+function routeDraft({ mismatch, path, location }: RouteError): Draft {
+  const place = { path: [...path], location };
+  if (!mismatch) return { ...absentOnRoute(path.at(-1)!), ...place };
+  const report = wrongTypeOnRoute(
+    mismatch.wanted === "object" ? AN_OBJECT : AN_ARRAY,
+    mismatch.type,
+  );
+  return { ...withHint(report, path.length ? undefined : STREAM_PATH), ...place };
 }
 
 /** Turns each item that a splitter finds, and each mistake, into a result. */

@@ -2,7 +2,6 @@ import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { FAILED, type FastCode } from "@twoway/core/internal";
 import { chunksOf, collect, outcomes, utf8 } from "../testing/streams.js";
-import { parseStreamWith } from "./parse-stream.js";
 
 const Point = t.object({ x: t.int });
 const read = (text: string | Uint8Array, options?: t.ParseStreamOptions, codec = t.unknown) =>
@@ -95,8 +94,11 @@ describe("an array", () => {
   });
 
   it("offers each item to fast code, and words the issues of those that it gives up", async () => {
-    const parse = (bytes: Uint8Array) => (bytes[0] === 49 ? "fast" : FAILED);
-    const results = parseStreamWith(() => ({ parse }) as FastCode, t.int, "[1,2,true]");
+    const parse = (bytes: Uint8Array) => (bytes[0] === 49 ? { ok: true, value: "fast" } : FAILED);
+    const results = t.parseStream(
+      { ...t.int, fastCode: { parse } as FastCode } as typeof t.int,
+      "[1,2,true]",
+    );
     expect(await outcomes(results)).toEqual(["fast", 2, "type at /2 1:6"]);
   });
 });

@@ -1,6 +1,8 @@
 import {
+  A_CHUNK,
   checkCallOptions,
   nodeOf,
+  wrongType,
   type AnyField,
   type Infer,
   type Result,
@@ -44,8 +46,7 @@ export function parseStream<C extends AnyField>(
         if (stopped) return;
         if (!done && !isJsonInput(value)) {
           await chunks.cancel();
-          const expected = "a chunk of text, as a string, Uint8Array or ArrayBuffer";
-          yield reader.failure({ code: "type", expected, value, path: [], hidden: true });
+          yield reader.failure({ ...wrongType(A_CHUNK, value), path: [], hidden: true });
           return;
         }
         const pieces = done ? window.finish() : window.push(value as JsonInput);

@@ -1,4 +1,4 @@
-import { FAILED, type Run } from "@twoway/core/internal";
+import { A_VALUE, FAILED, outputTooLarge, wrongType, type Run } from "@twoway/core/internal";
 import {
   escapeText,
   indentUnit,
@@ -30,7 +30,7 @@ export function encodeToText(
   }
   if (wire === FAILED) return FAILED;
   if (wire === undefined) {
-    run.issues.push(run.draft(undefined, { code: "type", expected: "a value", value: wire }));
+    run.issues.push(run.draft(undefined, wrongType(A_VALUE, wire)));
     return FAILED;
   }
   const indent = indentUnit(options.indent);
@@ -45,9 +45,7 @@ export function encodeToText(
     return writeValue(wire, options, { bareDoubles: true });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const message =
-      "the text cannot fit in a string; stringifyStream writes any size, item by item";
-    run.issues.push(run.draft(undefined, { code: "limit", message }));
+    run.issues.push(run.draft(undefined, outputTooLarge()));
     return FAILED;
   }
 }

@@ -28,11 +28,11 @@ describe("a mistake that another syntax allows", () => {
     const error = failure(text);
     expect(error.message).toContain(`unexpected ${mistake}`);
     expect(error.message).toContain(`syntax: "${syntax}"`);
-    expect(error.params).toEqual({ mistake, syntax });
+    expect(error.params).toEqual({ messageKey: "syntax.extension", mistake, syntax });
     expect(error.location).toEqual({ line: 1, column, offset: column - 1 });
     expect(parseJson(text, { syntax })).toEqual(value);
     const stricter = ({ jsonc: "json", json5: "jsonc", lenient: "json5" } as const)[syntax];
-    expect(failure(text, { syntax: stricter }).params).toEqual({ mistake, syntax });
+    expect(failure(text, { syntax: stricter }).params).toEqual(error.params);
   });
 });
 

@@ -1,7 +1,6 @@
-import { limitFault } from "../error.js";
+import { missingComma, secondValue, textTooDeep } from "../faults.js";
 import { DEFAULT_MAX_DEPTH, type JsonPath, type ReadOptions } from "../options.js";
 import { startsName } from "./lexemes.js";
-import { mistake } from "./mistakes.js";
 import { NO_CHARACTER, Scanner } from "./scanner.js";
 import { nextDelimiter } from "./skip.js";
 import { BEGIN_ARRAY, BEGIN_OBJECT, END, END_ARRAY, END_OBJECT } from "./tokens.js";
@@ -60,10 +59,8 @@ export class Grammar extends Scanner {
     const closing = inArray ? 93 : 125;
     if (state === AFTER_VALUE && code !== closing) {
       if (code !== 44) {
-        const expected = `"," or "${inArray ? "]" : "}"}"`;
-        throw this.atValue()
-          ? this.error(mistake("missing comma", `missing comma; expected ${expected}`))
-          : this.expected(expected);
+        const expected = inArray ? '"," or "]"' : '"," or "}"';
+        throw this.atValue() ? this.error(missingComma(expected)) : this.expected(expected);
       }
       this.comma = this.start;
       code = this.skipPunctuation();
@@ -119,7 +116,7 @@ export class Grammar extends Scanner {
     }
     // Written so that a limit of NaN refuses, and does not lift the limit.
     if (!(this.outerDepth + this.keys.length < this.maxDepth)) {
-      throw this.error(limitFault("the nesting is deeper", "maxDepth", this.maxDepth));
+      throw this.error(textTooDeep(this.maxDepth));
     }
     this.keys.push(code === 91 ? -1 : "");
     this.end = this.start + 1;
@@ -145,13 +142,6 @@ export class Grammar extends Scanner {
       this.end = this.start;
       return END;
     }
-    throw this.atValue()
-      ? this.error(
-          mistake(
-            "second value",
-            'unexpected second top-level value; parseStream with format: "ndjson" reads one on each line',
-          ),
-        )
-      : this.expected("the end of the text");
+    throw this.atValue() ? this.error(secondValue()) : this.expected("the end of the text");
   }
 }

@@ -1,16 +1,27 @@
-import { JsonSyntaxError, type Fault } from "../error.js";
+import { JsonSyntaxError } from "../error.js";
+import {
+  curlyQuote,
+  extension,
+  invalidEscape,
+  lineBreakInString,
+  misreadUtf8,
+  unexpected,
+  type ExpectedText,
+  type Extension,
+  type Fault,
+} from "../faults.js";
 import { locatorOf } from "../location.js";
 import { choose, type JsonPath, type Syntax } from "../options.js";
 import { detach, excerpt, unicodeEscape } from "../strings.js";
 import { isIdentifier, JSON5_NUMBER, JSON_WORD, matchEnd } from "./lexemes.js";
 import { startsName, unescape, wordEnd } from "./lexemes.js";
-import { CURLY_QUOTE, curlyQuote, extension, mistake, unexpected } from "./mistakes.js";
 import { FALSE, JSON5, JSONC, LENIENT, NULL, NUMBER, STRING, SYNTAXES, TRUE } from "./tokens.js";
 import type { Token } from "./tokens.js";
 
 /** What `skipSpace` gives at the end of the text. */
 export const NO_CHARACTER = -1;
 
+const CURLY_QUOTE = /^[\u2018-\u201f]/;
 const PLAIN_KEY = /[A-Za-z_$][\w$]*(?=:)/y;
 
 /** Whether `"lenient"` takes a word as a string. */
@@ -60,12 +71,13 @@ export abstract class Scanner {
   }
 
   /** Refuses what the syntax at `level` would allow, if this syntax is a stricter one. */
-  protected allow(level: number, name: string, at: number = this.start, word?: string): void {
-    if (this.level < level) throw this.error(extension(name, level, word && excerpt(word)), at);
+  protected allow(level: number, name: Extension, at: number = this.start, word?: string): void {
+    if (this.level < level)
+      throw this.error(extension(name, SYNTAXES[level]!, word && excerpt(word)), at);
   }
 
   /** The error for finding what is at `start` in place of `expected`. */
-  protected expected(expected: string): JsonSyntaxError {
+  protected expected(expected: ExpectedText): JsonSyntaxError {
     const { text, start } = this;
     const found = text.slice(start, Math.max(wordEnd(text, start), start + 1));
     return this.error(
@@ -124,8 +136,7 @@ export abstract class Scanner {
     const curly = text.slice(start, at).search(/\u201d\s*(?:[,:\]}]|$)/);
     if (curly >= 0) throw this.error(curlyQuote(), start + curly);
     if (at >= text.length) throw this.error(unexpected("a quote to close this string"));
-    const summary = "line break in a string; close the string, or write \\n";
-    throw this.error(mistake("line break", summary), at);
+    throw this.error(lineBreakInString(), at);
   }
 
   /** Checks the escape at `at`, and gives its end. */
@@ -138,7 +149,7 @@ export abstract class Scanner {
     const end = matchEnd(escape, this.text, at + 1);
     if (end) return end;
     const found = excerpt(this.text.slice(at, at + 2));
-    throw this.error(mistake("escape", "invalid escape; write a backslash as \\\\", found), at);
+    throw this.error(invalidEscape(found), at);
   }
 
   /** Reads the key that starts with the character `code`. */
@@ -175,7 +186,7 @@ export abstract class Scanner {
     if (/^(?:true|false|null|none|undefined)$/i.test(word))
       throw this.expected("true, false or null");
     if (word.startsWith("\xef\xbb\xbf")) {
-      throw this.error(mistake("encoding", "UTF-8 was decoded as another charset"));
+      throw this.error(misreadUtf8());
     }
     if (startsName(word)) this.allow(LENIENT, "bare word", this.start, word);
     throw this.expected(

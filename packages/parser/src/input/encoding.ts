@@ -1,5 +1,5 @@
 import { JsonSyntaxError } from "../error.js";
-import { mistake } from "../grammar/mistakes.js";
+import { invalidBytes } from "../faults.js";
 import { locatorOf } from "../location.js";
 
 /**
@@ -67,11 +67,7 @@ export function brokenBytesError(
   create: () => Decoder,
 ): JsonSyntaxError {
   const before = textBeforeBreak(bytes, create);
-  const advice = 'if the text is in another encoding, name it in charset, such as "windows-1252"';
-  return new JsonSyntaxError(
-    mistake("encoding", `invalid ${encoding.toUpperCase()}; ${advice}`),
-    locatorOf(before)(before.length),
-  );
+  return new JsonSyntaxError(invalidBytes(encoding), locatorOf(before)(before.length));
 }
 
 /** A decoder does not say where it failed, so this closes in on the place: by blocks, then bytes. */

@@ -1,4 +1,5 @@
-import { JsonSyntaxError, limitFault } from "../error.js";
+import { JsonSyntaxError } from "../error.js";
+import { textTooLarge } from "../faults.js";
 import { DEFAULT_MAX_BYTES, type JsonInput, type ReadOptions } from "../options.js";
 import { decodeBytes } from "./encoding.js";
 
@@ -36,19 +37,16 @@ export function readText(
   options: Pick<ReadOptions, "charset" | "maxBytes"> = {},
 ): string {
   let limit = options.maxBytes ?? DEFAULT_MAX_BYTES;
-  let subject = "the text is larger";
+  let byEngine = false;
   if (typeof input === "string") {
     if (!exceedsBytes(input, limit)) return input;
   } else {
     if (!isJsonInput(input)) throw new TypeError("expected a string, Uint8Array or ArrayBuffer");
     if (limit > LONGEST_STRING) {
       limit = LONGEST_STRING;
-      subject = "the text cannot fit in a string: it is larger";
+      byEngine = true;
     }
     if (input.byteLength <= limit) return decodeBytes(toBytes(input), options.charset);
   }
-  throw new JsonSyntaxError(
-    limitFault(subject, "maxBytes", limit, "; parseStream reads any size, item by item"),
-    { line: 1, column: 1, offset: 0 },
-  );
+  throw new JsonSyntaxError(textTooLarge(limit, byEngine), { line: 1, column: 1, offset: 0 });
 }

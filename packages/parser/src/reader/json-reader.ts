@@ -1,6 +1,6 @@
+import { wrongToken } from "../faults.js";
 import { checkOptions } from "../misspelt-options.js";
 import { Grammar } from "../grammar/grammar.js";
-import { mistake } from "../grammar/mistakes.js";
 import { BEGIN_OBJECT, END_OBJECT, KEY, opens, TRUE, type Token } from "../grammar/tokens.js";
 import { readText } from "../input/read-text.js";
 import { locatorOf, type JsonLocation } from "../location.js";
@@ -193,7 +193,7 @@ export class JsonReader implements Iterable<JsonToken> {
 
   private expect(holds: boolean, expected: string, got?: string): void {
     if (holds) return;
-    const summary = `expected ${expected}, got ${got ?? TYPE_NAMES[this.peek()]}`;
-    throw this.grammar.error(mistake("token type", summary), this.grammar.start, this.path);
+    const fault = wrongToken(expected, got ?? TYPE_NAMES[this.peek()]);
+    throw this.grammar.error(fault, this.grammar.start, this.path);
   }
 }

@@ -1,4 +1,4 @@
-import { JsonSyntaxError } from "../error.js";
+import { faultOf, JsonSyntaxError } from "../error.js";
 import { firstMistake } from "../grammar/inspect.js";
 import { END, JSON5, JSONC, LENIENT } from "../grammar/tokens.js";
 import { shiftLocation } from "../location.js";
@@ -37,7 +37,7 @@ export class ArraySplitter extends Splitter {
       // Up to three bytes may have come that show only what follows.
       if (this.exceeds((end === UNFINISHED ? window.end - 3 : end) - window.start)) {
         if (isValue && route.arrived) throw this.tooLargeItem();
-        if (isValue || lexeme === "comment") throw this.tooLarge("a token", outline.path());
+        if (isValue || lexeme === "comment") throw this.tooLarge("token", outline.path());
       }
       if (end === UNFINISHED) return -1;
       if (isValue && route.arrived) {
@@ -96,10 +96,11 @@ export class ArraySplitter extends Splitter {
     const head = this.startOfItem(window.end);
     // No token but a string holds a comma, so cutting there makes no mistake but an early end.
     const error = firstMistake(head.slice(0, head.lastIndexOf(",") + 1), this.options, path.length);
-    if (!error || /^(?:unexpected end|curly quote)$/.test(String(error.params.mistake))) {
-      return this.tooLarge("the item", path);
+    const key = error && faultOf(error).params.messageKey;
+    if (!error || key === "syntax.unexpectedEnd" || key === "syntax.curlyQuote") {
+      return this.tooLarge("item", path);
     }
     const location = shiftLocation(error.location, window.location());
-    return new JsonSyntaxError(error, location, [...path, ...error.path]);
+    return new JsonSyntaxError(faultOf(error), location, [...path, ...error.path]);
   }
 }

@@ -1,12 +1,8 @@
 import { JsonSyntaxError } from "../error.js";
+import { openLine, spreadValue, type Fault } from "../faults.js";
 import { firstMistake, holdsNoValue } from "../grammar/inspect.js";
-import { mistake } from "../grammar/mistakes.js";
 import type { JsonPath } from "../options.js";
 import { Splitter } from "./splitter.js";
-
-const OPEN_END = "expected a line break after the last value, which may have been cut short";
-const SPREAD =
-  'expected a whole value on the line; for one text that is spread over lines, use format: "array"';
 
 function lineEnd(bytes: Uint8Array, at: number, end: number): number {
   for (; at < end; at++) {
@@ -43,14 +39,14 @@ export class LineSplitter extends Splitter {
       if (this.discarding) window.start = end;
       else if (this.exceeds(end - start)) {
         this.discarding = true;
-        throw this.tooLarge("the line", [++this.index]);
+        throw this.tooLarge("line", [++this.index]);
       } else if (open && !window.ended) {
         this.searched = end - start;
         break;
       } else if (this.isBlank(end)) window.start = end;
       else {
         this.index++;
-        if (end - start === 1 && (bytes[start]! | 32) === 123) throw this.spoil(SPREAD);
+        if (end - start === 1 && (bytes[start]! | 32) === 123) throw this.spoil(spreadValue());
         if (open) this.refuseOpenEnd(end);
         return end;
       }
@@ -83,13 +79,13 @@ export class LineSplitter extends Splitter {
     const { syntax } = this.options;
     const goesOn = !firstMistake(text, { syntax }) && /^\s*[^\s"'[{]+$/.test(text);
     if (goesOn && !/^\s*(?:true|false|null)$/.test(text)) {
-      throw this.spoil(OPEN_END);
+      throw this.spoil(openLine());
     }
   }
 
-  private spoil(summary: string): JsonSyntaxError {
+  private spoil(fault: Fault): JsonSyntaxError {
     this.discarding = true;
-    const fault = mistake("unexpected end", summary);
+
     return new JsonSyntaxError(fault, this.window.location(), this.path());
   }
 }

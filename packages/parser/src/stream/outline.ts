@@ -1,4 +1,5 @@
-import { JsonSyntaxError, type Fault } from "../error.js";
+import { JsonSyntaxError } from "../error.js";
+import type { Fault } from "../faults.js";
 import { Grammar } from "../grammar/grammar.js";
 import { startsName } from "../grammar/lexemes.js";
 import type { Token } from "../grammar/tokens.js";

@@ -1,22 +1,19 @@
 import { JsonSyntaxError } from "../error.js";
-import { duplicateKey } from "../grammar/mistakes.js";
+import { duplicateStreamKey } from "../faults.js";
 import { BEGIN_ARRAY, BEGIN_OBJECT, closes, END, KEY, opens } from "../grammar/tokens.js";
 import { typeStartedBy, type Token } from "../grammar/tokens.js";
 import type { JsonLocation } from "../location.js";
 import type { DuplicateKeys, JsonPath } from "../options.js";
-import { excerpt } from "../strings.js";
 
 /** Well-formed text that has no array where the items should be. */
 export class RouteError extends Error {
   constructor(
-    readonly code: "type" | "missing",
-    readonly expected: string,
-    /** The JSON type that stands there, for `"type"`. */
-    readonly type: string | undefined,
+    /** What should stand at `path`, and the JSON type that does. Without it, `path` is absent. */
+    readonly mismatch: { readonly wanted: "object" | "array"; readonly type: string } | undefined,
     readonly path: JsonPath,
     readonly location: JsonLocation,
   ) {
-    super(`expected ${expected}`);
+    super();
   }
 }
 
@@ -49,8 +46,8 @@ export class Route {
     } else if (token !== KEY) {
       const wantsObject = typeof at[depth] === "string";
       if (token !== (wantsObject ? BEGIN_OBJECT : BEGIN_ARRAY)) {
-        const expected = wantsObject ? "an object" : "an array";
-        throw new RouteError("type", expected, typeStartedBy(token), at.slice(0, depth), location);
+        const wanted = wantsObject ? "object" : "array";
+        throw new RouteError({ wanted, type: typeStartedBy(token) }, at.slice(0, depth), location);
       }
       this.entered = open.push(location);
       this.arrived = depth === at.length;
@@ -62,14 +59,10 @@ export class Route {
     const location = open.pop()!;
     this.arrived = false;
     if (entered > at.length) return;
-    const key = at[entered - 1]!;
-    const expected = typeof key === "string" ? `the key ${excerpt(key)}` : `an item at ${key}`;
-    throw new RouteError("missing", expected, undefined, at.slice(0, entered), location);
+    throw new RouteError(undefined, at.slice(0, entered), location);
   }
 
   private repeated(depth: number, location: JsonLocation): JsonSyntaxError {
-    const advice =
-      'a stream has given the items under the first by now, so only duplicateKeys: "first" allows it';
-    return new JsonSyntaxError(duplicateKey(advice), location, this.at.slice(0, depth));
+    return new JsonSyntaxError(duplicateStreamKey(), location, this.at.slice(0, depth));
   }
 }

@@ -1,4 +1,5 @@
-import { JsonSyntaxError, limitFault } from "../error.js";
+import { JsonSyntaxError } from "../error.js";
+import { partTooLarge, type TextPart } from "../faults.js";
 import { LONGEST_STRING } from "../input/read-text.js";
 import { DEFAULT_MAX_BYTES, type JsonPath, type ReadOptions } from "../options.js";
 import { Window } from "./window.js";
@@ -45,8 +46,8 @@ export abstract class Splitter {
     return !(size <= this.maxBytes);
   }
 
-  protected tooLarge(subject: string, path: JsonPath): JsonSyntaxError {
-    const fault = limitFault(`${subject} is larger`, "maxBytes", this.maxBytes);
+  protected tooLarge(part: TextPart, path: JsonPath): JsonSyntaxError {
+    const fault = partTooLarge(part, this.maxBytes);
     return new JsonSyntaxError(fault, this.window.location(), path);
   }
 }

@@ -1,5 +1,5 @@
 import { JsonSyntaxError } from "../error.js";
-import { unexpected } from "../grammar/mistakes.js";
+import { invalidBytes, unexpected } from "../faults.js";
 import { brokenBytesError } from "../input/encoding.js";
 import { shiftLocation, type JsonLocation } from "../location.js";
 import type { JsonInput, JsonPath } from "../options.js";
@@ -81,9 +81,9 @@ export class Window {
       return this.transcoder.loneSurrogates ? this.loosely(piece) : this.decoder.decode(piece);
     } catch {
       const encoding = this.transcoder.encoding ?? "utf-8";
-      const { summary, params, location } = brokenBytesError(piece, encoding, createDecoder);
+      const { location } = brokenBytesError(piece, encoding, createDecoder);
       const cut = this.ended && end === this.end && endsInsideCharacter(piece);
-      const fault = cut ? unexpected("the rest of a character") : { summary, params };
+      const fault = cut ? unexpected("the rest of a character") : invalidBytes(encoding);
       throw new JsonSyntaxError(fault, shiftLocation(location, this.location()), path());
     }
   }

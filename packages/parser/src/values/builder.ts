@@ -1,7 +1,7 @@
 // What the options of `parseJson` mean for numbers and repeated keys, wherever they are taken.
 import type { JsonSyntaxError } from "../error.js";
+import { duplicateKey } from "../faults.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { duplicateKey } from "../grammar/mistakes.js";
 import { choose, type DuplicateKeys, type ReadOptions } from "../options.js";
 import { excerpt } from "../strings.js";
 import type { Builder } from "./build.js";
@@ -17,7 +17,7 @@ export interface ParseJsonOptions extends ReadOptions {
 
 /** The error for the `KEY` token that the grammar is at being a repeat. */
 export function repeatedKeyError(grammar: Grammar, key: string): JsonSyntaxError {
-  const fault = duplicateKey('duplicateKeys: "first" or "last" allows it', excerpt(key));
+  const fault = duplicateKey(excerpt(key));
   return grammar.error(fault, grammar.start, [...grammar.keys]);
 }
 

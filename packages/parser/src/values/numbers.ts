@@ -1,4 +1,4 @@
-import { limitFault } from "../error.js";
+import { numberTooLong } from "../faults.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { DEFAULT_MAX_DIGITS } from "../options.js";
 import { detach, excerpt } from "../strings.js";
@@ -44,11 +44,7 @@ export function toDouble(spelling: string): number {
 
 function checkDigits(grammar: Grammar, digits: number, maxDigits: number): void {
   if (!(digits <= maxDigits)) {
-    throw grammar.error(
-      limitFault("the number has more digits", "maxDigits", maxDigits),
-      grammar.start,
-      [...grammar.keys],
-    );
+    throw grammar.error(numberTooLong(maxDigits), grammar.start, [...grammar.keys]);
   }
 }
 

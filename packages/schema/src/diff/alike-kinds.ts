@@ -57,7 +57,8 @@ function conversionsAlike(a: ConvertNode, b: ConvertNode, question: Question): b
   const callbacks = conversionCallbacks(a);
   if (own.name !== other.name || !sameCallbacks(callbacks, conversionCallbacks(b))) return false;
   // A callback may tell two classes apart. A snapshot knows a class by its name alone.
-  const sameByName = own.expected === other.expected && (STORED in own || STORED in other);
+  const sameByName =
+    own.expected.text === other.expected.text && (STORED in own || STORED in other);
   if (likeness === "typed" && own.Class !== other.Class && !sameByName) return false;
   return callbacks.length ? handed(a.base, b.base, atLeastTyped(likeness)) : inner(a.base, b.base);
 }

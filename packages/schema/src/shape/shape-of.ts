@@ -84,7 +84,7 @@ function shapeOfKind(node: Node, side: Side, demands: readonly Demand[], build: 
       return build(node.target(), demands);
     case "convert":
       if (side === "typed" && !/^(masked|strict)$/.test(node.conversion.name)) {
-        refuseTyped(node.conversion.expected);
+        refuseTyped(node.conversion.expected.text);
       }
       return convertShape(node, side, demands, build);
     case "quoted": {

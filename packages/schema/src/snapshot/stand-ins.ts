@@ -105,7 +105,7 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
       : { toTyped: calling(decode), toBase: calling(encode) };
   const conversion = {
     name,
-    expected: typed,
+    expected: { key: name === "class" ? "type.class" : "type.custom", text: typed } as const,
     callbacks,
     traits: t.CALLBACK,
     [STORED]: true,

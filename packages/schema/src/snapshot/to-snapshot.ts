@@ -76,7 +76,7 @@ function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stor
   return {
     kind: "convert",
     name,
-    ...(Class && { typed: expected }),
+    ...(Class && { typed: expected.text }),
     ...(callbacks.length && { callbacks }),
     of: store(node.base),
   };

@@ -1,5 +1,12 @@
 // Providers want one object at the root, so a union of objects travels as `{ "value": … }`.
-import { convertNode, DEFERRED, fieldNode, isPlainObject, lazyNode } from "@twoway/core/internal";
+import {
+  A_VALUE,
+  convertNode,
+  DEFERRED,
+  fieldNode,
+  isPlainObject,
+  lazyNode,
+} from "@twoway/core/internal";
 import { OBJECT, objectNode, once, unionNode, wireTypes } from "@twoway/core/internal";
 import type { Node } from "@twoway/core/internal";
 
@@ -38,7 +45,7 @@ function enveloped(inner: Node): Root {
   // A value that comes with no envelope is read too.
   const codec = convertNode(unionNode([envelope, inner]), {
     name: "strict",
-    expected: "a value",
+    expected: A_VALUE,
     toTyped: (value) =>
       isPlainObject(value) && Object.hasOwn(value, INSIDE) ? value[INSIDE] : value,
     toBase: (value) => ({ [INSIDE]: value }),

@@ -1,5 +1,6 @@
 // An object in which `null` stands for an absent key.
 import {
+  AN_OBJECT,
   convertNode,
   FAILED,
   fieldNode,
@@ -75,7 +76,7 @@ export function strictObject(node: ObjectNode, strict: (node: Node) => Node): No
   if (![...node.declared.values()].some(isLoose)) return base;
   return convertNode(base, {
     name: "strict",
-    expected: "an object",
+    expected: AN_OBJECT,
     traits: node.traits,
     toTyped: (value, run) => toTyped(node, value as Fields, run),
     toBase: (value, run) => toBase(node, value, run),

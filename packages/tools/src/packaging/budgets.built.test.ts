@@ -16,8 +16,8 @@ beforeAll(async () => {
   ({ folder } = project);
 });
 
-it.each(["decode", "parse"] as const)(
-  "a small codec with %s fits its size budget",
+it.each(["form", "decode", "parse"] as const)(
+  "the program for %s fits its size budget",
   async (name) => {
     expect(await gzippedSize(SIZE_PROGRAMS[name], folder)).toBeLessThanOrEqual(
       budgets.gzippedBytes[name],

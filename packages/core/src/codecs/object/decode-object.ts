@@ -1,5 +1,6 @@
 import { missingKey } from "./missing-key.js";
 import { handleUndeclared } from "./undeclared.js";
+import { AN_OBJECT } from "../../issues/catalogue/types.js";
 import type { Fields, ResolvedField } from "../../model/layout.js";
 import { FAILED, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
@@ -31,7 +32,7 @@ function store(field: ResolvedField, item: unknown, value: Fields, failed: strin
 }
 
 export function decodeObject(node: ObjectNode, wire: unknown, run: Run): unknown {
-  if (!isObject(wire)) return run.mismatch(node, "an object", wire);
+  if (!isObject(wire)) return run.mismatch(node, AN_OBJECT, wire);
   const { fields } = node.layout();
   const level = run.enter(wire);
   const before = run.issues.length;

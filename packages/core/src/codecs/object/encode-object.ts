@@ -1,5 +1,6 @@
 import { missingKey } from "./missing-key.js";
 import { handleUndeclared } from "./undeclared.js";
+import { AN_OBJECT } from "../../issues/catalogue/types.js";
 import type { Fields, ResolvedField } from "../../model/layout.js";
 import { FAILED, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
@@ -17,7 +18,7 @@ function encodeField(field: ResolvedField, item: unknown, run: Run): unknown {
 }
 
 export function encodeObject(node: ObjectNode, value: unknown, run: Run): unknown {
-  if (!isObject(value)) return run.mismatch(node, "an object", value);
+  if (!isObject(value)) return run.mismatch(node, AN_OBJECT, value);
   const level = run.enter(value);
   const before = run.issues.length;
   const wire: Fields = {};

@@ -2,6 +2,7 @@ import { answerFor } from "./replay.js";
 import type { ForeignResult, ForeignSchema, FromStandardOptions } from "./types.js";
 import { unknown } from "../any-json.js";
 import { convertNode } from "../convert.js";
+import { schemaChanges, schemaRefused } from "../../issues/catalogue/callbacks.js";
 import { describeValue } from "../../issues/describe-value.js";
 import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
@@ -38,7 +39,7 @@ function isUnchanged(given: unknown, output: unknown): boolean {
 function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unknown {
   if (outcome === FAILED) return outcome;
   if (!outcome.issues) return outcome.value;
-  const refused = { code: "custom", message: "the schema refused the value" };
+
   const here = run.path;
   for (const issue of outcome.issues) {
     const below = Array.from(issue.path ?? [], (segment) => {
@@ -46,11 +47,13 @@ function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unkno
       return typeof key === "number" ? key : String(key);
     });
     // Another library's words may quote the input.
-    const words = !run.hiding && { message: issue.message, cause: issue };
-    run.fail(node, { ...refused, ...words, path: [...here, ...below] });
+    const report = run.hiding
+      ? schemaRefused()
+      : { code: "custom", ownMessage: issue.message, cause: issue };
+    run.fail(node, { ...report, path: [...here, ...below] });
     if (run.full) break;
   }
-  return outcome.issues.length ? FAILED : run.fail(node, refused);
+  return outcome.issues.length ? FAILED : run.fail(node, schemaRefused());
 }
 
 /**
@@ -97,18 +100,13 @@ export function fromStandard<In, Out>(
     if (encode) return wire;
     // The output is written, so that keys which the schema does not declare stay behind.
     if (isUnchanged(value, output)) return output;
-    const message = "the schema changes this value, so it would not read back";
-    return run.fail(node, {
-      code: "custom",
-      message,
-      hint: "give fromStandard an encode function",
-    });
+    return run.fail(node, schemaChanges());
   }
 
   return asCodec(
     convertNode(nodeOf(unknown, "fromStandard"), {
       name: "standard",
-      expected: "a value that the schema gives",
+      expected: { key: "type.custom", text: "a value that the schema gives" },
       traits: CALLBACK | (async ? ASYNC : 0),
       callbacks: [schema, encode],
       toTyped,

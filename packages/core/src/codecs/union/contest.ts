@@ -1,7 +1,7 @@
 // The rule for members that no tag decides among: try each, and take the one that loses least.
 import { nearMiss } from "@twoway/parser/internal";
-import type { Draft } from "../../issues/draft.js";
-import { either, unlisted } from "../../issues/list-values.js";
+import { alternativesOf, noMember, unlisted } from "../../issues/catalogue/choices.js";
+import { builtInParams, type Draft } from "../../issues/draft.js";
 import { adopt, forkOf } from "../../model/forks.js";
 import { FAILED, type Direction, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
@@ -36,8 +36,10 @@ function soleIssue({ run }: Trial): Draft | undefined {
 }
 
 /** The values that a trial would have taken, where it failed only for being none of them. */
-const listedBy = (trial: Trial): unknown[] | undefined =>
-  soleIssue(trial)?.params?.["values"] as unknown[] | undefined;
+function listedBy(trial: Trial): readonly unknown[] | undefined {
+  const params = builtInParams(soleIssue(trial));
+  return params && "values" in params ? params.values : undefined;
+}
 
 /**
  * How far off a failed trial is. A literal or an enum says little about a value that resembles none
@@ -60,23 +62,8 @@ export function reportClosest(
   const distances = near.map((trial) => distance(trial, value));
   const closest = near[distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity))];
   if (!closest) {
-    const alternatives = [
-      ...new Set(
-        trials
-          .map(soleIssue)
-          .flatMap(
-            (draft) => (draft?.params?.["alternatives"] ?? draft?.expected ?? []) as string[],
-          ),
-      ),
-    ];
-    const expected = either(alternatives) || "no value";
-    return run.fail(node, {
-      code: "union",
-      expected,
-      value,
-      params: { alternatives },
-      mismatch: true,
-    });
+    const alternatives = trials.flatMap((trial) => alternativesOf(soleIssue(trial)!));
+    return run.fail(node, noMember(alternatives, value));
   }
   const listed = near.map(listedBy);
   // Literals and enums are equally close, so the message lists the values of them all.

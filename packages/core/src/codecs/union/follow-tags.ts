@@ -1,7 +1,8 @@
 // Walks a union's tree of tags for one object.
 import { walk } from "../../model/walk.js";
 import { missingKey } from "../object/missing-key.js";
-import { unlisted } from "../../issues/list-values.js";
+import { unlisted } from "../../issues/catalogue/choices.js";
+import { AN_OBJECT } from "../../issues/catalogue/types.js";
 import type { Fields } from "../../model/layout.js";
 import {
   FAILED,
@@ -117,7 +118,7 @@ export function reportTag(
   const before = run.issues.length;
   if (tag === undefined) missingKey(node, run, () => (path.length > 1 ? [] : Object.keys(object)));
   else if (values) run.fail(node, unlisted(values, tag));
-  else run.mismatch(node, "an object", tag);
+  else run.mismatch(node, AN_OBJECT, tag);
   if (values && !isSecretAt(node, path))
     for (const draft of run.issues.slice(before)) draft.node = undefined;
   run.depth = level;

@@ -3,8 +3,10 @@ import { reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
 import type { InputOfEach } from "./types.js";
 import { variantsOf } from "./variants.js";
+import { fieldOnTag, FROM_TAG_OF, unclearTag, unlisted } from "../../issues/catalogue/choices.js";
+import { A_WIRE_OBJECT, AN_OBJECT } from "../../issues/catalogue/types.js";
 import { quote } from "../../issues/describe-value.js";
-import { listValues, unlisted } from "../../issues/list-values.js";
+import { withHint } from "../../issues/draft.js";
 import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
 import { asCodec, childOf, define } from "../../model/define.js";
@@ -93,7 +95,7 @@ export function taggedNode(
 
   function decode(wire: unknown, run: Run): unknown {
     if (!isObject(wire))
-      return otherwise ? otherwise.decode(wire, run) : run.mismatch(node, "an object", wire);
+      return otherwise ? otherwise.decode(wire, run) : run.mismatch(node, AN_OBJECT, wire);
     if (repeatsTag(wire, run)) return FAILED;
     const tag = getOwn(wire, key);
     const member = members.get(tag as string);
@@ -107,12 +109,10 @@ export function taggedNode(
     if (wire === FAILED) return wire;
     const present = isPlainObject(wire) ? getOwn(wire, key) : undefined;
     if (tag === undefined ? members.has(present as string) : present !== undefined) {
-      const message = `the value has its own ${quote(key)}, which would be taken for the tag`;
-      return run.fail(node, { code: "duplicate_key", message });
+      return run.fail(node, fieldOnTag(key));
     }
     if (tag === undefined) return wire;
-    if (!isPlainObject(wire))
-      return run.mismatch(node, "a value that is an object on the wire", wire);
+    if (!isPlainObject(wire)) return run.mismatch(node, A_WIRE_OBJECT, wire);
     const whole = objectFrom([[key, tag], ...Object.entries(wire)]);
     return isOrderedView(wire) ? inOrder(whole, [key, ...Object.keys(wire)]) : whole;
   }
@@ -121,7 +121,7 @@ export function taggedNode(
     if (tag === FAILED) return tag;
     const member = tag === undefined ? otherwise : members.get(tag as string);
     if (member) return withTag(tag as string | undefined, member.encode(value, run), run);
-    return run.fail(node, { ...unlisted(tags, tag), hint: "that is what tagOf gave" });
+    return run.fail(node, withHint(unlisted(tags, tag), FROM_TAG_OF));
   }
 
   function encode(value: unknown, run: Run): unknown {
@@ -140,10 +140,7 @@ export function taggedNode(
       if (!first) return reportClosest(node, trials, value, outcome);
       // `otherwise` comes last and has no tag, so it loses a tie.
       const tied = best.flatMap((trial) => tagsFor(trial.member));
-      if (tied.length > 1 && !run.validating) {
-        const message = `the value could have the tag ${listValues(tied)}; say which with tagOf`;
-        return outcome.fail(node, { code: "union", message, params: { tags: tied } });
-      }
+      if (tied.length > 1 && !run.validating) return outcome.fail(node, unclearTag(tied));
       adopt(outcome, first.run);
       return withTag(tied[0], first.value, outcome);
     });

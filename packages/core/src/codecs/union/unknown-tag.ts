@@ -1,6 +1,7 @@
 // The member that `unknownTag` adds: `{ [tagKey]: unknownTag, raw }`.
 import { followTags, isDeadEnd, isNewTag, isSwitch } from "./follow-tags.js";
 import { jsonNode } from "../any-json.js";
+import { notUnknownTag } from "../../issues/catalogue/choices.js";
 import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { Fields } from "../../model/layout.js";
@@ -36,14 +37,10 @@ export function encodeUnknownTag(node: UnionNode, value: Fields, run: Run): unkn
   const wire =
     end && isDeadEnd(end) && isNewTag(end)
       ? jsonNode.encode(raw, run)
-      : run.fail(node, {
-          code: "value",
-          expected: "an object with an unlisted tag",
-          value: raw,
-          ...(end && {
-            received: isDeadEnd(end) ? "one with no such tag" : "one with a member's tag",
-          }),
-        });
+      : run.fail(
+          node,
+          notUnknownTag(raw, end ? (isDeadEnd(end) ? "absent" : "listed") : undefined),
+        );
   run.depth = level;
   return wire;
 }

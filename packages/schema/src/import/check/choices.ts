@@ -1,5 +1,5 @@
 // `anyOf`, `oneOf`, `not` and `if`.
-import { either, listValues, type Report } from "@twoway/core/internal";
+import { alternativeOf, fitsNot, fitsSeveral, noMember, type Report } from "@twoway/core/internal";
 import type { Schema } from "../schema.js";
 import type { Fault, Judge, Findings } from "./findings.js";
 
@@ -32,24 +32,8 @@ function failClosest(failed: readonly Findings[], value: unknown, findings: Find
     for (const key of near[0].evaluated ?? []) findings.mark(key);
     return;
   }
-  const alternatives = [...new Set(failed.map((one) => mismatchOf(one)?.expected ?? ""))];
-  findings.fail({
-    code: "union",
-    expected: either(alternatives),
-    value,
-    params: { alternatives },
-    mismatch: true,
-  });
-}
-
-/** What a value must not be, in words. */
-function forbidden({ enum: values, required, type }: Schema): string {
-  if (values?.every((value) => typeof value !== "object" || !value))
-    return `anything but ${listValues(values)}`;
-  const hint = required?.length
-    ? ` (it has ${required.map((key) => listValues([key])).join(" and ")})`
-    : "";
-  return `a value that does not fit "not"${hint || (type?.length ? ` (${either(type)})` : "")}`;
+  const alternatives = failed.map((one) => alternativeOf(mismatchOf(one)!));
+  findings.fail(noMember(alternatives, value));
 }
 
 export function judgeChoices(
@@ -65,21 +49,12 @@ export function judgeChoices(
     for (const one of outcomes) if (one.ok) findings.adopt(one);
     if (!fitting.length) failClosest(outcomes, value, findings);
     else if (fitting.length > 1 && alternatives === schema.oneOf) {
-      findings.fail({
-        code: "union",
-        expected: 'a value that fits exactly one alternative of "oneOf"',
-        received: `one that fits alternatives ${fitting.join(" and ")}`,
-        params: { rule: "oneOf", fitting },
-      });
+      findings.fail(fitsSeveral(fitting));
     }
   }
   if (schema.not && judge(schema.not, value).ok) {
-    findings.fail({
-      code: "value",
-      expected: forbidden(schema.not),
-      value,
-      params: { rule: "not" },
-    });
+    const { enum: values, required = [], type = [] } = schema.not;
+    findings.fail(fitsNot(values, required, type, value));
   }
   if (schema.if) {
     const condition = judge(schema.if, value);

@@ -1,5 +1,14 @@
 // The keywords that look into arrays and objects.
-import { getOwn, quote, type Fields, type Report } from "@twoway/core/internal";
+import {
+  absentDependent,
+  absentKey,
+  extraItem,
+  getOwn,
+  unknownKey,
+  wrongContainsCount,
+  type Fields,
+  type Report,
+} from "@twoway/core/internal";
 import { expressionOf } from "../../patterns/foreign.js";
 import { isFalse, perSchema, type Schema } from "../schema.js";
 import type { Judge, Findings } from "./findings.js";
@@ -19,28 +28,8 @@ export function schemasForKey(schema: Schema, key: string): Schema[] {
   return found.length || !schema.additionalProperties ? found : [schema.additionalProperties];
 }
 
-function missing(key: string, because?: string): Report {
-  const expected = `the key ${quote(key)}`;
-  const beside = because === undefined ? "" : ` beside ${quote(because)}`;
-  const params =
-    because === undefined ? {} : { params: { rule: "dependentRequired", key: because } };
-  return {
-    code: "missing",
-    expected,
-    message: `expected ${expected}${beside}, but it is missing`,
-    ...params,
-  };
-}
-
-function unknownKey(key: string, { properties }: Schema): Report {
-  const known = (): string[] => [...(properties?.keys() ?? [])].filter((name) => name !== key);
-  return {
-    code: "unknown_key",
-    message: "unknown key",
-    detail: ` ${quote(key)}`,
-    atKey: true,
-    nearMiss: [key, known],
-  };
+function undeclared(key: string, { properties }: Schema): Report {
+  return unknownKey(key, () => [...(properties?.keys() ?? [])].filter((name) => name !== key));
 }
 
 /** It must run after the schema's in-place subschemas, whose findings `unevaluatedProperties` needs. */
@@ -51,10 +40,11 @@ export function judgeObject(
   judge: Judge,
 ): void {
   const has = (key: string): boolean => getOwn(object, key) !== undefined;
-  for (const key of schema.required ?? []) if (!has(key)) findings.fail(missing(key), key);
+  for (const key of schema.required ?? []) if (!has(key)) findings.fail(absentKey(key), key);
   for (const [key, needed] of schema.dependentRequired ?? []) {
     if (has(key))
-      for (const other of needed) if (!has(other)) findings.fail(missing(other, key), other);
+      for (const other of needed)
+        if (!has(other)) findings.fail(absentDependent(other, key), other);
   }
   for (const [key, dependent] of schema.dependentSchemas ?? []) {
     if (has(key)) findings.adopt(judge(dependent, object));
@@ -70,7 +60,7 @@ export function judgeObject(
     }
     for (const member of members) {
       findings.mark(key);
-      if (isFalse(member)) findings.fail(unknownKey(key, schema), key);
+      if (isFalse(member)) findings.fail(undeclared(key, schema), key);
       else findings.nest(key, judge(member, object[key]));
     }
   }
@@ -90,13 +80,9 @@ function judgeContains(
     count++;
     findings.mark(index);
   });
-  if (count >= minContains && count <= maxContains) return;
-  const [words, rule, bound] =
-    count < minContains
-      ? ["at least", "minContains", minContains]
-      : ["at most", "maxContains", maxContains];
-  const expected = `${words} ${bound} ${bound === 1 ? "item that fits" : "items that fit"} "contains"`;
-  findings.fail({ code: "length", expected, received: String(count), params: { rule, bound } });
+  if (count < minContains) findings.fail(wrongContainsCount("minContains", minContains, count));
+  else if (count > maxContains)
+    findings.fail(wrongContainsCount("maxContains", maxContains, count));
 }
 
 /** As `judgeObject`, it must run last. */
@@ -115,6 +101,6 @@ export function judgeArray(
     if (!member) continue;
     findings.mark(index);
     if (!isFalse(member)) findings.nest(index, judge(member, items[index]));
-    else findings.fail({ code: "length", expected: "no item here", value: items[index] }, index);
+    else findings.fail(extraItem(items[index]), index);
   }
 }

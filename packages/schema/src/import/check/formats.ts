@@ -12,6 +12,7 @@ import {
   uri,
   uuid,
   type Rule,
+  type SchemaFormatName,
 } from "@twoway/core/internal";
 import { isExpression } from "../../patterns/syntax.js";
 
@@ -51,29 +52,20 @@ function isUriTemplate(text: string): boolean {
   return !/[\p{Cc} "<>\\^`{|}]|%(?![\da-f]{2})/iu.test(literals);
 }
 
-/** For a format that has no rule of ours: how it reads after "expected", and its test. */
-export function formatTest(format: string): [string, (text: string) => boolean] | undefined {
-  switch (format) {
-    case "uri-reference":
-      return ["a URI or a relative reference", isUriReference];
-    case "iri":
-      return ["an IRI", (text) => isUri(asUri(text))];
-    case "iri-reference":
-      return ["an IRI or a relative reference", (text) => isUriReference(asUri(text))];
-    case "uri-template":
-      return ["a URI template", isUriTemplate];
-    case "json-pointer":
-      return ["a JSON Pointer", isPointer];
-    case "relative-json-pointer":
-      return [
-        "a relative JSON Pointer",
-        (text) => /^\d/.test(text) && isPointer(text.replace(/^(0|[1-9]\d*)(#$)?/, "")),
-      ];
-    case "regex":
-      return ["a regular expression", isExpression];
-    default:
-      return undefined;
-  }
+const TESTS: Record<SchemaFormatName, (text: string) => boolean> = {
+  "uri-reference": isUriReference,
+  iri: (text) => isUri(asUri(text)),
+  "iri-reference": (text) => isUriReference(asUri(text)),
+  "uri-template": isUriTemplate,
+  "json-pointer": isPointer,
+  "relative-json-pointer": (text) =>
+    /^\d/.test(text) && isPointer(text.replace(/^(0|[1-9]\d*)(#$)?/, "")),
+  regex: isExpression,
+};
+
+/** The test for a format that has no rule of ours. */
+export function formatTest(format: string): ((text: string) => boolean) | undefined {
+  return Object.hasOwn(TESTS, format) ? TESTS[format as SchemaFormatName] : undefined;
 }
 
 /** A format that JSON Schema does not define, such as `int32`, is only ever an annotation. */

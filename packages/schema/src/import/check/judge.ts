@@ -2,10 +2,8 @@
 import {
   ARRAY,
   canonicalWire,
-  either,
   jsonNode,
   lazyNode,
-  listValues,
   nodeOf,
   number,
   NUMBER,
@@ -13,10 +11,13 @@ import {
   repeatedItem,
   repeatsIn,
   STRING,
+  unlistedInSchema,
   wireTypeOf,
-  withArticle,
+  wrongSchemaFormat,
+  wrongSchemaType,
   type Fields,
   type Report,
+  type SchemaFormatName,
   type Step,
 } from "@twoway/core/internal";
 import {
@@ -66,31 +67,20 @@ export function typeBitOf(value: unknown): number {
   return typeof value === "number" && !Number.isInteger(value) ? FRACTION : wireTypeOf(value);
 }
 
-function wrongType({ type = [] }: Schema, value: unknown): Report {
-  const expected = either(type.map((name) => (name === "null" ? name : withArticle(name))));
+function typeReport({ type = [] }: Schema, value: unknown): Report {
   const mismatch = !(type.includes("integer") && typeof value === "number");
-  return { code: "type", expected: expected || "no value", value, mismatch };
-}
-
-function unlisted(values: readonly unknown[], value: unknown): Report {
-  const scalars = values.every((listed) => typeof listed !== "object" || !listed);
-  const expected = scalars
-    ? listValues(values) || "no value"
-    : "one of the values that the schema lists";
-  const near: Partial<Report> =
-    typeof value === "string" ? { nearMiss: [value, () => values] } : {};
-  return { code: "value", expected, value, params: { values }, ...near };
+  return { ...wrongSchemaType(type, value), mismatch };
 }
 
 function judgeOwn(schema: Schema, value: unknown, findings: Findings): void {
   const { listed, steps, format } = prepared(schema);
   if (listed && !listed.has(canonicalWire(value)))
-    findings.fail(unlisted(schema.enum ?? [], value));
+    findings.fail(unlistedInSchema(schema.enum ?? [], value));
   for (const { test, apply } of steps.get(wireTypeOf(value)) ?? []) {
     if (!test?.(value as never)) findings.fail((run, node) => apply(value as never, run, node));
   }
-  if (format && typeof value === "string" && !format[1](value)) {
-    findings.fail({ code: "format", expected: format[0], value, params: { rule: schema.format } });
+  if (format && typeof value === "string" && !format(value)) {
+    findings.fail(wrongSchemaFormat(schema.format as SchemaFormatName, value));
   }
   if (schema.uniqueItems && Array.isArray(value)) {
     for (const [index, first] of repeatsIn(value))
@@ -129,7 +119,7 @@ export function judgeValue(root: Schema, whole: unknown, most: number): Findings
       if (Array.isArray(value)) judgeArray(schema, value, findings, judge);
       else if (typeof value === "object" && value)
         judgeObject(schema, value as Fields, findings, judge);
-    } else findings.fail(wrongType(schema, value));
+    } else findings.fail(typeReport(schema, value));
     earlier?.set(value, findings);
     return findings;
   };
