@@ -1,10 +1,12 @@
 // What the other packages need, beside the public names. None of it is promised to users.
 export * from "./index.js";
 
+export * from "./model/call.js";
 export * from "./model/callback.js";
 export * from "./model/check-options.js";
 export * from "./model/define.js";
 export * from "./model/definition-error.js";
+export * from "./model/digit-limit.js";
 export * from "./model/fast-code.js";
 export * from "./model/field.js";
 export { fieldsOn, partAt } from "./model/find-field.js";
@@ -17,12 +19,14 @@ export * from "./model/parts.js";
 export * from "./model/rules.js";
 export * from "./model/run.js";
 export * from "./model/source.js";
+export * from "./model/standard-props.js";
 export * from "./model/step.js";
 export * from "./model/traits.js";
 export * from "./model/traits-of.js";
 export * from "./model/unwrap.js";
 export * from "./model/walk.js";
 export * from "./model/wire-types.js";
+export * from "./model/word.js";
 
 export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
 export * from "./issues/catalogue/http.js";
@@ -44,10 +48,6 @@ export * from "./issues/describe-value.js";
 export * from "./issues/draft.js";
 export type { MultipartFault, SchemaFormatName } from "./issues/params.js";
 export * from "./issues/stack-overflow.js";
-export * from "./issues/word.js";
-
-export * from "./operations/call.js";
-export * from "./operations/standard-props.js";
 
 export { jsonNode } from "./codecs/any-json.js";
 export { arrayNode } from "./codecs/array.js";

@@ -2,12 +2,13 @@
 import { notFinite, writeDouble } from "./number.js";
 import { A_JSON_VALUE } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
+import { spellInteger } from "../model/digit-limit.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type LeafNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import type { Json } from "../types/json.js";
-import { isLongInteger, spellInteger } from "../values/digits.js";
+import { isLongInteger } from "../values/digits.js";
 import { isPlainObject, objectFrom, setOwn } from "../values/objects.js";
 
 function anyJsonNode(kind: "unknown" | "json"): LeafNode {

@@ -2,18 +2,12 @@ import { notWhole } from "./int.js";
 import { asSpelled, digitsLost, outsideIntegers } from "../issues/catalogue/numbers.js";
 import { A_BIGINT, AN_INTEGER, wrongType } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
+import { limitDigits, readInteger, spellInteger } from "../model/digit-limit.js";
 import type { BigintNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
-import {
-  limitDigits,
-  PLAIN_DIGITS,
-  readInteger,
-  scaled,
-  spellInteger,
-  wasRounded,
-} from "../values/digits.js";
+import { PLAIN_DIGITS, scaled, wasRounded } from "../values/digits.js";
 
 function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint }): BigintNode {
   function inRange(value: bigint, came: unknown, run: Run, digits?: string): unknown {

@@ -1,10 +1,11 @@
 import { digitsLost, notDecimal } from "../issues/catalogue/numbers.js";
 import { A_NUMBER, A_STRING_OF_DIGITS } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
+import { limitDigits } from "../model/digit-limit.js";
 import { FAILED, type LeafNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec, Rule } from "../types/codec.js";
-import { JSON_NUMBER, limitDigits } from "../values/digits.js";
+import { JSON_NUMBER } from "../values/digits.js";
 
 /** The type of `decimal`: a codec of strings, whose range rules also take numbers as bounds. */
 export interface DecimalCodec extends Codec<string, string> {

@@ -1,7 +1,9 @@
 import { mergeWire, setsNull } from "./merge-wire.js";
 import { mergedOn, merges, patchNode, type PatchOf } from "./patch.js";
 import { encodePatch, isWirePatch, rewriting } from "./wire-patch.js";
+import { jsonNode } from "../codecs/any-json.js";
 import type { Result } from "../issues/issue.js";
+import { settle } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { childOf } from "../model/define.js";
 import { adopt, valueFork } from "../model/forks.js";
@@ -9,9 +11,7 @@ import type { Fields } from "../model/layout.js";
 import { FAILED, type Node, type ObjectNode, type RecordNode } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { jsonNode } from "../codecs/any-json.js";
 import { isModifier, unwrap } from "../model/unwrap.js";
-import { settle } from "../operations/call.js";
 import type { AnyCodec, Infer, Input } from "../types/codec.js";
 import { classNameOf, getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
 

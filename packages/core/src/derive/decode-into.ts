@@ -2,6 +2,7 @@ import type { AnyObjectCodec } from "./types.js";
 import { wireKeysOf } from "../codecs/object/resolve-layout.js";
 import { unsettableTarget } from "../issues/catalogue/callbacks.js";
 import type { Result } from "../issues/issue.js";
+import { requireSync, settle } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -10,7 +11,6 @@ import { FAILED, type Node, type ObjectNode } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
-import { requireSync, settle } from "../operations/call.js";
 import type { Infer } from "../types/codec.js";
 import { getField, getOwn, isObject, objectFrom, setOwn } from "../values/objects.js";
 

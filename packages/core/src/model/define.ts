@@ -1,9 +1,9 @@
 // Where a description becomes a codec, and a codec is taken back as its description.
 import { DefinitionError } from "./definition-error.js";
 import type { Node } from "./node.js";
+import { standardProps } from "./standard-props.js";
 import type { PublicRule } from "./step.js";
 import { describeValue } from "../issues/describe-value.js";
-import { standardProps } from "../operations/standard-props.js";
 
 type Definition<N extends Node> = Omit<N, "children" | "traits"> & {
   readonly children?: N["children"];

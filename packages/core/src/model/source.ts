@@ -1,10 +1,11 @@
+import { readInteger } from "./digit-limit.js";
 import type { Node } from "./node.js";
 import { originalOf } from "./parts.js";
 import type { Run } from "./run.js";
 import { repeatedKey } from "../issues/catalogue/keys.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
-import { PLAIN_DIGITS, readInteger } from "../values/digits.js";
+import { PLAIN_DIGITS } from "../values/digits.js";
 
 /** Whether a codec reads or keeps this key of an object. One that it drops may be repeated. */
 function readsKey(node: Node, key: string): boolean {

@@ -1,12 +1,12 @@
 // A typed value that a definition supplies: a default or a fallback.
-import { wordAll } from "../issues/word.js";
 import { formatPath } from "../issues/format-path.js";
+import { attempt } from "../model/call.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { complete } from "../model/forks.js";
 import { FAILED, type Node } from "../model/node.js";
 import { Run } from "../model/run.js";
 import { ASYNC, CALLBACK, DEFERRED } from "../model/traits.js";
-import { attempt } from "../operations/call.js";
+import { wordAll } from "../model/word.js";
 
 /** Whether a value can be checked against the codec where it is written, with no user's code run. */
 export const isCheckedAtOnce = (codec: Node): boolean =>

@@ -1,6 +1,6 @@
-import { decodeNode, decodeNodeAsync } from "./call.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
+import { decodeNode, decodeNodeAsync } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { Options } from "../model/options.js";

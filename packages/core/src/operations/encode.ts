@@ -1,6 +1,6 @@
-import { attempt, conclude } from "./call.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
+import { attempt, conclude } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import { fastCodeOf } from "../model/fast-code.js";

@@ -1,10 +1,10 @@
 // Standard Schema has one direction. These give a schema for each of a codec's three.
 import { encodeNode } from "./encode.js";
-import { standardOf, standardProps, toStandardResult } from "./standard-props.js";
 import { validate } from "./validate.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
+import { standardOf, standardProps, toStandardResult } from "../model/standard-props.js";
 import type { AnyField, Encoded, Infer, Input } from "../types/codec.js";
 import type { StandardSchema } from "../types/standard.js";
 

@@ -1,5 +1,5 @@
-import { attempt, conclude } from "./call.js";
 import type { Result } from "../issues/issue.js";
+import { attempt, conclude } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import { fastCodeOf } from "../model/fast-code.js";

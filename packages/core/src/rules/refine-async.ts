@@ -10,11 +10,11 @@ import {
 import { defineRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
+import { needsAsync } from "../model/call.js";
 import { contextOf, reportThrown, settled } from "../model/callback.js";
 import { forkOf } from "../model/forks.js";
 import type { Run } from "../model/run.js";
 import { ASYNC, CALLBACK } from "../model/traits.js";
-import { needsAsync } from "../operations/call.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 

@@ -2,10 +2,10 @@
 import type { Expectation, Presence } from "./expectation.js";
 import type { Slot } from "./slot.js";
 import { isBlank } from "./spelling.js";
+import { attempt } from "../model/call.js";
 import { FAILED } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { attempt } from "../operations/call.js";
 
 /** A blank group is decoded once more for each level, so a deeper one counts as filled in. */
 const DEEPEST_GROUP = 4;

@@ -4,11 +4,11 @@ import { addHints } from "./hints.js";
 import type { Style } from "./style.js";
 import { describeSource } from "../issues/catalogue/sources.js";
 import type { Result } from "../issues/issue.js";
+import { attempt, conclude, concludeAsync, reportEnd, requireSync } from "../model/call.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { attempt, conclude, concludeAsync, reportEnd, requireSync } from "../operations/call.js";
 import { forgetLastMatch } from "../values/strings.js";
 
 /** Throws unless the codec reads an object, which is all that keys can spell. */

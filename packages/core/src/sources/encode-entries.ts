@@ -6,12 +6,12 @@ import { separatorOf, type Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
 import { notFlat, type Loss } from "../issues/catalogue/sources.js";
 import type { PathKey, Result } from "../issues/issue.js";
+import { attempt, settle } from "../model/call.js";
 import { fieldsOn } from "../model/find-field.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { EncodeOptions } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { attempt, settle } from "../operations/call.js";
 import { getOwn, isPlainObject } from "../values/objects.js";
 
 type Pair = [key: string, value: string | File];

@@ -12,7 +12,7 @@ import {
 } from "../issues/catalogue/sources.js";
 import { builtInParams, withHint, type Draft, type Hint } from "../issues/draft.js";
 import type { IssueParams } from "../issues/params.js";
-import { isHidden } from "../issues/word.js";
+import { isHidden } from "../model/word.js";
 
 /** What Kubernetes puts into `NAME_PORT`, for each service of the namespace. */
 export const SERVICE_LINK = /^(?:tcp|udp|sctp):\/\//;

@@ -1,9 +1,9 @@
 import type { Report } from "../issues/draft.js";
 import type { Result } from "../issues/issue.js";
+import { conclude } from "../model/call.js";
 import type { Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { conclude } from "../operations/call.js";
 
 /** Recognises an iterable source by its methods, since polyfills and DOM emulators have their own classes. */
 export function hasMethods(value: unknown, ...names: string[]): boolean {

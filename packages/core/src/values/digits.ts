@@ -1,7 +1,5 @@
 // Numbers as they are spelled, before any rounding.
-import { tooManyDigits } from "../issues/catalogue/limits.js";
-import { DEFAULT_MAX_DIGITS } from "../model/options.js";
-import { Abort, type Run } from "../model/run.js";
+import type { Run } from "../model/run.js";
 
 /** JSON's number grammar. The groups are the sign, the whole part, the fraction and the exponent. */
 export const JSON_NUMBER = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
@@ -30,31 +28,6 @@ export function scaled(digits: string): Scaled {
 export function wasRounded(wire: number, run: Run): boolean {
   const digits = run.source?.rounded ? run.source.spellingOf(wire, run) : undefined;
   return digits !== undefined && scaled(digits).exponent < 0;
-}
-
-function limitSize(size: number, run: Run): void {
-  const limit = run.options.maxDigits ?? DEFAULT_MAX_DIGITS;
-  if (size <= limit) return;
-  throw new Abort(run.draft(undefined, tooManyDigits(limit)));
-}
-
-/** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */
-export function limitDigits(digits: string, run: Run): void {
-  const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
-  limitSize(whole.length + fraction.length + Math.abs(Number(power)), run);
-}
-
-/** The integer that `PLAIN_DIGITS` spell, held to `maxDigits`. */
-export function readInteger(digits: string, run: Run): bigint {
-  limitSize(digits.length - (digits[0] === "-" ? 1 : 0), run);
-  return BigInt(digits);
-}
-
-/** An integer's digits, held to `maxDigits`, so that what is written reads back. */
-export function spellInteger(integer: number | bigint, run: Run): string {
-  const digits = String(integer);
-  limitSize(digits.length - (integer < 0 ? 1 : 0), run);
-  return digits;
 }
 
 /** Whether a value is a `bigint` such as `json` gives for digits beyond the safe range. */

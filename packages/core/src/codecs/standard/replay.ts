@@ -2,11 +2,11 @@
 // once the answers are in, the call is decoded again and finds them.
 import type { ForeignResult } from "./types.js";
 import { wireHasher } from "../../formats/canonical.js";
+import { attempt } from "../../model/call.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { forkOf } from "../../model/forks.js";
 import type { Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
-import { attempt } from "../../operations/call.js";
 
 /** Each round answers all that can be asked, so there are as many as schemas that feed each other. */
 const MOST_ROUNDS = 32;

@@ -1,9 +1,9 @@
 import { decodeNode, decodeNodeAsync } from "./call.js";
+import type { Node } from "./node.js";
+import type { Options } from "./options.js";
+import { traitsOf } from "./traits-of.js";
+import { ASYNC } from "./traits.js";
 import type { Result } from "../issues/issue.js";
-import type { Node } from "../model/node.js";
-import type { Options } from "../model/options.js";
-import { traitsOf } from "../model/traits-of.js";
-import { ASYNC } from "../model/traits.js";
 import type { StandardProps, StandardResult } from "../types/standard.js";
 
 export function toStandardResult<T>(result: Result<T>): StandardResult<T> {

@@ -1,15 +1,15 @@
 // The frame around every plain call: start a transform, and turn what it left into a result.
+import { DefinitionError, signalOf } from "./definition-error.js";
+import { fastCodeOf } from "./fast-code.js";
+import { FAILED, type Direction, type Node } from "./node.js";
+import type { Options } from "./options.js";
+import { Run, type Abort } from "./run.js";
+import { traitsOf } from "./traits-of.js";
+import { ASYNC } from "./traits.js";
+import { wordAll } from "./word.js";
 import { thrown } from "../issues/catalogue/callbacks.js";
 import type { Result } from "../issues/issue.js";
 import { isStackOverflow } from "../issues/stack-overflow.js";
-import { wordAll } from "../issues/word.js";
-import { DefinitionError, signalOf } from "../model/definition-error.js";
-import { fastCodeOf } from "../model/fast-code.js";
-import { FAILED, type Direction, type Node } from "../model/node.js";
-import type { Options } from "../model/options.js";
-import { Run, type Abort } from "../model/run.js";
-import { traitsOf } from "../model/traits-of.js";
-import { ASYNC } from "../model/traits.js";
 
 /** The error for a codec with an async rule in a call that cannot wait. */
 export function needsAsync(): DefinitionError {

@@ -1,13 +1,13 @@
 // The one place where a draft becomes an issue.
 import { nearMiss } from "@twoway/parser/internal";
-import { receivedOf, sentenceOf } from "./catalogue/sentence.js";
-import { typeOf } from "./describe-value.js";
-import type { Draft, Report } from "./draft.js";
-import type { Issue, PathKey } from "./issue.js";
-import type { Node } from "../model/node.js";
-import type { Run } from "../model/run.js";
-import { traitsOf } from "../model/traits-of.js";
-import { SECRET } from "../model/traits.js";
+import type { Node } from "./node.js";
+import type { Run } from "./run.js";
+import { traitsOf } from "./traits-of.js";
+import { SECRET } from "./traits.js";
+import { receivedOf, sentenceOf } from "../issues/catalogue/sentence.js";
+import { typeOf } from "../issues/describe-value.js";
+import type { Draft, Report } from "../issues/draft.js";
+import type { Issue, PathKey } from "../issues/issue.js";
 
 /** The most words that one call searches for near misses. Input may hold any number of them. */
 const MOST_CANDIDATES = 5000;

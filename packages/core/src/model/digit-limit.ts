@@ -1,0 +1,30 @@
+// Holds exact numbers to `maxDigits`.
+import { DEFAULT_MAX_DIGITS } from "./options.js";
+import { Abort, type Run } from "./run.js";
+import { tooManyDigits } from "../issues/catalogue/limits.js";
+import { JSON_NUMBER } from "../values/digits.js";
+
+function limitSize(size: number, run: Run): void {
+  const limit = run.options.maxDigits ?? DEFAULT_MAX_DIGITS;
+  if (size <= limit) return;
+  throw new Abort(run.draft(undefined, tooManyDigits(limit)));
+}
+
+/** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */
+export function limitDigits(digits: string, run: Run): void {
+  const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
+  limitSize(whole.length + fraction.length + Math.abs(Number(power)), run);
+}
+
+/** The integer that `PLAIN_DIGITS` spell, held to `maxDigits`. */
+export function readInteger(digits: string, run: Run): bigint {
+  limitSize(digits.length - (digits[0] === "-" ? 1 : 0), run);
+  return BigInt(digits);
+}
+
+/** An integer's digits, held to `maxDigits`, so that what is written reads back. */
+export function spellInteger(integer: number | bigint, run: Run): string {
+  const digits = String(integer);
+  limitSize(digits.length - (integer < 0 ? 1 : 0), run);
+  return digits;
+}
