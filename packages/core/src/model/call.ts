@@ -59,22 +59,11 @@ export function settle<T>(node: Node, run: Run, work: () => unknown): Result<T> 
   return conclude(node, value, run);
 }
 
-/** The most async rules that run at once. Input may ask for any number of them. */
-const MOST_WAITING = 1000;
-
 /** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
   if (run.resume) value = await run.resume();
-  if (value === FAILED || !run.pending) return conclude(node, value, run);
-  try {
-    for (let at = 0; at < run.pending.length && !run.full; at += MOST_WAITING) {
-      const batch = run.pending.slice(at, at + MOST_WAITING).map((rule) => rule());
-      for (const draft of (await Promise.all(batch)).flat()) run.issues.push(draft);
-    }
-  } catch (error) {
-    reportEnd(error, node, run);
-  }
-  return conclude(node, run.issues.length ? FAILED : value, run);
+  if (run.awaitRules) value = await run.awaitRules(node, value, run);
+  return conclude(node, value, run);
 }
 
 /** `decode`, for a description. */

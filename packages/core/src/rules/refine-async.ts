@@ -1,3 +1,4 @@
+import { awaitRules } from "./await-rules.js";
 import {
   objectsWith,
   paramsOf,
@@ -104,6 +105,7 @@ export function refineAsync(
           return (await Promise.all((own.pending ?? []).map((rule) => rule()))).flat();
         }
         (run.pending ??= []).push(judge);
+        run.root.awaitRules = awaitRules;
         return value;
       },
     };
