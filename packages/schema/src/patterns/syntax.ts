@@ -1,4 +1,7 @@
 // A regular expression as a tree. The engine has accepted the source, so nothing is checked here.
+// `@eslint-community/regexpp` could parse it, but brings a validator and tables of Unicode properties.
+// They add 14 kB, minified and gzipped, to a bundle that is 31 kB with `sample`, 34 kB with
+// `fromJsonSchema` and 42 kB with `diff`.
 import { charactersOf, type Characters } from "./characters.js";
 
 export interface Pattern {
