@@ -24,6 +24,9 @@ importers:
       '@eslint/js':
         specifier: 9.39.5
         version: 9.39.5
+      '@jridgewell/remapping':
+        specifier: 2.3.5
+        version: 2.3.5
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -36,6 +39,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      magic-string:
+        specifier: 0.30.21
+        version: 0.30.21
       microbundle:
         specifier: 0.15.1
         version: 0.15.1

@@ -1,12 +1,21 @@
-import { type Files, mapFiles } from "../files.js";
+// The whole build, in order. docs/contributing.md says what each stage buys.
+import type { Files } from "../files.js";
 import { ENTRIES, LIBRARIES } from "../workspace.js";
 import { bundle, type Format } from "./bundle.js";
+import { withConstantFunctions } from "./constants.js";
 import { declarationsOf, declare } from "./declarations.js";
 import { withEdition } from "./edition.js";
 import { withGeneratorAsString } from "./generator.js";
-import { publicNames, readSources } from "./sources.js";
-import { linkPackages, mapSpecifiers } from "./specifiers.js";
-import { withFastStartUp } from "./start-up.js";
+import { mergeModules, SHARED } from "./merge.js";
+import { editWithinLines, filesOf, type Modules } from "./modules.js";
+import { indexOf, withPublicNamesInlined } from "./public-names.js";
+import { shorten } from "./shorten.js";
+import { readSources } from "./sources.js";
+import { linkPackages } from "./specifiers.js";
+import { transpile } from "./transpile.js";
+
+const COMPILER = "packages/compiler/internal.js";
+const PARSER = "packages/parser/internal.js";
 
 export interface BuildOptions {
   /** Leaves out CommonJS and types. */
@@ -14,69 +23,64 @@ export interface BuildOptions {
 }
 
 export interface Build {
-  /** The `dist` folder of each library package. */
-  libraries: Map<string, Files>;
-  /** The `dist` folder of `twoway`, which holds a copy of each. */
-  umbrella: Files;
+  /** The `dist` folder of each package. That of `umbrella` is published, and holds all the others. */
+  dists: Record<string, Files>;
   /** Type errors, which do not keep anything from being emitted. */
   errors: string;
 }
 
 export async function build({ quick }: BuildOptions): Promise<Build> {
   const formats: Format[] = quick ? ["esm"] : ["esm", "cjs"];
+  // Types are checked and declared in a second process, while this one bundles.
   const declaring = quick ? { files: {}, errors: "" } : declare();
 
-  const libraries = new Map<string, Files>();
-  const lists: Files = {};
-  for (const name of LIBRARIES) {
-    const exported = await publicNames(name);
-    lists[`public/${name}.ts`] = reExport(exported, `@twoway/${name}/internal`);
-    const bundled =
-      name === "compiler"
-        ? await bundleCompiler(formats)
-        : await bundle(readSources(name), ["internal"], formats);
-    libraries.set(name, {
-      ...bundled,
-      "index.js": reExport(exported, "./internal.js"),
-      ...(!quick && { "index.cjs": reExportCommonJs(exported, "./internal.cjs") }),
-    });
+  // Bundle each package on its own.
+  const packages: Record<string, Modules> = {};
+  for (const name of LIBRARIES.filter((name) => name !== "compiler")) {
+    packages[name] = await bundle(await transpile(name, readSources(name)), ["internal"], formats);
   }
-  libraries.set("cli", await bundle(readSources("cli"), ["main"], ["esm"]));
+  const compiler = await transpile(
+    "compiler",
+    await withGeneratorAsString(readSources("compiler")),
+  );
+  // Only the command needs the emitters as ordinary code, so its `saver` is bundled apart.
+  packages.compiler = withEdition(await bundle(compiler, ["internal", "saver"], formats));
+  packages.cli = await bundle(await transpile("cli", readSources("cli")), ["main"], ["esm"]);
+  const entries = await withPublicNamesInlined(
+    await transpile("umbrella", readSources("umbrella")),
+  );
+  packages.umbrella = await bundle(entries, ENTRIES, formats);
 
-  // With the public lists bundled into them, the entries import each package's bundle directly.
-  const entrySources = mapFiles(readSources("umbrella"), (path, text) => [
-    path,
-    mapSpecifiers(text, (specifier) => specifier.replace(/^@twoway\/(\w+)$/, "./public/$1.js")),
-  ]);
-  const umbrella = await bundle({ ...entrySources, ...lists }, ENTRIES, formats);
-
-  const { files, errors } = await declaring;
-  for (const name of LIBRARIES) Object.assign(libraries.get(name)!, declarationsOf(name, files));
-  Object.assign(umbrella, declarationsOf("umbrella", files));
-  for (const [name, dist] of libraries) {
-    Object.assign(
-      umbrella,
-      mapFiles(dist, (path, text) => [`packages/${name}/${path}`, text]),
-    );
+  // Add each library's list of public names, and the declarations.
+  for (const name of LIBRARIES) Object.assign(packages[name]!, await indexOf(name, formats));
+  const { files: declarations, errors } = await declaring;
+  for (const name of [...LIBRARIES, "umbrella"]) {
+    Object.assign(packages[name]!, declarationsOf(name, declarations));
   }
-  return {
-    libraries,
-    umbrella: await withFastStartUp(linkPackages(umbrella)),
-    errors,
-  };
+
+  // Copy the packages into the umbrella, where they import one another by relative paths.
+  let published = editWithinLines(gather(packages), linkPackages);
+
+  // Make the ES modules run and load fast. CommonJS stays as microbundle wrote it.
+  // On the plain path constants gain nothing, and they would add to every user's bundle.
+  published[COMPILER] = withConstantFunctions(published[COMPILER]!);
+  published = await mergeModules(published);
+  // `schema`, `http` and `node` keep their text, since snapshots hash the source of their callbacks.
+  for (const path of [SHARED, PARSER]) published[path] = await shorten(published[path]!);
+
+  // Put a source map beside each module.
+  const dists: Build["dists"] = {};
+  for (const [name, modules] of Object.entries({ ...packages, umbrella: published })) {
+    dists[name] = filesOf(modules, `/packages/${name}/dist`);
+  }
+  return { dists, errors };
 }
 
-/** Only the command needs the emitters as ordinary code, so its `saver` is bundled apart. */
-async function bundleCompiler(formats: readonly Format[]): Promise<Files> {
-  const sources = await withGeneratorAsString(readSources("compiler"));
-  return withEdition(await bundle(sources, ["internal", "saver"], formats));
-}
-
-function reExport(names: readonly string[], from: string): string {
-  return `export { ${names.join(", ")} } from "${from}";\n`;
-}
-
-function reExportCommonJs(names: readonly string[], from: string): string {
-  const lines = names.map((name) => `exports.${name} = internal.${name};\n`);
-  return `"use strict";\nconst internal = require("${from}");\n${lines.join("")}`;
+/** The umbrella's own modules, and those of each other package under `packages/NAME/`. */
+function gather({ umbrella, ...others }: Record<string, Modules>): Modules {
+  const all = { ...umbrella };
+  for (const [name, modules] of Object.entries(others)) {
+    for (const [path, module] of Object.entries(modules)) all[`packages/${name}/${path}`] = module;
+  }
+  return all;
 }

@@ -2,7 +2,9 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { type Files, writeFiles } from "../files.js";
 import { scratchFolder } from "../installed.js";
 import { runOrThrow } from "../process.js";
-import { bundle } from "./bundle.js";
+import { bundle, type Format } from "./bundle.js";
+import { filesOf } from "./modules.js";
+import { transpile } from "./transpile.js";
 
 // Syntax whose meaning is lost when it is lowered loosely, as most of microbundle's targets do.
 const TRAPS = {
@@ -15,6 +17,11 @@ const TRAPS = {
   "?? after a falsy value": "((value?: number) => value ?? 1)(0) === 0",
   "a subclass of Error": "((Failure) => new Failure() instanceof Failure)(class extends Error {})",
 };
+
+async function bundled(sources: Files, entries: string[], formats: Format[]): Promise<Files> {
+  const modules = await bundle(await transpile("sample", sources), entries, formats);
+  return filesOf(modules, "/packages/sample/dist");
+}
 
 /** The value of an expression in which `built` is one of the files, as Node loads it. */
 async function evaluate(files: Files, file: string, expression: string) {
@@ -35,7 +42,7 @@ describe.each(["traps.js", "traps.cjs"])("%s", (file) => {
     const source = `export const holds = { ${checks.join(",\n")} };
       export const table = /*#__PURE__*/ new Map();
       export const sizeOf = (map?: typeof table) => map?.size ?? 0;`;
-    files = await bundle({ "traps.ts": source }, ["traps"], ["esm", "cjs"]);
+    files = await bundled({ "traps.ts": source }, ["traps"], ["esm", "cjs"]);
   });
 
   it("keeps the meaning of modern syntax", async () => {
@@ -59,12 +66,12 @@ describe("a file that is loaded with import()", () => {
   };
 
   it("shares the state of its package in an ES module", async () => {
-    const files = await bundle(sources, ["main"], ["esm"]);
+    const files = await bundled(sources, ["main"], ["esm"]);
     const size = "(built.table.set(1, 1), (await built.later()).size())";
     expect(await evaluate(files, "main.js", size)).toBe(1);
   });
 
   it("is refused in CommonJS", async () => {
-    await expect(bundle(sources, ["main"], ["esm", "cjs"])).rejects.toThrow("cannot import()");
+    await expect(bundled(sources, ["main"], ["esm", "cjs"])).rejects.toThrow("cannot import()");
   });
 });

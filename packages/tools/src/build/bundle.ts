@@ -2,27 +2,30 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Files, mapFiles, readFiles, writeFiles } from "../files.js";
+import { type Files, readFiles, writeFiles } from "../files.js";
 import { cached } from "./cache.js";
+import { chainMaps, type Modules, withoutMapComment } from "./modules.js";
 
 export type Format = "esm" | "cjs";
 
 const require = createRequire(import.meta.url);
 
 /**
- * Bundles TypeScript sources into `ENTRY.js` and `ENTRY.cjs` for each entry. Whatever is imported
+ * Bundles a package's modules into `ENTRY.js` and `ENTRY.cjs` for each entry. Whatever is imported
  * by package name stays outside, so that no class exists twice.
  */
 export function bundle(
-  sources: Files,
+  modules: Modules,
   entries: readonly string[],
   formats: readonly Format[],
-): Promise<Files> {
-  return cached({ sources, entries, formats }, async () => {
+): Promise<Modules> {
+  return cached({ modules, entries, formats }, async () => {
     const folder = mkdtempSync(join(tmpdir(), "twoway-build-"));
     const home = process.cwd();
     try {
-      writeFiles(join(folder, "src"), await transpile(sources));
+      for (const [path, { code }] of Object.entries(modules)) {
+        writeFiles(join(folder, "src"), { [path]: code });
+      }
       writeFiles(folder, {
         "package.json": '{ "name": "bundle", "type": "module" }',
         ".babelrc": babelConfig(),
@@ -31,15 +34,12 @@ export function bundle(
       process.chdir(folder);
       for (const entry of entries)
         await withoutExpectedWarnings(() => runMicrobundle(folder, entry, formats));
-      const built = readFiles(join(folder, "dist"));
+      const built = modulesIn(readFiles(join(folder, "dist")), modules);
       // Microbundle names a CommonJS chunk `.js`, and Node would load it as an ES module.
       if (formats.includes("cjs") && Object.keys(built).length > entries.length * formats.length) {
         throw new Error("A package that is built as CommonJS cannot import() its own files.");
       }
-      return mapFiles(built, (path, text) => [
-        path.replace(/\.esm\.js$/, ".js"),
-        text.replaceAll(/(?<=from '\.\/[\w-]+)\.esm(?=\.js')/g, ""),
-      ]);
+      return built;
     } finally {
       process.chdir(home);
       rmSync(folder, { recursive: true, force: true });
@@ -47,24 +47,17 @@ export function bundle(
   });
 }
 
-/** Microbundle cannot read today's TypeScript, so it gets what tsc makes of it. */
-async function transpile(sources: Files): Promise<Files> {
-  const ts = require("typescript") as typeof import("typescript");
-  const { baseOptions, formatDiagnostics } = await import("../typescript.js");
-  const options = baseOptions();
-  return mapFiles(sources, (fileName, text) => {
-    const { outputText, diagnostics = [] } = ts.transpileModule(text, {
-      fileName,
-      reportDiagnostics: true,
-      compilerOptions: {
-        ...options,
-        module: ts.ModuleKind.ES2022,
-        moduleResolution: ts.ModuleResolutionKind.Bundler,
-      },
-    });
-    if (diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics));
-    return [fileName.replace(/\.ts$/, ".js"), outputText];
-  });
+/** What microbundle wrote, named `.js` for `.esm.js`, with maps that lead on to the TypeScript. */
+function modulesIn(dist: Files, inputs: Modules): Modules {
+  const modules: Modules = {};
+  for (const [path, text] of Object.entries(dist)) {
+    if (path.endsWith(".map")) continue;
+    modules[path.replace(/\.esm\.js$/, ".js")] = {
+      code: withoutMapComment(text).replaceAll(/(?<=from '\.\/[\w-]+)\.esm(?=\.js')/g, ""),
+      map: chainMaps(dist[`${path}.map`]!, (source) => inputs[source.replace("../src/", "")]),
+    };
+  }
+  return modules;
 }
 
 /** Microbundle's own target is Node 12, for which it spells out every `?.` and `??`. */
@@ -102,7 +95,7 @@ function runMicrobundle(cwd: string, entry: string, formats: readonly Format[]):
     external: "[@a-z][^:]*",
     strict: true,
     compress: false,
-    sourcemap: false,
+    sourcemap: true,
     generateTypes: false,
     workers: false,
   });

@@ -9,7 +9,7 @@ const KEPT_ENTRIES = 200;
 
 /** What every step depends on: the build itself, the compiler's options and the tools' versions. */
 const recipe = [
-  readFiles(packagePath("tools", "src", "build")),
+  readFiles(packagePath("tools", "src", "build"), (path) => !path.endsWith(".test.ts")),
   readText(root, "tsconfig.base.json"),
   readText(root, "package.json"),
 ];

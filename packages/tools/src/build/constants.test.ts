@@ -2,13 +2,14 @@ import { expect, it } from "vitest";
 import { withConstantFunctions } from "./constants.js";
 
 it("constant functions keep their names, their kinds, and their use before their place", async () => {
-  const code = withConstantFunctions(`
+  const source = `
     const early = /*#__PURE__*/ twice(2);
     import { EOL } from "node:os";
     function twice(n) { return 2 * n; }
     function* count() { yield this; }
     async function later$1(wait = twice(1)) { return wait + EOL.trim(); }
-    export { early, twice, count, later$1 };`);
+    export { early, twice, count, later$1 };`;
+  const { code } = withConstantFunctions({ code: source });
   expect(code).not.toMatch(/^\s*(async )?function/m);
   expect(code).toContain("/*#__PURE__*/ twice(2)");
 

@@ -1,11 +1,12 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { type Files, filterFiles, mapFiles } from "../files.js";
+import { type Files, filterFiles } from "../files.js";
 import { ENTRIES, LIBRARIES, packagePath } from "../workspace.js";
 import { cached } from "./cache.js";
 import type { Declarations } from "./emit-declarations.js";
-import { readSources } from "./sources.js";
+import type { Modules } from "./modules.js";
+import { PUBLISHED, readSources } from "./sources.js";
 import { withCommonJsDeclarations } from "./specifiers.js";
 
 /** Type-checks what is published, and gives its declarations. */
@@ -15,7 +16,7 @@ export function declare(): Promise<Declarations> {
     ...ENTRIES.map((entry) => packagePath("umbrella", "src", `${entry}.ts`)),
     packagePath("cli", "src", "main.ts"),
   ];
-  return cached([roots, [...LIBRARIES, "cli", "umbrella"].map(readSources)], async () => {
+  return cached([ENTRIES, PUBLISHED.map(readSources)], async () => {
     const loader = new URL("../loader/register.js", import.meta.url).href;
     const script = fileURLToPath(new URL("emit-declarations.ts", import.meta.url));
     const command = ["--import", loader, script, ...roots];
@@ -25,10 +26,11 @@ export function declare(): Promise<Declarations> {
 }
 
 /** The declarations of one package, for both formats. */
-export function declarationsOf(name: string, all: Files): Files {
+export function declarationsOf(name: string, all: Files): Modules {
   const prefix = `${name}/src/`;
   const own = filterFiles(withEntriesInSight(all), (path) => path.startsWith(prefix));
-  return withCommonJsDeclarations(mapFiles(own, (path, text) => [path.slice(prefix.length), text]));
+  const both = Object.entries(withCommonJsDeclarations(own));
+  return Object.fromEntries(both.map(([path, code]) => [path.slice(prefix.length), { code }]));
 }
 
 /**

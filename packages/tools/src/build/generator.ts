@@ -7,6 +7,8 @@ import type { Files } from "../files.js";
 import { packagePath } from "../workspace.js";
 
 const LOADER = "tiers/load-generator.ts";
+const IMPORT = /^import .* from "\.\.\/generator\.js";$/m;
+const RETURN = /return generateFunction;/;
 
 /** The generator as one small ES module that imports only from other packages. */
 async function bundledGenerator(): Promise<string> {
@@ -26,7 +28,10 @@ async function bundledGenerator(): Promise<string> {
 
 /** The compiler's sources, with a loader that evaluates the generator in place of importing it. */
 export async function withGeneratorAsString(sources: Files): Promise<Files> {
-  if (!(LOADER in sources)) throw new Error(`The compiler has no ${LOADER}.`);
+  const original = sources[LOADER] ?? "";
+  if (!IMPORT.test(original) || !RETURN.test(original)) {
+    throw new Error(`The compiler's ${LOADER} must match ${IMPORT} and ${RETURN}.`);
+  }
   const code = await bundledGenerator();
   const parameters: string[] = [];
   let imports = "";
@@ -35,16 +40,18 @@ export async function withGeneratorAsString(sources: Files): Promise<Files> {
   for (const statement of parseAst(code).body) {
     const { start, end } = statement as RollupAstNode<typeof statement>;
     if (statement.type === "ImportDeclaration") {
-      imports += `${code.slice(start, end)}\n`;
+      imports += code.slice(start, end);
       parameters.push(...statement.specifiers.map(({ local }) => local.name));
     } else if (statement.type === "ExportNamedDeclaration") {
       result = (statement.specifiers[0]!.local as { name: string }).name;
     } else body += code.slice(start, end);
   }
   const source = JSON.stringify(`"use strict";${body};return ${result}`);
-  const loader = `${imports}export function loadGenerator() {
-  return new Function(${parameters.map((name) => `"${name}", `).join("")}${source})(${parameters.join(", ")});
-}
-`;
+  const names = parameters.map((name) => `"${name}", `).join("");
+  const evaluation = `new Function(${names}${source})(${parameters.join(", ")})`;
+  // Each replacement is one line, so that the source map fits the file as it is written.
+  const loader = original
+    .replace(IMPORT, () => imports)
+    .replace(RETURN, () => `return ${evaluation};`);
   return { ...sources, [LOADER]: loader };
 }

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { readFiles, readText, replaceFiles, writeFiles } from "../files.js";
 import { packagePath, root } from "../workspace.js";
 import { build } from "./build.js";
+import { PUBLISHED, readSources } from "./sources.js";
 
 const USAGE = `Usage: npm run build -- [--force] [--quick] [--out FOLDER]
 
@@ -24,7 +25,7 @@ if (values.help) {
   process.exit(0);
 }
 
-const { libraries, umbrella, errors } = await build({ quick: values.quick });
+const { dists, errors } = await build({ quick: values.quick });
 process.stderr.write(errors);
 if (errors !== "" && !values.force) {
   console.error("Nothing was written. Use --force to build despite type errors.");
@@ -34,12 +35,12 @@ if (errors !== "" && !values.force) {
 // A quick build leaves the types and the CommonJS of an earlier one in place.
 const write = values.quick ? writeFiles : replaceFiles;
 if (values.out === undefined) {
-  for (const [name, files] of libraries) write(packagePath(name, "dist"), files);
-  write(packagePath("umbrella", "dist"), umbrella);
+  for (const [name, files] of Object.entries(dists)) write(packagePath(name, "dist"), files);
 } else {
   const copy = resolve(process.env.INIT_CWD ?? ".", values.out, "node_modules", "twoway");
   writeFiles(copy, { "package.json": readText(root, "package.json") });
   writeFiles(join(copy, "packages/umbrella/bin"), readFiles(packagePath("umbrella", "bin")));
-  write(join(copy, "packages/umbrella/dist"), umbrella);
+  write(join(copy, "packages/umbrella/dist"), dists.umbrella!);
+  for (const name of PUBLISHED) writeFiles(join(copy, "packages", name, "src"), readSources(name));
 }
-console.error(`Built ${[...libraries.keys()].join(", ")}.`);
+console.error(`Built ${PUBLISHED.join(", ")}.`);

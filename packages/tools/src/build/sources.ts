@@ -1,6 +1,8 @@
-import { build } from "esbuild";
 import { type Files, readFiles } from "../files.js";
-import { packagePath } from "../workspace.js";
+import { LIBRARIES, packagePath } from "../workspace.js";
+
+/** The packages whose code is published. */
+export const PUBLISHED = [...LIBRARIES, "cli", "umbrella"] as const;
 
 /** A package's source, without its tests and their helpers. */
 export function readSources(name: string): Files {
@@ -8,19 +10,4 @@ export function readSources(name: string): Files {
     packagePath(name, "src"),
     (path) => path.endsWith(".ts") && !/\.test(-d)?\.ts$|(^|\/)testing\//.test(path),
   );
-}
-
-/** The values that a package's `index.ts` exports, found without running it. */
-export async function publicNames(name: string): Promise<string[]> {
-  const { metafile } = await build({
-    entryPoints: [packagePath(name, "src", "index.ts")],
-    bundle: true,
-    packages: "external",
-    platform: "node",
-    format: "esm",
-    metafile: true,
-    write: false,
-    logLevel: "silent",
-  });
-  return Object.values(metafile.outputs).flatMap((output) => output.exports);
 }

@@ -23,16 +23,13 @@ export function withCommonJsDeclarations(declarations: Files): Files {
   return { ...declarations, ...commonJs };
 }
 
-/** Points `@twoway/core/internal` at `core/internal.js` among the same files, and so on. */
-export function linkPackages(files: Files): Files {
-  return mapFiles(files, (path, text) => [
-    path,
-    mapSpecifiers(text, (specifier) => {
-      const [, name, entry = "index"] =
-        /^@twoway\/(\w+)(?:\/(internal|saver))?$/.exec(specifier) ?? [];
-      if (name === undefined) return specifier;
-      const target = `packages/${name}/${entry}.${/\.c[jt]s$/.test(path) ? "cjs" : "js"}`;
-      return posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./");
-    }),
-  ]);
+/** Points `@twoway/core/internal` at `packages/core/internal.js`, and so on, from the file at `path`. */
+export function linkPackages(code: string, path: string): string {
+  return mapSpecifiers(code, (specifier) => {
+    const [, name, entry = "index"] =
+      /^@twoway\/(\w+)(?:\/(internal|saver))?$/.exec(specifier) ?? [];
+    if (name === undefined) return specifier;
+    const target = `packages/${name}/${entry}.${/\.c[jt]s$/.test(path) ? "cjs" : "js"}`;
+    return posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./");
+  });
 }

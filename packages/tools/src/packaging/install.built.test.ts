@@ -1,28 +1,17 @@
-import { cpSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
 import { instrument } from "../docs/instrument.js";
 import { findExamples, joinExamples } from "../docs/page.js";
 import { readText } from "../files.js";
-import { installTwoway, type Project, scratchFolder, tarballPath } from "../installed.js";
-import { runOrThrow } from "../process.js";
+import { installTwoway, type Project, tarballPath } from "../installed.js";
 import { root, SPECIFIERS } from "../workspace.js";
+import { freshRepository } from "./testing/repository.js";
 
 const example = findExamples(readText(root, "README.md")).slice(0, 1);
 
-/** A repository that holds the working tree, so that changes are tested before they are committed. */
-async function gitUrl() {
-  const cwd = scratchFolder();
-  const ignored = ["node_modules", "dist", ".git", ".cache"];
-  cpSync(root, cwd, { recursive: true, filter: (path) => !ignored.includes(basename(path)) });
-  const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "Snapshot"]]) {
-    await runOrThrow("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], { cwd });
-  }
-  return `git+${pathToFileURL(cwd)}`;
-}
+const gitUrl = async () => `git+${pathToFileURL(await freshRepository())}`;
 
 describe.each([
   ["a tarball", tarballPath],
