@@ -43,14 +43,10 @@ async function framesOf(file: string) {
   expect(stderr).toBe("");
   // Generated code has no file, and its frames only tell where it was evaluated.
   const frames = stdout.matchAll(/^(?!.*eval at).*node_modules\/twoway\/(.+):(\d+):(\d+)\)?$/gm);
-  return [...frames].map(([frame, path, line, column]) => ({
-    frame,
-    path: path!,
-    line,
-    code: readText(root, path!)
-      .split("\n")
-      [Number(line) - 1]!.slice(Number(column) - 1),
-  }));
+  return [...frames].map(([frame, path, line, column]) => {
+    const lines = readText(root, path!).split("\n");
+    return { frame, path: path!, line, code: lines[Number(line) - 1]!.slice(Number(column) - 1) };
+  });
 }
 
 describe.each(["mjs", "cjs"] as const)("a stack trace from a .%s file", (format) => {
