@@ -13,7 +13,7 @@ const program = fileURLToPath(new URL("service-process.js", import.meta.url));
 
 /** Runs a small service twice, in fresh processes: with `t.parse`, and with `JSON.parse`. */
 export function measureService(
-  stageEnds: readonly number[] = [2000, 20_000, 80_000],
+  stageEnds: readonly number[] = [2000, 20_000, 200_000],
 ): ServiceSpeed {
   function run(reader: string): { codecs: number; bytes: number; milliseconds: number[] } {
     const command = [program, reader, ...stageEnds.map(String)];
