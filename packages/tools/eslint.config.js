@@ -36,6 +36,16 @@ const COSTLY_WHEN_BUILT = [
   { selector: "TSEnumDeclaration", message: "Use a union of literals, or constants." },
 ];
 
+const RUN_STATE = [
+  "AssignmentExpression[left.object.name='run']",
+  "AssignmentExpression[left.object.object.name='run']",
+  "UpdateExpression[argument.object.name='run']",
+  "CallExpression[callee.object.object.name='run'][callee.property.name=/^(push|pop|splice)$/]",
+].map((selector) => ({
+  selector,
+  message: "Only core changes a run: use a function from its run-control.ts or speculation.ts.",
+}));
+
 function packageRules(name, siblings) {
   const usesNode = USES_NODE.includes(name);
   const allowed = siblings.map((sibling) => `(?!@twoway/${sibling}(/internal|/saver)?$)`).join("");
@@ -69,6 +79,7 @@ function packageRules(name, siblings) {
         "error",
         UNANNOTATED_EXPORT,
         ...COSTLY_WHEN_BUILT,
+        ...(name === "core" ? [] : RUN_STATE),
         ...forbiddenAtRunTime,
       ],
       "no-eval": "error",

@@ -5,6 +5,7 @@ import {
   define,
   FAILED,
   modify,
+  swapSource,
   unreadableString,
   type AnyField,
   type Node,
@@ -61,12 +62,11 @@ function jsonStringNode(inner: Node): Node {
           if (!(error instanceof JsonSyntaxError)) throw error;
           return reportSyntax(error, node, run);
         }
-        const { source } = run;
-        run.source = parsed;
+        const outer = swapSource(run, parsed);
         try {
           return inner.decode(parsed.value, run);
         } finally {
-          run.source = source;
+          swapSource(run, outer);
         }
       },
       encode(value, run) {

@@ -71,7 +71,12 @@ export function printable(text: string): string {
   return text.replace(/[^\u200c\u200d]+/g, escapeInvisible);
 }
 
+/** A string as a JSON literal with nothing that a terminal would obey or hide. */
+export function quoteWhole(text: string): string {
+  return escapeInvisible(JSON.stringify(text));
+}
+
 /** A short, escaped piece of input, in quotes. */
 export function excerpt(piece: string): string {
-  return escapeInvisible(JSON.stringify(piece.length > 32 ? piece.slice(0, 32) + "…" : piece));
+  return quoteWhole(piece.length > 32 ? piece.slice(0, 32) + "…" : piece);
 }

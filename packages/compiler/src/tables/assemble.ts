@@ -15,7 +15,7 @@ import { hasConstantDefault } from "../plans/objects.js";
 import { wrappersOf } from "../plans/wrappers.js";
 import { giveUp } from "../runtime/give-up.js";
 import { ABSENT } from "../runtime/read/members.js";
-import type { PlainCalls } from "../runtime/speculation.js";
+import type { PlainCalls } from "../runtime/plain-calls.js";
 
 /** A fresh default of a field. It gives up on one that has none. */
 export function defaultOf(field: ResolvedField, depth: number, calls: PlainCalls): unknown {

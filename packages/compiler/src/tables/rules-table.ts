@@ -1,6 +1,6 @@
 import { FAILED, type Node, type RulesNode, type Run, type Step } from "@twoway/core/internal";
 import { runsOnBroken, typedChecksOf, type TypedChecks } from "../plans/rules.js";
-import type { PlainCalls } from "../runtime/speculation.js";
+import type { PlainCalls } from "../runtime/plain-calls.js";
 
 /** A step in the one shape that all have here. */
 interface Rule {

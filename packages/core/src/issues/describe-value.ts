@@ -1,18 +1,13 @@
-import { escapeInvisible } from "@twoway/parser/internal";
+import { quoteWhole } from "@twoway/parser/internal";
 import { classNameOf } from "../values/objects.js";
 
 const LONGEST_QUOTE = 40;
-
-/** A string as a JSON literal with nothing that a terminal would obey or hide. */
-export function escapeText(text: string): string {
-  return escapeInvisible(JSON.stringify(text));
-}
 
 /** A short, escaped piece of a scalar. */
 export function quote(value: unknown): string {
   const text = Object.is(value, -0) ? "-0" : String(value);
   const piece = text.slice(0, LONGEST_QUOTE);
-  const escaped = escapeText(piece);
+  const escaped = quoteWhole(piece);
   return (typeof value === "string" ? escaped : escaped.slice(1, -1)) + (piece < text ? "…" : "");
 }
 

@@ -1,5 +1,5 @@
 // Holds exact numbers to `maxDigits`.
-import { DEFAULT_MAX_DIGITS } from "./options.js";
+import { DEFAULT_MAX_DIGITS } from "@twoway/parser/internal";
 import { Abort, type Run } from "./run.js";
 import { tooManyDigits } from "../issues/catalogue/limits.js";
 import { JSON_NUMBER } from "../values/digits.js";

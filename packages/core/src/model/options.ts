@@ -24,6 +24,5 @@ export interface EncodeOptions extends Options {
   readonly omitNulls?: boolean | undefined;
 }
 
-export const DEFAULT_MAX_DEPTH = 512;
-export const DEFAULT_MAX_DIGITS = 4300;
+/** The limits on text and values are the parser's: see its `options.ts`. */
 export const DEFAULT_MAX_ISSUES = 100;

@@ -1,5 +1,6 @@
+import { DEFAULT_MAX_DEPTH } from "@twoway/parser/internal";
 import { FAILED, type Node } from "./node.js";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ISSUES, type EncodeOptions } from "./options.js";
+import { DEFAULT_MAX_ISSUES, type EncodeOptions } from "./options.js";
 import type { Source } from "./source.js";
 import { cycle, nestedTooDeep } from "../issues/catalogue/limits.js";
 import { wrongType } from "../issues/catalogue/types.js";

@@ -1,4 +1,5 @@
-import { FORM_STYLE, escapeText, type Node } from "@twoway/core/internal";
+import { quoteWhole } from "@twoway/parser/internal";
+import { FORM_STYLE, type Node } from "@twoway/core/internal";
 import type { Change, DiffOptions } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
@@ -12,7 +13,7 @@ function nameOf(body: Body): string {
   if (body.format === "json") return isOptional(body) ? "optional JSON" : "JSON";
   if (body.format === "raw") return essenceOf(body.contentType);
   if (body.format !== "events") return { none: "none", form: "a form" }[body.format];
-  return body.end === undefined ? "events" : `events that end with ${escapeText(body.end)}`;
+  return body.end === undefined ? "events" : `events that end with ${quoteWhole(body.end)}`;
 }
 
 /** Whether the reader takes the writer's kind of body, whatever their codecs are. */

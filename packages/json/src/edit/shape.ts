@@ -9,7 +9,7 @@ import {
   keepsWire,
   layersOf,
   partAt,
-  Run,
+  startRun,
   type Node,
   type NodeAs,
   type ResolvedField,
@@ -29,7 +29,7 @@ export interface Shape {
 
 function memberFor(union: UnionNode, wire: unknown, wires: Wires): Node | undefined {
   const left = isPlainObject(wire)
-    ? followTags(union.choice("decode"), wire, "decode", new Run())
+    ? followTags(union.choice("decode"), wire, "decode", startRun())
     : union.members;
   if ("tag" in left) return undefined;
   if (left.length === 1) return left[0];

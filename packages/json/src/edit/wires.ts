@@ -5,7 +5,7 @@ import {
   conclude,
   getOwn,
   isPlainObject,
-  Run,
+  startAsyncRun,
   type AnyField,
   type Node,
   type Result,
@@ -20,8 +20,7 @@ const UNLIMITED = { maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity 
 
 /** `parse`, but async rules, which only judge, are left out as they are in encoding. */
 export function parseNow(node: Node, text: string, options: BoundOptions): Result<unknown> {
-  const run = new Run(options);
-  run.async = true;
+  const run = startAsyncRun(options);
   return conclude(node, readInto(node, text, run), run);
 }
 

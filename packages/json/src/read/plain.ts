@@ -1,32 +1,36 @@
 // Reading on the plain path, which never runs fast code: parse, then decode.
 import {
+  addIssue,
   attempt,
   conclude,
   concludeAsync,
-  FAILED,
   notText,
-  Run,
   SECRET,
+  startAsyncRun,
+  startRun,
+  swapSource,
   traitsOf,
+  type Node,
+  type Place,
+  type Result,
+  type Run,
 } from "@twoway/core/internal";
-import type { Node, Place, Result } from "@twoway/core/internal";
 import { forgetLastMatch, isJsonInput, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { ParsedText } from "./parsed-text.js";
 import { syntaxDraft } from "./syntax-draft.js";
 
-/** Gives the value or `FAILED`, whatever the input is. */
+/** Gives the value or `FAILED`, whatever the input is. The run must have started at the path of `place`. */
 export function readInto(node: Node, input: unknown, run: Run, place: Place = {}): unknown {
-  for (const key of place.path ?? []) run.keys[run.depth++] = key;
   if (!isJsonInput(input)) return run.fail(node, notText(input));
   let parsed: ParsedText;
   try {
-    parsed = run.source = new ParsedText(readText(input, run.options), run.options, place);
+    parsed = new ParsedText(readText(input, run.options), run.options, place);
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    run.issues.push(syntaxDraft(error, place, !!(traitsOf(node) & SECRET)));
-    return FAILED;
+    return addIssue(run, syntaxDraft(error, place, !!(traitsOf(node) & SECRET)));
   }
+  swapSource(run, parsed);
   return attempt(node, "decode", parsed.value, run);
 }
 
@@ -37,7 +41,7 @@ export function parsePlain<T>(
   options?: ParseOptions,
   place?: Place,
 ): Result<T> {
-  const run = new Run(options);
+  const run = startRun(options, place?.path);
   const result = conclude<T>(node, readInto(node, input, run, place), run);
   forgetLastMatch();
   return result;
@@ -50,8 +54,7 @@ export async function parsePlainAsync<T>(
   options?: ParseOptions,
   place?: Place,
 ): Promise<Result<T>> {
-  const run = new Run(options);
-  run.async = true;
+  const run = startAsyncRun(options, place?.path);
   const result = await concludeAsync<T>(node, readInto(node, input, run, place), run);
   forgetLastMatch();
   return result;

@@ -4,11 +4,9 @@ import {
   AN_OBJECT,
   ASYNC,
   CALLBACK,
-  conclude,
-  DEFAULT_MAX_DEPTH,
+  concludeWith,
   FAILED,
   fastCodeOf,
-  Run,
   SECRET,
   STREAM_PATH,
   traitsOf,
@@ -21,6 +19,7 @@ import {
   type Result,
 } from "@twoway/core/internal";
 import {
+  DEFAULT_MAX_DEPTH,
   firstMistake,
   JsonSyntaxError,
   RouteError,
@@ -84,10 +83,8 @@ export class ItemReader {
 
   /** The result for a mistake that is not in an item. */
   failure(draft: Draft): Result<never> {
-    const run = new Run(this.options);
-    run.issues.push(draft);
     this.derailed = true;
-    return conclude(this.node, FAILED, run);
+    return concludeWith(this.node, FAILED, [draft], this.options);
   }
 
   /** As much of a path as holds no key but those that the caller named. */

@@ -1,12 +1,12 @@
 import {
   checkCallOptions,
-  DEFAULT_MAX_DEPTH,
   FAILED,
   fastCodeOf,
   nodeOf,
+  type AnyField,
+  type Input,
 } from "@twoway/core/internal";
-import type { AnyField, Input } from "@twoway/core/internal";
-import { stringifyJson } from "@twoway/parser/internal";
+import { DEFAULT_MAX_DEPTH, stringifyJson } from "@twoway/parser/internal";
 import { stringifyPlain } from "../write/stringify.js";
 import { isLines, type StringifyStreamOptions } from "./options.js";
 import { Puller, type StreamSource } from "./source.js";

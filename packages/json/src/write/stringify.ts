@@ -5,7 +5,7 @@ import {
   FAILED,
   fastCodeOf,
   nodeOf,
-  Run,
+  startRun,
   valueOrThrow,
   type AnyField,
   type Input,
@@ -22,8 +22,7 @@ export function stringifyPlain<C extends AnyField>(
   path: readonly PathKey[] = [],
 ): string {
   const node = nodeOf(codec, "stringify");
-  const run = new Run(options);
-  for (const key of path) run.keys[run.depth++] = key;
+  const run = startRun(options, path);
   const text = encodeToText(() => attempt(node, "encode", value, run), run, options);
   if (text !== FAILED) fastCodeOf(node)?.countWritten?.(text.length);
   return valueOrThrow(conclude<string>(node, text, run));

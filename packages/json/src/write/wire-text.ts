@@ -1,6 +1,14 @@
-import { A_VALUE, FAILED, outputTooLarge, wrongType, type Run } from "@twoway/core/internal";
 import {
-  escapeText,
+  A_VALUE,
+  addIssue,
+  encodeForText,
+  FAILED,
+  outputTooLarge,
+  wrongType,
+  type Run,
+} from "@twoway/core/internal";
+import {
+  applyEscapeOption,
   indentUnit,
   RawNumber,
   writeValue,
@@ -13,30 +21,18 @@ export function encodeToText(
   run: Run,
   options: WriteOptions,
 ): string | typeof FAILED {
-  const { writeNumber, decisions } = run;
   let exact = false;
-  let wire: unknown;
-  run.writeNumber = (digits) => {
+  const rawNumber = (digits: string): RawNumber => {
     exact = true;
     return new RawNumber(digits);
   };
-  // What a union decided for another text, or for plain values, does not hold for this one.
-  run.decisions &&= new Map();
-  try {
-    wire = encode();
-  } finally {
-    run.writeNumber = writeNumber;
-    run.decisions = decisions;
-  }
+  const wire = encodeForText(run, rawNumber, encode);
   if (wire === FAILED) return FAILED;
-  if (wire === undefined) {
-    run.issues.push(run.draft(undefined, wrongType(A_VALUE, wire)));
-    return FAILED;
-  }
+  if (wire === undefined) return addIssue(run, run.draft(undefined, wrongType(A_VALUE, wire)));
   const indent = indentUnit(options.indent);
   if (!exact && !options.sortKeys) {
     try {
-      return escapeText(JSON.stringify(wire, undefined, indent), options.escape);
+      return applyEscapeOption(JSON.stringify(wire, undefined, indent), options.escape);
     } catch {
       // The native call recurses, and a raised `maxDepth` may allow more than its stack does.
     }
@@ -45,7 +41,6 @@ export function encodeToText(
     return writeValue(wire, options, { bareDoubles: true });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    run.issues.push(run.draft(undefined, outputTooLarge()));
-    return FAILED;
+    return addIssue(run, run.draft(undefined, outputTooLarge()));
   }
 }

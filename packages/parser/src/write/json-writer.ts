@@ -2,7 +2,7 @@ import { checkOptions } from "../misspelt-options.js";
 import type { WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { excerpt } from "../strings.js";
-import { escapeText, indentUnit } from "./layout.js";
+import { applyEscapeOption, indentUnit } from "./layout.js";
 import { writeValue } from "./stringify-json.js";
 
 /** An array or object that is not closed yet. */
@@ -52,7 +52,7 @@ export class JsonWriter {
     if (!top?.keys) throw this.refuse("a key can stand only in an object");
     if (top.key !== undefined) throw this.refuse("expected a value, got another key");
     if (top.keys.has(name)) throw this.refuse(`the key ${excerpt(name)} is written already`);
-    const quoted = escapeText(JSON.stringify(name), this.options.escape);
+    const quoted = applyEscapeOption(JSON.stringify(name), this.options.escape);
     this.text += this.separator(top) + quoted + (this.unit ? ": " : ":");
     top.keys.add((top.key = name));
     return this;

@@ -9,7 +9,7 @@ export function indentUnit(indent: WriteOptions["indent"] = 0): string {
 }
 
 /** Applies the `escape` option to JSON text, where such characters can only be inside strings. */
-export function escapeText(text: string, escape: WriteOptions["escape"]): string {
+export function applyEscapeOption(text: string, escape: WriteOptions["escape"]): string {
   if (escape === undefined) return text;
   const html = choose("escape", escape, ["html", "ascii"]) === "html";
   return replaceEach(text, html ? /[<>&\u2028\u2029]/g : /[\x80-\uffff]/g, unicodeEscape);

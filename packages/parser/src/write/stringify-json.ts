@@ -2,7 +2,7 @@ import { checkOptions } from "../misspelt-options.js";
 import type { JsonPath, WriteOptions } from "../options.js";
 import { pathText } from "../path-text.js";
 import { RawNumber } from "../values/numbers.js";
-import { escapeText, indentUnit } from "./layout.js";
+import { applyEscapeOption, indentUnit } from "./layout.js";
 
 /** An array or object that is being written. */
 interface Frame {
@@ -114,7 +114,7 @@ export function writeValue(root: unknown, options: WriteOptions, placement: Plac
     frame.empty = false;
     text += begin(given, value, margin);
   }
-  return escapeText(text, options.escape);
+  return applyEscapeOption(text, options.escape);
 }
 
 /**

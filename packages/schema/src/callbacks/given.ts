@@ -1,13 +1,12 @@
 // The values that a definition gives, as JSON: for a schema, a snapshot, and to tell whether two definitions agree.
 import {
   asCodec,
-  attempt,
   CALLBACK,
   canonicalWire,
   classNameOf,
   CodecError,
+  encodeTrusted,
   FAILED,
-  Run,
   SECRET,
   traitsOf,
   type Codec,
@@ -31,9 +30,7 @@ export const isStored = (value: unknown): value is StoredGiven =>
 /** What `encode` gives for a value that a definition holds, or `undefined` where it gives nothing. */
 export function wireOfGiven(codec: Node, value: unknown): unknown {
   if (isStored(value)) return value.wire;
-  const run = new Run();
-  run.trusted = true;
-  const wire = attempt(codec, "encode", value, run);
+  const wire = encodeTrusted(codec, value);
   return wire === FAILED ? undefined : wire;
 }
 

@@ -1,5 +1,13 @@
 // Confirms a suspected break, by running both codecs on a value that is made for it.
-import { attempt, FAILED, Run, type Json, type Node, type PathKey } from "@twoway/core/internal";
+import {
+  attempt,
+  FAILED,
+  startAsyncRun,
+  startRun,
+  type Json,
+  type Node,
+  type PathKey,
+} from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { absenceOf, watch, type Watch } from "../callbacks/absent.js";
 import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
@@ -80,12 +88,9 @@ const startsWith = (path: readonly PathKey[], start: readonly PathKey[]): boolea
 function valueOf({ text, value, files }: Settled, { writer, reader, context }: Pair): Json {
   const natural = parseJson(text, { numbers: "natural" }) as Json;
   if (files) return natural;
-  const reads = (node: Node, wire: unknown): boolean => {
-    const run = new Run({ context });
-    run.async = true;
-    return attempt(node, "decode", wire, run) !== FAILED;
-  };
-  const encoded = attempt(writer, "encode", value, new Run({ context }));
+  const reads = (node: Node, wire: unknown): boolean =>
+    attempt(node, "decode", wire, startAsyncRun({ context })) !== FAILED;
+  const encoded = attempt(writer, "encode", value, startRun({ context }));
   const forms = [JSON.parse(text) as unknown, encoded];
   const shown = forms.findIndex(
     (wire) => wire !== FAILED && reads(writer, wire) && !reads(reader, wire),

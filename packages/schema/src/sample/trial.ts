@@ -1,6 +1,19 @@
 // Runs a codec on a text that was made for it. Async rules are left out: nothing here can wait.
-import { asCodec, attempt, CodecError, FAILED, Run, setOwn, wordAll } from "@twoway/core/internal";
-import type { Codec, Draft, Fields, Issue, Node } from "@twoway/core/internal";
+import {
+  asCodec,
+  attempt,
+  CodecError,
+  FAILED,
+  setOwn,
+  startAsyncRun,
+  swapSource,
+  wordAll,
+  type Codec,
+  type Draft,
+  type Fields,
+  type Issue,
+  type Node,
+} from "@twoway/core/internal";
 import { ParsedText, stringifyPlain } from "@twoway/json/internal";
 import { guess } from "../callbacks/absent.js";
 import { FILE } from "../shape/admits.js";
@@ -28,9 +41,9 @@ function withFiles(value: unknown): unknown {
 }
 
 export function readText(node: Node, text: string, context: unknown, files: boolean): Reading {
-  const run = new Run({ context });
-  const parsed = (run.source = new ParsedText(text, { maxDepth: Infinity }, {}));
-  run.async = true;
+  const run = startAsyncRun({ context });
+  const parsed = new ParsedText(text, { maxDepth: Infinity }, {});
+  swapSource(run, parsed);
   const value = attempt(node, "decode", files ? withFiles(parsed.value) : parsed.value, run);
   // An async schema has refused for want of its answer.
   if (run.resume) guess();

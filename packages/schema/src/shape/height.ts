@@ -1,5 +1,5 @@
 // How deep the shallowest value of a shape is, which is what lets a walk through recursion end.
-import { DEFAULT_MAX_DEPTH } from "@twoway/core/internal";
+import { DEFAULT_MAX_DEPTH } from "@twoway/parser/internal";
 import { listNumbers } from "../numbers/range.js";
 import { leavesOf } from "./leaves.js";
 import type { Leaf, Shape } from "./shape.js";

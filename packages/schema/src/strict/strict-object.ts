@@ -2,14 +2,25 @@
 import {
   AN_OBJECT,
   convertNode,
+  encodeMember,
   FAILED,
   fieldNode,
   getField,
   isObject,
   isPlainObject,
+  NULL,
+  nullableNode,
+  objectNode,
+  once,
+  setOwn,
+  wireTypes,
+  type Fields,
+  type Marks,
+  type Node,
+  type ObjectNode,
+  type ResolvedField,
+  type Run,
 } from "@twoway/core/internal";
-import { NULL, nullableNode, objectNode, once, setOwn, wireTypes } from "@twoway/core/internal";
-import type { Fields, Marks, Node, ObjectNode, ResolvedField, Run } from "@twoway/core/internal";
 
 const mayBeAbsent = ({ optional, default: filler }: Marks): boolean => !!(optional || filler);
 
@@ -48,10 +59,7 @@ function toBase(node: ObjectNode, value: unknown, run: Run): unknown {
     let item = getField(value, field.name);
     // A null would be written as absent, so the field's own codec gets to refuse it.
     if (item === null && mayBeAbsent(field.marks) && !keepsNull(field)) {
-      run.keys[run.enter(value)] = field.name;
-      const wire = field.codec.encode(item, run);
-      run.depth--;
-      if (wire === FAILED) return FAILED;
+      if (encodeMember(field.codec, value, field.name, item, run) === FAILED) return FAILED;
     }
     if (item === undefined && field.optional) item = null;
     else if (item === undefined && field.default && !run.validating)

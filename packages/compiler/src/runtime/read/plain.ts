@@ -1,9 +1,20 @@
 // Where the reader calls on the plain path: for a subtree, a callback, a default or a mistake.
-import { Abort, FAILED, inOrder, Source } from "@twoway/core/internal";
-import type { Fields, Node, Run } from "@twoway/core/internal";
+import {
+  abandonRun,
+  FAILED,
+  inOrder,
+  isSpoiled,
+  moveRun,
+  Source,
+  speculativeRun,
+  swapSource,
+  type Fields,
+  type Node,
+  type Run,
+} from "@twoway/core/internal";
 import { mayHaveRounded, ParsedText } from "@twoway/json/internal";
 import { abandon, GIVE_UP, giveUp } from "../give-up.js";
-import { isSpoiled, speculativeRun, type PlainCalls } from "../speculation.js";
+import type { PlainCalls } from "../plain-calls.js";
 import { readAny } from "./any-json.js";
 import { dropFindings, noteFinding } from "./findings.js";
 import { reader } from "./reader.js";
@@ -27,8 +38,7 @@ class Forgetful extends Source {
   }
 
   digits(): never {
-    this.run.abandoned = true;
-    throw new Abort();
+    return abandonRun(this.run);
   }
 
   override keysOf(): never {
@@ -43,13 +53,10 @@ export function runAt(depth: number): Run {
   let { run } = reader;
   if (!run) {
     run = reader.run = speculativeRun(reader.options);
-    run.source = new Forgetful(run);
+    swapSource(run, new Forgetful(run));
     reader.calledPlain = true;
   }
-  // `jsonString` takes its depth from the length of the path.
-  while (run.keys.length < depth) run.keys.push(0);
-  run.depth = depth;
-  return run;
+  return moveRun(run, depth, false);
 }
 
 /** What a plain function gave, unless it left anything to report. */
@@ -60,10 +67,9 @@ export function accepted(value: unknown): unknown {
 /** Makes a `Map` of an object's members. `node` decodes only the keys, which came as `keys` lists them. */
 export function decodeMap(node: Node, members: Fields, keys: string[], depth: number): unknown {
   const run = runAt(depth);
-  const { source } = run;
-  run.source = undefined;
+  const outer = swapSource(run, undefined);
   const value = node.decode(inOrder(members, keys), run);
-  run.source = source;
+  swapSource(run, outer);
   return accepted(value);
 }
 
@@ -122,10 +128,10 @@ function readAsText(at: number, depth: number, node: Node, mayFail: boolean): un
   const text = reader.original
     ? reader.text.slice(at - shift, end - reader.shift)
     : decodeUtf8(bytes.subarray(at, end));
-  const outer = run.source;
-  const source = (run.source = new ParsedText(text, run.options, {}));
+  const source = new ParsedText(text, run.options, {});
+  const outer = swapSource(run, source);
   const value = node.decode(source.value, run);
-  run.source = outer;
+  swapSource(run, outer);
   const failed = value === FAILED;
   if (run.abandoned || run.pending) abandon();
   // A callback further out might delegate these objects, and must then see what they repeat.

@@ -1,14 +1,15 @@
 // The state of one call of the fast code that takes a value, and its way into the plain path.
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_DIGITS } from "@twoway/parser/internal";
 import {
-  DEFAULT_MAX_DEPTH,
-  DEFAULT_MAX_DIGITS,
   FAILED,
+  isSpoiled,
+  moveRun,
+  speculativeRun,
   type EncodeOptions,
   type Run,
 } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
 import type { Generate } from "../link.js";
-import { isSpoiled, speculativeRun } from "../speculation.js";
 
 export class Call {
   readonly maxDepth: number;
@@ -29,13 +30,11 @@ export class Call {
 
   /** The run to hand to a plain function. Its result must pass through `accept`. */
   runAt(depth: number, validating: boolean): Run {
-    const run = (this.run ??= speculativeRun(this.options));
-    // `jsonString` counts the keys of the path, though it cannot be told them.
-    while (run.keys.length < depth) run.keys.push(0);
-    run.depth = depth;
-    run.validating = run.files = validating;
-    run.writeNumber = this.writeNumber;
-    return run;
+    return moveRun(
+      (this.run ??= speculativeRun(this.options, this.writeNumber)),
+      depth,
+      validating,
+    );
   }
 
   /** Gives what a plain function gave, unless it failed or left something to report. */

@@ -1,6 +1,5 @@
 // The frame around one call of the reader.
-import { conclude, FAILED, Run } from "@twoway/core/internal";
-import type { Draft, Place, Result } from "@twoway/core/internal";
+import { concludeWith, FAILED, type Draft, type Place, type Result } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import {
   DEFAULT_MAX_BYTES,
@@ -42,13 +41,6 @@ function understands(options: ParseOptions): boolean {
   );
 }
 
-/** Words the drafts. That may call `messages`, so the reader must be free again. */
-function report(table: Table, value: unknown, drafts: Draft[], options?: ParseOptions): Outcome {
-  const run = new Run(options);
-  for (const draft of drafts) (value === FAILED ? run.issues : run.warnings).push(draft);
-  return conclude(table.node, value, run);
-}
-
 function readLoaded(
   table: Table,
   generate: Generate | undefined,
@@ -86,8 +78,9 @@ function readLoaded(
   const { calledPlain } = reader;
   clear();
   if (reader.bytes !== bytes) Object.assign(reader, { bytes, view, buffer });
+  // Wording may call `messages`, so it waits until the reader is free again.
   const outcome = drafts
-    ? report(table, value, drafts, options)
+    ? concludeWith(table.node, value, drafts, options)
     : value === FAILED
       ? value
       : { ok: true as const, value };

@@ -1,6 +1,6 @@
 // The frame around one call of the writer.
 import { FAILED, type EncodeOptions } from "@twoway/core/internal";
-import { escapeText, RawNumber, type WriteOptions } from "@twoway/parser/internal";
+import { applyEscapeOption, RawNumber, type WriteOptions } from "@twoway/parser/internal";
 import { writeCounted } from "./value.js";
 import type { Table } from "../table.js";
 import type { Generate } from "../../runtime/link.js";
@@ -31,7 +31,7 @@ export function writeText(
   output.form = "text";
   try {
     const end = writeCounted(table, 0, value, 0, new Call(options, generate, rawNumber));
-    return escapeText(finishText(end), options?.escape);
+    return applyEscapeOption(finishText(end), options?.escape);
   } catch {
     return FAILED;
   } finally {

@@ -1,5 +1,6 @@
 // What goes wrong in users' code: callbacks, classes and other libraries' schemas.
-import { escapeText, quote } from "../describe-value.js";
+import { quoteWhole } from "@twoway/parser/internal";
+import { quote } from "../describe-value.js";
 import type { BuiltInReport } from "../draft.js";
 
 const LONGEST_REASON = 200;
@@ -8,7 +9,7 @@ const LONGEST_REASON = 200;
 function reasonOf(cause: unknown): string {
   const reason: unknown = cause instanceof Error ? cause.message : cause;
   if (typeof reason !== "string") return "";
-  return `: ${escapeText(reason.slice(0, LONGEST_REASON)).slice(1, -1).replaceAll('\\"', '"')}`;
+  return `: ${quoteWhole(reason.slice(0, LONGEST_REASON)).slice(1, -1).replaceAll('\\"', '"')}`;
 }
 
 /** A callback or a getter threw. */

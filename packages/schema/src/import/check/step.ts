@@ -1,6 +1,7 @@
 import {
   FAILED,
   once,
+  reportBelow,
   type Node,
   type RuleDefinition,
   type Run,
@@ -12,13 +13,9 @@ import { fits, judgeValue } from "./judge.js";
 import type { Fault } from "./findings.js";
 
 function report({ path, report: told, atKey }: Fault, run: Run, node: Node): void {
-  const { depth } = run;
-  path.forEach((key, index) => (run.keys[depth + index] = key));
-  run.depth += path.length;
-  if (typeof told === "function") told(run, node);
-  else run.fail(node, told);
-  run.depth = depth;
-  if (atKey) run.issues.at(-1)!.atKey = true;
+  reportBelow(run, path, !!atKey, () =>
+    typeof told === "function" ? told(run, node) : run.fail(node, told),
+  );
 }
 
 /** The rule that a value fits a schema. It stands on a codec whose two sides are the same JSON. */

@@ -1,5 +1,6 @@
 // Which keywords count, going by `$schema`.
-import { describeValue, escapeText, isObject } from "@twoway/core/internal";
+import { quoteWhole } from "@twoway/parser/internal";
+import { describeValue, isObject } from "@twoway/core/internal";
 import type { JsonSchemaTarget } from "../../export/target.js";
 import { refuse } from "./refuse.js";
 
@@ -33,7 +34,7 @@ export function dialectOf(
   if (known) return { draft: known };
   const draft = isObject(metaSchema) && draftOf(metaSchema["$schema"]);
   if (!draft) {
-    const got = typeof uri === "string" ? escapeText(uri) : describeValue(uri);
+    const got = typeof uri === "string" ? quoteWhole(uri) : describeValue(uri);
     const wanted = "draft 2020-12, draft-07, or a meta-schema of those that is in schemas";
     refuse("$schema", place, `expected ${wanted}, got ${got}`);
   }
@@ -45,7 +46,7 @@ export function dialectOf(
     vocabularies.add(name);
     if (!needed || KNOWN.test(name) || (formats && name === "format-assertion")) continue;
     const problem = name === "format-assertion" ? "needs formats: true" : "is not supported";
-    refuse("$vocabulary", String(uri), `${escapeText(vocabulary)} ${problem}`);
+    refuse("$vocabulary", String(uri), `${quoteWhole(vocabulary)} ${problem}`);
   }
   return { draft, vocabularies };
 }

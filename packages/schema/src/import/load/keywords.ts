@@ -1,13 +1,14 @@
 // Checks each keyword of one schema, and puts it into the words of draft 2020-12.
+import { quoteWhole } from "@twoway/parser/internal";
 import {
   canonicalWire,
   decode,
   describeValue,
-  escapeText,
   isObject,
   json,
+  type Description,
+  type Fields,
 } from "@twoway/core/internal";
-import type { Description, Fields } from "@twoway/core/internal";
 import { expressionOf } from "../../patterns/foreign.js";
 import { copyJson } from "../../copy-json.js";
 import { formatSupport } from "../check/formats.js";
@@ -46,7 +47,7 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
       expressionOf(source);
     } catch (error) {
       // The engine's own message starts with the whole pattern.
-      const cause = escapeText(
+      const cause = quoteWhole(
         (error as Error).message.replace(/^Invalid regular expression:.*: /s, ""),
       );
       refuse(
@@ -104,7 +105,7 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
     case "format": {
       if (typeof value !== "string") return expect("a string");
       const support = loading.formats && formatSupport(value);
-      if (support === "none") refuse(keyword, place, `${escapeText(value)} cannot be asserted`);
+      if (support === "none") refuse(keyword, place, `${quoteWhole(value)} cannot be asserted`);
       return support === "asserted" ? value : undefined;
     }
     case "$recursiveRef":

@@ -1,12 +1,6 @@
 // The documents at hand, their identifiers and anchors, and where a reference leads.
-import {
-  canonicalWire,
-  describeValue,
-  escapeText,
-  getOwn,
-  isObject,
-  type Fields,
-} from "@twoway/core/internal";
+import { quoteWhole } from "@twoway/parser/internal";
+import { canonicalWire, describeValue, getOwn, isObject, type Fields } from "@twoway/core/internal";
 import type { JsonSchemaTarget } from "../../export/target.js";
 import { holding } from "../schema.js";
 import { draftOf } from "./dialect.js";
@@ -88,12 +82,12 @@ export class Library {
     if (typeof reference !== "string")
       return fail(`expected a URI, got ${describeValue(reference)}`);
     const [uri, fragment = ""] = split(reference, from.resource.uri);
-    const quoted = escapeText(reference);
+    const quoted = quoteWhole(reference);
     if (uri === undefined) return fail(`${quoted} cannot be resolved to a URI`);
     const resource = uri === from.resource.uri ? from.resource : this.lookUp(uri, reference, from);
     if (!resource) {
       const where = this.find ? "was not found" : "is not in schemas";
-      const full = reference.startsWith(shown(uri)) ? "" : ` (${escapeText(shown(uri))})`;
+      const full = reference.startsWith(shown(uri)) ? "" : ` (${quoteWhole(shown(uri))})`;
       return fail(`${quoted}${full} ${where}, and nothing is ever fetched`);
     }
     if (fragment && !fragment.startsWith("/")) {
@@ -163,7 +157,7 @@ export class Library {
     const twin = this.byUri.get(uri);
     if (!twin) this.byUri.set(uri, resource);
     else if (outer && twin.document === outer.document && !isCopy(twin.raw, raw)) {
-      refuse("$id", place, `${escapeText(shown(uri))} is already the $id of another schema`);
+      refuse("$id", place, `${quoteWhole(shown(uri))} is already the $id of another schema`);
     }
     if (isObject(raw)) this.byRaw.set(raw, resource);
     return resource;
