@@ -14,7 +14,7 @@ export type { RouteInfo } from "./contract/endpoint.js";
 export { problem } from "./contract/problem.js";
 export type { Problem, ProblemInput, RequestIssue, RequestPart } from "./contract/problem.js";
 export { route } from "./contract/route.js";
-export type { HeadersInput, RawInput } from "./contract/sides.js";
+export type { HeadersInput, RawInput } from "./contract/payloads.js";
 
 export { createHandler } from "./server/create-handler.js";
 export type {

@@ -12,4 +12,4 @@ export { fromRequest } from "./server/fetch.js";
 export { refuse } from "./server/refusal.js";
 export { createPacer } from "./server/pacer.js";
 export { ByteBuffer } from "./wire/byte-buffer.js";
-export { discard, type Read } from "./wire/bytes.js";
+export { discard, type ReadResult } from "./wire/bytes.js";

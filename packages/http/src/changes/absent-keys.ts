@@ -1,4 +1,5 @@
-// An empty list is sent as no key at all. So a codec that reads more JSON may read less text.
+// An empty list is sent by leaving its key out. So a codec that accepts more JSON than another may
+// still accept fewer queries or forms.
 import {
   ASYNC,
   CALLBACK,
@@ -12,39 +13,44 @@ import {
 } from "@twoway/core/internal";
 import { WAYS, type Change } from "@twoway/schema/internal";
 import { parametersOf } from "../contract/parameters.js";
-import { endsOf, type Both } from "./ends.js";
+import { clientAndServer, type Versions } from "./directions.js";
 
 const impliedBy = (codec: Node, style: Style): unknown =>
   impliedValue(expectationOf([codec]), style);
 
-/** Whether a codec makes a good value of no key at all, or `undefined` where a callback decides. */
-export function takesNoKey(codec: Node, style: Style): boolean | undefined {
+/** Whether a codec decodes an absent key to a valid value. `undefined` where a callback decides. */
+export function acceptsAbsentKey(codec: Node, style: Style): boolean | undefined {
   const wire = impliedBy(codec, style);
   if (wire === undefined) return false;
   return traitsOf(codec) & (ASYNC | CALLBACK) ? undefined : decodeNode(codec, wire).ok;
 }
 
-/** The paths at which the writer may send no key, and the reader must have one. */
-function missed(writer: Node, reader: Node, style: Style, above: readonly Node[]): PathKey[][] {
-  if (writer === reader || above.includes(writer)) return [];
+/** The paths at which the writer may leave out a key that the reader requires. */
+function missingKeyPaths(
+  writer: Node,
+  reader: Node,
+  style: Style,
+  ancestors: readonly Node[],
+): PathKey[][] {
+  if (writer === reader || ancestors.includes(writer)) return [];
   const read = new Map(parametersOf(reader)?.map((one) => [one.field.wireName, one]));
   return (parametersOf(writer) ?? []).flatMap(({ field: { wireName, codec } }) => {
     const other = read.get(wireName);
     if (!other) return [];
     const needsKey = other.required && impliedBy(other.field.codec, style) === undefined;
-    if (needsKey && takesNoKey(codec, style) !== false) return [[wireName]];
-    const inside = missed(codec, other.field.codec, style, [...above, writer]);
+    if (needsKey && acceptsAbsentKey(codec, style) !== false) return [[wireName]];
+    const inside = missingKeyPaths(codec, other.field.codec, style, [...ancestors, writer]);
     return inside.map((path) => [wireName, ...path]);
   });
 }
 
-export function absentKeyChanges(both: Both<Node>, style: Style): Change[] {
-  return WAYS.flatMap((way) =>
-    missed(...endsOf(both, way), style, []).map((path) => ({
+export function absentKeyChanges(versions: Versions<Node>, style: Style): Change[] {
+  return WAYS.flatMap((direction) =>
+    missingKeyPaths(...clientAndServer(versions, direction), style, []).map((path) => ({
       path,
       message: "an empty value is sent as no key, which only one side reads as empty",
       breaks: [],
-      undecided: [way],
+      undecided: [direction],
     })),
   );
 }

@@ -4,7 +4,7 @@ import type { Change, DiffOptions } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
 import { essenceOf, EVENT_STREAM, isWithin } from "../wire/media-type.js";
-import { judged, type Both, type CodecChanges } from "./ends.js";
+import { judgeChange, type Versions, type CodecChanges } from "./directions.js";
 import { textChanges } from "./text-parts.js";
 
 const isOptional = (body: Body): boolean => body.format === "json" && mayBeAbsent(body.codec);
@@ -16,8 +16,8 @@ function nameOf(body: Body): string {
   return body.end === undefined ? "events" : `events that end with ${quoteWhole(body.end)}`;
 }
 
-/** Whether the reader takes the writer's kind of body, whatever their codecs are. */
-function takes(writer: Body, reader: Body): boolean {
+/** Whether the reader accepts the writer's kind of body, whatever their codecs are. */
+function accepts(writer: Body, reader: Body): boolean {
   if (reader.format === "none") return true;
   if (writer.format === "none") return isOptional(reader);
   if (isOptional(writer) && !isOptional(reader)) return false;
@@ -30,15 +30,16 @@ function takes(writer: Body, reader: Body): boolean {
 
 const present = (codec: Node): Node => (codec.kind === "field" ? codec.inner : codec);
 
-/** The changes to a body, taking the client for its writer. */
+/** The changes to a body, with the client as its writer. */
 export function bodyChanges(
-  both: Both<Body>,
+  versions: Versions<Body>,
   codecChanges: CodecChanges,
   options: DiffOptions,
 ): Change[] {
-  const [before, after] = both;
+  const [before, after] = versions;
   const [was, is] = [nameOf(before), nameOf(after)];
-  const changes = was === is ? [] : [judged(`the body was ${was}, and is now ${is}`, both, takes)];
+  const changes =
+    was === is ? [] : [judgeChange(`the body was ${was}, and is now ${is}`, versions, accepts)];
   if (before.format !== after.format || !("codec" in before && "codec" in after)) return changes;
   const codecs = [present(before.codec), present(after.codec)] as const;
   return changes.concat(

@@ -9,19 +9,25 @@ import { templateOf } from "../contract/path.js";
 import { problem, PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
 import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
 import { bodyChanges } from "./bodies.js";
-import { judged, requestChanges, reversed, writtenChanges, type Both } from "./ends.js";
+import {
+  judgeChange,
+  requestChanges,
+  reversed,
+  encodedChanges,
+  type Versions,
+} from "./directions.js";
 import { overlapChanges } from "./overlaps.js";
 import { securityChanges } from "./security.js";
 import { movedParameters, namesInPath } from "./path-parameters.js";
 import { keysOf, renamed, textChanges } from "./text-parts.js";
 
-/** One difference between two contracts. Its `path` and `witness` lie within one part. */
+/** One difference between two contracts. Its `path` and `witness` are relative to the part `in`. */
 export interface ContractChange extends Change {
   /** Such as `"GET /orders/:id"`. */
   readonly route: string;
   /** `"route"` for the route as a whole. */
   readonly in: RequestPart | "reply" | "security" | "route";
-  /** For a reply. */
+  /** The status of the reply, where `in` is `"reply"`. */
   readonly status?: number;
 }
 
@@ -34,13 +40,13 @@ export interface ContractDiff {
   readonly changes: readonly ContractChange[];
 }
 
-type Placed = Omit<ContractChange, "route">;
+type PartChange = Omit<ContractChange, "route">;
 
-const place = (part: Placed["in"], changes: readonly Change[]): Placed[] =>
+const inPart = (part: PartChange["in"], changes: readonly Change[]): PartChange[] =>
   changes.map((change) => ({ in: part, ...change }));
 
-function textPartChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {
-  // A path parameter is known by its position, and a header by its name in any case.
+function textPartChanges([before, after]: Versions<Signature>, options: DiffOptions): PartChange[] {
+  // Path parameters are matched by position, and headers by name, ignoring case.
   const byPosition = (name: string): string =>
     namesInPath(after)[namesInPath(before).indexOf(name)] ?? name;
   const headers = (after.headers && parametersOf(after.headers))?.flatMap(keysOf);
@@ -55,75 +61,79 @@ function textPartChanges([before, after]: Both<Signature>, options: DiffOptions)
   return parts.flatMap(([part, style, nameOf]) => {
     if (before[part] === after[part] && part !== "params") return [];
     const codecs = [renamed(before[part], nameOf), renamed(after[part], same)] as const;
-    return place(part, textChanges(codecs, style, options));
+    return inPart(part, textChanges(codecs, style, options));
   });
 }
 
-function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Both<Signature>): Change[] {
+function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Versions<Signature>): Change[] {
   if (was === is) return [];
   const message = `maxBytes was ${was ?? "the handler's"}, and is now ${is ?? "the handler's"}`;
   return was === undefined || is === undefined
     ? [{ path: [], message, breaks: [], undecided: [...WAYS] }]
-    : [judged(message, [was, is], (client, server) => client <= server)];
+    : [judgeChange(message, [was, is], (client, server) => client <= server)];
 }
 
-/** Whether a client reads a server's reply of a status that only one of them declares. */
+/** For a status that only one side declares: whether the client can read the server's replies. */
 function readsStatus(status: number, client: Signature, server: Signature): boolean {
   const reply = server.responses.get(status);
   if (!reply) return true;
-  // A client that sends anything expects the automatic 400, and reads any other of that shape.
+  // A client that sends any input expects the automatic 400, so it also reads a declared 400 that
+  // fits `problem`.
   if (status !== 400 || !takesInput(client)) return false;
   if (reply.format !== "json" || reply.contentType !== PROBLEM_TYPE) return false;
-  const changes = writtenChanges([reply.codec, nodeOf(problem, "diff")], {});
+  const changes = encodedChanges([reply.codec, nodeOf(problem, "diff")], {});
   return verdictsOf(changes).backward === "compatible";
 }
 
-function replyChanges([before, after]: Both<Signature>, options: DiffOptions): Placed[] {
+function replyChanges([before, after]: Versions<Signature>, options: DiffOptions): PartChange[] {
   const statuses = new Set([...before.responses.keys(), ...after.responses.keys()]);
   return [...statuses].flatMap((status) => {
     const [was, is] = [before.responses.get(status), after.responses.get(status)];
     const message = is ? "the status is new" : "the status is gone";
     const changes =
       was && is
-        ? bodyChanges([was, is], writtenChanges, options).map(reversed)
+        ? bodyChanges([was, is], encodedChanges, options).map(reversed)
         : [
-            judged(message, [before, after], (client, server) =>
+            judgeChange(message, [before, after], (client, server) =>
               readsStatus(status, client, server),
             ),
           ];
-    return place("reply", changes).map((change) => ({ ...change, status }));
+    return inPart("reply", changes).map((change) => ({ ...change, status }));
   });
 }
 
-/** For a route that only the server has when the ends stand `way` round. */
-function loneRouteChanges(
+/**
+ * The changes for a route that only one version has. In `direction`, that version is
+ * the server.
+ */
+function unmatchedRouteChanges(
   route: Signature,
   clients: Map<string, Signature>,
-  way: Compatibility,
+  direction: Compatibility,
   options: DiffOptions,
-): Placed[] {
-  const isNew = way === "backward";
-  return place("route", [
+): PartChange[] {
+  const isNew = direction === "backward";
+  return inPart("route", [
     {
       path: [],
       message: `the route is ${isNew ? "new" : "gone"}`,
       breaks: [isNew ? "forward" : "backward"],
     },
-    ...overlapChanges(route, clients.values(), way, options),
+    ...overlapChanges(route, clients.values(), direction, options),
   ]);
 }
 
-function routeChanges(both: Both<Signature>, options: DiffOptions): Placed[] {
-  const [before, after] = both;
+function routeChanges(versions: Versions<Signature>, options: DiffOptions): PartChange[] {
+  const [before, after] = versions;
   return [
-    ...place("security", securityChanges([before.security, after.security])),
-    ...place("params", movedParameters(both)),
-    ...textPartChanges(both, options),
-    ...place("body", [
-      ...limitChanges(both),
+    ...inPart("security", securityChanges([before.security, after.security])),
+    ...inPart("params", movedParameters(versions)),
+    ...textPartChanges(versions, options),
+    ...inPart("body", [
+      ...limitChanges(versions),
       ...bodyChanges([before.body, after.body], requestChanges, options),
     ]),
-    ...replyChanges(both, options),
+    ...replyChanges(versions, options),
   ];
 }
 
@@ -134,8 +144,9 @@ function byAddress(api: Contract, where: string): Map<string, Signature> {
 }
 
 /**
- * Judges a change to a contract by what travels: whether a client built on each version can call a
- * server of the other. Routes are matched by method and path, so their names may change.
+ * Compares two contracts by their requests and replies, and tells whether a client built on each
+ * version can call a server of the other. Routes are matched by method and path, so their names may
+ * change.
  */
 export function diff(before: Contract, after: Contract, options: DiffOptions = {}): ContractDiff {
   checkOptions(options, ["context"]);
@@ -143,10 +154,10 @@ export function diff(before: Contract, after: Contract, options: DiffOptions = {
   const changes = [...new Map([...older, ...newer])].flatMap(([address, latest]) => {
     const before = older.get(address);
     const found = !before
-      ? loneRouteChanges(latest, older, "backward", options)
+      ? unmatchedRouteChanges(latest, older, "backward", options)
       : newer.has(address)
         ? routeChanges([before, latest], options)
-        : loneRouteChanges(before, newer, "forward", options);
+        : unmatchedRouteChanges(before, newer, "forward", options);
     return found.map((change) => ({ route: labelOf(latest), ...change }));
   });
   return { ...verdictsOf(changes), changes };

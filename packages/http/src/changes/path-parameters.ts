@@ -2,12 +2,12 @@ import { quote } from "@twoway/core/internal";
 import { WAYS, type Change } from "@twoway/schema/internal";
 import type { Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
-import type { Both } from "./ends.js";
+import type { Versions } from "./directions.js";
 
 export const namesInPath = ({ segments }: Signature): string[] =>
   segments.filter((segment) => segment.isParameter).map((segment) => segment.text);
 
-/** The properties that the route's function finds those parameters in. */
+/** The property names under which the route's function receives the path parameters, in order. */
 function propertiesInPath(signature: Signature): string[] {
   const fields = (signature.params && parametersOf(signature.params))?.map(({ field }) => field);
   return namesInPath(signature).map(
@@ -16,17 +16,18 @@ function propertiesInPath(signature: Signature): string[] {
 }
 
 /**
- * Parameters that have changed places, so that a value which fits either is taken for the other.
- * Where one only takes over another's name, as `/:id/:userId` may become `/:orgId/:id`, no contract
- * tells whether the meanings have moved too.
+ * Finds path parameters that have swapped positions, which is breaking: a value that fits both is
+ * read as the wrong one. Where one only takes over another's name, as when `/:id/:userId` becomes
+ * `/:orgId/:id`, the change is undecided, because a contract does not tell whether the meanings
+ * moved too.
  */
-export function movedParameters(both: Both<Signature>): Change[] {
+export function movedParameters(versions: Versions<Signature>): Change[] {
   for (const namesOf of [propertiesInPath, namesInPath]) {
-    const [was, is] = [namesOf(both[0]), namesOf(both[1])];
+    const [was, is] = [namesOf(versions[0]), namesOf(versions[1])];
     const changed = was.filter((name, at) => is[at] !== name);
     const moved = changed.filter((name) => is.includes(name));
     if (!moved.length) continue;
-    const path = [namesInPath(both[1])[is.indexOf(moved[0]!)]!];
+    const path = [namesInPath(versions[1])[is.indexOf(moved[0]!)]!];
     const names = moved.map(quote).join(" and ");
     return moved.length > 1 && moved.length === changed.length
       ? [{ path, message: `the parameters ${names} have changed places`, breaks: [...WAYS] }]

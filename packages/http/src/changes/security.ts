@@ -1,9 +1,11 @@
 import type { Change } from "@twoway/schema/internal";
 import type { Security, SecurityScheme } from "../contract/definition.js";
 import { isSecured } from "../contract/endpoint.js";
-import { judged, type Both } from "./ends.js";
+import { judgeChange, type Versions } from "./directions.js";
 
-/** What a client must send. The name and the description of a scheme do not travel. */
+/**
+ * What a client must send. The scheme's own name and description are never sent, so are left out.
+ */
 function credentialOf(scheme: SecurityScheme): string {
   switch (scheme.type) {
     case "http":
@@ -24,27 +26,29 @@ function credentialOf(scheme: SecurityScheme): string {
   }
 }
 
-function wordsFor(security: Security | undefined): string {
-  const ways = Object.values(security ?? {}).map((scheme) => {
+function describeSecurity(security: Security | undefined): string {
+  const alternatives = Object.values(security ?? {}).map((scheme) => {
     const scopes = [...(scheme.scopes ?? [])].sort();
     return credentialOf(scheme) + (scopes.length ? ` with ${JSON.stringify(scopes)}` : "");
   });
-  return ways.sort().join(" or ") || "none";
+  return alternatives.sort().join(" or ") || "none";
 }
 
-/** A client may use any of its schemes, so the server must take each. */
-function letsIn(client: Security | undefined, server: Security | undefined): boolean {
+/** A client may use any of its schemes, so the server must accept all of them. */
+function acceptsCredentials(client: Security | undefined, server: Security | undefined): boolean {
   if (!isSecured(server)) return true;
-  const isTaken = (held: SecurityScheme): boolean =>
+  const isAccepted = (held: SecurityScheme): boolean =>
     Object.values(server).some(
-      (asked) =>
-        credentialOf(asked) === credentialOf(held) &&
-        (asked.scopes ?? []).every((scope) => held.scopes?.includes(scope)),
+      (required) =>
+        credentialOf(required) === credentialOf(held) &&
+        (required.scopes ?? []).every((scope) => held.scopes?.includes(scope)),
     );
-  return isSecured(client) && Object.values(client).every(isTaken);
+  return isSecured(client) && Object.values(client).every(isAccepted);
 }
 
-export function securityChanges(both: Both<Security | undefined>): Change[] {
-  const [was, is] = both.map(wordsFor);
-  return was === is ? [] : [judged(`the sign-in was ${was}, and is now ${is}`, both, letsIn)];
+export function securityChanges(versions: Versions<Security | undefined>): Change[] {
+  const [was, is] = versions.map(describeSecurity);
+  return was === is
+    ? []
+    : [judgeChange(`the sign-in was ${was}, and is now ${is}`, versions, acceptsCredentials)];
 }

@@ -1,4 +1,5 @@
-// A contract as JSON to commit: all that travels, in an order that the source's order cannot change.
+// A contract as JSON to commit. It holds everything that affects requests and replies, sorted so
+// that reordering the source code does not change it.
 import * as t from "@twoway/core/internal";
 import { fromSnapshot, openSnapshot, toSnapshot } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
@@ -20,22 +21,22 @@ export function isContractSnapshot(json: unknown): boolean {
 }
 
 export function toContractSnapshot(api: Contract): t.Json {
-  // A codec is stored once, under the name of the first place that has it.
+  // Equal codecs are stored once, named after their first use, such as "GET /orders query".
   const codecs: Record<string, unknown> = {};
   const names = new Map<string, string>();
-  function nameOf(codec: t.Node, place: string): string {
+  function nameOf(codec: t.Node, usage: string): string {
     const snapshot = toSnapshot(t.asCodec(codec));
     const text = JSON.stringify(snapshot);
-    const name = names.get(text) ?? place;
+    const name = names.get(text) ?? usage;
     names.set(text, name);
     codecs[name] = snapshot;
     return name;
   }
 
-  const storeBody = (body: Body, place: string): object => ({
+  const storeBody = (body: Body, usage: string): object => ({
     format: body.format,
     ...("contentType" in body && { contentType: body.contentType }),
-    ...("codec" in body && { codec: nameOf(body.codec, place) }),
+    ...("codec" in body && { codec: nameOf(body.codec, usage) }),
     ...(hasEnd(body) && { end: body.end }),
   });
 
@@ -121,7 +122,9 @@ function restore(stored: t.Infer<ReturnType<typeof snapshotCodec>>): Contract {
   return contract(Object.fromEntries(routes));
 }
 
-/** A contract that serves `diff`. It has no callbacks, and its routes are named by their paths. */
+/**
+ * Restores a contract for `diff`. It has no callbacks, and its routes are named by method and path.
+ */
 export function fromContractSnapshot(json: unknown): Contract {
   if (!isContractSnapshot(json)) throw new TypeError("expected the snapshot of a contract");
   return openSnapshot(json, VERSION, snapshotCodec(), restore);

@@ -1,5 +1,5 @@
-// Path, query, headers and forms are text, where 5 and "5" are one value. A codec's `diff` judges
-// JSON, so what it finds is checked again here.
+// Paths, queries, headers and forms are sent as text, where 5 and "5" are the same value. The
+// `diff` of codecs compares JSON, so each break that it finds is checked again here as text.
 import {
   asCodec,
   ASYNC,
@@ -34,10 +34,10 @@ import {
 } from "@twoway/schema/internal";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
 import type { Pair } from "../wire/strings.js";
-import { absentKeyChanges, takesNoKey } from "./absent-keys.js";
-import { endsOf, type Both } from "./ends.js";
+import { absentKeyChanges, acceptsAbsentKey } from "./absent-keys.js";
+import { clientAndServer, type Versions } from "./directions.js";
 
-/** The codec with other wire names, where that changes any. */
+/** The codec with `nameOf` applied to its wire names, or the same codec if no name changes. */
 export function renamed(codec: Node | undefined, nameOf: (name: string) => string): Node {
   const parameters = (codec && parametersOf(codec)) ?? [];
   if (codec && parameters.flatMap(keysOf).every((key) => nameOf(key) === key)) return codec;
@@ -60,7 +60,9 @@ function parametersByKey(codec: Node): Map<PathKey | undefined, Parameter> {
   return index;
 }
 
-/** The key at a path of wire names, where only objects with fixed keys lead to it. */
+/**
+ * The parameter at a path of wire names, if the path passes only through objects with fixed keys.
+ */
 function parameterAt(codec: Node, [key, ...rest]: readonly PathKey[]): Parameter | undefined {
   const found = parametersByKey(codec).get(key);
   return found && rest.length ? parameterAt(found.field.codec, rest) : found;
@@ -74,16 +76,16 @@ export const keysOf = ({ field }: Parameter): string[] => [
   ...(field.marks.aliases?.names ?? []),
 ];
 
-/** Whether the reader has the property under another key than the one at which it has `read`. */
+/** Whether the reader still has the writer's property, but as another parameter than `read`. */
 const hasMoved = ({ field: { name } }: Parameter, read: Parameter, reader: Node): boolean =>
   read.field.name !== name && !!parametersOf(reader)?.some(({ field }) => field.name === name);
 
-/** Whether the change is to a key whose every value the reader takes as a string. */
+/** Whether the change is to a key that holds a scalar, which the reader accepts as any string. */
 function isReadAsText({ path }: Change, writer: Node, reader: Node): boolean {
   const at = (node: Node): Parameter | undefined => parameterAt(node, path.slice(0, 1));
   const [written, read] = [at(writer), at(reader)];
   if (!written || !read || (read.required && !written.required)) return false;
-  // Under a key that no longer leads to the field, the value is not read at all.
+  // If the key no longer leads to the same field, the value is not read at all.
   const keys = keysOf(read);
   if (!keysOf(written).every((key) => keys.includes(key)) || hasMoved(written, read, reader))
     return false;
@@ -92,8 +94,8 @@ function isReadAsText({ path }: Change, writer: Node, reader: Node): boolean {
 }
 
 /**
- * Whether a witness lacks a key that the reader requires, but makes a good value of when it is
- * absent, as it does an empty list or an unticked box.
+ * Whether a witness lacks a key that the reader requires in JSON, but whose absence in text implies
+ * a valid value, such as an empty list or an unticked checkbox.
  */
 function isImplied({ path }: Change, wire: Json, reader: Node, style: Style): boolean {
   const written = path.reduce<unknown>(
@@ -101,10 +103,10 @@ function isImplied({ path }: Change, wire: Json, reader: Node, style: Style): bo
     wire,
   );
   const codec = parameterAt(reader, path)?.field.codec;
-  return written === undefined && !!codec && takesNoKey(codec, style) === true;
+  return written === undefined && !!codec && acceptsAbsentKey(codec, style) === true;
 }
 
-/** Whether a witness fails to show a break once it travels as text. */
+/** Whether a witness no longer shows a break when it is sent as text. */
 function isRefuted(
   wire: Json,
   writer: Node,
@@ -115,32 +117,50 @@ function isRefuted(
   if ((traitsOf(writer) | traitsOf(reader)) & ASYNC) return false;
   const value = decodeNode(writer, wire, options);
   if (!value.ok) return false;
-  const takes = (node: Node, pairs: Pair[]): boolean =>
+  const accepts = (node: Node, pairs: Pair[]): boolean =>
     decodeEntries(node, pairs, style, { ...options, maxIssues: 1 }).ok;
   const written = encodeEntries(writer, value.value, style, options);
-  if (written.ok && !takes(reader, written.value)) return false;
-  // Another program would send it as it stands, with no default filled in and no spelling changed.
+  if (written.ok && !accepts(reader, written.value)) return false;
+  // Another program could send the witness unchanged, with no defaults filled in or values
+  // respelled.
   const given = encodeEntries(nodeOf(record(json), "diff"), wire, style, options);
-  return !given.ok || !takes(writer, given.value) || takes(reader, given.value);
+  return !given.ok || !accepts(writer, given.value) || accepts(reader, given.value);
 }
 
-export function textChanges(both: Both<Node>, style: Style, options: DiffOptions): Change[] {
+/**
+ * The changes to a part that is sent as text. It compares the codecs as JSON, then revises each
+ * break. Say `page` changes from `int` to `string`. In JSON the witness `{"page":1}` breaks the new
+ * reader, but `page=1` is a valid string, so that break is dropped. A break is also dropped if its
+ * witness only lacks a key whose absence implies a value. Any other witness is encoded as text and
+ * decoded by the reader. If that fails, the break stands. If not, it becomes undecided, since
+ * another value might still fail.
+ */
+export function textChanges(
+  versions: Versions<Node>,
+  style: Style,
+  options: DiffOptions,
+): Change[] {
   const parse = (text: string): Json => parseJson(text, { numbers: "natural" }) as Json;
-  const holdsAsText = (text: string, way: Compatibility): boolean =>
-    !isRefuted(parse(text), ...endsOf(both, way), style, options);
-  const found = diffAccepted(asCodec(both[0]), asCodec(both[1]), options, holdsAsText);
+  const holdsAsText = (text: string, direction: Compatibility): boolean =>
+    !isRefuted(parse(text), ...clientAndServer(versions, direction), style, options);
+  const found = diffAccepted(asCodec(versions[0]), asCodec(versions[1]), options, holdsAsText);
   const changes = found.changes.map((change): Change => {
-    const wireOf = (way: Compatibility): Json => parse(change.texts?.[way] ?? "null");
-    const matters = (way: Compatibility): boolean => !isReadAsText(change, ...endsOf(both, way));
+    const wireOf = (direction: Compatibility): Json => parse(change.texts?.[direction] ?? "null");
+    const matters = (direction: Compatibility): boolean =>
+      !isReadAsText(change, ...clientAndServer(versions, direction));
     const claimed = change.breaks
       .filter(matters)
-      .filter((way) => !isImplied(change, wireOf(way), endsOf(both, way)[1], style));
+      .filter(
+        (direction) =>
+          !isImplied(change, wireOf(direction), clientAndServer(versions, direction)[1], style),
+      );
     const breaks = claimed.filter(
-      (way) => !isRefuted(wireOf(way), ...endsOf(both, way), style, options),
+      (direction) =>
+        !isRefuted(wireOf(direction), ...clientAndServer(versions, direction), style, options),
     );
     const undecided = [
       ...(change.undecided ?? []).filter(matters),
-      ...claimed.filter((way) => !breaks.includes(way)),
+      ...claimed.filter((direction) => !breaks.includes(direction)),
     ];
     const [first] = breaks;
     return {
@@ -150,9 +170,11 @@ export function textChanges(both: Both<Node>, style: Style, options: DiffOptions
       ...(undecided.length > 0 && { undecided }),
       ...(first && {
         witness: first === change.breaks[0] ? (change.witness as Json) : wireOf(first),
-        texts: Object.fromEntries(breaks.map((way) => [way, change.texts?.[way]])),
+        texts: Object.fromEntries(
+          breaks.map((direction) => [direction, change.texts?.[direction]]),
+        ),
       }),
     };
   });
-  return [...changes, ...absentKeyChanges(both, style)];
+  return [...changes, ...absentKeyChanges(versions, style)];
 }

@@ -42,11 +42,11 @@ function callerOf(
       listHeaders(typeof shared === "function" ? await shared() : shared),
       ...own,
     );
-    // A content type that is set for all calls cannot be right for every kind of body.
+    // Only the call's own content type counts: one set for all calls cannot fit every kind of body.
     const givenType = mergeHeaders(...own).get("content-type") ?? undefined;
     const body = writeBody(signature.body, input.body, givenType, options);
     if (body) headers.set("content-type", body.contentType);
-    // Headers that are passed on from another request tell how that one's body was framed.
+    // Headers forwarded from another request describe the framing of that request's body.
     headers.delete("transfer-encoding");
     if (!isStream(body?.content)) headers.delete("content-length");
 
@@ -71,9 +71,10 @@ function callerOf(
       const { response, request } = send(custom, url, init);
       const reply = await readReply(signature, await response, options, {
         signal: controller.signal,
-        hangUp() {
+        disconnect() {
           release();
-          // Naming the request keeps it alive, and Node forwards an abort only while it lives.
+          // Node forwards an abort only while the `Request` is alive, and this reference keeps it
+          // so.
           if (!request?.signal.aborted) controller.abort();
         },
       });

@@ -5,8 +5,8 @@ import { decodeLoosely, decodeUtf8 } from "../wire/utf8.js";
 const LF = 10;
 const CR = 13;
 const LINE_FEED = /*#__PURE__*/ Uint8Array.of(LF);
-/** What may stand before an event's data on its line: a byte-order mark and `data: `. */
-const LONGEST_PREFIX = 9;
+/** The most bytes before an event's data on its line: a byte-order mark and `data: `. */
+const MAX_PREFIX_BYTES = 9;
 
 export interface ServerEvent {
   /** `"message"` where the server gave none. */
@@ -20,7 +20,7 @@ export interface ServerEvent {
  * Unlike an `EventSource`, it can tell whether the stream ended inside an event.
  */
 export class EventParser {
-  /** The start of a line whose end has not come. */
+  /** The start of a line whose end has not arrived yet. */
   private readonly line = new ByteBuffer();
   /** An event's data lines after the first, each after a line feed. */
   private readonly moreData = new ByteBuffer();
@@ -46,7 +46,7 @@ export class EventParser {
       while (end < chunk.length && chunk[end] !== LF && chunk[end] !== CR) end++;
       this.afterCarriageReturn = chunk[end] === CR;
       let line = chunk.subarray(start, end);
-      this.checkSize(this.line.length + line.length - LONGEST_PREFIX);
+      this.checkSize(this.line.length + line.length - MAX_PREFIX_BYTES);
       if (end === chunk.length) return void this.line.append(line);
       if (this.line.length) {
         this.line.append(line);
@@ -58,10 +58,10 @@ export class EventParser {
     }
   }
 
-  /** At the end of the stream: what there is of an event or a line that was not finished, if any. */
+  /** Call at the end of the stream. Returns the unfinished event or line, if there is one. */
   finish(): ServerEvent | undefined {
     const line = this.line.take();
-    // A cut may fall inside a character, but these bytes are part of none.
+    // A stream may be cut off inside a character, but no UTF-8 character has a byte above 0xF4.
     if (line.some((byte) => byte > 0xf4)) throw this.failure("its events are not UTF-8");
     const text = decodeUtf8(line);
     if (text === undefined) return { name: "message", data: decodeLoosely(line) };

@@ -7,43 +7,43 @@ import { discard, type ChunkReader } from "../wire/bytes.js";
 import { throwIfAborted } from "./abort.js";
 import { EventParser } from "./event-parser.js";
 
-export interface EventReading {
+export interface EventReadSettings {
   readonly options: Options;
   readonly signal: AbortSignal;
-  /** Tells the server that no more is wanted. */
-  readonly hangUp: () => void;
+  /** Aborts the request, so that the server stops sending. */
+  readonly disconnect: () => void;
   readonly failure: (reason: string, text: string, issues?: Issue[]) => Error;
-  /** The reply's own list, which grows as events are read. */
+  /** The reply's `warnings` array, which grows as events are read. */
   readonly warnings: Issue[];
 }
 
-/** The events of a stream, decoded. It reads only as fast as it is asked. */
+/** The decoded events of a stream. The stream is read only as fast as they are consumed. */
 export function readEvents(
   { codec, end }: Body & { format: "events" },
   reader: ChunkReader,
-  { options, signal, hangUp, failure, warnings }: EventReading,
+  { options, signal, disconnect, failure, warnings }: EventReadSettings,
 ): AsyncIterableIterator<unknown> {
-  const room = (): number => (options.maxIssues ?? DEFAULT_MAX_ISSUES) - warnings.length;
+  const warningsLeft = (): number => (options.maxIssues ?? DEFAULT_MAX_ISSUES) - warnings.length;
   const skippedNames = new Set<string>();
-  let left = false;
+  let closed = false;
 
   function stop(): void {
     signal.removeEventListener("abort", stop);
     discard(reader);
-    hangUp();
+    disconnect();
   }
 
   /** One warning for each name, so that a server's pings do not crowd out other warnings. */
   function warnOfSkipped(name: string, issue: Issue): void {
     const shown = quote(name);
-    if (room() <= 0 || skippedNames.has(shown)) return;
+    if (warningsLeft() <= 0 || skippedNames.has(shown)) return;
     skippedNames.add(shown);
     warnings.push(skippedEvents(detach(name), issue));
   }
 
   function checkEnd(parser: EventParser): void {
     const unfinished = parser.finish();
-    // Some servers leave out the blank line after the marker. Nothing can be missing then.
+    // Some servers leave out the blank line after the `end` marker. The stream is still complete.
     if (unfinished && unfinished.data !== end) {
       throw failure("its stream was cut off inside an event", unfinished.data);
     }
@@ -58,7 +58,7 @@ export function readEvents(
     try {
       for (;;) {
         const next = await reader.read();
-        if (left) return;
+        if (closed) return;
         throwIfAborted(signal);
         if (next.done) return void checkEnd(parser);
         for (const { name, data } of parser.feed(next.value)) {
@@ -68,7 +68,8 @@ export function readEvents(
           if (!data) continue;
           const result = await parseAsync(asCodec<AnyField>(codec), data, options);
           if (result.ok) {
-            for (const warning of result.warnings ?? []) if (room() > 0) warnings.push(warning);
+            for (const warning of result.warnings ?? [])
+              if (warningsLeft() > 0) warnings.push(warning);
             yield result.value;
             throwIfAborted(signal);
           } else if (name === "message" || result.issues.some(({ code }) => code === "limit")) {
@@ -87,7 +88,7 @@ export function readEvents(
     next: () => generator.next(),
     // A generator's own `return` would wait for a pending read, and do nothing before the first.
     return() {
-      left = true;
+      closed = true;
       stop();
       return generator.return(undefined);
     },

@@ -23,7 +23,7 @@ import {
 } from "../wire/media-type.js";
 import { decodeLoosely, decodeUtf8, hasTextDecoder } from "../wire/utf8.js";
 import { bodyReaderOf } from "../wire/body-reader.js";
-import { readEvents, type EventReading } from "./read-events.js";
+import { readEvents, type EventReadSettings } from "./read-events.js";
 import { ResponseError } from "./response-error.js";
 import type { Reply } from "./types.js";
 
@@ -32,11 +32,11 @@ const EXCERPT = 2048;
 
 const excerptOf = (bytes: Bytes): string => decodeLoosely(bytes.subarray(0, EXCERPT * 3));
 
-/** What `parse` is handed: the bytes, unless it has no `TextDecoder` to read them with. */
+/** The input for `parse`: the bytes, or their text where the runtime has no `TextDecoder`. */
 const inputOf = (bytes: Bytes): Bytes | string | undefined =>
   hasTextDecoder() ? bytes : decodeUtf8(bytes);
 
-/** Problem details need not repeat the reply's status, and `problem` then reads it as 0. */
+/** Fills in the reply's status where problem details leave it out, which `problem` reads as 0. */
 function withStatus<T>(details: T, status: number): T {
   return (details as { status?: unknown } | null)?.status === 0
     ? Object.assign(details as T & object, { status })
@@ -49,7 +49,10 @@ function hasType(body: Body, essence: string): boolean {
   return body.format === "none" || essence === EVENT_STREAM;
 }
 
-/** Whether a route's own problem details have members that `details` lacks, as no automatic ones do. */
+/**
+ * Whether the route declares problem details and the reply has members that `details` lacks. The
+ * automatic 400 never has such members.
+ */
 function isExtended(body: Body, input: Bytes | string, details: object): boolean {
   if (body.format !== "json" || body.contentType !== PROBLEM_TYPE) return false;
   return Object.keys(parseJson(input) as object).some((key) => !Object.hasOwn(details, key));
@@ -60,7 +63,7 @@ export async function readReply(
   signature: Signature,
   response: Response,
   options: Options,
-  connection: Pick<EventReading, "signal" | "hangUp">,
+  connection: Pick<EventReadSettings, "signal" | "disconnect">,
 ): Promise<Reply<number, unknown>> {
   const { status, headers } = response;
   const contentType = headers.get("content-type");
@@ -81,8 +84,8 @@ export async function readReply(
   const fits = body && hasType(body, essence);
   if (fits && body.format === "events") {
     const warnings: Issue[] = [];
-    const reading = { ...connection, options, failure, warnings };
-    const events = readEvents(body, bodyReaderOf(response), reading);
+    const settings = { ...connection, options, failure, warnings };
+    const events = readEvents(body, bodyReaderOf(response), settings);
     return { status, headers, body: events, warnings };
   }
   if (signature.method === "HEAD" && mayBeAutomatic) {

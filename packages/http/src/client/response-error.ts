@@ -9,13 +9,13 @@ export interface ResponseErrorDetails {
   readonly issues?: readonly Issue[];
 }
 
-const LONGEST_MESSAGE = 200;
+const MAX_MESSAGE_LENGTH = 200;
 
-/** The issues may be the other end's own words. `CodecError` escapes them, and lists only a few. */
+/** The messages may come from the server. `CodecError` escapes them, and lists only a few. */
 function summaryOf(issues: readonly Issue[]): string {
   const shorten = (issue: Issue): Issue =>
-    issue.message.length > LONGEST_MESSAGE
-      ? { ...issue, message: `${issue.message.slice(0, LONGEST_MESSAGE)}…` }
+    issue.message.length > MAX_MESSAGE_LENGTH
+      ? { ...issue, message: `${issue.message.slice(0, MAX_MESSAGE_LENGTH)}…` }
       : issue;
   return new CodecError(issues.map(shorten)).message;
 }

@@ -16,7 +16,8 @@ export function send(
     return { response: (custom ?? fetch)(url, init) };
   }
   const request = new Request(url, init);
-  // `(url) => …` and `(url, init = {}) => …` count one parameter too, so they are served as well.
+  // `(url) => …` and `(url, init = {}) => …` also have a `length` of 1. For them, the request
+  // converts to its URL.
   Object.defineProperty(request, "toString", { value: () => url });
   return { response: custom(request, init), request };
 }

@@ -1,39 +1,40 @@
 import type { Flat, Issue, Options } from "@twoway/core/internal";
 import type { Contract, Route } from "../contract/definition.js";
 import type { Problem, RequestPart } from "../contract/problem.js";
-import type { HeadersInput, Received, Sent, WithResponses } from "../contract/sides.js";
+import type { HeadersInput, Received, Sent, WithResponses } from "../contract/payloads.js";
 
 /** Settings for `fetch`, such as `credentials` and `cache`, and headers that no codec declares. */
 export interface FetchInit extends Omit<RequestInit, "method" | "body" | "headers" | "signal"> {
   readonly headers?: HeadersInput;
 }
 
-/** What `fetch` is handed beside the URL. The headers are a plain object, so they can be spread. */
+/** The second argument of `fetch`. The headers are a plain object, so they can be spread. */
 type SentInit = RequestInit & { method: string; headers: Record<string, string> };
 
-// TypeScript cannot type a parameter by how many others there are, and a union would type none.
+// The first parameter is a URL or a `Request`, depending on the function's arity. TypeScript cannot
+// express that, and with a union of signatures it would infer no parameter types.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Fetch = (urlOrRequest: any, init: SentInit) => Response | Promise<Response>;
 
 /** Options for `createClient`. Its limits and `context` are for reading and writing values. */
 export interface ClientOptions extends Omit<Options, "coerce"> {
-  /** Stands before each path. In a page it may be relative, or left out. */
+  /** The prefix of every path. In a browser it may be relative, or left out. */
   readonly baseUrl?: string | URL | undefined;
   /**
-   * Default: the global `fetch`. It is called as `(url, init)`, with a string. A function of one
-   * parameter gets a `Request`, so a handler will do, and then nothing touches the network.
+   * Default: the global `fetch`. It is called as `(url, init)`, with the URL as a string. A
+   * function of one parameter gets a `Request`, so you can pass a handler and bypass the network.
    */
   readonly fetch?: Fetch | undefined;
-  /** Sent with every call. A function is asked each time. */
+  /** Sent with every call. A function is called again for each one. */
   readonly headers?: HeadersInput | (() => HeadersInput | Promise<HeadersInput>) | undefined;
-  /** For every call. */
+  /** Settings for `fetch` that apply to every call. */
   readonly init?: FetchInit | undefined;
 }
 
 /** What every call takes, beside the parts of its request. */
 export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
-  /** Over the client's own. */
+  /** Overrides the client's `init`. */
   readonly init?: FetchInit | undefined;
 }
 

@@ -12,10 +12,10 @@ import type { AnyField, Options, Style } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, mayBeAbsent, type Signature } from "../contract/endpoint.js";
-import { valuesTaken, type PathValues } from "../contract/overlap.js";
+import { shadowedValues, type PathValues } from "../contract/overlap.js";
 import { joinPath } from "../contract/path.js";
 import type { RequestPart } from "../contract/problem.js";
-import type { HeadersInput } from "../contract/sides.js";
+import type { HeadersInput } from "../contract/payloads.js";
 import { rawContent } from "../wire/bytes.js";
 import { headerFault, listHeaders, type HeaderList } from "../wire/headers.js";
 import { URL_ENCODED } from "../wire/media-type.js";
@@ -24,7 +24,7 @@ import { HEADERS_STYLE, PARAMS_STYLE, writePairs, type Pair } from "../wire/stri
 
 export type Parts = { readonly [Part in RequestPart]?: unknown };
 
-/** A page's filters start out empty, and an empty filter asks for what no filter does. */
+/** A page's filters start out empty, and an empty filter means the same as no filter. */
 const CLIENT_QUERY_STYLE: Style = /*#__PURE__*/ Object.assign({ omitsEmpty: true }, QUERY_STYLE);
 
 function unsendable(name: string, report: Report): CodecError {
@@ -34,27 +34,30 @@ function unsendable(name: string, report: Report): CodecError {
 const urlEncode = (pairs: readonly Pair<string>[]): string =>
   pairs.map((pair) => pair.map(encodeURIComponent).join("=")).join("&");
 
-/** Gives the function that writes a route's path and query. `all` are the contract's routes. */
+/**
+ * Returns a function that writes a route's path and query. `all` holds every route of the contract.
+ */
 export function targetWriter(
   signature: Signature,
   all: readonly Signature[],
 ): (parts: Parts, options: Options) => string {
   const { segments, params, query } = signature;
-  let rivals: [Signature, PathValues][] | undefined;
+  let overlaps: [Signature, PathValues][] | undefined;
   return (parts, options) => {
     const values = new Map(params && writePairs(params, parts.params ?? {}, PARAMS_STYLE, options));
-    rivals ??= all.flatMap((other) => {
-      const taken = valuesTaken(signature, other);
-      return taken ? [[other, taken]] : [];
+    overlaps ??= all.flatMap((other) => {
+      const shadowed = shadowedValues(signature, other);
+      return shadowed ? [[other, shadowed]] : [];
     });
-    for (const [other, taken] of rivals) {
-      if (taken.every(([name, text]) => values.get(name) === text)) {
-        throw unsendable(taken[0]?.[0] ?? "", otherRoute(labelOf(other)));
+    for (const [other, shadowed] of overlaps) {
+      if (shadowed.every(([name, text]) => values.get(name) === text)) {
+        throw unsendable(shadowed[0]?.[0] ?? "", otherRoute(labelOf(other)));
       }
     }
     const path = joinPath(segments, (name) => {
       const text = values.get(name) ?? "";
-      // A URL would lose these, escaped or not, and the request would go to another route.
+      // URL parsing drops these segments, even when escaped, so the request would reach another
+      // route.
       if (/^\.{0,2}$/.test(text)) throw unsendable(name, lostPathParameter());
       return encodeURIComponent(text);
     });
@@ -65,7 +68,7 @@ export function targetWriter(
   };
 }
 
-/** A call's `headers`: through the route's codec, or as they are where it has none. */
+/** A call's `headers`, encoded by the route's codec, or unchanged if the route has none. */
 export function writeOwnHeaders(
   { headers }: Signature,
   parts: Parts,

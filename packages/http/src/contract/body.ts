@@ -40,7 +40,7 @@ export type RequestBody = AnyField | NoBody | RawBody | FormBody;
 /** What a route may answer with. A codec means JSON. */
 export type ReplyBody = AnyCodec | NoBody | RawBody | EventsBody;
 
-/** A body of any kind, as the handler, the client and the documents read it. */
+/** A body of any kind, in the form that the handler, the client and `toOpenApi` use. */
 export type Body =
   | NoBody
   | RawBody
@@ -90,7 +90,7 @@ export function events<C extends AnyCodec>(
 ): EventsBody<C> {
   checkOptions(options, ["id", "end"]);
   nodeOf(codec, "events");
-  // A misspelt `end` would let a stream that was cut off pass for a whole one.
+  // If a misspelt `end` were ignored, a stream that was cut off would look complete.
   const unknown = Object.keys(options ?? {}).find((key) => key !== "id" && key !== "end");
   if (unknown !== undefined)
     throw new DefinitionError(`events: there is no option ${quote(unknown)}`);

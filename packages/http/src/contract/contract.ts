@@ -6,32 +6,32 @@ import { endpointOf } from "./route.js";
 
 const KNOWN_OPTION = /^(prefix|responses|security|tags)$/;
 
-/** At run time a contract has these too. The public type hides them. */
-interface Resolved extends Contract {
+/** A contract as it is at run time. The public type hides `endpoints`. */
+interface ResolvedContract extends Contract {
   readonly endpoints: readonly Endpoint[];
 }
 
 /** Whether a value came from `contract`, in either module format. */
 export function isContract(value: unknown): value is Contract {
-  const { kind, endpoints } = (value ?? {}) as Partial<Resolved>;
+  const { kind, endpoints } = (value ?? {}) as Partial<ResolvedContract>;
   return kind === "contract" && Array.isArray(endpoints);
 }
 
 /** Every route of a contract, at any depth, in the order written. */
 export function endpointsOf(api: unknown, where: string): readonly Endpoint[] {
-  if (isContract(api)) return (api as Resolved).endpoints;
+  if (isContract(api)) return (api as ResolvedContract).endpoints;
   throw new DefinitionError(`${where}: expected a contract, got ${describeValue(api)}`);
 }
 
-function endpointsIn(member: Route | Contract | undefined, key: string): readonly Endpoint[] {
-  if (member?.kind === "route") return [endpointOf(member.definition)];
-  if (isContract(member)) return endpointsOf(member, "contract");
+function endpointsIn(entry: Route | Contract | undefined, key: string): readonly Endpoint[] {
+  if (entry?.kind === "route") return [endpointOf(entry.definition)];
+  if (isContract(entry)) return endpointsOf(entry, "contract");
   throw new DefinitionError(
-    `contract: expected route(…) or contract(…) at "${key}", got ${describeValue(member)}`,
+    `contract: expected route(…) or contract(…) at "${key}", got ${describeValue(entry)}`,
   );
 }
 
-function refuseClashes(endpoints: readonly Endpoint[]): void {
+function rejectConflicts(endpoints: readonly Endpoint[]): void {
   const byTemplate = new Map<string, Endpoint[]>();
   for (const endpoint of endpoints) {
     const template = templateOf(endpoint.segments);
@@ -52,7 +52,7 @@ function refuseClashes(endpoints: readonly Endpoint[]): void {
   }
 }
 
-/** An API: routes and other contracts, by name. The handler and the client have the same shape. */
+/** An API: routes and nested contracts, by name. Handlers and clients have the same structure. */
 export function contract<R extends Routes, const O extends ContractOptions = {}>(
   routes: R,
   options: O = {} as O,
@@ -65,8 +65,8 @@ export function contract<R extends Routes, const O extends ContractOptions = {}>
   if (unknown !== undefined) throw new DefinitionError(`contract: there is no option "${unknown}"`);
   const prefix = prefixOf(options.prefix, "contract, prefix");
   const shared = responsesOf(options.responses ?? {}, "contract");
-  const endpoints = Object.entries(routes).flatMap(([key, member]) =>
-    endpointsIn(member, key).map((inner): Endpoint => {
+  const endpoints = Object.entries(routes).flatMap(([key, entry]) =>
+    endpointsIn(entry, key).map((inner): Endpoint => {
       const keys = [key, ...inner.keys];
       return {
         ...inner,
@@ -79,6 +79,6 @@ export function contract<R extends Routes, const O extends ContractOptions = {}>
       };
     }),
   );
-  refuseClashes(endpoints);
+  rejectConflicts(endpoints);
   return Object.freeze({ kind: "contract", routes, options, endpoints });
 }

@@ -1,4 +1,4 @@
-// What users write, and the types that tie it to both ends.
+// The definitions that users write, and the types that connect them to the client and the server.
 import type { AnyCodec } from "@twoway/core/internal";
 import type { ReplyBody, RequestBody } from "./body.js";
 
@@ -10,7 +10,7 @@ export interface Responses {
   readonly [status: number]: ReplyBody;
 }
 
-/** An OpenAPI security scheme, and the scopes or roles that are asked of it. */
+/** An OpenAPI security scheme, with the scopes or roles that it requires. */
 export type SecurityScheme = {
   readonly description?: string;
   readonly scopes?: readonly string[];
@@ -23,26 +23,27 @@ export type SecurityScheme = {
 );
 
 /**
- * The ways to sign in, by name. Any one of them will do, and `{}` means that none is needed. It
- * describes and does not enforce: `context` does, and finds it in `route.security`.
+ * The ways to sign in, by name. Any one of them is enough, and `{}` means that none is needed. This
+ * only describes them. Enforce them in the handler's `context`, which gets them as
+ * `route.security`.
  */
 export type Security = Readonly<Record<string, SecurityScheme>>;
 
 /** What `route` takes. */
 export interface RouteDefinition {
   readonly method: Method;
-  /** Such as `"/orders/:id"`. A parameter is named as its field in `params` is on the wire. */
+  /** Such as `"/orders/:id"`. Each parameter has the wire name of a field in `params`. */
   readonly path: string;
   readonly params?: AnyCodec;
   readonly query?: AnyCodec;
-  /** Names match in any case. */
+  /** Header names are case-insensitive. */
   readonly headers?: AnyCodec;
   /** With `optional(codec)`, a request may have no body. */
   readonly body?: RequestBody;
   readonly responses: Responses;
-  /** In place of the contract's. */
+  /** Overrides the contract's `security`. */
   readonly security?: Security;
-  /** The most bytes in this route's request body, in place of the handler's limit. */
+  /** The most bytes in this route's request body. Overrides the handler's limit. */
   readonly maxBytes?: number;
   readonly summary?: string;
   readonly description?: string;
@@ -62,7 +63,7 @@ export interface Route<D extends RouteDefinition = RouteDefinition> {
 
 /** Options for `contract`. They hold for each route in it, at any depth. */
 export interface ContractOptions {
-  /** Stands before each path. It has no parameters. */
+  /** The prefix of every path. It cannot have parameters. */
   readonly prefix?: string;
   /** Replies that every route may give. For one status, the innermost wins. */
   readonly responses?: Responses;
@@ -102,7 +103,9 @@ type Unplaced<D extends RouteDefinition> = string extends D["path"] | ParamsKeys
   ? never
   : Exclude<ParamsKeys<D>, PathParameters<D["path"]>>;
 
-/** Asks for a member that names the mistake, where a definition has one. */
+/**
+ * Makes a faulty definition a type error, by requiring a property whose name states the mistake.
+ */
 export type Checked<D extends RouteDefinition> = Unless<
   Uncovered<D>,
   { readonly "path parameters with no codec in params": Uncovered<D> }

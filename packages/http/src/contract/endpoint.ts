@@ -1,4 +1,5 @@
-// A route with its contracts' options applied and its definition checked: what all else reads.
+// An endpoint is a route whose definition has been checked, with the options of its contracts
+// applied. The rest of the package works on endpoints.
 import { DefinitionError, describeValue, nodeOf, childOf, type Node } from "@twoway/core/internal";
 import { noBody, type Body } from "./body.js";
 import type { Method, Responses, RouteDefinition, Security } from "./definition.js";
@@ -12,12 +13,12 @@ export interface RouteInfo {
   readonly method: Method;
   /** With every prefix: `"/api/orders/:id"`. */
   readonly path: string;
-  /** Absent where no sign-in is asked for. */
+  /** `undefined` where the route requires no sign-in. */
   readonly security: Security | undefined;
   readonly meta: Readonly<Record<string, unknown>>;
 }
 
-/** All that travels between the two ends. */
+/** The parts of an endpoint that affect its requests and replies. */
 export interface Signature {
   readonly name: string;
   readonly method: Method;
@@ -37,7 +38,7 @@ export interface Endpoint extends Signature {
   readonly definition: RouteDefinition;
 }
 
-/** Whether a request can be bad, so that the route has the automatic 400. */
+/** Whether the route reads any part of a request, and so has the automatic 400. */
 export function takesInput({ params, query, headers, body }: Signature): boolean {
   return !!(params ?? query ?? headers) || body.format !== "none";
 }

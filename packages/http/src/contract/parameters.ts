@@ -19,17 +19,17 @@ function flatten(layout: Layout, outerRequired: boolean): Parameter[] {
   });
 }
 
-const known = /*#__PURE__*/ new WeakMap<Node, readonly Parameter[]>();
+const cache = /*#__PURE__*/ new WeakMap<Node, readonly Parameter[]>();
 
-/** The keys that a codec reads, or `undefined` where it is no object with fixed keys. */
+/** The keys that a codec reads, or `undefined` if it is not an object with fixed keys. */
 export function parametersOf(codec: Node): readonly Parameter[] | undefined {
   const node = unwrap(codec, ({ role }) => role === "transparent" || role === "converting");
   if (node.kind !== "object") return undefined;
-  if (!known.has(node)) known.set(node, flatten(node.layout(), true));
-  return known.get(node);
+  if (!cache.has(node)) cache.set(node, flatten(node.layout(), true));
+  return cache.get(node);
 }
 
-/** A parameter's codec with its absence and its default, and no other mark. */
+/** A parameter's codec with its default or `optional` mark, and no other marks. */
 export function bareField({ field, required }: Parameter): Node {
   if (field.default) return fieldNode(field.codec, { default: field.default });
   return required ? field.codec : fieldNode(field.codec, { optional: true });

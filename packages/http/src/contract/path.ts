@@ -30,14 +30,14 @@ export function segmentsOf(path: unknown, where: string): Segment[] {
   });
 }
 
-/** Splits what stands before other paths. It has no parameters, and a slash at its end is dropped. */
+/** Splits a path prefix. It cannot have parameters, and a trailing slash is dropped. */
 export function prefixOf(prefix: string | undefined, where: string): Segment[] {
   const segments = segmentsOf(prefix || "/", where).filter(({ text }) => text);
   if (!segments.some((segment) => segment.isParameter)) return segments;
   throw new DefinitionError(`${where}: a parameter belongs in the path of each route`);
 }
 
-/** A path as a URL spells it, with `parameter` giving what stands for each parameter. */
+/** Joins segments into the path of a URL. `parameter` gives the text for each parameter. */
 export function joinPath(
   segments: readonly Segment[],
   parameter: (name: string) => string,
@@ -47,7 +47,9 @@ export function joinPath(
   return `/${segments.map(spell).join("/")}`;
 }
 
-/** What two paths share when they match the same requests. */
+/**
+ * The path without its parameters' names. Paths that match the same requests have equal templates.
+ */
 export function templateOf(segments: readonly Segment[]): string {
   return joinPath(segments, () => "{}");
 }

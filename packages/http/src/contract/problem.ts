@@ -3,7 +3,7 @@ import * as t from "@twoway/core/internal";
 /** The part of a request that an issue is about. */
 export type RequestPart = "params" | "query" | "headers" | "body";
 
-/** An issue as it travels: it names its part of the request, and has no `cause`. */
+/** An issue as it is sent to the client: it names its part of the request, and has no `cause`. */
 export interface RequestIssue extends Omit<t.Issue, "cause"> {
   readonly in: RequestPart;
 }
@@ -13,7 +13,7 @@ export interface Problem {
   type: string;
   /** Empty where the sender gave none. */
   title: string;
-  /** Where the sender gave none, a client fills in the reply's status. Elsewhere it is then 0. */
+  /** If the sender gave none, a client fills in the reply's status, and other readers get 0. */
   status: number;
   detail?: string;
   instance?: string;
@@ -38,13 +38,14 @@ export const PROBLEM_DESCRIPTION =
   "RFC 9457 problem details, with any mistakes in the request as issues.";
 
 /**
- * The key in `meta` that marks each field of `problem`. A codec that is derived from it loses its
- * description but keeps its fields, and it may come from the package's other module format.
+ * The key in `meta` that marks each field of `problem`. Fields are marked because a derived codec
+ * keeps them but loses the object's description. The key is a string because the codec may come
+ * from the package's other module format.
  */
-const MEMBER = "twoway.problem";
+const FIELD_MARKER = "twoway.problem";
 
-const member = <C extends t.AnyField>(codec: C): C =>
-  t.describe(codec, { meta: { [MEMBER]: true } });
+const marked = <C extends t.AnyField>(codec: C): C =>
+  t.describe(codec, { meta: { [FIELD_MARKER]: true } });
 
 function problemCodec(): typeof problem {
   const issue = t.object({
@@ -58,17 +59,17 @@ function problemCodec(): typeof problem {
     location: t.optional(t.object({ line: t.int, column: t.int, offset: t.int })),
     sensitive: t.optional(t.boolean),
   });
-  // RFC 9457 requires no member, and has a reader ignore one whose value is of the wrong type.
-  const filled = <C extends t.AnyCodec>(codec: C, value: t.Input<C>): t.AnyField =>
-    member(t.withDefault(t.fallback(codec, value as never), value as never, { onNull: true }));
-  const text = member(t.fallback(t.optional(t.string), undefined));
+  // In RFC 9457 every member is optional, and a reader must ignore one of the wrong type.
+  const defaulted = <C extends t.AnyCodec>(codec: C, value: t.Input<C>): t.AnyField =>
+    marked(t.withDefault(t.fallback(codec, value as never), value as never, { onNull: true }));
+  const text = marked(t.fallback(t.optional(t.string), undefined));
   const details = t.object({
-    type: filled(t.string, "about:blank"),
-    title: filled(t.string, ""),
-    status: filled(t.int, 0),
+    type: defaulted(t.string, "about:blank"),
+    title: defaulted(t.string, ""),
+    status: defaulted(t.int, 0),
     detail: text,
     instance: text,
-    issues: filled(t.array(issue), []),
+    issues: defaulted(t.array(issue), []),
   });
   const described = t.describe(details, { name: PROBLEM_NAME, description: PROBLEM_DESCRIPTION });
   // The public type reuses `Issue`, so that `formatIssues` and `fieldErrors` take these issues.
@@ -76,8 +77,8 @@ function problemCodec(): typeof problem {
 }
 
 /**
- * Problem details, which is how a handler refuses a request by itself. Declare it for statuses of
- * your own, and all of an API's errors have one shape. `extend` gives it members of your own.
+ * Problem details, the format in which a handler refuses requests. Declare it for your own error
+ * statuses too, so that all of an API's errors look alike. Use `extend` to add fields.
  */
 export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
   readonly "~fields": {
@@ -91,23 +92,23 @@ export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
   readonly "~options": t.ObjectOptions;
 } = /*#__PURE__*/ problemCodec();
 
-function isMember(field: t.Node): boolean {
+function isProblemField(field: t.Node): boolean {
   if (field.kind === "field" && field.marks.inline) return isProblem(field.inner);
   return t
     .layersOf(field, t.keepsTypedAtOnce)
-    .some((node) => node.kind === "annotated" && node.description?.meta?.[MEMBER]);
+    .some((node) => node.kind === "annotated" && node.description?.meta?.[FIELD_MARKER]);
 }
 
 /**
- * Whether all that a codec writes is `problem`, or is derived from it. It looks behind no getter or
- * `lazy`, whose codec may not be defined yet.
+ * Whether everything that a codec writes is `problem` or derived from it. Getters and `lazy` are
+ * not followed, because their codecs may not be defined yet.
  */
 export function isProblem(node: t.Node): boolean {
   if (node.kind === "object") {
     return [...node.declared.values()].some(
-      (field) => typeof field !== "function" && isMember(field),
+      (field) => typeof field !== "function" && isProblemField(field),
     );
   }
-  const handsOn = node.kind !== "lazy" && t.hasRole(node, "transparent", "converting", "choice");
-  return handsOn && node.children().every(isProblem);
+  const delegates = node.kind !== "lazy" && t.hasRole(node, "transparent", "converting", "choice");
+  return delegates && node.children().every(isProblem);
 }

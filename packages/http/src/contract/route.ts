@@ -51,13 +51,15 @@ function checkHeaders(codec: Node | undefined, where: string): void {
   }
 }
 
-/** Keys and strings can spell only an object. Behind `lazy`, the first request finds out. */
+/**
+ * A query or a form can hold only an object. A `lazy` codec is not checked until the first request.
+ */
 function checkKeyed(codec: Node | undefined, where: string): void {
   if (!codec || codec.traits & DEFERRED || wireTypes(codec, "decode") & OBJECT) return;
   throw new DefinitionError(`${where}: expected an object codec`);
 }
 
-/** Checks a definition, and resolves it as if it stood in no contract. */
+/** Checks a definition, and resolves it without the options of any contract. */
 export function endpointOf(definition: RouteDefinition): Endpoint {
   const { method, path, maxBytes } = definition;
   if (!METHOD.test(method)) {
@@ -69,7 +71,7 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
   const unknown = Object.keys(definition).find((key) => !KNOWN_KEY.test(key));
   if (unknown !== undefined) throw new DefinitionError(`${where}: a route has no "${unknown}"`);
 
-  // A key that is there and `undefined` is what an import cycle leaves, so it is refused.
+  // An import cycle leaves a key that is present but `undefined`, so that is refused.
   const [params, query, headers] = (["params", "query", "headers"] as const).map((part) =>
     part in definition ? childOf(definition[part], `${where}, ${part}`) : undefined,
   );
@@ -96,7 +98,7 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
   return { name: "", keys: [], method, segments, ...parts, security, maxBytes, tags, definition };
 }
 
-/** A limit that is `NaN`, or `"1mb"`, would limit nothing. */
+/** Refuses a limit such as `NaN` or `"1mb"`, which would have no effect. */
 export function checkLimit(maxBytes: unknown, where: string): void {
   if (maxBytes === undefined || (typeof maxBytes === "number" && maxBytes >= 0)) return;
   throw new DefinitionError(

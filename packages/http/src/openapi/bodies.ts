@@ -7,7 +7,7 @@ import { problem, PROBLEM_DESCRIPTION, PROBLEM_NAME, PROBLEM_TYPE } from "../con
 import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
 import { descriptionOf, styleOf } from "./parameters.js";
 
-const CLASSES = ["Success", "Redirection", "Client error", "Server error"];
+const STATUS_CLASSES = ["Success", "Redirection", "Client error", "Server error"];
 const BAD_REQUEST = "The request does not fit the route";
 
 const holdsFile = (root: Node): boolean => !!search(root, (node) => node.kind === "file");
@@ -28,7 +28,7 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
   const schema = (): object => schemas.add(asCodec(body.codec), direction) as object;
   if (body.format === "json") return { [body.contentType]: { schema: schema() } };
   if (body.format === "events") {
-    // OpenAPI 3.1 has no word for the items of a stream.
+    // OpenAPI 3.1 has no keyword for the items of a stream.
     const end = body.end !== undefined && { "x-event-end": body.end };
     return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema(), ...end } };
   }
@@ -44,7 +44,10 @@ export function describeRequestBody(body: Body, schemas: SchemaSet): object | un
   return { required, content: contentOf(body, "decode", schemas) };
 }
 
-/** The automatic 400, or the route's `own` where that shares its content type and has another shape. */
+/**
+ * The schema of the automatic 400. If the route declares different problem details for 400, as
+ * `own`, the schema allows either.
+ */
 function problemSchema(own: Body | undefined, schemas: SchemaSet): object {
   const automatic = schemas.add(problem, "encode") as object;
   if (own?.format !== "json" || own.contentType !== PROBLEM_TYPE) return automatic;
@@ -55,10 +58,10 @@ function problemSchema(own: Body | undefined, schemas: SchemaSet): object {
 export function describeResponses(signature: Signature, schemas: SchemaSet): object {
   const responses: Record<number, { description: string; content?: object }> = {};
   for (const [status, body] of signature.responses) {
-    const words = "codec" in body ? descriptionOf(body.codec).description : undefined;
-    const own = words !== PROBLEM_DESCRIPTION && words;
+    const description = "codec" in body ? descriptionOf(body.codec).description : undefined;
+    const own = description !== PROBLEM_DESCRIPTION && description;
     responses[status] = {
-      description: own || (CLASSES[Math.floor(status / 100) - 2] as string),
+      description: own || (STATUS_CLASSES[Math.floor(status / 100) - 2] as string),
       ...(body.format !== "none" && { content: contentOf(body, "encode", schemas) }),
     };
   }

@@ -14,7 +14,7 @@ import type { SchemaSet } from "@twoway/schema/internal";
 import type { Signature } from "../contract/endpoint.js";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
 
-/** What `describe` says of a codec. The outermost word wins. */
+/** A codec's descriptions, merged. For each property, the outermost `describe` wins. */
 export function descriptionOf(codec: Node): Description {
   return layersOf(codec, keepsTypedAtOnce).reduceRight<Description>(
     (inner, node) => (node.kind === "annotated" ? { ...inner, ...node.description } : inner),
@@ -31,34 +31,34 @@ export function styleOf(codec: Node): { style: "deepObject"; explode: true } | u
   return isObject ? { style: "deepObject", explode: true } : undefined;
 }
 
-/** `open` holds the objects being listed, so that a recursive one ends. */
-function list(
+/** `ancestors` holds the objects being listed, so that a recursive codec does not loop forever. */
+function listParameters(
   parameters: readonly Parameter[],
-  place: "path" | "query" | "header",
+  part: "path" | "query" | "header",
   schemas: SchemaSet,
   prefix = "",
-  open: readonly Node[] = [],
+  ancestors: readonly Node[] = [],
 ): object[] {
   return parameters.flatMap((parameter) => {
     const { codec, wireName } = parameter.field;
     const name = prefix + wireName;
-    // A query spells an object inside it with dotted keys. Listed, they nest to any depth.
-    const inner = place === "query" && parametersOf(codec);
+    // A nested object is written with dotted keys in a query. Listing each key works at any depth.
+    const inner = part === "query" && parametersOf(codec);
     if (inner) {
-      if (open.includes(unwrap(codec))) return [];
+      if (ancestors.includes(unwrap(codec))) return [];
       const nested = inner.map((one) => ({ ...one, required: one.required && parameter.required }));
-      return list(nested, place, schemas, `${name}.`, [...open, unwrap(codec)]);
+      return listParameters(nested, part, schemas, `${name}.`, [...ancestors, unwrap(codec)]);
     }
-    // In a query, a list with no key is an empty one.
-    const isList = place === "query" && wireTypes(codec, "decode") === ARRAY;
+    // In a query, an absent key reads as an empty list, so a list is never required.
+    const isList = part === "query" && wireTypes(codec, "decode") === ARRAY;
     const { description, deprecated } = descriptionOf(codec);
     return {
       name,
-      in: place,
+      in: part,
       ...(description && { description }),
-      required: place === "path" || (parameter.required && !isList),
+      required: part === "path" || (parameter.required && !isList),
       ...(deprecated && { deprecated: true }),
-      ...(place === "query" && styleOf(codec)),
+      ...(part === "query" && styleOf(codec)),
       schema: schemas.add(asCodec(bareField(parameter)), "decode"),
     };
   });
@@ -74,12 +74,12 @@ export function describeParameters(
     [query, "query"],
     [headers, "header"],
   ] as const;
-  return parts.flatMap(([codec, place]) => {
+  return parts.flatMap(([codec, part]) => {
     if (!codec) return [];
     const parameters = parametersOf(codec);
-    if (parameters) return list(parameters, place, schemas);
-    // A union or a record has no fixed keys. Exploded, one object stands for the whole query.
+    if (parameters) return listParameters(parameters, part, schemas);
+    // A union or a record has no fixed keys, so one exploded object describes the whole query.
     const schema = schemas.add(asCodec(codec), "decode");
-    return { name: "query", in: place, style: "form", explode: true, schema };
+    return { name: "query", in: part, style: "form", explode: true, schema };
   });
 }

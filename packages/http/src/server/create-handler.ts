@@ -11,7 +11,7 @@ import { serveRoute, type RouteFunction } from "./serve-route.js";
 import type { Handler, HandlerOptions, Handlers, OptionsArgument } from "./types.js";
 import { withoutBody } from "./write-reply.js";
 
-/** A route's function, bound to its owner, so that the methods of a class will do. */
+/** A route's function, bound to the object that holds it, so that class methods work. */
 function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
   let owner: unknown;
   let found = handlers;
@@ -27,8 +27,8 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
 }
 
 /**
- * Serves a contract as a plain Fetch function. A route's function gets only requests that fit, and
- * only replies that fit go out. All else is answered with problem details.
+ * Serves a contract as a plain Fetch function. A route's function gets only valid requests, and
+ * only valid replies are sent. Anything else is answered with problem details.
  */
 export function createHandler<A extends Contract, Context = unknown>(
   api: A,
@@ -44,7 +44,7 @@ export function createHandler<A extends Contract, Context = unknown>(
       const serve = serveRoute(endpoint, functionAt(handlers, keys), options as HandlerOptions);
       const target = { method, segments: [...base, ...segments], serve };
       if (segments.length || !base.length) return target;
-      // A client joins its base URL and the path "/", and so ends in a slash.
+      // For the path "/", a client appends a slash to its base URL, so that form must match too.
       return [target, { ...target, segments: [...base, { text: "", isParameter: false }] }];
     }),
   );

@@ -3,12 +3,12 @@ import { asCodec, type AnyField, type Options } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { createPacer } from "./pacer.js";
 import { problemText } from "./refusal.js";
-import { endSource } from "./release.js";
+import { endIteration } from "./release.js";
 import type { ReplySettings } from "./reply-settings.js";
 
 const COMMENT = ":\n\n";
-/** A timer takes a longer delay for no delay at all. */
-const LONGEST_DELAY = 0x7fffffff;
+/** Timers treat a longer delay as no delay. */
+const MAX_DELAY = 0x7fffffff;
 
 function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
   // JSON with no indent has no line break, so the data is one line whatever the event holds.
@@ -23,36 +23,38 @@ function frame(body: Body & { format: "events" }, event: unknown, options: Optio
 }
 
 /**
- * Server-sent events. The source is asked for one only when the reader wants more, and is ended
- * when the reader cancels, the signal aborts or an event does not fit.
+ * A stream of server-sent events. The next event is pulled from `events` only when the reader wants
+ * more. Iteration is ended when the reader cancels, the signal aborts or an event fails to encode.
  */
 export function eventStream(
   body: Body & { format: "events" },
-  source: AsyncIterable<unknown>,
+  events: AsyncIterable<unknown>,
   { options, signal: signalOf, keepAlive, report }: ReplySettings,
 ): ReadableStream<Uint8Array> {
   const signal = signalOf();
-  const delay = Math.min(keepAlive, LONGEST_DELAY);
-  const iterator = source[Symbol.asyncIterator]();
+  const delay = Math.min(keepAlive, MAX_DELAY);
+  const iterator = events[Symbol.asyncIterator]();
   const encoder = new TextEncoder();
   const pace = createPacer();
   let controller: ReadableStreamDefaultController<Uint8Array>;
   let timer: ReturnType<typeof setInterval> | undefined;
   let open = true;
-  /** The reader has asked, and has had nothing since. Comments must not pile up for a slow one. */
-  let wanted = false;
-  let asking = false;
+  /**
+   * Whether the reader is waiting for a chunk. Keep-alive comments must not pile up for a slow one.
+   */
+  let readerWaiting = false;
+  let pumping = false;
 
   function send(text: string): void {
-    wanted = false;
+    readerWaiting = false;
     controller.enqueue(encoder.encode(text));
   }
 
-  /** A source that waits on the signal throws when it aborts, which is no fault. */
+  /** An iterator that waits on the signal throws when it aborts, which is not a failure. */
   function reportUnlessAborted(error: unknown): void {
     if (signal.aborted && error === signal.reason) return;
     const { name, code } = (error ?? {}) as { name?: unknown; code?: unknown };
-    // The second is what a Node stream throws when it is ended during a read.
+    // A Node stream throws ERR_STREAM_PREMATURE_CLOSE when it is ended during a read.
     if (open || (name !== "AbortError" && code !== "ERR_STREAM_PREMATURE_CLOSE"))
       void report(error);
   }
@@ -62,8 +64,8 @@ export function eventStream(
     open = false;
     clearInterval(timer);
     signal.removeEventListener("abort", cutOff);
-    // A generator that is waiting ends only when it next yields, so this is not waited for.
-    endSource(source, iterator).catch(reportUnlessAborted);
+    // Not awaited, because a generator that is waiting ends only when it next yields.
+    endIteration(events, iterator).catch(reportUnlessAborted);
   }
 
   function close(last: string | undefined): void {
@@ -73,15 +75,17 @@ export function eventStream(
     stop();
   }
 
-  /** The status has gone out, so this is how a client learns that the end is no clean one. */
+  /**
+   * The status has already been sent, so an error event tells the client that the stream failed.
+   */
   function cutOff(): void {
     close(`event: error\ndata: ${problemText(500)}\n\n`);
   }
 
-  async function ask(): Promise<void> {
-    asking = true;
+  async function pump(): Promise<void> {
+    pumping = true;
     try {
-      while (open && wanted) {
+      while (open && readerWaiting) {
         const pause = pace();
         if (pause) {
           await pause;
@@ -95,7 +99,7 @@ export function eventStream(
       reportUnlessAborted(error);
       cutOff();
     }
-    asking = false;
+    pumping = false;
   }
 
   return new ReadableStream<Uint8Array>(
@@ -108,9 +112,9 @@ export function eventStream(
         send(COMMENT);
       },
       pull() {
-        wanted = true;
-        if (delay > 0 && open) timer ??= setInterval(() => wanted && send(COMMENT), delay);
-        if (!asking) void ask();
+        readerWaiting = true;
+        if (delay > 0 && open) timer ??= setInterval(() => readerWaiting && send(COMMENT), delay);
+        if (!pumping) void pump();
       },
       cancel: stop,
     },

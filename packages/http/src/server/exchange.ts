@@ -1,6 +1,6 @@
-// A request and a reply with no Fetch objects in them. Making a `Request` and a `Response` costs
-// more than decoding most bodies, so a host that has neither, such as Node, talks in these.
-import type { Bytes, Read } from "../wire/bytes.js";
+// Requests and replies without Fetch objects. Creating a `Request` and a `Response` costs more than
+// decoding most bodies, so a host that does not supply them, such as Node, uses these types.
+import type { Bytes, ReadResult } from "../wire/bytes.js";
 import type { HeaderList } from "../wire/headers.js";
 
 export interface Incoming {
@@ -11,8 +11,8 @@ export interface Incoming {
   /** Each name once, with what `header` gives for it. */
   headers(): HeaderList;
   /** Called at most once. It rejects with `bodyConsumed()` where something else has read the body. */
-  read(limit: number): Promise<Read>;
-  /** Always the same one, which may be made late. */
+  read(limit: number): Promise<ReadResult>;
+  /** Returns the same `Request` each time. It may be created on the first call. */
   request(): Request;
   /** Whether the client has gone away. */
   gone(): boolean;
@@ -24,10 +24,12 @@ export interface Outgoing {
   readonly body: Bytes | ReadableStream<Uint8Array> | null;
 }
 
-/** It never rejects. A `Response` is one that `context` or `onError` gave. */
+/** Answers a request, and never rejects. A `Response` comes only from `context` or `onError`. */
 export type Exchange = (incoming: Incoming) => Promise<Outgoing | Response>;
 
-/** Where a handler keeps its `Exchange`. It is registered, so both module formats find it. */
+/**
+ * The key of a handler's `Exchange`. It is a registered symbol, so both module formats share it.
+ */
 export const EXCHANGE: unique symbol = /*#__PURE__*/ Symbol.for("twoway.exchange");
 
 export function bodyConsumed(): Error {
@@ -39,7 +41,7 @@ export function bodyConsumed(): Error {
 
 const CUT_OFF = "ReplyCutOff";
 
-/** What a reply's stream fails with. It reveals nothing: `onError` has been given the cause. */
+/** The error that a reply's stream fails with. It has no details: the cause goes to `onError`. */
 export function cutOff(): Error {
   return Object.assign(new Error("the server failed during its reply"), { name: CUT_OFF });
 }
@@ -47,7 +49,7 @@ export function cutOff(): Error {
 export const isCutOff = (error: unknown): boolean => (error as Error | undefined)?.name === CUT_OFF;
 
 export function isResponse(value: unknown): value is Response {
-  // Some hosts replace the global class, so an object may be of the other one.
+  // Some hosts replace the global `Response`, so `instanceof` can miss the original's instances.
   return (
     value instanceof Response ||
     (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === "Response"

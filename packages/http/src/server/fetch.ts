@@ -1,4 +1,4 @@
-// The Fetch face of an exchange.
+// Converts a `Request` to an `Incoming`, and an `Outgoing` to a `Response`.
 import { bodyReaderOf } from "../wire/body-reader.js";
 import { readUpTo } from "../wire/bytes.js";
 import { bodyConsumed, isResponse, type Incoming, type Outgoing } from "./exchange.js";

@@ -4,15 +4,15 @@ import { createPacer } from "./pacer.js";
 import type { ReplySettings } from "./reply-settings.js";
 
 /**
- * The bytes of `source`, read only as they are wanted. Where it fails, or does not have the
- * `length` that the reply's headers state, that is reported and the reply is cut off.
+ * Passes on the bytes of `stream`, reading only on demand. If the stream fails, or does not have
+ * the `length` that the reply's headers state, the error is reported and the reply is cut off.
  */
 export function rawStream(
-  source: ReadableStream<Uint8Array>,
+  stream: ReadableStream<Uint8Array>,
   length: number | undefined,
   { report }: ReplySettings,
 ): ReadableStream<Uint8Array> {
-  const reader = source.getReader();
+  const reader = stream.getReader();
   const pace = createPacer();
   let sent = 0;
   let cancelled = false;

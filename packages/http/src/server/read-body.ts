@@ -19,9 +19,11 @@ import type { Incoming } from "./exchange.js";
 import { readFormBody } from "./read-form.js";
 import { Refusal } from "./refusal.js";
 
-type Declared = Exclude<Body, { format: "none" | "events" }>;
+type ReadableBody = Exclude<Body, { format: "none" | "events" }>;
 
-/** Reads a body once, however often it is asked for. A body past the limit is a `Refusal`. */
+/**
+ * Returns a function that reads the body once and caches it. Past the limit, it throws a `Refusal`.
+ */
 export function bodyReader(incoming: Incoming, limit: number): () => Promise<Bytes> {
   let reading: Promise<Bytes> | undefined;
   const tooLarge = (): Refusal => new Refusal(413, `The body is larger than ${limit} bytes.`);
@@ -36,20 +38,20 @@ export function bodyReader(incoming: Incoming, limit: number): () => Promise<Byt
   return () => (reading ??= read());
 }
 
-function accepts(body: Declared, essence: string): boolean {
+function accepts(body: ReadableBody, essence: string): boolean {
   if (body.format === "json") return isJsonType(essence);
   if (body.format === "form") return essence === MULTIPART || essence === URL_ENCODED;
   return isWithin(essence, body.contentType);
 }
 
-function wrongType(body: Declared): Refusal {
+function wrongType(body: ReadableBody): Refusal {
   const expected = body.format === "form" ? `${MULTIPART} or ${URL_ENCODED}` : body.contentType;
   return new Refusal(415, `The content type must be ${expected}.`);
 }
 
-/** The bytes of a body whose type fits. A request with no body needs no type. */
+/** Reads a body after checking its type and encoding. An empty body needs no content type. */
 export async function acceptBody(
-  body: Declared,
+  body: ReadableBody,
   incoming: Incoming,
   rawBody: () => Promise<Bytes>,
 ): Promise<Bytes> {
@@ -69,7 +71,7 @@ export async function acceptBody(
 }
 
 export function decodeBody(
-  body: Declared,
+  body: ReadableBody,
   bytes: Bytes,
   contentType: string | null,
   options: ParseOptions,

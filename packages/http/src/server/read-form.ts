@@ -7,7 +7,9 @@ import type { Pair } from "../wire/strings.js";
 import { MalformedForm, readMultipart } from "./read-multipart.js";
 import { readUrlEncoded, refusedAt, type Escapes } from "./read-strings.js";
 
-/** What `curl -d '{…}'` sends when it is given no content type. */
+/**
+ * Detects JSON labelled as a form, which `curl -d '{…}'` sends when it is given no content type.
+ */
 const JSON_BODY = /^\s*(?:\[\s*)?\{\s*"/;
 
 /** Percent escapes that stand for bytes in another charset than UTF-8. */

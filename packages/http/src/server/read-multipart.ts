@@ -16,7 +16,7 @@ import { percentDecode, type Pair } from "../wire/strings.js";
 const CR = 13;
 const DASH = 45;
 /** The most bytes in the headers of one part. */
-const LONGEST_HEAD = 16_384;
+const MAX_HEADER_BYTES = 16_384;
 
 /** Why a form cannot be read, with the field's name where that is known. */
 export class MalformedForm extends Error {
@@ -31,7 +31,10 @@ export class MalformedForm extends Error {
 const malformed = (fault: MultipartFault, field?: string): MalformedForm =>
   new MalformedForm(brokenMultipart(fault), field);
 
-/** The parameters of a header. Browsers do not escape a backslash, so a quote ends a value only at a `;`. */
+/**
+ * The parameters of a header. Browsers do not escape backslashes, so a quote ends a value only
+ * before a `;` or the end of the header.
+ */
 function parametersOf(header: string): Map<string, string> {
   const parameters = new Map<string, string>();
   const next = /;\s*([^\s=;]+)\s*=\s*(?:"(.*?)"\s*(?=;|$)|([^";]*)(?=;|$))/sy;
@@ -50,7 +53,10 @@ function nameIn(parameters: ReadonlyMap<string, string>, key: string): string | 
   return (extended && percentDecode(extended)) || plain;
 }
 
-/** Where `marker` next stands. It starts with a CR, and has no other or is short, so this is linear. */
+/**
+ * The offset of the next `marker`, or -1. A marker starts with a CR, and is either short or has no
+ * other CR, so the search takes linear time.
+ */
 function find(bytes: Uint8Array, marker: Uint8Array, from: number): number {
   for (let at = bytes.indexOf(CR, from); at >= 0; at = bytes.indexOf(CR, at + 1)) {
     let length = 1;
@@ -112,7 +118,7 @@ class PartReader {
     // A part with no content may share its blank line with the next boundary.
     const end = blank < 0 && part.at(-2) === CR ? part.length - 2 : blank;
     if (end < 0) throw malformed("noBlankLine");
-    if (end > LONGEST_HEAD) throw new MalformedForm(longPartHeaders(LONGEST_HEAD));
+    if (end > MAX_HEADER_BYTES) throw new MalformedForm(longPartHeaders(MAX_HEADER_BYTES));
     const head = readUtf8(part.subarray(0, end)) ?? this.readText(part.subarray(0, end));
     if (head === undefined) throw new MalformedForm(wrongCharset(this.charset));
 
@@ -127,12 +133,14 @@ class PartReader {
     if (filename !== undefined) return [name, new File([content], filename, { type })];
 
     const text = this.textOf(content, charsetOf(type), name);
-    // As a file with no name, it keeps the type that tells a list from a string in brackets.
+    // A JSON list becomes a nameless file, whose type distinguishes it from a string in brackets.
     const isList = isJsonType(essenceOf(type)) && /^\s*\[/.test(text);
     return [name, isList ? new File([text], "", { type }) : text];
   }
 
-  /** Clients give text parts a default label whatever they hold, so UTF-8 goes before a part's own. */
+  /**
+   * Clients label text parts with a default charset whatever they hold, so UTF-8 is tried first.
+   */
   private textOf(content: Bytes, label: string | undefined, name: string): string {
     const text = label ? (readUtf8(content) ?? textReader(label)(content)) : this.readText(content);
     if (text === undefined) throw new MalformedForm(wrongCharset(label ?? this.charset), name);

@@ -7,12 +7,12 @@ import { HEADERS_STYLE } from "../wire/strings.js";
 import type { Incoming } from "./exchange.js";
 import { acceptBody, decodeBody } from "./read-body.js";
 import { readPath, readUrlEncoded } from "./read-strings.js";
-import type { PlacedIssue } from "./refusal.js";
+import type { PartIssue } from "./refusal.js";
 
-/** The typed parts of a request. They are good only where there are no `issues`. */
-export interface Decoded extends Record<RequestPart, unknown> {
-  readonly issues: PlacedIssue[];
-  readonly warnings: PlacedIssue[];
+/** The decoded parts of a request. They are valid only if `issues` is empty. */
+export interface DecodedRequest extends Record<RequestPart, unknown> {
+  readonly issues: PartIssue[];
+  readonly warnings: PartIssue[];
 }
 
 /** Decodes every part, so that one reply names all that is wrong. */
@@ -22,8 +22,8 @@ export async function readRequest(
   path: readonly string[],
   rawBody: () => Promise<Bytes>,
   options: Options,
-): Promise<Decoded> {
-  const decoded: Decoded = {
+): Promise<DecodedRequest> {
+  const decoded: DecodedRequest = {
     params: undefined,
     query: undefined,
     headers: undefined,
@@ -40,7 +40,7 @@ export async function readRequest(
     for (const issue of found ?? []) if (into.length < most) into.push({ in: part, ...issue });
   }
 
-  // A body that is refused outright is refused before any rule has run.
+  // The body's type and size are checked first, so that no rule runs if they are refused.
   const hasBody = body.format !== "none" && body.format !== "events";
   const bytes = hasBody && (await acceptBody(body, incoming, rawBody));
   if (params) take("params", await readPath(params, segments, path, options));

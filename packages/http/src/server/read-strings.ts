@@ -1,5 +1,5 @@
-// The parts of a request that are text alone. Escapes are read strictly: `URLSearchParams` would put
-// a replacement character in place of what is broken.
+// Reads paths, queries and URL-encoded forms. Escapes are decoded strictly, unlike in
+// `URLSearchParams`, which turns a broken one into a replacement character.
 import {
   brokenEscape,
   decodeEntriesAsync,
@@ -37,7 +37,7 @@ export async function readUrlEncoded(
   return refusedAt(entries.key === undefined ? [] : [detach(entries.key)], malformed());
 }
 
-/** `texts` are the segments of the path that came, still escaped. */
+/** `texts` are the segments of the request's path, still escaped. */
 export async function readPath(
   codec: Node,
   segments: readonly Segment[],

@@ -1,4 +1,4 @@
-// The replies that a handler gives by itself.
+// The error replies that a handler sends without a route's function.
 import {
   issueAt,
   valueRefused,
@@ -24,9 +24,9 @@ const TITLES = {
 const ISSUE_TEXT_BUDGET = 65_536;
 
 /** An issue with its part of the request, and still with its `cause`. */
-export type PlacedIssue = Issue & { readonly in: RequestPart };
+export type PartIssue = Issue & { readonly in: RequestPart };
 
-/** Ends a request from deep inside, such as from `rawBody()` in a user's `context`. */
+/** Thrown to refuse a request from a nested call, such as `rawBody()` in a user's `context`. */
 export class Refusal extends Error {
   constructor(
     readonly status: 400 | 413 | 415,
@@ -36,22 +36,24 @@ export class Refusal extends Error {
   }
 }
 
-/** Whether an issue tells what a callback threw, itself or as `fromStandard` passes it on. */
-function tellsOfThrow(issue: Issue): boolean {
-  const told = issue.params ? issue : (issue.cause as Partial<Issue> | null | undefined);
-  return told?.params?.["messageKey"] === "custom.thrown";
+/** Whether an issue reports what a callback threw, directly or wrapped by `fromStandard`. */
+function reportsThrow(issue: Issue): boolean {
+  const original = issue.params ? issue : (issue.cause as Partial<Issue> | null | undefined);
+  return original?.params?.["messageKey"] === "custom.thrown";
 }
 
-/** An issue for the client: no cause, no word of what a callback threw, no advice on options. */
-function publicIssue(issue: PlacedIssue, messages: Options["messages"]): RequestIssue {
+/**
+ * An issue for the client, without its cause, what a callback threw, or advice on parser options.
+ */
+function publicIssue(issue: PartIssue, messages: Options["messages"]): RequestIssue {
   const { cause: _, ...rest } = issue;
-  const safe = tellsOfThrow(issue)
+  const safe = reportsThrow(issue)
     ? { ...rest, ...issueAt([...issue.path], valueRefused()) }
     : { ...rest, message: withoutSyntaxAdvice(issue) };
   return { ...safe, message: messages?.(safe) ?? safe.message };
 }
 
-/** A rule's bound may be a bigint. */
+/** Writes bigints as strings, because a rule's bound may be one. */
 function textOf(details: object): string {
   return JSON.stringify(details, (_, value: unknown) =>
     typeof value === "bigint" ? String(value) : value,
@@ -78,7 +80,7 @@ export function refuse(
 
 /** The automatic 400. */
 export function refuseIssues(
-  issues: readonly PlacedIssue[],
+  issues: readonly PartIssue[],
   messages: Options["messages"],
 ): Outgoing {
   const shown: RequestIssue[] = [];

@@ -89,7 +89,7 @@ export function serveRoute(
   return (incoming, path) =>
     serve(incoming, path).catch(async (error: unknown) => {
       if (error instanceof Refusal) return refuse(error.status, error.message);
-      // Nobody reads this reply.
+      // The client has gone, so nobody reads this reply.
       if (isAbort(error, incoming)) return refuse(400, "The request was aborted.");
       const given = await report(error, incoming);
       return isResponse(given) ? given : refuse(500);

@@ -2,7 +2,7 @@ import type { Flat, Issue, Options } from "@twoway/core/internal";
 import type { Contract, Route } from "../contract/definition.js";
 import type { RouteInfo } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
-import type { HeadersInput, PartOf, Received, Sent, WithResponses } from "../contract/sides.js";
+import type { HeadersInput, PartOf, Received, Sent, WithResponses } from "../contract/payloads.js";
 
 /** A plain Fetch function, which never rejects. */
 export type Handler = (request: Request) => Promise<Response>;
@@ -15,7 +15,7 @@ export interface ContextInput {
   readonly rawBody: () => Promise<Uint8Array<ArrayBuffer>>;
 }
 
-/** What `onError` and `onIssues` are told. */
+/** The second argument of `onError` and `onIssues`. */
 type Matched = { readonly request: Request; readonly route: RouteInfo };
 
 /** What the function for the route `D` gets. A part that is not declared is `undefined`. */
@@ -62,14 +62,15 @@ export interface HandlerOptions<Context = unknown> extends Pick<
 > {
   /**
    * Runs once a route has matched, and before anything is decoded. Routes get its value as
-   * `context`, and codecs' callbacks as `ctx.context`. A `Response` ends the request.
-   * Annotate its argument as `ContextInput`: only then can TypeScript tell inline routes its type.
+   * `context`, and codecs' callbacks as `ctx.context`. Returning a `Response` ends the request.
+   * Annotate its argument as `ContextInput`, or TypeScript cannot infer the context's type in
+   * inline route functions.
    */
   readonly context?: (input: ContextInput) => Awaitable<Context | Response>;
   /**
-   * Gets what was thrown, and the error for a reply that does not fit or whose stream fails. The
-   * client gets a 500 that reveals nothing, unless this gives a `Response`; a reply that has begun
-   * is cut off. Default: `console.error`.
+   * Called with anything thrown, and with the error for a reply that is invalid or whose stream
+   * fails. The client gets a 500 with no details, unless this returns a `Response`. A reply that
+   * has already begun is cut off. Default: `console.error`.
    */
   readonly onError?: (error: unknown, info: Matched) => unknown;
   /** Gets the issues of a request that is refused with 400, each with any `cause`. */
@@ -85,7 +86,7 @@ export interface HandlerOptions<Context = unknown> extends Pick<
   readonly keepAlive?: number | undefined;
 }
 
-/** Routes that need a context must be given the function that makes it. */
+/** Makes the `context` option required when the routes need a context. */
 export type OptionsArgument<Context> =
   | [options: HandlerOptions<Context> & { readonly context: unknown }]
   | (undefined extends Context ? [options?: HandlerOptions<Context>] : never);

@@ -2,7 +2,7 @@ import { stringifyBytes } from "@twoway/json";
 import { asCodec, describeValue, type AnyField } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, type Signature } from "../contract/endpoint.js";
-import type { HeadersInput } from "../contract/sides.js";
+import type { HeadersInput } from "../contract/payloads.js";
 import { discard, isAsyncIterable, isBlob, rawContent, type Bytes } from "../wire/bytes.js";
 import { listHeaders } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
@@ -19,10 +19,10 @@ interface Reply {
 }
 
 /**
- * Whether a header could only describe another message's body, as it does where a route passes on
- * the headers of a reply that it fetched.
+ * Whether a header can only describe another message's body. That happens when a route forwards the
+ * headers of a reply that it fetched.
  */
-function isForeign(name: string, { format }: Body): boolean {
+function describesOtherBody(name: string, { format }: Body): boolean {
   if (name === "content-encoding") return format === "json" || format === "events";
   if (name === "content-length") return format === "events";
   return name === "transfer-encoding" || name === "trailer";
@@ -53,11 +53,11 @@ function encodeReply(signature: Signature, reply: unknown, settings: ReplySettin
     throw wrong(`{ status, body } with a declared status (${statuses})`, got);
   }
 
-  const headers = listHeaders(given).filter(([name]) => !isForeign(name, body));
+  const headers = listHeaders(given).filter(([name]) => !describesOtherBody(name, body));
   const header = (name: string): string | undefined => headers.find(([key]) => key === name)?.[1];
-  const suggest = (name: string, text: string): unknown =>
+  const setDefault = (name: string, text: string): unknown =>
     header(name) ?? headers.push([name, text]);
-  // The host counts bytes that are at hand, so a length that was given could only be wrong.
+  // The host sets the length of a buffered body, so a given length is redundant or wrong.
   const whole = (bytes: Bytes | null): Outgoing => ({
     status,
     headers: headers.filter(([name]) => name !== "content-length"),
@@ -67,21 +67,21 @@ function encodeReply(signature: Signature, reply: unknown, settings: ReplySettin
   switch (body.format) {
     case "json": {
       const bytes = stringifyBytes(asCodec<AnyField>(body.codec), value, settings.options);
-      suggest("content-type", body.contentType);
+      setDefault("content-type", body.contentType);
       return whole(bytes);
     }
     case "raw": {
       const { content, contentType } = rawContent(value, body.contentType, header("content-type"));
-      suggest("content-type", contentType);
-      // The bytes may be a user's upload, which a browser must not take for a page.
-      suggest("x-content-type-options", "nosniff");
+      setDefault("content-type", contentType);
+      // The bytes may be a user's upload, which a browser must not sniff as HTML.
+      setDefault("x-content-type-options", "nosniff");
       if (ArrayBuffer.isView(content)) {
-        // For `HEAD`, a route may state the length and spare itself the bytes.
-        const isSpared = settings.headersOnly && !content.byteLength;
-        return isSpared ? { status, headers, body: content } : whole(content);
+        // For `HEAD`, a route may state the length and leave the body empty.
+        const isOmitted = settings.headersOnly && !content.byteLength;
+        return isOmitted ? { status, headers, body: content } : whole(content);
       }
-      // A `Blob` may stand for a file, whose reading can fail as a stream's can.
-      if (isBlob(content)) suggest("content-length", String(content.size));
+      // A `Blob` may be backed by a file, so reading it can fail like a stream.
+      if (isBlob(content)) setDefault("content-length", String(content.size));
       const stream = isBlob(content) ? content.stream() : content;
       const length = header("content-length");
       return {
@@ -92,13 +92,13 @@ function encodeReply(signature: Signature, reply: unknown, settings: ReplySettin
     }
     case "events":
       if (!isAsyncIterable(value)) throw wrong("an async iterable of events", value);
-      suggest("content-type", EVENT_STREAM);
-      suggest("cache-control", "no-cache, no-transform");
-      suggest("x-accel-buffering", "no");
+      setDefault("content-type", EVENT_STREAM);
+      setDefault("cache-control", "no-cache, no-transform");
+      setDefault("x-accel-buffering", "no");
       return { status, headers, body: eventStream(body, value, settings) };
     default:
       if (value !== undefined) throw wrong(`no body with status ${status}`, value);
-      // In these replies a length is that of the body which another request would get.
+      // In these replies, `content-length` describes the body that a plain `GET` would receive.
       return settings.headersOnly || status === 304 ? { status, headers, body: null } : whole(null);
   }
 }

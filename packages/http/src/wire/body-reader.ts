@@ -1,8 +1,9 @@
 import { isAsyncIterable, isStream, type ChunkReader } from "./bytes.js";
 
 /**
- * A reader for the body of any request or reply. node-fetch has a Node stream there. Firefox's requests
- * and React Native's messages have no `body` at all, and hand the bytes over only when all have come.
+ * A reader for the body of any request or reply. In node-fetch, `body` is a Node stream. Firefox's
+ * requests and React Native's requests and replies have no `body`, and give their bytes only once
+ * all have arrived.
  */
 export function bodyReaderOf(message: Request | Response): ChunkReader {
   const body: unknown = message.body;

@@ -1,8 +1,8 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /**
- * Collects chunks in one array that doubles as it fills. A list of the chunks would take hundreds
- * of bytes for each, and it is the sender who chooses how small they are.
+ * Collects chunks in one array that doubles as it fills. A list of chunks would cost hundreds of
+ * bytes for each chunk, and the sender chooses how small they are.
  */
 export class ByteBuffer {
   length = 0;
@@ -22,7 +22,7 @@ export class ByteBuffer {
     this.length = length;
   }
 
-  /** Empties the buffer, and gives what it held in an array that shares its memory with nothing. */
+  /** Empties the buffer, and returns its contents in an array that shares no memory. */
   take(): Bytes {
     const { bytes, length } = this;
     this.bytes = new Uint8Array(0);

@@ -5,20 +5,20 @@ import { encodeUtf8 } from "./utf8.js";
 
 export type { Bytes };
 
-/** The bytes of a body. Where it is not `whole`, the read stopped at the limit. */
-export interface Read {
+/** The bytes of a body. `whole` is false if reading stopped at the limit. */
+export interface ReadResult {
   readonly bytes: Bytes;
   readonly whole: boolean;
 }
 
-/** What is used of a stream's reader. */
+/** The part of a stream reader's interface that this package uses. */
 export interface ChunkReader {
   read(): Promise<{ done: true } | { done?: false; value: Uint8Array }>;
   cancel(): Promise<void>;
 }
 
 /** Reads to the end, or cancels at the first chunk that passes the limit. */
-export async function readUpTo(reader: ChunkReader, limit: number): Promise<Read> {
+export async function readUpTo(reader: ChunkReader, limit: number): Promise<ReadResult> {
   const buffer = new ByteBuffer();
   while (buffer.length <= limit) {
     const next = await reader.read();
@@ -30,7 +30,7 @@ export async function readUpTo(reader: ChunkReader, limit: number): Promise<Read
   return { bytes: buffer.take(), whole };
 }
 
-// Streams and blobs are known by their members. Their class may be missing, or be another realm's.
+// Streams and blobs are duck-typed, because their class may be missing or come from another realm.
 
 export const isStream = (value: unknown): value is ReadableStream<Uint8Array> =>
   typeof (value as Partial<ReadableStream> | undefined)?.getReader === "function";
@@ -43,10 +43,12 @@ export function isBlob(value: unknown): value is Blob {
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   Symbol.asyncIterator in Object(value);
 
-/** Tells a source that no more is wanted. It does not wait: a teed stream would keep it waiting. */
-export function discard(source: { cancel(): Promise<void> } | null | undefined): void {
-  // The source has failed already, and nobody is left to tell.
-  source?.cancel().catch(() => {});
+/**
+ * Cancels a stream or a reader without waiting, because a teed stream's `cancel` may not settle.
+ */
+export function discard(stream: { cancel(): Promise<void> } | null | undefined): void {
+  // A rejection means that the stream had already failed, and there is nobody left to report it to.
+  stream?.cancel().catch(() => {});
 }
 
 /** A `raw` body as `Request` and `Response` take it, with its content type. */

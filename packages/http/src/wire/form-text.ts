@@ -7,7 +7,7 @@ function strictReader(label: string): TextReader {
   const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
   return (bytes) => {
     try {
-      // Streamed, since in one piece some versions of Node read windows-1252 as ISO-8859-1.
+      // Streaming mode, because without it some versions of Node read windows-1252 as ISO-8859-1.
       return decoder.decode(bytes, { stream: true }) + decoder.decode();
     } catch {
       return undefined;
@@ -28,7 +28,7 @@ export function readUtf8(bytes: Uint8Array): string | undefined {
 const ASCII = /^(?:us-)?ascii$/i;
 const LATIN_1 = /^(?:iso[-_]?8859[-_]1|latin-?1|(?:windows-|cp)1252)$/i;
 
-/** Whether a form may have this label. In UTF-16 and UTF-32, even its `&` and `=` would be other bytes. */
+/** Whether a form may use this charset. UTF-16 and UTF-32 encode even `&` and `=` differently. */
 export function isFormCharset(label: string): boolean {
   if (ASCII.test(label) || LATIN_1.test(label)) return true;
   try {
@@ -39,8 +39,9 @@ export function isFormCharset(label: string): boolean {
 }
 
 /**
- * A reader for the charset of a label, or for UTF-8 with none. Java's clients label any form as
- * ISO-8859-1, so under that label text that is also UTF-8 is ambiguous, and is refused.
+ * A reader for the charset that `label` names, or for UTF-8 if there is no label. Java clients
+ * label every form as ISO-8859-1, so under that label, non-ASCII text that is also valid UTF-8 is
+ * ambiguous and is refused.
  */
 export function textReader(label: string | undefined): TextReader {
   if (!label) return readUtf8;

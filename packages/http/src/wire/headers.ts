@@ -1,5 +1,5 @@
 import { headerCharacter, headerSpace, type BuiltInReport } from "@twoway/core/internal";
-import type { HeadersInput } from "../contract/sides.js";
+import type { HeadersInput } from "../contract/payloads.js";
 
 export type HeaderList = [name: string, value: string][];
 
@@ -7,7 +7,9 @@ export function isHeaderName(name: string): boolean {
   return /^[\w!#$%&'*+.^`|~-]+$/.test(name);
 }
 
-/** Why a text would not arrive as it is, if it would not. It quotes nothing: headers hold secrets. */
+/**
+ * Why a header value would not arrive unchanged, if so. The value may be secret, so is not quoted.
+ */
 export function headerFault(value: string): BuiltInReport | undefined {
   if (/[^\t -~\x80-\xff]/.test(value)) return headerCharacter();
   return /^[ \t]|[ \t]$/.test(value) ? headerSpace() : undefined;

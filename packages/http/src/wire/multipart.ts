@@ -3,7 +3,9 @@ import { MULTIPART } from "./media-type.js";
 /** The escapes that HTML gives to a name in a multipart header. */
 const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
-/** A multipart body. `FormData` would do, but it sends each line break in a text as CRLF. */
+/**
+ * Writes a multipart body. `FormData` is not used, because it changes line breaks in text to CRLF.
+ */
 export function multipart(entries: Iterable<readonly [string, string | Blob]>): {
   content: Blob;
   contentType: string;

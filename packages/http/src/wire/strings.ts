@@ -1,4 +1,4 @@
-// How each part of a request that is text alone meets its codec.
+// How codecs read and write the parts of a request that are lists of names and values.
 import {
   encodeEntries,
   valueOrThrow,
@@ -17,7 +17,7 @@ export const HEADERS_STYLE: Style = {
   ambient: true,
 };
 
-/** A typed value as pairs, or a `CodecError`. Only a form's style lets a file through. */
+/** Encodes a value as pairs, or throws a `CodecError`. Only the style of forms allows files. */
 export function writePairs<Value extends string | File = string>(
   codec: Node,
   value: unknown,

@@ -1,8 +1,8 @@
-// UTF-8, also where there is no `TextEncoder` or `TextDecoder`: in Jest's jsdom and in React Native.
-// There the text takes a detour through percent escapes, which every engine reads strictly.
+// UTF-8, even without `TextEncoder` or `TextDecoder`, as in Jest's jsdom and React Native. The
+// fallback converts through percent escapes, which every engine decodes strictly.
 import type { Bytes } from "./byte-buffer.js";
 
-const MOST_ARGUMENTS = 4096;
+const MAX_ARGUMENTS = 4096;
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
@@ -11,8 +11,8 @@ export const hasTextDecoder = (): boolean => typeof TextDecoder === "function";
 /** One character for each byte. */
 function latin1(bytes: Uint8Array): string {
   let text = "";
-  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
-    text += String.fromCharCode(...bytes.subarray(at, at + MOST_ARGUMENTS));
+  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) {
+    text += String.fromCharCode(...bytes.subarray(at, at + MAX_ARGUMENTS));
   }
   return text;
 }

@@ -5,7 +5,7 @@ import {
   ByteBuffer,
   fromRequest,
   type Incoming,
-  type Read,
+  type ReadResult,
 } from "@twoway/http/internal";
 import { http2StreamOf, type Departure } from "./departure.js";
 
@@ -83,7 +83,7 @@ export class NodeIncoming implements Incoming {
     return this.departure.gone;
   }
 
-  read(limit: number): Promise<Read> {
+  read(limit: number): Promise<ReadResult> {
     const { message, made } = this;
     // After `request.clone()`, the bytes are to be had from the request alone.
     if (made && (this.streamed || made.body !== this.stream)) return fromRequest(made).read(limit);

@@ -1,4 +1,4 @@
-// What each end sends and gets, worked out from a definition.
+// The types that the client and the server send and receive, derived from a definition.
 import type { AnyField, Infer, Input } from "@twoway/core/internal";
 import type { EventsBody, FormBody, NoBody, RawBody } from "./body.js";
 
@@ -38,7 +38,7 @@ export type PartOf<D, Part extends string> = D extends { readonly [K in Part]: i
   ? B
   : NoBody;
 
-/** The replies of a route or contract `D`, over those of the contracts around it. */
+/** The replies of a route or contract `D`, which override those of the contracts around it. */
 export type WithResponses<Outer, D> = D extends { readonly responses: infer Own }
   ? Omit<Outer, keyof Own> & Own
   : Outer;
