@@ -6,19 +6,19 @@ import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import { configUpdater, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
 import { detectEncoding, holdsNoValue, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import { encoderFor } from "./encode-text.js";
-import { codeOf, nameInErrors, nameInResult, nameOf } from "./naming.js";
+import { codeOf, withFileInErrors, withFileInResult, nameOf } from "./file-errors.js";
 import { readBytes } from "./read-bytes.js";
 import { replaceFile } from "./replace-file.js";
-import { inTurn } from "./turns.js";
+import { enqueueWrite } from "./write-queue.js";
 
-/** The options of `saveConfig`. `indent` serves only a file that shows no indentation. */
+/** The options of `saveConfig`. `indent` applies only to a file that has no indentation to copy. */
 export interface SaveOptions extends ParseOptions, UpdateOptions {}
 
 function withSyntax<O extends ParseOptions>(file: string, options: O): O {
   return { ...options, syntax: options.syntax ?? (/\.json5$/i.test(file) ? "json5" : "jsonc") };
 }
 
-/** An absent config has no bytes. */
+/** An absent file reads as empty. */
 async function readConfig(file: string, options: ParseOptions): Promise<Buffer> {
   try {
     return await readBytes(file, options.maxBytes);
@@ -28,7 +28,9 @@ async function readConfig(file: string, options: ParseOptions): Promise<Buffer> 
   }
 }
 
-/** `undefined` for bytes that are too many or are no text, which `parse` then words. */
+/**
+ * `undefined` if the bytes exceed the limit or are not valid text. `parseAsync` then reports why.
+ */
 function textOf(bytes: Buffer, options: ParseOptions): string | undefined {
   try {
     return readText(bytes, options);
@@ -50,10 +52,10 @@ export async function loadConfig<C extends AnyField>(
   checkCallOptions(options);
   const file = nameOf(path);
   const settings = withSyntax(file, options);
-  const bytes = await nameInErrors("read", file, () => readConfig(file, settings));
+  const bytes = await withFileInErrors("read", file, () => readConfig(file, settings));
   const text = textOf(bytes, settings);
   const blank = text !== undefined && holdsNoValue(text, settings.syntax);
-  return nameInResult(await parseAsync(codec, blank ? "{}" : bytes, settings), file);
+  return withFileInResult(await parseAsync(codec, blank ? "{}" : bytes, settings), file);
 }
 
 /**
@@ -86,10 +88,11 @@ export async function saveConfig<C extends AnyField>(
     await replaceFile(file, target, encode(updated));
   }
 
-  return nameInErrors("write", file, () => {
-    // Other programs read such a file with `JSON.parse`, unless its comments show that they do not.
+  return withFileInErrors("write", file, () => {
+    // Other programs may read such a file with `JSON.parse`, so comments are added only if it
+    // already has some.
     const keepsStrict = options.syntax ? /\.json$/i.test(file) : !/\.json[c5]$/i.test(file);
     const update = configUpdater(codec, value, settings, keepsStrict);
-    return inTurn(file, (target) => save(target, update));
+    return enqueueWrite(file, (target) => save(target, update));
   });
 }

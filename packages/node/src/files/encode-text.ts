@@ -1,6 +1,6 @@
 import { unicodeEscape } from "@twoway/parser/internal";
 
-/** The bytes of each character in an encoding of one or two bytes, found by asking its decoder. */
+/** Maps each character of a one- or two-byte encoding to its bytes, by decoding every sequence. */
 function tableOf(encoding: string): Map<string, number[]> {
   const decoder = new TextDecoder(encoding);
   const table = new Map<string, number[]>();
@@ -31,7 +31,8 @@ export function encoderFor(label: string): (text: string) => Buffer {
     };
   }
   const table = tableOf(encoding);
-  // What the encoding lacks is new, so it stands in a string, a key or a comment, and can be escaped.
+  // A character that the encoding lacks was added by the edit. So it is in a string, a key or a
+  // comment, where it can be escaped.
   const bytesOf = (character: string): number[] =>
     table.get(character) ?? [...Buffer.from(unicodeEscape(character))];
   return (text) => Buffer.from(Array.from(text).flatMap(bytesOf));

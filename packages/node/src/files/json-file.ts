@@ -2,7 +2,7 @@ import { checkCallOptions } from "@twoway/core/internal";
 import { parseAsync, stringify } from "@twoway/json";
 import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
-import { nameInErrors, nameInResult, nameOf } from "./naming.js";
+import { withFileInErrors, withFileInResult, nameOf } from "./file-errors.js";
 import { readBytes } from "./read-bytes.js";
 import { writeAtomically } from "./replace-file.js";
 
@@ -17,8 +17,8 @@ export async function readJsonFile<C extends AnyField>(
 ): Promise<Result<Infer<C>>> {
   checkCallOptions(options);
   const file = nameOf(path);
-  const bytes = await nameInErrors("read", file, () => readBytes(file, options.maxBytes));
-  return nameInResult(await parseAsync(codec, bytes, options), file);
+  const bytes = await withFileInErrors("read", file, () => readBytes(file, options.maxBytes));
+  return withFileInResult(await parseAsync(codec, bytes, options), file);
 }
 
 /**
@@ -33,7 +33,7 @@ export async function writeJsonFile<C extends AnyField>(
 ): Promise<void> {
   checkCallOptions(options);
   const file = nameOf(path);
-  return nameInErrors("write", file, () => {
+  return withFileInErrors("write", file, () => {
     const text = stringify(codec, value, { ...options, indent: options.indent ?? 2 });
     return writeAtomically(file, text + "\n");
   });

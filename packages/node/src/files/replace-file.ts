@@ -2,8 +2,8 @@ import { randomBytes } from "node:crypto";
 import { constants, type Stats } from "node:fs";
 import { access, open, rename, rm, stat, writeFile, type FileHandle } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { codeOf, nameInErrors } from "./naming.js";
-import { inTurn } from "./turns.js";
+import { codeOf, withFileInErrors } from "./file-errors.js";
+import { enqueueWrite } from "./write-queue.js";
 
 const ignore = (): void => undefined;
 
@@ -16,8 +16,8 @@ async function statOf(path: string): Promise<Stats | undefined> {
   }
 }
 
-async function copyRights(handle: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
-  // Only root may give a file away, but its owner may still choose among their own groups.
+async function copyPermissions(handle: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  // Only root may change a file's owner, but the owner may still set it to one of their own groups.
   await handle
     .chown(uid, gid)
     .catch(() => handle.chown(-1, gid))
@@ -28,7 +28,7 @@ async function copyRights(handle: FileHandle, { uid, gid, mode }: Stats): Promis
   });
 }
 
-/** Makes the rename last. Not every system can, and the new text is in place either way. */
+/** Makes the rename durable. Failures are ignored: some systems cannot, and the rename is done. */
 async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder, "r").catch(ignore);
   await handle?.sync().catch(ignore);
@@ -36,14 +36,14 @@ async function syncFolder(folder: string): Promise<void> {
 }
 
 /**
- * Gives `target`, to which `path` leads, these bytes. Whatever happens meanwhile, it holds either all
- * of the old ones or all of the new.
+ * Atomically replaces the content of `target`, the file that `path` resolves to. Even after a
+ * crash, it holds either all of the old bytes or all of the new.
  */
 export async function replaceFile(path: string, target: string, bytes: Uint8Array): Promise<void> {
   const old = await statOf(path);
   // A device or a pipe is written to, and never replaced. For a folder this gives the right error.
   if (old && !old.isFile()) return writeFile(path, bytes);
-  // A rename asks only the folder's leave, and would overrule a file that is read-only.
+  // A rename needs only the folder's permission, so it would replace a read-only file.
   if (old) await access(target, constants.W_OK);
 
   const temporary = join(dirname(target), `.twoway-${randomBytes(8).toString("hex")}.tmp`);
@@ -51,7 +51,7 @@ export async function replaceFile(path: string, target: string, bytes: Uint8Arra
   try {
     try {
       await handle.writeFile(bytes);
-      if (old) await copyRights(handle, old);
+      if (old) await copyPermissions(handle, old);
       await handle.sync();
     } finally {
       await handle.close();
@@ -64,10 +64,13 @@ export async function replaceFile(path: string, target: string, bytes: Uint8Arra
   await syncFolder(dirname(target));
 }
 
-/** Gives a file this content: atomically, through links, in its turn, and with errors that name it. */
+/**
+ * Writes a file atomically, after earlier writes to it. Follows links, and names the file in
+ * errors.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  return nameInErrors("write", path, () =>
-    inTurn(path, (target) => replaceFile(path, target, bytes)),
+  return withFileInErrors("write", path, () =>
+    enqueueWrite(path, (target) => replaceFile(path, target, bytes)),
   );
 }

@@ -7,12 +7,12 @@ import {
   type Incoming,
   type ReadResult,
 } from "@twoway/http/internal";
-import { http2StreamOf, type Departure } from "./departure.js";
+import { http2StreamOf, type DisconnectWatcher } from "./disconnect-watcher.js";
 
-/** A host that holds a slash or an at sign would move the path. */
+/** Excludes `/` and `@`, with which a `Host` header could change how the URL is split. */
 const HOST = /^[\w.~%!$&'()*+,;=:[\]-]+$/;
 
-/** The URL of a request, or `undefined` where its target or its host makes none. */
+/** The URL of a request, or `undefined` if its target and host do not form a valid one. */
 export function urlOf(message: IncomingMessage): URL | undefined {
   const target = message.url ?? "/";
   const host = String(message.headers[":authority"] ?? (message.headers.host || "localhost"));
@@ -20,7 +20,7 @@ export function urlOf(message: IncomingMessage): URL | undefined {
     ? "https"
     : "http";
   try {
-    // RFC 9110 forbids a user before the host, and so does `Request`.
+    // RFC 9110 forbids a user name before the host, and so does `Request`.
     if (/^https?:\/\/[^/?#@]+([/?#]|$)/i.test(target)) return new URL(target);
     return target.startsWith("/") && HOST.test(host)
       ? new URL(`${scheme}://${host}${target}`)
@@ -30,8 +30,8 @@ export function urlOf(message: IncomingMessage): URL | undefined {
   }
 }
 
-/** The exact bytes, where a host has read the body and kept them, as `express.raw()` does. */
-function keptBytes(message: IncomingMessage): Uint8Array | undefined {
+/** The body's exact bytes, if middleware such as `express.raw()` has read and stored them. */
+function storedBody(message: IncomingMessage): Uint8Array | undefined {
   const { rawBody, body } = message as { rawBody?: unknown; body?: unknown };
   return [rawBody, body].find((kept) => kept instanceof Uint8Array);
 }
@@ -45,13 +45,13 @@ const cancelled = (): Error => new DOMException("The client cancelled the reques
 export class NodeIncoming implements Incoming {
   readonly method: string;
   private joined: Map<string, string> | undefined = undefined;
-  private made: Request | undefined = undefined;
+  private cachedRequest: Request | undefined = undefined;
   private stream: ReadableStream<Uint8Array> | null = null;
   private streamed = false;
 
   constructor(
     private readonly message: IncomingMessage,
-    private readonly departure: Departure,
+    private readonly client: DisconnectWatcher,
     readonly url: URL,
   ) {
     this.method = message.method ?? "GET";
@@ -73,22 +73,23 @@ export class NodeIncoming implements Incoming {
       // HTTP/2 lists the method and the path among its headers, each after a colon.
       if (key[0] === ":" || value == null) continue;
       const name = key.toLowerCase();
-      const divider = name === "cookie" ? "; " : ", ";
-      joined.set(name, Array.isArray(value) ? value.join(divider) : String(value));
+      const separator = name === "cookie" ? "; " : ", ";
+      joined.set(name, Array.isArray(value) ? value.join(separator) : String(value));
     }
     return (this.joined = joined);
   }
 
   gone(): boolean {
-    return this.departure.gone;
+    return this.client.gone;
   }
 
   read(limit: number): Promise<ReadResult> {
-    const { message, made } = this;
-    // After `request.clone()`, the bytes are to be had from the request alone.
-    if (made && (this.streamed || made.body !== this.stream)) return fromRequest(made).read(limit);
+    const { message, cachedRequest } = this;
+    // Once the `Request` has been read from or cloned, only it can supply the bytes.
+    if (cachedRequest && (this.streamed || cachedRequest.body !== this.stream))
+      return fromRequest(cachedRequest).read(limit);
     if (message.readableDidRead) {
-      const kept = keptBytes(message);
+      const kept = storedBody(message);
       if (!kept) return Promise.reject(bodyConsumed());
       return Promise.resolve({ bytes: new Uint8Array(kept), whole: kept.length <= limit });
     }
@@ -117,25 +118,26 @@ export class NodeIncoming implements Incoming {
   }
 
   request(): Request {
-    if (this.made) return this.made;
+    if (this.cachedRequest) return this.cachedRequest;
     const { method } = this;
     const headers = this.headers();
     const controller = new AbortController();
-    // The callback holds `this`, and so the request, whose signal follows ours only while it lives.
-    this.departure.watch(() => this.gone() && controller.abort());
+    // A `Request`'s signal follows ours only while the request is alive. The callback keeps it
+    // alive by holding `this`.
+    this.client.watch(() => this.gone() && controller.abort());
     this.stream = method === "GET" || method === "HEAD" ? null : this.bodyStream();
     const init = { method, headers, body: this.stream, duplex: "half", signal: controller.signal };
-    return (this.made = new Request(this.url, init));
+    return (this.cachedRequest = new Request(this.url, init));
   }
 
-  /** Touches the socket only when it is read, and leaves it open for the reply when cancelled. */
+  /** A stream that reads from the socket only on demand. Cancelling it leaves the socket open. */
   private bodyStream(): ReadableStream<Uint8Array> {
     const { message } = this;
     let chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array> | undefined;
     const open = (): AsyncIterator<Uint8Array> | Iterator<Uint8Array> => {
       this.streamed = true;
       if (!message.readableDidRead) return message.iterator({ destroyOnReturn: false });
-      const kept = keptBytes(message);
+      const kept = storedBody(message);
       if (!kept) throw bodyConsumed();
       return [kept].values();
     };

@@ -1,43 +1,43 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Writable } from "node:stream";
 import { createPacer, discard, type Outgoing } from "@twoway/http/internal";
-import { http2StreamOf, type Departure } from "./departure.js";
-import { endWith } from "./unread.js";
+import { http2StreamOf, type DisconnectWatcher } from "./disconnect-watcher.js";
+import { endWith } from "./unread-body.js";
 
 /** Node frames the body itself. */
 const FRAMING = /^(transfer-encoding|trailer)$/;
 /** RFC 9113 forbids these in HTTP/2. */
 const HTTP1_ONLY = /^(connection|keep-alive|proxy-connection|upgrade|te|http2-settings)$/;
-/** The codings that `fetch` undoes, though it leaves the headers that tell of them. */
-const UNDONE_BY_FETCH = /^(x-gzip|gzip|deflate|br)$/i;
+/** The encodings that `fetch` decodes, while leaving the headers that describe the encoded body. */
+const DECODED_BY_FETCH = /^(x-gzip|gzip|deflate|br)$/i;
 
-/** One request, and the means to answer it. */
-export interface Turn {
+/** One request with its response. */
+export interface Transaction {
   readonly message: IncomingMessage;
   readonly response: ServerResponse;
-  readonly departure: Departure;
+  readonly client: DisconnectWatcher;
 }
 
 async function pump(
   stream: ReadableStream<Uint8Array>,
-  { response, departure }: Turn,
+  { response, client }: Transaction,
 ): Promise<void> {
   const reader = stream.getReader();
   const pace = createPacer();
-  // Bytes beyond a stated length would pass for the start of the next reply.
+  // Bytes beyond the stated length would be read as the start of the next reply.
   const length = Number(response.getHeader("content-length") ?? NaN);
   let sent = 0;
   let wake = (): void => {};
   response.on("drain", () => wake());
-  departure.watch(() => {
+  client.watch(() => {
     discard(reader);
     wake();
   });
   try {
-    if (!departure.gone) response.flushHeaders();
-    while (!departure.gone) {
+    if (!client.gone) response.flushHeaders();
+    while (!client.gone) {
       const { done, value } = await reader.read();
-      if (departure.gone) return;
+      if (client.gone) return;
       sent += done ? 0 : Buffer.byteLength(value);
       if (sent > length || (done && sent < length)) {
         throw new TypeError(
@@ -45,7 +45,7 @@ async function pump(
         );
       }
       if (done) return void response.end();
-      if (!response.write(value) && !departure.gone) {
+      if (!response.write(value) && !client.gone) {
         await new Promise<void>((resolve) => (wake = resolve));
       }
       await pace();
@@ -55,13 +55,13 @@ async function pump(
   }
 }
 
-function setHeaders(outgoing: Outgoing | Response, { message, response }: Turn): void {
+function setHeaders(outgoing: Outgoing | Response, { message, response }: Transaction): void {
   const isHttp2 = !!http2StreamOf(message);
   const wasDecoded =
     "url" in outgoing &&
     !!outgoing.url &&
-    UNDONE_BY_FETCH.test(outgoing.headers.get("content-encoding") ?? "");
-  // Ours replace what a host's middleware has set, but for the headers that add up.
+    DECODED_BY_FETCH.test(outgoing.headers.get("content-encoding") ?? "");
+  // The reply's headers replace those that middleware has set, except these, which accumulate.
   const seen = new Set(["set-cookie", "vary"]);
   for (const [name, value] of outgoing.headers) {
     if (FRAMING.test(name) || (isHttp2 && HTTP1_ONLY.test(name))) continue;
@@ -73,13 +73,16 @@ function setHeaders(outgoing: Outgoing | Response, { message, response }: Turn):
 }
 
 /** Writes a reply. It throws or rejects where Node refuses a header, or a streamed body fails. */
-export function send(outgoing: Outgoing | Response, turn: Turn): Promise<void> | void {
-  const { message, response } = turn;
+export function send(
+  outgoing: Outgoing | Response,
+  transaction: Transaction,
+): Promise<void> | void {
+  const { message, response } = transaction;
   const { status, body } = outgoing;
   const stream = body && "getReader" in body ? body : undefined;
   try {
     response.statusCode = status;
-    setHeaders(outgoing, turn);
+    setHeaders(outgoing, transaction);
   } catch (error) {
     discard(stream);
     throw error;
@@ -90,16 +93,16 @@ export function send(outgoing: Outgoing | Response, turn: Turn): Promise<void> |
     return endWith(body, message, response);
   }
   const isHeadersOnly = message.method === "HEAD" || status === 304;
-  if (stream && !isHeadersOnly) return pump(stream, turn);
+  if (stream && !isHeadersOnly) return pump(stream, transaction);
   discard(stream);
-  // A client would wait for the bytes.
+  // With a `content-length` and no body, the client would wait for bytes that never come.
   if (!isHeadersOnly && response.hasHeader("content-length"))
     response.removeHeader("content-length");
   response.end();
 }
 
-/** Ends a reply that has begun, in a way that the client cannot take for a whole one. */
-export function cutOff({ message, response }: Turn): void {
+/** Aborts a reply that has begun, so that the client cannot mistake it for a complete one. */
+export function cutOff({ message, response }: Transaction): void {
   const error = new Error("the server failed during its reply");
   // Without an error, HTTP/2 would tell the client that all went well.
   if (http2StreamOf(message)) return void response.destroy(error);

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { EXCHANGE, isCutOff, refuse, type Exchange } from "@twoway/http/internal";
-import { Departure } from "./departure.js";
+import { DisconnectWatcher } from "./disconnect-watcher.js";
 import { NodeIncoming, urlOf } from "./incoming.js";
 import { cutOff, send } from "./send.js";
-import { dropUnread } from "./unread.js";
+import { dropUnread } from "./unread-body.js";
 
 /** What `http.createServer` and Express take. Its promise never rejects. */
 export type NodeListener = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -24,22 +24,22 @@ export function toNodeListener(
   if (typeof handler !== "function") throw new TypeError("toNodeListener: expected a function");
   const exchange = (handler as { [EXCHANGE]?: Exchange })[EXCHANGE] ?? exchangeOf(handler);
   return async (message, response) => {
-    const departure = new Departure(message, response);
-    const turn = { message, response, departure };
+    const client = new DisconnectWatcher(message, response);
+    const transaction = { message, response, client };
     try {
       const url = urlOf(message);
       const outgoing = url
-        ? await exchange(new NodeIncoming(message, departure, url))
+        ? await exchange(new NodeIncoming(message, client, url))
         : refuse(400, "The request's target and host make no URL.");
-      await send(outgoing, turn);
+      await send(outgoing, transaction);
     } catch (error) {
-      if (departure.gone) return;
+      if (client.gone) return;
       if (!isCutOff(error)) console.error("The reply failed:", error);
       // Middleware may have answered already, as one does for a timeout.
       if (response.writableEnded) return dropUnread(message, response);
-      if (response.headersSent) return cutOff(turn);
+      if (response.headersSent) return cutOff(transaction);
       for (const name of response.getHeaderNames()) response.removeHeader(name);
-      await send(refuse(500), turn);
+      await send(refuse(500), transaction);
     }
     dropUnread(message, response);
   };

@@ -1,10 +1,10 @@
-// Whatever goes wrong with a file says which file.
+// Adds the file's name to issues and errors.
 import { fileURLToPath } from "node:url";
 import { CodecError, type Issue, type Result } from "@twoway/core/internal";
 
 /** The name of a file, from its path or its `file:` URL. */
 export function nameOf(path: string | URL): string {
-  // It is what an unset variable gives, and would pass for a config that is absent.
+  // An unset variable gives an empty path, which would otherwise read as an absent config.
   if (path === "") throw new TypeError("expected the path of a file, got an empty string");
   return typeof path === "string" ? path : fileURLToPath(path);
 }
@@ -19,13 +19,13 @@ function inFile(issues: readonly Issue[], file: string): Issue[] {
   }));
 }
 
-export function nameInResult<T>(result: Result<T>, file: string): Result<T> {
+export function withFileInResult<T>(result: Result<T>, file: string): Result<T> {
   if (!result.ok) return { ok: false, issues: inFile(result.issues, file) };
   return result.warnings ? { ...result, warnings: inFile(result.warnings, file) } : result;
 }
 
-/** Does `work`, and adds the file to an error of the codec or of the system. */
-export async function nameInErrors<T>(
+/** Runs `work`, and adds the file's name to any codec error or system error. */
+export async function withFileInErrors<T>(
   verb: "read" | "write",
   file: string,
   work: () => Promise<T>,
@@ -35,7 +35,7 @@ export async function nameInErrors<T>(
   } catch (error) {
     if (error instanceof CodecError) throw new CodecError(inFile(error.issues, file));
     const { code, errno, syscall, message, cause } = Object(error) as NodeJS.ErrnoException;
-    // One with a cause has been through here already.
+    // An error with a cause has already been wrapped by this function.
     if (syscall === undefined || cause !== undefined) throw error;
     // The system's own message may name no file, or only the temporary one.
     const named = new Error(`cannot ${verb} ${file}: ${message}`, { cause: error });

@@ -22,11 +22,11 @@ function watchersOf(connection: EventEmitter): Set<() => void> {
 }
 
 /**
- * Tells whether a client has left before its reply was complete. The response alone cannot: one that
- * waits behind another on its connection never closes, and one on HTTP/2 counts as finished as soon
- * as the client cancels it.
+ * Detects that a client has disconnected before its reply was complete. The response alone does not
+ * show this: a pipelined response that is queued behind another never emits `close`, and on HTTP/2
+ * a response counts as finished as soon as the client cancels it.
  */
-export class Departure {
+export class DisconnectWatcher {
   constructor(
     private readonly message: IncomingMessage,
     private readonly response: ServerResponse,
@@ -36,7 +36,7 @@ export class Departure {
     const { message, response } = this;
     const stream = http2StreamOf(message);
     if (stream) return stream.aborted || (stream.destroyed && !response.writableEnded);
-    // The requests that frameworks make for tests have a stand-in for a socket, or none.
+    // The mock requests that frameworks make for tests have a fake socket, or none.
     return (!!message.socket?.destroyed || response.destroyed) && !response.writableFinished;
   }
 

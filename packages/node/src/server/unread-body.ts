@@ -1,25 +1,31 @@
-// What becomes of a request's body that is still coming when nobody is left to read it.
+// Handles a request body that is still arriving after the handler has stopped reading it.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Duplex } from "node:stream";
-import { http2StreamOf } from "./departure.js";
+import { http2StreamOf } from "./disconnect-watcher.js";
 
 /** How long, and for how many bytes, a client may go on sending after the reply has gone out. */
 const LINGER_MILLISECONDS = 1000;
 const LINGER_BYTES = 4_194_304;
 
-/** A longer reply may wait in the system's buffers for a slow reader, who is given this much time. */
+/** A longer reply may wait in the system's buffers for a slow reader, so it lingers for longer. */
 const SHORT_REPLY_BYTES = 65_536;
 const LONG_LINGER_MILLISECONDS = 30_000;
 
-/** The requests that frameworks make for tests have no connection to close. */
-function isStillComing(message: IncomingMessage): boolean {
+/**
+ * False for the mock requests that frameworks make for tests, which have no connection to close.
+ */
+function isStillArriving(message: IncomingMessage): boolean {
   if (message.complete || message.destroyed) return false;
   return message.socket instanceof Duplex || !!http2StreamOf(message);
 }
 
 /** Calls back when the time is up, unless the request's body ends or its connection closes first. */
-function unlessOver(message: IncomingMessage, milliseconds: number, callback: () => void): void {
-  if (!isStillComing(message)) return;
+function timeoutUnlessEnded(
+  message: IncomingMessage,
+  milliseconds: number,
+  callback: () => void,
+): void {
+  if (!isStillArriving(message)) return;
   const connection = http2StreamOf(message) ?? message.socket;
   const timer = setTimeout(callback, milliseconds).unref();
   const cancel = (): void => {
@@ -31,8 +37,9 @@ function unlessOver(message: IncomingMessage, milliseconds: number, callback: ()
 }
 
 /**
- * Ends a reply with its bytes. After `Connection: close`, Node drops the connection as soon as the
- * reply ends, and an upload that is still coming would then reset it before a long reply is read.
+ * Ends a reply with its bytes. After `Connection: close`, Node closes the connection as soon as the
+ * reply ends. An upload that is still arriving would then reset the connection before the client
+ * has read a long reply, so in that case the end is delayed.
  */
 export function endWith(
   bytes: Uint8Array,
@@ -42,21 +49,23 @@ export function endWith(
   const mayBeReset =
     bytes.length > SHORT_REPLY_BYTES &&
     response.shouldKeepAlive === false &&
-    isStillComing(message);
+    isStillArriving(message);
   if (!mayBeReset) return void response.end(bytes);
   const end = (): unknown => response.end();
   message.once("end", end);
-  response.write(bytes, () => unlessOver(message, LONG_LINGER_MILLISECONDS, end));
+  response.write(bytes, () => timeoutUnlessEnded(message, LONG_LINGER_MILLISECONDS, end));
 }
 
 function linger(message: IncomingMessage): void {
   const stream = http2StreamOf(message);
   const { socket } = message;
   if (!stream && socket.bytesWritten > SHORT_REPLY_BYTES) {
-    unlessOver(message, LINGER_MILLISECONDS, () => socket.end());
-    return unlessOver(message, LONG_LINGER_MILLISECONDS, () => socket.destroy());
+    timeoutUnlessEnded(message, LINGER_MILLISECONDS, () => socket.end());
+    return timeoutUnlessEnded(message, LONG_LINGER_MILLISECONDS, () => socket.destroy());
   }
-  unlessOver(message, LINGER_MILLISECONDS, () => (stream ? stream.close() : socket.destroy()));
+  timeoutUnlessEnded(message, LINGER_MILLISECONDS, () =>
+    stream ? stream.close() : socket.destroy(),
+  );
   let dropped = 0;
   message.on("data", (chunk: Uint8Array) => {
     dropped += chunk.length;
@@ -65,13 +74,13 @@ function linger(message: IncomingMessage): void {
 }
 
 /**
- * Throws away the rest of a body, and hangs up if it goes on for long after the reply has gone out.
- * Hanging up at once would reset the connection, and the client might lose the reply.
+ * Discards the rest of a body, and closes the connection if the body keeps arriving long after the
+ * reply was sent. Closing at once would reset the connection, and the client might lose the reply.
  */
 export function dropUnread(message: IncomingMessage, response: ServerResponse): void {
   message.resume();
-  if (!isStillComing(message)) return;
+  if (!isStillArriving(message)) return;
   const reply = http2StreamOf(message) ?? response;
   if (reply.writableFinished) linger(message);
-  else reply.once("finish", () => isStillComing(message) && linger(message));
+  else reply.once("finish", () => isStillArriving(message) && linger(message));
 }
