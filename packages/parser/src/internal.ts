@@ -1,9 +1,9 @@
 export * from "./index.js";
-export type { Notes } from "./document/compose.js";
+export type { CommentTree } from "./document/format-node.js";
 export { Editor, type Addition } from "./document/editor.js";
-export { lineBreakOf } from "./document/habits.js";
-export { groupByKey } from "./document/member-index.js";
-export { isContainer, membersOf, type ContainerNode, type Member } from "./document/tree.js";
+export { lineBreakOf } from "./document/formatting.js";
+export { groupByKey } from "./document/entry-index.js";
+export { isContainer, entriesOf, type ContainerNode, type DocumentEntry } from "./document/tree.js";
 export { faultOf } from "./error.js";
 export { syntaxAdvice, type FaultParams } from "./faults.js";
 export { Grammar } from "./grammar/grammar.js";

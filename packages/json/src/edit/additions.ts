@@ -1,6 +1,6 @@
 // What is written for a value that the text does not have yet.
 import { fieldNode, setOwn, type Node, type ResolvedField } from "@twoway/core/internal";
-import { stringifyJson, type Notes } from "@twoway/parser/internal";
+import { stringifyJson, type CommentTree } from "@twoway/parser/internal";
 import { codecAt, descriptionOf, fieldAt, shapeOf } from "./shape.js";
 import { hasMembers, type Wires } from "./wires.js";
 
@@ -34,10 +34,10 @@ export function notesInside(
   wire: unknown,
   written: unknown,
   wires: Wires,
-): Notes["inside"] {
+): CommentTree["inside"] {
   if (!codec || !hasMembers(wire) || !hasMembers(written)) return undefined;
   const shape = shapeOf(codec, wire, wires);
-  const notes = new Map<string | number, Notes>();
+  const notes = new Map<string | number, CommentTree>();
   for (const [name, item] of Object.entries(written)) {
     const key = Array.isArray(written) ? Number(name) : name;
     const comment = descriptionOf(fieldAt(shape, name)?.codec);

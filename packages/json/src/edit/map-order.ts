@@ -1,7 +1,7 @@
 // The order of keys counts in a `Map` and nowhere else, so merging ignores it and this pass follows.
 import { childrenOf, getOwn, MOST_NODES, walk, type Node } from "@twoway/core/internal";
-import { groupByKey, isContainer, membersOf } from "@twoway/parser/internal";
-import type { ContainerNode, Editor, Member } from "@twoway/parser/internal";
+import { groupByKey, isContainer, entriesOf } from "@twoway/parser/internal";
+import type { ContainerNode, Editor, DocumentEntry } from "@twoway/parser/internal";
 import { codecAt, shapeOf, writtenKey } from "./shape.js";
 import { hasMembers, type Wires } from "./wires.js";
 
@@ -13,7 +13,7 @@ function holdsMap(root: Node): boolean {
   return nodes.size > MOST_NODES || [...nodes].some(isMap);
 }
 
-function arrange(editor: Editor, object: ContainerNode, members: readonly Member[]): void {
+function arrange(editor: Editor, object: ContainerNode, members: readonly DocumentEntry[]): void {
   let cursor = object.first;
   for (const member of members) {
     if (member === cursor) cursor = cursor.next;
@@ -23,11 +23,11 @@ function arrange(editor: Editor, object: ContainerNode, members: readonly Member
 
 /** Moves the members of each `Map` in a text, with their comments, into the order that `root` has. */
 export function orderMaps(editor: Editor, node: Node, root: unknown, wires: Wires): void {
-  function visit({ value: tree }: Member, codec: Node | undefined, wire: unknown): void {
+  function visit({ value: tree }: DocumentEntry, codec: Node | undefined, wire: unknown): void {
     if (!codec || !isContainer(tree) || !hasMembers(wire)) return;
     const shape = shapeOf(codec, wire, wires);
     if (tree.type === "array") {
-      membersOf(tree).forEach((member, index) => visit(member, codecAt(shape, index), wire[index]));
+      entriesOf(tree).forEach((member, index) => visit(member, codecAt(shape, index), wire[index]));
       return;
     }
     const groups = groupByKey(tree, (key) => writtenKey(shape, key, wires));

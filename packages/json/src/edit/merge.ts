@@ -1,6 +1,6 @@
 import { getOwn, isPlainObject, type Fields, type Node } from "@twoway/core/internal";
-import { groupByKey, isContainer, membersOf } from "@twoway/parser/internal";
-import type { Addition, ContainerNode, Editor, Member } from "@twoway/parser/internal";
+import { groupByKey, isContainer, entriesOf } from "@twoway/parser/internal";
+import type { Addition, ContainerNode, Editor, DocumentEntry } from "@twoway/parser/internal";
 import { notesInside, withoutDefaults } from "./additions.js";
 import { matchItems } from "./match-items.js";
 import { codecAt, descriptionOf, fieldAt, shapeOf, writtenKey, type Shape } from "./shape.js";
@@ -31,7 +31,7 @@ export class Merger {
   ) {}
 
   /** Merges, and then makes sure of the result. Gives whether the text reads as `after`. */
-  settle(member: Member, codec: Node, before: unknown, after: unknown): boolean {
+  settle(member: DocumentEntry, codec: Node, before: unknown, after: unknown): boolean {
     const { editor, wires } = this;
     const isRight = wires.meaningOf(codec, after);
     const shape = shapeOf(codec, after, wires);
@@ -47,7 +47,7 @@ export class Merger {
     return isRight!(wires.reread(codec, editor.print(member.value)));
   }
 
-  private merge(member: Member, change: Change): void {
+  private merge(member: DocumentEntry, change: Change): void {
     const { codec, before, after, effort } = change;
     if (this.wires.same(before, after)) return;
     const shape = shapeOf(codec, after, this.wires);
@@ -55,7 +55,7 @@ export class Merger {
     else this.rewrite(member, change, shape);
   }
 
-  private rewrite(member: Member, change: Change, shape: Shape): void {
+  private rewrite(member: DocumentEntry, change: Change, shape: Shape): void {
     const { editor, wires } = this;
     const { value } = member;
     const { before, after } = change;
@@ -113,7 +113,7 @@ export class Merger {
     effort: Effort,
   ): void {
     const { editor, wires } = this;
-    const members = membersOf(array);
+    const members = entriesOf(array);
     const known = Array.isArray(before) && before.length === members.length ? before : undefined;
     const sources =
       known && shape.node?.kind !== "tuple"

@@ -5,10 +5,12 @@ import { forgetLastMatch } from "../strings.js";
 import type { ParseJsonOptions } from "../values/builder.js";
 import { parseJson } from "../values/parse-json.js";
 import { Editor, type Addition } from "./editor.js";
-import { MemberIndex } from "./member-index.js";
-import { isContainer, type ContainerNode, type Member, type TreeNode } from "./tree.js";
+import { EntryIndex } from "./entry-index.js";
+import { isContainer, type ContainerNode, type DocumentEntry, type TreeNode } from "./tree.js";
 
-/** The options of `parseDocument`. `indent` serves only a text that shows no indentation. */
+/**
+ * The options of `parseDocument`. `indent` applies only to a text that has no indentation to copy.
+ */
 export interface DocumentOptions extends ParseJsonOptions, WriteOptions {}
 
 /** The options of `set` and `insert`. */
@@ -17,7 +19,7 @@ export interface EditOptions {
   readonly comment?: string | undefined;
 }
 
-/** A text that can be read and changed by path. All that is not changed keeps its bytes. */
+/** A text that can be read and edited by path. Whatever is not edited keeps its bytes. */
 export interface JsonDocument {
   /** A copy of the value, as `parseJson` gives it, or `undefined` where there is none. */
   get(path: JsonPath): unknown;
@@ -31,21 +33,25 @@ export interface JsonDocument {
   getBoolean(path: JsonPath): boolean;
   getArray(path: JsonPath): unknown[];
   getObject(path: JsonPath): Record<string, unknown>;
-  /** Replaces a value, or adds it and any parents that it lacks. An array's length appends. */
+  /** Replaces a value, or adds it and any missing parents. An index equal to the length appends. */
   set(path: JsonPath, value: unknown, options?: EditOptions): this;
   /** Adds an item to an array, before the one at the index that ends the path. */
   insert(path: JsonPath, value: unknown, options?: EditOptions): this;
-  /** Removes a key or an item, with its comments. Gives whether it was there. */
+  /** Removes a key or an item, with its comments. Returns whether it was there. */
   remove(path: JsonPath): boolean;
   toString(): string;
 }
 
-const named = (type: TreeNode["type"]): string =>
+const withArticle = (type: TreeNode["type"]): string =>
   type === "null" ? type : `${type === "object" || type === "array" ? "an" : "a"} ${type}`;
 
-function misfit(path: JsonPath, type: TreeNode["type"], node: TreeNode | undefined): TypeError {
-  const got = node ? `got ${named(node.type)}` : "but it is absent";
-  return new TypeError(`${pathText(path)}: expected ${named(type)}, ${got}`);
+function typeMismatch(
+  path: JsonPath,
+  type: TreeNode["type"],
+  node: TreeNode | undefined,
+): TypeError {
+  const got = node ? `got ${withArticle(node.type)}` : "but it is absent";
+  return new TypeError(`${pathText(path)}: expected ${withArticle(type)}, ${got}`);
 }
 
 function outOfRange(path: JsonPath, length: number): RangeError {
@@ -54,15 +60,19 @@ function outOfRange(path: JsonPath, length: number): RangeError {
 
 class Document implements JsonDocument {
   private readonly editor: Editor;
-  private readonly index: MemberIndex;
+  private readonly index: EntryIndex;
 
   constructor(
     input: JsonInput,
     private readonly options: DocumentOptions,
   ) {
-    const repeats = choose("duplicateKeys", options.duplicateKeys, ["last", "first", "reject"]);
-    this.editor = new Editor(input, options, repeats === "reject");
-    this.index = new MemberIndex(repeats === "first");
+    const duplicateKeys = choose("duplicateKeys", options.duplicateKeys, [
+      "last",
+      "first",
+      "reject",
+    ]);
+    this.editor = new Editor(input, options, duplicateKeys === "reject");
+    this.index = new EntryIndex(duplicateKeys === "first");
   }
 
   get(path: JsonPath): unknown {
@@ -100,9 +110,9 @@ class Document implements JsonDocument {
 
   set(path: JsonPath, value: unknown, options: EditOptions = {}): this {
     checkOptions(options);
-    const { member, depth } = this.follow(path);
-    if (depth < path.length) return this.add(member.value, path, depth, value, options);
-    this.editor.replace(member, this.editor.prepare(value, path));
+    const { entry, depth } = this.follow(path);
+    if (depth < path.length) return this.add(entry.value, path, depth, value, options);
+    this.editor.replace(entry, this.editor.prepare(value, path));
     return this;
   }
 
@@ -111,8 +121,8 @@ class Document implements JsonDocument {
     if (typeof path.at(-1) !== "number") {
       throw new TypeError(`${pathText(path)}: expected a path that ends with an index`);
     }
-    const { member, depth } = this.follow(path.slice(0, -1));
-    return this.add(member.value, path, depth, value, options);
+    const { entry, depth } = this.follow(path.slice(0, -1));
+    return this.add(entry.value, path, depth, value, options);
   }
 
   remove(path: JsonPath): boolean {
@@ -120,13 +130,13 @@ class Document implements JsonDocument {
     if (!this.has(path)) return false;
     const container = this.find(path.slice(0, -1))!.value as ContainerNode;
     const key = path.at(-1)!;
-    // A repeated key goes altogether, or an earlier value would come to light.
-    const members =
+    // Every occurrence of a repeated key is removed, or another of its values would take effect.
+    const entries =
       typeof key === "number"
         ? this.index.items(container).remove(key)
         : this.index.byKey(container).get(key)!;
     if (typeof key === "string") this.index.byKey(container).delete(key);
-    for (const member of members) this.editor.remove(container, member);
+    for (const entry of entries) this.editor.remove(container, entry);
     return true;
   }
 
@@ -134,7 +144,7 @@ class Document implements JsonDocument {
     return this.editor.toString();
   }
 
-  /** Adds to `parent`, which is at `depth` on the path, a member that holds the rest of the path. */
+  /** Adds an entry to `parent`, which is at `depth` on the path, with any parents below it. */
   private add(
     parent: TreeNode,
     path: JsonPath,
@@ -144,17 +154,17 @@ class Document implements JsonDocument {
   ): this {
     const key = path[depth]!;
     const type = typeof key === "number" ? "array" : "object";
-    if (parent.type !== type) throw misfit(path.slice(0, depth), type, parent);
-    let notes: Addition["notes"] = comment ? { comment } : undefined;
+    if (parent.type !== type) throw typeMismatch(path.slice(0, depth), type, parent);
+    let commentTree: Addition["commentTree"] = comment ? { comment } : undefined;
     for (let level = path.length - 1; level > depth; level--) {
       const step = path[level]!;
       if (typeof step === "number" && step !== 0) throw outOfRange(path.slice(0, level + 1), 0);
-      // Inside a new parent, `undefined` would be left out. Alone it is refused.
+      // Inside a new parent, `undefined` would be silently left out. Preparing it alone throws.
       if (value === undefined) this.editor.prepare(value, path);
       value = step === 0 ? [value] : { [step]: value };
-      notes &&= { inside: new Map([[step, notes]]) };
+      commentTree &&= { inside: new Map([[step, commentTree]]) };
     }
-    const addition = this.editor.prepare(value, path.slice(0, depth + 1), notes);
+    const addition = this.editor.prepare(value, path.slice(0, depth + 1), commentTree);
     if (typeof key === "string") {
       this.index.byKey(parent).set(key, [this.editor.add(parent, key, addition)]);
     } else {
@@ -167,30 +177,30 @@ class Document implements JsonDocument {
     return this;
   }
 
-  /** The last member on the path that exists, and how many steps lead to it. */
-  private follow(path: JsonPath): { member: Member; depth: number } {
+  /** The deepest entry on the path that exists, and how many steps lead to it. */
+  private follow(path: JsonPath): { entry: DocumentEntry; depth: number } {
     if (!Array.isArray(path as unknown)) {
       throw new TypeError('expected a path as an array of keys and indexes, such as ["a", 0]');
     }
-    let member = this.editor.root;
+    let entry = this.editor.root;
     let depth = 0;
     for (const key of path) {
-      const next = isContainer(member.value) && this.index.find(member.value, key);
+      const next = isContainer(entry.value) && this.index.find(entry.value, key);
       if (!next) break;
-      member = next;
+      entry = next;
       depth++;
     }
-    return { member, depth };
+    return { entry, depth };
   }
 
-  private find(path: JsonPath): Member | undefined {
-    const { member, depth } = this.follow(path);
-    return depth === path.length ? member : undefined;
+  private find(path: JsonPath): DocumentEntry | undefined {
+    const { entry, depth } = this.follow(path);
+    return depth === path.length ? entry : undefined;
   }
 
   private require(path: JsonPath, type: TreeNode["type"]): TreeNode {
     const node = this.find(path)?.value;
-    if (node?.type !== type) throw misfit(path, type, node);
+    if (node?.type !== type) throw typeMismatch(path, type, node);
     return node;
   }
 

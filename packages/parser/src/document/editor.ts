@@ -3,42 +3,42 @@ import { readText } from "../input/read-text.js";
 import type { JsonInput, JsonPath, ReadOptions, WriteOptions } from "../options.js";
 import { indentUnit } from "../write/layout.js";
 import { writeValue } from "../write/stringify-json.js";
-import { commentLines, dress, dressKey, requote, type Notes } from "./compose.js";
-import { habitsOf, lineBreakOf, quoteOf, type Habits } from "./habits.js";
+import { commentLines, formatNode, formatKey, requote, type CommentTree } from "./format-node.js";
+import { detectFormatting, lineBreakOf, quoteOf, type Formatting } from "./formatting.js";
 import { printNode } from "./print.js";
 import { readTree } from "./read-tree.js";
-import { createMember, isContainer, link, unlink } from "./tree.js";
-import type { ContainerNode, Member, Tree, TreeNode } from "./tree.js";
+import { createEntry, isContainer, link, unlink } from "./tree.js";
+import type { ContainerNode, DocumentEntry, Tree, TreeNode } from "./tree.js";
 import { hasComment, leadingSpace, Lines } from "./trivia.js";
 
 /** A value that is ready to be put into a text. */
 export interface Addition {
   readonly node: TreeNode;
-  readonly notes: Notes | undefined;
+  readonly commentTree: CommentTree | undefined;
 }
 
-/** Whether nothing but space within the line stands before the closing bracket. */
+/** Whether only spaces or tabs come before the closing bracket, as in `{ }` or `[ 1 ]`. */
 const isPadded = ({ tail }: ContainerNode): boolean => /^[ \t]+$/.test(tail);
 
-/** Changes a tree, and touches no trivia but that of the members concerned. */
+/** Edits a tree, and changes only the trivia of the entries involved. */
 export class Editor {
-  readonly root: Member;
-  /** Whether comments are added. It starts as whether the syntax has them. */
+  readonly root: DocumentEntry;
+  /** Whether comments are added. Initially true if the syntax allows them. */
   commentable: boolean;
   private readonly tree: Tree;
   private readonly lines: Lines;
   private readonly lineBreak: string;
   private readonly indent: string;
-  private known: Habits | undefined = undefined;
+  private formatting: Formatting | undefined = undefined;
 
   /** Throws a `JsonSyntaxError`. */
   constructor(
     input: JsonInput,
     private readonly options: ReadOptions & WriteOptions,
-    refuseRepeats = false,
+    rejectDuplicates = false,
   ) {
     const grammar = new Grammar(readText(input, options), options);
-    this.tree = readTree(grammar, refuseRepeats);
+    this.tree = readTree(grammar, rejectDuplicates);
     this.root = this.tree.root;
     this.commentable = grammar.level > 0;
     this.lines = new Lines(grammar.level);
@@ -46,9 +46,14 @@ export class Editor {
     this.indent = indentUnit(options.indent ?? 2);
   }
 
-  /** They are those of the text as it was read, so every edit asks for them before it starts. */
-  private learnHabits(): Habits {
-    return (this.known ??= habitsOf(this.tree, this.lines, this.lineBreak, this.indent));
+  /** The formatting of the original text. Every edit calls this before it changes the tree. */
+  private originalFormatting(): Formatting {
+    return (this.formatting ??= detectFormatting(
+      this.tree,
+      this.lines,
+      this.lineBreak,
+      this.indent,
+    ));
   }
 
   print(node: TreeNode): string {
@@ -59,162 +64,193 @@ export class Editor {
     return this.root.before + this.print(this.root.value) + this.root.after;
   }
 
-  /** Throws for a value that cannot stand at `path`, before anything has changed. */
-  prepare(value: unknown, path: JsonPath, notes?: Notes): Addition {
+  /** Turns a value into a node. If it is invalid at `path`, this throws before anything changes. */
+  prepare(value: unknown, path: JsonPath, commentTree?: CommentTree): Addition {
     const { escape, sortKeys, maxDepth } = this.options;
     const text = writeValue(value, { escape, sortKeys }, { path });
     const node = readTree(new Grammar(text, { maxDepth }, path.length)).root.value;
-    return { node, notes: this.commentable ? notes : undefined };
+    return { node, commentTree: this.commentable ? commentTree : undefined };
   }
 
   /** A string keeps its quotes, and a container that was on one line stays on one. */
-  replace(member: Member, { node, notes }: Addition): void {
-    const habits = this.learnHabits();
-    const old = member.value;
-    member.value = node;
+  replace(entry: DocumentEntry, { node, commentTree }: Addition): void {
+    const formatting = this.originalFormatting();
+    const old = entry.value;
+    entry.value = node;
     if (old.type === "string" && node.type === "string") {
-      node.text = requote(node.text, quoteOf(old.text) || habits.quote);
+      node.text = requote(node.text, quoteOf(old.text) || formatting.quote);
       return;
     }
-    const sample = isContainer(old) && old.last ? old.last : member;
-    const spread = sample === this.root || this.startsLine(sample);
-    dress(node, habits, isContainer(old) ? old.margin : member.margin, spread, notes);
+    const sample = isContainer(old) && old.last ? old.last : entry;
+    const multiline = sample === this.root || this.startsLine(sample);
+    formatNode(
+      node,
+      formatting,
+      isContainer(old) ? old.margin : entry.margin,
+      multiline,
+      commentTree,
+    );
   }
 
-  /** Adds a member before `next`, or last. In an array `key` means nothing. */
-  add(container: ContainerNode, key: string, { node, notes }: Addition, next?: Member): Member {
-    const habits = this.learnHabits();
-    const member = createMember(key, node);
+  /** Adds an entry before `next`, or at the end. In an array, `key` is ignored. */
+  add(
+    container: ContainerNode,
+    key: string,
+    { node, commentTree }: Addition,
+    next?: DocumentEntry,
+  ): DocumentEntry {
+    const formatting = this.originalFormatting();
+    const entry = createEntry(key, node);
     if (container.type === "object") {
-      member.keyText = writeValue(key, { escape: this.options.escape }, {});
-      dressKey(member, habits);
+      entry.keyText = writeValue(key, { escape: this.options.escape }, {});
+      formatKey(entry, formatting);
     }
-    const comments = (newLine: string): string => commentLines(notes?.comment, newLine);
-    const { first, vacant, spread } = container;
-    // What stayed on the line of a `{ }` gets its own once it has company.
-    if (first && vacant && spread && !this.startsLine(first))
+    const comments = (newLine: string): string => commentLines(commentTree?.comment, newLine);
+    const { first, whenEmpty, multiline } = container;
+    // An entry that was added within the line of a `{ }` gets its own line when a second is added.
+    if (first && whenEmpty && multiline && !this.startsLine(first))
       this.move(container, first, undefined, true);
-    this.place(container, member, next, comments, !!notes?.inside);
-    dress(node, habits, member.margin, this.startsLine(member), notes);
-    return member;
+    this.insertEntry(container, entry, next, comments, !!commentTree?.inside);
+    formatNode(node, formatting, entry.margin, this.startsLine(entry), commentTree);
+    return entry;
   }
 
-  /** Moves a member, with its comments, to before `next` or to the end. */
+  /** Moves an entry, with its comments, to before `next` or to the end. */
   move(
     container: ContainerNode,
-    member: Member,
-    next: Member | undefined,
+    entry: DocumentEntry,
+    next: DocumentEntry | undefined,
     needsLine = false,
   ): void {
-    const comments = this.remove(container, member);
-    this.place(container, member, next, () => comments, needsLine || member.after !== "");
+    const comments = this.remove(container, entry);
+    this.insertEntry(container, entry, next, () => comments, needsLine || entry.after !== "");
   }
 
   /**
-   * Takes a member out, with the comments on its line and straight above it, and gives those that
-   * stood before it. Comments that a blank line sets apart are about more than it, and stay.
+   * Removes an entry, with the comments on its line and directly above it, and returns those that
+   * came before it. A comment that a blank line sets apart may describe more than this entry, so it
+   * stays, in the `orphanedComments` of the next entry or of the container. Removing `a` from this
+   * text leaves `// Network` above `b`:
+   *
+   *     // Network
+   *
+   *     // In seconds.
+   *     "a": 1, // At most 60.
+   *     "b": 2
    */
-  remove(container: ContainerNode, member: Member): string {
+  remove(container: ContainerNode, entry: DocumentEntry): string {
     const { lines } = this;
-    this.learnHabits();
-    const { previous, next, beforeLeadingComma: leading, before } = member;
+    this.originalFormatting();
+    const { previous, next, beforeLeadingComma: leading, before } = entry;
     const above = leading ?? before;
     const split = lines.lastBlankLine(above);
     const apart = above.slice(0, split).trimEnd();
     let blank = above.slice(apart.length, split);
-    unlink(container, member);
+    unlink(container, entry);
 
-    const heir = next ?? container;
-    const left = member.leftBehind + apart;
-    member.leftBehind = "";
-    if (heir.leftBehind) blank = "";
-    heir.leftBehind = left + heir.leftBehind;
+    const successor = next ?? container;
+    const left = entry.orphanedComments + apart;
+    entry.orphanedComments = "";
+    if (successor.orphanedComments) blank = "";
+    successor.orphanedComments = left + successor.orphanedComments;
 
-    // A first member has no comma to start its line.
+    // In comma-first style, the entry that becomes the first loses its leading comma.
     if (!previous && next?.beforeLeadingComma && !hasComment(next.beforeLeadingComma)) {
-      if (!this.startsLine(member) && lines.firstBreak(next.before) < 0) {
+      if (!this.startsLine(entry) && lines.firstBreak(next.before) < 0) {
         next.beforeLeadingComma = undefined;
       }
     }
     if (next && !this.startsLine(next)) {
-      const space = member.displaced ?? blank + leadingSpace(above.slice(split));
+      const space = entry.displacedSpace ?? blank + leadingSpace(above.slice(split));
       next.beforeLeadingComma = leading && space;
       next.before = (leading ? leadingSpace(before) : space) + next.before.trimStart();
     } else if (next) {
       const field = next.beforeLeadingComma === undefined ? "before" : "beforeLeadingComma";
-      // Two blank lines do not pile up where a member stood between them.
+      // Avoids two blank lines in a row where the removed entry was between them.
       if (!lines.lastBlankLine(leadingSpace(next[field]!))) next[field] = blank + next[field]!;
-    } else if (!previous && !container.leftBehind) {
-      if (container.vacant) Object.assign(container, container.vacant);
-      else if (!hasComment(container.head + container.tail)) this.close(container);
+    } else if (!previous && !container.orphanedComments) {
+      if (container.whenEmpty) Object.assign(container, container.whenEmpty);
+      else if (!hasComment(container.head + container.tail)) this.collapse(container);
     }
     return (above.slice(split) + (leading ? before : "")).trimStart();
   }
 
-  private startsLine(member: Member): boolean {
-    return member.beforeLeadingComma !== undefined || this.lines.firstBreak(member.before) >= 0;
+  private startsLine(entry: DocumentEntry): boolean {
+    return entry.beforeLeadingComma !== undefined || this.lines.firstBreak(entry.before) >= 0;
   }
 
-  /** Links a member in, on a line of its own where its neighbour has one or it needs one. */
-  private place(
+  /**
+   * Links an entry in, and sets the trivia before it by copying its neighbour, which is `next` or
+   * else the last entry. It gets its own line if the neighbour has one, if `needsLine` is set, or
+   * if a comment requires it. So adding `3` to `[1, 2]` gives `[1, 2, 3]`, while in an array with
+   * an item on each line it gets a new line with the same indentation. If the neighbour's line
+   * starts with a comma, so does the new one.
+   */
+  private insertEntry(
     container: ContainerNode,
-    member: Member,
-    next: Member | undefined,
+    entry: DocumentEntry,
+    next: DocumentEntry | undefined,
     commentsFor: (newLine: string) => string,
     needsLine: boolean,
   ): void {
-    const { lineBreak, indent, gap, padding } = this.learnHabits();
+    const { lineBreak, indent, gap, padding } = this.originalFormatting();
     const neighbour = next ?? container.last;
-    const lined = neighbour ? this.startsLine(neighbour) : this.opensUp(container, member.value);
+    const isMultiline = neighbour
+      ? this.startsLine(neighbour)
+      : this.startsMultiline(container, entry.value);
     const ownLine =
-      lined || needsLine || /[\n\r]/.test(commentsFor("\n")) || !!(!next && neighbour?.after);
+      isMultiline || needsLine || /[\n\r]/.test(commentsFor("\n")) || !!(!next && neighbour?.after);
     const margin = neighbour?.margin ?? this.lines.margin(container.tail.trimEnd());
-    const nested = margin === undefined || (!lined && margin === container.margin);
-    member.margin = ownLine && nested ? container.margin + indent : (margin ?? container.margin);
-    const newLine = lineBreak + member.margin;
+    const nested = margin === undefined || (!isMultiline && margin === container.margin);
+    entry.margin = ownLine && nested ? container.margin + indent : (margin ?? container.margin);
+    const newLine = lineBreak + entry.margin;
     const comments = commentsFor(newLine);
-    const leader = [neighbour, neighbour?.next].find((one) => one?.beforeLeadingComma);
-    const afterComma = /^[ \t]*/.exec(leader?.before ?? "")![0];
-    member.beforeLeadingComma = undefined;
-    member.displaced = next && ownLine && !lined ? leadingSpace(next.before) : undefined;
+    const commaFirst = [neighbour, neighbour?.next].find((one) => one?.beforeLeadingComma);
+    const afterComma = /^[ \t]*/.exec(commaFirst?.before ?? "")![0];
+    entry.beforeLeadingComma = undefined;
+    entry.displacedSpace = next && ownLine && !isMultiline ? leadingSpace(next.before) : undefined;
 
-    if (leader && leader === neighbour) {
+    if (commaFirst && commaFirst === neighbour) {
       const beside = comments.slice(this.lines.lastLine(comments)).trimStart();
-      member.beforeLeadingComma = newLine + comments.slice(0, comments.length - beside.length);
-      member.before = afterComma + beside;
+      entry.beforeLeadingComma = newLine + comments.slice(0, comments.length - beside.length);
+      entry.before = afterComma + beside;
     } else if (ownLine) {
-      member.before = newLine + comments;
-      if (next && !lined && !next.previous) next.before = gap + next.before.trimStart();
+      entry.before = newLine + comments;
+      if (next && !isMultiline && !next.previous) next.before = gap + next.before.trimStart();
     } else if (next) {
-      member.before = leadingSpace(next.before) + comments;
+      entry.before = leadingSpace(next.before) + comments;
       if (!next.previous) {
-        next.beforeLeadingComma = leader && lineBreak + leader.margin;
-        next.before = (leader ? afterComma : gap) + next.before.trimStart();
+        next.beforeLeadingComma = commaFirst && lineBreak + commaFirst.margin;
+        next.before = (commaFirst ? afterComma : gap) + next.before.trimStart();
       }
     } else if (neighbour) {
-      member.before = (neighbour.previous ? leadingSpace(neighbour.before) : gap) + comments;
+      entry.before = (neighbour.previous ? leadingSpace(neighbour.before) : gap) + comments;
     } else
-      member.before = (isPadded(container) ? container.tail : padding[container.type]) + comments;
+      entry.before = (isPadded(container) ? container.tail : padding[container.type]) + comments;
 
     if (!neighbour) this.open(container, ownLine);
-    link(container, member, next);
+    link(container, entry, next);
   }
 
-  /** `{ }` takes a short value on its line, so that the text still shows how it was written. */
-  private opensUp(container: ContainerNode, value: TreeNode): boolean {
+  /**
+   * Whether the first entry of an empty container gets its own line. In `{ }`, a scalar or an empty
+   * container stays within the line, so that the padding survives if it is removed again.
+   */
+  private startsMultiline(container: ContainerNode, value: TreeNode): boolean {
     if (isPadded(container) && !(isContainer(value) && value.first)) return false;
-    return container.spread || this.lines.firstBreak(container.tail) >= 0;
+    return container.multiline || this.lines.firstBreak(container.tail) >= 0;
   }
 
-  /** Makes room in an empty container. */
+  /** Prepares an empty container for its first entry, and remembers how it was written. */
   private open(container: ContainerNode, ownLine: boolean): void {
-    const { lineBreak, padding, trailingComma } = this.learnHabits();
+    const { lineBreak, padding, trailingComma } = this.originalFormatting();
     const { head, tail } = container;
-    container.vacant = { head, tail };
+    container.whenEmpty = { head, tail };
     container.trailingComma = ownLine && trailingComma;
     if (this.lines.firstBreak(tail) >= 0) return;
     if (ownLine) {
-      // A comment that ends the first line must not swallow another.
+      // A line comment in `head` would swallow a comment appended to it, so they get separate
+      // lines.
       const apart = hasComment(head) && hasComment(tail) ? lineBreak + container.margin : "";
       container.head += apart + tail.trimEnd();
       container.tail = lineBreak + container.margin;
@@ -222,15 +258,16 @@ export class Editor {
   }
 
   /**
-   * Closes up a container that was read with members and has none left. Only a blank line, the other
-   * empty ones, or padding that no other container has, can tell how it was written when empty.
+   * Collapses a container that was read with entries and has none left. A blank line in it is kept.
+   * Otherwise it is written like the text's other empty containers or, if there are none, with its
+   * own padding, provided that no other container is padded.
    */
-  private close(container: ContainerNode): void {
+  private collapse(container: ContainerNode): void {
     if (this.lines.lastBlankLine(container.tail)) return;
-    const { vacancy, padded, lineBreak } = this.learnHabits();
+    const { emptyContent, padded, lineBreak } = this.originalFormatting();
     const own = isPadded(container) && padded[container.type] === 1 ? container.tail : "";
     container.head = "";
-    container.tail = (vacancy[container.type] ?? own).replace(
+    container.tail = (emptyContent[container.type] ?? own).replace(
       "\n",
       () => lineBreak + container.margin,
     );

@@ -1,11 +1,11 @@
 import type { Grammar } from "../grammar/grammar.js";
 import { closes, END, KEY, typeStartedBy, type Token } from "../grammar/tokens.js";
 import { repeatedKeyError } from "../values/builder.js";
-import { createMember, isContainer, link } from "./tree.js";
-import type { ContainerNode, Member, Tree, TreeNode } from "./tree.js";
+import { createEntry, isContainer, link } from "./tree.js";
+import type { ContainerNode, DocumentEntry, Tree, TreeNode } from "./tree.js";
 import { hasComment, Lines } from "./trivia.js";
 
-function createNode(token: Token, grammar: Grammar, margin: string, spread: boolean): TreeNode {
+function createNode(token: Token, grammar: Grammar, margin: string, multiline: boolean): TreeNode {
   const type = typeStartedBy(token);
   if (type !== "object" && type !== "array") return { type, text: grammar.raw() };
   return {
@@ -14,25 +14,29 @@ function createNode(token: Token, grammar: Grammar, margin: string, spread: bool
     first: undefined,
     last: undefined,
     trailingComma: false,
-    leftBehind: "",
+    orphanedComments: "",
     tail: "",
     margin,
-    spread,
+    multiline,
   };
 }
 
-/** Reads a grammar's whole text, and gives each piece of trivia to the member that it speaks of. */
-export function readTree(grammar: Grammar, refuseRepeats = false): Tree {
+/**
+ * Reads a grammar's whole text, and attaches each piece of trivia to the entry that it describes.
+ */
+export function readTree(grammar: Grammar, rejectDuplicates = false): Tree {
   const { text } = grammar;
   const lines = new Lines(grammar.level);
-  const root = createMember("", { type: "null", text: "" });
+  const root = createEntry("", { type: "null", text: "" });
   const containers: ContainerNode[] = [];
   const open: { node: ContainerNode; keys: Set<string> | undefined }[] = [];
-  let awaitingValue: Member | undefined;
+  let awaitingValue: DocumentEntry | undefined;
   let margin = "";
-  let spread = true;
+  let multiline = true;
 
-  /** Hands what ends the line to the member before, or to the bracket, and gives the rest. */
+  /**
+   * Attaches trivia up to the first line break to the last entry or the bracket. Returns the rest.
+   */
   function endLine(container: ContainerNode, trivia: string): string {
     const end = Math.max(lines.firstBreak(trivia), 0);
     if (container.last) container.last.after = trivia.slice(0, end);
@@ -40,22 +44,22 @@ export function readTree(grammar: Grammar, refuseRepeats = false): Tree {
     return trivia.slice(end);
   }
 
-  function addMember(container: ContainerNode, key: string, from: number): Member {
+  function addEntry(container: ContainerNode, key: string, from: number): DocumentEntry {
     const { comma, start } = grammar;
-    const member = createMember(key, root.value);
+    const entry = createEntry(key, root.value);
     const beforeComma = text.slice(from, Math.max(comma, from));
-    member.before = text.slice(comma < 0 ? from : comma + 1, start);
+    entry.before = text.slice(comma < 0 ? from : comma + 1, start);
     if (lines.firstBreak(beforeComma) >= 0) {
-      member.beforeLeadingComma = endLine(container, beforeComma);
+      entry.beforeLeadingComma = endLine(container, beforeComma);
     } else {
       if (container.last) container.last.beforeComma = beforeComma;
-      member.before = endLine(container, member.before);
+      entry.before = endLine(container, entry.before);
     }
-    const own = lines.margin(member.before) ?? lines.margin(beforeComma);
-    spread = own !== undefined;
-    member.margin = margin = own ?? margin;
-    link(container, member, undefined);
-    return member;
+    const own = lines.margin(entry.before) ?? lines.margin(beforeComma);
+    multiline = own !== undefined;
+    entry.margin = margin = own ?? margin;
+    link(container, entry, undefined);
+    return entry;
   }
 
   function close(container: ContainerNode, from: number): void {
@@ -81,21 +85,21 @@ export function readTree(grammar: Grammar, refuseRepeats = false): Tree {
       const key = grammar.keys.at(-1) as string;
       if (parent!.keys?.has(key)) throw repeatedKeyError(grammar, key);
       parent!.keys?.add(key);
-      awaitingValue = addMember(parent!.node, key, from);
+      awaitingValue = addEntry(parent!.node, key, from);
       awaitingValue.keyText = grammar.raw();
     } else {
-      const member = awaitingValue ?? (parent ? addMember(parent.node, "", from) : root);
+      const entry = awaitingValue ?? (parent ? addEntry(parent.node, "", from) : root);
       if (awaitingValue || !parent) {
         const trivia = text.slice(from, grammar.start);
-        member[parent ? "colon" : "before"] = trivia;
+        entry[parent ? "colon" : "before"] = trivia;
         margin = lines.margin(parent ? trivia : "\n" + trivia.replace(/^\ufeff/, "")) ?? margin;
         if (!parent) root.margin = margin;
       }
       awaitingValue = undefined;
-      const node = (member.value = createNode(token, grammar, margin, spread));
+      const node = (entry.value = createNode(token, grammar, margin, multiline));
       if (isContainer(node)) {
         containers.push(node);
-        open.push({ node, keys: refuseRepeats ? new Set() : undefined });
+        open.push({ node, keys: rejectDuplicates ? new Set() : undefined });
       }
     }
     if (open.length === 0) root.after = text.slice(grammar.end);

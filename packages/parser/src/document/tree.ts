@@ -1,4 +1,4 @@
-// A text as a tree that holds every character. "Trivia" is space and comments.
+// A lossless syntax tree: it holds every character of a text. "Trivia" is whitespace and comments.
 
 export interface ScalarNode {
   readonly type: "string" | "number" | "boolean" | "null";
@@ -10,29 +10,36 @@ export interface ContainerNode {
   readonly type: "object" | "array";
   /** The trivia that ends the line of the opening bracket. */
   head: string;
-  /** Members are linked, so that one is added or removed at the same cost anywhere. */
-  first: Member | undefined;
-  last: Member | undefined;
+  /** Entries form a linked list, so that adding or removing one takes constant time. */
+  first: DocumentEntry | undefined;
+  last: DocumentEntry | undefined;
   trailingComma: boolean;
-  /** As a member's `leftBehind`, for the end of the container. */
-  leftBehind: string;
-  /** The trivia before the closing bracket that belongs to no member. */
+  /** Like an entry's `orphanedComments`, but at the end of the container. */
+  orphanedComments: string;
+  /** The trivia before the closing bracket that belongs to no entry. */
   tail: string;
   /** The indentation of the line that it opens on. */
   margin: string;
-  /** Whether a first member would get a line of its own. */
-  spread: boolean;
-  /** How it was written while it was empty. */
-  vacant?: { readonly head: string; readonly tail: string };
+  /** Whether a first entry would get a line of its own. */
+  multiline: boolean;
+  /** Its trivia before the first entry was added, to restore if it becomes empty again. */
+  whenEmpty?: { readonly head: string; readonly tail: string };
 }
 
 export type TreeNode = ScalarNode | ContainerNode;
 
-/** A key with its value, or an item. The text fields stand in the order that they are written. */
-export interface Member {
-  /** Comments that outlived removed members. They are never searched again, however they pile up. */
-  leftBehind: string;
-  /** Where the comma before this member starts its line, the trivia before that comma. */
+/**
+ * A member of an object or an item of an array, with its trivia. The properties up to `after` are
+ * declared in the order of the text. For the line `"a": 1 , // note`, `before` is the line break and
+ * the indentation, `keyText` is `"a"`, `colon` is `: `, `beforeComma` is a space, and `after` is
+ * the comment with the space before it.
+ */
+export interface DocumentEntry {
+  /**
+   * Comments kept from removed entries. They are never scanned again, so many removals stay fast.
+   */
+  orphanedComments: string;
+  /** If the comma before this entry starts its line, the trivia before that comma. */
   beforeLeadingComma: string | undefined;
   before: string;
   /** The key as it is written, or `""` in an array. */
@@ -47,24 +54,26 @@ export interface Member {
   readonly key: string;
   /** The indentation of the line that it starts on. */
   margin: string;
-  /** Where it was put on a new line in the middle of one, the space that stood there. */
-  displaced: string | undefined;
-  previous: Member | undefined;
-  next: Member | undefined;
+  /**
+   * If it was inserted on a new line in the middle of an existing one, the space that was there.
+   */
+  displacedSpace: string | undefined;
+  previous: DocumentEntry | undefined;
+  next: DocumentEntry | undefined;
 }
 
 export interface Tree {
-  /** The root, as a member of nothing. */
-  readonly root: Member;
+  /** The root value, as an entry of no container. */
+  readonly root: DocumentEntry;
   /** Every container that was read. */
   readonly containers: readonly ContainerNode[];
 }
 
 export const isContainer = (node: TreeNode): node is ContainerNode => "tail" in node;
 
-export function createMember(key: string, value: TreeNode): Member {
+export function createEntry(key: string, value: TreeNode): DocumentEntry {
   return {
-    leftBehind: "",
+    orphanedComments: "",
     beforeLeadingComma: undefined,
     before: "",
     keyText: "",
@@ -74,30 +83,34 @@ export function createMember(key: string, value: TreeNode): Member {
     after: "",
     key,
     margin: "",
-    displaced: undefined,
+    displacedSpace: undefined,
     previous: undefined,
     next: undefined,
   };
 }
 
-export function membersOf(container: ContainerNode): Member[] {
-  const members: Member[] = [];
-  for (let member = container.first; member; member = member.next) members.push(member);
-  return members;
+export function entriesOf(container: ContainerNode): DocumentEntry[] {
+  const entries: DocumentEntry[] = [];
+  for (let entry = container.first; entry; entry = entry.next) entries.push(entry);
+  return entries;
 }
 
-/** Puts `member` before `next`, or last. */
-export function link(container: ContainerNode, member: Member, next: Member | undefined): void {
+/** Links `entry` in before `next`, or at the end. */
+export function link(
+  container: ContainerNode,
+  entry: DocumentEntry,
+  next: DocumentEntry | undefined,
+): void {
   const previous = next ? next.previous : container.last;
-  member.previous = previous;
-  member.next = next;
-  if (previous) previous.next = member;
-  else container.first = member;
-  if (next) next.previous = member;
-  else container.last = member;
+  entry.previous = previous;
+  entry.next = next;
+  if (previous) previous.next = entry;
+  else container.first = entry;
+  if (next) next.previous = entry;
+  else container.last = entry;
 }
 
-export function unlink(container: ContainerNode, { previous, next }: Member): void {
+export function unlink(container: ContainerNode, { previous, next }: DocumentEntry): void {
   if (previous) previous.next = next;
   else container.first = next;
   if (next) next.previous = previous;

@@ -3,7 +3,7 @@ import { JSON5 } from "../grammar/tokens.js";
 
 export const hasComment = (trivia: string): boolean => /\S/.test(trivia);
 
-/** The last two end a line comment in JSON5. In JSONC they stand only inside comments. */
+/** U+2028 and U+2029 end a line comment in JSON5. In JSONC they occur only inside comments. */
 export const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 export const leadingSpace = (trivia: string): string =>
@@ -17,12 +17,12 @@ export class Lines {
     this.comment = level < JSON5 ? /\/\*[^]*?\*\/|\/\/[^\n\r]*/g : /\/\*[^]*?\*\/|(?:\/\/|#).*/g;
   }
 
-  /** Where the first line break is, or -1. */
+  /** The offset of the first line break, or -1. */
   firstBreak(trivia: string): number {
     return this.mask(trivia).search(LINE_BREAK);
   }
 
-  /** Where the last line starts. */
+  /** The offset at which the last line starts. */
   lastLine(trivia: string): number {
     const masked = this.mask(trivia);
     let start = masked.length;
@@ -30,13 +30,13 @@ export class Lines {
     return start;
   }
 
-  /** The indentation of the last line, where the trivia starts one. */
+  /** The indentation of the last line, or `undefined` if the trivia has no line break. */
   margin(trivia: string): string | undefined {
     const start = this.lastLine(trivia);
     return start ? /^[ \t]*/.exec(trivia.slice(start))![0] : undefined;
   }
 
-  /** Where the line break that ends the last blank line is, or 0. */
+  /** The offset of the line break that ends the last blank line, or 0. */
   lastBlankLine(trivia: string): number {
     const blanks = this.mask(trivia).matchAll(/(?:\n|\r(?!\n))[ \t]*(?=[\n\r])/g);
     let end = 0;
