@@ -54,7 +54,7 @@ export * from "./issues/stack-overflow.js";
 export { jsonNode } from "./codecs/any-json.js";
 export { arrayNode } from "./codecs/array.js";
 export { convertNode } from "./codecs/convert.js";
-export { enumNode } from "./codecs/enum.js";
+export { defaultedEnumNode, enumNode } from "./codecs/enum.js";
 export { lazyNode } from "./codecs/lazy.js";
 export { objectNode } from "./codecs/object/object.js";
 export { wireKeysOf } from "./codecs/object/resolve-layout.js";

@@ -49,10 +49,20 @@ const fold = (value: unknown): unknown => (typeof value === "string" ? value.toL
 const isOfType = (listed: Scalar, value: unknown): boolean =>
   !Number.isNaN(value) && wireTypeOf(listed) === wireTypeOf(value);
 
-/** Makes the codec behind `literal` and the enums. */
-export function enumNode(
-  description: Pick<EnumNode, "literal" | "entries" | "ignoreCase" | "fallback">,
-): EnumNode {
+type EnumDescription = Pick<EnumNode, "literal" | "entries" | "ignoreCase" | "fallback">;
+
+/** Reads a wire value that is not listed as the fallback. `report` is the issue that it would have been. */
+function fallBack(node: EnumNode, report: BuiltInReport, run: Run): unknown {
+  run.warn(run.draft(node, defaulted(report, node.fallback!)));
+  return node.fallback;
+}
+
+/** The codec behind `enumWithDefault`. It stands apart, so that other enums do not bundle its warning. */
+export const defaultedEnumNode = (description: EnumDescription): EnumNode =>
+  enumNode(description, fallBack);
+
+/** The codec behind `literal` and `enumOf`. `onUnlisted` takes a value of a listed type that is not listed. */
+export function enumNode(description: EnumDescription, onUnlisted?: typeof fallBack): EnumNode {
   const { literal, entries, ignoreCase, fallback } = description;
   const toTyped = new Map<unknown, Scalar>();
   const toWire = new Map<unknown, Scalar>();
@@ -87,12 +97,8 @@ export function enumNode(
     if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
     const mismatch = !readsTypeOf(wire) && !readsTypeOf(coerced);
     const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
-    if (mismatch || fallback === undefined)
-      return run.fail(node, asSpelled(refuse(wires(), wire, mismatch), digits));
-    // A copy, since a slice of the text would keep all of it alive.
-    const value: unknown = typeof wire === "string" ? JSON.parse(JSON.stringify(wire)) : wire;
-    run.warn(run.draft(node, asSpelled(defaulted(wires(), value, fallback), digits)));
-    return fallback;
+    const report = asSpelled(refuse(wires(), wire, mismatch), digits);
+    return onUnlisted && !mismatch ? onUnlisted(node, report, run) : run.fail(node, report);
   }
 
   const node: EnumNode = define({
@@ -123,11 +129,11 @@ function valuesOf(values: EnumValues): unknown[] {
     .map(([, value]) => value);
 }
 
-function enumWith(
+function describeEnum(
   values: EnumValues,
   options: EnumOptions,
   fallback?: { fallback: string | number },
-): EnumNode {
+): EnumDescription {
   checkOptions(options, ["ignoreCase", "wire"]);
   const { ignoreCase = false, wire = {} } = options;
   if (typeof values !== "object" || values === null) {
@@ -144,7 +150,7 @@ function enumWith(
   });
   for (const name of unused)
     throw new DefinitionError(`wire: the enum has no value ${quote(name)}`);
-  return enumNode({ literal: false, entries, ignoreCase, ...fallback });
+  return { literal: false, entries, ignoreCase, ...fallback };
 }
 
 /** Exactly one string, number, boolean or `null`. */
@@ -160,7 +166,7 @@ export function enumOf<const V extends EnumValues, const O extends EnumOptions =
   values: V,
   options?: OptionsOf<O, EnumOptions>,
 ): Codec<EnumValue<V>, EnumWire<EnumValue<V>, O>> {
-  return asCodec(enumWith(values, options ?? {}));
+  return asCodec(enumNode(describeEnum(values, options ?? {})));
 }
 
 /**
@@ -176,5 +182,5 @@ export function enumWithDefault<
   fallback: F,
   options?: OptionsOf<O, EnumOptions>,
 ): Codec<EnumValue<V> | F, EnumWire<EnumValue<V> | F, O>> {
-  return asCodec(enumWith(values, options ?? {}, { fallback }));
+  return asCodec(defaultedEnumNode(describeEnum(values, options ?? {}, { fallback })));
 }

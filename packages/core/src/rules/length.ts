@@ -38,7 +38,6 @@ function lengthRule(
   rule: "minLength" | "maxLength",
   bound: number,
   given: unknown,
-
   passes: (value: unknown) => boolean,
 ): RuleAlsoFor<Sized | null, "any array"> {
   if (!Number.isInteger(bound) || bound < 0) {

@@ -34,7 +34,6 @@ interface Range {
   readonly name: BoundName;
   readonly bound: unknown;
   readonly message: string | undefined;
-
   /** Judges the value's order against the bound. No test passes `NaN`. */
   readonly allows: (order: number) => boolean;
 }
@@ -118,7 +117,6 @@ function rangeRule<B>(
   name: BoundName,
   given: unknown,
   message: unknown,
-
   allows: Range["allows"],
 ): RangeRule<B> {
   // A copy, since a Date can be changed.

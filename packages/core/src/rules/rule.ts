@@ -36,7 +36,7 @@ export function pureCheck(
   return {
     test,
     apply: (value, run, node) =>
-      test(value) ? value : run.fail(node, { ...report(value), ownMessage }),
+      test(value) ? value : run.fail(node, Object.assign(report(value), { ownMessage })),
   };
 }
 

@@ -38,12 +38,10 @@ function restoreEnum({
     throw new t.DefinitionError("an enum's values, typed values and fallback do not go together");
   }
   const entries = values.map((wire, index) => ({ wire, typed: typed[index] ?? null }));
-  return t.enumNode({
-    literal: false,
-    entries,
-    ignoreCase: !!ignoreCase,
-    ...(fallback !== undefined && { fallback }),
-  });
+  const description = { literal: false, entries, ignoreCase: !!ignoreCase };
+  return fallback === undefined
+    ? t.enumNode(description)
+    : t.defaultedEnumNode({ ...description, fallback });
 }
 
 /** Behind `lazy`, which a snapshot does not keep, a rule takes codecs that it would else refuse. */

@@ -3,6 +3,7 @@ import { either, listValues, MOST_LISTED } from "./phrases.js";
 import { quote } from "../describe-value.js";
 import { builtInParams, type BuiltInReport, type Hint, type Report } from "../draft.js";
 import type { CodeAndParams, IssueParams } from "../params.js";
+import { detach } from "../../values/strings.js";
 
 /** A value that is none of those listed. Its code is `type` where none of them has even its type. */
 export function unlisted(
@@ -18,18 +19,19 @@ export function unlisted(
   };
 }
 
-/** The warning of `enumWithDefault`. */
-export const defaulted = (
-  values: readonly unknown[],
-  value: unknown,
-  fallback: string | number,
-): BuiltInReport => ({
-  ...unlisted(values, value),
-  code: "value",
-  hint: `it is read as ${quote(fallback)}`,
-  params: { messageKey: "value.defaulted", values, fallback },
-  inputParams: { value },
-});
+/** The warning of `enumWithDefault`, from the report of the value as `unlisted`. */
+export function defaulted(report: BuiltInReport, fallback: string | number): BuiltInReport {
+  const { values } = report.params as IssueParams<"value.unlisted">;
+  const { value } = report;
+  return {
+    ...report,
+    code: "value",
+    hint: `it is read as ${quote(fallback)}`,
+    params: { messageKey: "value.defaulted", values, fallback },
+    // A copy, since a slice of the text would keep all of it alive.
+    inputParams: { value: typeof value === "string" ? detach(value) : value },
+  };
+}
 
 /** What one member of a union would have taken: in English, and as params. */
 type Alternative = readonly [expected: string, params: IssueParams];
@@ -62,17 +64,25 @@ export function noMember(all: readonly Alternative[], value: unknown): BuiltInRe
 
 /** Whether the last thing that these params list as right is `null`. */
 function endsWithNull(params: IssueParams | undefined): boolean {
-  if (!params || params.orNull) return !!params;
-  if ("members" in params) return endsWithNull(params.members.at(-1));
-  if ("values" in params)
-    return params.values.length <= MOST_LISTED && params.values.at(-1) === null;
-  return params.messageKey === "type.schema" && params.types.at(-1) === "null";
+  if (params?.orNull) return true;
+  switch (params?.messageKey) {
+    case "union.noMember":
+      return endsWithNull(params.members.at(-1));
+    case "type.unlisted":
+    case "value.unlisted":
+      return params.values.length <= MOST_LISTED && params.values.at(-1) === null;
+    case "type.schema":
+      return params.types.at(-1) === "null";
+    default:
+      return false;
+  }
 }
 
 /** A mismatch, for a codec that takes `null` too. */
 export function orNull<R extends Report>(report: R): R {
   if (endsWithNull(builtInParams(report))) return report;
-  const params = { ...report.params, orNull: true };
+  // A union may drop this at once, and a spread that gains a member is slow in V8.
+  const params = Object.assign({ orNull: true }, report.params);
   return { ...report, expected: `${report.expected} or null`, params };
 }
 

@@ -54,7 +54,9 @@ export function wrongType(
   value: unknown,
   mismatch = false,
 ): BuiltInReport {
-  const all = { messageKey: key, ...params } as IssueParams<typeof key>;
+  const all = (params ? { messageKey: key, ...params } : { messageKey: key }) as IssueParams<
+    typeof key
+  >;
   return { code: "type", expected: text, value, mismatch, params: all };
 }
 
