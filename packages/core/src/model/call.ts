@@ -62,7 +62,11 @@ export function settle<T>(node: Node, run: Run, work: () => unknown): Result<T> 
 /** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
   if (run.resume) value = await run.resume();
-  if (run.awaitRules) value = await run.awaitRules(node, value, run);
+  // The value passes through no promise, which would unwrap one that has a `then` of its own.
+  if (value !== FAILED && run.awaitRules) {
+    await run.awaitRules(node, run);
+    if (run.issues.length) value = FAILED;
+  }
   return conclude(node, value, run);
 }
 

@@ -80,7 +80,7 @@ export class Run {
   /** Set by a codec that had to wait: decodes the call again, and gives its value or `FAILED`. */
   declare resume?: () => Promise<unknown>;
   /** Runs what is `pending`. An async rule brings it, so that a bundle with none lacks that code. */
-  declare awaitRules?: (node: Node, value: unknown, run: Run) => Promise<unknown>;
+  declare awaitRules?: (node: Node, run: Run) => Promise<void>;
   /** Encoding may give files: it serves a form, or `validate`. */
   files = false;
   /** A callback delegated to a codec that holds a `secret`. */

@@ -1,13 +1,13 @@
 import { reportEnd } from "../model/call.js";
-import { FAILED, type Node } from "../model/node.js";
+import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 
 /** The most async rules that run at once. Input may ask for any number of them. */
 const MOST_WAITING = 1000;
 
-/** Runs the async rules that decoding left, and gives the decoded value or `FAILED`. */
-export async function awaitRules(node: Node, value: unknown, run: Run): Promise<unknown> {
-  if (value === FAILED || !run.pending) return value;
+/** Runs the async rules that decoding left, and adds their issues to the run. */
+export async function awaitRules(node: Node, run: Run): Promise<void> {
+  if (!run.pending) return;
   try {
     for (let at = 0; at < run.pending.length && !run.full; at += MOST_WAITING) {
       const batch = run.pending.slice(at, at + MOST_WAITING).map((rule) => rule());
@@ -16,5 +16,4 @@ export async function awaitRules(node: Node, value: unknown, run: Run): Promise<
   } catch (error) {
     reportEnd(error, node, run);
   }
-  return run.issues.length ? FAILED : value;
 }

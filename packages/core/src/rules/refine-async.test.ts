@@ -19,3 +19,13 @@ it("runs 1,000 async rules at a time, each at its own place, and stops at maxIss
   expect((await t.decodeAsync(Rows, rows.reverse())).issues).toHaveLength(100);
   expect(calls).toBe(1000);
 });
+
+it("gives a decoded value that is a promise as it is", async () => {
+  const later = Promise.resolve("inside");
+  const Later = t.custom(t.string.with(t.refineAsync(async () => true)), {
+    decode: () => later,
+    encode: () => "",
+  });
+  const result = await t.decodeAsync(Later, "a");
+  expect(result.ok && result.value).toBe(later);
+});
