@@ -9,6 +9,7 @@ import { valueFork } from "../model/forks.js";
 import { FAILED, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
+import { byCompare } from "../rules/by-compare.js";
 import type { AnyCodec, Codec, PresentInput } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 import { isPlainObject } from "../values/objects.js";
@@ -53,6 +54,7 @@ export function custom<C extends AnyCodec, T>(
     traits: CALLBACK,
     callbacks: [decode, encode],
     compare,
+    ...(compare && { bindRange: byCompare }),
     is:
       is &&
       ((value, run) => {

@@ -3,7 +3,7 @@
 import type { FastCode } from "./fast-code.js";
 import type { Layout, Marks, ObjectSettings } from "./layout.js";
 import type { Run } from "./run.js";
-import type { Step } from "./step.js";
+import type { Range, Step } from "./step.js";
 import type { ExpectedType } from "../issues/draft.js";
 import type { Description } from "../types/description.js";
 
@@ -163,6 +163,8 @@ export interface Conversion {
   readonly is?: ((value: unknown, run: Run) => boolean) | undefined;
   /** Orders two typed values, for the range rules. */
   readonly compare?: ((a: never, b: never) => number) | undefined;
+  /** Applies `compare`, and is set with it. */
+  readonly bindRange?: (range: Range, node: ConvertNode) => Pick<Step, "traits" | "apply">;
   /** For `"class"`: the base reads its fields from the instance itself. */
   readonly Class?: abstract new (...args: never[]) => object;
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;

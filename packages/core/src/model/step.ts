@@ -1,5 +1,6 @@
 import type { Node, Transform } from "./node.js";
 import type { Run } from "./run.js";
+import type { BoundName } from "../issues/params.js";
 
 /** A rule, bound to the codec that it stands on. */
 export interface Step {
@@ -37,6 +38,15 @@ export interface Step {
   readonly aroundEncode?: (encode: Transform, codec: Node) => Transform;
   /** `CALLBACK`, `ASYNC`. */
   readonly traits?: number;
+}
+
+/** What `min`, `max`, `gt` or `lt` asks of a value. */
+export interface Range {
+  readonly name: BoundName;
+  readonly bound: unknown;
+  readonly message: string | undefined;
+  /** Judges the value's order against the bound. No test passes `NaN`. */
+  readonly allows: (order: number) => boolean;
 }
 
 /** What a `Rule` is at run time. */

@@ -1,15 +1,12 @@
 import { defineRule, messageOf, pureCheck, type Binding } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric } from "../formats/decimals.js";
-import { outsideCustom, outsideDates, outsideNumbers } from "../issues/catalogue/bounds.js";
-import { describeValue, quote } from "../issues/describe-value.js";
+import { outsideDates, outsideNumbers } from "../issues/catalogue/bounds.js";
+import { describeValue } from "../issues/describe-value.js";
 import type { BoundName } from "../issues/params.js";
-import { runCallback } from "../model/callback.js";
 import { DefinitionError } from "../model/definition-error.js";
-import { forkOf } from "../model/forks.js";
-import { FAILED, type ConvertNode, type Node } from "../model/node.js";
-import type { Run } from "../model/run.js";
-import { CALLBACK } from "../model/traits.js";
+import { type ConvertNode, type Node } from "../model/node.js";
+import type { Range } from "../model/step.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 import { once } from "../values/once.js";
@@ -29,14 +26,6 @@ export type RangeRule<B> = RuleAlsoFor<
   Comparable<B> | null,
   B extends number | bigint ? "decimal" : undefined
 >;
-
-interface Range {
-  readonly name: BoundName;
-  readonly bound: unknown;
-  readonly message: string | undefined;
-  /** Judges the value's order against the bound. No test passes `NaN`. */
-  readonly allows: (order: number) => boolean;
-}
 
 const timeOf = (value: unknown): number =>
   classNameOf(value) === "Date" ? (value as Date).getTime() : NaN;
@@ -76,40 +65,14 @@ function betweenDates(range: Range, leaves: readonly Node[]): Binding {
   );
 }
 
-function byCompare(range: Range, codec: ConvertNode): Binding {
-  const { name, bound, message, allows } = range;
-  const compare = codec.conversion.compare as (a: unknown, b: unknown) => number;
-
-  /** A value of the user's type is shown as it stands on the wire, where that is a scalar. */
-  function spelled(value: unknown, run: Run): string | undefined {
-    const fork = forkOf(run);
-    fork.trusted = true;
-    fork.writeNumber = fork.decisions = undefined;
-    const wire = codec.encode(value, fork);
-    return /string|number/.test(typeof wire) ? quote(wire) : undefined;
-  }
-
-  return {
-    traits: CALLBACK,
-    apply(value: unknown, run, node) {
-      if (value == null || run.trusted) return value;
-      const order = runCallback(() => compare(value, bound), value, run, node);
-      if (order === FAILED) return order;
-      if (allows(order as number)) return value;
-      const report = outsideCustom(name, spelled(bound, run), value, spelled(value, run));
-      return run.fail(node, { ...report, ownMessage: message });
-    },
-  };
-}
-
 function bindRange(range: Range, leaves: readonly Node[]): Binding {
   const own = leaves.find(
-    (leaf): leaf is ConvertNode => leaf.kind === "convert" && !!leaf.conversion.compare,
+    (leaf): leaf is ConvertNode => leaf.kind === "convert" && !!leaf.conversion.bindRange,
   );
   if (own && leaves.length > 1) {
     throw new DefinitionError(`${range.name}: put the rule on the union's member that has compare`);
   }
-  if (own) return byCompare(range, own);
+  if (own) return own.conversion.bindRange!(range, own);
   return (Number.isNaN(timeOf(range.bound)) ? betweenNumbers : betweenDates)(range, leaves);
 }
 

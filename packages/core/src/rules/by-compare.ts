@@ -1,0 +1,36 @@
+import type { Binding } from "./rule.js";
+import { outsideCustom } from "../issues/catalogue/bounds.js";
+import { quote } from "../issues/describe-value.js";
+import { runCallback } from "../model/callback.js";
+import { forkOf } from "../model/forks.js";
+import { FAILED, type ConvertNode } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { Range } from "../model/step.js";
+import { CALLBACK } from "../model/traits.js";
+
+/** A range rule on a codec with `compare`. The codec brings it, so `min` alone bundles no callbacks. */
+export function byCompare(range: Range, codec: ConvertNode): Binding {
+  const { name, bound, message, allows } = range;
+  const compare = codec.conversion.compare as (a: unknown, b: unknown) => number;
+
+  /** A value of the user's type is shown as it stands on the wire, where that is a scalar. */
+  function spelled(value: unknown, run: Run): string | undefined {
+    const fork = forkOf(run);
+    fork.trusted = true;
+    fork.writeNumber = fork.decisions = undefined;
+    const wire = codec.encode(value, fork);
+    return /string|number/.test(typeof wire) ? quote(wire) : undefined;
+  }
+
+  return {
+    traits: CALLBACK,
+    apply(value: unknown, run, node) {
+      if (value == null || run.trusted) return value;
+      const order = runCallback(() => compare(value, bound), value, run, node);
+      if (order === FAILED) return order;
+      if (allows(order as number)) return value;
+      const report = outsideCustom(name, spelled(bound, run), value, spelled(value, run));
+      return run.fail(node, { ...report, ownMessage: message });
+    },
+  };
+}
