@@ -5,7 +5,7 @@ import { outsideDates, outsideNumbers } from "../issues/catalogue/bounds.js";
 import { describeValue } from "../issues/describe-value.js";
 import type { BoundName } from "../issues/params.js";
 import { DefinitionError } from "../model/definition-error.js";
-import { type ConvertNode, type Node } from "../model/node.js";
+import type { ConvertNode, Node } from "../model/node.js";
 import type { Range } from "../model/step.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
