@@ -236,6 +236,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
       hono:
         specifier: '4'
         version: 4.13.28

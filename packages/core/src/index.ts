@@ -28,6 +28,7 @@ export { url } from "./codecs/url.js";
 
 export { email, hostname, ipv4, ipv6, pattern, uri, uuid } from "./rules/format.js";
 export { isoDate, isoDateTime, isoDuration, isoTime } from "./rules/format.js";
+export { defineRule, type RuleOptions } from "./rules/define-rule.js";
 export { maxLength, minLength, type Sized } from "./rules/length.js";
 export { multipleOf } from "./rules/multiple-of.js";
 export { gt, lt, max, min, type RangeRule } from "./rules/range.js";
@@ -63,11 +64,13 @@ export { isBuiltInIssue, type BuiltInIssue } from "./issues/built-in.js";
 export type { IssueParams, MessageKey } from "./issues/params.js";
 export type { Issue, IssueCode, Location, PathKey, Result } from "./issues/issue.js";
 
+export type { CallbackOptions } from "./model/callback-id.js";
 export type { EncodeOptions, Options } from "./model/options.js";
 export type {
   AnyCodec,
   AnyField,
   Codec,
+  CodecLike,
   Encoded,
   Field,
   Infer,
@@ -92,9 +95,16 @@ export {
   type WirePatch,
   type WirePatchCodec,
 } from "./derive/patch.js";
+export { fieldsOf, valuesOf } from "./derive/parts-of.js";
 export { partial, required, type PartialFields, type RequiredFields } from "./derive/presence.js";
 export { extend, omit, pick } from "./derive/select.js";
 export type { AnyObjectCodec } from "./derive/types.js";
 export { view } from "./derive/view.js";
 export type { ViewFields, ViewOf, ViewOfEach } from "./derive/view-types.js";
 export { codecFor } from "./types/codec-for.js";
+
+// The declarations of a user's generic function name these, so an entry has to export them.
+export type { ObjectTyped } from "./codecs/object/types.js";
+export type { MayBeAbsent, PresentInput, StaysAbsent } from "./types/codec.js";
+export type { Matching } from "./types/codec-for.js";
+export type { Named } from "./types/naming.js";

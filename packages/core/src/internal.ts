@@ -69,7 +69,7 @@ export { annotatedNode } from "./modifiers/describe.js";
 export { isCheckedAtOnce } from "./modifiers/given-value.js";
 export { nullableNode } from "./modifiers/nullable.js";
 
-export type { CodecMembers, Flat, PresentInput } from "./types/codec.js";
+export type { CodecMembers, Flat } from "./types/codec.js";
 export * from "./values/digits.js";
 export * from "./values/key-order.js";
 export * from "./values/objects.js";
@@ -84,7 +84,7 @@ export * from "./formats/decimals.js";
 export * from "./formats/network.js";
 export * from "./formats/uri.js";
 export * from "./formats/uuid.js";
-
+export { definitionOf } from "./rules/define-rule.js";
 export { typedLeaves } from "./rules/typed-side.js";
 export * from "./derive/rebuild.js";
 export { impliedValue } from "./sources/absence.js";

@@ -14,7 +14,7 @@ export type { RouteInfo } from "./contract/endpoint.js";
 export { problem } from "./contract/problem.js";
 export type { Problem, ProblemInput, RequestIssue, RequestPart } from "./contract/problem.js";
 export { route } from "./contract/route.js";
-export type { HeadersInput, RawInput } from "./contract/payloads.js";
+export type { HeadersInput, RawInput, Received, Sent } from "./contract/payloads.js";
 
 export { createHandler } from "./server/create-handler.js";
 export type {
@@ -28,7 +28,7 @@ export type {
 
 export { createClient } from "./client/create-client.js";
 export { ResponseError } from "./client/response-error.js";
-export type { Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
+export type { CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
 
 export { diff, type ContractChange, type ContractDiff } from "./changes/diff.js";
 export { toOpenApi, type OpenApiDocument, type OpenApiOptions } from "./openapi/to-open-api.js";

@@ -7,5 +7,4 @@ export { fromSnapshot, isSnapshot } from "./snapshot/from-snapshot.js";
 export { openSnapshot, SNAPSHOT_DEPTH } from "./snapshot/open.js";
 export { diffAccepted, verdictsOf, WAYS } from "./diff/diff.js";
 export { toSnapshot } from "./snapshot/to-snapshot.js";
-export { useCaptures } from "./callbacks/fingerprint.js";
 export { below } from "./import/load/pointer.js";

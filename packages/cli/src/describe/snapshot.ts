@@ -2,7 +2,6 @@ import { toContractSnapshot } from "@twoway/http/internal";
 import { toSnapshot } from "@twoway/schema/internal";
 import { jsonText, protectInputs, writeOutput } from "../shell/output.js";
 import { SUCCESS, type Status } from "../shell/status.js";
-import { fingerprintCaptures } from "../load/captures.js";
 import { loadSubject, splitArgument, type LoadOptions } from "../load/subject.js";
 
 export interface SnapshotOptions extends LoadOptions {
@@ -10,7 +9,6 @@ export interface SnapshotOptions extends LoadOptions {
 }
 
 export async function snapshot(argument: string, options: SnapshotOptions): Promise<Status> {
-  fingerprintCaptures();
   protectInputs(options.out, [splitArgument(argument).file]);
   const subject = await loadSubject(argument, options);
   const stored =

@@ -6,22 +6,18 @@ import { expectWrongCall, projectWith } from "../testing/project.js";
 const fixture = (name: string) => readFileSync(new URL(`testing/${name}`, import.meta.url), "utf8");
 const shop = fixture("shop.ts");
 
-const helpers = `export const BANNED = new Set(["production"]);
-export const isAllowed = (text: string): boolean => !BANNED.has(text);`;
 const captures = `import * as t from "twoway";
 import { isAllowed } from "./helpers.js";
-const settings = { longest: 5, startedAt: performance.now() };
-const token = "Bearer " + process.env.TOKEN;
-const atLeast = (count: number) => t.refine((text: string) => text.length >= count);
-const Inner: t.Codec<string> = t.string.with(t.maxLength(9), t.refine((text) => !text || t.is(Inner, text.slice(1))));
-export default t.object({
-  constant: t.string.with(t.refine((text) => text.length <= settings.longest)),
-  argument: t.string.with(atLeast(0)),
-  helper: t.string.with(t.refine((text) => isAllowed(text))),
-  codec: t.string.with(t.refine((text) => t.is(Inner, text))),
-  environment: t.string.with(t.refine((text) => text !== token)),
-  clock: t.withDefault(t.number, () => settings.startedAt),
-});`;
+class Policy {
+  constructor(readonly longest: number) {}
+}
+const prefix = "customers/v1/";
+const policy = new Policy(100);
+export const Prefixed = t.string.with(t.refine((text) => !text.startsWith(prefix)));
+export const Limited = t.array(t.never).with(t.refine((list) => list.length <= policy.longest));
+export const Imported = t.string.with(t.refine((text) => isAllowed(text)));
+export const Named = t.string.with(t.refine((text) => isAllowed(text), { id: "allowed/1" }));
+export const Closed = t.string.with(t.refine((prefix: string): boolean => !/^policy/.test(prefix)));`;
 
 let project: Project;
 beforeAll(async () => {
@@ -36,13 +32,9 @@ beforeAll(async () => {
       "getOrder:",
       'ping: route({ method: "GET", path: "/ping", responses: { 204: noBody } }), getOrder:',
     ),
-    "helpers.ts": helpers,
-    "other/helpers.ts": helpers.replace('["production"]', '["production", ""]'),
+    "helpers.ts": 'export const isAllowed = (text: string): boolean => text !== "production";',
     "captures.ts": captures,
-    "constant.ts": captures.replace("longest: 5", "longest: 1"),
-    "argument.ts": captures.replace("atLeast(0)", "atLeast(2)"),
-    "helper.ts": captures.replace("./helpers.js", "./other/helpers.js"),
-    "codec.ts": captures.replace("maxLength(9)", "maxLength(1)"),
+    "changed.ts": captures.replace("/v1/", "/v2/").replace("Policy(100)", "Policy(1)"),
     "rules.ts": `import * as t from "twoway";
       export const Before = t.string.with(t.refine((text) => text !== "a long word", { message: "taken" }));
       export const After = t.string.with(t.refine((text) => text !== "another long word", { message: "taken" }));`,
@@ -110,30 +102,26 @@ it.concurrent("what cannot be judged fails, until it is allowed", async () => {
   });
 });
 
-it.concurrent(
-  "a snapshot notices a change in what a callback uses, and in nothing else",
-  async () => {
-    const run = (token: string, args: string, input?: string) =>
-      project.twoway(args.split(" "), {
-        input,
-        env: { TOKEN: token, STAGE: input && "production" },
-      });
-    const { stdout: snapshot } = await run("the first token", "snapshot captures.ts");
-    const files = ["captures", "constant", "argument", "helper", "codec"];
-    const found = await Promise.all(
-      files.map(async (name) => {
-        const { status, stdout } = await run(
-          "the second token",
-          `diff - ${name}.ts --format json`,
-          snapshot,
-        );
-        const { changes } = JSON.parse(stdout) as { changes: { path: string[] }[] };
-        return [status, ...new Set(changes.map(({ path }) => path.join()))];
-      }),
-    );
-    expect(found).toEqual([[0], [1, "constant"], [1, "argument"], [1, "helper"], [1, "codec"]]);
-  },
-);
+it.concurrent.each([
+  ["Prefixed", "unknown"],
+  ["Limited", "unknown"],
+  ["Imported", "unknown"],
+  ["Named", "compatible"],
+  ["Closed", "compatible"],
+])("after captured values have changed, %s is %s in any environment", async (name, verdict) => {
+  const env = { KEYCLOAK_REALM: "customers" };
+  const take = ["snapshot", `captures.ts#${name}`];
+  const { stdout: input } = await project.twoway(take, { env });
+  expect((await project.twoway(take)).stdout).toBe(input);
+  const { status, stdout } = await project.twoway(["diff", "-", `changed.ts#${name}`], {
+    input,
+    env,
+  });
+  expect(stdout).toContain(`(new code reads old data): ${verdict}\n`);
+  expect([status, stdout.includes("one id")]).toEqual(
+    verdict === "unknown" ? [1, true] : [0, false],
+  );
+});
 
 it.concurrent.each(["text", "github"])(
   "a change names its route, and stays text in the %s format",

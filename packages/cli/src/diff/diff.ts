@@ -2,7 +2,6 @@ import { diff as diffContracts } from "@twoway/http/internal";
 import { diff as diffCodecs, WAYS, type Compatibility, type Diff } from "@twoway/schema/internal";
 import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
 import { hasColor, print } from "../shell/terminal.js";
-import { fingerprintCaptures } from "../load/captures.js";
 import { loadSubject, splitArgument, type LoadOptions, type Subject } from "../load/subject.js";
 import { passes, type Judgement } from "./judgement.js";
 import { REPORTS } from "./report.js";
@@ -22,7 +21,6 @@ function compare(before: Subject, after: Subject): Diff | undefined {
 }
 
 export async function diff(older: string, newer: string, options: DiffOptions): Promise<Status> {
-  fingerprintCaptures();
   const loading = { ...options, snapshots: true };
   const [before, after] = [await loadSubject(older, loading), await loadSubject(newer, loading)];
   const found = compare(before, after);

@@ -12,7 +12,7 @@ export function isModuleFile(file: string): boolean {
 }
 
 /** Whether a file is Node's or a package's. Run from a checkout, Twoway is in no `node_modules`. */
-export function isLibraryFile(file: string): boolean {
+function isLibraryFile(file: string): boolean {
   return /^node:|node_modules|[/\\]umbrella[/\\]dist[/\\]/.test(file);
 }
 

@@ -11,6 +11,7 @@ import type {
 import { constructorThrew, unkeptKey, unsettableField } from "../issues/catalogue/callbacks.js";
 import { anInstanceOf } from "../issues/catalogue/types.js";
 import { failWith, runCallback } from "../model/callback.js";
+import { idOf, type CallbackOptions } from "../model/callback-id.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -22,7 +23,7 @@ import { getField, setOwn } from "../values/objects.js";
 import type { OptionsOf } from "../types/options.js";
 
 /** Options for `classOf`. */
-export interface ClassOptions<T, F extends FieldCodecs> extends ObjectOptions {
+export interface ClassOptions<T, F extends FieldCodecs> extends ObjectOptions, CallbackOptions {
   /** Builds the instance. Without it, the constructor gets no arguments and the fields are set. */
   readonly create?: (fields: ObjectTyped<F, unknown>, ctx: Ctx) => T;
 }
@@ -96,7 +97,7 @@ export function classOf<
 ): ClassCodec<T, F, O> {
   const Class = given as abstract new (...args: never[]) => T;
   if (typeof Class !== "function") throw new DefinitionError("classOf: expected a class");
-  checkOptions(options, ["create"]);
+  checkOptions(options, ["create", "id"]);
   const declared = declareFields(fields);
   const names = [...declared.keys()];
   const create =
@@ -109,6 +110,7 @@ export function classOf<
       expected: anInstanceOf(Class.name),
       Class,
       callbacks: options?.create ? [options.create] : [],
+      ...idOf("classOf", options),
       traits: CALLBACK,
       is: (value) => value instanceof Class,
       toTyped: (value, run, node) => runCallback(create, value, run, node),

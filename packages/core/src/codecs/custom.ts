@@ -2,6 +2,7 @@ import { convertNode } from "./convert.js";
 import { A_CUSTOM_VALUE } from "../issues/catalogue/types.js";
 import { typeOf } from "../issues/describe-value.js";
 import { runCallback } from "../model/callback.js";
+import { idOf, type CallbackOptions } from "../model/callback-id.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -10,12 +11,13 @@ import { FAILED, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
 import { byCompare } from "../rules/by-compare.js";
-import type { AnyCodec, Codec, PresentInput } from "../types/codec.js";
+import type { CodecLike, Codec, PresentInput } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
+import { frozenJsonObject } from "../values/frozen-json.js";
 import { isPlainObject } from "../values/objects.js";
 
 /** The callbacks of a `custom` codec with the typed side `T`. They may run more than once. */
-export interface Converter<C extends AnyCodec, T> {
+export interface Converter<C extends CodecLike, T> extends CallbackOptions {
   /** Makes your value from what the base has read. */
   readonly decode: (value: C["~typed"], ctx: Ctx) => T;
   /** Makes what the base writes from your value. */
@@ -24,6 +26,8 @@ export interface Converter<C extends AnyCodec, T> {
   readonly is?: (value: unknown, ctx: Ctx) => boolean;
   /** Orders your values, for `min` and `max`: negative where `a` comes first. */
   readonly compare?: (a: T, b: T) => number;
+  /** Keywords of JSON Schema (draft 2020-12), such as a `format`, to add to those of the base. */
+  readonly jsonSchema?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /**
@@ -39,12 +43,12 @@ function readsBackAlike(node: ConvertNode, converted: unknown, value: unknown, r
 }
 
 /** A codec for a type of your own. `base` reads and writes the wire, and your pair converts. */
-export function custom<C extends AnyCodec, T>(
+export function custom<C extends CodecLike, T>(
   base: C,
   converter: Converter<C, T>,
 ): Codec<T, C["~encoded"]> {
-  checkOptions(converter, ["decode", "encode", "is", "compare"]);
-  const { decode, encode, is, compare } = converter;
+  checkOptions(converter, ["decode", "encode", "is", "compare", "id", "jsonSchema"]);
+  const { decode, encode, is, compare, jsonSchema } = converter;
   if (typeof decode !== "function" || typeof encode !== "function") {
     throw new DefinitionError("custom: expected a decode and an encode function");
   }
@@ -53,6 +57,10 @@ export function custom<C extends AnyCodec, T>(
     expected: A_CUSTOM_VALUE,
     traits: CALLBACK,
     callbacks: [decode, encode],
+    ...idOf("custom", converter),
+    ...(jsonSchema !== undefined && {
+      jsonSchema: frozenJsonObject(jsonSchema, "custom: jsonSchema"),
+    }),
     compare,
     ...(compare && { bindRange: byCompare }),
     is:

@@ -11,6 +11,7 @@ import { withRules } from "../model/rules.js";
 import type { RuleDefinition, Step } from "../model/step.js";
 import { DEFERRED } from "../model/traits.js";
 import { secretNode } from "../modifiers/secret.js";
+import { definitionOf } from "../rules/define-rule.js";
 
 /** The fields that a rule has said it reads. */
 export const fieldsOfRule = (step: Step): readonly string[] | undefined =>
@@ -18,11 +19,13 @@ export const fieldsOfRule = (step: Step): readonly string[] | undefined =>
 
 /** The error for a rule that would see another object than it was written for. */
 export function cannotKeep(where: string, step: Step, lost: string | undefined): DefinitionError {
+  const own = definitionOf(step)?.name;
+  const advice = own ? "Add it" : "Give it `fields`, or add it";
   const reason =
     lost === undefined
-      ? "it may read any field. Give it `fields`, or add it after deriving"
+      ? `it may read any field. ${advice} after deriving`
       : `it reads the field ${quote(lost)}. Add it after deriving`;
-  return new DefinitionError(`${where}: the ${step.name} rule cannot be kept, as ${reason}`);
+  return new DefinitionError(`${where}: the ${own ?? step.name} rule cannot be kept, as ${reason}`);
 }
 
 /** The object with other fields. Those that are gone are never kept as unknown keys. */

@@ -21,7 +21,7 @@ class Misfit {
 }
 
 /** A limit, or a wrong definition. */
-function endsCall(error: unknown): boolean {
+export function endsCall(error: unknown): boolean {
   const signal = signalOf(error);
   return signal === "twoway.abort" || signal === "twoway.definition" || isStackOverflow(error);
 }

@@ -150,13 +150,24 @@ export interface LazyNode extends Wrapping<"transparent"> {
   readonly target: () => Node;
 }
 
+/** `"standard"` is `fromStandard`, `"masked"` a field in a view, and `"strict"` part of `forStrictOutput`. */
+export type ConversionName =
+  | "custom"
+  | "class"
+  | "date"
+  | "epochMillis"
+  | "epochSeconds"
+  | "bytes"
+  | "url"
+  | "set"
+  | "map"
+  | "standard"
+  | "masked"
+  | "strict";
+
 /** How a typed side is made from, and turned back into, the typed side of a base codec. */
 export interface Conversion {
-  /**
-   * `"custom"`, `"class"`, `"date"`, `"epochMillis"`, `"epochSeconds"`, `"bytes"`, `"url"`,
-   * `"set"`, `"map"`, `"standard"` or `"masked"`.
-   */
-  readonly name: string;
+  readonly name: ConversionName;
   /** The typed side in a message: "a Date". */
   readonly expected: ExpectedType;
   /** Recognises the typed side. `toBase` sees only values that passed. */
@@ -173,6 +184,10 @@ export interface Conversion {
   readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */
   readonly callbacks?: readonly unknown[];
+  /** The user's name for what those functions do. */
+  readonly id?: string;
+  /** The user's keywords for the wire value. */
+  readonly jsonSchema?: Readonly<Record<string, unknown>>;
   /** `CALLBACK` where a user's code runs. */
   readonly traits?: number;
 }

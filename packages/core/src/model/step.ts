@@ -4,7 +4,7 @@ import type { BoundName } from "../issues/params.js";
 
 /** A rule, bound to the codec that it stands on. */
 export interface Step {
-  /** The exported name that made it: `"min"`, `"email"`, `"refine"`, `"trim"`. */
+  /** The exported name that made it: `"min"`, `"email"`, `"refine"`. For `defineRule` it is `"defined"`. */
   readonly name: string;
   /** Its arguments, for those who read the description: `{ bound }`, `{ pattern }`. */
   readonly params: Readonly<Record<string, unknown>>;
@@ -13,7 +13,7 @@ export interface Step {
   /** A tidying step, or an async rule: encoding and `validate` skip it. */
   readonly decodeOnly?: boolean;
   /**
-   * Where the rule is a pure check with no callback: whether a typed value passes, exactly as
+   * Where the rule is a pure check that needs no `ctx`: whether a typed value passes, exactly as
    * `apply` decides. It takes `null` too, which such rules let through.
    */
   readonly test?: (value: never) => boolean;

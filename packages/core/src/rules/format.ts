@@ -1,4 +1,4 @@
-import { defineRule, messageOf, pureCheck } from "./rule.js";
+import { makeRule, messageOf, pureCheck } from "./rule.js";
 import { requireStrings } from "./typed-side.js";
 import {
   dateHint,
@@ -39,7 +39,7 @@ function formatRule(
 ): Rule<string | null> {
   const { rule, params = {} } = format;
   const message = messageOf(rule, given);
-  return defineRule(rule, params, (codec) => {
+  return makeRule(rule, params, (codec) => {
     requireStrings(rule, codec);
     const check = pureCheck(
       (value) => typeof value === "string" && matches(value),

@@ -1,4 +1,4 @@
-import { defineRule, messageOf, pureCheck } from "./rule.js";
+import { makeRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { isBlob } from "../codecs/file.js";
 import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
@@ -44,7 +44,7 @@ function lengthRule(
     throw new DefinitionError(`${rule}: expected a count, got ${describeValue(bound)}`);
   }
   const message = messageOf(rule, given);
-  return defineRule(rule, { bound }, (codec) => {
+  return makeRule(rule, { bound }, (codec) => {
     requireLeaves(rule, typedLeaves(codec, false), SIZED, "strings, collections, bytes and files");
     return pureCheck(
       passes,

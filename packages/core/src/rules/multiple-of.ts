@@ -1,5 +1,5 @@
 import type { RangeRule } from "./range.js";
-import { defineRule, messageOf, pureCheck } from "./rule.js";
+import { makeRule, messageOf, pureCheck } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric, multiplesOf } from "../formats/decimals.js";
 import { notMultiple } from "../issues/catalogue/bounds.js";
@@ -17,7 +17,7 @@ export function multipleOf<B extends number | bigint | string>(
   }
   const isMultiple = multiplesOf(step);
   const ownMessage = messageOf(rule, message);
-  return defineRule(rule, { bound: step }, (codec) => {
+  return makeRule(rule, { bound: step }, (codec) => {
     requireLeaves(rule, typedLeaves(codec, false), /^(number|int|bigint|decimal)$/, "numbers");
     return pureCheck(
       (value) => isNumeric(value) && isMultiple(value),

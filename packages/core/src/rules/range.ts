@@ -1,4 +1,4 @@
-import { defineRule, messageOf, pureCheck, type Binding } from "./rule.js";
+import { makeRule, messageOf, pureCheck, type Binding } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric } from "../formats/decimals.js";
 import { outsideDates, outsideNumbers } from "../issues/catalogue/bounds.js";
@@ -85,7 +85,7 @@ function rangeRule<B>(
   // A copy, since a Date can be changed.
   const bound = classNameOf(given) === "Date" ? new Date(timeOf(given)) : given;
   const range = { name, bound, message: messageOf(name, message), allows };
-  return defineRule(name, { bound }, (codec) => {
+  return makeRule(name, { bound }, (codec) => {
     const leaves = typedLeaves(codec, false);
     if (!leaves.some((leaf) => leaf.kind === "lazy")) return bindRange(range, leaves);
     const late = once(() => bindRange(range, typedLeaves(codec, true)));

@@ -8,7 +8,7 @@ import {
   type RefineFieldsOptions,
   type RefineOptions,
 } from "./refinement.js";
-import { defineRule } from "./rule.js";
+import { makeRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import { needsAsync } from "../model/call.js";
@@ -81,7 +81,7 @@ export function refineAsync(
   options?: string | Partial<RefineFieldsOptions<PropertyKey>>,
 ): Rule<unknown> {
   const refinement = refinementOf("refineAsync", check, options);
-  return defineRule("refineAsync", paramsOf(refinement, check), (codec) => {
+  return makeRule("refineAsync", paramsOf(refinement, check), (codec) => {
     objectsWith(refinement, codec, false);
     return {
       decodeOnly: true,

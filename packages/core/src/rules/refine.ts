@@ -7,7 +7,7 @@ import {
   type RefineFieldsOptions,
   type RefineOptions,
 } from "./refinement.js";
-import { defineRule } from "./rule.js";
+import { makeRule } from "./rule.js";
 import { runCallback } from "../model/callback.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { complete, forkOf } from "../model/forks.js";
@@ -76,7 +76,7 @@ export function refine(
     return verdict ? value : refuse(refinement, run, node, wire);
   }
 
-  return defineRule("refine", paramsOf(refinement, check), (codec) => {
+  return makeRule("refine", paramsOf(refinement, check), (codec) => {
     const step = { traits: CALLBACK, complete, apply: judge };
     if (!fields) return step;
     objectsWith(refinement, codec, false);

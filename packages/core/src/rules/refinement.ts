@@ -4,6 +4,7 @@ import { containersOf, toWirePath } from "./wire-path.js";
 import { BROKEN_RULE, brokenRule } from "../issues/catalogue/callbacks.js";
 import { quote } from "../issues/describe-value.js";
 import type { PathKey } from "../issues/issue.js";
+import { idOf, type CallbackOptions } from "../model/callback-id.js";
 import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { FAILED, Node, ObjectNode } from "../model/node.js";
@@ -11,7 +12,7 @@ import type { Run } from "../model/run.js";
 import type { Step } from "../model/step.js";
 
 /** Options for `refine` and `refineAsync`. */
-export interface RefineOptions {
+export interface RefineOptions extends CallbackOptions {
   readonly message?: string;
   /** Default: `"custom"`. */
   readonly code?: string;
@@ -29,6 +30,7 @@ export interface RefineFieldsOptions<F> extends RefineOptions {
 export type Picked<T, F extends keyof NonNullable<T>> = Pick<NonNullable<T>, F> | (T & null);
 
 export interface Refinement {
+  readonly id?: string;
   readonly name: "refine" | "refineAsync";
   /** The user's own. */
   readonly message: string | undefined;
@@ -43,17 +45,14 @@ export function refinementOf(
   given: string | Partial<RefineFieldsOptions<PropertyKey>> = {},
 ): Refinement {
   if (typeof check !== "function") throw new DefinitionError(`${name}: expected a function`);
-  if (typeof given !== "string") checkOptions(given, ["message", "code", "path", "fields"]);
-  const {
-    message,
-    code,
-    path = [],
-    fields,
-  } = typeof given === "string" ? { message: given } : given;
+  const options = typeof given === "string" ? { message: given } : given;
+  checkOptions(options, ["message", "code", "path", "fields", "id"]);
+  const { message, code, path = [], fields } = options;
   if (!Array.isArray(path) || (fields && !Array.isArray(fields))) {
     throw new DefinitionError(`${name}: expected path and fields as lists of property names`);
   }
   return {
+    ...idOf(name, options),
     name,
     message: messageOf(name, message),
     code: code ?? "custom",
@@ -64,10 +63,17 @@ export function refinementOf(
 
 /** The step's `params`, for those who read the description. */
 export function paramsOf(
-  { message = BROKEN_RULE, code, path, fields }: Refinement,
+  { message = BROKEN_RULE, code, path, fields, id }: Refinement,
   check: unknown,
 ): Step["params"] {
-  return { check, message, code, ...(path.length && { path }), ...(fields && { fields }) };
+  return {
+    check,
+    message,
+    code,
+    ...(path.length && { path }),
+    ...(fields && { fields }),
+    ...(id && { id }),
+  };
 }
 
 /** The objects that `fields` speaks of. Throws where one of them lacks a field. */

@@ -14,7 +14,7 @@ const attach: PublicRule["attach"] = (codec, rules) =>
   modify(codec, "with", (inner) => withRules(inner, rules));
 
 /** Makes a rule. This is the one cast from a rule's description to its public type. */
-export function defineRule<R extends Rule<never>>(
+export function makeRule<R extends Rule<never>>(
   name: string,
   params: Step["params"],
   bind: (codec: Node) => Binding,

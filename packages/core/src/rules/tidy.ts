@@ -1,6 +1,8 @@
-import { defineRule } from "./rule.js";
+import { makeRule } from "./rule.js";
 import { requireStrings } from "./typed-side.js";
 import { runCallback } from "../model/callback.js";
+import { idOf, type CallbackOptions } from "../model/callback-id.js";
+import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { CALLBACK } from "../model/traits.js";
 import type { Rule } from "../types/codec.js";
@@ -9,7 +11,7 @@ import { detach } from "../values/strings.js";
 
 function stringTidier(name: string, change: (text: string) => string): Rule<string | null> {
   const tidy = (value: unknown): unknown => (typeof value === "string" ? change(value) : value);
-  return defineRule(name, {}, (codec) => {
+  return makeRule(name, {}, (codec) => {
     requireStrings(name, codec);
     return { decodeOnly: true, tidy, apply: tidy };
   });
@@ -29,9 +31,13 @@ export function lowercase(): Rule<string | null> {
 }
 
 /** When decoding, replaces the value with what `tidy` gives, before the rules that follow. */
-export function normalize<T>(tidy: (value: T, ctx: Ctx) => NoInfer<T>): Rule<T> {
+export function normalize<T>(
+  tidy: (value: T, ctx: Ctx) => NoInfer<T>,
+  options?: CallbackOptions,
+): Rule<T> {
   if (typeof tidy !== "function") throw new DefinitionError("normalize: expected a function");
-  return defineRule("normalize", { change: tidy }, () => ({
+  checkOptions(options, ["id"]);
+  return makeRule("normalize", { change: tidy, ...idOf("normalize", options) }, () => ({
     decodeOnly: true,
     traits: CALLBACK,
     apply: (value: unknown, run, node) =>

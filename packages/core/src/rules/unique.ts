@@ -1,6 +1,6 @@
 import { writingOnce } from "./comparisons.js";
 import { comparableItems, comparesAsTyped, reportRepeats } from "./repeats.js";
-import { defineRule, messageOf } from "./rule.js";
+import { makeRule, messageOf } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { repeatsIn } from "../formats/canonical.js";
 import { repeatedItem } from "../issues/catalogue/keys.js";
@@ -23,7 +23,7 @@ function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly 
 /** No two items of an array are equal on the wire. Key order and a number's spelling do not count. */
 export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null, "any array"> {
   const ownMessage = messageOf("unique", message);
-  return defineRule("unique", {}, (codec) => {
+  return makeRule("unique", {}, (codec) => {
     const known = typedLeaves(codec, false);
     requireLeaves("unique", known, /^(array|tuple)$/, "arrays");
     const leaves = once(() => typedLeaves(codec, true));

@@ -90,7 +90,12 @@ const LEAVES: readonly Specimen[] = [
   ),
 ];
 
+const odd = t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" });
+
 const WITH_CALLBACKS: readonly Specimen[] = [
+  specimen("nullable(int).with(defined odd)", t.nullable(t.int).with(odd), (random) =>
+    random.pick([null, 2 * random.below(1000) + 1]),
+  ),
   specimen(
     "int.with(refine even)",
     t.int.with(t.refine((value) => value % 2 === 0, "odd")),

@@ -12,8 +12,16 @@ export interface AnyField {
   readonly "~marks": unknown;
 }
 
+/**
+ * `AnyCodec` without `with` and `~standard`. Checking a codec against it never works out the codec's
+ * sides, so a function with this constraint can be called in a getter on the codec being declared.
+ */
+export interface CodecLike extends AnyField {
+  readonly "~marks": never;
+}
+
 /** Any codec without field modifiers: the constraint for a generic function. */
-export interface AnyCodec extends AnyField {
+export interface AnyCodec extends CodecMembers {
   readonly "~marks": never;
 }
 
@@ -27,10 +35,15 @@ export interface RuleAlsoFor<T, Also> extends Rule<T> {
   readonly "~also": Also;
 }
 
+/** A `Rule` for `C` that asks for its typed side only when compared, which a getter cannot bear. */
+export interface LateRule<C extends AnyField> {
+  readonly "~rule": (value: C["~typed"]) => void;
+}
+
 /** What every codec has. */
 export interface CodecMembers extends AnyField {
   /** The same codec with more rules. They hold in both directions, in order. */
-  with(...rules: readonly Rule<this["~typed"]>[]): this;
+  with(...rules: readonly LateRule<this>[]): this;
   /** Standard Schema. It decodes. */
   readonly "~standard": StandardProps<Encoded<this>, Infer<this>>;
 }

@@ -10,7 +10,7 @@ export interface Absence {
 export interface Watch {
   /** Set once an absent callback has been passed over, or a context that nobody gave was read. */
   guessed: boolean;
-  /** Live callbacks that may serve for absent ones, by fingerprint. */
+  /** Live callbacks that may serve for absent ones, by fingerprint and by role. */
   readonly lent?: ReadonlyMap<string, unknown> | undefined;
 }
 
@@ -39,10 +39,18 @@ export function absenceOf(callback: unknown): Absence | undefined {
     : undefined;
 }
 
+/** Names one of the functions of a rule or a conversion that has an id. */
+export const roleOf = (owner: string, id: string | undefined, index = 0): string | undefined =>
+  id === undefined ? undefined : `${owner} ${index} ${id}`;
+
 /** A marker for a callback. Where no live one serves for it, `standIn` does. */
-export function absentCallback(fingerprint: string | null, standIn: Callback): Callback {
+export function absentCallback(
+  fingerprint: string | null,
+  standIn: Callback,
+  role?: string,
+): Callback {
   const marker = (...args: never[]): unknown => {
-    const lent = fingerprint === null ? undefined : watching?.lent?.get(fingerprint);
+    const lent = [fingerprint, role].map((key) => key && watching?.lent?.get(key)).find(Boolean);
     if (lent) return (lent as Callback)(...args);
     guess();
     return standIn(...args);

@@ -1,7 +1,18 @@
 // The users' functions in a codec, and when two of them count as the same.
-import { unwrap, type ConvertNode, type Step } from "@twoway/core/internal";
-import { absenceOf } from "./absent.js";
+import {
+  canonicalWire,
+  definitionOf,
+  unwrap,
+  type ConvertNode,
+  type Step,
+} from "@twoway/core/internal";
 import { fingerprintOf } from "./fingerprint.js";
+
+/** The functions of one rule or conversion. */
+export interface Code {
+  readonly id: string | undefined;
+  readonly callbacks: readonly unknown[];
+}
 
 /** Whether building an instance may run code of the class on the values that came. */
 function hasAccessors(node: ConvertNode): boolean {
@@ -25,16 +36,31 @@ export function conversionCallbacks(node: ConvertNode): readonly unknown[] {
 export const stepCallbacks = ({ params }: Step): unknown[] =>
   Object.values(params).filter((value) => typeof value === "function");
 
-/**
- * Two live callbacks are the same only when they are one object, since equal source may close over
- * different values. For one from a snapshot, its fingerprint is all that there is to go by.
- */
+export const conversionCode = (node: ConvertNode): Code => ({
+  id: node.conversion.id,
+  callbacks: conversionCallbacks(node),
+});
+
+/** A rule from `defineRule` is known by its name and params, as another is by its id. */
+export const definedId = (name: string, params: unknown): string => canonicalWire([name, params]);
+
+export function stepCode(step: Step): Code {
+  const definition = definitionOf(step);
+  const id = definition ? definedId(definition.name, definition.params) : step.params["id"];
+  return { id: id as string | undefined, callbacks: stepCallbacks(step) };
+}
+
+/** Whether two functions are one object, or have one source and use nothing from outside it. */
 export function sameCallback(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (!absenceOf(a) && !absenceOf(b)) return false;
   const fingerprint = fingerprintOf(a);
   return fingerprint !== null && fingerprint === fingerprintOf(b);
 }
 
-export const sameCallbacks = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((callback, index) => sameCallback(callback, b[index]));
+export function sameCode(a: Code, b: Code): boolean {
+  if (a.id !== undefined && a.id === b.id) return true;
+  return (
+    a.callbacks.length === b.callbacks.length &&
+    a.callbacks.every((callback, index) => sameCallback(callback, b.callbacks[index]))
+  );
+}

@@ -1,4 +1,7 @@
+// A fingerprint stands for all that a function does, so only one whose source says it all has one.
 import { absenceOf } from "./absent.js";
+import { builtInText, sourceOf, standardGlobals } from "./globals.js";
+import { readSource } from "./source/read-source.js";
 
 /** FNV-1a, with 64 bits, over UTF-16 units. Snapshots store it, so it must never change. */
 function hash(text: string): string {
@@ -9,29 +12,51 @@ function hash(text: string): string {
   return state.toString(16).padStart(16, "0");
 }
 
-const known = /*#__PURE__*/ new WeakMap<object, { text: string; fingerprint: string }>();
+const GIVEN_BY_ENGINE = /^(length|name|prototype|arguments|caller)$/;
 
-/** Words for what a function uses from around it, or `""`. */
-export type Captures = (callback: object) => string;
-
-let capturesOf: Captures = () => "";
-
-/** JavaScript cannot see into a closure. The command can, and lends its sight here. */
-export function useCaptures(describe: Captures): void {
-  capturesOf = describe;
+/** Whether each own member of `holder` is a method or an accessor that stands in `source`. */
+function hasOnlyMethodsOf(source: string, holder: object, skipped?: RegExp): boolean {
+  return Reflect.ownKeys(holder).every((key) => {
+    if (skipped?.test(String(key))) return true;
+    const { value, get, set } = Object.getOwnPropertyDescriptor(holder, key)!;
+    const parts: unknown[] = get || set ? [get, set].filter(Boolean) : [value];
+    return parts.every((part) => typeof part === "function" && source.includes(sourceOf(part)));
+  });
 }
 
-/** A hash of a function's source and captures, but for indentation. `null` where they say nothing. */
+/** A decorator, a mixin or a compiler may add to a class from outside its source. */
+function isAsWritten(callback: object, source: string): boolean {
+  const { prototype } = callback as { prototype?: object };
+  if (!hasOnlyMethodsOf(source, callback, GIVEN_BY_ENGINE)) return false;
+  if (!prototype) return true;
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  return (!parent || !Object.getPrototypeOf(parent)) && hasOnlyMethodsOf(source, prototype);
+}
+
+const withoutIndentation = (source: string): string => source.replace(/\r?\n[ \t]*/g, "\n");
+
+/** Text that says all that a function does, where there is any. */
+function textOf(callback: object): string | undefined {
+  const builtIn = builtInText(callback);
+  if (builtIn !== undefined) return withoutIndentation(builtIn);
+  const source = sourceOf(callback);
+  const facts = readSource(source);
+  if (!facts || !isAsWritten(callback, source)) return undefined;
+  if (![...facts.outside].every((name) => standardGlobals().has(name))) return undefined;
+  return facts.hasIndentedText ? source.replaceAll("\r\n", "\n") : withoutIndentation(source);
+}
+
+const known = /*#__PURE__*/ new WeakMap<object, string | null>();
+
+/** A hash of a function's source. It is `null` where the function may use anything from outside. */
 export function fingerprintOf(callback: unknown): string | null {
   // A Standard Schema may be a function, whose source is its library's and says nothing about it.
   if (typeof callback !== "function" || "~standard" in callback) return null;
   const absence = absenceOf(callback);
   if (absence) return absence.fingerprint;
-  const source = Function.prototype.toString.call(callback);
-  if (/^function\s*\(\)\s*\{\s*\[native code\]/.test(source) || callback.name.startsWith("bound "))
-    return null;
-  const text = source + capturesOf(callback);
-  if (known.get(callback)?.text !== text)
-    known.set(callback, { text, fingerprint: hash(text.replace(/\r?\n[ \t]*/g, "\n")) });
-  return known.get(callback)!.fingerprint;
+  if (!known.has(callback)) {
+    const text = textOf(callback);
+    known.set(callback, text === undefined ? null : hash(text));
+  }
+  return known.get(callback) ?? null;
 }

@@ -7,12 +7,7 @@ import type {
   Step,
   TaggedNode,
 } from "@twoway/core/internal";
-import {
-  conversionCallbacks,
-  sameCallback,
-  sameCallbacks,
-  stepCallbacks,
-} from "../callbacks/callbacks.js";
+import { conversionCode, sameCallback, sameCode, stepCallbacks } from "../callbacks/callbacks.js";
 import { STORED } from "../callbacks/given.js";
 import { objectsAlike } from "./alike-objects.js";
 import type { Likeness, Question } from "./likeness.js";
@@ -54,13 +49,15 @@ function taggedAlike(a: TaggedNode, b: TaggedNode, { likeness, inner }: Question
 function conversionsAlike(a: ConvertNode, b: ConvertNode, question: Question): boolean {
   const { likeness, inner, handed } = question;
   const [own, other] = [a.conversion, b.conversion];
-  const callbacks = conversionCallbacks(a);
-  if (own.name !== other.name || !sameCallbacks(callbacks, conversionCallbacks(b))) return false;
+  const code = conversionCode(a);
+  if (own.name !== other.name || !sameCode(code, conversionCode(b))) return false;
   // A callback may tell two classes apart. A snapshot knows a class by its name alone.
   const sameByName =
     own.expected.text === other.expected.text && (STORED in own || STORED in other);
   if (likeness === "typed" && own.Class !== other.Class && !sameByName) return false;
-  return callbacks.length ? handed(a.base, b.base, atLeastTyped(likeness)) : inner(a.base, b.base);
+  return code.callbacks.length
+    ? handed(a.base, b.base, atLeastTyped(likeness))
+    : inner(a.base, b.base);
 }
 
 function rulesAlike(a: RulesNode, b: RulesNode, { likeness, inner, handed }: Question): boolean {

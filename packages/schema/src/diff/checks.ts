@@ -1,11 +1,13 @@
 // The reader's checks, each of which the writer must be seen to make too.
 import { unwrap, type Node, type Step } from "@twoway/core/internal";
 import { stepCallbacks } from "../callbacks/callbacks.js";
+import { ruleExamples } from "../sample/hints.js";
 import { makeArray, makeWire, roomFor } from "../sample/make-wire.js";
 import type { Spot } from "../sample/spot.js";
 import type { TypedLeaf } from "../shape/leaves.js";
 import { refusesRepeats, type ArrayShape, type Check, type ObjectShape } from "../shape/shape.js";
 import { alike } from "./alike.js";
+import { checkWords } from "./check-words.js";
 import { sameStep } from "./same-parts.js";
 import { doubt, type Comparison, type Doubt } from "./doubt.js";
 import { edgeNumbers } from "./numbers.js";
@@ -42,24 +44,6 @@ function holds(check: Check, writer: TypedLeaf): boolean {
     return true;
   if (counts && writer.type === "object" && !writer.rest && writer.members.length < 2) return true;
   return !!writer.checks?.some((own) => sameCheck(own, check));
-}
-
-function messageOf({ name, step }: Check, writer: TypedLeaf, { backward }: Comparison): string {
-  const had = writer.checks?.some((own) => own.name === name);
-  const ends = had ? "" : backward ? "now " : "no longer ";
-  if (name === "unique")
-    return had
-      ? "the items must be unique, and are read differently"
-      : `the items must ${ends}be unique`;
-  if (name === "keys") return "the keys are read differently, so two may count as one";
-  const what = step
-    ? `a ${name} rule`
-    : name === "default"
-      ? "a default's callback"
-      : `a ${name} conversion`;
-  if (!had) return `${what} was ${backward ? "added" : "removed"}`;
-  const callback = !step || stepCallbacks(step).length;
-  return callback ? `${what} has another callback, or is handed other values` : `${what} changed`;
 }
 
 /** Two items that are equal, or that differ as little as they can. */
@@ -106,14 +90,21 @@ export function checkDoubts(writer: TypedLeaf, reader: TypedLeaf, comparison: Co
       if (counts && writer.type === "array") return repeating(writer, spot, turn);
       return counts && writer.type === "object" ? nearKeys(writer, spot) : makeWire(writer, spot);
     };
-    const guesses = (): unknown[] =>
+    const edges = (): unknown[] =>
       writer.type === "number"
         ? edgeNumbers(writer, []).slice(0, 12)
         : writer.type === "string"
           ? oddStrings(writer)
           : [];
+    const guesses = (): unknown[] => [...ruleExamples(writer), ...edges()];
     return {
-      ...doubt(messageOf(check, writer, comparison), writer, reader, make, guesses),
+      ...doubt(
+        checkWords(check, writer.checks ?? [], comparison.backward),
+        writer,
+        reader,
+        make,
+        guesses,
+      ),
       hidden: true,
     };
   });

@@ -267,11 +267,13 @@ describe("callbacks", () => {
   });
 
   test("another callback is unknown, unless running it shows a break", () => {
-    const result = diff(t.int.with(t.refine(even)), t.int.with(t.refine((n) => n % 2 === 0)));
+    const result = diff(t.int.with(t.refine(even)), t.int.with(t.refine((n) => !(n % 2))));
     expect(result.changes).toEqual([
       {
         path: [],
-        message: "a refine rule has another callback, or is handed other values",
+        message: expect.stringMatching(
+          /^a refine rule has another callback.*give both versions one id$/,
+        ),
         breaks: [],
         undecided: ["backward", "forward"],
       },

@@ -6,10 +6,11 @@ import {
   type Json,
   type PathKey,
 } from "@twoway/core/internal";
+import { lentBy } from "../callbacks/lend.js";
 import { unknownContext } from "../sample/trial.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { doubtsAbout } from "./compare.js";
-import { findWitness, leastCostOf, lentBy, type Pair } from "./witness.js";
+import { findWitness, leastCostOf, type Pair } from "./witness.js";
 
 /** `"backward"`: the new codec reads what the old one writes. `"forward"`: the reverse. */
 export type Compatibility = "backward" | "forward";

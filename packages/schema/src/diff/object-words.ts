@@ -98,7 +98,11 @@ export function memberMentions(
   if (before.optional !== after.optional || !before.default !== !after.default)
     messages.push(message);
   else if (!sameDefault(before.default, before.codec, after.default, after.codec))
-    messages.push("the default changed");
+    messages.push(
+      [before, after].every((field) => typeof field.default?.value === "function")
+        ? "the default has another function, or one that uses outside variables"
+        : "the default changed",
+    );
   for (const [from, to, what] of [
     [before, after, "removed"],
     [after, before, "added"],

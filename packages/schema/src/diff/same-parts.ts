@@ -1,5 +1,6 @@
 // Whether two rules, defaults or fallbacks are the same.
 import {
+  definitionOf,
   isPlainObject,
   SECRET,
   traitsOf,
@@ -7,18 +8,15 @@ import {
   type Node,
   type Step,
 } from "@twoway/core/internal";
-import { absenceOf } from "../callbacks/absent.js";
-import { sameCallback, sameCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
+import { sameCallback, sameCode, stepCode } from "../callbacks/callbacks.js";
 import { isStored, plainParams, sameJson, wireOfGiven } from "../callbacks/given.js";
 
 export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
-  if (a.name !== b.name || !sameCallbacks(stepCallbacks(a), stepCallbacks(b))) return false;
+  if (a.name !== b.name || !sameCode(stepCode(a), stepCode(b))) return false;
+  if (definitionOf(a)) return stepCode(a).id === stepCode(b).id;
   const [first, second] = [plainParams(a, aSubject), plainParams(b, bSubject)];
-  // Two callbacks with one source may close over different values, which their messages often show.
-  if (![...stepCallbacks(a), ...stepCallbacks(b)].some(absenceOf)) {
-    for (const params of [first, second])
-      for (const key of ["message", "code", "path"]) params[key] = undefined;
-  }
+  for (const params of [first, second])
+    for (const key of ["message", "code", "path", "id"]) params[key] = undefined;
   const unwritten = isPlainObject(first["bound"]) && first["bound"]["wire"] === null;
   return sameJson(first, second) && (!unwritten || a.params["bound"] === b.params["bound"]);
 }

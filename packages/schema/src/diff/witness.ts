@@ -1,17 +1,17 @@
 // Confirms a suspected break, by running both codecs on a value that is made for it.
 import {
   attempt,
+  childrenOf,
   FAILED,
   startAsyncRun,
   startRun,
+  walk,
   type Json,
   type Node,
   type PathKey,
 } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
-import { absenceOf, watch, type Watch } from "../callbacks/absent.js";
-import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
-import { fingerprintOf } from "../callbacks/fingerprint.js";
+import { watch, type Watch } from "../callbacks/absent.js";
 import { settle, type Settled } from "../sample/settle.js";
 import { readText } from "../sample/trial.js";
 import { admits } from "../shape/admits.js";
@@ -41,44 +41,11 @@ export interface Witness {
 
 const TURNS = 48;
 const MOST_PASSED_OVER = 6;
-const MOST_NODES = 10_000;
-
-/** A codec and those in it, up to a bound, since `lazy` may make new ones without end. */
-function nodesIn(root: Node): Set<Node> {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (nodes.size < MOST_NODES) for (const child of node.children()) nodes.add(child);
-  }
-  return nodes;
-}
 
 /** Even `{}` costs a visit to each field of its object. About eight visits cost as much as a value. */
 export function leastCostOf(...codecs: Node[]): number {
-  const nodes = codecs.flatMap((codec) => [...nodesIn(codec)]);
+  const nodes = codecs.flatMap((codec) => [...walk([codec], childrenOf)]);
   return Math.max(...nodes.map((node) => (node.kind === "object" ? node.declared.size : 0))) / 8;
-}
-
-/** A codec's live callbacks, by fingerprint. One that two callbacks share names neither. */
-export function lentBy(root: Node): Map<string, unknown> {
-  const lent = new Map<string, unknown>();
-  for (const node of nodesIn(root)) {
-    const callbacks = [
-      ...(node.kind === "rules" ? node.steps.flatMap(stepCallbacks) : []),
-      ...(node.kind === "convert"
-        ? conversionCallbacks(node).filter((one) => one !== node.conversion.Class)
-        : []),
-      ...(node.kind === "tagged" ? [node.tagOf] : []),
-    ];
-    for (const callback of callbacks) {
-      const fingerprint = absenceOf(callback) ? null : fingerprintOf(callback);
-      if (fingerprint === null) continue;
-      lent.set(
-        fingerprint,
-        lent.has(fingerprint) && lent.get(fingerprint) !== callback ? undefined : callback,
-      );
-    }
-  }
-  return lent;
 }
 
 const startsWith = (path: readonly PathKey[], start: readonly PathKey[]): boolean =>

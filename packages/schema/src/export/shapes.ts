@@ -1,5 +1,5 @@
 // From a shape to its schema.
-import { DefinitionError, type Scalar } from "@twoway/core/internal";
+import { DefinitionError, definitionOf, type Scalar } from "@twoway/core/internal";
 import { jsonTypeOf } from "../shape/leaves.js";
 import { valueShape } from "../shape/shape.js";
 import type { Leaf, Shape, Side, UnionShape } from "../shape/shape.js";
@@ -7,6 +7,7 @@ import { anyOf } from "./alternatives.js";
 import { annotated, annotationsOf } from "./annotations.js";
 import { arraySchema, objectSchema, without } from "./containers.js";
 import { fragmentFor, isResource } from "./fragments.js";
+import { withKeywords } from "./keywords.js";
 import { numberSchema, stringSchema, valuesSchema } from "./scalars.js";
 import { withStrictKeywords } from "./strict-keywords.js";
 import { isEmpty, type JsonSchema } from "./target.js";
@@ -57,6 +58,17 @@ function withFragments(schema: JsonSchema, { checks = [] }: Leaf, writer: Writer
   return all.length > 1 ? { allOf: all } : (all[0] ?? schema);
 }
 
+/** Adds the keywords of the rules from `defineRule` that judge the value as the text has it. */
+function withRuleKeywords(schema: JsonSchema, leaf: Leaf, writer: Writer): JsonSchema {
+  const narrowed = (leaf.checks ?? []).reduce((sum, { step, partial, respelled, sealed }) => {
+    const keywords = definitionOf(step)?.jsonSchema;
+    return !keywords || partial || respelled || sealed ? sum : withKeywords(sum, keywords, writer);
+  }, schema);
+  // Such a rule lets `null` through, whatever its keywords say.
+  if (leaf.type !== "any" || narrowed === schema) return narrowed;
+  return anyOf([narrowed, valuesSchema([null], writer)], writer);
+}
+
 /** The values of a shape that is nothing but values, with nothing said about them. */
 function plainValues(shape: Shape): Scalar[] | undefined {
   if (shape.type === "value")
@@ -101,9 +113,11 @@ export function writerFor(
     if (shape.type === "union") return unionSchema(shape, writer);
     if (shape.type !== "link") {
       const schema = leafSchema(shape, writer);
-      return strict ? withStrictKeywords(schema) : withFragments(schema, shape, writer);
+      const own = strict ? withStrictKeywords(schema) : withFragments(schema, shape, writer);
+      return withRuleKeywords(own, shape, writer);
     }
     const schema = without(schemaOf(shape.target()), shape.except?.() ?? [], writer);
+    if (shape.keywords) return withKeywords(schema, shape.keywords, writer);
     const words = annotationsOf(shape, side === "typed", writer);
     // In a strict schema, the description below may hold constraints.
     if (strict && words["description"] && schema["description"])

@@ -2,12 +2,14 @@
 import { setOwn } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { jsonOfGiven } from "../callbacks/given.js";
+import { copyJson } from "../copy-json.js";
 import { admits, FILE } from "../shape/admits.js";
 import { LONGEST } from "../shape/contents.js";
 import { fitsIn, heightOf } from "../shape/height.js";
 import { typedLeavesOf } from "../shape/leaves.js";
 import { itemAt, memberAt, refusesRepeats } from "../shape/shape.js";
 import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
+import { ruleExamples, withHints } from "./hints.js";
 import { isTooLarge } from "./least-size.js";
 import { makeNumber } from "./numbers.js";
 import type { Spot } from "./spot.js";
@@ -125,13 +127,17 @@ export function makeWire(shape: Shape, spot: Spot, room: number = roomFor(shape)
   const fitting = small.length ? small : shallow;
   const own = fitting.filter((leaf) => !leaf.spare);
   const leaf = (spot.plain ? own[0] : spot.pick(own)) ?? fitting[0];
+  const offered = leaf && spot.retried ? ruleExamples(leaf) : [];
+  if (offered.length && spot.chance(0.5)) return copyJson(spot.pick(offered));
   switch (leaf?.type) {
     case "value":
       return leaf.value;
     case "number":
       return makeNumber(leaf, spot);
     case "string":
-      return makeString(leaf, spot, (inner) => makeWire(inner, spot, levels - 1));
+      return makeString(spot.retried ? withHints(leaf) : leaf, spot, (inner) =>
+        makeWire(inner, spot, levels - 1),
+      );
     case "array":
       return makeArray(leaf, spot, levels);
     case "object": {

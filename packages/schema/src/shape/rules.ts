@@ -4,7 +4,7 @@ import { exact, plus, times, type Exact } from "../numbers/exact.js";
 import { ONE, withBound, withStep, type Bound, type End } from "../numbers/range.js";
 import { tidied } from "./contents.js";
 import { FORMATS } from "./formats.js";
-import { ANY_STRING, valueShape, withChecks } from "./shape.js";
+import { ANY_STRING, respelled, valueShape, withChecks } from "./shape.js";
 import type { Check, Leaf, NumberShape, StringShape } from "./shape.js";
 
 /** What the codecs around a leaf ask of it, from the inside out. What it cannot say stays a check. */
@@ -102,7 +102,7 @@ export function stringShape(demands: readonly Demand[], writing: boolean): Strin
   }
   const shapes = groups.map((group) => narrow(ANY_STRING, group, sayString));
   const checks = [
-    ...shapes.flatMap((shape) => shape.checks ?? []),
+    ...shapes.flatMap(({ checks = [] }, count) => (count && !writing ? respelled(checks) : checks)),
     ...sealed(demands.slice(known.length)),
   ];
   const contents = shapes.flatMap(({ checks: _, ...shape }, count) =>

@@ -1,5 +1,12 @@
 // From a codec's description to its shape.
-import { DEFERRED, DefinitionError, once, type Node } from "@twoway/core/internal";
+import {
+  DEFERRED,
+  DefinitionError,
+  definitionOf,
+  once,
+  type Node,
+  type Step,
+} from "@twoway/core/internal";
 import { isMisfit } from "../callbacks/given.js";
 import { ONE } from "../numbers/range.js";
 import { jsonText } from "./contents.js";
@@ -33,9 +40,12 @@ function refuseTyped(what: string): never {
   throw new DefinitionError(`JSON Schema cannot describe the typed side, which holds ${what}`);
 }
 
+const saysNothing = (step: Step): boolean =>
+  /^(refine|defined)/.test(step.name) && !definitionOf(step)?.jsonSchema;
+
 /** A name stands for exactly its codec, so a rule that changes the schema leaves it behind. */
 const keepsName = (demands: readonly Demand[]): boolean =>
-  demands.every(({ step, sealed }) => !step || sealed || /^refine/.test(step.name));
+  demands.every(({ step, sealed }) => !step || sealed || saysNothing(step));
 
 function shapeOfKind(node: Node, side: Side, demands: readonly Demand[], build: Build): Shape {
   switch (node.kind) {

@@ -18,6 +18,8 @@ export interface Check {
   readonly tidying?: readonly Step[];
   /** It sees only a part of the object: one that is inline, or one without its tag. */
   readonly partial?: boolean;
+  /** It sees the value otherwise than the text has it: tidied, or taken out of a string. */
+  readonly respelled?: boolean;
   /** A conversion hides the value that it judges, so no shape or schema may say it. */
   readonly sealed?: boolean;
 }
@@ -130,6 +132,8 @@ export interface LinkShape {
   readonly description?: Description;
   /** The codec that writes the description's examples. */
   readonly described?: Node;
+  /** The `jsonSchema` of a `custom` codec. */
+  readonly keywords?: Readonly<Record<string, unknown>>;
   readonly except?: () => readonly Exclusion[];
 }
 
@@ -175,6 +179,9 @@ export const stringOf = (content: Content): StringShape => ({ ...ANY_STRING, con
 
 /** Whether a check wants distinct items, or distinct keys. */
 export const refusesRepeats = ({ name }: Check): boolean => name === "unique" || name === "keys";
+
+export const respelled = (checks: readonly Check[]): Check[] =>
+  checks.map((check) => ({ ...check, respelled: true }));
 
 export function withChecks<L extends Leaf>(leaf: L, checks: readonly Check[]): L {
   return checks.length ? { ...leaf, checks: [...(leaf.checks ?? []), ...checks] } : leaf;

@@ -3,7 +3,8 @@ import * as t from "@twoway/core/internal";
 import type { Json, Scalar } from "@twoway/core/internal";
 import { wideInt, wideNumber } from "../import/plan/numbers.js";
 
-export const SNAPSHOT_VERSION = 1;
+/** Version 2 added `id` and `defined`. A codec that needs neither is still stored as version 1. */
+export const SNAPSHOT_VERSION = 2;
 
 /** The codecs that are stored as their name alone. */
 export function namedCodecs(): Record<string, unknown> {
@@ -56,7 +57,10 @@ export interface StoredRule {
   params?: Record<string, Json>;
   /** The params as JSON text, where they hold a bigint. */
   text?: string;
+  id?: string;
   callback?: Fingerprint;
+  /** It is from `defineRule`, so `rule` is the user's name for it. */
+  defined?: true;
   /** It cannot be run again, since it orders values of the user's own type. */
   opaque?: true;
 }
@@ -89,7 +93,14 @@ export type Stored =
       otherwise?: Stored;
       tagOf?: Fingerprint;
     }
-  | { kind: "convert"; name: string; of: Stored; typed?: string; callbacks?: Fingerprint[] }
+  | {
+      kind: "convert";
+      name: string;
+      of: Stored;
+      typed?: string;
+      id?: string;
+      callbacks?: Fingerprint[];
+    }
   | { kind: "fallback"; of: Stored; to?: StoredValue }
   | { kind: "rules"; of: Stored; rules: StoredRule[] };
 
@@ -110,6 +121,7 @@ export function snapshotCodec(): t.Codec<Snapshot> {
   const scalar = t.nullable(t.union([t.string, t.number, t.boolean]));
   const fingerprint = t.nullable(t.string);
   const callback = t.optional(fingerprint);
+  const id = t.optional(t.string);
   const value = t.optional(
     strict({
       value: t.optional(t.json),
@@ -132,7 +144,9 @@ export function snapshotCodec(): t.Codec<Snapshot> {
     rule: t.string,
     params: t.optional(t.record(t.json)),
     text: t.optional(t.string),
+    id,
     callback,
+    defined: flag,
     opaque: flag,
   });
   const kinds: Record<string, t.FieldCodecs> = {
@@ -167,6 +181,7 @@ export function snapshotCodec(): t.Codec<Snapshot> {
       name: t.string,
       of,
       typed: t.optional(t.string),
+      id,
       callbacks: t.optional(t.array(fingerprint)),
     },
     fallback: { of, to: value },

@@ -1,7 +1,8 @@
 import * as t from "@twoway/core/internal";
 import type { RuleDefinition } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
-import { absentCallback, guess } from "../callbacks/absent.js";
+import { absentCallback, guess, roleOf, type Callback } from "../callbacks/absent.js";
+import { definedId } from "../callbacks/callbacks.js";
 import { STORED } from "../callbacks/given.js";
 import { schemaRule } from "../import/from-json-schema.js";
 import type { StoredRule } from "./format.js";
@@ -18,6 +19,20 @@ function opaqueRule(name: string, params: Record<string, t.Json>): RuleDefinitio
   return rule;
 }
 
+function definedRule(name: string, params: Record<string, t.Json>): RuleDefinition {
+  const test = absentCallback(null, () => true, roleOf("defined", definedId(name, params)));
+  const options = { name, params, test: test as () => boolean, message: name };
+  const { bind } = t.defineRule(options) as unknown as RuleDefinition;
+  // With no `test`, no shape takes the stand-in's word that a value passes.
+  const rule: RuleDefinition = {
+    bind(codec) {
+      const { test: _, ...step } = bind(codec);
+      return { ...step, rule };
+    },
+  };
+  return rule;
+}
+
 function boundOf(bound: unknown): unknown {
   if (!t.isPlainObject(bound)) return bound;
   return "bigint" in bound ? BigInt(String(bound["bigint"])) : new Date(String(bound["date"]));
@@ -26,9 +41,12 @@ function boundOf(bound: unknown): unknown {
 type Maker = (...args: never[]) => unknown;
 
 export function restoreRule(stored: StoredRule): RuleDefinition {
-  const { rule, callback = null } = stored;
+  const { rule, id, callback = null } = stored;
   const params = paramsOf(stored);
+  if (stored.defined) return definedRule(rule, params);
   if (stored.opaque) return opaqueRule(rule, params);
+  const absent = (standIn: Callback): Callback =>
+    absentCallback(callback, standIn, roleOf(rule, id));
   const bounded = {
     min: t.min,
     max: t.max,
@@ -67,9 +85,9 @@ export function restoreRule(stored: StoredRule): RuleDefinition {
     ],
     [
       { refine: t.refine, refineAsync: t.refineAsync },
-      () => [absentCallback(callback, () => true), params],
+      () => [absent(() => true), { ...params, id }],
     ],
-    [{ normalize: t.normalize }, () => [absentCallback(callback, (value: unknown) => value)]],
+    [{ normalize: t.normalize }, () => [absent((value: unknown) => value), { id }]],
     [{ schema: schemaRule }, () => [params["schema"]]],
   ];
   const [makers, args] = groups.find(([named]) => Object.hasOwn(named, rule)) ?? [];

@@ -83,9 +83,8 @@ describe("a callback that is not there", () => {
     expect(diff(stored(user(odd, { name: t.string })), user(odd)).forward).toBe("breaking");
   });
 
-  test("differs from one with the same source and another message", () => {
-    const above = (bound: number) =>
-      t.int.with(t.refine((n) => n > bound, `expected more than ${bound}`));
+  test("differs from one with the same source that uses a variable from outside", () => {
+    const above = (bound: number) => t.int.with(t.refine((n) => n > bound));
     expect(diff(stored(above(1)), above(5)).backward).toBe("unknown");
   });
 
@@ -97,8 +96,8 @@ describe("a callback that is not there", () => {
 test.each([
   [{ type: "object" }, "this is no snapshot of a codec"],
   [
-    { twoway: "codec", version: 2, codec: 5 },
-    "the format version 2, and this Twoway reads up to 1: upgrade Twoway",
+    { twoway: "codec", version: 3, codec: 5 },
+    "the format version 3, and this Twoway reads up to 2: upgrade Twoway",
   ],
   [{ twoway: "codec", version: 1 }, "damaged at $.codec"],
   [{ twoway: "codec", version: 1, codec: { kind: "array", of: "strng" } }, "damaged at $.codec.of"],

@@ -3,7 +3,7 @@ import * as t from "@twoway/core/internal";
 import type { Conversion, Default, Fields, Node, Run } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { copyJson } from "../copy-json.js";
-import { absentCallback, guess, type Callback } from "../callbacks/absent.js";
+import { absentCallback, guess, roleOf, type Callback } from "../callbacks/absent.js";
 import { STORED, type StoredGiven } from "../callbacks/given.js";
 import type { Stored, StoredValue } from "./format.js";
 
@@ -82,7 +82,7 @@ function classConversion(
 }
 
 export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, base: Node): Node {
-  const { name, typed = "a value of the codec's own type" } = stored;
+  const { name, id, typed = "a value of the codec's own type" } = stored;
   const own = {
     set: t.set(t.never),
     map: t.map(t.never, t.never, { as: "entries" }),
@@ -92,8 +92,8 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
   if (!/^(custom|class|standard|masked|strict)$/.test(name)) {
     throw new t.DefinitionError(`there is no conversion named ${t.quote(name)}`);
   }
-  const callbacks = (stored.callbacks ?? []).map((fingerprint) =>
-    absentCallback(fingerprint, same),
+  const callbacks = (stored.callbacks ?? []).map((fingerprint, index) =>
+    absentCallback(fingerprint, same, roleOf(name, id, index)),
   );
   const calling = (callback: Callback | undefined): Conversion["toTyped"] =>
     callback ? (value, run, node) => t.runCallback(callback, value, run, node) : same;
@@ -104,9 +104,10 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
       ? classConversion(base, first)
       : { toTyped: calling(decode), toBase: calling(encode) };
   const conversion = {
-    name,
+    name: name as t.ConversionName,
     expected: { key: name === "class" ? "type.class" : "type.custom", text: typed } as const,
     callbacks,
+    ...(id !== undefined && { id }),
     traits: t.CALLBACK,
     [STORED]: true,
     ...code,

@@ -1,4 +1,4 @@
-import { nodeOf, SECRET, setOwn, traitsOf, typedLeaves } from "@twoway/core/internal";
+import { definitionOf, nodeOf, SECRET, setOwn, traitsOf, typedLeaves } from "@twoway/core/internal";
 import type {
   AnyField,
   ConvertNode,
@@ -10,11 +10,11 @@ import type {
 } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { copyJson } from "../copy-json.js";
-import { conversionCallbacks, stepCallbacks } from "../callbacks/callbacks.js";
+import { conversionCallbacks, stepCode } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
 import { asJson, plainParams, STORED, wireOfGiven } from "../callbacks/given.js";
 import { refuseEndless } from "../shape/endless.js";
-import { namedCodecs, SNAPSHOT_VERSION } from "./format.js";
+import { namedCodecs } from "./format.js";
 import type { Snapshot, Stored, StoredField, StoredRule, StoredValue } from "./format.js";
 
 const DEEPEST = 500;
@@ -54,15 +54,29 @@ function storeEnum({ entries, literal, ignoreCase, fallback }: EnumNode): Stored
 function storeRules({ steps, inner }: RulesNode): StoredRule[] {
   const compares = (): boolean =>
     typedLeaves(inner, true).some((leaf) => leaf.kind === "convert" && !!leaf.conversion.compare);
-  return steps.map((step) => {
-    const { value = {}, text } = storeJson(plainParams(step, inner));
+  return steps.map((step): StoredRule => {
+    const definition = definitionOf(step);
+    if (definition) {
+      const params = copyJson(definition.params) as Record<string, Json>;
+      return {
+        rule: definition.name,
+        defined: true,
+        ...(Object.keys(params).length && { params }),
+      };
+    }
+    const {
+      id,
+      callbacks: [callback],
+    } = stepCode(step);
+    const { id: _, ...plain } = plainParams(step, inner);
+    const { value = {}, text } = storeJson(plain);
     const params = value as Record<string, Json>;
-    const [callback] = stepCallbacks(step);
     const opaque = STORED in step || (/^(min|max|gt|lt)$/.test(step.name) && compares());
     return {
       rule: step.name,
       ...(Object.keys(params).length && { params }),
       ...(text !== undefined && { text }),
+      ...(id !== undefined && { id }),
       ...(callback !== undefined && { callback: fingerprintOf(callback) }),
       ...(opaque && { opaque: true }),
     };
@@ -70,13 +84,14 @@ function storeRules({ steps, inner }: RulesNode): StoredRule[] {
 }
 
 function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stored {
-  const { name, Class, expected } = node.conversion;
+  const { name, id, Class, expected } = node.conversion;
   if (Object.hasOwn(namedCodecs(), name)) return name;
   const callbacks = conversionCallbacks(node).map(fingerprintOf);
   return {
     kind: "convert",
     name,
     ...(Class && { typed: expected.text }),
+    ...(id !== undefined && { id }),
     ...(callbacks.length && { callbacks }),
     of: store(node.base),
   };
@@ -172,6 +187,14 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
   }
 }
 
+/** Whether version 1 has no words for this codec itself, its children aside. */
+function needsVersion2(stored: Stored): boolean {
+  if (typeof stored === "string") return false;
+  return stored.kind === "rules"
+    ? stored.rules.some((rule) => "id" in rule || rule.defined)
+    : "id" in stored;
+}
+
 /** A codec as plain JSON, from which `fromSnapshot` makes one that `diff` can judge. */
 export function toSnapshot(codec: AnyField): Snapshot {
   const root = nodeOf(codec, "toSnapshot");
@@ -219,7 +242,7 @@ export function toSnapshot(codec: AnyField): Snapshot {
   const sorted = Object.entries(definitions).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
     twoway: "codec",
-    version: SNAPSHOT_VERSION,
+    version: [...done.values()].some(needsVersion2) ? 2 : 1,
     ...field,
     ...(sorted.length && { definitions: Object.fromEntries(sorted) }),
   };

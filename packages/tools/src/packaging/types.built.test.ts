@@ -4,6 +4,12 @@ import { installTwoway, type Project } from "../installed.js";
 import { packagePath, SPECIFIERS } from "../workspace.js";
 
 const library = readText(packagePath("tools", "src/packaging/testing/library.ts"));
+const generic = readText(packagePath("tools", "src/packaging/testing/generic-helpers.ts"));
+const genericUser = `import { date } from "twoway";
+import { readPage } from "./out/generic.js";
+export const page: { item: Date; next?: string } = readPage(date, "");
+// @ts-expect-error: the declarations have kept the item's type.
+export const wrong: number = readPage(date, "").item;`;
 const everyEntry = SPECIFIERS.map(
   (specifier, index) => `export * as entry${index} from "${specifier}";`,
 ).join("\n");
@@ -16,6 +22,8 @@ beforeAll(async () => {
   project.write({
     "library.ts": library,
     "library.cts": library,
+    "generic.ts": generic,
+    "generic-user.ts": genericUser,
     "no-eval.ts": library.replace('"twoway"', '"twoway/no-eval"'),
     "schema-alone.ts": schemaAlone,
     "entries.ts": everyEntry,
@@ -37,6 +45,12 @@ describe.each(["5.9", "7"] as const)("under TypeScript %s", (typescript) => {
     for (const file of ["out/library.d.ts", "out/library.d.cts"]) {
       expect(project.read(file)).not.toMatch(/node_modules|umbrella/);
     }
+  });
+
+  it("a library can export generic helpers that have no return types", async () => {
+    expect(await check(["generic.ts"], declaring)).toBe("");
+    expect(project.read("out/generic.d.ts")).not.toMatch(/node_modules|umbrella/);
+    expect(await check(["generic-user.ts"], { skipLibCheck: true })).toBe("");
   });
 
   it.each(["no-eval.ts", "schema-alone.ts"])(

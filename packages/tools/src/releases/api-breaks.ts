@@ -134,8 +134,13 @@ function* typeBreaks(checker: ts.TypeChecker, before: TypeDeclaration, after: Ty
 }
 
 /** `report` is the release's api.txt, which says which of its types are public. */
-export function apiBreaks(released: Entries, report: string, today: Entries): Breaks {
-  const programWith = sideBySide(released, today);
+export function apiBreaks(
+  released: Entries,
+  report: string,
+  today: Entries,
+  grown: readonly string[] = [],
+): Breaks {
+  const programWith = sideBySide(released, today, grown);
   const program = programWith({});
   const checker = program.getTypeChecker();
 

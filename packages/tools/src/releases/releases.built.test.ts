@@ -80,10 +80,25 @@ describe.each(RELEASES.map((each) => [each.commit.slice(0, 7), each] as const))(
 
     describe("its public API", () => {
       const breaksIn = (declarations: Files) =>
-        apiBreaks(asEntries(declarationsOf(released)), report, asEntries(declarations));
+        apiBreaks(
+          asEntries(declarationsOf(released)),
+          report,
+          asEntries(declarations),
+          Object.keys(release.grownConstraints ?? {}),
+        );
 
       it("has lost nothing, and nothing in it is narrower", () => {
-        expectOnly(breaksIn(declarationsOf(today)), release.reviewedTypes);
+        let files = declarationsOf(today);
+        // A signature that now asks for the released shape under its new name has not changed.
+        for (const [grown, former] of Object.entries(release.grownConstraints ?? {})) {
+          const isHome = (path: string, text: string) =>
+            path.endsWith("index.d.ts") || text.includes(`interface ${former} `);
+          files = mapFiles(files, (path, text) => [
+            path,
+            isHome(path, text) ? text : text.replaceAll(former, grown),
+          ]);
+        }
+        expectOnly(breaksIn(files), release.reviewedTypes);
       });
 
       /** The breaks between the release and a copy of it with these edits, each of which must apply. */
@@ -158,12 +173,18 @@ describe.each(RELEASES.map((each) => [each.commit.slice(0, 7), each] as const))(
 
       it.each(SNAPSHOTS)("as a snapshot of %s shows no change", async (name) => {
         const sides = [`stored/${name}.snapshot.json`, `models.js#${name}`];
-        const { stdout, ...outcome } = await today.twoway(["diff", ...sides, "--format", "json"]);
+        const options = ["--format", "json", "--allow-unknown"];
+        const { stdout, ...outcome } = await today.twoway(["diff", ...sides, ...options]);
         expect(outcome, stdout).toEqual(SILENT_SUCCESS);
-        const { backward, forward, changes } = JSON.parse(stdout);
-        expect([backward, forward]).toEqual(["compatible", "compatible"]);
+        const { changes } = JSON.parse(stdout);
+        // The rule on `items` reads a constant from outside, so no snapshot can vouch for it.
+        const others = changes.filter(({ path }) => path.join() !== "items");
+        expect(others.length < changes.length).toBe(name !== "Settings");
+        expect(others.flatMap(({ breaks, undecided = [] }) => [...breaks, ...undecided])).toEqual(
+          [],
+        );
         // The reply with status 404 is our own `problem` codec, which may change in compatible ways.
-        expect(changes.filter(({ status }) => status !== 404)).toEqual([]);
+        expect(others.filter(({ status }) => status !== 404)).toEqual([]);
       });
 
       it("as a compiled module loads and gives right results, with no eval", async () => {

@@ -39,7 +39,10 @@ type Skeleton<F, Absent> = { [K in keyof F]?: unknown } & {
   [K in Exclude<keyof F, Absent>]: unknown;
 };
 
-type Filled<F extends FieldCodecs, S> = { -readonly [K in keyof S]: F[K & keyof F]["~typed"] } & {};
+/** With a bare `keyof S`, TypeScript leaves `F` unbound in the declarations of a generic function. */
+type Filled<F extends FieldCodecs, S> = {
+  -readonly [K in keyof (S & {})]: F[K & keyof F]["~typed"];
+} & {};
 
 /** The typed side of an object with these fields. */
 export type ObjectTyped<F extends FieldCodecs, O> = O extends { readonly unknownKeys: "keep" }

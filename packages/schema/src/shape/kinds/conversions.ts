@@ -47,7 +47,7 @@ export function convertShape(
   demands: readonly Demand[],
   build: Build,
 ): Shape {
-  const { name } = node.conversion;
+  const { name, jsonSchema } = node.conversion;
   switch (name) {
     case "date": {
       const test = (text: string): boolean => !Number.isNaN(parseInstant(text));
@@ -80,7 +80,8 @@ export function convertShape(
     default: {
       const refusesNothing = /^(class|strict)$/.test(name) && !conversionCallbacks(node).length;
       const own = refusesNothing ? [] : [{ name, subject: node }];
-      return build(node.base, [...own, ...sealed(demands)]);
+      const base = build(node.base, [...own, ...sealed(demands)]);
+      return jsonSchema ? { type: "link", target: () => base, keywords: jsonSchema } : base;
     }
   }
 }

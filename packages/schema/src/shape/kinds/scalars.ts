@@ -4,7 +4,7 @@ import { closed, ONE } from "../../numbers/range.js";
 import { numeral, tidied } from "../contents.js";
 import { leavesOf } from "../leaves.js";
 import { narrow, sayNumber, sealed, valueLeaves, type Demand } from "../rules.js";
-import { ANY_STRING, stringOf, unionShape, valueShape, withChecks } from "../shape.js";
+import { ANY_STRING, respelled, stringOf, unionShape, valueShape, withChecks } from "../shape.js";
 import type { Leaf, NumberShape, Shape, Side } from "../shape.js";
 
 export const wholeNumbers = (min: number | bigint, max: number | bigint): NumberShape => ({
@@ -16,7 +16,11 @@ export const wholeNumbers = (min: number | bigint, max: number | bigint): Number
 
 /** The same numbers inside a string. */
 function spelled({ checks, spare, ...number }: NumberShape): Leaf {
-  return { ...stringOf(numeral(number)), ...(checks && { checks }), ...(spare && { spare }) };
+  return {
+    ...stringOf(numeral(number)),
+    ...(checks && { checks: respelled(checks) }),
+    ...(spare && { spare }),
+  };
 }
 
 export function intShape(side: Side, demands: readonly Demand[]): Shape {

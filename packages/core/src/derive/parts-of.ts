@@ -1,0 +1,48 @@
+// Reading back what an object or an enum was made of.
+import type { AnyObjectCodec } from "./types.js";
+import { nodeOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Wrapper } from "../model/kinds.js";
+import type { Scalar } from "../model/node.js";
+import { unwrap } from "../model/unwrap.js";
+import type { AnyField } from "../types/codec.js";
+
+/** Whether a wrapper leaves a codec's fields, or its list of values, as they are. */
+function keepsParts(wrapper: Wrapper): boolean {
+  if (wrapper.kind === "convert") return /^(class|masked)$/.test(wrapper.conversion.name);
+  return wrapper.kind !== "nullable";
+}
+
+/**
+ * The fields of an `object` or `classOf` codec, as they were passed, in a new object. Rules and
+ * options of the whole are not among them. A field that was a getter is still one.
+ *
+ * @example
+ * const Login = object({ email: fieldsOf(User).email, password: string });
+ */
+export function fieldsOf<C extends AnyObjectCodec>(codec: C): C["~fields"] {
+  const node = unwrap(nodeOf(codec, "fieldsOf"), keepsParts);
+  if (node.kind !== "object")
+    throw new DefinitionError(`fieldsOf: expected an object codec, got one of kind ${node.kind}`);
+  const fields = {};
+  for (const [name, entry] of node.declared) {
+    const content = typeof entry === "function" ? { get: entry } : { value: entry, writable: true };
+    Object.defineProperty(fields, name, { ...content, enumerable: true, configurable: true });
+  }
+  return fields;
+}
+
+/**
+ * The typed values that an enum or a literal lists, in order, in a new array. That of an
+ * `enumWithDefault` ends with its fallback, unless the list has it. Rules are not applied.
+ *
+ * @example
+ * valuesOf(enumOf(["open", "paid"])); // ["open", "paid"]
+ */
+export function valuesOf<C extends AnyField & { readonly "~typed": Scalar }>(
+  codec: C,
+): C["~typed"][] {
+  const node = unwrap(nodeOf(codec, "valuesOf"), keepsParts);
+  if (node.kind === "enum") return node.entries.map(({ typed }) => typed);
+  throw new DefinitionError(`valuesOf: expected an enum codec, got one of kind ${node.kind}`);
+}

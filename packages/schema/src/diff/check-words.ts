@@ -1,0 +1,47 @@
+// The words for a check that the reader makes, and the writer is not seen to make.
+import { definitionOf, quote } from "@twoway/core/internal";
+import { conversionCode, sameCode, stepCode, type Code } from "../callbacks/callbacks.js";
+import type { Check } from "../shape/shape.js";
+
+/** The rules and conversions that have the option `id`. */
+const TAKES_ID = /^(refine|refineAsync|normalize|custom|class)$/;
+
+function codeOf({ step, subject }: Check): Code | undefined {
+  if (step) return stepCode(step);
+  return subject.kind === "convert" ? conversionCode(subject) : undefined;
+}
+
+function nameOf({ name, step }: Check): string {
+  const definition = definitionOf(step);
+  if (definition) return `the rule ${quote(definition.name)}`;
+  if (step) return `a ${name} rule`;
+  return name === "default" ? "a default's callback" : `a ${name} conversion`;
+}
+
+/** Why a check with callbacks is not known to be one of `others`, which have its name. */
+function callbackWords(check: Check, others: readonly Check[]): string {
+  const code = codeOf(check);
+  const codes = others.flatMap((other) => codeOf(other) ?? []);
+  if (definitionOf(check.step))
+    return codes.some(({ id }) => id === code?.id) ? "is handed other values" : "has other params";
+  if (!code || !TAKES_ID.test(check.name)) return "has another callback, or is handed other values";
+  if (codes.some((other) => sameCode(code, other))) return "is handed other values";
+  if ([code, ...codes].every(({ id }) => id !== undefined)) return "has another id";
+  return "has another callback, or one that uses outside variables; if it does the same, give both versions one id";
+}
+
+/** `made` are the writer's checks. */
+export function checkWords(check: Check, made: readonly Check[], backward: boolean): string {
+  const { name, step } = check;
+  const what = nameOf(check);
+  const others = made.filter((own) => nameOf(own) === what);
+  if (name === "keys") return "the keys are read differently, so two may count as one";
+  if (name === "unique") {
+    return made.some((own) => own.name === name)
+      ? "the items must be unique, and are read differently"
+      : `the items must ${backward ? "now" : "no longer"} be unique`;
+  }
+  if (!others.length) return `${what} was ${backward ? "added" : "removed"}`;
+  if (step && !stepCode(step).callbacks.length) return `${what} changed`;
+  return `${what} ${callbackWords(check, others)}`;
+}

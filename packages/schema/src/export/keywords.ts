@@ -1,0 +1,52 @@
+// Adds the keywords that a user gave to `defineRule` or `custom` to the schema of a codec.
+import { sameJson } from "../callbacks/given.js";
+import { FORMATS } from "../shape/formats.js";
+import { fragmentFor, isResource } from "./fragments.js";
+import { withStrictKeywords } from "./strict-keywords.js";
+import { isEmpty, type JsonSchema } from "./target.js";
+import type { Writer } from "./writer.js";
+
+/** These mean something else beside one another than apart. */
+const ENTANGLED =
+  /^(\$ref|properties|(additional|pattern|unevaluated)Properties|items|(prefix|additional|unevaluated)Items)$/;
+
+/** Those that strict modes take, or that can be told to the model in words. */
+const FOR_STRICT = /^(pattern|multipleOf|exclusiveM(in|ax)imum|m(in|ax)(imum|Length|Items))$/;
+
+const isStrictFormat = (format: unknown): boolean =>
+  format !== "uri" && Object.values(FORMATS).some(({ keyword }) => keyword === format);
+
+function withStrict(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
+  if (!("type" in schema)) return schema;
+  const taken = Object.entries(keywords).filter(([keyword, value]) =>
+    keyword === "format" ? isStrictFormat(value) : FOR_STRICT.test(keyword),
+  );
+  const added = withStrictKeywords(Object.fromEntries(taken));
+  const words = [schema["description"], added["description"]].filter(Boolean).join(" ");
+  // Strict modes have no `allOf`, so the first of each keyword stands alone.
+  return { ...schema, ...added, ...schema, ...(words && { description: words }) };
+}
+
+export function withKeywords(schema: JsonSchema, keywords: JsonSchema, writer: Writer): JsonSchema {
+  const { target, definitions } = writer;
+  if (writer.strict) return withStrict(schema, keywords);
+  const fragment = fragmentFor(keywords, target) ?? {};
+  if (isResource(fragment)) {
+    const $id = `urn:twoway:fragment:${definitions.count}`;
+    const start = { name: "Fragment", side: "encode" } as const;
+    const make = (): JsonSchema => ({ $id, ...fragment });
+    return {
+      allOf: [schema, definitions.refer(JSON.stringify(fragment), "fragment", start, make)],
+    };
+  }
+  const isEntangled = (one: JsonSchema): boolean =>
+    Object.keys(one).some((key) => ENTANGLED.test(key));
+  if (isEmpty(fragment)) return schema;
+  if ("$ref" in schema || (isEntangled(schema) && isEntangled(fragment)))
+    return { allOf: [schema, fragment] };
+  const clashes = Object.keys(fragment).some(
+    (keyword) => keyword in schema && !sameJson(schema[keyword], fragment[keyword]),
+  );
+  if (!clashes) return { ...schema, ...fragment };
+  return { ...schema, allOf: [...((schema["allOf"] as unknown[] | undefined) ?? []), fragment] };
+}

@@ -1,0 +1,217 @@
+import { definitionOf, nodeOf, SECRET, traitsOf } from "@twoway/core/internal";
+import type { AnyField, ConvertNode, Marks, Node, ObjectNode } from "@twoway/core/internal";
+import type { ResolvedField, Step } from "@twoway/core/internal";
+import { frozenCopy } from "./frozen-copy.js";
+import type { InspectedField, InspectedRule, InspectedValue, Inspection } from "./inspection.js";
+
+type Without<Each, Keys extends PropertyKey> = Each extends unknown ? Omit<Each, Keys> : never;
+
+/** An inspection before it is given its codec, and frozen. */
+type Outline = Without<Inspection, "codec">;
+
+/** What sets a kind apart, without what all kinds have. */
+type Particulars = Without<Inspection, Exclude<keyof Inspection, "kind">>;
+
+const freeze = Object.freeze;
+
+function bare(particulars: Particulars): Outline {
+  return {
+    ...particulars,
+    optional: false,
+    nullable: false,
+    secret: false,
+    default: undefined,
+    fallback: undefined,
+    rules: freeze([]),
+    description: freeze({}),
+  };
+}
+
+function valueOf(value: unknown, codec: Node): InspectedValue {
+  if (typeof value === "function") return freeze({ kind: "callback" });
+  return freeze(
+    traitsOf(codec) & SECRET ? { kind: "secret" } : { kind: "value", value: frozenCopy(value) },
+  );
+}
+
+function ruleOf(step: Step): InspectedRule {
+  const definition = definitionOf(step);
+  if (definition) {
+    const { name, params, jsonSchema } = definition;
+    return freeze({ name, builtIn: false, params, ...(jsonSchema && { jsonSchema }) });
+  }
+  const params = Object.entries(step.params).filter(([, value]) => typeof value !== "function");
+  return freeze({ name: step.name, builtIn: true, params: frozenCopy(Object.fromEntries(params)) });
+}
+
+function withMarks(outline: Outline, { optional, default: filler }: Marks, codec: Node): Outline {
+  return {
+    ...outline,
+    optional: !!optional && !filler,
+    default: filler && freeze({ ...valueOf(filler.value, codec), onNull: filler.onNull }),
+  };
+}
+
+const lazyTo = (target: () => Node): Outline =>
+  bare({ kind: "lazy", target: () => inspectNode(target()) });
+
+function fieldOf(field: ResolvedField, { declared }: ObjectNode): InspectedField {
+  const { name, wireName, codec, marks } = field;
+  const entry = declared.get(name)!;
+  return freeze({
+    name,
+    wireName: marks.inline ? undefined : wireName,
+    aliases: frozenCopy(marks.aliases?.names ?? []),
+    views: frozenCopy(marks.views),
+    value:
+      typeof entry === "function"
+        ? finished(
+            withMarks(
+              lazyTo(() => codec),
+              marks,
+              codec,
+            ),
+            entry(),
+          )
+        : inspectNode(entry),
+  });
+}
+
+/** The base of a built-in conversion, which has the kind that the conversion was made with. */
+const baseOf = <Kind extends Outline["kind"]>(node: ConvertNode, _kind: Kind) =>
+  outlineOf(node.base) as Outline & { readonly kind: Kind };
+
+function conversionOutline(node: ConvertNode): Outline {
+  const { name, id, jsonSchema, Class } = node.conversion;
+  switch (name) {
+    case "date":
+    case "epochMillis":
+    case "epochSeconds":
+    case "bytes":
+    case "url":
+    case "standard":
+      return bare({ kind: name });
+    case "set":
+      return { ...baseOf(node, "array"), kind: "set" };
+    case "map": {
+      const entry = baseOf(node, "array").item as Inspection & { readonly kind: "tuple" };
+      return bare({ kind: "map", key: entry.items[0]!, value: entry.items[1]!, as: "entries" });
+    }
+    case "class":
+      return { ...baseOf(node, "object"), class: Class };
+    case "custom":
+      return bare({ kind: name, base: inspectNode(node.base), id, jsonSchema });
+    // A view's mask, and what `forStrictOutput` adds, show as the codec that reads the wire.
+    case "masked":
+    case "strict":
+      return outlineOf(node.base);
+  }
+}
+
+function outlineOf(node: Node): Outline {
+  const { kind } = node;
+  switch (kind) {
+    case "string":
+    case "boolean":
+    case "number":
+    case "int":
+    case "decimal":
+    case "never":
+    case "unknown":
+    case "json":
+    case "file":
+      return bare({ kind });
+    case "bigint":
+      return bare({ kind: node.name });
+    case "enum": {
+      const { entries, ignoreCase, fallback } = node;
+      if (node.literal) return bare({ kind: "literal", value: entries[0]!.typed });
+      return bare({ kind, values: frozenCopy(entries), ignoreCase, unlisted: fallback });
+    }
+    case "array":
+      return bare({ kind, item: inspectNode(node.item) });
+    case "tuple": {
+      const items = freeze(node.items.map(inspectNode));
+      return bare({ kind, items, rest: node.rest && inspectNode(node.rest) });
+    }
+    case "record": {
+      const parts = { key: inspectNode(node.key), value: inspectNode(node.value) };
+      return bare(
+        node.typed === "map" ? { kind: "map", ...parts, as: "object" } : { kind, ...parts },
+      );
+    }
+    case "object": {
+      const fields = freeze(node.layout().fields.map((field) => fieldOf(field, node)));
+      return bare({ kind, fields, unknownKeys: node.settings.unknownKeys, class: undefined });
+    }
+    case "union":
+      return bare({
+        kind,
+        members: freeze(node.members.map(inspectNode)),
+        unknownTag: node.unknownTag,
+      });
+    case "tagged":
+      return bare({
+        kind,
+        key: node.key,
+        members: freeze(
+          Array.from(node.members, ([tag, member]) => freeze({ tag, value: inspectNode(member) })),
+        ),
+        otherwise: node.otherwise && inspectNode(node.otherwise),
+      });
+    case "lazy":
+      return lazyTo(() => node.children()[0]!);
+    case "convert":
+      return conversionOutline(node);
+    case "quoted":
+      return bare({
+        kind: node.content === "json" ? "jsonString" : "asString",
+        inner: inspectNode(node.inner),
+      });
+    case "nullable":
+      return { ...outlineOf(node.inner), nullable: true };
+    case "secret":
+      return { ...outlineOf(node.inner), secret: true };
+    case "fallback":
+      return { ...outlineOf(node.inner), fallback: valueOf(node.value, node.inner) };
+    case "rules": {
+      const inner = outlineOf(node.inner);
+      return { ...inner, rules: freeze([...inner.rules, ...node.steps.map(ruleOf)]) };
+    }
+    case "annotated": {
+      const inner = outlineOf(node.inner);
+      return { ...inner, description: frozenCopy({ ...inner.description, ...node.description }) };
+    }
+    case "field":
+      return withMarks(outlineOf(node.inner), node.marks, node.inner);
+  }
+}
+
+function finished(outline: Outline, codec: Node): Inspection {
+  // A `secret` further out than a fallback covers its value too.
+  const { fallback } = outline;
+  const hidden = outline.secret && fallback && { fallback: freeze({ kind: "secret" }) };
+  return freeze(
+    Object.defineProperty({ ...outline, ...hidden }, "codec", { value: codec }),
+  ) as Inspection;
+}
+
+const known = /*#__PURE__*/ new WeakMap<Node, Inspection>();
+
+function inspectNode(node: Node): Inspection {
+  let inspection = known.get(node);
+  if (!inspection) known.set(node, (inspection = finished(outlineOf(node), node)));
+  return inspection;
+}
+
+/**
+ * Describes a codec as frozen data, for tools of your own: forms, tables, documentation. One codec
+ * always gives the same object. The result has no cycle, as recursion stands behind the kind `"lazy"`.
+ *
+ * @example
+ * const user = inspect(User);
+ * if (user.kind === "object") user.fields.map(({ wireName, value }) => [wireName, value.kind]);
+ */
+export function inspect(codec: AnyField): Inspection {
+  return inspectNode(nodeOf(codec, "inspect"));
+}

@@ -1,0 +1,61 @@
+// What a user has said about the values that a callback takes, where guessing might never hit one.
+import { definitionOf } from "@twoway/core/internal";
+import { jsonOfGiven } from "../callbacks/given.js";
+import { isExpression } from "../patterns/syntax.js";
+import { admits } from "../shape/admits.js";
+import { jsonText } from "../shape/contents.js";
+import { FORMATS } from "../shape/formats.js";
+import type { TypedLeaf } from "../shape/leaves.js";
+import { ANYTHING, type Check, type StringShape } from "../shape/shape.js";
+
+const known = /*#__PURE__*/ new WeakMap<TypedLeaf, readonly unknown[]>();
+
+/** The examples of a leaf's rules that are values of the leaf, as wire values. */
+export function ruleExamples(leaf: TypedLeaf): readonly unknown[] {
+  if (!leaf.checks) return [];
+  let examples = known.get(leaf);
+  if (!examples) {
+    const wires = leaf.checks.flatMap(({ step, subject }) =>
+      (definitionOf(step)?.examples ?? []).map((example) => jsonOfGiven(subject, example)),
+    );
+    // Under `jsonString`, the leaf is what the string holds.
+    const held = wires.map((wire) =>
+      typeof wire === "string" ? jsonText(ANYTHING).read(wire) : undefined,
+    );
+    examples = [...wires, ...held].filter(
+      (wire) => wire !== undefined && admits(leaf, wire) !== false,
+    );
+    known.set(leaf, examples);
+  }
+  return examples;
+}
+
+function keywordsOf({ step, subject }: Check): Readonly<Record<string, unknown>> | undefined {
+  if (step) return definitionOf(step)?.jsonSchema;
+  return subject.kind === "convert" ? subject.conversion.jsonSchema : undefined;
+}
+
+function hinted(leaf: StringShape): StringShape {
+  const all = (leaf.checks ?? []).map(keywordsOf).filter((one) => !!one);
+  if (!all.length) return leaf;
+  const patterns = all.flatMap(({ pattern }) =>
+    typeof pattern === "string" && isExpression(pattern) ? { source: pattern, flags: "u" } : [],
+  );
+  const formats = all.flatMap(({ format }) => {
+    const name = Object.keys(FORMATS).find((one) => format && FORMATS[one]!.keyword === format);
+    return name ? { name, test: () => true } : [];
+  });
+  return {
+    ...leaf,
+    patterns: [...leaf.patterns, ...patterns],
+    formats: [...leaf.formats, ...formats],
+  };
+}
+
+const knownHinted = /*#__PURE__*/ new WeakMap<StringShape, StringShape>();
+
+/** The leaf with the `pattern` and `format` that its rules and conversions have in `jsonSchema`. */
+export function withHints(leaf: StringShape): StringShape {
+  if (!knownHinted.has(leaf)) knownHinted.set(leaf, hinted(leaf));
+  return knownHinted.get(leaf)!;
+}
