@@ -1,2 +1,3 @@
-// The commands share code with `shell/`, and the bundler wants none of that in the entry.
+// Imported dynamically, because the bundler needs code that the commands share to be outside the
+// entry.
 void import("./run.js").then(({ run }) => run());

@@ -1,4 +1,4 @@
-// What the commands take. Each command's code is loaded only when it runs, so `--help` is instant.
+// The commands and their options. Each one's code is loaded only when it runs, so `--help` is fast.
 import { Command, Option } from "commander";
 import {
   formatsOption,
@@ -34,7 +34,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
     .showHelpAfterError("Add --help to see what it takes.")
     .exitOverride();
 
-  /** `load` gives the function that takes the command's arguments, and then its options. */
+  /** `load` imports the command's function, which takes the arguments followed by the options. */
   function command(
     name: string,
     summary: string,

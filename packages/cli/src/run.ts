@@ -1,22 +1,31 @@
 import { generate, useTiers } from "@twoway/compiler/internal";
 import { CommanderError } from "commander";
-import { Failure, fileFailure, reasonOf, SUCCESS, WRONG_CALL } from "./shell/status.js";
-import { flush, hasColor, painter, printable, tell, watchOutput } from "./shell/terminal.js";
+import { Failure, fileFailure, reasonOf, SUCCESS, USAGE_ERROR } from "./shell/status.js";
+import {
+  flush,
+  hasColor,
+  painter,
+  printable,
+  printToStderr,
+  watchOutput,
+} from "./shell/terminal.js";
 import { runProgram } from "./program.js";
 
 let finished = false;
 
 function explain(thrown: unknown): number {
   // The argument parser has printed its own message, the help or the version.
-  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? SUCCESS : WRONG_CALL;
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? SUCCESS : USAGE_ERROR;
   const failure = thrown instanceof Failure ? thrown : new Failure(reasonOf(thrown));
-  tell(`${painter(hasColor(process.stderr))("red", "error")}: ${printable(failure.message)}`);
-  if (failure.details) tell(failure.details);
+  printToStderr(
+    `${painter(hasColor(process.stderr))("red", "error")}: ${printable(failure.message)}`,
+  );
+  if (failure.details) printToStderr(failure.details);
   if (process.env.TWOWAY_DEBUG) console.error(failure.cause ?? thrown);
   return failure.status;
 }
 
-/** Exits outright, since a user's module may have left a timer or a connection open. */
+/** Calls `process.exit`, since a user's module may have left a timer or a connection open. */
 async function finish(status: number): Promise<void> {
   if (finished) return;
   finished = true;

@@ -16,8 +16,8 @@ export interface CheckOptions extends ReadingOptions, LoadOptions {
   readonly denyWarnings?: boolean;
 }
 
-/** The check of one input. */
-class Inspection {
+/** Checks one input. */
+class InputCheck {
   readonly tally: Tally;
   private readonly shown = { error: 0, warning: 0 };
 
@@ -40,7 +40,7 @@ class Inspection {
   private async checkWhole(): Promise<void> {
     const { input, options } = this;
     const source = await readWhole(input, options);
-    // One more than is shown, so that the summary can tell that there are more.
+    // One more than is shown, so that the summary can say that there are more.
     const reading = { ...parseOptionsFor(input, options), maxIssues: options.maxIssues + 1 };
     await this.record(await parseAsync(this.codec, source, reading), (issue, color) =>
       formatIssues([issue], { source, charset: options.charset, file: input.name, color }),
@@ -76,13 +76,14 @@ class Inspection {
             recent.frameAt(...at),
           );
         });
-        // Nobody reads on, and the status is settled.
+        // The output is closed and the exit status is already decided, so there is no need to go
+        // on.
         if (!result.ok && isOutputClosed()) break;
       }
     } finally {
       progress.clear();
     }
-    // An empty file is good NDJSON, and also what a failed export leaves.
+    // An empty file is valid NDJSON, but a failed export leaves one too, so it gets a warning.
     if (items.read === 0 && input.syntax === "ndjson") {
       const location = { line: 1, column: 1, offset: 0 };
       const warnings = [{ code: "length", path: [], message: "the input has no lines", location }];
@@ -101,7 +102,7 @@ class Inspection {
     this.tally.stopped ||= findings.length > this.options.maxIssues;
     for (const found of findings) {
       this.tally[`${severity}s`]++;
-      // Each severity has its own allowance, so that warnings never hide an error.
+      // Each severity has its own limit, so that warnings never hide an error.
       if (this.shown[severity]++ >= this.options.maxIssues) {
         this.tally.omitted++;
         continue;
@@ -125,7 +126,7 @@ export async function check(
   const reporter = REPORTERS[options.format](hasColor(process.stdout));
   const tallies: Tally[] = [];
   for (const input of await findInputs(patterns, options.syntax)) {
-    tallies.push(await new Inspection(codec, input, options, reporter).run());
+    tallies.push(await new InputCheck(codec, input, options, reporter).run());
   }
   const ok = tallies.every(
     ({ errors, warnings }) => errors === 0 && !(options.denyWarnings && warnings > 0),

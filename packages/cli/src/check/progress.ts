@@ -1,4 +1,4 @@
-import { counted } from "../shell/terminal.js";
+import { pluralize } from "../shell/terminal.js";
 
 const INTERVAL = 100;
 const CELLS = 24;
@@ -7,9 +7,9 @@ function megabytes(bytes: number): string {
   return `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 }
 
-/** The bar as text. Without a total, as for a pipe, it only counts. */
+/** The progress bar as text. Without a total, as for a pipe, it shows only the counts. */
 export function progressLine(bytes: number, total: number | undefined, items: number): string {
-  const done = `${megabytes(bytes)}, ${counted(items, "item")}`;
+  const done = `${megabytes(bytes)}, ${pluralize(items, "item")}`;
   if (!total) return done;
   const share = Math.min(bytes / total, 1);
   const bar = "#".repeat(Math.floor(share * CELLS)).padEnd(CELLS, "-");
@@ -18,7 +18,9 @@ export function progressLine(bytes: number, total: number | undefined, items: nu
 
 type Screen = Pick<NodeJS.WriteStream, "isTTY" | "columns"> & { write(text: string): unknown };
 
-/** A line on a terminal that shows how far a stream has been read. Elsewhere it shows nothing. */
+/**
+ * A line on a terminal that shows how far a stream has been read. Without a terminal it is silent.
+ */
 export class Progress {
   private bytes = 0;
   private drawnAt = -Infinity;
@@ -35,7 +37,7 @@ export class Progress {
     if (!this.screen.isTTY || process.env.TERM === "dumb" || now - this.drawnAt < INTERVAL) return;
     this.drawnAt = now;
     this.visible = true;
-    // A line that wraps could not be drawn over.
+    // A line that wraps could not be overwritten.
     const line = progressLine(this.bytes, this.total, items).slice(
       0,
       (this.screen.columns || 80) - 1,
@@ -43,7 +45,7 @@ export class Progress {
     this.screen.write(`\r${line}\x1b[K`);
   }
 
-  /** Makes room for other output. */
+  /** Erases the line, so that other output can be printed. */
   clear(): void {
     if (this.visible) this.screen.write("\r\x1b[K");
     this.visible = false;

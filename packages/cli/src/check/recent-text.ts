@@ -2,10 +2,10 @@ import type { Location } from "@twoway/core/internal";
 import { frameAt, REACH, type Frame } from "@twoway/json/internal";
 import { detectEncoding } from "@twoway/parser/internal";
 
-/** An issue further back than this many UTF-16 units, in a huge item, gets no frame. */
-const KEPT = 1 << 20;
+/** How many UTF-16 units are kept. An issue further back, in a huge item, gets no code frame. */
+const MAX_KEPT = 1 << 20;
 
-/** The end of what a stream has brought so far, from which code frames are cut. */
+/** The most recent text of a stream, from which code frames are cut. */
 export class RecentText {
   private readonly pieces: string[] = [];
   private start = 0;
@@ -18,7 +18,7 @@ export class RecentText {
     const piece = (this.decode ??= this.decoderFor(chunk))(chunk);
     this.pieces.push(piece);
     this.length += piece.length;
-    while (this.length - this.pieces[0]!.length > KEPT) {
+    while (this.length - this.pieces[0]!.length > MAX_KEPT) {
       const { length } = this.pieces.shift()!;
       this.start += length;
       this.length -= length;
@@ -35,9 +35,9 @@ export class RecentText {
 
   private decoderFor(first: Uint8Array): (chunk: Uint8Array) => string {
     const encoding = detectEncoding(first, this.charset);
-    // `TextDecoder` lacks this one, so its issues go without frames.
+    // `TextDecoder` does not support UTF-32, so these issues get no code frames.
     if (encoding.startsWith("utf-32")) return () => "";
-    // Offsets count a byte-order mark.
+    // Offsets include a byte-order mark, so it is kept.
     const decoder = new TextDecoder(encoding, { ignoreBOM: true });
     return (chunk) => decoder.decode(chunk, { stream: true });
   }

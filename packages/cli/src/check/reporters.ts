@@ -1,19 +1,19 @@
-// The three formats in which `check` tells what it finds.
+// The three output formats of `check`.
 import { formatPath, type Issue } from "@twoway/core/internal";
 import { jsonText } from "../shell/output.js";
 import { annotation } from "../shell/annotation.js";
-import { counted, painter, print, printable } from "../shell/terminal.js";
+import { pluralize, painter, print, printable } from "../shell/terminal.js";
 
 export type Severity = "error" | "warning";
 
 export interface Finding {
   readonly severity: Severity;
   readonly issue: Issue;
-  /** The issue as text, with its code frame. A stream has the frame only for a moment. */
+  /** The issue as text, with its code frame. Call it at once: a stream soon discards the text. */
   framed(color: boolean): string;
 }
 
-/** What came of one input. */
+/** The counts for one input. */
 export interface Tally {
   readonly file: string;
   errors: number;
@@ -39,13 +39,13 @@ function summary(tallies: readonly Tally[]): string {
   const omitted = sum((tally) => tally.omitted);
   const read = sum((tally) => tally.items?.read ?? 0);
   const failed = sum((tally) => Math.sign(tally.errors));
-  const items = tallies.some((tally) => tally.items) ? ` (${counted(read, "item")})` : "";
-  const invalid = tallies.length > 1 ? ` in ${counted(failed, "file")}` : "";
+  const items = tallies.some((tally) => tally.items) ? ` (${pluralize(read, "item")})` : "";
+  const invalid = tallies.length > 1 ? ` in ${pluralize(failed, "file")}` : "";
   const atLeast = tallies.some(({ stopped }) => stopped) ? "at least " : "";
-  const found = [errors > 0 ? atLeast + counted(errors, "error") + invalid : "no errors"];
-  if (warnings > 0) found.push(atLeast + counted(warnings, "warning"));
+  const found = [errors > 0 ? atLeast + pluralize(errors, "error") + invalid : "no errors"];
+  if (warnings > 0) found.push(atLeast + pluralize(warnings, "warning"));
   const more = omitted > 0 ? " Not all are shown: raise --max-issues to see more." : "";
-  return `Checked ${counted(tallies.length, "file")}${items}: ${found.join(", ")}.${more}`;
+  return `Checked ${pluralize(tallies.length, "file")}${items}: ${found.join(", ")}.${more}`;
 }
 
 function textReporter(color: boolean): Reporter {
@@ -62,8 +62,8 @@ function textReporter(color: boolean): Reporter {
 function githubReporter(): Reporter {
   return {
     found(file, { severity, issue: { path, message, location, code } }) {
-      const place = { file, line: location?.line, col: location?.column, title: code };
-      return print(annotation(severity, place, printable(`${formatPath(path)}: ${message}`)));
+      const properties = { file, line: location?.line, col: location?.column, title: code };
+      return print(annotation(severity, properties, printable(`${formatPath(path)}: ${message}`)));
     },
     end: (tallies) => print(`${summary(tallies)}\n`),
   };

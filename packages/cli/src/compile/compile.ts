@@ -4,7 +4,7 @@ import { save } from "@twoway/compiler/saver";
 import { nodeOf, type JobName } from "@twoway/core/internal";
 import { protectInputs, writeOutput } from "../shell/output.js";
 import { Failure, reasonOf, REFUSED, SUCCESS, type Status } from "../shell/status.js";
-import { counted, printable, tell, warn } from "../shell/terminal.js";
+import { pluralize, printable, printToStderr, warn } from "../shell/terminal.js";
 import { isModuleFile, loadModule, type Exports } from "../load/module.js";
 import { chooseExport, isCodec, splitArgument } from "../load/subject.js";
 import { declarationText, HEADER, moduleText, type CompiledExport } from "./compiled-module.js";
@@ -32,7 +32,7 @@ function jobsFor(only: string | undefined): JobName[] {
   return [...JOBS].filter(([operation]) => operations.includes(operation)).map(([, job]) => job);
 }
 
-/** The path from the output to the source, with the extension that TypeScript expects in an import. */
+/** The relative import of `file` from `out`, with the extension that TypeScript expects. */
 function specifierFor(file: string, out: string): string {
   const path = relative(dirname(out), file).replaceAll(sep, "/");
   return path.replace(/^(?!\.\.\/)/, "./").replace(/\.([cm]?)tsx?$/, ".$1js");
@@ -110,6 +110,8 @@ export async function compile(argument: string, options: CompileOptions): Promis
   }
   if (!options.check) for (const [file, text] of files) await writeOutput(text, file);
   const out = printable(options.out);
-  tell(options.check ? `Up to date: ${out}` : `Compiled ${counted(count, "codec")} into ${out}`);
+  printToStderr(
+    options.check ? `Up to date: ${out}` : `Compiled ${pluralize(count, "codec")} into ${out}`,
+  );
   return SUCCESS;
 }

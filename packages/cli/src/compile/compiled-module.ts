@@ -7,9 +7,9 @@ export const HEADER =
 
 export interface CompiledExport {
   readonly name: string;
-  /** The source of what `link` takes. */
+  /** The source code of the second argument of `link`. */
   readonly saved: string;
-  /** Whether the source is known to export a type of the same name. */
+  /** Whether the source module is known to export a type of the same name. */
   readonly hasType: boolean;
 }
 
@@ -26,15 +26,15 @@ function exportLines(
   typed: boolean,
 ): string[] {
   const [local, outer] = [`codec${index + 1}`, isWord(name) ? name : literalSource(name)];
-  const member = isWord(name) ? `source.${name}` : `source[${outer}]`;
-  const type = isWord(name) ? `typeof ${member}` : `(typeof source)[${outer}]`;
-  // The local name is never the user's, which might hide a global from the generated code.
+  const original = isWord(name) ? `source.${name}` : `source[${outer}]`;
+  const type = isWord(name) ? `typeof ${original}` : `(typeof source)[${outer}]`;
+  // A generated local name, because the user's name might shadow a global that the code needs.
   const lines = [
-    `const ${local}${typed ? `: ${type}` : ""} = /*#__PURE__*/ ahead.link(${member}, ${saved});`,
+    `const ${local}${typed ? `: ${type}` : ""} = /*#__PURE__*/ ahead.link(${original}, ${saved});`,
   ];
-  // An export hides the type of the same name that `export *` would bring.
+  // This export shadows any type of the same name from `export *`, so the type is exported again.
   if (typed && isUsableName(name))
-    lines.push(`type ${local} = ${hasType && isWord(name) ? member : `Infer<${type}>`};`);
+    lines.push(`type ${local} = ${hasType && isWord(name) ? original : `Infer<${type}>`};`);
   return [...lines, `export { ${local} as ${outer} };`, ""];
 }
 
@@ -58,7 +58,7 @@ export function moduleText(
   ].join("\n");
 }
 
-/** The types of a JavaScript module, which are exactly those of its source. */
+/** The declarations for a JavaScript output, which re-export the types of the source module. */
 export function declarationText({ specifier, exports, passesDefault }: CompiledModule): string {
   const from = literalSource(specifier);
   const hasDefault = passesDefault || exports.some(({ name }) => name === "default");

@@ -12,7 +12,7 @@ export interface SchemaOptions extends JsonSchemaOptions, LoadOptions {
   readonly out?: string;
 }
 
-/** What the nearest `package.json` above a path says. */
+/** The nearest `package.json` above a path, parsed. */
 function manifestAbove(path: string): { name?: unknown; version?: unknown } {
   const folder = dirname(path);
   try {

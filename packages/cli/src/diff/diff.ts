@@ -29,8 +29,8 @@ export async function diff(older: string, newer: string, options: DiffOptions): 
       `${older} is a ${before.kind} and ${newer} is a ${after.kind}, so they cannot be compared`,
     );
 
-  // A contract's `backward` covers all that old clients send and read. A codec does not say who reads
-  // it: old data needs `backward`, and old clients need `forward`.
+  // For a contract, `backward` covers all that old clients send and read. A codec may be used
+  // either way: old data needs `backward`, and old clients need `forward`.
   const {
     require: wanted = after.kind === "contract" ? "backward" : "both",
     allowUnknown = false,

@@ -1,4 +1,4 @@
-// What a diff means for a gate.
+// Decides whether a diff passes, given the command's options.
 import type { ContractChange } from "@twoway/http/internal";
 import type { Change, Compatibility, Diff } from "@twoway/schema/internal";
 
@@ -11,7 +11,7 @@ export interface Judgement extends Diff {
   readonly allowUnknown: boolean;
 }
 
-/** `"error"` fails the gate, and `"warning"` would under stricter options. */
+/** An `"error"` fails the command, and a `"warning"` would under stricter options. */
 export function severityOf(
   change: AnyChange,
   { required, allowUnknown }: Judgement,

@@ -1,4 +1,4 @@
-// The three formats in which `diff` tells what it finds.
+// The three output formats of `diff`.
 import { formatPath } from "@twoway/core/internal";
 import { WAYS, type Compatibility } from "@twoway/schema/internal";
 import { annotation } from "../shell/annotation.js";
@@ -6,7 +6,7 @@ import { jsonText } from "../shell/output.js";
 import { painter, printable, type Paint } from "../shell/terminal.js";
 import { passes, severityOf, type AnyChange, type Judgement } from "./judgement.js";
 
-const LONGEST_WITNESS = 400;
+const MAX_WITNESS_LENGTH = 400;
 
 const MEANINGS = {
   codec: { backward: "new code reads old data", forward: "old code reads new data" },
@@ -31,8 +31,8 @@ function headingOf({ route, in: part, status, path, message }: AnyChange): strin
 function consequencesOf({ breaks, undecided = [], texts = {} }: AnyChange): string[] {
   const witness = (text: string | undefined): string => {
     if (text === undefined) return "";
-    const cut = text.length > LONGEST_WITNESS ? "… (--format json has all of it)" : "";
-    return `, as with ${printable(text.slice(0, LONGEST_WITNESS))}${cut}`;
+    const cut = text.length > MAX_WITNESS_LENGTH ? "… (--format json has all of it)" : "";
+    return `, as with ${printable(text.slice(0, MAX_WITNESS_LENGTH))}${cut}`;
   };
   return [
     ...breaks.map((direction) => `breaks ${direction}${witness(texts[direction])}`),

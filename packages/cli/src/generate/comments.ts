@@ -2,7 +2,7 @@ import type { Description } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { pascalCase } from "../print/names.js";
 
-/** The doc comment for what annotations say. The outermost comes first, and wins. */
+/** The doc comment for a codec's descriptions. The outermost comes first, and wins. */
 export function commentFor(descriptions: readonly Description[], name: string): string | undefined {
   const text = descriptions.find((one) => one.description !== undefined)?.description ?? "";
   const given = descriptions.find((one) => one.meta && "default" in one.meta)?.meta?.["default"];

@@ -6,19 +6,25 @@ import { printModule, type Definition } from "../print/module.js";
 import { commentFor } from "./comments.js";
 import { cyclesOf } from "./cycles.js";
 import { bodyFor, expressionFor } from "./expressions.js";
-import { hasStep, Outline, stripped, type Entry, type Root } from "./outline.js";
+import {
+  hasSchemaStep,
+  Outline,
+  stripAnnotations,
+  type OutlineEntry,
+  type Root,
+} from "./outline.js";
 import { typeSource } from "./types.js";
-import { careFor } from "./unions.js";
+import { unionConstraintsOf } from "./unions.js";
 
 function isInteger(node: Node): boolean {
-  if (node.kind === "nullable" || (node.kind === "rules" && !hasStep(node)))
+  if (node.kind === "nullable" || (node.kind === "rules" && !hasSchemaStep(node)))
     return isInteger(node.inner);
   return node.kind === "int";
 }
 
-/** Whether a codec is an integer, or that or `null`, whose format is `int64`. */
-function saysInt64(given: Node, outer: readonly Description[] = []): boolean {
-  const { node, descriptions } = stripped(given);
+/** Whether a codec is an integer, possibly nullable, whose format is `int64`. */
+function hasInt64Format(given: Node, outer: readonly Description[] = []): boolean {
+  const { node, descriptions } = stripAnnotations(given);
   return (
     isInteger(node) && [...outer, ...descriptions].some(({ meta }) => meta?.["format"] === "int64")
   );
@@ -31,8 +37,8 @@ export function moduleFor(
 ): string {
   const outline = new Outline(roots);
   const cycles = cyclesOf(outline);
-  const care = careFor(roots.map(({ node }) => node));
-  const exactEntries = new Set([...care.exact].map((node) => outline.entryFor(node)));
+  const constraints = unionConstraintsOf(roots.map(({ node }) => node));
+  const exactEntries = new Set([...constraints.exact].map((node) => outline.entryFor(node)));
   let fallsBack = false;
 
   function fallBack(node: Node, type: string): Expression {
@@ -45,23 +51,25 @@ export function moduleFor(
     );
   }
 
-  function define(entry: Entry): Definition {
+  function define(entry: OutlineEntry): Definition {
     const { name, body, descriptions } = entry;
     const cycle = cycles.get(entry);
-    // A definition's own format stands on its name, and each of its uses must allow it.
+    // A definition's format is on its named annotation. It applies only if every use allows
+    // `int64`.
     const isInt64 = (given: Node): boolean =>
       given === body
-        ? !exactEntries.has(entry) && saysInt64(body, descriptions)
-        : !care.exact.has(given) && saysInt64(given);
-    const printing = { outline, care, cycle, isInt64, fallBack };
-    const { node, descriptions: inner } = stripped(body);
+        ? !exactEntries.has(entry) && hasInt64Format(body, descriptions)
+        : !constraints.exact.has(given) && hasInt64Format(given);
+    const context = { outline, constraints, cycle, isInt64, fallBack };
+    const { node, descriptions: inner } = stripAnnotations(body);
     const comment = commentFor([...descriptions, ...inner], name);
     const isAlias = (outline.entryFor(body) ?? entry) !== entry;
-    const type = (): string => typeSource(body, printing, !isAlias);
-    if (hasStep(node) && !isAlias)
+    const type = (): string => typeSource(body, context, !isAlias);
+    if (hasSchemaStep(node) && !isAlias)
       return { name, comment, value: fallBack(node, name), type: type() };
-    // A named constant may be a field of any object, so it is a `literal` only where that is safe in all.
-    const value = (isAlias ? expressionFor : bodyFor)(body, printing, !care.exact.has(node));
+    // Any object may use a named constant as a field, so it becomes a `literal` only if that is
+    // safe in all of them.
+    const value = (isAlias ? expressionFor : bodyFor)(body, context, !constraints.exact.has(node));
     if (!cycle || cycle.getters) return { name, comment, value };
     return { name, comment, value, type: type(), annotation: `t.Codec<${name}>` };
   }

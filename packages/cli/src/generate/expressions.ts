@@ -16,30 +16,30 @@ import {
 import { literalSource } from "../print/text.js";
 import { commentFor } from "./comments.js";
 import type { Cycle } from "./cycles.js";
-import { hasStep, stripped } from "./outline.js";
-import { typeSource, type Typing } from "./types.js";
-import type { Care } from "./unions.js";
+import { hasSchemaStep, stripAnnotations } from "./outline.js";
+import { typeSource, type TypeContext } from "./types.js";
+import type { UnionConstraints } from "./unions.js";
 
-export interface Printing extends Typing {
-  readonly care: Care;
-  /** The cycle that the definition being printed is in. */
+export interface PrintContext extends TypeContext {
+  readonly constraints: UnionConstraints;
+  /** The cycle that contains the definition being printed, if any. */
   readonly cycle: Cycle | undefined;
-  /** The call of `fromJsonSchema` for a codec with a step. */
+  /** Prints a call of `fromJsonSchema`, for a codec that has a schema step. */
   readonly fallBack: (node: Node, type: string) => Expression;
 }
 
-/** A regular expression literal where that is plain text, and else a call of the constructor. */
-function expressionSource({ pattern, flags }: Fields): Expression {
-  const [text, marks] = [String(pattern), String(flags)];
+/** A regular expression literal if the pattern is printable ASCII, or else a `new RegExp` call. */
+function regExpFor({ pattern, flags }: Fields): Expression {
+  const [text, flagText] = [String(pattern), String(flags)];
   // TypeScript refuses much of what engines allow in a literal without `u`.
-  const plain = marks === "u" && /^[ -~]+$/.test(text);
+  const plain = flagText === "u" && /^[ -~]+$/.test(text);
   return plain
     ? source(`/${text}/u`)
-    : call("new RegExp", constant(text), ...(marks ? [constant(marks)] : []));
+    : call("new RegExp", constant(text), ...(flagText ? [constant(flagText)] : []));
 }
 
 function ruleFor({ name, params }: Step): Expression {
-  if (name === "pattern") return call("t.pattern", expressionSource(params));
+  if (name === "pattern") return call("t.pattern", regExpFor(params));
   return call(`t.${name}`, ...("bound" in params ? [constant(params["bound"])] : []));
 }
 
@@ -57,46 +57,51 @@ function enumFor({ entries }: EnumNode, mayBeTag: boolean): Expression {
   return others.length ? call("t.union", list(members)) : members[0]!;
 }
 
-function objectFor(node: ObjectNode, printing: Printing): Expression {
-  const { care, cycle } = printing;
-  const inCycle = new Set([...(cycle?.getters ? cycle.members : [])].map(({ name }) => name));
+function objectFor(node: ObjectNode, context: PrintContext): Expression {
+  const { constraints, cycle } = context;
+  const inCycle = new Set([...(cycle?.getters ? cycle.entries : [])].map(({ name }) => name));
   const properties = node.layout().fields.map(({ name, codec, optional }) => {
-    let value = expressionFor(codec, printing, !care.untagged.has(node));
+    let value = expressionFor(codec, context, !constraints.untagged.has(node));
     if (optional) {
       const orNull =
         value.kind === "call" && value.callee === "t.nullable" ? value.args : undefined;
       value = orNull ? call("t.nullish", ...orNull) : call("t.optional", value);
     }
     const getter = referencesOf(value).some((target) => inCycle.has(target));
-    return { key: name, value, getter, comment: commentFor(stripped(codec).descriptions, name) };
+    return {
+      key: name,
+      value,
+      getter,
+      comment: commentFor(stripAnnotations(codec).descriptions, name),
+    };
   });
   return call("t.object", object(properties), constant({ unknownKeys: node.settings.unknownKeys }));
 }
 
-function ruledFor(node: RulesNode, inner: Expression): Expression {
+function withRules(node: RulesNode, inner: Expression): Expression {
   return method(inner, "with", ...node.steps.map(ruleFor));
 }
 
 function int64For(node: Node): Expression {
   if (node.kind === "nullable") return call("t.nullable", int64For(node.inner));
-  return node.kind === "rules" ? ruledFor(node, int64For(node.inner)) : source("t.int64");
+  return node.kind === "rules" ? withRules(node, int64For(node.inner)) : source("t.int64");
 }
 
-/** A codec in full, though it may be a definition. */
-export function bodyFor(given: Node, printing: Printing, mayBeTag: boolean): Expression {
-  const { node } = stripped(given);
-  const of = (child: Node): Expression => expressionFor(child, printing, true);
-  if (hasStep(node)) return printing.fallBack(node, typeSource(node, printing, true));
-  if (printing.isInt64(given)) return int64For(node);
+/** The expression for a codec, written out even if the codec is a named definition. */
+export function bodyFor(given: Node, context: PrintContext, mayBeTag: boolean): Expression {
+  const { node } = stripAnnotations(given);
+  const of = (child: Node): Expression => expressionFor(child, context, true);
+  if (hasSchemaStep(node)) return context.fallBack(node, typeSource(node, context, true));
+  if (context.isInt64(given)) return int64For(node);
   switch (node.kind) {
     case "enum":
       return enumFor(node, mayBeTag);
     case "annotated":
-      return expressionFor(node.inner, printing, mayBeTag);
+      return expressionFor(node.inner, context, mayBeTag);
     case "nullable":
       return call("t.nullable", of(node.inner));
     case "rules":
-      return ruledFor(node, of(node.inner));
+      return withRules(node, of(node.inner));
     case "union":
       return call("t.union", list(node.members.map(of)));
     case "array":
@@ -110,17 +115,17 @@ export function bodyFor(given: Node, printing: Printing, mayBeTag: boolean): Exp
         of(node.value),
       );
     case "object":
-      return objectFor(node, printing);
+      return objectFor(node, context);
     default:
       return source(`t.${leafName(node)}`);
   }
 }
 
-/** A codec, by name where it is a definition. */
-export function expressionFor(node: Node, printing: Printing, mayBeTag: boolean): Expression {
-  const { outline, cycle } = printing;
+/** The expression for a codec, which is a reference if the codec is a named definition. */
+export function expressionFor(node: Node, context: PrintContext, mayBeTag: boolean): Expression {
+  const { outline, cycle } = context;
   const entry = outline.entryFor(node);
-  if (!entry) return bodyFor(node, printing, mayBeTag);
+  if (!entry) return bodyFor(node, context, mayBeTag);
   const target = reference(entry.name);
-  return cycle?.members.has(entry) && !cycle.getters ? call("t.lazy", arrow("()", target)) : target;
+  return cycle?.entries.has(entry) && !cycle.getters ? call("t.lazy", arrow("()", target)) : target;
 }

@@ -5,7 +5,7 @@ import { splitArgument } from "../load/subject.js";
 import { checkName } from "../print/names.js";
 import { moduleFor } from "./define.js";
 import { SchemaFile, type SchemaFileOptions } from "../load/schema-file.js";
-import { stripped, type Root } from "./outline.js";
+import { stripAnnotations, type Root } from "./outline.js";
 
 export interface GenerateOptions extends SchemaFileOptions {
   /** The name of the codec for the schema itself. */
@@ -13,7 +13,9 @@ export interface GenerateOptions extends SchemaFileOptions {
   readonly out?: string;
 }
 
-/** The source of a module of codecs for `file` or `file#part`, and the files that it came from. */
+/**
+ * The source code of a module of codecs for `file` or `file#part`, and the files that were read.
+ */
 export function generateModule(
   argument: string,
   options: GenerateOptions,
@@ -35,19 +37,19 @@ export function generateModule(
   );
   const roots = imported.nodes.map((node, index): Root => {
     if (index > 0 || !hasMain) return { node };
-    const title = stripped(node).descriptions[0]?.meta?.["title"];
+    const title = stripAnnotations(node).descriptions[0]?.meta?.["title"];
     const stem = basename(file).replace(/(\.schema)?\.\w+$/, "");
-    const wishes = [fragment?.split("/").at(-1), title, stem].filter(
-      (wish) => typeof wish === "string",
+    const candidateNames = [fragment?.split("/").at(-1), title, stem].filter(
+      (candidate) => typeof candidate === "string",
     );
-    return { node, name, wishes };
+    return { node, name, candidateNames };
   });
-  // A file that only holds definitions accepts anything, which is not worth a codec.
+  // If a file only holds definitions, its root schema accepts anything and gets no codec.
   const isEmpty =
     hasMain &&
     others.length > 0 &&
     name === undefined &&
-    stripped(roots[0]!.node).node.kind === "json";
+    stripAnnotations(roots[0]!.node).node.kind === "json";
   return {
     source: moduleFor(roots.slice(isEmpty ? 1 : 0), imported, formats),
     files: schema.documents.files,

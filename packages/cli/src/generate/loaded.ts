@@ -1,15 +1,18 @@
-// Which kinds of codec a loaded schema gives, and so the command has to print.
+// The kinds of codec that a loaded schema can give, and that the command therefore has to print.
 import type { NodeAs, NodeOf } from "@twoway/core/internal";
 
-/** Those that are printed as their kind: `t.string`. */
+/** The kinds that are printed by name, such as `t.string`. */
 type Named = NodeOf<"string" | "boolean" | "number" | "int" | "never" | "unknown" | "json">;
 
-/** `stripped` has taken `lazy` away, and a field's marks are printed with its object. */
-type NeverMet =
+/**
+ * The kinds that never reach the printer. Loaded schemas give none of these but `lazy`, which
+ * `stripAnnotations` removes, and `field`, whose marks are printed with its object.
+ */
+type Unreachable =
   | NodeAs<"converting" | "quoting">
   | NodeOf<"bigint" | "decimal" | "file" | "tagged" | "fallback" | "secret" | "lazy" | "field">;
 
-/** Ends a switch that has a case for each other kind. */
-export function leafName(node: Named | NeverMet): string {
+/** For the `default` of a switch: it is a type error unless every other kind has a case. */
+export function leafName(node: Named | Unreachable): string {
   return node.kind;
 }

@@ -3,25 +3,27 @@ import { layersOf, type AnnotatedNode, type Description, type Node } from "@twow
 import { Names, pascalCase } from "../print/names.js";
 import { singular } from "../print/singular.js";
 
-export interface Entry {
+export interface OutlineEntry {
   readonly name: string;
-  /** What it stands for. It is printed in full here, and by name everywhere else. */
+  /** The codec. It is printed in full in this definition, and by name everywhere else. */
   readonly body: Node;
   readonly descriptions: readonly Description[];
 }
 
 export interface Root {
   readonly node: Node;
-  /** The name that it must have, or else wishes for one. */
+  /** The name that it must have. Without one, it is named from `candidateNames`. */
   readonly name?: string | undefined;
-  readonly wishes?: readonly string[];
+  readonly candidateNames?: readonly string[];
 }
 
 const isNamed = (node: Node): node is AnnotatedNode =>
   node.kind === "annotated" && node.description?.name !== undefined;
 
-/** The codec under `lazy` and annotations that give no name, and what those say. */
-export function stripped(start: Node): { node: Node; descriptions: Description[] } {
+/**
+ * Unwraps `lazy` and unnamed annotations. Returns the codec inside, and the descriptions passed.
+ */
+export function stripAnnotations(start: Node): { node: Node; descriptions: Description[] } {
   const layers = layersOf(
     start,
     (node) => node.kind === "lazy" || (node.kind === "annotated" && !isNamed(node)),
@@ -33,16 +35,21 @@ export function stripped(start: Node): { node: Node; descriptions: Description[]
   return { node, descriptions };
 }
 
-export const hasStep = (node: Node): boolean =>
+/**
+ * Whether a codec has a schema step: a rule that checks keywords which no other codec expresses.
+ */
+export const hasSchemaStep = (node: Node): boolean =>
   node.kind === "rules" && node.steps.some((step) => step.name === "schema");
 
-/** Whether it is worth a name where it is used twice. Every cycle passes through such a codec. */
+/** Whether a codec deserves a name if it is used twice. Every cycle passes through such a codec. */
 function isLarge(node: Node): boolean {
   if (node.kind === "object" || node.kind === "tuple" || node.kind === "lazy") return true;
   return !isNamed(node) && node.children().some(isLarge);
 }
 
-/** Each child, with a word for what it is to its parent. */
+/**
+ * Each child, with a word to name it by: its key, or the parent's word, made singular for items.
+ */
 function childrenOf(node: Node, word: string): [Node, string][] {
   if (node.kind === "object") return node.layout().fields.map(({ name, codec }) => [codec, name]);
   const isPlural = node.kind === "array" || node.kind === "record";
@@ -50,10 +57,10 @@ function childrenOf(node: Node, word: string): [Node, string][] {
 }
 
 export class Outline {
-  readonly entries: Entry[] = [];
-  private readonly byNode = new Map<Node, Entry>();
-  /** A name is put on its codec afresh at each use. The first of those stands for all. */
-  private readonly firsts = new Map<Node, Map<string, Node>>();
+  readonly entries: OutlineEntry[] = [];
+  private readonly byNode = new Map<Node, OutlineEntry>();
+  /** Each use of a named schema has its own annotation node. The first one represents them all. */
+  private readonly canonical = new Map<Node, Map<string, Node>>();
 
   constructor(roots: readonly Root[]) {
     const names = new Names();
@@ -76,18 +83,21 @@ export class Outline {
 
     // The whole document's schema is often a plain reference to one of its definitions.
     const named = new Set(
-      roots.filter((root) => !root.wishes).map((root) => this.identity(root.node)),
+      roots.filter((root) => !root.candidateNames).map((root) => this.identity(root.node)),
     );
-    for (const { node: given, name: fixed, wishes } of roots) {
+    for (const { node: given, name: fixed, candidateNames } of roots) {
       const node = this.identity(given);
       const own = isNamed(node) ? node.description!.name! : "";
-      const name = (): string => fixed ?? names.take(...(wishes ?? [own]));
-      const { descriptions } = stripped(given);
-      const isTwin =
-        named.has(node) && (fixed ?? pascalCase(wishes?.[0] ?? "")) === pascalCase(own);
-      if (!wishes) {
+      const name = (): string => fixed ?? names.take(...(candidateNames ?? [own]));
+      const { descriptions } = stripAnnotations(given);
+      const hasSameName =
+        named.has(node) && (fixed ?? pascalCase(candidateNames?.[0] ?? "")) === pascalCase(own);
+      if (!candidateNames) {
         if (!this.byNode.has(node)) define(node, name());
-      } else if (isTwin || (!named.has(node) && (isNamed(node) || isLarge(node) || hasStep(node))))
+      } else if (
+        hasSameName ||
+        (!named.has(node) && (isNamed(node) || isLarge(node) || hasSchemaStep(node)))
+      )
         define(node, name(), descriptions);
       else add(node, name(), descriptions);
     }
@@ -96,29 +106,32 @@ export class Outline {
     for (const [node, { count, owner, word, bare }] of uses) {
       if (this.byNode.has(node)) continue;
       if (isNamed(node)) define(node, names.take(node.description!.name!));
-      // A codec with a step gets a type of its own.
-      else if (isLarge(node) && (count > 1 || (hasStep(node) && !bare)))
+      // A codec with a schema step needs an explicit type, and so a definition.
+      else if (isLarge(node) && (count > 1 || (hasSchemaStep(node) && !bare)))
         define(node, names.take(word, `${owner} ${word}`));
     }
   }
 
   /** The definition that a codec is printed as a reference to, if any. */
-  entryFor(node: Node): Entry | undefined {
+  entryFor(node: Node): OutlineEntry | undefined {
     return this.byNode.get(this.identity(node));
   }
 
   private identity(given: Node): Node {
-    const { node } = stripped(given);
+    const { node } = stripAnnotations(given);
     if (!isNamed(node)) return node;
-    const inner = stripped(node.inner).node;
-    const byName = this.firsts.get(inner) ?? new Map<string, Node>();
-    this.firsts.set(inner, byName);
+    const inner = stripAnnotations(node.inner).node;
+    const byName = this.canonical.get(inner) ?? new Map<string, Node>();
+    this.canonical.set(inner, byName);
     const name = node.description!.name!;
     if (!byName.has(name)) byName.set(name, node);
     return byName.get(name)!;
   }
 
-  /** `bare` marks the whole body of a definition. */
+  /**
+   * Counts the uses of each codec. `bare` means that its first use is the whole body of a
+   * definition.
+   */
   private countUses(): Map<Node, { count: number; owner: string; word: string; bare: boolean }> {
     const uses: ReturnType<Outline["countUses"]> = new Map();
     const use = (given: Node, owner: string, word: string, bare: boolean): void => {

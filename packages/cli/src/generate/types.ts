@@ -4,41 +4,46 @@ import { leafName } from "./loaded.js";
 import { WIDTH } from "../print/layout.js";
 import { commentLines, isWord, literalSource } from "../print/text.js";
 import { commentFor } from "./comments.js";
-import { stripped, type Outline } from "./outline.js";
+import { stripAnnotations, type Outline } from "./outline.js";
 
-export interface Typing {
+export interface TypeContext {
   readonly outline: Outline;
   /** Whether an integer is printed as an `int64`. */
   readonly isInt64: (node: Node) => boolean;
 }
 
-function objectType(node: ObjectNode, typing: Typing, indent: string): string {
+function objectType(node: ObjectNode, context: TypeContext, indent: string): string {
   const inner = `${indent}  `;
   const rows = node.layout().fields.flatMap(({ name, codec, optional }) => {
     const key = isWord(name) ? name : literalSource(name);
     const comment = commentLines(
-      commentFor(stripped(codec).descriptions, name),
+      commentFor(stripAnnotations(codec).descriptions, name),
       WIDTH - inner.length,
     );
     return [
       ...comment,
-      `${key}${optional ? "?" : ""}: ${alternativesOf(codec, typing, inner).join(" | ")};`,
+      `${key}${optional ? "?" : ""}: ${alternativesOf(codec, context, inner).join(" | ")};`,
     ];
   });
   if (node.settings.unknownKeys === "keep") rows.push("[key: string]: unknown;");
   return rows.length ? `{\n${rows.map((row) => inner + row).join("\n")}\n${indent}}` : "{}";
 }
 
-function alternativesOf(given: Node, typing: Typing, indent: string, whole = false): string[] {
-  const entry = whole ? undefined : typing.outline.entryFor(given);
+function alternativesOf(
+  given: Node,
+  context: TypeContext,
+  indent: string,
+  whole = false,
+): string[] {
+  const entry = whole ? undefined : context.outline.entryFor(given);
   if (entry) return [entry.name];
-  const { node } = stripped(given);
-  const of = (child: Node): string[] => alternativesOf(child, typing, indent);
+  const { node } = stripAnnotations(given);
+  const of = (child: Node): string[] => alternativesOf(child, context, indent);
   const listOf = (item: Node): string => {
     const types = of(item);
     return types.length > 1 ? `(${types.join(" | ")})[]` : `${types.join()}[]`;
   };
-  if (typing.isInt64(given)) return node.kind === "nullable" ? ["bigint", "null"] : ["bigint"];
+  if (context.isInt64(given)) return node.kind === "nullable" ? ["bigint", "null"] : ["bigint"];
   switch (node.kind) {
     case "int":
     case "number":
@@ -68,13 +73,15 @@ function alternativesOf(given: Node, typing: Typing, indent: string, whole = fal
       return [`{ ${keys}: ${of(node.value).join(" | ")} }`];
     }
     case "object":
-      return [objectType(node, typing, indent)];
+      return [objectType(node, context, indent)];
     default:
       return [leafName(node)];
   }
 }
 
-/** With `whole`, a codec that is a definition is written out and not named. */
-export function typeSource(node: Node, typing: Typing, whole: boolean): string {
-  return alternativesOf(node, typing, "", whole).join(" | ");
+/**
+ * The type's source code. With `whole`, a named definition is written out instead of referred to.
+ */
+export function typeSource(node: Node, context: TypeContext, whole: boolean): string {
+  return alternativesOf(node, context, "", whole).join(" | ");
 }

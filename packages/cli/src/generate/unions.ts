@@ -1,4 +1,5 @@
-// Where a more convenient codec than the loaded one would change what a union accepts.
+// Finds where printing a more convenient codec than the loaded one would change what a union
+// accepts.
 import {
   childrenOf,
   hasRole,
@@ -9,37 +10,44 @@ import {
   type Node,
   type Visit,
 } from "@twoway/core/internal";
-import { hasStep } from "./outline.js";
+import { hasSchemaStep } from "./outline.js";
 
-export interface Care {
-  /** Objects in which a `literal` would be taken for a tag, though it tells no members apart. */
+export interface UnionConstraints {
+  /**
+   * Objects in which a `literal` would be treated as a tag, though it does not identify a member.
+   */
   readonly untagged: ReadonlySet<Node>;
-  /** Codecs that must read just what the schema does: an `int64` would take another member's string. */
+  /**
+   * Codecs that must accept exactly what the schema does. An `int64` also accepts strings, and
+   * could take one that is meant for another member of a union.
+   */
   readonly exact: ReadonlySet<Node>;
 }
 
-function isDecided(choice: Choice): boolean {
+function isUnambiguous(choice: Choice): boolean {
   if (!isSwitch(choice)) return choice.length <= 1;
   const { cases, absent, unlisted } = choice;
-  return !isSwitch(unlisted) && !unlisted.length && [...cases.values(), absent].every(isDecided);
+  return (
+    !isSwitch(unlisted) && !unlisted.length && [...cases.values(), absent].every(isUnambiguous)
+  );
 }
 
-/** A loaded schema is finite, however large, so the walk goes on past its limit. */
+/** A loaded schema is finite, however large, so the walk continues past its usual limit. */
 const reach = (starts: readonly Node[], next: Visit): Set<Node> => walk(starts, next, next);
 
-export function careFor(roots: readonly Node[]): Care {
+export function unionConstraintsOf(roots: readonly Node[]): UnionConstraints {
   const all = [...reach(roots, childrenOf)];
   const unions = all.filter((node) => node.kind === "union");
-  const contested = unions.filter((union) => !isDecided(union.choice("decode")));
+  const ambiguous = unions.filter((union) => !isUnambiguous(union.choice("decode")));
   const alternatives = (node: Node): readonly Node[] =>
     hasRole(node, "container") ? [] : node.children();
   const mixed = unions.filter((union) =>
     union.members.some((member) => unwrap(member).kind !== "object"),
   );
   return {
-    untagged: reach(contested, alternatives),
+    untagged: reach(ambiguous, alternatives),
     exact: new Set([
-      ...reach([...contested, ...all.filter(hasStep)], childrenOf),
+      ...reach([...ambiguous, ...all.filter(hasSchemaStep)], childrenOf),
       ...reach(mixed, alternatives),
     ]),
   };

@@ -1,4 +1,4 @@
-// From shapes to the definitions of a module.
+// Turns inferred types into the definitions of a module.
 import {
   arrow,
   call,
@@ -14,40 +14,49 @@ import {
 import type { Definition } from "../print/module.js";
 import { Names } from "../print/names.js";
 import {
-  current,
-  isBlank,
-  type Member,
+  representative,
+  isUnknown,
+  type InferredField,
   type NumberKind,
-  type Shape,
+  type InferredType,
   type StringKind,
   type Struct,
   type Nameable,
-} from "./shape.js";
-import { wishesFor } from "./wishes.js";
+} from "./inferred-type.js";
+import { candidateNamesFor } from "./candidate-names.js";
 
-/** An object that is used once, and has no more fields than this and no object in it, gets no name. */
-const MOST_INLINE = 3;
-/** Arrays and records deeper than this get a name, since a loader cannot parse endless nesting. */
-const DEEPEST_INLINE = 8;
+/**
+ * An object stays inline if it is used once, holds no other object and has at most this many
+ * fields.
+ */
+const MAX_INLINE_FIELDS = 3;
+/**
+ * Arrays and records deeper than this get a name, since a module loader's parser limits nesting.
+ */
+const MAX_INLINE_DEPTH = 8;
 
-/** The structs and unions that a shape holds, without looking into them. */
-function objectsIn(shape: Shape): Nameable[] {
-  const { array, object } = shape;
+/** The outermost structs and unions in a type. */
+function objectsIn(type: InferredType): Nameable[] {
+  const { array, object } = type;
   const items = !array ? [] : "item" in array ? [array.item] : array.items;
-  const own = !object ? [] : object.kind === "record" ? objectsIn(object.value) : [current(object)];
+  const own = !object
+    ? []
+    : object.kind === "record"
+      ? objectsIn(object.value)
+      : [representative(object)];
   return [...items.flatMap(objectsIn), ...own];
 }
 
 function childrenOf(node: Nameable): Nameable[] {
-  if (node.kind === "variants") return node.structs.map(current);
-  return [...node.members.values()].flatMap(({ shape }) => objectsIn(shape));
+  if (node.kind === "union") return node.structs.map(representative);
+  return [...node.fields.values()].flatMap(({ type }) => objectsIn(type));
 }
 
-function countUses(root: Shape): Map<Nameable, number> {
+function countUses(root: InferredType): Map<Nameable, number> {
   const uses = new Map<Nameable, number>();
   const use = (node: Nameable): unknown => uses.set(node, (uses.get(node) ?? 0) + 1);
   objectsIn(root).forEach(use);
-  // The map grows while it is walked, so outer objects come first and get the best names.
+  // The map grows while it is iterated, so outer objects come first and get the best names.
   for (const node of uses.keys()) childrenOf(node).forEach(use);
   return uses;
 }
@@ -57,7 +66,10 @@ function stringCodec(kind: StringKind): Expression {
   return method(source("t.string"), "with", call(`t.${kind}`));
 }
 
-/** A decimal is a string once it is read, so beside any string it needs a box to be written as a number. */
+/**
+ * A `decimal` decodes to a string. In a union with `string` it is wrapped in an object, so that
+ * encoding can tell the two apart and write it as a number.
+ */
 function numberCodec(kind: NumberKind, beside: StringKind | undefined): Expression {
   if (kind !== "decimal" || beside !== "string") return source(`t.${kind}`);
   const pair = object([
@@ -67,46 +79,49 @@ function numberCodec(kind: NumberKind, beside: StringKind | undefined): Expressi
   return call("t.custom", source("t.decimal"), pair);
 }
 
-/** What the reader should know of a field whose type the samples left open. */
-function noteOn(shape: Shape): string | undefined {
-  if (isBlank(shape)) return "Always null in the samples.";
-  const { array, object } = shape;
+/** A comment for a field whose type the samples did not show. */
+function commentOn(type: InferredType): string | undefined {
+  if (isUnknown(type)) return "Always null in the samples.";
+  const { array, object } = type;
   const inner =
     array && "item" in array ? array.item : object?.kind === "record" ? object.value : undefined;
-  return inner && isBlank(inner) && !inner.nullable ? "Always empty in the samples." : undefined;
+  return inner && isUnknown(inner) && !inner.nullable ? "Always empty in the samples." : undefined;
 }
 
-export function definitionsOf(root: Shape, rootName: string): Definition[] {
+export function definitionsOf(root: InferredType, rootName: string): Definition[] {
   const names = new Names();
   names.reserve(rootName);
   const named = new Map<Nameable, string>();
   const { object: top, ...rest } = root;
-  if (top && top.kind !== "record" && isBlank(rest) && !rest.nullable) {
-    named.set(current(top), rootName);
+  if (top && top.kind !== "record" && isUnknown(rest) && !rest.nullable) {
+    named.set(representative(top), rootName);
   }
   const rootIsObject = named.size > 0;
   for (const [node, uses] of countUses(root)) {
     const isSmall =
       node.kind === "struct" &&
       !node.tag &&
-      node.members.size <= MOST_INLINE &&
+      node.fields.size <= MAX_INLINE_FIELDS &&
       childrenOf(node).length === 0 &&
-      ![...node.members.values()].some(({ shape }) => noteOn(shape));
+      ![...node.fields.values()].some(({ type }) => commentOn(type));
     if (named.has(node) || (isSmall && uses === 1)) continue;
-    named.set(node, names.take(...wishesFor(node.kind === "struct" ? node.places : [node.place])));
+    named.set(
+      node,
+      names.take(...candidateNamesFor(node.kind === "struct" ? node.hints : [node.hint])),
+    );
   }
 
   const parts: Definition[] = [];
 
-  function codecOf(shape: Shape, depth = 0): Expression {
-    if (isBlank(shape)) return source("t.json");
-    if (depth > DEEPEST_INLINE) {
+  function codecOf(type: InferredType, depth = 0): Expression {
+    if (isUnknown(type)) return source("t.json");
+    if (depth > MAX_INLINE_DEPTH) {
       const name = names.take("nested");
-      parts.push({ name, value: codecOf(shape) });
+      parts.push({ name, value: codecOf(type) });
       return reference(name);
     }
-    const inner = (item: Shape): Expression => codecOf(item, depth + 1);
-    const { string, number, boolean, array, object } = shape;
+    const inner = (item: InferredType): Expression => codecOf(item, depth + 1);
+    const { string, number, boolean, array, object } = type;
     // A string comes first, since the exact number codecs would read a string of digits too.
     const members = [
       string && stringCodec(string),
@@ -119,40 +134,40 @@ export function definitionsOf(root: Shape, rootName: string): Definition[] {
       object && (object.kind === "record" ? call("t.record", inner(object.value)) : use(object)),
     ].filter((member) => !!member);
     const codec = members.length === 1 ? members[0]! : call("t.union", list(members));
-    return shape.nullable ? call("t.nullable", codec) : codec;
+    return type.nullable ? call("t.nullable", codec) : codec;
   }
 
-  function fieldOf({ shape, optional }: Member): Expression {
-    if (!optional) return codecOf(shape);
-    const nullish = shape.nullable && !isBlank(shape);
-    return call(nullish ? "t.nullish" : "t.optional", codecOf({ ...shape, nullable: false }));
+  function fieldOf({ type, optional }: InferredField): Expression {
+    if (!optional) return codecOf(type);
+    const nullish = type.nullable && !isUnknown(type);
+    return call(nullish ? "t.nullish" : "t.optional", codecOf({ ...type, nullable: false }));
   }
 
   function use(found: Nameable): Expression {
-    const node = current(found);
+    const node = representative(found);
     const name = named.get(node);
-    return name === undefined ? spellOut(node) : reference(name);
+    return name === undefined ? expand(node) : reference(name);
   }
 
-  /** Whether a definition is among those that `from` needs, at any distance. */
+  /** Whether `target` is reachable from any of `from`. */
   function leadsTo(from: readonly Nameable[], target: Struct): boolean {
     const reached = new Set(from);
     for (const node of reached) for (const child of childrenOf(node)) reached.add(child);
     return reached.has(target);
   }
 
-  function spellOut(node: Nameable): Expression {
-    if (node.kind === "variants") return call("t.union", list(node.structs.map(use)));
-    const properties = [...node.members].map(([key, member]): Property => {
-      const getter = leadsTo(objectsIn(member.shape), node);
-      return { key, value: fieldOf(member), comment: noteOn(member.shape), getter };
+  function expand(node: Nameable): Expression {
+    if (node.kind === "union") return call("t.union", list(node.structs.map(use)));
+    const properties = [...node.fields].map(([key, field]): Property => {
+      const getter = leadsTo(objectsIn(field.type), node);
+      return { key, value: fieldOf(field), comment: commentOn(field.type), getter };
     });
     if (node.tag)
       properties.unshift({ key: node.tag.key, value: call("t.literal", constant(node.tag.value)) });
     return call("t.object", object(properties));
   }
 
-  const definitions = [...named].map(([node, name]) => ({ name, value: spellOut(node) }));
+  const definitions = [...named].map(([node, name]) => ({ name, value: expand(node) }));
   if (!rootIsObject) definitions.unshift({ name: rootName, value: codecOf(root) });
   return [...definitions, ...parts];
 }

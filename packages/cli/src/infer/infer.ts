@@ -14,11 +14,14 @@ export interface InferOptions extends ReadingOptions {
   readonly out?: string;
 }
 
-/** The source of a module whose codec `name` accepts every sample. Numbers must be `RawNumber`s. */
+/**
+ * The source code of a module whose codec `name` accepts every sample. Numbers must be
+ * `RawNumber`s.
+ */
 export function inferModule(samples: readonly unknown[], name: string): string {
-  const { shape, objects } = observe(samples, name);
+  const { type, objects } = observe(samples, name);
   mergeRepeats(objects);
-  return printModule(definitionsOf(shape, name));
+  return printModule(definitionsOf(type, name));
 }
 
 export async function infer(patterns: readonly string[], options: InferOptions): Promise<Status> {

@@ -1,93 +1,96 @@
-// From samples to shapes. All the values that stand at one place are judged together.
+// Infers types from samples. All the values at one path are considered together.
 import type { RawNumber } from "@twoway/parser/internal";
 import { singular } from "../print/singular.js";
 import { isKeyedByData } from "./records.js";
 import { numbersOf, stringsOf } from "./scalars.js";
-import type { Member, Nameable, Place, Shape, Struct } from "./shape.js";
+import type { InferredField, Nameable, NameHint, InferredType, Struct } from "./inferred-type.js";
 import { findTag } from "./tags.js";
-import { columnsOf, groupBy, soleType, typeOf, type Fields } from "./values.js";
+import { columnsOf, groupBy, soleType, typeOf, type SampleObject } from "./values.js";
 
-const LONGEST_TUPLE = 12;
+const MAX_TUPLE_LENGTH = 12;
 
-/** The values at each position, where arrays have one length and a type for each position. */
+/**
+ * The values at each index, if the arrays look like tuples: they have one length, each index has
+ * one type, and those types are not all the same.
+ */
 function positionsOf(arrays: readonly unknown[][]): unknown[][] | undefined {
   const { length } = arrays[0]!;
-  if (arrays.length < 2 || length > LONGEST_TUPLE) return undefined;
+  if (arrays.length < 2 || length > MAX_TUPLE_LENGTH) return undefined;
   if (arrays.some((array) => array.length !== length)) return undefined;
   const positions = Array.from({ length }, (_, index) => arrays.map((array) => array[index]));
   const types = new Set(positions.map(soleType));
   return types.size > 1 && !types.has(undefined) ? positions : undefined;
 }
 
-/** The shape of all samples, and every union and untagged struct in it, outer ones first. */
+/** The type of all samples, and every union and untagged struct in it, outer ones first. */
 export function observe(
   samples: readonly unknown[],
   name: string,
-): { shape: Shape; objects: Nameable[] } {
+): { type: InferredType; objects: Nameable[] } {
   const found: Nameable[] = [];
 
-  function shapeOf(values: readonly unknown[], place: Place): Shape {
+  function inferType(values: readonly unknown[], hint: NameHint): InferredType {
     const byType = groupBy(values, typeOf);
     const numbers = byType.get("number") as RawNumber[] | undefined;
     const strings = byType.get("string") as string[] | undefined;
     const arrays = byType.get("array") as unknown[][] | undefined;
-    const objects = byType.get("object") as Fields[] | undefined;
+    const objects = byType.get("object") as SampleObject[] | undefined;
     return {
       nullable: byType.has("null"),
       boolean: byType.has("boolean"),
       number: numbers && numbersOf(numbers.map(({ text }) => text)),
       string: strings && stringsOf(strings),
-      array: arrays && arrayOf(arrays, place),
-      object: objects && objectOf(objects, place),
+      array: arrays && arrayOf(arrays, hint),
+      object: objects && objectOf(objects, hint),
     };
   }
 
-  function inside(place: Place): Place {
-    const word = singular(place.word);
-    return { ...place, word: word === name ? `${word} item` : word };
+  function itemHint(hint: NameHint): NameHint {
+    const word = singular(hint.word);
+    return { ...hint, word: word === name ? `${word} item` : word };
   }
 
-  function arrayOf(arrays: readonly unknown[][], place: Place): Shape["array"] {
+  function arrayOf(arrays: readonly unknown[][], hint: NameHint): InferredType["array"] {
     const positions = positionsOf(arrays);
-    if (positions) return { items: positions.map((values) => shapeOf(values, inside(place))) };
-    return { item: shapeOf(arrays.flat(), inside(place)) };
+    if (positions) return { items: positions.map((values) => inferType(values, itemHint(hint))) };
+    return { item: inferType(arrays.flat(), itemHint(hint)) };
   }
 
-  function objectOf(objects: readonly Fields[], place: Place): Shape["object"] {
+  function objectOf(objects: readonly SampleObject[], hint: NameHint): InferredType["object"] {
     const columns = columnsOf(objects);
-    const tagging = findTag(objects, columns);
-    if (tagging) {
-      const { key, groups } = tagging;
+    const candidate = findTag(objects, columns);
+    if (candidate) {
+      const { key, groups } = candidate;
       const structs: Struct[] = [];
-      const variants = { kind: "variants", structs, place } as const;
-      found.push(variants);
+      const union = { kind: "union", structs, hint } as const;
+      found.push(union);
       for (const [value, group] of groups) {
         const label = typeof value === "string" ? value : value ? key : `not ${key}`;
         const word = [
           /\p{Ll}/u.test(label) ? label : label.toLowerCase(),
-          place.word.replace(/^Root( item)?$/, ""),
+          hint.word.replace(/^Root( item)?$/, ""),
         ]
           .join(" ")
           .trim();
-        structs.push(structOf(group, { ...place, word }, { key, value }));
+        structs.push(structOf(group, { ...hint, word }, { key, value }));
       }
-      return variants;
+      return union;
     }
-    if (!isKeyedByData(objects, columns)) return structOf(objects, place);
-    return { kind: "record", value: shapeOf([...columns.values()].flat(), inside(place)) };
+    if (!isKeyedByData(objects, columns)) return structOf(objects, hint);
+    return { kind: "record", value: inferType([...columns.values()].flat(), itemHint(hint)) };
   }
 
-  function structOf(objects: readonly Fields[], place: Place, tag?: Struct["tag"]): Struct {
-    const members = new Map<string, Member>();
-    const struct: Struct = { kind: "struct", members, places: [place], tag };
+  function structOf(objects: readonly SampleObject[], hint: NameHint, tag?: Struct["tag"]): Struct {
+    const fields = new Map<string, InferredField>();
+    const struct: Struct = { kind: "struct", fields, hints: [hint], tag };
     if (!tag) found.push(struct);
     for (const [key, values] of columnsOf(objects)) {
       if (key === tag?.key) continue;
-      const shape = shapeOf(values, { word: key, parent: place.word });
-      members.set(key, { shape, optional: values.length < objects.length });
+      const type = inferType(values, { word: key, parent: hint.word });
+      fields.set(key, { type, optional: values.length < objects.length });
     }
     return struct;
   }
 
-  return { shape: shapeOf(samples, { word: name, parent: "" }), objects: found };
+  return { type: inferType(samples, { word: name, parent: "" }), objects: found };
 }

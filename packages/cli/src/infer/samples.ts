@@ -17,15 +17,18 @@ import {
 } from "../shell/reading.js";
 import { Failure, REFUSED } from "../shell/status.js";
 import { hasColor } from "../shell/terminal.js";
-import { typeOf, type Fields } from "./values.js";
+import { typeOf, type SampleObject } from "./values.js";
 
-/** JSON5 has numbers that no JSON has. The parser gives those as doubles, and no codec takes them. */
+/**
+ * Finds NaN or an infinity, which JSON5 allows and no codec accepts. The parser gives them as
+ * doubles, and every other number as a `RawNumber`.
+ */
 function pathOfNonFinite(value: unknown): (string | number)[] | undefined {
   if (typeof value === "number") return [];
   if (typeOf(value) !== "array" && typeOf(value) !== "object") return undefined;
   for (const [key, item] of Array.isArray(value)
     ? value.entries()
-    : Object.entries(value as Fields)) {
+    : Object.entries(value as SampleObject)) {
     const path = pathOfNonFinite(item);
     if (path) return [key, ...path];
   }
@@ -35,7 +38,9 @@ function pathOfNonFinite(value: unknown): (string | number)[] | undefined {
 function itemsAt(root: unknown, { name }: Input, at: NonNullable<ReadingOptions["at"]>): unknown[] {
   const found = at.reduce<unknown>((value, key) => {
     const holds = typeOf(value) === (typeof key === "number" ? "array" : "object");
-    return holds && Object.hasOwn(value as Fields, key) ? (value as Fields)[key] : undefined;
+    return holds && Object.hasOwn(value as SampleObject, key)
+      ? (value as SampleObject)[key]
+      : undefined;
   }, root);
   if (Array.isArray(found)) return found;
   throw new Failure(`${name} has no array at ${formatPath(at)}`, REFUSED);

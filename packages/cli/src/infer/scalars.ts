@@ -1,4 +1,4 @@
-// The narrowest codec that holds some numbers or strings, and loses nothing of them.
+// Finds the narrowest codec that holds some numbers or strings without loss.
 import {
   compareDecimals,
   isIsoDate,
@@ -6,9 +6,11 @@ import {
   isUuid,
   parseInstant,
 } from "@twoway/core/internal";
-import type { NumberKind, Numbers, StringKind } from "./shape.js";
+import type { NumberKind, Numbers, StringKind } from "./inferred-type.js";
 
-/** Whether a number is a double in print, to whatever precision: `0.1`, or `0.10000000000000001`. */
+/**
+ * Whether the text is a double printed to some precision, such as `0.1` or `0.10000000000000001`.
+ */
 function isDouble(text: string): boolean {
   const double = Number(text);
   if (!Number.isFinite(double)) return false;

@@ -1,22 +1,25 @@
-// Finds the field whose value says which other fields an object has.
-import { groupBy, typeOf, type Fields } from "./values.js";
+// Finds the tag of a union: the key whose value determines which other keys an object has.
+import { groupBy, typeOf, type SampleObject } from "./values.js";
 
-/** Names that tags go by. Any other field needs more evidence. */
+/** Common names for tags. A key with any other name needs more evidence. */
 const TAG_NAME =
   /^[_$@]*(?:typename|tag|event|action|op|operation|method|command|object|status|ok|success)$|(?:^|[\W_])(?:type|kind)$|[a-z](?:Type|Kind)$|^(?:Type|Kind)$/;
 const TAG_VALUE = /^[\p{L}_$@#]\S{0,79}(?: \S{1,20}){0,2}$/u;
-const MOST_VARIANTS = 100;
+const MAX_UNION_MEMBERS = 100;
 
-export interface Tagging {
+export interface TagCandidate {
   readonly key: string;
-  readonly groups: ReadonlyMap<string | boolean, readonly Fields[]>;
+  readonly groups: ReadonlyMap<string | boolean, readonly SampleObject[]>;
 }
 
-/** The keys of an object, alone and with their types. `depth` 2 adds those of the objects in it. */
-function featuresOf(object: Fields, depth: number): string[] {
+/**
+ * An object's features: each key alone, and with its type. `depth` 2 adds those of nested objects.
+ */
+function featuresOf(object: SampleObject, depth: number): string[] {
   return Object.entries(object).flatMap(([key, value]) => {
     const [name, type] = [JSON.stringify(key), typeOf(value)];
-    const inner = type === "object" && depth > 1 ? featuresOf(value as Fields, depth - 1) : [];
+    const inner =
+      type === "object" && depth > 1 ? featuresOf(value as SampleObject, depth - 1) : [];
     return [
       name,
       ...(type === "null" ? [] : [`${name}:${type}`]),
@@ -25,13 +28,13 @@ function featuresOf(object: Fields, depth: number): string[] {
   });
 }
 
-/** What the objects of one group have. */
+/** The features that all objects of a group have, and those that any of them has. */
 interface Profile {
   readonly always: readonly string[];
   readonly ever: ReadonlySet<string>;
 }
 
-function profileOf(objects: readonly Fields[], depth: number): Profile {
+function profileOf(objects: readonly SampleObject[], depth: number): Profile {
   const seen = groupBy(
     objects.flatMap((object) => featuresOf(object, depth)),
     (feature) => feature,
@@ -44,8 +47,11 @@ function profileOf(objects: readonly Fields[], depth: number): Profile {
 
 const isKey = (feature: string): boolean => feature.endsWith('"');
 
-/** How many keys, or types of a key, all of `a` have and none of `b`. A `null` says nothing. */
-function countOwn(a: Profile, b: Profile): number {
+/**
+ * Counts the keys, and types of keys, that all of `a` have and none of `b`. A `null` is no
+ * evidence.
+ */
+function countExclusive(a: Profile, b: Profile): number {
   return a.always.filter((feature) => {
     if (b.ever.has(feature)) return false;
     if (isKey(feature)) return true;
@@ -58,12 +64,12 @@ function countOwn(a: Profile, b: Profile): number {
 
 /** Whether two groups differ by more than an optional field would explain. */
 function differ(a: Profile, b: Profile): boolean {
-  const [ofA, ofB] = [countOwn(a, b), countOwn(b, a)];
+  const [ofA, ofB] = [countExclusive(a, b), countExclusive(b, a)];
   const size = Math.max(a.always.filter(isKey).length, b.always.filter(isKey).length);
   return (ofA > 0 && ofB > 0) || (ofA + ofB) * 5 >= size;
 }
 
-function isTagging({ key, groups }: Tagging): boolean {
+function isTag({ key, groups }: TagCandidate): boolean {
   const lists = [...groups.values()];
   const named = TAG_NAME.test(key);
   if (!named && lists.some((objects) => objects.length < 2)) return false;
@@ -71,24 +77,32 @@ function isTagging({ key, groups }: Tagging): boolean {
     const profiles = lists.map((objects) => profileOf(objects, depth));
     if (named)
       return profiles.some((a, index) => profiles.slice(0, index).some((b) => differ(a, b)));
-    // Here the value must settle the keys entirely, and each value in its own way.
+    // Without a tag's name, each value must determine the keys exactly, and each group must have a
+    // feature that each other group lacks.
     return profiles.every(
       (a, index) =>
         [...a.ever].filter(isKey).length === a.always.filter(isKey).length &&
-        profiles.slice(0, index).every((b) => countOwn(a, b) > 0 && countOwn(b, a) > 0),
+        profiles.slice(0, index).every((b) => countExclusive(a, b) > 0 && countExclusive(b, a) > 0),
     );
   };
   return compare(1) || (named && compare(2));
 }
 
+/**
+ * Finds the tag of some objects. A candidate is a key that every object has, with a few distinct
+ * strings or booleans as values. The objects are grouped by that value, and the key is a tag if the
+ * groups have different keys or types. In `{ type: "card", last4 }` and `{ type: "bank", iban }`,
+ * `type` is a tag, because each group has a key that the other lacks. If both had only `type` and
+ * `id`, it would be an ordinary string. Keys with common names for tags are tried first.
+ */
 export function findTag(
-  objects: readonly Fields[],
+  objects: readonly SampleObject[],
   columns: ReadonlyMap<string, unknown[]>,
-): Tagging | undefined {
-  const candidates = [...columns].flatMap(([key, values]): Tagging[] => {
+): TagCandidate | undefined {
+  const candidates = [...columns].flatMap(([key, values]): TagCandidate[] => {
     if (values.length < objects.length) return [];
     const distinct = [...new Set(values)];
-    if (distinct.length < 2 || distinct.length > MOST_VARIANTS) return [];
+    if (distinct.length < 2 || distinct.length > MAX_UNION_MEMBERS) return [];
     const fit =
       distinct.every((value) => typeof value === "string" && TAG_VALUE.test(value)) ||
       distinct.every((value) => typeof value === "boolean");
@@ -96,7 +110,7 @@ export function findTag(
       ? [{ key, groups: groupBy(objects, (object) => object[key] as string | boolean) }]
       : [];
   });
-  const rank = ({ key }: Tagging): number =>
+  const rank = ({ key }: TagCandidate): number =>
     (/type|kind/i.test(key) ? 2 : 0) + (TAG_NAME.test(key) ? 3 : 0);
-  return candidates.sort((a, b) => rank(b) - rank(a)).find(isTagging);
+  return candidates.sort((a, b) => rank(b) - rank(a)).find(isTag);
 }

@@ -1,7 +1,8 @@
-// Samples are JSON values whose numbers are `RawNumber`s, so that no digit is lost before it is judged.
+// Samples are JSON values whose numbers are `RawNumber`s, so that no digit is lost before
+// inference.
 import { RawNumber } from "@twoway/parser/internal";
 
-export type Fields = Readonly<Record<string, unknown>>;
+export type SampleObject = Readonly<Record<string, unknown>>;
 
 export type ValueType = "null" | "boolean" | "string" | "number" | "array" | "object";
 
@@ -18,7 +19,7 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 }
 
 /** The values that each key has among some objects, in the order in which keys first appear. */
-export function columnsOf(objects: readonly Fields[]): Map<string, unknown[]> {
+export function columnsOf(objects: readonly SampleObject[]): Map<string, unknown[]> {
   const columns = new Map<string, unknown[]>();
   for (const object of objects) {
     for (const [key, value] of Object.entries(object)) append(columns, key, value);
@@ -32,7 +33,7 @@ function append<Key, T>(groups: Map<Key, T[]>, key: Key, item: T): void {
   else groups.set(key, [item]);
 }
 
-/** The one type of some values beside `null`, if they have just one. */
+/** The only type among some values, ignoring `null`, or `undefined` if there is not exactly one. */
 export function soleType(values: readonly unknown[]): ValueType | undefined {
   const types = new Set(values.map(typeOf));
   types.delete("null");

@@ -1,4 +1,4 @@
-// An argument that is a file of data: a snapshot, or a JSON Schema.
+// Loads an argument that is a data file: a snapshot, or a JSON Schema.
 import { fromContractSnapshot, isContractSnapshot } from "@twoway/http/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { fromSnapshot, isSnapshot, SNAPSHOT_DEPTH } from "@twoway/schema/internal";
@@ -24,7 +24,8 @@ export async function loadDocument(
 ): Promise<Subject> {
   const name = file === "-" ? "standard input" : file;
   const bytes = await readBytes(file === "-" ? undefined : file);
-  // What is read from a pipe is gone, and a schema's references are found beside its file.
+  // A schema cannot come from a pipe: its file is read again, and its references are relative to
+  // it.
   const isPipe = file === "-" || !statsOf(file)?.isFile();
   let json: unknown;
   try {

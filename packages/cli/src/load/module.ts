@@ -16,8 +16,10 @@ function isLibraryFile(file: string): boolean {
   return /^node:|node_modules|[/\\]umbrella[/\\]dist[/\\]/.test(file);
 }
 
-/** The first place in the stack of an error that is in the user's own code. */
-function placeOf(thrown: unknown): string {
+/**
+ * The file and line of an error's first stack frame in the user's own code, as a message suffix.
+ */
+function locationOf(thrown: unknown): string {
   const { stack } = Object(thrown) as { stack?: unknown };
   const frames = String(stack).matchAll(
     /^ +at (?:.* \(|async )?(?:file:\/\/)?((?:\/|[A-Z]:).*):(\d+):\d+\)?$/gm,
@@ -39,7 +41,7 @@ export async function loadModule(file: string): Promise<Exports> {
     const loaded = Object(await loaderFor(path).import(path)) as Record<string, unknown>;
     return new Map(Object.keys(loaded).map((name) => [name, loaded[name]]));
   } catch (thrown) {
-    const failure = new Failure(`cannot load ${file}: ${reasonOf(thrown)}${placeOf(thrown)}`);
+    const failure = new Failure(`cannot load ${file}: ${reasonOf(thrown)}${locationOf(thrown)}`);
     throw Object.assign(failure, { cause: thrown });
   }
 }

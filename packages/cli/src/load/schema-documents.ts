@@ -9,8 +9,8 @@ import { statsOf, syntaxOf } from "../shell/inputs.js";
 import { withoutAdvice } from "../shell/reading.js";
 import { Failure, fileFailure } from "../shell/status.js";
 
-/** How many folders up a relative `$id` is looked for. */
-const MOST_LEVELS = 4;
+/** How many parent folders are searched for a relative `$id`. */
+const MAX_LEVELS = 4;
 
 const isFile = (path: string): boolean => !!statsOf(path)?.isFile();
 
@@ -60,7 +60,10 @@ export class Documents {
     return this.byPath.get(path);
   }
 
-  /** The document that a reference in the document `from` means. `uri` is the reference, resolved. */
+  /**
+   * The document that a reference in the document `from` points to. `uri` is the resolved
+   * reference.
+   */
   find(reference: string, uri: string, from: unknown): unknown {
     const folder = dirname(this.paths.get(from) ?? "");
     const [address = ""] = reference.split("#");
@@ -69,8 +72,9 @@ export class Documents {
     const name = pathOf(address);
     const direct = [uri.startsWith("file:///") ? pathOf(uri) : "", join(folder, name)].find(isFile);
     if (direct) return this.read(relative(".", direct));
-    // A set of schemas may name each by its path from the top of the set. Its `$id` then says so.
-    for (let level = 1; level <= MOST_LEVELS; level++) {
+    // Schemas may refer to each other by paths from a common root folder. The `$id` confirms a
+    // match.
+    for (let level = 1; level <= MAX_LEVELS; level++) {
       const document = this.tryToRead(join(folder, "../".repeat(level), name));
       if (idOf(document) === address) return document;
     }
@@ -88,7 +92,7 @@ export class Documents {
     return undefined;
   }
 
-  /** A file that is only a candidate may be anything. */
+  /** Ignores errors, because a file that is only a candidate need not be a schema. */
   private tryToRead(path: string): unknown {
     try {
       return isFile(path) ? this.read(path) : undefined;

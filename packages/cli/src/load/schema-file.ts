@@ -23,7 +23,7 @@ export interface SchemaFileOptions {
   readonly formats?: boolean;
 }
 
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 /** The keywords by which a schema can refuse a value. */
 const KEYWORDS =
@@ -70,16 +70,19 @@ export class SchemaFile {
     );
   }
 
-  /** Whether the top of the file has keys, and no keyword among them that could refuse a value. */
-  get saysNothing(): boolean {
+  /** Whether the root has keys, but none of them is a keyword that could refuse a value. */
+  get hasNoKeywords(): boolean {
     const keys = Object.keys(fieldsAt(this.document));
     return !this.isOpenApi && keys.length > 0 && !keys.some((key) => KEYWORDS.test(key));
   }
 
-  /** JSON Schema ignores what it does not know, so any data file would pass for a schema of anything. */
-  refuseData(verdict: string): void {
-    if (this.saysNothing && !this.definitions.length && !("$schema" in fieldsAt(this.document))) {
-      throw new Failure(`${this.file} ${verdict}`);
+  /**
+   * Refuses a file that looks like data. JSON Schema ignores unknown keywords, so any data file
+   * would otherwise be a schema that accepts everything.
+   */
+  refuseData(reason: string): void {
+    if (this.hasNoKeywords && !this.definitions.length && !("$schema" in fieldsAt(this.document))) {
+      throw new Failure(`${this.file} ${reason}`);
     }
   }
 
@@ -90,9 +93,9 @@ export class SchemaFile {
     const { file, definitions } = this;
     const named = definitions.find(({ name }) => name === fragment);
     if (named) return named.reference;
-    const names = definitions.slice(0, MOST_LISTED).map(({ name }) => name);
+    const names = definitions.slice(0, MAX_LISTED).map(({ name }) => name);
     const more =
-      definitions.length > MOST_LISTED ? ` and ${definitions.length - MOST_LISTED} more` : "";
+      definitions.length > MAX_LISTED ? ` and ${definitions.length - MAX_LISTED} more` : "";
     const there = names.length ? `it has ${names.join(", ")}${more}` : "it names none";
     const wrong =
       fragment === undefined
@@ -133,7 +136,7 @@ export function loadSchemaCodec(
   const [first] = schema.definitions;
   if (fragment === undefined) {
     schema.refuseData("is neither a JSON Schema nor a snapshot");
-    if (first && schema.saysNothing)
+    if (first && schema.hasNoKeywords)
       throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first.name}`);
   }
   return asCodec(schema.import([schema.referenceTo(fragment)], options).nodes[0]!);

@@ -1,4 +1,4 @@
-// What an argument such as `order.ts#Order` names.
+// Loads the codec or contract that an argument such as `order.ts#Order` names.
 import type { AnyField } from "@twoway/core/internal";
 import { isContract, type Contract } from "@twoway/http/internal";
 import { statsOf } from "../shell/inputs.js";
@@ -11,7 +11,7 @@ export type Subject =
   | { readonly kind: "contract"; readonly name: string; readonly contract: Contract };
 
 export interface LoadOptions extends SchemaFileOptions {
-  /** Whether a snapshot will do. It has no callbacks, so it cannot judge real data. */
+  /** Whether a snapshot is accepted. It has no callbacks, so it cannot validate real data. */
   readonly snapshots?: boolean;
 }
 
@@ -25,7 +25,7 @@ function subjectOf(name: string, value: unknown): Subject | undefined {
   return isContract(value) ? { kind: "contract", name, contract: value } : undefined;
 }
 
-/** A file's own name may hold a `#`, and so may a JSON pointer. */
+/** Splits `file#fragment`. Either part may hold a `#`, so it looks for a file that exists. */
 export function splitArgument(argument: string): { file: string; fragment: string | undefined } {
   const marks = [...argument.matchAll(/#/g)].map(({ index }) => index);
   const end =

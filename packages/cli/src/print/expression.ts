@@ -23,7 +23,7 @@ export interface Property {
   readonly getter?: boolean | undefined;
 }
 
-/** Source as it is, such as `t.string`. Never a user's text. */
+/** Source code that is printed unchanged, such as `t.string`. Never pass it a user's text. */
 export function source(text: string): Expression {
   return { kind: "source", text };
 }

@@ -4,7 +4,7 @@ import { commentLines, keySource } from "./text.js";
 
 export const WIDTH = 100;
 /** An object with more properties gets a line for each, even where one line would hold them. */
-const MOST_ON_ONE_LINE = 3;
+const MAX_PROPERTIES_ON_LINE = 3;
 
 const lines = new WeakMap<Expression, string | undefined>();
 
@@ -41,7 +41,7 @@ function joinOnOneLine(expression: Expression): string | undefined {
     case "object": {
       const { properties } = expression;
       if (properties.length === 0) return "{}";
-      if (properties.length > MOST_ON_ONE_LINE) return undefined;
+      if (properties.length > MAX_PROPERTIES_ON_LINE) return undefined;
       const parts = properties.map(({ key, value, comment, getter }) =>
         comment || getter ? undefined : between(`${keySource(key)}: `, [oneLine(value)], ""),
       );
@@ -50,7 +50,10 @@ function joinOnOneLine(expression: Expression): string | undefined {
   }
 }
 
-/** `start`, which begins a line or goes on with one, then the expression, then `end`. */
+/**
+ * Prints `start`, the expression and `end`, breaking lines as needed. `start` must include all of
+ * the current line so far, because it gives the column.
+ */
 export function layOut(start: string, expression: Expression, end: string, indent = ""): string {
   const line = oneLine(expression);
   const column = start.length - start.lastIndexOf("\n") - 1;

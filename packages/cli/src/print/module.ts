@@ -14,8 +14,8 @@ export interface Definition {
   readonly annotation?: string | undefined;
 }
 
-/** Each definition after those that it needs at once, and otherwise in the order given. */
-function inOrderOfUse(definitions: readonly Definition[]): Definition[] {
+/** Orders each definition after those that it refers to eagerly, and otherwise keeps the order. */
+function inDependencyOrder(definitions: readonly Definition[]): Definition[] {
   const waiting = new Map(definitions.map((definition) => [definition.name, definition]));
   const ordered: Definition[] = [];
   function visit(name: string): void {
@@ -37,7 +37,7 @@ export function printModule(
   definitions: readonly Definition[],
   preamble: readonly string[] = [],
 ): string {
-  const blocks = inOrderOfUse(definitions).map(({ name, value, comment, type, annotation }) =>
+  const blocks = inDependencyOrder(definitions).map(({ name, value, comment, type, annotation }) =>
     [
       ...commentLines(comment, WIDTH),
       layOut(`export const ${name}${annotation ? `: ${annotation}` : ""} = `, value, ";"),

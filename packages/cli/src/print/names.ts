@@ -15,25 +15,28 @@ const RESERVED = new Set(
   with yield`.split(/\s+/),
 );
 
-const LONGEST = 60;
+const MAX_NAME_LENGTH = 60;
 
 /** Whether a user's choice can name a definition as it is. */
 export function isUsableName(name: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name);
 }
 
-/** `pull_request` gives `PullRequest`. What no identifier can hold is left out, which may be all. */
+/**
+ * `pull_request` gives `PullRequest`. Characters that no identifier can hold are dropped, so the
+ * result may be empty.
+ */
 export function pascalCase(text: string): string {
   const words = text.normalize("NFC").match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
-  const shouts = words.length > 1 && !/\p{Ll}/u.test(text);
+  const isAllCaps = words.length > 1 && !/\p{Ll}/u.test(text);
   const cased = words.map(
     ([first, ...rest]) =>
-      first!.toUpperCase() + (shouts ? rest.join("").toLowerCase() : rest.join("")),
+      first!.toUpperCase() + (isAllCaps ? rest.join("").toLowerCase() : rest.join("")),
   );
-  return [...cased.join("")].slice(0, LONGEST).join("");
+  return [...cased.join("")].slice(0, MAX_NAME_LENGTH).join("");
 }
 
-/** Hands out the names of one module: valid, and each only once. */
+/** Allocates the names in one module, each valid and unique. */
 export class Names {
   private readonly taken = new Set<string>();
 
@@ -43,10 +46,10 @@ export class Names {
     return name;
   }
 
-  /** The first free name that any text among `wishes` gives, or else the first with a number. */
-  take(...wishes: string[]): string {
-    const names = wishes
-      .map((wish) => pascalCase(wish) || "Item")
+  /** The first free name among the candidates, in PascalCase, or else the first with a suffix. */
+  take(...candidateNames: string[]): string {
+    const names = candidateNames
+      .map((candidate) => pascalCase(candidate) || "Item")
       .map((name) => (isUsableName(name) ? name : `Item${name}`));
     const isFree = (name: string): boolean => !this.taken.has(name) && !GLOBALS.has(name);
     const [first = "Item"] = names;

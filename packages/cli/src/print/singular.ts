@@ -9,7 +9,7 @@ const SINGULARS: readonly (readonly [RegExp, string])[] = [
   [/([^sui]|sku|menu|uri|api|emoji)s$/i, "$1"],
 ];
 
-/** A name for one of the things that an English plural names. Any other word stays as it is. */
+/** The singular of an English plural. Any other word is returned unchanged. */
 export function singular(word: string): string {
   const rule = SINGULARS.find(([plural]) => plural.test(word));
   return rule ? word.replace(...rule) : word;

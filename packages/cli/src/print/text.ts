@@ -1,4 +1,4 @@
-// The only ways by which users' text reaches a printed module.
+// Escapes users' text for a printed module. No such text may reach one by another route.
 import { escapeInvisible } from "@twoway/parser/internal";
 
 /** The source of a constant. */
@@ -23,7 +23,8 @@ export function commentLines(text: string | undefined, width: number): string[] 
   const lines = text
     .trim()
     .split(/\r\n?|\n/)
-    // A line that starts with @ts-ignore or the like would be obeyed.
+    // Escapes `*/`, which would end the comment, and directives such as @ts-ignore, which would
+    // apply.
     .map((line) =>
       escapeInvisible(line.replaceAll("\t", "  ")).replace(/(?<=\*)\/|@(?=ts-|jsx)/g, "\\$&"),
     )

@@ -2,7 +2,7 @@ function escape(text: string, special: RegExp): string {
   return text.replace(special, encodeURIComponent);
 }
 
-/** A workflow command of GitHub Actions. No text can end the command or add a property to it. */
+/** A GitHub Actions workflow command, escaped so that no text can end it or add a property. */
 export function annotation(
   level: "error" | "warning" | "notice",
   properties: Readonly<Record<string, string | number | undefined>>,

@@ -1,4 +1,4 @@
-// Options that several commands share, and the readers of their values.
+// Options that several commands share, and the parsers of their values.
 import { InvalidArgumentError, Option } from "commander";
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };

@@ -26,7 +26,7 @@ export function syntaxOf(file: string): FileSyntax {
   return BY_EXTENSION[extname(file).toLowerCase()] ?? "json";
 }
 
-/** What there is at a path, or `undefined` where that cannot be found out. */
+/** The stats of a path, or `undefined` if they cannot be read. */
 export function statsOf(file: string): Stats | undefined {
   try {
     return statSync(file);
@@ -41,7 +41,7 @@ async function expand(pattern: string): Promise<string[]> {
     const glob = `${pattern.replace(/[/\\]+$/, "")}/**/*.json`;
     throw new Failure(`${pattern} is a folder; name its files, or give a glob such as "${glob}"`);
   }
-  // A file may have a name such as [id].json.
+  // An existing file wins over a glob, because a file may have a name such as [id].json.
   if (stats) return [pattern];
   const { glob, isDynamicPattern } = await import("tinyglobby");
   const portable = pattern.replaceAll(sep, "/");
@@ -58,7 +58,9 @@ async function expand(pattern: string): Promise<string[]> {
   return files.sort();
 }
 
-/** The inputs that files, globs and `-` name, each once. None at all means standard input. */
+/**
+ * The inputs that files, globs and `-` name, without duplicates. No patterns means standard input.
+ */
 export async function findInputs(
   patterns: readonly string[],
   syntax: FileSyntax | undefined,
@@ -79,7 +81,7 @@ export async function findInputs(
   return [...inputs.values()];
 }
 
-/** The bytes of a file, or without one of standard input, piece by piece. */
+/** The bytes of a file in chunks, or those of standard input if `file` is `undefined`. */
 export async function* readChunks(file: string | undefined): AsyncGenerator<Uint8Array> {
   try {
     yield* file === undefined ? process.stdin : createReadStream(file);
@@ -88,7 +90,9 @@ export async function* readChunks(file: string | undefined): AsyncGenerator<Uint
   }
 }
 
-/** The same, all at once. It stops once it has more than `limit`, which the parser then refuses. */
+/**
+ * All the bytes of `readChunks`. It stops once it has more than `limit`, which the parser refuses.
+ */
 export async function readBytes(file: string | undefined, limit = Infinity): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;

@@ -5,12 +5,12 @@ import { statsOf } from "./inputs.js";
 import { Failure, fileFailure } from "./status.js";
 import { print } from "./terminal.js";
 
-/** Prints a result, or with `file` writes it there: whole, or not at all. */
+/** Prints a result, or writes it atomically to `file`. */
 export async function writeOutput(text: string, file: string | undefined): Promise<void> {
   if (file === undefined || file === "-") return print(text);
   const { writeAtomically } = await import("@twoway/node/internal");
   try {
-    // If the folder cannot be made, the write says why.
+    // If the folder cannot be created, the write fails and reports why.
     await mkdir(dirname(file), { recursive: true }).catch(() => {});
     await writeAtomically(file, text);
   } catch (error) {
@@ -18,7 +18,7 @@ export async function writeOutput(text: string, file: string | undefined): Promi
   }
 }
 
-/** Indented JSON, with exact numbers, in which nothing invisible stands unescaped. */
+/** Indented JSON, with exact numbers and with invisible characters escaped. */
 export function jsonText(value: unknown): string {
   return `${stringifyJson(value, { indent: 2 }).split("\n").map(escapeInvisible).join("\n")}\n`;
 }

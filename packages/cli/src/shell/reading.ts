@@ -1,4 +1,5 @@
-// How the options for reading data reach the library, and how its advice about them comes back.
+// Maps the flags for reading data to the library's options, and its advice on options back to
+// flags.
 import { withoutSyntaxAdvice, type Issue, type PathKey } from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES, LONGEST_STRING } from "@twoway/parser/internal";
@@ -13,7 +14,7 @@ export interface ReadingOptions extends Pick<
   readonly at?: readonly PathKey[];
 }
 
-/** The options for one text of an input: the whole of it, an item, or a line. */
+/** The parse options for an input. They apply to the whole text, or to each item or line. */
 export function parseOptionsFor({ name, syntax }: Input, options: ReadingOptions): ParseOptions {
   if (syntax === "ndjson" && options.at) {
     throw new Failure(`${name} is NDJSON, which is read line by line, so --at has no meaning`);
@@ -28,7 +29,7 @@ export function parseOptionsFor({ name, syntax }: Input, options: ReadingOptions
   };
 }
 
-/** The bytes of an input that is one text, or as many of them as show that it is too large. */
+/** The bytes of an input that is one text. If it is too large, only enough of them to show that. */
 export function readWhole(
   { file }: Input,
   { maxBytes = DEFAULT_MAX_BYTES }: ReadingOptions,
@@ -38,10 +39,10 @@ export function readWhole(
 
 const STREAM_ADVICE = /; parseStream reads any size, item by item/;
 
-/** For a command that cannot read item by item. */
+/** Removes the advice to stream, for a command that cannot read item by item. */
 export const withoutStreamAdvice = (message: string): string => message.replace(STREAM_ADVICE, "");
 
-/** For a file that no flag governs, such as a schema. */
+/** Removes the advice on options, for a file that the flags do not apply to, such as a schema. */
 export const withoutAdvice = (message: string): string =>
   withoutStreamAdvice(message.replace(/; syntax: "\w+" allows it/, ""));
 
@@ -57,11 +58,11 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=name it in )charset\b/g, "--charset"],
 ];
 
-/** The library's advice names its options. A user of the command needs the flags. */
+/** Replaces the library's option names in an issue's message with the command's flags. */
 export function withFlags(issue: Issue, { syntax }: Input): Issue {
   const isAboutText = ["syntax", "limit", "duplicate_key"].includes(issue.code);
   if (!isAboutText && issue.params?.["hint"] !== "streamPath") return issue;
-  // With another syntax the file would no longer be read line by line.
+  // Choosing another syntax is no fix here: the file would no longer be read line by line.
   const advice =
     syntax === "ndjson" && issue.params?.["messageKey"] === "syntax.extension"
       ? `${withoutSyntaxAdvice(issue)}, which NDJSON does not allow`

@@ -2,16 +2,16 @@ export const SUCCESS = 0;
 /** The data is invalid, or a change breaks something. */
 export const REFUSED = 1;
 /** The command could not do its job: a wrong argument, a missing file, a module that throws. */
-export const WRONG_CALL = 2;
+export const USAGE_ERROR = 2;
 
-export type Status = typeof SUCCESS | typeof REFUSED | typeof WRONG_CALL;
+export type Status = typeof SUCCESS | typeof REFUSED | typeof USAGE_ERROR;
 
 /** Ends the command with one message and no stack trace. The message is escaped when printed. */
 export class Failure extends Error {
   /** `details` are printed below the message as they are, so they must be safe for a terminal. */
   constructor(
     message: string,
-    readonly status: Status = WRONG_CALL,
+    readonly status: Status = USAGE_ERROR,
     readonly details: string = "",
   ) {
     super(message);
@@ -28,7 +28,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EROFS: "the file system is read-only",
 };
 
-/** The cause of whatever was thrown, on one line. */
+/** The message of whatever was thrown, on one line. */
 export function reasonOf(thrown: unknown): string {
   try {
     const { message = thrown } = Object(thrown) as { message?: unknown };

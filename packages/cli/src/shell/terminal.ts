@@ -9,7 +9,7 @@ const writeOut = stdout.write.bind(stdout);
 
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
 
-/** Gives text in a colour, or as it is where colour is not wanted. */
+/** Colours text, or returns it unchanged if colour is off. */
 export type Paint = (color: keyof typeof COLORS, text: string) => string;
 
 /** `NO_COLOR` wins, then `FORCE_COLOR`, and otherwise a terminal gets colour. */
@@ -24,7 +24,7 @@ export function painter(color: boolean): Paint {
 }
 
 /** "1 file", "2,000 files". */
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
@@ -36,7 +36,7 @@ export function watchOutput(): void {
   stderr.on("error", () => {});
 }
 
-/** Whether nobody reads the output any more, as after `| head`. */
+/** Whether standard output has failed or been closed, as after `| head`. */
 export function isOutputClosed(): boolean {
   return outputError !== undefined;
 }
@@ -47,17 +47,17 @@ export async function print(text: string): Promise<void> {
   await once(stdout, "drain").catch(() => {});
 }
 
-/** Writes a line to standard error. Users' text in it must be `printable`. */
-export function tell(line: string): void {
+/** Writes a line to standard error. Pass any user's text in it through `printable` first. */
+export function printToStderr(line: string): void {
   stderr.write(`${line}\n`);
 }
 
-/** Tells of something that does not stop the command. The message is escaped. */
+/** Prints a warning, which does not stop the command. The message is escaped. */
 export function warn(message: string): void {
-  tell(`${painter(hasColor(stderr))("yellow", "warning")}: ${printable(message)}`);
+  printToStderr(`${painter(hasColor(stderr))("yellow", "warning")}: ${printable(message)}`);
 }
 
-/** Waits until all is written, and gives the error that lost output, if one did. */
+/** Waits until everything is written. Returns any write error other than a closed pipe. */
 export async function flush(): Promise<Error | undefined> {
   await new Promise((resolve) => stderr.write("", resolve));
   await new Promise((resolve) => writeOut("", resolve));
@@ -66,7 +66,7 @@ export async function flush(): Promise<Error | undefined> {
   return outputError?.code === "EPIPE" ? undefined : outputError;
 }
 
-/** From now on, what users' modules log goes to standard error, and cannot spoil a result. */
+/** Sends whatever users' modules log to standard error, so that it cannot corrupt the output. */
 export function divertLogs(): void {
   stdout.write = stderr.write.bind(stderr);
 }
