@@ -23,7 +23,7 @@ const TESTS = ["**/*.test.ts", "**/*.test-d.ts", "**/testing/**"];
 const UNANNOTATED_EXPORT = {
   selector:
     "ExportNamedDeclaration > VariableDeclaration > VariableDeclarator:not([id.typeAnnotation])" +
-    ":not([init.type=/^(Literal|UnaryExpression|TSAsExpression|ArrowFunctionExpression)$/])",
+    ":not([init.type=/^(Literal|UnaryExpression|TSAsExpression|TSSatisfiesExpression|ArrowFunctionExpression)$/])",
   message: "Annotate the type of an export.",
 };
 

@@ -4,6 +4,7 @@ export * from "./index.js";
 export * from "./model/call.js";
 export * from "./model/callback.js";
 export * from "./model/check-options.js";
+export * from "./model/conversions.js";
 export * from "./model/define.js";
 export * from "./model/definition-error.js";
 export * from "./model/digit-limit.js";
@@ -16,6 +17,7 @@ export * from "./model/layout.js";
 export * from "./model/node.js";
 export * from "./model/options.js";
 export * from "./model/parts.js";
+export type { RuleName } from "./model/rule-names.js";
 export * from "./model/rules.js";
 export * from "./model/run-control.js";
 export { Abort, type Run } from "./model/run.js";
@@ -48,7 +50,7 @@ export {
 export { valueOrThrow } from "./issues/codec-error.js";
 export * from "./issues/describe-value.js";
 export * from "./issues/draft.js";
-export type { MultipartFault, SchemaFormatName } from "./issues/params.js";
+export type { FormatName, MultipartFault, SchemaFormatName } from "./issues/params.js";
 export * from "./issues/stack-overflow.js";
 
 export { jsonNode } from "./codecs/any-json.js";

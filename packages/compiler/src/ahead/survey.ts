@@ -5,10 +5,10 @@ import { childrenOf, MOST_NODES, walk, type Node } from "@twoway/core/internal";
 
 /**
  * What only words messages and docs, which a minifier or a locale may change, others' objects, and
- * what follows from a node's kind.
+ * what follows from a node's kind or a conversion's name.
  */
 const UNREAD =
-  /^(?:~standard|fastCode|with|description|expected|message|callbacks|bindRange|rule|role)$/;
+  /^(?:~standard|fastCode|with|description|expected|message|callbacks|bindRange|rule|role|gives)$/;
 
 export interface Survey {
   /** Differs, but for a chance of one in 2^64, where two descriptions differ in content or sharing. */

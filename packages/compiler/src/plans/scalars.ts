@@ -1,4 +1,5 @@
 import { hasRole, type ConvertNode, type QuotedNode } from "@twoway/core/internal";
+import { CONVERSIONS } from "./conversion-facts.js";
 
 /** Whether a conversion is `date`, whose text is read and written with no string in between. */
 export const isDate = ({ conversion, base }: ConvertNode): boolean =>
@@ -13,4 +14,4 @@ export function quotesBareScalar({ content, inner }: QuotedNode): boolean {
 
 /** Whether a conversion is one of the three for a `Date`, on its own base with no rules. */
 export const isDateKind = ({ conversion, base }: ConvertNode): boolean =>
-  /^(date|epochMillis|epochSeconds)$/.test(conversion.name) && hasRole(base, "scalar");
+  !!CONVERSIONS[conversion.name].isInstant && hasRole(base, "scalar");

@@ -10,6 +10,7 @@ import {
   type ObjectNode,
   type ResolvedField,
 } from "@twoway/core/internal";
+import { CONVERSIONS } from "./conversion-facts.js";
 import { KINDS } from "./kind-facts.js";
 import { isRequired } from "./objects.js";
 import { bare, wrappersOf } from "./wrappers.js";
@@ -32,7 +33,8 @@ function hasOwnLimit(node: Node): boolean {
   if (node.kind === "object")
     return node.settings.unknownKeys === "keep" || node.layout().fields.some(hasMadeDefault);
   if (node.kind === "number" || node.kind === "int") return !!node.wide;
-  return node.kind === "convert" ? node.conversion.name !== "date" : !KINDS[node.kind].unlimited;
+  return !(node.kind === "convert" ? CONVERSIONS[node.conversion.name] : KINDS[node.kind])
+    .unlimited;
 }
 
 function mayMeetLimit(codec: Node): boolean {

@@ -15,6 +15,7 @@ import {
   type NodeAs,
   type NodeOf,
 } from "@twoway/core/internal";
+import { CONVERSIONS } from "./conversion-facts.js";
 
 /** The typed values that a node takes itself, beside those of the codecs to which it hands them. */
 function ownTypes(node: Node): number {
@@ -42,10 +43,9 @@ function ownTypes(node: Node): number {
     case "file":
       return ANY_JSON | OTHER;
     case "convert":
-      if (node.conversion.Class) return OBJECT;
-      return /^(date|epochMillis|epochSeconds|bytes|set|map)$/.test(node.conversion.name)
-        ? OTHER
-        : ANY_JSON | OTHER;
+      return { object: OBJECT, other: OTHER, any: ANY_JSON | OTHER }[
+        CONVERSIONS[node.conversion.name].typed
+      ];
     case "nullable":
       return NULL;
     default:

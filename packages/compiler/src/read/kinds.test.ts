@@ -1,5 +1,6 @@
 import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
+import { missingNames } from "../../../core/src/testing/missing-names.js";
 import { agrees, givesUp, readerOf, readerSource, readsFast } from "../testing/reading.js";
 
 class Point {
@@ -86,6 +87,7 @@ const KINDS = [
     ['{"2":"b","-1":"c","1":"a"}'],
     ['{"1":"a","1.0":"b"}', '{"x":""}'],
   ],
+  ["map as entries", t.map(t.boolean, t.int), ["[[true,1]]"], ["[[true,1],[true,2]]"]],
   ["nullable", t.nullable(t.int), ["null", "1"], ["nul"]],
   ["fallback", t.fallback(t.int, 0), ["1"], ['"x"']],
   [
@@ -107,6 +109,13 @@ const KINDS = [
     ["[1]"],
   ],
   ["epochMillis", t.epochMillis, ["0"], ["1e15"]],
+  ["epochSeconds", t.epochSeconds, ["1.5"], ['"1"']],
+  ["date", t.date, ['"2031-03-09T08:15:30Z"'], ['"2031-02-31T08:15:30Z"']],
+  ["bytes", t.bytes, ['"AQI="'], ['"*"']],
+  ["url", t.url, ['"https://example.com/"'], ['"no url"']],
+  ["class", t.classOf(class Point {}, {}), ["{}"], ["[]"]],
+  ["secret", t.secret(t.describe(t.int, { description: "A PIN." })), ["1"], ['"1"']],
+  ["file", t.file, [], ["{}"]],
   ["a getter", Tree, ['{"children":[{"children":[]}]}'], ['{"children":[{}]}']],
   ["lazy", List, ["[1,[2,null]]"], ["[1,[2]]"]],
   [
@@ -149,6 +158,11 @@ const KINDS = [
 ] as const;
 
 describe("the generated reader", () => {
+  it("is tried on every kind, and on every conversion that is a codec of its own", () => {
+    const missing = missingNames(KINDS.map(([, codec]) => codec));
+    expect(missing).toMatchObject({ kinds: [], conversions: ["standard", "masked", "strict"] });
+  });
+
   it.each(KINDS)("reads %s", (_, codec, good, bad) => {
     for (const text of good) readsFast(codec, text);
     for (const text of bad) givesUp(codec, text);

@@ -1,6 +1,7 @@
 import * as t from "twoway/browser";
 import { fromJsonSchema } from "twoway/schema";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { missingNames } from "../../../core/src/testing/missing-names.js";
 import { Call } from "../runtime/transform/call.js";
 import { FROM_TYPED, givesUp, runsFast, WRITING } from "../testing/value-jobs.js";
 
@@ -82,9 +83,15 @@ const written: Row[] = [
 ];
 
 const withPlainParts: Row[] = [
+  ["epochMillis", t.epochMillis, new Date(1500), 1500],
+  ["bytes", t.bytes, Uint8Array.of(1, 2), [1, 2]],
+  ["url", t.url, new URL("https://example.com/"), "https://example.com/"],
+  ["custom", t.custom(t.int, { decode: (n) => [n], encode: ([n]) => n! }), [1], ["1"]],
+  ["never", t.array(t.never), [], [null]],
   ["epochSeconds", t.epochSeconds, new Date(1500), 1],
   ["set", t.set(t.int), new Set([2, 1]), [1]],
   ["map", t.map(t.int, t.date), new Map([[1, new Date(0)]]), new Map([[1, undefined]])],
+  ["map as entries", t.map(t.boolean, t.int), new Map([[true, 1]]), new Map([[1, 1]])],
   ["asString with null", t.asString(t.nullable(t.int)), null, "1"],
   ["jsonString", t.jsonString(t.object({ id: t.int64 })), { id: 2n ** 60n }, {}],
   ["index keys", t.object({ a: t.int, b: t.rename("7", t.int) }), { a: 1, b: 2 }, { a: 1 }],
@@ -107,6 +114,14 @@ const withPlainParts: Row[] = [
     "a",
   ],
 ];
+
+it("the lists hold every kind that JSON has, and every conversion that is a codec of its own", () => {
+  const codecs = [...generated, ...written, ...withPlainParts].map(([, codec]) => codec);
+  expect(missingNames(codecs)).toMatchObject({
+    kinds: ["file"],
+    conversions: ["standard", "masked", "strict"],
+  });
+});
 
 describe("each kind runs on generated code", () => {
   it.each(generated)("%s, in every operation", (_, codec, good) => {

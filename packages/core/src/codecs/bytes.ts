@@ -10,6 +10,7 @@ import { classNameOf } from "../values/objects.js";
 /** A `Uint8Array`, as padded base64. Unpadded and URL-safe base64 are read too. */
 export const bytes: Codec<Uint8Array, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ convertNode(/*#__PURE__*/ nodeOf(string, "bytes"), {
+    gives: "bytes",
     name: "bytes",
     expected: A_UINT8_ARRAY,
     is: (value) => classNameOf(value) === "Uint8Array",

@@ -106,6 +106,7 @@ export function classOf<
       construct(Class as unknown as new () => Fields, names, values, ctx));
   return asCodec(
     convertNode(objectNode(declared, settingsOf(options)), {
+      gives: "any",
       name: "class",
       expected: anInstanceOf(Class.name),
       Class,

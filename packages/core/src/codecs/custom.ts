@@ -53,6 +53,7 @@ export function custom<C extends CodecLike, T>(
     throw new DefinitionError("custom: expected a decode and an encode function");
   }
   const node: ConvertNode = convertNode(childOf(base, "custom"), {
+    gives: "any",
     name: "custom",
     expected: A_CUSTOM_VALUE,
     traits: CALLBACK,

@@ -41,6 +41,7 @@ function dateCodec<E>(
 ): Codec<Date, E> {
   return asCodec(
     convertNode(nodeOf(base, name), {
+      gives: "date",
       name,
       expected: A_DATE,
       is: (value) => classNameOf(value) === "Date",

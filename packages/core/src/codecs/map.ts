@@ -69,6 +69,7 @@ function hasRepeats(
 }
 
 const conversion: Conversion = {
+  gives: "map",
   name: "map",
   expected: A_MAP,
   is: (value) => classNameOf(value) === "Map",

@@ -25,6 +25,7 @@ function hasRepeats(wires: readonly unknown[], run: Run, node: ConvertNode): boo
 }
 
 const conversion: Conversion = {
+  gives: "set",
   name: "set",
   expected: A_SET,
   is: (value) => classNameOf(value) === "Set",

@@ -10,6 +10,7 @@ import { classNameOf } from "../values/objects.js";
 /** A `URL` of any scheme, as its `href`. To keep the text as it came, use `string.with(uri())`. */
 export const url: Codec<URL, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ convertNode(/*#__PURE__*/ nodeOf(string, "url"), {
+    gives: "url",
     name: "url",
     expected: A_URL_OBJECT,
     is: (value) => classNameOf(value) === "URL",

@@ -20,6 +20,7 @@ export function maskedNode(
   maskFor: Node = codec,
 ): Node {
   return convertNode(withoutRules(codec), {
+    gives: "base",
     name: "masked",
     expected: { key: "type.custom", text: "a value to mask" },
     traits: CALLBACK,

@@ -1,4 +1,5 @@
 import { mapChildren, remembered } from "./rebuild.js";
+import { CONVERSION_BASES } from "../model/conversions.js";
 import { asCodec, childOf, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
@@ -19,9 +20,6 @@ type Swap = readonly [from: CodecLike, to: CodecLike];
 type SameTyped<S extends readonly Swap[]> = {
   readonly [K in keyof S]: readonly [Codec<S[K][1]["~typed"]>, Codec<S[K][0]["~typed"]>];
 };
-
-/** The conversions whose base the user wrote. The base of a date, say, is its own business. */
-const OPEN_CONVERSIONS = ["custom", "class", "set", "map", "masked"];
 
 /** `codec` with each `from`, at any depth, swapped for its `to`, which has the same typed side. */
 export function override<C extends AnyField, const S extends readonly Swap[]>(
@@ -47,7 +45,8 @@ export function override<C extends AnyField, const S extends readonly Swap[]>(
         if (table.has(from)) return withRules(swap(from), added);
       }
     }
-    if (node.kind === "convert" && !OPEN_CONVERSIONS.includes(node.conversion.name)) return node;
+    if (node.kind === "convert" && CONVERSION_BASES[node.conversion.name] === "private")
+      return node;
     return mapChildren(node, swap);
   });
   return asCodec(swap(nodeOf(codec, "override")));

@@ -9,7 +9,8 @@ import type { AnyField } from "../types/codec.js";
 
 /** Whether a wrapper leaves a codec's fields, or its list of values, as they are. */
 function keepsParts(wrapper: Wrapper): boolean {
-  if (wrapper.kind === "convert") return /^(class|masked)$/.test(wrapper.conversion.name);
+  if (wrapper.kind === "convert")
+    return !!wrapper.conversion.Class || wrapper.conversion.gives === "base";
   return wrapper.kind !== "nullable";
 }
 

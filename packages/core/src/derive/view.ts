@@ -7,6 +7,7 @@ import { lazyNode } from "../codecs/lazy.js";
 import { objectNode } from "../codecs/object/object.js";
 import { resolved, type Declared } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
+import { CONVERSION_BASES } from "../model/conversions.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { fieldNode } from "../model/field.js";
@@ -49,12 +50,12 @@ function viewer(name: string): (node: Node) => Node {
   }
 
   function viewConversion(node: ConvertNode): Node {
-    const { Class, name: kind } = node.conversion;
+    const { Class } = node.conversion;
     if (Class && node.base.kind === "object") {
       const prototype = Class.prototype as object;
       return visit(objectNode(node.base.declared, { ...node.base.settings, prototype }));
     }
-    if (kind === "set" || kind === "map" || kind === "masked") return mapChildren(node, visit);
+    if (CONVERSION_BASES[node.conversion.name] === "direct") return mapChildren(node, visit);
     const marked = search(node.base, markedFieldIn);
     if (!marked) return node;
     throw new DefinitionError(

@@ -14,10 +14,11 @@ type OtherRole =
 
 export type Role = WrapperRole | OtherRole;
 
-/** A node that hands its whole value to one other. It carries its role itself. */
+/** A node that hands its whole value to one other. */
 export type Wrapper = Extract<Node, { readonly role: WrapperRole }>;
 
-const OTHERS = {
+/** A wrapper has its role on its node too, so that most bundles need no table. */
+export const ROLES = {
   string: "scalar",
   boolean: "scalar",
   number: "scalar",
@@ -35,17 +36,24 @@ const OTHERS = {
   object: "container",
   union: "choice",
   tagged: "choice",
-} as const satisfies Record<Exclude<Node, Wrapper>["kind"], OtherRole>;
-
-type Others = typeof OTHERS;
+  lazy: "transparent",
+  rules: "transparent",
+  secret: "transparent",
+  annotated: "transparent",
+  nullable: "widening",
+  fallback: "widening",
+  field: "widening",
+  convert: "converting",
+  quoted: "quoting",
+} as const satisfies { [K in Kind]: NodeOf<K> extends Wrapper ? NodeOf<K>["role"] : OtherRole };
 
 /** The nodes that have one of some roles. */
-export type NodeAs<R extends Role> =
-  | Extract<Wrapper, { readonly role: R }>
-  | NodeOf<Kind & { [K in keyof Others]: Others[K] extends R ? K : never }[keyof Others]>;
+export type NodeAs<R extends Role> = NodeOf<
+  Kind & { [K in keyof typeof ROLES]: (typeof ROLES)[K] extends R ? K : never }[keyof typeof ROLES]
+>;
 
 export function hasRole<R extends Role>(node: Node, ...roles: R[]): node is NodeAs<R> {
-  return roles.includes((node.role ?? OTHERS[node.kind]) as R);
+  return roles.includes(ROLES[node.kind] as R);
 }
 
 /** The codecs among which a choice picks. Unlike `children`, this does not check its definition. */

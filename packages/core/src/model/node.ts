@@ -1,5 +1,6 @@
 // The description of a codec. At run time a codec is its node; the public `Codec` type hides these
 // members. The compiler and the schema package read nodes, and never change them.
+import type { ConversionName, TypedSide } from "./conversions.js";
 import type { FastCode } from "./fast-code.js";
 import type { Layout, Marks, ObjectSettings } from "./layout.js";
 import type { Run } from "./run.js";
@@ -150,23 +151,9 @@ export interface LazyNode extends Wrapping<"transparent"> {
   readonly target: () => Node;
 }
 
-/** `"standard"` is `fromStandard`, `"masked"` a field in a view, and `"strict"` part of `forStrictOutput`. */
-export type ConversionName =
-  | "custom"
-  | "class"
-  | "date"
-  | "epochMillis"
-  | "epochSeconds"
-  | "bytes"
-  | "url"
-  | "set"
-  | "map"
-  | "standard"
-  | "masked"
-  | "strict";
-
 /** How a typed side is made from, and turned back into, the typed side of a base codec. */
 export interface Conversion {
+  readonly gives: TypedSide;
   readonly name: ConversionName;
   /** The typed side in a message: "a Date". */
   readonly expected: ExpectedType;

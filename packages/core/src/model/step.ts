@@ -1,11 +1,11 @@
 import type { Node, Transform } from "./node.js";
+import type { RuleName } from "./rule-names.js";
 import type { Run } from "./run.js";
 import type { BoundName } from "../issues/params.js";
 
 /** A rule, bound to the codec that it stands on. */
 export interface Step {
-  /** The exported name that made it: `"min"`, `"email"`, `"refine"`. For `defineRule` it is `"defined"`. */
-  readonly name: string;
+  readonly name: RuleName;
   /** Its arguments, for those who read the description: `{ bound }`, `{ pattern }`. */
   readonly params: Readonly<Record<string, unknown>>;
   /** The rule that was bound, so that it can be bound to a derived codec. */

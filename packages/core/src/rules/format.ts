@@ -23,7 +23,7 @@ import {
   URI,
   UUID,
   wrongFormat,
-  type Format,
+  type RuleFormat,
 } from "../issues/catalogue/formats.js";
 import { describeValue } from "../issues/describe-value.js";
 import { withHint, type Hint } from "../issues/draft.js";
@@ -32,7 +32,7 @@ import type { Rule } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 
 function formatRule(
-  format: Format,
+  format: RuleFormat,
   matches: (text: string) => boolean,
   given: unknown,
   explain?: (text: string) => Hint | undefined,

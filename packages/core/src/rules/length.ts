@@ -1,5 +1,5 @@
 import { makeRule, messageOf, pureCheck } from "./rule.js";
-import { requireLeaves, typedLeaves } from "./typed-side.js";
+import { requireLeaves, typedLeaves, type TypedName } from "./typed-side.js";
 import { isBlob } from "../codecs/file.js";
 import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
 import { wrongLength } from "../issues/catalogue/bounds.js";
@@ -17,7 +17,17 @@ export type Sized =
   | { readonly size: number }
   | Readonly<Record<string, unknown>>;
 
-const SIZED = /^(string|decimal|array|tuple|record|set|map|bytes|file)$/;
+const SIZED: readonly TypedName[] = [
+  "string",
+  "decimal",
+  "array",
+  "tuple",
+  "record",
+  "set",
+  "map",
+  "bytes",
+  "file",
+];
 
 /** `NaN` for what has no length. */
 function lengthOf(value: unknown): number {

@@ -18,7 +18,12 @@ export function multipleOf<B extends number | bigint | string>(
   const isMultiple = multiplesOf(step);
   const ownMessage = messageOf(rule, message);
   return makeRule(rule, { bound: step }, (codec) => {
-    requireLeaves(rule, typedLeaves(codec, false), /^(number|int|bigint|decimal)$/, "numbers");
+    requireLeaves(
+      rule,
+      typedLeaves(codec, false),
+      ["number", "int", "bigint", "decimal"],
+      "numbers",
+    );
     return pureCheck(
       (value) => isNumeric(value) && isMultiple(value),
       (value) => notMultiple(step, value),

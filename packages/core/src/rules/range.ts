@@ -33,8 +33,8 @@ const timeOf = (value: unknown): number =>
 function betweenNumbers(range: Range, leaves: readonly Node[]): Binding {
   const { name, bound, message, allows } = range;
   const takes = "numbers, dates and a custom codec with compare (minLength and maxLength count)";
-  requireLeaves(name, leaves, /^(number|int|bigint|decimal|date|epoch.*)$/, takes);
-  requireLeaves(`${name} with a number`, leaves, /^(number|int|bigint|decimal)$/, "numbers");
+  requireLeaves(name, leaves, ["number", "int", "bigint", "decimal", "date"], takes);
+  requireLeaves(`${name} with a number`, leaves, ["number", "int", "bigint", "decimal"], "numbers");
   if (!isNumeric(bound)) {
     const wanted = "a finite number, a Date, or a custom codec with compare";
     throw new DefinitionError(`${name}: expected ${wanted}, got ${describeValue(bound)}`);
@@ -49,7 +49,7 @@ function betweenNumbers(range: Range, leaves: readonly Node[]): Binding {
 
 function betweenDates(range: Range, leaves: readonly Node[]): Binding {
   const { name, bound, message, allows } = range;
-  requireLeaves(`${name} with a Date`, leaves, /^(date|epoch.*)$/, "dates");
+  requireLeaves(`${name} with a Date`, leaves, ["date"], "dates");
   const time = timeOf(bound);
   const text = new Date(time).toISOString();
   return pureCheck(

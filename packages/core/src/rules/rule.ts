@@ -3,6 +3,7 @@ import type { Report } from "../issues/draft.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { modify } from "../model/field.js";
 import type { Node } from "../model/node.js";
+import type { RuleName } from "../model/rule-names.js";
 import { withRules } from "../model/rules.js";
 import type { PublicRule, Step } from "../model/step.js";
 import type { Rule } from "../types/codec.js";
@@ -15,7 +16,7 @@ const attach: PublicRule["attach"] = (codec, rules) =>
 
 /** Makes a rule. This is the one cast from a rule's description to its public type. */
 export function makeRule<R extends Rule<never>>(
-  name: string,
+  name: RuleName,
   params: Step["params"],
   bind: (codec: Node) => Binding,
 ): R {

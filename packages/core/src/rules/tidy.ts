@@ -4,12 +4,13 @@ import { runCallback } from "../model/callback.js";
 import { idOf, type CallbackOptions } from "../model/callback-id.js";
 import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
+import type { RuleName } from "../model/rule-names.js";
 import { CALLBACK } from "../model/traits.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 import { detach } from "../values/strings.js";
 
-function stringTidier(name: string, change: (text: string) => string): Rule<string | null> {
+function stringTidier(name: RuleName, change: (text: string) => string): Rule<string | null> {
   const tidy = (value: unknown): unknown => (typeof value === "string" ? change(value) : value);
   return makeRule(name, {}, (codec) => {
     requireStrings(name, codec);

@@ -1,7 +1,8 @@
 // What a codec's typed values may be, so that a rule can refuse a codec that it cannot stand on.
+import type { TypedSide } from "../model/conversions.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { membersOf, type Wrapper } from "../model/kinds.js";
-import type { Node } from "../model/node.js";
+import type { Kind, Node } from "../model/node.js";
 import { innerOf, keepsTyped } from "../model/unwrap.js";
 import { walkAlternatives } from "../model/walk.js";
 
@@ -12,8 +13,8 @@ import { walkAlternatives } from "../model/walk.js";
 export function typedLeaves(codec: Node, resolve: boolean): Node[] {
   const leaves: Node[] = [];
   walkAlternatives([codec], (node) => {
-    const isMask = node.kind === "convert" && node.conversion.name === "masked";
-    if (node.kind === "lazy" ? resolve : isMask || keepsTyped(node))
+    const givesBase = node.kind === "convert" && node.conversion.gives === "base";
+    if (node.kind === "lazy" ? resolve : givesBase || keepsTyped(node))
       return [innerOf(node as Wrapper)];
     if ("members" in node) return membersOf(node);
     return node.kind !== "never" && void leaves.push(node);
@@ -21,30 +22,28 @@ export function typedLeaves(codec: Node, resolve: boolean): Node[] {
   return leaves;
 }
 
-/** The names of a leaf's typed values: its kind, its conversion, or for an enum their `typeof`. */
-function typedNames(leaf: Node): string[] {
-  if (leaf.kind === "convert") return [leaf.conversion.name];
-  if (leaf.kind !== "enum") return [leaf.kind];
-  return leaf.entries.flatMap(({ typed }) => (typed === null ? [] : typeof typed));
-}
+/** What typed values may be: a kind's, a conversion's, or for an enum their `typeof`. */
+export type TypedName = Kind | TypedSide;
 
-/** Only their values can tell what these give. */
-const OPAQUE = /^(custom|standard|class|lazy)$/;
-
-/** Throws unless every leaf is opaque or matches `allowed`. `takes` reads "strings". */
+/** Throws unless every leaf gives one of `allowed`, or only its values can tell. `takes` reads "strings". */
 export function requireLeaves(
   rule: string,
   leaves: readonly Node[],
-  allowed: RegExp,
+  allowed: readonly TypedName[],
   takes: string,
 ): void {
-  const other = leaves
-    .flatMap(typedNames)
-    .find((name) => !allowed.test(name) && !OPAQUE.test(name));
-  if (other) throw new DefinitionError(`${rule} is a rule for ${takes}, not for ${other}`);
+  function check(typed: string, name = typed): void {
+    if (typed !== "any" && typed !== "lazy" && !allowed.includes(typed as TypedName))
+      throw new DefinitionError(`${rule} is a rule for ${takes}, not for ${name}`);
+  }
+  for (const leaf of leaves) {
+    if (leaf.kind === "convert") check(leaf.conversion.gives, leaf.conversion.name);
+    else if (leaf.kind !== "enum") check(leaf.kind);
+    else for (const { typed } of leaf.entries) if (typed !== null) check(typeof typed);
+  }
 }
 
 /** Throws where it is plain at once that a codec gives something else than strings. */
 export function requireStrings(rule: string, codec: Node): void {
-  requireLeaves(rule, typedLeaves(codec, false), /^(string|decimal)$/, "strings");
+  requireLeaves(rule, typedLeaves(codec, false), ["string", "decimal"], "strings");
 }

@@ -25,7 +25,7 @@ export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null,
   const ownMessage = messageOf("unique", message);
   return makeRule("unique", {}, (codec) => {
     const known = typedLeaves(codec, false);
-    requireLeaves("unique", known, /^(array|tuple)$/, "arrays");
+    requireLeaves("unique", known, ["array", "tuple"], "arrays");
     const leaves = once(() => typedLeaves(codec, true));
     const pure = known.every((leaf) => leaf.kind === "array" && comparesAsTyped(leaf.item));
     return {

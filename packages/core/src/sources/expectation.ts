@@ -1,8 +1,11 @@
 // What a codec can take at one place of a source, which says how the strings there are put together.
+import type { FormatName } from "../issues/params.js";
+import type { ConversionName } from "../model/conversions.js";
 import { fieldsOn } from "../model/find-field.js";
 import type { NodeAs } from "../model/kinds.js";
 import type { Layout } from "../model/layout.js";
 import type { ArrayNode, Node, NodeOf, RecordNode, TupleNode, UnionNode } from "../model/node.js";
+import type { RuleName } from "../model/rule-names.js";
 import type { Step } from "../model/step.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
@@ -51,8 +54,19 @@ const nothing = (codecs: readonly Node[]): Expectation => ({
   maxLength: 0,
 });
 
-/** Rules whose strings hold no comma or space outside quotes, and look like no number or boolean. */
-const FIXED_FORMAT = /^(email|uuid|iso\w+|ipv[46])$/;
+/** Whether a format's strings hold no comma or space outside quotes, and look like no number or boolean. */
+const IS_FIXED: Partial<Record<RuleName, boolean>> = {
+  email: true,
+  uuid: true,
+  uri: false,
+  isoDate: true,
+  isoTime: true,
+  isoDateTime: true,
+  isoDuration: true,
+  ipv4: true,
+  ipv6: true,
+  hostname: false,
+} satisfies Record<FormatName, boolean>;
 
 /** Whether "" is a typed value of the codec. A date is a string on the wire only, so it is not. */
 function takesBlank(codec: Node): boolean {
@@ -69,7 +83,7 @@ interface Above {
   readonly tags: ObjectForm["tags"];
   readonly steps: readonly Step[];
   /** The name of the nearest conversion. */
-  readonly conversion?: string;
+  readonly conversion?: ConversionName;
 }
 
 /** Notes which spellings a codec with no children reads. */
@@ -89,7 +103,7 @@ function noteSpellings(
     const { words, nullable, booleans, numbers, text, maxLength } = expectationOf([node.inner]);
     merge(found, { ...nothing([]), words, nullable, booleans, numbers, text, maxLength });
   } else if (node.kind === "quoted" || node.kind === "string") {
-    if (conversion === "date" || steps.some(({ name }) => FIXED_FORMAT.test(name))) return;
+    if (conversion === "date" || steps.some(({ name }) => IS_FIXED[name])) return;
     const bounds = steps.filter(({ name }) => name === "maxLength" && !conversion);
     const bound = Math.min(...bounds.map(({ params }) => params["bound"] as number));
     found.text = true;
@@ -123,7 +137,7 @@ function survey(codec: Node): Expectation {
       noteSpellings(node, above, found);
     } else if (node.kind === "rules")
       visit(node.inner, { ...above, steps: [...steps, ...node.steps] });
-    else if (node.kind === "convert" && node.conversion.name !== "masked") {
+    else if (node.kind === "convert" && node.conversion.gives !== "base") {
       visit(node.base, { tags, steps: [], conversion: node.conversion.name });
     } else {
       node satisfies NodeAs<"transparent" | "widening" | "converting"> | UnionNode;

@@ -2,6 +2,7 @@
 import type {
   ConvertNode,
   EnumNode,
+  LeafNode,
   Node,
   RulesNode,
   Step,
@@ -12,8 +13,9 @@ import { STORED } from "../callbacks/given.js";
 import { objectsAlike } from "./alike-objects.js";
 import type { Likeness, Question } from "./likeness.js";
 import { sameDefault, sameGiven, sameStep } from "./same-parts.js";
+import { ruleFacts } from "../facts.js";
 
-export const changesValue = (step: Step): boolean => !!step.tidy || step.name === "normalize";
+export const changesValue = (step: Step): boolean => !!ruleFacts(step.name).tidies;
 
 /** What code makes of two values stays apart for certain only where it is given the same ones. */
 const atLeastTyped = (likeness: Likeness): Likeness => (likeness === "apart" ? "typed" : likeness);
@@ -116,7 +118,12 @@ export function kindsAlike(
       return b.kind === a.kind && conversionsAlike(a, b, question);
     case "rules":
       return b.kind === a.kind && rulesAlike(a, b, question);
+    // `alike` has looked through these.
+    case "lazy":
+    case "annotated":
+    case "secret":
+      return false;
     default:
-      return b.kind === a.kind && !a.children().length && isWide(a) === isWide(b);
+      return b.kind === a.kind && isWide(a satisfies LeafNode) === isWide(b);
   }
 }

@@ -1,5 +1,5 @@
 // Whether two codecs make the same of a text, judged from their definitions.
-import type { Node } from "@twoway/core/internal";
+import { unwrap, type Node } from "@twoway/core/internal";
 import { changesValue, kindsAlike } from "./alike-kinds.js";
 import type { Likeness, Question } from "./likeness.js";
 
@@ -8,16 +8,12 @@ const DEEPEST = 400;
 /** The codec under the wrappers that make no difference to this likeness. */
 function bare(codec: Node, likeness: Likeness): Node {
   const loose = likeness !== "same";
-  const seen = new Set<Node>();
-  for (let node = codec; ;) {
-    if (seen.has(node)) return node;
-    seen.add(node);
-    if (node.kind === "lazy") node = node.target();
-    else if (node.kind === "annotated" || node.kind === "secret") node = node.inner;
-    else if (loose && (node.kind === "nullable" || node.kind === "field")) node = node.inner;
-    else if (loose && node.kind === "rules" && !node.steps.some(changesValue)) node = node.inner;
-    else return node;
-  }
+  return unwrap(codec, (node) => {
+    if (node.kind === "rules") return loose && !node.steps.some(changesValue);
+    return (
+      node.role === "transparent" || (loose && (node.kind === "nullable" || node.kind === "field"))
+    );
+  });
 }
 
 /** The kinds whose typed value is the text's own, by its JavaScript type. */
@@ -32,10 +28,22 @@ function typedAs(node: Node): string | undefined {
 /** Whether a codec writes back whatever it reads, so that no two values become one. */
 function isFaithful(codec: Node, depth = 0): boolean {
   const node = bare(codec, "apart");
-  if (node.kind === "enum") return !node.ignoreCase && node.fallback === undefined;
-  if (!/^(union|array|tuple)$/.test(node.kind))
-    return /^(string|boolean|int|never)$/.test(node.kind);
-  return depth < 4 && node.children().every((child) => isFaithful(child, depth + 1));
+  switch (node.kind) {
+    case "string":
+    case "boolean":
+    case "int":
+    case "never":
+      return true;
+    case "enum":
+      return !node.ignoreCase && node.fallback === undefined;
+    case "union":
+    case "array":
+    case "tuple":
+      return depth < 4 && node.children().every((child) => isFaithful(child, depth + 1));
+    // No proof, which is safe for any kind.
+    default:
+      return false;
+  }
 }
 
 export interface AlikeOptions {

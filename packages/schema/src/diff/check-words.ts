@@ -1,10 +1,8 @@
 // The words for a check that the reader makes, and the writer is not seen to make.
 import { definitionOf, quote } from "@twoway/core/internal";
 import { conversionCode, sameCode, stepCode, type Code } from "../callbacks/callbacks.js";
+import { composedFacts, ruleFacts } from "../facts.js";
 import type { Check } from "../shape/shape.js";
-
-/** The rules and conversions that have the option `id`. */
-const TAKES_ID = /^(refine|refineAsync|normalize|custom|class)$/;
 
 function codeOf({ step, subject }: Check): Code | undefined {
   if (step) return stepCode(step);
@@ -24,7 +22,8 @@ function callbackWords(check: Check, others: readonly Check[]): string {
   const codes = others.flatMap((other) => codeOf(other) ?? []);
   if (definitionOf(check.step))
     return codes.some(({ id }) => id === code?.id) ? "is handed other values" : "has other params";
-  if (!code || !TAKES_ID.test(check.name)) return "has another callback, or is handed other values";
+  const { takesId } = composedFacts(check.name) ?? ruleFacts(check.name);
+  if (!code || !takesId) return "has another callback, or is handed other values";
   if (codes.some((other) => sameCode(code, other))) return "is handed other values";
   if ([code, ...codes].every(({ id }) => id !== undefined)) return "has another id";
   return "has another callback, or one that uses outside variables; if it does the same, give both versions one id";

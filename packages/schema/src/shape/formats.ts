@@ -1,4 +1,5 @@
 // What is known about each format, beside its test.
+import type { FormatName } from "@twoway/core/internal";
 
 export interface FormatFacts {
   /** In a message: "an email address". */
@@ -20,6 +21,9 @@ const SOME_DATE_TIME = /^20[0-3]\d-(0[1-9]|1[0-2])-[0-2][1-8]T[01]\d:[0-5]\d:[0-
 const SOME_INSTANT = /^20[0-3]\d-(0[1-9]|1[0-2])-[0-2][1-8]T[01]\d:[0-5]\d:[0-5]\d\.\d{3}Z$/;
 const SOME_URL = /^https:\/\/example\.(com|org)\/[a-z]{1,8}$/;
 const ANY_URL = /^(https?:\/\/([a-z]+\.)*[a-z]+\/|x:a)[a-z\d/]*$/;
+
+/** The conversions whose wire value is a string of one format. */
+export type TextConversion = "date" | "bytes" | "url";
 
 /** By the rule's name. A conversion reads under its own name, and writes under `written` and that. */
 export const FORMATS: Readonly<Record<string, FormatFacts>> = {
@@ -126,4 +130,4 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     odd: ["https://example.com/?a[]=%"],
     implies: ["url"],
   },
-};
+} satisfies Record<FormatName | TextConversion | `written ${TextConversion}`, FormatFacts>;

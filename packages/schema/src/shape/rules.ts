@@ -1,5 +1,6 @@
 // What rules say about a leaf. A rule that a leaf cannot say stays with it, as a check.
 import { classNameOf, isNumeric, type Node, type Step } from "@twoway/core/internal";
+import { ruleFacts } from "../facts.js";
 import { exact, plus, times, type Exact } from "../numbers/exact.js";
 import { ONE, withBound, withStep, type Bound, type End } from "../numbers/range.js";
 import { tidied } from "./contents.js";
@@ -10,14 +11,12 @@ import type { Check, Leaf, NumberShape, StringShape } from "./shape.js";
 /** What the codecs around a leaf ask of it, from the inside out. What it cannot say stays a check. */
 export type Demand = Check;
 
-const TIDYING = /^(trim|lowercase|normalize)$/;
-
 export function demandsOf(steps: readonly Step[], subject: Node): Demand[] {
   return steps.map((step, index) => ({
     name: step.name,
     subject,
     step,
-    tidying: steps.slice(0, index).filter((earlier) => TIDYING.test(earlier.name)),
+    tidying: steps.slice(0, index).filter((earlier) => ruleFacts(earlier.name).tidies),
   }));
 }
 
@@ -32,7 +31,7 @@ export function narrow<L extends Leaf>(
   say: (leaf: L, step: Step) => L | undefined = () => undefined,
 ): L {
   for (const [index, demand] of demands.entries()) {
-    if (TIDYING.test(demand.name) && !demand.sealed) {
+    if (ruleFacts(demand.name).tidies && !demand.sealed) {
       return withChecks(leaf, sealed(demands.slice(index)));
     }
     const said = demand.step && !demand.sealed ? say(leaf, demand.step) : undefined;
@@ -51,8 +50,8 @@ export function sayLength<L extends { min: number; max: number }>(
 }
 
 function boundOf({ name }: Step, at: Exact): [End, Bound] | undefined {
-  if (!/^(min|max|gt|lt)$/.test(name)) return undefined;
-  return [name === "min" || name === "gt" ? "lower" : "upper", { at, open: name.endsWith("t") }];
+  const { range } = ruleFacts(name);
+  return range && [range.end, { at, open: range.open }];
 }
 
 export function sayNumber(leaf: NumberShape, step: Step): NumberShape | undefined {
@@ -75,8 +74,8 @@ export function sayInstant(leaf: NumberShape, step: Step): NumberShape | undefin
 
 /** For a leaf that counts bytes. */
 export function saySize(leaf: NumberShape, step: Step): NumberShape | undefined {
-  const name = { minLength: "min", maxLength: "max" }[step.name];
-  return name ? sayNumber(leaf, { ...step, name }) : undefined;
+  if (step.name === "minLength") return sayNumber(leaf, { ...step, name: "min" });
+  return step.name === "maxLength" ? sayNumber(leaf, { ...step, name: "max" }) : undefined;
 }
 
 function sayString(leaf: StringShape, step: Step): StringShape | undefined {
@@ -108,7 +107,7 @@ export function stringShape(demands: readonly Demand[], writing: boolean): Strin
   const contents = shapes.flatMap(({ checks: _, ...shape }, count) =>
     count && groups[count]!.length ? tidied(steps.slice(0, count), shape) : [],
   );
-  const direct = writing ? demands.filter(({ name }) => !TIDYING.test(name)) : groups[0]!;
+  const direct = writing ? demands.filter(({ name }) => !ruleFacts(name).tidies) : groups[0]!;
   const { checks: _, ...own } = narrow(ANY_STRING, direct, sayString);
   return withChecks({ ...own, contents }, checks);
 }
@@ -122,7 +121,7 @@ export function valueLeaves(wire: Leaf, typed: unknown, demands: readonly Demand
     else if (step.tidy) typed = step.tidy(typed as never);
     else if (step.test) {
       if (!step.test(typed as never)) return [];
-    } else if (typed !== null || /^(refine|schema)/.test(name)) wire = withChecks(wire, [demand]);
+    } else if (typed !== null || ruleFacts(name).judgesNull) wire = withChecks(wire, [demand]);
   }
   return [wire];
 }

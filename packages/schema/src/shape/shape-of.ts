@@ -8,6 +8,7 @@ import {
   type Step,
 } from "@twoway/core/internal";
 import { isMisfit } from "../callbacks/given.js";
+import { composedFacts, ruleFacts } from "../facts.js";
 import { ONE } from "../numbers/range.js";
 import { jsonText } from "./contents.js";
 import type { Build } from "./kinds/build.js";
@@ -41,7 +42,7 @@ function refuseTyped(what: string): never {
 }
 
 const saysNothing = (step: Step): boolean =>
-  /^(refine|defined)/.test(step.name) && !definitionOf(step)?.jsonSchema;
+  !!ruleFacts(step.name).isUsers && !definitionOf(step)?.jsonSchema;
 
 /** A name stands for exactly its codec, so a rule that changes the schema leaves it behind. */
 const keepsName = (demands: readonly Demand[]): boolean =>
@@ -93,7 +94,7 @@ function shapeOfKind(node: Node, side: Side, demands: readonly Demand[], build: 
     case "lazy":
       return build(node.target(), demands);
     case "convert":
-      if (side === "typed" && !/^(masked|strict)$/.test(node.conversion.name)) {
+      if (side === "typed" && !composedFacts(node.conversion.name)?.typedIsJson) {
         refuseTyped(node.conversion.expected.text);
       }
       return convertShape(node, side, demands, build);

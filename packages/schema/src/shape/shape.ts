@@ -1,6 +1,14 @@
 // A shape is a set of JSON values: those that a codec reads, or those that it writes. JSON Schema,
 // samples and `diff` all work from shapes, so that what each kind means is worked out only once.
-import type { Description, Node, ResolvedField, Scalar, Step } from "@twoway/core/internal";
+import type {
+  ConversionName,
+  Description,
+  Node,
+  ResolvedField,
+  RuleName,
+  Scalar,
+  Step,
+} from "@twoway/core/internal";
 import type { Range } from "../numbers/range.js";
 import type { Pattern } from "../patterns/syntax.js";
 
@@ -9,8 +17,8 @@ export type Side = "decode" | "encode" | "typed";
 
 /** A condition that a shape cannot say, such as a callback. The true set may be smaller for it. */
 export interface Check {
-  /** The name of a rule or a conversion, or `"keys"` for keys that must stay distinct. */
-  readonly name: string;
+  /** `"keys"` is for keys that must stay distinct, and `"default"` for a default's callback. */
+  readonly name: RuleName | ConversionName | "keys" | "default";
   /** The codec whose typed value it judges. */
   readonly subject: Node;
   readonly step?: Step;

@@ -1,13 +1,21 @@
 // The stored form of a codec. docs/snapshot-format.md describes it; a change needs a new version.
 import * as t from "@twoway/core/internal";
 import type { Json, Scalar } from "@twoway/core/internal";
+import type { COMPOSED } from "../facts.js";
 import { wideInt, wideNumber } from "../import/plan/numbers.js";
 
 /** Version 2 added `id` and `defined`. A codec that needs neither is still stored as version 1. */
 export const SNAPSHOT_VERSION = 2;
 
+export type CodecName =
+  | t.LeafNode["kind"]
+  | t.BigintNode["name"]
+  | Exclude<t.ConversionName, keyof typeof COMPOSED>
+  | "wideInt"
+  | "wideNumber";
+
 /** The codecs that are stored as their name alone. */
-export function namedCodecs(): Record<string, unknown> {
+export function namedCodecs(): Record<CodecName, unknown> {
   return {
     string: t.string,
     boolean: t.boolean,

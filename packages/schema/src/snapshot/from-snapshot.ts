@@ -103,7 +103,7 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
 }
 
 function restoreSnapshot({ definitions = {}, ...root }: Snapshot): Node {
-  const leaves = namedCodecs();
+  const leaves: Record<string, unknown> = namedCodecs();
   const named = new Map<string, Node>();
   const targets = new Map<string, Node>();
   for (const name of Object.keys(definitions))
@@ -124,7 +124,7 @@ function restoreSnapshot({ definitions = {}, ...root }: Snapshot): Node {
     targets.set(name, t.annotatedNode(restore(stored), { description: { name } }));
   }
   for (const [name, node] of named) {
-    if (/^(lazy|annotated|rules|secret)$/.test(t.unwrap(node).kind)) {
+    if (t.isTransparent(t.unwrap(node))) {
       throw new t.DefinitionError(`the definition ${t.quote(name)} is nothing but itself`);
     }
   }

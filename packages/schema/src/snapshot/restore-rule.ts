@@ -1,5 +1,5 @@
 import * as t from "@twoway/core/internal";
-import type { RuleDefinition } from "@twoway/core/internal";
+import type { RuleDefinition, RuleName } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { absentCallback, guess, roleOf, type Callback } from "../callbacks/absent.js";
 import { definedId } from "../callbacks/callbacks.js";
@@ -13,7 +13,7 @@ function paramsOf({ params = {}, text }: StoredRule): Record<string, t.Json> {
     : t.decodeOrThrow(t.record(t.json), parseJson(text, { numbers: "natural" }));
 }
 
-function opaqueRule(name: string, params: Record<string, t.Json>): RuleDefinition {
+function opaqueRule(name: RuleName, params: Record<string, t.Json>): RuleDefinition {
   const apply = (value: unknown): unknown => (guess(), value);
   const rule: RuleDefinition = { bind: () => ({ name, params, rule, apply, [STORED]: true }) };
   return rule;
@@ -38,25 +38,26 @@ function boundOf(bound: unknown): unknown {
   return "bigint" in bound ? BigInt(String(bound["bigint"])) : new Date(String(bound["date"]));
 }
 
-type Maker = (...args: never[]) => unknown;
-
 export function restoreRule(stored: StoredRule): RuleDefinition {
   const { rule, id, callback = null } = stored;
   const params = paramsOf(stored);
   if (stored.defined) return definedRule(rule, params);
-  if (stored.opaque) return opaqueRule(rule, params);
+  if (stored.opaque) return opaqueRule(rule as RuleName, params);
   const absent = (standIn: Callback): Callback =>
     absentCallback(callback, standIn, roleOf(rule, id));
-  const bounded = {
-    min: t.min,
-    max: t.max,
-    gt: t.gt,
-    lt: t.lt,
-    multipleOf: t.multipleOf,
-    minLength: t.minLength,
-    maxLength: t.maxLength,
-  };
-  const plain = {
+  const bounded = (make: (bound: never) => unknown) => () =>
+    make(boundOf(params["bound"]) as never);
+  const refining = (make: (check: never, options: never) => unknown) => () =>
+    make(absent(() => true) as never, { ...params, id } as never);
+  const text = (name: string): string => t.decodeOrThrow(t.string, params[name]);
+  const makers: Record<Exclude<RuleName, "defined">, () => unknown> = {
+    min: bounded(t.min),
+    max: bounded(t.max),
+    gt: bounded(t.gt),
+    lt: bounded(t.lt),
+    multipleOf: bounded(t.multipleOf),
+    minLength: bounded(t.minLength),
+    maxLength: bounded(t.maxLength),
     unique: t.unique,
     trim: t.trim,
     lowercase: t.lowercase,
@@ -70,27 +71,13 @@ export function restoreRule(stored: StoredRule): RuleDefinition {
     ipv4: t.ipv4,
     ipv6: t.ipv6,
     hostname: t.hostname,
+    pattern: () => t.pattern(new RegExp(text("pattern"), text("flags"))),
+    refine: refining(t.refine),
+    refineAsync: refining(t.refineAsync),
+    normalize: () => t.normalize(absent((value: unknown) => value) as never, { id }),
+    schema: () => schemaRule(params["schema"] as never),
   };
-  const groups: [Record<string, Maker>, () => unknown[]][] = [
-    [bounded, () => [boundOf(params["bound"])]],
-    [plain, () => []],
-    [
-      { pattern: t.pattern },
-      () => [
-        new RegExp(
-          t.decodeOrThrow(t.string, params["pattern"]),
-          t.decodeOrThrow(t.string, params["flags"]),
-        ),
-      ],
-    ],
-    [
-      { refine: t.refine, refineAsync: t.refineAsync },
-      () => [absent(() => true), { ...params, id }],
-    ],
-    [{ normalize: t.normalize }, () => [absent((value: unknown) => value), { id }]],
-    [{ schema: schemaRule }, () => [params["schema"]]],
-  ];
-  const [makers, args] = groups.find(([named]) => Object.hasOwn(named, rule)) ?? [];
-  if (!makers || !args) throw new t.DefinitionError(`there is no rule named ${t.quote(rule)}`);
-  return makers[rule]!(...(args() as never[])) as RuleDefinition;
+  if (!Object.hasOwn(makers, rule))
+    throw new t.DefinitionError(`there is no rule named ${t.quote(rule)}`);
+  return makers[rule as keyof typeof makers]() as RuleDefinition;
 }

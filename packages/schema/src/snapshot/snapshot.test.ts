@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import * as t from "twoway/browser";
 import { describe, expect, test } from "vitest";
-import { diff, forStrictOutput, fromJsonSchema, fromSnapshot, toSnapshot } from "../internal.js";
-import { EveryKind } from "../testing/every-kind.js";
+import { missingNames } from "../../../core/src/testing/missing-names.js";
+import { diff, fromJsonSchema, fromSnapshot, toSnapshot } from "../internal.js";
+import { EveryKind, FOREIGN, OTHER_KINDS } from "../testing/every-kind.js";
 
 const stored = (codec: t.AnyField) => fromSnapshot(JSON.parse(JSON.stringify(toSnapshot(codec))));
 const UNCHANGED = { backward: "compatible", forward: "compatible", changes: [] };
@@ -37,12 +38,14 @@ test("a snapshot holds no secret, and no words that change nothing", () => {
   ).toEqual(toSnapshot(t.int.with(t.min(1))));
 });
 
-test("a field, and a codec for strict output, have snapshots too", () => {
-  for (const codec of [
-    t.withDefault(t.int, 1),
-    forStrictOutput(t.object({ a: t.optional(t.int) })),
-  ]) {
-    expect(diff(stored(codec), codec)).toEqual(UNCHANGED);
+test("every kind, conversion and rule comes back from its snapshot, and so does a field", () => {
+  const codecs = [EveryKind, ...OTHER_KINDS, t.withDefault(t.int, 1)];
+  expect(missingNames(codecs)).toEqual({ kinds: [], conversions: [], rules: [] });
+  for (const codec of codecs) {
+    const { backward, forward } = diff(stored(codec), codec);
+    // Another library's schema cannot be compared with what a snapshot holds of it.
+    const verdict = codec === FOREIGN ? "unknown" : "compatible";
+    expect([backward, forward]).toEqual([verdict, verdict]);
   }
 });
 

@@ -6,6 +6,7 @@ import { copyJson } from "../copy-json.js";
 import { absentCallback, guess, roleOf, type Callback } from "../callbacks/absent.js";
 import { STORED, type StoredGiven } from "../callbacks/given.js";
 import type { Stored, StoredValue } from "./format.js";
+import { composedFacts, type COMPOSED } from "../facts.js";
 
 const same = (value: unknown): unknown => value;
 
@@ -81,17 +82,21 @@ function classConversion(
   };
 }
 
+type Composed = typeof COMPOSED;
+type Library = {
+  [N in keyof Composed]: Composed[N]["restored"] extends "itself" ? N : never;
+}[keyof Composed];
+
+function libraryConversion(name: Library): Conversion {
+  const codecs = { set: t.set(t.never), map: t.map(t.never, t.never, { as: "entries" }) };
+  return (t.nodeOf(codecs[name], name) as t.ConvertNode).conversion;
+}
+
 export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, base: Node): Node {
   const { name, id, typed = "a value of the codec's own type" } = stored;
-  const own = {
-    set: t.set(t.never),
-    map: t.map(t.never, t.never, { as: "entries" }),
-  };
-  const known = t.getOwn(own, name) as Node | undefined;
-  if (known?.kind === "convert") return t.convertNode(base, known.conversion);
-  if (!/^(custom|class|standard|masked|strict)$/.test(name)) {
-    throw new t.DefinitionError(`there is no conversion named ${t.quote(name)}`);
-  }
+  const facts = composedFacts(name);
+  if (!facts) throw new t.DefinitionError(`there is no conversion named ${t.quote(name)}`);
+  if (facts.restored === "itself") return t.convertNode(base, libraryConversion(name as Library));
   const callbacks = (stored.callbacks ?? []).map((fingerprint, index) =>
     absentCallback(fingerprint, same, roleOf(name, id, index)),
   );
@@ -104,6 +109,7 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
       ? classConversion(base, first)
       : { toTyped: calling(decode), toBase: calling(encode) };
   const conversion = {
+    gives: facts.gives,
     name: name as t.ConversionName,
     expected: { key: name === "class" ? "type.class" : "type.custom", text: typed } as const,
     callbacks,

@@ -13,9 +13,17 @@ import { copyJson } from "../copy-json.js";
 import { conversionCallbacks, stepCode } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
 import { asJson, plainParams, STORED, wireOfGiven } from "../callbacks/given.js";
+import { ruleFacts } from "../facts.js";
 import { refuseEndless } from "../shape/endless.js";
 import { namedCodecs } from "./format.js";
-import type { Snapshot, Stored, StoredField, StoredRule, StoredValue } from "./format.js";
+import type {
+  CodecName,
+  Snapshot,
+  Stored,
+  StoredField,
+  StoredRule,
+  StoredValue,
+} from "./format.js";
 
 const DEEPEST = 500;
 /** A part that is met again is copied while it is smaller than this, and else defined once. */
@@ -71,7 +79,7 @@ function storeRules({ steps, inner }: RulesNode): StoredRule[] {
     const { id: _, ...plain } = plainParams(step, inner);
     const { value = {}, text } = storeJson(plain);
     const params = value as Record<string, Json>;
-    const opaque = STORED in step || (/^(min|max|gt|lt)$/.test(step.name) && compares());
+    const opaque = STORED in step || (!!ruleFacts(step.name).range && compares());
     return {
       rule: step.name,
       ...(Object.keys(params).length && { params }),
@@ -183,7 +191,11 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
     case "field":
       return store(node.inner);
     default:
-      return node.wide ? (node.kind === "int" ? "wideInt" : "wideNumber") : node.kind;
+      return node.wide
+        ? node.kind === "int"
+          ? "wideInt"
+          : "wideNumber"
+        : (node.kind satisfies CodecName);
   }
 }
 

@@ -4,8 +4,11 @@ import {
   convertNode,
   DEFERRED,
   fieldNode,
+  hasRole,
   isPlainObject,
+  keepsWire,
   lazyNode,
+  unwrap,
 } from "@twoway/core/internal";
 import { OBJECT, objectNode, once, unionNode, wireTypes } from "@twoway/core/internal";
 import type { Node } from "@twoway/core/internal";
@@ -22,20 +25,12 @@ export interface Root {
 
 /** The codec under those that give it its JSON. It looks into `lazy` only with `resolve`. */
 function outermost(root: Node, resolve: boolean): Node {
-  const seen = new Set<Node>();
-  let node = root;
-  while (!seen.has(node)) {
-    seen.add(node);
-    if (node.kind === "convert") node = node.base;
-    else if (node.kind === "lazy" && resolve) node = node.target();
-    else if ("inner" in node && node.kind !== "quoted" && node.kind !== "nullable")
-      node = node.inner;
-  }
-  return node;
+  return unwrap(root, (node) =>
+    node.kind === "lazy" ? resolve : keepsWire(node) && node.kind !== "nullable",
+  );
 }
 
-const isChoice = ({ kind }: Node): boolean =>
-  kind === "union" || kind === "tagged" || kind === "nullable";
+const isChoice = (node: Node): boolean => hasRole(node, "choice") || node.kind === "nullable";
 
 function enveloped(inner: Node): Root {
   if (!isChoice(outermost(inner, true)) || !(wireTypes(inner, "encode") & OBJECT))
@@ -44,6 +39,7 @@ function enveloped(inner: Node): Root {
   const envelope = objectNode(fields, { unknownKeys: "reject", naming: undefined });
   // A value that comes with no envelope is read too.
   const codec = convertNode(unionNode([envelope, inner]), {
+    gives: "object",
     name: "strict",
     expected: A_VALUE,
     toTyped: (value) =>

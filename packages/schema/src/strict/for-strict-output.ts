@@ -17,7 +17,7 @@ import { strictObject } from "./strict-object.js";
 
 /** The object is now behind a conversion, so a rule sees it whole or not at all. */
 function wholeRule({ name, params, rule }: Step): RuleDefinition {
-  if (!/^refine/.test(name) || !params["fields"]) return rule;
+  if ((name !== "refine" && name !== "refineAsync") || !params["fields"]) return rule;
   const { check, fields: _, ...options } = params;
   const make = (name === "refine" ? refine : refineAsync) as (...args: unknown[]) => unknown;
   return make(check, options) as RuleDefinition;

@@ -83,6 +83,7 @@ export function strictObject(node: ObjectNode, strict: (node: Node) => Node): No
     typeof entry === "function" || (entry.kind === "field" && mayBeAbsent(entry.marks));
   if (![...node.declared.values()].some(isLoose)) return base;
   return convertNode(base, {
+    gives: "object",
     name: "strict",
     expected: AN_OBJECT,
     traits: node.traits,

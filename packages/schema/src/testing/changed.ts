@@ -3,6 +3,7 @@ import * as t from "@twoway/core/internal";
 import type { Node } from "@twoway/core/internal";
 import { randomCodec } from "../../../core/src/testing/random-codec.js";
 import type { Random } from "../../../core/src/testing/random.js";
+import { ruleFacts } from "../facts.js";
 
 const node = (codec: unknown): Node => t.nodeOf(codec, "a change");
 const codecOf = (one: Node): any => one;
@@ -91,13 +92,11 @@ const describeEnum = ({ ignoreCase, fallback }: t.EnumNode) => ({
 
 /** Users cannot reach the base of a date, say, so no change does. */
 const isSealed = (part: Node): boolean =>
-  part.kind === "convert" && !/^(custom|class|set|masked)$/.test(part.conversion.name);
+  part.kind === "convert" &&
+  (part.conversion.name === "map" || t.CONVERSION_BASES[part.conversion.name] === "private");
 
 function partsOf(root: Node): Node[] {
-  const parts = new Set([root]);
-  for (const part of parts)
-    if (!isSealed(part)) for (const child of part.children()) parts.add(child);
-  return [...parts];
+  return [...t.walk([root], (part) => !isSealed(part) && part.children())];
 }
 
 /** Throws now what would else be thrown only when a value reaches it. */
@@ -105,7 +104,7 @@ function checkDefinition(root: Node): void {
   t.traitsOf(root);
   for (const part of partsOf(root)) {
     if (part.kind === "rules") {
-      const ranges = part.steps.filter(({ name }) => /^(min|max|gt|lt)$/.test(name));
+      const ranges = part.steps.filter(({ name }) => ruleFacts(name).range);
       for (const leaf of t.typedLeaves(part.inner, true))
         ranges.forEach(({ rule }) => rule.bind(leaf));
     }

@@ -1,6 +1,6 @@
-// One codec that uses every kind, rule and modifier, for the snapshot that is kept as a fixture.
+// Codecs that between them use every kind, conversion, rule and modifier.
 import * as t from "twoway/browser";
-import { fromJsonSchema } from "../index.js";
+import { forStrictOutput, fromJsonSchema } from "../index.js";
 
 /** A test runner rewrites source as it likes, so these callbacks are made from fixed text. */
 const callback = (...source: string[]): any => new Function(...source);
@@ -34,6 +34,7 @@ const secretive = t.object(
   { unknownKeys: "keep" },
 );
 
+/** Its snapshot is kept as a fixture, so it never changes. */
 export const EveryKind: t.AnyCodec = t.object({
   leaves: t.tuple(
     [t.string, t.boolean, t.number, t.int, t.int64, t.uint64, t.bigint, t.decimal, t.unknown],
@@ -108,3 +109,14 @@ export const EveryKind: t.AnyCodec = t.object({
     ),
   ),
 });
+
+export const FOREIGN: t.AnyCodec = t.fromStandard({
+  "~standard": { version: 1, vendor: "test", validate: (value) => ({ value }) },
+});
+
+/** What `EveryKind` lacks. */
+export const OTHER_KINDS: readonly t.AnyCodec[] = [
+  forStrictOutput(t.object({ a: t.optional(t.int) })),
+  FOREIGN,
+  t.int.with(t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" })),
+];

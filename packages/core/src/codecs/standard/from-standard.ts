@@ -105,6 +105,7 @@ export function fromStandard<In, Out>(
 
   return asCodec(
     convertNode(nodeOf(unknown, "fromStandard"), {
+      gives: "any",
       name: "standard",
       expected: { key: "type.custom", text: "a value that the schema gives" },
       traits: CALLBACK | (async ? ASYNC : 0),

@@ -77,7 +77,7 @@ function undeclaredOf(part: Schema): Schema {
 function planRecord(parts: Parts, values: readonly Schema[], { codecFor, leave }: Building): Node {
   const names = parts.flatMap((part) => part.propertyNames ?? []);
   let key = names.length ? codecFor([...names, { type: ["string"] }]) : undefined;
-  if (key && (key.traits & DEFERRED || !/^(string|enum)$/.test(unwrap(key).kind))) {
+  if (key && (key.traits & DEFERRED || !["string", "enum"].includes(unwrap(key).kind))) {
     for (const propertyNames of names) leave({ propertyNames });
     key = undefined;
   }

@@ -4,6 +4,7 @@ import { conversionCallbacks } from "../../callbacks/callbacks.js";
 import { plus } from "../../numbers/exact.js";
 import { closed, ONE, type Bound } from "../../numbers/range.js";
 import { byteCount, instant } from "../contents.js";
+import type { TextConversion } from "../formats.js";
 import { narrow, sayInstant, saySize, sealed, type Demand } from "../rules.js";
 import { ANY_STRING, withChecks } from "../shape.js";
 import type { Content, NumberShape, Shape, Side, StringShape } from "../shape.js";
@@ -18,7 +19,7 @@ function isUrl(text: string): boolean {
   }
 }
 
-function formatted(name: string, side: Side, test: (text: string) => boolean): StringShape {
+function formatted(name: TextConversion, side: Side, test: (text: string) => boolean): StringShape {
   return { ...ANY_STRING, formats: [{ name: side === "decode" ? name : `written ${name}`, test }] };
 }
 
@@ -77,8 +78,12 @@ export function convertShape(
       return build(node.base, [{ name: "keys", subject: node.base }, ...demands]);
     case "masked":
       return build(node.base, demands);
-    default: {
-      const refusesNothing = /^(class|strict)$/.test(name) && !conversionCallbacks(node).length;
+    case "custom":
+    case "class":
+    case "standard":
+    case "strict": {
+      const refusesNothing =
+        (name === "class" || name === "strict") && !conversionCallbacks(node).length;
       const own = refusesNothing ? [] : [{ name, subject: node }];
       const base = build(node.base, [...own, ...sealed(demands)]);
       return jsonSchema ? { type: "link", target: () => base, keywords: jsonSchema } : base;

@@ -1,4 +1,10 @@
-import type { Node, ObjectNode, RecordNode, ResolvedField } from "@twoway/core/internal";
+import {
+  unwrap,
+  type Node,
+  type ObjectNode,
+  type RecordNode,
+  type ResolvedField,
+} from "@twoway/core/internal";
 import { isMisfit } from "../../callbacks/given.js";
 import { leavesOf } from "../leaves.js";
 import { narrow, sayLength, type Demand } from "../rules.js";
@@ -86,11 +92,15 @@ export function objectShape(
 }
 
 /** Whether two keys that differ on the wire surely differ when they are read. */
-function keepsKeysApart(key: Node): boolean {
-  if (key.kind === "enum") return !key.ignoreCase && key.fallback === undefined;
-  if (key.kind === "rules" && key.steps.some((step) => step.decodeOnly)) return false;
-  const wraps = key.kind === "rules" || key.kind === "annotated" || key.kind === "secret";
-  return wraps ? keepsKeysApart(key.inner) : key.kind === "string";
+function keepsKeysApart(codec: Node): boolean {
+  const key = unwrap(codec, (node) =>
+    node.kind === "rules"
+      ? !node.steps.some((step) => step.decodeOnly)
+      : node.kind === "annotated" || node.kind === "secret",
+  );
+  return key.kind === "enum"
+    ? !key.ignoreCase && key.fallback === undefined
+    : key.kind === "string";
 }
 
 export function recordNodeShape(
@@ -100,6 +110,6 @@ export function recordNodeShape(
   build: Build,
 ): Shape {
   const record = recordShape(build(node.key), build(node.value));
-  const checks = keepsKeysApart(node.key) ? [] : [{ name: "keys", subject: node }];
+  const checks: Demand[] = keepsKeysApart(node.key) ? [] : [{ name: "keys", subject: node }];
   return narrow(withChecks(record, checks), demands, sayLength);
 }

@@ -48,7 +48,7 @@ export function decimalShape(side: Side, demands: readonly Demand[]): Shape {
   return side === "typed" ? spelled(number) : number;
 }
 
-const LOWERCASE = { name: "lowercase", tidy: (text: string) => text.toLowerCase() };
+const LOWERCASE = { name: "lowercase" as const, tidy: (text: string) => text.toLowerCase() };
 
 export function enumShape(node: EnumNode, side: Side, demands: readonly Demand[]): Shape {
   const { entries, ignoreCase, fallback } = node;

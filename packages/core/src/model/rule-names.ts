@@ -1,0 +1,25 @@
+import type { FormatName } from "../issues/params.js";
+
+/** The rules that are no format. But for the last two, each has the name of the function that makes it. */
+export const RULE_NAMES = [
+  "min",
+  "max",
+  "gt",
+  "lt",
+  "multipleOf",
+  "minLength",
+  "maxLength",
+  "unique",
+  "pattern",
+  "trim",
+  "lowercase",
+  "normalize",
+  "refine",
+  "refineAsync",
+  // Any rule from `defineRule`.
+  "defined",
+  // What `fromJsonSchema` has no other rule for.
+  "schema",
+] as const;
+
+export type RuleName = FormatName | (typeof RULE_NAMES)[number];

@@ -1,0 +1,68 @@
+// What this package knows of each rule and conversion. The formats are in `shape/formats.ts`.
+import type { ConversionName, FormatName, RuleName, TypedSide } from "@twoway/core/internal";
+import type { End } from "./numbers/range.js";
+
+export interface RuleFacts {
+  /** It changes the value, and refuses none. */
+  readonly tidies?: true;
+  /** It bounds the value at this end. `open` leaves the bound itself out. */
+  readonly range?: { readonly end: End; readonly open: boolean };
+  /** It is asked about `null`, which other rules let through. */
+  readonly judgesNull?: true;
+  /** It is the user's own check, of which a schema says nothing unless it brings keywords. */
+  readonly isUsers?: true;
+  /** It has the option `id`. */
+  readonly takesId?: true;
+}
+
+const RULES: Readonly<Record<Exclude<RuleName, FormatName>, RuleFacts>> = {
+  min: { range: { end: "lower", open: false } },
+  max: { range: { end: "upper", open: false } },
+  gt: { range: { end: "lower", open: true } },
+  lt: { range: { end: "upper", open: true } },
+  multipleOf: {},
+  minLength: {},
+  maxLength: {},
+  unique: {},
+  pattern: {},
+  trim: { tidies: true },
+  lowercase: { tidies: true },
+  normalize: { tidies: true, takesId: true },
+  refine: { judgesNull: true, isUsers: true, takesId: true },
+  refineAsync: { judgesNull: true, isUsers: true, takesId: true },
+  defined: { isUsers: true },
+  schema: { judgesNull: true },
+};
+
+/** A format has no such facts, nor has a rule from a snapshot that this version does not know. */
+export function ruleFacts(name: string): RuleFacts {
+  return Object.hasOwn(RULES, name) ? RULES[name as keyof typeof RULES] : {};
+}
+
+/**
+ * The conversions that stand on a base of any kind, so that a snapshot must hold that base. Any other
+ * is one codec, which it stores by name.
+ */
+export const COMPOSED = {
+  set: { gives: "set", restored: "itself" },
+  map: { gives: "map", restored: "itself" },
+  custom: { gives: "any", restored: "stand-in", takesId: true },
+  class: { gives: "any", restored: "stand-in", takesId: true },
+  standard: { gives: "any", restored: "stand-in" },
+  masked: { gives: "base", restored: "stand-in", typedIsJson: true },
+  strict: { gives: "object", restored: "stand-in", typedIsJson: true },
+} as const satisfies Partial<Record<ConversionName, ConversionFacts>>;
+
+export interface ConversionFacts {
+  readonly gives: TypedSide;
+  /** Whether a snapshot gets the library's own conversion back, or a stand-in. */
+  readonly restored: "itself" | "stand-in";
+  /** It has the option `id`. */
+  readonly takesId?: true;
+  /** The schema of its base describes its typed side. */
+  readonly typedIsJson?: true;
+}
+
+export function composedFacts(name: string): ConversionFacts | undefined {
+  return Object.hasOwn(COMPOSED, name) ? COMPOSED[name as keyof typeof COMPOSED] : undefined;
+}
