@@ -53,9 +53,9 @@ export { decode, decodeAsync, decodeOrThrow } from "./operations/decode.js";
 export { encode } from "./operations/encode.js";
 export { decoder, encoder, validator } from "./operations/standard.js";
 export { is, validate } from "./operations/validate.js";
-export { decodeEnv } from "./sources/env.js";
-export { decodeForm, decodeFormAsync, encodeForm } from "./sources/form.js";
-export { decodeQuery, encodeQuery } from "./sources/query.js";
+export { decodeEnv } from "./entries/env.js";
+export { decodeForm, decodeFormAsync, encodeForm } from "./entries/form.js";
+export { decodeQuery, encodeQuery } from "./entries/query.js";
 
 export { CodecError } from "./issues/codec-error.js";
 export { fieldErrors } from "./issues/field-errors.js";

@@ -5,7 +5,7 @@ import {
   define,
   FAILED,
   modify,
-  swapSource,
+  swapSideTable,
   unreadableString,
   type AnyField,
   type Node,
@@ -62,11 +62,11 @@ function jsonStringNode(inner: Node): Node {
           if (!(error instanceof JsonSyntaxError)) throw error;
           return reportSyntax(error, node, run);
         }
-        const outer = swapSource(run, parsed);
+        const outer = swapSideTable(run, parsed);
         try {
           return inner.decode(parsed.value, run);
         } finally {
-          swapSource(run, outer);
+          swapSideTable(run, outer);
         }
       },
       encode(value, run) {

@@ -1,5 +1,5 @@
 // Turns the reader's findings into the drafts that the plain path would have made of the whole text.
-import { SECRET, traitsOf, type Draft, type Node, type Place } from "@twoway/core/internal";
+import { SECRET, traitsOf, type Draft, type Node, type Embedding } from "@twoway/core/internal";
 import { shiftLocation } from "@twoway/parser/internal";
 import { locationsOf } from "./locations.js";
 import { inTextOrder, readersOf, type Readers } from "./order.js";
@@ -22,7 +22,7 @@ function locateInside({ drafts, depth, source }: Finding): void {
  * The issues of the text that has just been read, or its warnings if it has none. `start` is the
  * offset of its root, where `reader.shift` must stand.
  */
-export function draftsOf(root: Node, start: number, place: Place | undefined): Draft[] {
+export function draftsOf(root: Node, start: number, embedding: Embedding | undefined): Draft[] {
   // The plain path may stop before the callback that made the call sensitive.
   if (reader.sensitive && !(traitsOf(root) & SECRET)) abandon();
   const failed = reader.lastIssue >= 0;
@@ -43,8 +43,8 @@ export function draftsOf(root: Node, start: number, place: Place | undefined): D
     locateInside(finding);
     for (const draft of finding.drafts) {
       const location = draft.location ? shiftLocation(draft.location, origin) : origin;
-      draft.location = place?.shift?.(location) ?? location;
-      draft.path = (place?.path ?? []).concat(paths[index]!, draft.path);
+      draft.location = embedding?.shift?.(location) ?? location;
+      draft.path = (embedding?.path ?? []).concat(paths[index]!, draft.path);
       all.push(draft);
     }
   }

@@ -64,9 +64,9 @@ const rootTable = (node: Node, text?: unknown): Table | undefined =>
   existingTable(node) ?? firstTable(node, text);
 
 const automatic: FastCode = {
-  parse(text, options, node, placeOf) {
+  parse(text, options, node, embeddingOf) {
     const table = (work.read >= WARM || warmsUp("read", sizeOf(text))) && rootTable(node, text);
-    return table ? readText(table, generate, text, options, placeOf) : FAILED;
+    return table ? readText(table, generate, text, options, embeddingOf) : FAILED;
   },
   stringify(value, options, node) {
     const table = (work.write >= WARM || warmsUp("write", 0)) && rootTable(node);

@@ -10,7 +10,7 @@ export type Frame = (
   generate: Generate | undefined,
   input: unknown,
   options: never,
-  placeOf: never,
+  embeddingOf: never,
 ) => unknown;
 
 type Operation = Exclude<keyof FastCode, "tierOf" | "countWritten">;
@@ -54,11 +54,11 @@ export function eagerCode(root: Node, jobOf: (job: JobName) => EagerJob | undefi
   function member<Name extends Operation>(job: JobName, name: Name): FastCode[Name] {
     let own: Started | undefined;
     let frame: Frame | undefined;
-    const call = (input: unknown, options: never, _: Node, placeOf: never): unknown => {
+    const call = (input: unknown, options: never, _: Node, embeddingOf: never): unknown => {
       if ((frame ??= (own = start(job))?.frames[name]))
-        return frame(own!.table, own!.generate, input, options, placeOf);
+        return frame(own!.table, own!.generate, input, options, embeddingOf);
       const other = fastCodeOf(root);
-      return other ? (other[name] as typeof call)(input, options, root, placeOf) : FAILED;
+      return other ? (other[name] as typeof call)(input, options, root, embeddingOf) : FAILED;
     };
     return call as FastCode[Name];
   }

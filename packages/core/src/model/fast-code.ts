@@ -4,7 +4,7 @@ import type { EncodeOptions, Options } from "./options.js";
 import type { Location, PathKey, Result } from "../issues/issue.js";
 
 /** Where a text stands in a larger input. */
-export interface Place {
+export interface Embedding {
   /** The path of its root. It counts toward `maxDepth`. */
   readonly path?: readonly PathKey[] | undefined;
   /** Where a location in it is in the whole. */
@@ -27,12 +27,12 @@ export interface FastCode {
   readonly decode: Attempt<Options, unknown>;
   readonly encode: Attempt<EncodeOptions, unknown>;
   readonly is: Attempt<Options, boolean>;
-  /** Takes whatever the caller handed to `parse`. It calls `placeOf` only to report something. */
+  /** Takes whatever the caller handed to `parse`. It calls `embeddingOf` only to report something. */
   readonly parse: (
     text: unknown,
     options: Options | undefined,
     node: Node,
-    placeOf?: () => Place,
+    embeddingOf?: () => Embedding,
   ) => Result<unknown> | typeof FAILED;
   readonly stringify: Attempt<EncodeOptions, string>;
   readonly stringifyBytes: Attempt<EncodeOptions, Uint8Array>;

@@ -3,7 +3,7 @@ import { attempt, conclude } from "./call.js";
 import { FAILED, type Node } from "./node.js";
 import type { EncodeOptions } from "./options.js";
 import { Run } from "./run.js";
-import type { Source } from "./source.js";
+import type { SideTable } from "./side-table.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey, Result } from "../issues/issue.js";
 
@@ -22,7 +22,7 @@ export function startAsyncRun(options?: EncodeOptions, path?: readonly PathKey[]
 }
 
 /** Makes codecs consult `source` from now on, and gives the one that they consulted before. */
-export function swapSource(run: Run, source: Source | undefined): Source | undefined {
+export function swapSideTable(run: Run, source: SideTable | undefined): SideTable | undefined {
   const before = run.source;
   run.source = source;
   return before;

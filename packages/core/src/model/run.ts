@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_DEPTH } from "@twoway/parser/internal";
 import { FAILED, type Node } from "./node.js";
 import { DEFAULT_MAX_ISSUES, type EncodeOptions } from "./options.js";
-import type { Source } from "./source.js";
+import type { SideTable } from "./side-table.js";
 import { cycle, nestedTooDeep } from "../issues/catalogue/limits.js";
 import { wrongType } from "../issues/catalogue/types.js";
 import type { Draft, ExpectedType, Report } from "../issues/draft.js";
@@ -51,8 +51,11 @@ export class Run {
 
   // A fork starts with its parent's values for these: see `forkOf`.
   coerce: boolean;
-  /** Set while decoding what came from text. */
-  source: Source | undefined = undefined;
+  /**
+   * The side table, while decoding what came from text. A codec made by an earlier release looks for it
+   * under this name, and without it would round digits in silence.
+   */
+  source: SideTable | undefined = undefined;
   /** Set while encoding for text: stands in for a number that `JSON.stringify` cannot write. */
   writeNumber: ((digits: string) => unknown) | undefined = undefined;
   /** `encode` serves `validate`: it fills no default and applies no mask. */

@@ -52,12 +52,12 @@ describe("locations", () => {
 
   it("count from the start of a larger input, for a piece of it", () => {
     const origin = { line: 5, column: 10, offset: 100 };
-    const place = { path: ["items", 3], shift: (inside) => shiftLocation(inside, origin) };
-    expect(issuesOf(parsePlain(User, '{"id":"x",\n"tags":[1]}', {}, place))).toMatchObject([
+    const embedding = { path: ["items", 3], shift: (inside) => shiftLocation(inside, origin) };
+    expect(issuesOf(parsePlain(User, '{"id":"x",\n"tags":[1]}', {}, embedding))).toMatchObject([
       { path: ["items", 3, "id"], location: { line: 5, column: 16, offset: 106 } },
       { path: ["items", 3, "tags", 0], location: { line: 6, column: 9, offset: 119 } },
     ]);
-    expect(issuesOf(parsePlain(User, '{"id":x', {}, place))).toMatchObject([
+    expect(issuesOf(parsePlain(User, '{"id":x', {}, embedding))).toMatchObject([
       { code: "syntax", path: ["items", 3, "id"], location: { line: 5, column: 16 } },
     ]);
   });

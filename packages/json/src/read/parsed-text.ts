@@ -1,5 +1,5 @@
-import { limitDigits, Source } from "@twoway/core/internal";
-import type { Draft, PathKey, Place, Run } from "@twoway/core/internal";
+import { limitDigits, SideTable } from "@twoway/core/internal";
+import type { Draft, PathKey, Embedding, Run } from "@twoway/core/internal";
 import {
   buildValue,
   choose,
@@ -21,7 +21,7 @@ import { mayHaveRounded } from "./rounding.js";
 const isStrict = ({ syntax = "json" }: ParseOptions): boolean => syntax === "json";
 
 /** A text as plain values, with what they cannot hold. All that few calls need is worked out late. */
-export class ParsedText extends Source {
+export class ParsedText extends SideTable {
   readonly value: unknown;
   repeats: Map<object, Set<string>> | undefined = undefined;
   /** Whether some key's later value has replaced an earlier one. */
@@ -35,11 +35,11 @@ export class ParsedText extends Source {
   constructor(
     private readonly text: string,
     private readonly options: ParseOptions,
-    private readonly place: Place = {},
+    private readonly embedding: Embedding = {},
   ) {
     super();
     const policy = choose("duplicateKeys", options.duplicateKeys, ["reject", "first", "last"]);
-    const outerDepth = place.path?.length ?? 0;
+    const outerDepth = embedding.path?.length ?? 0;
     const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - outerDepth;
     this.value = isStrict(options) ? parseNatively(text, maxDepth) : undefined;
     if (this.value !== undefined) return;
@@ -84,7 +84,7 @@ export class ParsedText extends Source {
   }
 
   locate(drafts: readonly Draft[]): void {
-    const { path: outer, shift } = this.place;
+    const { path: outer, shift } = this.embedding;
     const targets = drafts.map(({ path, atKey, code }) => ({
       path: outer ? path.slice(outer.length) : path,
       atKey: atKey || code === "duplicate_key",

@@ -8,10 +8,10 @@ import {
   SECRET,
   startAsyncRun,
   startRun,
-  swapSource,
+  swapSideTable,
   traitsOf,
   type Node,
-  type Place,
+  type Embedding,
   type Result,
   type Run,
 } from "@twoway/core/internal";
@@ -20,17 +20,17 @@ import type { ParseOptions } from "../options.js";
 import { ParsedText } from "./parsed-text.js";
 import { syntaxDraft } from "./syntax-draft.js";
 
-/** Gives the value or `FAILED`, whatever the input is. The run must have started at the path of `place`. */
-export function readInto(node: Node, input: unknown, run: Run, place: Place = {}): unknown {
+/** Gives the value or `FAILED`, whatever the input is. The run must have started at the path of `embedding`. */
+export function readInto(node: Node, input: unknown, run: Run, embedding: Embedding = {}): unknown {
   if (!isJsonInput(input)) return run.fail(node, notText(input));
   let parsed: ParsedText;
   try {
-    parsed = new ParsedText(readText(input, run.options), run.options, place);
+    parsed = new ParsedText(readText(input, run.options), run.options, embedding);
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    return addIssue(run, syntaxDraft(error, place, !!(traitsOf(node) & SECRET)));
+    return addIssue(run, syntaxDraft(error, embedding, !!(traitsOf(node) & SECRET)));
   }
-  swapSource(run, parsed);
+  swapSideTable(run, parsed);
   return attempt(node, "decode", parsed.value, run);
 }
 
@@ -39,10 +39,10 @@ export function parsePlain<T>(
   node: Node,
   input: unknown,
   options?: ParseOptions,
-  place?: Place,
+  embedding?: Embedding,
 ): Result<T> {
-  const run = startRun(options, place?.path);
-  const result = conclude<T>(node, readInto(node, input, run, place), run);
+  const run = startRun(options, embedding?.path);
+  const result = conclude<T>(node, readInto(node, input, run, embedding), run);
   forgetLastMatch();
   return result;
 }
@@ -52,10 +52,10 @@ export async function parsePlainAsync<T>(
   node: Node,
   input: unknown,
   options?: ParseOptions,
-  place?: Place,
+  embedding?: Embedding,
 ): Promise<Result<T>> {
-  const run = startAsyncRun(options, place?.path);
-  const result = await concludeAsync<T>(node, readInto(node, input, run, place), run);
+  const run = startAsyncRun(options, embedding?.path);
+  const result = await concludeAsync<T>(node, readInto(node, input, run, embedding), run);
   forgetLastMatch();
   return result;
 }

@@ -1,9 +1,13 @@
-import { unreadableText, type Draft, type Place } from "@twoway/core/internal";
+import { unreadableText, type Draft, type Embedding } from "@twoway/core/internal";
 import type { JsonSyntaxError } from "@twoway/parser/internal";
 
 /** The draft for text that cannot be read. With `discreet` it holds no piece of it, nor any key. */
-export function syntaxDraft(error: JsonSyntaxError, place: Place, discreet: boolean): Draft {
-  const { path = [], shift } = place;
+export function syntaxDraft(
+  error: JsonSyntaxError,
+  embedding: Embedding,
+  discreet: boolean,
+): Draft {
+  const { path = [], shift } = embedding;
   return {
     ...unreadableText(error, discreet),
     path: discreet ? [...path] : [...path, ...error.path],

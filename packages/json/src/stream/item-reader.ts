@@ -15,7 +15,7 @@ import {
   type Draft,
   type Node,
   type PathKey,
-  type Place,
+  type Embedding,
   type Result,
 } from "@twoway/core/internal";
 import {
@@ -31,13 +31,13 @@ import { parsePlain, parsePlainAsync } from "../read/plain.js";
 import { syntaxDraft } from "../read/syntax-draft.js";
 
 function routeDraft({ mismatch, path, location }: RouteError): Draft {
-  const place = { path: [...path], location };
-  if (!mismatch) return { ...absentOnRoute(path.at(-1)!), ...place };
+  const embedding = { path: [...path], location };
+  if (!mismatch) return { ...absentOnRoute(path.at(-1)!), ...embedding };
   const report = wrongTypeOnRoute(
     mismatch.wanted === "object" ? AN_OBJECT : AN_ARRAY,
     mismatch.type,
   );
-  return { ...withHint(report, path.length ? undefined : STREAM_PATH), ...place };
+  return { ...withHint(report, path.length ? undefined : STREAM_PATH), ...embedding };
 }
 
 /** Turns each item that a splitter finds, and each mistake, into a result. */
@@ -74,11 +74,11 @@ export class ItemReader {
       const path = discreet ? this.knownPart(error.path) : [];
       return this.failure(syntaxDraft(error, { path }, discreet));
     }
-    const place = this.placeOfItem();
+    const embedding = this.embeddingOfItem();
     // A callback may delegate to a codec with an async rule.
     return this.traits & (ASYNC | CALLBACK)
-      ? parsePlainAsync(node, text, options, place).then((result) => this.judge(result, text))
-      : this.judge(parsePlain(node, text, options, place), text);
+      ? parsePlainAsync(node, text, options, embedding).then((result) => this.judge(result, text))
+      : this.judge(parsePlain(node, text, options, embedding), text);
   }
 
   /** The result for a mistake that is not in an item. */
@@ -93,7 +93,7 @@ export class ItemReader {
     return end < 0 ? path : path.slice(0, end);
   }
 
-  private readonly placeOfItem = (): Place => {
+  private readonly embeddingOfItem = (): Embedding => {
     const origin = this.splitter.window.location();
     return { path: this.splitter.path(), shift: (inside) => shiftLocation(inside, origin) };
   };
@@ -106,7 +106,7 @@ export class ItemReader {
     // `parse` would take these for the signs of another encoding, but here they are mistakes.
     if (bytes[0] === 0 || bytes[1] === 0 || bytes[0]! >= 0xfe) return FAILED;
     this.derailed = false;
-    return fast.parse(bytes, this.fastOptions, this.node, this.placeOfItem);
+    return fast.parse(bytes, this.fastOptions, this.node, this.embeddingOfItem);
   }
 
   /** A `syntax` issue may also be about the text inside a `jsonString`, which spoils one item only. */

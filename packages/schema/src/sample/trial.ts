@@ -6,7 +6,7 @@ import {
   FAILED,
   setOwn,
   startAsyncRun,
-  swapSource,
+  swapSideTable,
   wordAll,
   type Codec,
   type Draft,
@@ -43,7 +43,7 @@ function withFiles(value: unknown): unknown {
 export function readText(node: Node, text: string, context: unknown, files: boolean): Reading {
   const run = startAsyncRun({ context });
   const parsed = new ParsedText(text, { maxDepth: Infinity }, {});
-  swapSource(run, parsed);
+  swapSideTable(run, parsed);
   const value = attempt(node, "decode", files ? withFiles(parsed.value) : parsed.value, run);
   // An async schema has refused for want of its answer.
   if (run.resume) guess();

@@ -5,9 +5,9 @@ import {
   inOrder,
   isSpoiled,
   moveRun,
-  Source,
+  SideTable,
   speculativeRun,
-  swapSource,
+  swapSideTable,
   type Fields,
   type Node,
   type Run,
@@ -23,7 +23,7 @@ import { readString } from "./strings.js";
 import { decodeUtf8 } from "./scratch.js";
 
 /** The reader keeps no spellings or key order, so a callback that delegates and needs them ends the attempt. */
-class Forgetful extends Source {
+class SideTableWithoutDigits extends SideTable {
   readonly repeats = undefined;
   private rounds: boolean | undefined = undefined;
 
@@ -53,7 +53,7 @@ export function runAt(depth: number): Run {
   let { run } = reader;
   if (!run) {
     run = reader.run = speculativeRun(reader.options);
-    swapSource(run, new Forgetful(run));
+    swapSideTable(run, new SideTableWithoutDigits(run));
     reader.calledPlain = true;
   }
   return moveRun(run, depth, false);
@@ -67,9 +67,9 @@ export function accepted(value: unknown): unknown {
 /** Makes a `Map` of an object's members. `node` decodes only the keys, which came as `keys` lists them. */
 export function decodeMap(node: Node, members: Fields, keys: string[], depth: number): unknown {
   const run = runAt(depth);
-  const outer = swapSource(run, undefined);
+  const outer = swapSideTable(run, undefined);
   const value = node.decode(inOrder(members, keys), run);
-  swapSource(run, outer);
+  swapSideTable(run, outer);
   return accepted(value);
 }
 
@@ -129,9 +129,9 @@ function readAsText(at: number, depth: number, node: Node, mayFail: boolean): un
     ? reader.text.slice(at - shift, end - reader.shift)
     : decodeUtf8(bytes.subarray(at, end));
   const source = new ParsedText(text, run.options, {});
-  const outer = swapSource(run, source);
+  const outer = swapSideTable(run, source);
   const value = node.decode(source.value, run);
-  swapSource(run, outer);
+  swapSideTable(run, outer);
   const failed = value === FAILED;
   if (run.abandoned || run.pending) abandon();
   // A callback further out might delegate these objects, and must then see what they repeat.

@@ -1,5 +1,11 @@
 // The frame around one call of the reader.
-import { concludeWith, FAILED, type Draft, type Place, type Result } from "@twoway/core/internal";
+import {
+  concludeWith,
+  FAILED,
+  type Draft,
+  type Embedding,
+  type Result,
+} from "@twoway/core/internal";
 import type { ParseOptions } from "@twoway/json/internal";
 import {
   DEFAULT_MAX_BYTES,
@@ -17,7 +23,7 @@ import { dropRun } from "../../runtime/read/plain.js";
 import { reader, skipSpace } from "../../runtime/read/reader.js";
 
 type Outcome = Result<unknown> | typeof FAILED;
-type PlaceOf = (() => Place) | undefined;
+type EmbeddingOf = (() => Embedding) | undefined;
 
 /** Looking ahead for tags may pass this many times the length of the input. */
 export const LOOKAHEAD = 4;
@@ -46,7 +52,7 @@ function readLoaded(
   generate: Generate | undefined,
   input: unknown,
   options: ParseOptions | undefined,
-  placeOf: PlaceOf,
+  embeddingOf: EmbeddingOf,
 ): Outcome {
   const { bytes, view, buffer } = reader;
   reader.busy = true;
@@ -70,7 +76,7 @@ function readLoaded(
       if (reader.lastIssue >= 0) value = FAILED;
       reader.shift = shift;
       dropRun();
-      drafts = draftsOf(table.node, start, placeOf?.());
+      drafts = draftsOf(table.node, start, embeddingOf?.());
     }
   } catch {
     value = FAILED;
@@ -118,10 +124,10 @@ export function readText(
   generate: Generate | undefined,
   input: unknown,
   options: ParseOptions | undefined,
-  placeOf: PlaceOf,
+  embeddingOf: EmbeddingOf,
 ): Outcome {
   if (options !== undefined && !(options && understands(options))) return FAILED;
   return reader.busy
-    ? readInside(table, generate, input, options, placeOf)
-    : readLoaded(table, generate, input, options, placeOf);
+    ? readInside(table, generate, input, options, embeddingOf)
+    : readLoaded(table, generate, input, options, embeddingOf);
 }

@@ -9,7 +9,7 @@ import {
   QUOTES_IN_VALUE,
   SET_BY_KUBERNETES,
   UNEXPANDED,
-} from "../issues/catalogue/sources.js";
+} from "../issues/catalogue/entries.js";
 import { builtInParams, withHint, type Draft, type Hint } from "../issues/draft.js";
 import type { IssueParams } from "../issues/params.js";
 import { isHidden } from "../model/word.js";

@@ -12,7 +12,7 @@ export function hasMethods(value: unknown, ...names: string[]): boolean {
 }
 
 /** The result for a source that cannot be read at all. */
-export function refuseSource<T>(node: Node, report: Report, options?: Options): Result<T> {
+export function refuseInput<T>(node: Node, report: Report, options?: Options): Result<T> {
   const run = new Run(options);
   return conclude(node, run.fail(node, report), run);
 }

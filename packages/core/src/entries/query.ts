@@ -1,9 +1,9 @@
 import { decodeEntries } from "./decode-entries.js";
 import { encodeEntries } from "./encode-entries.js";
-import { hasMethods, refuseSource } from "./refuse-source.js";
+import { hasMethods, refuseInput } from "./refuse-input.js";
 import { splitQuery } from "./split-query.js";
 import { QUERY_STYLE } from "./style.js";
-import { brokenQueryEscape } from "../issues/catalogue/sources.js";
+import { brokenQueryEscape } from "../issues/catalogue/entries.js";
 import { A_QUERY, wrongType } from "../issues/catalogue/types.js";
 import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
@@ -35,10 +35,10 @@ export function decodeQuery<C extends AnyField>(
   if (typeof query === "string") {
     const entries = splitQuery(query[0] === "?" ? query.slice(1) : query, unescape);
     if (Array.isArray(entries)) return decodeEntries(node, entries, QUERY_STYLE, options);
-    return refuseSource(node, brokenQueryEscape(), options);
+    return refuseInput(node, brokenQueryEscape(), options);
   }
   if (hasMethods(query, "getAll", "sort")) return decodeEntries(node, query, QUERY_STYLE, options);
-  return refuseSource(node, wrongType(A_QUERY, query), options);
+  return refuseInput(node, wrongType(A_QUERY, query), options);
 }
 
 /** Writes a query. Throws a `CodecError` where the value does not fit, or would not read back. */

@@ -2,7 +2,7 @@
 // passed on as it is, for the codec to word the issue.
 import { fillAbsent, impliedValue } from "./absence.js";
 import { Blanks, isLeftEmpty } from "./blanks.js";
-import { EntrySource } from "./entry-source.js";
+import { EntrySideTable } from "./entry-side-table.js";
 import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt, takesKeys } from "./expectation.js";
 import type { Expectation, Presence } from "./expectation.js";
 import { applyFrameworkFields } from "./frameworks.js";
@@ -15,7 +15,7 @@ import { hasCommasBetween, isBlank, isEmptyFile, isTickedPair, respell } from ".
 import { separatorOf, type Entry, type Style } from "./style.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { isFile } from "../codecs/file.js";
-import { ambiguousRows, wrappedItems } from "../issues/catalogue/sources.js";
+import { ambiguousRows, wrappedItems } from "../issues/catalogue/entries.js";
 import type { Report } from "../issues/draft.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
@@ -36,7 +36,7 @@ const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 const WRAPPED_LIST = /^(?:\[(?=.*[,'"])[^[\]]*\]|(["']).*\1)$/;
 
 class Assembly {
-  readonly source = new EntrySource();
+  readonly source = new EntrySideTable();
   private readonly blanks: Blanks;
   // What was found in the member being assembled. The object that holds it takes note.
   private repeated = false;

@@ -2,7 +2,7 @@ import { assemble, type Entries, type JsonParts } from "./assemble.js";
 import { expectationOf, takesKeys } from "./expectation.js";
 import { addHints } from "./hints.js";
 import type { Style } from "./style.js";
-import { describeSource } from "../issues/catalogue/sources.js";
+import { describeSource } from "../issues/catalogue/entries.js";
 import type { Result } from "../issues/issue.js";
 import { attempt, conclude, concludeAsync, reportEnd, requireSync } from "../model/call.js";
 import { DefinitionError } from "../model/definition-error.js";

@@ -1,5 +1,5 @@
 import { decodeEntries } from "./decode-entries.js";
-import { refuseSource } from "./refuse-source.js";
+import { refuseInput } from "./refuse-input.js";
 import { ENV_STYLE } from "./style.js";
 import { AN_ENVIRONMENT, wrongType } from "../issues/catalogue/types.js";
 import type { Result } from "../issues/issue.js";
@@ -35,7 +35,7 @@ export function decodeEnv<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "decodeEnv");
   if (!isObject(env)) {
-    return refuseSource(node, wrongType(AN_ENVIRONMENT, env), options);
+    return refuseInput(node, wrongType(AN_ENVIRONMENT, env), options);
   }
   return decodeEntries(node, entriesOf(env), ENV_STYLE, options);
 }

@@ -4,7 +4,7 @@ import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt } from "./expecta
 import type { Expectation } from "./expectation.js";
 import { separatorOf, type Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
-import { notFlat, type Loss } from "../issues/catalogue/sources.js";
+import { notFlat, type Loss } from "../issues/catalogue/entries.js";
 import type { PathKey, Result } from "../issues/issue.js";
 import { attempt, settle } from "../model/call.js";
 import { fieldsOn } from "../model/find-field.js";

@@ -21,7 +21,7 @@ function readsKey(node: Node, key: string): boolean {
  * The side table of a parsed text: what its plain values cannot hold. It also has the code with
  * which codecs consult it, so that a bundle that reads no text has none of that.
  */
-export abstract class Source {
+export abstract class SideTable {
   /**
    * The spelling of the number at `holder[key]`, or `undefined` where `holder` is not from this
    * text. Where the whole text is one number, it is the answer whatever the arguments.

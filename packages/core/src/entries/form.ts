@@ -1,6 +1,6 @@
 import { decodeEntries, decodeEntriesAsync } from "./decode-entries.js";
 import { encodeEntries } from "./encode-entries.js";
-import { hasMethods, refuseSource } from "./refuse-source.js";
+import { hasMethods, refuseInput } from "./refuse-input.js";
 import { FORM_STYLE } from "./style.js";
 import { A_FORM, wrongType } from "../issues/catalogue/types.js";
 import { valueOrThrow } from "../issues/codec-error.js";
@@ -14,7 +14,7 @@ import type { AnyField, Infer, Input } from "../types/codec.js";
 const isForm = (value: unknown): boolean => hasMethods(value, "getAll", "append");
 
 function noForm<T>(node: Node, value: unknown, options?: Options): Result<T> {
-  return refuseSource(node, wrongType(A_FORM, value), options);
+  return refuseInput(node, wrongType(A_FORM, value), options);
 }
 
 /**

@@ -1,20 +1,20 @@
 import { EmbeddedJson } from "./embedded-json.js";
 import { isBlob } from "../codecs/file.js";
 import { unknownKey } from "../issues/catalogue/keys.js";
-import { IGNORED, IGNORED_STRAY } from "../issues/catalogue/sources.js";
+import { IGNORED, IGNORED_STRAY } from "../issues/catalogue/entries.js";
 import { AN_OBJECT, wrongType } from "../issues/catalogue/types.js";
 import { withHint, type Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import type { Node } from "../model/node.js";
 import { originalOf } from "../model/parts.js";
 import type { Run } from "../model/run.js";
-import { Source } from "../model/source.js";
+import { SideTable } from "../model/side-table.js";
 
 /**
  * The side table of entries: what putting them together found out about each object. It is reported
  * as a codec enters that object, so that in a union only the member that wins has a say.
  */
-export class EntrySource extends Source {
+export class EntrySideTable extends SideTable {
   readonly json = new EmbeddedJson();
   /** Set once a value held JSON, since only that has bare numbers. */
   rounded = false;
