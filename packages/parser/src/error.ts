@@ -5,7 +5,7 @@ import { forgetLastMatch } from "./strings.js";
 
 const faults = /*#__PURE__*/ new WeakMap<JsonSyntaxError, Fault>();
 
-/** What an error was made from, for a caller that words or places it in another way. */
+/** The fault behind an error, for a caller that gives it other words or another location. */
 export const faultOf = (error: JsonSyntaxError): Fault => faults.get(error)!;
 
 /** Text that cannot be read: a mistake in its syntax or encoding, a repeated key, a limit passed. */

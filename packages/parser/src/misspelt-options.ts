@@ -1,4 +1,4 @@
-// A misspelt option would be ignored without a word. Other keys pass, since a program may hand one
+// A misspelt option would be silently ignored. Other keys pass, since a program may hand one
 // object to several functions.
 import { nearMiss } from "./near-miss.js";
 

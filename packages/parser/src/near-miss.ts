@@ -13,7 +13,7 @@ function distance(a: string, b: string, allowed: number): number {
   return Math.min(after(1, 0), after(0, 1), after(1, 1), swapped ? after(2, 2) : Infinity);
 }
 
-/** The candidate that `word` most likely misspells. Letter case and separators are free. */
+/** The candidate that `word` most likely misspells. Letter case and separators do not count as edits. */
 export function nearMiss(word: string, candidates: Iterable<unknown>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");

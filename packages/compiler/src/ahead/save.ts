@@ -17,7 +17,7 @@ const RUNTIMES: Readonly<Record<JobName, string>> = {
 
 /**
  * An expression for the `Saved` code of a codec, in a module that imports `twoway/ahead` as `ahead`.
- * `name` is for warnings. A codec without end gives nothing.
+ * `name` is for warnings. An infinite codec gives nothing.
  */
 export function save(root: Node, name: string, wanted: readonly JobName[]): string | undefined {
   const found = survey(root);

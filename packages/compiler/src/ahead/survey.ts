@@ -1,11 +1,11 @@
 // Code that was generated ahead of time is right only for the description that it was made from.
-// This reads all of a description, not just what today's emitters look at, so that a new emitter is
-// covered without a word here. Functions are opaque: generated code calls the source's own.
+// This reads all of a description, not just what today's emitters look at, so that a new emitter needs
+// no change here. Functions are opaque: generated code calls the source's own.
 import { childrenOf, MOST_NODES, walk, type Node } from "@twoway/core/internal";
 
 /**
- * What only words messages and docs, which a minifier or a locale may change, others' objects, and
- * what follows from a node's kind or a conversion's name.
+ * Properties that the fingerprint leaves out: those used only in messages and docs, which a minifier
+ * or a locale may change, other libraries' objects, and what a kind or a conversion's name implies.
  */
 const UNREAD =
   /^(?:~standard|fastCode|with|description|expected|message|callbacks|bindRange|rule|role|gives)$/;
@@ -30,7 +30,7 @@ class Hash {
     return [this.high, this.low].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
   }
 
-  /** Each step can be undone, so two texts that differ in one unit never meet. */
+  /** Each step is reversible, so two texts that differ in one unit never get the same hash. */
   private mix(unit: number): void {
     const low = Math.imul(this.low ^ unit, 0x9e3779b1);
     const high = Math.imul(this.high ^ (low >>> 15), 0x85ebca6b);
@@ -43,7 +43,7 @@ function isNode(object: object): object is Node {
   return "~standard" in object && typeof (object as Partial<Node>).children === "function";
 }
 
-/** What a node works out only when asked. */
+/** The parts of a node that are computed on demand. */
 function resolvedParts(node: Node): unknown[] {
   const children = [...node.children()];
   if (node.kind === "object") return [children, node.layout()];
@@ -59,7 +59,7 @@ function isEndless(root: Node): boolean {
   return spare < 0;
 }
 
-/** Gives nothing for a codec without end. */
+/** Gives nothing for an infinite codec, which a generic function behind `lazy` can make. */
 export function survey(root: Node): Survey | undefined {
   if (isEndless(root)) return undefined;
   const hash = new Hash();

@@ -32,7 +32,7 @@ import {
 } from "../plans/read-union.js";
 import { typedChecksOf } from "../plans/rules.js";
 import { quotesBareScalar } from "../plans/scalars.js";
-import { waysOf } from "../plans/tagged.js";
+import { taggedCasesOf } from "../plans/tagged.js";
 
 const OTHER_TYPES = [STRING, NUMBER, BOOLEAN, NULL, ARRAY, OTHER];
 
@@ -61,11 +61,11 @@ function whyTaggedIsPlain(node: TaggedNode, job: JobName): string | false {
   if (job === "read")
     return ![...node.members.values()].every(skipsTag) && "a member is not a single object";
   if (job === "decode") return false;
-  const ways = waysOf(node).filter(
+  const taggedCases = taggedCasesOf(node).filter(
     ({ tag, member }) =>
       job !== "write" || tag === undefined || writesAsDeclared(objectUnder(member)),
   );
-  const isPartial = ways.length < node.members.size + (node.otherwise ? 1 : 0);
+  const isPartial = taggedCases.length < node.members.size + (node.otherwise ? 1 : 0);
   return isPartial && "a member has two tags, or keys that are not all declared";
 }
 

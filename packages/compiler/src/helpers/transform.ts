@@ -19,12 +19,12 @@ import {
 } from "../runtime/transform/guards.js";
 import { labelOf, memberByTags } from "../runtime/transform/members.js";
 import { madeDefault, withoutKey } from "../runtime/transform/parts.js";
-import { Variety } from "../runtime/transform/variety.js";
+import { HiddenClassCounter } from "../runtime/transform/hidden-classes.js";
 
 const runtime = {
   FAILED,
   GIVE_UP,
-  Variety,
+  HiddenClassCounter,
   getField,
   getOwn,
   inheritsNothing,

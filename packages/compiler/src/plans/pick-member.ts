@@ -30,7 +30,7 @@ export interface FirstTag {
   readonly members: ReadonlyMap<Scalar, Node>;
 }
 
-/** A guess from one bare read of the tag. It is slow to check here, and the member checks it anyway. */
+/** The tag is read with no check that it is an own property. That is slow, and the member checks it anyway. */
 export function firstTagOf(node: UnionNode, direction: Direction): FirstTag | undefined {
   const choice = node.choice(direction);
   if (!isSwitch(choice) || choice.path.length !== 1) return undefined;

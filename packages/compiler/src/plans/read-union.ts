@@ -10,16 +10,20 @@ import {
   type Scalar,
   type UnionNode,
 } from "@twoway/core/internal";
-import { tellingKeys, type TellingKeys } from "./telling-keys.js";
+import { distinguishingKeys, type DistinguishingKeys } from "./distinguishing-keys.js";
 import { wrappersOf } from "./wrappers.js";
 
 type Path = readonly string[];
 
-/** Who reads an object: a member, the plain path, or whoever its tag or its keys lead to. */
+/** What reads an object: a member, the plain path, or a further decision by its tag or its keys. */
 export type Decision =
   | { readonly by: "member"; readonly member: Node }
   | { readonly by: "plain" }
-  | { readonly by: "keys"; readonly members: readonly Node[]; readonly telling: TellingKeys }
+  | {
+      readonly by: "keys";
+      readonly members: readonly Node[];
+      readonly distinguishing: DistinguishingKeys;
+    }
   | {
       readonly by: "tag";
       readonly path: Path;
@@ -37,7 +41,7 @@ const MOST_SWITCHES = 200;
 
 /**
  * Whether a codec reads the key at `path`, and so gives up where it is repeated. The reader goes by
- * the first of two tags and the plain path by the last, so a member that passed over them could differ.
+ * the first of two tags and the plain path by the last, so for a member that skips the key the two could disagree.
  */
 function readsKey(codec: Node, path: Path, unions = 0): boolean {
   const [key, ...rest] = path;
@@ -59,8 +63,8 @@ function decideAmong(members: readonly Node[], found: readonly Path[]): Decision
   if (!only || !members.every((member) => found.every((path) => readsKey(member, path))))
     return PLAIN;
   if (!other) return { by: "member", member: only };
-  const telling = tellingKeys(members);
-  return telling ? { by: "keys", members, telling } : PLAIN;
+  const distinguishing = distinguishingKeys(members);
+  return distinguishing ? { by: "keys", members, distinguishing } : PLAIN;
 }
 
 /** The decision for an object. */

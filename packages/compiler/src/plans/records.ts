@@ -1,10 +1,10 @@
 import type { RecordNode } from "@twoway/core/internal";
 
-/** Whether the keys that are read need a second look: to be checked, converted or put into a `Map`. */
+/** Whether the keys need a second pass after reading: to be checked, converted or put into a `Map`. */
 export const isRekeyed = ({ key, typed }: RecordNode): boolean =>
   typed === "map" || key.kind !== "string";
 
-/** Whether each key is written as it is, so that no two can meet and their order stays. */
+/** Whether each key is written as it is, so that no two can collide and their order stays. */
 export function keepsKeys({ key, typed }: RecordNode): boolean {
   if (typed === "map") return false;
   if (key.kind === "rules" && key.steps.some((step) => !step.test)) return false;

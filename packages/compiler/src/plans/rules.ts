@@ -1,6 +1,6 @@
 import { CALLBACK, DEFAULTS, traitsOf, type RulesNode, type Step } from "@twoway/core/internal";
 
-/** How a typed value is held to its rules. */
+/** How a typed value is checked against its rules. */
 export interface TypedChecks {
   readonly steps: readonly Step[];
   /** A callback may delegate to a codec with defaults. Filling one must then end the attempt. */

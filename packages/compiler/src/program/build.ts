@@ -8,7 +8,7 @@ import { Program, type Generated } from "./program.js";
 let evaluated = 0;
 
 function evaluate(runtime: object, { source, references }: Generated): GeneratedFunction {
-  // For equal sources V8 would keep one optimised form, in which no reference is a constant.
+  // V8 shares optimised code between equal sources, and then cannot treat a reference as a constant.
   const factory = new Function("runtime", "references", `${source}// ${evaluated++}`) as Factory;
   const values = references.map((reference) => reference.part ?? resolve(reference));
   return factory(runtime, values);

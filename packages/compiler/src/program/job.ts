@@ -10,7 +10,7 @@ export type Job<Runtime extends object = object> = (
   root: Node,
 ) => string;
 
-/** A job's emitters by kind of node. A kind that has `undefined` is left to its plain function. */
+/** A job's emitters, by kind of node. A kind that has `undefined` is left to its plain function. */
 export type Emitters<Arguments extends unknown[], Output, Kinds extends Kind = Kind> = {
   readonly [K in Kinds]: ((node: NodeOf<K>, ...rest: Arguments) => Output) | undefined;
 };

@@ -1,4 +1,4 @@
-/** Lines of source, nested as is handy. Whatever is no string is left out. */
+/** Lines of source, in nested lists. Entries that are not strings are left out. */
 export type Code = string | false | undefined | readonly Code[];
 
 function* linesOf(code: Code): Generator<string> {

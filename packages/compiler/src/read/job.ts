@@ -19,9 +19,9 @@ import {
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { Code } from "../program/print.js";
 import type { ReadRuntime } from "../helpers/read.js";
-import { asFunction, readPlainly, type Place } from "./place.js";
+import { asFunction, readPlainly, type ReadContext } from "./context.js";
 
-const emitters: Emitters<[Place], Code> = {
+const emitters: Emitters<[ReadContext], Code> = {
   string: readScalar,
   number: readScalar,
   int: readScalar,
@@ -51,15 +51,15 @@ const emitters: Emitters<[Place], Code> = {
   quoted: undefined,
 };
 
-function read(node: Node, place: Place): Code {
-  const emitter = emitterFor(emitters, node, place.program);
-  if (emitter) return emitter(node, place);
+function read(node: Node, context: ReadContext): Code {
+  const emitter = emitterFor(emitters, node, context.program);
+  if (emitter) return emitter(node, context);
   // Only the `tagged` codec itself could hide its key from a plain function.
-  return place.tagKey === undefined ? readPlainly(node, place) : readNever();
+  return context.tagKey === undefined ? readPlainly(node, context) : readNever();
 }
 
 /** Reads text, or its bytes, straight into typed values. */
 export const readJob: Job<ReadRuntime> = (program, root) => {
-  const place = { program, read, target: "value" };
-  return asFunction(root, read(root, place), place);
+  const context = { program, read, target: "value" };
+  return asFunction(root, read(root, context), context);
 };

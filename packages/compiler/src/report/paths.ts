@@ -36,7 +36,7 @@ export function pathsOf(findings: readonly Finding[], start: number): PathKey[][
     if (!isArray && bytes[at] !== 123) return skipValue(at, 0);
     const level = steps.length;
     at = skipSpace(at + 1);
-    // A closing bracket stands two after its opening one.
+    // In ASCII, each closing bracket comes two codes after its opening one.
     for (let index = 0; bytes[at] !== bytes[opening]! + 2; index++) {
       if (isArray) {
         const item = findings[paths.length]!.items.find((each) => each.opening === opening);

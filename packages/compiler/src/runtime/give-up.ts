@@ -1,9 +1,9 @@
-/** Thrown where only the plain path can tell. It is no `Error`, so it costs no stack trace. */
+/** Thrown where only the plain path can judge a value. It is not an `Error`, so it costs no stack trace. */
 export const GIVE_UP: unique symbol = /*#__PURE__*/ Symbol("give up");
 
 const ABANDON: unique symbol = /*#__PURE__*/ Symbol("abandon");
 
-/** Gives a value up. The reader goes on without it where it can, and any other attempt ends. */
+/** Gives up on a value. The reader hands it to the plain path and goes on. Other jobs start again there. */
 export function giveUp(): never {
   throw GIVE_UP;
 }

@@ -1,7 +1,7 @@
 // What generated source needs to become fast code. It holds no emitter and evaluates nothing.
 import type { JobName, Node } from "@twoway/core/internal";
 
-/** A thing in a codec's description that generated code uses: a node, a step, a callback. */
+/** A part of a codec's description that generated code uses: a node, a step, a callback. */
 export interface Reference {
   readonly node: Node;
   /** The properties that lead to it from `node`. A function on the way, such as `layout`, is called. */

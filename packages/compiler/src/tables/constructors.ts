@@ -1,5 +1,5 @@
 // Typed objects are filled by assignments under computed keys. From `{}`, V8 would search one list of
-// shapes that all codecs share, move the properties as they outgrow the object, and past some
+// hidden classes that all codecs share, move the properties as they outgrow the object, and past some
 // fifteen of them switch to a hash table. A constructor for each codec avoids all three.
 import { setOwn, type Fields, type ResolvedField } from "@twoway/core/internal";
 
@@ -22,7 +22,7 @@ function roomyFunction(): (this: Fields, never?: true) => void {
 export function constructorFor(fields: readonly ResolvedField[]): new () => Fields {
   const Empty = roomyFunction() as unknown as { new (): Fields; prototype: object; sample: Fields };
   Empty.prototype = Object.prototype;
-  // The sample makes the shapes, and keeps them alive.
+  // The sample makes the hidden classes, and keeps them alive.
   const sample = (Empty.sample = new Empty());
   for (let index = 0; index < fields.length; index++) {
     const { name, assignable } = fields[index]!;

@@ -12,7 +12,7 @@ export class KeyOrder {
   }
 
   /**
-   * The own, enumerable member for each key, or `undefined`. Among hundreds of shapes, `for…in`
+   * The own, enumerable member for each key, or `undefined`. Among hundreds of hidden classes, `for…in`
    * reads a member several times as fast as a look-up by name.
    */
   gather(holder: Fields): unknown[] {

@@ -2,7 +2,7 @@ import { FAILED, type Node, type RulesNode, type Run, type Step } from "@twoway/
 import { runsOnBroken, typedChecksOf, type TypedChecks } from "../plans/rules.js";
 import type { PlainCalls } from "../runtime/plain-calls.js";
 
-/** A step in the one shape that all have here. */
+/** A rule, copied so that all rules have one hidden class. */
 interface Rule {
   readonly test: ((value: unknown) => boolean) | undefined;
   readonly tidy: ((value: unknown) => unknown) | undefined;

@@ -1,5 +1,5 @@
 // A table is a codec in the form that the shared reader, writer, decoder and checker walk. All tables
-// are instances of one class, so those functions see one shape and become hot once, for every codec.
+// are instances of one class, so those functions see one hidden class and become hot once, for every codec.
 import type {
   ArrayNode,
   BigintNode,

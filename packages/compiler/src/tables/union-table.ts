@@ -22,8 +22,8 @@ import {
   skipsTag,
   type Decision,
 } from "../plans/read-union.js";
-import { waysOf } from "../plans/tagged.js";
-import type { TellingKeys } from "../plans/telling-keys.js";
+import { taggedCasesOf } from "../plans/tagged.js";
+import type { DistinguishingKeys } from "../plans/distinguishing-keys.js";
 import { wordTable, type WordTable } from "../runtime/read/word-table.js";
 
 /** A `Decision` with its look-up tables. With no `member`, `tag` or `keys`, the plain path reads. */
@@ -31,7 +31,7 @@ export class Route {
   member: Table | undefined = undefined;
   tag: TagFinder | undefined = undefined;
   keys: WordTable | undefined = undefined;
-  telling: TellingKeys | undefined = undefined;
+  distinguishing: DistinguishingKeys | undefined = undefined;
   /** By the number of the tag, or of the member that the keys leave. */
   cases: readonly Route[] = [];
   absent: Route | undefined = undefined;
@@ -50,8 +50,8 @@ function routeOf(decision: Decision, known: Map<Decision, Route>): Route {
   known.set(decision, (route = new Route()));
   if (decision.by === "member") route.member = tableOf(decision.member);
   else if (decision.by === "keys") {
-    route.keys = wordTable(decision.telling.keys.map((key) => [key]));
-    route.telling = decision.telling;
+    route.keys = wordTable(decision.distinguishing.keys.map((key) => [key]));
+    route.distinguishing = decision.distinguishing;
     route.cases = decision.members.map((member) => routeTo(tableOf(member)));
   } else if (decision.by === "tag") {
     route.tag = new TagFinder(decision.path, decision.tags);
@@ -135,8 +135,8 @@ export class UnionTable {
   }
 }
 
-/** One way of writing a value of a `tagged` codec. */
-interface Way {
+/** One member of a `tagged` codec, as the writer sees it. */
+interface TaggedCase {
   readonly table: Table;
   /** The text up to the member's own keys. It is empty for `otherwise`, which has no tag. */
   readonly opening: string;
@@ -154,7 +154,7 @@ export class TaggedTable {
   readonly otherwise: Table | undefined;
   private ownRoute: Route | undefined = undefined;
   private ownDecoders: ReadonlyMap<unknown, Decoder> | undefined = undefined;
-  private ownWays: ReadonlyMap<unknown, Way> | undefined = undefined;
+  private ownWays: ReadonlyMap<unknown, TaggedCase> | undefined = undefined;
 
   constructor(private readonly node: TaggedNode) {
     this.otherwise = node.otherwise && tableOf(node.otherwise);
@@ -176,10 +176,10 @@ export class TaggedTable {
   }
 
   /** By the label that `labelOf` gives. */
-  get ways(): ReadonlyMap<unknown, Way> {
+  get taggedCases(): ReadonlyMap<unknown, TaggedCase> {
     const { node } = this;
     return (this.ownWays ??= new Map(
-      waysOf(node).map(({ label, tag, member }) => [
+      taggedCasesOf(node).map(({ label, tag, member }) => [
         label,
         {
           table: tableOf(member),

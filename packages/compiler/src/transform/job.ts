@@ -16,11 +16,18 @@ import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { Program } from "../program/program.js";
 import type { TransformRuntime } from "../helpers/transform.js";
 import { Properties } from "./properties.js";
-import { giveUpIf, plain, returning, type Mode, type Outcome, type Site } from "./site.js";
+import {
+  giveUpIf,
+  plain,
+  returning,
+  type Mode,
+  type Outcome,
+  type ValueContext,
+} from "./context.js";
 
-let emitters: Emitters<[string, Site], Outcome> | undefined;
+let emitters: Emitters<[string, ValueContext], Outcome> | undefined;
 
-function transform(node: Node, input: string, site: Site): Outcome {
+function transform(node: Node, input: string, context: ValueContext): Outcome {
   emitters ??= {
     ...scalarTransforms,
     ...wrapperTransforms,
@@ -35,20 +42,20 @@ function transform(node: Node, input: string, site: Site): Outcome {
     tuple: transformTuple,
     union: transformUnion,
   };
-  return (emitterFor(emitters, node, site.program) ?? plain)(node, input, site);
+  return (emitterFor(emitters, node, context.program) ?? plain)(node, input, context);
 }
 
-/** The site of a job's outermost function, which has `depth`. */
-export function rootSite(program: Program<TransformRuntime>, mode: Mode): Site {
+/** The context of a job's outermost function, which has `depth`. */
+export function rootContext(program: Program<TransformRuntime>, mode: Mode): ValueContext {
   return { program, properties: new Properties(program), mode, depth: "depth", transform };
 }
 
 export function transformJob(mode: Mode): Job<TransformRuntime> {
   return (program, root) => {
-    const site = rootSite(program, mode);
+    const context = rootContext(program, mode);
     return program.functionFor(root, mode, "value, depth, call", () => [
-      giveUpIf(site.properties.polluted, site),
-      returning(root, "value", site),
+      giveUpIf(context.properties.polluted, context),
+      returning(root, "value", context),
     ]);
   };
 }

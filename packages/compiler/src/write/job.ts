@@ -13,14 +13,14 @@ import { writeUnion } from "../kinds/union/write.js";
 import { wrapperWriters } from "../kinds/wrapper/write.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { WriteRuntime } from "../helpers/write.js";
-import { rootSite } from "../transform/job.js";
-import { giveUpIf } from "../transform/site.js";
-import { writePlainly, type WriteSite } from "./site.js";
+import { rootContext } from "../transform/job.js";
+import { giveUpIf } from "../transform/context.js";
+import { writePlainly, type WriteContext } from "./context.js";
 import { Writing } from "./writing.js";
 
-let emitters: Emitters<[string, WriteSite], void> | undefined;
+let emitters: Emitters<[string, WriteContext], void> | undefined;
 
-function write(node: Node, input: string, site: WriteSite): void {
+function write(node: Node, input: string, context: WriteContext): void {
   emitters ??= {
     ...scalarWriters,
     ...wrapperWriters,
@@ -34,15 +34,21 @@ function write(node: Node, input: string, site: WriteSite): void {
     tuple: writeTuple,
     union: writeUnion,
   };
-  (emitterFor(emitters, node, site.program) ?? writePlainly)(node, input, site);
+  (emitterFor(emitters, node, context.program) ?? writePlainly)(node, input, context);
 }
 
 export const writeJob: Job<WriteRuntime> = (program, root) => {
   const out = new Writing(program);
-  const site: WriteSite = { ...rootSite(program, "encode"), program, out, spread: false, write };
+  const context: WriteContext = {
+    ...rootContext(program, "encode"),
+    program,
+    out,
+    spread: false,
+    write,
+  };
   return program.functionFor(root, "write", "at, value, depth, call", () => {
-    out.check(giveUpIf(site.properties.polluted, site));
-    write(root, "value", site);
+    out.check(giveUpIf(context.properties.polluted, context));
+    write(root, "value", context);
     return out.finish();
   });
 };

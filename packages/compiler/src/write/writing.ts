@@ -47,7 +47,7 @@ export class Writing {
     this.lines.push(length > 0 && `at += ${length};`, code);
   }
 
-  /** Calls a function that takes the place to write at, and gives the place after what it wrote. */
+  /** Calls a function that takes the offset to write at, and gives the offset after what it wrote. */
   call(callee: string, ...rest: string[]): void {
     const length = this.storePending();
     this.lines.push(`at = ${callee}(${[length ? `at + ${length}` : "at", ...rest].join(", ")});`);

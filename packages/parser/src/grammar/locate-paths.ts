@@ -9,7 +9,7 @@ export interface Target {
   readonly atKey?: boolean | undefined;
 }
 
-/** A step of the paths that are looked for, with what has been found for it. */
+/** A node in the tree of target paths, with the location found for it. */
 interface Step {
   readonly parent: Step | undefined;
   readonly name: string | number | undefined;
@@ -18,7 +18,7 @@ interface Step {
   others: Map<string | number, Step> | undefined;
   /** How many children may still come. */
   awaited: number;
-  /** How often it has come in its parent's latest value. */
+  /** How often its key has appeared in its parent's latest value. */
   visits: number;
   key: JsonLocation;
   value: JsonLocation;

@@ -94,7 +94,7 @@ export class ArraySplitter extends Splitter {
     if (!outline.passItem()) this.feed(this.startOfItem(window.start + 1));
     const path = this.path();
     const head = this.startOfItem(window.end);
-    // No token but a string holds a comma, so cutting there makes no mistake but an early end.
+    // Only a string can hold a comma, so a cut there adds no mistake other than an early end.
     const error = firstMistake(head.slice(0, head.lastIndexOf(",") + 1), this.options, path.length);
     const key = error && faultOf(error).params.messageKey;
     if (!error || key === "syntax.unexpectedEnd" || key === "syntax.curlyQuote") {

@@ -1,5 +1,5 @@
 // Finds where a token, a comment or a whole container ends, in bytes that come a few at a time. It
-// judges nothing: the grammar reads what it finds, so it only has to be right about good text, and
+// checks nothing: the grammar reads what it finds, so it only has to be right about good text, and
 // to stop no earlier than the first mistake in bad text.
 import { JSON5 } from "../grammar/tokens.js";
 import type { Window } from "./window.js";
@@ -40,7 +40,7 @@ function commentAt({ bytes, end, ended }: Window, at: number): number {
 
 /** It remembers how far it has come, so each byte is looked at once however the chunks are cut. */
 export class Boundaries {
-  /** What the last `find` was about. */
+  /** The kind of text that the last `find` looked at. */
   lexeme: Lexeme = "space";
   /** Whether only the end of the source ended it. */
   cut = false;

@@ -71,7 +71,7 @@ export class LineSplitter extends Splitter {
     }
   }
 
-  /** Any other value shows that it is whole. A number, or a bare word, needs something after it. */
+  /** A number or a bare word may have been cut short, unless something follows it. Other values show their end. */
   private refuseOpenEnd(end: number): void {
     const { window } = this;
     this.discarding = true;

@@ -14,7 +14,7 @@ interface Piece {
 /** The grammar, fed one token at a time, so that a stream is judged and worded as a whole text is. */
 export class Outline extends Grammar {
   declare text: string;
-  /** What makes no token by itself, and waits for the next: a comma, a colon, a leading `name =`. */
+  /** Text that is no token by itself, and is held until the next one: a comma, a colon, a leading `name =`. */
   private held: Piece[] = [];
   private begun = false;
 
@@ -32,7 +32,7 @@ export class Outline extends Grammar {
     return token;
   }
 
-  /** Counts an item of the open array, if one may stand here. Someone else reads its text. */
+  /** Counts an item of the open array, if one may stand here. The caller reads its text. */
   passItem(): boolean {
     const { held } = this;
     const first = this.keys[this.keys.length - 1] === -1;

@@ -24,7 +24,7 @@ export class Window {
   private readonly transcoder: Transcoder;
   private readonly decoder = createDecoder();
   private view = new DataView(this.bytes.buffer);
-  // Lines and UTF-16 units are counted up to `counted`, and only as far as someone asks.
+  // Lines and UTF-16 units are counted up to `counted`, on demand.
   private counted = 0;
   private offset = 0;
   private line = 1;

@@ -5,7 +5,7 @@ import { STRING, TRUE, type Token } from "../grammar/tokens.js";
 /** An array or object that is being filled. */
 export type Holder = Record<string | number, unknown>;
 
-/** What a reader of values decides for itself. */
+/** The choices that differ between callers: how numbers are made, and what a repeated key means. */
 export interface Builder {
   /** The value of the `NUMBER` token that the grammar is at. */
   number(): unknown;

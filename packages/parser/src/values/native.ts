@@ -10,8 +10,8 @@ const LARGE_TEXT = 4_194_304;
  */
 export function parseNatively(text: string, maxDepth: number): unknown {
   const depth = Math.min(maxDepth, DEFAULT_MAX_DEPTH);
-  // The native parser knows no depth. A large text is checked before it can fill the memory; of
-  // any other just the start, which turns a plain flood of brackets away at once.
+  // The native parser has no depth limit. A large text is checked whole, before it can fill the memory.
+  // Of a smaller one only the start is checked, which refuses a flood of brackets at once.
   const checked = text.length > LARGE_TEXT ? text.length : text.length >> 6;
   if (checked > depth && nextDelimiter(text, 0, checked, 0, depth) < 0) return undefined;
   // Keys that `Object.prototype` was given would be counted with each object's own.
@@ -19,7 +19,7 @@ export function parseNatively(text: string, maxDepth: number): unknown {
   try {
     const value: unknown = JSON.parse(text[0] === "\ufeff" ? text.slice(1) : text);
     if (typeof value !== "object" || value === null) return value;
-    // Keys kept <= keys written <= the bound, so where the two ends meet no key was lost.
+    // Keys kept <= keys in the text <= the bound, so if the count equals the bound no key was lost.
     return countKeys(value, depth) === boundKeys(text) ? value : undefined;
   } catch {
     return undefined;

@@ -22,7 +22,7 @@ export class RawNumber {
     return this.text;
   }
 
-  /** How it is known, since a process may load this class twice: as ESM and as CommonJS. */
+  /** The mark by which it is recognised, since a process may load this class twice: as ESM and as CommonJS. */
   get [Symbol.toStringTag](): string {
     return "RawNumber";
   }

@@ -8,18 +8,18 @@ import {
   readApart,
   readItem,
   SKIP_SPACE,
-  type Place,
-} from "../../read/place.js";
+  type ReadContext,
+} from "../../read/context.js";
 
 const NEXT = "if (bytes[++at] <= 32) at = skipSpace(at);";
 
-function pushEach(item: Node, place: Place): Code {
-  return eachItem("]", [readItem(item, place), "value.push(item);"]);
+function pushEach(item: Node, context: ReadContext): Code {
+  return eachItem("]", [readItem(item, context), "value.push(item);"]);
 }
 
 /** A first `push` makes room for seventeen items, so the shortest arrays are made by literals. */
-export function readArray(node: ArrayNode, place: Place): Code {
-  return readApart(node, "readArray", place, (own) => [
+export function readArray(node: ArrayNode, context: ReadContext): Code {
+  return readApart(node, "readArray", context, (own) => [
     enter("["),
     "const opening = at;",
     NEXT,
@@ -40,10 +40,10 @@ export function readArray(node: ArrayNode, place: Place): Code {
   ]);
 }
 
-export function readTuple(node: TupleNode, place: Place): Code {
+export function readTuple(node: TupleNode, context: ReadContext): Code {
   const { items, rest } = node;
   const names = items.map((_, index) => `item${index}`);
-  return readApart(node, "readTuple", place, (own) => [
+  return readApart(node, "readTuple", context, (own) => [
     enter("["),
     NEXT,
     items.map((item, index) => [

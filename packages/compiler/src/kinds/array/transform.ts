@@ -6,12 +6,16 @@ import {
   refuseIf,
   throughFunction,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 
 /** The start of a function whose `value` must be an array. */
-export function enteringArray(site: Site): Code {
-  return [refuseIf("!Array.isArray(value)", site), entering(site), "const { length } = value;"];
+export function enteringArray(context: ValueContext): Code {
+  return [
+    refuseIf("!Array.isArray(value)", context),
+    entering(context),
+    "const { length } = value;",
+  ];
 }
 
 /** Opens a loop whose body has `item`. */
@@ -21,17 +25,17 @@ export const eachItem = (start: number): Code => [
 ];
 
 /** A loop that transforms the items from `start` on into `results`. */
-export function transformItems(item: Node, start: number, site: Site): Code {
-  const { code, value } = site.transform(item, "item", inside(site));
-  return [eachItem(start), code, site.mode !== "validate" && `results[index] = ${value};`, "}"];
+export function transformItems(item: Node, start: number, context: ValueContext): Code {
+  const { code, value } = context.transform(item, "item", inside(context));
+  return [eachItem(start), code, context.mode !== "validate" && `results[index] = ${value};`, "}"];
 }
 
-export function transformArray(node: ArrayNode, input: string, outer: Site): Outcome {
+export function transformArray(node: ArrayNode, input: string, outer: ValueContext): Outcome {
   const builds = outer.mode !== "validate";
-  return throughFunction(node, input, outer, (site) => [
-    enteringArray(site),
+  return throughFunction(node, input, outer, (context) => [
+    enteringArray(context),
     builds && "const results = new Array(length);",
-    transformItems(node.item, 0, site),
+    transformItems(node.item, 0, context),
     builds && "return results;",
   ]);
 }

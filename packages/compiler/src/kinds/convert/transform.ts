@@ -7,33 +7,36 @@ import {
   plainCall,
   refuseIf,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 
-function converting(node: ConvertNode, step: string, input: string, site: Site): string {
-  const { program } = site;
+function converting(node: ConvertNode, step: string, input: string, context: ValueContext): string {
+  const { program } = context;
   return plainCall(
     program.reference(node, "conversion", step),
     input,
-    site,
+    context,
     program.reference(node),
   );
 }
 
 /** Checks a typed value, and gives what the base is to encode. */
-export function toBase(node: ConvertNode, input: string, site: Site): Outcome {
+export function toBase(node: ConvertNode, input: string, context: ValueContext): Outcome {
   const { is, Class } = node.conversion;
   if (Class) {
-    const reference = site.program.reference(node, "conversion", "Class");
-    return { code: refuseIf(`!(${input} instanceof ${reference})`, site), value: input };
+    const reference = context.program.reference(node, "conversion", "Class");
+    return { code: refuseIf(`!(${input} instanceof ${reference})`, context), value: input };
   }
-  const { code, value } = bound(converting(node, "toBase", input, site), site);
-  return { code: [is && giveUpIf(`!${converting(node, "is", input, site)}`, site), code], value };
+  const { code, value } = bound(converting(node, "toBase", input, context), context);
+  return {
+    code: [is && giveUpIf(`!${converting(node, "is", input, context)}`, context), code],
+    value,
+  };
 }
 
-/** An ordinary date is checked in line, where the engine knows its shape. */
-function checkDate(input: string, site: Site): Code {
-  const { program } = site;
+/** An ordinary date is checked in line, where the engine knows its hidden class. */
+function checkDate(input: string, context: ValueContext): Code {
+  const { program } = context;
   const getTime = program.constant("getTime", "Date.prototype.getTime");
   const time = program.name("time");
   const isUsual = [
@@ -43,21 +46,21 @@ function checkDate(input: string, site: Site): Code {
   ].join(" && ");
   return [
     `let ${time};`,
-    refuseIf(`!(${isUsual}) && !${program.helper("isWritableDate")}(${input})`, site),
+    refuseIf(`!(${isUsual}) && !${program.helper("isWritableDate")}(${input})`, context),
   ];
 }
 
-export function transformConvert(node: ConvertNode, input: string, site: Site): Outcome {
-  if (site.mode === "decode") {
-    const base = site.transform(node.base, input, site);
-    const { code, value } = bound(converting(node, "toTyped", base.value, site), site);
+export function transformConvert(node: ConvertNode, input: string, context: ValueContext): Outcome {
+  if (context.mode === "decode") {
+    const base = context.transform(node.base, input, context);
+    const { code, value } = bound(converting(node, "toTyped", base.value, context), context);
     return { code: [base.code, code], value };
   }
-  const validating = site.mode === "validate";
-  if (validating && isDateKind(node)) return { code: checkDate(input, site), value: input };
-  const converted = toBase(node, input, site);
+  const validating = context.mode === "validate";
+  if (validating && isDateKind(node)) return { code: checkDate(input, context), value: input };
+  const converted = toBase(node, input, context);
   // A callback gives an `Input` of the base, which may leave defaults out.
-  const mode = node.conversion.name === "custom" ? "encode" : site.mode;
-  const base = site.transform(node.base, converted.value, { ...site, mode });
+  const mode = node.conversion.name === "custom" ? "encode" : context.mode;
+  const base = context.transform(node.base, converted.value, { ...context, mode });
   return { code: [converted.code, base.code], value: validating ? input : base.value };
 }

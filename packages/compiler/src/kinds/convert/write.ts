@@ -1,17 +1,17 @@
 import type { ConvertNode } from "@twoway/core/internal";
 import { isDate } from "../../plans/scalars.js";
-import type { WriteSite } from "../../write/site.js";
+import type { WriteContext } from "../../write/context.js";
 import { toBase } from "./transform.js";
 
-export function writeConvert(node: ConvertNode, input: string, site: WriteSite): void {
-  const { out } = site;
+export function writeConvert(node: ConvertNode, input: string, context: WriteContext): void {
+  const { out } = context;
   if (isDate(node)) {
     out.text('"');
     out.helper("writeDate", input);
     out.text('"');
     return;
   }
-  const { code, value } = toBase(node, input, site);
+  const { code, value } = toBase(node, input, context);
   out.check(code);
-  site.write(node.base, value, site);
+  context.write(node.base, value, context);
 }

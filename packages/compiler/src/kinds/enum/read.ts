@@ -2,18 +2,18 @@ import type { EnumNode, Node } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
-import { GIVE_UP, readApart, readBy, readPlainly, type Place } from "../../read/place.js";
+import { GIVE_UP, readApart, readBy, readPlainly, type ReadContext } from "../../read/context.js";
 
 type Entries = EnumNode["entries"];
 
 /** Up to this many values are compared one after another. More are looked up. */
 const MOST_COMPARED = 8;
 
-function compareEach(entries: Entries, otherwise: Code, { target }: Place): Code {
+function compareEach(entries: Entries, otherwise: Code, { target }: ReadContext): Code {
   const branches = entries.flatMap(({ wire, typed }) => {
     if (typeof wire === "string" && !isMatchable(wire)) return [];
     const spelling = JSON.stringify(wire);
-    // Whatever could go on with a number is a digit, a point or an `e`.
+    // Only a digit, a point or an `e` could make the number longer than the one matched.
     const next = `bytes[at + ${spelling.length}]`;
     const ended =
       typeof wire === "number" ? ` && (${next} < 45 || ${next} === 93 || ${next} === 125)` : "";
@@ -23,8 +23,8 @@ function compareEach(entries: Entries, otherwise: Code, { target }: Place): Code
   return [`${branches.join("")}{`, otherwise, "}"];
 }
 
-function lookUp(entries: Entries, otherwise: Code, place: Place): Code {
-  const { program, target } = place;
+function lookUp(entries: Entries, otherwise: Code, context: ReadContext): Code {
+  const { program, target } = context;
   const strings = entries.filter(({ wire }) => typeof wire === "string");
   const others = entries.filter(({ wire }) => typeof wire !== "string");
   const groups = strings.map(({ wire }) => listOf([wire])).join(", ");
@@ -38,36 +38,36 @@ function lookUp(entries: Entries, otherwise: Code, place: Place): Code {
     "at = reader.at;",
     "} else {",
     "reader.shift = shift;",
-    compareEach(others.slice(0, MOST_COMPARED * 8), otherwise, place),
+    compareEach(others.slice(0, MOST_COMPARED * 8), otherwise, context),
     "}",
   ];
 }
 
 /** For any spelling but the usual one. Code that does without `node` can serve other codecs too. */
-function readUnusual(node: Node, entries: Entries, place: Place): Code {
-  const { program } = place;
+function readUnusual(node: Node, entries: Entries, context: ReadContext): Code {
+  const { program } = context;
   const isLenient = node.kind === "enum" && (node.ignoreCase || node.fallback !== undefined);
   if (isLenient || entries.some(({ wire }) => typeof wire === "number"))
-    return readPlainly(node, place);
+    return readPlainly(node, context);
   const strings = entries.filter(({ wire }) => typeof wire === "string");
-  // A table knows every spelling of its strings.
+  // The word table also finds a string that is written with escapes.
   if (!strings.length || entries.length > MOST_COMPARED) return GIVE_UP;
   const wires = program.constant("wires", listOf(strings.map(({ wire }) => wire)));
   const typed = program.constant("typed", listOf(strings.map((entry) => entry.typed)));
-  return readBy(`${program.helper("readAmong")}(at, ${wires}, ${typed})`, place);
+  return readBy(`${program.helper("readAmong")}(at, ${wires}, ${typed})`, context);
 }
 
 /** Reads one of some values, and for its usual spelling makes no string. */
-export function readListed(node: Node, entries: Entries, place: Place): Code {
-  const body = (own: Place): Code =>
+export function readListed(node: Node, entries: Entries, context: ReadContext): Code {
+  const body = (own: ReadContext): Code =>
     (entries.length > MOST_COMPARED ? lookUp : compareEach)(
       entries,
       readUnusual(node, entries, own),
       own,
     );
-  return entries.length > 1 ? readApart(node, "readEnum", place, body) : body(place);
+  return entries.length > 1 ? readApart(node, "readEnum", context, body) : body(context);
 }
 
-export function readEnum(node: EnumNode, place: Place): Code {
-  return readListed(node, node.entries, place);
+export function readEnum(node: EnumNode, context: ReadContext): Code {
+  return readListed(node, node.entries, context);
 }

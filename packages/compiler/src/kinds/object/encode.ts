@@ -11,26 +11,26 @@ import {
   refusing,
   throughFunction,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 import { fetching } from "./fetch-fields.js";
 import {
   building,
   eachUndeclared,
   fieldReference,
   refusesUndefined,
-  type Member,
-} from "./shape.js";
+  type BuiltProperty,
+} from "./fields.js";
 
 /** The start of a function whose `value` must be an object with typed fields. */
-export function enteringOwner(site: Site): Code {
-  // Asking for the constructor first tells the optimiser the object's shape, and so its prototype.
+export function enteringOwner(context: ValueContext): Code {
+  // Reading `constructor` first shows the optimiser the hidden class, and so the prototype.
   const foreign =
     "value.constructor !== Object || Object.getPrototypeOf(value) !== Object.prototype";
   return [
-    refuseIf('typeof value !== "object" || value === null', site),
-    giveUpIf(`(${foreign}) && !${site.program.helper("isOwner")}(value)`, site),
-    entering(site),
+    refuseIf('typeof value !== "object" || value === null', context),
+    giveUpIf(`(${foreign}) && !${context.program.helper("isOwner")}(value)`, context),
+    entering(context),
   ];
 }
 
@@ -39,28 +39,29 @@ export function filled(
   node: ObjectNode,
   field: ResolvedField,
   fetched: Outcome,
-  site: Site,
+  context: ValueContext,
 ): Outcome {
-  const { program } = site;
+  const { program } = context;
   const { code: read, value: item } = fetched;
   const absent = `${item} === undefined`;
-  if (!field.default || site.mode === "validate") {
-    const required = !field.optional && !refusesUndefined(field.codec) && refuseIf(absent, site);
+  if (!field.default || context.mode === "validate") {
+    const required = !field.optional && !refusesUndefined(field.codec) && refuseIf(absent, context);
     return { code: [read, required], value: item };
   }
   const given =
     typeof field.default.value === "function"
-      ? `${program.helper("madeDefault")}(${fieldReference(node, field, site)}, ${site.depth}, call)`
-      : fieldReference(node, field, site, "default", "value");
+      ? `${program.helper("madeDefault")}(${fieldReference(node, field, context)}, ${context.depth}, call)`
+      : fieldReference(node, field, context, "default", "value");
   return { code: [read, `if (${absent}) ${item} = ${given};`], value: item };
 }
 
 /** Opens the block for an optional field that is there and is to be written. */
-export function whenPresent(field: ResolvedField, item: string, site: Site): Code {
+export function whenPresent(field: ResolvedField, item: string, context: ValueContext): Code {
   const present = `if (${item} !== undefined) {`;
-  if (!field.nullish || site.mode === "validate") return present;
-  // Rules have their say on a null that is left out.
-  const checks = field.codec.kind !== "nullable" && site.transform(field.codec, item, site).code;
+  if (!field.nullish || context.mode === "validate") return present;
+  // Rules still run on a `null` that is left out.
+  const checks =
+    field.codec.kind !== "nullable" && context.transform(field.codec, item, context).code;
   return [
     `if (${item} === null && call.omitNulls) {`,
     checks,
@@ -71,57 +72,57 @@ export function whenPresent(field: ResolvedField, item: string, site: Site): Cod
 }
 
 /** A loop over the undeclared members that are kept. Its body has `key` and `item`. */
-export function eachKept(node: ObjectNode, site: Site): Code {
-  const reserved = site.program.reference(node, "layout", "reserved");
-  return [eachUndeclared(node.declared.keys(), site), `if (${reserved}.has(key)) continue;`];
+export function eachKept(node: ObjectNode, context: ValueContext): Code {
+  const reserved = context.program.reference(node, "layout", "reserved");
+  return [eachUndeclared(node.declared.keys(), context), `if (${reserved}.has(key)) continue;`];
 }
 
 function encodeField(
   node: ObjectNode,
   field: ResolvedField,
   fetched: Outcome,
-  site: Site,
-): Outcome & Member {
-  const { code: read, value: item } = filled(node, field, fetched, site);
+  context: ValueContext,
+): Outcome & BuiltProperty {
+  const { code: read, value: item } = filled(node, field, fetched, context);
   const { optional, wireName: key } = field;
-  const outcome = site.transform(field.codec, item, site);
+  const outcome = context.transform(field.codec, item, context);
   const value = optional ? item : outcome.value;
   const code = optional
-    ? [read, whenPresent(field, item, site), assigning(item, outcome), "}"]
+    ? [read, whenPresent(field, item, context), assigning(item, outcome), "}"]
     : [read, outcome.code];
-  if (!field.inline || site.mode === "validate") return { code, value, key, optional };
-  const reference = fieldReference(node, field, site);
+  if (!field.inline || context.mode === "validate") return { code, value, key, optional };
+  const reference = fieldReference(node, field, context);
   const add = `${reference}.marks.inline.spread(${value}, ${reference}, results);`;
   return { code, value, key, optional, add };
 }
 
-function encodeUndeclared(node: ObjectNode, site: Site): Code {
-  const { program, mode } = site;
+function encodeUndeclared(node: ObjectNode, context: ValueContext): Code {
+  const { program, mode } = context;
   const { unknownKeys } = node.settings;
   if (unknownKeys === "reject" && mode === "validate") {
-    return [eachUndeclared(node.declared.keys(), site), refusing(site), "}"];
+    return [eachUndeclared(node.declared.keys(), context), refusing(context), "}"];
   }
   if (unknownKeys !== "keep") return undefined;
-  const wire = plainCall(`${program.helper("jsonNode")}.encode`, "item", site);
+  const wire = plainCall(`${program.helper("jsonNode")}.encode`, "item", context);
   const statement =
     mode === "validate"
-      ? `if (!${program.helper("isPlainJson")}(item, ${site.depth}, call)) ${wire};`
+      ? `if (!${program.helper("isPlainJson")}(item, ${context.depth}, call)) ${wire};`
       : `${program.helper("setOwn")}(results, key, ${wire});`;
-  return [eachKept(node, site), statement, "}"];
+  return [eachKept(node, context), statement, "}"];
 }
 
-export function encodeObject(node: ObjectNode, input: string, outer: Site): Outcome {
+export function encodeObject(node: ObjectNode, input: string, outer: ValueContext): Outcome {
   const builds = outer.mode !== "validate";
-  return throughFunction(node, input, outer, (site) => {
+  return throughFunction(node, input, outer, (context) => {
     const { fields } = node.layout();
-    const { code: fetchAll, fetch, varied } = fetching(fields, site);
-    const members = fields.map((field) => encodeField(node, field, fetch(field), inside(site)));
+    const { code: fetchAll, fetch, varied } = fetching(fields, context);
+    const members = fields.map((field) => encodeField(node, field, fetch(field), inside(context)));
     return [
-      enteringOwner(site),
+      enteringOwner(context),
       fetchAll,
       members.map(({ code }) => code),
-      builds && building(members, varied, site),
-      encodeUndeclared(node, inside(site)),
+      builds && building(members, varied, context),
+      encodeUndeclared(node, inside(context)),
       builds && "return results;",
     ];
   });

@@ -2,9 +2,9 @@
 import type { ResolvedField } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
-import type { Outcome, Site } from "../../transform/site.js";
+import type { Outcome, ValueContext } from "../../transform/context.js";
 
-/** Fewer optional fields cannot make enough shapes to slow a read down. */
+/** Fewer optional fields cannot make enough hidden classes to slow a property read down. */
 const LEAST_OPTIONAL = 6;
 
 export interface Fetching {
@@ -12,13 +12,13 @@ export interface Fetching {
   readonly code: Code;
   /** Gives a variable, which may be assigned, that holds the field. */
   readonly fetch: (field: ResolvedField) => Outcome;
-  /** An expression: whether the objects come in very many shapes. None where they cannot. */
+  /** An expression: whether the objects have very many hidden classes. Absent where they cannot. */
   readonly varied: string | undefined;
 }
 
-export function fetching(fields: readonly ResolvedField[], site: Site): Fetching {
-  const { program, properties } = site;
-  const decoding = site.mode === "decode";
+export function fetching(fields: readonly ResolvedField[], context: ValueContext): Fetching {
+  const { program, properties } = context;
+  const decoding = context.mode === "decode";
   const keyOf = (field: ResolvedField): string => (decoding ? field.wireName : field.name);
   const read = (field: ResolvedField): string =>
     properties.get("value", keyOf(field), decoding ? "wire" : "typed");
@@ -32,8 +32,8 @@ export function fetching(fields: readonly ResolvedField[], site: Site): Fetching
     return { code: undefined, fetch, varied: undefined };
   }
 
-  const variety = program.name("variety");
-  program.declare(`const ${variety} = new ${program.helper("Variety")}();`);
+  const counter = program.name("counter");
+  program.declare(`const ${counter} = new ${program.helper("HiddenClassCounter")}();`);
   const items = new Map(keyed.map((field) => [field, program.name("item")]));
   const absences = optional.map(
     (field, index) => `(${items.get(field)} === undefined) << ${index % 30}`,
@@ -41,7 +41,7 @@ export function fetching(fields: readonly ResolvedField[], site: Site): Fetching
   const code = [
     `let ${[...items.values()].join(", ")};`,
     "let walked = false;",
-    `if (${variety}.wide && Object.getPrototypeOf(value) === Object.prototype) {`,
+    `if (${counter}.wide && Object.getPrototypeOf(value) === Object.prototype) {`,
     "let count = 0;",
     "for (const key in value) {",
     "count++;",
@@ -54,7 +54,7 @@ export function fetching(fields: readonly ResolvedField[], site: Site): Fetching
     "}",
     "if (!walked) {",
     [...items].map(([field, item]) => `${item} = ${read(field)};`),
-    `if (!${variety}.wide) ${variety}.note(${absences.join(" ^ ")});`,
+    `if (!${counter}.wide) ${counter}.note(${absences.join(" ^ ")});`,
     "}",
   ];
   return {

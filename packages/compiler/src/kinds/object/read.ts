@@ -13,8 +13,8 @@ import {
   into,
   readApart,
   unlessNoted,
-  type Place,
-} from "../../read/place.js";
+  type ReadContext,
+} from "../../read/context.js";
 import { orNull } from "../wrapper/read.js";
 import { assemble } from "./assemble.js";
 import { defaultOf, membersOf, slotsOf, type Slot } from "./slots.js";
@@ -24,27 +24,29 @@ const WIDEST = 12;
 
 const AFTER_BRACKET_OR_COMMA = "key = bytes[at + 1] > 32 ? at + 1 : skipSpace(at + 1);";
 
-/** The bytes that announce a slot's value, where they can be compared. */
+/** A slot's key with its quotes and colon, where those can be compared byte for byte. */
 function announcement(slot: Slot | undefined): string | undefined {
   const key = slot?.keys[0];
   return key !== undefined && isMatchable(key) ? `"${key}":` : undefined;
 }
 
-function readSlot({ member, variable }: Slot, outer: Place): Code {
-  const place = into(outer, variable);
+function readSlot({ member, variable }: Slot, outer: ReadContext): Code {
+  const context = into(outer, variable);
   if (!member)
-    return [`${variable} = true;`, `at = ${place.program.helper("skipValue")}(at, depth);`];
+    return [`${variable} = true;`, `at = ${context.program.helper("skipValue")}(at, depth);`];
   const { codec, default: filler } = member.field;
-  const value = place.read(codec, place);
-  return filler?.onNull ? orNull(defaultOf(member, place.program, "depth"), value, place) : value;
+  const value = context.read(codec, context);
+  return filler?.onNull
+    ? orNull(defaultOf(member, context.program, "depth"), value, context)
+    : value;
 }
 
-function readCase(slot: Slot, index: number, next: string | undefined, place: Place): Code {
+function readCase(slot: Slot, index: number, next: string | undefined, context: ReadContext): Code {
   return [
     `case ${index}: {`,
     `if (${slot.variable} !== ABSENT) ${GIVE_UP}`,
     "if (bytes[at] <= 32) at = bytes[at] === 32 && bytes[at + 1] > 32 ? at + 1 : skipSpace(at);",
-    readSlot(slot, place),
+    readSlot(slot, context),
     next
       ? [
           "if (bytes[at] !== 44) break;",
@@ -57,8 +59,8 @@ function readCase(slot: Slot, index: number, next: string | undefined, place: Pl
   ];
 }
 
-function readBySwitch(slots: readonly Slot[], undeclared: string, place: Place): Code {
-  const { program } = place;
+function readBySwitch(slots: readonly Slot[], undeclared: string, context: ReadContext): Code {
+  const { program } = context;
   const groups = slots.map((slot) => listOf(slot.keys)).join(", ");
   const keys = program.constant("keys", `${program.helper("wordTable")}([${groups}])`);
   const lookUp = (first: boolean): Code => [
@@ -75,7 +77,7 @@ function readBySwitch(slots: readonly Slot[], undeclared: string, place: Place):
       : lookUp(true),
     "while (field >= 0) {",
     "switch (field) {",
-    slots.map((slot, index) => readCase(slot, index, announcement(slots[index + 1]), place)),
+    slots.map((slot, index) => readCase(slot, index, announcement(slots[index + 1]), context)),
     "}",
     "if (bytes[at] === 125) {",
     "at++;",
@@ -91,14 +93,16 @@ function readByTable(
   node: ObjectNode,
   slots: readonly Slot[],
   undeclared: string,
-  place: Place,
+  context: ReadContext,
 ): Code {
-  const { program, tagKey } = place;
-  const own = into(place, "value");
+  const { program, tagKey } = context;
+  const own = into(context, "value");
   const readers = slots.map(({ member }) => {
     const codec = member && bare(member.field.codec);
     const inner = codec?.kind === "nullable" ? codec.inner : codec;
-    return inner && hasParts(inner) ? asFunction(inner, place.read(inner, own), own) : "undefined";
+    return inner && hasParts(inner)
+      ? asFunction(inner, context.read(inner, own), own)
+      : "undefined";
   });
   const table = `${program.helper("membersTable")}(${program.reference(node)}, ${quote(tagKey)})`;
   const args = [
@@ -111,8 +115,8 @@ function readByTable(
   ];
 }
 
-function readMembers(node: ObjectNode, place: Place): Code {
-  const { program, tagKey } = place;
+function readMembers(node: ObjectNode, context: ReadContext): Code {
+  const { program, tagKey } = context;
   const { unknownKeys } = node.settings;
   const { byWireKey, reserved } = node.layout();
   const wide = byWireKey.size > WIDEST;
@@ -125,19 +129,19 @@ function readMembers(node: ObjectNode, place: Place): Code {
   const keeps = unknownKeys === "keep";
   const undeclared = keeps ? "kept" : quote(unknownKeys);
   const read = wide
-    ? readByTable(node, slots, undeclared, place)
-    : readBySwitch(slots, undeclared, place);
+    ? readByTable(node, slots, undeclared, context)
+    : readBySwitch(slots, undeclared, context);
   program.helper("ABSENT");
   return [
     enter("{"),
     keeps &&
       `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...reserved])})`)} };`,
-    hasWrappedInline(node) ? unlessNoted("lastFinding", read, place) : read,
-    assemble(members, place, wide),
+    hasWrappedInline(node) ? unlessNoted("lastFinding", read, context) : read,
+    assemble(members, context, wide),
     keeps && `${program.helper("addKept")}(value, kept);`,
   ];
 }
 
-export function readObject(node: ObjectNode, place: Place): Code {
-  return readApart(node, "readObject", place, (own) => readMembers(node, own));
+export function readObject(node: ObjectNode, context: ReadContext): Code {
+  return readApart(node, "readObject", context, (own) => readMembers(node, own));
 }

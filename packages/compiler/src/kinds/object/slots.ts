@@ -2,9 +2,9 @@
 import { wireKeysOf, type ObjectNode, type ResolvedField } from "@twoway/core/internal";
 import { hasConstantDefault } from "../../plans/objects.js";
 import { wrappersOf } from "../../plans/wrappers.js";
-import { callPlain, type ReadProgram } from "../../read/place.js";
+import { callPlain, type ReadProgram } from "../../read/context.js";
 
-export interface Member {
+export interface FieldVariable {
   /** The object that declares it: the one being read, or one that is inline in it. */
   readonly owner: ObjectNode;
   readonly index: number;
@@ -12,7 +12,7 @@ export interface Member {
   /** Holds the value, or `ABSENT`. */
   readonly variable: string;
   /** The members of an inline field. */
-  readonly inside: readonly Member[] | undefined;
+  readonly inside: readonly FieldVariable[] | undefined;
 }
 
 export interface Slot {
@@ -20,7 +20,7 @@ export interface Slot {
   readonly keys: readonly string[];
   readonly variable: string;
   /** None for the key of a `tagged` codec, which is only passed over. */
-  readonly member: Member | undefined;
+  readonly member: FieldVariable | undefined;
 }
 
 /** `variable` is asked for each member that is not inline, in order, and `local` for the others. */
@@ -28,7 +28,7 @@ export function membersOf(
   owner: ObjectNode,
   variable: () => string,
   local: () => string,
-): Member[] {
+): FieldVariable[] {
   return owner.layout().fields.map((field, index) => {
     const inner = field.inline && (wrappersOf(field.codec).at(-1) as ObjectNode);
     const inside = inner && membersOf(inner, variable, local);
@@ -36,7 +36,7 @@ export function membersOf(
   });
 }
 
-export function slotsOf(members: readonly Member[]): Slot[] {
+export function slotsOf(members: readonly FieldVariable[]): Slot[] {
   return members.flatMap((member) =>
     member.inside
       ? slotsOf(member.inside)
@@ -46,7 +46,7 @@ export function slotsOf(members: readonly Member[]): Slot[] {
 
 /** An expression for a fresh default of a field that has one. */
 export function defaultOf(
-  { owner, index, field }: Member,
+  { owner, index, field }: FieldVariable,
   program: ReadProgram,
   depth: string,
 ): string {

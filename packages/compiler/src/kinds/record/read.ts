@@ -8,14 +8,14 @@ import {
   GIVE_UP,
   readApart,
   readItem,
-  type Place,
-} from "../../read/place.js";
+  type ReadContext,
+} from "../../read/context.js";
 
-export function readRecord(node: RecordNode, place: Place): Code {
+export function readRecord(node: RecordNode, context: ReadContext): Code {
   // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
   const isMap = node.typed === "map";
   const rekeyed = isRekeyed(node);
-  const decodeKeys = ({ program }: Place): Code => {
+  const decodeKeys = ({ program }: ReadContext): Code => {
     const keys = program.constant(
       "keys",
       `${program.helper("keysOnly")}(${program.reference(node)})`,
@@ -23,7 +23,7 @@ export function readRecord(node: RecordNode, place: Place): Code {
     if (isMap) return `value = ${program.helper("decodeMap")}(${keys}, value, order, depth - 1);`;
     return `value = ${callPlain(program, `${keys}.decode`, "value", "depth - 1")};`;
   };
-  return readApart(node, "readRecord", place, (own) => [
+  return readApart(node, "readRecord", context, (own) => [
     enter("{"),
     rekeyed && "const opening = at;",
     "value = {};",

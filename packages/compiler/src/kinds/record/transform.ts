@@ -9,33 +9,33 @@ import {
   plainCall,
   throughFunction,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 
 /**
  * The start of a record's function, and of a loop whose body has the finished `key` and its `item`.
  * Keys that change are left to the plain function, which also finds those that collide.
  */
-export function eachMember(node: RecordNode, site: Site): Code {
-  const { program } = site;
+export function eachMember(node: RecordNode, context: ValueContext): Code {
+  const { program } = context;
   if (keepsKeys(node)) {
     return [
-      refuseIf(`!${program.helper("isRecord")}(value)`, site),
-      entering(site),
+      refuseIf(`!${program.helper("isRecord")}(value)`, context),
+      entering(context),
       "const keys = Object.keys(value);",
       "for (let index = 0; index < keys.length; index++) {",
       "const key = keys[index];",
       "const item = value[key];",
       "if (item === undefined) continue;",
-      node.key.kind !== "string" && site.transform(node.key, "key", inside(site)).code,
+      node.key.kind !== "string" && context.transform(node.key, "key", inside(context)).code,
     ];
   }
   const keysOnly = program.constant(
     "keysOnly",
     `${program.helper("keysOnly")}(${program.reference(node)})`,
   );
-  const keyed = plainCall(`${keysOnly}.${directionOf(site)}`, "value", site);
-  return node.typed === "map" && site.mode === "decode"
+  const keyed = plainCall(`${keysOnly}.${directionOf(context)}`, "value", context);
+  return node.typed === "map" && context.mode === "decode"
     ? `for (const [key, item] of ${keyed}) {`
     : [
         `const keyed = ${keyed};`,
@@ -44,18 +44,18 @@ export function eachMember(node: RecordNode, site: Site): Code {
       ];
 }
 
-export function transformRecord(node: RecordNode, input: string, outer: Site): Outcome {
-  return throughFunction(node, input, outer, (site) => {
-    const { code, value } = site.transform(node.value, "item", inside(site));
-    if (site.mode === "validate") return [eachMember(node, site), code, "}"];
-    const isMap = node.typed === "map" && site.mode === "decode";
+export function transformRecord(node: RecordNode, input: string, outer: ValueContext): Outcome {
+  return throughFunction(node, input, outer, (context) => {
+    const { code, value } = context.transform(node.value, "item", inside(context));
+    if (context.mode === "validate") return [eachMember(node, context), code, "}"];
+    const isMap = node.typed === "map" && context.mode === "decode";
     return [
       `const results = ${isMap ? "new Map()" : "{}"};`,
-      eachMember(node, site),
+      eachMember(node, context),
       code,
       isMap
         ? `results.set(key, ${value});`
-        : `${site.program.helper("setOwn")}(results, key, ${value});`,
+        : `${context.program.helper("setOwn")}(results, key, ${value});`,
       "}",
       "return results;",
     ];

@@ -1,17 +1,17 @@
 import type { RecordNode } from "@twoway/core/internal";
-import { inside } from "../../transform/site.js";
-import { writeThrough, type WriteSite } from "../../write/site.js";
+import { inside } from "../../transform/context.js";
+import { writeThrough, type WriteContext } from "../../write/context.js";
 import { eachMember } from "./transform.js";
 
-export function writeRecord(node: RecordNode, input: string, outer: WriteSite): void {
+export function writeRecord(node: RecordNode, input: string, outer: WriteContext): void {
   outer.out.text("{");
-  writeThrough(node, "writeRecord", input, outer, (site) => {
-    const { out } = site;
-    out.flow(eachMember(node, site));
+  writeThrough(node, "writeRecord", input, outer, (context) => {
+    const { out } = context;
+    out.flow(eachMember(node, context));
     out.text('"');
     out.helper("writeCharacters", "key");
     out.text('":');
-    site.write(node.value, "item", inside(site));
+    context.write(node.value, "item", inside(context));
     out.endItem();
     out.flow("}");
     out.close("}", false);

@@ -1,10 +1,10 @@
 import type { RulesNode } from "@twoway/core/internal";
 import { runsOnBroken } from "../../plans/rules.js";
 import type { Code } from "../../program/print.js";
-import { callPlain, GIVE_UP, readThen, unlessNoted, type Place } from "../../read/place.js";
+import { callPlain, GIVE_UP, readThen, unlessNoted, type ReadContext } from "../../read/context.js";
 
 /** Checks and tidies the value that the target holds. */
-export function applyRules(node: RulesNode, { program, target }: Place, depth: string): Code {
+export function applyRules(node: RulesNode, { program, target }: ReadContext, depth: string): Code {
   return node.steps.map((step, index) => {
     const member = (name: string): string => program.reference(node, "steps", index, name);
     if (step.test) return `if (!${member("test")}(${target})) ${GIVE_UP}`;
@@ -13,8 +13,8 @@ export function applyRules(node: RulesNode, { program, target }: Place, depth: s
   });
 }
 
-export function readRuled(node: RulesNode, place: Place): Code {
-  const rules = applyRules(node, place, "depth");
-  if (!runsOnBroken(node)) return readThen(node.inner, rules, place);
-  return [unlessNoted("lastIssue", place.read(node.inner, place), place), rules];
+export function readRuled(node: RulesNode, context: ReadContext): Code {
+  const rules = applyRules(node, context, "depth");
+  if (!runsOnBroken(node)) return readThen(node.inner, rules, context);
+  return [unlessNoted("lastIssue", context.read(node.inner, context), context), rules];
 }

@@ -8,46 +8,55 @@ import {
   plainCall,
   refuseIf,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 
-function applySteps(node: RulesNode, steps: readonly Step[], input: string, site: Site): Outcome {
-  const { program } = site;
+function applySteps(
+  node: RulesNode,
+  steps: readonly Step[],
+  input: string,
+  context: ValueContext,
+): Outcome {
+  const { program } = context;
   const value = program.name("checked");
   const code = steps.map((step) => {
     const member = (name: keyof Step): string =>
       program.reference(node, "steps", node.steps.indexOf(step), name);
-    if (step.test) return refuseIf(`!${member("test")}(${value})`, site);
+    if (step.test) return refuseIf(`!${member("test")}(${value})`, context);
     if (step.tidy) return `${value} = ${member("tidy")}(${value});`;
-    return `${value} = ${plainCall(member("apply"), value, site, program.reference(node))};`;
+    return `${value} = ${plainCall(member("apply"), value, context, program.reference(node))};`;
   });
   return { code: [`let ${value} = ${input};`, code], value };
 }
 
-/** What stands before and after the code that encodes a typed value, to hold it to its rules. */
+/** The rule checks that go before and after the code that encodes a typed value. */
 export interface Checks {
   readonly before: Code;
   readonly after: Code;
 }
 
 /** Gives nothing where the rules need the plain path. */
-export function checksOf(node: RulesNode, input: string, site: Site): Checks | undefined {
-  const checks = typedChecksOf(node, site.mode === "validate");
+export function checksOf(
+  node: RulesNode,
+  input: string,
+  context: ValueContext,
+): Checks | undefined {
+  const checks = typedChecksOf(node, context.mode === "validate");
   if (!checks) return undefined;
-  const after = checks.steps.length > 0 && applySteps(node, checks.steps, input, site).code;
+  const after = checks.steps.length > 0 && applySteps(node, checks.steps, input, context).code;
   if (!checks.watchesDefaults) return { before: undefined, after };
-  const { code: before, value: filled } = bound("call.filled", site);
-  return { before, after: [giveUpIf(`call.filled > ${filled}`, site), after] };
+  const { code: before, value: filled } = bound("call.filled", context);
+  return { before, after: [giveUpIf(`call.filled > ${filled}`, context), after] };
 }
 
-export function transformRules(node: RulesNode, input: string, site: Site): Outcome {
-  if (site.mode === "decode") {
-    const inner = site.transform(node.inner, input, site);
-    const { code, value } = applySteps(node, node.steps, inner.value, site);
+export function transformRules(node: RulesNode, input: string, context: ValueContext): Outcome {
+  if (context.mode === "decode") {
+    const inner = context.transform(node.inner, input, context);
+    const { code, value } = applySteps(node, node.steps, inner.value, context);
     return { code: [inner.code, code], value };
   }
-  const checks = checksOf(node, input, site);
-  if (!checks) return plain(node, input, site);
-  const { code, value } = site.transform(node.inner, input, site);
+  const checks = checksOf(node, input, context);
+  if (!checks) return plain(node, input, context);
+  const { code, value } = context.transform(node.inner, input, context);
   return { code: [checks.before, code, checks.after], value };
 }

@@ -1,11 +1,11 @@
 import type { RulesNode } from "@twoway/core/internal";
-import { writePlainly, type WriteSite } from "../../write/site.js";
+import { writePlainly, type WriteContext } from "../../write/context.js";
 import { checksOf } from "./transform.js";
 
-export function writeRules(node: RulesNode, input: string, site: WriteSite): void {
-  const checks = checksOf(node, input, site);
-  if (!checks) return writePlainly(node, input, site);
-  site.out.check(checks.before);
-  site.write(node.inner, input, site);
-  site.out.check(checks.after);
+export function writeRules(node: RulesNode, input: string, context: WriteContext): void {
+  const checks = checksOf(node, input, context);
+  if (!checks) return writePlainly(node, input, context);
+  context.out.check(checks.before);
+  context.write(node.inner, input, context);
+  context.out.check(checks.after);
 }

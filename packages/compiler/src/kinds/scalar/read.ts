@@ -1,6 +1,6 @@
 import type { BigintNode, LeafNode } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
-import { GIVE_UP, readBy, type Place } from "../../read/place.js";
+import { GIVE_UP, readBy, type ReadContext } from "../../read/context.js";
 
 const HELPERS = {
   string: "readString",
@@ -9,17 +9,20 @@ const HELPERS = {
   boolean: "readBoolean",
 } as const;
 
-export function readScalar({ kind, wide }: LeafNode, place: Place): Code {
-  const read = readBy(`${place.program.helper(HELPERS[kind as keyof typeof HELPERS])}(at)`, place);
+export function readScalar({ kind, wide }: LeafNode, context: ReadContext): Code {
+  const read = readBy(
+    `${context.program.helper(HELPERS[kind as keyof typeof HELPERS])}(at)`,
+    context,
+  );
   // Beyond the safe range a wide number may be a bigint.
-  const unsafe = `Math.abs(${place.target}) > Number.MAX_SAFE_INTEGER`;
+  const unsafe = `Math.abs(${context.target}) > Number.MAX_SAFE_INTEGER`;
   return wide && kind === "number" ? [read, `if (${unsafe}) ${GIVE_UP}`] : read;
 }
 
-export function readExact(node: BigintNode | LeafNode, place: Place): Code {
-  const { program } = place;
+export function readExact(node: BigintNode | LeafNode, context: ReadContext): Code {
+  const { program } = context;
   const helper = program.helper(node.kind === "bigint" ? "readBigint" : "readDecimal");
-  return readBy(`${helper}(at, depth, ${program.reference(node)})`, place);
+  return readBy(`${helper}(at, depth, ${program.reference(node)})`, context);
 }
 
 export function readNever(): Code {

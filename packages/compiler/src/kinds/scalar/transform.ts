@@ -1,4 +1,4 @@
-// The kinds with no children. Whatever is not their everyday case is left to the plain function.
+// The kinds with no children. Any unusual value is left to the plain function.
 import type { BigintNode, Node } from "@twoway/core/internal";
 import type { Emitters, SimpleKind } from "../../program/job.js";
 import { quote } from "../../program/quote.js";
@@ -11,8 +11,8 @@ import {
   refusing,
   sameUnless,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 
 /** `result` where the condition holds, else what the plain function gives. */
 function usually(
@@ -20,56 +20,62 @@ function usually(
   result: string,
   node: Node,
   input: string,
-  site: Site,
+  context: ValueContext,
 ): Outcome {
-  const otherwise = plainly(node, input, site);
-  return site.mode === "validate"
+  const otherwise = plainly(node, input, context);
+  return context.mode === "validate"
     ? { code: `if (!(${condition})) ${otherwise};`, value: input }
-    : bound(`${condition} ? ${result} : ${otherwise}`, site);
+    : bound(`${condition} ? ${result} : ${otherwise}`, context);
 }
 
-/** Whether a value is a typed value of the node, but for the limit on digits. */
+/** Whether a value is a typed value of the node, leaving the limit on digits unchecked. */
 export function isBigintOf({ min, max }: BigintNode, input: string): string {
   const range =
     min === undefined ? "" : ` && ${input} >= ${quote(min)} && ${input} <= ${quote(max)}`;
   return `typeof ${input} === "bigint"${range}`;
 }
 
-function transformBigint(node: BigintNode, input: string, site: Site): Outcome {
-  if (site.mode === "decode") {
+function transformBigint(node: BigintNode, input: string, context: ValueContext): Outcome {
+  if (context.mode === "decode") {
     const sign = node.min === 0n ? ` && ${input} >= 0` : "";
     const short = `Number.isSafeInteger(${input})${sign} && call.maxDigits >= 16`;
-    return usually(short, `BigInt(${input})`, node, input, site);
+    return usually(short, `BigInt(${input})`, node, input, context);
   }
-  if (node.name === "bigint") return plain(node, input, site);
+  if (node.name === "bigint") return plain(node, input, context);
   const safe = `${isBigintOf(node, input)} && Number.isSafeInteger(Number(${input}))`;
-  return usually(safe, `Number(${input})`, node, input, site);
+  return usually(safe, `Number(${input})`, node, input, context);
 }
 
-function transformJson(node: Node, input: string, site: Site): Outcome {
+function transformJson(node: Node, input: string, context: ValueContext): Outcome {
   // Encoding makes a copy.
-  if (site.mode === "encode") return plain(node, input, site);
-  const asItIs = `${site.program.helper("isPlainJson")}(${input}, ${site.depth}, call)`;
-  return usually(asItIs, input, node, input, site);
+  if (context.mode === "encode") return plain(node, input, context);
+  const asItIs = `${context.program.helper("isPlainJson")}(${input}, ${context.depth}, call)`;
+  return usually(asItIs, input, node, input, context);
 }
 
-export const scalarTransforms: Emitters<[string, Site], Outcome, SimpleKind> = {
+export const scalarTransforms: Emitters<[string, ValueContext], Outcome, SimpleKind> = {
   file: undefined,
-  string: (_, input, site) => sameUnless(`typeof ${input} !== "string"`, input, site),
-  boolean: (_, input, site) => sameUnless(`typeof ${input} !== "boolean"`, input, site),
-  number(node, input, site) {
-    if (!node.wide) return sameUnless(`!Number.isFinite(${input})`, input, site);
+  string: (_, input, context) => sameUnless(`typeof ${input} !== "string"`, input, context),
+  boolean: (_, input, context) => sameUnless(`typeof ${input} !== "boolean"`, input, context),
+  number(node, input, context) {
+    if (!node.wide) return sameUnless(`!Number.isFinite(${input})`, input, context);
     const safe = `typeof ${input} === "number" && Math.abs(${input}) <= Number.MAX_SAFE_INTEGER`;
-    return { code: giveUpIf(`!(${safe})`, site), value: input };
+    return { code: giveUpIf(`!(${safe})`, context), value: input };
   },
-  int(node, input, site) {
-    const code = (node.wide ? giveUpIf : refuseIf)(`!Number.isSafeInteger(${input})`, site);
+  int(node, input, context) {
+    const code = (node.wide ? giveUpIf : refuseIf)(`!Number.isSafeInteger(${input})`, context);
     // Adding zero turns -0 into 0.
-    return { code, value: site.mode === "validate" ? input : `${input} + 0` };
+    return { code, value: context.mode === "validate" ? input : `${input} + 0` };
   },
-  never: (_, input, site) => ({ code: refusing(site), value: input }),
-  decimal: (node, input, site) =>
-    usually(`${site.program.helper("isShortDecimal")}(${input}, call)`, input, node, input, site),
+  never: (_, input, context) => ({ code: refusing(context), value: input }),
+  decimal: (node, input, context) =>
+    usually(
+      `${context.program.helper("isShortDecimal")}(${input}, call)`,
+      input,
+      node,
+      input,
+      context,
+    ),
   bigint: transformBigint,
   json: transformJson,
   unknown: transformJson,

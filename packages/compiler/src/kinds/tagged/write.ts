@@ -1,26 +1,26 @@
 import { objectUnder, type TaggedNode } from "@twoway/core/internal";
 import { writesAsDeclared } from "../../plans/objects.js";
-import { waysOf } from "../../plans/tagged.js";
-import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
-import { caseOf, switchOnWay } from "./pick-member.js";
+import { taggedCasesOf } from "../../plans/tagged.js";
+import { writePlainly, writeThrough, type WriteContext } from "../../write/context.js";
+import { caseOf, switchOnCase } from "./pick-member.js";
 
-export function writeTagged(node: TaggedNode, input: string, outer: WriteSite): void {
-  writeThrough(node, "writeTagged", input, outer, (site) => {
-    const { out } = site;
-    out.flow(switchOnWay(node, site));
-    for (const way of waysOf(node)) {
-      const { tag, member } = way;
+export function writeTagged(node: TaggedNode, input: string, outer: WriteContext): void {
+  writeThrough(node, "writeTagged", input, outer, (context) => {
+    const { out } = context;
+    out.flow(switchOnCase(node, context));
+    for (const taggedCase of taggedCasesOf(node)) {
+      const { tag, member } = taggedCase;
       if (tag !== undefined && !writesAsDeclared(objectUnder(member))) continue;
-      out.flow(caseOf(way));
-      if (tag === undefined) site.write(member, "value", site);
+      out.flow(caseOf(taggedCase));
+      if (tag === undefined) context.write(member, "value", context);
       else {
         out.text(`{${JSON.stringify(node.key)}:${JSON.stringify(tag)},`);
-        site.write(member, "value", { ...site, spread: true });
+        context.write(member, "value", { ...context, spread: true });
         out.close("}", true);
       }
       out.flow(["return at;", "}"]);
     }
     out.flow("}");
-    writePlainly(node, "value", site);
+    writePlainly(node, "value", context);
   });
 }

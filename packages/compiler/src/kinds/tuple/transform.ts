@@ -5,27 +5,30 @@ import {
   refuseIf,
   throughFunction,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 import { enteringArray, transformItems } from "../array/transform.js";
 
-export function enteringTuple({ items, rest }: TupleNode, site: Site): Code {
-  return [enteringArray(site), refuseIf(`length ${rest ? "<" : "!=="} ${items.length}`, site)];
+export function enteringTuple({ items, rest }: TupleNode, context: ValueContext): Code {
+  return [
+    enteringArray(context),
+    refuseIf(`length ${rest ? "<" : "!=="} ${items.length}`, context),
+  ];
 }
 
-export function transformTuple(node: TupleNode, input: string, outer: Site): Outcome {
+export function transformTuple(node: TupleNode, input: string, outer: ValueContext): Outcome {
   const builds = outer.mode !== "validate";
-  return throughFunction(node, input, outer, (site) => {
+  return throughFunction(node, input, outer, (context) => {
     const outcomes = node.items.map((codec, index) => {
-      const item = site.program.name("item");
-      const { code, value } = site.transform(codec, item, inside(site));
+      const item = context.program.name("item");
+      const { code, value } = context.transform(codec, item, inside(context));
       return { code: [`const ${item} = value[${index}];`, code], value };
     });
     return [
-      enteringTuple(node, site),
+      enteringTuple(node, context),
       outcomes.map(({ code }) => code),
       builds && `const results = [${outcomes.map(({ value }) => value).join(", ")}];`,
-      node.rest && transformItems(node.rest, outcomes.length, site),
+      node.rest && transformItems(node.rest, outcomes.length, context),
       builds && "return results;",
     ];
   });

@@ -12,18 +12,18 @@ import {
 import { candidatesOf, firstTagOf, soleObjectMember } from "../../plans/pick-member.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
-import { directionOf, type Site } from "../../transform/site.js";
+import { directionOf, type ValueContext } from "../../transform/context.js";
 import { isAmong } from "../enum/transform.js";
 
-function pickBody(node: UnionNode, site: Site): Code {
-  const { program } = site;
-  const direction = directionOf(site);
+function pickBody(node: UnionNode, context: ValueContext): Code {
+  const { program } = context;
+  const direction = directionOf(context);
   const pick = (member: Node | undefined): string =>
     `return ${member ? node.members.indexOf(member) : -1};`;
   const branch = (condition: string, type: number): Code => {
     const { listed, last } = candidatesOf(node, direction, type);
     const tests = listed.map(
-      ([member, values]) => `if (${isAmong("value", values, site)}) ${pick(member)}`,
+      ([member, values]) => `if (${isAmong("value", values, context)}) ${pick(member)}`,
     );
     return (!!last || listed.length > 0) && [`if (${condition}) {`, tests, pick(last), "}"];
   };
@@ -52,13 +52,13 @@ function pickBody(node: UnionNode, site: Site): Code {
 }
 
 /** An expression for the index of the member that takes `value`, or -1 where the plain path decides. */
-export function pickMember(node: UnionNode, site: Site): string {
-  const name = site.program.functionFor(
+export function pickMember(node: UnionNode, context: ValueContext): string {
+  const name = context.program.functionFor(
     node,
     "pickMember",
     "value, call",
-    () => pickBody(node, site),
-    directionOf(site),
+    () => pickBody(node, context),
+    directionOf(context),
   );
   return `${name}(value, call)`;
 }

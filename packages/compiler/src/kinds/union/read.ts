@@ -20,17 +20,23 @@ import {
 } from "../../plans/read-union.js";
 import type { Code } from "../../program/print.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
-import { GIVE_UP, readApart, readPlainly, unlessNoted, type Place } from "../../read/place.js";
+import {
+  GIVE_UP,
+  readApart,
+  readPlainly,
+  unlessNoted,
+  type ReadContext,
+} from "../../read/context.js";
 import { NO_TAG } from "../../runtime/read/tags.js";
 import { readListed } from "../enum/read.js";
 
 type Path = readonly string[];
 
-/** Up to this many tags are compared on the spot, where the tag is an object's first member. */
+/** Up to this many tags are compared in line, where the tag is an object's first member. */
 const MOST_COMPARED = 8;
 
 /** Opens a `switch` on the number of the object's tag among `tags`. */
-function switchOnTag(path: Path, tags: readonly Scalar[], { program }: Place): Code {
+function switchOnTag(path: Path, tags: readonly Scalar[], { program }: ReadContext): Code {
   const table = program.constant(
     "tags",
     `${program.helper("tagTable")}(${listOf(path)}, ${listOf(tags)})`,
@@ -64,19 +70,21 @@ function casesOf<Outcome>(outcomes: readonly Outcome[], read: (outcome: Outcome)
 
 /** Reads the one member whose required keys the object has. Among several, `plainly` decides. */
 function readByKeys(
-  { members, telling }: Decision & { by: "keys" },
+  { members, distinguishing }: Decision & { by: "keys" },
   plainly: Code,
-  place: Place,
+  context: ReadContext,
 ): Code {
-  const { program } = place;
-  const groups = telling.keys.map((key) => listOf([key])).join(", ");
+  const { program } = context;
+  const groups = distinguishing.keys.map((key) => listOf([key])).join(", ");
   const keys = program.constant("keys", `${program.helper("wordTable")}([${groups}])`);
-  const needs = program.constant("needs", listOf(telling.needs));
-  const risks = program.constant("risks", listOf(telling.risks));
+  const needs = program.constant("needs", listOf(distinguishing.needs));
+  const risks = program.constant("risks", listOf(distinguishing.risks));
   return [
     `switch (${program.helper("memberByKeys")}(at, depth, ${keys}, ${needs}, ${risks})) {`,
     // After an issue, the plain path might report on another member.
-    casesOf(members, (member) => unlessNoted("lastFinding", place.read(member, place), place)),
+    casesOf(members, (member) =>
+      unlessNoted("lastFinding", context.read(member, context), context),
+    ),
     "default: {",
     plainly,
     "}",
@@ -84,13 +92,13 @@ function readByKeys(
   ];
 }
 
-function readDecided(decision: Decision, plainly: Code, place: Place): Code {
+function readDecided(decision: Decision, plainly: Code, context: ReadContext): Code {
   if (decision.by === "plain") return plainly;
-  if (decision.by === "member") return place.read(decision.member, place);
-  if (decision.by === "keys") return readByKeys(decision, plainly, place);
-  const read = (next: Decision): Code => readDecided(next, plainly, place);
+  if (decision.by === "member") return context.read(decision.member, context);
+  if (decision.by === "keys") return readByKeys(decision, plainly, context);
+  const read = (next: Decision): Code => readDecided(next, plainly, context);
   return [
-    switchOnTag(decision.path, decision.tags, place),
+    switchOnTag(decision.path, decision.tags, context),
     casesOf(decision.cases, read),
     `case ${NO_TAG}: {`,
     read(decision.absent),
@@ -112,13 +120,13 @@ const FIRST_BYTES: readonly (readonly [type: number, test: string])[] = [
   [NUMBER, "bytes[at] < 58"],
 ];
 
-function readByType(node: UnionNode, place: Place): Code {
-  const plainly = readPlainly(node, place);
+function readByType(node: UnionNode, context: ReadContext): Code {
+  const plainly = readPlainly(node, context);
   const branches = FIRST_BYTES.flatMap(([type, test]) => {
     const [only, other] = membersReading(node, type);
     if (!only) return [];
-    if (type === OBJECT) return [[test, readDecided(decisionOf(node), plainly, place)] as const];
-    return [[test, other ? plainly : place.read(only, place)] as const];
+    if (type === OBJECT) return [[test, readDecided(decisionOf(node), plainly, context)] as const];
+    return [[test, other ? plainly : context.read(only, context)] as const];
   });
   return [
     branches.map(([test, code], index) => [`${index ? "} else " : ""}if (${test}) {`, code]),
@@ -126,19 +134,19 @@ function readByType(node: UnionNode, place: Place): Code {
   ];
 }
 
-export function readUnion(node: UnionNode, place: Place): Code {
+export function readUnion(node: UnionNode, context: ReadContext): Code {
   const entries = listedEntries(node);
-  if (entries) return readListed(node, entries, place);
-  return readApart(node, "readUnion", place, (own) =>
+  if (entries) return readListed(node, entries, context);
+  return readApart(node, "readUnion", context, (own) =>
     traitsOf(node) & SECRET
       ? unlessNoted("lastFinding", readByType(node, own), own)
       : readByType(node, own),
   );
 }
 
-export function readTagged(node: TaggedNode, place: Place): Code {
+export function readTagged(node: TaggedNode, context: ReadContext): Code {
   const { key, members, otherwise } = node;
-  return readApart(node, "readTagged", place, (own) => [
+  return readApart(node, "readTagged", context, (own) => [
     switchOnTag([key], [...members.keys()], own),
     casesOf([...members.values()], (member) =>
       skipsTag(member) ? own.read(member, { ...own, tagKey: key }) : readPlainly(node, own),

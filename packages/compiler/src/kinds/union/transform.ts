@@ -7,29 +7,29 @@ import {
   returning,
   throughFunction,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 import { pickMember } from "./pick-member.js";
 
-/** The tag of a value that is no object may have led to a member, while another one takes it. */
-function validateMember(member: Node, site: Site): Code {
-  const { code, value } = callOwn(member, "validateMember", "value", site, (own) =>
+/** A tag read from a value that is not an object may point to the wrong member. */
+function validateMember(member: Node, context: ValueContext): Code {
+  const { code, value } = callOwn(member, "validateMember", "value", context, (own) =>
     returning(member, "value", own),
   );
-  const isGuess = `typeof value === "object" && value !== null && !${site.program.helper("isObject")}(value)`;
+  const isGuess = `typeof value === "object" && value !== null && !${context.program.helper("isObject")}(value)`;
   return [code, `if (${value} === FAILED && ${isGuess}) break;`, `return ${value};`];
 }
 
-export function transformUnion(node: UnionNode, input: string, outer: Site): Outcome {
+export function transformUnion(node: UnionNode, input: string, outer: ValueContext): Outcome {
   const guesses = outer.mode === "validate" && !!firstTagOf(node, "encode");
-  return throughFunction(node, input, outer, (site) => [
-    `switch (${pickMember(node, site)}) {`,
+  return throughFunction(node, input, outer, (context) => [
+    `switch (${pickMember(node, context)}) {`,
     node.members.map((member, index) => [
       `case ${index}: {`,
-      guesses ? validateMember(member, site) : returning(member, "value", site),
+      guesses ? validateMember(member, context) : returning(member, "value", context),
       "}",
     ]),
     "}",
-    `return ${plainly(node, "value", site)};`,
+    `return ${plainly(node, "value", context)};`,
   ]);
 }

@@ -1,17 +1,17 @@
 import type { UnionNode } from "@twoway/core/internal";
-import { writePlainly, writeThrough, type WriteSite } from "../../write/site.js";
+import { writePlainly, writeThrough, type WriteContext } from "../../write/context.js";
 import { pickMember } from "./pick-member.js";
 
-export function writeUnion(node: UnionNode, input: string, outer: WriteSite): void {
-  writeThrough(node, "writeUnion", input, outer, (site) => {
-    const { out } = site;
-    out.flow(`switch (${pickMember(node, site)}) {`);
+export function writeUnion(node: UnionNode, input: string, outer: WriteContext): void {
+  writeThrough(node, "writeUnion", input, outer, (context) => {
+    const { out } = context;
+    out.flow(`switch (${pickMember(node, context)}) {`);
     node.members.forEach((member, index) => {
       out.flow(`case ${index}: {`);
-      site.write(member, "value", site);
+      context.write(member, "value", context);
       out.flow(["return at;", "}"]);
     });
     out.flow("}");
-    writePlainly(node, "value", site);
+    writePlainly(node, "value", context);
   });
 }

@@ -8,25 +8,25 @@ import type {
 } from "@twoway/core/internal";
 import type { Code } from "../../program/print.js";
 import { matches } from "../../read/match.js";
-import { readApart, readPlainly, unlessNoted, type Place } from "../../read/place.js";
+import { readApart, readPlainly, unlessNoted, type ReadContext } from "../../read/context.js";
 
 /** For a wrapper that changes nothing about a good value. */
-export function readInner({ inner }: { readonly inner: Node }, place: Place): Code {
-  return place.read(inner, place);
+export function readInner({ inner }: { readonly inner: Node }, context: ReadContext): Code {
+  return context.read(inner, context);
 }
 
 /** The plain path turns the issues under a `fallback` into warnings. */
-export function readFallback(node: FallbackNode, place: Place): Code {
-  return unlessNoted("lastIssue", readInner(node, place), place);
+export function readFallback(node: FallbackNode, context: ReadContext): Code {
+  return unlessNoted("lastIssue", readInner(node, context), context);
 }
 
 /** Only the plain path keeps the input out of what is reported under a `secret`. */
-export function readSecret(node: SecretNode, place: Place): Code {
-  return unlessNoted("lastFinding", readInner(node, place), place);
+export function readSecret(node: SecretNode, context: ReadContext): Code {
+  return unlessNoted("lastFinding", readInner(node, context), context);
 }
 
 /** Gives the expression `value` for a `null`, and reads anything else with `otherwise`. */
-export function orNull(value: string, otherwise: Code, { target }: Place): Code {
+export function orNull(value: string, otherwise: Code, { target }: ReadContext): Code {
   return [
     `if (${matches("null")}) {`,
     `${target} = ${value};`,
@@ -37,17 +37,17 @@ export function orNull(value: string, otherwise: Code, { target }: Place): Code 
   ];
 }
 
-export function readNullable(node: NullableNode, place: Place): Code {
-  return orNull("null", readInner(node, place), place);
+export function readNullable(node: NullableNode, context: ReadContext): Code {
+  return orNull("null", readInner(node, context), context);
 }
 
-export function readLazy(node: LazyNode, place: Place): Code {
-  return readApart(node, "readLazy", place, (own) => own.read(node.target(), own));
+export function readLazy(node: LazyNode, context: ReadContext): Code {
+  return readApart(node, "readLazy", context, (own) => own.read(node.target(), own));
 }
 
 /** A field at the root of a call. A text is never absent, so only a `null` can call for its default. */
-export function readField(node: FieldNode, place: Place): Code {
-  const inner = readInner(node, place);
+export function readField(node: FieldNode, context: ReadContext): Code {
+  const inner = readInner(node, context);
   if (!node.marks.default?.onNull) return inner;
-  return [`if (${matches("null")}) {`, readPlainly(node, place), "} else {", inner, "}"];
+  return [`if (${matches("null")}) {`, readPlainly(node, context), "} else {", inner, "}"];
 }

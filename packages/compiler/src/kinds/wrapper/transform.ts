@@ -7,36 +7,36 @@ import {
   returning,
   throughFunction,
   type Outcome,
-  type Site,
-} from "../../transform/site.js";
+  type ValueContext,
+} from "../../transform/context.js";
 
-const asInner = ({ inner }: { inner: Node }, input: string, site: Site): Outcome =>
-  site.transform(inner, input, site);
+const asInner = ({ inner }: { inner: Node }, input: string, context: ValueContext): Outcome =>
+  context.transform(inner, input, context);
 
-export const wrapperTransforms: Emitters<[string, Site], Outcome, WrapperKind> = {
+export const wrapperTransforms: Emitters<[string, ValueContext], Outcome, WrapperKind> = {
   quoted: undefined,
   annotated: asInner,
   secret: asInner,
-  // Falling back warns, which is for the plain path.
+  // Using the fallback gives a warning, and only the plain path makes those.
   fallback: asInner,
   // A function of its own ends the recursion even where no container stands in the cycle.
   lazy: (node, input, outer) =>
-    throughFunction(node, input, outer, (site) => returning(node.target(), "value", site)),
-  nullable(node, input, site) {
-    const inner = asInner(node, input, site);
+    throughFunction(node, input, outer, (context) => returning(node.target(), "value", context)),
+  nullable(node, input, context) {
+    const inner = asInner(node, input, context);
     const opening = `if (${input} !== null) {`;
     if (inner.value === input) return { code: [opening, inner.code, "}"], value: input };
-    const value = site.program.name("result");
+    const value = context.program.name("result");
     return { code: [`let ${value} = null;`, opening, assigning(value, inner), "}"], value };
   },
-  field(node, input, site) {
-    const value = site.program.name("result");
+  field(node, input, context) {
+    const value = context.program.name("result");
     const code = [
       `let ${value};`,
       `if (${input} === undefined || ${input} === null) {`,
-      assigning(value, plain(node, input, site)),
+      assigning(value, plain(node, input, context)),
       "} else {",
-      assigning(value, asInner(node, input, site)),
+      assigning(value, asInner(node, input, context)),
       "}",
     ];
     return { code, value };

@@ -9,7 +9,7 @@ function pair(bytes: Uint8Array, at: number): number {
   return tens > 9 || ones > 9 ? 10_000 : tens * 10 + ones;
 }
 
-/** Days since 1970 for `YYYY-MM-DD`. The first and last years, which an offset can leave, give none. */
+/** Days since 1970 for `YYYY-MM-DD`. Years 0 and 9999 give none, since an offset could take them out of range. */
 function readDay(bytes: Uint8Array, at: number): number | undefined {
   const year = pair(bytes, at) * 100 + pair(bytes, at + 2);
   const month = pair(bytes, at + 5);

@@ -3,7 +3,7 @@ import { giveUp } from "../give-up.js";
 import { cut } from "./pieces.js";
 import { reader } from "./reader.js";
 
-// These two take four bytes from which the code of "0" has been taken.
+// These two functions take four bytes, each with the code of "0" subtracted.
 
 /** The top bit of the first byte that is no digit. Bits after it may be wrong. */
 export function nonDigits(word: number): number {

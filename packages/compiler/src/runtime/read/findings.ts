@@ -1,4 +1,4 @@
-// What the plain path has said of single values, while the reader went on. The reader keeps no path,
+// A finding holds the issues or warnings that the plain path reported for one value. The reader keeps no path,
 // so a finding is known by its offset, and `report/` works out the rest once the text has been read.
 import type { Draft } from "@twoway/core/internal";
 import type { ParsedText } from "@twoway/json/internal";
@@ -69,7 +69,7 @@ export function dropFindings(at: number): void {
   }
 }
 
-/** Tells the findings in the item that has just been read which item that is. */
+/** Records the index of the item that has just been read in each finding inside it. */
 export function noteItem(opening: number, index: number, at: number, shift: number): void {
   const findings = reader.findings!;
   const item = { opening, index, at, shift };

@@ -22,7 +22,7 @@ function readUnusualInt(start: number): number {
 
 /**
  * A safe integer, judged by its digits. Up to nine of them need no floating point. The first four are
- * counted with no branch, since the length of a small number cannot be foreseen.
+ * counted with no branch, since the processor cannot predict the length of a small number.
  */
 export function readInt(start: number): number {
   const { bytes, view } = reader;
@@ -37,7 +37,7 @@ export function readInt(start: number): number {
   const length = at - start;
   if (length === 0 || length > 9 || byte === 46 || (byte | 32) === 101)
     return readUnusualInt(start);
-  // Both are negative for a leading zero, and neither alone is rare enough for a branch.
+  // Both terms are negative only for a leading zero. One test of both is easier to predict than two.
   if ((((word & 255) - 1) & (1 - length)) < 0) giveUp();
   reader.at = at;
   return value;

@@ -68,7 +68,7 @@ export function addKept(object: Fields, { members }: Kept): void {
   for (const key of Object.keys(members)) setOwn(object, key, members[key]);
 }
 
-/** Sets the fields that are there. With many optional ones, no cache of shapes would serve code of their own. */
+/** Sets the fields that are there. With many optional ones, generated assignments would be no faster. */
 export function setPresent(
   object: Fields,
   names: readonly string[],

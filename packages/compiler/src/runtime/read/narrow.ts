@@ -5,7 +5,7 @@ import { forgetLastMatch } from "@twoway/parser/internal";
 import { reader } from "./reader.js";
 import { SCRATCH_SIZE, scratchBuffer, scratchWords } from "./scratch.js";
 
-/** A shorter text would not repay the look at it. */
+/** For a shorter text, sampling it costs more than narrowing saves. */
 const SHORTEST = 1024;
 const PROBES = 32;
 /** From about this share of units beyond ASCII, narrowing unit by unit beats `encodeInto`. */
@@ -16,7 +16,7 @@ const HAS_FAST_ENCODER = /*#__PURE__*/ (() => "Bun" in globalThis)();
 
 /** Whether narrowing a text is quicker than encoding it. Either answer leads to the same value. */
 export function isWorthNarrowing(text: string): boolean {
-  // Only UTF-8 shows a byte-order mark for what it is.
+  // A byte-order mark can be recognised only in UTF-8.
   if (text.charCodeAt(0) > 127) return false;
   if (reader.buffer && !HAS_FAST_ENCODER) return true;
   if (text.length < SHORTEST) return false;

@@ -12,7 +12,7 @@ export function specialBytes(word: number): number {
 
 /** The index of the first byte in two words that is not zero. */
 export function firstOfEight(front: number, back: number): number {
-  // With no branch, since which half it is cannot be foreseen. `firstByte(0)` is -1.
+  // With no branch, since the processor cannot predict which half it is. `firstByte(0)` is -1.
   const inFront = firstByte(front);
   return inFront + ((inFront >> 31) & (firstByte(back) + 5));
 }

@@ -134,13 +134,13 @@ function readAsText(at: number, depth: number, node: Node, mayFail: boolean): un
   swapSideTable(run, outer);
   const failed = value === FAILED;
   if (run.abandoned || run.pending) abandon();
-  // A callback further out might delegate these objects, and must then see what they repeat.
+  // An outer callback might decode these objects again, and would need to know their repeated keys.
   if (failed ? !mayFail : source.repeats) giveUp();
   const drafts = failed ? run.issues : run.warnings;
   if (!drafts.length) return accepted(value);
   dropRun();
   const { issues, warnings } = noteFinding({ at, shift, depth, failed, drafts, source });
-  // Which of them to report depends on an order that the plain path knows best.
+  // Which of them fit under `maxIssues` depends on the plain path's order, so it runs the call.
   if (Math.max(issues, warnings) > run.maxIssues) abandon();
   return value;
 }

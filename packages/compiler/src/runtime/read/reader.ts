@@ -7,7 +7,7 @@ import type { Finding } from "./findings.js";
 import type { Generate } from "../link.js";
 import { nodeBufferOver, type NodeBuffer } from "./node-buffer.js";
 
-/** Three ways into one stretch of memory. */
+/** Three views of one buffer. */
 interface Memory {
   /** The input as UTF-8, then a zero, which ends every scan, then room to read ahead. */
   bytes: Uint8Array;
@@ -97,7 +97,7 @@ export function skipSpace(at: number): number {
   for (let byte; (byte = bytes[at]!) <= 32;) {
     if (byte !== 10 && byte !== 32 && byte !== 13 && byte !== 9) break;
     if (bytes[(at = (at + 1) | 0)] !== 32) continue;
-    // Indentation repeats, so these branches are foreseen.
+    // Indentation repeats, so the processor predicts these branches.
     while (view.getInt32(at, true) === 0x20202020) at = (at + 4) | 0;
     if (view.getInt16(at, true) === 0x2020) at = (at + 2) | 0;
   }

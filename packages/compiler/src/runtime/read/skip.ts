@@ -30,7 +30,7 @@ export function skipValue(at: number, depth: number): number {
   const byte = reader.bytes[at]!;
   if (byte === 34) return skipString(at);
   if (byte < 58) return skipNumber(at);
-  // A closing bracket stands two after its opening one.
+  // In ASCII, each closing bracket comes two codes after its opening one.
   if (byte === 123 || byte === 91) return skipContainer(at, depth, byte + 2);
   if (byte === 102) return reader.view.getInt32(at + 1, true) === ALSE_WORD ? at + 5 : giveUp();
   const word = reader.view.getInt32(at, true);

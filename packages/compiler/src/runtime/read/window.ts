@@ -14,7 +14,7 @@ function withoutHighBits(bytes: Uint8Array): Uint8Array {
   return copy;
 }
 
-/** Makes the text cover the ASCII from `start` to `end`. */
+/** Makes `reader.text` cover the ASCII from `start` to `end`. */
 export function moveWindow(start: number, end: number): void {
   const limit = Math.max(end, Math.min(start + SCRATCH_SIZE, reader.length));
   reader.textStart = start;

@@ -1,4 +1,4 @@
-// The slow halves of the checks that generated code makes in line.
+// Checks for unusual values. Generated code calls them when its own quick check fails.
 import {
   classNameOf,
   FIRST_INSTANT,
@@ -10,7 +10,7 @@ import {
 import { giveUp } from "../give-up.js";
 import type { Call } from "./call.js";
 
-/** Whether reading a wire object's properties finds its own alone, though it is no literal. */
+/** Whether a wire object has a null prototype, so that a property read finds only its own. */
 export function inheritsNothing(wire: object): boolean {
   return Object.getPrototypeOf(wire) === null && isObject(wire);
 }

@@ -38,7 +38,7 @@ export function memberByTags(
   return soleIndex(members, encoding && end.length > 1 ? nearestClass(end, object) : end);
 }
 
-/** The label of the way in which a `tagged` codec writes a value: see `waysOf`. */
+/** The label of the case in which a `tagged` codec writes a value: see `taggedCasesOf`. */
 export function labelOf(
   node: TaggedNode,
   value: unknown,

@@ -1,4 +1,4 @@
-// Small steps of the plain path, for generated code to use between its own.
+// Small pieces of the plain path that generated code calls.
 import { runCallback, setOwn, type Fields, type ResolvedField } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
 import { type Call } from "./call.js";

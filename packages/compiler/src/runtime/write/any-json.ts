@@ -1,4 +1,4 @@
-// Values whose shape no codec describes: `json`, `unknown`, and what a plain function has encoded.
+// Values whose structure no codec describes: `json`, `unknown`, and what a plain function has encoded.
 import { isPlainObject, type Fields } from "@twoway/core/internal";
 import { RawNumber } from "@twoway/parser/internal";
 import { giveUp } from "../give-up.js";
@@ -20,7 +20,7 @@ export function writeBigint(at: number, value: bigint, call: Call): number {
 }
 
 function writeNumber(at: number, value: number, dialect: Dialect): number {
-  // A bare -0 comes from a literal, and is spelled by whichever writer the plain path picks.
+  // A bare -0 comes from a literal. Its spelling depends on the writer that the plain path picks.
   if (!Number.isFinite(value) || (dialect === "wire" && Object.is(value, -0))) giveUp();
   const unsafe = dialect === "json" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
   return unsafe ? writeRaw(at, value.toExponential()) : writeDouble(at, value);

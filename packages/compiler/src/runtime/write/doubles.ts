@@ -6,7 +6,7 @@ import { writeRaw } from "./strings.js";
 
 const bits = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8));
 
-/** Far more than the one rounding below can be off by. A closer call is left to `String`. */
+/** Far more than the error of the one rounding below. A closer decision is left to `String`. */
 const MARGIN = 1e-6;
 
 /**

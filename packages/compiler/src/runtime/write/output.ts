@@ -32,7 +32,7 @@ export function span(start: number, length: number): Uint8Array {
 
 /**
  * Puts a string into text without copying it. Decoding UTF-8 is slow beyond ASCII, so all else goes
- * this way, which also makes a place in the buffer a place in its text.
+ * this way, so the buffer holds only ASCII and its offsets are those of its text.
  */
 export function insert(at: number, text: string): number {
   output.inserts.push(text);

@@ -1,6 +1,14 @@
 import { setOwn, type Fields, type Node } from "@twoway/core/internal";
 import { readValue } from "./value.js";
-import { INT, NUMBER, type ARRAY, type RECORD, type Table, type TableOf, type TUPLE } from "../table.js";
+import {
+  INT,
+  NUMBER,
+  type ARRAY,
+  type RECORD,
+  type Table,
+  type TableOf,
+  type TUPLE,
+} from "../table.js";
 import { isRekeyed } from "../../plans/records.js";
 import { giveUp } from "../../runtime/give-up.js";
 import { readNewKey } from "../../runtime/read/any-json.js";
@@ -31,7 +39,7 @@ function nextItem(close: number): number {
 /** As `enter`, but an empty container gives -1, as `nextItem` does. */
 function firstItem(at: number, depth: number, bracket: number): number {
   at = enter(at, depth, bracket);
-  // A closing bracket stands two after its opening one.
+  // In ASCII, each closing bracket comes two codes after its opening one.
   if (reader.bytes[at] !== bracket + 2) return at;
   reader.at = at + 1;
   return -1;

@@ -51,7 +51,7 @@ export function recoverSlot(
   depth: number,
   again: typeof recover,
 ): unknown {
-  // A default that has failed is no matter of the field's codec, so the whole object is handed over.
+  // The field's codec knows nothing of a default that failed, so the whole object is handed over.
   if (object.flagsAt(index) & slots.DEFAULT_ON_NULL && reader.bytes[at] === 110) throw error;
   return again(error, at, shift, depth, (object.fields[index] ?? giveUp()).codec);
 }

@@ -23,8 +23,10 @@ export function readRoute(route: Route, node: Node, at: number, depth: number): 
     route = tag >= 0 ? route.cases[tag]! : tag === NO_TAG ? route.absent! : route.unlisted!;
   }
   if (route.member) return readValue(route.member, at, depth);
-  const { keys, telling, cases } = route;
-  const index = keys ? memberByKeys(at, depth, keys, telling!.needs, telling!.risks) : -1;
+  const { keys, distinguishing, cases } = route;
+  const index = keys
+    ? memberByKeys(at, depth, keys, distinguishing!.needs, distinguishing!.risks)
+    : -1;
   if (index < 0) return readPlainly(at, depth, node);
   const value = readValue(cases[index]!.member!, at, depth);
   // After an issue, the plain path might report on another member.

@@ -164,7 +164,7 @@ function isValidByTable(table: Table, value: unknown, depth: number, call: Call)
       member = pickMember(table.detail.encoding, value, call);
       break;
     case kinds.TAGGED:
-      member = table.detail.ways.get(labelOf(table.node, value, depth, true, call))?.table;
+      member = table.detail.taggedCases.get(labelOf(table.node, value, depth, true, call))?.table;
       break;
     default:
       table satisfies kinds.Uncounted;

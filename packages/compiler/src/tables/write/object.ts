@@ -22,7 +22,7 @@ function defaultInput(field: ResolvedField, depth: number, call: Call): unknown 
   return typeof value === "function" ? madeDefault(field, depth, call) : value;
 }
 
-/** Whether `omitNulls` leaves a field's `null` out. Its rules still have their say. */
+/** Whether `omitNulls` leaves a field's `null` out. Its rules still run. */
 function omitsNull({ nullish, codec }: ResolvedField, depth: number, call: Call): boolean {
   if (!nullish) return false;
   if (codec.kind !== "nullable") call.accept(codec.encode(null, call.runAt(depth, false)));
@@ -134,9 +134,9 @@ export function writeTagged(
   depth: number,
   call: Call,
 ): number {
-  const way = table.detail.ways.get(labelOf(table.node, value, depth, false, call));
-  if (!way?.writable) return writePlainly(table, at, value, depth, call);
-  if (!way.opening) return writeValue(way.table, at, value, depth, call);
-  at = endItem(writeRaw(at, way.opening));
-  return close(writeSpread(way.table, at, value, depth, call), 0x7d);
+  const taggedCase = table.detail.taggedCases.get(labelOf(table.node, value, depth, false, call));
+  if (!taggedCase?.writable) return writePlainly(table, at, value, depth, call);
+  if (!taggedCase.opening) return writeValue(taggedCase.table, at, value, depth, call);
+  at = endItem(writeRaw(at, taggedCase.opening));
+  return close(writeSpread(taggedCase.table, at, value, depth, call), 0x7d);
 }

@@ -1,5 +1,5 @@
-// The shared writer. Like generated code, each function takes `at`, the place to write at, and gives
-// the place after what it wrote. It gives up on any value that does not fit.
+// The shared writer. Like generated code, each function takes `at`, the offset to write at, and gives
+// the offset after what it wrote. It gives up on any value that does not fit.
 import { FAILED, type Node } from "@twoway/core/internal";
 import { writeArray, writeRecord, writeTuple } from "./collections.js";
 import { writeFields, writeObject, writeTagged } from "./object.js";

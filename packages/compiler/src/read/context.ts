@@ -1,6 +1,6 @@
 // What the reader's emitters share.
 //
-// An emitter gives statements that read the value which starts at `at`, put it into the place's
+// An emitter gives statements that read the value which starts at `at`, put it into the context's
 // target, and leave `at` just after it. `bytes`, `view` and `depth` are in scope.
 import type { Node } from "@twoway/core/internal";
 import { hasParts } from "../plans/wrappers.js";
@@ -10,52 +10,52 @@ import type { ReadRuntime } from "../helpers/read.js";
 
 export type ReadProgram = Program<ReadRuntime>;
 
-export interface Place {
+export interface ReadContext {
   readonly program: ReadProgram;
   /** The variable that gets the value. */
   readonly target: string;
   /** The key of a `tagged` codec around this object, which the object must pass over. */
   readonly tagKey?: string | undefined;
   /** Emits the reading of a child. */
-  readonly read: (node: Node, place: Place) => Code;
+  readonly read: (node: Node, context: ReadContext) => Code;
 }
 
 export const GIVE_UP = "throw GIVE_UP;";
 export const SKIP_SPACE = "if (bytes[at] <= 32) at = skipSpace(at);";
 
-/** The place for a member or an item. */
-export function into({ program, read }: Place, target: string): Place {
+/** The context for a member or an item. */
+export function into({ program, read }: ReadContext, target: string): ReadContext {
   return { program, read, target };
 }
 
 /** Reads with a call that leaves its end in `reader.at`. */
-export function readBy(call: string, { target }: Place): Code {
+export function readBy(call: string, { target }: ReadContext): Code {
   return [`${target} = ${call};`, "at = reader.at;"];
 }
 
 /** Leaves this one value to the plain path. */
-export function readPlainly(node: Node, place: Place): Code {
-  const { program } = place;
-  return readBy(`${program.helper("readPlainly")}(at, depth, ${program.reference(node)})`, place);
+export function readPlainly(node: Node, context: ReadContext): Code {
+  const { program } = context;
+  return readBy(`${program.helper("readPlainly")}(at, depth, ${program.reference(node)})`, context);
 }
 
 /** Runs `read`, and gives up if that has noted an issue, or with `"lastFinding"` a warning too. */
 export function unlessNoted(
   last: "lastIssue" | "lastFinding",
   read: Code,
-  { program }: Place,
+  { program }: ReadContext,
 ): Code {
   const start = program.name("start");
   return [`const ${start} = at;`, read, `if (reader.${last} >= ${start}) ${GIVE_UP}`];
 }
 
 /** Reads the codec under a rule or a conversion, and then runs `next`, unless a part had an issue. */
-export function readThen(inner: Node, next: Code, place: Place): Code {
-  if (!hasParts(inner)) return [place.read(inner, place), next];
-  const start = place.program.name("start");
+export function readThen(inner: Node, next: Code, context: ReadContext): Code {
+  if (!hasParts(inner)) return [context.read(inner, context), next];
+  const start = context.program.name("start");
   return [
     `const ${start} = at;`,
-    place.read(inner, place),
+    context.read(inner, context),
     `if (reader.lastIssue < ${start}) {`,
     next,
     "}",
@@ -63,18 +63,18 @@ export function readThen(inner: Node, next: Code, place: Place): Code {
 }
 
 /** Declares `item`, and reads it. Where that gives up, the tables read this item alone again. */
-export function readItem(node: Node, place: Place): Code {
-  const { program } = place;
+export function readItem(node: Node, context: ReadContext): Code {
+  const { program } = context;
   return [
     "const start = at;",
     "const { shift } = reader;",
     "let item;",
     "try {",
-    place.read(node, into(place, "item")),
+    context.read(node, into(context, "item")),
     "} catch (error) {",
     readBy(
       `${program.helper("readAgain")}(error, start, shift, depth, ${program.reference(node)})`,
-      into(place, "item"),
+      into(context, "item"),
     ),
     "}",
   ];
@@ -92,14 +92,19 @@ export function callPlain(
   return `${program.helper("accepted")}(${callee}(${all.join(", ")}))`;
 }
 
-/** The name of the node's own function. `body` reads into the place that it is given. */
-function functionOf(node: object, word: string, place: Place, body: (own: Place) => Code): string {
-  const { program, tagKey } = place;
+/** The name of the node's own function. `body` reads into the target of the context that it gets. */
+function functionOf(
+  node: object,
+  word: string,
+  context: ReadContext,
+  body: (own: ReadContext) => Code,
+): string {
+  const { program, tagKey } = context;
   for (const name of ["reader", "skipSpace", "GIVE_UP"] as const) program.helper(name);
   const emit = (): Code => [
     "const { bytes, view } = reader;",
     "let value;",
-    body({ ...place, target: "value" }),
+    body({ ...context, target: "value" }),
     "reader.at = at;",
     "return value;",
   ];
@@ -112,24 +117,24 @@ function functionOf(node: object, word: string, place: Place, body: (own: Place)
   );
 }
 
-/** The name of a function that does what `code` does: the one that it calls, if that is all. */
-export function asFunction(subject: object, code: Code, place: Place): string {
+/** The name of a function that runs `code`. If `code` is just one call, it is the function called. */
+export function asFunction(subject: object, code: Code, context: ReadContext): string {
   const called = /^value = (\w+)\(at(?:, depth)?\);\nat = reader\.at;\n$/.exec(print(code));
-  return called?.[1] ?? functionOf(subject, "readValue", place, () => code);
+  return called?.[1] ?? functionOf(subject, "readValue", context, () => code);
 }
 
-/** Reads by a call of the node's own function. `body` must use the program of its own place. */
+/** Reads by a call of the node's own function. `body` must use the program of the context that it gets. */
 export function readApart(
   node: Node,
   word: string,
-  place: Place,
-  body: (own: Place) => Code,
+  context: ReadContext,
+  body: (own: ReadContext) => Code,
 ): Code {
   const emit = (program: ReadProgram): string =>
-    functionOf(node, word, { ...place, program }, body);
-  const { program, tagKey } = place;
+    functionOf(node, word, { ...context, program }, body);
+  const { program, tagKey } = context;
   const name = tagKey === undefined ? program.shared(node, word, emit) : emit(program);
-  return readBy(`${name}(at, depth)`, place);
+  return readBy(`${name}(at, depth)`, context);
 }
 
 /** Checks the opening bracket and the depth. From here on `depth` is that of the children. */

@@ -2,23 +2,23 @@ import type { Node } from "@twoway/core/internal";
 import type { Program } from "../program/program.js";
 import { quote } from "../program/quote.js";
 import type { WriteRuntime } from "../helpers/write.js";
-import { plainly, type Site } from "../transform/site.js";
+import { plainly, type ValueContext } from "../transform/context.js";
 import { Writing } from "./writing.js";
 
-/** The place in the generated writer that an emitter writes for. Its mode is `"encode"`. */
-export interface WriteSite extends Site {
+/** What an emitter needs to know of the generated writer around it. Its mode is `"encode"`. */
+export interface WriteContext extends ValueContext {
   readonly program: Program<WriteRuntime>;
   readonly out: Writing;
   /** The value is an object whose members go into another's braces, each with a comma after it. */
   readonly spread: boolean;
   /** Emits a child. `input` is an identifier. */
-  readonly write: (node: Node, input: string, site: WriteSite) => void;
+  readonly write: (node: Node, input: string, context: WriteContext) => void;
 }
 
 /** Writes what the node's plain function encodes. */
-export function writePlainly(node: Node, input: string, site: WriteSite): void {
-  const helper = site.spread ? "writeMembers" : "writeJson";
-  site.out.helper(helper, plainly(node, input, site), quote("wire"), "0", "call");
+export function writePlainly(node: Node, input: string, context: WriteContext): void {
+  const helper = context.spread ? "writeMembers" : "writeJson";
+  context.out.helper(helper, plainly(node, input, context), quote("wire"), "0", "call");
 }
 
 /** Calls the one function that does `word` for `subject`. Its `body` has `value` and `depth`. */
@@ -26,14 +26,14 @@ export function writeThrough(
   subject: object,
   word: string,
   input: string,
-  site: WriteSite,
-  body: (site: WriteSite) => void,
+  context: WriteContext,
+  body: (context: WriteContext) => void,
 ): void {
-  const { program } = site;
+  const { program } = context;
   const name = program.functionFor(subject, word, "at, value, depth, call", () => {
     const out = new Writing(program);
-    body({ ...site, out, depth: "depth", spread: false });
+    body({ ...context, out, depth: "depth", spread: false });
     return out.finish();
   });
-  site.out.call(name, input, site.depth, "call");
+  context.out.call(name, input, context.depth, "call");
 }

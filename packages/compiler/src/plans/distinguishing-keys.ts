@@ -1,6 +1,6 @@
-// Members that no tag tells apart mostly differ in the keys that they require. The plain path tries
-// even those that lack one, and a limit that one of them meets ends the call. So a member is left
-// out only where it could have done nothing but fail.
+// Members that no tag tells apart mostly differ in the keys that they require. The plain path also
+// tries members whose keys are missing, and if one of those hits a limit, the call ends. So the reader
+// skips a member only where trying it could do nothing but fail.
 import {
   ASYNC,
   CALLBACK,
@@ -18,7 +18,7 @@ import { bare, wrappersOf } from "./wrappers.js";
 /** Each key is a bit of a small integer. */
 const MOST_KEYS = 30;
 
-export interface TellingKeys {
+export interface DistinguishingKeys {
   readonly keys: readonly string[];
   /** For each member, the bits of the keys without which it fails. */
   readonly needs: readonly number[];
@@ -41,7 +41,7 @@ function mayMeetLimit(codec: Node): boolean {
   return !!(codec.traits & (ASYNC | CALLBACK | DEFERRED) || search(codec, hasOwnLimit));
 }
 
-/** The member's object, where its fields say all that happens before it fails for a missing key. */
+/** The member's object codec, where nothing but its fields runs before it fails for a missing key. */
 function simpleObject(member: Node): ObjectNode | undefined {
   const chain = wrappersOf(member);
   const node = chain.pop()!;
@@ -56,7 +56,7 @@ function simpleObject(member: Node): ObjectNode | undefined {
 }
 
 /** The keys that tell members apart, if there are any. */
-export function tellingKeys(members: readonly Node[]): TellingKeys | undefined {
+export function distinguishingKeys(members: readonly Node[]): DistinguishingKeys | undefined {
   const fields = members.map((member) => simpleObject(member)?.layout().fields ?? []);
   const keysWhere = (test: (field: ResolvedField) => boolean): string[][] =>
     fields.map((own) => own.filter(test).map((field) => field.wireName));
@@ -64,7 +64,7 @@ export function tellingKeys(members: readonly Node[]): TellingKeys | undefined {
     fields.every((own) => own.some((other) => other.wireName === field.wireName && like(other)));
 
   const needed = keysWhere((field) => isRequired(field) && !inAll(field, isRequired));
-  // What every member reads alike, the one that is chosen meets too.
+  // A field that all members read alike hits the same limits in the chosen member, so it is no risk.
   const risky = keysWhere(
     (field) =>
       mayMeetLimit(field.codec) &&
