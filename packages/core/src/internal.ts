@@ -87,7 +87,7 @@ export * from "./formats/network.js";
 export * from "./formats/uri.js";
 export * from "./formats/uuid.js";
 export { definitionOf } from "./rules/define-rule.js";
-export { typedLeaves } from "./rules/typed-side.js";
+export { RuleKindError, typedLeaves } from "./rules/typed-side.js";
 export * from "./derive/rebuild.js";
 export { impliedValue } from "./entries/absence.js";
 export { expectationOf } from "./entries/expectation.js";

@@ -7,10 +7,13 @@ export interface RuleFacts {
   readonly tidies?: true;
   /** It bounds the value at this end. `open` leaves the bound itself out. */
   readonly range?: { readonly end: End; readonly open: boolean };
-  /** It is asked about `null`, which other rules let through. */
-  readonly judgesNull?: true;
-  /** It is the user's own check, of which a schema says nothing unless it brings keywords. */
-  readonly isUsers?: true;
+  /** It also runs on `null`, which other rules let through. */
+  readonly checksNull?: true;
+  /**
+   * It is the user's own check, which appears in a JSON Schema only if it has `jsonSchema`
+   * keywords.
+   */
+  readonly isUserCheck?: true;
   /** It has the option `id`. */
   readonly takesId?: true;
 }
@@ -28,10 +31,10 @@ const RULES: Readonly<Record<Exclude<RuleName, FormatName>, RuleFacts>> = {
   trim: { tidies: true },
   lowercase: { tidies: true },
   normalize: { tidies: true, takesId: true },
-  refine: { judgesNull: true, isUsers: true, takesId: true },
-  refineAsync: { judgesNull: true, isUsers: true, takesId: true },
-  defined: { isUsers: true },
-  schema: { judgesNull: true },
+  refine: { checksNull: true, isUserCheck: true, takesId: true },
+  refineAsync: { checksNull: true, isUserCheck: true, takesId: true },
+  defined: { isUserCheck: true },
+  schema: { checksNull: true },
 };
 
 /** A format has no such facts, nor has a rule from a snapshot that this version does not know. */
@@ -40,8 +43,8 @@ export function ruleFacts(name: string): RuleFacts {
 }
 
 /**
- * The conversions that stand on a base of any kind, so that a snapshot must hold that base. Any other
- * is one codec, which it stores by name.
+ * The conversions that take a base of any kind, so a snapshot must store the base too. Every other
+ * conversion is one fixed codec, stored by name.
  */
 export const COMPOSED = {
   set: { gives: "set", restored: "itself" },

@@ -5,6 +5,6 @@ export type { LoadOptions } from "./import/load/load.js";
 export { draftOf } from "./import/load/dialect.js";
 export { fromSnapshot, isSnapshot } from "./snapshot/from-snapshot.js";
 export { openSnapshot, SNAPSHOT_DEPTH } from "./snapshot/open.js";
-export { diffAccepted, verdictsOf, WAYS } from "./diff/diff.js";
+export { diffAccepted, verdictsOf, COMPATIBILITIES } from "./diff/diff.js";
 export { toSnapshot } from "./snapshot/to-snapshot.js";
-export { below } from "./import/load/pointer.js";
+export { childPointer } from "./import/load/pointer.js";

@@ -1,5 +1,10 @@
 import { diff as diffContracts } from "@twoway/http/internal";
-import { diff as diffCodecs, WAYS, type Compatibility, type Diff } from "@twoway/schema/internal";
+import {
+  diff as diffCodecs,
+  COMPATIBILITIES,
+  type Compatibility,
+  type Diff,
+} from "@twoway/schema/internal";
 import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
 import { hasColor, print } from "../shell/terminal.js";
 import { loadSubject, splitArgument, type LoadOptions, type Subject } from "../load/subject.js";
@@ -38,7 +43,7 @@ export async function diff(older: string, newer: string, options: DiffOptions): 
   const judgement: Judgement = {
     ...found,
     kind: after.kind,
-    required: wanted === "both" ? WAYS : [wanted],
+    required: wanted === "both" ? COMPATIBILITIES : [wanted],
     allowUnknown,
   };
   const file = newer === "-" ? undefined : splitArgument(newer).file;

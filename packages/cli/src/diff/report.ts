@@ -1,6 +1,6 @@
 // The three output formats of `diff`.
 import { formatPath } from "@twoway/core/internal";
-import { WAYS, type Compatibility } from "@twoway/schema/internal";
+import { COMPATIBILITIES, type Compatibility } from "@twoway/schema/internal";
 import { annotation } from "../shell/annotation.js";
 import { jsonText } from "../shell/output.js";
 import { painter, printable, type Paint } from "../shell/terminal.js";
@@ -42,7 +42,7 @@ function consequencesOf({ breaks, undecided = [], texts = {} }: AnyChange): stri
 
 function conclusion(judgement: Judgement, paint: Paint): string {
   const { kind, required, changes } = judgement;
-  const verdicts = WAYS.map((direction) => {
+  const verdicts = COMPATIBILITIES.map((direction) => {
     const note = required.includes(direction) ? "" : ", not required";
     return `${direction} (${MEANINGS[kind][direction]}): ${judgement[direction]}${note}\n`;
   });

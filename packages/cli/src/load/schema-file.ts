@@ -9,7 +9,7 @@ import {
   type Fields,
 } from "@twoway/core/internal";
 import {
-  below,
+  childPointer,
   draftOf,
   importSchemas,
   type Imported,
@@ -65,7 +65,10 @@ export class SchemaFile {
     this.definitions = holders.flatMap((keys) =>
       Object.keys(fieldsAt(this.document, ...keys)).map((name) => {
         // A reference is a URI, so its pointer is unescaped once more when it is read.
-        return { name, reference: below(`#/${keys.join("/")}`, name).replaceAll("%", "%25") };
+        return {
+          name,
+          reference: childPointer(`#/${keys.join("/")}`, name).replaceAll("%", "%25"),
+        };
       }),
     );
   }

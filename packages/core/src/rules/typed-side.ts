@@ -25,6 +25,9 @@ export function typedLeaves(codec: Node, resolve: boolean): Node[] {
 /** What typed values may be: a kind's, a conversion's, or for an enum their `typeof`. */
 export type TypedName = Kind | TypedSide;
 
+/** A rule was put on a kind of codec that it does not apply to. */
+export class RuleKindError extends DefinitionError {}
+
 /** Throws unless every leaf gives one of `allowed`, or only its values can tell. `takes` reads "strings". */
 export function requireLeaves(
   rule: string,
@@ -34,7 +37,7 @@ export function requireLeaves(
 ): void {
   function check(typed: string, name = typed): void {
     if (typed !== "any" && typed !== "lazy" && !allowed.includes(typed as TypedName))
-      throw new DefinitionError(`${rule} is a rule for ${takes}, not for ${name}`);
+      throw new RuleKindError(`${rule} is a rule for ${takes}, not for ${name}`);
   }
   for (const leaf of leaves) {
     if (leaf.kind === "convert") check(leaf.conversion.gives, leaf.conversion.name);

@@ -11,7 +11,7 @@ import {
   type PathKey,
   type Style,
 } from "@twoway/core/internal";
-import { WAYS, type Change } from "@twoway/schema/internal";
+import { COMPATIBILITIES, type Change } from "@twoway/schema/internal";
 import { parametersOf } from "../contract/parameters.js";
 import { clientAndServer, type Versions } from "./directions.js";
 
@@ -45,7 +45,7 @@ function missingKeyPaths(
 }
 
 export function absentKeyChanges(versions: Versions<Node>, style: Style): Change[] {
-  return WAYS.flatMap((direction) =>
+  return COMPATIBILITIES.flatMap((direction) =>
     missingKeyPaths(...clientAndServer(versions, direction), style, []).map((path) => ({
       path,
       message: "an empty value is sent as no key, which only one side reads as empty",

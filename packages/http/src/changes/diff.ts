@@ -1,5 +1,5 @@
 import { checkOptions, nodeOf, QUERY_STYLE } from "@twoway/core/internal";
-import { verdictsOf, WAYS } from "@twoway/schema/internal";
+import { verdictsOf, COMPATIBILITIES } from "@twoway/schema/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
@@ -69,7 +69,7 @@ function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Versions<Signature>
   if (was === is) return [];
   const message = `maxBytes was ${was ?? "the handler's"}, and is now ${is ?? "the handler's"}`;
   return was === undefined || is === undefined
-    ? [{ path: [], message, breaks: [], undecided: [...WAYS] }]
+    ? [{ path: [], message, breaks: [], undecided: [...COMPATIBILITIES] }]
     : [judgeChange(message, [was, is], (client, server) => client <= server)];
 }
 

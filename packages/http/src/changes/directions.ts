@@ -3,7 +3,7 @@ import { asCodec, type Node } from "@twoway/core/internal";
 import {
   diff,
   diffAccepted,
-  WAYS,
+  COMPATIBILITIES,
   type Change,
   type Compatibility,
   type DiffOptions,
@@ -29,7 +29,7 @@ export function judgeChange<T>(
   return {
     path: [],
     message,
-    breaks: WAYS.filter((direction) => !fit(...clientAndServer(versions, direction))),
+    breaks: COMPATIBILITIES.filter((direction) => !fit(...clientAndServer(versions, direction))),
   };
 }
 

@@ -1,5 +1,5 @@
 import { quote } from "@twoway/core/internal";
-import { WAYS, type Change } from "@twoway/schema/internal";
+import { COMPATIBILITIES, type Change } from "@twoway/schema/internal";
 import type { Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
 import type { Versions } from "./directions.js";
@@ -30,13 +30,19 @@ export function movedParameters(versions: Versions<Signature>): Change[] {
     const path = [namesInPath(versions[1])[is.indexOf(moved[0]!)]!];
     const names = moved.map(quote).join(" and ");
     return moved.length > 1 && moved.length === changed.length
-      ? [{ path, message: `the parameters ${names} have changed places`, breaks: [...WAYS] }]
+      ? [
+          {
+            path,
+            message: `the parameters ${names} have changed places`,
+            breaks: [...COMPATIBILITIES],
+          },
+        ]
       : [
           {
             path,
             message: `${names} stood elsewhere in the path`,
             breaks: [],
-            undecided: [...WAYS],
+            undecided: [...COMPATIBILITIES],
           },
         ];
   }

@@ -1,4 +1,5 @@
-// A snapshot cannot hold a callback. What stands in its place says so whenever it is called.
+// A snapshot cannot hold a callback. Its placeholder records each call, since the result proves
+// nothing.
 
 const ABSENCE = /*#__PURE__*/ Symbol.for("twoway.absent");
 
@@ -6,31 +7,33 @@ export interface Absence {
   readonly fingerprint: string | null;
 }
 
-/** Learns whether the outcome of a call rests on what is not there. */
-export interface Watch {
-  /** Set once an absent callback has been passed over, or a context that nobody gave was read. */
-  guessed: boolean;
-  /** Live callbacks that may serve for absent ones, by fingerprint and by role. */
-  readonly lent?: ReadonlyMap<string, unknown> | undefined;
+/** Records whether the outcome of a run depends on a missing callback or context. */
+export interface CallbackTracker {
+  /**
+   * Set once an absent callback was skipped, or a context that the caller did not give was read.
+   */
+  inconclusive: boolean;
+  /** Live callbacks to run in place of absent ones, by fingerprint and by `idKeyOf`. */
+  readonly substitutes?: ReadonlyMap<string, unknown> | undefined;
 }
 
 export type Callback = (...args: never[]) => unknown;
 
-let watching: Watch | undefined;
+let activeTracker: CallbackTracker | undefined;
 
-export function watch<T>(state: Watch, run: () => T): T {
-  const outer = watching;
-  watching = state;
+export function track<T>(state: CallbackTracker, run: () => T): T {
+  const outer = activeTracker;
+  activeTracker = state;
   try {
     return run();
   } finally {
-    watching = outer;
+    activeTracker = outer;
   }
 }
 
-/** Notes that the call under way has passed over something. */
-export function guess(): void {
-  if (watching) watching.guessed = true;
+/** Records that the current run skipped something, so its outcome proves nothing. */
+export function markInconclusive(): void {
+  if (activeTracker) activeTracker.inconclusive = true;
 }
 
 export function absenceOf(callback: unknown): Absence | undefined {
@@ -39,20 +42,25 @@ export function absenceOf(callback: unknown): Absence | undefined {
     : undefined;
 }
 
-/** Names one of the functions of a rule or a conversion that has an id. */
-export const roleOf = (owner: string, id: string | undefined, index = 0): string | undefined =>
+/** The lookup key for one of the functions of a rule or conversion that has an id. */
+export const idKeyOf = (owner: string, id: string | undefined, index = 0): string | undefined =>
   id === undefined ? undefined : `${owner} ${index} ${id}`;
 
-/** A marker for a callback. Where no live one serves for it, `standIn` does. */
+/**
+ * A placeholder for a callback. It calls a live substitute if there is one, and otherwise
+ * `standIn`.
+ */
 export function absentCallback(
   fingerprint: string | null,
   standIn: Callback,
-  role?: string,
+  idKey?: string,
 ): Callback {
   const marker = (...args: never[]): unknown => {
-    const lent = [fingerprint, role].map((key) => key && watching?.lent?.get(key)).find(Boolean);
-    if (lent) return (lent as Callback)(...args);
-    guess();
+    const substitutes = [fingerprint, idKey]
+      .map((key) => key && activeTracker?.substitutes?.get(key))
+      .find(Boolean);
+    if (substitutes) return (substitutes as Callback)(...args);
+    markInconclusive();
     return standIn(...args);
   };
   return Object.assign(marker, { [ABSENCE]: { fingerprint } });

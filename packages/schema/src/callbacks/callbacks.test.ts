@@ -100,7 +100,7 @@ describe.each(Object.entries(HOSTS))(
       });
     });
 
-    test("is lent to a snapshot by its id, to check a witness", () => {
+    test("replaces the placeholder in a snapshot by its id, to check a witness", () => {
       const added = (id?: string) =>
         diff(stored(t.object({ a: host(7, id) })), t.object({ a: host(7, id), b: t.int })).backward;
       // An async rule is never run, so it stands in no witness's way.

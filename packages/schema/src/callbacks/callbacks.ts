@@ -9,7 +9,7 @@ import {
 import { fingerprintOf } from "./fingerprint.js";
 
 /** The functions of one rule or conversion. */
-export interface Code {
+export interface UserCode {
   readonly id: string | undefined;
   readonly callbacks: readonly unknown[];
 }
@@ -36,15 +36,15 @@ export function conversionCallbacks(node: ConvertNode): readonly unknown[] {
 export const stepCallbacks = ({ params }: Step): unknown[] =>
   Object.values(params).filter((value) => typeof value === "function");
 
-export const conversionCode = (node: ConvertNode): Code => ({
+export const conversionCode = (node: ConvertNode): UserCode => ({
   id: node.conversion.id,
   callbacks: conversionCallbacks(node),
 });
 
-/** A rule from `defineRule` is known by its name and params, as another is by its id. */
+/** The name and params of a rule from `defineRule` serve as its id. */
 export const definedId = (name: string, params: unknown): string => canonicalWire([name, params]);
 
-export function stepCode(step: Step): Code {
+export function stepCode(step: Step): UserCode {
   const definition = definitionOf(step);
   const id = definition ? definedId(definition.name, definition.params) : step.params["id"];
   return { id: id as string | undefined, callbacks: stepCallbacks(step) };
@@ -57,7 +57,7 @@ export function sameCallback(a: unknown, b: unknown): boolean {
   return fingerprint !== null && fingerprint === fingerprintOf(b);
 }
 
-export function sameCode(a: Code, b: Code): boolean {
+export function sameCode(a: UserCode, b: UserCode): boolean {
   if (a.id !== undefined && a.id === b.id) return true;
   return (
     a.callbacks.length === b.callbacks.length &&

@@ -1,4 +1,5 @@
-// A fingerprint stands for all that a function does, so only one whose source says it all has one.
+// A fingerprint identifies a function's behaviour, so only a function that its source fully
+// determines has one.
 import { absenceOf } from "./absent.js";
 import { builtInText, sourceOf, standardGlobals } from "./globals.js";
 import { readSource } from "./source/read-source.js";
@@ -35,7 +36,7 @@ function isAsWritten(callback: object, source: string): boolean {
 
 const withoutIndentation = (source: string): string => source.replace(/\r?\n[ \t]*/g, "\n");
 
-/** Text that says all that a function does, where there is any. */
+/** Text that fully determines a function's behaviour, if there is any. */
 function textOf(callback: object): string | undefined {
   const builtIn = builtInText(callback);
   if (builtIn !== undefined) return withoutIndentation(builtIn);

@@ -9,27 +9,28 @@ import type {
   TaggedNode,
 } from "@twoway/core/internal";
 import { conversionCode, sameCallback, sameCode, stepCallbacks } from "../callbacks/callbacks.js";
-import { STORED } from "../callbacks/given.js";
+import { STORED } from "../callbacks/constants.js";
 import { objectsAlike } from "./alike-objects.js";
-import type { Likeness, Question } from "./likeness.js";
-import { sameDefault, sameGiven, sameStep } from "./same-parts.js";
+import type { Likeness, AlikeQuery } from "./likeness.js";
+import { sameDefault, sameConstant, sameStep } from "./same-parts.js";
 import { ruleFacts } from "../facts.js";
 
 export const changesValue = (step: Step): boolean => !!ruleFacts(step.name).tidies;
 
-/** What code makes of two values stays apart for certain only where it is given the same ones. */
-const atLeastTyped = (likeness: Likeness): Likeness => (likeness === "apart" ? "typed" : likeness);
+/** Code is only certain to keep two values distinct if both versions pass it the same values. */
+const atLeastTyped = (likeness: Likeness): Likeness =>
+  likeness === "distinct" ? "typed" : likeness;
 
 function listsAlike(
   a: readonly Node[],
   b: readonly Node[],
-  { inner }: Question,
+  { inner }: AlikeQuery,
   likeness?: Likeness,
 ): boolean {
   return a.length === b.length && a.every((one, index) => inner(one, b[index], likeness));
 }
 
-function enumsAlike(a: EnumNode, b: EnumNode, { likeness }: Question): boolean {
+function enumsAlike(a: EnumNode, b: EnumNode, { likeness }: AlikeQuery): boolean {
   const idOf = ({ typed, wire }: EnumNode["entries"][number]): string =>
     JSON.stringify([typed, wire]);
   const others = new Set(b.entries.map(idOf));
@@ -39,7 +40,7 @@ function enumsAlike(a: EnumNode, b: EnumNode, { likeness }: Question): boolean {
   return settings && a.literal === b.literal && a.entries.length === b.entries.length;
 }
 
-function taggedAlike(a: TaggedNode, b: TaggedNode, { likeness, inner }: Question): boolean {
+function taggedAlike(a: TaggedNode, b: TaggedNode, { likeness, inner }: AlikeQuery): boolean {
   const exactly = likeness === "same" || !!a.otherwise;
   if (a.key !== b.key || (exactly && a.members.size !== b.members.size)) return false;
   if (likeness === "same" && !sameCallback(a.tagOf, b.tagOf)) return false;
@@ -48,8 +49,8 @@ function taggedAlike(a: TaggedNode, b: TaggedNode, { likeness, inner }: Question
   return members && (!exactly || inner(a.otherwise, b.otherwise, how));
 }
 
-function conversionsAlike(a: ConvertNode, b: ConvertNode, question: Question): boolean {
-  const { likeness, inner, handed } = question;
+function conversionsAlike(a: ConvertNode, b: ConvertNode, query: AlikeQuery): boolean {
+  const { likeness, inner, innerForCallback } = query;
   const [own, other] = [a.conversion, b.conversion];
   const code = conversionCode(a);
   if (own.name !== other.name || !sameCode(code, conversionCode(b))) return false;
@@ -58,43 +59,42 @@ function conversionsAlike(a: ConvertNode, b: ConvertNode, question: Question): b
     own.expected.text === other.expected.text && (STORED in own || STORED in other);
   if (likeness === "typed" && own.Class !== other.Class && !sameByName) return false;
   return code.callbacks.length
-    ? handed(a.base, b.base, atLeastTyped(likeness))
+    ? innerForCallback(a.base, b.base, atLeastTyped(likeness))
     : inner(a.base, b.base);
 }
 
-function rulesAlike(a: RulesNode, b: RulesNode, { likeness, inner, handed }: Question): boolean {
+function rulesAlike(
+  a: RulesNode,
+  b: RulesNode,
+  { likeness, inner, innerForCallback }: AlikeQuery,
+): boolean {
   const stepsOf = ({ steps }: RulesNode): readonly Step[] =>
     likeness === "same" ? steps : steps.filter(changesValue);
   const [own, others] = [stepsOf(a), stepsOf(b)];
   if (own.length !== others.length) return false;
   if (!own.every((step, index) => sameStep(step, a.inner, others[index]!, b.inner))) return false;
-  const compare = own.some((step) => stepCallbacks(step).length) ? handed : inner;
+  const compare = own.some((step) => stepCallbacks(step).length) ? innerForCallback : inner;
   return compare(a.inner, b.inner, atLeastTyped(likeness));
 }
 
 const isWide = (node: Node): boolean => "wide" in node && !!node.wide;
 
 /** With `only`, an object's other fields do not count. */
-export function kindsAlike(
-  a: Node,
-  b: Node,
-  question: Question,
-  only?: readonly string[],
-): boolean {
-  const { likeness, inner } = question;
+export function kindsAlike(a: Node, b: Node, query: AlikeQuery, only?: readonly string[]): boolean {
+  const { likeness, inner } = query;
   switch (a.kind) {
     case "object":
-      return b.kind === a.kind && objectsAlike(a, b, question, only);
+      return b.kind === a.kind && objectsAlike(a, b, query, only);
     case "bigint":
       return b.kind === a.kind && a.name === b.name;
     case "enum":
-      return b.kind === a.kind && enumsAlike(a, b, question);
+      return b.kind === a.kind && enumsAlike(a, b, query);
     case "array":
       return b.kind === a.kind && inner(a.item, b.item);
     case "tuple":
-      return b.kind === a.kind && listsAlike(a.items, b.items, question) && inner(a.rest, b.rest);
+      return b.kind === a.kind && listsAlike(a.items, b.items, query) && inner(a.rest, b.rest);
     case "record":
-      if (b.kind !== a.kind || (a.typed !== b.typed && likeness !== "apart")) return false;
+      if (b.kind !== a.kind || (a.typed !== b.typed && likeness !== "distinct")) return false;
       return inner(a.key, b.key) && inner(a.value, b.value);
     case "nullable":
       return b.kind === a.kind && inner(a.inner, b.inner);
@@ -105,19 +105,20 @@ export function kindsAlike(
       return (
         sameDefault(a.marks.default, a.inner, b.marks.default, b.inner) && inner(a.inner, b.inner)
       );
-    // Whether a fallback is used, and which member of a union wins, rests on all that they refuse.
+    // Whether a fallback is used, and which union member wins, depends on exactly what each
+    // refuses.
     case "fallback":
       if (b.kind !== a.kind) return false;
-      return inner(a.inner, b.inner, "same") && sameGiven(a.value, a.inner, b.value, b.inner);
+      return inner(a.inner, b.inner, "same") && sameConstant(a.value, a.inner, b.value, b.inner);
     case "union":
       if (b.kind !== a.kind) return false;
-      return a.unknownTag === b.unknownTag && listsAlike(a.members, b.members, question, "same");
+      return a.unknownTag === b.unknownTag && listsAlike(a.members, b.members, query, "same");
     case "tagged":
-      return b.kind === a.kind && taggedAlike(a, b, question);
+      return b.kind === a.kind && taggedAlike(a, b, query);
     case "convert":
-      return b.kind === a.kind && conversionsAlike(a, b, question);
+      return b.kind === a.kind && conversionsAlike(a, b, query);
     case "rules":
-      return b.kind === a.kind && rulesAlike(a, b, question);
+      return b.kind === a.kind && rulesAlike(a, b, query);
     // `alike` has looked through these.
     case "lazy":
     case "annotated":

@@ -1,11 +1,11 @@
 // Whether two objects are alike.
 import type { ObjectNode, ResolvedField } from "@twoway/core/internal";
-import { sameJson } from "../callbacks/given.js";
+import { sameJson } from "../callbacks/constants.js";
 import { aliasesOf } from "../shape/shape.js";
-import type { Question } from "./likeness.js";
+import type { AlikeQuery } from "./likeness.js";
 import { sameDefault } from "./same-parts.js";
 
-function fieldsAlike(a: ResolvedField, b: ResolvedField, { likeness, inner }: Question): boolean {
+function fieldsAlike(a: ResolvedField, b: ResolvedField, { likeness, inner }: AlikeQuery): boolean {
   if (!a.inline !== !b.inline || !inner(a.codec, b.codec)) return false;
   const defaults = sameDefault(a.default, a.codec, b.default, b.codec);
   if (likeness === "same") {
@@ -30,10 +30,10 @@ function isUnwritten(field: ResolvedField, writer: ObjectNode): boolean {
 export function objectsAlike(
   a: ObjectNode,
   b: ObjectNode,
-  question: Question,
+  query: AlikeQuery,
   only: readonly string[] | undefined,
 ): boolean {
-  const { likeness, ordered } = question;
+  const { likeness, ordered } = query;
   const fieldsOf = (object: ObjectNode): ResolvedField[] =>
     object.layout().fields.filter(({ name }) => only?.includes(name) ?? true);
   const reservedBy = (object: ObjectNode): string[] => [...object.layout().reserved].sort();
@@ -47,10 +47,10 @@ export function objectsAlike(
   const shared = others.filter(({ name }) => a.declared.has(name));
   if (ordered && shared.some(({ name }, index) => name !== own[index]?.name)) return false;
   const added = others.filter(({ name }) => !a.declared.has(name));
-  if (likeness !== "apart" && !added.every((field) => isUnwritten(field, a))) return false;
+  if (likeness !== "distinct" && !added.every((field) => isUnwritten(field, a))) return false;
   const byName = new Map(others.map((field) => [field.name, field]));
   return own.every((field) => {
     const other = byName.get(field.name);
-    return !!other && fieldsAlike(field, other, question);
+    return !!other && fieldsAlike(field, other, query);
   });
 }

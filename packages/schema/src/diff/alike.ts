@@ -1,12 +1,12 @@
-// Whether two codecs make the same of a text, judged from their definitions.
+// Whether two codecs decode a text to the same value, decided from their definitions.
 import { unwrap, type Node } from "@twoway/core/internal";
 import { changesValue, kindsAlike } from "./alike-kinds.js";
-import type { Likeness, Question } from "./likeness.js";
+import type { Likeness, AlikeQuery } from "./likeness.js";
 
-const DEEPEST = 400;
+const MAX_DEPTH = 400;
 
 /** The codec under the wrappers that make no difference to this likeness. */
-function bare(codec: Node, likeness: Likeness): Node {
+function unwrapFor(codec: Node, likeness: Likeness): Node {
   const loose = likeness !== "same";
   return unwrap(codec, (node) => {
     if (node.kind === "rules") return loose && !node.steps.some(changesValue);
@@ -16,7 +16,7 @@ function bare(codec: Node, likeness: Likeness): Node {
   });
 }
 
-/** The kinds whose typed value is the text's own, by its JavaScript type. */
+/** The JavaScript type of a codec whose typed value equals its wire value, or else `undefined`. */
 function typedAs(node: Node): string | undefined {
   if (node.kind === "int" || node.kind === "number") return node.wide ? undefined : "number";
   if (node.kind === "string" || node.kind === "boolean" || node.kind === "bigint") return node.kind;
@@ -26,8 +26,8 @@ function typedAs(node: Node): string | undefined {
 }
 
 /** Whether a codec writes back whatever it reads, so that no two values become one. */
-function isFaithful(codec: Node, depth = 0): boolean {
-  const node = bare(codec, "apart");
+function isLossless(codec: Node, depth = 0): boolean {
+  const node = unwrapFor(codec, "distinct");
   switch (node.kind) {
     case "string":
     case "boolean":
@@ -39,8 +39,8 @@ function isFaithful(codec: Node, depth = 0): boolean {
     case "union":
     case "array":
     case "tuple":
-      return depth < 4 && node.children().every((child) => isFaithful(child, depth + 1));
-    // No proof, which is safe for any kind.
+      return depth < 4 && node.children().every((child) => isLossless(child, depth + 1));
+    // Answering "not proved" is safe for any kind.
     default:
       return false;
   }
@@ -49,7 +49,10 @@ function isFaithful(codec: Node, depth = 0): boolean {
 export interface AlikeOptions {
   /** An object's other fields do not count. */
   readonly only?: readonly string[] | undefined;
-  /** A callback is handed the value. It can see the order of keys, as a signature's check does. */
+  /**
+   * Key order counts, because a callback receives the value and may depend on it, as a signature
+   * check does.
+   */
   readonly ordered?: boolean;
 }
 
@@ -61,9 +64,9 @@ export function alike(
 ): boolean {
   const assumed = new Map<Node, Record<Likeness, Set<Node>>>();
 
-  /** One failure fails the whole, so a pair that is met again may be taken to hold. */
+  /** Any mismatch fails the whole comparison, so a pair that is met again can be assumed alike. */
   function isAssumed(a: Node, b: Node, likeness: Likeness): boolean {
-    const met = assumed.get(a) ?? { same: new Set(), typed: new Set(), apart: new Set() };
+    const met = assumed.get(a) ?? { same: new Set(), typed: new Set(), distinct: new Set() };
     if (met[likeness].has(b)) return true;
     assumed.set(a, met);
     met[likeness].add(b);
@@ -77,19 +80,19 @@ export function alike(
     depth: number,
     names?: readonly string[],
   ): boolean {
-    const [a, b] = [bare(left, likeness), bare(right, likeness)];
+    const [a, b] = [unwrapFor(left, likeness), unwrapFor(right, likeness)];
     if (a === b) return true;
-    if (likeness === "apart" && isFaithful(b)) return true;
-    if (depth > DEEPEST) return false;
+    if (likeness === "distinct" && isLossless(b)) return true;
+    if (depth > MAX_DEPTH) return false;
     if (!names && isAssumed(a, b, likeness)) return true;
     if (likeness !== "same" && typedAs(a) && typedAs(a) === typedAs(b)) return true;
-    if (likeness === "apart" && typedAs(a) && (b.kind === "bigint" || b.kind === "decimal"))
+    if (likeness === "distinct" && typedAs(a) && (b.kind === "bigint" || b.kind === "decimal"))
       return a.kind !== "string";
-    const inner: Question["inner"] = (own, other, how = likeness) =>
+    const inner: AlikeQuery["inner"] = (own, other, how = likeness) =>
       own && other ? visit(own, other, how, depth + 1) : own === other;
-    const handed: Question["handed"] = (own, other, how) =>
+    const innerForCallback: AlikeQuery["innerForCallback"] = (own, other, how) =>
       ordered ? inner(own, other, how) : alike(own, other, how, { ordered: true });
-    return kindsAlike(a, b, { likeness, ordered, inner, handed }, names);
+    return kindsAlike(a, b, { likeness, ordered, inner, innerForCallback }, names);
   }
 
   return visit(first, second, wanted, 0, only);

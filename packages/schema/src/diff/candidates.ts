@@ -1,5 +1,5 @@
-// Which of the reader's leaves may read one of the writer's. A long enum or union is looked up in
-// an index, since asking each of its leaves about each of the other's would take the square.
+// Selects the reader's leaves that may read a given leaf of the writer. Long enums and unions are
+// indexed, since comparing every pair of leaves would take quadratic time.
 import { jsonTypeOf, leavesFor, leavesOf, type TypedLeaf } from "../shape/leaves.js";
 import { memberAt, type ObjectShape, type Shape } from "../shape/shape.js";
 
@@ -9,14 +9,14 @@ function valuesOf(shape: Shape): unknown[] | undefined {
   return values.length === leaves.length ? values : undefined;
 }
 
-/** The values that an object surely has one of at a key, if they can be listed. */
+/** The possible values of a required key, if they can be listed. */
 function tagsAt(object: ObjectShape, key: string): unknown[] | undefined {
   const member = memberAt(object, key);
   return member?.required ? valuesOf(member.shape) : undefined;
 }
 
 /** Whether a tag says that two objects are different members of a union. */
-function toldApart(writer: ObjectShape, reader: ObjectShape): boolean {
+function haveDisjointTags(writer: ObjectShape, reader: ObjectShape): boolean {
   return reader.members.some(({ keys, shape }) => {
     const written = tagsAt(writer, keys[0]);
     const read = written && valuesOf(shape);
@@ -26,7 +26,7 @@ function toldApart(writer: ObjectShape, reader: ObjectShape): boolean {
   });
 }
 
-/** Positions among the readers, by the values that they list at a key. */
+/** Indexes into the reader's leaves, by the values that each allows at one key. */
 interface TagIndex {
   readonly byTag: Map<unknown, number[]>;
   readonly untagged: number[];
@@ -49,7 +49,7 @@ function indexAt(readers: readonly TypedLeaf[], key: string): TagIndex {
   return index;
 }
 
-/** The readers that the object's most telling tag leaves, in their order. */
+/** Filters the readers by whichever of the object's tags rules out the most. Keeps their order. */
 function narrowByTag(object: ObjectShape, readers: readonly TypedLeaf[]): readonly TypedLeaf[] {
   let fewest = readers;
   for (const { keys } of object.members) {
@@ -63,18 +63,20 @@ function narrowByTag(object: ObjectShape, readers: readonly TypedLeaf[]): readon
   return fewest;
 }
 
-/** `alone` says that neither side has another object, so that tags do not count. */
+/** With `soleObjects`, each side has at most one object leaf, so tags are ignored. */
 export function candidatesFor(
   leaf: TypedLeaf,
   readers: readonly TypedLeaf[],
-  alone: boolean,
+  soleObjects: boolean,
 ): TypedLeaf[] {
   if (leaf.type === "value") {
     return leavesFor(readers, leaf.value).filter((reader) =>
       reader.type === "value" ? reader.value === leaf.value : reader.type === jsonTypeOf(leaf),
     );
   }
-  if (leaf.type !== "object" || alone)
+  if (leaf.type !== "object" || soleObjects)
     return readers.filter((one) => jsonTypeOf(one) === leaf.type);
-  return narrowByTag(leaf, readers).filter((one) => one.type === "object" && !toldApart(leaf, one));
+  return narrowByTag(leaf, readers).filter(
+    (one) => one.type === "object" && !haveDisjointTags(leaf, one),
+  );
 }

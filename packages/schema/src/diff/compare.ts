@@ -7,15 +7,23 @@ import type { Shape } from "../shape/shape.js";
 import { alike } from "./alike.js";
 import { candidatesFor } from "./candidates.js";
 import { cover } from "./cover.js";
-import { excused, isProof, type Comparison, type Doubt } from "./doubt.js";
-import { tagWords, wordsFor } from "./words.js";
+import {
+  asHarmless,
+  provesCompatible,
+  type Comparison,
+  type SuspectedBreak,
+} from "./suspected-break.js";
+import { describeTags, describeShape } from "./describe-shape.js";
 
-/** A codec that makes new codecs without end is followed no deeper. */
-const DEEPEST = 150;
-/** A codec that is used in many places has its changes listed for only so many of them. */
-const MOST_DOUBTS = 500;
+/** Stops the comparison of a codec that generates new codecs endlessly. */
+const MAX_DEPTH = 150;
+/**
+ * Limits the changes listed for one pair of shapes, since a shared codec repeats its changes at
+ * every use.
+ */
+const MAX_SUSPECTS = 500;
 
-/** A shape as its codec writes it, so that both directions have the same words for it. */
+/** The encode side of the shape's codec, so that both directions describe it identically. */
 function asWritten(shape: Shape): Shape {
   const origin = originOf(shape);
   if (origin) return shapeOf(origin, "encode");
@@ -23,17 +31,21 @@ function asWritten(shape: Shape): Shape {
   return first && originOf(first) ? asWritten(first) : shape;
 }
 
-/** Gives the words for the doubts that have none: those about a leaf as a whole. */
-function wording(writer: Shape, reader: Shape, backward: boolean): (leaf: TypedLeaf) => string {
+/** Supplies the message for suspected breaks that have none: those about a whole leaf. */
+function leafMessages(
+  writer: Shape,
+  reader: Shape,
+  backward: boolean,
+): (leaf: TypedLeaf) => string {
   const others = leavesOf(asWritten(reader));
   const types = new Set(others.map(jsonTypeOf));
   const unlistedTypes = new Set(others.filter(({ type }) => type !== "value").map(jsonTypeOf));
   const ends = backward ? "removed" : "added";
   const several = leavesOf(writer).length > 1;
   let whole: string | undefined;
-  function wordsForWhole(): string {
+  function messageForWhole(): string {
     const [before, after] = (backward ? [writer, reader] : [reader, writer]).map((one) =>
-      wordsFor(asWritten(one)),
+      describeShape(asWritten(one)),
     );
     return before === after
       ? `is still ${before}, but is read differently`
@@ -47,45 +59,50 @@ function wording(writer: Shape, reader: Shape, backward: boolean): (leaf: TypedL
     const isListed = types.has(type) && !unlistedTypes.has(type);
     if (leaf.type === "value" && isListed && (several || others.length > 1))
       return `the value ${quote(leaf.value)} was ${ends}`;
-    if (leaf.type === "object" && leaf.spare && leaf.members.length)
+    if (leaf.type === "object" && leaf.catchAll && leaf.members.length)
       return `unknown tags are ${backward ? "no longer" : "now"} accepted`;
-    if (leaf.type === "object" && tagWords(leaf) && types.has(type))
-      return `the member ${tagWords(leaf)} was ${ends}`;
-    return (whole ??= wordsForWhole());
+    if (leaf.type === "object" && describeTags(leaf) && types.has(type))
+      return `the member ${describeTags(leaf)} was ${ends}`;
+    return (whole ??= messageForWhole());
   };
 }
 
-function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): Doubt[] {
+function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): SuspectedBreak[] {
   const written = typedLeavesOf(writer).filter((leaf) => heightOf(leaf) < Infinity);
   const readers = typedLeavesOf(reader);
-  const own = readers.filter((leaf) => !leaf.spare);
-  const spares = readers.filter((leaf) => leaf.spare);
-  const alone = [written, readers].every(
+  const own = readers.filter((leaf) => !leaf.catchAll);
+  const catchAlls = readers.filter((leaf) => leaf.catchAll);
+  const soleObjects = [written, readers].every(
     (leaves) => leaves.filter(({ type }) => type === "object").length < 2,
   );
 
-  const sparesFirst = [...spares, ...own];
-  const relays = spares.some(({ type }) => type === "object");
-  const wordsAbout = once(() => wording(writer, reader, comparison.backward));
+  const catchAllsFirst = [...catchAlls, ...own];
+  const relays = catchAlls.some(({ type }) => type === "object");
+  const messages = once(() => leafMessages(writer, reader, comparison.backward));
 
   return written.flatMap((leaf) => {
-    const relayed = leaf.spare && relays;
-    let doubts = cover(leaf, relayed ? spares : own, alone, comparison);
-    if (!isProof(doubts) && spares.length) {
-      const withSpares = cover(leaf, relayed ? readers : sparesFirst, alone, comparison);
-      if (isProof(withSpares)) doubts = excused(doubts);
+    const relayed = leaf.catchAll && relays;
+    let suspects = cover(leaf, relayed ? catchAlls : own, soleObjects, comparison);
+    if (!provesCompatible(suspects) && catchAlls.length) {
+      const withCatchAlls = cover(
+        leaf,
+        relayed ? readers : catchAllsFirst,
+        soleObjects,
+        comparison,
+      );
+      if (provesCompatible(withCatchAlls)) suspects = asHarmless(suspects);
     }
-    if (leaf.spare && !relayed && !isProof(doubts))
-      doubts = doubts.map((one) => ({ ...one, path: [], message: "" }));
-    if (!doubts.length) return doubts;
-    const tags = leaf.type === "object" && !alone ? tagWords(leaf) : "";
+    if (leaf.catchAll && !relayed && !provesCompatible(suspects))
+      suspects = suspects.map((one) => ({ ...one, path: [], message: "" }));
+    if (!suspects.length) return suspects;
+    const tags = leaf.type === "object" && !soleObjects ? describeTags(leaf) : "";
     const twin =
       !!tags &&
       candidatesFor(leaf, own, false).some(
-        (one) => one.type === "object" && tagWords(one) === tags,
+        (one) => one.type === "object" && describeTags(one) === tags,
       );
-    return doubts.map((one) => {
-      if (!one.message) return { ...one, message: wordsAbout()(leaf) };
+    return suspects.map((one) => {
+      if (!one.message) return { ...one, message: messages()(leaf) };
       return twin && !one.message.includes(" (in {")
         ? { ...one, message: `${one.message} (in ${tags})` }
         : one;
@@ -93,43 +110,46 @@ function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): Do
   });
 }
 
-/** The doubts about a writer's shape and a reader's. */
-export function doubtsAbout(
+/** Lists where the reader's shape may refuse a value of the writer's shape. */
+export function findSuspectedBreaks(
   root: Shape,
   rootReader: Shape,
   sides: Omit<Comparison, "compare">,
-): readonly Doubt[] {
-  const known = new Map<Shape, Map<Shape, readonly Doubt[]>>();
-  /** Pairs without a doubt, latest last. A pair that is under way counts as one, for recursion. */
+): readonly SuspectedBreak[] {
+  const known = new Map<Shape, Map<Shape, readonly SuspectedBreak[]>>();
+  /**
+   * For each pair proved compatible, oldest first, a function that removes it from the cache. A
+   * pair that is still being compared is assumed compatible, so that recursion ends.
+   */
   const proved: (() => void)[] = [];
-  const open = new Set<readonly Doubt[]>();
-  const assumed = new Set<readonly Doubt[]>();
+  const open = new Set<readonly SuspectedBreak[]>();
+  const assumed = new Set<readonly SuspectedBreak[]>();
 
-  function compare(writer: Shape, reader: Shape): readonly Doubt[] {
-    const byReader = known.get(writer) ?? new Map<Shape, readonly Doubt[]>();
+  function compare(writer: Shape, reader: Shape): readonly SuspectedBreak[] {
+    const byReader = known.get(writer) ?? new Map<Shape, readonly SuspectedBreak[]>();
     const cached = byReader.get(reader);
     if (cached && open.has(cached)) assumed.add(cached);
     if (cached) return cached;
     const [from, to] = [originOf(writer), originOf(reader)];
     if (from && to && alike(from, to, "same")) return [];
-    if (open.size > DEEPEST)
+    if (open.size > MAX_DEPTH)
       return [{ path: [], message: "is nested too deeply to be compared", make: () => undefined }];
 
-    const pending: Doubt[] = [];
+    const pending: SuspectedBreak[] = [];
     const start = proved.length;
     known.set(writer, byReader.set(reader, pending));
     open.add(pending);
     const all = compareShapes(writer, reader, comparison);
-    const doubts =
-      all.length > MOST_DOUBTS
-        ? all.sort((a, b) => +!!a.harmless - +!!b.harmless).slice(0, MOST_DOUBTS)
+    const suspects =
+      all.length > MAX_SUSPECTS
+        ? all.sort((a, b) => +!!a.harmless - +!!b.harmless).slice(0, MAX_SUSPECTS)
         : all;
     open.delete(pending);
-    byReader.set(reader, doubts);
-    if (isProof(doubts)) proved.push(() => byReader.delete(reader));
-    // What was proved on the assumption that this pair holds is no longer proved.
+    byReader.set(reader, suspects);
+    if (provesCompatible(suspects)) proved.push(() => byReader.delete(reader));
+    // This pair was assumed compatible and is not, so discard the proofs made since then.
     else if (assumed.has(pending)) for (const forget of proved.splice(start)) forget();
-    return doubts;
+    return suspects;
   }
 
   const comparison: Comparison = { ...sides, compare };

@@ -1,29 +1,35 @@
-// One leaf of the writer's against all of the reader's, which may share its values among them.
+// Compares one leaf of the writer with all of the reader's, which may each accept only some of its
+// values.
 import { toWireNumber } from "../numbers/exact.js";
 import { listNumbers } from "../numbers/range.js";
 import { heightOf } from "../shape/height.js";
 import { typedLeavesOf, type TypedLeaf } from "../shape/leaves.js";
 import { valueShape, withChecks } from "../shape/shape.js";
-import type { Member } from "../shape/shape.js";
+import type { ShapeMember } from "../shape/shape.js";
 import { candidatesFor } from "./candidates.js";
-import { countOf, isProof, type Comparison, type Doubt } from "./doubt.js";
-import { compareLeaves, misfit } from "./leaf.js";
+import {
+  countHarmful,
+  provesCompatible,
+  type Comparison,
+  type SuspectedBreak,
+} from "./suspected-break.js";
+import { compareLeaves, valueMismatch } from "./leaf.js";
 
 /** The most pieces that one leaf is cut into. */
-const MOST_PIECES = 300;
+const MAX_PIECES = 300;
 
 /** The leaf as several smaller ones, cut where the readers differ about it. */
-function piecesOf(leaf: TypedLeaf, doubts: readonly Doubt[]): TypedLeaf[] | undefined {
+function piecesOf(leaf: TypedLeaf, suspects: readonly SuspectedBreak[]): TypedLeaf[] | undefined {
   const checks = leaf.checks ?? [];
   if (leaf.type === "number") {
-    const numbers = listNumbers(leaf, MOST_PIECES)?.map(toWireNumber);
+    const numbers = listNumbers(leaf, MAX_PIECES)?.map(toWireNumber);
     if (!numbers?.every((one) => typeof one === "number")) return undefined;
     return numbers.map((one) => withChecks(valueShape(one), checks));
   }
   if (leaf.type === "string" && leaf.max === 0) return [withChecks(valueShape(""), checks)];
   if (leaf.type === "array") {
     const index = leaf.items.findIndex(
-      (item, at) => typedLeavesOf(item).length > 1 && doubts.some(({ path }) => path[0] === at),
+      (item, at) => typedLeavesOf(item).length > 1 && suspects.some(({ path }) => path[0] === at),
     );
     const item = leaf.items[index];
     return (
@@ -36,8 +42,8 @@ function piecesOf(leaf: TypedLeaf, doubts: readonly Doubt[]): TypedLeaf[] | unde
   }
   if (leaf.type !== "object") return undefined;
   for (const member of leaf.members) {
-    if (member.requiredWith || !doubts.some(({ path }) => path[0] === member.keys[0])) continue;
-    const variants: Member[] = typedLeavesOf(member.shape).map((shape) => ({
+    if (member.requiredWith || !suspects.some(({ path }) => path[0] === member.keys[0])) continue;
+    const variants: ShapeMember[] = typedLeavesOf(member.shape).map((shape) => ({
       ...member,
       shape,
       required: true,
@@ -52,25 +58,27 @@ function piecesOf(leaf: TypedLeaf, doubts: readonly Doubt[]): TypedLeaf[] | unde
   return undefined;
 }
 
-/** `alone` says that neither side has another object, so that the two are each other's versions. */
+/**
+ * With `soleObjects`, each side has at most one object leaf, so the two are versions of each other.
+ */
 export function cover(
   leaf: TypedLeaf,
   readers: readonly TypedLeaf[],
-  alone: boolean,
+  soleObjects: boolean,
   comparison: Comparison,
-  budget = { pieces: MOST_PIECES },
-): readonly Doubt[] {
-  const candidates = candidatesFor(leaf, readers, alone);
-  const outcomes: (readonly Doubt[])[] = [];
+  budget = { pieces: MAX_PIECES },
+): readonly SuspectedBreak[] {
+  const candidates = candidatesFor(leaf, readers, soleObjects);
+  const outcomes: (readonly SuspectedBreak[])[] = [];
   for (const reader of candidates) {
     outcomes.push(compareLeaves(leaf, reader, comparison));
     if (!outcomes.at(-1)!.length) break;
   }
-  // Among readers that are as good as each other, the one with the least to mention is its own version.
-  outcomes.sort((a, b) => countOf(a) - countOf(b) || a.length - b.length);
+  // On a tie, the reader with the fewest harmless changes is taken as this leaf's other version.
+  outcomes.sort((a, b) => countHarmful(a) - countHarmful(b) || a.length - b.length);
   const [closest] = outcomes;
-  if (!closest) return [misfit(leaf, readers)];
-  if (isProof(closest)) return closest;
+  if (!closest) return [valueMismatch(leaf, readers)];
+  if (provesCompatible(closest)) return closest;
 
   const shared = candidates.length > 1 || candidates[0]?.type === "value";
   const pieces =
@@ -90,7 +98,7 @@ export function cover(
       .slice(1)
       .flat()
       .filter((one) => !one.harmless),
-    misfit(leaf, candidates),
+    valueMismatch(leaf, candidates),
   ];
   return closest.map((one) => ({
     ...one,

@@ -1,3 +1,13 @@
+// Each direction has a writer and a reader, and takes two steps. First, `compare.ts` tries to prove
+// that the shape which the writer writes is a subset of the shape which the reader reads. Wherever
+// it cannot, it gives a suspected break. Then `witness.ts` tries to confirm each one, by writing a
+// generated value with one codec and reading it with the other. Take a change from
+// `object({ age: int })` to `object({ age: int.with(min(0)) })`. Backward, the old range of `age`
+// is not inside the new one, so numbers near the new bound are tried. The old codec writes
+// `{"age":-1}` and the new one refuses it: that is the witness, and the verdict is "breaking".
+// Forward, the new range is inside the old one, so nothing is suspected: "compatible". With
+// `refine((age) => age < 1e300)` in place of `min(0)`, the callback prevents a proof and no integer
+// is a witness, so backward is "unknown".
 import {
   checkOptions,
   formatPath,
@@ -6,11 +16,11 @@ import {
   type Json,
   type PathKey,
 } from "@twoway/core/internal";
-import { lentBy } from "../callbacks/lend.js";
+import { liveCallbacksOf } from "../callbacks/live-callbacks.js";
 import { unknownContext } from "../sample/trial.js";
 import { shapeOf } from "../shape/shape-of.js";
-import { doubtsAbout } from "./compare.js";
-import { findWitness, leastCostOf, type Pair } from "./witness.js";
+import { findSuspectedBreaks } from "./compare.js";
+import { findWitness, leastCostOf, type WitnessSearch } from "./witness.js";
 
 /** `"backward"`: the new codec reads what the old one writes. `"forward"`: the reverse. */
 export type Compatibility = "backward" | "forward";
@@ -48,77 +58,82 @@ export interface DiffOptions {
   readonly context?: unknown;
 }
 
-export const WAYS: readonly Compatibility[] = ["backward", "forward"];
+export const COMPATIBILITIES: readonly Compatibility[] = ["backward", "forward"];
 
-/** What some changes add up to. */
+/** The verdict in each direction for a list of changes. */
 export function verdictsOf(changes: readonly Change[]): Record<Compatibility, Verdict> {
-  const verdict = (way: Compatibility): Verdict => {
-    if (changes.some(({ breaks }) => breaks.includes(way))) return "breaking";
-    return changes.some(({ undecided }) => undecided?.includes(way)) ? "unknown" : "compatible";
+  const verdict = (direction: Compatibility): Verdict => {
+    if (changes.some(({ breaks }) => breaks.includes(direction))) return "breaking";
+    return changes.some(({ undecided }) => undecided?.includes(direction))
+      ? "unknown"
+      : "compatible";
   };
   return { backward: verdict("backward"), forward: verdict("forward") };
 }
 
 /**
- * A witness is a whole value, so one for each of a wide object's changes would take the square of
- * its size. These bound the values that are made for one direction: in all, and after its first
- * break, when the verdict stands. A change that is left without a witness is undecided.
+ * A witness is a whole value, so finding one for each change of a wide object would take quadratic
+ * time. These limit the values generated for one direction: in total, and after the first confirmed
+ * break, which settles the verdict. A change left without a witness is undecided.
  */
 const BUDGET = 100_000;
 const BUDGET_AFTER_BREAK = 10_000;
 
 /** Adds what one direction finds to `changes`, where a change may be listed already. */
-function judge(
-  way: Compatibility,
-  sides: Omit<Pair, "lent" | "budget" | "leastCost">,
+function addChanges(
+  direction: Compatibility,
+  sides: Omit<WitnessSearch, "substitutes" | "budget" | "leastCost">,
   changes: Map<string, Change>,
 ): void {
   const { writer, reader, accepted } = sides;
-  const doubts = doubtsAbout(
+  const suspects = findSuspectedBreaks(
     shapeOf(writer, accepted ? "decode" : "encode"),
     shapeOf(reader, "decode"),
-    { backward: way === "backward", accepted },
+    { backward: direction === "backward", accepted },
   );
-  const pair = {
+  const search = {
     ...sides,
-    lent: lentBy(reader),
+    substitutes: liveCallbacksOf(reader),
     budget: BUDGET,
     leastCost: leastCostOf(writer, reader),
   };
-  const brokenPlaces = new Set(
+  const brokenPaths = new Set(
     [...changes.values()].flatMap(({ path, breaks }) =>
-      breaks.includes(way) ? formatPath(path) : [],
+      breaks.includes(direction) ? formatPath(path) : [],
     ),
   );
-  // A doubt that rests on a callback may use up the budget and show nothing, so those come last.
-  for (const doubt of [...doubts].sort((a, b) => +!!a.hidden - +!!b.hidden)) {
-    const { path, message } = doubt;
-    // What is written has been compared already, and has listed these.
-    if (accepted && (doubt.harmless || brokenPlaces.has(formatPath(path)))) continue;
+  // A suspected break that depends on a callback may use up the budget in vain, so those come last.
+  for (const suspect of [...suspects].sort((a, b) => +!!a.fromCheck - +!!b.fromCheck)) {
+    const { path, message } = suspect;
+    // The first pass, over what the writer writes, has already listed these.
+    if (accepted && (suspect.harmless || brokenPaths.has(formatPath(path)))) continue;
     const id = JSON.stringify([path, message]);
     const { undecided = [], ...change }: Change = changes.get(id) ?? { path, message, breaks: [] };
-    if (doubt.harmless || change.breaks.includes(way)) {
+    if (suspect.harmless || change.breaks.includes(direction)) {
       if (!changes.has(id)) changes.set(id, change);
       continue;
     }
-    if (brokenPlaces.size) pair.budget = Math.min(pair.budget, BUDGET_AFTER_BREAK);
-    const found = findWitness(doubt, pair);
-    if (found) brokenPlaces.add(formatPath(path));
-    const open = [...undecided.filter((other) => other !== way), ...(found ? [] : [way])];
+    if (brokenPaths.size) search.budget = Math.min(search.budget, BUDGET_AFTER_BREAK);
+    const found = findWitness(suspect, search);
+    if (found) brokenPaths.add(formatPath(path));
+    const open = [
+      ...undecided.filter((other) => other !== direction),
+      ...(found ? [] : [direction]),
+    ];
     changes.set(id, {
       ...change,
       ...(found && {
-        breaks: [...change.breaks, way],
+        breaks: [...change.breaks, direction],
         witness: change.breaks.length ? (change.witness as Json) : found.value,
-        texts: { ...change.texts, [way]: found.text },
+        texts: { ...change.texts, [direction]: found.text },
       }),
       ...(open.length && { undecided: open }),
     });
   }
 }
 
-/** Whether a witness is one to look no further after. */
-export type Preference = (text: string, way: Compatibility) => boolean;
+/** Whether a witness is good enough to end the search. */
+export type Preference = (text: string, direction: Compatibility) => boolean;
 
 function compareCodecs(
   before: AnyField,
@@ -131,15 +146,18 @@ function compareCodecs(
   const context = "context" in options ? options.context : unknownContext();
   const found = new Map<string, Change>();
   for (const pass of passes) {
-    for (const way of WAYS) {
-      const [writer, reader] = way === "backward" ? [older, newer] : [newer, older];
-      const prefers = preference && ((text: string) => preference(text, way));
-      judge(way, { writer, reader, context, prefers, ...pass }, found);
+    for (const direction of COMPATIBILITIES) {
+      const [writer, reader] = direction === "backward" ? [older, newer] : [newer, older];
+      const prefers = preference && ((text: string) => preference(text, direction));
+      addChanges(direction, { writer, reader, context, prefers, ...pass }, found);
     }
   }
-  const places = [...found.values()].map((change) => ({ change, place: formatPath(change.path) }));
-  const changes = places
-    .sort((a, b) => +(a.place > b.place) - +(a.place < b.place))
+  const keyed = [...found.values()].map((change) => ({
+    change,
+    pathText: formatPath(change.path),
+  }));
+  const changes = keyed
+    .sort((a, b) => +(a.pathText > b.pathText) - +(a.pathText < b.pathText))
     .map(({ change }) => change);
   return { ...verdictsOf(changes), changes };
 }

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { forRandomCodecs, randomCodec } from "../../../core/src/testing/random-codec.js";
 import { diff, diffAccepted, fromSnapshot, sample, toSnapshot, type Diff } from "../internal.js";
 import { makeWire } from "../sample/make-wire.js";
-import { settle } from "../sample/settle.js";
+import { generateValid } from "../sample/generate-valid.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { changed } from "../testing/changed.js";
 
@@ -101,10 +101,10 @@ test("no verdict is refuted where there are callbacks, whether they are live or 
 function acceptedTexts(codec: t.Codec): string[] {
   const node = nodeOf(codec, "test");
   return Array.from({ length: 12 }, (_, seed) => {
-    const make = (spot: any) => makeWire(shapeOf(node, "decode"), spot);
-    const plan = { make, seed, plain: !seed, rounds: 3, context: undefined, verbatim: true };
-    const settled = settle(node, plan);
-    return "text" in settled ? [settled.text] : [];
+    const make = (random: any) => makeWire(shapeOf(node, "decode"), random);
+    const plan = { make, seed, minimal: !seed, rounds: 3, context: undefined, verbatim: true };
+    const generated = generateValid(node, plan);
+    return "text" in generated ? [generated.text] : [];
   }).flat();
 }
 

@@ -1,58 +1,64 @@
 // One leaf of the writer's against one leaf of the reader's, of the same JSON type.
 import { setOwn } from "@twoway/core/internal";
 import { makeWire } from "../sample/make-wire.js";
-import type { Spot } from "../sample/spot.js";
+import type { PathRandom } from "../sample/path-random.js";
 import { admits } from "../shape/admits.js";
 import type { TypedLeaf } from "../shape/leaves.js";
 import type { Exclusion, ObjectShape, Shape } from "../shape/shape.js";
 import { exclusionImplies, exclusionWithin } from "../shape/tags.js";
-import { acceptedKeyDoubts, withoutDropped } from "./accepted-keys.js";
+import { compareAcceptedKeys, withoutDropped } from "./accepted-keys.js";
 import { compareArrays } from "./arrays.js";
-import { checkDoubts } from "./checks.js";
-import { doubt, type Comparison, type Doubt } from "./doubt.js";
+import { compareChecks } from "./checks.js";
+import { suspectBreak, type Comparison, type SuspectedBreak } from "./suspected-break.js";
 import { edgeNumbers, numbersFit } from "./numbers.js";
 import { compareObjects } from "./objects.js";
-import { compareStrings, oddStrings } from "./strings.js";
+import { compareStrings, edgeStrings } from "./strings.js";
 
 const unions = /*#__PURE__*/ new WeakMap<readonly TypedLeaf[], Shape>();
 
-/** One shape for one list, so that what is worked out about it serves all doubts. */
+/** Cached by list, so that results cached by shape are shared by all suspected breaks. */
 function unionOf(options: readonly TypedLeaf[]): Shape {
   if (!unions.has(options)) unions.set(options, { type: "union", options });
   return unions.get(options)!;
 }
 
-/** A doubt that some values of the writer's are none of the readers'. The caller words it. */
-export function misfit(
+/** Suspects that no reader accepts some of the writer's values. The caller adds the message. */
+export function valueMismatch(
   writer: TypedLeaf,
   readers: readonly TypedLeaf[],
   known: readonly string[] = [],
-): Doubt {
-  const guesses = (): unknown[] => {
+): SuspectedBreak {
+  const likelyValues = (): unknown[] => {
     if (writer.type === "number") return edgeNumbers(writer, readers);
-    return writer.type === "string" ? [...known, ...oddStrings(writer)] : [];
+    return writer.type === "string" ? [...known, ...edgeStrings(writer)] : [];
   };
-  return doubt("", writer, unionOf(readers), (spot) => makeWire(writer, spot), guesses);
+  return suspectBreak(
+    "",
+    writer,
+    unionOf(readers),
+    (random) => makeWire(writer, random),
+    likelyValues,
+  );
 }
 
-/** Puts tags into an object so that it meets an exclusion. */
-function meeting(exclusion: Exclusion, object: unknown, spot: Spot): unknown {
+/** Sets or deletes an object's tags so that the exclusion applies to it. */
+function withExcludedTags(exclusion: Exclusion, object: unknown, random: PathRandom): unknown {
   for (const { path, finds, listed } of exclusion) {
     const holder = path
       .slice(0, -1)
       .reduce((inner, key) => (inner as Record<string, unknown> | null)?.[key], object);
     if (typeof holder !== "object" || !holder) continue;
     if (finds === "listed")
-      setOwn(holder as Record<string, unknown>, path.at(-1)!, spot.pick(listed));
+      setOwn(holder as Record<string, unknown>, path.at(-1)!, random.pick(listed));
     else if (finds === "nothing") Reflect.deleteProperty(holder, path.at(-1)!);
   }
   return object;
 }
 
-function exclusionDoubts(writer: ObjectShape, reader: ObjectShape): Doubt[] {
-  // An object that is only passed on keeps a tag that its writer did not know. Whoever made it
-  // knew the tag, so it is not this writer's to answer for.
-  const relayed = writer.spare && reader.spare;
+function compareExclusions(writer: ObjectShape, reader: ObjectShape): SuspectedBreak[] {
+  // An object with an unknown tag is only relayed by this writer. The program that created it knew
+  // the tag, so a break there is not caused by this writer.
+  const relayed = writer.catchAll && reader.catchAll;
   return (reader.except ?? []).flatMap((whole) => {
     const met = exclusionWithin(writer, whole);
     const last = met?.at(-1);
@@ -63,25 +69,30 @@ function exclusionDoubts(writer: ObjectShape, reader: ObjectShape): Doubt[] {
         : [met];
     const open = each.filter((one) => !writer.except?.some((own) => exclusionImplies(one, own)));
     if (!open.length) return [];
-    const make = (spot: Spot): unknown => meeting(spot.pick(open)!, makeWire(writer, spot), spot);
+    const make = (random: PathRandom): unknown =>
+      withExcludedTags(random.pick(open)!, makeWire(writer, random), random);
     return {
-      ...doubt("the tag leads to another member of the union", writer, reader, make),
+      ...suspectBreak("the tag leads to another member of the union", writer, reader, make),
       path: last.path,
     };
   });
 }
 
-function ownDoubts(writer: TypedLeaf, reader: TypedLeaf, comparison: Comparison): Doubt[] {
+function compareWithoutChecks(
+  writer: TypedLeaf,
+  reader: TypedLeaf,
+  comparison: Comparison,
+): SuspectedBreak[] {
   if (writer.type === "value") {
     const { checks: _, ...unchecked } = reader;
-    return admits(unchecked, writer.value) ? [] : [misfit(writer, [reader])];
+    return admits(unchecked, writer.value) ? [] : [valueMismatch(writer, [reader])];
   }
   if (writer.type === "number" && reader.type === "number") {
-    return numbersFit(writer, reader) ? [] : [misfit(writer, [reader])];
+    return numbersFit(writer, reader) ? [] : [valueMismatch(writer, [reader])];
   }
   if (writer.type === "string" && reader.type === "string") {
-    const { fits, guesses, inside } = compareStrings(writer, reader, comparison);
-    return [...(fits ? [] : [misfit(writer, [reader], guesses)]), ...inside];
+    const { fits, likelyValues, inside } = compareStrings(writer, reader, comparison);
+    return [...(fits ? [] : [valueMismatch(writer, [reader], likelyValues)]), ...inside];
   }
   if (writer.type === "array" && reader.type === "array")
     return compareArrays(writer, reader, comparison);
@@ -89,17 +100,20 @@ function ownDoubts(writer: TypedLeaf, reader: TypedLeaf, comparison: Comparison)
     const used = withoutDropped(writer);
     return [
       ...compareObjects(used, reader, comparison),
-      ...exclusionDoubts(used, reader),
-      ...(comparison.accepted ? acceptedKeyDoubts(writer, reader, comparison) : []),
+      ...compareExclusions(used, reader),
+      ...(comparison.accepted ? compareAcceptedKeys(writer, reader, comparison) : []),
     ];
   }
-  return writer.type === "file" && reader.type === "file" ? [] : [misfit(writer, [reader])];
+  return writer.type === "file" && reader.type === "file" ? [] : [valueMismatch(writer, [reader])];
 }
 
 export function compareLeaves(
   writer: TypedLeaf,
   reader: TypedLeaf,
   comparison: Comparison,
-): Doubt[] {
-  return [...ownDoubts(writer, reader, comparison), ...checkDoubts(writer, reader, comparison)];
+): SuspectedBreak[] {
+  return [
+    ...compareWithoutChecks(writer, reader, comparison),
+    ...compareChecks(writer, reader, comparison),
+  ];
 }

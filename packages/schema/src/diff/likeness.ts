@@ -3,17 +3,17 @@ import type { Node } from "@twoway/core/internal";
 /**
  * - `"same"`: they read and write the same texts, and give the same values.
  * - `"typed"`: where both read a text that the first wrote, they give the same value.
- * - `"apart"`: values that the first keeps apart, the second does too.
+ * - `"distinct"`: texts that give distinct values in the first also do in the second.
  */
-export type Likeness = "same" | "typed" | "apart";
+export type Likeness = "same" | "typed" | "distinct";
 
-/** What is asked of a pair of codecs, and the way to ask about their children. */
-export interface Question {
+/** The likeness to test two codecs for, with functions that test their children. */
+export interface AlikeQuery {
   readonly likeness: Likeness;
   /** Whether the order of an object's keys counts. */
   readonly ordered: boolean;
   /** Whether two children are alike, or both absent. */
   readonly inner: (a: Node | undefined, b: Node | undefined, likeness?: Likeness) => boolean;
-  /** The same for two children whose value is handed to a callback. */
-  readonly handed: (a: Node, b: Node, likeness: Likeness) => boolean;
+  /** Like `inner`, for children whose value is passed to a callback, so that key order counts. */
+  readonly innerForCallback: (a: Node, b: Node, likeness: Likeness) => boolean;
 }

@@ -8,7 +8,7 @@ import type { NumberShape } from "../shape/shape.js";
 function endFits(writer: NumberShape, reader: NumberShape, end: End): boolean {
   let last: Bound | undefined = extreme(writer, end);
   if (reader.double && !writer.double) {
-    // Rounding keeps the order, but may land on a bound that the number itself stops short of.
+    // Rounding preserves order, but may round a number onto an exclusive bound.
     const rounded = last && toDouble(last.at);
     if (rounded === undefined || !Number.isFinite(rounded)) return false;
     last = closed(rounded);

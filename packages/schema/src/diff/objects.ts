@@ -1,14 +1,25 @@
 import { quote } from "@twoway/core/internal";
 import { addRest, makeObject, makeWire, roomFor } from "../sample/make-wire.js";
-import type { Spot } from "../sample/spot.js";
+import type { PathRandom } from "../sample/path-random.js";
 import { admits } from "../shape/admits.js";
 import { heightOf } from "../shape/height.js";
 import { leavesOf } from "../shape/leaves.js";
 import { memberAt } from "../shape/shape.js";
-import type { Member, ObjectShape, Shape } from "../shape/shape.js";
+import type { ShapeMember, ObjectShape, Shape } from "../shape/shape.js";
 import { objectWith } from "./accepted-keys.js";
-import { doubt, mention, within, type Comparison, type Doubt } from "./doubt.js";
-import { memberMentions, presenceWords, restWords, unknownKeysWords } from "./object-words.js";
+import {
+  suspectBreak,
+  harmlessChange,
+  liftToParent,
+  type Comparison,
+  type SuspectedBreak,
+} from "./suspected-break.js";
+import {
+  harmlessMemberChanges,
+  presenceMessage,
+  restMessage,
+  unknownKeysMessage,
+} from "./object-messages.js";
 
 const isWritten = (shape: Shape): boolean => heightOf(shape) < Infinity;
 
@@ -20,56 +31,59 @@ function writtenAt(writer: ObjectShape, key: string): Shape | undefined {
   return shape && isWritten(shape) ? shape : undefined;
 }
 
-/** All keys that may stand beside the members, where they can be listed. */
+/** All undeclared keys that the object may have, if they can be listed. */
 function listedKeys({ rest }: ObjectShape): string[] | undefined {
   const leaves = rest && isWritten(rest.value) ? leavesOf(rest.key) : [];
   const keys = leaves.flatMap((leaf) => (leaf.type === "value" ? String(leaf.value) : []));
   return keys.length === leaves.length ? keys : undefined;
 }
 
-/** Doubts about the number of keys have no message: the caller has the words for the whole. */
+/**
+ * A suspected break in the number of keys has no message: the caller describes the whole object.
+ */
 export function compareObjects(
   writer: ObjectShape,
   reader: ObjectShape,
   comparison: Comparison,
-): Doubt[] {
+): SuspectedBreak[] {
   const { compare, backward } = comparison;
   const room = roomFor(writer);
-  const doubts: Doubt[] = [];
-  const holding = (spot: Spot, given: [string, unknown][]): unknown =>
-    objectWith(writer, spot, given);
+  const suspects: SuspectedBreak[] = [];
+  const objectHolding = (random: PathRandom, given: [string, unknown][]): unknown =>
+    objectWith(writer, random, given);
 
-  /** A doubt that is shown by which keys are present. */
+  /** Adds a suspected break whose witness has the `present` keys and lacks the `absent` ones. */
   function about(
     key: string,
     message: string,
     present: readonly string[],
     absent: readonly string[] = [],
   ): void {
-    const make = (spot: Spot): unknown =>
-      holding(spot, [
+    const make = (random: PathRandom): unknown =>
+      objectHolding(random, [
         ...present.map((one): [string, unknown] => [
           one,
-          makeWire(writtenAt(writer, one)!, spot.child(one)),
+          makeWire(writtenAt(writer, one)!, random.child(one)),
         ]),
         ...absent.map((one): [string, unknown] => [one, undefined]),
       ]);
-    doubts.push({ ...doubt(message, writer, reader, make), path: [key] });
+    suspects.push({ ...suspectBreak(message, writer, reader, make), path: [key] });
   }
 
   function compareValues(key: string, written: Shape, read: Shape): void {
-    const wrap = (value: unknown, spot: Spot): unknown => holding(spot, [[key, value]]);
+    const wrap = (value: unknown, random: PathRandom): unknown =>
+      objectHolding(random, [[key, value]]);
     const inner = compare(written, read);
-    // Where only one side declares the key, the change is that, and not what the two make of it.
-    const lone = memberAt(writer, key)
+    // If only one side declares the key, report that, and not how the two values differ.
+    const oneSided = memberAt(writer, key)
       ? !memberAt(reader, key) && reader.unknownKeys
       : writer.unknownKeys;
-    const message = lone && restWords(key, writer, reader, backward);
-    const lifted = within(inner, [key], (spot) => spot.child(key), wrap);
-    doubts.push(...(message ? lifted.map((one) => ({ ...one, path: [key], message })) : lifted));
+    const message = oneSided && restMessage(key, writer, reader, backward);
+    const lifted = liftToParent(inner, [key], (random) => random.child(key), wrap);
+    suspects.push(...(message ? lifted.map((one) => ({ ...one, path: [key], message })) : lifted));
   }
 
-  function compareMember(member: Member): void {
+  function compareMember(member: ShapeMember): void {
     const { keys, required, requiredWith = [] } = member;
     const written = keys.filter((key) => writtenAt(writer, key));
     const own = keys.flatMap((key) => memberAt(writer, key) ?? []);
@@ -82,7 +96,7 @@ export function compareObjects(
       const message = `${quote(first)} and ${quote(rival)} are names of one field on one side only`;
       about(rival, message, [first, rival]);
     }
-    const words = presenceWords(member, writer, reader, backward);
+    const words = presenceMessage(member, writer, reader, backward);
     const always = own.some((one) => one.required);
     const lacking = requiredWith.find(
       (key) =>
@@ -92,49 +106,51 @@ export function compareObjects(
     );
     if (!always && required) about(words.key, words.message, [], keys);
     else if (!always && lacking !== undefined) about(words.key, words.message, [lacking], keys);
-    else doubts.push(...memberMentions(member, writer, reader, backward));
+    else suspects.push(...harmlessMemberChanges(member, writer, reader, backward));
   }
 
   /** A key that the writer may write, and that is no member of the reader's. */
-  function compareStray(key: string): void {
+  function compareUndeclared(key: string): void {
     const written = writtenAt(writer, key);
     if (!written || memberAt(reader, key)) return;
     const { rest } = reader;
-    const message = restWords(key, writer, reader, backward);
+    const message = restMessage(key, writer, reader, backward);
     if (!rest || (!reader.withheld?.has(key) && admits(rest.key, key) !== true))
       about(key, message, [key]);
     else if (!reader.withheld?.has(key)) compareValues(key, written, rest.value);
-    if (reader.unknownKeys && memberAt(writer, key)) doubts.push(mention(message, [key]));
+    if (reader.unknownKeys && memberAt(writer, key)) suspects.push(harmlessChange(message, [key]));
   }
 
   function compareRest({ key, value }: NonNullable<ObjectShape["rest"]>): void {
-    const freshKey = (spot: Spot): string | undefined => {
-      const names = Array.from({ length: 8 }, () => String(makeWire(key, spot.again())));
+    const freshKey = (random: PathRandom): string | undefined => {
+      const names = Array.from({ length: 8 }, () => String(makeWire(key, random.reseeded())));
       return names.find(
         (name) => !memberAt(writer, name) && !memberAt(reader, name) && writtenAt(writer, name),
       );
     };
-    const withKey = (name: unknown, spot: Spot): unknown =>
+    const withKey = (name: unknown, random: PathRandom): unknown =>
       typeof name === "string"
-        ? holding(spot, [[name, makeWire(value, spot.child(name))]])
+        ? objectHolding(random, [[name, makeWire(value, random.child(name))]])
         : undefined;
     if (!reader.rest) {
-      const message = unknownKeysWords(writer, reader, backward);
-      doubts.push(doubt(message, writer, reader, (spot) => withKey(freshKey(spot), spot)));
+      const message = unknownKeysMessage(writer, reader, backward);
+      suspects.push(
+        suspectBreak(message, writer, reader, (random) => withKey(freshKey(random), random)),
+      );
       return;
     }
     const keys = compare(key, reader.rest.key).map((one) => ({
       ...one,
       message: `the keys: ${one.message}`,
     }));
-    doubts.push(...within(keys, [], (spot) => spot, withKey));
-    const place = (spot: Spot): Spot | undefined => {
-      const name = freshKey(spot);
-      return name === undefined ? undefined : spot.child(name);
+    suspects.push(...liftToParent(keys, [], (random) => random, withKey));
+    const childRandom = (random: PathRandom): PathRandom | undefined => {
+      const name = freshKey(random);
+      return name === undefined ? undefined : random.child(name);
     };
-    doubts.push(
-      ...within(compare(value, reader.rest.value), ["*"], place, (item, spot, at) =>
-        holding(spot, [[String(at.path.at(-1)), item]]),
+    suspects.push(
+      ...liftToParent(compare(value, reader.rest.value), ["*"], childRandom, (item, random, at) =>
+        objectHolding(random, [[String(at.path.at(-1)), item]]),
       ),
     );
   }
@@ -142,21 +158,21 @@ export function compareObjects(
   const listed = listedKeys(writer);
   reader.members.forEach(compareMember);
   for (const key of [...writer.members.map(({ keys }) => keys[0]), ...(listed ?? [])])
-    compareStray(key);
+    compareUndeclared(key);
   if (!listed && writer.rest) compareRest(writer.rest);
 
   const least = Math.max(writer.min, writer.members.filter((member) => member.required).length);
   const most = Math.min(writer.max, writer.members.length + (listed?.length ?? Infinity));
-  const ofSize = (size: number): Doubt =>
-    doubt("", writer, reader, (spot) => {
-      const object = makeObject(writer, spot, room);
-      addRest(writer, object, spot, room, size);
+  const ofSize = (size: number): SuspectedBreak =>
+    suspectBreak("", writer, reader, (random) => {
+      const object = makeObject(writer, random, room);
+      addRest(writer, object, random, room, size);
       return object;
     });
-  if (least < reader.min) doubts.push(ofSize(0));
-  if (most > reader.max) doubts.push(ofSize(reader.max + 1));
+  if (least < reader.min) suspects.push(ofSize(0));
+  if (most > reader.max) suspects.push(ofSize(reader.max + 1));
   if (writer.unknownKeys && reader.unknownKeys && writer.unknownKeys !== reader.unknownKeys) {
-    doubts.push(mention(unknownKeysWords(writer, reader, backward)));
+    suspects.push(harmlessChange(unknownKeysMessage(writer, reader, backward)));
   }
-  return doubts;
+  return suspects;
 }

@@ -9,7 +9,7 @@ import {
   type Step,
 } from "@twoway/core/internal";
 import { sameCallback, sameCode, stepCode } from "../callbacks/callbacks.js";
-import { isStored, plainParams, sameJson, wireOfGiven } from "../callbacks/given.js";
+import { isStored, plainParams, sameJson, wireOfConstant } from "../callbacks/constants.js";
 
 export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
   if (a.name !== b.name || !sameCode(stepCode(a), stepCode(b))) return false;
@@ -21,10 +21,10 @@ export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): bool
   return sameJson(first, second) && (!unwritten || a.params["bound"] === b.params["bound"]);
 }
 
-export function sameGiven(a: unknown, aCodec: Node, b: unknown, bCodec: Node): boolean {
+export function sameConstant(a: unknown, aCodec: Node, b: unknown, bCodec: Node): boolean {
   if (typeof a === "function" || typeof b === "function") return sameCallback(a, b);
   if ((isStored(a) || isStored(b)) && traitsOf(aCodec) & traitsOf(bCodec) & SECRET) return true;
-  return a === b || sameJson(wireOfGiven(aCodec, a), wireOfGiven(bCodec, b));
+  return a === b || sameJson(wireOfConstant(aCodec, a), wireOfConstant(bCodec, b));
 }
 
 export function sameDefault(
@@ -33,5 +33,5 @@ export function sameDefault(
   b: Default | undefined,
   bCodec: Node,
 ): boolean {
-  return a && b ? a.onNull === b.onNull && sameGiven(a.value, aCodec, b.value, bCodec) : a === b;
+  return a && b ? a.onNull === b.onNull && sameConstant(a.value, aCodec, b.value, bCodec) : a === b;
 }

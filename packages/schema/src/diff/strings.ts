@@ -1,11 +1,16 @@
 import { JSON_NUMBER, PLAIN_DIGITS } from "@twoway/core/internal";
 import { searchString } from "../patterns/search.js";
 import type { Pattern } from "../patterns/syntax.js";
-import { isTidying, LONGEST } from "../shape/contents.js";
+import { isTidying, MAX_LENGTH } from "../shape/contents.js";
 import { FORMATS } from "../shape/formats.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Content, StringShape } from "../shape/shape.js";
-import { isProof, within, type Comparison, type Doubt } from "./doubt.js";
+import {
+  provesCompatible,
+  liftToParent,
+  type Comparison,
+  type SuspectedBreak,
+} from "./suspected-break.js";
 
 /** Strings that a tidying step leaves as they are. */
 const UNTOUCHED: Readonly<Record<string, RegExp>> = {
@@ -13,7 +18,7 @@ const UNTOUCHED: Readonly<Record<string, RegExp>> = {
   lowercase: /^[\0-@[-\x7f]*$/,
 };
 
-const ODD = ["", "a", "A", " ", " a", "a ", "1", "-", "a b", "é", "İ", "😀", "\n", "0.5"];
+const EDGE_CASES = ["", "a", "A", " ", " a", "a ", "1", "-", "a b", "é", "İ", "😀", "\n", "0.5"];
 
 /** Patterns that all the writer's strings match. */
 function knownPatterns({ patterns, formats, contents }: StringShape): Pattern[] {
@@ -24,28 +29,32 @@ function knownPatterns({ patterns, formats, contents }: StringShape): Pattern[] 
   return [...patterns, ...formats.flatMap(({ name }) => FORMATS[name]?.within ?? []), ...numerals];
 }
 
-/** The string as a whole is what changed, and the caller has the words for that. */
-const unworded = (doubt: Doubt): Doubt => ({ ...doubt, message: "" });
+/** Clears the message, so that the caller describes the change to the whole string. */
+const withoutMessage = (suspect: SuspectedBreak): SuspectedBreak => ({ ...suspect, message: "" });
 
 export interface StringComparison {
   /** Whether the writer's strings surely fit the reader's own lengths, patterns and formats. */
   readonly fits: boolean;
-  /** Strings that may not. */
-  readonly guesses: readonly string[];
-  /** Doubts about what the strings hold. */
-  readonly inside: readonly Doubt[];
+  /** Strings of the writer's that may not fit. */
+  readonly likelyValues: readonly string[];
+  /** Suspected breaks in the values that the strings encode. */
+  readonly inside: readonly SuspectedBreak[];
 }
 
-export function oddStrings({ formats, contents, min, max }: StringShape): string[] {
-  // Where a value is listed whatever its case, few other strings are accepted.
+export function edgeStrings({ formats, contents, min, max }: StringShape): string[] {
+  // A case-insensitive enum accepts few strings, so its own values are tried in both cases.
   const listed = contents.filter(isTidying).flatMap(({ shape }) => leavesOf(shape).slice(0, 8));
   const recased = listed.flatMap((leaf) =>
     leaf.type === "value" ? [String(leaf.value).toUpperCase(), String(leaf.value)] : [],
   );
-  const odd = [...recased, ...formats.flatMap(({ name }) => FORMATS[name]?.odd ?? []), ...ODD];
+  const edgeCases = [
+    ...recased,
+    ...formats.flatMap(({ name }) => FORMATS[name]?.edgeCases ?? []),
+    ...EDGE_CASES,
+  ];
   const lengths = [min, max].filter((length) => length <= 1000);
   return [
-    ...odd,
+    ...edgeCases,
     ...lengths.flatMap((length) => [..." Aİ"].map((letter) => letter.padEnd(length, letter))),
   ];
 }
@@ -64,8 +73,8 @@ export function compareStrings(
     writer.max,
     ...writer.formats.map(({ name }) => FORMATS[name]?.max ?? Infinity),
   );
-  const guesses: string[] = [];
-  const inside: Doubt[] = [];
+  const likelyValues: string[] = [];
+  const inside: SuspectedBreak[] = [];
 
   /** Whether the writer surely has no string of such a length that misses the pattern. */
   function hasNone(min: number, max: number, misses?: Pattern): boolean {
@@ -78,9 +87,9 @@ export function compareStrings(
     const found = fits.length || misses ? searchString({ ...wanted, fits }) : undefined;
     if (found === null) return true;
     const sure = writer.formats.length ? searchString({ ...wanted, fits: safe }) : undefined;
-    guesses.push(...[sure, found].filter((text) => typeof text === "string"));
-    if (wanted.min <= LONGEST)
-      guesses.push(..."a1A".split("").map((letter) => letter.repeat(wanted.min)));
+    likelyValues.push(...[sure, found].filter((text) => typeof text === "string"));
+    if (wanted.min <= MAX_LENGTH)
+      likelyValues.push(..."a1A".split("").map((letter) => letter.repeat(wanted.min)));
     return false;
   }
 
@@ -104,10 +113,10 @@ export function compareStrings(
     const numeric = (via: string): string => (via === "numeral" ? "json" : via);
     const own = writer.contents.find(({ via }) => numeric(via) === numeric(content.via));
     if (own) {
-      const doubts = compare(own.shape, content.shape);
-      if (!isTidying(own) || isProof(doubts)) {
-        const worded = own.via === "json" ? doubts : doubts.map(unworded);
-        inside.push(...within(worded, [], (spot) => spot, own.write));
+      const suspects = compare(own.shape, content.shape);
+      if (!isTidying(own) || provesCompatible(suspects)) {
+        const worded = own.via === "json" ? suspects : suspects.map(withoutMessage);
+        inside.push(...liftToParent(worded, [], (random) => random, own.write));
         return true;
       }
     }
@@ -122,8 +131,8 @@ export function compareStrings(
       !leaf.min &&
       !leaf.patterns.length &&
       !leaf.formats.length;
-    const doubts = compare({ ...unchecked, contents: [] }, content.shape);
-    inside.push(...doubts.map(unworded));
+    const suspects = compare({ ...unchecked, contents: [] }, content.shape);
+    inside.push(...suspects.map(withoutMessage));
     return untouched.every(Boolean) || onlyShort;
   }
 
@@ -134,5 +143,5 @@ export function compareStrings(
     ...reader.formats.map(({ name }) => hasFormat(name)),
     ...reader.contents.map(hasContent),
   ];
-  return { fits: verdicts.every(Boolean), guesses, inside };
+  return { fits: verdicts.every(Boolean), likelyValues, inside };
 }

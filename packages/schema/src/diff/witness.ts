@@ -11,26 +11,31 @@ import {
   type PathKey,
 } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
-import { watch, type Watch } from "../callbacks/absent.js";
-import { settle, type Settled } from "../sample/settle.js";
+import { track, type CallbackTracker } from "../callbacks/absent.js";
+import { generateValid, type ValidSample } from "../sample/generate-valid.js";
 import { readText } from "../sample/trial.js";
 import { admits } from "../shape/admits.js";
 import { shapeOf } from "../shape/shape-of.js";
-import type { Doubt } from "./doubt.js";
+import type { SuspectedBreak } from "./suspected-break.js";
 
-export interface Pair {
+export interface WitnessSearch {
   readonly writer: Node;
   readonly reader: Node;
   readonly context: unknown;
-  /** The reader's callbacks, which serve for those of a writer that is a snapshot. */
-  readonly lent: ReadonlyMap<string, unknown>;
+  /**
+   * The reader's callbacks, which replace the missing ones of a writer restored from a snapshot.
+   */
+  readonly substitutes: ReadonlyMap<string, unknown>;
   /** A witness is any text that the writer reads, whether or not it would write it so. */
   readonly accepted: boolean;
-  /** The search goes on for a witness that passes this, and otherwise gives the first. */
+  /** The search continues until a witness passes this test. If none does, it gives the first. */
   readonly prefers: ((text: string) => boolean) | undefined;
-  /** How many more values may be made, parts included. Each search takes its own off. */
+  /**
+   * How many more values may be generated, nested ones included. Each search subtracts what it
+   * uses.
+   */
   budget: number;
-  /** What one value takes off the budget at least. */
+  /** The least that one value subtracts from the budget. */
   readonly leastCost: number;
 }
 
@@ -39,8 +44,8 @@ export interface Witness {
   readonly value: Json;
 }
 
-const TURNS = 48;
-const MOST_PASSED_OVER = 6;
+const MAX_TURNS = 48;
+const MAX_REJECTED = 6;
 
 /** Even `{}` costs a visit to each field of its object. About eight visits cost as much as a value. */
 export function leastCostOf(...codecs: Node[]): number {
@@ -51,8 +56,11 @@ export function leastCostOf(...codecs: Node[]): number {
 const startsWith = (path: readonly PathKey[], start: readonly PathKey[]): boolean =>
   start.every((key, index) => String(key) === String(path[index]));
 
-/** The value that shows the same as the text when it is handed to `decode`, if there is one. */
-function valueOf({ text, value, files }: Settled, { writer, reader, context }: Pair): Json {
+/** The witness as a value: if possible, one that makes `decode` fail as the text does. */
+function valueOf(
+  { text, value, files }: ValidSample,
+  { writer, reader, context }: WitnessSearch,
+): Json {
   const natural = parseJson(text, { numbers: "natural" }) as Json;
   if (files) return natural;
   const reads = (node: Node, wire: unknown): boolean =>
@@ -70,49 +78,59 @@ function sizeOf(wire: unknown): number {
   return parts.reduce((size: number, part) => size + sizeOf(part), 1);
 }
 
-export function findWitness(doubt: Doubt, pair: Pair): Witness | undefined {
-  const { writer, reader, context, lent, accepted } = pair;
+export function findWitness(suspect: SuspectedBreak, search: WitnessSearch): Witness | undefined {
+  const { writer, reader, context, substitutes, accepted } = search;
   const read = shapeOf(reader, "decode");
-  let passedOver = 0;
-  let first: Settled | undefined;
-  const witnessOf = (settled: Settled): Witness => ({
-    text: settled.text,
-    value: watch({ guessed: false, lent }, () => valueOf(settled, pair)),
+  let rejected = 0;
+  let first: ValidSample | undefined;
+  const witnessOf = (generated: ValidSample): Witness => ({
+    text: generated.text,
+    value: track({ inconclusive: false, substitutes }, () => valueOf(generated, search)),
   });
   const tried = new Set<string>();
-  for (let turn = 0; turn < TURNS && pair.budget > 0; turn++) {
-    const writing: Watch = { guessed: false, lent };
-    let place: readonly PathKey[] = [];
-    const make = (root: Parameters<Doubt["make"]>[1]): unknown => {
-      writing.guessed = false;
-      const wire = doubt.make(turn, root, (at) => (place = at.path));
-      pair.budget -= Math.max(sizeOf(wire), pair.leastCost);
+  for (let turn = 0; turn < MAX_TURNS && search.budget > 0; turn++) {
+    const writing: CallbackTracker = { inconclusive: false, substitutes };
+    let suspectPath: readonly PathKey[] = [];
+    const make = (root: Parameters<SuspectedBreak["make"]>[1]): unknown => {
+      writing.inconclusive = false;
+      const wire = suspect.make(turn, root, (at) => (suspectPath = at.path));
+      search.budget -= Math.max(sizeOf(wire), search.leastCost);
       return wire;
     };
-    const plan = { make, seed: turn, plain: turn < TURNS / 3, rounds: turn % 8 ? 6 : 40, context };
-    const settled = watch(writing, () => settle(writer, { ...plan, verbatim: accepted }));
-    if ("issues" in settled || writing.guessed || tried.has(settled.text)) continue;
-    tried.add(settled.text);
+    const plan = {
+      make,
+      seed: turn,
+      minimal: turn < MAX_TURNS / 3,
+      rounds: turn % 8 ? 6 : 40,
+      context,
+    };
+    const generated = track(writing, () => generateValid(writer, { ...plan, verbatim: accepted }));
+    if ("issues" in generated || writing.inconclusive || tried.has(generated.text)) continue;
+    tried.add(generated.text);
 
-    const reading: Watch = { guessed: false };
-    const { value, drafts } = watch(reading, () =>
-      readText(reader, settled.text, context, settled.files),
+    const reading: CallbackTracker = { inconclusive: false };
+    const { value, drafts } = track(reading, () =>
+      readText(reader, generated.text, context, generated.files),
     );
     if (value !== FAILED) continue;
-    // Where the reader passed something over, its refusal counts only if the shape alone refuses.
-    if (reading.guessed && admits(read, parseJson(settled.text, { numbers: "raw" })) !== false)
+    // If the reader's run was inconclusive, its refusal counts only if its shape also refuses the
+    // text.
+    if (
+      reading.inconclusive &&
+      admits(read, parseJson(generated.text, { numbers: "raw" })) !== false
+    )
       continue;
-    // A witness for a callback is one that nothing else is known to refuse.
+    // A break that comes from a check is confirmed only by an issue that the check may have caused.
     const own = drafts.some(
       ({ path, code }) =>
-        (startsWith(path, place) || startsWith(place, path)) &&
+        (startsWith(path, suspectPath) || startsWith(suspectPath, path)) &&
         code !== "missing" &&
         code !== "unknown_key",
     );
-    if (doubt.hidden && !own) continue;
-    if (pair.prefers?.(settled.text) !== false) return witnessOf(settled);
-    first ??= settled;
-    if (++passedOver === MOST_PASSED_OVER) break;
+    if (suspect.fromCheck && !own) continue;
+    if (search.prefers?.(generated.text) !== false) return witnessOf(generated);
+    first ??= generated;
+    if (++rejected === MAX_REJECTED) break;
   }
   return first && witnessOf(first);
 }

@@ -1,11 +1,14 @@
 import { isEmpty, type JsonSchema } from "./target.js";
-import type { Writer } from "./writer.js";
+import type { SchemaWriter } from "./writer.js";
 
 const isOnly = (schema: JsonSchema, keyword: string): boolean =>
   Object.keys(schema).join() === keyword;
 
-/** A schema for any of these, as plainly as the target can say it. */
-export function anyOf(schemas: readonly JsonSchema[], { target, definitions }: Writer): JsonSchema {
+/** A schema for any of these, in the simplest form that the target allows. */
+export function anyOf(
+  schemas: readonly JsonSchema[],
+  { target, definitions }: SchemaWriter,
+): JsonSchema {
   const flat = schemas.flatMap<JsonSchema>((one) =>
     isOnly(one, "anyOf") ? (one["anyOf"] as JsonSchema[]) : one,
   );

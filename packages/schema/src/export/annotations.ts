@@ -1,24 +1,24 @@
 // What a schema says beside its assertions: descriptions, examples and defaults.
 import { SECRET, traitsOf, type Default, type Node } from "@twoway/core/internal";
-import { asJson, jsonOfGiven } from "../callbacks/given.js";
+import { asJson, jsonOfConstant } from "../callbacks/constants.js";
 import type { LinkShape } from "../shape/shape.js";
 import { isEmpty, type JsonSchema } from "./target.js";
-import type { Writer } from "./writer.js";
+import type { SchemaWriter } from "./writer.js";
 
 /** A schema is published, so it holds no default that is a secret. */
-export function defaultOf(codec: Node, filler: Default): JsonSchema {
-  if (typeof filler.value === "function" || traitsOf(codec) & SECRET) return {};
-  const json = jsonOfGiven(codec, filler.value);
+export function defaultOf(codec: Node, fieldDefault: Default): JsonSchema {
+  if (typeof fieldDefault.value === "function" || traitsOf(codec) & SECRET) return {};
+  const json = jsonOfConstant(codec, fieldDefault.value);
   return json === undefined ? {} : { default: json };
 }
 
-export function annotationsOf(link: LinkShape, typed: boolean, writer: Writer): JsonSchema {
+export function annotationsOf(link: LinkShape, typed: boolean, writer: SchemaWriter): JsonSchema {
   const { description, examples = [], deprecated, meta } = link.description ?? {};
   const { described } = link;
   const words = description === undefined ? {} : { description };
   if (writer.strict || !described) return words;
   const wires = examples
-    .map((example) => (typed ? asJson(example) : jsonOfGiven(described, example)))
+    .map((example) => (typed ? asJson(example) : jsonOfConstant(described, example)))
     .filter((json) => json !== undefined);
   const shown = writer.target === "openapi-3.0" ? { example: wires[0] } : { examples: wires };
   const title = meta?.["title"];
@@ -31,7 +31,7 @@ export function annotationsOf(link: LinkShape, typed: boolean, writer: Writer): 
 }
 
 /** Before 2020-12, whatever stands beside a `$ref` is ignored. Strict modes refuse it. */
-export function annotated(schema: JsonSchema, words: JsonSchema, writer: Writer): JsonSchema {
+export function annotated(schema: JsonSchema, words: JsonSchema, writer: SchemaWriter): JsonSchema {
   if (isEmpty(words)) return schema;
   if (!("$ref" in schema)) return { ...schema, ...words };
   if (writer.strict) return { anyOf: [schema], ...words };

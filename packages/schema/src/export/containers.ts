@@ -2,10 +2,10 @@
 import { DefinitionError, setOwn } from "@twoway/core/internal";
 import { leavesOf } from "../shape/leaves.js";
 import { unionShape, valueShape } from "../shape/shape.js";
-import type { ArrayShape, Exclusion, Member, ObjectShape, TagTest } from "../shape/shape.js";
+import type { ArrayShape, Exclusion, ShapeMember, ObjectShape, TagTest } from "../shape/shape.js";
 import { annotated, defaultOf } from "./annotations.js";
 import { both, isEmpty, type JsonSchema } from "./target.js";
-import type { Writer } from "./writer.js";
+import type { SchemaWriter } from "./writer.js";
 
 /**
  * Equal items are always refused. Items that differ only in digits beyond a double's may look
@@ -17,7 +17,7 @@ const isUnique = ({ checks = [] }: ArrayShape): boolean =>
       check.name === "keys" || (check.name === "unique" && !check.sealed && !check.tidying?.length),
   );
 
-export function arraySchema(shape: ArrayShape, writer: Writer): JsonSchema {
+export function arraySchema(shape: ArrayShape, writer: SchemaWriter): JsonSchema {
   const { items, rest, min, max } = shape;
   const { target, strict, schemaOf } = writer;
   const more = max > items.length;
@@ -40,8 +40,8 @@ export function arraySchema(shape: ArrayShape, writer: Writer): JsonSchema {
 const oneOfKeys = (keys: readonly string[]): JsonSchema =>
   keys.length === 1 ? { required: [...keys] } : { anyOf: keys.map((key) => ({ required: [key] })) };
 
-/** What `required` cannot say: aliases, and the members of an optional inline object. */
-function presenceSchemas({ keys, required, requiredWith = [] }: Member): JsonSchema[] {
+/** What `required` cannot express: aliases, and the fields of an optional inline object. */
+function presenceSchemas({ keys, required, requiredWith = [] }: ShapeMember): JsonSchema[] {
   const each = keys.map((key) => ({ required: [key] }));
   const others = requiredWith.filter((key) => !keys.includes(key));
   const schemas: JsonSchema[] = [];
@@ -51,7 +51,7 @@ function presenceSchemas({ keys, required, requiredWith = [] }: Member): JsonSch
   return schemas;
 }
 
-function testSchema(test: TagTest, writer: Writer): JsonSchema {
+function testSchema(test: TagTest, writer: SchemaWriter): JsonSchema {
   const { path, aliases, finds, listed } = test;
   const names = [path.at(-1)!, ...aliases];
   const tag = (): JsonSchema => writer.schemaOf(unionShape(listed.map(valueShape)));
@@ -72,11 +72,11 @@ function testSchema(test: TagTest, writer: Writer): JsonSchema {
   return finds === "nothing" ? { not: found } : found;
 }
 
-/** Leaves out the objects that a union's tags lead elsewhere. */
+/** Excludes the objects that a union's tags route to another member. */
 export function without(
   schema: JsonSchema,
   except: readonly Exclusion[],
-  writer: Writer,
+  writer: SchemaWriter,
 ): JsonSchema {
   if (!except.length || writer.strict) return schema;
   const excluded = except.map((tests) =>
@@ -86,7 +86,7 @@ export function without(
   return "$ref" in schema ? { allOf: [schema], not } : both(schema, { not });
 }
 
-function restSchema(shape: ObjectShape, writer: Writer): JsonSchema {
+function restSchema(shape: ObjectShape, writer: SchemaWriter): JsonSchema {
   const { rest, members, unknownKeys } = shape;
   // An object that drops unknown keys writes none, but its schema leaves room for a later version.
   if (!rest) return unknownKeys === "reject" ? { additionalProperties: false } : {};
@@ -98,7 +98,7 @@ function restSchema(shape: ObjectShape, writer: Writer): JsonSchema {
   if (writer.target === "openapi-3.0") return schema;
   const own = members.flatMap((member) => member.keys).map(valueShape);
   const keys = writer.schemaOf(rest.key);
-  if (leavesOf(rest.key).some((leaf) => leaf.spare) || Object.keys(keys).join() === "type")
+  if (leavesOf(rest.key).some((leaf) => leaf.catchAll) || Object.keys(keys).join() === "type")
     return schema;
   return {
     propertyNames: own.length ? writer.schemaOf(unionShape([rest.key, ...own])) : keys,
@@ -106,16 +106,17 @@ function restSchema(shape: ObjectShape, writer: Writer): JsonSchema {
   };
 }
 
-export function objectSchema(shape: ObjectShape, writer: Writer): JsonSchema {
+export function objectSchema(shape: ObjectShape, writer: SchemaWriter): JsonSchema {
   const { members, min, max } = shape;
   const properties: JsonSchema = {};
   for (const { keys, shape: value, field } of members) {
-    const filler = field?.default && writer.reading ? defaultOf(field.codec, field.default) : {};
+    const fieldDefault =
+      field?.default && writer.reading ? defaultOf(field.codec, field.default) : {};
     for (const key of keys) {
       setOwn(
         properties,
         key,
-        annotated(writer.schemaOf(value), key === keys[0] ? filler : {}, writer),
+        annotated(writer.schemaOf(value), key === keys[0] ? fieldDefault : {}, writer),
       );
     }
   }

@@ -68,7 +68,10 @@ function forReferences(value: unknown, visit: (holder: JsonSchema, to: Definitio
   }
 }
 
-/** Numbers the definitions so that just those with one name and one meaning share a number. */
+/**
+ * Numbers the definitions so that two share a number only if they have the same name and are
+ * equivalent.
+ */
 function groupsOf(definitions: readonly Definition[]): Map<Definition, number> {
   let groups = new Map<Definition, number>();
   for (let count = -1; ;) {

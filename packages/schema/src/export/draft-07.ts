@@ -1,10 +1,10 @@
-// A piece of draft 2020-12 in the words of draft-07.
+// Translates a draft 2020-12 fragment to draft-07.
 import { objectFrom } from "@twoway/core/internal";
 import type { JsonSchema } from "./target.js";
 
 type Subschema = JsonSchema | boolean;
 
-/** The keywords that draft-07 has no words for. */
+/** The keywords that draft-07 lacks. */
 const NEWER = /^(unevaluated\w+|m(in|ax)Contains|\$(dynamic\w+|anchor))$/;
 
 const mapValues = (schemas: unknown, change: (schema: Subschema) => unknown): JsonSchema =>
@@ -98,7 +98,9 @@ class Rewriting {
   }
 }
 
-/** The same constraints, less those that draft-07 cannot say. It is never stricter. */
+/**
+ * The same constraints, without those that draft-07 cannot express. The result is never stricter.
+ */
 export function toDraft07(fragment: JsonSchema): JsonSchema {
   const rewriting = new Rewriting(false);
   const rewritten = rewriting.rewrite(fragment);

@@ -1,6 +1,6 @@
-// A `schema` rule holds a piece of draft 2020-12 that ordinary codecs could not say.
+// A `schema` rule holds a draft 2020-12 fragment that ordinary codecs cannot express.
 import { isPlainObject } from "@twoway/core/internal";
-import { asJson } from "../callbacks/given.js";
+import { asJson } from "../callbacks/constants.js";
 import { toDraft07 } from "./draft-07.js";
 import type { JsonSchema, JsonSchemaTarget } from "./target.js";
 
@@ -20,7 +20,10 @@ function fitsOpenApi(schema: unknown): boolean {
   });
 }
 
-/** The fragment in the target's words, or `undefined` where the target cannot say it or no double holds a number in it. */
+/**
+ * The fragment in the target dialect. It is `undefined` if the target cannot express it, or if it
+ * has a number that no double holds.
+ */
 export function fragmentFor(schema: unknown, target: JsonSchemaTarget): JsonSchema | undefined {
   if (typeof schema === "boolean") return schema ? {} : { not: {} };
   const copy = asJson(schema);

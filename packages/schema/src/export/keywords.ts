@@ -1,16 +1,16 @@
 // Adds the keywords that a user gave to `defineRule` or `custom` to the schema of a codec.
-import { sameJson } from "../callbacks/given.js";
+import { sameJson } from "../callbacks/constants.js";
 import { FORMATS } from "../shape/formats.js";
 import { fragmentFor, isResource } from "./fragments.js";
 import { withStrictKeywords } from "./strict-keywords.js";
 import { isEmpty, type JsonSchema } from "./target.js";
-import type { Writer } from "./writer.js";
+import type { SchemaWriter } from "./writer.js";
 
-/** These mean something else beside one another than apart. */
-const ENTANGLED =
+/** These keywords affect each other, so merging two schemas that have them changes the meaning. */
+const INTERDEPENDENT =
   /^(\$ref|properties|(additional|pattern|unevaluated)Properties|items|(prefix|additional|unevaluated)Items)$/;
 
-/** Those that strict modes take, or that can be told to the model in words. */
+/** The keywords that strict modes accept, or that can be moved into the description. */
 const FOR_STRICT = /^(pattern|multipleOf|exclusiveM(in|ax)imum|m(in|ax)(imum|Length|Items))$/;
 
 const isStrictFormat = (format: unknown): boolean =>
@@ -23,11 +23,15 @@ function withStrict(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   );
   const added = withStrictKeywords(Object.fromEntries(taken));
   const words = [schema["description"], added["description"]].filter(Boolean).join(" ");
-  // Strict modes have no `allOf`, so the first of each keyword stands alone.
+  // Strict modes have no `allOf`, so only the first value of each keyword is kept.
   return { ...schema, ...added, ...schema, ...(words && { description: words }) };
 }
 
-export function withKeywords(schema: JsonSchema, keywords: JsonSchema, writer: Writer): JsonSchema {
+export function withKeywords(
+  schema: JsonSchema,
+  keywords: JsonSchema,
+  writer: SchemaWriter,
+): JsonSchema {
   const { target, definitions } = writer;
   if (writer.strict) return withStrict(schema, keywords);
   const fragment = fragmentFor(keywords, target) ?? {};
@@ -40,7 +44,7 @@ export function withKeywords(schema: JsonSchema, keywords: JsonSchema, writer: W
     };
   }
   const isEntangled = (one: JsonSchema): boolean =>
-    Object.keys(one).some((key) => ENTANGLED.test(key));
+    Object.keys(one).some((key) => INTERDEPENDENT.test(key));
   if (isEmpty(fragment)) return schema;
   if ("$ref" in schema || (isEntangled(schema) && isEntangled(fragment)))
     return { allOf: [schema, fragment] };

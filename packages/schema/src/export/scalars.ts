@@ -8,10 +8,13 @@ import { FORMATS } from "../shape/formats.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Content, NumberShape, StringShape } from "../shape/shape.js";
 import { both, type JsonSchema } from "./target.js";
-import type { Writer } from "./writer.js";
+import type { SchemaWriter } from "./writer.js";
 
 /** Values of one JSON type. */
-export function valuesSchema(values: readonly Scalar[], { target, strict }: Writer): JsonSchema {
+export function valuesSchema(
+  values: readonly Scalar[],
+  { target, strict }: SchemaWriter,
+): JsonSchema {
   const [first] = values;
   const old = target === "openapi-3.0";
   // OpenAPI 3.0 has no type for null alone, and its `nullable` counts only beside a type.
@@ -24,14 +27,14 @@ export function valuesSchema(values: readonly Scalar[], { target, strict }: Writ
     : { type, enum: [...values] };
 }
 
-export function numberSchema(shape: NumberShape, { target }: Writer): JsonSchema {
+export function numberSchema(shape: NumberShape, { target }: SchemaWriter): JsonSchema {
   const schema: JsonSchema = { type: isWhole(shape) ? "integer" : "number" };
   for (const end of ENDS) {
     const bound = shape[end];
     if (!bound) continue;
     const [inclusive, exclusive] =
       end === "lower" ? ["minimum", "exclusiveMinimum"] : ["maximum", "exclusiveMaximum"];
-    // A bound that no double spells moves outward.
+    // A bound that no double represents exactly is rounded outward.
     let at = toDouble(bound.at);
     if (!Number.isFinite(at)) continue;
     const shift = order(exact(at), bound.at) * outward(end);
@@ -82,7 +85,7 @@ function sizeSchema(sizes: NumberShape): JsonSchema {
   };
 }
 
-function contentSchema({ via, shape }: Content, writer: Writer): JsonSchema {
+function contentSchema({ via, shape }: Content, writer: SchemaWriter): JsonSchema {
   const { target, strict, reading } = writer;
   const leaves = via === "json" ? [] : leavesOf(shape);
   const [first] = leaves;
@@ -116,7 +119,7 @@ function contentSchema({ via, shape }: Content, writer: Writer): JsonSchema {
   return pattern ? { pattern } : {};
 }
 
-export function stringSchema(shape: StringShape, writer: Writer): JsonSchema {
+export function stringSchema(shape: StringShape, writer: SchemaWriter): JsonSchema {
   const { min, max } = shape;
   const keywords = shape.formats.map(({ name }) => FORMATS[name]?.keyword);
   const parts: JsonSchema[] = [
@@ -127,7 +130,7 @@ export function stringSchema(shape: StringShape, writer: Writer): JsonSchema {
     ...shape.contents.map((content) => contentSchema(content, writer)),
   ];
   const lengths = { ...(min && { minLength: min }), ...(max < Infinity && { maxLength: max }) };
-  // Strict modes have no `allOf`, so there the first of each keyword stands alone.
+  // Strict modes have no `allOf`, so only the first value of each keyword is kept.
   if (writer.strict)
     return Object.assign({ type: "string", ...lengths }, ...parts.reverse()) as JsonSchema;
   return parts.reduce(both, { type: "string", ...lengths });

@@ -15,7 +15,7 @@ interface SchemaSetOptions {
   readonly prefix: string;
 }
 
-/** What a schema that is a reference leads to, with the words that stand beside the reference. */
+/** Replaces a reference with its target, keeping the annotations beside the reference. */
 function expand(
   schema: JsonSchema,
   strict: boolean,
@@ -40,9 +40,8 @@ export class SchemaSet {
   }
 
   /**
-   * The schema of a codec, or of a field's value. Its references are not whole until `finish`, which
-   * fills them in wherever the schema has been put: so do not copy it before then. With `expanded`
-   * it is never a mere reference.
+   * The schema of a codec, or of a field's value. `finish` fills in its references in place, so do
+   * not copy it before then. With `expanded`, the result is never just a reference.
    */
   add(codec: AnyField, side: Side, expanded = false): JsonSchema {
     const node = nodeOf(codec, "toJsonSchema");
@@ -53,10 +52,10 @@ export class SchemaSet {
     const writer = writerFor(shape, side, { target, strict, definitions });
     let schema = writer.schemaOf(shape);
     if (expanded) schema = expand(schema, strict);
-    const filler = node.kind === "field" && writer.reading ? node.marks.default : undefined;
-    if (filler && node.kind === "field") {
-      if (filler.onNull) schema = anyOf([schema, valuesSchema([null], writer)], writer);
-      schema = annotated(schema, defaultOf(node.inner, filler), writer);
+    const fieldDefault = node.kind === "field" && writer.reading ? node.marks.default : undefined;
+    if (fieldDefault && node.kind === "field") {
+      if (fieldDefault.onNull) schema = anyOf([schema, valuesSchema([null], writer)], writer);
+      schema = annotated(schema, defaultOf(node.inner, fieldDefault), writer);
     }
     this.roots.push(schema);
     return schema;

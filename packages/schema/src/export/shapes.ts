@@ -12,9 +12,9 @@ import { numberSchema, stringSchema, valuesSchema } from "./scalars.js";
 import { withStrictKeywords } from "./strict-keywords.js";
 import { isEmpty, type JsonSchema } from "./target.js";
 import { unnamedDefinitions } from "./unnamed-definitions.js";
-import type { Writer } from "./writer.js";
+import type { SchemaWriter } from "./writer.js";
 
-function leafSchema(leaf: Leaf, writer: Writer): JsonSchema {
+function leafSchema(leaf: Leaf, writer: SchemaWriter): JsonSchema {
   switch (leaf.type) {
     case "any":
       if (!writer.strict) return without({}, leaf.except ?? [], writer);
@@ -37,9 +37,13 @@ function leafSchema(leaf: Leaf, writer: Writer): JsonSchema {
 }
 
 /** A longer fragment is written once and referred to, since each member of a union may carry it. */
-const LONGEST_IN_PLACE = 10_000;
+const MAX_INLINE_LENGTH = 10_000;
 
-function withFragments(schema: JsonSchema, { checks = [] }: Leaf, writer: Writer): JsonSchema {
+function withFragments(
+  schema: JsonSchema,
+  { checks = [] }: Leaf,
+  writer: SchemaWriter,
+): JsonSchema {
   const { target, definitions } = writer;
   const fragments = checks.flatMap<JsonSchema>(({ step, partial, tidying, sealed }) => {
     if (step?.name !== "schema" || partial || tidying?.length || sealed) return [];
@@ -50,7 +54,7 @@ function withFragments(schema: JsonSchema, { checks = [] }: Leaf, writer: Writer
     if (!fragment) return [];
     const text = JSON.stringify(fragment);
     const id = isResource(fragment) && { $id: `urn:twoway:fragment:${definitions.count}` };
-    const long = text.length > LONGEST_IN_PLACE;
+    const long = text.length > MAX_INLINE_LENGTH;
     if (!id && !long) return fragment;
     return definitions.refer(long ? step : text, "fragment", start, () => ({ ...id, ...fragment }));
   });
@@ -58,8 +62,8 @@ function withFragments(schema: JsonSchema, { checks = [] }: Leaf, writer: Writer
   return all.length > 1 ? { allOf: all } : (all[0] ?? schema);
 }
 
-/** Adds the keywords of the rules from `defineRule` that judge the value as the text has it. */
-function withRuleKeywords(schema: JsonSchema, leaf: Leaf, writer: Writer): JsonSchema {
+/** Adds the keywords of the rules from `defineRule` that check the value as it is in the text. */
+function withRuleKeywords(schema: JsonSchema, leaf: Leaf, writer: SchemaWriter): JsonSchema {
   const narrowed = (leaf.checks ?? []).reduce((sum, { step, partial, respelled, sealed }) => {
     const keywords = definitionOf(step)?.jsonSchema;
     return !keywords || partial || respelled || sealed ? sum : withKeywords(sum, keywords, writer);
@@ -69,7 +73,7 @@ function withRuleKeywords(schema: JsonSchema, leaf: Leaf, writer: Writer): JsonS
   return anyOf([narrowed, valuesSchema([null], writer)], writer);
 }
 
-/** The values of a shape that is nothing but values, with nothing said about them. */
+/** The values of a shape that is only a list of values, with no annotations. */
 function plainValues(shape: Shape): Scalar[] | undefined {
   if (shape.type === "value")
     return shape.checks?.some(({ name }) => name === "schema") ? undefined : [shape.value];
@@ -81,7 +85,7 @@ function plainValues(shape: Shape): Scalar[] | undefined {
 }
 
 /** The plain values of one JSON type make one `enum`, which stands where the first of them did. */
-function unionSchema({ options }: UnionShape, writer: Writer): JsonSchema {
+function unionSchema({ options }: UnionShape, writer: SchemaWriter): JsonSchema {
   const byType = new Map<string, Set<Scalar>>();
   const parts: (Shape | Set<Scalar>)[] = [];
   for (const option of options) {
@@ -104,8 +108,8 @@ function unionSchema({ options }: UnionShape, writer: Writer): JsonSchema {
 export function writerFor(
   root: Shape,
   side: Side,
-  settings: Pick<Writer, "target" | "strict" | "definitions">,
-): Writer {
+  settings: Pick<SchemaWriter, "target" | "strict" | "definitions">,
+): SchemaWriter {
   const { strict, definitions } = settings;
   const unnamed = unnamedDefinitions(root);
 
@@ -131,6 +135,6 @@ export function writerFor(
     return definitions.refer(shape, `${side} ${strict}`, { name, side }, () => inPlace(shape));
   }
 
-  const writer: Writer = { ...settings, reading: side === "decode" && !strict, schemaOf };
+  const writer: SchemaWriter = { ...settings, reading: side === "decode" && !strict, schemaOf };
   return writer;
 }

@@ -1,9 +1,10 @@
-// What the strict modes of both OpenAI and Anthropic take. The rest is told to the model in words.
+// Keeps the keywords that the strict modes of both OpenAI and Anthropic accept. The rest move into
+// the description.
 import { parsePattern, termsIn } from "../patterns/syntax.js";
 import type { JsonSchema } from "./target.js";
 
 /** Anthropic refuses counts "with large ranges", and gives no number. */
-const LARGEST_COUNT = 100;
+const MAX_COUNT = 100;
 
 /** No lookaround, backreference, word boundary, named group or Unicode property. */
 function isSimplePattern(source: string): boolean {
@@ -13,16 +14,16 @@ function isSimplePattern(source: string): boolean {
     if (term.kind === "character") return !/\\[pPu]\{/.test(term.atom);
     if (term.kind === "anchor") return term.text.length === 1;
     if (term.kind === "group") return term.names.length < 2;
-    if (term.kind === "repeat") return (term.max < Infinity ? term.max : term.min) <= LARGEST_COUNT;
+    if (term.kind === "repeat") return (term.max < Infinity ? term.max : term.min) <= MAX_COUNT;
     return term.kind !== "look" && term.kind !== "reference";
   });
 }
 
-/** The words for a keyword that must go, `""` where it needs none, or `undefined` where it stays. */
+/** The sentence that replaces a keyword: `""` to drop it silently, or `undefined` to keep it. */
 function wordsFor(keyword: string, value: unknown): string | undefined {
   if (typeof value === "object") return undefined;
   const shown = String(value);
-  // The bounds of `int` and the like are no news to a model.
+  // The bounds of `int` and the like tell a model nothing useful.
   const bound = (words: string): string =>
     Math.abs(value as number) < Number.MAX_SAFE_INTEGER ? `${words} ${shown}.` : "";
   switch (keyword) {

@@ -32,7 +32,7 @@ export function schemaDocument(codec: AnyField, side: Side, given: unknown): Jso
       !schema["nullable"]
     );
   };
-  // Tools are listed only where the root says that it is an object.
+  // A tool for a language model is listed only if its root schema has the type "object".
   const objects = (root["anyOf"] as unknown[] | undefined)?.every(isObject);
   return {
     ...DIALECTS[target],
@@ -44,7 +44,7 @@ export function schemaDocument(codec: AnyField, side: Side, given: unknown): Jso
 
 /**
  * Describes a codec's text as a JSON Schema, with a definition for each named or recursive codec.
- * The schema is never stricter than the codec: a rule that it cannot say is left out.
+ * The schema is never stricter than the codec: a rule that it cannot express is left out.
  */
 export function toJsonSchema(codec: AnyField, options: JsonSchemaOptions = {}): JsonSchema {
   checkOptions(options, ["target", "direction"]);

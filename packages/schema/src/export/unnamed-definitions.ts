@@ -1,9 +1,9 @@
 import { refuseEndless } from "../shape/endless.js";
 import type { Shape } from "../shape/shape.js";
 
-const DEEPEST = 1500;
+const MAX_DEPTH = 1500;
 /** Copies of copies would grow without bound. */
-const LARGEST_COPY = 500;
+const MAX_COPY_SIZE = 500;
 
 function childrenOf(shape: Shape): readonly Shape[] {
   switch (shape.type) {
@@ -32,11 +32,11 @@ export function unnamedDefinitions(root: Shape): Set<Shape> {
   const open = new Set<Shape>();
   const sizes = new Map<Shape, number>();
   function visit(shape: Shape): void {
-    if (open.has(shape) || (sizes.get(shape) ?? 0) > LARGEST_COPY) apart.add(shape);
+    if (open.has(shape) || (sizes.get(shape) ?? 0) > MAX_COPY_SIZE) apart.add(shape);
     if (open.has(shape) || sizes.has(shape)) return;
-    if (open.size > DEEPEST || starts.size > DEEPEST * 10) refuseEndless();
+    if (open.size > MAX_DEPTH || starts.size > MAX_DEPTH * 10) refuseEndless();
     open.add(shape);
-    // A named shape is a definition in any case, so a way that leads through one is no circle.
+    // A named shape is a definition anyway, so a cycle through one needs no further definition.
     for (const child of childrenOf(shape)) {
       if (isNamed(child)) starts.add(child);
       else visit(child);

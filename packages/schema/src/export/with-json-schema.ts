@@ -71,7 +71,7 @@ export function withJsonSchema<C extends AnyField>(codec: C): WithJsonSchema<C> 
   const standard = standardWithSchemas(node, () => node, node);
   // Field modifiers stay outermost, so a field carries it itself.
   const carrier = node.kind === "field" ? node : annotatedNode(node, {});
-  // The type of `with` promises the same members again.
+  // The type of `with` says that its result has Standard JSON Schema too.
   const withMore = (...rules: never[]): unknown =>
     withJsonSchema(asCodec<Codec>(node).with(...rules));
   return asCodec(Object.freeze({ ...carrier, with: withMore, "~standard": standard }));

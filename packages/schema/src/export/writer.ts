@@ -2,8 +2,8 @@ import type { Shape } from "../shape/shape.js";
 import type { Definitions } from "./definitions.js";
 import type { JsonSchema, JsonSchemaTarget } from "./target.js";
 
-/** What the code for one kind of leaf is handed. */
-export interface Writer {
+/** The settings and shared state for writing the schema of a leaf. */
+export interface SchemaWriter {
   readonly target: JsonSchemaTarget;
   /** Only what language models' strict modes take is written. */
   readonly strict: boolean;

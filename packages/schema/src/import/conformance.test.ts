@@ -6,7 +6,7 @@ import * as t from "twoway";
 import { parseJson, stringifyJson } from "twoway/parser";
 import { expect, test } from "vitest";
 import { fragmentOf } from "./write-fragment.js";
-import { fits } from "./check/judge.js";
+import { fits } from "./check/evaluate.js";
 import { fromJsonSchema, type FromJsonSchemaOptions } from "./from-json-schema.js";
 import { loadSchemas } from "./load/load.js";
 import { verdictsOf } from "./testing/verdicts.js";

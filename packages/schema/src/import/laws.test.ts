@@ -2,7 +2,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { fromJsonSchema } from "twoway/schema";
 import { expect, test } from "vitest";
-import { fits } from "./check/judge.js";
+import { fits } from "./check/evaluate.js";
 import { loadSchemas } from "./load/load.js";
 import { randomSchema, randomValue } from "./testing/random-schemas.js";
 import { verdictsOf } from "./testing/verdicts.js";

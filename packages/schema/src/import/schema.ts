@@ -1,4 +1,4 @@
-// A loaded schema: checked, in the words of draft 2020-12, and with every reference resolved.
+// A loaded schema: checked, translated to draft 2020-12, and with every reference resolved.
 import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING } from "@twoway/core/internal";
 import type { Description } from "@twoway/core/internal";
 
@@ -8,9 +8,9 @@ export type SchemaMap = ReadonlyMap<string, Schema>;
 /** Subschemas may form cycles. `true` is the schema with no keyword, and `false` has no `type`s. */
 export interface Schema {
   /** Where it was written, for errors. */
-  place?: string;
+  pointer?: string;
   /** Its annotations. `name` is set where a reference leads to it. */
-  about?: Description;
+  annotations?: Description;
 
   type?: readonly TypeName[];
   /** `const` is an `enum` of one. */
@@ -59,7 +59,7 @@ export interface Schema {
   else?: Schema;
 }
 
-export type Keyword = Exclude<keyof Schema, "place" | "about">;
+export type Keyword = Exclude<keyof Schema, "pointer" | "annotations">;
 export type TypeName = "string" | "number" | "integer" | "boolean" | "null" | "array" | "object";
 
 /** Numbers that are not whole. Beside it, the bit `NUMBER` stands for whole numbers alone. */
@@ -85,7 +85,9 @@ export function typeBits({ type }: Schema): number {
 export const isFalse = (schema: Schema | undefined): boolean => schema?.type?.length === 0;
 
 export function keywordsOf(schema: Schema): Keyword[] {
-  return Object.keys(schema).filter((key): key is Keyword => key !== "place" && key !== "about");
+  return Object.keys(schema).filter(
+    (key): key is Keyword => key !== "pointer" && key !== "annotations",
+  );
 }
 
 /** A schema with only these of another's keywords. */
@@ -95,7 +97,7 @@ export function only(schema: Schema, keywords: readonly Keyword[]): Schema {
 }
 
 /** How a keyword holds subschemas, if it does. */
-export function holding(keyword: string): "one" | "list" | "map" | undefined {
+export function subschemaLayout(keyword: string): "one" | "list" | "map" | undefined {
   if (/^(allOf|anyOf|oneOf|prefixItems)$/.test(keyword)) return "list";
   if (/^(properties|patternProperties|dependentSchemas)$/.test(keyword)) return "map";
   const one =
@@ -105,7 +107,7 @@ export function holding(keyword: string): "one" | "list" | "map" | undefined {
 
 export function subschemasOf(schema: Schema, keywords = keywordsOf(schema)): Schema[] {
   return keywords.flatMap((keyword) => {
-    const [held, how] = [schema[keyword], holding(keyword)];
+    const [held, how] = [schema[keyword], subschemaLayout(keyword)];
     if (!held || !how) return [];
     return how === "one" ? [held as Schema] : [...(held as SchemaMap | Schema[]).values()];
   });

@@ -3,7 +3,7 @@ import type { Fields } from "@twoway/core/internal";
 import { expressionOf } from "../patterns/foreign.js";
 import { portablePattern } from "../patterns/portable.js";
 import {
-  holding,
+  subschemaLayout,
   isFalse,
   keywordsOf,
   subschemasOf,
@@ -19,10 +19,10 @@ function definitionsOf(root: Schema): Map<Schema, string> {
   for (const schema of reached) {
     for (const next of subschemasOf(schema)) {
       const apart =
-        (reached.has(next) || next.about?.name !== undefined) && keywordsOf(next).length > 0;
+        (reached.has(next) || next.annotations?.name !== undefined) && keywordsOf(next).length > 0;
       reached.add(next);
       if (!apart || isFalse(next) || names.has(next)) continue;
-      const stem = next.about?.name?.replace(/[^\w.-]/g, "_") || "schema";
+      const stem = next.annotations?.name?.replace(/[^\w.-]/g, "_") || "schema";
       let name = stem;
       for (let count = 2; taken.has(name); count++) name = `${stem}${count}`;
       taken.add(name);
@@ -57,7 +57,7 @@ export function fragmentOf(root: Schema): Fields {
       }
       return Object.fromEntries(members);
     }
-    switch (holding(keyword)) {
+    switch (subschemaLayout(keyword)) {
       case "one":
         return refer(held as Schema);
       case "list":

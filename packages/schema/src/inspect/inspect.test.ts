@@ -13,7 +13,7 @@ const Empty = t.object({});
 const pair = { decode: (n: number) => n, encode: (n: number) => n };
 
 /** The type checker fails this where a kind is missing. */
-const KINDS: Record<Inspection["kind"], [codec: t.AnyField, particulars?: object]> = {
+const KINDS: Record<Inspection["kind"], [codec: t.AnyField, details?: object]> = {
   string: [t.string],
   boolean: [t.boolean],
   number: [t.number],
@@ -71,9 +71,9 @@ const KINDS: Record<Inspection["kind"], [codec: t.AnyField, particulars?: object
   lazy: [t.lazy(() => t.int), { target: expect.any(Function) }],
 };
 
-test.each(Object.entries(KINDS))("%s", (kind, [codec, particulars]) => {
+test.each(Object.entries(KINDS))("%s", (kind, [codec, details]) => {
   const common = { optional: false, nullable: false, secret: false, rules: [], description: {} };
-  expect(inspect(codec)).toEqual({ kind, ...common, ...particulars });
+  expect(inspect(codec)).toEqual({ kind, ...common, ...details });
   expect(inspect(codec).codec).toBe(codec);
 });
 

@@ -10,13 +10,13 @@ type Without<Each, Keys extends PropertyKey> = Each extends unknown ? Omit<Each,
 type Outline = Without<Inspection, "codec">;
 
 /** What sets a kind apart, without what all kinds have. */
-type Particulars = Without<Inspection, Exclude<keyof Inspection, "kind">>;
+type KindDetails = Without<Inspection, Exclude<keyof Inspection, "kind">>;
 
 const freeze = Object.freeze;
 
-function bare(particulars: Particulars): Outline {
+function bare(details: KindDetails): Outline {
   return {
-    ...particulars,
+    ...details,
     optional: false,
     nullable: false,
     secret: false,
@@ -44,11 +44,17 @@ function ruleOf(step: Step): InspectedRule {
   return freeze({ name: step.name, builtIn: true, params: frozenCopy(Object.fromEntries(params)) });
 }
 
-function withMarks(outline: Outline, { optional, default: filler }: Marks, codec: Node): Outline {
+function withMarks(
+  outline: Outline,
+  { optional, default: fieldDefault }: Marks,
+  codec: Node,
+): Outline {
   return {
     ...outline,
-    optional: !!optional && !filler,
-    default: filler && freeze({ ...valueOf(filler.value, codec), onNull: filler.onNull }),
+    optional: !!optional && !fieldDefault,
+    default:
+      fieldDefault &&
+      freeze({ ...valueOf(fieldDefault.value, codec), onNull: fieldDefault.onNull }),
   };
 }
 

@@ -56,7 +56,7 @@ type Common = {
 type Scalar = string | number | boolean | null;
 
 /** What sets each kind apart. */
-type Particulars =
+type KindDetails =
   | { readonly kind: "string" | "boolean" | "number" | "int" | "decimal" }
   | { readonly kind: "int64" | "uint64" | "bigint" }
   | { readonly kind: "date" | "epochMillis" | "epochSeconds" | "bytes" | "url" | "file" }
@@ -116,4 +116,4 @@ type Particulars =
     };
 
 /** A frozen description of a codec, told apart by `kind`. Later versions may add kinds and members. */
-export type Inspection = Common & Particulars;
+export type Inspection = Common & KindDetails;

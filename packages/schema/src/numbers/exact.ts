@@ -8,7 +8,7 @@ export interface Exact {
   readonly exponent: number;
 }
 
-/** A number in a wire value. It is raw where no double is spelled as it is. */
+/** A number in a wire value. It is a `RawNumber` if no double prints as the same text. */
 export type WireNumber = number | RawNumber;
 
 export const isWireNumber = (value: unknown): value is WireNumber =>

@@ -20,7 +20,7 @@ export type End = "lower" | "upper";
 export const ENDS: readonly End[] = ["lower", "upper"];
 export const ONE: Exact = { units: 1n, exponent: 0 };
 
-/** The way that leads out of a range at one of its ends. */
+/** The sign that points out of a range at this end. */
 export const outward = (end: End): 1 | -1 => (end === "lower" ? -1 : 1);
 
 export const closed = (at: number | bigint): Bound => ({ at: exact(at), open: false });

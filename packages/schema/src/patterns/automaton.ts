@@ -1,4 +1,5 @@
-// A pattern as a machine that reads code points, so that patterns can be compared with each other.
+// A pattern as a nondeterministic finite automaton over code points, so that patterns can be
+// compared.
 import { hasCharacter, LAST_CODE_POINT, type Characters } from "./characters.js";
 import { parsePattern, termsIn, type Pattern, type Term } from "./syntax.js";
 
@@ -8,29 +9,32 @@ interface State {
   readonly next: number[];
 }
 
-/** Where a machine may be after some text. `matches` says whether the text may end there. */
-export interface Position {
+/**
+ * The states that an automaton may be in after some text. `matches` says whether the text may end
+ * there.
+ */
+export interface StateSet {
   readonly states: readonly number[];
   readonly matches: boolean;
 }
 
 export interface Automaton {
   readonly sets: readonly Characters[];
-  readonly start: Position;
-  readonly advance: (from: Position, code: number) => Position;
+  readonly start: StateSet;
+  readonly advance: (from: StateSet, code: number) => StateSet;
 }
 
-const MOST_STATES = 5000;
+const MAX_STATES = 5000;
 
 const isRegular = (term: Term): boolean =>
   term.kind !== "look" && term.kind !== "reference" && !(term.kind === "anchor" && term.text[1]);
 
-/** `undefined` where the pattern looks around, refers back, or is too large. */
+/** `undefined` if the pattern has a lookaround or a backreference, or is too large. */
 export function automatonOf(pattern: Pattern): Automaton | undefined {
   const tree = parsePattern(pattern);
   if (!tree || /[my]/.test(pattern.flags) || ![...termsIn(tree)].every(isRegular)) return undefined;
   const anything: Characters = [[0, LAST_CODE_POINT]];
-  // State 0 is the match, which no more text undoes.
+  // State 0 accepts, whatever text follows.
   const states: State[] = [{ needs: anything, next: [0] }];
   const add = (state: State): number => states.push(state) - 1;
 
@@ -48,7 +52,7 @@ export function automatonOf(pattern: Pattern): Automaton | undefined {
       next.push(build(term.term, entry));
     }
     const copies = term.max === Infinity ? term.min : term.max;
-    for (let copy = copies; copy > 0 && states.length <= MOST_STATES; copy--) {
+    for (let copy = copies; copy > 0 && states.length <= MAX_STATES; copy--) {
       const body = build(term.term, entry);
       entry = add({ next: copy > term.min ? [body, then] : [body] });
     }
@@ -58,7 +62,7 @@ export function automatonOf(pattern: Pattern): Automaton | undefined {
   const entries = [build(tree, 0)];
   const root = add({ next: entries });
   entries.push(add({ needs: anything, next: [root] }));
-  if (states.length > MOST_STATES) return undefined;
+  if (states.length > MAX_STATES) return undefined;
 
   function reach(from: Iterable<number>, anchors: string): Set<number> {
     const reached = new Set(from);
@@ -71,14 +75,14 @@ export function automatonOf(pattern: Pattern): Automaton | undefined {
     return reached;
   }
 
-  function position(from: number[], anchors: string): Position {
+  function position(from: number[], anchors: string): StateSet {
     const reached = reach(from, anchors);
     if (reached.has(0)) return { states: [0], matches: true };
     const readers = [...reached].filter((index) => typeof states[index]!.needs === "object");
     return { states: readers.sort((a, b) => a - b), matches: reach(reached, `${anchors}$`).has(0) };
   }
 
-  function step(from: Position, code: number): Position {
+  function step(from: StateSet, code: number): StateSet {
     const passed = from.states.filter((at) => hasCharacter(states[at]!.needs as Characters, code));
     return position(
       passed.flatMap((at) => states[at]!.next),
@@ -86,7 +90,7 @@ export function automatonOf(pattern: Pattern): Automaton | undefined {
     );
   }
 
-  // Without `u`, a pattern sees the two halves of a character beyond the first plane.
+  // Without `u`, a pattern sees a character above U+FFFF as two surrogates.
   const whole = /[uv]/.test(pattern.flags);
   return {
     sets: [...new Set(states.flatMap(({ needs }) => (typeof needs === "object" ? [needs] : [])))],

@@ -27,7 +27,7 @@ export function charactersOf(atom: string, flags: string): Characters {
   const key = `${flags}/${atom}`;
   const cached = known.get(key);
   if (cached) return cached;
-  // The two halves of the surrogates are scanned apart, so that none of them pair up.
+  // High and low surrogates are scanned separately, so that none of them form a pair.
   planes ??= [
     { text: everyCharacter(0, 0xdbff), first: 0, width: 1 },
     { text: everyCharacter(0xdc00, 0xffff), first: 0xdc00, width: 1 },
@@ -40,7 +40,7 @@ export function charactersOf(atom: string, flags: string): Characters {
     if (previous && previous[1] + 1 === first) previous[1] = last;
     else ranges.push([first, last]);
   };
-  // An atom that names nothing beyond the first plane treats all that is beyond it alike.
+  // An atom that names no character above U+FFFF matches either all of those or none.
   const namesAstral = unicode && /\\[pP]|\\u\{|\\ud[89ab]|[\u{10000}-\u{10ffff}]/iu.test(atom);
   if (namesAstral) {
     planes[2] ??= { text: everyCharacter(0x10000, LAST_CODE_POINT), first: 0x10000, width: 2 };

@@ -1,6 +1,6 @@
 // JSON Schema's patterns have no flags, and are read as if they had `u`.
 import type { Characters } from "./characters.js";
-import { holdsSurrogates, ignoresHalves } from "./halves.js";
+import { holdsSurrogates, isSafeWithUnicodeFlag } from "./surrogates.js";
 import { isExpression, parsePattern, type Pattern, type Term } from "./syntax.js";
 
 const LINE_BREAK = "\\n\\r\\u2028\\u2029";
@@ -28,9 +28,9 @@ export function portablePattern(pattern: Pattern): string | undefined {
   if (/^[dg]*u$/.test(flags)) return source;
   const tree = parsePattern(pattern);
   const unicode = /[uv]/.test(flags);
-  if (!tree || (!unicode && !ignoresHalves(tree))) return undefined;
+  if (!tree || (!unicode && !isSafeWithUnicodeFlag(tree))) return undefined;
   const folds = flags.includes("i");
-  let sayable = true;
+  let expressible = true;
 
   function print(term: Term): string {
     switch (term.kind) {
@@ -58,15 +58,15 @@ export function portablePattern(pattern: Pattern): string | undefined {
       case "look":
         return `${term.opening}${print(term.term)})`;
       case "reference":
-        sayable &&= !folds;
+        expressible &&= !folds;
         return /^\d/.test(term.name) ? `(?:\\${term.name})` : `\\k<${term.name}>`;
       case "anchor":
-        if (term.text[1]) sayable &&= !(folds && unicode);
+        if (term.text[1]) expressible &&= !(folds && unicode);
         if (term.text[1] || !flags.includes("m")) return term.text;
         return term.text === "^" ? `(?<![^${LINE_BREAK}])` : `(?![^${LINE_BREAK}])`;
     }
   }
 
   const printed = flags.includes("y") ? `^(?:${print(tree)})` : print(tree);
-  return sayable && isExpression(printed) ? printed : undefined;
+  return expressible && isExpression(printed) ? printed : undefined;
 }

@@ -1,5 +1,5 @@
 // Finds a string that fits some patterns and not another, or proves that there is none.
-import { automatonOf, type Automaton, type Position } from "./automaton.js";
+import { automatonOf, type Automaton, type StateSet } from "./automaton.js";
 import { hasCharacter, READABLE } from "./characters.js";
 import type { Pattern } from "./syntax.js";
 
@@ -11,9 +11,9 @@ export interface Wanted {
   readonly max: number;
 }
 
-const MOST_STEPS = 200_000;
+const MAX_STEPS = 200_000;
 
-/** One character for each class of characters that the machines cannot tell apart. */
+/** One character for each class of characters that the automata cannot tell apart. */
 function alphabetOf(machines: readonly Automaton[]): number[] {
   const sets = [...new Set(machines.flatMap((machine) => machine.sets))];
   const edges = sets.flatMap((set) => set.flatMap(([first, last]) => [first, last + 1]));
@@ -39,12 +39,12 @@ function alphabetOf(machines: readonly Automaton[]): number[] {
 export function searchString({ fits, misses, min, max }: Wanted): string | null | undefined {
   const missed = misses && automatonOf(misses);
   if (misses && !missed) return undefined;
-  // Leaving out a pattern that has no machine only widens the search, so a proof still holds.
+  // Leaving out a pattern that has no automaton only widens the search, so a proof still holds.
   const fitted = fits.flatMap((pattern) => automatonOf(pattern) ?? []);
   const machines = missed ? [...fitted, missed] : fitted;
   const alphabet = alphabetOf(machines);
   const seen = new Set<string>();
-  let front: [text: string, positions: Position[]][] = [["", machines.map(({ start }) => start)]];
+  let front: [text: string, positions: StateSet[]][] = [["", machines.map(({ start }) => start)]];
   let steps = 0;
   for (let length = 0; length <= max && front.length; length++) {
     const next: typeof front = [];
@@ -52,7 +52,7 @@ export function searchString({ fits, misses, min, max }: Wanted): string | null 
       const right = positions.every(({ matches }, index) => matches === index < fitted.length);
       if (right && length >= min) return text;
       for (const code of alphabet) {
-        if (++steps > MOST_STEPS) return undefined;
+        if (++steps > MAX_STEPS) return undefined;
         const moved = machines.map((machine, index) => machine.advance(positions[index]!, code));
         const name = `${Math.min(length + 1, min)}${JSON.stringify(moved)}`;
         if (!seen.has(name)) next.push([text + String.fromCodePoint(code), moved]);

@@ -1,6 +1,6 @@
-// What a user has said about the values that a callback takes, where guessing might never hit one.
+// Examples and keywords that a user gave for a callback, which random values might never satisfy.
 import { definitionOf } from "@twoway/core/internal";
-import { jsonOfGiven } from "../callbacks/given.js";
+import { jsonOfConstant } from "../callbacks/constants.js";
 import { isExpression } from "../patterns/syntax.js";
 import { admits } from "../shape/admits.js";
 import { jsonText } from "../shape/contents.js";
@@ -16,7 +16,7 @@ export function ruleExamples(leaf: TypedLeaf): readonly unknown[] {
   let examples = known.get(leaf);
   if (!examples) {
     const wires = leaf.checks.flatMap(({ step, subject }) =>
-      (definitionOf(step)?.examples ?? []).map((example) => jsonOfGiven(subject, example)),
+      (definitionOf(step)?.examples ?? []).map((example) => jsonOfConstant(subject, example)),
     );
     // Under `jsonString`, the leaf is what the string holds.
     const held = wires.map((wire) =>

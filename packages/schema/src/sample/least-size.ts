@@ -1,8 +1,8 @@
-// A lower bound on the characters and items in a shape's values, so that `sample` can pass over a
-// part that is too large to make, or refuse at once.
+// A lower bound on the characters and items in a shape's values, so that `sample` can skip a part
+// that is too large to make, or fail at once.
 import { toDouble } from "../numbers/exact.js";
 import { parsePattern, type Term } from "../patterns/syntax.js";
-import { LONGEST } from "../shape/contents.js";
+import { MAX_LENGTH } from "../shape/contents.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Leaf, Shape, StringShape } from "../shape/shape.js";
 
@@ -64,4 +64,4 @@ function leastSize(shape: Shape): number {
 }
 
 /** Whether every value of a shape is larger than a sample may be. */
-export const isTooLarge = (shape: Shape): boolean => leastSize(shape) > LONGEST;
+export const isTooLarge = (shape: Shape): boolean => leastSize(shape) > MAX_LENGTH;

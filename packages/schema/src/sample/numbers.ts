@@ -3,7 +3,7 @@ import { exact, floorSteps, order, plus, times, toDouble } from "../numbers/exac
 import { toWireNumber, spell, type Exact, type WireNumber } from "../numbers/exact.js";
 import { ENDS, extreme, holdsNumber, ONE } from "../numbers/range.js";
 import type { NumberShape } from "../shape/shape.js";
-import type { Spot } from "./spot.js";
+import type { PathRandom } from "./path-random.js";
 
 /** The number as the shape would spell it. */
 export function wireNumberOf(shape: NumberShape, value: Exact): WireNumber {
@@ -15,17 +15,22 @@ export function wireNumberOf(shape: NumberShape, value: Exact): WireNumber {
 }
 
 /** A grid that has points inside the range. */
-function gridOf(shape: NumberShape, spot: Spot): Exact {
+function gridOf(shape: NumberShape, random: PathRandom): Exact {
   if (shape.step) return shape.step;
-  const exponent = spot.plain || spot.chance(0.3) ? 0 : -2;
+  const exponent = random.minimal || random.chance(0.3) ? 0 : -2;
   const [lower, upper] = [shape.lower?.at, shape.upper?.at];
   if (!lower || !upper || order(plus(lower, exact(3)), upper) <= 0) return { ...ONE, exponent };
   return { ...ONE, exponent: Math.min(lower.exponent, upper.exponent, -1) - 1 };
 }
 
 /** Mostly a small number near `around`, and now and then one at an end of the range. */
-export function makeNumber(shape: NumberShape, spot: Spot, around = 0, reach = 1000): WireNumber {
-  const step = gridOf(shape, spot);
+export function makeNumber(
+  shape: NumberShape,
+  random: PathRandom,
+  around = 0,
+  reach = 1000,
+): WireNumber {
+  const step = gridOf(shape, random);
   const [first, last] = ENDS.map((end) => {
     const bound = shape[end] && extreme({ ...shape, step }, end);
     return bound && floorSteps(bound.at, step);
@@ -38,15 +43,15 @@ export function makeNumber(shape: NumberShape, spot: Spot, around = 0, reach = 1
         : count;
   const middle = clamp(floorSteps(exact(around), step));
   const counts: bigint[] = [];
-  for (let turn = 0; turn < 6 && !spot.plain; turn++) {
-    const end = spot.chance(0.06) ? spot.pick([first, last]) : undefined;
+  for (let turn = 0; turn < 6 && !random.minimal; turn++) {
+    const end = random.chance(0.06) ? random.pick([first, last]) : undefined;
     const span = Math.min(
       1e15,
-      Math.max(20, (spot.chance(0.5) ? reach : reach / 50) / toDouble(step)),
+      Math.max(20, (random.chance(0.5) ? reach : reach / 50) / toDouble(step)),
     );
-    const below = middle === last || (middle !== first && spot.chance(0.15));
+    const below = middle === last || (middle !== first && random.chance(0.15));
     const edge = clamp(middle + BigInt(Math.round(below ? -span : span)));
-    const offset = BigInt(spot.below(Math.abs(Number(edge - middle)) + 1));
+    const offset = BigInt(random.below(Math.abs(Number(edge - middle)) + 1));
     counts.push(end ?? middle + (below ? -offset : offset));
   }
   const values = [...counts, middle].map((count) => times(step, count));

@@ -1,13 +1,13 @@
 import { checkOptions, CodecError, describeValue, formatPath, nodeOf } from "@twoway/core/internal";
 import type { AnyField, Infer, PathKey } from "@twoway/core/internal";
-import { LONGEST } from "../shape/contents.js";
+import { MAX_LENGTH } from "../shape/contents.js";
 import { heightOf } from "../shape/height.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Shape } from "../shape/shape.js";
 import { isTooLarge } from "./least-size.js";
 import { makeWire } from "./make-wire.js";
-import { settle } from "./settle.js";
+import { generateValid } from "./generate-valid.js";
 
 /** Options for `sample`. */
 export interface SampleOptions {
@@ -32,7 +32,7 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
   const shape = shapeOf(node, "encode");
   if (heightOf(shape) < Infinity && isTooLarge(shape)) {
     throw new RangeError(
-      `sample: every value at ${formatPath(placeOf(shape, isTooLarge))} holds more than ${LONGEST} characters or items`,
+      `sample: every value at ${formatPath(pathToCause(shape, isTooLarge))} holds more than ${MAX_LENGTH} characters or items`,
     );
   }
   const rounds = heightOf(shape) === Infinity ? 0 : ROUNDS;
@@ -40,20 +40,20 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
     (sum, digit) => Math.imul(sum, 31) + digit.charCodeAt(0),
     0,
   );
-  const settled = settle(node, {
+  const generated = generateValid(node, {
     make: (root) => makeWire(shape, root),
     seed: start,
-    plain: false,
+    minimal: false,
     rounds,
     context,
   });
-  if ("value" in settled) return settled.value as Infer<C>;
+  if ("value" in generated) return generated.value as Infer<C>;
 
-  const issues = [...settled.issues()];
+  const issues = [...generated.issues()];
   const [first] = issues;
   if (!first) {
     throw new Error(
-      `sample: no value fits the codec at ${formatPath(placeOf(shape, (one) => heightOf(one) === Infinity))}`,
+      `sample: no value fits the codec at ${formatPath(pathToCause(shape, (one) => heightOf(one) === Infinity))}`,
     );
   }
   const rule = first.params?.["rule"];
@@ -69,8 +69,8 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
   );
 }
 
-/** The deepest place that a value must have and that is at fault, short of going round in a circle. */
-function placeOf(
+/** The deepest required path whose shape is `atFault`. It stops at a cycle. */
+function pathToCause(
   shape: Shape,
   atFault: (shape: Shape) => boolean,
   seen = new Set<Shape>(),
@@ -85,5 +85,5 @@ function placeOf(
         ? [...[...leaf.items, leaf.rest].slice(0, leaf.min).entries()]
         : [];
   const [key, inner] = needed.find(([, one]) => atFault(one)) ?? [];
-  return key === undefined || !inner ? [] : [key, ...placeOf(inner, atFault, seen)];
+  return key === undefined || !inner ? [] : [key, ...pathToCause(inner, atFault, seen)];
 }

@@ -2,13 +2,13 @@ import { toBase64 } from "@twoway/core/internal";
 import { toDouble } from "../numbers/exact.js";
 import { searchString } from "../patterns/search.js";
 import { admits } from "../shape/admits.js";
-import { isTidying, LONGEST } from "../shape/contents.js";
+import { isTidying, MAX_LENGTH } from "../shape/contents.js";
 import { FORMATS } from "../shape/formats.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Content, Shape, StringShape } from "../shape/shape.js";
 import { makeNumber } from "./numbers.js";
 import { makeMatch } from "./patterns.js";
-import type { Spot } from "./spot.js";
+import type { PathRandom } from "./path-random.js";
 
 const WORDS = [
   "amber",
@@ -25,29 +25,35 @@ const WORDS = [
 ];
 const YEAR = 31_557_600_000;
 
-function makeWords({ min, max }: StringShape, spot: Spot): string {
-  const count = spot.plain ? 0 : spot.below(3) + (spot.chance(0.05) ? 0 : 1);
-  const words = Array.from({ length: count }, () => spot.pick(WORDS)).join(
-    spot.pick([" ", "-", ""]),
+function makeWords({ min, max }: StringShape, random: PathRandom): string {
+  const count = random.minimal ? 0 : random.below(3) + (random.chance(0.05) ? 0 : 1);
+  const words = Array.from({ length: count }, () => random.pick(WORDS)).join(
+    random.pick([" ", "-", ""]),
   );
   const filled = words.slice(0, max).trimEnd();
-  return filled.padEnd(Math.min(min, LONGEST), spot.plain ? "a" : spot.pick(WORDS));
+  return filled.padEnd(Math.min(min, MAX_LENGTH), random.minimal ? "a" : random.pick(WORDS));
 }
 
-function makeContent(content: Content, spot: Spot, make: (shape: Shape) => unknown): string {
+function makeContent(
+  content: Content,
+  random: PathRandom,
+  make: (shape: Shape) => unknown,
+): string {
   const [number] = /^(instant|size)$/.test(content.via) ? leavesOf(content.shape) : [];
   if (number?.type !== "number") return content.write(make(content.shape)) ?? "";
   if (content.via === "instant") {
-    return content.write(makeNumber(number, spot, Date.UTC(2020, 0), 10 * YEAR)) ?? "";
+    return content.write(makeNumber(number, random, Date.UTC(2020, 0), 10 * YEAR)) ?? "";
   }
   const least = number.lower ? toDouble(number.lower.at) : 0;
-  const length = Math.min(Number(makeNumber(number, spot, 0, 16)), least + 64, LONGEST);
-  return toBase64(Uint8Array.from({ length }, () => spot.below(256)));
+  const length = Math.min(Number(makeNumber(number, random, 0, 16)), least + 64, MAX_LENGTH);
+  return toBase64(Uint8Array.from({ length }, () => random.below(256)));
 }
 
 const searched = /*#__PURE__*/ new WeakMap<StringShape, string | undefined>();
 
-/** Works out a string where guessing fails, as it does for a narrow length or several patterns. */
+/**
+ * Searches for a string where random tries fail, as for a narrow length range or several patterns.
+ */
 function search(shape: StringShape): string | undefined {
   if (searched.has(shape)) return searched.get(shape);
   const safe = shape.formats.flatMap(({ name }) => FORMATS[name]?.safe.at(-1) ?? []);
@@ -58,17 +64,17 @@ function search(shape: StringShape): string | undefined {
 
 export function makeString(
   shape: StringShape,
-  spot: Spot,
+  random: PathRandom,
   make: (shape: Shape) => unknown,
 ): string {
   const content = shape.contents.find((one) => !isTidying(one));
-  if (content) return makeContent(content, spot, make);
+  if (content) return makeContent(content, random, make);
   const typical = shape.formats.flatMap(({ name }) => FORMATS[name]?.safe[0] ?? []);
   const patterns = [...typical, ...shape.patterns];
   let text = "";
   const turns = shape.min > 10_000 ? 8 : 60;
   for (let turn = 0; turn < turns; turn++) {
-    const at = turn ? spot.again() : spot;
+    const at = turn ? random.reseeded() : random;
     const pattern = at.pick(patterns);
     const match = (): string =>
       makeMatch(at.pick(patterns)!, at, 5 + Math.min(shape.min, turn * 4));

@@ -15,7 +15,7 @@ import {
   type Node,
 } from "@twoway/core/internal";
 import { ParsedText, stringifyPlain } from "@twoway/json/internal";
-import { guess } from "../callbacks/absent.js";
+import { markInconclusive } from "../callbacks/absent.js";
 import { FILE } from "../shape/admits.js";
 
 export interface Reading {
@@ -26,9 +26,9 @@ export interface Reading {
   readonly issues: () => Issue[];
 }
 
-/** Stands for a context that nobody gave. What a callback makes of that proves nothing. */
+/** Replaces a context that the caller did not give. Reading it marks the run as inconclusive. */
 export function unknownContext(): unknown {
-  const absent = (): undefined => void guess();
+  const absent = (): undefined => void markInconclusive();
   return new Proxy({}, { get: absent, has: () => !!absent() });
 }
 
@@ -45,8 +45,8 @@ export function readText(node: Node, text: string, context: unknown, files: bool
   const parsed = new ParsedText(text, { maxDepth: Infinity }, {});
   swapSideTable(run, parsed);
   const value = attempt(node, "decode", files ? withFiles(parsed.value) : parsed.value, run);
-  // An async schema has refused for want of its answer.
-  if (run.resume) guess();
+  // An async schema failed only because its result was not awaited.
+  if (run.resume) markInconclusive();
   const drafts = value === FAILED ? run.issues : run.warnings;
   return { value, drafts, issues: () => wordAll(drafts, node, run) };
 }

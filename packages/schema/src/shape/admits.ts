@@ -7,7 +7,7 @@ import { leavesFor, typedLeavesOf, type TypedLeaf } from "./leaves.js";
 import { itemAt, memberAt } from "./shape.js";
 import type { ObjectShape, Shape, StringShape, TagTest } from "./shape.js";
 
-/** `undefined` where the answer rests on a check. */
+/** `undefined` where the answer depends on a check. */
 export type Answer = boolean | undefined;
 
 /** Stands for a form's file in a wire value. */

@@ -1,11 +1,11 @@
-// The ways in which a string stands for another value.
+// The ways in which a string can encode another value.
 import { fromBase64, JSON_NUMBER, parseInstant, toBase64, type Step } from "@twoway/core/internal";
 import { parseJson, RawNumber, stringifyJson } from "@twoway/parser/internal";
 import { isWireNumber } from "../numbers/exact.js";
 import type { Content, Shape } from "./shape.js";
 
 /** No sample or witness holds a longer string or list. */
-export const LONGEST = 2_000_000;
+export const MAX_LENGTH = 2_000_000;
 
 export const numeral = (shape: Shape): Content => ({
   via: "numeral",
@@ -41,7 +41,7 @@ export const byteCount = (shape: Shape): Content => ({
   shape,
   read: (text) => fromBase64(text)?.length,
   write: (count) =>
-    Number(count) <= LONGEST ? toBase64(new Uint8Array(Number(count))) : undefined,
+    Number(count) <= MAX_LENGTH ? toBase64(new Uint8Array(Number(count))) : undefined,
 });
 
 export const tidied = (steps: readonly Pick<Step, "name" | "tidy">[], shape: Shape): Content => ({

@@ -1,7 +1,7 @@
 import * as t from "twoway/browser";
 import { expect, test } from "vitest";
 import { makeMatch } from "../sample/patterns.js";
-import { Spot } from "../sample/spot.js";
+import { PathRandom } from "../sample/path-random.js";
 import { FORMATS } from "./formats.js";
 
 function accepts(name: string, text: string): boolean {
@@ -11,14 +11,14 @@ function accepts(name: string, text: string): boolean {
 
 test.each(Object.entries(FORMATS))(
   "what is known about %s is true",
-  (name, { safe, odd = [], within, max = Infinity, implies = [] }) => {
-    const spots = Array.from(
+  (name, { safe, edgeCases = [], within, max = Infinity, implies = [] }) => {
+    const randoms = Array.from(
       { length: 200 },
-      (_, seed) => new Spot({ retries: new Map(), files: false }, [], seed, false),
+      (_, seed) => new PathRandom({ retries: new Map(), files: false }, [], seed, false),
     );
     const texts = [
-      ...odd,
-      ...safe.flatMap((pattern) => spots.map((spot) => makeMatch(pattern, spot, 5))),
+      ...edgeCases,
+      ...safe.flatMap((pattern) => randoms.map((random) => makeMatch(pattern, random, 5))),
     ];
     const wrong = texts.filter(
       (text) =>

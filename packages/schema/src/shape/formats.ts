@@ -4,15 +4,15 @@ import type { FormatName } from "@twoway/core/internal";
 export interface FormatFacts {
   /** In a message: "an email address". */
   readonly phrase: string;
-  /** JSON Schema's name for it, where that asks for no more than the format does. */
+  /** JSON Schema's name for the format, if that is no stricter than ours. */
   readonly keyword?: string;
   /** Every string of the format matches this. */
   readonly within: RegExp;
   readonly max?: number;
-  /** Strings that match these have the format, up to `max`. The first makes plain samples. */
+  /** Strings that match these have the format, up to `max`. Samples use the first. */
   readonly safe: readonly [RegExp, ...RegExp[]];
-  /** Strings of the format that a neighbouring one refuses. */
-  readonly odd?: readonly string[];
+  /** Strings of the format that a similar format refuses. */
+  readonly edgeCases?: readonly string[];
   readonly implies?: readonly string[];
 }
 
@@ -25,7 +25,10 @@ const ANY_URL = /^(https?:\/\/([a-z]+\.)*[a-z]+\/|x:a)[a-z\d/]*$/;
 /** The conversions whose wire value is a string of one format. */
 export type TextConversion = "date" | "bytes" | "url";
 
-/** By the rule's name. A conversion reads under its own name, and writes under `written` and that. */
+/**
+ * By rule name. A conversion has two entries: `date` for what it reads, `written date` for what it
+ * writes.
+ */
 export const FORMATS: Readonly<Record<string, FormatFacts>> = {
   email: {
     phrase: "an email address",
@@ -33,7 +36,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     within: /^[!-~][ -~]*@[!-~]+$/,
     max: 254,
     safe: [/^[a-z]{3,8}@example\.(com|org)$/, /^[\w+]{1,40}@([a-zA-Z\d]{1,20}\.)+[a-zA-Z]{1,9}$/],
-    odd: ['"a b"@example.com', "A@[127.0.0.1]", "a@b"],
+    edgeCases: ['"a b"@example.com', "A@[127.0.0.1]", "a@b"],
   },
   uuid: {
     phrase: "a UUID",
@@ -50,7 +53,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     keyword: "uri",
     within: /^[a-zA-Z][a-zA-Z\d+.-]*:[!-~]*$/,
     safe: [SOME_URL, ANY_URL],
-    odd: ["http://", "urn:a:b"],
+    edgeCases: ["http://", "urn:a:b"],
   },
   isoDate: {
     phrase: "a date",
@@ -70,7 +73,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     keyword: "date-time",
     within: DATE_TIME,
     safe: [SOME_DATE_TIME, /^\d{4}-0[1-9]-[0-2][1-8]T[01]\d:[0-5]\d:[0-5]\d(\.\d+)?(Z|\+0\d:00)$/],
-    odd: ["2016-12-31T23:59:60Z", "0000-01-01T00:00:00Z", "9999-12-31T23:59:59Z"],
+    edgeCases: ["2016-12-31T23:59:60Z", "0000-01-01T00:00:00Z", "9999-12-31T23:59:59Z"],
   },
   isoDuration: {
     phrase: "a duration",
@@ -90,7 +93,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     keyword: "ipv6",
     within: /^[\da-fA-F:.]{2,45}$/,
     safe: [/^2001:db8::[1-9a-f][\da-f]{0,3}$/, /^(([\da-fA-F]{1,4}:){7}|::)[\da-fA-F]{1,4}$/],
-    odd: ["::", "::ffff:192.0.2.1"],
+    edgeCases: ["::", "::ffff:192.0.2.1"],
   },
   hostname: {
     phrase: "a host name",
@@ -104,7 +107,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     keyword: "date-time",
     within: /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d+)?)? ?([Zz]|UTC|[+-]\d\d(:?\d\d)?)$/,
     safe: [SOME_DATE_TIME],
-    odd: ["2031-03-09 08:15:30+00"],
+    edgeCases: ["2031-03-09 08:15:30+00"],
   },
   "written date": {
     phrase: "a date and time",
@@ -118,7 +121,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     phrase: "base64",
     within: /^([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}[A-Za-z\d+/=]=)?$/,
     safe: [/^([A-Za-z\d+/]{4})*$/],
-    odd: ["+/8="],
+    edgeCases: ["+/8="],
     implies: ["bytes"],
   },
   // A URL may hold characters that JSON Schema's "uri" forbids, even as it is written.
@@ -127,7 +130,7 @@ export const FORMATS: Readonly<Record<string, FormatFacts>> = {
     phrase: "a URL",
     within: /^[a-z][a-z\d+.-]*:[ -~]*$/,
     safe: [SOME_URL, ANY_URL],
-    odd: ["https://example.com/?a[]=%"],
+    edgeCases: ["https://example.com/?a[]=%"],
     implies: ["url"],
   },
 } satisfies Record<FormatName | TextConversion | `written ${TextConversion}`, FormatFacts>;

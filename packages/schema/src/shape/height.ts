@@ -1,4 +1,4 @@
-// How deep the shallowest value of a shape is, which is what lets a walk through recursion end.
+// The depth of a shape's shallowest value. Generators use it to end recursion.
 import { DEFAULT_MAX_DEPTH } from "@twoway/parser/internal";
 import { listNumbers } from "../numbers/range.js";
 import { leavesOf } from "./leaves.js";

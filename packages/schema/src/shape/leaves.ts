@@ -35,13 +35,13 @@ export const bareLeavesOf = (shape: Shape): readonly Leaf[] => flatten(shape, fa
 
 export type TypedLeaf = Exclude<Leaf, AnyShape>;
 
-const bare: { [Numbers in AnyShape["numbers"]]?: AnyShape } = {};
+const sharedAny: { [Numbers in AnyShape["numbers"]]?: AnyShape } = {};
 
 /** `any`, as one leaf for each JSON type. */
 export function byType(any: AnyShape): TypedLeaf[] {
   const { type, numbers, except, ...common } = any;
-  // The same child each time, so that a walk down two shapes comes round.
-  const child = (bare[numbers] ??= { type, numbers });
+  // Reusing one child lets a walk down two shapes detect the cycle.
+  const child = (sharedAny[numbers] ??= { type, numbers });
   const leaves: TypedLeaf[] = [
     ANY_STRING,
     { type: "number", double: numbers !== "all" },
@@ -76,7 +76,7 @@ export function typedLeavesOf(shape: Shape): readonly TypedLeaf[] {
   return leaves;
 }
 
-/** Positions in a list of leaves: of those that are one value, by that value, and of the others. */
+/** Indexes into a list of leaves: single-value leaves by their value, and all the others. */
 interface ValueIndex {
   readonly values: Map<unknown, number[]>;
   readonly others: number[];

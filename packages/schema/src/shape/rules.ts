@@ -1,4 +1,4 @@
-// What rules say about a leaf. A rule that a leaf cannot say stays with it, as a check.
+// Narrows a leaf by its rules. A rule that the leaf cannot express is attached to it as a check.
 import { classNameOf, isNumeric, type Node, type Step } from "@twoway/core/internal";
 import { ruleFacts } from "../facts.js";
 import { exact, plus, times, type Exact } from "../numbers/exact.js";
@@ -8,10 +8,13 @@ import { FORMATS } from "./formats.js";
 import { ANY_STRING, respelled, valueShape, withChecks } from "./shape.js";
 import type { Check, Leaf, NumberShape, StringShape } from "./shape.js";
 
-/** What the codecs around a leaf ask of it, from the inside out. What it cannot say stays a check. */
-export type Demand = Check;
+/**
+ * A condition from the codecs around a leaf, listed innermost first. It stays a check if the leaf
+ * cannot express it.
+ */
+export type Constraint = Check;
 
-export function demandsOf(steps: readonly Step[], subject: Node): Demand[] {
+export function constraintsOf(steps: readonly Step[], subject: Node): Constraint[] {
   return steps.map((step, index) => ({
     name: step.name,
     subject,
@@ -20,27 +23,36 @@ export function demandsOf(steps: readonly Step[], subject: Node): Demand[] {
   }));
 }
 
-/** For a typed side that is hidden: no rule can be said, and a pure change refuses nothing. */
-export const sealed = (demands: readonly Demand[]): Demand[] =>
-  demands.filter(({ step }) => !step?.tidy).map((demand) => ({ ...demand, sealed: true }));
+/**
+ * For constraints on a value that a conversion hides. None can narrow the shape, and built-in
+ * tidying steps are dropped, since they refuse nothing.
+ */
+export const sealed = (constraints: readonly Constraint[]): Constraint[] =>
+  constraints
+    .filter(({ step }) => !step?.tidy)
+    .map((constraint) => ({ ...constraint, sealed: true }));
 
-/** Applies what `say` can say. After `normalize`, the value that a rule sees is not known. */
+/**
+ * Narrows the leaf by each constraint that `apply` can express, and attaches the others as checks.
+ * After `normalize`, the value that a rule sees is unknown.
+ */
 export function narrow<L extends Leaf>(
   leaf: L,
-  demands: readonly Demand[],
-  say: (leaf: L, step: Step) => L | undefined = () => undefined,
+  constraints: readonly Constraint[],
+  apply: (leaf: L, step: Step) => L | undefined = () => undefined,
 ): L {
-  for (const [index, demand] of demands.entries()) {
-    if (ruleFacts(demand.name).tidies && !demand.sealed) {
-      return withChecks(leaf, sealed(demands.slice(index)));
+  for (const [index, constraint] of constraints.entries()) {
+    if (ruleFacts(constraint.name).tidies && !constraint.sealed) {
+      return withChecks(leaf, sealed(constraints.slice(index)));
     }
-    const said = demand.step && !demand.sealed ? say(leaf, demand.step) : undefined;
-    leaf = said ?? withChecks(leaf, [demand]);
+    const narrowed =
+      constraint.step && !constraint.sealed ? apply(leaf, constraint.step) : undefined;
+    leaf = narrowed ?? withChecks(leaf, [constraint]);
   }
   return leaf;
 }
 
-export function sayLength<L extends { min: number; max: number }>(
+export function applyLength<L extends { min: number; max: number }>(
   leaf: L,
   step: Step,
 ): L | undefined {
@@ -54,7 +66,7 @@ function boundOf({ name }: Step, at: Exact): [End, Bound] | undefined {
   return range && [range.end, { at, open: range.open }];
 }
 
-export function sayNumber(leaf: NumberShape, step: Step): NumberShape | undefined {
+export function applyNumber(leaf: NumberShape, step: Step): NumberShape | undefined {
   const { bound } = step.params;
   if (!isNumeric(bound)) return undefined;
   if (step.name === "multipleOf") return withStep(leaf, exact(bound));
@@ -63,7 +75,7 @@ export function sayNumber(leaf: NumberShape, step: Step): NumberShape | undefine
 }
 
 /** For a leaf that counts milliseconds. */
-export function sayInstant(leaf: NumberShape, step: Step): NumberShape | undefined {
+export function applyInstant(leaf: NumberShape, step: Step): NumberShape | undefined {
   const { bound } = step.params;
   const found = classNameOf(bound) === "Date" && boundOf(step, exact((bound as Date).getTime()));
   if (!found) return undefined;
@@ -73,58 +85,62 @@ export function sayInstant(leaf: NumberShape, step: Step): NumberShape | undefin
 }
 
 /** For a leaf that counts bytes. */
-export function saySize(leaf: NumberShape, step: Step): NumberShape | undefined {
-  if (step.name === "minLength") return sayNumber(leaf, { ...step, name: "min" });
-  return step.name === "maxLength" ? sayNumber(leaf, { ...step, name: "max" }) : undefined;
+export function applySize(leaf: NumberShape, step: Step): NumberShape | undefined {
+  if (step.name === "minLength") return applyNumber(leaf, { ...step, name: "min" });
+  return step.name === "maxLength" ? applyNumber(leaf, { ...step, name: "max" }) : undefined;
 }
 
-function sayString(leaf: StringShape, step: Step): StringShape | undefined {
+function applyString(leaf: StringShape, step: Step): StringShape | undefined {
   const { name, params, test } = step;
   if (name === "pattern") {
     const pattern = { source: String(params["pattern"]), flags: String(params["flags"]) };
     return { ...leaf, patterns: [...leaf.patterns, pattern] };
   }
-  if (!test || !Object.hasOwn(FORMATS, name)) return sayLength(leaf, step);
+  if (!test || !Object.hasOwn(FORMATS, name)) return applyLength(leaf, step);
   return { ...leaf, formats: [...leaf.formats, { name, test: test as (text: string) => boolean }] };
 }
 
 /** The rules after a tidying step hold for the tidied string, and when writing for the string too. */
-export function stringShape(demands: readonly Demand[], writing: boolean): StringShape {
-  const isPure = ({ step, sealed }: Demand): boolean => !!step?.tidy && !sealed;
-  const stop = demands.findIndex(({ name, sealed }) => name === "normalize" && !sealed);
-  const known = stop < 0 ? demands : demands.slice(0, stop);
-  const groups: Demand[][] = [[]];
-  const steps = known.filter(isPure).map((demand) => demand.step!);
-  for (const demand of known) {
-    if (isPure(demand)) groups.push([]);
-    else groups.at(-1)!.push(demand);
+export function stringShape(constraints: readonly Constraint[], writing: boolean): StringShape {
+  const isPure = ({ step, sealed }: Constraint): boolean => !!step?.tidy && !sealed;
+  const stop = constraints.findIndex(({ name, sealed }) => name === "normalize" && !sealed);
+  const known = stop < 0 ? constraints : constraints.slice(0, stop);
+  const groups: Constraint[][] = [[]];
+  const steps = known.filter(isPure).map((constraint) => constraint.step!);
+  for (const constraint of known) {
+    if (isPure(constraint)) groups.push([]);
+    else groups.at(-1)!.push(constraint);
   }
-  const shapes = groups.map((group) => narrow(ANY_STRING, group, sayString));
+  const shapes = groups.map((group) => narrow(ANY_STRING, group, applyString));
   const checks = [
     ...shapes.flatMap(({ checks = [] }, count) => (count && !writing ? respelled(checks) : checks)),
-    ...sealed(demands.slice(known.length)),
+    ...sealed(constraints.slice(known.length)),
   ];
   const contents = shapes.flatMap(({ checks: _, ...shape }, count) =>
     count && groups[count]!.length ? tidied(steps.slice(0, count), shape) : [],
   );
-  const direct = writing ? demands.filter(({ name }) => !ruleFacts(name).tidies) : groups[0]!;
-  const { checks: _, ...own } = narrow(ANY_STRING, direct, sayString);
+  const direct = writing ? constraints.filter(({ name }) => !ruleFacts(name).tidies) : groups[0]!;
+  const { checks: _, ...own } = narrow(ANY_STRING, direct, applyString);
   return withChecks({ ...own, contents }, checks);
 }
 
 /** A value's leaf, unless a pure rule refuses it. */
-export function valueLeaves(wire: Leaf, typed: unknown, demands: readonly Demand[]): Leaf[] {
-  for (const [index, demand] of demands.entries()) {
-    const { step, name } = demand;
-    if (name === "normalize") return [withChecks(wire, sealed(demands.slice(index)))];
-    if (demand.sealed || !step) wire = withChecks(wire, [demand]);
+export function valueLeaves(
+  wire: Leaf,
+  typed: unknown,
+  constraints: readonly Constraint[],
+): Leaf[] {
+  for (const [index, constraint] of constraints.entries()) {
+    const { step, name } = constraint;
+    if (name === "normalize") return [withChecks(wire, sealed(constraints.slice(index)))];
+    if (constraint.sealed || !step) wire = withChecks(wire, [constraint]);
     else if (step.tidy) typed = step.tidy(typed as never);
     else if (step.test) {
       if (!step.test(typed as never)) return [];
-    } else if (typed !== null || ruleFacts(name).judgesNull) wire = withChecks(wire, [demand]);
+    } else if (typed !== null || ruleFacts(name).checksNull) wire = withChecks(wire, [constraint]);
   }
   return [wire];
 }
 
-export const nullLeaves = (demands: readonly Demand[]): Leaf[] =>
-  valueLeaves(valueShape(null), null, demands);
+export const nullLeaves = (constraints: readonly Constraint[]): Leaf[] =>
+  valueLeaves(valueShape(null), null, constraints);

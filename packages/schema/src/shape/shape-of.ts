@@ -7,7 +7,7 @@ import {
   type Node,
   type Step,
 } from "@twoway/core/internal";
-import { isMisfit } from "../callbacks/given.js";
+import { isInvalidConstant } from "../callbacks/constants.js";
 import { composedFacts, ruleFacts } from "../facts.js";
 import { ONE } from "../numbers/range.js";
 import { jsonText } from "./contents.js";
@@ -23,8 +23,8 @@ import {
   wideShape,
 } from "./kinds/scalars.js";
 import { taggedShape, unionNodeShape } from "./kinds/unions.js";
-import { demandsOf, narrow, nullLeaves, sayLength, sayNumber, sealed } from "./rules.js";
-import { stringShape, valueLeaves, type Demand } from "./rules.js";
+import { constraintsOf, narrow, nullLeaves, applyLength, applyNumber, sealed } from "./rules.js";
+import { stringShape, valueLeaves, type Constraint } from "./rules.js";
 import { ANY_NATURAL, ANYTHING, arrayShape, NOTHING, stringOf } from "./shape.js";
 import { unionShape, valueShape, withChecks } from "./shape.js";
 import type { NumberShape, Shape, Side } from "./shape.js";
@@ -32,7 +32,7 @@ import type { NumberShape, Shape, Side } from "./shape.js";
 const known = /*#__PURE__*/ new WeakMap<Node, Partial<Record<Side, Shape>>>();
 const origins = /*#__PURE__*/ new WeakMap<Shape, Node>();
 
-/** A codec that has this very shape, where one does. */
+/** The codec that this shape object was built for, if any. */
 export const originOf = (shape: Shape): Node | undefined => origins.get(shape);
 
 const later = (make: () => Shape): Shape => ({ type: "link", target: once(make) });
@@ -41,99 +41,109 @@ function refuseTyped(what: string): never {
   throw new DefinitionError(`JSON Schema cannot describe the typed side, which holds ${what}`);
 }
 
-const saysNothing = (step: Step): boolean =>
-  !!ruleFacts(step.name).isUsers && !definitionOf(step)?.jsonSchema;
+const addsNoKeywords = (step: Step): boolean =>
+  !!ruleFacts(step.name).isUserCheck && !definitionOf(step)?.jsonSchema;
 
-/** A name stands for exactly its codec, so a rule that changes the schema leaves it behind. */
-const keepsName = (demands: readonly Demand[]): boolean =>
-  demands.every(({ step, sealed }) => !step || sealed || saysNothing(step));
+/** A name identifies exactly one codec, so a rule that changes the schema drops the name. */
+const keepsName = (constraints: readonly Constraint[]): boolean =>
+  constraints.every(({ step, sealed }) => !step || sealed || addsNoKeywords(step));
 
-function shapeOfKind(node: Node, side: Side, demands: readonly Demand[], build: Build): Shape {
+function shapeOfKind(
+  node: Node,
+  side: Side,
+  constraints: readonly Constraint[],
+  build: Build,
+): Shape {
   switch (node.kind) {
     case "string":
-      return stringShape(demands, side !== "decode");
+      return stringShape(constraints, side !== "decode");
     case "boolean":
-      return unionShape([true, false].flatMap((one) => valueLeaves(valueShape(one), one, demands)));
+      return unionShape(
+        [true, false].flatMap((one) => valueLeaves(valueShape(one), one, constraints)),
+      );
     case "number":
       return node.wide
-        ? wideShape(undefined, demands)
-        : narrow<NumberShape>({ type: "number", double: true }, demands, sayNumber);
+        ? wideShape(undefined, constraints)
+        : narrow<NumberShape>({ type: "number", double: true }, constraints, applyNumber);
     case "int":
-      return node.wide ? wideShape(ONE, demands) : intShape(side, demands);
+      return node.wide ? wideShape(ONE, constraints) : intShape(side, constraints);
     case "bigint":
-      return side === "typed" ? refuseTyped("a bigint") : bigintShape(node, side, demands);
+      return side === "typed" ? refuseTyped("a bigint") : bigintShape(node, side, constraints);
     case "decimal":
-      return decimalShape(side, demands);
+      return decimalShape(side, constraints);
     case "enum":
-      return enumShape(node, side, demands);
+      return enumShape(node, side, constraints);
     case "never":
       return { ...NOTHING };
     case "unknown":
-      return narrow({ type: "any", numbers: "double" }, demands);
+      return narrow({ type: "any", numbers: "double" }, constraints);
     case "json":
-      return narrow({ ...ANY_NATURAL }, demands);
+      return narrow({ ...ANY_NATURAL }, constraints);
     case "file":
-      return side === "typed" ? refuseTyped("a file") : narrow({ type: "file" }, demands);
+      return side === "typed" ? refuseTyped("a file") : narrow({ type: "file" }, constraints);
     case "array":
-      return narrow(arrayShape(build(node.item)), demands, sayLength);
+      return narrow(arrayShape(build(node.item)), constraints, applyLength);
     case "tuple": {
       const items = node.items.map((item) => build(item));
       const list = arrayShape(node.rest ? build(node.rest) : NOTHING);
       const max = node.rest ? Infinity : items.length;
-      return narrow({ ...list, items, min: items.length, max }, demands, sayLength);
+      return narrow({ ...list, items, min: items.length, max }, constraints, applyLength);
     }
     case "record":
       if (side === "typed" && node.typed === "map") refuseTyped("a Map");
-      return recordNodeShape(node, side, demands, build);
+      return recordNodeShape(node, side, constraints, build);
     case "object":
-      return objectShape(node, side, demands, build);
+      return objectShape(node, side, constraints, build);
     case "union":
-      return unionNodeShape(node, side, demands, build);
+      return unionNodeShape(node, side, constraints, build);
     case "tagged":
-      return taggedShape(node, side, demands, build);
+      return taggedShape(node, side, constraints, build);
     case "lazy":
-      return build(node.target(), demands);
+      return build(node.target(), constraints);
     case "convert":
       if (side === "typed" && !composedFacts(node.conversion.name)?.typedIsJson) {
         refuseTyped(node.conversion.expected.text);
       }
-      return convertShape(node, side, demands, build);
+      return convertShape(node, side, constraints, build);
     case "quoted": {
-      const inner = build(node.inner, demands);
+      const inner = build(node.inner, constraints);
       if (side === "typed") return inner;
       return node.content === "json" ? stringOf(jsonText(inner)) : quotedScalars(node, inner, side);
     }
     case "nullable":
-      return unionShape([build(node.inner, demands), ...nullLeaves(demands)]);
+      return unionShape([build(node.inner, constraints), ...nullLeaves(constraints)]);
     case "fallback": {
-      const inner = build(node.inner, demands);
-      if (side !== "decode" || isMisfit(node.inner, node.value)) return inner;
-      return unionShape([inner, withChecks({ ...ANYTHING, spare: true }, sealed(demands))]);
+      const inner = build(node.inner, constraints);
+      if (side !== "decode" || isInvalidConstant(node.inner, node.value)) return inner;
+      return unionShape([inner, withChecks({ ...ANYTHING, catchAll: true }, sealed(constraints))]);
     }
     case "rules":
-      return build(node.inner, [...demandsOf(node.steps, node.inner), ...demands]);
+      return build(node.inner, [...constraintsOf(node.steps, node.inner), ...constraints]);
     case "annotated": {
-      const inner = build(node.inner, demands);
+      const inner = build(node.inner, constraints);
       if (!node.description) return inner;
       const { name: _, examples: __, ...words } = node.description;
-      const description = keepsName(demands) ? node.description : words;
+      const description = keepsName(constraints) ? node.description : words;
       return { type: "link", target: () => inner, description, described: node.inner };
     }
     case "secret":
     case "field":
-      return build(node.inner, demands);
+      return build(node.inner, constraints);
   }
 }
 
 /** The values that a codec reads or writes. Those of a field are the ones it has when present. */
-export function shapeOf(node: Node, side: Side, demands: readonly Demand[] = []): Shape {
+export function shapeOf(node: Node, side: Side, constraints: readonly Constraint[] = []): Shape {
   const make = (): Shape =>
-    shapeOfKind(node, side, demands, (child, asked) => shapeOf(child, side, asked));
-  const cached = demands.length ? undefined : known.get(node)?.[side];
+    shapeOfKind(node, side, constraints, (child, childConstraints) =>
+      shapeOf(child, side, childConstraints),
+    );
+  const cached = constraints.length ? undefined : known.get(node)?.[side];
   if (cached) return cached;
   const made = node.traits & DEFERRED ? later(make) : make();
-  if (demands.length) return made;
-  // A wrapper may have its child's very shape, and each needs one of its own to be the origin of.
+  if (constraints.length) return made;
+  // A wrapper may give its child's shape object, but `origins` needs a separate object for each
+  // codec.
   const shape = origins.has(made) ? later(() => made) : made;
   known.set(node, { ...known.get(node), [side]: shape });
   origins.set(shape, node);

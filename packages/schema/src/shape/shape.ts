@@ -15,24 +15,26 @@ import type { Pattern } from "../patterns/syntax.js";
 /** What is accepted, what is written, or the typed side where that is JSON. */
 export type Side = "decode" | "encode" | "typed";
 
-/** A condition that a shape cannot say, such as a callback. The true set may be smaller for it. */
+/**
+ * A condition that a shape cannot express, such as a callback. It may exclude values of the shape.
+ */
 export interface Check {
   /** `"keys"` is for keys that must stay distinct, and `"default"` for a default's callback. */
   readonly name: RuleName | ConversionName | "keys" | "default";
-  /** The codec whose typed value it judges. */
+  /** The codec whose typed value it checks. */
   readonly subject: Node;
   readonly step?: Step;
   /** The steps that tidy that value first. */
   readonly tidying?: readonly Step[];
   /** It sees only a part of the object: one that is inline, or one without its tag. */
   readonly partial?: boolean;
-  /** It sees the value otherwise than the text has it: tidied, or taken out of a string. */
+  /** It sees a different value from the one in the text: tidied, or parsed out of a string. */
   readonly respelled?: boolean;
-  /** A conversion hides the value that it judges, so no shape or schema may say it. */
+  /** It checks a converted value, so no shape or schema may express it. */
   readonly sealed?: boolean;
 }
 
-/** What a union may find at a tag. */
+/** A test on one tag of an object: it is among `listed`, is not among them, or is absent. */
 export interface TagTest {
   readonly path: readonly string[];
   readonly aliases: readonly string[];
@@ -40,13 +42,15 @@ export interface TagTest {
   readonly listed: readonly Scalar[];
 }
 
-/** Objects that pass all these tests are led to another member of a union. */
+/** Objects that pass all these tests are routed to another member of a union. */
 export type Exclusion = readonly TagTest[];
 
 interface Common {
   readonly checks?: readonly Check[];
-  /** It stands for what is not understood: a fallback, or an unknown value or tag. */
-  readonly spare?: boolean;
+  /**
+   * The leaf catches unrecognised input: it comes from a fallback, or an unknown enum value or tag.
+   */
+  readonly catchAll?: boolean;
   readonly except?: readonly Exclusion[];
 }
 
@@ -74,12 +78,12 @@ export interface Format {
   readonly test: (text: string) => boolean;
 }
 
-/** What a string must stand for. */
+/** A value that a string must encode. */
 export interface Content {
   /** `"numeral"`, `"json"`, `"instant"`, `"size"`, or tidying steps such as `"trim lowercase"`. */
   readonly via: string;
   readonly shape: Shape;
-  /** `undefined` where the string stands for nothing. */
+  /** Gives `undefined` if the string encodes no such value. */
   readonly read: (text: string) => unknown;
   readonly write: (value: unknown) => string | undefined;
 }
@@ -101,7 +105,7 @@ export interface ArrayShape extends Common {
   readonly max: number;
 }
 
-export interface Member {
+export interface ShapeMember {
   /** Its key, and then its aliases. At most one of them may be present. */
   readonly keys: readonly [string, ...string[]];
   readonly shape: Shape;
@@ -113,11 +117,11 @@ export interface Member {
 
 export interface ObjectShape extends Common {
   readonly type: "object";
-  readonly members: readonly Member[];
-  /** The keys and values that may stand beside the members. */
+  readonly members: readonly ShapeMember[];
+  /** The shapes of undeclared keys and their values, if any are allowed. */
   readonly rest: { readonly key: Shape; readonly value: Shape } | undefined;
   readonly unknownKeys?: "drop" | "reject" | "keep";
-  /** Keys that are never among the rest when writing, and are passed over when reading. */
+  /** Keys that are never written as part of `rest`, and are skipped when reading. */
   readonly withheld?: ReadonlySet<string>;
   /** The least and the most keys. */
   readonly min: number;
@@ -133,7 +137,7 @@ export interface UnionShape {
   readonly options: readonly Shape[];
 }
 
-/** A shape that is worked out late, for recursion, and that may say more about its target. */
+/** A lazy reference to a shape, which allows recursion. It may add annotations or exclusions. */
 export interface LinkShape {
   readonly type: "link";
   readonly target: () => Shape;
@@ -197,10 +201,10 @@ export function withChecks<L extends Leaf>(leaf: L, checks: readonly Check[]): L
 
 export const itemAt = (array: ArrayShape, index: number): Shape => array.items[index] ?? array.rest;
 
-const membersByKey = /*#__PURE__*/ new WeakMap<readonly Member[], Map<string, Member>>();
+const membersByKey = /*#__PURE__*/ new WeakMap<readonly ShapeMember[], Map<string, ShapeMember>>();
 
 /** The first member that has this key or alias. */
-export function memberAt({ members }: ObjectShape, key: string): Member | undefined {
+export function memberAt({ members }: ObjectShape, key: string): ShapeMember | undefined {
   let index = membersByKey.get(members);
   if (!index) {
     const entries = members.flatMap((member) => member.keys.map((one) => [one, member] as const));

@@ -1,4 +1,5 @@
-// A union is less than the sum of its members: a tag leads an object past members that would fit.
+// A union may accept less than its members together do, because a tag can route an object away from
+// a member that would accept it.
 import { isSwitch, type Choice, type Scalar, type TagSwitch } from "@twoway/core/internal";
 import { exact } from "../numbers/exact.js";
 import { holdsNumber } from "../numbers/range.js";
@@ -18,7 +19,7 @@ export function switchesIn(root: Choice): TagSwitch[] {
   return [...choices].filter(isSwitch);
 }
 
-/** The ways through a tree of tags that do not end in a branch that is `wanted`. */
+/** The routes through a tree of tags that do not end in a `wanted` branch. */
 export function exclusionsIn(
   choice: Choice,
   wanted: (branch: Choice, from: TagSwitch, finds: TagTest["finds"]) => boolean,
@@ -47,7 +48,10 @@ export function exclusionsIn(
   return reached ? exclusions : undefined;
 }
 
-/** What may stand at a tag's place. `undefined` among them means that nothing may. */
+/**
+ * The leaves that may occur at a tag's path. `undefined` among them means that the tag may be
+ * absent.
+ */
 function foundAt(
   leaf: Leaf,
   path: readonly string[],
@@ -77,10 +81,10 @@ function mayBe(leaf: Leaf, value: Scalar): boolean {
 }
 
 /**
- * Whether the first tag surely leads every object of the shape to a branch that is `wanted`. That is
- * so for most members of a union, and spares them a list of all the other members' tags.
+ * Whether the first tag routes every object of the shape to a `wanted` branch. That holds for most
+ * union members, which then need no list of the other members' tags.
  */
-export function isLedTo(
+export function alwaysSelects(
   shape: Shape,
   choice: Choice,
   wanted: (branch: Choice) => boolean,
@@ -119,14 +123,14 @@ export function exclusionWithin(shape: Shape, exclusion: Exclusion): Exclusion |
 
 /** Whether every object that meets `inner` meets `outer`. */
 export function exclusionImplies(inner: Exclusion, outer: Exclusion): boolean {
-  const place = ({ path, aliases, finds }: TagTest): string =>
+  const keyOf = ({ path, aliases, finds }: TagTest): string =>
     JSON.stringify([path, aliases, finds]);
   const among = (a: TagTest, b: TagTest): boolean =>
     a.listed.every((one) => b.listed.includes(one));
   return outer.every((test) =>
     inner.some(
       (own) =>
-        place(own) === place(test) &&
+        keyOf(own) === keyOf(test) &&
         (test.finds === "listed" ? among(own, test) : among(test, own)),
     ),
   );

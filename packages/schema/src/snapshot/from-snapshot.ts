@@ -44,12 +44,15 @@ function restoreEnum({
     : t.defaultedEnumNode({ ...description, fallback });
 }
 
-/** Behind `lazy`, which a snapshot does not keep, a rule takes codecs that it would else refuse. */
+/**
+ * A rule does not check the kind of a codec behind `lazy`. Snapshots do not store `lazy`, so it is
+ * put back where a rule refuses the kind.
+ */
 function restoreRules(inner: Node, rules: readonly t.RuleDefinition[]): Node {
   try {
     return t.withRules(inner, rules);
   } catch (error) {
-    if (!(error as Error).message.includes(" is a rule for ")) throw error;
+    if (!(error instanceof t.RuleKindError)) throw error;
     return t.withRules(
       t.lazyNode(() => inner),
       rules,
@@ -142,8 +145,8 @@ export function isSnapshot(json: unknown): boolean {
 let checker: t.Codec<Snapshot> | undefined;
 
 /**
- * The codec that a snapshot describes, for `diff`. It is not for reading real data: it passes over
- * the callbacks that a snapshot cannot hold. Throws where the snapshot is newer, or damaged.
+ * The codec that a snapshot describes, for `diff`. It is not for reading real data: it skips the
+ * callbacks that a snapshot cannot hold. Throws if the snapshot is newer, or damaged.
  */
 export function fromSnapshot(json: unknown): AnyField {
   if (!isSnapshot(json))

@@ -1,4 +1,5 @@
-// What the snapshots of codecs and of contracts share: a version, and the words for damage.
+// Shared by the snapshots of codecs and of contracts: the version check, and the errors for a
+// damaged file.
 import { decode, formatPath, type Codec } from "@twoway/core/internal";
 
 /** A snapshot nests a few levels for each level of its codec. */

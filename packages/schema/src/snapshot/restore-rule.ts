@@ -1,9 +1,9 @@
 import * as t from "@twoway/core/internal";
 import type { RuleDefinition, RuleName } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
-import { absentCallback, guess, roleOf, type Callback } from "../callbacks/absent.js";
+import { absentCallback, markInconclusive, idKeyOf, type Callback } from "../callbacks/absent.js";
 import { definedId } from "../callbacks/callbacks.js";
-import { STORED } from "../callbacks/given.js";
+import { STORED } from "../callbacks/constants.js";
 import { schemaRule } from "../import/from-json-schema.js";
 import type { StoredRule } from "./format.js";
 
@@ -14,16 +14,17 @@ function paramsOf({ params = {}, text }: StoredRule): Record<string, t.Json> {
 }
 
 function opaqueRule(name: RuleName, params: Record<string, t.Json>): RuleDefinition {
-  const apply = (value: unknown): unknown => (guess(), value);
+  const apply = (value: unknown): unknown => (markInconclusive(), value);
   const rule: RuleDefinition = { bind: () => ({ name, params, rule, apply, [STORED]: true }) };
   return rule;
 }
 
 function definedRule(name: string, params: Record<string, t.Json>): RuleDefinition {
-  const test = absentCallback(null, () => true, roleOf("defined", definedId(name, params)));
+  const test = absentCallback(null, () => true, idKeyOf("defined", definedId(name, params)));
   const options = { name, params, test: test as () => boolean, message: name };
   const { bind } = t.defineRule(options) as unknown as RuleDefinition;
-  // With no `test`, no shape takes the stand-in's word that a value passes.
+  // Without `test`, shapes treat the rule as a check, and do not trust the placeholder, which
+  // passes everything.
   const rule: RuleDefinition = {
     bind(codec) {
       const { test: _, ...step } = bind(codec);
@@ -44,7 +45,7 @@ export function restoreRule(stored: StoredRule): RuleDefinition {
   if (stored.defined) return definedRule(rule, params);
   if (stored.opaque) return opaqueRule(rule as RuleName, params);
   const absent = (standIn: Callback): Callback =>
-    absentCallback(callback, standIn, roleOf(rule, id));
+    absentCallback(callback, standIn, idKeyOf(rule, id));
   const bounded = (make: (bound: never) => unknown) => () =>
     make(boundOf(params["bound"]) as never);
   const refining = (make: (check: never, options: never) => unknown) => () =>

@@ -3,8 +3,8 @@ import * as t from "@twoway/core/internal";
 import type { Conversion, Default, Fields, Node, Run } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { copyJson } from "../copy-json.js";
-import { absentCallback, guess, roleOf, type Callback } from "../callbacks/absent.js";
-import { STORED, type StoredGiven } from "../callbacks/given.js";
+import { absentCallback, markInconclusive, idKeyOf, type Callback } from "../callbacks/absent.js";
+import { STORED, type StoredConstant } from "../callbacks/constants.js";
 import type { Stored, StoredValue } from "./format.js";
 import { composedFacts, type COMPOSED } from "../facts.js";
 
@@ -12,7 +12,7 @@ const same = (value: unknown): unknown => value;
 
 const readExactly = (text: string): unknown => parseJson(text, { numbers: "natural" });
 
-function givenOf(stored: StoredValue): StoredGiven {
+function constantOf(stored: StoredValue): StoredConstant {
   return {
     [STORED]: true,
     wire: stored.text === undefined ? stored.value : readExactly(stored.text),
@@ -20,15 +20,15 @@ function givenOf(stored: StoredValue): StoredGiven {
 }
 
 /** The typed value of a default or a fallback, or `undefined` where it is not known. */
-function typedOf({ wire }: StoredGiven, codec: Node, run: Run): unknown {
+function typedOf({ wire }: StoredConstant, codec: Node, run: Run): unknown {
   const fork = t.valueFork(run);
   fork.source = fork.decisions = undefined;
   const value = wire === undefined ? t.FAILED : codec.decode(copyJson(wire), fork);
-  return value === t.FAILED ? guess() : value;
+  return value === t.FAILED ? markInconclusive() : value;
 }
 
 export function restoreDefault(stored: StoredValue, onNull: boolean): Default {
-  const given = givenOf(stored);
+  const given = constantOf(stored);
   const callback =
     stored.callback === undefined ? undefined : absentCallback(stored.callback, same);
   if (callback) Object.defineProperty(callback, "length", { value: stored.takesContext ? 1 : 0 });
@@ -45,7 +45,7 @@ export function restoreFallback(inner: Node, stored: StoredValue | undefined): N
   const field = t.nodeOf(t.fallback(t.optional(t.asCodec<t.Codec>(inner)), undefined), "fallback");
   const lenient = (field as t.FieldNode).inner;
   if (!stored) return lenient;
-  const value = givenOf(stored);
+  const value = constantOf(stored);
   const decode: t.Transform = (wire, run) => {
     const result = lenient.decode(wire, run);
     return result === undefined ? typedOf(value, inner, run) : result;
@@ -56,7 +56,10 @@ export function restoreFallback(inner: Node, stored: StoredValue | undefined): N
   );
 }
 
-/** Instances are of a class of its own, so that a union still finds each one's member. */
+/**
+ * Each restored class gets its own constructor, so that a union can still pick a member by
+ * instance.
+ */
 function classConversion(
   base: Node,
   create: Callback | undefined,
@@ -83,11 +86,11 @@ function classConversion(
 }
 
 type Composed = typeof COMPOSED;
-type Library = {
+type BuiltInName = {
   [N in keyof Composed]: Composed[N]["restored"] extends "itself" ? N : never;
 }[keyof Composed];
 
-function libraryConversion(name: Library): Conversion {
+function libraryConversion(name: BuiltInName): Conversion {
   const codecs = { set: t.set(t.never), map: t.map(t.never, t.never, { as: "entries" }) };
   return (t.nodeOf(codecs[name], name) as t.ConvertNode).conversion;
 }
@@ -96,9 +99,10 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
   const { name, id, typed = "a value of the codec's own type" } = stored;
   const facts = composedFacts(name);
   if (!facts) throw new t.DefinitionError(`there is no conversion named ${t.quote(name)}`);
-  if (facts.restored === "itself") return t.convertNode(base, libraryConversion(name as Library));
+  if (facts.restored === "itself")
+    return t.convertNode(base, libraryConversion(name as BuiltInName));
   const callbacks = (stored.callbacks ?? []).map((fingerprint, index) =>
-    absentCallback(fingerprint, same, roleOf(name, id, index)),
+    absentCallback(fingerprint, same, idKeyOf(name, id, index)),
   );
   const calling = (callback: Callback | undefined): Conversion["toTyped"] =>
     callback ? (value, run, node) => t.runCallback(callback, value, run, node) : same;

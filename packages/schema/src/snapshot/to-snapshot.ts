@@ -12,7 +12,7 @@ import { stringifyJson } from "@twoway/parser/internal";
 import { copyJson } from "../copy-json.js";
 import { conversionCallbacks, stepCode } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
-import { asJson, plainParams, STORED, wireOfGiven } from "../callbacks/given.js";
+import { asJson, plainParams, STORED, wireOfConstant } from "../callbacks/constants.js";
 import { ruleFacts } from "../facts.js";
 import { refuseEndless } from "../shape/endless.js";
 import { namedCodecs } from "./format.js";
@@ -25,9 +25,9 @@ import type {
   StoredValue,
 } from "./format.js";
 
-const DEEPEST = 500;
-/** A part that is met again is copied while it is smaller than this, and else defined once. */
-const LARGEST_COPY = 20_000;
+const MAX_DEPTH = 500;
+/** A repeated part is copied up to this length of JSON. A larger one becomes a definition. */
+const MAX_COPY_SIZE = 20_000;
 
 /** A long integer is kept in text, where no tool that rewrites the file can round it. */
 function storeJson(json: unknown): Pick<StoredValue, "value" | "text"> {
@@ -41,7 +41,7 @@ function storeValue(value: unknown, codec: Node): StoredValue {
     return { callback: fingerprintOf(value), ...(value.length > 0 && { takesContext: true }) };
   }
   if (traitsOf(codec) & SECRET) return { secret: true };
-  const wire = wireOfGiven(codec, value);
+  const wire = wireOfConstant(codec, value);
   return wire === undefined ? {} : storeJson(wire);
 }
 
@@ -111,14 +111,14 @@ function storeField(
   key: string | undefined,
   store: (node: Node) => Stored,
 ): StoredField {
-  const { aliases, optional, inline, default: filler } = marks;
+  const { aliases, optional, inline, default: fieldDefault } = marks;
   return {
     ...(key !== undefined && !inline && { key }),
     ...(aliases && { aliases: [...aliases.names] }),
-    ...(optional && !filler && { optional: true }),
+    ...(optional && !fieldDefault && { optional: true }),
     ...(inline && { inline: true }),
-    ...(filler && { default: storeValue(filler.value, codec) }),
-    ...(filler?.onNull && { onNull: true }),
+    ...(fieldDefault && { default: storeValue(fieldDefault.value, codec) }),
+    ...(fieldDefault?.onNull && { onNull: true }),
     codec: store(codec),
   };
 }
@@ -199,7 +199,7 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
   }
 }
 
-/** Whether version 1 has no words for this codec itself, its children aside. */
+/** Whether version 1 cannot express this codec, ignoring its children. */
 function needsVersion2(stored: Stored): boolean {
   if (typeof stored === "string") return false;
   return stored.kind === "rules"
@@ -228,11 +228,11 @@ export function toSnapshot(codec: AnyField): Snapshot {
 
   function store(given: Node): Stored {
     let node = given;
-    for (let count = 0; node.kind === "lazy" && count < DEEPEST; count++) node = node.target();
+    for (let count = 0; node.kind === "lazy" && count < MAX_DEPTH; count++) node = node.target();
     if (open.has(node) || names.has(node)) return refer(node);
     const known = done.get(node);
-    if (known) return JSON.stringify(known).length > LARGEST_COPY ? refer(node) : copyJson(known);
-    if (open.size > DEEPEST) refuseEndless();
+    if (known) return JSON.stringify(known).length > MAX_COPY_SIZE ? refer(node) : copyJson(known);
+    if (open.size > MAX_DEPTH) refuseEndless();
     const wanted = node.kind === "annotated" ? node.description?.name : undefined;
     if (wanted !== undefined) refer(node, wanted);
     open.add(node);

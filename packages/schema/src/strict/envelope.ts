@@ -19,11 +19,13 @@ const INSIDE = "~enveloped";
 export interface Root {
   /** Reads and writes the value. */
   readonly codec: Node;
-  /** What the model is told of, where that is less than `codec` reads. */
+  /** The codec that the model's schema describes, if it accepts less than `codec` does. */
   readonly described?: Node;
 }
 
-/** The codec under those that give it its JSON. It looks into `lazy` only with `resolve`. */
+/**
+ * The codec under the wrappers that keep its wire side. It looks into `lazy` only with `resolve`.
+ */
 function outermost(root: Node, resolve: boolean): Node {
   return unwrap(root, (node) =>
     node.kind === "lazy" ? resolve : keepsWire(node) && node.kind !== "nullable",

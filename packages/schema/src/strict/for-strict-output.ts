@@ -36,7 +36,7 @@ export function forStrictOutput<C extends AnyCodec>(
   const strict: (node: Node) => Node = remembered((node) => {
     if (node.kind === "object") return strictObject(node, strict);
     if (node.kind === "rules") return withRules(strict(node.inner), node.steps.map(wholeRule));
-    // The model is told of the listed tags only.
+    // The model's schema has only the listed tags.
     if (node.kind === "union") return unionNode(node.members.map(strict));
     // No schema reaches inside a string, so nothing there is constrained.
     return node.kind === "quoted" ? node : mapChildren(node, strict);
@@ -47,7 +47,7 @@ export function forStrictOutput<C extends AnyCodec>(
     "~standard": standardWithSchemas(inner, () => marked, original),
   };
   const marked: Node = annotatedNode(inner, annotation);
-  // The type of `with` promises the same members again.
+  // The type of `with` says that its result has Standard JSON Schema too.
   const withMore = (...rules: never[]): unknown =>
     forStrictOutput(asCodec<Codec>(original).with(...rules));
   return asCodec(Object.freeze({ ...marked, with: withMore }));

@@ -22,11 +22,12 @@ import {
   type Run,
 } from "@twoway/core/internal";
 
-const mayBeAbsent = ({ optional, default: filler }: Marks): boolean => !!(optional || filler);
+const mayBeAbsent = ({ optional, default: fieldDefault }: Marks): boolean =>
+  !!(optional || fieldDefault);
 
 /** Whether `null` is one of the field's own values, which then stays what it is. */
-const keepsNull = ({ codec, default: filler }: ResolvedField): boolean =>
-  !filler?.onNull && !!(wireTypes(codec, "encode") & NULL);
+const keepsNull = ({ codec, default: fieldDefault }: ResolvedField): boolean =>
+  !fieldDefault?.onNull && !!(wireTypes(codec, "encode") & NULL);
 
 function strictField(declared: Node, strict: (node: Node) => Node): Node {
   if (declared.kind !== "field") return strict(declared);

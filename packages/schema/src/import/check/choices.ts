@@ -1,65 +1,68 @@
 // `anyOf`, `oneOf`, `not` and `if`.
 import { alternativeOf, fitsNot, fitsSeveral, noMember, type Report } from "@twoway/core/internal";
 import type { Schema } from "../schema.js";
-import type { Fault, Judge, Findings } from "./findings.js";
+import type { Violation, Evaluate, Evaluation } from "./evaluation.js";
 
-const reportOf = ({ report }: Fault): Report | undefined =>
+const reportOf = ({ report }: Violation): Report | undefined =>
   typeof report === "object" ? report : undefined;
 
 /** The report, where the value is of the wrong type altogether. */
-function mismatchOf({ faults }: Findings): Report | undefined {
-  return faults
-    .filter((fault) => !fault.path.length)
+function mismatchOf({ violations }: Evaluation): Report | undefined {
+  return violations
+    .filter((violation) => !violation.path.length)
     .map(reportOf)
     .find((report) => report?.mismatch);
 }
 
 /** An unlisted value, of the whole or of a member such as a tag, says that another alternative was meant. */
-function distance({ faults }: Findings): number {
-  const wrongTag = faults.some(
-    (fault) => fault.path.length <= 1 && reportOf(fault)?.code === "value",
+function distance({ violations }: Evaluation): number {
+  const wrongTag = violations.some(
+    (violation) => violation.path.length <= 1 && reportOf(violation)?.code === "value",
   );
-  return faults.length + (wrongTag ? 1e6 : 0);
+  return violations.length + (wrongTag ? 1e6 : 0);
 }
 
-/** As a union does: the closest alternative's faults, or else what each would have taken. */
-function failClosest(failed: readonly Findings[], value: unknown, findings: Findings): void {
+/**
+ * Fails as a union does: with the closest alternative's violations, or else with what each
+ * expected.
+ */
+function failClosest(failed: readonly Evaluation[], value: unknown, evaluation: Evaluation): void {
   const near = failed.filter((one) => !mismatchOf(one)).sort((a, b) => distance(a) - distance(b));
   if (near[0]) {
-    const { faults } = near[0];
-    for (const fault of faults) if (!findings.full) findings.faults.push(fault);
+    const { violations } = near[0];
+    for (const violation of violations) if (!evaluation.full) evaluation.violations.push(violation);
     // So that `unevaluated*` does not also call every member unknown.
-    for (const key of near[0].evaluated ?? []) findings.mark(key);
+    for (const key of near[0].evaluated ?? []) evaluation.mark(key);
     return;
   }
   const alternatives = failed.map((one) => alternativeOf(mismatchOf(one)!));
-  findings.fail(noMember(alternatives, value));
+  evaluation.fail(noMember(alternatives, value));
 }
 
-export function judgeChoices(
+export function evaluateChoices(
   schema: Schema,
   value: unknown,
-  findings: Findings,
-  judge: Judge,
+  evaluation: Evaluation,
+  evaluate: Evaluate,
 ): void {
   for (const alternatives of [schema.anyOf, schema.oneOf]) {
     if (!alternatives) continue;
-    const outcomes = alternatives.map((alternative) => judge(alternative, value));
+    const outcomes = alternatives.map((alternative) => evaluate(alternative, value));
     const fitting = outcomes.flatMap((one, index) => (one.ok ? index : []));
-    for (const one of outcomes) if (one.ok) findings.adopt(one);
-    if (!fitting.length) failClosest(outcomes, value, findings);
+    for (const one of outcomes) if (one.ok) evaluation.adopt(one);
+    if (!fitting.length) failClosest(outcomes, value, evaluation);
     else if (fitting.length > 1 && alternatives === schema.oneOf) {
-      findings.fail(fitsSeveral(fitting));
+      evaluation.fail(fitsSeveral(fitting));
     }
   }
-  if (schema.not && judge(schema.not, value).ok) {
+  if (schema.not && evaluate(schema.not, value).ok) {
     const { enum: values, required = [], type = [] } = schema.not;
-    findings.fail(fitsNot(values, required, type, value));
+    evaluation.fail(fitsNot(values, required, type, value));
   }
   if (schema.if) {
-    const condition = judge(schema.if, value);
-    if (condition.ok) findings.adopt(condition);
+    const condition = evaluate(schema.if, value);
+    if (condition.ok) evaluation.adopt(condition);
     const branch = condition.ok ? schema.then : schema.else;
-    if (branch) findings.adopt(judge(branch, value));
+    if (branch) evaluation.adopt(evaluate(branch, value));
   }
 }

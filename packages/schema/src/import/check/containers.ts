@@ -11,7 +11,7 @@ import {
 } from "@twoway/core/internal";
 import { expressionOf } from "../../patterns/foreign.js";
 import { isFalse, perSchema, type Schema } from "../schema.js";
-import type { Judge, Findings } from "./findings.js";
+import type { Evaluate, Evaluation } from "./evaluation.js";
 
 const patternsOf = /*#__PURE__*/ perSchema(({ patternProperties = [] }) =>
   [...patternProperties].map(([source, schema]) => [expressionOf(source), schema] as const),
@@ -32,75 +32,75 @@ function undeclared(key: string, { properties }: Schema): Report {
   return unknownKey(key, () => [...(properties?.keys() ?? [])].filter((name) => name !== key));
 }
 
-/** It must run after the schema's in-place subschemas, whose findings `unevaluatedProperties` needs. */
-export function judgeObject(
+/** Must run after the schema's in-place subschemas, whose results `unevaluatedProperties` needs. */
+export function evaluateObject(
   schema: Schema,
   object: Fields,
-  findings: Findings,
-  judge: Judge,
+  evaluation: Evaluation,
+  evaluate: Evaluate,
 ): void {
   const has = (key: string): boolean => getOwn(object, key) !== undefined;
-  for (const key of schema.required ?? []) if (!has(key)) findings.fail(absentKey(key), key);
+  for (const key of schema.required ?? []) if (!has(key)) evaluation.fail(absentKey(key), key);
   for (const [key, needed] of schema.dependentRequired ?? []) {
     if (has(key))
       for (const other of needed)
-        if (!has(other)) findings.fail(absentDependent(other, key), other);
+        if (!has(other)) evaluation.fail(absentDependent(other, key), other);
   }
   for (const [key, dependent] of schema.dependentSchemas ?? []) {
-    if (has(key)) findings.adopt(judge(dependent, object));
+    if (has(key)) evaluation.adopt(evaluate(dependent, object));
   }
   const { propertyNames, unevaluatedProperties } = schema;
   for (const key of Object.keys(object)) {
-    if (findings.full) break;
+    if (evaluation.full) break;
     if (object[key] === undefined) continue;
-    if (propertyNames) findings.nest(key, judge(propertyNames, key), true);
+    if (propertyNames) evaluation.nest(key, evaluate(propertyNames, key), true);
     const members = schemasForKey(schema, key);
-    if (unevaluatedProperties && !members.length && !findings.evaluated?.has(key)) {
+    if (unevaluatedProperties && !members.length && !evaluation.evaluated?.has(key)) {
       members.push(unevaluatedProperties);
     }
     for (const member of members) {
-      findings.mark(key);
-      if (isFalse(member)) findings.fail(undeclared(key, schema), key);
-      else findings.nest(key, judge(member, object[key]));
+      evaluation.mark(key);
+      if (isFalse(member)) evaluation.fail(undeclared(key, schema), key);
+      else evaluation.nest(key, evaluate(member, object[key]));
     }
   }
 }
 
-function judgeContains(
+function evaluateContains(
   schema: Schema,
   items: readonly unknown[],
-  findings: Findings,
-  judge: Judge,
+  evaluation: Evaluation,
+  evaluate: Evaluate,
 ): void {
   const { contains, minContains = 1, maxContains = Infinity } = schema;
   if (!contains) return;
   let count = 0;
   items.forEach((item, index) => {
-    if (!judge(contains, item).ok) return;
+    if (!evaluate(contains, item).ok) return;
     count++;
-    findings.mark(index);
+    evaluation.mark(index);
   });
-  if (count < minContains) findings.fail(wrongContainsCount("minContains", minContains, count));
+  if (count < minContains) evaluation.fail(wrongContainsCount("minContains", minContains, count));
   else if (count > maxContains)
-    findings.fail(wrongContainsCount("maxContains", maxContains, count));
+    evaluation.fail(wrongContainsCount("maxContains", maxContains, count));
 }
 
-/** As `judgeObject`, it must run last. */
-export function judgeArray(
+/** Must run last, like `evaluateObject`. */
+export function evaluateArray(
   schema: Schema,
   items: readonly unknown[],
-  findings: Findings,
-  judge: Judge,
+  evaluation: Evaluation,
+  evaluate: Evaluate,
 ): void {
-  judgeContains(schema, items, findings, judge);
-  for (let index = 0; index < items.length && !findings.full; index++) {
+  evaluateContains(schema, items, evaluation, evaluate);
+  for (let index = 0; index < items.length && !evaluation.full; index++) {
     const member =
       schema.prefixItems?.[index] ??
       schema.items ??
-      (findings.evaluated?.has(index) ? undefined : schema.unevaluatedItems);
+      (evaluation.evaluated?.has(index) ? undefined : schema.unevaluatedItems);
     if (!member) continue;
-    findings.mark(index);
-    if (!isFalse(member)) findings.nest(index, judge(member, items[index]));
-    else findings.fail(extraItem(items[index]), index);
+    evaluation.mark(index);
+    if (!isFalse(member)) evaluation.nest(index, evaluate(member, items[index]));
+    else evaluation.fail(extraItem(items[index]), index);
   }
 }

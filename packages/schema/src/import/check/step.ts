@@ -9,10 +9,10 @@ import {
 } from "@twoway/core/internal";
 import type { Schema } from "../schema.js";
 import { fragmentOf } from "../write-fragment.js";
-import { fits, judgeValue } from "./judge.js";
-import type { Fault } from "./findings.js";
+import { fits, evaluateValue } from "./evaluate.js";
+import type { Violation } from "./evaluation.js";
 
-function report({ path, report: told, atKey }: Fault, run: Run, node: Node): void {
+function report({ path, report: told, atKey }: Violation, run: Run, node: Node): void {
   reportBelow(run, path, !!atKey, () =>
     typeof told === "function" ? told(run, node) : run.fail(node, told),
   );
@@ -24,7 +24,7 @@ export function ruleFor(schema: Schema): RuleDefinition {
   const rule: RuleDefinition = { bind: () => step };
   const step: Step = Object.freeze({
     name: "schema",
-    // Each fragment holds all that it refers to, so it is written only for those who ask.
+    // A fragment includes all that it refers to, so it is written only on demand.
     params: {
       get schema() {
         return fragment();
@@ -33,9 +33,9 @@ export function ruleFor(schema: Schema): RuleDefinition {
     rule,
     test: (value: unknown) => fits(schema, value),
     apply(value: unknown, run: Run, node: Node) {
-      const { faults } = judgeValue(schema, value, run.maxIssues);
-      for (const fault of faults) report(fault, run, node);
-      return faults.length ? FAILED : value;
+      const { violations } = evaluateValue(schema, value, run.maxIssues);
+      for (const violation of violations) report(violation, run, node);
+      return violations.length ? FAILED : value;
     },
   });
   return rule;

@@ -27,7 +27,7 @@ export function draftOf(uri: unknown): JsonSchemaTarget | undefined {
 export function dialectOf(
   uri: unknown,
   metaSchema: unknown,
-  place: string,
+  pointer: string,
   formats: boolean,
 ): Dialect {
   const known = draftOf(uri);
@@ -36,7 +36,7 @@ export function dialectOf(
   if (!draft) {
     const got = typeof uri === "string" ? quoteWhole(uri) : describeValue(uri);
     const wanted = "draft 2020-12, draft-07, or a meta-schema of those that is in schemas";
-    refuse("$schema", place, `expected ${wanted}, got ${got}`);
+    refuse("$schema", pointer, `expected ${wanted}, got ${got}`);
   }
   const listed = metaSchema["$vocabulary"];
   if (!isObject(listed)) return { draft };
@@ -59,7 +59,7 @@ const APPLICATOR =
   /^(\w+Of|not|if|then|else|(prefixI|i)tems|contains|(patternP|additionalP|p)roperties|propertyNames|dependentSchemas)$/;
 
 /** Whether a keyword means anything in a dialect. */
-export function counts(keyword: string, { draft, vocabularies }: Dialect): boolean {
+export function isKeywordOf(keyword: string, { draft, vocabularies }: Dialect): boolean {
   if (draft !== "draft-2020-12") return !NEWER.test(keyword);
   if (!vocabularies) return true;
   if (VALIDATION.test(keyword)) return vocabularies.has("validation");

@@ -1,4 +1,4 @@
-// Checks each keyword of one schema, and puts it into the words of draft 2020-12.
+// Checks each keyword of one schema, and translates it to draft 2020-12.
 import { quoteWhole } from "@twoway/parser/internal";
 import {
   canonicalWire,
@@ -12,13 +12,13 @@ import {
 import { expressionOf } from "../../patterns/foreign.js";
 import { copyJson } from "../../copy-json.js";
 import { formatSupport } from "../check/formats.js";
-import { holding, type Schema } from "../schema.js";
-import { counts, type Dialect } from "./dialect.js";
+import { subschemaLayout, type Schema } from "../schema.js";
+import { isKeywordOf, type Dialect } from "./dialect.js";
 import { refuse } from "./refuse.js";
 
-export interface Loading {
+export interface LoadContext {
   readonly raw: Fields;
-  readonly place: string;
+  readonly pointer: string;
   readonly dialect: Dialect;
   readonly formats: boolean;
   /** The subschema at these keys. */
@@ -37,10 +37,10 @@ const isKeys = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((key) => typeof key === "string");
 
 /** A keyword's value, checked and with its subschemas loaded, or `undefined` for an annotation. */
-function readKeyword(keyword: string, value: unknown, loading: Loading): unknown {
-  const { place, child } = loading;
+function readKeyword(keyword: string, value: unknown, context: LoadContext): unknown {
+  const { pointer, child } = context;
   const expect = (wanted: string, got = value): never =>
-    refuse(keyword, place, `expected ${wanted}, got ${describeValue(got)}`);
+    refuse(keyword, pointer, `expected ${wanted}, got ${describeValue(got)}`);
   const expression = (source: unknown): string => {
     if (typeof source !== "string") return expect("a regular expression");
     try {
@@ -52,14 +52,14 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
       );
       refuse(
         keyword,
-        place,
+        pointer,
         `expected a regular expression, got ${describeValue(source)}; ${cause}`,
       );
     }
     return source;
   };
 
-  switch (holding(keyword)) {
+  switch (subschemaLayout(keyword)) {
     case "one":
       if (keyword !== "items" || !Array.isArray(value)) return child(keyword);
       return expect("a schema (a list is prefixItems, unless $schema names draft-07)");
@@ -104,27 +104,27 @@ function readKeyword(keyword: string, value: unknown, loading: Loading): unknown
     }
     case "format": {
       if (typeof value !== "string") return expect("a string");
-      const support = loading.formats && formatSupport(value);
-      if (support === "none") refuse(keyword, place, `${quoteWhole(value)} cannot be asserted`);
+      const support = context.formats && formatSupport(value);
+      if (support === "none") refuse(keyword, pointer, `${quoteWhole(value)} cannot be asserted`);
       return support === "asserted" ? value : undefined;
     }
     case "$recursiveRef":
-      return refuse(keyword, place, "it belongs to draft 2019-09; use $dynamicRef");
+      return refuse(keyword, pointer, "it belongs to draft 2019-09; use $dynamicRef");
     default:
       return undefined;
   }
 }
 
 /** `dependencies` holds what is now `dependentRequired` and `dependentSchemas`. */
-function readDependencies(value: unknown, loading: Loading): Schema {
+function readDependencies(value: unknown, context: LoadContext): Schema {
   if (!isObject(value)) {
-    refuse("dependencies", loading.place, `expected an object, got ${describeValue(value)}`);
+    refuse("dependencies", context.pointer, `expected an object, got ${describeValue(value)}`);
   }
   const dependentRequired = new Map<string, string[]>();
   const dependentSchemas = new Map<string, Schema>();
   for (const [key, held] of Object.entries(value)) {
     if (isKeys(held)) dependentRequired.set(key, [...held]);
-    else dependentSchemas.set(key, loading.child("dependencies", key));
+    else dependentSchemas.set(key, context.child("dependencies", key));
   }
   return {
     ...(dependentRequired.size > 0 && { dependentRequired }),
@@ -155,17 +155,17 @@ export function readAnnotations(raw: Fields): Description | undefined {
     ...(typeof format === "string" && { format }),
     ...(given !== undefined && { default: given }),
   };
-  const about = {
+  const annotations = {
     ...(typeof description === "string" && { description }),
     ...(deprecated === true && { deprecated }),
     ...(Array.isArray(examples) && { examples: examples as unknown[] }),
     ...(Object.keys(meta).length > 0 && { meta }),
   };
-  return Object.keys(about).length ? about : undefined;
+  return Object.keys(annotations).length ? annotations : undefined;
 }
 
-export function readKeywords(loading: Loading): Schema {
-  const { raw, dialect, child, target } = loading;
+export function readKeywords(context: LoadContext): Schema {
+  const { raw, dialect, child, target } = context;
   const old = dialect.draft !== "draft-2020-12";
   if (old && raw["$ref"] !== undefined) return { allOf: [target("$ref")] };
 
@@ -173,14 +173,15 @@ export function readKeywords(loading: Loading): Schema {
   const also: Schema[] = [];
   const fields = dialect.draft === "openapi-3.0" ? fromOpenApi(raw) : raw;
   for (const [keyword, value] of Object.entries(fields)) {
-    if (value === undefined || keyword === "additionalItems" || !counts(keyword, dialect)) continue;
+    if (value === undefined || keyword === "additionalItems" || !isKeywordOf(keyword, dialect))
+      continue;
     if (keyword === "$ref" || keyword === "$dynamicRef") also.push(target(keyword));
-    else if (keyword === "dependencies") also.push(readDependencies(value, loading));
+    else if (keyword === "dependencies") also.push(readDependencies(value, context));
     else if (old && keyword === "items" && Array.isArray(value)) {
       if (value.length) schema.prefixItems = Array.from(value, (_, index) => child(keyword, index));
       if (raw["additionalItems"] !== undefined) schema.items = child("additionalItems");
     } else {
-      const read = readKeyword(keyword, value, loading);
+      const read = readKeyword(keyword, value, context);
       if (keyword !== "const" && keyword !== "enum") {
         if (read !== undefined) (schema as Fields)[keyword] = read;
       } else {

@@ -11,7 +11,7 @@ import type { JsonSchemaTarget } from "../../export/target.js";
 import { inPlaceOf, type Schema } from "../schema.js";
 import { dialectOf, draftOf, type Dialect } from "./dialect.js";
 import { readAnnotations, readKeywords } from "./keywords.js";
-import { Library, type FindDocument, type Resource, type Written } from "./library.js";
+import { SchemaRegistry, type FindDocument, type Resource, type RawSchema } from "./registry.js";
 import { keysIn } from "./pointer.js";
 import { refuse } from "./refuse.js";
 
@@ -25,13 +25,13 @@ export interface LoadOptions {
 
 /** For each dynamic anchor, the outermost schema that has it. */
 interface Scope {
-  readonly anchors: ReadonlyMap<string, Written>;
+  readonly anchors: ReadonlyMap<string, RawSchema>;
   readonly entered: Map<Resource, Scope>;
   readonly loaded: Map<Resource, Map<unknown, Schema>>;
 }
 
 /** Scopes can multiply, one for each order in which resources with dynamic anchors are entered. */
-const MOST_SCOPES = 1000;
+const MAX_SCOPES = 1000;
 
 const scopeOf = (anchors: Scope["anchors"]): Scope => ({
   anchors,
@@ -39,9 +39,9 @@ const scopeOf = (anchors: Scope["anchors"]): Scope => ({
   loaded: new Map(),
 });
 
-/** The last key of a place, or else the name of its file. */
-function nameAt(place: string): string | undefined {
-  const [file = "", ...rest] = place.split("#");
+/** The last key of a pointer, or else the name of its file. */
+function nameAt(pointer: string): string | undefined {
+  const [file = "", ...rest] = pointer.split("#");
   const key = keysIn(rest.join("#")).at(-1);
   return (
     key ||
@@ -53,8 +53,11 @@ function nameAt(place: string): string | undefined {
   );
 }
 
-/** Words for an object that is no JSON. It has no keywords, so it would pass for a schema of anything. */
-function impostorOf(raw: Fields): string | undefined {
+/**
+ * Describes an object that is not JSON. It has no keywords, so it would otherwise pass as a schema
+ * that accepts anything.
+ */
+function describeNonSchema(raw: Fields): string | undefined {
   if (typeof raw["decode"] === "function" && "~standard" in raw) return "a codec";
   const name = classNameOf(raw);
   if (name === "Module" && Object.keys(raw).join() === "default")
@@ -77,7 +80,7 @@ function refuseLoops(all: readonly Schema[]): void {
       else if (open.get(next)) {
         const problem =
           "it leads back to itself without going into the value, so it would never end";
-        refuse("$ref", top.schema.place ?? next.place ?? "#", problem);
+        refuse("$ref", top.schema.pointer ?? next.pointer ?? "#", problem);
       } else if (!open.has(next)) trail.push({ schema: next, left: inPlaceOf(next) });
     }
   }
@@ -92,7 +95,7 @@ export function loadSchemas(
   if (document === undefined)
     refuse("the schema", "#", "expected an object or a boolean, got undefined");
   const draft = given ?? draftOf(isObject(document) && document["$schema"]) ?? "draft-2020-12";
-  const library = new Library(document, schemas, draft, find);
+  const registry = new SchemaRegistry(document, schemas, draft, find);
   const all: Schema[] = [];
   const waiting: (() => void)[] = [];
   let scopes = 0;
@@ -102,11 +105,11 @@ export function loadSchemas(
     if (!inner) {
       const anchors = new Map([...resource.dynamicAnchors, ...scope.anchors]);
       inner = anchors.size > scope.anchors.size ? scopeOf(anchors) : scope;
-      if (inner !== scope && ++scopes > MOST_SCOPES) {
+      if (inner !== scope && ++scopes > MAX_SCOPES) {
         refuse(
           "$dynamicAnchor",
-          resource.place,
-          `there are more than ${MOST_SCOPES} dynamic scopes`,
+          resource.pointer,
+          `there are more than ${MAX_SCOPES} dynamic scopes`,
         );
       }
       scope.entered.set(resource, inner);
@@ -114,56 +117,59 @@ export function loadSchemas(
     return inner;
   }
 
-  function dialectAt({ metaSchema: uri, place }: Resource): Dialect {
-    return uri === undefined ? { draft } : dialectOf(uri, library.metaSchema(uri), place, formats);
+  function dialectAt({ metaSchema: uri, pointer }: Resource): Dialect {
+    return uri === undefined
+      ? { draft }
+      : dialectOf(uri, registry.metaSchema(uri), pointer, formats);
   }
 
-  function named(written: Written, scope: Scope, keyword: string): Schema {
+  function named(written: RawSchema, scope: Scope, keyword: string): Schema {
     const schema = load(written, scope, keyword);
-    const name = nameAt(written.place);
-    if (name !== undefined) schema.about = { name, ...schema.about };
+    const name = nameAt(written.pointer);
+    if (name !== undefined) schema.annotations = { name, ...schema.annotations };
     return schema;
   }
 
-  function follow(keyword: string, reference: unknown, from: Written, scope: Scope): Schema {
-    const [target, fragment] = library.resolve(keyword, reference, from);
+  function follow(keyword: string, reference: unknown, from: RawSchema, scope: Scope): Schema {
+    const [target, fragment] = registry.resolve(keyword, reference, from);
     const dynamic = keyword === "$dynamicRef" && target.resource.dynamicAnchors.has(fragment);
     return named((dynamic && scope.anchors.get(fragment)) || target, scope, keyword);
   }
 
-  function load(written: Written, outer: Scope, under: string): Schema {
-    const { raw, resource, place } = written;
-    if (typeof raw === "boolean") return raw ? { place } : { place, type: [] };
+  function load(written: RawSchema, outer: Scope, under: string): Schema {
+    const { raw, resource, pointer } = written;
+    if (typeof raw === "boolean") return raw ? { pointer } : { pointer, type: [] };
     if (!isObject(raw))
-      refuse(under, place, `expected an object or a boolean, got ${describeValue(raw)}`);
-    const impostor = impostorOf(raw);
-    if (impostor) refuse(under, place, `expected a JSON Schema, got ${impostor}`);
+      refuse(under, pointer, `expected an object or a boolean, got ${describeValue(raw)}`);
+    const nonSchema = describeNonSchema(raw);
+    if (nonSchema) refuse(under, pointer, `expected a JSON Schema, got ${nonSchema}`);
     const scope = enter(outer, resource);
     const loaded = scope.loaded.get(resource) ?? new Map<unknown, Schema>();
     scope.loaded.set(resource, loaded);
     const known = loaded.get(raw);
     if (known) return known;
 
-    const about = readAnnotations(raw);
-    const schema: Schema = { place, ...(about && { about }) };
+    const annotations = readAnnotations(raw);
+    const schema: Schema = { pointer, ...(annotations && { annotations }) };
     loaded.set(raw, schema);
     all.push(schema);
     const child = (keyword: string, key?: string | number): Schema => {
-      const held = library.member(written, keyword);
-      return load(key === undefined ? held : library.member(held, key), scope, keyword);
+      const held = registry.member(written, keyword);
+      return load(key === undefined ? held : registry.member(held, key), scope, keyword);
     };
     const target = (keyword: string): Schema => follow(keyword, raw[keyword], written, scope);
     // A queue, since a chain of references may be longer than the call stack allows.
     waiting.push(() => {
       const dialect = dialectAt(resource);
-      Object.assign(schema, readKeywords({ raw, place, dialect, formats, child, target }));
+      Object.assign(schema, readKeywords({ raw, pointer, dialect, formats, child, target }));
     });
     return schema;
   }
 
-  const start = (reference: string): Written => library.resolve("$ref", reference, library.root)[0];
+  const start = (reference: string): RawSchema =>
+    registry.resolve("$ref", reference, registry.root)[0];
   // In an OpenAPI document the schemas stand where no keyword leads, so their `$id`s are not yet known.
-  for (const reference of references) library.index(start(reference));
+  for (const reference of references) registry.index(start(reference));
   const outermost = scopeOf(new Map());
   const roots = references.map((reference) => named(start(reference), outermost, "the schema"));
   for (const read of waiting) read();

@@ -1,8 +1,8 @@
 // JSON Pointers (RFC 6901).
 
-/** The place of a member, as a JSON Pointer writes it. */
-export function below(place: string, key: string | number): string {
-  return `${place}/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+/** The pointer to a key or index under `pointer`. */
+export function childPointer(pointer: string, key: string | number): string {
+  return `${pointer}/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
 
 /** The keys that a pointer leads through. */

@@ -1,4 +1,4 @@
-// The ordinary codec that is nearest to what some parts say of arrays, or of objects.
+// Builds the ordinary array or object codec that comes closest to a list of parts.
 import {
   ARRAY,
   arrayNode,
@@ -21,38 +21,38 @@ import { rulesOf } from "../check/rules.js";
 import { isFalse, only, type Keyword, type Schema } from "../schema.js";
 import { merge, typesOf, type Parts } from "./parts.js";
 
-export interface Building {
+export interface PlanContext {
   /** The codec of a value that must fit all these schemas. */
   readonly codecFor: (schemas: readonly Schema[]) => Node;
-  /** Leaves a schema to the step. */
-  readonly leave: (schema: Schema) => void;
+  /** Leaves a schema to be checked by the codec's `schema` rule. */
+  readonly deferToRule: (schema: Schema) => void;
 }
 
-export const ruled = (node: Node, rules: readonly RuleDefinition[]): Node =>
+export const withAnyRules = (node: Node, rules: readonly RuleDefinition[]): Node =>
   rules.length ? withRules(node, rules) : node;
 
 const isNothing = (schemas: readonly Schema[]): boolean => !typesOf(merge(schemas));
 
-export function planArray(parts: Parts, { codecFor, leave }: Building): Node {
+export function planArray(parts: Parts, { codecFor, deferToRule }: PlanContext): Node {
   for (const part of parts) {
-    if (part.contains) leave(only(part, ["contains", "minContains", "maxContains"]));
+    if (part.contains) deferToRule(only(part, ["contains", "minContains", "maxContains"]));
   }
   const rules = parts.flatMap((part) => rulesOf(part, ARRAY));
   const rest = parts.flatMap((part) => part.items ?? []);
   const length = Math.max(0, ...parts.map((part) => part.prefixItems?.length ?? 0));
-  if (!length) return ruled(arrayNode(codecFor(rest)), rules);
+  if (!length) return withAnyRules(arrayNode(codecFor(rest)), rules);
 
   // A tuple needs all its items, which `prefixItems` alone does not.
   if (parts.every((part) => (part.minItems ?? 0) < length)) {
     for (const part of parts)
-      if (part.prefixItems ?? part.items) leave(only(part, ["prefixItems", "items"]));
-    return ruled(arrayNode(jsonNode), rules);
+      if (part.prefixItems ?? part.items) deferToRule(only(part, ["prefixItems", "items"]));
+    return withAnyRules(arrayNode(jsonNode), rules);
   }
   const items = Array.from({ length }, (_, index) =>
     codecFor(parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? [])),
   );
   const closed = isNothing(rest) || parts.some((part) => part.maxItems === length);
-  const unsaid = parts.flatMap(({ minItems = 0, maxItems = Infinity, ...part }) =>
+  const remainingRules = parts.flatMap(({ minItems = 0, maxItems = Infinity, ...part }) =>
     rulesOf(
       {
         ...part,
@@ -62,7 +62,7 @@ export function planArray(parts: Parts, { codecFor, leave }: Building): Node {
       ARRAY,
     ),
   );
-  return ruled(tupleNode(items, closed ? undefined : codecFor(rest)), unsaid);
+  return withAnyRules(tupleNode(items, closed ? undefined : codecFor(rest)), remainingRules);
 }
 
 /** What a part says of the members that it does not declare. */
@@ -74,15 +74,19 @@ function undeclaredOf(part: Schema): Schema {
   };
 }
 
-function planRecord(parts: Parts, values: readonly Schema[], { codecFor, leave }: Building): Node {
+function planRecord(
+  parts: Parts,
+  values: readonly Schema[],
+  { codecFor, deferToRule }: PlanContext,
+): Node {
   const names = parts.flatMap((part) => part.propertyNames ?? []);
   let key = names.length ? codecFor([...names, { type: ["string"] }]) : undefined;
   if (key && (key.traits & DEFERRED || !["string", "enum"].includes(unwrap(key).kind))) {
-    for (const propertyNames of names) leave({ propertyNames });
+    for (const propertyNames of names) deferToRule({ propertyNames });
     key = undefined;
   }
   const node = recordNode(key ?? nodeOf(string, "key"), codecFor(values), "object");
-  return ruled(
+  return withAnyRules(
     node,
     parts.flatMap((part) => rulesOf(part, OBJECT)),
   );
@@ -100,13 +104,13 @@ function schemasByKey(parts: Parts, keys: ReadonlySet<string>): Map<string, Sche
   return byKey;
 }
 
-export function planObject(parts: Parts, building: Building): Node {
-  const { codecFor, leave } = building;
-  const leaveEach = (...keywords: Keyword[]): void => {
+export function planObject(parts: Parts, context: PlanContext): Node {
+  const { codecFor, deferToRule } = context;
+  const deferEach = (...keywords: Keyword[]): void => {
     for (const part of parts)
-      if (keywords.some((keyword) => keyword in part)) leave(only(part, keywords));
+      if (keywords.some((keyword) => keyword in part)) deferToRule(only(part, keywords));
   };
-  leaveEach("dependentRequired", "dependentSchemas");
+  deferEach("dependentRequired", "dependentSchemas");
 
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const keys = new Set([
@@ -119,14 +123,14 @@ export function planObject(parts: Parts, building: Building): Node {
   );
   const closed = isNothing(others);
   if (!closed) {
-    for (const part of patterned) leave(undeclaredOf(part));
-    if (!keys.size) return planRecord(parts, others, building);
+    for (const part of patterned) deferToRule(undeclaredOf(part));
+    if (!keys.size) return planRecord(parts, others, context);
     for (const part of parts) {
       const { additionalProperties: rest } = part;
-      if (rest && !patterned.has(part) && merge([rest]).length) leave(undeclaredOf(part));
+      if (rest && !patterned.has(part) && merge([rest]).length) deferToRule(undeclaredOf(part));
     }
   }
-  leaveEach("propertyNames", "minProperties", "maxProperties");
+  deferEach("propertyNames", "minProperties", "maxProperties");
 
   const fields = new Map<string, Node>();
   for (const [key, schemas] of schemasByKey(parts, keys)) {

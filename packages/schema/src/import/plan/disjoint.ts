@@ -4,17 +4,17 @@ import { schemasForKey } from "../check/containers.js";
 import { allows, alternativesOf, listedValues, merge, typesOf, type Parts } from "./parts.js";
 
 /** How many members and nested choices deep a proof may look. */
-const DEEPEST = 4;
+const MAX_DEPTH = 4;
 /** How many comparisons one pair of alternatives may cost. */
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 /** Past about this many pairs, the proof is given up, and each value is checked against the `oneOf`. */
-const MOST_PAIRS = 20_000;
+const MAX_PAIRS = 20_000;
 
 function memberParts(parts: Parts, key: string): Parts {
   return merge(parts.flatMap((part) => schemasForKey(part, key)));
 }
 
-function provedApart(first: Parts, second: Parts): boolean {
+function provedDisjoint(first: Parts, second: Parts): boolean {
   let steps = 0;
 
   function byChoice(a: Parts, b: Parts, depth: number): boolean {
@@ -32,7 +32,7 @@ function provedApart(first: Parts, second: Parts): boolean {
       ? [listedValues(a), b]
       : [listedValues(b), a];
     if (values) return !values.some((value) => allows(other, value));
-    if (!depth || ++steps > MOST_STEPS || a.every((part) => b.includes(part))) return false;
+    if (!depth || ++steps > MAX_STEPS || a.every((part) => b.includes(part))) return false;
     const required = new Set(
       common === OBJECT ? [...a, ...b].flatMap((part) => part.required ?? []) : [],
     );
@@ -44,7 +44,7 @@ function provedApart(first: Parts, second: Parts): boolean {
   }
 
   // Most alternatives differ at the top, so look there before going down any one member.
-  return apart(first, second, 1) || apart(first, second, DEEPEST);
+  return apart(first, second, 1) || apart(first, second, MAX_DEPTH);
 }
 
 const spellings = (parts: Parts): string[] | undefined =>
@@ -82,7 +82,7 @@ export function areDisjoint(alternatives: readonly Parts[]): boolean {
     if (!own) unlabelled.push(one);
     for (const label of own ?? []) if (!byLabel.get(label)?.push(one)) byLabel.set(label, [one]);
     pairs += rivals.length;
-    const affordable = pairs <= MOST_PAIRS + 4 * alternatives.length;
-    return affordable && rivals.every((other) => provedApart(other, one));
+    const affordable = pairs <= MAX_PAIRS + 4 * alternatives.length;
+    return affordable && rivals.every((other) => provedDisjoint(other, one));
   });
 }

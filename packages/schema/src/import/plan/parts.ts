@@ -1,5 +1,5 @@
 // A schema as a flat list of parts that must all hold. Merging schemas is then joining their lists.
-import { fits, typeBitOf } from "../check/judge.js";
+import { fits, typeBitOf } from "../check/evaluate.js";
 import {
   EVERY_TYPE,
   inPlaceOf,
@@ -11,7 +11,10 @@ import {
   type Schema,
 } from "../schema.js";
 
-/** A part is a schema with no `allOf`. A choice, and what only a step can check, stand alone. */
+/**
+ * A part is a schema with no `allOf`. A choice, or keywords that only the `schema` rule can check,
+ * form their own part.
+ */
 export type Parts = readonly Schema[];
 
 /** Keywords that mean something only together. Each group is a part of its own. */
@@ -21,7 +24,7 @@ const GROUPS: readonly (readonly Keyword[])[] = [
   ["not"],
   ["if", "then", "else"],
 ];
-const APART = /^(allOf|anyOf|oneOf|not|if|then|else|unevaluated\w+)$/;
+const SEPARATE = /^(allOf|anyOf|oneOf|not|if|then|else|unevaluated\w+)$/;
 
 /** The keys that are evaluated whatever the value is, unless that depends on the value. */
 function evaluatedKeys(root: Schema): Set<string> | undefined {
@@ -37,7 +40,10 @@ function evaluatedKeys(root: Schema): Set<string> | undefined {
   return keys;
 }
 
-/** `unevaluated*` sees all of its schema. In the usual case it is `additionalProperties` of the merger. */
+/**
+ * `unevaluated*` depends on its whole schema. Usually it equals `additionalProperties` on the
+ * merged parts.
+ */
 function unevaluatedPart(schema: Schema): Schema | undefined {
   const { unevaluatedItems, unevaluatedProperties } = schema;
   if (!unevaluatedItems && !unevaluatedProperties) return undefined;
@@ -51,7 +57,7 @@ const ownParts = /*#__PURE__*/ perSchema((schema): Parts => {
   const keywords = keywordsOf(schema);
   const plain = only(
     schema,
-    keywords.filter((keyword) => !APART.test(keyword)),
+    keywords.filter((keyword) => !SEPARATE.test(keyword)),
   );
   const groups = GROUPS.filter(([first]) => first! in schema).map((group) => only(schema, group));
   const parts = [plain, ...groups, unevaluatedPart(schema) ?? {}];
@@ -73,16 +79,16 @@ export const partsOf: (schema: Schema) => Parts = /*#__PURE__*/ perSchema((root)
 export const typesOf = (parts: Parts): number =>
   parts.reduce((types, part) => types & typeBits(part), EVERY_TYPE);
 
-/** The parts of several schemas and some more, less any `type` that the rest says too. */
+/** The parts of several schemas plus `more`, without any `type` that the other parts imply. */
 export function merge(schemas: readonly Schema[], more: Parts = []): Parts {
   const all = [...new Set([...more, ...schemas.flatMap(partsOf)])];
   const rich = all.filter((part) => keywordsOf(part).join() !== "type");
   return rich.length && typesOf(rich) === typesOf(all) ? rich : all;
 }
 
-/** Whether only a step can check this part. It is then checked whole. */
+/** Whether only the `schema` rule can check this part. It is then checked whole. */
 export const isOpaque = (part: Schema): boolean =>
-  keywordsOf(part).some((keyword) => APART.test(keyword));
+  keywordsOf(part).some((keyword) => SEPARATE.test(keyword));
 
 /** The alternatives, where the part is nothing but a choice. */
 export function alternativesOf(part: Schema): readonly Schema[] | undefined {

@@ -1,4 +1,5 @@
-// Makes codecs of loaded schemas: ordinary ones as far as they go, and a step for the rest.
+// Turns loaded schemas into codecs: ordinary ones where possible, with a `schema` rule for the
+// rest.
 import {
   annotatedNode,
   ARRAY,
@@ -19,11 +20,11 @@ import {
   type UnionNode,
 } from "@twoway/core/internal";
 import { formatTest } from "../check/formats.js";
-import { fits } from "../check/judge.js";
+import { fits } from "../check/evaluate.js";
 import { rulesOf } from "../check/rules.js";
 import { ruleFor } from "../check/step.js";
 import { EVERY_TYPE, FRACTION, keywordsOf, only, type Schema } from "../schema.js";
-import { planArray, planObject, ruled, type Building } from "./containers.js";
+import { planArray, planObject, withAnyRules, type PlanContext } from "./containers.js";
 import { areDisjoint } from "./disjoint.js";
 import { wideInt, wideNumber } from "./numbers.js";
 import {
@@ -35,14 +36,17 @@ import {
   typesOf,
   type Parts,
 } from "./parts.js";
-import { listNode, oneOfNodes, triesEveryFit } from "./unions.js";
+import { listNode, oneOfNodes, acceptsAllMembers } from "./unions.js";
 
-/** Choices side by side multiply. Past this many members, they are left to the step. */
-const MOST_COMBINED = 64;
-/** Mergers of recursive schemas can multiply too. Past this many codecs for each schema, so is all. */
-const MOST_GROWTH = 20;
+/** Sibling choices multiply. Past this many union members, they are left to the `schema` rule. */
+const MAX_COMBINED = 64;
+/**
+ * Merged recursive schemas can multiply too. Past this many codecs per schema, the rest is left to
+ * the `schema` rule.
+ */
+const MAX_GROWTH = 20;
 /** A longer chain of references goes on behind a `lazy`, so that it needs no deeper stack. */
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 
 const allOf = (parts: Parts): Schema => (parts.length === 1 ? parts[0]! : { allOf: parts });
 
@@ -54,7 +58,7 @@ const isListable = (value: unknown): value is Scalar =>
 
 /** Annotations as `describe` takes them: its examples must fit. */
 function descriptionOf(schema: Schema): Description {
-  const { examples: given = [], ...rest } = schema.about ?? {};
+  const { examples: given = [], ...rest } = schema.annotations ?? {};
   const examples = given.filter((example) => fits(schema, example));
   const title = rest.meta?.["title"] as string | undefined;
   return Object.freeze({
@@ -65,7 +69,7 @@ function descriptionOf(schema: Schema): Description {
 }
 
 export class Planner {
-  /** For each codec with a step, the whole schema that it stands for. */
+  /** For each codec with a `schema` rule, the whole schema that it stands for. */
   readonly wholes = new Map<Node, Schema>();
   private readonly numbers = new Map<Schema, number>();
   /** The named schemas, by the key of their parts. */
@@ -79,21 +83,24 @@ export class Planner {
   private depth = 0;
 
   constructor(all: readonly Schema[]) {
-    this.most = 1000 + all.length * MOST_GROWTH;
+    this.most = 1000 + all.length * MAX_GROWTH;
     for (const schema of all) {
-      if (schema.about?.name === undefined) continue;
+      if (schema.annotations?.name === undefined) continue;
       const isAlias = keywordsOf(schema).join() === "allOf" && schema.allOf?.length === 1;
       const key = this.keyOf(merge([schema]));
       if (key && !isAlias && !this.owners.has(key)) this.owners.set(key, schema);
     }
   }
 
-  /** A union's tags are known only once all is built, so a wrong guess about one builds again. */
+  /**
+   * A union's tags are known only once everything is built. If one proves unsound, planning starts
+   * again without it.
+   */
   plan(roots: readonly Schema[]): Node[] {
     for (;;) {
       const nodes = roots.map((root) => this.codecFor([root]));
       for (const finish of this.waiting) finish();
-      const wrong = [...this.unions].filter(([, union]) => !triesEveryFit(union));
+      const wrong = [...this.unions].filter(([, union]) => !acceptsAllMembers(union));
       if (!wrong.length) return nodes;
       for (const [key] of wrong) this.unsound.add(key);
       this.nodes = new Map();
@@ -116,12 +123,12 @@ export class Planner {
     const parts = merge(schemas, more);
     const key = this.keyOf(parts);
     const node = this.nodes.get(key) ?? this.start(parts, key);
-    // A name stands for exactly its own schema, and not for a merger with it.
+    // A name applies only to its own schema, not to one merged with others.
     const described = schemas.filter(
       (schema) =>
-        schema.about &&
+        schema.annotations &&
         schema !== this.owners.get(key) &&
-        (schema.about.name === undefined || this.keyOf(merge([schema])) === key),
+        (schema.annotations.name === undefined || this.keyOf(merge([schema])) === key),
     );
     const last = described.at(-1);
     if (!last) return node;
@@ -143,7 +150,7 @@ export class Planner {
       nodes.set(key, node);
       return node;
     };
-    if (this.depth < DEEPEST) return finish();
+    if (this.depth < MAX_DEPTH) return finish();
     this.waiting.push(finish);
     return pending;
   }
@@ -164,14 +171,14 @@ export class Planner {
       isOpaque(part) ? part : part.enum ? only(part, ["enum"]) : [],
     );
     const plain = parts.filter((part) => !isOpaque(part));
-    const building = {
+    const context = {
       codecFor: this.codecFor.bind(this),
-      leave: (schema: Schema) => void left.push(schema),
+      deferToRule: (schema: Schema) => void left.push(schema),
     };
-    const says = plain.some((part) =>
+    const constrains = plain.some((part) =>
       keywordsOf(part).some((keyword) => !/^(type|enum)$/.test(keyword)),
     );
-    const base = says || types !== EVERY_TYPE ? byType(plain, types, building) : jsonNode;
+    const base = constrains || types !== EVERY_TYPE ? byType(plain, types, context) : jsonNode;
     return this.checked(base, left, parts);
   }
 
@@ -180,7 +187,7 @@ export class Planner {
     const choices = parts.filter(alternativesOf);
     const [choice] = choices;
     const combined = choices.reduce((count, part) => count * alternativesOf(part)!.length, 1);
-    if (!choice || (choices.length > 1 && combined > MOST_COMBINED)) return undefined;
+    if (!choice || (choices.length > 1 && combined > MAX_COMBINED)) return undefined;
     const rest = parts.filter((part) => part !== choice);
     const alternatives = alternativesOf(choice)!;
     const possible = alternatives.filter((one) => typesOf(merge([one], rest)));
@@ -200,18 +207,18 @@ export class Planner {
 }
 
 /** A codec for each JSON type that is allowed. */
-function byType(parts: Parts, types: number, building: Building): Node {
+function byType(parts: Parts, types: number, context: PlanContext): Node {
   const scalar = (node: Node, type: number): Node =>
-    ruled(
+    withAnyRules(
       node,
       parts.flatMap((part) => rulesOf(part, type)),
     );
   const members: Node[] = [];
-  if (types & OBJECT) members.push(planObject(parts, building));
-  if (types & ARRAY) members.push(planArray(parts, building));
+  if (types & OBJECT) members.push(planObject(parts, context));
+  if (types & ARRAY) members.push(planArray(parts, context));
   if (types & STRING) {
     members.push(scalar(nodeOf(string, "string"), STRING));
-    for (const { format = "" } of parts) if (formatTest(format)) building.leave({ format });
+    for (const { format = "" } of parts) if (formatTest(format)) context.deferToRule({ format });
   }
   if (types & NUMBER) members.push(scalar(types & FRACTION ? wideNumber : wideInt, NUMBER));
   if (types & BOOLEAN) members.push(nodeOf(boolean, "boolean"));

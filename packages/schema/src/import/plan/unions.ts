@@ -46,10 +46,10 @@ function refusesKey(member: Node, [key = ""]: readonly string[]): boolean {
 }
 
 /**
- * Whether a union takes all that any member takes. It does not where a listed tag keeps an object
- * from a member that takes any tag. Every `lazy` in it must be ready.
+ * Whether a union accepts all that its members accept. It does not if a listed tag routes an object
+ * away from a member that accepts any tag. Every `lazy` in it must be ready.
  */
-export function triesEveryFit(union: UnionNode): boolean {
+export function acceptsAllMembers(union: UnionNode): boolean {
   return switchesIn(union.choice("decode")).every(({ unlisted, path }) =>
     membersIn(unlisted).every((member) => refusesKey(member, path)),
   );

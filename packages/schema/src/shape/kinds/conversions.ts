@@ -5,7 +5,7 @@ import { plus } from "../../numbers/exact.js";
 import { closed, ONE, type Bound } from "../../numbers/range.js";
 import { byteCount, instant } from "../contents.js";
 import type { TextConversion } from "../formats.js";
-import { narrow, sayInstant, saySize, sealed, type Demand } from "../rules.js";
+import { narrow, applyInstant, applySize, sealed, type Constraint } from "../rules.js";
 import { ANY_STRING, withChecks } from "../shape.js";
 import type { Content, NumberShape, Shape, Side, StringShape } from "../shape.js";
 import type { Build } from "./build.js";
@@ -23,13 +23,17 @@ function formatted(name: TextConversion, side: Side, test: (text: string) => boo
   return { ...ANY_STRING, formats: [{ name: side === "decode" ? name : `written ${name}`, test }] };
 }
 
-function counting(string: StringShape, via: (shape: Shape) => Content, count: NumberShape): Shape {
+function withMeasure(
+  string: StringShape,
+  via: (shape: Shape) => Content,
+  count: NumberShape,
+): Shape {
   const { checks = [], ...number } = count;
   return withChecks({ ...string, contents: [via(number)] }, checks);
 }
 
-const instants = (demands: readonly Demand[]): NumberShape =>
-  narrow(wholeNumbers(FIRST_INSTANT, LAST_INSTANT), demands, sayInstant);
+const instants = (constraints: readonly Constraint[]): NumberShape =>
+  narrow(wholeNumbers(FIRST_INSTANT, LAST_INSTANT), constraints, applyInstant);
 
 /** Reading cuts off what is finer than a millisecond. */
 function seconds({ lower, upper, checks = [] }: NumberShape, side: Side): Shape {
@@ -45,39 +49,39 @@ function seconds({ lower, upper, checks = [] }: NumberShape, side: Side): Shape 
 export function convertShape(
   node: ConvertNode,
   side: Side,
-  demands: readonly Demand[],
+  constraints: readonly Constraint[],
   build: Build,
 ): Shape {
   const { name, jsonSchema } = node.conversion;
   switch (name) {
     case "date": {
       const test = (text: string): boolean => !Number.isNaN(parseInstant(text));
-      return counting(formatted(name, side, test), instant, instants(demands));
+      return withMeasure(formatted(name, side, test), instant, instants(constraints));
     }
     case "epochMillis":
-      return { ...instants(demands), plain: side !== "decode" };
+      return { ...instants(constraints), plain: side !== "decode" };
     case "epochSeconds":
-      return seconds(instants(demands), side);
+      return seconds(instants(constraints), side);
     case "bytes": {
       const sizes = narrow<NumberShape>(
         { type: "number", step: ONE, lower: closed(0) },
-        demands,
-        saySize,
+        constraints,
+        applySize,
       );
-      return counting(
+      return withMeasure(
         formatted(name, side, (text) => !!fromBase64(text)),
         byteCount,
         sizes,
       );
     }
     case "url":
-      return narrow(formatted(name, side, isUrl), demands);
+      return narrow(formatted(name, side, isUrl), constraints);
     case "set":
-      return build(node.base, [{ name: "unique", subject: node.base }, ...demands]);
+      return build(node.base, [{ name: "unique", subject: node.base }, ...constraints]);
     case "map":
-      return build(node.base, [{ name: "keys", subject: node.base }, ...demands]);
+      return build(node.base, [{ name: "keys", subject: node.base }, ...constraints]);
     case "masked":
-      return build(node.base, demands);
+      return build(node.base, constraints);
     case "custom":
     case "class":
     case "standard":
@@ -85,7 +89,7 @@ export function convertShape(
       const refusesNothing =
         (name === "class" || name === "strict") && !conversionCallbacks(node).length;
       const own = refusesNothing ? [] : [{ name, subject: node }];
-      const base = build(node.base, [...own, ...sealed(demands)]);
+      const base = build(node.base, [...own, ...sealed(constraints)]);
       return jsonSchema ? { type: "link", target: () => base, keywords: jsonSchema } : base;
     }
   }

@@ -5,16 +5,16 @@ import {
   type RecordNode,
   type ResolvedField,
 } from "@twoway/core/internal";
-import { isMisfit } from "../../callbacks/given.js";
+import { isInvalidConstant } from "../../callbacks/constants.js";
 import { leavesOf } from "../leaves.js";
-import { narrow, sayLength, type Demand } from "../rules.js";
+import { narrow, applyLength, type Constraint } from "../rules.js";
 import { aliasesOf, ANY_NATURAL, ANY_STRING, ANYTHING, recordShape } from "../shape.js";
 import { unionShape, valueShape, withChecks } from "../shape.js";
-import type { Check, Member, ObjectShape, Shape, Side } from "../shape.js";
+import type { Check, ShapeMember, ObjectShape, Shape, Side } from "../shape.js";
 import type { Build } from "./build.js";
 
 interface Part {
-  readonly members: readonly Member[];
+  readonly members: readonly ShapeMember[];
   readonly checks: readonly Check[];
 }
 
@@ -24,7 +24,7 @@ function defaultChecks(field: ResolvedField, owner: Node): Check[] {
   return typeof make === "function" && make.length ? [{ name: "default", subject: owner }] : [];
 }
 
-function ownMember(field: ResolvedField, side: Side, build: Build): Member {
+function ownMember(field: ResolvedField, side: Side, build: Build): ShapeMember {
   const shape = build(field.codec);
   if (side !== "decode") {
     const key = side === "typed" ? field.name : field.wireName;
@@ -33,7 +33,8 @@ function ownMember(field: ResolvedField, side: Side, build: Build): Member {
   return {
     keys: [field.wireName, ...aliasesOf(field)],
     shape: field.default?.onNull ? unionShape([shape, valueShape(null)]) : shape,
-    required: !field.optional && (!field.default || isMisfit(field.codec, field.default.value)),
+    required:
+      !field.optional && (!field.default || isInvalidConstant(field.codec, field.default.value)),
     field,
   };
 }
@@ -41,22 +42,24 @@ function ownMember(field: ResolvedField, side: Side, build: Build): Member {
 /** The members of an inline object, as they stand in its parent. */
 function inlinePart(field: ResolvedField, side: Side, build: Build): Part {
   const leaves = leavesOf(build(field.codec));
-  const spare = leaves.find((leaf) => leaf.spare);
-  const object = leaves.find((leaf): leaf is ObjectShape => leaf.type === "object" && !leaf.spare);
+  const catchAll = leaves.find((leaf) => leaf.catchAll);
+  const object = leaves.find(
+    (leaf): leaf is ObjectShape => leaf.type === "object" && !leaf.catchAll,
+  );
   const members = object?.members ?? [];
-  const checks = ((spare ?? object)?.checks ?? []).map((check) => ({ ...check, partial: true }));
-  if (spare) {
-    const lenient = ({ keys, shape }: Member): Member[] =>
+  const checks = ((catchAll ?? object)?.checks ?? []).map((check) => ({ ...check, partial: true }));
+  if (catchAll) {
+    const lenient = ({ keys, shape }: ShapeMember): ShapeMember[] =>
       keys.map((key) => ({
         keys: [key],
-        shape: unionShape([shape, { ...ANYTHING, spare: true }]),
+        shape: unionShape([shape, { ...ANYTHING, catchAll: true }]),
         required: false,
       }));
     return { members: members.flatMap(lenient), checks };
   }
   if (!field.optional && !(field.default && side === "decode")) return { members, checks };
   const requiredWith = members.flatMap((member) => member.keys);
-  const loosen = (member: Member): Member =>
+  const loosen = (member: ShapeMember): ShapeMember =>
     member.required ? { ...member, required: false, requiredWith } : member;
   return { members: members.map(loosen), checks };
 }
@@ -64,7 +67,7 @@ function inlinePart(field: ResolvedField, side: Side, build: Build): Part {
 export function objectShape(
   node: ObjectNode,
   side: Side,
-  demands: readonly Demand[],
+  constraints: readonly Constraint[],
   build: Build,
 ): Shape {
   const { fields, reserved } = node.layout();
@@ -88,7 +91,7 @@ export function objectShape(
     max: Infinity,
   };
   const checks = parts.flatMap((part) => part.checks);
-  return narrow(withChecks(object, checks), demands);
+  return narrow(withChecks(object, checks), constraints);
 }
 
 /** Whether two keys that differ on the wire surely differ when they are read. */
@@ -106,10 +109,10 @@ function keepsKeysApart(codec: Node): boolean {
 export function recordNodeShape(
   node: RecordNode,
   side: Side,
-  demands: readonly Demand[],
+  constraints: readonly Constraint[],
   build: Build,
 ): Shape {
   const record = recordShape(build(node.key), build(node.value));
-  const checks: Demand[] = keepsKeysApart(node.key) ? [] : [{ name: "keys", subject: node }];
-  return narrow(withChecks(record, checks), demands, sayLength);
+  const checks: Constraint[] = keepsKeysApart(node.key) ? [] : [{ name: "keys", subject: node }];
+  return narrow(withChecks(record, checks), constraints, applyLength);
 }

@@ -3,7 +3,7 @@ import type { BigintNode, EnumNode, QuotedNode, Scalar } from "@twoway/core/inte
 import { closed, ONE } from "../../numbers/range.js";
 import { numeral, tidied } from "../contents.js";
 import { leavesOf } from "../leaves.js";
-import { narrow, sayNumber, sealed, valueLeaves, type Demand } from "../rules.js";
+import { narrow, applyNumber, sealed, valueLeaves, type Constraint } from "../rules.js";
 import { ANY_STRING, respelled, stringOf, unionShape, valueShape, withChecks } from "../shape.js";
 import type { Leaf, NumberShape, Shape, Side } from "../shape.js";
 
@@ -15,50 +15,54 @@ export const wholeNumbers = (min: number | bigint, max: number | bigint): Number
 });
 
 /** The same numbers inside a string. */
-function spelled({ checks, spare, ...number }: NumberShape): Leaf {
+function inString({ checks, catchAll, ...number }: NumberShape): Leaf {
   return {
     ...stringOf(numeral(number)),
     ...(checks && { checks: respelled(checks) }),
-    ...(spare && { spare }),
+    ...(catchAll && { catchAll }),
   };
 }
 
-export function intShape(side: Side, demands: readonly Demand[]): Shape {
+export function intShape(side: Side, constraints: readonly Constraint[]): Shape {
   const safe = wholeNumbers(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  return narrow<NumberShape>({ ...safe, plain: side !== "decode" }, demands, sayNumber);
+  return narrow<NumberShape>({ ...safe, plain: side !== "decode" }, constraints, applyNumber);
 }
 
 /** JSON Schema's own `number` or `integer`, which has no limit. */
-export const wideShape = (step: NumberShape["step"], demands: readonly Demand[]): Shape =>
-  narrow<NumberShape>({ type: "number", natural: true, step }, demands, sayNumber);
+export const wideShape = (step: NumberShape["step"], constraints: readonly Constraint[]): Shape =>
+  narrow<NumberShape>({ type: "number", natural: true, step }, constraints, applyNumber);
 
-export function bigintShape(node: BigintNode, side: Side, demands: readonly Demand[]): Shape {
+export function bigintShape(
+  node: BigintNode,
+  side: Side,
+  constraints: readonly Constraint[],
+): Shape {
   const { min, max } = node;
   const all: NumberShape =
     min === undefined || max === undefined ? { type: "number", step: ONE } : wholeNumbers(min, max);
-  const number = narrow(all, demands, sayNumber);
+  const number = narrow(all, constraints, applyNumber);
   const plain = { ...number, plain: true };
-  if (side === "decode") return unionShape([number, spelled(plain)]);
-  return node.name === "bigint" ? spelled(plain) : plain;
+  if (side === "decode") return unionShape([number, inString(plain)]);
+  return node.name === "bigint" ? inString(plain) : plain;
 }
 
-export function decimalShape(side: Side, demands: readonly Demand[]): Shape {
-  const number = narrow<NumberShape>({ type: "number" }, demands, sayNumber);
-  if (side === "decode") return unionShape([number, spelled(number)]);
-  return side === "typed" ? spelled(number) : number;
+export function decimalShape(side: Side, constraints: readonly Constraint[]): Shape {
+  const number = narrow<NumberShape>({ type: "number" }, constraints, applyNumber);
+  if (side === "decode") return unionShape([number, inString(number)]);
+  return side === "typed" ? inString(number) : number;
 }
 
 const LOWERCASE = { name: "lowercase" as const, tidy: (text: string) => text.toLowerCase() };
 
-export function enumShape(node: EnumNode, side: Side, demands: readonly Demand[]): Shape {
+export function enumShape(node: EnumNode, side: Side, constraints: readonly Constraint[]): Shape {
   const { entries, ignoreCase, fallback } = node;
   const leaves = entries.flatMap(({ typed, wire }) =>
-    valueLeaves(valueShape(side === "typed" ? typed : wire), typed, demands),
+    valueLeaves(valueShape(side === "typed" ? typed : wire), typed, constraints),
   );
   if (side !== "decode") return unionShape(leaves);
-  // What is not listed gives a typed value that the rules may refuse.
+  // An unlisted wire value decodes to a typed value that the rules may refuse.
   const free = leaves.length === entries.length && !leaves.some((leaf) => leaf.checks);
-  const checks = free ? [] : sealed(demands);
+  const checks = free ? [] : sealed(constraints);
   const wires = entries.map(({ wire }) => wire);
   if (ignoreCase) {
     const folded = wires.flatMap((wire) => (typeof wire === "string" ? wire.toLowerCase() : []));
@@ -69,7 +73,7 @@ export function enumShape(node: EnumNode, side: Side, demands: readonly Demand[]
     const offered = entries.filter(({ typed }) => typed !== fallback || entries.length === 1);
     for (const type of new Set(offered.map(({ wire }) => typeof wire))) {
       const any: Leaf = type === "string" ? ANY_STRING : { type: "number" };
-      leaves.push(withChecks({ ...any, spare: true }, checks));
+      leaves.push(withChecks({ ...any, catchAll: true }, checks));
     }
   }
   return unionShape(leaves);
@@ -83,14 +87,14 @@ function quotedValue(leaf: Leaf, value: Scalar, side: Side): Leaf {
   const { checks } = leaf;
   // An integer is judged by its digits, and a fraction by the double that it rounds to.
   const double = !PLAIN_DIGITS.test(String(value));
-  return spelled({ type: "number", lower: at, upper: at, double, ...(checks && { checks }) });
+  return inString({ type: "number", lower: at, upper: at, double, ...(checks && { checks }) });
 }
 
 /** What `asString` makes of the shape inside it. */
 export function quotedScalars(node: QuotedNode, inner: Shape, side: Side): Shape {
   const leaves = leavesOf(inner).flatMap((leaf): Leaf[] => {
     if (leaf.type === "value") return [quotedValue(leaf, leaf.value, side)];
-    if (leaf.type === "number") return [spelled(leaf)];
+    if (leaf.type === "number") return [inString(leaf)];
     if (leaf.type !== "any") return leaf.type === "string" ? [leaf] : [];
     const { type: _, numbers: __, ...common } = leaf;
     const nulls = wireTypes(node, "decode") & NULL ? [valueShape(null)] : [];

@@ -1,11 +1,11 @@
 import { isSwitch, once, unknownTagKey } from "@twoway/core/internal";
 import type { Choice, Node, TaggedNode, TagSwitch, UnionNode } from "@twoway/core/internal";
 import { leavesOf, byType } from "../leaves.js";
-import { sealed, type Demand } from "../rules.js";
+import { sealed, type Constraint } from "../rules.js";
 import { ANY_NATURAL, ANY_STRING, NOTHING, recordShape } from "../shape.js";
 import { unionShape, valueShape, withChecks } from "../shape.js";
-import type { Exclusion, Leaf, Member, ObjectShape, Shape, Side } from "../shape.js";
-import { exclusionsIn, exclusionWithin, isLedTo, switchesIn } from "../tags.js";
+import type { Exclusion, Leaf, ShapeMember, ObjectShape, Shape, Side } from "../shape.js";
+import { exclusionsIn, exclusionWithin, alwaysSelects, switchesIn } from "../tags.js";
 import type { Build } from "./build.js";
 
 function excluding(shape: Shape, exclusions: () => readonly Exclusion[]): Shape {
@@ -20,25 +20,26 @@ function excluding(shape: Shape, exclusions: () => readonly Exclusion[]): Shape 
 const including = (member: Node) => (branch: Choice) =>
   (branch as readonly Node[]).includes(member);
 
-const ledPast = (choice: Choice, member: Node): Exclusion[] =>
+const exclusionsFor = (choice: Choice, member: Node): Exclusion[] =>
   exclusionsIn(choice, including(member)) ?? [];
 
 /**
- * Encoding follows the typed side's tags. Where those have the form of the wire's, it leads the
- * same objects past a member. Where they do not, the member may write whatever it can.
+ * The objects that the union's tags route away from a member. Encoding goes by the typed side's
+ * tags. If those have the same structure as the wire's, the same objects are excluded. Otherwise
+ * the member is assumed to write any of its values.
  */
 function exclusionsOf(node: UnionNode, member: Node, shape: Shape, side: Side): Exclusion[] {
-  if (side === "typed" || isLedTo(shape, node.choice("decode"), including(member))) return [];
-  const wire = ledPast(node.choice("decode"), member);
+  if (side === "typed" || alwaysSelects(shape, node.choice("decode"), including(member))) return [];
+  const wire = exclusionsFor(node.choice("decode"), member);
   if (side === "decode") return wire;
   const form = (exclusions: Exclusion[]): string =>
     JSON.stringify(
       exclusions.map((tests) => tests.map((test) => [test.finds, test.listed.length])),
     );
-  return form(wire) === form(ledPast(node.choice("encode"), member)) ? wire : [];
+  return form(wire) === form(exclusionsFor(node.choice("encode"), member)) ? wire : [];
 }
 
-const holding = (key: string, shape: Shape): ObjectShape => ({
+const objectWithKey = (key: string, shape: Shape): ObjectShape => ({
   ...recordShape(ANY_STRING, ANY_NATURAL),
   members: [{ keys: [key], shape, required: true }],
 });
@@ -56,26 +57,26 @@ function unknownTags(root: Choice, at: TagSwitch): ObjectShape[] {
   return [at.path.at(-1)!, ...at.aliases].map((name) => {
     const object = at.path
       .slice(0, -1)
-      .reduceRight((inner, key) => holding(key, inner), holding(name, tag));
+      .reduceRight((inner, key) => objectWithKey(key, inner), objectWithKey(name, tag));
     const met = except.map((one) => exclusionWithin(object, one)).filter((one) => !!one);
-    return { ...object, except: met, spare: true };
+    return { ...object, except: met, catchAll: true };
   });
 }
 
 function typedUnknownTag(node: UnionNode): ObjectShape {
-  const tag = holding(unknownTagKey(node), valueShape(node.unknownTag ?? null));
-  const raw = holding("raw", recordShape(ANY_STRING, ANY_NATURAL));
+  const tag = objectWithKey(unknownTagKey(node), valueShape(node.unknownTag ?? null));
+  const raw = objectWithKey("raw", recordShape(ANY_STRING, ANY_NATURAL));
   return { ...tag, members: [...tag.members, ...raw.members], rest: undefined };
 }
 
 export function unionNodeShape(
   node: UnionNode,
   side: Side,
-  demands: readonly Demand[],
+  constraints: readonly Constraint[],
   build: Build,
 ): Shape {
   const options = node.members.map((member) => {
-    const shape = build(member, demands);
+    const shape = build(member, constraints);
     return excluding(shape, () => exclusionsOf(node, member, shape, side));
   });
   if (node.unknownTag === undefined) return unionShape(options);
@@ -84,10 +85,10 @@ export function unionNodeShape(
     side === "typed"
       ? [typedUnknownTag(node)]
       : switchesIn(root).flatMap((at) => unknownTags(root, at));
-  return unionShape([...options, ...others.map((other) => withChecks(other, sealed(demands)))]);
+  return unionShape([...options, ...others.map((other) => withChecks(other, sealed(constraints)))]);
 }
 
-function withTag(leaf: Leaf, tag: Member): Shape {
+function withTag(leaf: Leaf, tag: ShapeMember): Shape {
   const object = leaf.type === "any" ? byType(leaf).find(({ type }) => type === "object") : leaf;
   if (object?.type !== "object") return NOTHING;
   const { members, min, max, checks = [] } = object;
@@ -103,14 +104,14 @@ function withTag(leaf: Leaf, tag: Member): Shape {
 export function taggedShape(
   node: TaggedNode,
   side: Side,
-  demands: readonly Demand[],
+  constraints: readonly Constraint[],
   build: Build,
 ): Shape {
   const { key, members, otherwise } = node;
   const options = [...members].map(([value, member]): Shape => {
-    const shape = build(member, demands);
+    const shape = build(member, constraints);
     if (side === "typed") return shape;
-    const tag: Member = { keys: [key], shape: valueShape(value), required: true };
+    const tag: ShapeMember = { keys: [key], shape: valueShape(value), required: true };
     const target = once(() => unionShape(leavesOf(shape).map((leaf) => withTag(leaf, tag))));
     return { type: "link", target };
   });
@@ -118,5 +119,5 @@ export function taggedShape(
   const listed = [...members.keys()];
   const exclusions: Exclusion[] =
     side === "typed" ? [] : [[{ path: [key], aliases: [], finds: "listed", listed }]];
-  return unionShape([...options, excluding(build(otherwise, demands), () => exclusions)]);
+  return unionShape([...options, excluding(build(otherwise, constraints), () => exclusions)]);
 }

@@ -1,4 +1,4 @@
-// Shapes in words, for the messages of changes.
+// Describes shapes in English, for the messages of changes.
 import { either, quote } from "@twoway/core/internal";
 import { order, spell, toDouble } from "../numbers/exact.js";
 import { isWhole, ONE, type Bound } from "../numbers/range.js";
@@ -20,7 +20,7 @@ const NAMED_RANGES: Readonly<Record<string, string>> = {
   "0 18446744073709551615": "an unsigned 64-bit integer",
 };
 
-function boundsWords(lower: Bound | undefined, upper: Bound | undefined, show = spell): string {
+function describeBounds(lower: Bound | undefined, upper: Bound | undefined, show = spell): string {
   if (lower && upper && !lower.open && !upper.open)
     return ` from ${show(lower.at)} to ${show(upper.at)}`;
   const words = [
@@ -30,31 +30,31 @@ function boundsWords(lower: Bound | undefined, upper: Bound | undefined, show = 
   return words.flatMap((word) => (word ? ` ${word}` : [])).join(" and");
 }
 
-function numberWords(shape: NumberShape): string {
+function describeNumber(shape: NumberShape): string {
   const { lower, upper, step, double } = shape;
   const named = NAMED_RANGES[`${lower && spell(lower.at)} ${upper && spell(upper.at)}`];
   const steps = step && order(step, ONE) ? ` in steps of ${spell(step)}` : "";
   if (named && isWhole(shape)) return named + steps;
-  // The ends of the safe range go without saying.
+  // The bounds of the safe integer range are left out.
   const [from, to] = [lower, upper].map((bound) =>
     bound && Math.abs(toDouble(bound.at)) === Number.MAX_SAFE_INTEGER ? undefined : bound,
   );
   const whole = lower && upper ? "an integer" : "an integer of any size";
   const kind = double ? "a number" : isWhole(shape) ? whole : "a decimal";
-  return kind + boundsWords(from, to) + steps;
+  return kind + describeBounds(from, to) + steps;
 }
 
-function lengthWords(min: number, max: number, unit: string): string {
+function describeLength(min: number, max: number, unit: string): string {
   const counted = (count: number): string => `${count} ${unit}${count === 1 ? "" : "s"}`;
   if (max === Infinity) return min ? ` of at least ${counted(min)}` : "";
   return ` of ${min === max ? "" : min ? `${min} to ` : "at most "}${counted(max)}`;
 }
 
-function contentWords({ via, shape }: Content): string {
+function describeContent({ via, shape }: Content): string {
   const [leaf] = leavesOf(shape);
   if (leaf?.type !== "number") return "";
   const [lower, upper] = [leaf.lower, leaf.upper].map((bound) => bound && toDouble(bound.at));
-  if (via === "size") return lengthWords(lower ?? 0, upper ?? Infinity, "byte");
+  if (via === "size") return describeLength(lower ?? 0, upper ?? Infinity, "byte");
   const show = (at: number | undefined): string => new Date(at ?? NaN).toJSON() ?? "";
   const [from, to] = [show(lower), show(upper)];
   return (
@@ -63,10 +63,10 @@ function contentWords({ via, shape }: Content): string {
   );
 }
 
-function stringWords(shape: StringShape): string {
+function describeString(shape: StringShape): string {
   const content = shape.contents.find((one) => !isTidying(one));
   if (content?.via === "json") return "a string of JSON";
-  if (content?.via === "numeral") return `${wordsFor(content.shape)} in a string`;
+  if (content?.via === "numeral") return `${describeShape(content.shape)} in a string`;
   const kind = shape.formats.map(({ name }) => FORMATS[name]?.phrase).join(" and ") || "a string";
   const patterns = shape.patterns.map(({ source, flags }) =>
     quote(`/${source}/${flags}`).slice(1, -1).replaceAll("\\\\", "\\"),
@@ -74,14 +74,14 @@ function stringWords(shape: StringShape): string {
   const tidying = shape.contents.filter(isTidying).at(-1)?.via.replaceAll(" ", " and ");
   return (
     kind +
-    (content ? contentWords(content) : lengthWords(shape.min, shape.max, "character")) +
+    (content ? describeContent(content) : describeLength(shape.min, shape.max, "character")) +
     (patterns.length ? ` that matches ${patterns.join(" and ")}` : "") +
     (tidying ? ` after ${tidying}` : "")
   );
 }
 
 /** An object's literal fields: `type "circle"`. */
-export function tagWords({ members }: ObjectShape): string {
+export function describeTags({ members }: ObjectShape): string {
   const tags = members.flatMap(({ keys, shape, required }) => {
     const [only, other] = required ? leavesOf(shape) : [];
     return only?.type === "value" && !other ? `${quote(keys[0])}: ${quote(only.value)}` : [];
@@ -89,30 +89,30 @@ export function tagWords({ members }: ObjectShape): string {
   return tags.length ? `{ ${tags.slice(0, 3).join(", ")} }` : "";
 }
 
-function leafWords(leaf: Leaf): string {
+function describeLeaf(leaf: Leaf): string {
   switch (leaf.type) {
     case "any":
       return leaf.numbers === "double" ? "any JSON" : "any JSON, with long integers";
     case "value":
       return quote(leaf.value);
     case "number":
-      return numberWords(leaf);
+      return describeNumber(leaf);
     case "string":
-      return stringWords(leaf);
+      return describeString(leaf);
     case "array":
-      return `an array${lengthWords(leaf.min, leaf.max, "item")}`;
+      return `an array${describeLength(leaf.min, leaf.max, "item")}`;
     case "object":
-      if (leaf.spare) return "an object with an unknown tag";
+      if (leaf.catchAll) return "an object with an unknown tag";
       return leaf.members.length || leaf.unknownKeys
-        ? `an object ${tagWords(leaf)}`.trim()
-        : `a record${lengthWords(leaf.min, leaf.max, "key")}`;
+        ? `an object ${describeTags(leaf)}`.trim()
+        : `a record${describeLength(leaf.min, leaf.max, "key")}`;
     case "file":
       return "a file";
   }
 }
 
-export function wordsFor(shape: Shape): string {
-  const all = new Set(leavesOf(shape).map(leafWords));
+export function describeShape(shape: Shape): string {
+  const all = new Set(leavesOf(shape).map(describeLeaf));
   const words =
     all.has("true") && all.has("false")
       ? [...all].flatMap((one) => (one === "false" ? [] : one === "true" ? "a boolean" : one))

@@ -1,4 +1,5 @@
-// The values that a definition gives, as JSON: for a schema, a snapshot, and to tell whether two definitions agree.
+// The constants in a definition (defaults, fallbacks, examples and bounds) as JSON, for schemas,
+// snapshots and comparing definitions.
 import {
   asCodec,
   CALLBACK,
@@ -17,25 +18,25 @@ import { stringifyPlain } from "@twoway/json/internal";
 import { exact, order } from "../numbers/exact.js";
 
 /** A default or a fallback from a snapshot, which holds its wire value unless that is a secret. */
-export interface StoredGiven {
+export interface StoredConstant {
   readonly [STORED]: true;
   readonly wire: unknown;
 }
 
 export const STORED: unique symbol = /*#__PURE__*/ Symbol.for("twoway.stored");
 
-export const isStored = (value: unknown): value is StoredGiven =>
+export const isStored = (value: unknown): value is StoredConstant =>
   typeof value === "object" && !!value && STORED in value;
 
 /** What `encode` gives for a value that a definition holds, or `undefined` where it gives nothing. */
-export function wireOfGiven(codec: Node, value: unknown): unknown {
+export function wireOfConstant(codec: Node, value: unknown): unknown {
   if (isStored(value)) return value.wire;
   const wire = encodeTrusted(codec, value);
   return wire === FAILED ? undefined : wire;
 }
 
 /** A typed value as it stands in text, or `undefined` where it has none or would lose digits here. */
-export function jsonOfGiven(codec: Node, value: unknown): unknown {
+export function jsonOfConstant(codec: Node, value: unknown): unknown {
   let text: string;
   try {
     text = stringifyPlain(asCodec<Codec>(codec), value);
@@ -58,20 +59,23 @@ export function asJson(wire: unknown): unknown {
   }
 }
 
-/** Behind a getter or `lazy`, a default or a fallback that does not fit is refused only when it is used. */
-export function isMisfit(codec: Node, value: unknown): boolean {
+/**
+ * Whether a default or fallback does not fit its codec. Behind a getter or `lazy`, that is only
+ * refused on use.
+ */
+export function isInvalidConstant(codec: Node, value: unknown): boolean {
   if (value === undefined || typeof value === "function" || traitsOf(codec) & (CALLBACK | SECRET))
     return false;
-  return wireOfGiven(codec, value) === undefined;
+  return wireOfConstant(codec, value) === undefined;
 }
 
-/** The params that decide what a step refuses, but for its callbacks. */
+/** The params that decide what a step refuses, without its callbacks. */
 export function plainParams(step: Step, subject: Node): Record<string, unknown> {
   const entries = Object.entries(step.params).filter(([, value]) => typeof value !== "function");
   const plain = (value: unknown): unknown => {
     if (typeof value === "bigint") return { bigint: String(value) };
     if (classNameOf(value) === "Date") return { date: (value as Date).toISOString() };
-    return typeof value === "object" ? { wire: wireOfGiven(subject, value) ?? null } : value;
+    return typeof value === "object" ? { wire: wireOfConstant(subject, value) ?? null } : value;
   };
   const stored = STORED in step;
   return Object.fromEntries(

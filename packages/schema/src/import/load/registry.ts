@@ -1,36 +1,36 @@
-// The documents at hand, their identifiers and anchors, and where a reference leads.
+// The available documents, their identifiers and anchors, and how references resolve.
 import { quoteWhole } from "@twoway/parser/internal";
 import { canonicalWire, describeValue, getOwn, isObject, type Fields } from "@twoway/core/internal";
 import type { JsonSchemaTarget } from "../../export/target.js";
-import { holding } from "../schema.js";
+import { subschemaLayout } from "../schema.js";
 import { draftOf } from "./dialect.js";
-import { below, keysIn } from "./pointer.js";
+import { childPointer, keysIn } from "./pointer.js";
 import { refuse } from "./refuse.js";
 
 /** What relative URIs are resolved against where nothing gives a base. */
 const NO_BASE = "relative:/";
 
 /** A schema as it was written. */
-export interface Written {
+export interface RawSchema {
   readonly raw: unknown;
   readonly resource: Resource;
-  readonly place: string;
+  readonly pointer: string;
 }
 
 /** A schema with a URI of its own. */
 export interface Resource {
   readonly uri: string;
   readonly raw: unknown;
-  readonly place: string;
+  readonly pointer: string;
   /** The whole document that it stands in. */
   readonly document: unknown;
   /** The `$schema` in force, if any. */
   readonly metaSchema: unknown;
-  readonly anchors: Map<string, Written>;
-  readonly dynamicAnchors: Map<string, Written>;
+  readonly anchors: Map<string, RawSchema>;
+  readonly dynamicAnchors: Map<string, RawSchema>;
 }
 
-/** Gives the document for a reference that nothing at hand satisfies, or `undefined`. */
+/** Gives the document for a reference that no available document resolves, or `undefined`. */
 export type FindDocument = (reference: string, uri: string, from: unknown) => unknown;
 
 /** An absolute URI and its fragment, or nothing where the reference is malformed. */
@@ -44,10 +44,10 @@ function split(reference: string, base: string): [uri: string, fragment: string]
 }
 
 const shown = (uri: string): string => (uri.startsWith(NO_BASE) ? uri.slice(NO_BASE.length) : uri);
-const rootOf = (resource: Resource): Written => ({ ...resource, resource });
+const rootOf = (resource: Resource): RawSchema => ({ ...resource, resource });
 
-export class Library {
-  readonly root: Written;
+export class SchemaRegistry {
+  readonly root: RawSchema;
   private readonly byUri = new Map<string, Resource>();
   private readonly byRaw = new Map<unknown, Resource>();
   private readonly given = new Map<string, unknown>();
@@ -70,15 +70,19 @@ export class Library {
     return this.given.get(split(String(uri), NO_BASE)[0] ?? "");
   }
 
-  /** A member of something written. It may begin a resource of its own. */
-  member({ raw, resource, place }: Written, key: string | number): Written {
+  /** The value at one key of a raw schema. It may begin a resource of its own. */
+  member({ raw, resource, pointer }: RawSchema, key: string | number): RawSchema {
     const item = getOwn(raw as Fields, String(key));
-    return { raw: item, resource: this.byRaw.get(item) ?? resource, place: below(place, key) };
+    return {
+      raw: item,
+      resource: this.byRaw.get(item) ?? resource,
+      pointer: childPointer(pointer, key),
+    };
   }
 
   /** What a reference leads to, and its fragment. */
-  resolve(keyword: string, reference: unknown, from: Written): [Written, string] {
-    const fail = (problem: string): never => refuse(keyword, from.place, problem);
+  resolve(keyword: string, reference: unknown, from: RawSchema): [RawSchema, string] {
+    const fail = (problem: string): never => refuse(keyword, from.pointer, problem);
     if (typeof reference !== "string")
       return fail(`expected a URI, got ${describeValue(reference)}`);
     const [uri, fragment = ""] = split(reference, from.resource.uri);
@@ -102,23 +106,26 @@ export class Library {
   }
 
   /** Notes the identifiers and anchors in a schema. */
-  index(start: Written): void {
+  index(start: RawSchema): void {
     const seen = new Set<unknown>();
     const waiting = [start];
-    for (const { raw, resource: outer, place } of waiting) {
+    for (const { raw, resource: outer, pointer } of waiting) {
       if (!isObject(raw) || seen.has(raw)) continue;
       seen.add(raw);
-      const id = this.idOf(raw, outer.metaSchema, outer.uri, place);
+      const id = this.idOf(raw, outer.metaSchema, outer.uri, pointer);
       const isNew = id[0] !== undefined && id[0] !== outer.uri && raw !== outer.raw;
-      const resource = this.byRaw.get(raw) ?? (isNew ? this.add(raw, id[0]!, place, outer) : outer);
-      const here = { raw, resource, place };
+      const resource =
+        this.byRaw.get(raw) ?? (isNew ? this.add(raw, id[0]!, pointer, outer) : outer);
+      const here = { raw, resource, pointer };
       const { $anchor, $dynamicAnchor } = raw;
       for (const name of [id[1], $anchor, $dynamicAnchor]) {
         if (name && typeof name === "string") resource.anchors.set(name, here);
       }
       if (typeof $dynamicAnchor === "string") resource.dynamicAnchors.set($dynamicAnchor, here);
       for (const [keyword, held] of Object.entries(raw)) {
-        const how = /^(\$defs|definitions|dependencies)$/.test(keyword) ? "map" : holding(keyword);
+        const how = /^(\$defs|definitions|dependencies)$/.test(keyword)
+          ? "map"
+          : subschemaLayout(keyword);
         if (!how || typeof held !== "object" || !held) continue;
         const holder = this.member(here, keyword);
         if (how === "one" && !Array.isArray(held)) waiting.push(holder);
@@ -131,24 +138,28 @@ export class Library {
     raw: Fields,
     metaSchema: unknown,
     base: string,
-    place: string,
+    pointer: string,
   ): [string, string] | [] {
     const { $id, $schema = metaSchema } = raw;
     const draft = draftOf($schema) ?? this.draft;
-    // Before 2019 all beside a `$ref` was ignored. A document's own `$id` is meant even so.
-    if ($id === undefined || (draft !== "draft-2020-12" && "$ref" in raw && !place.endsWith("#"))) {
+    // Before draft 2019-09, keywords beside a `$ref` were ignored. A document's root `$id` still
+    // counts.
+    if (
+      $id === undefined ||
+      (draft !== "draft-2020-12" && "$ref" in raw && !pointer.endsWith("#"))
+    ) {
       return [];
     }
     const id = typeof $id === "string" ? split($id, base) : undefined;
     if (id?.length) return id;
-    return refuse("$id", place, `expected a URI, got ${describeValue($id)}`);
+    return refuse("$id", pointer, `expected a URI, got ${describeValue($id)}`);
   }
 
-  private add(raw: unknown, uri: string, place: string, outer?: Resource): Resource {
+  private add(raw: unknown, uri: string, pointer: string, outer?: Resource): Resource {
     const resource: Resource = {
       uri,
       raw,
-      place,
+      pointer,
       document: outer ? outer.document : raw,
       metaSchema: (isObject(raw) ? raw["$schema"] : undefined) ?? outer?.metaSchema,
       anchors: new Map(),
@@ -157,26 +168,26 @@ export class Library {
     const twin = this.byUri.get(uri);
     if (!twin) this.byUri.set(uri, resource);
     else if (outer && twin.document === outer.document && !isCopy(twin.raw, raw)) {
-      refuse("$id", place, `${quoteWhole(shown(uri))} is already the $id of another schema`);
+      refuse("$id", pointer, `${quoteWhole(shown(uri))} is already the $id of another schema`);
     }
     if (isObject(raw)) this.byRaw.set(raw, resource);
     return resource;
   }
 
-  private open(document: unknown, uri: string, place = `${shown(uri)}#`): Resource {
+  private open(document: unknown, uri: string, pointer = `${shown(uri)}#`): Resource {
     let resource = this.byRaw.get(document);
     if (!resource) {
-      const [id = uri] = isObject(document) ? this.idOf(document, undefined, uri, place) : [];
+      const [id = uri] = isObject(document) ? this.idOf(document, undefined, uri, pointer) : [];
       // A document at "common/user.json" with that same `$id` does not mean "common/common/user.json".
       const repeats = isObject(document) && uri.endsWith(`/${String(document["$id"])}`);
-      resource = this.add(document, repeats ? uri : id, place);
+      resource = this.add(document, repeats ? uri : id, pointer);
       this.index(rootOf(resource));
     }
     if (!this.byUri.has(uri)) this.byUri.set(uri, resource);
     return resource;
   }
 
-  private lookUp(uri: string, reference: string, from: Written): Resource | undefined {
+  private lookUp(uri: string, reference: string, from: RawSchema): Resource | undefined {
     if (this.byUri.has(uri)) return this.byUri.get(uri);
     if (this.given.has(uri)) return this.open(this.given.get(uri), uri);
     // It may be the `$id` of a document that is listed under another URI, or of a part of one.
@@ -184,7 +195,8 @@ export class Library {
       this.open(document, key);
       if (this.byUri.has(uri)) return this.byUri.get(uri);
     }
-    // A set that is listed by relative paths may mean its relative `$id`s from the top of the set.
+    // When documents are listed by relative paths, their relative `$id`s may be relative to the
+    // common root.
     const { raw, uri: base } = from.resource;
     const id = base.startsWith(NO_BASE) && isObject(raw) ? raw["$id"] : undefined;
     const [fromTop = ""] =

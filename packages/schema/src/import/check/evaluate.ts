@@ -1,4 +1,5 @@
-// Judges a JSON value by a schema, keyword by keyword. It serves what ordinary codecs cannot say.
+// Evaluates a JSON value against a schema, keyword by keyword. Used for what ordinary codecs cannot
+// express.
 import {
   ARRAY,
   canonicalWire,
@@ -29,11 +30,11 @@ import {
   typeBits,
   type Schema,
 } from "../schema.js";
-import { judgeChoices } from "./choices.js";
-import { judgeArray, judgeObject } from "./containers.js";
+import { evaluateChoices } from "./choices.js";
+import { evaluateArray, evaluateObject } from "./containers.js";
 import { formatTest } from "./formats.js";
 import { rulesOf } from "./rules.js";
-import { Findings, type Judge } from "./findings.js";
+import { Evaluation, type Evaluate } from "./evaluation.js";
 
 /** A schema's own keywords, made ready for use. */
 interface Prepared {
@@ -44,7 +45,7 @@ interface Prepared {
 }
 
 const prepared = /*#__PURE__*/ perSchema((schema): Prepared => {
-  // Rules let themselves be bound to a `lazy`, whatever it holds; a range needs to know at once.
+  // Most rules can be bound to a `lazy` of any kind, but a range rule needs the kind at once.
   const anything = lazyNode(() => jsonNode);
   const counted = only(
     schema,
@@ -72,23 +73,23 @@ function typeReport({ type = [] }: Schema, value: unknown): Report {
   return { ...wrongSchemaType(type, value), mismatch };
 }
 
-function judgeOwn(schema: Schema, value: unknown, findings: Findings): void {
+function evaluateOwn(schema: Schema, value: unknown, evaluation: Evaluation): void {
   const { listed, steps, format } = prepared(schema);
   if (listed && !listed.has(canonicalWire(value)))
-    findings.fail(unlistedInSchema(schema.enum ?? [], value));
+    evaluation.fail(unlistedInSchema(schema.enum ?? [], value));
   for (const { test, apply } of steps.get(wireTypeOf(value)) ?? []) {
-    if (!test?.(value as never)) findings.fail((run, node) => apply(value as never, run, node));
+    if (!test?.(value as never)) evaluation.fail((run, node) => apply(value as never, run, node));
   }
   if (format && typeof value === "string" && !format(value)) {
-    findings.fail(wrongSchemaFormat(schema.format as SchemaFormatName, value));
+    evaluation.fail(wrongSchemaFormat(schema.format as SchemaFormatName, value));
   }
   if (schema.uniqueItems && Array.isArray(value)) {
     for (const [index, first] of repeatsIn(value))
-      findings.fail(repeatedItem("unique", first), index);
+      evaluation.fail(repeatedItem("unique", first), index);
   }
 }
 
-/** What judging by a schema needs to know about all that it reaches. */
+/** Finds the subschemas that are reached more than once, and whether any has `unevaluated*`. */
 const survey = /*#__PURE__*/ perSchema((root) => {
   const reached = new Set([root]);
   const shared = new Set<Schema>();
@@ -100,30 +101,31 @@ const survey = /*#__PURE__*/ perSchema((root) => {
   return { shared, tracks };
 });
 
-/** Judges a value, and stops at `most` faults. */
-export function judgeValue(root: Schema, whole: unknown, most: number): Findings {
+/** Evaluates a value, and stops at `most` violations. */
+export function evaluateValue(root: Schema, whole: unknown, most: number): Evaluation {
   const { shared, tracks } = survey(root);
-  // A schema that several others lead to judges each value once, or recursion would be exponential.
-  const known = new Map<Schema, Map<unknown, Findings>>();
+  // A shared subschema evaluates each value once, or recursion would take exponential time.
+  const known = new Map<Schema, Map<unknown, Evaluation>>();
 
-  const judge: Judge = (schema, value) => {
+  const evaluate: Evaluate = (schema, value) => {
     let earlier = known.get(schema);
-    if (!earlier && shared.has(schema)) known.set(schema, (earlier = new Map<unknown, Findings>()));
-    let findings = earlier?.get(value);
-    if (findings) return findings;
-    findings = new Findings(tracks, most);
+    if (!earlier && shared.has(schema))
+      known.set(schema, (earlier = new Map<unknown, Evaluation>()));
+    let evaluation = earlier?.get(value);
+    if (evaluation) return evaluation;
+    evaluation = new Evaluation(tracks, most);
     if (prepared(schema).types & typeBitOf(value)) {
-      judgeOwn(schema, value, findings);
-      for (const part of schema.allOf ?? []) findings.adopt(judge(part, value));
-      judgeChoices(schema, value, findings, judge);
-      if (Array.isArray(value)) judgeArray(schema, value, findings, judge);
+      evaluateOwn(schema, value, evaluation);
+      for (const part of schema.allOf ?? []) evaluation.adopt(evaluate(part, value));
+      evaluateChoices(schema, value, evaluation, evaluate);
+      if (Array.isArray(value)) evaluateArray(schema, value, evaluation, evaluate);
       else if (typeof value === "object" && value)
-        judgeObject(schema, value as Fields, findings, judge);
-    } else findings.fail(typeReport(schema, value));
-    earlier?.set(value, findings);
-    return findings;
+        evaluateObject(schema, value as Fields, evaluation, evaluate);
+    } else evaluation.fail(typeReport(schema, value));
+    earlier?.set(value, evaluation);
+    return evaluation;
   };
-  return judge(root, whole);
+  return evaluate(root, whole);
 }
 
-export const fits = (schema: Schema, value: unknown): boolean => judgeValue(schema, value, 1).ok;
+export const fits = (schema: Schema, value: unknown): boolean => evaluateValue(schema, value, 1).ok;

@@ -1,4 +1,4 @@
-// Without `u`, a pattern sees two halves in a character beyond the first plane.
+// Without `u`, a pattern sees a character above U+FFFF as two surrogates.
 import type { Characters } from "./characters.js";
 import { termsIn, type Term } from "./syntax.js";
 
@@ -8,10 +8,12 @@ const touchesSurrogates = (set: Characters): boolean =>
 export const holdsSurrogates = (set: Characters): boolean =>
   set.some(([first, last]) => first <= 0xd800 && last >= 0xdfff);
 
-const takesHalves = (term: Term): boolean =>
+const matchesSurrogate = (term: Term): boolean =>
   term.kind === "character" && touchesSurrogates(term.set());
 
-/** Whether a term's match may be empty, and may start or end with a half that it cannot do without. */
+/**
+ * Whether a term's match may be empty, and whether it may start or end with a required surrogate.
+ */
 interface Edges {
   readonly empty: boolean;
   readonly starts: boolean;
@@ -44,7 +46,7 @@ function maySplit(tree: Term): boolean {
       }
       case "repeat": {
         const empty = term.min === 0;
-        if (takesHalves(term.term)) return { empty, starts: !empty, ends: !empty };
+        if (matchesSurrogate(term.term)) return { empty, starts: !empty, ends: !empty };
         const once = edgesOf(term.term);
         const edges = term.max > 1 ? joined(once, once) : once;
         return { ...edges, empty: empty || edges.empty };
@@ -66,20 +68,20 @@ function maySplit(tree: Term): boolean {
 }
 
 /**
- * Whether the pattern loses no match when it is given `u`. That holds where whatever can match a
- * half can match any, has no count to meet, and shares no character with its neighbour.
+ * Whether the pattern loses no match when it is given `u`. That holds if every term that matches a
+ * surrogate matches all of them, needs no exact count, and cannot split a pair with its neighbour.
  */
-export function ignoresHalves(tree: Term): boolean {
+export function isSafeWithUnicodeFlag(tree: Term): boolean {
   const uncounted = new Set<Term>();
   let looks = false;
   let touches = false;
   for (const term of termsIn(tree)) {
-    // It holds between two halves.
+    // `\B` matches between the two surrogates of a pair.
     if (term.kind === "anchor" && term.text === "\\B") return false;
     looks ||= term.kind === "reference" || (term.kind === "look" && term.opening.endsWith("!"));
     if (term.kind === "repeat" && term.min === 0) uncounted.add(term.term);
     if (term.kind === "repeat" && term.min === 1 && term.max === Infinity) uncounted.add(term.term);
-    if (term.kind !== "character" || !takesHalves(term)) continue;
+    if (term.kind !== "character" || !matchesSurrogate(term)) continue;
     touches = true;
     if (!uncounted.has(term) || !holdsSurrogates(term.set())) return false;
   }

@@ -1,10 +1,10 @@
-// The words for a check that the reader makes, and the writer is not seen to make.
+// Messages for a check that the reader makes and the writer is not known to make.
 import { definitionOf, quote } from "@twoway/core/internal";
-import { conversionCode, sameCode, stepCode, type Code } from "../callbacks/callbacks.js";
+import { conversionCode, sameCode, stepCode, type UserCode } from "../callbacks/callbacks.js";
 import { composedFacts, ruleFacts } from "../facts.js";
 import type { Check } from "../shape/shape.js";
 
-function codeOf({ step, subject }: Check): Code | undefined {
+function codeOf({ step, subject }: Check): UserCode | undefined {
   if (step) return stepCode(step);
   return subject.kind === "convert" ? conversionCode(subject) : undefined;
 }
@@ -17,7 +17,7 @@ function nameOf({ name, step }: Check): string {
 }
 
 /** Why a check with callbacks is not known to be one of `others`, which have its name. */
-function callbackWords(check: Check, others: readonly Check[]): string {
+function callbackReason(check: Check, others: readonly Check[]): string {
   const code = codeOf(check);
   const codes = others.flatMap((other) => codeOf(other) ?? []);
   if (definitionOf(check.step))
@@ -30,7 +30,7 @@ function callbackWords(check: Check, others: readonly Check[]): string {
 }
 
 /** `made` are the writer's checks. */
-export function checkWords(check: Check, made: readonly Check[], backward: boolean): string {
+export function checkMessage(check: Check, made: readonly Check[], backward: boolean): string {
   const { name, step } = check;
   const what = nameOf(check);
   const others = made.filter((own) => nameOf(own) === what);
@@ -42,5 +42,5 @@ export function checkWords(check: Check, made: readonly Check[], backward: boole
   }
   if (!others.length) return `${what} was ${backward ? "added" : "removed"}`;
   if (step && !stepCode(step).callbacks.length) return `${what} changed`;
-  return `${what} ${callbackWords(check, others)}`;
+  return `${what} ${callbackReason(check, others)}`;
 }

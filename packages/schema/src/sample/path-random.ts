@@ -1,4 +1,4 @@
-// Each place in a value has random choices of its own, so that one can be made again alone.
+// Each path in a value has its own random generator, so that one part can be regenerated alone.
 import type { PathKey } from "@twoway/core/internal";
 
 function mix(seed: number, text: string): number {
@@ -11,17 +11,17 @@ function mix(seed: number, text: string): number {
   return state;
 }
 
-/** What all places of one value share. */
+/** State shared by all paths of one value. */
 export interface Attempt {
-  /** How often each place has been made again, by its path as JSON. */
+  /** How often each path has been regenerated, keyed by the path as JSON. */
   readonly retries: Map<string, number>;
   /** The value holds a file, which text cannot. */
   files: boolean;
 }
 
-export class Spot {
-  /** The least that will do is wanted here: no optional field, an empty list, a zero. */
-  readonly plain: boolean;
+export class PathRandom {
+  /** Asks for the simplest value: no optional field, an empty list, a zero. */
+  readonly minimal: boolean;
   /** The codec has refused what was made here before. */
   readonly retried: boolean;
   private readonly seed: number;
@@ -31,21 +31,21 @@ export class Spot {
     readonly attempt: Attempt,
     readonly path: readonly PathKey[],
     seed: number,
-    plain: boolean,
+    minimal: boolean,
   ) {
     const retries = attempt.retries.size ? attempt.retries.get(JSON.stringify(path)) : undefined;
     this.state = this.seed = mix(seed, `${path.at(-1)} ${retries}`);
     this.retried = !!retries;
-    this.plain = retries ? retries % 8 === 3 : plain;
+    this.minimal = retries ? retries % 8 === 3 : minimal;
   }
 
-  child(key: PathKey): Spot {
-    return new Spot(this.attempt, [...this.path, key], this.seed, this.plain);
+  child(key: PathKey): PathRandom {
+    return new PathRandom(this.attempt, [...this.path, key], this.seed, this.minimal);
   }
 
-  /** The same place, with other choices. */
-  again(plain = false): Spot {
-    return new Spot(this.attempt, this.path, this.below(2 ** 31), plain);
+  /** A generator for the same path, with a new seed. */
+  reseeded(minimal = false): PathRandom {
+    return new PathRandom(this.attempt, this.path, this.below(2 ** 31), minimal);
   }
 
   /** From 0 up to, and not including, `count`. */
