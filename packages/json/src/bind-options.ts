@@ -1,7 +1,7 @@
 import { checkCallOptions } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "./options.js";
 
-/** The options that `withOptions` takes. Each operation heeds those that it knows. */
+/** The options that `withOptions` takes. Each operation uses those that it knows. */
 export interface BoundOptions extends ParseOptions, StringifyOptions {}
 
 /** The index of `options` among an operation's arguments, where it is not 2. */
@@ -21,7 +21,7 @@ function merge(bound: object, own: unknown): object {
   return { ...bound, ...Object.fromEntries(given) };
 }
 
-/** The same operations, each with a frozen copy of `options` under its own. */
+/** The same operations, each with a frozen copy of `options` as defaults for its own options. */
 export function bindOptions<O extends Record<string, (...args: never[]) => unknown>>(
   operations: O,
   options: BoundOptions,

@@ -32,11 +32,11 @@ function parseOnce(text: string, run: Run): ParsedText {
   if (!decisions) return parseInside(text, run);
   const holder = run.holders[run.depth - 1] ?? run.root;
   const byHolder = decisions.get(parseOnce) ?? new Map<object, unknown>();
-  const byPlace = (byHolder.get(holder) ?? new Map()) as Map<string, ParsedText>;
-  decisions.set(parseOnce, byHolder.set(holder, byPlace));
-  const place = `${run.keys[run.depth - 1]}\0${text}`;
-  if (!byPlace.has(place)) byPlace.set(place, parseInside(text, run));
-  return byPlace.get(place)!;
+  const byKeyAndText = (byHolder.get(holder) ?? new Map()) as Map<string, ParsedText>;
+  decisions.set(parseOnce, byHolder.set(holder, byKeyAndText));
+  const cacheKey = `${run.keys[run.depth - 1]}\0${text}`;
+  if (!byKeyAndText.has(cacheKey)) byKeyAndText.set(cacheKey, parseInside(text, run));
+  return byKeyAndText.get(cacheKey)!;
 }
 
 function reportSyntax(error: JsonSyntaxError, node: Node, run: Run): typeof FAILED {

@@ -38,8 +38,9 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
       : writeDouble(value, run);
   }
 
-  // Decoding gives back the very containers that came, unless something in them changes. So it
-  // allocates little, and a callback that delegates a part still finds its digits in the source.
+  // Decoding returns the same containers that came, unless something in them changes. So it
+  // allocates little, and a callback that delegates a part still finds its digits in the side
+  // table.
   function visit(value: unknown, run: Run, writing: boolean): unknown {
     if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
     if (typeof value === "number" || typeof value === "bigint") {
@@ -78,7 +79,7 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
   return node;
 }
 
-/** The description of `json`, for the codecs that keep what they do not know. */
+/** The node of `json`, for the codecs that keep undeclared data. */
 export const jsonNode: LeafNode = /*#__PURE__*/ anyJsonNode("json");
 
 /** Any JSON. Plain digits beyond the safe range are a `bigint`, and are written back bare. */

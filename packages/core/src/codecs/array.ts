@@ -14,7 +14,7 @@ export interface ArrayCodec<C extends CodecLike> extends CodecMembers {
   readonly "~item": C;
 }
 
-/** Room for results is made at once, but a sparse array may claim any length. */
+/** The most result slots to preallocate, since a sparse array may claim any length. */
 const MOST_RESERVED = 65_536;
 
 export function arrayNode(item: Node): ArrayNode {

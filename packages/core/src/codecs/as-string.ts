@@ -38,7 +38,7 @@ export function asStringNode(inner: Node): QuotedNode {
         run.coerce = true;
         const value = inner.decode(wire, run);
         run.coerce = coerce;
-        // It was a string, as it should be, so to a union it is a near miss.
+        // The wire type was right, so a union must not count this failure as a type mismatch.
         if (value === FAILED) for (const last of run.issues.slice(-1)) last.mismatch = false;
         return value;
       },

@@ -10,9 +10,9 @@ import { coercedDigits } from "../values/coerce.js";
 import { PLAIN_DIGITS, scaled, wasRounded } from "../values/digits.js";
 
 function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint }): BigintNode {
-  function inRange(value: bigint, came: unknown, run: Run, digits?: string): unknown {
+  function inRange(value: bigint, received: unknown, run: Run, digits?: string): unknown {
     if (!range || (value >= range.min && value <= range.max)) return value;
-    const report = outsideIntegers(name, String(range.min), String(range.max), came);
+    const report = outsideIntegers(name, String(range.min), String(range.max), received);
     return run.fail(node, asSpelled(report, digits));
   }
 

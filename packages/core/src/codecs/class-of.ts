@@ -41,7 +41,7 @@ export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends
 /** A class whose constructor is private or protected. Its `create` says what it builds. */
 type PrivateClass<T> = { readonly prototype: T; readonly name: string };
 
-/** Holds each field that is a public property to that property's type. */
+/** Requires each field that is a public property to accept that property's type. */
 type Readable<T, F extends FieldCodecs> = {
   [K in keyof F & keyof T]: T[K] extends Input<F[K]>
     ? unknown
@@ -70,13 +70,13 @@ function construct(
   const names = new Set(declared);
   const getters: string[] = [];
   for (const [name, value] of Object.entries(fields)) {
-    // A kept key must reach no setter and hide no method.
+    // An undeclared key that is kept must not call a setter or shadow a method.
     if (!names.has(name) && name in instance) failWith(ctx, unkeptKey(name));
     const isShadowing = name in Object.prototype && getField(instance, name) === undefined;
     if (isShadowing || !names.has(name)) setOwn(instance, name, value);
     else if (!Reflect.set(instance, name, value)) getters.push(name);
   }
-  // A computed field needs no setter, as long as it comes out as it was written.
+  // A computed field needs no setter, as long as its getter returns the decoded value.
   for (const name of getters) {
     if (!Object.is(instance[name], fields[name])) {
       failWith(ctx, unsettableField(name));

@@ -15,7 +15,7 @@ export function convertNode(base: Node, conversion: Conversion): ConvertNode {
     if (converted === FAILED) return converted;
     if (Class || typeof converted !== "object") return base.encode(converted, run);
 
-    // A container made for the base is new each time, so a cycle shows only in its origin.
+    // A container made for the base is new each time, so cycles are detected on the original value.
     const { depth, validating } = run;
     const origins = (run.root.origins ??= []);
     const outer = origins[depth];

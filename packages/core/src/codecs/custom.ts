@@ -73,7 +73,8 @@ export function custom<C extends CodecLike, T>(
     toTyped: (value, run, self) => runCallback(decode, value, run, self),
     toBase(value, run, self) {
       const converted = runCallback(encode, value, run, self);
-      // With no `is`, a union hands over other members' values too. Those count as lost.
+      // With no `is`, a union also passes in other members' values. Count those as a dropped key,
+      // so that another member wins.
       const doubtful = !is && run.decisions && converted !== FAILED;
       if (doubtful && !readsBackAlike(self, converted, value, run)) run.dropped++;
       return converted;

@@ -59,12 +59,12 @@ function dateCodec<E>(
   );
 }
 
-/** Why a text names no instant, and what to use for it. */
+/** A hint on why a text is not an instant, and what to use for it. */
 function instantHint(text: string): Hint | undefined {
   if (isIsoDate(text)) return DAY_ALONE;
   if (isIsoDateTime(toRfc3339(`${text}Z`))) return LOCAL_TIME;
   if (isIsoDateTime(toRfc3339(text.replace(/ (?=[\d:]{2,5}$)/, "+")))) return UNSIGNED_OFFSET;
-  // Its other hints are about spellings that `date` reads.
+  // The other hints of `dateHint` are about spellings that `date` accepts.
   return dateHint(text[10] === " " ? text.slice(0, 10) : text);
 }
 

@@ -51,17 +51,23 @@ const isOfType = (listed: Scalar, value: unknown): boolean =>
 
 type EnumDescription = Pick<EnumNode, "literal" | "entries" | "ignoreCase" | "fallback">;
 
-/** Reads a wire value that is not listed as the fallback. `report` is the issue that it would have been. */
+/** Returns the fallback for an unlisted wire value, and turns `report` into a warning. */
 function fallBack(node: EnumNode, report: BuiltInReport, run: Run): unknown {
   run.warn(run.draft(node, defaulted(report, node.fallback!)));
   return node.fallback;
 }
 
-/** The codec behind `enumWithDefault`. It stands apart, so that other enums do not bundle its warning. */
+/**
+ * The codec behind `enumWithDefault`. It is separate, so that other enums do not bundle its
+ * warning.
+ */
 export const defaultedEnumNode = (description: EnumDescription): EnumNode =>
   enumNode(description, fallBack);
 
-/** The codec behind `literal` and `enumOf`. `onUnlisted` takes a value of a listed type that is not listed. */
+/**
+ * The codec behind `literal` and `enumOf`. `onUnlisted` handles an unlisted value of the right
+ * type.
+ */
 export function enumNode(description: EnumDescription, onUnlisted?: typeof fallBack): EnumNode {
   const { literal, entries, ignoreCase, fallback } = description;
   const toTyped = new Map<unknown, Scalar>();

@@ -4,7 +4,7 @@ import { asCodec, define } from "../model/define.js";
 import type { LeafNode } from "../model/node.js";
 import type { Codec } from "../types/codec.js";
 
-/** Goes by the members, since Bun tags a `File` as "Blob" and DOM emulators have their own classes. */
+/** Duck-typed, since Bun tags a `File` as "Blob" and DOM emulators have their own classes. */
 export function isBlob(value: unknown): value is Blob {
   if (typeof value !== "object" || !value) return false;
   const { size, type, slice } = value as Partial<Blob>;

@@ -6,16 +6,16 @@ import { tupleNode } from "./tuple.js";
 import { repeatedEntry } from "../issues/catalogue/keys.js";
 import { A_MAP } from "../issues/catalogue/types.js";
 import { checkOptions } from "../model/check-options.js";
-import { chosen } from "../model/chosen.js";
+import { checkChoice } from "../model/check-choice.js";
 import { asCodec, childOf } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
-import { writingOnce } from "../rules/comparisons.js";
+import { withEncodeCache } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
 import type { CodecLike, CodecMembers, PresentInput } from "../types/codec.js";
-import { crowdingCheck } from "../values/crowding.js";
+import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { classNameOf } from "../values/objects.js";
 import type { OptionsOf } from "../types/options.js";
 
@@ -51,7 +51,9 @@ export interface MapCodec<
 
 type Entries = [unknown, unknown][];
 
-/** Where the keys cannot be written, `otherwise` says what to compare in their place. */
+/**
+ * Reports repeated keys. If the keys cannot be encoded, `otherwise` gives what to compare instead.
+ */
 function hasRepeats(
   entries: Entries,
   run: Run,
@@ -60,7 +62,7 @@ function hasRepeats(
 ): boolean {
   if (run.trusted || entries.length < 2) return false;
   const keys = entries.map(([key]) => key);
-  keys.forEach(crowdingCheck(run));
+  keys.forEach(hashCollisionCheck(run));
   const list = unwrap(node.base);
   const pair = list.kind === "array" ? unwrap(list.item) : list;
   const key = pair.kind === "tuple" ? pair.items[0] : undefined;
@@ -73,14 +75,14 @@ const conversion: Conversion = {
   name: "map",
   expected: A_MAP,
   is: (value) => classNameOf(value) === "Map",
-  aroundEncode: writingOnce,
+  aroundEncode: withEncodeCache,
   toTyped: (entries, run, node) =>
     hasRepeats(entries as Entries, run, node, (keys) => keys)
       ? FAILED
       : new Map(entries as Entries),
   toBase(value, run, node) {
     const entries = [...(value as Map<unknown, unknown>)];
-    // The base is about to say why a key cannot be written.
+    // If a key cannot be encoded, the base codec reports that next.
     return hasRepeats(entries, run, node, () => []) ? FAILED : entries;
   },
 };
@@ -95,7 +97,7 @@ function mapNode(key: Node, value: Node, as: MapOptions["as"]): Node {
 function deferredMapNode(key: Node, value: Node): Node {
   let deciding = false;
   return lazyNode(() => {
-    // Asking about the key has led back here, so a key may be a map, and fits no object.
+    // Resolving the key led back to this map, so a key may be a map, and cannot be an object's key.
     if (deciding) return mapNode(key, value, "entries");
     deciding = true;
     try {
@@ -118,7 +120,7 @@ export function map<
   const keys = childOf(key, "map key");
   const values = childOf(value, "map value");
   checkOptions(options, ["as"]);
-  const as = chosen("map: as", options?.as, ["object", "entries"]);
+  const as = checkChoice("map: as", options?.as, ["object", "entries"]);
   const isDeferred = !as && keys.traits & DEFERRED;
   return asCodec(isDeferred ? deferredMapNode(keys, values) : mapNode(keys, values, as));
 }

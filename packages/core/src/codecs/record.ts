@@ -12,7 +12,7 @@ import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 import { NUMBER, STRING, wireTypes } from "../model/wire-types.js";
 import type { CodecLike, Codec, CodecMembers, PresentInput } from "../types/codec.js";
-import { crowdingCheck } from "../values/crowding.js";
+import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { inOrder, mayBeReordered } from "../values/key-order.js";
 import { classNameOf, setOwn } from "../values/objects.js";
 
@@ -87,7 +87,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     const entries = typed === "map" ? new Map<unknown, unknown>() : undefined;
     // Keys such as dates are objects, which a Map would never find equal.
     const written = entries && new Set<unknown>();
-    const checkCrowding = entries && crowdingCheck(run);
+    const checkCollisions = entries && hashCollisionCheck(run);
     run.source?.refuseRepeats(node, members, run);
     for (const name of entries ? keysAsWritten(members, run) : Object.keys(members)) {
       if (run.full) break;
@@ -98,7 +98,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
       const item = value.decode(member, run);
       if (read === FAILED) continue;
       if (entries && written) {
-        checkCrowding?.(read);
+        checkCollisions?.(read);
         const identity = typeof read === "object" ? key.encode(read, run) : read;
         if (written.has(identity)) collision(run);
         written.add(identity);
@@ -125,7 +125,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     // `encode` gives plain objects, so the order is kept only for text and for decoding again.
     const order =
       isMap && (run.writeNumber || run.flat || run.lossless) ? ([] as string[]) : undefined;
-    const checkCrowding = isMap ? crowdingCheck(run) : undefined;
+    const checkCollisions = isMap ? hashCollisionCheck(run) : undefined;
     let index = 0;
     for (const [name, item] of isMap
       ? (owner as Map<unknown, unknown>)
@@ -134,7 +134,7 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
       if (item === undefined && !isMap) continue;
       run.keys[level] = typeof name === "object" || typeof name === "symbol" ? index : String(name);
       index++;
-      checkCrowding?.(name);
+      checkCollisions?.(name);
       const given = isMap || key.kind === "string" ? name : typedKey(name as string, run);
       const written = transformKey("encode", given, run);
       const result = value.encode(item, run);

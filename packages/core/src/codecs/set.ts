@@ -5,10 +5,10 @@ import { A_SET } from "../issues/catalogue/types.js";
 import { asCodec, childOf } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import { writingOnce } from "../rules/comparisons.js";
+import { withEncodeCache } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
 import type { CodecLike, CodecMembers, PresentInput } from "../types/codec.js";
-import { crowdingCheck } from "../values/crowding.js";
+import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { classNameOf } from "../values/objects.js";
 
 /** The codec that `set` gives. */
@@ -29,19 +29,19 @@ const conversion: Conversion = {
   name: "set",
   expected: A_SET,
   is: (value) => classNameOf(value) === "Set",
-  aroundEncode: writingOnce,
+  aroundEncode: withEncodeCache,
   toTyped(value, run, node) {
     const items = value as unknown[];
     if (run.trusted || items.length < 2) return new Set(items);
-    items.forEach(crowdingCheck(run));
+    items.forEach(hashCollisionCheck(run));
     const wires = comparableItems(node.base, items, run) ?? items;
     return hasRepeats(wires, run, node) ? FAILED : new Set(items);
   },
   toBase(value, run, node) {
     const items = [...(value as Set<unknown>)];
     if (run.trusted || items.length < 2) return items;
-    items.forEach(crowdingCheck(run));
-    // Where the items cannot be written, the base is about to say why.
+    items.forEach(hashCollisionCheck(run));
+    // If the items cannot be encoded, the base codec reports that next.
     const wires = comparableItems(node.base, items, run) ?? items;
     return wires !== items && hasRepeats(wires, run, node) ? FAILED : items;
   },

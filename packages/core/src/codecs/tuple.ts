@@ -66,7 +66,7 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
   return node;
 }
 
-/** An array with a codec for each place, and with `rest` any number of further items. */
+/** An array with a codec for each index, and with `rest` any number of further items. */
 export function tuple<const I extends Items, R extends CodecLike | undefined = undefined>(
   items: I,
   ...rest: [rest?: R]

@@ -1,6 +1,6 @@
 import { mergeWire, setsNull } from "./merge-wire.js";
 import { mergedOn, merges, patchNode, type PatchOf } from "./patch.js";
-import { encodePatch, isWirePatch, rewriting } from "./wire-patch.js";
+import { encodePatch, isWirePatch, roundTripFork } from "./wire-patch.js";
 import { jsonNode } from "../codecs/any-json.js";
 import type { Result } from "../issues/issue.js";
 import { settle } from "../model/call.js";
@@ -30,7 +30,7 @@ function mergeAt(
   return merged;
 }
 
-/** Merges a patch into `members`. `readerOf` gives the codec for a key, and that key on the wire. */
+/** Merges a patch into `members`. `readerOf` gives a key's codec and its name on the wire. */
 function mergeMembers<K>(
   members: Map<K, unknown>,
   changes: Iterable<readonly [K, unknown]>,
@@ -66,8 +66,8 @@ function mergeMap(node: RecordNode, old: AnyMap, change: AnyMap, run: Run): AnyM
   const byWireKey = (map: AnyMap): AnyMap =>
     new Map(
       [...map].map(([key, item]) => {
-        const written = node.key.encode(key, rewriting(run));
-        // Encoding the outcome will say what is wrong with such a key.
+        const written = node.key.encode(key, roundTripFork(run));
+        // An invalid key is reported later, when the merged value is encoded.
         const name = written === FAILED ? key : written;
         typedKeys.set(name, key);
         return [name, item];
@@ -83,7 +83,7 @@ function mergeMap(node: RecordNode, old: AnyMap, change: AnyMap, run: Run): AnyM
 }
 
 function mergeOnWire(codec: Node, old: unknown, change: unknown, run: Run): unknown {
-  const writer = rewriting(run);
+  const writer = roundTripFork(run);
   const part = encodePatch(codec, change, writer);
   if (part !== FAILED && !isPlainObject(part)) return change;
   const before = old == null ? old : codec.encode(old, writer);
@@ -93,14 +93,18 @@ function mergeOnWire(codec: Node, old: unknown, change: unknown, run: Run): unkn
     return [codec.decode(mergeWire([codec], before, part, keepsNull), reader), reader];
   };
   const [value, reader] = writer.issues.length ? [FAILED, writer] : read(false);
-  // Only trying tells whether another library's schema has a field that is required and nullable.
+  // Retry with `null` as a value: another library's schema may have a field that is required and
+  // nullable, and only decoding shows that.
   const [second] = value === FAILED && reader !== writer ? read(true) : [FAILED];
   if (second !== FAILED) return second;
   adopt(run, reader);
   return value;
 }
 
-/** An `Input` of the codec, which shares parts with both arguments and changes neither. */
+/**
+ * The merged value, as an `Input` of the codec. It shares parts with `old` and `change`, and
+ * modifies neither.
+ */
 function merge(codec: Node, old: unknown, change: unknown, run: Run): unknown {
   if (isWirePatch(change)) return mergeOnWire(codec, old, change, run);
   if (!merges(codec)) return change;
@@ -114,7 +118,7 @@ function merge(codec: Node, old: unknown, change: unknown, run: Run): unknown {
   const before = isObject(old) ? old : {};
   if (node.kind === "object") return mergeObject(node, before, change, run);
   if (node.kind === "convert" && node.conversion.Class && node.base.kind === "object") {
-    // It only has to pass for an instance while it is encoded, so no rule's callback may see it.
+    // The merged object only imitates an instance for encoding, so no rule's callback may see it.
     run.trusted = true;
     const merged = mergeObject(node.base, before, change, run);
     return Object.setPrototypeOf(merged, node.conversion.Class.prototype as object);
@@ -129,7 +133,7 @@ function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
   run.validating = true;
   if (patchNode(node).encode(change, run) === FAILED) return FAILED;
   run.validating = false;
-  // Through the wire and back: that fills defaults, builds instances and shares nothing.
+  // Encoding and then decoding fills defaults, builds instances and makes a deep copy.
   run.lossless = true;
   const merged = merge(node, value, change, run);
   const wire = run.issues.length ? FAILED : node.encode(merged, run);

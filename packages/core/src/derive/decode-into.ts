@@ -21,24 +21,24 @@ function objectOf(codec: Node): ObjectNode {
   throw new DefinitionError(`decodeInto: expected an object codec, got one of kind ${node.kind}`);
 }
 
-const came = (field: ResolvedField, wire: Fields): boolean =>
+const isPresent = (field: ResolvedField, wire: Fields): boolean =>
   [...wireKeysOf(field)].some((key) => getOwn(wire, key) !== undefined);
 
-/** Adds to `whole` the members of `old` for the fields that did not come. */
+/** Copies from `old` into `whole` the values of the fields that `whole` lacks. */
 function addAbsent(fields: readonly ResolvedField[], old: Fields, whole: Fields): void {
   for (const field of fields) {
     if (field.inline) addAbsent(field.inline.fields, old, whole);
-    else if (!came(field, whole)) setOwn(whole, field.wireName, getOwn(old, field.wireName));
+    else if (!isPresent(field, whole)) setOwn(whole, field.wireName, getOwn(old, field.wireName));
   }
 }
 
-/** The wire object that came, filled up from the target, so that rules see the whole outcome. */
+/** The incoming wire object, completed from the target, so that rules see the whole result. */
 function wholeWire(object: ObjectNode, target: Fields, wire: Fields, run: Run): Fields {
   const whole = objectFrom(Object.entries(wire));
   const level = run.enter(target);
   for (const field of object.layout().fields) {
     const item = getField(target, field.name);
-    if (item === undefined || (came(field, wire) && !field.inline)) continue;
+    if (item === undefined || (isPresent(field, wire) && !field.inline)) continue;
     run.keys[level] = field.name;
     const old = field.codec.encode(item, run);
     if (old === FAILED) continue;
@@ -61,7 +61,7 @@ function assign(
     const own = Object.getOwnPropertyDescriptor(target, name);
     const old = getField(target, name);
     try {
-      // A kept key must reach no setter and hide no method.
+      // An undeclared key that is kept must not call a setter or shadow a method.
       if (!object.declared.has(name) && !own && old !== undefined)
         throw new TypeError("its class has that name");
       if (value === undefined && own) Reflect.deleteProperty(target, name);
@@ -94,7 +94,7 @@ function load(node: Node, target: Fields, wire: unknown, run: Run): unknown {
   const changes = new Map<string, unknown>();
   for (const field of fields) {
     const filled = field.default && getField(target, field.name) === undefined;
-    if (filled || came(field, wire)) changes.set(field.name, getField(value, field.name));
+    if (filled || isPresent(field, wire)) changes.set(field.name, getField(value, field.name));
   }
   if (object.settings.unknownKeys === "keep") {
     for (const key of Object.keys(wire)) {
@@ -105,8 +105,9 @@ function load(node: Node, target: Fields, wire: unknown, run: Run): unknown {
 }
 
 /**
- * Writes the fields that came in `value` into `target`, each one whole, and leaves the others. Rules
- * judge the outcome first: on any issue nothing is written. On success the result holds `target`.
+ * Writes the fields that are present in `value` into `target`, each one whole, and leaves the
+ * others. Rules check the result first: on any issue nothing is written. On success the result
+ * holds `target`.
  */
 export function decodeInto<C extends AnyObjectCodec, Target extends Partial<Infer<C>>>(
   codec: C,

@@ -13,7 +13,10 @@ function withoutRules(node: Node): Node {
   return keepsTyped(node) ? mapChildren(node, withoutRules) : node;
 }
 
-/** A field as the views that mask it write it. A mask such as `"***"` need not obey its rules. */
+/**
+ * The codec for a field in a view that masks it. A mask such as `"***"` need not obey the field's
+ * rules.
+ */
 export function maskedNode(
   codec: Node,
   mask: NonNullable<Marks["mask"]>,
@@ -28,7 +31,7 @@ export function maskedNode(
     toTyped: (value) => value,
     toBase(value, run, node) {
       if (run.validating || run.trusted || run.lossless) return value;
-      // The callback is promised a typed value.
+      // The mask callback expects a valid typed value, so the value is checked first.
       const fork = forkOf(run);
       fork.trusted = true;
       if (value === null && maskFor.encode(value, forkOf(fork)) === FAILED) return value;

@@ -16,7 +16,7 @@ export interface Overridden<C extends AnyField> extends CodecMembers {
 
 type Swap = readonly [from: CodecLike, to: CodecLike];
 
-/** Each pair, with its second codec held to the typed side of its first, both ways. */
+/** Requires the two codecs of each pair to have the same typed side. */
 type SameTyped<S extends readonly Swap[]> = {
   readonly [K in keyof S]: readonly [Codec<S[K][1]["~typed"]>, Codec<S[K][0]["~typed"]>];
 };

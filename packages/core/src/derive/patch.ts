@@ -3,7 +3,7 @@ import { mapFields, optionalField } from "./presence.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import type { AnyObjectCodec } from "./types.js";
 import { wirePatchNode } from "./wire-patch.js";
-import { shapesOf } from "./wire-shapes.js";
+import { containersOf } from "./wire-containers.js";
 import { lazyNode } from "../codecs/lazy.js";
 import type { MapCodec } from "../codecs/map.js";
 import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
@@ -79,8 +79,9 @@ export type PatchOf<C extends AnyField> = C extends {
                   : WirePatchCodec<C>;
 
 /**
- * Where a patch is merged into a value of this kind, if anywhere. It is on the typed side where that
- * has the members of the wire object, so that a patch can have them too.
+ * The side on which a patch is merged into a value of this kind, or `undefined` if it replaces the
+ * value. That is the typed side where the typed value has the same members as the wire object, so
+ * that a typed patch can have them too.
  */
 export function mergedOn(node: Node): "typed" | "wire" | undefined {
   switch (node.kind) {
@@ -102,35 +103,38 @@ const hasAsyncRule = (node: Node): boolean =>
   node.kind === "rules" && node.steps.some((step) => (step.traits ?? 0) & ASYNC);
 
 /**
- * Whether a patch merges into a value of this codec, and does not replace it. `applyPatch` cannot
- * wait, so what an async rule must judge as a whole has to come as a whole.
+ * Whether a patch merges into a value of this codec, and does not replace it. `applyPatch` is
+ * synchronous, so a value that an async rule checks as a whole must be replaced as a whole.
  */
 export function merges(codec: Node): boolean {
   const layers = layersOf(codec, isModifier);
   const node = layers.at(-1)!;
   if (node.kind === "record" && node.typed === "map") return !layers.some(hasAsyncRule);
   if (mergedOn(node) !== "wire") return !!mergedOn(node);
-  return !(traitsOf(codec) & ASYNC) && shapesOf([node], {}).shapes.length > 0;
+  return !(traitsOf(codec) & ASYNC) && containersOf([node], {}).containers.length > 0;
 }
 
 /** Whether `merges` would resolve a getter or `lazy`, which must wait for the first use. */
-function mustWait(codec: Node): boolean {
+function needsDeferring(codec: Node): boolean {
   const node = unwrap(codec, keepsTypedAtOnce);
   return node.kind === "lazy" || (mergedOn(node) === "wire" && !!(node.traits & DEFERRED));
 }
 
-/** An inline field has to stay an object codec, so a conversion there takes all of its keys. */
+/**
+ * An inline field must stay an object codec, so a conversion there is not made partial: it needs
+ * all of its keys.
+ */
 function inlinePatch(codec: Node): Node {
   const isTyped = (): boolean => mergedOn(unwrap(codec, isModifier)) === "typed";
   const make = (): Node => (isTyped() ? patchNode(codec) : codec);
-  return mustWait(codec) ? lazyNode(make) : make();
+  return needsDeferring(codec) ? lazyNode(make) : make();
 }
 
-function composedPatch(node: Node): Node {
-  const parts = shapesOf([node], {}).shapes.map((shape) =>
-    shape.kind === "object" || shape.kind === "record"
-      ? patchNode(shape)
-      : recordNode(nodeOf(string, "patch"), shape, "object"),
+function patchOnWire(node: Node): Node {
+  const parts = containersOf([node], {}).containers.map((container) =>
+    container.kind === "object" || container.kind === "record"
+      ? patchNode(container)
+      : recordNode(nodeOf(string, "patch"), container, "object"),
   );
   return wirePatchNode(node, parts);
 }
@@ -146,12 +150,12 @@ function loosen(node: Node): Node {
     case "record":
       return recordNode(node.key, nullableNode(patchNode(node.value)), node.typed);
     case "convert":
-      return node.conversion.Class ? patchNode(node.base) : composedPatch(node);
+      return node.conversion.Class ? patchNode(node.base) : patchOnWire(node);
     case "union":
     case "tagged":
-      return composedPatch(node);
+      return patchOnWire(node);
     case "rules":
-      // These are about the whole value, so they wait for `applyPatch`, which cannot wait itself.
+      // Rules on the whole value are left to `applyPatch`, which cannot run async ones.
       if (hasAsyncRule(node)) {
         throw new DefinitionError("patch: a refineAsync rule on a whole object cannot be kept");
       }
@@ -171,7 +175,7 @@ function loosen(node: Node): Node {
 }
 
 export const patchNode: (node: Node) => Node = /*#__PURE__*/ remembered((node) =>
-  mustWait(node) ? lazyNode(() => loosen(node)) : loosen(node),
+  needsDeferring(node) ? lazyNode(() => loosen(node)) : loosen(node),
 );
 
 /**

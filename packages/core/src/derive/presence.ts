@@ -30,7 +30,7 @@ export function optionalField(codec: Node, marks: Marks): Node {
   return fieldNode(codec, { ...Object.fromEntries(kept), optional: true });
 }
 
-/** A rule that waits until the fields that were required when it was written are all there. */
+/** Wraps a rule so that it runs only when all of its originally required fields are present. */
 function whenPresent(rule: RuleDefinition, needed: () => readonly string[]): RuleDefinition {
   const ready = (value: unknown): boolean =>
     needed().every((name) => getField((value ?? {}) as Fields, name) !== undefined);

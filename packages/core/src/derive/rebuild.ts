@@ -1,4 +1,4 @@
-// The same kind of codec over other children.
+// Rebuilds a codec of the same kind with other children.
 import { arrayNode } from "../codecs/array.js";
 import { convertNode } from "../codecs/convert.js";
 import { lazyNode } from "../codecs/lazy.js";
@@ -81,7 +81,8 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
 
 /**
  * The codec with `change` applied to each child, and to those behind a getter or `lazy` at their
- * first use. Where nothing changes it is the very same codec. `change` may be asked twice.
+ * first use. If no child changes, it returns `node` itself. `change` may be called twice for a
+ * child.
  */
 export function mapChildren(node: Node, change: (child: Node) => Node): Node {
   const same =
@@ -89,7 +90,7 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
   return same ? node : rebuild(node, (child) => change(child));
 }
 
-/** `change` with its results remembered, so that a recursive codec stays one codec. */
+/** Memoises `change`, so that a recursive codec maps to one codec. */
 export function remembered(change: (node: Node) => Node): (node: Node) => Node {
   const changed = new WeakMap<Node, Node>();
   return (node) => {

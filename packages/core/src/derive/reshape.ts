@@ -13,11 +13,11 @@ import { DEFERRED } from "../model/traits.js";
 import { secretNode } from "../modifiers/secret.js";
 import { definitionOf } from "../rules/define-rule.js";
 
-/** The fields that a rule has said it reads. */
+/** The fields that a rule declares it reads. */
 export const fieldsOfRule = (step: Step): readonly string[] | undefined =>
   step.params["fields"] as readonly string[] | undefined;
 
-/** The error for a rule that would see another object than it was written for. */
+/** The error for a rule that would get a different object from the one it was written for. */
 export function cannotKeep(where: string, step: Step, lost: string | undefined): DefinitionError {
   const own = definitionOf(step)?.name;
   const advice = own ? "Add it" : "Give it `fields`, or add it";
@@ -28,12 +28,12 @@ export function cannotKeep(where: string, step: Step, lost: string | undefined):
   return new DefinitionError(`${where}: the ${own ?? step.name} rule cannot be kept, as ${reason}`);
 }
 
-/** The object with other fields. Those that are gone are never kept as unknown keys. */
+/** The object with other fields. The keys of removed fields are never kept as unknown keys. */
 export function withFields(object: ObjectNode, fields: ObjectNode["declared"]): Node {
   const { settings } = object;
   const gone = [...object.declared].filter(([name]) => !fields.has(name));
   if (!gone.length) return objectNode(fields, settings);
-  // Even an object that keeps nothing needs all of them, as it may be inline in one that does.
+  // Listed even if this object keeps no unknown keys, since it may be inline in one that does.
   function* withheld(): Iterable<string> {
     yield* settings.withheld?.() ?? [];
     for (const [name, entry] of gone) {
@@ -50,11 +50,14 @@ export interface Reshaping {
   /** The name of the call, for errors. */
   readonly where: string;
   readonly object: (object: ObjectNode) => Node;
-  /** The rule for the new object. It throws where there can be none. */
+  /** The rule for the new object. Throws if the rule cannot be kept. */
   readonly rule: (step: Step) => RuleDefinition;
 }
 
-/** A name, a description and fast code belong to the old shape, so they are left behind. */
+/**
+ * Changes the object under a codec's wrappers. Its name, description and fast code describe the old
+ * object, so they are dropped.
+ */
 export function reshape(node: Node, how: Reshaping): Node {
   switch (node.kind) {
     case "object":

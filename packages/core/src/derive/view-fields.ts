@@ -1,4 +1,4 @@
-// What a view shows of a codec's fields, and what it can still tell by them.
+// Which fields a view shows, and whether those still tell two objects apart.
 import { DEEPEST_TAG, tagsOf } from "../codecs/union/variants.js";
 import { fieldNamed } from "../model/find-field.js";
 import type { Layout, ResolvedField } from "../model/layout.js";
@@ -25,20 +25,20 @@ export function hiddenFieldIn(root: Node, view: string): string | undefined {
   )?.name;
 }
 
-/** Whether the view of `taker` still refuses the values of `owner`: by a key, or by a tag. */
-export function refuses(taker: Layout, owner: Layout, view: string): boolean {
+/** Whether the view of `rival` still refuses the values of `owner`, by a required key or a tag. */
+export function refuses(rival: Layout, owner: Layout, view: string): boolean {
   const needs = (field: ResolvedField): boolean =>
     isShown(field, view) && !field.optional && !field.default;
-  if (taker.fields.some((field) => needs(field) && !fieldNamed(owner, field.name))) return true;
+  if (rival.fields.some((field) => needs(field) && !fieldNamed(owner, field.name))) return true;
   const isShownAt = (layout: Layout, [name, ...rest]: readonly string[]): boolean => {
     const field = fieldNamed(layout, name);
     if (!field || !isShown(field, view)) return false;
     return !rest.length || layoutsIn(field.codec).every((inner) => isShownAt(inner, rest));
   };
   const theirs = tagsOf(owner, "encode", DEEPEST_TAG);
-  return [...tagsOf(taker, "encode", DEEPEST_TAG)].some(([id, tag]) => {
+  return [...tagsOf(rival, "encode", DEEPEST_TAG)].some(([id, tag]) => {
     const other = theirs.get(id);
-    if (!other || (tag.mayBeAbsent && other.mayBeAbsent) || !isShownAt(taker, tag.path))
+    if (!other || (tag.mayBeAbsent && other.mayBeAbsent) || !isShownAt(rival, tag.path))
       return false;
     return !tag.values.some((value) => other.values.includes(value));
   });

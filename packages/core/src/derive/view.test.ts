@@ -152,10 +152,10 @@ describe("what a view hides stays hidden", () => {
     ["a map", t.map(t.string, Door), t.map(t.string, t.json, { as: "entries" })],
     ["a custom codec", Door, t.custom(t.json, { decode: same, encode: same })],
     ["a hidden tag", t.object({ code: staff(t.literal(1)) }), t.json],
-  ])("refuses a catch-all member that could write a hidden field: %s", (_, owner, taker) => {
+  ])("refuses a catch-all member that could write a hidden field: %s", (_, owner, catchAll) => {
     const boxed = (inside: t.AnyCodec) => t.object({ inside });
-    const tagged = t.tagged("type", { owner: boxed(owner) }, { otherwise: boxed(taker) });
-    for (const codec of [t.union([owner, taker]), t.union([taker, owner]), tagged]) {
+    const tagged = t.tagged("type", { owner: boxed(owner) }, { otherwise: boxed(catchAll) });
+    for (const codec of [t.union([owner, catchAll]), t.union([catchAll, owner]), tagged]) {
       expect(() => t.view(codec, "guest")).toThrow('hides the field "code", but another takes any');
       expect(() => t.view(codec, "staff")).not.toThrow();
     }

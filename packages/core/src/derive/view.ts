@@ -1,3 +1,19 @@
+// Views. `view` rebuilds a codec from the top down. A field that `visibleIn` marks for other views
+// is removed, or is wrapped in a masking conversion if it has a `mask`. Parts that do not change
+// are shared, and results are memoised, so that a recursive codec stays finite. For example, with
+//
+//   const User = object({
+//     name: string,
+//     email: visibleIn("admin", string),
+//     phone: visibleIn("admin", string, { mask: () => "***" }),
+//   });
+//
+// `view(User, "public")` encodes `{ name: "Ada", email: "a@b.c", phone: "123" }` as
+// `{ name: "Ada", phone: "***" }`. Removing fields can go wrong in two ways, and both throw a
+// `DefinitionError`. A rule's callback may read a removed field (`keepsRule`). Or a union may now
+// choose another member, which writes what the right one hides (`refuseLeaks`): in the public view
+// of `union([User, json])`, a user with one undeclared key would go to `json`, which drops no key
+// and would write the email.
 import { maskedNode } from "./mask.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import { cannotKeep, fieldsOfRule, withFields } from "./reshape.js";
@@ -26,15 +42,15 @@ function markedFieldIn(node: Node): string | undefined {
   return marked ? quote(marked.name) : undefined;
 }
 
-function viewer(name: string): (node: Node) => Node {
+function viewBuilder(name: string): (node: Node) => Node {
   const where = `view ${quote(name)}`;
-  const isElsewhere = (node: Node): boolean =>
+  const isForOtherViews = (node: Node): boolean =>
     node.kind === "field" && !!node.marks.views && !node.marks.views.includes(name);
-  const isGone = (node: Node): boolean =>
-    node.kind === "field" && isElsewhere(node) && !node.marks.mask;
-  /** Whether a callback would get a value with less in it than it was written for. */
-  const loses = (root: Node): boolean =>
-    !!search(root, (node) => isGone(node) || (node.kind === "convert" && node.conversion.Class));
+  const isRemoved = (node: Node): boolean =>
+    node.kind === "field" && isForOtherViews(node) && !node.marks.mask;
+  /** Whether the view removes a field or a class that a callback on this codec may rely on. */
+  const losesData = (root: Node): boolean =>
+    !!search(root, (node) => isRemoved(node) || (node.kind === "convert" && node.conversion.Class));
 
   function viewObject(object: ObjectNode): Node {
     const fields = new Map<string, Declared>();
@@ -42,7 +58,7 @@ function viewer(name: string): (node: Node) => Node {
     for (const [key, entry] of object.declared) {
       const field = resolved(entry);
       // A getter's codec may be this very object, whose view is still being made.
-      if (!isGone(field))
+      if (!isRemoved(field))
         fields.set(key, typeof entry === "function" ? () => visit(field) : visit(field));
       same &&= fields.get(key) === entry;
     }
@@ -64,15 +80,15 @@ function viewer(name: string): (node: Node) => Node {
   }
 
   function keepsRule(step: Step, codec: Node): boolean {
-    if (!((step.traits ?? 0) & CALLBACK) || !loses(codec)) return true;
+    if (!((step.traits ?? 0) & CALLBACK) || !losesData(codec)) return true;
     const object = unwrap(codec, isWrapper);
     const declared = object.kind === "object" && object.declared;
     const names = fieldsOfRule(step);
     if (!names || !declared) throw cannotKeep(where, step, undefined);
     const field = (key: string): Node => resolved(declared.get(key) ?? codec);
-    // A rule about hidden fields alone says nothing about what is left.
-    if (names.every((key) => isGone(field(key)))) return false;
-    const lost = names.find((key) => loses(field(key)));
+    // A rule that reads only hidden fields does not apply to the view.
+    if (names.every((key) => isRemoved(field(key)))) return false;
+    const lost = names.find((key) => losesData(field(key)));
     if (lost === undefined) return true;
     throw cannotKeep(where, step, lost);
   }
@@ -87,9 +103,12 @@ function viewer(name: string): (node: Node) => Node {
     );
   }
 
-  /** A view of `User` is a definition of its own in a schema, and an example may show too much. */
+  /**
+   * A view gets its own name, as it is a separate definition in a schema. Examples are dropped,
+   * since they may show hidden fields.
+   */
   function viewAnnotated(node: AnnotatedNode): Node {
-    if (!node.description || !search(node, isElsewhere)) return mapChildren(node, visit);
+    if (!node.description || !search(node, isForOtherViews)) return mapChildren(node, visit);
     const own = node.description.name;
     const renamed = own && { name: own + name.charAt(0).toUpperCase() + name.slice(1) };
     return annotatedNode(visit(node.inner), {
@@ -109,11 +128,11 @@ function viewer(name: string): (node: Node) => Node {
         return viewAnnotated(node);
       case "union":
       case "tagged":
-        if (search(node, isElsewhere)) refuseLeaks(node, name, where);
+        if (search(node, isForOtherViews)) refuseLeaks(node, name, where);
         return mapChildren(node, visit);
       case "field": {
         const { mask, maskFor, ...marks } = node.marks;
-        if (!mask || !isElsewhere(node)) return mapChildren(node, visit);
+        if (!mask || !isForOtherViews(node)) return mapChildren(node, visit);
         delete marks.views;
         return fieldNode(maskedNode(visit(node.inner), mask, maskFor), marks);
       }
@@ -143,7 +162,7 @@ export function view<C extends CodecLike, const Name extends string>(
 ): ViewOf<C, Name> {
   const node = childOf(codec, "view");
   if (typeof name !== "string") throw new DefinitionError("view: expected the name of a view");
-  const visit = viewer(name);
+  const visit = viewBuilder(name);
   // What a getter holds is known only at first use.
   return asCodec(node.traits & DEFERRED ? lazyNode(() => visit(node)) : visit(node));
 }

@@ -1,7 +1,7 @@
 // Patches of a union, `custom` or `fromStandard`. A part of such a value has no typed form, since the
 // patch alone tells neither which member it is for nor what a callback would make of it. So it stays
 // JSON, and is merged on the wire.
-import { codecAt, codecsAt, fieldAt, shapesOf, type Shape } from "./wire-shapes.js";
+import { codecAt, codecsAt, fieldAt, containersOf, type WireContainer } from "./wire-containers.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { NOT_IN_EVERY_MEMBER, unknownKey } from "../issues/catalogue/keys.js";
 import { withHint, type Hint } from "../issues/draft.js";
@@ -14,20 +14,23 @@ import { traitsOf } from "../model/traits-of.js";
 import { SECRET } from "../model/traits.js";
 import { getOwn, isPlainObject, setOwn } from "../values/objects.js";
 
-/** The JSON that `patch` has decoded, so that it is never taken for a whole typed value. */
+/** The JSON patches that `patch` has decoded, so that none is mistaken for a whole typed value. */
 const wirePatches = /*#__PURE__*/ new WeakSet<object>();
 
 export const isWirePatch = (value: unknown): value is Fields => wirePatches.has(value as object);
 
-/** A fork that writes plain values only to read them again, so that it runs no rule's callback. */
-export function rewriting(run: Run): Run {
+/** A fork for encoding plain values that are only decoded again. It runs no rule's callback. */
+export function roundTripFork(run: Run): Run {
   const fork = valueFork(run);
   fork.source = fork.decisions = undefined;
   fork.lossless = fork.trusted = true;
   return fork;
 }
 
-/** A value that replaces, checked by the first codec that takes it, and with its numbers exact. */
+/**
+ * Reads a value that replaces the old one. The first codec that accepts it checks it, and its
+ * numbers stay exact.
+ */
 function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
   let first: Run | undefined;
   for (const codec of codecs) {
@@ -36,9 +39,10 @@ function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
     first ??= fork;
     if (value === FAILED) continue;
     adopt(run, fork);
-    // The member that gets it in the end may be another, which would not tidy it in the same way.
+    // Keep the string as it came: another member may get it in the end, and normalise it
+    // differently.
     if (typeof wire === "string" && !run.coerce) return wire;
-    const writer = rewriting(run);
+    const writer = roundTripFork(run);
     const written = codec.encode(value, writer);
     return written === FAILED ? wire : written;
   }
@@ -46,18 +50,18 @@ function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
   return FAILED;
 }
 
-const isHidden = (shape: Shape, key: string): boolean =>
-  shape.kind === "object" &&
-  !codecAt(shape, key) &&
-  [...(shape.settings.withheld?.() ?? [])].includes(key);
+const isHidden = (container: WireContainer, key: string): boolean =>
+  container.kind === "object" &&
+  !codecAt(container, key) &&
+  [...(container.settings.withheld?.() ?? [])].includes(key);
 
 /** The part of a patch that the codecs read, with each value checked. It reports to `run`. */
 function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
-  const found = isPlainObject(wire) && shapesOf(codecs, wire);
-  if (!found || !found.shapes.length) return readLeaf(codecs, wire, run);
-  const { shapes, tags } = found;
-  const isAnyJson = ({ kind }: Shape): boolean => kind === "json" || kind === "unknown";
-  if (shapes.every(isAnyJson)) return readLeaf(shapes, wire, run);
+  const found = isPlainObject(wire) && containersOf(codecs, wire);
+  if (!found || !found.containers.length) return readLeaf(codecs, wire, run);
+  const { containers, tags } = found;
+  const isAnyJson = ({ kind }: WireContainer): boolean => kind === "json" || kind === "unknown";
+  if (containers.every(isAnyJson)) return readLeaf(containers, wire, run);
   const part: Fields = {};
   const level = run.enter(wire);
   run.source?.refuseRepeats(jsonNode, wire, run);
@@ -66,16 +70,16 @@ function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
     const item = wire[key];
     if (item === undefined) continue;
     run.keys[level] = key;
-    const readers = tags.includes(key) ? [jsonNode] : codecsAt(shapes, key);
-    const refuses = (shape: Shape): boolean =>
-      shape.kind === "object" && shape.settings.unknownKeys === "reject";
+    const readers = tags.includes(key) ? [jsonNode] : codecsAt(containers, key);
+    const refuses = (container: WireContainer): boolean =>
+      container.kind === "object" && container.settings.unknownKeys === "reject";
     if (!readers.length) {
-      // A `null` may remove the key of a member that the patch turns into another.
-      if (item !== null && shapes.every(refuses)) refuseKey(shapes[0]!, key, run);
-    } else if (shapes.some((shape) => isHidden(shape, key))) {
-      refuseKey(shapes[0]!, key, run, NOT_IN_EVERY_MEMBER);
+      // `null` is allowed: it may remove a key of the old member, when the patch switches members.
+      if (item !== null && containers.every(refuses)) refuseKey(containers[0]!, key, run);
+    } else if (containers.some((container) => isHidden(container, key))) {
+      refuseKey(containers[0]!, key, run, NOT_IN_EVERY_MEMBER);
     } else {
-      const name = shapes.map((shape) => fieldAt(shape, key)?.wireName);
+      const name = containers.map((container) => fieldAt(container, key)?.wireName);
       const written = name.every((one) => one === name[0]) ? (name[0] ?? key) : key;
       setOwn(part, written, item === null ? item : readPart(readers, item, run));
     }
@@ -84,8 +88,8 @@ function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
   return part;
 }
 
-function refuseKey(shape: Shape, key: string, run: Run, hint?: Hint): void {
-  run.fail(shape, withHint(unknownKey(key), hint));
+function refuseKey(container: WireContainer, key: string, run: Run, hint?: Hint): void {
+  run.fail(container, withHint(unknownKey(key), hint));
 }
 
 /** Whether two wire values have the same keys, in all of their objects outside arrays. */
@@ -103,16 +107,17 @@ function decodePatch(codec: Node, wire: Fields, run: Run): unknown {
   const part = readPart([codec], wire, fork) as Fields;
   adopt(run, fork);
   if (fork.issues.length) return FAILED;
-  // A patch that is a whole value is given as one, unless that would add a default or lose a key.
+  // A patch that is a whole value decodes to a typed value, unless that adds a default or loses a
+  // key.
   const trial = valueFork(run);
   trial.source = trial.decisions = undefined;
   const whole = codec.decode(part, trial);
-  if (whole !== FAILED && sameKeys(codec.encode(whole, rewriting(run)), part)) return whole;
+  if (whole !== FAILED && sameKeys(codec.encode(whole, roundTripFork(run)), part)) return whole;
   wirePatches.add(part);
   return part;
 }
 
-/** The wire form of a patch: that of a whole typed value, or else the JSON that it is. */
+/** Encodes a patch: as a whole typed value if it is one, and otherwise as plain JSON. */
 export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
   if (!isPlainObject(value)) return codec.encode(value, run);
   if (!isWirePatch(value)) {
@@ -133,7 +138,10 @@ export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
   return fork.issues.length ? FAILED : jsonNode.encode(part, run);
 }
 
-/** A union that JSON Schema, `diff` and `sample` can look into, and that does its own deciding. */
+/**
+ * A union that JSON Schema, `diff` and `sample` can inspect, but with its own `decode` and
+ * `encode`.
+ */
 function unionOf(members: readonly Node[], own: Pick<Node, "decode" | "encode">): UnionNode {
   const { decode, encode } = own;
   const choice = (): readonly Node[] => members;
@@ -147,6 +155,6 @@ export function wirePatchNode(codec: Node, parts: readonly Node[]): Node {
       isPlainObject(wire) ? decodePatch(codec, wire, run) : codec.decode(wire, run),
     encode: (value, run) => encodePatch(codec, value, run),
   };
-  // Nested, so that fast code finds no key to decide by, and leaves each object to `own`.
+  // Nested, so that fast code finds no key to choose a member by, and leaves each object to `own`.
   return unionOf([codec, unionOf(parts, own)], own);
 }

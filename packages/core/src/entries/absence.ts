@@ -1,12 +1,14 @@
-// The values that a source spells with no key at all: an empty list, an unticked box, and an object
-// of nothing but those.
+// The values that an input expresses by having no key at all: an empty list, an unticked box, and
+// an object of nothing but those.
 import { expectationOf, type Expectation } from "./expectation.js";
 import type { Style } from "./style.js";
 import { wireKeysOf } from "../codecs/object/resolve-layout.js";
 import type { Fields, Layout } from "../model/layout.js";
 import { getOwn, setOwn } from "../values/objects.js";
 
-/** The absent objects that are being filled in, since one may require another of its kind. */
+/**
+ * The absent objects that are being filled in. This stops the recursion where one requires itself.
+ */
 type Filling = readonly Layout[];
 
 /** Gives each required field that is absent its implied value, where it has one. */
@@ -29,7 +31,7 @@ export function fillAbsent(
   }
 }
 
-/** The wire value that no key stands for, or `undefined`. It runs no callback. */
+/** The wire value that an absent key implies, or `undefined`. It runs no callback. */
 export function impliedValue(expected: Expectation, style: Style, filling: Filling = []): unknown {
   const { objects, records, lists, scalars, anything } = expected;
   if (anything || objects.length + records.length + lists.length + scalars.length !== 1) {

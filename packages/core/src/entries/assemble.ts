@@ -1,5 +1,5 @@
-// Puts a source's strings together into the wire value that a codec expects. What does not fit is
-// passed on as it is, for the codec to word the issue.
+// Assembles an input's strings into the wire value that a codec expects. What does not fit is
+// passed on unchanged, so that the codec reports the issue.
 import { fillAbsent, impliedValue } from "./absence.js";
 import { Blanks, isLeftEmpty } from "./blanks.js";
 import { EntrySideTable } from "./entry-side-table.js";
@@ -7,9 +7,9 @@ import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt, takesKeys } from
 import type { Expectation, Presence } from "./expectation.js";
 import { applyFrameworkFields } from "./frameworks.js";
 import { SERVICE_LINK } from "./hints.js";
-import { likelyForms } from "./likely-forms.js";
-import { membersAt } from "./members.js";
-import { placesIn, rowsOf, type Rows } from "./rows.js";
+import { likelyVariants } from "./likely-variants.js";
+import { keyMatcherFor } from "./key-matcher.js";
+import { fixedLengthOf, rowsOf, type Rows } from "./rows.js";
 import { divide, emptySlot, type Slot } from "./slot.js";
 import { hasCommasBetween, isBlank, isEmptyFile, isTickedPair, respell } from "./spelling.js";
 import { separatorOf, type Entry, type Style } from "./style.js";
@@ -26,8 +26,8 @@ import { detach } from "../values/strings.js";
 export type Entries = Iterable<readonly [key: string, value: Entry]>;
 
 /**
- * The text of each JSON file that stands where no file may. Assembling adds the files that it
- * meets, with no text, for a caller that can wait to read them and then assemble again.
+ * The text of each JSON file that was sent where the codec expects no file. `assemble` adds the
+ * files that it meets, with no text. An async caller then reads them and assembles again.
  */
 export type JsonParts = Map<File, string | undefined>;
 
@@ -36,11 +36,11 @@ const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 const WRAPPED_LIST = /^(?:\[(?=.*[,'"])[^[\]]*\]|(["']).*\1)$/;
 
 class Assembly {
-  readonly source = new EntrySideTable();
+  readonly sideTable = new EntrySideTable();
   private readonly blanks: Blanks;
-  // What was found in the member being assembled. The object that holds it takes note.
+  // Findings about the member being assembled. `note` records them for the object that holds it.
   private repeated = false;
-  private doubt: Report | undefined = undefined;
+  private ambiguity: Report | undefined = undefined;
 
   constructor(
     private readonly style: Style,
@@ -51,27 +51,27 @@ class Assembly {
   }
 
   object(slot: Slot, all: Expectation, depth: number): Fields {
-    const { style, source, repeated, doubt } = this;
-    const members = membersAt(all, style);
-    const slots = divide(slot, (rest) => members.split(rest, !depth));
-    if (style.checkboxes) applyFrameworkFields(slots, members);
-    const objects = likelyForms(all.objects, slots, style, this.run);
+    const { style, sideTable, repeated, ambiguity } = this;
+    const matcher = keyMatcherFor(all, style);
+    const slots = divide(slot, (rest) => matcher.split(rest, !depth));
+    if (style.checkboxes) applyFrameworkFields(slots, matcher);
+    const objects = likelyVariants(all.objects, slots, style, this.run);
     const likely = { objects, records: all.records };
     const narrowed = objects.length < all.objects.length;
     const wire: Fields = {};
-    if (!depth) source.top = { wire, strays: new Set() };
-    // Only where a key may be dropped does decoding need to look for it.
+    if (!depth) sideTable.top = { wire, strays: new Set() };
+    // Decoding looks for dropped keys only in objects that may have one.
     let mayDrop = all.objects.length + all.records.length > 1 || all.anything;
     for (const [key, member] of slots) {
-      const inside = narrowed ? expectationOf(codecsAtKey(likely, key)) : members.inside(key);
-      const presence = narrowed ? presenceAt(likely, key) : members.presence(key);
-      const undeclared = !inside.codecs.length && !members.tags.has(key);
+      const inside = narrowed ? expectationOf(codecsAtKey(likely, key)) : matcher.inside(key);
+      const presence = narrowed ? presenceAt(likely, key) : matcher.presence(key);
+      const undeclared = !inside.codecs.length && !matcher.tags.has(key);
       mayDrop ||= undeclared;
       if (undeclared && style.ambient && !all.anything) continue;
-      if (undeclared && !depth && members.isStray(key) && !isServiceLink(member))
-        source.top?.strays.add(key);
+      if (undeclared && !depth && matcher.isStray(key) && !isServiceLink(member))
+        sideTable.top?.strays.add(key);
       this.repeated = false;
-      this.doubt = undefined;
+      this.ambiguity = undefined;
       const expected = undeclared ? expectationOf([jsonNode]) : inside;
       const item = this.member(member, expected, presence, depth + 1);
       this.note(wire, key);
@@ -79,23 +79,24 @@ class Assembly {
       if (item !== undefined) setOwn(wire, key, item);
       else if (this.repeated) setOwn(wire, key, member.values.at(-1) ?? "");
     }
-    if (depth && objects.length && mayDrop) source.nested.add(wire);
+    if (depth && objects.length && mayDrop) sideTable.nested.add(wire);
     if (all.records.some(({ typed }) => typed === "map"))
-      source.orders.set(
+      sideTable.orders.set(
         wire,
         [...slots.keys()].filter((key) => Object.hasOwn(wire, key)).map(detach),
       );
     this.repeated = repeated;
-    this.doubt = doubt;
-    const [form, other] = objects;
-    if (form && !other) fillAbsent(wire, form.layout, style);
+    this.ambiguity = ambiguity;
+    const [variant, other] = objects;
+    if (variant && !other) fillAbsent(wire, variant.layout, style);
     return wire;
   }
 
   private note(wire: Fields, key: string): void {
-    const { repeats, doubts } = this.source;
+    const { repeats, ambiguities } = this.sideTable;
     if (this.repeated && !repeats.get(wire)?.push(key)) repeats.set(wire, [key]);
-    if (this.doubt) doubts.set(wire, (doubts.get(wire) ?? new Map()).set(key, this.doubt));
+    if (this.ambiguity)
+      ambiguities.set(wire, (ambiguities.get(wire) ?? new Map()).set(key, this.ambiguity));
   }
 
   /** The wire value of a slot, or `undefined` where it counts as absent. */
@@ -107,9 +108,9 @@ class Assembly {
     return this.blanks.resolve(wire, expected, presence);
   }
 
-  /** The value of a key that longer keys go on from. */
+  /** The value of a key that is a prefix of longer keys. */
   private container(slot: Slot, expected: Expectation, depth: number): unknown {
-    // Decoding ends the call when it gets this deep.
+    // Decoding aborts at this depth, so nothing below it is needed.
     if (depth > this.run.maxDepth) return takesKeys(expected) ? {} : [];
     const rows = rowsOf(slot, expected, this.style);
     const wire = rows ? this.rows(rows, expected, depth) : this.object(slot, expected, depth);
@@ -118,20 +119,20 @@ class Assembly {
   }
 
   private rows({ slots, ambiguous }: Rows, expected: Expectation, depth: number): unknown[] {
-    if (ambiguous) this.doubt = ambiguousRows();
-    const places = placesIn(expected);
+    if (ambiguous) this.ambiguity = ambiguousRows();
+    const fixedLength = fixedLengthOf(expected);
     const items: unknown[] = [];
     for (const slot of slots) {
-      const placed = items.length < places;
+      const fixed = items.length < fixedLength;
       const inside = itemAt(expected, items.length);
-      const item = this.member(slot, inside, placed ? "required" : "item", depth + 1);
+      const item = this.member(slot, inside, fixed ? "required" : "item", depth + 1);
       if (item !== undefined) items.push(item);
-      else if (placed) items.push(impliedValue(inside, this.style));
+      else if (fixed) items.push(impliedValue(inside, this.style));
     }
     return items;
   }
 
-  /** The value of a key that ends here, and that may have come several times. */
+  /** The value of a key with no longer keys below it. The key may have come several times. */
   private flat(slot: Slot, expected: Expectation): unknown {
     const { values, listed } = slot;
     const { lists, scalars, anything } = expected;
@@ -159,29 +160,32 @@ class Assembly {
     return values.flatMap<Entry>((value) => {
       if (typeof value !== "string") return value;
       const items = value.split(",").map((item) => item.trim());
-      const dangling = style.lenient && !placesIn(expected) && !items.at(-1);
+      const dangling = style.lenient && !fixedLengthOf(expected) && !items.at(-1);
       if (!value || dangling) items.pop();
-      if (style.lenient && WRAPPED_LIST.test(value.trim())) this.doubt = wrappedItems();
+      if (style.lenient && WRAPPED_LIST.test(value.trim())) this.ambiguity = wrappedItems();
       return items;
     });
   }
 
-  /** A blank item is left out of an array. In a tuple it must keep the others in their places. */
+  /**
+   * A blank item is left out of an array. In a tuple it stays, so that the others keep their
+   * indexes.
+   */
   private list(entries: readonly Entry[], listed: boolean, expected: Expectation): unknown {
     // `qs` writes an empty list as `tags[]`, with no `=`.
     if (listed && entries.length === 1 && entries[0] === null) return [];
-    const placed = placesIn(expected) > 0;
+    const fixed = fixedLengthOf(expected) > 0;
     const items: unknown[] = [];
     let filled = false;
     let inside = itemAt(expected, 0);
     for (const [index, entry] of entries.entries()) {
-      if (placed) inside = itemAt(expected, index);
+      if (fixed) inside = itemAt(expected, index);
       let item = this.scalar(entry, inside);
       if (item === undefined || isBlank(entry ?? ""))
-        item = this.blanks.resolve(item, inside, placed ? "required" : "item");
+        item = this.blanks.resolve(item, inside, fixed ? "required" : "item");
       filled ||= item !== undefined;
       if (item !== undefined) items.push(item);
-      else if (placed) items.push(entry ?? "");
+      else if (fixed) items.push(entry ?? "");
     }
     // `tags[]=` clears a selection, where `tags=` is a control that was left empty.
     return filled ? items : listed ? [] : undefined;
@@ -196,7 +200,7 @@ class Assembly {
     return (opens && !expected.text && this.parseJson(value)) || detach(value);
   }
 
-  /** A list that one entry spells in JSON, unless that entry may as well be one item of text. */
+  /** A list that one entry holds as JSON, unless the entry could also be a single item of text. */
   private listInJson(entry: Entry, expected: Expectation): unknown {
     const item = itemAt(expected, 0);
     if (expected.text || item.scalars.some(({ kind }) => kind === "file")) return undefined;
@@ -208,9 +212,9 @@ class Assembly {
   }
 
   private parseJson(text: string): unknown {
-    const parsed = this.style.lenient && /^\s*[[{]/.test(text) && this.source.json.parse(text);
+    const parsed = this.style.lenient && /^\s*[[{]/.test(text) && this.sideTable.json.parse(text);
     if (!parsed) return undefined;
-    this.source.rounded = true;
+    this.sideTable.rounded = true;
     this.repeated ||= parsed.repeats;
     return parsed.value;
   }
@@ -227,14 +231,14 @@ class Assembly {
   }
 }
 
-/** For each list, its items by their places. All items past a tuple's places are alike. */
+/** For each list, what is expected at each index. The last element serves all later indexes. */
 const knownItems = /*#__PURE__*/ new WeakMap<Expectation, Expectation[]>();
 
 function itemAt(list: Expectation, index: number): Expectation {
   let items = knownItems.get(list);
   if (!items) {
-    items = Array.from({ length: placesIn(list) + 1 }, (_, place) => {
-      const codecs = codecsAtIndex(list, place);
+    items = Array.from({ length: fixedLengthOf(list) + 1 }, (_, position) => {
+      const codecs = codecsAtIndex(list, position);
       return expectationOf(codecs.length ? codecs : [jsonNode]);
     });
     knownItems.set(list, items);
@@ -246,7 +250,7 @@ function isServiceLink({ values: [value] }: Slot): boolean {
   return typeof value === "string" && SERVICE_LINK.test(value);
 }
 
-/** The wire object that entries stand for. It readies the run to decode that object. */
+/** The wire object that entries stand for. It also sets up `run` to decode that object. */
 export function assemble(
   node: Node,
   entries: Entries,
@@ -260,6 +264,6 @@ export function assemble(
   const assembly = new Assembly(style, run, parts);
   run.coerce = true;
   const wire = assembly.object(root, expectationOf([node]), 0);
-  run.source = assembly.source;
+  run.source = assembly.sideTable;
   return wire;
 }

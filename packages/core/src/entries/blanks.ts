@@ -21,14 +21,17 @@ export function isLeftEmpty({ values, below }: Slot, expected: Expectation): boo
 }
 
 export class Blanks {
-  /** What each place takes, by the JSON of the blank. A sender can repeat one many times. */
+  /**
+   * Whether each expectation accepts a blank, by the blank's JSON. Cached, since a sender can
+   * repeat one many times.
+   */
   private readonly answers = new Map<Expectation, Map<string, boolean>>();
 
   constructor(private readonly options: Options) {}
 
   /**
-   * The wire value of what was left empty: `wire` where the codec takes it, and else absence or
-   * `null`. A required value that cannot be `null` stays, so that its own rule words the issue.
+   * The wire value of what was left empty: `wire` if the codec accepts it, and otherwise absence or
+   * `null`. A required value that cannot be `null` is kept, so that its own rule reports the issue.
    */
   resolve(wire: unknown, expected: Expectation, presence: Presence): unknown {
     const stays = presence === "required" && !expected.nullable;
@@ -44,7 +47,7 @@ export class Blanks {
     if (known !== undefined) return known;
     const takes = expected.codecs.some((codec) => {
       const run = new Run({ ...this.options, coerce: true, maxIssues: 1 });
-      // Async rules are only collected. A schema that has to wait gets the value, and decides later.
+      // Async rules are collected, not run. An async schema counts as accepting, and decides later.
       run.async = true;
       const taken = attempt(codec, "decode", wire, run) !== FAILED;
       return taken || !!run.resume;

@@ -4,14 +4,14 @@ import { addHints } from "./hints.js";
 import type { Style } from "./style.js";
 import { describeSource } from "../issues/catalogue/entries.js";
 import type { Result } from "../issues/issue.js";
-import { attempt, conclude, concludeAsync, reportEnd, requireSync } from "../model/call.js";
+import { attempt, conclude, concludeAsync, reportAbort, requireSync } from "../model/call.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { forgetLastMatch } from "../values/strings.js";
 
-/** Throws unless the codec reads an object, which is all that keys can spell. */
+/** Throws unless the codec reads an object, since flat keys can express nothing else. */
 export function requireKeys(node: Node, { name }: Style): void {
   if (takesKeys(expectationOf([node]))) return;
   throw new DefinitionError(`${describeSource(name)} needs a codec that is an object on the wire`);
@@ -24,13 +24,13 @@ function decodeAssembled(node: Node, wire: unknown, style: Style, run: Run): unk
   return value;
 }
 
-/** Decodes entries in a run. Gives the value or `FAILED`, whatever they hold. */
+/** Decodes entries in a run. Returns the value or `FAILED`, and never throws for bad input. */
 export function readEntries(node: Node, entries: Entries, style: Style, run: Run): unknown {
   requireKeys(node, style);
   try {
     return decodeAssembled(node, assemble(node, entries, style, run), style, run);
   } catch (error) {
-    return reportEnd(error, node, run);
+    return reportAbort(error, node, run);
   }
 }
 
@@ -44,7 +44,7 @@ async function textOf(file: File): Promise<string | undefined> {
   }
 }
 
-/** Decodes any source of keys and strings: a query, a form, an environment, headers. */
+/** Decodes any input of keys and strings: a query, a form, an environment, headers. */
 export function decodeEntries<T>(
   node: Node,
   entries: Entries,
@@ -75,7 +75,7 @@ export async function decodeEntriesAsync<T>(
     if (parts.size) wire = assemble(node, entries, style, run, parts);
     value = decodeAssembled(node, wire, style, run);
   } catch (error) {
-    value = reportEnd(error, node, run);
+    value = reportAbort(error, node, run);
   }
   return concludeAsync(node, value, run);
 }

@@ -2,13 +2,16 @@ import type { PathKey } from "../issues/issue.js";
 import type { Fields } from "../model/layout.js";
 import { classNameOf, getOwn, isPlainObject } from "../values/objects.js";
 
-/** Where two typed values part, and what the first one holds there. */
+/** The path at which two typed values differ, and what the first one holds there. */
 export interface Difference {
   readonly path: PathKey[];
   readonly value: unknown;
 }
 
-/** A value's parts by key. An object that shows none, such as a date, is known by its text. */
+/**
+ * A value's parts by key. An object with no enumerable keys, such as a date, is compared by its
+ * text.
+ */
 function partsOf(value: object): Fields {
   const name = classNameOf(value);
   if (name === "Set" || name === "Map")
@@ -31,7 +34,10 @@ function isEmpty(value: unknown): boolean {
   );
 }
 
-/** The first place where two typed values are not alike. With `omitsEmpty`, `b` may lack what is empty in `a`. */
+/**
+ * The first difference between two typed values. With `omitsEmpty`, `b` may lack what is empty in
+ * `a`.
+ */
 export function differenceOf(
   a: unknown,
   b: unknown,

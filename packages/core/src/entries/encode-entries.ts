@@ -27,7 +27,10 @@ function entryOf(scalar: unknown): string | File {
   return Object.is(scalar, -0) ? "-0" : wellFormed(String(scalar));
 }
 
-/** Spells a wire value as flat keys. What has no spelling is left out, and found by reading back. */
+/**
+ * Writes a wire value as flat keys. What they cannot express is left out, and `lossIn` detects
+ * that.
+ */
 function flatten(
   wire: unknown,
   key: string | undefined,
@@ -42,7 +45,7 @@ function flatten(
   } else if (isContainer(wire)) {
     const prefix = key === undefined ? "" : key + separatorOf(style);
     for (const name of Object.keys(wire)) {
-      // A blank is `null` only where it cannot be absence.
+      // A blank in an optional field reads back as absent, so `null` is not written there.
       if (wire[name] === null && presenceAt(expected, name) === "optional") continue;
       const codecs = Array.isArray(wire)
         ? codecsAtIndex(expected, Number(name))
@@ -53,8 +56,8 @@ function flatten(
   return pairs;
 }
 
-/** A place that decoding named, in property names, with what the wire holds there. */
-function typedPlace(node: Node, wire: unknown, wirePath: readonly PathKey[]): Difference {
+/** Translates an issue's wire path into property names, and gives the wire value at that path. */
+function atTypedPath(node: Node, wire: unknown, wirePath: readonly PathKey[]): Difference {
   const path: PathKey[] = [];
   let expected = expectationOf([node]);
   let value = wire;
@@ -84,10 +87,10 @@ function lossIn(
   const [direct, back] = [new Run({ ...options, coerce: false }), new Run(options)];
   direct.async = back.async = true;
   const meant = attempt(node, "decode", wire, direct);
-  if (meant === FAILED) return typedPlace(node, wire, direct.issues[0]?.path ?? []);
+  if (meant === FAILED) return atTypedPath(node, wire, direct.issues[0]?.path ?? []);
   const read = readEntries(node, pairs, style, back);
   return read === FAILED
-    ? typedPlace(node, wire, back.issues[0]?.path ?? [])
+    ? atTypedPath(node, wire, back.issues[0]?.path ?? [])
     : differenceOf(meant, read, !!style.omitsEmpty);
 }
 

@@ -11,22 +11,24 @@ import type { Run } from "../model/run.js";
 import { SideTable } from "../model/side-table.js";
 
 /**
- * The side table of entries: what putting them together found out about each object. It is reported
- * as a codec enters that object, so that in a union only the member that wins has a say.
+ * The side table of entries: what `assemble` found out about each object. Findings are reported
+ * when a codec enters that object, so that in a union only the chosen member reports them.
  */
 export class EntrySideTable extends SideTable {
   readonly json = new EmbeddedJson();
-  /** Set once a value held JSON, since only that has bare numbers. */
+  /**
+   * Set once a value held JSON, since only JSON has unquoted numbers that may have been rounded.
+   */
   rounded = false;
   /** For each object, the keys that came more often than it can take. */
   readonly repeats = new Map<object, string[]>();
   /** For each object, the keys whose values may have been misread, and why. */
-  readonly doubts = new Map<object, Map<string, Report>>();
+  readonly ambiguities = new Map<object, Map<string, Report>>();
   /** The objects under a declared field that may have a key to drop, which gives a warning. */
   readonly nested = new Set<object>();
   /** For each object that may become a `Map`, its keys in the order that they came. */
   readonly orders = new Map<object, string[]>();
-  /** The source's own object, and its undeclared keys that look meant for a field. */
+  /** The input's top-level object, and its undeclared keys that look meant for a field. */
   top: { readonly wire: object; readonly strays: Set<string> } | undefined = undefined;
 
   digits(holder: object | undefined, key: PathKey | undefined): string | undefined {
@@ -43,7 +45,7 @@ export class EntrySideTable extends SideTable {
 
   override refuseRepeats(node: Node, holder: object, run: Run): void {
     if (isBlob(holder)) {
-      // To the codec of an object, a file would pass for one with no keys.
+      // An object codec would otherwise accept a file as an object with no keys.
       const path = run.keys.slice(0, run.depth - 1);
       run.fail(node, { ...wrongType(AN_OBJECT, holder, true), path });
       return;
@@ -56,7 +58,7 @@ export class EntrySideTable extends SideTable {
     if (run.warnings.length >= run.maxIssues || node.kind === "tagged") return;
     const wire = originalOf(holder, run);
     const layout = node.kind === "object" ? node.layout() : undefined;
-    for (const [key, report] of this.doubts.get(wire) ?? []) {
+    for (const [key, report] of this.ambiguities.get(wire) ?? []) {
       // An inline field's object reports its own.
       if (!Object.hasOwn(holder, key) || layout?.byWireKey.get(key)?.inline) continue;
       run.keys[run.depth - 1] = key;

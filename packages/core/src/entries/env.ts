@@ -16,7 +16,7 @@ import { getOwn, isObject } from "../values/objects.js";
 function entriesOf(env: Readonly<Record<string, string | undefined>>): [string, string][] {
   return Object.entries(env).flatMap<[string, string]>(([name, value]) => {
     if (value === undefined) return [];
-    // Here `null` is no bare key, which a boolean would read as true.
+    // In an entry, `null` means a key with no `=`, which a boolean would read as true.
     if (value === null) return [[name, ""]];
     const key = getOwn(env, name.trim()) === undefined ? name.trim() : name;
     return [[key, typeof value === "string" && value.endsWith("\r") ? value.slice(0, -1) : value]];

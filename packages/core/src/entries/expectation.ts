@@ -1,4 +1,4 @@
-// What a codec can take at one place of a source, which says how the strings there are put together.
+// What a codec accepts at one path of an input. That decides how the strings there are assembled.
 import type { FormatName } from "../issues/params.js";
 import type { ConversionName } from "../model/conversions.js";
 import { fieldsOn } from "../model/find-field.js";
@@ -9,8 +9,8 @@ import type { RuleName } from "../model/rule-names.js";
 import type { Step } from "../model/step.js";
 import { typedLeaves } from "../rules/typed-side.js";
 
-/** An object that may stand at a place, with the tags of `tagged` that lead to it. */
-export interface ObjectForm {
+/** An object that may occur at a path, with the tags of `tagged` that lead to it. */
+export interface ObjectVariant {
   readonly layout: Layout;
   readonly tags: readonly (readonly [key: string, tag: string])[];
 }
@@ -18,16 +18,16 @@ export interface ObjectForm {
 export interface Expectation {
   /** The codecs that this describes. */
   readonly codecs: readonly Node[];
-  readonly objects: ObjectForm[];
+  readonly objects: ObjectVariant[];
   readonly records: RecordNode[];
   readonly lists: (ArrayNode | TupleNode)[];
   /** The codecs that take one string or file. */
   readonly scalars: Node[];
   /** The strings that literals and enums list, in lower case. */
   readonly words: Set<string>;
-  /** Any JSON will do, so nothing says what is a list. */
+  /** Any JSON is accepted, so the codec does not say what is a list. */
   anything: boolean;
-  /** A blank may be a value. Elsewhere it is absent. */
+  /** A blank may be a value. Otherwise a blank counts as absent. */
   blank: boolean;
   nullable: boolean;
   booleans: boolean;
@@ -38,7 +38,7 @@ export interface Expectation {
   maxLength: number;
 }
 
-const nothing = (codecs: readonly Node[]): Expectation => ({
+const emptyExpectation = (codecs: readonly Node[]): Expectation => ({
   codecs,
   objects: [],
   records: [],
@@ -78,9 +78,9 @@ function takesBlank(codec: Node): boolean {
   );
 }
 
-/** What stands above a codec, on the way down from the place's own. */
-interface Above {
-  readonly tags: ObjectForm["tags"];
+/** What the wrappers above a codec contribute, collected on the way down to it. */
+interface WrapperContext {
+  readonly tags: ObjectVariant["tags"];
   readonly steps: readonly Step[];
   /** The name of the nearest conversion. */
   readonly conversion?: ConversionName;
@@ -89,7 +89,7 @@ interface Above {
 /** Notes which spellings a codec with no children reads. */
 function noteSpellings(
   node: NodeAs<"scalar" | "quoting"> | NodeOf<"never" | "file">,
-  { steps, conversion }: Above,
+  { steps, conversion }: WrapperContext,
   found: Expectation,
 ): void {
   if (node.kind === "boolean") found.booleans = true;
@@ -101,7 +101,7 @@ function noteSpellings(
     }
   } else if (node.kind === "quoted" && node.content === "scalar") {
     const { words, nullable, booleans, numbers, text, maxLength } = expectationOf([node.inner]);
-    merge(found, { ...nothing([]), words, nullable, booleans, numbers, text, maxLength });
+    merge(found, { ...emptyExpectation([]), words, nullable, booleans, numbers, text, maxLength });
   } else if (node.kind === "quoted" || node.kind === "string") {
     if (conversion === "date" || steps.some(({ name }) => IS_FIXED[name])) return;
     const bounds = steps.filter(({ name }) => name === "maxLength" && !conversion);
@@ -114,10 +114,10 @@ function noteSpellings(
   }
 }
 
-function survey(codec: Node): Expectation {
-  const found = nothing([codec]);
+function computeExpectation(codec: Node): Expectation {
+  const found = emptyExpectation([codec]);
   const visiting = new Set<Node>();
-  function visit(node: Node, above: Above): void {
+  function visit(node: Node, above: WrapperContext): void {
     if (visiting.has(node)) return;
     visiting.add(node);
     const { tags, steps } = above;
@@ -162,31 +162,33 @@ function merge(into: Expectation, other: Expectation): Expectation {
   return into;
 }
 
-/** The expectation of a list of codecs, and by the next codec those of longer lists. */
-interface Known {
+/**
+ * A trie of cached expectations, keyed by a list of codecs. `longer` leads on by the next codec.
+ */
+interface CacheNode {
   expectation?: Expectation;
-  longer?: WeakMap<Node, Known>;
+  longer?: WeakMap<Node, CacheNode>;
 }
 
-const known: Known = {};
+const known: CacheNode = {};
 
 /** What any of these codecs can take. The same codecs give the same object. */
 export function expectationOf(given: readonly Node[]): Expectation {
   const codecs = given.length > 1 ? [...new Set(given)] : given;
   let at = known;
   for (const codec of codecs) {
-    const longer = (at.longer ??= new WeakMap<Node, Known>());
+    const longer = (at.longer ??= new WeakMap<Node, CacheNode>());
     let next = longer.get(codec);
     if (!next) longer.set(codec, (next = {}));
     at = next;
   }
   return (at.expectation ??=
     codecs.length === 1
-      ? survey(codecs[0] as Node)
-      : codecs.map((codec) => expectationOf([codec])).reduce(merge, nothing(codecs)));
+      ? computeExpectation(codecs[0] as Node)
+      : codecs.map((codec) => expectationOf([codec])).reduce(merge, emptyExpectation(codecs)));
 }
 
-/** Whether an object may stand at the place. */
+/** Whether an object is accepted. */
 export function takesKeys({ objects, records, anything }: Expectation): boolean {
   return anything || objects.length + records.length > 0;
 }
@@ -210,8 +212,8 @@ export function codecsAtIndex({ lists }: Expectation, index: number): Node[] {
 }
 
 /**
- * What absence means for a value. An `"item"` of an array or a record is left out without a word,
- * but has no default to fall back on.
+ * What absence means for a value. An absent `"item"` of an array or a record is silently left out,
+ * and has no default.
  */
 export type Presence = "required" | "optional" | "item";
 

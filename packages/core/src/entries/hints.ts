@@ -20,7 +20,7 @@ export const SERVICE_LINK = /^(?:tcp|udp|sctp):\/\//;
 /** A longer value was not typed by hand, and is not searched. */
 const LONGEST = 200;
 
-/** Whether an object or an array is among what these params list as right. */
+/** Whether these params list an object or an array among the expected types. */
 function wantsContainer(params: IssueParams | undefined): boolean {
   if (params?.messageKey === "union.noMember") return params.members.some(wantsContainer);
   if (params?.messageKey === "type.schema")
@@ -49,7 +49,7 @@ function causeOf(draft: Draft, style: Style): Hint | undefined {
   return / #/.test(value) ? COMMENT_IN_VALUE : undefined;
 }
 
-/** Names the cause in each issue that has none, where the value shows it. */
+/** Adds a hint to each issue that has none, where the value shows the likely cause. */
 export function addHints(drafts: readonly Draft[], style: Style): void {
   for (const draft of drafts) {
     // A message that the user wrote stays as it is.

@@ -1,7 +1,7 @@
 // Lists whose items have keys of their own: `items[0][sku]`, `items[][sku]` and `items[sku]`.
 import { impliedValue } from "./absence.js";
 import { codecsAtIndex, expectationOf, takesKeys, type Expectation } from "./expectation.js";
-import { membersAt } from "./members.js";
+import { keyMatcherFor } from "./key-matcher.js";
 import { addTo, divide, emptySlot, splitFirst, type Part, type Slot } from "./slot.js";
 import { isTickedPair } from "./spelling.js";
 import { separatorOf, type Style } from "./style.js";
@@ -18,15 +18,15 @@ export interface Rows {
 const itemOf = ({ lists }: Expectation): Expectation =>
   expectationOf(lists.flatMap((list) => list.children()));
 
-/** How many items of a list must keep their places. */
-export function placesIn({ lists }: Expectation): number {
+/** How many items of a list have fixed indexes, as those of a tuple do. */
+export function fixedLengthOf({ lists }: Expectation): number {
   return Math.max(0, ...lists.map((list) => (list.kind === "tuple" ? list.items.length : 0)));
 }
 
 /** Gaps between an array's indexes are closed. */
 function numbered(slots: Map<string, Slot>, expected: Expectation): Rows | undefined {
   if (![...slots.keys()].every((key) => INDEX.test(key))) return undefined;
-  for (let index = placesIn(expected); index--;) {
+  for (let index = fixedLengthOf(expected); index--;) {
     if (!slots.has(String(index))) slots.set(String(index), emptySlot());
   }
   const sorted = [...slots].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
@@ -46,7 +46,7 @@ function labelled(slots: Map<string, Slot>): Rows | undefined {
 interface Destination {
   readonly path: string;
   readonly at: Expectation;
-  /** No row can do without this key. */
+  /** Every row must have this key. */
   readonly needed: boolean;
 }
 
@@ -56,13 +56,13 @@ function follow(key: string, row: Expectation, style: Style): Destination {
   while (rest && !rest.startsWith("[]")) {
     let [head, tail] = at.lists.length ? splitFirst(rest, separatorOf(style)) : [rest, ""];
     if (at.lists.length && INDEX.test(head)) {
-      needed &&= Number(head) < placesIn(at);
+      needed &&= Number(head) < fixedLengthOf(at);
       at = expectationOf(codecsAtIndex(at, Number(head)));
     } else if (at.objects.length + at.records.length) {
-      const members = membersAt(at, style);
-      [head, tail] = members.split(rest, false);
-      needed &&= members.presence(head) === "required";
-      at = members.inside(head);
+      const matcher = keyMatcherFor(at, style);
+      [head, tail] = matcher.split(rest, false);
+      needed &&= matcher.presence(head) === "required";
+      at = matcher.inside(head);
     } else if (at.lists.length) break;
     else needed = false;
     rest = tail;
@@ -72,10 +72,11 @@ function follow(key: string, row: Expectation, style: Style): Destination {
 }
 
 /**
- * Whether other rows would have sent the same keys. With only `name` required, `name, note, name`
- * may have the note in either row. With no key required, `name, note` may be one row or two.
+ * Whether a different split into rows would have sent the same keys. With only `name` required,
+ * `name, note, name` may have the note in either row. With no key required, `name, note` may be one
+ * row or two.
  */
-function dividesOtherwise(rows: readonly Map<string, boolean>[]): boolean {
+function hasAmbiguousSplit(rows: readonly Map<string, boolean>[]): boolean {
   return rows.some((row, index) => {
     const needs = [...row.values()];
     if (needs.length < 2 || needs.at(-1)) return false;
@@ -107,13 +108,13 @@ function unnumbered(parts: readonly Part[], row: Expectation, style: Style): Row
       slots.push(emptySlot());
       paths.push((seen = new Map<string, boolean>()));
     }
-    // Nothing but one list came.
+    // The row is itself a list, so the repeated key could as well start a new row.
     ambiguous ||= again && !path;
     previous = path;
     seen.set(path, needed);
     addTo(slots.at(-1) as Slot, rest, entry);
   }
-  return { slots, ambiguous: ambiguous || dividesOtherwise(paths) };
+  return { slots, ambiguous: ambiguous || hasAmbiguousSplit(paths) };
 }
 
 /** The items that the keys below a slot spell, or `undefined` where they spell no list. */
@@ -127,7 +128,7 @@ export function rowsOf(slot: Slot, expected: Expectation, style: Style): Rows | 
   if (!lists.length && !anything) return undefined;
   const slots = divide(slot, (rest) => splitFirst(rest, separatorOf(style)));
   if (!lists.length) {
-    // With no codec to ask, only `[0]`, `[1]` and so on with no gap are a list.
+    // With no list codec as a guide, only `[0]`, `[1]` and so on with no gap make a list.
     const counted = [...slots.keys()].every((key, index) => key === String(index));
     return counted && below.every(([rest]) => rest[0] === "[")
       ? { slots: [...slots.values()] }
@@ -137,7 +138,7 @@ export function rowsOf(slot: Slot, expected: Expectation, style: Style): Rows | 
   if (rows || takesKeys(expected)) return rows;
   // The "repeat" format of `qs` has no step for the row: `photos[name]=a&photos[name]=b`.
   const item = itemOf(expected);
-  const members = membersAt(item, style);
-  const declared = below.every(([rest]) => members.find(members.split(rest, false)[0], true));
+  const matcher = keyMatcherFor(item, style);
+  const declared = below.every(([rest]) => matcher.find(matcher.split(rest, false)[0], true));
   return declared ? unnumbered(below, item, style) : undefined;
 }

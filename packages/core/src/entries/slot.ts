@@ -2,10 +2,10 @@
 // A key is only ever sliced, never joined, so a long key costs no more for being deep.
 import type { Entry } from "./style.js";
 
-/** An entry below a place. `rest` is what follows the place's own key: `.city`, `[0][sku]`. */
+/** An entry below a slot. `rest` is what follows the slot's own key: `.city`, `[0][sku]`. */
 export type Part = readonly [rest: string, entry: Entry];
 
-/** All that a source holds for one place, in the order that it came. */
+/** All that an input holds at one path, in the order that it came. */
 export interface Slot {
   /** The entries of the key itself. */
   readonly values: Entry[];
@@ -27,15 +27,15 @@ export function addTo(slot: Slot, rest: string, entry: Entry): void {
 /** A key as its first step and the rest, which is `""` where the key ends there. */
 export type Split = readonly [head: string, rest: string];
 
-/** Whether a next step starts at this place of a key. */
-export const goesOn = (key: string, at: number, separator: string): boolean =>
+/** Whether a new step starts at this offset of a key. */
+export const startsStep = (key: string, at: number, separator: string): boolean =>
   key[at] === "[" || key.startsWith(separator, at);
 
 /** Splits `[a.b][c]` into `a.b` and `[c]`. What stands in brackets is one step, whatever it holds. */
 export function splitBrackets(rest: string, separator: string): Split | undefined {
   if (rest[0] !== "[") return undefined;
   for (let close = rest.indexOf("]"); close > 0; close = rest.indexOf("]", close + 1)) {
-    if (close === rest.length - 1 || goesOn(rest, close + 1, separator)) {
+    if (close === rest.length - 1 || startsStep(rest, close + 1, separator)) {
       return [rest.slice(1, close), rest.slice(close + 1)];
     }
   }
@@ -46,14 +46,14 @@ export function splitBrackets(rest: string, separator: string): Split | undefine
 export const nameIn = (rest: string, separator: string): string =>
   rest.startsWith(separator) ? rest.slice(separator.length) : rest;
 
-/** Splits a `rest` at the first place where it goes on. */
+/** Splits a `rest` after its first step. */
 export function splitFirst(rest: string, separator: string): Split {
   const bracketed = splitBrackets(rest, separator);
   if (bracketed) return bracketed;
   const name = nameIn(rest, separator);
   // A bracket that is never closed starts no step.
   let end = rest[0] === "[" ? name.length : 0;
-  while (end < name.length && !goesOn(name, end, separator)) end++;
+  while (end < name.length && !startsStep(name, end, separator)) end++;
   return [name.slice(0, end), name.slice(end)];
 }
 

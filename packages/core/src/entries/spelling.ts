@@ -1,5 +1,5 @@
-// How people and browsers spell one value. A spelling is changed only where the codec takes no
-// free text, so whatever could be read as it came still is.
+// Normalises how people and browsers spell one value. A spelling is changed only where the codec
+// accepts no free text, so a value that is valid as it came is still read that way.
 import type { Expectation } from "./expectation.js";
 import type { Entry, Style } from "./style.js";
 import { isBlob } from "../codecs/file.js";

@@ -1,11 +1,13 @@
 import type { SourceName } from "../issues/params.js";
 
-/** What a source holds under a key: text, in a form a file, or `null` for a key with no `=`. */
+/** What an input holds under a key: text, in a form a file, or `null` for a key with no `=`. */
 export type Entry = string | File | null;
 
-/** How a source of strings spells what JSON has syntax for. */
+/**
+ * How an input of flat strings expresses lists, nesting and other things that JSON has syntax for.
+ */
 export interface Style {
-  /** The source, for messages. */
+  /** The kind of input, for messages. */
   readonly name?: SourceName;
   /** A list is a key that repeats, or one value with commas in it. */
   readonly lists: "repeated" | "comma";
@@ -21,7 +23,9 @@ export interface Style {
   readonly files?: boolean;
   /** A required boolean that is absent is `false`, and the fields that frameworks add are known. */
   readonly checkboxes?: boolean;
-  /** The source holds others' keys too, so `unknownKeys` does not see the undeclared ones. */
+  /**
+   * The input also holds keys meant for other readers, so `unknownKeys` ignores undeclared ones.
+   */
   readonly ambient?: boolean;
   /** An empty list or object may be written as no key, even where that reads back as absent. */
   readonly omitsEmpty?: boolean;

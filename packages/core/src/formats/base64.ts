@@ -33,7 +33,7 @@ export function fromBase64(text: string): Uint8Array | undefined {
     bits += 6;
     if (bits >= 8) bytes[next++] = held >> (bits -= 8);
   }
-  // Bits that no byte holds would be lost.
+  // Leftover bits must be zero, or decoding would lose them.
   return held & ((1 << bits) - 1) ? undefined : bytes;
 }
 

@@ -1,11 +1,14 @@
-// Equality of wire values, by way of one text for each.
+// Compares wire values by giving each a canonical text.
 import { canonicalNumber } from "./decimals.js";
 import { classNameOf, isPlainObject } from "../values/objects.js";
 
-/** V8 hashes a longer string than 16,383 by its length alone, which would make a `Map` quadratic. */
+/**
+ * V8 hashes a string of over 16,383 characters by its length alone, which would make a `Map`
+ * quadratic.
+ */
 const LONGEST_KEY = 8192;
 
-/** A number that only its digits can stand for. */
+/** A number kept as digits, since a double cannot hold it. */
 export class Digits {
   constructor(readonly text: string) {}
 }
@@ -16,7 +19,9 @@ function numbering(): (value: unknown) => number {
   return (value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
 }
 
-/** Longer texts of containers are numbered, so that no level copies all that is below it. */
+/**
+ * A container's text that is longer is replaced by a number, so that no level copies all below it.
+ */
 const LONGEST_PART = 256;
 
 /** The text of one value, from those of its parts. */
@@ -47,7 +52,7 @@ function spell(
 
 /**
  * A text that is the same for equal JSON values, whatever their key order or numbers' spelling.
- * Of what is no JSON, dates and URLs count by value, and all else by the number that it is given.
+ * Among values that are not JSON, dates and URLs compare by value, and the rest by `numberOf`.
  */
 export function canonicalWire(wire: unknown, numberOf = numbering()): string {
   const spellWhole = (part: unknown): string => spell(part, spellWhole, numberOf);

@@ -112,7 +112,7 @@ export function parseInstant(given: string): number {
   return instant >= FIRST_INSTANT && instant <= LAST_INSTANT && text[17] !== "6" ? instant : NaN;
 }
 
-/** Why a text that looks much like a date and time is none, where that is not plain to see. */
+/** A hint on why a text that resembles a date and time is invalid, where that is not obvious. */
 export function dateHint(text: string): Hint | undefined {
   const day = text.slice(0, 10);
   if (DATE.test(day) && !isIsoDate(day)) return NO_SUCH_DAY;

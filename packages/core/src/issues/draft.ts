@@ -1,12 +1,13 @@
-// An issue before it is put together. Most drafts belong to union members that lose, so they stay
-// cheap, and they keep input apart from words, so that a `secret` can withhold it.
+// A draft is an issue before its message is built. Most drafts belong to union members that are not
+// chosen, so they are cheap to make. They keep input apart from wording, so that a `secret` can
+// withhold it.
 import type { IssueCode, Location, PathKey } from "./issue.js";
 import type { CodeAndParams, HintKey, IssueParams, TypeKey } from "./params.js";
 import type { Node } from "../model/node.js";
 
 /** The English of a report. Only `catalogue/` writes it, and no code decides anything by it. */
 export interface Words {
-  /** Reads on from "expected ": "a number". */
+  /** The text after "expected ": "a number". */
   expected?: string;
   /** Words for what came, in place of a quotation of `value`: "2 characters". */
   received?: string | undefined;
@@ -60,7 +61,7 @@ export type Draft = Report & {
 /** A type that a codec takes. */
 export interface ExpectedType {
   readonly key: TypeKey;
-  /** Reads on from "expected ": "a number". */
+  /** The text after "expected ": "a number". */
   readonly text: string;
   readonly params?: { readonly className: string };
 }

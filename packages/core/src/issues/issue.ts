@@ -1,7 +1,7 @@
 /** One step of a path: a key or an index. */
 export type PathKey = string | number;
 
-/** A place in a text. Columns and offsets count UTF-16 units, as editors do. */
+/** A location in a text. Columns and offsets count UTF-16 units, as editors do. */
 export interface Location {
   /** From 1. */
   readonly line: number;

@@ -36,7 +36,7 @@ export type SchemaFormatName =
   | "relative-json-pointer"
   | "regex";
 
-/** What is made of flat keys and strings. */
+/** The kinds of input that consist of flat keys and strings. */
 export type SourceName = "query" | "form" | "environment" | "path" | "header";
 
 /** How a multipart body is broken. */

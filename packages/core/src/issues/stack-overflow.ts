@@ -1,6 +1,6 @@
 /**
- * Engines agree on neither the class nor the words. This runs with the stack all but full, where V8
- * ends the process if it has to compile a regular expression.
+ * Engines differ in both the error's class and its message. No regular expression is used: this
+ * runs with the stack nearly full, where V8 crashes if it has to compile one.
  */
 export function isStackOverflow(error: unknown): boolean {
   const text = error instanceof Error ? `${error.name}: ${String(error.message)}` : "";

@@ -1,4 +1,4 @@
-// The frame around every plain call: start a transform, and turn what it left into a result.
+// What every call on the plain path shares: run a transform, and turn its outcome into a result.
 import { DefinitionError, signalOf } from "./definition-error.js";
 import { fastCodeOf } from "./fast-code.js";
 import { FAILED, type Direction, type Node } from "./node.js";
@@ -11,18 +11,20 @@ import { thrown } from "../issues/catalogue/callbacks.js";
 import type { Result } from "../issues/issue.js";
 import { isStackOverflow } from "../issues/stack-overflow.js";
 
-/** The error for a codec with an async rule in a call that cannot wait. */
+/** The error for a codec with an async rule in a synchronous call. */
 export function needsAsync(): DefinitionError {
   return new DefinitionError("this codec has a refineAsync rule: use decodeAsync or parseAsync");
 }
 
-/** Throws where a call that cannot wait is about to decode with this codec. */
+/** Throws if the codec has an async rule. Synchronous calls check this before they decode. */
 export function requireSync(node: Node): void {
   if (traitsOf(node) & ASYNC) throw needsAsync();
 }
 
-/** Turns what ended a call into its last issue. Only a wrong definition is thrown on. */
-export function reportEnd(error: unknown, node: Node, run: Run): typeof FAILED {
+/**
+ * Records the error that aborted a call as its last issue. Only a `DefinitionError` is rethrown.
+ */
+export function reportAbort(error: unknown, node: Node, run: Run): typeof FAILED {
   if (signalOf(error) === "twoway.definition") throw error;
   const draft =
     (signalOf(error) === "twoway.abort" && (error as Abort).draft) ||
@@ -31,17 +33,19 @@ export function reportEnd(error: unknown, node: Node, run: Run): typeof FAILED {
   return FAILED;
 }
 
-/** Runs a codec on the plain path. Gives the value or `FAILED`, whatever the input does. */
+/**
+ * Runs a codec on the plain path. Returns the value or `FAILED`, and never throws for bad input.
+ */
 export function attempt(node: Node, direction: Direction, value: unknown, run: Run): unknown {
   if (run.async) run.start ??= [node, value, run.depth];
   try {
     return node[direction](value, run);
   } catch (error) {
-    return reportEnd(error, node, run);
+    return reportAbort(error, node, run);
   }
 }
 
-/** The result of a call, with its issues or warnings located and worded. */
+/** The result of a call, with locations and messages added to its issues or warnings. */
 export function conclude<T>(node: Node, value: unknown, run: Run): Result<T> {
   if (value === FAILED) return { ok: false, issues: wordAll(run.issues, node, run) };
   if (!run.warnings.length) return { ok: true, value: value as T };
@@ -54,15 +58,18 @@ export function settle<T>(node: Node, run: Run, work: () => unknown): Result<T> 
   try {
     value = work();
   } catch (error) {
-    value = reportEnd(error, node, run);
+    value = reportAbort(error, node, run);
   }
   return conclude(node, value, run);
 }
 
-/** As `conclude`, after the async rules that decoding left. The run must have had `async` set. */
+/**
+ * As `conclude`, after running the async rules that decoding queued. The run must have had `async`
+ * set.
+ */
 export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Promise<Result<T>> {
   if (run.resume) value = await run.resume();
-  // The value passes through no promise, which would unwrap one that has a `then` of its own.
+  // The bare value never goes through a promise, which would unwrap it if it had a `then` method.
   if (value !== FAILED && run.awaitRules) {
     await run.awaitRules(node, run);
     if (run.issues.length) value = FAILED;
@@ -70,7 +77,7 @@ export async function concludeAsync<T>(node: Node, value: unknown, run: Run): Pr
   return conclude(node, value, run);
 }
 
-/** `decode`, for a description. */
+/** `decode`, for a node. */
 export function decodeNode<T>(node: Node, wire: unknown, options?: Options): Result<T> {
   requireSync(node);
   const fast = fastCodeOf(node);
@@ -80,7 +87,7 @@ export function decodeNode<T>(node: Node, wire: unknown, options?: Options): Res
   return conclude(node, attempt(node, "decode", wire, run), run);
 }
 
-/** `decodeAsync`, for a description. */
+/** `decodeAsync`, for a node. */
 export async function decodeNodeAsync<T>(
   node: Node,
   wire: unknown,

@@ -1,4 +1,4 @@
-// The one door through which users' callbacks are called.
+// All calls to users' callbacks go through this module.
 import { nodeOf } from "./define.js";
 import { signalOf } from "./definition-error.js";
 import { adopt, valueFork } from "./forks.js";
@@ -14,38 +14,38 @@ import { isStackOverflow } from "../issues/stack-overflow.js";
 import type { AnyField } from "../types/codec.js";
 import type { Ctx, FailOptions } from "../types/ctx.js";
 
-/** Ends a callback. Its issues count only when it leaves the callback, which may catch it. */
-class Misfit {
+/** Thrown to fail a callback. Its issues count only if the callback does not catch it. */
+class CallbackFailure {
   readonly signal = "twoway.misfit";
   constructor(readonly drafts: readonly Draft[]) {}
 }
 
-/** A limit, or a wrong definition. */
-export function endsCall(error: unknown): boolean {
+/** Whether an error must abort the whole call: a limit was exceeded, or a definition is wrong. */
+export function isFatal(error: unknown): boolean {
   const signal = signalOf(error);
   return signal === "twoway.abort" || signal === "twoway.definition" || isStackOverflow(error);
 }
 
-/** For whenever a callback hands control back: it may have changed the values that were compared. */
+/** Called whenever a callback hands control back, since it may have changed the compared values. */
 function forgetComparisons(run: Run): void {
   run.root.comparisons = undefined;
 }
 
 class CallbackContext implements Ctx {
   readonly context: unknown;
-  /** What ended a delegated codec, and must end the call even if the callback catches it. */
-  private ending: unknown = undefined;
+  /** An error from a delegated codec that must abort the call, even if the callback catches it. */
+  private fatalError: unknown = undefined;
 
   constructor(readonly run: Run) {
     this.context = run.options.context;
   }
 
   get path(): PathKey[] {
-    return this.placed().path;
+    return this.runWithPath().path;
   }
 
   get parent(): unknown {
-    const run = this.placed();
+    const run = this.runWithPath();
     for (let level = run.depth - 1; level >= 0; level--) {
       const holder = run.holders[level];
       if (holder && !Array.isArray(holder)) return originalOf(holder, run);
@@ -53,7 +53,7 @@ class CallbackContext implements Ctx {
     return undefined;
   }
 
-  // Arrow functions, so that a callback may take them out of `ctx`.
+  // Arrow functions, so that a callback may destructure `ctx`.
   readonly fail = (message: string, options: FailOptions = {}): never => {
     const { code = "custom", ...cause } = options;
     return failWith(this, { ...cause, code, ownMessage: message });
@@ -65,14 +65,14 @@ class CallbackContext implements Ctx {
   readonly encode = (codec: AnyField, value: unknown): never =>
     this.delegate(codec, "encode", value) as never;
 
-  /** Called when a callback has ended, one way or the other. */
+  /** Called after a callback returns or throws. Rethrows a fatal error that the callback caught. */
   settle(): void {
-    const { ending } = this;
-    this.ending = undefined;
-    if (ending) throw ending as Error;
+    const { fatalError } = this;
+    this.fatalError = undefined;
+    if (fatalError) throw fatalError as Error;
   }
 
-  private placed(): Run {
+  private runWithPath(): Run {
     const { root } = this.run;
     if (!root.speculative) return this.run;
     root.abandoned = true;
@@ -88,10 +88,10 @@ class CallbackContext implements Ctx {
     try {
       result = node[direction](value, fork);
     } catch (error) {
-      if (endsCall(error)) this.ending ??= error;
+      if (isFatal(error)) this.fatalError ??= error;
       throw error;
     }
-    if (result === FAILED) throw new Misfit(fork.issues);
+    if (result === FAILED) throw new CallbackFailure(fork.issues);
     adopt(this.run, fork);
     return result;
   }
@@ -99,7 +99,7 @@ class CallbackContext implements Ctx {
 
 /** Ends the callback that was given `ctx`, as `ctx.fail` does. */
 export function failWith(ctx: Ctx, report: Report): never {
-  throw new Misfit([(ctx as CallbackContext).run.draft(undefined, report)]);
+  throw new CallbackFailure([(ctx as CallbackContext).run.draft(undefined, report)]);
 }
 
 /** The `ctx` of a run. */
@@ -107,8 +107,10 @@ export function contextOf(run: Run): Ctx {
   return (run.ctx ??= new CallbackContext(run));
 }
 
-/** Gives a callback's result, unless the callback has caught what must end the call. */
-export function settled<T>(result: T, run: Run): T {
+/**
+ * Returns a callback's result, or rethrows an error that it caught but that must abort the call.
+ */
+export function afterCallback<T>(result: T, run: Run): T {
   forgetComparisons(run);
   (run.ctx as CallbackContext | undefined)?.settle();
   return result;
@@ -116,11 +118,12 @@ export function settled<T>(result: T, run: Run): T {
 
 /** Reports what a callback threw, unless it must end the whole call. */
 export function reportThrown(error: unknown, run: Run, node: Node): typeof FAILED {
-  if (endsCall(settled(error, run))) throw error;
+  if (isFatal(afterCallback(error, run))) throw error;
   if (signalOf(error) !== "twoway.misfit") return run.fail(node, thrown(error));
-  // A codec that holds a secret hides what its callback delegates, too.
+  // If the codec holds a secret, the issues of codecs that its callback delegates to are hidden
+  // too.
   const hidden = !!(traitsOf(node) & SECRET);
-  for (const draft of (error as Misfit).drafts)
+  for (const draft of (error as CallbackFailure).drafts)
     run.issues.push(hidden ? { ...draft, hidden } : draft);
   return FAILED;
 }
@@ -134,7 +137,7 @@ export function runCallback(
 ): unknown {
   const { depth } = run;
   try {
-    return settled(callback(value as never, contextOf(run) as never), run);
+    return afterCallback(callback(value as never, contextOf(run) as never), run);
   } catch (error) {
     run.depth = depth;
     return reportThrown(error, run, node);

@@ -24,7 +24,7 @@ export const CALL_OPTIONS: readonly string[] = [
   "escape",
   "at",
   "format",
-  // It belongs to `formatIssues`, and would pass for a misspelt "coerce".
+  // An option of `formatIssues`. It is listed so that it is not reported as a misspelt "coerce".
   "source",
 ];
 

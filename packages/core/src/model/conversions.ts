@@ -1,12 +1,12 @@
-// The names of the conversions, and what is known of each beside its own code.
+// The names of the conversions, and the facts about each that other modules need.
 
-/** Whose the base of a conversion is. */
+/** Who owns the base codec of a conversion. */
 type Base =
-  /** The conversion's own, like the string under a date. Nothing that derives a codec looks into it. */
+  /** The conversion does, as with the string under a date. Derived codecs never look into it. */
   | "private"
-  /** The user's, and the parts of a typed value go to it as they are. */
+  /** The user does, and the parts of a typed value are passed to it unchanged. */
   | "direct"
-  /** The user's, behind the user's code, which may need every field. */
+  /** The user does, and values pass through the user's code, which may need every field. */
   | "behind code";
 
 export const CONVERSION_BASES = {
@@ -29,7 +29,7 @@ export const CONVERSION_BASES = {
 
 export type ConversionName = keyof typeof CONVERSION_BASES;
 
-/** What a conversion's typed values are, which decides the rules that may stand on it. */
+/** What a conversion's typed values are, which decides the rules that can be applied to it. */
 export type TypedSide =
   | "date"
   | "bytes"
@@ -39,5 +39,5 @@ export type TypedSide =
   | "object"
   /** Those of its base. */
   | "base"
-  /** Only the values can tell. */
+  /** Not known until a value is seen. */
   | "any";

@@ -1,4 +1,4 @@
-// Where a description becomes a codec, and a codec is taken back as its description.
+// Turns a node into a public codec, and a codec back into its node.
 import { DefinitionError } from "./definition-error.js";
 import type { Node } from "./node.js";
 import { standardProps } from "./standard-props.js";
@@ -34,14 +34,14 @@ function attach(codec: Node, rules: readonly PublicRule[]): Node {
   throw new DefinitionError("with: expected rules, each of them a call, such as email()");
 }
 
-/** The description of a codec or field. `where` names the place, for the error. */
+/** The node of a codec or field. `where` names the caller or argument, for the error. */
 export function nodeOf(codec: unknown, where: string): Node {
   if (typeof (codec as Partial<Node> | undefined)?.children === "function") return codec as Node;
   const hint = codec === undefined ? "; for an import cycle, use a getter or lazy" : "";
   throw new DefinitionError(`${where}: expected a codec, got ${describeValue(codec)}${hint}`);
 }
 
-/** As `nodeOf`, for a place where field modifiers would mean nothing. */
+/** As `nodeOf`, but refuses field modifiers, which mean nothing outside an object. */
 export function childOf(codec: unknown, where: string): Node {
   const node = nodeOf(codec, where);
   if (node.kind !== "field") return node;
@@ -50,7 +50,7 @@ export function childOf(codec: unknown, where: string): Node {
   );
 }
 
-/** The one cast from a description to the public type that its constructor declares. */
+/** The one cast from a node to the public type that its constructor declares. */
 export function asCodec<C>(node: Node): C {
   return node as C;
 }

@@ -6,8 +6,8 @@ export class DefinitionError extends TypeError {
 }
 
 /**
- * Which of the library's own throws an error is, if any. A mark says so, not a class, as a program
- * may mix codecs from the ES module and the CommonJS copy.
+ * Which of the library's own errors this is, if any. It reads a property and does not use
+ * `instanceof`, since a program may mix codecs from the ES module and the CommonJS copy.
  */
 export function signalOf(error: unknown): unknown {
   return (error as { signal?: unknown } | null | undefined)?.signal;

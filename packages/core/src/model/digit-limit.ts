@@ -1,4 +1,4 @@
-// Holds exact numbers to `maxDigits`.
+// Enforces `maxDigits` on exact numbers.
 import { DEFAULT_MAX_DIGITS } from "@twoway/parser/internal";
 import { Abort, type Run } from "./run.js";
 import { tooManyDigits } from "../issues/catalogue/limits.js";
@@ -10,19 +10,21 @@ function limitSize(size: number, run: Run): void {
   throw new Abort(run.draft(undefined, tooManyDigits(limit)));
 }
 
-/** Ends the call where an exact number's digits, plus the size of its exponent, pass `maxDigits`. */
+/**
+ * Aborts the call if an exact number's digits, plus the size of its exponent, exceed `maxDigits`.
+ */
 export function limitDigits(digits: string, run: Run): void {
   const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
   limitSize(whole.length + fraction.length + Math.abs(Number(power)), run);
 }
 
-/** The integer that `PLAIN_DIGITS` spell, held to `maxDigits`. */
+/** Parses digits that match `PLAIN_DIGITS`, and enforces `maxDigits`. */
 export function readInteger(digits: string, run: Run): bigint {
   limitSize(digits.length - (digits[0] === "-" ? 1 : 0), run);
   return BigInt(digits);
 }
 
-/** An integer's digits, held to `maxDigits`, so that what is written reads back. */
+/** An integer's digits. It enforces `maxDigits`, so that what is written can be read back. */
 export function spellInteger(integer: number | bigint, run: Run): string {
   const digits = String(integer);
   limitSize(digits.length - (integer < 0 ? 1 : 0), run);

@@ -7,7 +7,7 @@ import type { Location, PathKey, Result } from "../issues/issue.js";
 export interface Embedding {
   /** The path of its root. It counts toward `maxDepth`. */
   readonly path?: readonly PathKey[] | undefined;
-  /** Where a location in it is in the whole. */
+  /** Maps a location in the text to its location in the whole input. */
   readonly shift?: ((location: Location) => Location) | undefined;
 }
 
@@ -36,7 +36,9 @@ export interface FastCode {
   ) => Result<unknown> | typeof FAILED;
   readonly stringify: Attempt<EncodeOptions, string>;
   readonly stringifyBytes: Attempt<EncodeOptions, Uint8Array>;
-  /** Hears how long a text from the plain path was, since a value's size is not known beforehand. */
+  /**
+   * Is told the length of a text from the plain path, since a value's size is not known beforehand.
+   */
   readonly countWritten?: (length: number) => void;
   /** The tier on which a job now runs for the codec, or for a part of it. */
   readonly tierOf: (job: JobName, node: Node) => Tier;

@@ -3,7 +3,10 @@ import type { Marks } from "./layout.js";
 import type { FieldNode, Node } from "./node.js";
 import { CALLBACK, DEFAULTS } from "./traits.js";
 
-/** An object reads the marks itself. These transforms serve a field at the root of a call. */
+/**
+ * An object reads the marks itself. The `decode` and `encode` here run only for a field at the root
+ * of a call.
+ */
 export function fieldNode(inner: Node, marks: Marks): FieldNode {
   const { default: filler, optional } = marks;
   filler?.check(inner);

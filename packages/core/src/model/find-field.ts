@@ -7,7 +7,7 @@ import type { PathKey } from "../issues/issue.js";
 export const fieldNamed = (layout: Layout | undefined, name: unknown): ResolvedField | undefined =>
   layout?.fields.find((field) => field.name === name);
 
-/** The field that reads a key, behind any inline fields, which come first. */
+/** The field that reads a key, preceded by the inline fields that contain it, outermost first. */
 export function fieldsOn(layout: Layout, key: string): ResolvedField[] {
   const field = layout.byWireKey.get(key);
   return field ? [field, ...(field.inline ? fieldsOn(field.inline, key) : [])] : [];

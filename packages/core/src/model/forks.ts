@@ -1,8 +1,8 @@
-// Work on the side of a run, and bringing its findings back.
+// Forks: runs for work whose outcome may be discarded, or merged back into the parent run.
 import { FAILED, type Node } from "./node.js";
 import { Run } from "./run.js";
 
-/** A run at the same place and in the same mode, with findings of its own. */
+/** A run at the same path and in the same mode, with its own issues, warnings and counts. */
 export function forkOf(run: Run, options = run.options): Run {
   const fork = new Run(options, run.keys, run.holders);
   fork.root = run.root;
@@ -19,7 +19,7 @@ export function forkOf(run: Run, options = run.options): Run {
   return fork;
 }
 
-/** Takes over all that a fork has found. */
+/** Merges a fork's issues, warnings, pending rules and counts into `run`. */
 export function adopt(run: Run, fork: Run): void {
   for (const issue of fork.issues) run.issues.push(issue);
   for (const warning of fork.warnings) run.warn(warning);

@@ -1,4 +1,5 @@
-// The role of each kind of node. Most code asks for a node's role, and so needs no word on a new kind.
+// The role of each kind of node. Most code asks for a node's role, and so needs no change for a new
+// kind.
 import { DefinitionError } from "./definition-error.js";
 import type { Kind, Node, NodeOf, WrapperRole } from "./node.js";
 
@@ -17,7 +18,7 @@ export type Role = WrapperRole | OtherRole;
 /** A node that hands its whole value to one other. */
 export type Wrapper = Extract<Node, { readonly role: WrapperRole }>;
 
-/** A wrapper has its role on its node too, so that most bundles need no table. */
+/** A wrapper also has its role on its node, so that most bundles do not need this table. */
 export const ROLES = {
   string: "scalar",
   boolean: "scalar",
@@ -63,8 +64,8 @@ export function membersOf(node: NodeAs<"choice">): readonly Node[] {
 }
 
 /**
- * Ends a switch that has a case for every kind, which the type checker then holds it to. At run time
- * it meets only a codec from a later version of the library.
+ * The default branch of an exhaustive switch: the type checker fails if a kind has no case. At run
+ * time it is reached only by a codec from a later version of the library.
  */
 export function unknownKind(node: never): never {
   throw new DefinitionError(`there is no codec of kind ${(node as Node).kind}`);

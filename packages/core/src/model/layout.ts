@@ -10,7 +10,7 @@ export interface ObjectSettings {
   readonly naming: Naming | undefined;
   /** The names, wire names and aliases of omitted and hidden fields, which are never kept. */
   readonly withheld?: () => Iterable<string>;
-  /** `withheld` reads a getter or `lazy`, so it must not be asked before the first use. */
+  /** `withheld` reads a getter or `lazy`, so it must not be called before the codec's first use. */
   readonly waits?: boolean;
   /** In a view of a class, that class's prototype: a union still finds an instance's member by it. */
   readonly prototype?: object;
@@ -25,14 +25,17 @@ export interface Default {
   readonly typed: (codec: Node, run: Run) => unknown;
   /** The wire value, for encoding. */
   readonly wire: (codec: Node, run: Run) => unknown;
-  /** Throws where it is plain at once that the value does not fit the codec. */
+  /** Throws if the value does not fit the codec, where that can be checked at definition time. */
   readonly check: (codec: Node) => void;
 }
 
 /** The modifier brings its own code, so that a bundle without it does not pay for it. */
 export interface Aliases {
   readonly names: readonly string[];
-  /** The field's member under any of its names, which it visits, or `FAILED` where two have one. */
+  /**
+   * Finds the field's value under any of its names, and puts that key on the path. Returns `FAILED`
+   * if two of the names are present.
+   */
   readonly find: (wire: Fields, field: ResolvedField, run: Run) => unknown;
 }
 
@@ -54,7 +57,7 @@ export interface Marks {
   readonly views?: readonly string[];
   /** A user's callback. Only `view` applies it. */
   readonly mask?: (value: never, ctx: never) => unknown;
-  /** The codec that `mask` was written for. A modifier further out may have let `null` in since. */
+  /** The codec that `mask` was written for. An outer modifier may have allowed `null` since. */
   readonly maskFor?: Node;
 }
 
@@ -69,7 +72,7 @@ export interface ResolvedField {
   /** The key may be absent, and then stays absent. False where there is a default. */
   readonly optional: boolean;
   readonly default: Default | undefined;
-  /** The codec's `decode`, where a member under `wireName` needs nothing else. */
+  /** The codec's `decode`, if that alone decodes the value under `wireName`. */
   readonly direct: Transform | undefined;
   /** `direct` is that of a bare `string`, the commonest codec of all, so a string needs no call. */
   readonly isString: boolean;

@@ -34,11 +34,11 @@ interface Base {
   readonly fastCode?: FastCode;
 }
 
-/** What a wrapper makes of the one codec to which it hands its whole value. */
+/** How a wrapper relates to the inner codec, to which it passes its whole value. */
 export type WrapperRole =
-  /** Its values, on both sides, are among those of that codec. */
+  /** Its values, on both sides, are among those of the inner codec. */
   | "transparent"
-  /** It also takes a value that that codec refuses, such as `null`. */
+  /** It also accepts a value that the inner codec refuses, such as `null`. */
   | "widening"
   /** It has another typed side. */
   | "converting"
@@ -111,7 +111,7 @@ export interface ObjectNode extends Common {
   readonly layout: () => Layout;
 }
 
-/** Which members may take an object: a tag to read, or those left, which `contest` decides among. */
+/** Which members may accept an object: a tag to read next, or the remaining members to try. */
 export type Choice = TagSwitch | readonly Node[];
 
 export interface TagSwitch {
@@ -167,7 +167,7 @@ export interface Conversion {
   readonly Class?: abstract new (...args: never[]) => object;
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;
   readonly toBase: (value: unknown, run: Run, node: ConvertNode) => unknown;
-  /** Stands around the whole of `encode`. */
+  /** Wraps the whole of `encode`. */
   readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */
   readonly callbacks?: readonly unknown[];

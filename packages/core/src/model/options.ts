@@ -6,7 +6,7 @@ export interface Options {
   readonly context?: unknown;
   /** Also reads JSON's number and boolean spellings from strings, and nothing else. */
   readonly coerce?: boolean | undefined;
-  /** Words an issue. `undefined` keeps the built-in message. */
+  /** Gives an issue's message. `undefined` keeps the built-in one. */
   readonly messages?: ((issue: Issue) => string | undefined) | undefined;
   /** The most bytes in a text, or in one item of a stream. Default: 64 MiB. */
   readonly maxBytes?: number | undefined;

@@ -3,7 +3,7 @@ import type { Fields } from "./layout.js";
 import type { Run } from "./run.js";
 import { setOwn } from "../values/objects.js";
 
-/** The wire object that came, where `holder` is a copy of a part of it. */
+/** The original wire object, if `holder` is a partial copy of one, and otherwise `holder`. */
 export function originalOf(holder: object, run: Run): object {
   return run.root.originals?.get(holder) ?? holder;
 }

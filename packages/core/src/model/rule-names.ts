@@ -1,6 +1,9 @@
 import type { FormatName } from "../issues/params.js";
 
-/** The rules that are no format. But for the last two, each has the name of the function that makes it. */
+/**
+ * The rules other than formats. Except for the last two, each is named after the function that
+ * makes it.
+ */
 export const RULE_NAMES = [
   "min",
   "max",

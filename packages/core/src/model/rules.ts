@@ -19,13 +19,13 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
       else failed = true;
     }
     if (!failed) return value;
-    // Its fields are good, so a rule further out that names some of them may still run.
+    // Its fields are valid, so an outer rule that names some of them may still run.
     run.broken = { input: wire ?? value, value: value as object };
     return FAILED;
   }
 
   function refused(input: unknown, run: Run): typeof FAILED {
-    // Applying a rule may run other codecs, which would replace it.
+    // Applying a rule may run other codecs, which would overwrite `run.broken`.
     const { broken } = run;
     for (const step of steps) {
       if (!run.full) step.applyToBroken?.(input, run, node);
@@ -53,7 +53,7 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
         const { filled } = run;
         const wire = encode(value, run);
         if (wire === FAILED) return refused(value, run);
-        // A callback is promised the typed side, and an `Input` may have left defaults out.
+        // A callback expects a full typed value, and an `Input` may have left defaults out.
         const complete = run.filled > filled && checks.find((step) => step.complete)?.complete;
         const typed = complete && !run.trusted ? complete(inner, value, run, true) : value;
         return typed === FAILED || applyAll(checks, typed, run) === FAILED ? FAILED : wire;

@@ -21,10 +21,10 @@ export function startAsyncRun(options?: EncodeOptions, path?: readonly PathKey[]
   return run;
 }
 
-/** Makes codecs consult `source` from now on, and gives the one that they consulted before. */
-export function swapSideTable(run: Run, source: SideTable | undefined): SideTable | undefined {
+/** Makes codecs consult `sideTable` from now on, and returns the previous one. */
+export function swapSideTable(run: Run, sideTable: SideTable | undefined): SideTable | undefined {
   const before = run.source;
-  run.source = source;
+  run.source = sideTable;
   return before;
 }
 

@@ -12,14 +12,14 @@ import type { Ctx } from "../types/ctx.js";
 /** Thrown to end the whole call, past every `union` and `fallback`. */
 export class Abort {
   readonly signal = "twoway.abort";
-  /** With no draft, fast code gives up. */
+  /** With no draft, it makes fast code fall back to the plain path. */
   constructor(readonly draft?: Draft) {}
 }
 
-/** An object that failed in some fields, for the rules that need only the others. */
+/** An object in which some fields failed, kept for the rules that read only the other fields. */
 export interface Broken {
   readonly input: unknown;
-  /** The typed side as far as it is good. */
+  /** The typed value, as far as it is valid. */
   readonly value: object;
   /** The property names of the fields that failed. */
   readonly failed?: readonly string[] | undefined;
@@ -39,7 +39,9 @@ export class Run {
 
   readonly issues: Draft[] = [];
   readonly warnings: Draft[] = [];
-  /** Async rules that wait for all else to pass. Each gives the issues that it finds. */
+  /**
+   * Async rules, queued until everything else has passed. Each returns the issues that it finds.
+   */
   pending: (() => Promise<readonly Draft[]>)[] | undefined = undefined;
   /** Undeclared keys that were dropped. They are counted only while `decisions` is set. */
   dropped = 0;
@@ -52,8 +54,8 @@ export class Run {
   // A fork starts with its parent's values for these: see `forkOf`.
   coerce: boolean;
   /**
-   * The side table, while decoding what came from text. A codec made by an earlier release looks for it
-   * under this name, and without it would round digits in silence.
+   * The side table, while decoding what came from text. The name must stay: a codec made by an
+   * earlier release looks for it here, and without it would silently round digits.
    */
   source: SideTable | undefined = undefined;
   /** Set while encoding for text: stands in for a number that `JSON.stringify` cannot write. */
@@ -62,7 +64,7 @@ export class Run {
   validating = false;
   /** The value is known to be good, so skip the checks that would encode it yet again. */
   trusted = false;
-  /** What is encoded stays here, to be decoded again or compared: no mask, and no `omitNulls`. */
+  /** The encoded value is only decoded again or compared, so masks and `omitNulls` do not apply. */
   lossless = false;
   /** Encoding is for flat keys, where a `Map` keeps its order as it does in JSON text. */
   flat = false;
@@ -72,25 +74,29 @@ export class Run {
   decisions: Map<object, Map<object, unknown>> | undefined = undefined;
 
   // These are read and written on `root` alone.
-  /** Fast code is running, so `keys` and `holders` are not whole. */
+  /** Fast code is running, so `keys` and `holders` are incomplete. */
   speculative = false;
   /** A callback needed what fast code cannot give. Its result must not be used. */
   abandoned = false;
   /** The call may wait for async rules. */
   async = false;
-  /** Where a call that may wait began, so that it can be decoded again. */
+  /** The starting point of an async call, so that it can be decoded again. */
   declare start?: readonly [node: Node, wire: unknown, depth: number];
-  /** Set by a codec that had to wait: decodes the call again, and gives its value or `FAILED`. */
+  /**
+   * Set by a codec that awaits a result: decodes the call again, and gives its value or `FAILED`.
+   */
   declare resume?: () => Promise<unknown>;
-  /** Runs what is `pending`. An async rule brings it, so that a bundle with none lacks that code. */
+  /**
+   * Runs the `pending` rules. An async rule sets it, so that bundles with none leave that code out.
+   */
   declare awaitRules?: (node: Node, run: Run) => Promise<void>;
   /** Encoding may give files: it serves a form, or `validate`. */
   files = false;
   /** A callback delegated to a codec that holds a `secret`. */
   sensitive = false;
-  /** For each copy of a wire object that leaves some keys out, the object that came. */
+  /** For each copy of a wire object that leaves some keys out, the original. */
   originals: Map<object, object> | undefined = undefined;
-  /** What `unique`, `set` and `map` have worked out so far. */
+  /** Cached hashes and encodings for `unique`, `set` and `map`. */
   comparisons: Comparisons | undefined = undefined;
   /** For each depth, the typed value that a conversion made `holders[depth]` from. */
   origins: (object | undefined)[] | undefined = undefined;
@@ -159,7 +165,7 @@ export class Run {
     if (this.warnings.length < this.maxIssues) this.warnings.push(draft);
   }
 
-  /** Whether there are as many issues as are wanted, so that containers stop. */
+  /** Whether `maxIssues` is reached, so that containers stop. */
   get full(): boolean {
     return this.issues.length >= this.maxIssues;
   }

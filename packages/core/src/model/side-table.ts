@@ -18,8 +18,9 @@ function readsKey(node: Node, key: string): boolean {
 }
 
 /**
- * The side table of a parsed text: what its plain values cannot hold. It also has the code with
- * which codecs consult it, so that a bundle that reads no text has none of that.
+ * The side table of a parsed text: what its plain values cannot hold, such as exact digits and
+ * repeated keys. The code that consults it is here too, so that bundles that read no text leave it
+ * out.
  */
 export abstract class SideTable {
   /**
@@ -50,7 +51,7 @@ export abstract class SideTable {
   spellingOf(wire: number, run: Run): string | undefined {
     const holder = run.holders[run.depth - 1];
     const digits = this.digits(holder && originalOf(holder, run), run.keys[run.depth - 1], run);
-    // A callback may delegate some other number than the one that stands here.
+    // A callback may delegate a different number from the one at this path.
     return digits !== undefined && Number(digits) === wire ? digits : undefined;
   }
 

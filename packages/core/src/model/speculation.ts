@@ -2,7 +2,7 @@
 import type { EncodeOptions } from "./options.js";
 import { Abort, Run } from "./run.js";
 
-/** The run for one call of fast code. Place it with `moveRun` before each use. */
+/** The run for one call of fast code. Set its depth with `moveRun` before each use. */
 export function speculativeRun(
   options: EncodeOptions | undefined,
   writeNumber?: Run["writeNumber"],
@@ -13,7 +13,7 @@ export function speculativeRun(
   return run;
 }
 
-/** Places a speculative run inside `depth` containers. `validating` makes `encode` only check. */
+/** Moves a speculative run inside `depth` containers. `validating` makes `encode` only check. */
 export function moveRun(run: Run, depth: number, validating: boolean): Run {
   // `jsonString` takes its depth from the length of the path.
   while (run.keys.length < depth) run.keys.push(0);
@@ -22,13 +22,13 @@ export function moveRun(run: Run, depth: number, validating: boolean): Run {
   return run;
 }
 
-/** Ends a speculative run that was asked for what only the plain path knows. */
+/** Aborts a speculative run that was asked for something only the plain path knows. */
 export function abandonRun(run: Run): never {
   run.abandoned = true;
   throw new Abort();
 }
 
-/** Whether anything has happened in a speculative run that only the plain path can answer for. */
+/** Whether a speculative run has met anything that only the plain path can handle. */
 export function isSpoiled(run: Run): boolean {
   return run.abandoned || run.issues.length > 0 || run.warnings.length > 0 || !!run.pending;
 }

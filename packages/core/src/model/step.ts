@@ -3,14 +3,14 @@ import type { RuleName } from "./rule-names.js";
 import type { Run } from "./run.js";
 import type { BoundName } from "../issues/params.js";
 
-/** A rule, bound to the codec that it stands on. */
+/** A rule, bound to a codec. */
 export interface Step {
   readonly name: RuleName;
-  /** Its arguments, for those who read the description: `{ bound }`, `{ pattern }`. */
+  /** The rule's arguments, for code that inspects nodes: `{ bound }`, `{ pattern }`. */
   readonly params: Readonly<Record<string, unknown>>;
   /** The rule that was bound, so that it can be bound to a derived codec. */
   readonly rule: RuleDefinition;
-  /** A tidying step, or an async rule: encoding and `validate` skip it. */
+  /** Set for a normalising step or an async rule: encoding and `validate` skip it. */
   readonly decodeOnly?: boolean;
   /**
    * Where the rule is a pure check that needs no `ctx`: whether a typed value passes, exactly as
@@ -22,8 +22,8 @@ export interface Step {
   /** Where the step is a pure change with no callback: what `apply` gives. */
   readonly tidy?: (value: never) => unknown;
   /**
-   * Gives the value, tidied or as it was, or reports and gives `FAILED`. `wire` is what was decoded,
-   * and is absent when encoding. Only the path of an issue depends on it.
+   * Returns the value, perhaps normalised, or reports and returns `FAILED`. `wire` is what was
+   * decoded, and is absent when encoding. Only the path of an issue depends on `wire`.
    */
   readonly apply: (value: never, run: Run, node: Node, wire?: unknown) => unknown;
   /** Runs in place of `apply` where the codec refused `input`. See `Run.broken`. */
@@ -34,7 +34,7 @@ export interface Step {
    * everything while `run.trusted` is set.
    */
   readonly complete?: (codec: Node, input: unknown, run: Run, trusted: boolean) => unknown;
-  /** Stands around the `encode` of the codec that the step is bound to. */
+  /** Wraps the `encode` of the codec that the step is bound to. */
   readonly aroundEncode?: (encode: Transform, codec: Node) => Transform;
   /** `CALLBACK`, `ASYNC`. */
   readonly traits?: number;
@@ -45,17 +45,20 @@ export interface Range {
   readonly name: BoundName;
   readonly bound: unknown;
   readonly message: string | undefined;
-  /** Judges the value's order against the bound. No test passes `NaN`. */
+  /** Takes the result of comparing the value with the bound. `NaN` never passes. */
   readonly allows: (order: number) => boolean;
 }
 
 /** What a `Rule` is at run time. */
 export interface RuleDefinition {
-  /** Throws a `DefinitionError` where the rule cannot stand on this codec. */
+  /** Throws a `DefinitionError` if the rule cannot be applied to this codec. */
   readonly bind: (codec: Node) => Step;
 }
 
-/** A rule that users hand to `with`. It brings that code, so a bundle with no rules has none of it. */
+/**
+ * A rule that users pass to `with`. It carries the code of `with`, so that bundles with no rules
+ * leave that out.
+ */
 export interface PublicRule extends RuleDefinition {
   readonly attach: (codec: Node, rules: readonly RuleDefinition[]) => Node;
 }

@@ -1,6 +1,6 @@
 // Facts about a whole codec, as bits. A node holds its own and its children's.
 
-/** It holds a getter or `lazy`, behind which other traits may stand. */
+/** It holds a getter or `lazy`, which may hide other traits. */
 export const DEFERRED = 1;
 /** It holds a `secret`. */
 export const SECRET = 2;

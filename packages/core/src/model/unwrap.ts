@@ -1,7 +1,8 @@
-// The one way to look through wrappers. A caller says which, mostly with one of the tests here.
+// The one way to look through wrappers. The caller says which ones, usually with a predicate from
+// here.
 import type { NodeAs, Wrapper } from "./kinds.js";
 import type { Node, ObjectNode } from "./node.js";
-import { MOST_NODES, refuseUnfolding, walkAlternatives, type Visit } from "./walk.js";
+import { MOST_NODES, refuseEndlessCodec, walkAlternatives, type Visit } from "./walk.js";
 
 export const isWrapper = (node: Node): node is Wrapper => !!node.role;
 
@@ -24,7 +25,7 @@ export const isModifier = (node: Node): node is NodeAs<"transparent" | "widening
 /** `keepsTyped` for use while a codec is being defined, when a `lazy` must not be resolved yet. */
 export const keepsTypedAtOnce = (node: Node): boolean => node.kind !== "lazy" && keepsTyped(node);
 
-/** The codec that a wrapper stands around. It resolves a `lazy`. */
+/** The codec inside a wrapper. It resolves a `lazy`. */
 export function innerOf(node: Wrapper): Node {
   return node.kind === "lazy" ? node.target() : node.kind === "convert" ? node.base : node.inner;
 }
@@ -33,15 +34,15 @@ export function innerOf(node: Wrapper): Node {
 export type Through = (wrapper: Wrapper) => boolean;
 
 /**
- * A codec and those under it, down to the first that is no wrapper or that `through` refuses. Where a
- * `lazy` stands for itself, the last is a wrapper all the same.
+ * A codec and those under it, down to the first that is no wrapper or that `through` refuses. If a
+ * `lazy` resolves to itself, the last one is still a wrapper.
  */
 export function layersOf(codec: Node, through: Through): Node[] {
   const layers = [codec];
   for (let node = codec; node.role && through(node);) {
     // A cycle costs nothing to watch for: only a chain that proves too long is searched for one.
     if (layers.push((node = innerOf(node))) <= MOST_NODES) continue;
-    if (layers.indexOf(node) === MOST_NODES) refuseUnfolding();
+    if (layers.indexOf(node) === MOST_NODES) refuseEndlessCodec();
     break;
   }
   return layers;
@@ -59,7 +60,7 @@ export function walkUnwrapped(codec: Node, visit: Visit): Set<Node> {
   );
 }
 
-/** The object that reads and writes a codec's wire value, where that is always one and the same. */
+/** The object codec that reads and writes a codec's wire value, if it is always the same one. */
 export function objectUnder(codec: Node): ObjectNode | undefined {
   const node = unwrap(
     codec,

@@ -6,7 +6,7 @@ import { DEFERRED } from "./traits.js";
 /** A generic function that calls itself behind `lazy` makes new codecs without end. */
 export const MOST_NODES = 20_000;
 
-/** Visits a node, and gives those to go on to, if any. */
+/** Visits a node, and returns the nodes to visit next, if any. */
 export type Visit = (node: Node) => readonly Node[] | false | 0 | void;
 
 export const childrenOf = (node: Node): readonly Node[] => node.children();
@@ -24,13 +24,15 @@ export function walk(roots: readonly Node[], visit: Visit, pastLimit?: Visit): S
   return nodes;
 }
 
-export function refuseUnfolding(): never {
+export function refuseEndlessCodec(): never {
   throw new DefinitionError("lazy: the codec unfolds without end, and never reaches a value");
 }
 
-/** `walk` over codecs that stand for one and the same value. There, to have no end is a mistake. */
+/**
+ * `walk` over codecs that all describe the same value. Here an endless walk is a definition error.
+ */
 export function walkAlternatives(roots: readonly Node[], visit: Visit): Set<Node> {
-  return walk(roots, visit, refuseUnfolding);
+  return walk(roots, visit, refuseEndlessCodec);
 }
 
 /** The first thing that `look` finds in a codec, at any depth. */

@@ -9,7 +9,7 @@ import { typeOf } from "../issues/describe-value.js";
 import type { Draft, Report } from "../issues/draft.js";
 import type { Issue, PathKey } from "../issues/issue.js";
 
-/** The most words that one call searches for near misses. Input may hold any number of them. */
+/** The most words that one call searches for near misses, since input may hold any number. */
 const MOST_CANDIDATES = 5000;
 
 /** Whether a draft is about a secret, so that its issue must hold no input. */
@@ -43,7 +43,7 @@ function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
 export const issueAt = (path: PathKey[], report: Report): Issue =>
   word({ ...report, path }, false, () => undefined);
 
-/** Locates and words the drafts that a call reports. */
+/** Turns the drafts of a call into issues, with locations and messages. */
 export function wordAll(all: readonly Draft[], root: Node, run: Run): Issue[] {
   const drafts = all.slice(0, run.maxIssues);
   const sensitive = run.sensitive || !!(traitsOf(root) & SECRET);

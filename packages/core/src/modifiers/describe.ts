@@ -14,7 +14,7 @@ export interface Annotation {
   readonly "~standard"?: object;
 }
 
-/** A codec that behaves as `inner`, and keeps its fast code unless it is given other. */
+/** A codec that behaves as `inner`, and keeps its fast code unless `annotation` has its own. */
 export function annotatedNode(inner: Node, annotation: Annotation): AnnotatedNode {
   const { decode, encode, fastCode } = inner;
   return define(

@@ -8,11 +8,13 @@ import { Run } from "../model/run.js";
 import { ASYNC, CALLBACK, DEFERRED } from "../model/traits.js";
 import { wordAll } from "../model/word.js";
 
-/** Whether a value can be checked against the codec where it is written, with no user's code run. */
+/**
+ * Whether a value can be checked against the codec at definition time, without running user code.
+ */
 export const isCheckedAtOnce = (codec: Node): boolean =>
   !(codec.traits & (DEFERRED | CALLBACK | ASYNC));
 
-/** Throws where it is plain at once that the value does not fit the codec. */
+/** Throws if the value does not fit the codec, where that can be checked at definition time. */
 export function checkGiven(what: string, value: unknown, codec: Node): void {
   const run = new Run();
   if (!isCheckedAtOnce(codec) || attempt(codec, "encode", value, run) !== FAILED) return;

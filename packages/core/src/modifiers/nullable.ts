@@ -34,7 +34,7 @@ export function nullable<C extends AnyField>(codec: C): Nullable<C> {
   return asCodec(modify(codec, "nullable", nullableNode));
 }
 
-/** The value may be `null`, and the key absent. The two stay apart. */
+/** The value may be `null`, and the key absent. The two stay distinct. */
 export function nullish<C extends AnyField>(codec: C): Marked<Nullable<C>, "optional"> {
   return asCodec(mark(modify(codec, "nullish", nullableNode), "nullish", { optional: true }));
 }

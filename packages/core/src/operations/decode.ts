@@ -18,7 +18,7 @@ export function decode<C extends AnyField>(
   return decodeNode(nodeOf(codec, "decode"), value, options);
 }
 
-/** As `decode`, but gives the value itself, and throws a `CodecError` on a misfit. */
+/** As `decode`, but gives the value itself, and throws a `CodecError` on invalid input. */
 export function decodeOrThrow<C extends AnyField>(
   codec: C,
   value: unknown,
@@ -35,7 +35,8 @@ export async function decodeAsync<C extends AnyField>(
 ): Promise<Result<Infer<C>>> {
   checkCallOptions(options);
   const node = nodeOf(codec, "decodeAsync");
-  // Only a callback can bring an async rule that the codec does not show, and it needs this path.
+  // A callback may delegate to an async rule that the traits do not show, so it needs this path
+  // too.
   const waits = traitsOf(node) & (ASYNC | CALLBACK);
   return waits ? decodeNodeAsync(node, value, options) : decodeNode(node, value, options);
 }

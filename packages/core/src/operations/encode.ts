@@ -9,7 +9,7 @@ import type { EncodeOptions } from "../model/options.js";
 import { Run } from "../model/run.js";
 import type { AnyField, Encoded, Input } from "../types/codec.js";
 
-/** `encode`, for a description, with a result in place of a throw. */
+/** `encode`, for a node. It returns a result and does not throw. */
 export function encodeNode<E>(node: Node, value: unknown, options?: EncodeOptions): Result<E> {
   const fast = fastCodeOf(node);
   const wire = fast ? fast.encode(value, options, node) : FAILED;

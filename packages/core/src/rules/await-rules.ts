@@ -1,11 +1,11 @@
-import { reportEnd } from "../model/call.js";
+import { reportAbort } from "../model/call.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 
 /** The most async rules that run at once. Input may ask for any number of them. */
 const MOST_WAITING = 1000;
 
-/** Runs the async rules that decoding left, and adds their issues to the run. */
+/** Runs the async rules that decoding queued, and adds their issues to the run. */
 export async function awaitRules(node: Node, run: Run): Promise<void> {
   if (!run.pending) return;
   try {
@@ -14,6 +14,6 @@ export async function awaitRules(node: Node, run: Run): Promise<void> {
       for (const draft of (await Promise.all(batch)).flat()) run.issues.push(draft);
     }
   } catch (error) {
-    reportEnd(error, node, run);
+    reportAbort(error, node, run);
   }
 }

@@ -8,12 +8,15 @@ import type { Run } from "../model/run.js";
 import type { Range } from "../model/step.js";
 import { CALLBACK } from "../model/traits.js";
 
-/** A range rule on a codec with `compare`. The codec brings it, so `min` alone bundles no callbacks. */
+/**
+ * A range rule on a codec with `compare`. The codec supplies this function, so that `min` alone
+ * does not bundle the code for callbacks.
+ */
 export function byCompare(range: Range, codec: ConvertNode): Binding {
   const { name, bound, message, allows } = range;
   const compare = codec.conversion.compare as (a: unknown, b: unknown) => number;
 
-  /** A value of the user's type is shown as it stands on the wire, where that is a scalar. */
+  /** A value of the user's type is shown in its wire form, if that is a scalar. */
   function spelled(value: unknown, run: Run): string | undefined {
     const fork = forkOf(run);
     fork.trusted = true;

@@ -1,15 +1,18 @@
-// In a recursive codec, a list that is searched for repeats holds lists that are searched too. What
-// is written and hashed for one level serves the others, or the cost would be size times depth.
+// In a recursive codec, a list that is searched for repeats holds lists that are searched too.
+// Encodings and hashes are cached across the levels, or the cost would be size times depth.
 import { Digits, wireHasher } from "../formats/canonical.js";
 import { adopt, forkOf } from "../model/forks.js";
 import type { Node, Transform } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 
-/** What a codec made of each list. */
+/** The result of encoding each list. */
 type Outcomes = Map<unknown, { readonly wire: unknown; readonly fork: Run }>;
 
-/** What a call has worked out for comparing. A user's callback may change values, so it ends this. */
+/**
+ * A call's cache for comparing. It is dropped when a user's callback runs, as that may change
+ * values.
+ */
 export interface Comparisons {
   readonly hash: (wire: unknown) => string;
   /** For each codec, by the mode of the run. */
@@ -23,8 +26,10 @@ export function comparisonsOf(run: Run): Comparisons {
   return (run.root.comparisons ??= { hash: wireHasher(), outcomes: new Map() });
 }
 
-/** The `encode` of a codec over `list`, which for comparing writes each value once. */
-export function writingOnce(encode: Transform, list: Node): Transform {
+/**
+ * Wraps the `encode` of a codec over `list`, so that each value is encoded only once for comparing.
+ */
+export function withEncodeCache(encode: Transform, list: Node): Transform {
   if (!(list.traits & DEFERRED)) return encode;
   return (value, run) => {
     if (run.writeNumber !== asDigits || typeof value !== "object") return encode(value, run);

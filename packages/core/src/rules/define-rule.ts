@@ -1,6 +1,6 @@
 import { makeRule } from "./rule.js";
 import { describeValue, quote } from "../issues/describe-value.js";
-import { endsCall, runCallback } from "../model/callback.js";
+import { isFatal, runCallback } from "../model/callback.js";
 import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { complete } from "../model/forks.js";
@@ -13,7 +13,10 @@ import { classNameOf } from "../values/objects.js";
 
 /** What `defineRule` takes, for a rule on typed values of `T`. */
 export interface RuleOptions<T> {
-  /** Stands in issues as `params.rule`. To `diff`, rules with one name and equal `params` are the same. */
+  /**
+   * Appears in issues as `params.rule`. To `diff`, rules with one name and equal `params` are the
+   * same.
+   */
   readonly name: string;
   /** All that `test` depends on, as JSON. Issues and snapshots hold them, so put no secret here. */
   readonly params?: Readonly<Record<string, unknown>> | undefined;
@@ -30,8 +33,8 @@ export interface RuleOptions<T> {
 }
 
 /**
- * The `params` of a step named `"defined"`. The user's name and params stand a level down, so that
- * no code can take them for those of a built-in rule, now or when more of those come.
+ * The `params` of a step named `"defined"`. The user's name and params are nested, so that they
+ * cannot be mistaken for those of a present or future built-in rule.
  */
 export type Definition = {
   readonly name: string;
@@ -99,7 +102,7 @@ export function defineRule<T>(options: RuleOptions<T>): Rule<T | null> {
   function holds(value: unknown): boolean {
     const verdict = test(value as never) as Partial<Promise<unknown>> | undefined;
     if (typeof verdict?.then !== "function") return !!verdict;
-    // Nobody will wait for it, so its failure must not end the process.
+    // The promise is never awaited, so its rejection must not crash the process.
     Promise.resolve(verdict).catch(() => {});
     throw cannotWait(name);
   }
@@ -108,7 +111,7 @@ export function defineRule<T>(options: RuleOptions<T>): Rule<T | null> {
     try {
       return value == null || holds(value);
     } catch (error) {
-      if (endsCall(error)) throw error;
+      if (isFatal(error)) throw error;
       return false;
     }
   }

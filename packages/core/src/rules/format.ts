@@ -59,7 +59,8 @@ export function pattern(expression: RegExp, message?: string): Rule<string | nul
   if (classNameOf(expression) !== "RegExp") {
     throw new DefinitionError(`pattern: expected a RegExp, got ${describeValue(expression)}`);
   }
-  // A copy that always starts at 0, since the flags `g` and `y` make an expression keep its place.
+  // A copy that always starts at 0, since the flags `g` and `y` make an expression keep
+  // `lastIndex`.
   const own = new RegExp(expression.source, expression.flags.replace("g", ""));
   const matches = (text: string): boolean => {
     own.lastIndex = 0;

@@ -12,27 +12,27 @@ import { makeRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import { needsAsync } from "../model/call.js";
-import { contextOf, reportThrown, settled } from "../model/callback.js";
+import { contextOf, reportThrown, afterCallback } from "../model/callback.js";
 import { forkOf } from "../model/forks.js";
 import type { Run } from "../model/run.js";
 import { ASYNC, CALLBACK } from "../model/traits.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 
-/** One step of a path. Rules that wait share the steps that their paths have in common. */
-interface Place {
-  readonly outer: Place | undefined;
+/** One step of a path, as a linked list. Pending rules share the common prefix of their paths. */
+interface PathLink {
+  readonly outer: PathLink | undefined;
   readonly key: PathKey;
   readonly holder: object | undefined;
 }
 
-/** For the `keys` of a run, the steps of the last place that was noted. */
-const lastPlaces = /*#__PURE__*/ new WeakMap<object, Place[]>();
+/** For the `keys` of a run, the links of the last path that was captured. */
+const lastPaths = /*#__PURE__*/ new WeakMap<object, PathLink[]>();
 
-function placeOf({ keys, holders, depth }: Run): Place | undefined {
-  let steps = lastPlaces.get(keys);
-  if (!steps) lastPlaces.set(keys, (steps = []));
-  let outer: Place | undefined;
+function capturePath({ keys, holders, depth }: Run): PathLink | undefined {
+  let steps = lastPaths.get(keys);
+  if (!steps) lastPaths.set(keys, (steps = []));
+  let outer: PathLink | undefined;
   for (let level = 0; level < depth; level++) {
     const [last, key, holder] = [steps[level], keys[level]!, holders[level]];
     const same = last && last.outer === outer && last.key === key && last.holder === holder;
@@ -41,13 +41,13 @@ function placeOf({ keys, holders, depth }: Run): Place | undefined {
   return outer;
 }
 
-/** Gives a function that makes a fork at this place, once the call has moved on. */
+/** Returns a function that makes a fork at the current path, even after the call has moved on. */
 function snapshot(run: Run): () => Run {
-  const place = placeOf(run);
+  const path = capturePath(run);
   const { source, coerce, hiding, lossless } = run;
   return () => {
-    const steps: Place[] = [];
-    for (let step = place; step; step = step.outer) steps.push(step);
+    const steps: PathLink[] = [];
+    for (let step = path; step; step = step.outer) steps.push(step);
     steps.reverse();
     return Object.assign(forkOf(run), {
       keys: steps.map((step) => step.key),
@@ -64,14 +64,14 @@ function snapshot(run: Run): () => Run {
 }
 
 /**
- * A rule that waits, such as a look-up. It runs only under `decodeAsync` and `parseAsync`, once,
- * after all else has passed. Encoding skips it.
+ * An async rule, such as a look-up. It runs only under `decodeAsync` and `parseAsync`, once, after
+ * all else has passed. Encoding skips it.
  */
 export function refineAsync<T>(
   check: (value: T, ctx: Ctx) => PromiseLike<boolean> | boolean,
   options?: string | (RefineOptions & { readonly fields?: never }),
 ): Rule<T>;
-/** A rule that waits, and reads only some fields of an object. */
+/** An async rule that reads only some fields of an object. */
 export function refineAsync<T, const F extends keyof NonNullable<T> = keyof NonNullable<T>>(
   check: (value: Picked<T, NoInfer<F>>, ctx: Ctx) => PromiseLike<boolean> | boolean,
   options: RefineFieldsOptions<F>,
@@ -90,11 +90,11 @@ export function refineAsync(
         if (run.trusted || value === undefined) return value;
         if (!run.root.async) throw needsAsync();
         const resume = snapshot(run);
-        async function judge(): Promise<readonly Draft[]> {
+        async function runCheck(): Promise<readonly Draft[]> {
           const own = resume();
           const { depth } = own;
           try {
-            const verdict = settled(await check(value, contextOf(own)), own);
+            const verdict = afterCallback(await check(value, contextOf(own)), own);
             if (!verdict) refuse(refinement, own, node, wire);
           } catch (error) {
             own.depth = depth;
@@ -104,7 +104,7 @@ export function refineAsync(
           // The callback may have delegated to codecs with such rules of their own.
           return (await Promise.all((own.pending ?? []).map((rule) => rule()))).flat();
         }
-        (run.pending ??= []).push(judge);
+        (run.pending ??= []).push(runCheck);
         run.root.awaitRules = awaitRules;
         return value;
       },

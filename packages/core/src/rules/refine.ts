@@ -24,7 +24,7 @@ import { once } from "../values/once.js";
 const cannotWait = (): DefinitionError =>
   new DefinitionError("refine cannot wait for a promise: use refineAsync");
 
-/** Some good fields of an `Input`, with their defaults filled as a callback is promised. */
+/** The named fields of an `Input`, with their defaults filled, as a callback expects. */
 function completeFields(
   object: ObjectNode,
   names: readonly string[],
@@ -64,12 +64,12 @@ export function refine(
   const { fields } = refinement;
   if (classNameOf(check) === "AsyncFunction") throw cannotWait();
 
-  function judge(value: unknown, run: Run, node: Node, wire: unknown): unknown {
+  function runCheck(value: unknown, run: Run, node: Node, wire: unknown): unknown {
     if (run.trusted || value === undefined) return value;
     const verdict = runCallback(check, value, run, node);
     if (verdict === FAILED) return verdict;
     if (typeof (verdict as Partial<Promise<unknown>> | undefined)?.then === "function") {
-      // Nobody will wait for it, so its failure must not end the process.
+      // The promise is never awaited, so its rejection must not crash the process.
       Promise.resolve(verdict).catch(() => {});
       throw cannotWait();
     }
@@ -77,24 +77,24 @@ export function refine(
   }
 
   return makeRule("refine", paramsOf(refinement, check), (codec) => {
-    const step = { traits: CALLBACK, complete, apply: judge };
+    const step = { traits: CALLBACK, complete, apply: runCheck };
     if (!fields) return step;
     objectsWith(refinement, codec, false);
     const objects = once(() => objectsWith(refinement, codec, true));
     return {
       ...step,
-      apply: (value, run, node, wire) => objects() && judge(value, run, node, wire),
+      apply: (value, run, node, wire) => objects() && runCheck(value, run, node, wire),
       applyToBroken(input, run, node) {
         const { broken } = run;
         if (!isObject(input) || broken?.input !== input || run.trusted) return;
         if (fields.some((name) => broken.failed?.includes(name))) return;
         const [object, other] = objects();
-        if (broken.value !== input) judge(broken.value, run, node, input);
+        if (broken.value !== input) runCheck(broken.value, run, node, input);
         else if (run.validating || !(traitsOf(codec) & DEFAULTS))
-          judge(input, run, node, undefined);
-        // Among several members it is not known whose defaults to fill.
+          runCheck(input, run, node, undefined);
+        // With several union members, it is not known whose defaults to fill.
         else if (object && !other) {
-          judge(completeFields(object, fields, input, run), run, node, undefined);
+          runCheck(completeFields(object, fields, input, run), run, node, undefined);
         }
       },
     };

@@ -32,7 +32,7 @@ export type Picked<T, F extends keyof NonNullable<T>> = Pick<NonNullable<T>, F> 
 export interface Refinement {
   readonly id?: string;
   readonly name: "refine" | "refineAsync";
-  /** The user's own. */
+  /** The user's own message. */
   readonly message: string | undefined;
   readonly code: string;
   readonly path: readonly PathKey[];
@@ -61,7 +61,7 @@ export function refinementOf(
   };
 }
 
-/** The step's `params`, for those who read the description. */
+/** The step's `params`, for code that inspects nodes. */
 export function paramsOf(
   { message = BROKEN_RULE, code, path, fields, id }: Refinement,
   check: unknown,
@@ -76,7 +76,7 @@ export function paramsOf(
   };
 }
 
-/** The objects that `fields` speaks of. Throws where one of them lacks a field. */
+/** The object codecs that `fields` refers to. Throws if one of them lacks a field. */
 export function objectsWith(
   { name, fields }: Refinement,
   codec: Node,

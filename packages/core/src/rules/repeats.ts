@@ -9,7 +9,7 @@ import { FAILED, type Node, type NodeOf } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
 
-/** Whether two typed values of this codec are equal just where their wire values are. */
+/** Whether two typed values of this codec are equal exactly when their wire values are. */
 export function comparesAsTyped(codec: Node): boolean {
   const node = unwrap(
     codec,
@@ -41,7 +41,7 @@ export function comparableItems(
 ): readonly unknown[] | undefined {
   const list = unwrap(codec);
   if (list.kind === "array" && comparesAsTyped(list.item)) return items;
-  // Validating needs no tag and takes files, but only encoding fills defaults.
+  // Try both modes: validating needs no tag and accepts files, but only encoding fills defaults.
   for (const validating of [true, false]) {
     const fork = forkOf(run, { ...run.options, maxIssues: 1 });
     fork.trusted = fork.lossless = true;
@@ -54,7 +54,10 @@ export function comparableItems(
   return undefined;
 }
 
-/** Reports each repeat at its index, and then `below` that. Gives whether there was any. */
+/**
+ * Reports each repeat at its index, with `below` appended to the path. Returns whether there was
+ * any.
+ */
 export function reportRepeats(
   wires: readonly unknown[],
   run: Run,

@@ -1,4 +1,4 @@
-// What all rules are made with.
+// Helpers for building rules.
 import type { Report } from "../issues/draft.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { modify } from "../model/field.js";
@@ -8,7 +8,7 @@ import { withRules } from "../model/rules.js";
 import type { PublicRule, Step } from "../model/step.js";
 import type { Rule } from "../types/codec.js";
 
-/** What a rule makes of the codec that it is bound to. */
+/** The part of a step that depends on the codec that the rule is bound to. */
 export type Binding = Omit<Step, "name" | "params" | "rule">;
 
 const attach: PublicRule["attach"] = (codec, rules) =>

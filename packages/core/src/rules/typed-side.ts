@@ -1,4 +1,4 @@
-// What a codec's typed values may be, so that a rule can refuse a codec that it cannot stand on.
+// What a codec's typed values may be, so that a rule can refuse a codec that it does not apply to.
 import type { TypedSide } from "../model/conversions.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { membersOf, type Wrapper } from "../model/kinds.js";
@@ -28,7 +28,10 @@ export type TypedName = Kind | TypedSide;
 /** A rule was put on a kind of codec that it does not apply to. */
 export class RuleKindError extends DefinitionError {}
 
-/** Throws unless every leaf gives one of `allowed`, or only its values can tell. `takes` reads "strings". */
+/**
+ * Throws unless every leaf gives one of `allowed`, or has a type that is not known yet. `takes`
+ * names the allowed types in the error: "strings".
+ */
 export function requireLeaves(
   rule: string,
   leaves: readonly Node[],
@@ -46,7 +49,7 @@ export function requireLeaves(
   }
 }
 
-/** Throws where it is plain at once that a codec gives something else than strings. */
+/** Throws if a codec is known, at definition time, to give anything but strings. */
 export function requireStrings(rule: string, codec: Node): void {
   requireLeaves(rule, typedLeaves(codec, false), ["string", "decimal"], "strings");
 }

@@ -1,4 +1,4 @@
-import { writingOnce } from "./comparisons.js";
+import { withEncodeCache } from "./comparisons.js";
 import { comparableItems, comparesAsTyped, reportRepeats } from "./repeats.js";
 import { makeRule, messageOf } from "./rule.js";
 import { requireLeaves, typedLeaves } from "./typed-side.js";
@@ -10,7 +10,10 @@ import type { Run } from "../model/run.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { once } from "../values/once.js";
 
-/** Where no list's codec writes the items, as under `custom`, they are compared as they are. */
+/**
+ * The items' wire values. If no list codec can encode them, as under `custom`, the items
+ * themselves.
+ */
 function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly unknown[] {
   for (const leaf of leaves) {
     const isList = leaf.kind === "array" || leaf.kind === "tuple";
@@ -30,7 +33,7 @@ export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null,
     const pure = known.every((leaf) => leaf.kind === "array" && comparesAsTyped(leaf.item));
     return {
       ...(pure && { test: (items: unknown[] | null) => !items || !!repeatsIn(items).next().done }),
-      aroundEncode: writingOnce,
+      aroundEncode: withEncodeCache,
       apply(items: unknown, run, node) {
         if (items == null || (run.trusted && !pure)) return items;
         if (!Array.isArray(items)) return run.mismatch(node, AN_ARRAY, items);

@@ -6,7 +6,7 @@ import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import { getOwn } from "../values/objects.js";
 
-/** As `typedLeaves`, with a class or a set taken for the codec that holds its parts. */
+/** As `typedLeaves`, but a class or a set is replaced by the codec that holds its parts. */
 export function containersOf(codec: Node, resolve: boolean): Node[] {
   return typedLeaves(codec, resolve).flatMap((leaf) =>
     leaf.kind === "convert" && (leaf.conversion.Class || leaf.conversion.name === "set")
@@ -46,7 +46,7 @@ function descend(container: Node, name: PathKey, wire: unknown): Descent[] {
   }
 }
 
-/** A path of property names, in the names that `wire` used. A name that no codec knows stays. */
+/** Translates a path of property names into the keys that `wire` used. Unknown names are kept. */
 export function toWirePath(codec: Node, path: readonly PathKey[], wire: unknown): PathKey[] {
   const [name, ...rest] = path;
   if (name === undefined) return [];

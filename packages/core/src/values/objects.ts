@@ -35,7 +35,7 @@ export function getOwn(wire: Fields, key: string): unknown {
 export function getField(owner: Fields, name: string): unknown {
   let holder: object | null = owner;
   while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;
-  // Another realm's `Object.prototype` is known by what it holds.
+  // Another realm's `Object.prototype` is recognised by its own `isPrototypeOf`.
   const inherited = holder !== owner;
   return !holder || (inherited && Object.hasOwn(holder, "isPrototypeOf")) ? undefined : owner[name];
 }

@@ -8,7 +8,7 @@ export function detach(piece: string): string {
   return piece.length < 13 ? piece : (" " + piece).slice(1);
 }
 
-/** Engines keep the subject of the last match for `RegExp.input`. This makes them let go of it. */
+/** Engines keep the subject of the last match for `RegExp.input`. This releases it. */
 export function forgetLastMatch(): void {
   /^/.test("");
 }

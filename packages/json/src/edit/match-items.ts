@@ -1,21 +1,21 @@
 // Decides which old item of an array each new one is, so that it keeps that item's comments and
 // undeclared keys. Every step goes through a hash table, so the cost is linear.
-import { hasMembers, type Wires } from "./wires.js";
+import { hasMembers, type WireValues } from "./wire-values.js";
 
 const NONE = -1;
 
 class Matching {
   /** For each new item, the index of its old one. */
-  readonly sources: number[];
+  readonly oldIndexes: number[];
   readonly taken = new Set<number>();
 
   constructor(size: number) {
-    this.sources = new Array<number>(size).fill(NONE);
+    this.oldIndexes = new Array<number>(size).fill(NONE);
   }
 
   pair(from: number, to: number): void {
-    if (this.taken.has(from) || this.sources[to] !== NONE) return;
-    this.sources[to] = from;
+    if (this.taken.has(from) || this.oldIndexes[to] !== NONE) return;
+    this.oldIndexes[to] = from;
     this.taken.add(from);
   }
 }
@@ -39,13 +39,13 @@ function matchEqual(matching: Matching, before: number[], after: number[]): void
     queue.push(from);
   }
   for (const [to, id] of after.entries()) {
-    const from = matching.sources[to] === NONE ? waiting.get(id)?.pop() : undefined;
+    const from = matching.oldIndexes[to] === NONE ? waiting.get(id)?.pop() : undefined;
     if (from !== undefined) matching.pair(from, to);
   }
 }
 
 /** For each member, such as an id or a name, the one item that has it, or `NONE` where several do. */
-function owners(items: readonly unknown[], wires: Wires): Map<string, number> {
+function owners(items: readonly unknown[], wires: WireValues): Map<string, number> {
   const found = new Map<string, number>();
   for (const [index, item] of items.entries()) {
     for (const [key, value] of hasMembers(item) ? Object.entries(item) : []) {
@@ -57,7 +57,12 @@ function owners(items: readonly unknown[], wires: Wires): Map<string, number> {
   return found;
 }
 
-function matchSimilar(matching: Matching, before: unknown[], after: unknown[], wires: Wires): void {
+function matchSimilar(
+  matching: Matching,
+  before: unknown[],
+  after: unknown[],
+  wires: WireValues,
+): void {
   const oldOwners = owners(before, wires);
   const pairs = new Map<string, { from: number; to: number; shared: number }>();
   for (const [member, to] of owners(after, wires)) {
@@ -73,16 +78,16 @@ function matchSimilar(matching: Matching, before: unknown[], after: unknown[], w
 }
 
 /** For each new item the index of the old one that it stands for, or -1 where it is new. */
-export function matchItems(before: unknown[], after: unknown[], wires: Wires): number[] {
+export function matchItems(before: unknown[], after: unknown[], wires: WireValues): number[] {
   const matching = new Matching(after.length);
   const ids = (items: unknown[]): number[] => items.map((item) => wires.idOf(item));
   matchEqual(matching, ids(before), ids(after));
   matchSimilar(matching, before, after, wires);
-  // What is left was changed in place, if an old item is left in that place.
-  const { sources } = matching;
+  // An unmatched item counts as edited in place, if the old item at its position is unmatched too.
+  const { oldIndexes } = matching;
   for (let to = 0, from = 0; to < after.length; to++) {
     if (from < before.length) matching.pair(from, to);
-    if (sources[to] !== NONE) from = sources[to]! + 1;
+    if (oldIndexes[to] !== NONE) from = oldIndexes[to]! + 1;
   }
-  return sources;
+  return oldIndexes;
 }

@@ -13,9 +13,9 @@ import type { ParseOptions, StringifyOptions } from "../options.js";
 import { withoutDefaults } from "./additions.js";
 import { orderMaps } from "./map-order.js";
 import { Merger } from "./merge.js";
-import { parseNow, Wires } from "./wires.js";
+import { parseSkippingAsync, WireValues } from "./wire-values.js";
 
-/** The options of `updateText`. `indent` serves only a text that shows no indentation. */
+/** The options of `updateText`. `indent` applies only to a text that has no indentation to copy. */
 export interface UpdateOptions extends Omit<ParseOptions, "charset">, StringifyOptions {}
 
 /** In well-formed JSON with comments, a slash outside a string starts one. */
@@ -29,30 +29,31 @@ function holdsComment(text: string): boolean {
   return false;
 }
 
-function carry(
+function applyChanges(
   node: Node,
   text: string,
   before: unknown,
   after: unknown,
-  wires: Wires,
+  wires: WireValues,
   keepsStrict = false,
 ): string {
   const { options } = wires;
   const editor = new Editor(text, options);
   if (keepsStrict && !holdsComment(text)) editor.commentable = false;
-  const settled =
-    wires.same(before, after) || new Merger(editor, wires).settle(editor.root, node, before, after);
+  const verified =
+    wires.same(before, after) ||
+    new Merger(editor, wires).mergeAndVerify(editor.root, node, before, after);
   orderMaps(editor, node, after, wires);
   const updated = editor.toString();
   // The limits hold for the new text too, or it could not be read again.
-  valueOrThrow(parseNow(node, updated, options));
+  valueOrThrow(parseSkippingAsync(node, updated, options));
   forgetLastMatch();
-  if (settled) return updated;
+  if (verified) return updated;
   throw new CodecError([issueAt([], notReadBack())]);
 }
 
 /**
- * The text with only that rewritten in which `value` differs from what the text decodes to.
+ * Updates a text to hold `value`, and rewrites only the parts that differ from what it decodes to.
  * Comments, layout and undeclared keys stay, and defaults are not added.
  *
  * @throws {CodecError} where the text cannot be read with the codec, or the value does not fit it.
@@ -66,10 +67,10 @@ export function updateText<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "updateText");
   if (typeof text !== "string") throw new TypeError("updateText: expected the text as a string");
-  const wires = new Wires(options);
-  const before = wires.ofValue(node, valueOrThrow(parseNow(node, text, options)));
+  const wires = new WireValues(options);
+  const before = wires.ofValue(node, valueOrThrow(parseSkippingAsync(node, text, options)));
   const after = wires.ofValue(node, value);
-  return wires.identical(before, after) ? text : carry(node, text, before, after, wires);
+  return wires.identical(before, after) ? text : applyChanges(node, text, before, after, wires);
 }
 
 /**
@@ -84,29 +85,29 @@ export function configUpdater<C extends AnyField>(
   keepsStrict: boolean,
 ): (text: string) => string {
   const node = nodeOf(codec, "saveConfig");
-  const wires = new Wires(options);
+  const wires = new WireValues(options);
   const after = wires.ofValue(node, value);
   return (text) => {
     if (holdsNoValue(text, options.syntax)) {
       const lineBreak = lineBreakOf(text);
       text += `${/^\ufeff?$|[\n\r]$/.test(text) ? "" : lineBreak}{}${lineBreak}`;
     }
-    const old = parseNow(node, text, options);
+    const old = parseSkippingAsync(node, text, options);
     // An empty object has nothing to lose, though the codec may refuse it for the keys that it lacks.
     const unreadable = !old.ok && old.issues.some(({ code }) => /^(?:syntax|limit)$/.test(code));
     if (!old.ok && !unreadable && wires.same(wires.ofText(text), {})) {
-      return carry(node, text, defaultsIn(node, after, wires), after, wires, keepsStrict);
+      return applyChanges(node, text, defaultsIn(node, after, wires), after, wires, keepsStrict);
     }
     const before = wires.ofValue(node, valueOrThrow(old));
     return wires.identical(before, after)
       ? text
-      : carry(node, text, before, after, wires, keepsStrict);
+      : applyChanges(node, text, before, after, wires, keepsStrict);
   };
 }
 
-/** The members of a wire object that go without saying. */
-function defaultsIn(node: Node, wire: unknown, wires: Wires): unknown {
-  const lean = withoutDefaults(node, wire, wires);
-  if (!isPlainObject(wire) || !isPlainObject(lean)) return undefined;
-  return Object.fromEntries(Object.entries(wire).filter(([key]) => !Object.hasOwn(lean, key)));
+/** The members of a wire object that equal their defaults. */
+function defaultsIn(node: Node, wire: unknown, wires: WireValues): unknown {
+  const stripped = withoutDefaults(node, wire, wires);
+  if (!isPlainObject(wire) || !isPlainObject(stripped)) return undefined;
+  return Object.fromEntries(Object.entries(wire).filter(([key]) => !Object.hasOwn(stripped, key)));
 }

@@ -32,7 +32,10 @@ function pathOf(issue: Issue): string {
   return path.length > LONGEST_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
 }
 
-/** The source as text. Of bytes, which may be too many for a string, only what frames can show. */
+/**
+ * The source as text. Bytes may be too many for a string, so they are decoded only as far as the
+ * frames need.
+ */
 function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): string | undefined {
   if (source === undefined || typeof source === "string") return source;
   const last = issues.reduce((most, issue) => Math.max(most, issue.location?.offset ?? 0), 0);
@@ -48,7 +51,8 @@ function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): s
  * the line itself with the mistake underlined. A `sensitive` issue shows no source.
  */
 export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): string {
-  // "coerce" belongs to `parse`, and would pass for a misspelt "source".
+  // "coerce" is an option of `parse`. It is listed so that it is not reported as a misspelt
+  // "source".
   checkOptions(options, ["source", "charset", "file", "color", "coerce"]);
   const text = textOf(issues, options);
   return formatWithFrames(issues, options, (location, columns) =>
@@ -76,12 +80,12 @@ export function formatWithFrames(
     const frame = issue.sensitive
       ? undefined
       : frameOf(location, MOST_COLUMNS - `${number} | `.length);
-    const place = `${paint(34, "-->")} ${file}${number}:${location.column}`;
-    if (!frame) return `${heading}\n  ${place}`;
+    const pointer = `${paint(34, "-->")} ${file}${number}:${location.column}`;
+    if (!frame) return `${heading}\n  ${pointer}`;
     framed = true;
     return [
       heading,
-      `${gutter} ${place}`,
+      `${gutter} ${pointer}`,
       `${paint(34, `${number} |`)} ${frame.text}`.trimEnd(),
       `${paint(34, `${gutter} |`)} ${" ".repeat(frame.from)}${paint(31, "^".repeat(frame.length))}`,
     ].join("\n");

@@ -2,7 +2,7 @@ import type { Location } from "@twoway/core/internal";
 import { escapeInvisible, wordEnd } from "@twoway/parser/internal";
 import { widthOf } from "./width.js";
 
-/** No more than this many UTF-16 units on each side of a place are looked at, however long its line. */
+/** At most this many UTF-16 units on each side of a location are read, however long its line. */
 export const REACH = 512;
 
 const TAB = "    ";
@@ -15,7 +15,7 @@ export interface Frame {
   readonly length: number;
 }
 
-/** As much of some characters as fits. */
+/** The leading characters of a text that fit in a given width. */
 interface Piece {
   readonly cells: string[];
   readonly width: number;
@@ -51,7 +51,7 @@ function tokenLength(rest: string): number {
   return delimited.exec(rest)?.[0].length ?? Math.max(wordEnd(rest, 0), 1);
 }
 
-/** The line at `location`, cut to `columns` around that place. */
+/** The line at `location`, cut to `columns` around that location. */
 export function frameAt(text: string, location: Location, columns: number): Frame | undefined {
   const lineStart = lineStartOf(text, location);
   if (lineStart === undefined) return undefined;
@@ -60,7 +60,7 @@ export function frameAt(text: string, location: Location, columns: number): Fram
   if (at > text.length || /[\n\r]/.test(before)) return undefined;
   const rest = text.slice(at, at + REACH).split(/[\n\r]/, 1)[0]!;
 
-  // What comes before may take all that the rest does not need, and at least half.
+  // The text before the location gets at least half the width, and all that the rest does not need.
   const wanted = Math.max(fit(rest, columns / 2).width, 1);
   const backwards = [...before].reverse();
   let left = fit(backwards, columns - wanted);

@@ -1,11 +1,11 @@
-// Sixteen digits or points. Those that are written out let V8 pass most characters unseen. An open
-// count such as `{8,}` would take stack for each character, and overflow on a huge run.
+// Sixteen digits or points. The first eight are written out, which lets V8 skip most characters. An
+// open count such as `{8,}` would take stack for each character, and overflow on a huge run.
 const LONG_RUN = /([\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.]{8}[\d.]*)([\s,\]}])?/g;
 
 /**
- * In strict JSON, the digits of the unsafe numbers in arrays and objects, by their size. They are
- * empty or absent where there is any doubt. Finding them is many times as fast as reading the text
- * again, and for the usual long number, an id, it is all that is needed.
+ * In strict JSON, the digits of the unsafe numbers in arrays and objects, by absolute value. An
+ * entry is empty or absent where it would be ambiguous. This is many times as fast as parsing the
+ * text again, and is enough for the usual long number, an id.
  */
 export function longNumbersIn(text: string): Map<number, string> {
   const found = new Map<number, string>();

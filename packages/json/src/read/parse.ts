@@ -26,7 +26,7 @@ export function parse<C extends AnyField>(
   return result === FAILED ? parsePlain(node, text, options) : result;
 }
 
-/** As `parse`, but gives the value itself, and throws a `CodecError` on a misfit. */
+/** As `parse`, but gives the value itself, and throws a `CodecError` on invalid input. */
 export function parseOrThrow<C extends AnyField>(
   codec: C,
   text: JsonInput,
@@ -43,7 +43,7 @@ export async function parseAsync<C extends AnyField>(
 ): Promise<Result<Infer<C>>> {
   checkCallOptions(options);
   const node = nodeOf(codec, "parseAsync");
-  // Fast code cannot wait, so it gives up on an async rule that a callback brings.
+  // Fast code is synchronous, so it falls back if a callback delegates to an async rule.
   const fast = traitsOf(node) & ASYNC ? undefined : fastCodeOf(node);
   const result = fast?.parse(text, options, node) ?? FAILED;
   return result === FAILED ? parsePlainAsync(node, text, options) : result;

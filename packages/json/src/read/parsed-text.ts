@@ -20,7 +20,7 @@ import { mayHaveRounded } from "./rounding.js";
 
 const isStrict = ({ syntax = "json" }: ParseOptions): boolean => syntax === "json";
 
-/** A text as plain values, with what they cannot hold. All that few calls need is worked out late. */
+/** A text's plain values, and its side table. What few calls need is computed on demand. */
 export class ParsedText extends SideTable {
   readonly value: unknown;
   repeats: Map<object, Set<string>> | undefined = undefined;
@@ -72,7 +72,7 @@ export class ParsedText extends SideTable {
     this.table ??= collectDigits(new Grammar(text, options), this, !this.replaced);
     const spelling = this.table.get(this)?.["value"] ?? this.table.get(holder!)?.[key!];
     if (!spelling) return undefined;
-    // A hexadecimal number is held to `maxDigits` before it is turned into decimal digits.
+    // `maxDigits` is enforced on a hexadecimal number before it is turned into decimal digits.
     const length = hexDigits(spelling);
     if (length > 0) limitDigits(`1e${length - 1}`, run);
     return numberText(spelling);

@@ -20,7 +20,10 @@ import type { ParseOptions } from "../options.js";
 import { ParsedText } from "./parsed-text.js";
 import { syntaxDraft } from "./syntax-draft.js";
 
-/** Gives the value or `FAILED`, whatever the input is. The run must have started at the path of `embedding`. */
+/**
+ * Returns the value or `FAILED`, and never throws for bad input. The run must have started at the
+ * path of `embedding`.
+ */
 export function readInto(node: Node, input: unknown, run: Run, embedding: Embedding = {}): unknown {
   if (!isJsonInput(input)) return run.fail(node, notText(input));
   let parsed: ParsedText;

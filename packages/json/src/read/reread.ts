@@ -1,4 +1,4 @@
-// Reads a text again beside the values that were made from it, to note what they do not hold.
+// Reads a text again alongside its parsed values, to record their digits and key order.
 import { setOwn } from "@twoway/core/internal";
 import { closes, END, KEY, NUMBER, opens } from "@twoway/parser/internal";
 import type { Grammar, Holder } from "@twoway/parser/internal";

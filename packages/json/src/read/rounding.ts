@@ -17,7 +17,8 @@ function isDigit(text: string, at: number): boolean {
 
 function hasLostFraction(text: string): boolean {
   for (let at = text.indexOf("."); at >= 0; at = text.indexOf(".", at + 1)) {
-    // A long number reaches half its length to one side or the other.
+    // A long number has digits at least half of `LONG` away from its point, on one side or the
+    // other.
     if (!isDigit(text, at - LONG / 2) && !isDigit(text, at + LONG / 2)) continue;
     AROUND_POINT.lastIndex = at;
     const match = AROUND_POINT.exec(text)!;
@@ -36,7 +37,9 @@ function hasLossyExponent(text: string): boolean {
   return false;
 }
 
-/** Whether some number may have become a safe integer by rounding. Only a yes can be wrong. */
+/**
+ * Whether some number may have become a safe integer by rounding. It may give false positives only.
+ */
 export function mayHaveRounded(text: string): boolean {
   return hasLostFraction(text) || hasLossyExponent(text);
 }

@@ -1,7 +1,9 @@
 import { unreadableText, type Draft, type Embedding } from "@twoway/core/internal";
 import type { JsonSyntaxError } from "@twoway/parser/internal";
 
-/** The draft for text that cannot be read. With `discreet` it holds no piece of it, nor any key. */
+/**
+ * The draft for text that cannot be read. With `discreet`, it quotes neither the text nor any key.
+ */
 export function syntaxDraft(
   error: JsonSyntaxError,
   embedding: Embedding,

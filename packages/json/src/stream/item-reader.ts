@@ -31,19 +31,19 @@ import { parsePlain, parsePlainAsync } from "../read/plain.js";
 import { syntaxDraft } from "../read/syntax-draft.js";
 
 function routeDraft({ mismatch, path, location }: RouteError): Draft {
-  const embedding = { path: [...path], location };
-  if (!mismatch) return { ...absentOnRoute(path.at(-1)!), ...embedding };
+  const position = { path: [...path], location };
+  if (!mismatch) return { ...absentOnRoute(path.at(-1)!), ...position };
   const report = wrongTypeOnRoute(
     mismatch.wanted === "object" ? AN_OBJECT : AN_ARRAY,
     mismatch.type,
   );
-  return { ...withHint(report, path.length ? undefined : STREAM_PATH), ...embedding };
+  return { ...withHint(report, path.length ? undefined : STREAM_PATH), ...position };
 }
 
 /** Turns each item that a splitter finds, and each mistake, into a result. */
 export class ItemReader {
-  /** Whether the last result was about text after which an array cannot be followed. */
-  derailed = false;
+  /** Whether the last result was an error after which the rest of an array cannot be read. */
+  cannotContinue = false;
   private readonly traits: number;
   private readonly fastOptions: ParseOptions;
 
@@ -77,17 +77,21 @@ export class ItemReader {
     const embedding = this.embeddingOfItem();
     // A callback may delegate to a codec with an async rule.
     return this.traits & (ASYNC | CALLBACK)
-      ? parsePlainAsync(node, text, options, embedding).then((result) => this.judge(result, text))
-      : this.judge(parsePlain(node, text, options, embedding), text);
+      ? parsePlainAsync(node, text, options, embedding).then((result) =>
+          this.noteIfFatal(result, text),
+        )
+      : this.noteIfFatal(parsePlain(node, text, options, embedding), text);
   }
 
   /** The result for a mistake that is not in an item. */
   failure(draft: Draft): Result<never> {
-    this.derailed = true;
+    this.cannotContinue = true;
     return concludeWith(this.node, FAILED, [draft], this.options);
   }
 
-  /** As much of a path as holds no key but those that the caller named. */
+  /**
+   * The longest prefix of a path whose keys all come from the `at` option, and so reveal no input.
+   */
   private knownPart(path: readonly PathKey[]): readonly PathKey[] {
     const end = path.findIndex((key, index) => typeof key === "string" && key !== this.at[index]);
     return end < 0 ? path : path.slice(0, end);
@@ -103,16 +107,19 @@ export class ItemReader {
     const fast = this.traits & ASYNC ? undefined : fastCodeOf(this.node);
     if (!fast) return FAILED;
     const bytes = this.splitter.bytes();
-    // `parse` would take these for the signs of another encoding, but here they are mistakes.
+    // `parse` would detect another encoding from these bytes, but here they are errors.
     if (bytes[0] === 0 || bytes[1] === 0 || bytes[0]! >= 0xfe) return FAILED;
-    this.derailed = false;
+    this.cannotContinue = false;
     return fast.parse(bytes, this.fastOptions, this.node, this.embeddingOfItem);
   }
 
-  /** A `syntax` issue may also be about the text inside a `jsonString`, which spoils one item only. */
-  private judge(result: Result<unknown>, text: string): Result<unknown> {
+  /**
+   * Sets `cannotContinue` from a result. A `syntax` issue may be about the text inside a
+   * `jsonString`, which affects only that item.
+   */
+  private noteIfFatal(result: Result<unknown>, text: string): Result<unknown> {
     const last = result.ok ? undefined : result.issues.at(-1);
-    this.derailed =
+    this.cannotContinue =
       last?.code === "limit"
         ? last.params?.option !== undefined
         : last?.code === "syntax" && !!firstMistake(text, this.options, this.at.length + 1);

@@ -17,7 +17,7 @@ import {
 } from "@twoway/parser/internal";
 import { ItemReader } from "./item-reader.js";
 import { isLines, type ParseStreamOptions } from "./options.js";
-import { Puller, type StreamSource } from "./source.js";
+import { SourceReader, type StreamSource } from "./source.js";
 
 /**
  * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
@@ -35,7 +35,7 @@ export function parseStream<C extends AnyField>(
   const at = [...(options.at ?? [])];
   const splitter = lines ? new LineSplitter(options) : new ArraySplitter(at, options);
   const reader = new ItemReader(nodeOf(codec, "parseStream"), splitter, options, at);
-  const chunks = new Puller<unknown>(isJsonInput(source) ? [source] : source, "parseStream");
+  const chunks = new SourceReader<unknown>(isJsonInput(source) ? [source] : source, "parseStream");
   let stopped = false;
 
   async function* read(): AsyncGenerator<Result<unknown>, undefined> {
@@ -53,7 +53,7 @@ export function parseStream<C extends AnyField>(
         while (!pieces.next().done) {
           for (let result; (result = reader.next());) {
             if (result instanceof Promise) result = await result;
-            const last = !result.ok && reader.derailed && !lines;
+            const last = !result.ok && reader.cannotContinue && !lines;
             if (last) await chunks.cancel();
             yield result;
             if (last) return;

@@ -24,8 +24,8 @@ function open<T>(source: StreamSource<T>): Opened<T> {
   return { next: () => iterator.next(), cancel: () => iterator.return?.() };
 }
 
-/** Pulls from any kind of source, which it opens at the first need and closes once. */
-export class Puller<T> {
+/** Reads from any kind of source. It opens the source on first use, and closes it once. */
+export class SourceReader<T> {
   /** Whether the source gives its values without waiting. */
   readonly sync: boolean;
   /** Whether it has ended, failed or been cancelled. */
@@ -59,7 +59,7 @@ export class Puller<T> {
     try {
       return (step = await (this.opened ??= open(this.source)).next());
     } catch (error) {
-      // Cancelling may well make a read fail, and then no one wants to hear of it.
+      // Cancelling may make a pending read fail, and that error is ignored.
       if (this.closed as boolean) return step;
       throw error;
     } finally {
@@ -75,7 +75,8 @@ export class Puller<T> {
     if (this.closed) return;
     this.closed = true;
     const { source, waiting } = this;
-    // A Node stream's iterator does nothing before its first read, and waits for one under way.
+    // Returning a Node stream's iterator does nothing before the first read, and blocks on a
+    // pending one.
     if ((waiting || !this.opened) && "destroy" in source && typeof source.destroy === "function") {
       (source.destroy as () => void)();
       return;
@@ -84,7 +85,7 @@ export class Puller<T> {
     try {
       await opened.cancel(reason);
     } catch {
-      // A source that fails after all that was wanted of it has come spoils nothing.
+      // Everything needed has been read, so a failure to cancel is ignored.
     }
     opened.release?.();
   }

@@ -9,9 +9,9 @@ import {
 import { DEFAULT_MAX_DEPTH, stringifyJson } from "@twoway/parser/internal";
 import { stringifyPlain } from "../write/stringify.js";
 import { isLines, type StringifyStreamOptions } from "./options.js";
-import { Puller, type StreamSource } from "./source.js";
+import { SourceReader, type StreamSource } from "./source.js";
 
-/** Items that are at hand are gathered into chunks of about this many characters. */
+/** Items that are available at once are gathered into chunks of about this many characters. */
 const CHUNK = 16_384;
 
 /** The text around the items. */
@@ -57,7 +57,7 @@ export function stringifyStream<C extends AnyField>(
   const plainOptions = frame ? options : { ...options, indent: undefined };
   const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - at.length - 1;
   const fastOptions = { ...plainOptions, maxDepth };
-  const source = new Puller(items, "stringifyStream");
+  const source = new SourceReader(items, "stringifyStream");
   const encoder = new TextEncoder();
   let count = 0;
   let cancelled = false;
@@ -75,7 +75,7 @@ export function stringifyStream<C extends AnyField>(
   async function pull(controller: ReadableStreamDefaultController): Promise<void> {
     let text = "";
     try {
-      // An item that had to be waited for goes out at once, since the next may be long in coming.
+      // An item that was awaited is sent at once, since the next may take a long time.
       while (!failure && !source.closed && text.length < (source.sync ? CHUNK : 1)) {
         const { done, value } = source.sync ? source.nextNow() : await source.next();
         if (!done) text += write(value as Input<C>);

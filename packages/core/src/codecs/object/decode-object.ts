@@ -6,7 +6,7 @@ import { FAILED, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { getOwn, isObject, setOwn } from "../../values/objects.js";
 
-/** It stands apart, since a closure would make each call of its maker allocate. */
+/** Defined out here, since an inner closure would make every call of `lookUp` allocate. */
 const undeclaredKeys = (node: ObjectNode, wire: Fields) => (): string[] =>
   Object.keys(wire).filter((key) => !node.layout().byWireKey.has(key));
 
@@ -23,7 +23,7 @@ function lookUp(node: ObjectNode, field: ResolvedField, wire: Fields, run: Run):
   return field.optional ? undefined : missingKey(codec, run, undeclaredKeys(node, wire));
 }
 
-/** Puts what a field gave into the typed value, or its name among those that failed. */
+/** Stores a field's result in the typed value, or adds its name to `failed`. */
 function store(field: ResolvedField, item: unknown, value: Fields, failed: string[]): void {
   if (item === FAILED) failed.push(field.name);
   else if (item === undefined && field.optional) return;

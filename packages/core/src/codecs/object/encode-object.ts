@@ -36,7 +36,8 @@ export function encodeObject(node: ObjectNode, value: unknown, run: Run): unknow
     else setOwn(wire, field.wireName, item);
   }
   handleUndeclared(node, "encode", value, wire, run);
-  // A URL or the like holds more than its keys show, so a member that knows it loses less.
+  // A URL or the like holds more than its keys show. Count that as a dropped key, so that a member
+  // for its class wins.
   if (run.decisions && classNameOf(value) !== "Object") run.dropped++;
 
   run.depth = level;

@@ -1,4 +1,4 @@
-// The run-time twin of `types/naming.ts`. The two must split words alike.
+// The run-time counterpart of `types/naming.ts`. The two must split words alike.
 import type { Naming } from "../../types/naming.js";
 
 export const NAMINGS: readonly Naming[] = [

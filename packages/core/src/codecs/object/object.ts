@@ -6,7 +6,7 @@ import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "./types.j
 import { resolveDeferred } from "../lazy.js";
 import { describeValue } from "../../issues/describe-value.js";
 import { checkOptions } from "../../model/check-options.js";
-import { chosen } from "../../model/chosen.js";
+import { checkChoice } from "../../model/check-choice.js";
 import { asCodec, define, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { ObjectSettings } from "../../model/layout.js";
@@ -31,7 +31,7 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
     }
   }
   const layout = once(() => resolveLayout(declared, settings));
-  // Only fields that get other keys can clash. The layout of the rest waits, to speed up start-up.
+  // Only renamed fields can clash. Otherwise the layout is resolved lazily, to speed up start-up.
   if (renames && !deferred) layout();
   const node: ObjectNode = define(
     {
@@ -73,8 +73,8 @@ export function settingsOf(options: ObjectOptions = {}): ObjectSettings {
   checkOptions(options, ["unknownKeys", "naming"]);
   const { unknownKeys, naming } = options;
   return {
-    unknownKeys: chosen("unknownKeys", unknownKeys, ["drop", "reject", "keep"]) ?? "drop",
-    naming: chosen("naming", naming, NAMINGS),
+    unknownKeys: checkChoice("unknownKeys", unknownKeys, ["drop", "reject", "keep"]) ?? "drop",
+    naming: checkChoice("naming", naming, NAMINGS),
   };
 }
 

@@ -7,7 +7,9 @@ import type { Direction, ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { setOwn } from "../../values/objects.js";
 
-/** It stands apart, since a closure would make each call of its maker allocate. */
+/**
+ * Defined out here, since an inner closure would make every call of `handleUndeclared` allocate.
+ */
 const keysOf = (known: ReadonlyMap<string, unknown>) => (): Iterable<string> => known.keys();
 
 /** Refuses the keys of `from` that no field declares, keeps them in `into`, or counts them as lost. */

@@ -16,7 +16,7 @@ import { isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
 type Outcome = ForeignResult<unknown>;
 
-/** A schema may change what it is handed, so it gets containers of its own. */
+/** A schema may mutate its input, so it gets a deep copy. */
 function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
   if (!isPlainObject(value)) return value;
@@ -46,7 +46,7 @@ function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unkno
       const key = typeof segment === "object" ? segment?.key : segment;
       return typeof key === "number" ? key : String(key);
     });
-    // Another library's words may quote the input.
+    // Another library's messages may quote the input.
     const report = run.hiding
       ? schemaRefused()
       : { code: "custom", ownMessage: issue.message, cause: issue };
@@ -77,7 +77,7 @@ export function fromStandard<In, Out>(
   function checkAtOnce(value: unknown, run: Run, node: Node): unknown {
     const outcome = runCallback(validate, value, run, node) as Outcome | Promise<Outcome>;
     if (typeof outcome !== "object" || !("then" in outcome)) return outputOf(outcome, run, node);
-    // Nobody will wait for it, so its failure must not end the process.
+    // The promise is never awaited, so its rejection must not crash the process.
     outcome.then(undefined, () => {});
     throw new DefinitionError(
       "fromStandard: the schema is async, so it works only under decodeAsync and parseAsync",
@@ -93,12 +93,13 @@ export function fromStandard<In, Out>(
 
   function toBase(value: unknown, run: Run, node: Node): unknown {
     const wire = encode ? runCallback(encode, value, run, node) : value;
-    // A call that waits is decoding: it writes a value, such as a default, only to read it again.
+    // An async call is always decoding: it encodes a value, such as a default, only to read it
+    // again.
     if (wire === FAILED || run.trusted || run.root.async) return wire;
     const output = checkAtOnce(wire, run, node);
     if (output === FAILED) return output;
     if (encode) return wire;
-    // The output is written, so that keys which the schema does not declare stay behind.
+    // The schema's output is written, so that keys which it does not declare are dropped.
     if (isUnchanged(value, output)) return output;
     return run.fail(node, schemaChanges());
   }

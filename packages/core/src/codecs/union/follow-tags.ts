@@ -22,7 +22,7 @@ import { getField, getOwn, isObject } from "../../values/objects.js";
 /** A tag that leads to no member. */
 export interface DeadEnd {
   readonly at: TagSwitch;
-  /** The keys that were followed. They stop short where a nested object is not there. */
+  /** The keys that were followed. Shorter than the tag's path where a nested object is missing. */
   readonly path: readonly string[];
   readonly tag: unknown;
 }
@@ -46,7 +46,7 @@ function readTag(at: TagSwitch, object: Fields, direction: Direction): DeadEnd {
   return { at, path, tag };
 }
 
-/** The members that an object's tags leave, or the tag that leaves none. */
+/** The members that match an object's tags, or the tag that matches no member. */
 export function followTags(
   root: Choice,
   object: Fields,
@@ -73,13 +73,15 @@ export function followTags(
   return choice;
 }
 
-/** Whether the tag is there, and of a type that the listed ones have: a new kind of object. */
+/** Whether the tag is present and has the type of a listed one, as a newly added member's would. */
 export function isNewTag({ at, path, tag }: DeadEnd): boolean {
   const sameType = (listed: Scalar): boolean => wireTypeOf(listed) === wireTypeOf(tag);
   return path.length === at.path.length && [...at.cases.keys()].some(sameType);
 }
 
-/** Whether some member holds the value at `path` secret. The keys may be those of either side. */
+/**
+ * Whether some member marks the value at `path` as secret. Keys may be property names or wire keys.
+ */
 function isSecretAt(root: Node, path: readonly string[]): boolean {
   const [key, ...rest] = path;
   let found = false;
@@ -96,7 +98,7 @@ function isSecretAt(root: Node, path: readonly string[]): boolean {
         return field.inline ? field.codec : [];
       });
     },
-    // What lies past the limit may be secret too.
+    // Nodes past the walker's limit may be secret too.
     () => void (found = true),
   );
   return found;

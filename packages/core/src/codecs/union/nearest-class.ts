@@ -17,7 +17,7 @@ function prototypesOf(member: Node): object[] {
 
 const known = /*#__PURE__*/ new WeakMap<readonly Node[], Map<object, Node[]>>();
 
-/** The members for the class that is nearest to the value's own, or all where it is of none. */
+/** The members for the nearest class in the value's prototype chain, or all if no class matches. */
 export function nearestClass(members: readonly Node[], value: unknown): readonly Node[] {
   let byPrototype = known.get(members);
   if (!byPrototype) {

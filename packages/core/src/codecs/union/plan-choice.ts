@@ -1,27 +1,34 @@
 // Finds a union's tags, and arranges them into a tree that leads from an object to its members.
-import { DEEPEST_TAG, namesValue, tagsOf, variantsOf, type Tag, type Variant } from "./variants.js";
+import {
+  DEEPEST_TAG,
+  allowsExplicitly,
+  tagsOf,
+  variantsOf,
+  type Tag,
+  type Variant,
+} from "./variants.js";
 import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { Choice, Direction, Node, Scalar, TagSwitch } from "../../model/node.js";
 
-interface Shape extends Variant {
+interface Candidate extends Variant {
   readonly index: number;
   readonly tags: ReadonlyMap<string, Tag>;
 }
 
-/** How one tag sorts some shapes. */
-interface Sorting {
+/** The candidates, grouped by the values of one possible tag. */
+interface Partition {
   readonly id: string;
   readonly tags: readonly Tag[];
-  readonly cases: Map<Scalar, Shape[]>;
-  readonly absent: Shape[];
-  readonly unlisted: Shape[];
-  /** The number of shapes in its fullest case. */
-  readonly widest: number;
+  readonly cases: Map<Scalar, Candidate[]>;
+  readonly absent: Candidate[];
+  readonly unlisted: Candidate[];
+  /** The number of candidates in the largest case. */
+  readonly largestCase: number;
 }
 
-/** Whether some tag keeps any one object from fitting both. */
-function toldApart(a: Shape, b: Shape): boolean {
+/** Whether some tag ensures that no object fits both. */
+function areDisjoint(a: Candidate, b: Candidate): boolean {
   for (const [id, tag] of a.tags) {
     const other = b.tags.get(id);
     if (!other || (tag.mayBeAbsent && other.mayBeAbsent)) continue;
@@ -30,65 +37,78 @@ function toldApart(a: Shape, b: Shape): boolean {
   return false;
 }
 
-function sortBy(id: string, shapes: readonly Shape[], direction: Direction): Sorting {
+function partitionBy(
+  id: string,
+  candidates: readonly Candidate[],
+  direction: Direction,
+): Partition {
   const tags: Tag[] = [];
-  const cases = new Map<Scalar, Shape[]>();
-  const absent: Shape[] = [];
-  const unlisted: Shape[] = [];
-  for (const shape of shapes) {
-    const tag = shape.tags.get(id);
-    if (!tag || tag.mayBeAbsent) absent.push(shape);
-    if (!tag) unlisted.push(shape);
+  const cases = new Map<Scalar, Candidate[]>();
+  const absent: Candidate[] = [];
+  const unlisted: Candidate[] = [];
+  for (const candidate of candidates) {
+    const tag = candidate.tags.get(id);
+    if (!tag || tag.mayBeAbsent) absent.push(candidate);
+    if (!tag) unlisted.push(candidate);
     else tags.push(tag);
     for (const value of new Set(tag?.values)) {
-      if (!cases.get(value)?.push(shape)) cases.set(value, [shape]);
+      if (!cases.get(value)?.push(candidate)) cases.set(value, [candidate]);
     }
   }
-  // A shape that does not list the tag gets only unlisted values, unless another tag can decide.
+  // A candidate without this tag is tried only for unlisted values. It also joins a listed case if
+  // it recognises its own values, if another tag tells it from a candidate there, or if its own
+  // field allows that value explicitly.
   const [key = "", nested] = tags[0]?.path ?? [];
-  let widest = 0;
+  let largestCase = 0;
   for (const [value, listed] of cases) {
-    const stay = (shape: Shape): boolean =>
-      shape.unbound ||
-      listed.some((one) => toldApart(shape, one)) ||
-      (nested === undefined && namesValue(shape.layout, key, value, direction));
+    const stay = (candidate: Candidate): boolean =>
+      candidate.recognisesValues ||
+      listed.some((one) => areDisjoint(candidate, one)) ||
+      (nested === undefined && allowsExplicitly(candidate.layout, key, value, direction));
     listed.push(...unlisted.filter(stay));
     listed.sort((a, b) => a.index - b.index);
-    widest = Math.max(widest, listed.length);
+    largestCase = Math.max(largestCase, listed.length);
   }
-  return { id, tags, cases, absent, unlisted, widest };
+  return { id, tags, cases, absent, unlisted, largestCase };
 }
 
-/** A field is a tag where it tells shapes apart. One enum or one nested field alone is just data. */
-function isTag({ tags, cases, unlisted }: Sorting, shapes: readonly Shape[]): boolean {
+/**
+ * Whether a field tells candidates apart, and so is a tag. An enum that only one candidate declares
+ * is plain data, and so is a nested field that some candidate lacks.
+ */
+function isTag({ tags, cases, unlisted }: Partition, candidates: readonly Candidate[]): boolean {
   const [first] = tags;
-  if (!first || ![...cases.values()].some((listed) => listed.length < shapes.length)) return false;
+  if (!first || ![...cases.values()].some((listed) => listed.length < candidates.length))
+    return false;
   if (first.path.length > 1) return !unlisted.length;
-  const declares = (shape: Shape): boolean => !!shape.layout?.reserved.has(first.path.join());
+  const declares = (candidate: Candidate): boolean =>
+    !!candidate.layout?.reserved.has(first.path.join());
   return tags.length > 1 || first.literal || unlisted.some(declares);
 }
 
-const countLiterals = ({ tags }: Sorting): number => tags.filter((tag) => tag.literal).length;
+const countLiterals = ({ tags }: Partition): number => tags.filter((tag) => tag.literal).length;
 
-function byUsefulness(a: Sorting, b: Sorting): number {
+function byUsefulness(a: Partition, b: Partition): number {
   return (
-    b.tags.length - a.tags.length || a.widest - b.widest || countLiterals(b) - countLiterals(a)
+    b.tags.length - a.tags.length ||
+    a.largestCase - b.largestCase ||
+    countLiterals(b) - countLiterals(a)
   );
 }
 
-/** Throws where two members have the same literals, and so were meant to be told apart by them. */
-function refuseTwins(shapes: readonly Shape[], members: readonly Node[]): void {
+/** Throws where two members have the same literals, since those were probably meant as tags. */
+function refuseSameLiterals(candidates: readonly Candidate[], members: readonly Node[]): void {
   const seen = new Map<string, Node>();
-  for (const { tags, member } of shapes) {
+  for (const { tags, member } of candidates) {
     const literals = [...tags.values()]
       .filter((tag) => tag.literal && !tag.mayBeAbsent && tag.path.length === 1)
       .map((tag) => `${quote(tag.path[0])}: ${JSON.stringify(tag.values[0])}`)
       .sort()
       .join(", ");
-    const twin = seen.get(literals);
-    if (literals && twin && twin !== member) {
+    const earlier = seen.get(literals);
+    if (literals && earlier && earlier !== member) {
       throw new DefinitionError(
-        `union: no literal tells members ${members.indexOf(twin)} and ${members.indexOf(member)} ` +
+        `union: no literal tells members ${members.indexOf(earlier)} and ${members.indexOf(member)} ` +
           `apart, as both have { ${literals} }. If that is no tag, declare it with enumOf`,
       );
     }
@@ -96,7 +116,10 @@ function refuseTwins(shapes: readonly Shape[], members: readonly Node[]): void {
   }
 }
 
-/** With `needsTag`, a literal that every member has is a tag even where it tells none apart. */
+/**
+ * Builds the tree of tags. With `needsTag`, a literal that every member has counts as a tag even if
+ * it tells none apart.
+ */
 export function planChoice(
   members: readonly Node[],
   direction: Direction,
@@ -105,29 +128,29 @@ export function planChoice(
   const planned = new Map<string, Choice>();
 
   function plan(
-    shapes: readonly Shape[],
+    candidates: readonly Candidate[],
     used: readonly string[],
     deep: boolean,
     forced = false,
   ): Choice {
-    const left = [...new Set(shapes.map((shape) => shape.member))];
+    const left = [...new Set(candidates.map((candidate) => candidate.member))];
     if (left.length < 2 && !forced) return left;
-    const key = shapes.map((shape) => shape.index).join();
+    const key = candidates.map((candidate) => candidate.index).join();
     const known = planned.get(key);
     if (known) return known;
 
-    const ids = new Set(shapes.flatMap((shape) => [...shape.tags.keys()]));
-    const sortings = [...ids]
+    const ids = new Set(candidates.flatMap((candidate) => [...candidate.tags.keys()]));
+    const partitions = [...ids]
       .filter((id) => !used.includes(id))
-      .map((id) => sortBy(id, shapes, direction));
+      .map((id) => partitionBy(id, candidates, direction));
     const best =
-      sortings.filter((sorting) => isTag(sorting, shapes)).sort(byUsefulness)[0] ??
+      partitions.filter((partition) => isTag(partition, candidates)).sort(byUsefulness)[0] ??
       (forced
-        ? sortings.filter((sorting) => !sorting.unlisted.length).sort(byUsefulness)[0]
+        ? partitions.filter((partition) => !partition.unlisted.length).sort(byUsefulness)[0]
         : undefined);
     let choice: Choice = left;
     if (best) {
-      const next = (rest: readonly Shape[]): Choice => plan(rest, [...used, best.id], deep);
+      const next = (rest: readonly Candidate[]): Choice => plan(rest, [...used, best.id], deep);
       choice = {
         path: best.tags[0]?.path ?? [],
         aliases: [...new Set(best.tags.flatMap((tag) => tag.aliases))],
@@ -137,18 +160,18 @@ export function planChoice(
       } satisfies TagSwitch;
     } else if (!deep) {
       // Nested objects are searched only now, since most unions never need it.
-      const deeper = (shape: Shape): Shape => ({
-        ...shape,
-        tags: tagsOf(shape.layout, direction, DEEPEST_TAG),
+      const deeper = (candidate: Candidate): Candidate => ({
+        ...candidate,
+        tags: tagsOf(candidate.layout, direction, DEEPEST_TAG),
       });
-      choice = plan(shapes.map(deeper), used, true);
-    } else if (direction === "decode") refuseTwins(shapes, members);
+      choice = plan(candidates.map(deeper), used, true);
+    } else if (direction === "decode") refuseSameLiterals(candidates, members);
     planned.set(key, choice);
     return choice;
   }
 
-  const shapes = members
+  const candidates = members
     .flatMap((member) => variantsOf(member, direction))
     .map((variant, index) => ({ ...variant, index, tags: tagsOf(variant.layout, direction, 1) }));
-  return plan(shapes, [], false, needsTag);
+  return plan(candidates, [], false, needsTag);
 }

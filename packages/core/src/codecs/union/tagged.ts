@@ -1,4 +1,4 @@
-import { decideOnce, reportClosest, tryMember } from "./contest.js";
+import { decideOnce, reportClosest, tryMember } from "./trials.js";
 import { reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
 import type { InputOfEach } from "./types.js";
@@ -54,7 +54,10 @@ export interface TaggedCodec<
   readonly "~otherwise": O;
 }
 
-/** The object as a member sees it. What is not enumerable, as an error's message, stays so. */
+/**
+ * The object without its tag, for the member to read. Properties that are not enumerable, such as
+ * an error's message, stay readable and not enumerable.
+ */
 function withoutTag(wire: Fields, key: string, run: Run): Fields {
   const listed = Object.keys(wire).filter((other) => other !== key);
   const rest = partOf(wire, listed, run);
@@ -117,7 +120,7 @@ export function taggedNode(
     return isOrderedView(wire) ? inOrder(whole, [key, ...Object.keys(wire)]) : whole;
   }
 
-  function encodeAsTold(tag: unknown, value: unknown, run: Run): unknown {
+  function encodeWithTag(tag: unknown, value: unknown, run: Run): unknown {
     if (tag === FAILED) return tag;
     const member = tag === undefined ? otherwise : members.get(tag as string);
     if (member) return withTag(tag as string | undefined, member.encode(value, run), run);
@@ -125,7 +128,7 @@ export function taggedNode(
   }
 
   function encode(value: unknown, run: Run): unknown {
-    if (tagOf) return encodeAsTold(runCallback(tagOf, value, run, node), value, run);
+    if (tagOf) return encodeWithTag(runCallback(tagOf, value, run, node), value, run);
     const candidates = nearestClass(all, value);
     const [only] = candidates;
     if (only && candidates.length === 1 && tagsFor(only).length < 2) {

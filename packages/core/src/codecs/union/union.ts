@@ -1,4 +1,24 @@
-import { contest } from "./contest.js";
+// Choosing a union's member. Fields that allow only listed values and tell members apart are tags,
+// which `planChoice` arranges once into a decision tree. An object follows that tree (`followTags`)
+// to the members that match its tags. Any other wire value goes to the members that accept its JSON
+// type, and encoding also narrows by the value's class (`nearestClass`). If one member is left, it
+// is run directly. If several are, `chooseByTrial` runs each in a fork and takes the one that fits
+// and drops the fewest keys, or the first on a tie. If none fits, it reports the issues of the
+// closest. For example, with
+//
+//   union([
+//     object({ kind: literal("circle"), r: number }),
+//     object({ kind: literal("box"), w: number }),
+//     object({ kind: literal("box"), w: number, h: number, solid: literal(true) }),
+//     object({ name: string }),
+//     object({ name: string, age: int }),
+//   ])
+//
+// the tree switches on `kind` first. `{ kind: "circle", r: "x" }` leads to the first member alone,
+// so its one issue is at `r`. `{ kind: "box", w: 1, h: 2, solid: true }` needs a second switch, on
+// `solid`, which leads to the third. `{ name: "Ada", age: 36 }` has no `kind`, which leaves the
+// last two. Both fit, but the fourth would drop `age`, so the fifth wins.
+import { chooseByTrial } from "./trials.js";
 import { followTags, isDeadEnd, isNewTag, reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
 import { planChoice } from "./plan-choice.js";
@@ -30,7 +50,7 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
     if (open) unknownTagKey(node);
   }
 
-  function among(
+  function chooseAmong(
     candidates: readonly Node[],
     direction: Direction,
     value: unknown,
@@ -39,13 +59,13 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
     const left = direction === "encode" ? nearestClass(candidates, value) : candidates;
     const only = left[0];
     if (only && left.length === 1) return only[direction](value, run);
-    // With no candidate every member is tried, only so that each says what it would have taken.
-    return contest(node, only ? left : members, direction, value, run);
+    // With no candidate, every member is tried, only so that the issue lists what each expects.
+    return chooseByTrial(node, only ? left : members, direction, value, run);
   }
 
-  function byTags(direction: Direction, object: Fields, run: Run): unknown {
+  function chooseByTags(direction: Direction, object: Fields, run: Run): unknown {
     const end = followTags(choices[direction](), object, direction, run);
-    if (!isDeadEnd(end)) return among(end, direction, object, run);
+    if (!isDeadEnd(end)) return chooseAmong(end, direction, object, run);
     if (open && direction === "decode" && isNewTag(end)) return decodeUnknownTag(node, object, run);
     const values = end.path.length === end.at.path.length ? [...end.at.cases.keys()] : undefined;
     return reportTag(node, object, end.path, end.tag, values, run);
@@ -62,21 +82,22 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
         return members;
       },
       decode(wire, run) {
-        if (isObject(wire)) return byTags("decode", wire, run);
-        // A coerced string may be of any scalar type, and a secret needs the care of a contest.
+        if (isObject(wire)) return chooseByTags("decode", wire, run);
+        // A coerced string may be of any scalar type, and a secret needs `chooseByTrial` to hide
+        // its value.
         if ((run.coerce && typeof wire === "string") || traitsOf(node) & SECRET) {
-          return contest(node, members, "decode", wire, run);
+          return chooseByTrial(node, members, "decode", wire, run);
         }
         const type = wireTypeOf(wire);
         byWireType[type] ??= members.filter((member) => wireTypes(member, "decode") & type);
-        return among(byWireType[type], "decode", wire, run);
+        return chooseAmong(byWireType[type], "decode", wire, run);
       },
       encode(value, run) {
-        if (!isObject(value)) return contest(node, members, "encode", value, run);
+        if (!isObject(value)) return chooseByTrial(node, members, "encode", value, run);
         if (open && getField(value, unknownTagKey(node)) === unknownTag) {
           return encodeUnknownTag(node, value, run);
         }
-        return byTags("encode", value, run);
+        return chooseByTags("encode", value, run);
       },
     },
     members,

@@ -9,7 +9,7 @@ import { FAILED, type UnionNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { getField, isObject } from "../../values/objects.js";
 
-/** The property that holds the tag on the typed side. Throws where there is none to use. */
+/** The property that holds the tag on the typed side. Throws if the union has no usable tag. */
 export function unknownTagKey(node: UnionNode): string {
   const choice = node.choice("encode");
   const [key, nested] = isSwitch(choice) && isSwitch(node.choice("decode")) ? choice.path : [];

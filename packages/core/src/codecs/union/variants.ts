@@ -1,4 +1,4 @@
-// The shapes of object that a union's members take, and the fields in them that could be tags.
+// The kinds of object that a union's members accept, and the fields in them that could be tags.
 import { fieldNamed, fieldsOn } from "../../model/find-field.js";
 import type { NodeAs } from "../../model/kinds.js";
 import type { Layout, ResolvedField } from "../../model/layout.js";
@@ -16,13 +16,13 @@ export interface Tag {
   readonly literal: boolean;
 }
 
-/** One shape of one member. A member that is itself a union has several. */
+/** One kind of object that a member accepts. A member that is itself a union has several. */
 export interface Variant {
   readonly member: Node;
   /** Its fields, where they are known. */
   readonly layout: Layout | undefined;
-  /** No tag can rule it out: it recognises its own typed values. */
-  readonly unbound: boolean;
+  /** The member recognises its own typed values, so no tag can rule it out. */
+  readonly recognisesValues: boolean;
 }
 
 /** How far into nested objects a tag is looked for. */
@@ -31,8 +31,8 @@ export const DEEPEST_TAG = 3;
 export function variantsOf(member: Node, direction: Direction): Variant[] {
   const variants: Variant[] = [];
   const decoding = direction === "decode";
-  function add(layout?: Layout, unbound = false): void {
-    variants.push({ member, layout, unbound });
+  function add(layout?: Layout, recognisesValues = false): void {
+    variants.push({ member, layout, recognisesValues });
   }
   walkUnwrapped(member, (node) => {
     switch (node.kind) {
@@ -62,8 +62,11 @@ export function variantsOf(member: Node, direction: Direction): Variant[] {
   return variants;
 }
 
-/** The codecs that may take a value, behind any unions. A `nullable` comes before what it holds. */
-function optionsOf(codec: Node): Node[] {
+/**
+ * The codecs that may accept a value, looking through unions. A `nullable` precedes its inner
+ * codec.
+ */
+function alternativesOf(codec: Node): Node[] {
   const nodes = walkUnwrapped(codec, (node) =>
     node.kind === "union" ? node.members : node.kind === "nullable" && [node.inner],
   );
@@ -73,7 +76,7 @@ function optionsOf(codec: Node): Node[] {
 /** The values that a codec allows, where it lists them all. */
 function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
   const values: Scalar[] = [];
-  for (const node of optionsOf(codec)) {
+  for (const node of alternativesOf(codec)) {
     if (node.kind === "nullable") values.push(null);
     else if (node.kind !== "enum") return undefined;
     else if (direction === "encode") values.push(...node.entries.map((entry) => entry.typed));
@@ -83,8 +86,11 @@ function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
   return values;
 }
 
-/** Whether a field that is no tag names a value all the same: `nullable` does, and `boolean` two. */
-export function namesValue(
+/**
+ * Whether a field that is no tag still allows `value` explicitly, as `nullable` allows `null` and
+ * `boolean` allows `true` and `false`.
+ */
+export function allowsExplicitly(
   layout: Layout | undefined,
   key: string,
   value: Scalar,
@@ -92,7 +98,7 @@ export function namesValue(
 ): boolean {
   if (!layout || (value !== null && typeof value !== "boolean")) return false;
   const field = direction === "decode" ? fieldsOn(layout, key).at(-1) : fieldNamed(layout, key);
-  for (const node of field ? optionsOf(field.codec) : []) {
+  for (const node of field ? alternativesOf(field.codec) : []) {
     if (node.kind === (value === null ? "nullable" : "boolean")) return true;
     if (node.kind === "enum" && listedValues(node, direction)?.includes(value)) return true;
   }

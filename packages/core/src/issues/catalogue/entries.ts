@@ -51,7 +51,7 @@ export const wrappedItems = (): BuiltInReport => ({
 export const describeSource = (source: SourceName | undefined): string =>
   source ? withArticle(source) : "a list of keys";
 
-/** What flat keys have no spelling for. */
+/** What flat keys cannot express. */
 export type Loss = IssueParams<"type.flat">["lost"];
 
 const LOSSES: Record<Loss, string> = {

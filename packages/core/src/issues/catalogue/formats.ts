@@ -4,7 +4,7 @@ import type { FormatName, IssueParams, SchemaFormatName } from "../params.js";
 
 export interface Format {
   readonly rule: FormatName | SchemaFormatName | "pattern" | "url" | "bytes";
-  /** Reads on from "expected ". */
+  /** The text after "expected ". */
   readonly text: string;
   readonly params?: { readonly pattern: string; readonly flags: string };
 }

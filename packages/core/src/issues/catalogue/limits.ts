@@ -1,4 +1,4 @@
-// What ends a whole call.
+// Issues that abort a whole call.
 import type { BuiltInReport } from "../draft.js";
 
 export const cycle = (): BuiltInReport => ({

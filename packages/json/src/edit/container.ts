@@ -16,18 +16,23 @@ import {
   type UnionNode,
 } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
-import { hasMembers, type Wires } from "./wires.js";
+import { hasMembers, type WireValues } from "./wire-values.js";
 
-export interface Shape {
+export interface Container {
   /** The object, record, array or tuple codec that reads the members, where there is one. */
   readonly node: Node | undefined;
-  /** Whether the members bear on one another, so that changing some needs a check of the whole. */
-  readonly entangled: boolean;
-  /** Whether a fallback may stand in for the text, so that its value says nothing of its members. */
-  readonly forgiving: boolean;
+  /**
+   * Whether the members depend on one another, so that changing some needs a check of the whole.
+   */
+  readonly interdependent: boolean;
+  /**
+   * Whether a fallback may replace the value, which then says nothing about the members in the
+   * text.
+   */
+  readonly hasFallback: boolean;
 }
 
-function memberFor(union: UnionNode, wire: unknown, wires: Wires): Node | undefined {
+function memberFor(union: UnionNode, wire: unknown, wires: WireValues): Node | undefined {
   const left = isPlainObject(wire)
     ? followTags(union.choice("decode"), wire, "decode", startRun())
     : union.members;
@@ -37,14 +42,14 @@ function memberFor(union: UnionNode, wire: unknown, wires: Wires): Node | undefi
   return left.find((member) => wires.same(wire, wires.reread(member, text)));
 }
 
-export function shapeOf(codec: Node | undefined, wire: unknown, wires: Wires): Shape {
+export function containerOf(codec: Node | undefined, wire: unknown, wires: WireValues): Container {
   let node = hasMembers(wire) ? codec : undefined;
-  let entangled = false;
-  let forgiving = false;
+  let interdependent = false;
+  let hasFallback = false;
   for (const seen = new Set<Node>(); node && !seen.has(node);) {
     seen.add(node);
-    entangled ||= hasRole(node, "choice", "converting") || node.kind === "fallback";
-    forgiving ||= node.kind === "fallback";
+    interdependent ||= hasRole(node, "choice", "converting") || node.kind === "fallback";
+    hasFallback ||= node.kind === "fallback";
     if (node.kind === "union") node = memberFor(node, wire, wires);
     else if (node.kind === "tagged") {
       const tag = getOwn(wire as Record<string, unknown>, node.key);
@@ -53,24 +58,24 @@ export function shapeOf(codec: Node | undefined, wire: unknown, wires: Wires): S
     else node satisfies NodeAs<"scalar" | "opaque" | "container" | "quoting">;
   }
   // An inline field that is absent, or has a default, is read as a whole.
-  entangled ||= node?.kind === "object" && node.layout().fields.some((field) => field.inline);
-  return { node, entangled, forgiving };
+  interdependent ||= node?.kind === "object" && node.layout().fields.some((field) => field.inline);
+  return { node, interdependent, hasFallback };
 }
 
 /** The field that reads a key, inline or not. */
-export function fieldAt({ node }: Shape, key: string): ResolvedField | undefined {
+export function fieldAt({ node }: Container, key: string): ResolvedField | undefined {
   return node?.kind === "object" ? fieldsOn(node.layout(), key).at(-1) : undefined;
 }
 
 /** The codec of a member. */
-export function codecAt({ node }: Shape, key: string | number): Node | undefined {
+export function codecAt({ node }: Container, key: string | number): Node | undefined {
   return node && partAt(node, key);
 }
 
-/** The key that the codec writes for one that it reads, which may be an alias or untidy. */
-export function writtenKey(shape: Shape, key: string, wires: Wires): string {
-  const { node } = shape;
-  if (node?.kind !== "record") return fieldAt(shape, key)?.wireName ?? key;
+/** The key that the codec writes for one that it reads, which may be an alias or not normalised. */
+export function writtenKey(container: Container, key: string, wires: WireValues): string {
+  const { node } = container;
+  if (node?.kind !== "record") return fieldAt(container, key)?.wireName ?? key;
   const written = node.key.kind === "string" ? key : wires.reread(node.key, JSON.stringify(key));
   return typeof written === "string" ? written : key;
 }

@@ -1,5 +1,5 @@
-// Values are compared as the codec writes them: that is exact for every kind of typed value, and
-// blind to whatever the text may spell in several ways.
+// Values are compared as the codec writes them. That is exact for every kind of typed value, and
+// ignores differences of spelling in the text.
 import {
   asCodec,
   conclude,
@@ -18,14 +18,21 @@ import { stringifyPlain } from "../write/stringify.js";
 
 const UNLIMITED = { maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity } as const;
 
-/** `parse`, but async rules, which only judge, are left out as they are in encoding. */
-export function parseNow(node: Node, text: string, options: BoundOptions): Result<unknown> {
+/**
+ * As `parse`, but skips async rules, as encoding does. They only check a value, and never change
+ * it.
+ */
+export function parseSkippingAsync(
+  node: Node,
+  text: string,
+  options: BoundOptions,
+): Result<unknown> {
   const run = startAsyncRun(options);
   return conclude(node, readInto(node, text, run), run);
 }
 
 /** Makes and compares wire values: plain JSON, with each number as a `RawNumber`. */
-export class Wires {
+export class WireValues {
   private readonly byContent = new Map<string, number>();
   private readonly byObject = new WeakMap<object, number>();
   private readonly written = new WeakMap<object, { readonly text: string; keys?: KeyTable }>();
@@ -71,12 +78,15 @@ export class Wires {
 
   /** What the codec writes for what it reads from a text, or `undefined` where it cannot. */
   reread(node: Node, text: string): unknown {
-    const result = parseNow(node, text, { ...this.options, maxBytes: Infinity });
+    const result = parseSkippingAsync(node, text, { ...this.options, maxBytes: Infinity });
     return result.ok ? this.tryValue(node, result.value) : undefined;
   }
 
-  /** A test of whether a `reread` text means what `wire` does. `undefined` where none can. */
-  meaningOf(node: Node, wire: unknown): ((reread: unknown) => boolean) | undefined {
+  /**
+   * A predicate for whether a result of `reread` means the same as `wire`. `undefined` if `wire`
+   * itself cannot be read back.
+   */
+  equivalenceTest(node: Node, wire: unknown): ((reread: unknown) => boolean) | undefined {
     const text = stringifyJson(wire);
     const meaning = this.reread(node, text);
     if (meaning === undefined) return undefined;
@@ -110,7 +120,10 @@ export class Wires {
     return this.byContent.get(content)!;
   }
 
-  /** Equal, but for parts that the codec writes differently each time, such as salted ciphers. */
+  /**
+   * Whether `wire` equals `first`, ignoring parts that the codec writes differently each time, such
+   * as salted ciphers. Those are the parts in which `first` and `second` differ.
+   */
   private agrees(wire: unknown, first: unknown, second: unknown): boolean {
     if (wire === undefined || this.same(first, second)) return this.same(wire, first);
     if (!hasMembers(first) || !hasMembers(second)) return true;

@@ -1,8 +1,8 @@
 import { DefinitionError } from "./definition-error.js";
 import { quote } from "../issues/describe-value.js";
 
-/** A definition's option that is absent, or one of a few words. */
-export function chosen<T>(
+/** Checks that an option of a definition is absent or one of `words`, and returns it. */
+export function checkChoice<T>(
   name: string,
   value: T | undefined,
   words: readonly NoInfer<T>[],

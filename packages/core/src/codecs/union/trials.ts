@@ -1,4 +1,5 @@
-// The rule for members that no tag decides among: try each, and take the one that loses least.
+// Chooses among members that no tag tells apart: tries each, and takes the one that drops the
+// fewest keys.
 import { nearMiss } from "@twoway/parser/internal";
 import { alternativesOf, noMember, unlisted } from "../../issues/catalogue/choices.js";
 import { builtInParams, type Draft } from "../../issues/draft.js";
@@ -8,14 +9,14 @@ import type { Run } from "../../model/run.js";
 import { traitsOf } from "../../model/traits-of.js";
 import { SECRET } from "../../model/traits.js";
 
-/** What one member made of the value. */
+/** The result of trying one member on the value. */
 export interface Trial {
   readonly member: Node;
   readonly value: unknown;
   readonly run: Run;
 }
 
-/** `run` is the one that `decideOnce` hands out. */
+/** `run` must be the one that `decideOnce` passes to its callback. */
 export function tryMember(
   node: Node,
   member: Node,
@@ -24,7 +25,7 @@ export function tryMember(
   run: Run,
 ): Trial {
   const fork = forkOf(run);
-  // What one member holds secret, another must not quote.
+  // If one member marks a value as secret, another member's issues must not quote it.
   fork.hiding ||= !!(traitsOf(node) & SECRET);
   return { member, value: member[direction](value, fork), run: fork };
 }
@@ -35,15 +36,15 @@ function soleIssue({ run }: Trial): Draft | undefined {
   return run.issues.length === 1 && first?.path.length === run.depth ? first : undefined;
 }
 
-/** The values that a trial would have taken, where it failed only for being none of them. */
+/** The values that a member lists, if its trial failed only because the value is none of them. */
 function listedBy(trial: Trial): readonly unknown[] | undefined {
   const params = builtInParams(soleIssue(trial));
   return params && "values" in params ? params.values : undefined;
 }
 
 /**
- * How far off a failed trial is. A literal or an enum says little about a value that resembles none
- * of its own, so a member that took the value's type and has a rule against it comes first.
+ * How far off a failed trial is, as its number of issues. A literal or an enum whose values look
+ * nothing like the input ranks last, behind a member that accepted the type but failed a rule.
  */
 function distance(trial: Trial, value: unknown): number {
   const listed = listedBy(trial);
@@ -51,7 +52,7 @@ function distance(trial: Trial, value: unknown): number {
   return unlike ? Infinity : trial.run.issues.length;
 }
 
-/** Reports for trials that all failed: the closest one's issues, or the alternatives. */
+/** Reports when all trials failed: the closest one's issues, or else what each member expects. */
 export function reportClosest(
   node: Node,
   trials: readonly Trial[],
@@ -81,9 +82,9 @@ interface Decision {
   readonly filled: number;
 }
 
-/** The same findings, for an object that has been met again, perhaps at another place. */
-function moved(from: Run, to: Run): Run {
-  // Mostly it is the same place, and copying each path at each level would cost the depth squared.
+/** A cached decision's issues and warnings, moved to the path at which its object is met again. */
+function atCurrentPath(from: Run, to: Run): Run {
+  // The path is usually the same, and copying each path at each level would cost the depth squared.
   const path = (from.issues[0] ?? from.warnings[0])?.path;
   let same = from.depth === to.depth;
   for (let level = 0; path && same && level < to.depth; level++)
@@ -118,7 +119,7 @@ export function decideOnce(
     if (!decided) run.decisions.set(node[direction], (decided = new Map<object, unknown>()));
     const known = decided.get(value) as Decision | undefined;
     if (known) {
-      if (known.run) adopt(run, moved(known.run, run));
+      if (known.run) adopt(run, atCurrentPath(known.run, run));
       else {
         run.dropped += known.dropped;
         run.filled += known.filled;
@@ -141,8 +142,8 @@ export function decideOnce(
   return result;
 }
 
-/** Gives what the member that fits and drops the fewest keys gives; among equals, the first. */
-export function contest(
+/** Returns the result of the member that fits and drops the fewest keys. The first wins a tie. */
+export function chooseByTrial(
   node: Node,
   members: readonly Node[],
   direction: Direction,

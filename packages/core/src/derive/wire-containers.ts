@@ -18,15 +18,15 @@ import { walkAlternatives } from "../model/walk.js";
 import { getOwn, isObject } from "../values/objects.js";
 
 /** A codec that reads an object's members itself. A leaf is `json` or `unknown`. */
-export type Shape = ObjectNode | RecordNode | LeafNode;
+export type WireContainer = ObjectNode | RecordNode | LeafNode;
 
-export interface Shapes {
-  readonly shapes: readonly Shape[];
+export interface WireContainers {
+  readonly containers: readonly WireContainer[];
   /** The keys that a `tagged` codec takes out before its member reads the object. */
   readonly tags: readonly string[];
 }
 
-/** The members that the tags in a part of an object leave. An absent tag rules none out. */
+/** The members that match the tags in a partial object. An absent tag rules none out. */
 function membersFor(choice: Choice, wire: Fields): readonly Node[] {
   if (!isSwitch(choice)) return choice;
   let holder: unknown = wire;
@@ -40,9 +40,9 @@ function membersFor(choice: Choice, wire: Fields): readonly Node[] {
   return listed ? membersFor(listed, wire) : all.flatMap((next) => membersFor(next, wire));
 }
 
-/** The shapes under wrappers, conversions and unions. The tags in `wire` rule members out. */
-export function shapesOf(codecs: readonly Node[], wire: Fields): Shapes {
-  const shapes: Shape[] = [];
+/** The containers under wrappers, conversions and unions. The tags in `wire` rule members out. */
+export function containersOf(codecs: readonly Node[], wire: Fields): WireContainers {
+  const containers: WireContainer[] = [];
   const tags: string[] = [];
   walkAlternatives(codecs, (node) => {
     switch (node.kind) {
@@ -50,7 +50,7 @@ export function shapesOf(codecs: readonly Node[], wire: Fields): Shapes {
       case "record":
       case "json":
       case "unknown":
-        return void shapes.push(node);
+        return void containers.push(node);
       case "tagged": {
         tags.push(node.key);
         const member = node.members.get(getOwn(wire, node.key) as string);
@@ -60,7 +60,7 @@ export function shapesOf(codecs: readonly Node[], wire: Fields): Shapes {
         const left = membersFor(node.choice("decode"), wire);
         // An object with an unknown tag is kept raw.
         const isOpen = node.unknownTag !== undefined && new Set(left).size === node.members.length;
-        if (isOpen) shapes.push(jsonNode);
+        if (isOpen) containers.push(jsonNode);
         return left;
       }
       default:
@@ -68,22 +68,22 @@ export function shapesOf(codecs: readonly Node[], wire: Fields): Shapes {
         return keepsWire(node) && [innerOf(node)];
     }
   });
-  return { shapes, tags };
+  return { containers, tags };
 }
 
 /** The field that reads a key, inline or not. */
-export function fieldAt(shape: Shape, key: string): ResolvedField | undefined {
-  return shape.kind === "object" ? fieldsOn(shape.layout(), key).at(-1) : undefined;
+export function fieldAt(container: WireContainer, key: string): ResolvedField | undefined {
+  return container.kind === "object" ? fieldsOn(container.layout(), key).at(-1) : undefined;
 }
 
-/** The codec that a shape reads or keeps a key with, unless it drops or refuses that key. */
-export function codecAt(shape: Shape, key: string): Node | undefined {
-  if (shape.kind !== "object") return shape.kind === "record" ? shape.value : shape;
-  const keeps = shape.settings.unknownKeys === "keep" && !shape.layout().reserved.has(key);
-  return keeps ? jsonNode : fieldAt(shape, key)?.codec;
+/** The codec that a container reads or keeps a key with, unless it drops or refuses that key. */
+export function codecAt(container: WireContainer, key: string): Node | undefined {
+  if (container.kind !== "object") return container.kind === "record" ? container.value : container;
+  const keeps = container.settings.unknownKeys === "keep" && !container.layout().reserved.has(key);
+  return keeps ? jsonNode : fieldAt(container, key)?.codec;
 }
 
-/** The codecs that any of the shapes reads a key with. */
-export function codecsAt(shapes: readonly Shape[], key: string): Node[] {
-  return [...new Set(shapes.flatMap((shape) => codecAt(shape, key) ?? []))];
+/** The codecs that any of the containers reads a key with. */
+export function codecsAt(containers: readonly WireContainer[], key: string): Node[] {
+  return [...new Set(containers.flatMap((container) => codecAt(container, key) ?? []))];
 }

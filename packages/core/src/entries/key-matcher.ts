@@ -1,4 +1,4 @@
-// The keys of one object in a source: which member each one belongs to.
+// Matches the flat keys of an input to the keys that one object declares.
 import {
   codecsAtKey,
   expectationOf,
@@ -7,7 +7,7 @@ import {
   type Expectation,
   type Presence,
 } from "./expectation.js";
-import { goesOn, nameIn, splitBrackets, splitFirst, type Split } from "./slot.js";
+import { startsStep, nameIn, splitBrackets, splitFirst, type Split } from "./slot.js";
 import { separatorOf, type Style } from "./style.js";
 
 /** `[a.b][c]` is also tried as `a.b[c]`. That copies the key, so only a short one is tried. */
@@ -24,12 +24,12 @@ function valuesNest(value: Expectation): boolean {
   );
 }
 
-/** The keys that the objects and records at one place take, as one style spells them. */
-export class Members {
+/** The keys that the objects and records at one path accept, as one style spells them. */
+export class KeyMatcher {
   /** The tags of `tagged`, which are no object's fields. */
   readonly tags = new Set<string>();
   /** What each declared key holds. */
-  private readonly places = new Map<string, { expected: Expectation; presence: Presence }>();
+  private readonly declaredKeys = new Map<string, { expected: Expectation; presence: Presence }>();
   /** The declared keys by their folded spelling, with `undefined` where two share one. */
   private readonly folded = new Map<string, string | undefined>();
   private readonly fold: ((key: string) => string) | undefined;
@@ -37,7 +37,7 @@ export class Members {
   /** No spelling of a declared key is longer. */
   private readonly longest: number = 0;
   /** What the records here hold. */
-  private readonly recorded: Expectation;
+  private readonly recordValues: Expectation;
   private readonly recordsNest: boolean;
 
   constructor(
@@ -54,42 +54,46 @@ export class Members {
     for (const key of this.tags) declared.add(key);
     for (const key of declared) {
       const inside = expectationOf(codecsAtKey(expected, key));
-      this.places.set(key, { expected: inside, presence: presenceAt(expected, key) });
+      this.declaredKeys.set(key, { expected: inside, presence: presenceAt(expected, key) });
       const folded = this.fold?.(key) ?? key;
       this.folded.set(folded, this.folded.has(folded) ? undefined : key);
       this.longest = Math.max(this.longest, key.length * (style.foldNested ? 2 : 1));
     }
-    this.recorded = expectationOf(expected.records.map((record) => record.value));
-    this.recordsNest = valuesNest(this.recorded);
+    this.recordValues = expectationOf(expected.records.map((record) => record.value));
+    this.recordsNest = valuesNest(this.recordValues);
   }
 
   /** What may stand under a key. */
   inside(key: string): Expectation {
-    return this.places.get(key)?.expected ?? this.recorded;
+    return this.declaredKeys.get(key)?.expected ?? this.recordValues;
   }
 
   presence(key: string): Presence {
-    return this.places.get(key)?.presence ?? "item";
+    return this.declaredKeys.get(key)?.presence ?? "item";
   }
 
   /** The declared key that `name` spells. `nested` says that it is one step of a longer key. */
   find(name: string, nested: boolean): string | undefined {
     if (name.length > this.longest) return undefined;
-    if (this.places.has(name)) return name;
+    if (this.declaredKeys.has(name)) return name;
     // A field named `path` or `user` must not pick up the shell's own variable.
     return this.fold && (nested || this.style.foldCase)
       ? this.folded.get(this.fold(name))
       : undefined;
   }
 
-  /** Finds the member that a `rest` is for. `top` says that this is the source's own object. */
+  /**
+   * Splits `rest` into a member's key and what follows. `top` is set for the input's top-level
+   * object.
+   */
   split(rest: string, top: boolean): Split {
     const { separator } = this;
     const bracketed = splitBrackets(rest, separator);
     if (bracketed) {
       const [head, tail] = bracketed;
       const joined = rest.length <= LONGEST_JOINED && this.splitDeclared(head + tail, false);
-      // In a record, `[a.b]` is the key "a.b", unless an object beside it declares just that.
+      // In a record, `[a.b]` is the key "a.b", unless an object in the same union declares that
+      // key.
       if (joined && (joined[0].length >= head.length || !this.expected.records.length))
         return joined;
       return [this.find(head, true) ?? head, tail];
@@ -98,28 +102,31 @@ export class Members {
     const declared = this.splitDeclared(name, top);
     if (declared) return declared;
     if (this.recordsNest) return splitFirst(rest, separator);
-    return (this.recorded.lists.length && this.splitIndex(name)) || [name, ""];
+    return (this.recordValues.lists.length && this.splitIndex(name)) || [name, ""];
   }
 
   /** Whether an undeclared key at the top looks meant for a field: `page[size]`, `DB_HOST`. */
   isStray(name: string): boolean {
     for (let at = Math.min(name.length - 1, this.longest); at > 0; at--) {
-      const nests = goesOn(name, at, this.separator);
+      const nests = startsStep(name, at, this.separator);
       if (!nests && !(this.style.foldNested && name[at] === "_")) continue;
       const head = this.find(name.slice(0, at), true);
       if (head === undefined) continue;
-      if (nests || membersAt(this.inside(head), this.style).find(name.slice(at + 1), true))
+      if (nests || keyMatcherFor(this.inside(head), this.style).find(name.slice(at + 1), true))
         return true;
     }
     return false;
   }
 
-  /** A declared key matches whole, even where it has dots in it. Else the longest that nests wins. */
+  /**
+   * A declared key matches whole, even if it has dots. Otherwise the longest prefix that names a
+   * container wins.
+   */
   private splitDeclared(name: string, top: boolean): Split | undefined {
     const whole = this.find(name, !top);
     if (whole !== undefined) return [whole, ""];
     for (let at = Math.min(name.length - 1, this.longest); at >= 0; at--) {
-      const head = goesOn(name, at, this.separator)
+      const head = startsStep(name, at, this.separator)
         ? this.find(name.slice(0, at), true)
         : undefined;
       if (head === undefined) continue;
@@ -137,12 +144,12 @@ export class Members {
   }
 }
 
-const known = /*#__PURE__*/ new WeakMap<Expectation, WeakMap<Style, Members>>();
+const known = /*#__PURE__*/ new WeakMap<Expectation, WeakMap<Style, KeyMatcher>>();
 
-export function membersAt(expected: Expectation, style: Style): Members {
+export function keyMatcherFor(expected: Expectation, style: Style): KeyMatcher {
   let byStyle = known.get(expected);
   if (!byStyle) known.set(expected, (byStyle = new WeakMap()));
-  let members = byStyle.get(style);
-  if (!members) byStyle.set(style, (members = new Members(expected, style)));
-  return members;
+  let matcher = byStyle.get(style);
+  if (!matcher) byStyle.set(style, (matcher = new KeyMatcher(expected, style)));
+  return matcher;
 }

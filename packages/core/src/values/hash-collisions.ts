@@ -3,10 +3,13 @@
 import { tooManyAlike } from "../issues/catalogue/limits.js";
 import { Abort, type Run } from "../model/run.js";
 
-const MOST_ALIKE = 1000;
+const MOST_COLLISIONS = 1000;
 
-/** Gives a check for each key of one `Set` or `Map`. It ends the call where too many are alike. */
-export function crowdingCheck(run: Run): (key: unknown) => void {
+/**
+ * Returns a check to call on each key of one `Set` or `Map`. It aborts the call if too many
+ * collide.
+ */
+export function hashCollisionCheck(run: Run): (key: unknown) => void {
   let counts: Map<string, number> | undefined;
   return (key) => {
     if (typeof key !== "bigint") return;
@@ -16,7 +19,7 @@ export function crowdingCheck(run: Run): (key: unknown) => void {
     const name = String(low);
     const count = ((counts ??= new Map<string, number>()).get(name) ?? 0) + 1;
     counts.set(name, count);
-    if (count <= MOST_ALIKE) return;
-    throw new Abort(run.draft(undefined, tooManyAlike(MOST_ALIKE)));
+    if (count <= MOST_COLLISIONS) return;
+    throw new Abort(run.draft(undefined, tooManyAlike(MOST_COLLISIONS)));
   };
 }
