@@ -1,6 +1,12 @@
 // RFC 7396 on wire values. The codec says where `null` is a value, and which member of a union is
 // meant.
-import { codecAt, codecsAt, fieldAt, containersOf, type WireContainer } from "./wire-containers.js";
+import {
+  codecAt,
+  codecsAt,
+  fieldAt,
+  wireContainersOf,
+  type WireContainer,
+} from "./wire-containers.js";
 import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import { isModifier, unwrap } from "../model/unwrap.js";
@@ -52,9 +58,9 @@ export function mergeWire(
 ): unknown {
   if (!isPlainObject(change)) return change;
   const before = isPlainObject(old) ? old : {};
-  const former = containersOf(codecs, before).containers;
+  const former = wireContainersOf(codecs, before).containers;
   const outcome = mergeTopLevels(before, change, TAG_DEPTH) as Fields;
-  const containers = closest(containersOf(codecs, outcome).containers, change);
+  const containers = closest(wireContainersOf(codecs, outcome).containers, change);
   const isStale = (key: string): boolean =>
     !containers.some((container) =>
       container.kind === "object" ? fieldAt(container, key) : true,

@@ -3,7 +3,7 @@ import { mapFields, optionalField } from "./presence.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import type { AnyObjectCodec } from "./types.js";
 import { wirePatchNode } from "./wire-patch.js";
-import { containersOf } from "./wire-containers.js";
+import { wireContainersOf } from "./wire-containers.js";
 import { lazyNode } from "../codecs/lazy.js";
 import type { MapCodec } from "../codecs/map.js";
 import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
@@ -111,7 +111,7 @@ export function merges(codec: Node): boolean {
   const node = layers.at(-1)!;
   if (node.kind === "record" && node.typed === "map") return !layers.some(hasAsyncRule);
   if (mergedOn(node) !== "wire") return !!mergedOn(node);
-  return !(traitsOf(codec) & ASYNC) && containersOf([node], {}).containers.length > 0;
+  return !(traitsOf(codec) & ASYNC) && wireContainersOf([node], {}).containers.length > 0;
 }
 
 /** Whether `merges` would resolve a getter or `lazy`, which must wait for the first use. */
@@ -131,7 +131,7 @@ function inlinePatch(codec: Node): Node {
 }
 
 function patchOnWire(node: Node): Node {
-  const parts = containersOf([node], {}).containers.map((container) =>
+  const parts = wireContainersOf([node], {}).containers.map((container) =>
     container.kind === "object" || container.kind === "record"
       ? patchNode(container)
       : recordNode(nodeOf(string, "patch"), container, "object"),

@@ -41,7 +41,7 @@ function membersFor(choice: Choice, wire: Fields): readonly Node[] {
 }
 
 /** The containers under wrappers, conversions and unions. The tags in `wire` rule members out. */
-export function containersOf(codecs: readonly Node[], wire: Fields): WireContainers {
+export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireContainers {
   const containers: WireContainer[] = [];
   const tags: string[] = [];
   walkAlternatives(codecs, (node) => {

@@ -1,7 +1,13 @@
 // Patches of a union, `custom` or `fromStandard`. A part of such a value has no typed form, since the
 // patch alone tells neither which member it is for nor what a callback would make of it. So it stays
 // JSON, and is merged on the wire.
-import { codecAt, codecsAt, fieldAt, containersOf, type WireContainer } from "./wire-containers.js";
+import {
+  codecAt,
+  codecsAt,
+  fieldAt,
+  wireContainersOf,
+  type WireContainer,
+} from "./wire-containers.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { NOT_IN_EVERY_MEMBER, unknownKey } from "../issues/catalogue/keys.js";
 import { withHint, type Hint } from "../issues/draft.js";
@@ -57,7 +63,7 @@ const isHidden = (container: WireContainer, key: string): boolean =>
 
 /** The part of a patch that the codecs read, with each value checked. It reports to `run`. */
 function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
-  const found = isPlainObject(wire) && containersOf(codecs, wire);
+  const found = isPlainObject(wire) && wireContainersOf(codecs, wire);
   if (!found || !found.containers.length) return readLeaf(codecs, wire, run);
   const { containers, tags } = found;
   const isAnyJson = ({ kind }: WireContainer): boolean => kind === "json" || kind === "unknown";

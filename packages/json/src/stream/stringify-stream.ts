@@ -15,7 +15,7 @@ import { SourceReader, type StreamSource } from "./source.js";
 const CHUNK = 16_384;
 
 /** The text around the items. */
-interface Frame {
+interface Envelope {
   readonly opening: string;
   /** The line break and indentation before each line of an item. */
   readonly margin: string;
@@ -24,7 +24,7 @@ interface Frame {
   readonly empty: string;
 }
 
-function arrayFrame(at: readonly string[], options: StringifyStreamOptions): Frame {
+function arrayEnvelope(at: readonly string[], options: StringifyStreamOptions): Envelope {
   if (!at.every((key) => typeof key === "string")) {
     throw new TypeError("stringifyStream: at must hold keys only");
   }
@@ -53,8 +53,8 @@ export function stringifyStream<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "stringifyStream");
   const at = [...(options.at ?? [])];
-  const frame = isLines(options) ? undefined : arrayFrame(at, options);
-  const plainOptions = frame ? options : { ...options, indent: undefined };
+  const envelope = isLines(options) ? undefined : arrayEnvelope(at, options);
+  const plainOptions = envelope ? options : { ...options, indent: undefined };
   const maxDepth = (options.maxDepth ?? DEFAULT_MAX_DEPTH) - at.length - 1;
   const fastOptions = { ...plainOptions, maxDepth };
   const source = new SourceReader(items, "stringifyStream");
@@ -67,8 +67,8 @@ export function stringifyStream<C extends AnyField>(
     let text = fastCodeOf(node)?.stringify(item, fastOptions, node) ?? FAILED;
     if (text === FAILED) text = stringifyPlain(codec, item, plainOptions, [...at, count]);
     count++;
-    if (!frame) return text + "\n";
-    const { opening, margin } = frame;
+    if (!envelope) return text + "\n";
+    const { opening, margin } = envelope;
     return (count > 1 ? "," : opening) + (margin ? margin + text.replaceAll("\n", margin) : text);
   }
 
@@ -79,7 +79,7 @@ export function stringifyStream<C extends AnyField>(
       while (!failure && !source.closed && text.length < (source.sync ? CHUNK : 1)) {
         const { done, value } = source.sync ? source.nextNow() : await source.next();
         if (!done) text += write(value as Input<C>);
-        else if (frame) text += count > 0 ? frame.closing : frame.empty;
+        else if (envelope) text += count > 0 ? envelope.closing : envelope.empty;
       }
     } catch (error) {
       failure = { error };
