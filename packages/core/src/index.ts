@@ -70,7 +70,6 @@ export type {
   AnyCodec,
   AnyField,
   Codec,
-  CodecLike,
   Encoded,
   Field,
   Infer,

@@ -1,10 +1,15 @@
 import { AN_ARRAY } from "../issues/catalogue/types.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { FAILED, type ArrayNode, type Node, type Transform } from "../model/node.js";
-import type { CodecLike, CodecMembers, LateRule, PresentInput } from "../types/codec.js";
+import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
+
+/** A `Rule` for `C` that reads its typed side only when compared, so a recursive getter can use it. */
+interface LateRule<C extends AnyField> {
+  readonly "~rule": (value: C["~typed"]) => void;
+}
 
 /** The codec that `array` gives. */
-export interface ArrayCodec<C extends CodecLike> extends CodecMembers {
+export interface ArrayCodec<C extends AnyCodec> extends CodecMembers {
   /** The same codec with more rules. They hold in both directions, in order. */
   with(...rules: readonly ({ readonly "~also": "any array" } | LateRule<this>)[]): this;
   readonly "~typed": C["~typed"][];
@@ -45,6 +50,6 @@ export function arrayNode(item: Node): ArrayNode {
 }
 
 /** An array of any length. */
-export function array<C extends CodecLike>(item: C): ArrayCodec<C> {
+export function array<C extends AnyCodec>(item: C): ArrayCodec<C> {
   return asCodec(arrayNode(childOf(item, "array")));
 }

@@ -11,13 +11,13 @@ import { FAILED, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
 import { byCompare } from "../rules/by-compare.js";
-import type { CodecLike, Codec, PresentInput } from "../types/codec.js";
+import type { AnyCodec, Codec, PresentInput } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 import { frozenJsonObject } from "../values/frozen-json.js";
 import { isPlainObject } from "../values/objects.js";
 
 /** The callbacks of a `custom` codec with the typed side `T`. They may run more than once. */
-export interface Converter<C extends CodecLike, T> extends CallbackOptions {
+export interface Converter<C extends AnyCodec, T> extends CallbackOptions {
   /** Makes your value from what the base has read. */
   readonly decode: (value: C["~typed"], ctx: Ctx) => T;
   /** Makes what the base writes from your value. */
@@ -43,7 +43,7 @@ function readsBackAlike(node: ConvertNode, converted: unknown, value: unknown, r
 }
 
 /** A codec for a type of your own. `base` reads and writes the wire, and your pair converts. */
-export function custom<C extends CodecLike, T>(
+export function custom<C extends AnyCodec, T>(
   base: C,
   converter: Converter<C, T>,
 ): Codec<T, C["~encoded"]> {

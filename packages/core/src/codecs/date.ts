@@ -25,7 +25,7 @@ import { withHint, type Hint } from "../issues/draft.js";
 import { asCodec, nodeOf } from "../model/define.js";
 import type { Conversion, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import type { CodecLike, Codec } from "../types/codec.js";
+import type { AnyCodec, Codec } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 
 /** A year as `toISOString` writes one that RFC 3339 cannot hold. */
@@ -35,7 +35,7 @@ const inYears = (time: number): boolean => time >= FIRST_INSTANT && time <= LAST
 
 function dateCodec<E>(
   name: Conversion["name"],
-  base: CodecLike,
+  base: AnyCodec,
   toTyped: Conversion["toTyped"],
   write: (time: number) => E,
 ): Codec<Date, E> {

@@ -5,11 +5,11 @@ import type { LazyNode, Node } from "../model/node.js";
 import { DEFERRED } from "../model/traits.js";
 import { walkAlternatives } from "../model/walk.js";
 import { delegatesOf } from "../model/wire-types.js";
-import type { CodecLike, CodecMembers } from "../types/codec.js";
+import type { AnyCodec, CodecMembers } from "../types/codec.js";
 import { once } from "../values/once.js";
 
 /** The codec that `lazy` gives. */
-export interface LazyCodec<C extends CodecLike> extends CodecMembers {
+export interface LazyCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~typed": C["~typed"];
   readonly "~encoded": C["~encoded"];
   readonly "~input": C["~input"];
@@ -54,7 +54,7 @@ export function lazyNode(resolve: () => Node): LazyNode {
 }
 
 /** A codec that is looked up at first use, for recursion. In an object, a getter does the same. */
-export function lazy<C extends CodecLike>(get: () => C): LazyCodec<C> {
+export function lazy<C extends AnyCodec>(get: () => C): LazyCodec<C> {
   if (typeof get !== "function") throw new DefinitionError("lazy: expected a function");
   return asCodec(lazyNode(() => childOf(resolveDeferred(get, "lazy"), "lazy")));
 }

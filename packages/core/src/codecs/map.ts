@@ -14,7 +14,7 @@ import { DEFERRED } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
 import { withEncodeCache } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
-import type { CodecLike, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { classNameOf } from "../values/objects.js";
 import type { OptionsOf } from "../types/options.js";
@@ -36,8 +36,8 @@ type MapEncoded<K, V, O> = O extends { readonly as: "entries" }
 
 /** The codec that `map` gives. */
 export interface MapCodec<
-  K extends CodecLike,
-  C extends CodecLike,
+  K extends AnyCodec,
+  C extends AnyCodec,
   O = MapOptions,
 > extends CodecMembers {
   readonly "~typed": Map<K["~typed"], C["~typed"]>;
@@ -113,8 +113,8 @@ function deferredMapNode(key: Node, value: Node): Node {
  * array of `[key, value]`. Two keys that are equal on the wire are an error, both ways.
  */
 export function map<
-  K extends CodecLike,
-  C extends CodecLike,
+  K extends AnyCodec,
+  C extends AnyCodec,
   const O extends MapOptions = MapOptions,
 >(key: K, value: C, options?: OptionsOf<O, MapOptions>): MapCodec<K, C, O> {
   const keys = childOf(key, "map key");

@@ -11,20 +11,20 @@ import { originalOf } from "../model/parts.js";
 import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 import { NUMBER, STRING, wireTypes } from "../model/wire-types.js";
-import type { CodecLike, Codec, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, Codec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { inOrder, mayBeReordered } from "../values/key-order.js";
 import { classNameOf, setOwn } from "../values/objects.js";
 
 /** A codec whose typed side can be a property's name. */
-export type KeyCodec = CodecLike & { readonly "~typed": string | number };
+export type KeyCodec = AnyCodec & { readonly "~typed": string | number };
 
 /** Listed keys may each be absent. */
 type Keyed<K extends PropertyKey, V> =
   Record<never, V> extends Record<K, V> ? { [P in K]: V } : { [P in K]?: V };
 
 /** The codec that `record` gives. */
-export interface RecordCodec<K extends KeyCodec, C extends CodecLike> extends CodecMembers {
+export interface RecordCodec<K extends KeyCodec, C extends AnyCodec> extends CodecMembers {
   readonly "~typed": Keyed<K["~typed"], C["~typed"]>;
   readonly "~encoded": Keyed<`${K["~encoded"] & (string | number)}`, C["~encoded"]>;
   readonly "~input": Keyed<K["~typed"], PresentInput<C>>;
@@ -156,13 +156,10 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
 }
 
 /** An object whose keys are data. */
-export function record<C extends CodecLike>(value: C): RecordCodec<Codec<string, string>, C>;
+export function record<C extends AnyCodec>(value: C): RecordCodec<Codec<string, string>, C>;
 /** An object whose keys are data that `key` checks. Keys that it lists may each be absent. */
-export function record<K extends KeyCodec, C extends CodecLike>(
-  key: K,
-  value: C,
-): RecordCodec<K, C>;
-export function record(...codecs: CodecLike[]): CodecLike {
+export function record<K extends KeyCodec, C extends AnyCodec>(key: K, value: C): RecordCodec<K, C>;
+export function record(...codecs: AnyCodec[]): AnyCodec {
   const [key, value] = codecs.length > 1 ? codecs : [string, codecs[0]];
   const name = keyNode(childOf(key, "record key"));
   return asCodec(recordNode(name, childOf(value, "record value"), "object"));

@@ -7,12 +7,12 @@ import { FAILED, type Conversion, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { withEncodeCache } from "../rules/comparisons.js";
 import { comparableItems, reportRepeats } from "../rules/repeats.js";
-import type { CodecLike, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { classNameOf } from "../values/objects.js";
 
 /** The codec that `set` gives. */
-export interface SetCodec<C extends CodecLike> extends CodecMembers {
+export interface SetCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~typed": Set<C["~typed"]>;
   readonly "~encoded": C["~encoded"][];
   readonly "~input": ReadonlySet<PresentInput<C>>;
@@ -48,6 +48,6 @@ const conversion: Conversion = {
 };
 
 /** A `Set`, as an array. Two items that are equal on the wire are an error, both ways. */
-export function set<C extends CodecLike>(item: C): SetCodec<C> {
+export function set<C extends AnyCodec>(item: C): SetCodec<C> {
   return asCodec(convertNode(arrayNode(childOf(item, "set")), conversion));
 }

@@ -9,9 +9,9 @@ import {
   type Transform,
   type TupleNode,
 } from "../model/node.js";
-import type { CodecLike, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 
-type Items = readonly CodecLike[];
+type Items = readonly AnyCodec[];
 type SideOf<I extends Items, S extends "~typed" | "~encoded"> = {
   -readonly [K in keyof I]: I[K][S];
 };
@@ -20,15 +20,15 @@ type InputOf<I extends Items> = { -readonly [K in keyof I]: PresentInput<I[K]> }
 /** The codec that `tuple` gives. */
 export interface TupleCodec<
   I extends Items,
-  R extends CodecLike | undefined = undefined,
+  R extends AnyCodec | undefined = undefined,
 > extends CodecMembers {
-  readonly "~typed": R extends CodecLike
+  readonly "~typed": R extends AnyCodec
     ? [...SideOf<I, "~typed">, ...R["~typed"][]]
     : SideOf<I, "~typed">;
-  readonly "~encoded": R extends CodecLike
+  readonly "~encoded": R extends AnyCodec
     ? [...SideOf<I, "~encoded">, ...R["~encoded"][]]
     : SideOf<I, "~encoded">;
-  readonly "~input": R extends CodecLike
+  readonly "~input": R extends AnyCodec
     ? readonly [...InputOf<I>, ...PresentInput<R>[]]
     : readonly [...InputOf<I>];
   readonly "~marks": never;
@@ -67,7 +67,7 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
 }
 
 /** An array with a codec for each index, and with `rest` any number of further items. */
-export function tuple<const I extends Items, R extends CodecLike | undefined = undefined>(
+export function tuple<const I extends Items, R extends AnyCodec | undefined = undefined>(
   items: I,
   ...rest: [rest?: R]
 ): TupleCodec<I, R> {

@@ -12,7 +12,7 @@ import { FAILED, type Node, type ObjectNode, type RecordNode } from "../model/no
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { isModifier, unwrap } from "../model/unwrap.js";
-import type { CodecLike, Infer, Input } from "../types/codec.js";
+import type { AnyCodec, Infer, Input } from "../types/codec.js";
 import { classNameOf, getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
 
 /** Merges a member, with its wire key on the path. An inline field has no key. */
@@ -146,7 +146,7 @@ function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
  * outcome. Absent keeps. `null` sets a nullable field to `null`, and removes any other. A field's
  * `refineAsync` rule runs when the patch is decoded, and not again here.
  */
-export function applyPatch<C extends CodecLike>(
+export function applyPatch<C extends AnyCodec>(
   codec: C,
   value: Input<C>,
   change: NoInfer<Input<PatchOf<C>>>,

@@ -4,7 +4,7 @@ import { asCodec, childOf, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import { withRules } from "../model/rules.js";
-import type { CodecLike, AnyField, Codec, CodecMembers } from "../types/codec.js";
+import type { AnyCodec, AnyField, Codec, CodecMembers } from "../types/codec.js";
 
 /** The codec that `override` gives: the typed side of `C`, with a JSON side that may be another. */
 export interface Overridden<C extends AnyField> extends CodecMembers {
@@ -14,7 +14,7 @@ export interface Overridden<C extends AnyField> extends CodecMembers {
   readonly "~marks": C["~marks"];
 }
 
-type Swap = readonly [from: CodecLike, to: CodecLike];
+type Swap = readonly [from: AnyCodec, to: AnyCodec];
 
 /** Requires the two codecs of each pair to have the same typed side. */
 type SameTyped<S extends readonly Swap[]> = {

@@ -18,7 +18,7 @@ import { ASYNC, DEFERRED } from "../model/traits.js";
 import { isModifier, keepsTypedAtOnce, layersOf, unwrap } from "../model/unwrap.js";
 import { nullableNode } from "../modifiers/nullable.js";
 import type { Nullable, Remarked } from "../modifiers/types.js";
-import type { CodecLike, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
 import type { Json } from "../types/json.js";
 
 /** The fields of a patch of an object. */
@@ -63,7 +63,7 @@ export type PatchOf<C extends AnyField> = C extends {
         : C extends { "~branded": infer Inner extends AnyObjectCodec }
           ? PatchOf<Inner>
           : C extends {
-                "~mapKey": infer K extends CodecLike;
+                "~mapKey": infer K extends AnyCodec;
                 "~mapValue": infer V extends AnyField;
                 "~options": infer O;
               }
@@ -182,6 +182,6 @@ export const patchNode: (node: Node) => Node = /*#__PURE__*/ remembered((node) =
  * The codec for a merge patch (RFC 7396): every field, at any depth of objects, may be
  * absent or `null`, and no default is filled. Hand what it decodes to `applyPatch`.
  */
-export function patch<C extends CodecLike>(codec: C): PatchOf<C> {
+export function patch<C extends AnyCodec>(codec: C): PatchOf<C> {
   return asCodec(patchNode(childOf(codec, "patch")));
 }

@@ -9,7 +9,7 @@ import type { TupleCodec } from "../codecs/tuple.js";
 import type { TaggedCodec } from "../codecs/union/tagged.js";
 import type { UnionCodec } from "../codecs/union/types.js";
 import type { Branded, Nullable, Remarked } from "../modifiers/types.js";
-import type { CodecLike, AnyField } from "../types/codec.js";
+import type { AnyCodec, AnyField } from "../types/codec.js";
 
 type IsGone<M, Name> = true extends (
   M extends { views: infer Names; masked: false } ? (Name extends Names ? false : true) : false
@@ -37,32 +37,32 @@ export type ViewOf<C, Name> = C extends {
   : C extends { "~marked": infer Inner; "~marks": infer M }
     ? Remarked<As<ViewOf<Inner, Name>, AnyField>, M>
     : C extends { "~item": infer Item }
-      ? ArrayCodec<As<ViewOf<Item, Name>, CodecLike>>
+      ? ArrayCodec<As<ViewOf<Item, Name>, AnyCodec>>
       : C extends { "~nullable": infer Inner }
         ? Nullable<As<ViewOf<Inner, Name>, AnyField>>
         : C extends { "~members": infer M; "~unknownTag": infer U extends string }
-          ? UnionCodec<As<ViewOfEach<M, Name>, readonly CodecLike[]>, U>
+          ? UnionCodec<As<ViewOfEach<M, Name>, readonly AnyCodec[]>, U>
           : ViewOfRarer<C, Name>;
 
 type ViewOfRarer<C, Name> = C extends { "~key": infer K extends KeyCodec; "~value": infer V }
-  ? RecordCodec<K, As<ViewOf<V, Name>, CodecLike>>
+  ? RecordCodec<K, As<ViewOf<V, Name>, AnyCodec>>
   : C extends { "~items": infer I; "~rest": infer R }
     ? TupleCodec<
-        As<ViewOfEach<I, Name>, readonly CodecLike[]>,
-        As<ViewOf<R, Name>, CodecLike | undefined>
+        As<ViewOfEach<I, Name>, readonly AnyCodec[]>,
+        As<ViewOf<R, Name>, AnyCodec | undefined>
       >
     : C extends { "~tagKey": infer K extends string; "~tagged": infer M; "~otherwise": infer O }
       ? TaggedCodec<
           K,
-          As<ViewOfEach<M, Name>, Readonly<Record<string, CodecLike>>>,
-          As<ViewOf<O, Name>, CodecLike>
+          As<ViewOfEach<M, Name>, Readonly<Record<string, AnyCodec>>>,
+          As<ViewOf<O, Name>, AnyCodec>
         >
       : C extends { "~target": infer Target }
-        ? LazyCodec<As<ViewOf<Target, Name>, CodecLike>>
+        ? LazyCodec<As<ViewOf<Target, Name>, AnyCodec>>
         : C extends { "~setItem": infer Item }
-          ? SetCodec<As<ViewOf<Item, Name>, CodecLike>>
+          ? SetCodec<As<ViewOf<Item, Name>, AnyCodec>>
           : C extends MapCodec<infer K, infer V, infer Form>
-            ? MapCodec<As<ViewOf<K, Name>, CodecLike>, As<ViewOf<V, Name>, CodecLike>, Form>
+            ? MapCodec<As<ViewOf<K, Name>, AnyCodec>, As<ViewOf<V, Name>, AnyCodec>, Form>
             : C extends { "~quoted": infer Inner; "~encoded": infer E }
               ? QuotedCodec<As<ViewOf<Inner, Name>, AnyField>, E>
               : C extends { "~branded": infer Inner; "~brandName": infer Brand extends string }

@@ -35,7 +35,7 @@ import { CALLBACK, DEFERRED } from "../model/traits.js";
 import { isWrapper, unwrap } from "../model/unwrap.js";
 import { search } from "../model/walk.js";
 import { annotatedNode } from "../modifiers/describe.js";
-import type { CodecLike } from "../types/codec.js";
+import type { AnyCodec } from "../types/codec.js";
 
 function markedFieldIn(node: Node): string | undefined {
   const marked = node.kind === "object" && node.layout().fields.find((field) => field.marks.views);
@@ -156,7 +156,7 @@ function viewBuilder(name: string): (node: Node) => Node {
  * An ordinary two-way codec with just the fields of one view, at any depth: those not marked with
  * `visibleIn`, those marked for this view, and the masked ones. A class becomes a plain object.
  */
-export function view<C extends CodecLike, const Name extends string>(
+export function view<C extends AnyCodec, const Name extends string>(
   codec: C,
   name: Name,
 ): ViewOf<C, Name> {

@@ -1,4 +1,4 @@
-import type { CodecLike } from "./codec.js";
+import type { AnyCodec } from "./codec.js";
 
 type Leaf = string | number | bigint | boolean | null | undefined | ((...args: never[]) => unknown);
 
@@ -34,7 +34,7 @@ export type Matching<Typed, T> =
  * `codecFor<T>()(codec)` gives the codec as it is, and compiles only when its typed side is exactly
  * `T`: no field more or less, none wider, narrower or otherwise optional.
  */
-export function codecFor<T>(): <C extends CodecLike>(
+export function codecFor<T>(): <C extends AnyCodec>(
   codec: C & NoInfer<Matching<C["~typed"], T>>,
 ) => C {
   return (codec) => codec;

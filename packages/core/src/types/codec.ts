@@ -13,15 +13,11 @@ export interface AnyField {
 }
 
 /**
- * `AnyCodec` without `with` and `~standard`. Checking a codec against it never works out the codec's
- * sides, so a function with this constraint can be called in a getter on the codec being declared.
+ * Any codec without field modifiers: the constraint for a generic function. Checking a codec against
+ * it never works out the codec's sides, so the function can be called in a recursive getter.
+ * A function that needs `with` or `~standard` takes `C extends Codec` instead.
  */
-export interface CodecLike extends AnyField {
-  readonly "~marks": never;
-}
-
-/** Any codec without field modifiers: the constraint for a generic function. */
-export interface AnyCodec extends CodecMembers {
+export interface AnyCodec extends AnyField {
   readonly "~marks": never;
 }
 
@@ -35,15 +31,10 @@ export interface RuleAlsoFor<T, Also> extends Rule<T> {
   readonly "~also": Also;
 }
 
-/** A `Rule` for `C` that asks for its typed side only when compared, which a getter cannot bear. */
-export interface LateRule<C extends AnyField> {
-  readonly "~rule": (value: C["~typed"]) => void;
-}
-
 /** What every codec has. */
 export interface CodecMembers extends AnyField {
   /** The same codec with more rules. They hold in both directions, in order. */
-  with(...rules: readonly LateRule<this>[]): this;
+  with(...rules: readonly Rule<this["~typed"]>[]): this;
   /** Standard Schema. It decodes. */
   readonly "~standard": StandardProps<Encoded<this>, Infer<this>>;
 }

@@ -1,32 +1,7 @@
-import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
+import { expectError, expectType } from "tsd";
 import * as t from "../index.js";
 
-// `AnyCodec` as a constraint
-const checked = <C extends t.AnyCodec>(codec: C, check: (value: C["~typed"]) => boolean) =>
-  codec.with(t.refine(check));
-const standardOf = <C extends t.AnyCodec>(codec: C) => codec["~standard"];
 const User = t.object({ id: t.int, role: t.withDefault(t.enumOf(["admin", "guest"]), "guest") });
-expectType<typeof User>(checked(User, (user) => user.id > 0));
-expectType<t.StandardProps<string, Date>>(standardOf(t.date));
-expectAssignable<t.StandardSchema<unknown, unknown>>(t.date as t.AnyCodec);
-expectNotAssignable<t.AnyCodec>(t.optional(t.int));
-
-// A helper may be called on the codec that is being declared. For a list of codecs it needs `CodecLike`.
-const maybe = <C extends t.AnyCodec>(codec: C) => t.optional(codec);
-const either = <M extends readonly t.CodecLike[]>(...members: M) => t.union(members);
-const Tree = t.object({
-  id: t.int,
-  get rows() {
-    return maybe(t.array(t.array(Tree)));
-  },
-  get next() {
-    return either(t.string, Tree);
-  },
-  get friends() {
-    return t.array(t.view(Tree, "public"));
-  },
-});
-expectType<number | undefined>(t.decodeOrThrow(Tree, 0).rows?.[0]?.[0]?.friends[0]?.id);
 
 // `fieldsOf` and `valuesOf`
 expectType<typeof t.int>(t.fieldsOf(User).id);

@@ -134,13 +134,8 @@ function* typeBreaks(checker: ts.TypeChecker, before: TypeDeclaration, after: Ty
 }
 
 /** `report` is the release's api.txt, which says which of its types are public. */
-export function apiBreaks(
-  released: Entries,
-  report: string,
-  today: Entries,
-  grown: readonly string[] = [],
-): Breaks {
-  const programWith = sideBySide(released, today, grown);
+export function apiBreaks(released: Entries, report: string, today: Entries): Breaks {
+  const programWith = sideBySide(released, today);
   const program = programWith({});
   const checker = program.getTypeChecker();
 

@@ -80,25 +80,10 @@ describe.each(RELEASES.map((each) => [each.commit.slice(0, 7), each] as const))(
 
     describe("its public API", () => {
       const breaksIn = (declarations: Files) =>
-        apiBreaks(
-          asEntries(declarationsOf(released)),
-          report,
-          asEntries(declarations),
-          Object.keys(release.grownConstraints ?? {}),
-        );
+        apiBreaks(asEntries(declarationsOf(released)), report, asEntries(declarations));
 
       it("has lost nothing, and nothing in it is narrower", () => {
-        let files = declarationsOf(today);
-        // A signature that now asks for the released shape under its new name has not changed.
-        for (const [grown, former] of Object.entries(release.grownConstraints ?? {})) {
-          const isHome = (path: string, text: string) =>
-            path.endsWith("index.d.ts") || text.includes(`interface ${former} `);
-          files = mapFiles(files, (path, text) => [
-            path,
-            isHome(path, text) ? text : text.replaceAll(former, grown),
-          ]);
-        }
-        expectOnly(breaksIn(files), release.reviewedTypes);
+        expectOnly(breaksIn(declarationsOf(today)), release.reviewedTypes);
       });
 
       /** The breaks between the release and a copy of it with these edits, each of which must apply. */

@@ -8,33 +8,13 @@ export interface Release {
   readonly correctedExamples?: Readonly<Record<string, string>>;
   /** Changed declarations that the type checker cannot compare, each with why it is no break. */
   readonly reviewedTypes?: Readonly<Record<string, string>>;
-  /**
-   * Constraints that have gained members which every value had already, each with the name that its
-   * released shape has today. A program that names one gets today's, and is checked with that.
-   */
-  readonly grownConstraints?: Readonly<Record<string, string>>;
 }
 
 /** Programs written against any of these keep working, and what they stored still opens. */
 export const RELEASES: readonly Release[] = [
   {
     commit: "b126ece9ae7280f52649e72b51cf2f5e428e6fd2",
-    grownConstraints: { AnyCodec: "CodecLike" },
     reviewedTypes: {
-      ...Object.fromEntries(
-        [
-          "Branded",
-          "ClassCodec",
-          "Codec",
-          "Field",
-          "LiteralCodec",
-          "ObjectCodec",
-          "TupleCodec",
-        ].map((name) => [
-          `${name}.with`,
-          "It takes the same rules, through a type that is worked out later.",
-        ]),
-      ),
       Filled: "It maps the same keys, now written as `keyof (S & {})`.",
       Checked:
         "Beside a getter, it now refuses a field that is no codec. Such a field always threw.",

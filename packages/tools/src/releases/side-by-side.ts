@@ -29,8 +29,8 @@ export const typesIn = (file: ts.SourceFile): TypeDeclaration[] =>
       ts.isClassDeclaration(node),
   );
 
-const isGenericAlias = (node: TypeDeclaration): boolean =>
-  ts.isTypeAliasDeclaration(node) && !!node.typeParameters;
+const genericAliasesIn = (file: ts.SourceFile): TypeDeclaration[] =>
+  typesIn(file).filter((node) => ts.isTypeAliasDeclaration(node) && node.typeParameters);
 
 const isExported = (node: ts.Declaration): boolean =>
   (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
@@ -41,13 +41,9 @@ export function filesOf(program: ts.Program, entries: Entries): ts.SourceFile[] 
   return program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(`${folder}/`));
 }
 
-/** A file with some of its types replaced, and with no private members, which make a class unique. */
-function rewrite(
-  file: ts.SourceFile,
-  types: TypeDeclaration[],
-  replace: (alias: TypeDeclaration) => string,
-): Files {
-  const text = types.reduceRight(
+/** A file with its generic aliases replaced, and with no private members, which make a class unique. */
+function rewrite(file: ts.SourceFile, replace: (alias: TypeDeclaration) => string): Files {
+  const text = genericAliasesIn(file).reduceRight(
     (text, alias) => text.slice(0, alias.getStart()) + replace(alias) + text.slice(alias.end),
     file.text,
   );
@@ -57,30 +53,23 @@ function rewrite(
 /**
  * TypeScript cannot tell that two copies of a conditional or mapped type are the same while their
  * arguments are unknown. So wherever a generic alias reads as it did, the release imports today's.
- * So it does for the interfaces named in `grown`. Gives a function that makes the program, with any further modules.
+ * Gives a function that makes the program, with any further modules.
  */
-export function sideBySide(
-  released: Entries,
-  today: Entries,
-  grown: readonly string[],
-): (modules: Files) => ts.Program {
-  const isGrown = (node: TypeDeclaration) => grown.includes(node.name?.text ?? "");
-  const sharedIn = (file: ts.SourceFile) =>
-    typesIn(file).filter((node) => isGenericAlias(node) || isGrown(node));
-  const keyOf = (node: TypeDeclaration) =>
-    isGrown(node) ? node.name!.text : printDeclaration(node);
+export function sideBySide(released: Entries, today: Entries): (modules: Files) => ts.Program {
   const untouched = ts.createProgram([released, today].flatMap(Object.values), OPTIONS);
   // Binding gives each node its parent, which printing needs.
   untouched.getTypeChecker();
   const todaysFiles = filesOf(untouched, today);
   const homes = new Map(
-    todaysFiles.flatMap((file) => sharedIn(file).map((alias) => [keyOf(alias), file.fileName])),
+    todaysFiles.flatMap((file) =>
+      genericAliasesIn(file).map((alias) => [printDeclaration(alias), file.fileName]),
+    ),
   );
 
   const exported = (alias: TypeDeclaration) =>
     (isExported(alias) ? "" : "export ") + alias.getText();
   function shared(alias: TypeDeclaration): string {
-    const home = homes.get(keyOf(alias))?.replace(/\.d\.ts$/, ".js");
+    const home = homes.get(printDeclaration(alias))?.replace(/\.d\.ts$/, ".js");
     if (home === undefined) return alias.getText();
     const names = `{ ${alias.name!.text} }`;
     const exports = isExported(alias) ? `export type ${names};` : "";
@@ -88,8 +77,8 @@ export function sideBySide(
   }
 
   const files = [
-    ...todaysFiles.map((file) => rewrite(file, sharedIn(file), exported)),
-    ...filesOf(untouched, released).map((file) => rewrite(file, sharedIn(file), shared)),
+    ...todaysFiles.map((file) => rewrite(file, exported)),
+    ...filesOf(untouched, released).map((file) => rewrite(file, shared)),
   ];
   return (modules) => programOf(Object.assign({}, ...files, modules), OPTIONS);
 }

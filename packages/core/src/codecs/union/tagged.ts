@@ -17,15 +17,15 @@ import { FAILED, type Node, type TaggedNode } from "../../model/node.js";
 import { partOf } from "../../model/parts.js";
 import type { Run } from "../../model/run.js";
 import { CALLBACK, DEFERRED } from "../../model/traits.js";
-import type { CodecLike, CodecMembers, Flat } from "../../types/codec.js";
+import type { AnyCodec, CodecMembers, Flat } from "../../types/codec.js";
 import type { Ctx } from "../../types/ctx.js";
 import { inOrder, isOrderedView } from "../../values/key-order.js";
 import { getOwn, isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
-type Members = Readonly<Record<string, CodecLike>>;
+type Members = Readonly<Record<string, AnyCodec>>;
 
 /** Options for `tagged`. */
-export interface TaggedOptions<M extends Members, O extends CodecLike> {
+export interface TaggedOptions<M extends Members, O extends AnyCodec> {
   /** Says which member writes a value. `undefined` stands for `otherwise`. */
   readonly tagOf?: (
     value: InputOfEach<M[keyof M] | NoInfer<O>>,
@@ -41,7 +41,7 @@ type WithTag<K extends string, Tag, E> = E extends unknown ? Flat<{ [P in K]: Ta
 export interface TaggedCodec<
   K extends string,
   M extends Members,
-  O extends CodecLike = never,
+  O extends AnyCodec = never,
 > extends CodecMembers {
   readonly "~typed": (M[keyof M] | O)["~typed"];
   readonly "~encoded":
@@ -171,7 +171,7 @@ export function taggedNode(
  * One of several codecs, picked by a tag that lives on the wire only and is written first: for
  * class hierarchies. Encoding asks `tagOf`, else takes the nearest class, else the best fit.
  */
-export function tagged<const K extends string, M extends Members, O extends CodecLike = never>(
+export function tagged<const K extends string, M extends Members, O extends AnyCodec = never>(
   key: K,
   members: M,
   options: TaggedOptions<M, O> = {},

@@ -1,4 +1,4 @@
-import type { CodecLike, CodecMembers, Flat, PresentInput } from "../../types/codec.js";
+import type { AnyCodec, CodecMembers, Flat, PresentInput } from "../../types/codec.js";
 import type { Json } from "../../types/json.js";
 
 /** Options for `union`. */
@@ -40,11 +40,11 @@ type Unknown<T, U> = [U] extends [never]
   : Flat<{ [K in TagKey<Extract<T, object>> & string]: U } & { raw: { [key: string]: Json } }>;
 
 /** The inputs of a union of codecs. */
-export type InputOfEach<C> = C extends CodecLike ? PresentInput<C> : never;
+export type InputOfEach<C> = C extends AnyCodec ? PresentInput<C> : never;
 
 /** The codec that `union` gives. */
 export interface UnionCodec<
-  M extends readonly CodecLike[],
+  M extends readonly AnyCodec[],
   U extends string = never,
 > extends CodecMembers {
   readonly "~typed": M[number]["~typed"] | Unknown<M[number]["~typed"], U>;

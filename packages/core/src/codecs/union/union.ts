@@ -33,7 +33,7 @@ import type { Run } from "../../model/run.js";
 import { traitsOf } from "../../model/traits-of.js";
 import { DEFERRED, SECRET } from "../../model/traits.js";
 import { wireTypeOf, wireTypes } from "../../model/wire-types.js";
-import type { CodecLike } from "../../types/codec.js";
+import type { AnyCodec } from "../../types/codec.js";
 import { getField, isObject } from "../../values/objects.js";
 import { once } from "../../values/once.js";
 
@@ -110,7 +110,7 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
  * One of several codecs. Literal fields that tell the members apart are tags, and pick one. With no
  * tag, the member that fits and drops the fewest keys wins, and then the first.
  */
-export function union<const M extends readonly CodecLike[], const U extends string = never>(
+export function union<const M extends readonly AnyCodec[], const U extends string = never>(
   members: M,
   options?: UnionOptions<U>,
 ): UnionCodec<M, U> {

@@ -13,7 +13,7 @@ export function readPage<C extends t.AnyCodec>(item: C, text: string) {
 export function readObject<F extends t.FieldCodecs, O>(codec: t.ObjectCodec<F, O>, text: string) {
   return t.parse(codec, text);
 }
-export function checked<C extends t.AnyCodec>(codec: C) {
+export function checked<C extends t.Codec>(codec: C) {
   return [codec.with(t.refine(() => true)), codec["~standard"].validate(1)] as const;
 }
 
