@@ -50,7 +50,7 @@ function select(where: "pick" | "omit", codec: unknown, keys: readonly PropertyK
 }
 
 /** The object with only these fields. A rule is kept if it names its `fields`, and they all stay. */
-export function pick<C extends AnyObjectCodec, K extends keyof C["~fields"]>(
+export function pick<C extends AnyObjectCodec, const K extends keyof C["~fields"]>(
   codec: C,
   keys: readonly K[],
 ): ObjectCodec<Pick<C["~fields"], K>, C["~options"]> {
