@@ -37,10 +37,10 @@ const COSTLY_WHEN_BUILT = [
 ];
 
 const RUN_STATE = [
-  "AssignmentExpression[left.object.name='run']",
-  "AssignmentExpression[left.object.object.name='run']",
-  "UpdateExpression[argument.object.name='run']",
-  "CallExpression[callee.object.object.name='run'][callee.property.name=/^(push|pop|splice)$/]",
+  "AssignmentExpression[left.object.name=/^(run|fork)$/]",
+  "AssignmentExpression[left.object.object.name=/^(run|fork)$/]",
+  "UpdateExpression[argument.object.name=/^(run|fork)$/]",
+  "CallExpression[callee.object.object.name=/^(run|fork)$/][callee.property.name=/^(push|pop|splice)$/]",
 ].map((selector) => ({
   selector,
   message: "Only core changes a run: use a function from its run-control.ts or speculation.ts.",

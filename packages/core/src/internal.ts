@@ -1,44 +1,176 @@
 // What the other packages need, beside the public names. None of it is promised to users.
+// Each name is listed, and `internal.test.ts` fails for one that no other package uses.
 export * from "./index.js";
 
-export * from "./model/call.js";
-export * from "./model/callback.js";
-export * from "./model/check-options.js";
-export * from "./model/conversions.js";
-export * from "./model/define.js";
-export * from "./model/definition-error.js";
-export * from "./model/digit-limit.js";
-export * from "./model/fast-code.js";
-export * from "./model/field.js";
+// Reading a codec: its nodes, and the ways through them.
+export { wireKeysOf } from "./codecs/object/resolve-layout.js";
+export { followTags, isSwitch } from "./codecs/union/follow-tags.js";
+export { nearestClass } from "./codecs/union/nearest-class.js";
+export { unknownTagKey } from "./codecs/union/unknown-tag.js";
+export { CONVERSION_BASES, type ConversionName, type TypedSide } from "./model/conversions.js";
 export { fieldsOn, partAt } from "./model/find-field.js";
-export * from "./model/forks.js";
-export * from "./model/kinds.js";
-export * from "./model/layout.js";
-export * from "./model/node.js";
-export * from "./model/options.js";
-export * from "./model/parts.js";
+export { hasRole, type NodeAs, type Wrapper } from "./model/kinds.js";
+export type { Default, Fields, Layout, Marks, ResolvedField } from "./model/layout.js";
+export {
+  FAILED,
+  type AnnotatedNode,
+  type ArrayNode,
+  type BigintNode,
+  type Choice,
+  type Conversion,
+  type ConvertNode,
+  type Direction,
+  type EnumNode,
+  type FallbackNode,
+  type FieldNode,
+  type Kind,
+  type LazyNode,
+  type LeafNode,
+  type Node,
+  type NodeOf,
+  type NullableNode,
+  type ObjectNode,
+  type QuotedNode,
+  type RecordNode,
+  type RulesNode,
+  type Scalar,
+  type SecretNode,
+  type TaggedNode,
+  type TagSwitch,
+  type Transform,
+  type TupleNode,
+  type UnionNode,
+} from "./model/node.js";
 export type { RuleName } from "./model/rule-names.js";
-export * from "./model/rules.js";
-export * from "./model/run-control.js";
-export { Abort, type Run } from "./model/run.js";
-export * from "./model/speculation.js";
-export * from "./model/side-table.js";
-export * from "./model/standard-props.js";
-export * from "./model/step.js";
-export * from "./model/traits.js";
-export * from "./model/traits-of.js";
-export * from "./model/unwrap.js";
-export * from "./model/walk.js";
-export * from "./model/wire-types.js";
-export * from "./model/word.js";
+export type { RuleDefinition, Step } from "./model/step.js";
+export { traitsOf } from "./model/traits-of.js";
+export { ASYNC, CALLBACK, DEFAULTS, DEFERRED, SECRET } from "./model/traits.js";
+export {
+  innerOf,
+  isTransparent,
+  keepsTyped,
+  keepsTypedAtOnce,
+  keepsWire,
+  layersOf,
+  objectUnder,
+  unwrap,
+} from "./model/unwrap.js";
+export {
+  childrenOf,
+  MOST_NODES,
+  search,
+  walk,
+  walkAlternatives,
+  type Visit,
+} from "./model/walk.js";
+export {
+  ANY_JSON,
+  ARRAY,
+  BOOLEAN,
+  NULL,
+  NUMBER,
+  OBJECT,
+  OTHER,
+  STRING,
+  wireTypeOf,
+  wireTypes,
+} from "./model/wire-types.js";
+export { isCheckedAtOnce } from "./modifiers/given-value.js";
+export { definitionOf } from "./rules/define-rule.js";
+export { RuleKindError, typedLeaves } from "./rules/typed-side.js";
+export type { Flat } from "./types/codec.js";
 
+// Making a codec.
+export { jsonNode } from "./codecs/any-json.js";
+export { arrayNode } from "./codecs/array.js";
+export { convertNode } from "./codecs/convert.js";
+export { defaultedEnumNode, enumNode } from "./codecs/enum.js";
+export { lazyNode } from "./codecs/lazy.js";
+export { objectNode } from "./codecs/object/object.js";
+export { recordNode } from "./codecs/record.js";
+export { tupleNode } from "./codecs/tuple.js";
+export { taggedNode } from "./codecs/union/tagged.js";
+export { unionNode } from "./codecs/union/union.js";
+export { mapChildren, remembered } from "./derive/rebuild.js";
+export { CALL_OPTIONS, checkCallOptions, checkOptions } from "./model/check-options.js";
+export { asCodec, childOf, define, nodeOf } from "./model/define.js";
+export { fieldNode, mark, modify } from "./model/field.js";
+export { withRules } from "./model/rules.js";
+export { standardProps } from "./model/standard-props.js";
+export { annotatedNode } from "./modifiers/describe.js";
+export { nullableNode } from "./modifiers/nullable.js";
+
+// Running a codec.
+export { attempt, conclude, concludeAsync, decodeNode, requireSync } from "./model/call.js";
+export { runCallback } from "./model/callback.js";
+export { DefinitionError, signalOf } from "./model/definition-error.js";
+export { limitDigits } from "./model/digit-limit.js";
+export {
+  fastCodeOf,
+  setDefaultFastCode,
+  type Embedding,
+  type FastCode,
+  type JobName,
+  type Tier,
+} from "./model/fast-code.js";
+export { detachedFork } from "./model/forks.js";
+export { DEFAULT_MAX_ISSUES } from "./model/options.js";
+export { partOf } from "./model/parts.js";
+export {
+  addIssue,
+  concludeWith,
+  encodeForText,
+  encodeMember,
+  encodeTrusted,
+  reportBelow,
+  startAsyncRun,
+  startRun,
+  swapSideTable,
+} from "./model/run-control.js";
+export { Abort, type Run } from "./model/run.js";
+export { SideTable } from "./model/side-table.js";
+export { abandonRun, isSpoiled, moveRun, speculativeRun } from "./model/speculation.js";
+export { issueAt, wordAll } from "./model/word.js";
+
+// The English for issues, and what it is made from.
 export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
-export * from "./issues/catalogue/http.js";
-export * from "./issues/catalogue/json-schema.js";
+export {
+  brokenEscape,
+  brokenMultipart,
+  headerCharacter,
+  headerSpace,
+  jsonForForm,
+  longPartHeaders,
+  lostPathParameter,
+  noBody,
+  otherRoute,
+  skippedEvents,
+  valueRefused,
+  wrongCharset,
+} from "./issues/catalogue/http.js";
+export {
+  absentDependent,
+  extraItem,
+  fitsNot,
+  fitsSeveral,
+  unlistedInSchema,
+  wrongContainsCount,
+  wrongSchemaFormat,
+  wrongSchemaType,
+} from "./issues/catalogue/json-schema.js";
 export { absentKey, repeatedItem, unknownKey } from "./issues/catalogue/keys.js";
 export { outputTooLarge } from "./issues/catalogue/limits.js";
 export { either } from "./issues/catalogue/phrases.js";
-export * from "./issues/catalogue/text.js";
+export {
+  absentOnRoute,
+  notReadBack,
+  notText,
+  STREAM_PATH,
+  unreadableString,
+  unreadableText,
+  withoutSyntaxAdvice,
+  wrongTypeOnRoute,
+} from "./issues/catalogue/text.js";
 export {
   A_CHUNK,
   A_STRING_OF_JSON,
@@ -48,50 +180,44 @@ export {
   wrongType,
 } from "./issues/catalogue/types.js";
 export { valueOrThrow } from "./issues/codec-error.js";
-export * from "./issues/describe-value.js";
-export * from "./issues/draft.js";
+export { describeValue, quote } from "./issues/describe-value.js";
+export { withHint, type BuiltInReport, type Draft, type Report } from "./issues/draft.js";
 export type { FormatName, MultipartFault, SchemaFormatName } from "./issues/params.js";
-export * from "./issues/stack-overflow.js";
+export { isStackOverflow } from "./issues/stack-overflow.js";
 
-export { jsonNode } from "./codecs/any-json.js";
-export { arrayNode } from "./codecs/array.js";
-export { convertNode } from "./codecs/convert.js";
-export { defaultedEnumNode, enumNode } from "./codecs/enum.js";
-export { lazyNode } from "./codecs/lazy.js";
-export { objectNode } from "./codecs/object/object.js";
-export { wireKeysOf } from "./codecs/object/resolve-layout.js";
-export { recordNode } from "./codecs/record.js";
-export { tupleNode } from "./codecs/tuple.js";
-export { followTags, isSwitch } from "./codecs/union/follow-tags.js";
-export { nearestClass } from "./codecs/union/nearest-class.js";
-export { taggedNode } from "./codecs/union/tagged.js";
-export { unionNode } from "./codecs/union/union.js";
-export { unknownTagKey } from "./codecs/union/unknown-tag.js";
-export { annotatedNode } from "./modifiers/describe.js";
-export { isCheckedAtOnce } from "./modifiers/given-value.js";
-export { nullableNode } from "./modifiers/nullable.js";
-
-export type { CodecMembers, Flat } from "./types/codec.js";
-export * from "./values/digits.js";
-export * from "./values/key-order.js";
-export * from "./values/objects.js";
-export * from "./values/once.js";
-export { detach } from "./values/strings.js";
-
-export * from "./formats/base64.js";
-export * from "./formats/canonical.js";
-export * from "./formats/code-points.js";
-export * from "./formats/date-time.js";
-export * from "./formats/decimals.js";
-export * from "./formats/network.js";
-export * from "./formats/uri.js";
-export * from "./formats/uuid.js";
-export { definitionOf } from "./rules/define-rule.js";
-export { RuleKindError, typedLeaves } from "./rules/typed-side.js";
-export * from "./derive/rebuild.js";
+// Queries and forms.
 export { impliedValue } from "./entries/absence.js";
-export { expectationOf } from "./entries/expectation.js";
 export { decodeEntries, decodeEntriesAsync } from "./entries/decode-entries.js";
 export { encodeEntries } from "./entries/encode-entries.js";
+export { expectationOf } from "./entries/expectation.js";
 export { splitQuery } from "./entries/split-query.js";
-export * from "./entries/style.js";
+export { FORM_STYLE, QUERY_STYLE, type Style } from "./entries/style.js";
+
+// Plain values, and the formats of strings.
+export { fromBase64, toBase64 } from "./formats/base64.js";
+export { canonicalWire, repeatsIn } from "./formats/canonical.js";
+export { countCodePoints } from "./formats/code-points.js";
+export {
+  FIRST_INSTANT,
+  isIsoDate,
+  isIsoDateTime,
+  LAST_INSTANT,
+  parseInstant,
+} from "./formats/date-time.js";
+export { compareDecimals, isNumeric } from "./formats/decimals.js";
+export { isEmail } from "./formats/network.js";
+export { isUri } from "./formats/uri.js";
+export { isUuid } from "./formats/uuid.js";
+export { JSON_NUMBER, PLAIN_DIGITS, scaled } from "./values/digits.js";
+export { inOrder } from "./values/key-order.js";
+export {
+  classNameOf,
+  getField,
+  getOwn,
+  isObject,
+  isPlainObject,
+  objectFrom,
+  setOwn,
+} from "./values/objects.js";
+export { once } from "./values/once.js";
+export { detach } from "./values/strings.js";

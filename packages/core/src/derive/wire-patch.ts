@@ -12,7 +12,7 @@ import { jsonNode } from "../codecs/any-json.js";
 import { NOT_IN_EVERY_MEMBER, unknownKey } from "../issues/catalogue/keys.js";
 import { withHint, type Hint } from "../issues/draft.js";
 import { define } from "../model/define.js";
-import { adopt, forkOf, valueFork } from "../model/forks.js";
+import { adopt, detachedFork, forkOf, valueFork } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node, type UnionNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -27,8 +27,7 @@ export const isWirePatch = (value: unknown): value is Fields => wirePatches.has(
 
 /** A fork for encoding plain values that are only decoded again. It runs no rule's callback. */
 export function roundTripFork(run: Run): Run {
-  const fork = valueFork(run);
-  fork.source = fork.decisions = undefined;
+  const fork = detachedFork(run);
   fork.lossless = fork.trusted = true;
   return fork;
 }

@@ -38,13 +38,19 @@ export function valueFork(run: Run): Run {
   return fork;
 }
 
+/** A `valueFork` for values that are no part of the input, so that no side table applies to them. */
+export function detachedFork(run: Run): Run {
+  const fork = valueFork(run);
+  fork.source = fork.decisions = undefined;
+  return fork;
+}
+
 /**
  * The typed value that an `Input` stands for, as a fresh deep copy with its defaults filled.
  * `trusted` says that the input is known to be good.
  */
 export function complete(codec: Node, input: unknown, run: Run, trusted: boolean): unknown {
-  const fork = valueFork(run);
-  fork.source = fork.decisions = undefined;
+  const fork = detachedFork(run);
   fork.coerce = false;
   fork.trusted ||= trusted;
   fork.lossless = true;

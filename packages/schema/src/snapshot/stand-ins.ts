@@ -21,8 +21,7 @@ function constantOf(stored: StoredValue): StoredConstant {
 
 /** The typed value of a default or a fallback, or `undefined` where it is not known. */
 function typedOf({ wire }: StoredConstant, codec: Node, run: Run): unknown {
-  const fork = t.valueFork(run);
-  fork.source = fork.decisions = undefined;
+  const fork = t.detachedFork(run);
   const value = wire === undefined ? t.FAILED : codec.decode(copyJson(wire), fork);
   return value === t.FAILED ? markInconclusive() : value;
 }
