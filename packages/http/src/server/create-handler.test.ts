@@ -231,6 +231,13 @@ describe("a bad request", () => {
     expect(onIssues.mock.calls[0][0][0].cause.message).toBe("password=hunter2");
   });
 
+  it("tells nothing of what was thrown behind several layers of fromStandard", async () => {
+    const codec = t.fromStandard(t.fromStandard(t.string.with(t.refine(fail))));
+    const text = await (await check(codec).call("/", post('"a"'))).text();
+    expect(text).not.toContain("hunter2");
+    expect(text).toContain("the value was refused");
+  });
+
   it("is not advised to use a syntax that no request can have", async () => {
     const { issues } = await (await notes().call("/notes/new", post('{"text":"a",}'))).json();
     expect(issues).toMatchObject([{ code: "syntax", message: "unexpected trailing comma" }]);

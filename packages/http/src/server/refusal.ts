@@ -36,10 +36,15 @@ export class Refusal extends Error {
   }
 }
 
-/** Whether an issue reports what a callback threw, directly or wrapped by `fromStandard`. */
+/** Whether an issue reports what a callback threw, directly or through any number of `fromStandard`. */
 function reportsThrow(issue: Issue): boolean {
-  const original = issue.params ? issue : (issue.cause as Partial<Issue> | null | undefined);
-  return original?.params?.["messageKey"] === "custom.thrown";
+  // A set, since a user's cause may lead back to itself.
+  const chain = new Set<Partial<Issue>>([issue]);
+  for (const { params, cause } of chain) {
+    if (params) return params["messageKey"] === "custom.thrown";
+    if (cause) chain.add(cause);
+  }
+  return false;
 }
 
 /**
