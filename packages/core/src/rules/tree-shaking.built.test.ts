@@ -4,8 +4,9 @@ import { beforeAll, expect, it } from "vitest";
 
 /** A piece of text that only this rule brings into a bundle. */
 const TRACES = {
-  min: "no earlier than",
-  lt: '"less than"',
+  // The four range rules share their words, so these two are known by their names.
+  min: '("min",',
+  lt: '("lt",',
   multipleOf: "a multiple of",
   minLength: "expected a count",
   unique: "distinct items",

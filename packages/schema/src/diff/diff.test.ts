@@ -338,7 +338,7 @@ describe("callbacks", () => {
 describe("fields in another order", () => {
   const [ab, ba] = [t.object({ a: t.int, b: t.int }), t.object({ b: t.int, a: t.int })];
   const startsWithA = (value: unknown) => /^\W*(inner\W*)?a/.test(JSON.stringify(value));
-  const refined = (codec: t.AnyCodec) => codec.with(t.refine(startsWithA));
+  const refined = (codec: t.Codec) => codec.with(t.refine(startsWithA));
   const checked = {
     decode: (value: unknown, ctx: any) => (startsWithA(value) ? value : ctx.fail("no")),
     encode: (value: any) => value,
