@@ -13,7 +13,7 @@ export type BoundName = "min" | "max" | "gt" | "lt";
 /** What a length counts. */
 export type Unit = "character" | "item" | "key" | "byte";
 
-/** The rules that check a string, and need no params beyond their name. */
+/** The rules that check the format of a string. */
 export type FormatName =
   | "email"
   | "uuid"
@@ -25,6 +25,44 @@ export type FormatName =
   | "ipv4"
   | "ipv6"
   | "hostname";
+
+/** Only the options that differ from the default are there. With any, so is a value that passes. */
+type TimeParams = {
+  readonly offset?: "optional" | "none" | "utc";
+  readonly seconds?: "optional" | "none";
+  readonly precision?: number;
+  readonly example?: string;
+};
+
+/** What a format's issues hold beside the rule's name. */
+type FormatOptions = {
+  email: None;
+  webEmail: None;
+  uuid: { readonly version?: number };
+  uri: None;
+  /** Each protocol is in lower case, with no colon. */
+  webUrl: { readonly protocols: readonly string[] };
+  isoDate: None;
+  isoTime: TimeParams;
+  isoDateTime: TimeParams;
+  isoDuration: { readonly iso8601?: true; readonly signed?: true };
+  ipv4: None;
+  ipv6: None;
+  cidr: { readonly version?: 4 | 6 };
+  mac: None;
+  hostname: None;
+  base64: { readonly url?: true };
+  hex: None;
+  ulid: None;
+  nanoid: { readonly length: number };
+  cuid2: None;
+  jwt: None;
+  e164: None;
+  slug: None;
+  semver: None;
+  /** For a string. A file has `format.fileType`. */
+  mimeType: { readonly types?: readonly string[] };
+};
 
 /** The formats of JSON Schema that have no rule of ours. */
 export type SchemaFormatName =
@@ -104,7 +142,9 @@ export type HintKey =
   | "streamPath";
 
 type TypeParams = { [K in Exclude<TypeKey, "type.class">]: None };
-type FormatParams = { [Name in FormatName as `format.${Name}`]: Ruled<Name> };
+type FormatParams = {
+  [Name in keyof FormatOptions as `format.${Name}`]: Ruled<Name, FormatOptions[Name]>;
+};
 type SchemaFormatParams = { [Name in SchemaFormatName as `format.${Name}`]: Ruled<Name> };
 type MultipartParams = { [Name in MultipartFault as `syntax.${Name}`]: None };
 
@@ -195,6 +235,11 @@ export interface ParamsByKey
   "length.extraItem": None;
 
   "format.pattern": Ruled<"pattern", { readonly pattern: string; readonly flags: string }>;
+  "format.startsWith": Ruled<"startsWith", { readonly text: string }>;
+  "format.endsWith": Ruled<"endsWith", { readonly text: string }>;
+  "format.includes": Ruled<"includes", { readonly text: string }>;
+  /** A file is of none of these media types, such as `application/pdf` and `image/*`. */
+  "format.fileType": Ruled<"mimeType", { readonly types: readonly string[] }>;
   "format.date": Ruled<"date">;
   "format.url": Ruled<"url">;
   "format.bytes": Ruled<"bytes">;
