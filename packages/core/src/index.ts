@@ -48,6 +48,7 @@ export { secret } from "./modifiers/secret.js";
 export type { Brand, Branded, Marked, Nullable, Remarked } from "./modifiers/types.js";
 export { visibleIn } from "./modifiers/visible-in.js";
 export { withDefault } from "./modifiers/with-default.js";
+export { withMessage, type MessagesByCode } from "./modifiers/with-message.js";
 
 export { decode, decodeAsync, decodeOrThrow } from "./operations/decode.js";
 export { encode } from "./operations/encode.js";
@@ -62,7 +63,7 @@ export { fieldErrors } from "./issues/field-errors.js";
 export { formatPath } from "./issues/format-path.js";
 export { isBuiltInIssue, type BuiltInIssue } from "./issues/built-in.js";
 export type { IssueParams, MessageKey } from "./issues/params.js";
-export type { Issue, IssueCode, Location, PathKey, Result } from "./issues/issue.js";
+export type { Issue, IssueCode, Location, Message, PathKey, Result } from "./issues/issue.js";
 
 export type { CallbackOptions } from "./model/callback-id.js";
 export type { EncodeOptions, Options } from "./model/options.js";

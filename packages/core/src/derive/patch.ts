@@ -161,8 +161,9 @@ function loosen(node: Node): Node {
       }
       return patchNode(node.inner);
     case "fallback":
-    case "annotated":
       return patchNode(node.inner);
+    case "annotated":
+      return node.message?.around(patchNode(node.inner)) ?? patchNode(node.inner);
     case "lazy":
     case "nullable":
     case "secret":

@@ -68,6 +68,7 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
     case "secret":
       return secretNode(change(node.inner));
     case "annotated":
+      if (node.message) return node.message.around(change(node.inner));
       return annotatedNode(
         change(node.inner),
         node.description ? { description: node.description } : {},

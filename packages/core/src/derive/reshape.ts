@@ -67,7 +67,7 @@ export function reshape(node: Node, how: Reshaping): Node {
     case "secret":
       return secretNode(reshape(node.inner, how));
     case "annotated":
-      return reshape(node.inner, how);
+      return node.message?.around(reshape(node.inner, how)) ?? reshape(node.inner, how);
     case "lazy":
       return lazyNode(() => reshape(node.target(), how));
     default:

@@ -52,8 +52,7 @@ function causeOf(draft: Draft, style: Style): Hint | undefined {
 /** Adds a hint to each issue that has none, where the value shows the likely cause. */
 export function addHints(drafts: readonly Draft[], style: Style): void {
   for (const draft of drafts) {
-    // A message that the user wrote stays as it is.
-    if (isHidden(draft) || draft.hint || draft.message || draft.ownMessage) continue;
+    if (isHidden(draft) || draft.hint || draft.message || !builtInParams(draft)) continue;
     Object.assign(draft, withHint(draft, causeOf(draft, style)));
   }
 }

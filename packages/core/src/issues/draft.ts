@@ -1,7 +1,7 @@
 // A draft is an issue before its message is built. Most drafts belong to union members that are not
 // chosen, so they are cheap to make. They keep input apart from wording, so that a `secret` can
 // withhold it.
-import type { IssueCode, Location, PathKey } from "./issue.js";
+import type { IssueCode, Location, Message, PathKey } from "./issue.js";
 import type { CodeAndParams, HintKey, IssueParams, TypeKey } from "./params.js";
 import type { Node } from "../model/node.js";
 
@@ -23,7 +23,7 @@ interface Details extends Words {
   /** What came. The wording quotes a short piece of it. */
   value?: unknown;
   /** A user's message, which stands in place of the catalogue's. */
-  ownMessage?: string | undefined;
+  ownMessage?: Message | undefined;
   /** More `params`, which hold input. */
   inputParams?: Readonly<Record<string, unknown>>;
   cause?: unknown;
@@ -33,6 +33,8 @@ interface Details extends Words {
   atKey?: boolean;
   /** The value is of the wrong type altogether, so a union counts this member as far off. */
   mismatch?: boolean;
+  /** For a union's tag: how many keys of the path lie inside the union's own value. */
+  tagDepth?: number;
   /** In place of the path of the value being visited. */
   path?: PathKey[];
   location?: Location;
@@ -44,7 +46,7 @@ export type BuiltInReport = Details & CodeAndParams;
 /** A report whose code, message and params come from a user. */
 interface OwnReport extends Details {
   code: IssueCode;
-  ownMessage: string | undefined;
+  ownMessage: Message | undefined;
   params?: Readonly<Record<string, unknown>>;
 }
 

@@ -49,5 +49,11 @@ export interface Issue {
   readonly sensitive?: boolean;
 }
 
+/**
+ * A message of your own. A function gets the issue as it would be without it, and `undefined` keeps
+ * that issue's message.
+ */
+export type Message = string | ((issue: Issue) => string | undefined);
+
 /** A value with any warnings about it, or all that is wrong. */
 export type Result<T> = { ok: true; value: T; warnings?: Issue[] } | { ok: false; issues: Issue[] };

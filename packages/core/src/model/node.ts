@@ -6,6 +6,7 @@ import type { Layout, Marks, ObjectSettings } from "./layout.js";
 import type { Run } from "./run.js";
 import type { Range, Step } from "./step.js";
 import type { ExpectedType } from "../issues/draft.js";
+import type { Message } from "../issues/issue.js";
 import type { Description } from "../types/description.js";
 
 /**
@@ -219,11 +220,20 @@ export interface SecretNode extends Wrapping<"transparent"> {
   readonly inner: Node;
 }
 
-/** Behaves exactly as `inner`, and carries a description, fast code or a richer `~standard`. */
+/**
+ * Takes and gives exactly what `inner` does, and carries a description, messages, fast code or a
+ * richer `~standard`.
+ */
 export interface AnnotatedNode extends Wrapping<"transparent"> {
   readonly kind: "annotated";
   readonly inner: Node;
   readonly description?: Description;
+  /** Set by `withMessage`, whose `decode` and `encode` word the issues of a value that is present. */
+  readonly message?: {
+    readonly missing: () => Message | undefined;
+    /** The same messages around another codec. */
+    readonly around: (inner: Node) => Node;
+  };
 }
 
 /**

@@ -16,6 +16,9 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
     for (const step of list) {
       const next = step.apply(value as never, run, node, wire);
       if (next !== FAILED) value = next;
+      // A callback may count on the rules before it, so its throwing then is no further mistake.
+      else if (failed && run.issues.at(-1)!.params?.messageKey === "custom.thrown")
+        run.issues.pop();
       else failed = true;
     }
     if (!failed) return value;

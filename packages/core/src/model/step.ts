@@ -2,6 +2,7 @@ import type { Node, Transform } from "./node.js";
 import type { RuleName } from "./rule-names.js";
 import type { Run } from "./run.js";
 import type { BoundName } from "../issues/params.js";
+import type { Message } from "../issues/issue.js";
 
 /** A rule, bound to a codec. */
 export interface Step {
@@ -44,7 +45,7 @@ export interface Step {
 export interface Range {
   readonly name: BoundName;
   readonly bound: unknown;
-  readonly message: string | undefined;
+  readonly message: Message | undefined;
   /** Takes the result of comparing the value with the bound. `NaN` never passes. */
   readonly allows: (order: number) => boolean;
 }

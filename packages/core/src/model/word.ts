@@ -19,7 +19,7 @@ export const isHidden = ({ hidden, node }: Draft): boolean =>
 type Suggest = (word: string, among: () => Iterable<unknown>) => string | undefined;
 
 function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
-  const { code, path, expected, location } = draft;
+  const { code, path, expected, location, ownMessage } = draft;
   const hidden = isHidden(draft);
   const received = receivedOf(draft, hidden);
   const suggestion = hidden ? undefined : draft.nearMiss && suggest(...draft.nearMiss);
@@ -36,6 +36,7 @@ function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
   if (location) issue.location = location;
   if ("cause" in draft) issue.cause = draft.cause;
   if (sensitive) issue.sensitive = sensitive;
+  issue.message = (typeof ownMessage === "function" ? ownMessage(issue) : ownMessage) ?? message;
   return issue;
 }
 

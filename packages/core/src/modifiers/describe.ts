@@ -2,15 +2,14 @@ import type { Branded } from "./types.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec, define, nodeOf } from "../model/define.js";
 import { modify } from "../model/field.js";
-import type { FastCode } from "../model/fast-code.js";
 import type { AnnotatedNode, Node } from "../model/node.js";
 import type { AnyField, PresentInput } from "../types/codec.js";
 import type { Description } from "../types/description.js";
 
 /** What an annotated node carries. */
-export interface Annotation {
-  readonly description?: Description;
-  readonly fastCode?: FastCode;
+export interface Annotation extends Partial<
+  Pick<AnnotatedNode, "description" | "message" | "decode" | "encode" | "fastCode">
+> {
   readonly "~standard"?: object;
 }
 

@@ -1,5 +1,7 @@
 import { makeRule } from "./rule.js";
+import { BROKEN_RULE } from "../issues/catalogue/callbacks.js";
 import { describeValue, quote } from "../issues/describe-value.js";
+import type { Message } from "../issues/issue.js";
 import { isFatal, runCallback } from "../model/callback.js";
 import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -23,7 +25,7 @@ export interface RuleOptions<T> {
   /** Whether a value passes. It never sees `null`, may run more than once, and must change nothing. */
   readonly test: (value: T) => boolean;
   /** The message of its issue. */
-  readonly message: string;
+  readonly message: Message;
   /** The code of its issue. Default: `"custom"`. */
   readonly code?: string | undefined;
   /** Keywords of JSON Schema (draft 2020-12) that hold for the JSON of every value that passes. */
@@ -40,7 +42,7 @@ export type Definition = {
   readonly name: string;
   readonly params: Readonly<Record<string, unknown>>;
   readonly test: (value: never) => unknown;
-  readonly message: string;
+  readonly message: Message;
   readonly code: string;
   readonly jsonSchema: Readonly<Record<string, unknown>> | undefined;
   readonly examples: readonly unknown[];
@@ -57,9 +59,14 @@ const cannotWait = (name: string): DefinitionError =>
 function checked<T>(options: RuleOptions<T>): Definition {
   checkOptions(options, ["name", "params", "test", "message", "code", "jsonSchema", "examples"]);
   const { name, test, message, code = "custom", jsonSchema, examples = [] } = { ...options };
-  for (const [option, text] of Object.entries({ name, message, code })) {
+  for (const [option, text] of Object.entries({ name, code })) {
     if (!text || typeof text !== "string")
       throw new DefinitionError(`defineRule: expected the ${option} as a string that is not empty`);
+  }
+  if (!message || (typeof message !== "string" && typeof message !== "function")) {
+    throw new DefinitionError(
+      "defineRule: expected the message as a string that is not empty, or a function",
+    );
   }
   const where = `the rule ${quote(name)}`;
   if (typeof test !== "function") throw new DefinitionError(`${where}: expected a test function`);
@@ -122,7 +129,12 @@ export function defineRule<T>(options: RuleOptions<T>): Rule<T | null> {
         `the rule ${quote(name)} refuses its example, ${describeValue(example)}`,
       );
   }
-  const report = { code, ownMessage: message, params: { rule: name, ...params } };
+  const report = {
+    code,
+    message: BROKEN_RULE,
+    ownMessage: message,
+    params: { rule: name, ...params },
+  };
   return makeRule("defined", definition, () => ({
     traits: CALLBACK,
     complete,

@@ -5,6 +5,7 @@ import { countCodePoints, hasCodePoints } from "../formats/code-points.js";
 import { wrongLength } from "../issues/catalogue/bounds.js";
 import { describeValue } from "../issues/describe-value.js";
 import type { Unit } from "../issues/params.js";
+import type { Message } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -65,14 +66,20 @@ function lengthRule(
 }
 
 /** At least `count` code points, items, keys of a record or map, or bytes. */
-export function minLength(count: number, message?: string): RuleAlsoFor<Sized | null, "any array"> {
+export function minLength(
+  count: number,
+  message?: Message,
+): RuleAlsoFor<Sized | null, "any array"> {
   return lengthRule("minLength", count, message, (value) =>
     typeof value === "string" ? hasCodePoints(value, count) : lengthOf(value) >= count,
   );
 }
 
 /** At most `count` code points, items, keys of a record or map, or bytes. */
-export function maxLength(count: number, message?: string): RuleAlsoFor<Sized | null, "any array"> {
+export function maxLength(
+  count: number,
+  message?: Message,
+): RuleAlsoFor<Sized | null, "any array"> {
   return lengthRule("maxLength", count, message, (value) =>
     typeof value === "string" ? !hasCodePoints(value, count + 1) : lengthOf(value) <= count,
   );

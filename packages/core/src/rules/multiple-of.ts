@@ -4,12 +4,13 @@ import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { compareDecimals, isNumeric, multiplesOf } from "../formats/decimals.js";
 import { notMultiple } from "../issues/catalogue/bounds.js";
 import { describeValue } from "../issues/describe-value.js";
+import type { Message } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 
 /** A whole multiple of `step`, judged in decimal: 0.3 is a multiple of 0.1. */
 export function multipleOf<B extends number | bigint | string>(
   step: B,
-  message?: string,
+  message?: Message,
 ): RangeRule<B> {
   const rule = "multipleOf";
   if (!isNumeric(step) || compareDecimals(step, 0) <= 0) {

@@ -4,6 +4,7 @@ import { compareDecimals, isNumeric } from "../formats/decimals.js";
 import { outsideDates, outsideNumbers } from "../issues/catalogue/bounds.js";
 import { describeValue } from "../issues/describe-value.js";
 import type { BoundName } from "../issues/params.js";
+import type { Message } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { ConvertNode, Node } from "../model/node.js";
 import type { Range } from "../model/step.js";
@@ -94,21 +95,21 @@ function rangeRule<B>(
 }
 
 /** At least `bound`: for numbers, bigints, `decimal`, dates, and `custom` with `compare`. */
-export function min<B extends Bound>(bound: B, message?: string): RangeRule<B> {
+export function min<B extends Bound>(bound: B, message?: Message): RangeRule<B> {
   return rangeRule("min", bound, message, (order) => order >= 0);
 }
 
 /** At most `bound`. It takes what `min` takes. */
-export function max<B extends Bound>(bound: B, message?: string): RangeRule<B> {
+export function max<B extends Bound>(bound: B, message?: Message): RangeRule<B> {
   return rangeRule("max", bound, message, (order) => order <= 0);
 }
 
 /** More than `bound`. It takes what `min` takes. */
-export function gt<B extends Bound>(bound: B, message?: string): RangeRule<B> {
+export function gt<B extends Bound>(bound: B, message?: Message): RangeRule<B> {
   return rangeRule("gt", bound, message, (order) => order > 0);
 }
 
 /** Less than `bound`. It takes what `min` takes. */
-export function lt<B extends Bound>(bound: B, message?: string): RangeRule<B> {
+export function lt<B extends Bound>(bound: B, message?: Message): RangeRule<B> {
   return rangeRule("lt", bound, message, (order) => order < 0);
 }

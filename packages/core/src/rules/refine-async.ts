@@ -11,6 +11,7 @@ import {
 import { makeRule } from "./rule.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
+import type { Message } from "../issues/issue.js";
 import { needsAsync } from "../model/call.js";
 import { contextOf, reportThrown, afterCallback } from "../model/callback.js";
 import { forkOf } from "../model/forks.js";
@@ -69,7 +70,7 @@ function snapshot(run: Run): () => Run {
  */
 export function refineAsync<T>(
   check: (value: T, ctx: Ctx) => PromiseLike<boolean> | boolean,
-  options?: string | (RefineOptions & { readonly fields?: never }),
+  options?: Message | (RefineOptions & { readonly fields?: never }),
 ): Rule<T>;
 /** An async rule that reads only some fields of an object. */
 export function refineAsync<T, const F extends keyof NonNullable<T> = keyof NonNullable<T>>(
@@ -78,7 +79,7 @@ export function refineAsync<T, const F extends keyof NonNullable<T> = keyof NonN
 ): Rule<T>;
 export function refineAsync(
   check: (value: never, ctx: Ctx) => PromiseLike<boolean> | boolean,
-  options?: string | Partial<RefineFieldsOptions<PropertyKey>>,
+  options?: Message | Partial<RefineFieldsOptions<PropertyKey>>,
 ): Rule<unknown> {
   const refinement = refinementOf("refineAsync", check, options);
   return makeRule("refineAsync", paramsOf(refinement, check), (codec) => {

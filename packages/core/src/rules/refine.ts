@@ -20,6 +20,7 @@ import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
 import { classNameOf, getField, isObject, setOwn } from "../values/objects.js";
 import { once } from "../values/once.js";
+import type { Message } from "../issues/issue.js";
 
 const cannotWait = (): DefinitionError =>
   new DefinitionError("refine cannot wait for a promise: use refineAsync");
@@ -49,7 +50,7 @@ function completeFields(
 /** A rule of your own, which holds where `check` gives `true`. It sees only values that are good. */
 export function refine<T>(
   check: (value: T, ctx: Ctx) => boolean,
-  options?: string | (RefineOptions & { readonly fields?: never }),
+  options?: Message | (RefineOptions & { readonly fields?: never }),
 ): Rule<T>;
 /** A rule across some fields of an object. It runs as soon as those are good, even if others fail. */
 export function refine<T, const F extends keyof NonNullable<T> = keyof NonNullable<T>>(
@@ -58,7 +59,7 @@ export function refine<T, const F extends keyof NonNullable<T> = keyof NonNullab
 ): Rule<T>;
 export function refine(
   check: (value: never, ctx: Ctx) => boolean,
-  options?: string | Partial<RefineFieldsOptions<PropertyKey>>,
+  options?: Message | Partial<RefineFieldsOptions<PropertyKey>>,
 ): Rule<unknown> {
   const refinement = refinementOf("refine", check, options);
   const { fields } = refinement;

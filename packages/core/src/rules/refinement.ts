@@ -3,7 +3,7 @@ import { messageOf } from "./rule.js";
 import { containersOf, toWirePath } from "./wire-path.js";
 import { BROKEN_RULE, brokenRule } from "../issues/catalogue/callbacks.js";
 import { quote } from "../issues/describe-value.js";
-import type { PathKey } from "../issues/issue.js";
+import type { Message, PathKey } from "../issues/issue.js";
 import { idOf, type CallbackOptions } from "../model/callback-id.js";
 import { checkOptions } from "../model/check-options.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -13,7 +13,7 @@ import type { Step } from "../model/step.js";
 
 /** Options for `refine` and `refineAsync`. */
 export interface RefineOptions extends CallbackOptions {
-  readonly message?: string;
+  readonly message?: Message;
   /** Default: `"custom"`. */
   readonly code?: string;
   /** Where the issue points, from the value down, in property names. */
@@ -33,7 +33,7 @@ export interface Refinement {
   readonly id?: string;
   readonly name: "refine" | "refineAsync";
   /** The user's own message. */
-  readonly message: string | undefined;
+  readonly message: Message | undefined;
   readonly code: string;
   readonly path: readonly PathKey[];
   readonly fields: readonly string[] | undefined;
@@ -42,10 +42,11 @@ export interface Refinement {
 export function refinementOf(
   name: Refinement["name"],
   check: unknown,
-  given: string | Partial<RefineFieldsOptions<PropertyKey>> = {},
+  given: Message | Partial<RefineFieldsOptions<PropertyKey>> = {},
 ): Refinement {
   if (typeof check !== "function") throw new DefinitionError(`${name}: expected a function`);
-  const options = typeof given === "string" ? { message: given } : given;
+  const options =
+    typeof given === "string" || typeof given === "function" ? { message: given } : given;
   checkOptions(options, ["message", "code", "path", "fields", "id"]);
   const { message, code, path = [], fields } = options;
   if (!Array.isArray(path) || (fields && !Array.isArray(fields))) {

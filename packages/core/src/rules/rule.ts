@@ -1,5 +1,6 @@
 // Helpers for building rules.
 import type { Report } from "../issues/draft.js";
+import type { Message } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { modify } from "../model/field.js";
 import type { Node } from "../model/node.js";
@@ -31,7 +32,7 @@ export function makeRule<R extends Rule<never>>(
 export function pureCheck(
   passes: (value: unknown) => boolean,
   report: (value: unknown) => Report,
-  ownMessage: string | undefined,
+  ownMessage: Message | undefined,
 ): Binding {
   const test = (value: unknown): boolean => value == null || passes(value);
   return {
@@ -42,7 +43,7 @@ export function pureCheck(
 }
 
 /** A rule's own message, checked. */
-export function messageOf(name: string, message: unknown): string | undefined {
-  if (message === undefined || typeof message === "string") return message;
-  throw new DefinitionError(`${name}: expected the message as a string`);
+export function messageOf(name: string, message: unknown): Message | undefined {
+  if (/^(?:undefined|string|function)$/.test(typeof message)) return message as Message | undefined;
+  throw new DefinitionError(`${name}: expected the message as a string or a function`);
 }

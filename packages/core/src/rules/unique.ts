@@ -5,6 +5,7 @@ import { requireLeaves, typedLeaves } from "./typed-side.js";
 import { repeatsIn } from "../formats/canonical.js";
 import { repeatedItem } from "../issues/catalogue/keys.js";
 import { AN_ARRAY } from "../issues/catalogue/types.js";
+import type { Message } from "../issues/issue.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { RuleAlsoFor } from "../types/codec.js";
@@ -24,7 +25,7 @@ function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly 
 }
 
 /** No two items of an array are equal on the wire. Key order and a number's spelling do not count. */
-export function unique(message?: string): RuleAlsoFor<readonly unknown[] | null, "any array"> {
+export function unique(message?: Message): RuleAlsoFor<readonly unknown[] | null, "any array"> {
   const ownMessage = messageOf("unique", message);
   return makeRule("unique", {}, (codec) => {
     const known = typedLeaves(codec, false);

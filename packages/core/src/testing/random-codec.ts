@@ -119,7 +119,13 @@ function wrapped({ random, child, callbacks }: Composer): Specimen {
     case 3:
       return around("secret", inner, t.secret(codec));
     case 4:
-      return around("describe", inner, t.describe(codec, { description: "Some words." }));
+      return random.chance(0.5)
+        ? around("describe", inner, t.describe(codec, { description: "Some words." }))
+        : around(
+            "withMessage",
+            inner,
+            t.withMessage(codec, ({ message }) => `${message}!`),
+          );
     case 5:
       return around(
         "lazy",

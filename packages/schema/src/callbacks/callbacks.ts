@@ -33,8 +33,9 @@ export function conversionCallbacks(node: ConvertNode): readonly unknown[] {
   return [...callbacks, compare].filter((callback) => callback !== undefined);
 }
 
+/** A message may be a function too, but it decides nothing. */
 export const stepCallbacks = ({ params }: Step): unknown[] =>
-  Object.values(params).filter((value) => typeof value === "function");
+  Object.values({ ...params, message: undefined }).filter((value) => typeof value === "function");
 
 export const conversionCode = (node: ConvertNode): UserCode => ({
   id: node.conversion.id,

@@ -116,13 +116,13 @@ export function reportTag(
   const level = run.enter(object);
   path.forEach((key, index) => (run.keys[level + index] = key));
   run.depth = level + path.length;
-  // Only the tag is quoted, so a secret elsewhere in the union is no reason to hide it.
-  const before = run.issues.length;
   if (tag === undefined) missingKey(node, run, () => (path.length > 1 ? [] : Object.keys(object)));
   else if (values) run.fail(node, unlisted(values, tag));
   else run.mismatch(node, AN_OBJECT, tag);
-  if (values && !isSecretAt(node, path))
-    for (const draft of run.issues.slice(before)) draft.node = undefined;
+  const draft = run.issues.at(-1)!;
+  draft.tagDepth = path.length;
+  // Only the tag is quoted, so a secret elsewhere in the union is no reason to hide it.
+  if (values && !isSecretAt(node, path)) draft.node = undefined;
   run.depth = level;
   return FAILED;
 }

@@ -9,13 +9,13 @@ export function receivedOf(report: Report, hidden: boolean): string | undefined 
 }
 
 export function sentenceOf(
-  { code, value, expected, message, ownMessage, detail = "", hint }: Report,
+  { code, value, expected, message, detail = "", hint }: Report,
   hidden: boolean,
   received: string | undefined,
   suggestion: string | undefined,
 ): string {
   const got = hidden && received && value != null ? withArticle(received) : received;
-  let text = ownMessage ?? message ?? `expected ${expected}${got ? `, got ${got}` : ""}`;
+  let text = message ?? `expected ${expected}${got ? `, got ${got}` : ""}`;
   if (!hidden) text += detail;
   if (suggestion !== undefined) {
     const quoted = quote(suggestion);
