@@ -11,7 +11,6 @@ import { wireTypeOf } from "../model/wire-types.js";
 import type { Codec } from "../types/codec.js";
 import { coerceScalar } from "../values/coerce.js";
 import { wasRounded } from "../values/digits.js";
-import { once } from "../values/once.js";
 import type { OptionsOf } from "../types/options.js";
 
 /** A list of values, or a TypeScript enum. */
@@ -64,15 +63,44 @@ function fallBack(node: EnumNode, report: BuiltInReport, run: Run): unknown {
 export const defaultedEnumNode = (description: EnumDescription): EnumNode =>
   enumNode(description, fallBack);
 
+/** What only a value that is not listed as it stands needs. */
+interface ForMisses {
+  readonly wires: readonly Scalar[];
+  readonly typeds: readonly Scalar[];
+  readonly byFolded: ReadonlyMap<unknown, Scalar>;
+}
+
+function forMisses({ entries, ignoreCase }: EnumNode): ForMisses {
+  const lastFirst = ignoreCase ? [...entries].reverse() : [];
+  return {
+    wires: Object.freeze(entries.map((entry) => entry.wire)),
+    typeds: Object.freeze(entries.map((entry) => entry.typed)),
+    byFolded: new Map(lastFirst.map(({ typed, wire }) => [fold(wire), typed])),
+  };
+}
+
+/** A fallback such as "unknown" beside numbers does not make strings the right type. */
+function readsTypeOf({ entries, fallback }: EnumNode, wire: unknown): boolean {
+  const counts = (typed: Scalar): boolean => typed !== fallback || entries.length === 1;
+  return entries.some((entry) => counts(entry.typed) && isOfType(entry.wire, wire));
+}
+
+function refusal(
+  node: EnumNode,
+  values: readonly unknown[],
+  value: unknown,
+  mismatch: boolean,
+): BuiltInReport {
+  return { ...unlisted(values, value, mismatch && !node.literal ? "type" : "value"), mismatch };
+}
+
 /**
  * The codec behind `literal` and `enumOf`. `onUnlisted` handles an unlisted value of the right
  * type.
  */
 export function enumNode(description: EnumDescription, onUnlisted?: typeof fallBack): EnumNode {
-  const { literal, entries, ignoreCase, fallback } = description;
+  const { literal, entries, ignoreCase } = description;
   const toTyped = new Map<unknown, Scalar>();
-  const toWire = new Map<unknown, Scalar>();
-  const byFolded = new Map<unknown, Scalar>();
   for (const { typed, wire } of entries) {
     if (!isScalar(wire)) {
       throw new DefinitionError(`${describeValue(wire)} cannot be a literal or an enum's value`);
@@ -80,47 +108,38 @@ export function enumNode(description: EnumDescription, onUnlisted?: typeof fallB
     if (toTyped.has(wire))
       throw new DefinitionError(`two enum values are ${quote(wire)} on the wire`);
     toTyped.set(wire, typed);
-    toWire.set(typed, wire);
-    if (ignoreCase && !byFolded.has(fold(wire))) byFolded.set(fold(wire), typed);
   }
-  // Only a miss needs these lists.
-  const wires = once(() => Object.freeze(entries.map((entry) => entry.wire)));
-  const typeds = once(() => Object.freeze(entries.map((entry) => entry.typed)));
-
-  /** A fallback such as "unknown" beside numbers does not make strings the right type. */
-  function readsTypeOf(wire: unknown): boolean {
-    const counts = (typed: Scalar): boolean => typed !== fallback || entries.length === 1;
-    return entries.some((entry) => counts(entry.typed) && isOfType(entry.wire, wire));
-  }
-
-  function refuse(values: readonly unknown[], value: unknown, mismatch: boolean): BuiltInReport {
-    return { ...unlisted(values, value, mismatch && !literal ? "type" : "value"), mismatch };
-  }
-
-  function decodeUnlisted(wire: unknown, run: Run): unknown {
-    const coerced = coerceScalar(wire, run);
-    if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
-    if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
-    const mismatch = !readsTypeOf(wire) && !readsTypeOf(coerced);
-    const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
-    const report = asSpelled(refuse(wires(), wire, mismatch), digits);
-    return onUnlisted && !mismatch ? onUnlisted(node, report, run) : run.fail(node, report);
-  }
+  const toWire: ReadonlyMap<unknown, Scalar> = entries.every(({ typed, wire }) => typed === wire)
+    ? toTyped
+    : new Map(entries.map(({ typed, wire }) => [typed, wire]));
+  let misses: ForMisses | undefined;
 
   const node: EnumNode = define({
     kind: "enum",
-    ...description,
+    literal,
+    entries,
+    ignoreCase,
+    fallback: description.fallback,
+    traits: 0,
     decode(wire, run) {
       const typed = toTyped.get(wire);
-      const exact =
-        typed !== undefined && !(Number.isInteger(wire) && wasRounded(wire as number, run));
-      return exact ? typed : decodeUnlisted(wire, run);
+      if (typed !== undefined && !(Number.isInteger(wire) && wasRounded(wire as number, run)))
+        return typed;
+
+      const coerced = coerceScalar(wire, run);
+      if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
+      const { byFolded, wires } = (misses ??= forMisses(node));
+      if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
+      const mismatch = !readsTypeOf(node, wire) && !readsTypeOf(node, coerced);
+      const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
+      const report = asSpelled(refusal(node, wires, wire, mismatch), digits);
+      return onUnlisted && !mismatch ? onUnlisted(node, report, run) : run.fail(node, report);
     },
     encode(value, run) {
       const wire = toWire.get(value);
       if (wire !== undefined) return wire;
       const mismatch = !entries.some((entry) => isOfType(entry.typed, value));
-      return run.fail(node, refuse(typeds(), value, mismatch));
+      return run.fail(node, refusal(node, (misses ??= forMisses(node)).typeds, value, mismatch));
     },
   });
   return node;
@@ -149,7 +168,7 @@ function describeEnum(
   if (fallback) all.add(fallback.fallback);
   if (!all.size) throw new DefinitionError("an enum needs at least one value");
   const unused = new Set(Object.keys(wire));
-  const entries = Array.from(all, (typed) => {
+  const entries = [...all].map((typed) => {
     const name = String(typed);
     unused.delete(name);
     return { typed, wire: Object.hasOwn(wire, name) ? (wire[name] as Scalar) : typed };

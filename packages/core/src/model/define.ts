@@ -10,22 +10,36 @@ type Definition<N extends Node> = Omit<N, "children" | "traits"> & {
   readonly traits?: number;
 };
 
+const standards = /*#__PURE__*/ new WeakMap<Node, object>();
+
+// Most codecs are only parts of others, so these two members are made when they are asked for. They
+// are own properties, so that a copy of a codec has them too.
+const WITH: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Node) {
+    return (...rules: PublicRule[]) => attach(this, rules);
+  },
+};
+const STANDARD: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Node) {
+    return standards.get(this) ?? standards.set(this, standardProps(this)).get(this);
+  },
+};
+
 /**
  * Makes a codec. Its traits are those given and its children's. A node whose children cannot be
  * known yet gives its own `children` function, and the `DEFERRED` trait.
  */
 export function define<N extends Node>(definition: Definition<N>, known: readonly Node[] = []): N {
-  let traits = definition.traits ?? 0;
+  const node = definition as { traits?: number; children?: Node["children"]; "~standard"?: object };
+  let traits = node.traits ?? 0;
   for (const child of known) traits |= child.traits;
-  const node = definition as Record<string, unknown> & Definition<N>;
-  return Object.freeze(
-    Object.assign(node, {
-      traits,
-      children: definition.children ?? (() => known),
-      with: (...rules: PublicRule[]) => attach(node as unknown as N, rules),
-      "~standard": node["~standard"] ?? standardProps(node as unknown as N),
-    }),
-  ) as unknown as N;
+  node.traits = traits;
+  node.children ??= () => known;
+  Object.defineProperty(node, "with", WITH);
+  if (!node["~standard"]) Object.defineProperty(node, "~standard", STANDARD);
+  return Object.freeze(node) as unknown as N;
 }
 
 /** `codec.with(...rules)`. */

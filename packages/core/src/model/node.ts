@@ -81,7 +81,7 @@ export interface EnumNode extends Common {
   /** An exact match wins; then both sides are compared after `toLowerCase`. */
   readonly ignoreCase: boolean;
   /** The typed value that an unlisted wire value of a listed JSON type gives, with a warning. */
-  readonly fallback?: string | number;
+  readonly fallback?: string | number | undefined;
 }
 
 export interface ArrayNode extends Common {

@@ -18,6 +18,8 @@ function isNullable(codec: Node): boolean {
   );
 }
 
+const NO_MARKS: Marks = {};
+
 /** One declared field, with its policy worked out. */
 export function resolveField(
   name: string,
@@ -25,7 +27,7 @@ export function resolveField(
   settings: ObjectSettings,
 ): ResolvedField {
   const codec = declared.kind === "field" ? declared.inner : declared;
-  const marks: Marks = declared.kind === "field" ? declared.marks : {};
+  const marks: Marks = declared.kind === "field" ? declared.marks : NO_MARKS;
   const optional = !!marks.optional && !marks.default;
   const isDirect = !marks.inline && !marks.aliases && !marks.default?.onNull;
   const wireName = marks.wireName ?? applyNaming(name, settings.naming);
