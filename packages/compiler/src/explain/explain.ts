@@ -52,13 +52,16 @@ const CALLED_AS_PARTS: readonly Node["kind"][] = [
 /** A codec's children, each with what it adds to the path. */
 function stepsFrom(node: Node): (readonly [step: string, child: Node])[] {
   switch (node.kind) {
-    case "object":
-      return node
+    case "object": {
+      const { rest } = node.settings;
+      const fields = node
         .layout()
-        .fields.map(({ inline, wireName, codec }) => [
-          inline ? "" : formatPath([wireName]).slice(1),
-          codec,
-        ]);
+        .fields.map(
+          ({ inline, wireName, codec }) =>
+            [inline ? "" : formatPath([wireName]).slice(1), codec] as const,
+        );
+      return rest ? [...fields, ["[*]", rest]] : fields;
+    }
     case "record":
       return [["[*]", node.value]];
     case "array":

@@ -18,6 +18,8 @@ type Path = readonly string[];
 /** What reads an object: a member, the plain path, or a further decision by its tag or its keys. */
 export type Decision =
   | { readonly by: "member"; readonly member: Node }
+  /** In `firstOf`, the member that a tag names. It reads the object only if that fits. */
+  | { readonly by: "first"; readonly member: Node }
   | { readonly by: "plain" }
   | {
       readonly by: "keys";
@@ -58,8 +60,10 @@ function readsKey(codec: Node, path: Path, unions = 0): boolean {
   return !!field && readsKey(field.codec, field.inline ? path : rest);
 }
 
-function decideAmong(members: readonly Node[], found: readonly Path[]): Decision {
+function decideAmong(members: readonly Node[], found: readonly Path[], ordered: boolean): Decision {
   const [only, other] = members;
+  if (ordered && other && found.length && found.every((path) => readsKey(only!, path)))
+    return { by: "first", member: only! };
   if (!only || !members.every((member) => found.every((path) => readsKey(member, path))))
     return PLAIN;
   if (!other) return { by: "member", member: only };
@@ -73,7 +77,7 @@ export function decisionOf(node: UnionNode): Decision {
 
   /** `found` are the paths of the tags that have been read on the way here. */
   function decide(choice: Choice, found: readonly Path[]): Decision {
-    if (!isSwitch(choice)) return decideAmong(choice, found);
+    if (!isSwitch(choice)) return decideAmong(choice, found, node.ordered);
     if (++switches > MOST_SWITCHES) return PLAIN;
     const { path, aliases, cases, absent, unlisted } = choice;
     const decided = new Map<Choice, Decision>();

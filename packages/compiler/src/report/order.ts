@@ -36,7 +36,11 @@ function keepsOrder(container: Container, earlier: string, later: string): boole
   if (container.kind === "record") return !isIndex(later) || abandon();
   if (container.kind === "array" || container.kind === "tuple") return undefined;
   const { byWireKey } = container.layout();
-  if (!byWireKey.has(earlier) || !byWireKey.has(later)) return undefined;
+  if (!byWireKey.has(earlier) || !byWireKey.has(later)) {
+    if (!container.settings.rest) return undefined;
+    // The fields come first, and then the other keys as in a record.
+    return !byWireKey.has(later) && (byWireKey.has(earlier) || !isIndex(later) || abandon());
+  }
   for (const key of byWireKey.keys()) if (key === earlier || key === later) return key === earlier;
   return undefined;
 }

@@ -49,6 +49,9 @@ export class ObjectTable {
   /** How many more objects are read with no attempt at declared order. With a tag or an inline field, all are. */
   readsInAnyOrder: number;
   readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
+  /** The table of `rest`, and the function that the reader has made for it. */
+  readonly rest: Table | undefined;
+  readRest: ((at: number, depth: number) => unknown) | undefined = undefined;
   /** The same object with one slot for each declared field. It is this table, unless one is inline. */
   readonly typed: ObjectTable = this;
   readonly hasWrappedInline: boolean = false;
@@ -87,6 +90,7 @@ export class ObjectTable {
     this.fields = fields;
     this.readsInAnyOrder = this.typed === this ? 0 : 1;
     this.unknownKeys = node.settings.unknownKeys;
+    this.rest = node.settings.rest && tableOf(node.settings.rest);
 
     for (let index = 0; index < count; index++) {
       const slot = this.start + index * SLOT_SIZE;

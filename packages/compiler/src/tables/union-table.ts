@@ -26,13 +26,13 @@ import { taggedCasesOf } from "../plans/tagged.js";
 import type { DistinguishingKeys } from "../plans/distinguishing-keys.js";
 import { wordTable, type WordTable } from "../runtime/read/word-table.js";
 
-/** A `Decision` with its look-up tables. With no `member`, `tag` or `keys`, the plain path reads. */
+/** A `Decision` with its look-up tables. With no `member` or `cases`, the plain path reads. */
 export class Route {
   member: Table | undefined = undefined;
   tag: TagFinder | undefined = undefined;
   keys: WordTable | undefined = undefined;
   distinguishing: DistinguishingKeys | undefined = undefined;
-  /** By the number of the tag, or of the member that the keys leave. */
+  /** By the number of the tag, or of the member that the keys leave. With neither, the one to try. */
   cases: readonly Route[] = [];
   absent: Route | undefined = undefined;
   unlisted: Route | undefined = undefined;
@@ -49,6 +49,7 @@ function routeOf(decision: Decision, known: Map<Decision, Route>): Route {
   if (route) return route;
   known.set(decision, (route = new Route()));
   if (decision.by === "member") route.member = tableOf(decision.member);
+  else if (decision.by === "first") route.cases = [routeTo(tableOf(decision.member))];
   else if (decision.by === "keys") {
     route.keys = wordTable(decision.distinguishing.keys.map((key) => [key]));
     route.distinguishing = decision.distinguishing;

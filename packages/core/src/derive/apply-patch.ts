@@ -53,7 +53,9 @@ function mergeObject(node: ObjectNode, old: Fields, change: Fields, run: Run): F
   for (const name of fields.keys()) members.set(name, getField(old, name));
   const readerOf = (key: string): [Node, string | undefined] => {
     const field = fields.get(key);
-    return field ? [field.codec, field.inline ? undefined : field.wireName] : [jsonNode, key];
+    return field
+      ? [field.codec, field.inline ? undefined : field.wireName]
+      : [node.settings.rest ?? jsonNode, key];
   };
   return objectFrom(mergeMembers(members, Object.entries(change), readerOf, run));
 }

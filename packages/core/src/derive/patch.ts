@@ -6,7 +6,7 @@ import { wirePatchNode } from "./wire-patch.js";
 import { wireContainersOf } from "./wire-containers.js";
 import { lazyNode } from "../codecs/lazy.js";
 import type { MapCodec } from "../codecs/map.js";
-import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
+import type { FieldCodecs, ObjectCodec, WithRest } from "../codecs/object/types.js";
 import { string } from "../codecs/primitives.js";
 import { recordNode, type KeyCodec, type RecordCodec } from "../codecs/record.js";
 import { asCodec, childOf, nodeOf } from "../model/define.js";
@@ -51,7 +51,10 @@ export type PatchOf<C extends AnyField> = C extends {
   "~fields": infer F extends FieldCodecs;
   "~options": infer O;
 }
-  ? ObjectCodec<PatchFields<F>, O>
+  ? ObjectCodec<
+      PatchFields<F>,
+      O extends { rest: infer R extends AnyField } ? WithRest<O, Nullable<PatchOf<R>>> : O
+    >
   : C extends { "~key": infer K extends KeyCodec; "~value": infer V extends AnyField }
     ? RecordCodec<K, Remarked<Nullable<PatchOf<V>>, never>>
     : C extends { "~nullable": infer Inner extends AnyField }
@@ -59,6 +62,7 @@ export type PatchOf<C extends AnyField> = C extends {
       : C extends
             | { "~marked": infer Inner extends AnyField }
             | { "~target": infer Inner extends AnyField }
+            | { "~readonly": infer Inner extends AnyField }
         ? PatchOf<Inner>
         : C extends { "~branded": infer Inner extends AnyObjectCodec }
           ? PatchOf<Inner>
@@ -141,8 +145,12 @@ function patchOnWire(node: Node): Node {
 
 function loosen(node: Node): Node {
   if (node.kind === "object") {
-    return mapFields(node, (codec, marks) =>
-      optionalField(marks.inline ? inlinePatch(codec) : nullableNode(patchNode(codec)), marks),
+    const { rest } = node.settings;
+    return mapFields(
+      node,
+      (codec, marks) =>
+        optionalField(marks.inline ? inlinePatch(codec) : nullableNode(patchNode(codec)), marks),
+      rest && nullableNode(patchNode(rest)),
     );
   }
   if (!merges(node)) return node;

@@ -18,9 +18,13 @@ import { getField } from "../values/objects.js";
 export function mapFields(
   object: ObjectNode,
   change: (codec: Node, marks: Marks, name: string) => Node,
+  rest = object.settings.rest,
 ): Node {
-  return mapDeclared(object, (field, name) =>
-    field.kind === "field" ? change(field.inner, field.marks, name) : change(field, {}, name),
+  return mapDeclared(
+    object,
+    (field, name) =>
+      field.kind === "field" ? change(field.inner, field.marks, name) : change(field, {}, name),
+    rest,
   );
 }
 

@@ -19,14 +19,18 @@ import { nullableNode } from "../modifiers/nullable.js";
 import { secretNode } from "../modifiers/secret.js";
 import { once } from "../values/once.js";
 
-/** The object with `change` applied to each field, and to a getter's at its first use. */
-export function mapDeclared(object: ObjectNode, change: (field: Node, name: string) => Node): Node {
+/** The object with `change` applied to each field, and to a getter's at its first use, and with this `rest`. */
+export function mapDeclared(
+  object: ObjectNode,
+  change: (field: Node, name: string) => Node,
+  rest: Node | undefined,
+): Node {
   const fields = new Map<string, Declared>();
   for (const [name, entry] of object.declared) {
     const isGetter = typeof entry === "function";
     fields.set(name, isGetter ? once(() => change(entry(), name)) : change(entry, name));
   }
-  return objectNode(fields, object.settings);
+  return objectNode(fields, { ...object.settings, rest });
 }
 
 function rebuild(node: Node, change: (child: Node) => Node): Node {
@@ -40,9 +44,9 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
       return recordNode(key === node.key ? key : keyNode(key), change(node.value), node.typed);
     }
     case "object":
-      return mapDeclared(node, change);
+      return mapDeclared(node, change, node.settings.rest && change(node.settings.rest));
     case "union":
-      return unionNode(node.members.map(change), node.unknownTag);
+      return unionNode(node.members.map(change), node.unknownTag, node.ordered);
     case "tagged":
       return taggedNode({
         key: node.key,

@@ -29,8 +29,11 @@ export function cannotKeep(where: string, step: Step, lost: string | undefined):
 }
 
 /** The object with other fields. The keys of removed fields are never kept as unknown keys. */
-export function withFields(object: ObjectNode, fields: ObjectNode["declared"]): Node {
-  const { settings } = object;
+export function withFields(
+  object: ObjectNode,
+  fields: ObjectNode["declared"],
+  settings = object.settings,
+): Node {
   const gone = [...object.declared].filter(([name]) => !fields.has(name));
   if (!gone.length) return objectNode(fields, settings);
   // Listed even if this object keeps no unknown keys, since it may be inline in one that does.

@@ -45,7 +45,15 @@ function containersIn(codec: Node): Node[] {
 function undeclaredCodec(catchAll: Node, name: string): Node | undefined {
   if (catchAll.kind === "record") return catchAll.typed === "object" ? catchAll.value : undefined;
   if (catchAll.kind !== "object" || catchAll.settings.unknownKeys !== "keep") return undefined;
-  return catchAll.layout().reserved.has(name) ? undefined : jsonNode;
+  return catchAll.layout().reserved.has(name) ? undefined : (catchAll.settings.rest ?? jsonNode);
+}
+
+/** The codecs with which `catchAll` may write a property whose name is not known. */
+function valueCodecsOf(catchAll: Node): readonly Node[] {
+  if (catchAll.kind === "record") return catchAll.typed === "object" ? [catchAll.value] : [];
+  if (catchAll.kind !== "object") return [];
+  const { unknownKeys, rest } = catchAll.settings;
+  return unknownKeys === "keep" && !rest ? [jsonNode] : catchAll.children();
 }
 
 /** Whether `catchAll` may write a value of `owner`. A codec of only containers refuses a scalar. */
@@ -71,6 +79,8 @@ function compareWithObject(catchAll: Node, owner: ObjectNode, view: string): str
     const codec = sameName?.codec ?? rest;
     if (codec) parts.push([codec, field.codec]);
   }
+  const { rest } = owner.settings;
+  if (rest) for (const codec of valueCodecsOf(catchAll)) parts.push([codec, rest]);
   return parts;
 }
 
@@ -100,7 +110,7 @@ function compare(catchAll: Node, owner: Node, view: string): string | Pair[] {
   if (catchAll.kind === "tuple" && owner.kind === "tuple") return compareTuples(catchAll, owner);
   let parts: readonly Node[] = [];
   if (catchAll.kind === "object" && owner.kind === "record") {
-    parts = catchAll.settings.unknownKeys === "keep" ? [jsonNode] : catchAll.children();
+    parts = valueCodecsOf(catchAll);
   } else if (groupOf(catchAll) === groupOf(owner)) parts = partsOf(catchAll);
   return parts.flatMap((part) => partsOf(owner).map((child): Pair => [part, child]));
 }
@@ -147,7 +157,7 @@ export function fieldLeakedByCatchAll(
       for (const owner of other === member ? [] : typedLeaves(other, true)) {
         // An instance finds its member by its class, in a view too.
         if (owner.kind === "convert" && owner.conversion.Class) continue;
-        const mayHaveTag = node.kind === "union" && owner.kind === "object";
+        const mayHaveTag = node.kind === "union" && !node.ordered && owner.kind === "object";
         if (mayHaveTag && isPickedByTag(owner.layout(), member, view)) continue;
         for (const base of containersIn(owner))
           for (const catchAll of catchAlls) pairs.push([catchAll, base]);

@@ -2,12 +2,13 @@ import type { ArrayCodec } from "../codecs/array.js";
 import type { QuotedCodec } from "../codecs/as-string.js";
 import type { LazyCodec } from "../codecs/lazy.js";
 import type { MapCodec } from "../codecs/map.js";
-import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
+import type { FieldCodecs, ObjectCodec, WithRest } from "../codecs/object/types.js";
 import type { KeyCodec, RecordCodec } from "../codecs/record.js";
 import type { SetCodec } from "../codecs/set.js";
 import type { TupleCodec } from "../codecs/tuple.js";
 import type { TaggedCodec } from "../codecs/union/tagged.js";
 import type { UnionCodec } from "../codecs/union/types.js";
+import type { ReadonlyCodec } from "../modifiers/readonly.js";
 import type { Branded, Nullable, Remarked } from "../modifiers/types.js";
 import type { AnyCodec, AnyField } from "../types/codec.js";
 
@@ -33,7 +34,7 @@ export type ViewOf<C, Name> = C extends {
   "~fields": infer F extends FieldCodecs;
   "~options": infer O;
 }
-  ? ObjectCodec<ViewFields<F, Name>, O>
+  ? ObjectCodec<ViewFields<F, Name>, O extends { rest: infer R } ? WithRest<O, ViewOf<R, Name>> : O>
   : C extends { "~marked": infer Inner; "~marks": infer M }
     ? Remarked<As<ViewOf<Inner, Name>, AnyField>, M>
     : C extends { "~item": infer Item }
@@ -67,4 +68,6 @@ type ViewOfRarer<C, Name> = C extends { "~key": infer K extends KeyCodec; "~valu
               ? QuotedCodec<As<ViewOf<Inner, Name>, AnyField>, E>
               : C extends { "~branded": infer Inner; "~brandName": infer Brand extends string }
                 ? Branded<As<ViewOf<Inner, Name>, AnyField>, Brand>
-                : C;
+                : C extends { "~readonly": infer Inner }
+                  ? ReadonlyCodec<As<ViewOf<Inner, Name>, AnyField>>
+                  : C;

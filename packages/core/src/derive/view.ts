@@ -54,7 +54,8 @@ function viewBuilder(name: string): (node: Node) => Node {
 
   function viewObject(object: ObjectNode): Node {
     const fields = new Map<string, Declared>();
-    let same = true;
+    const rest = object.settings.rest && visit(object.settings.rest);
+    let same = rest === object.settings.rest;
     for (const [key, entry] of object.declared) {
       const field = resolved(entry);
       // A getter's codec may be this very object, whose view is still being made.
@@ -62,7 +63,7 @@ function viewBuilder(name: string): (node: Node) => Node {
         fields.set(key, typeof entry === "function" ? () => visit(field) : visit(field));
       same &&= fields.get(key) === entry;
     }
-    return same ? object : withFields(object, fields);
+    return same ? object : withFields(object, fields, { ...object.settings, rest });
   }
 
   function viewConversion(node: ConvertNode): Node {

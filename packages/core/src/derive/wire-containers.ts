@@ -80,7 +80,7 @@ export function fieldAt(container: WireContainer, key: string): ResolvedField | 
 export function codecAt(container: WireContainer, key: string): Node | undefined {
   if (container.kind !== "object") return container.kind === "record" ? container.value : container;
   const keeps = container.settings.unknownKeys === "keep" && !container.layout().reserved.has(key);
-  return keeps ? jsonNode : fieldAt(container, key)?.codec;
+  return keeps ? (container.settings.rest ?? jsonNode) : fieldAt(container, key)?.codec;
 }
 
 /** The codecs that any of the containers reads a key with. */

@@ -150,7 +150,10 @@ export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
 function unionOf(members: readonly Node[], own: Pick<Node, "decode" | "encode">): UnionNode {
   const { decode, encode } = own;
   const choice = (): readonly Node[] => members;
-  return define({ kind: "union", members, unknownTag: undefined, choice, decode, encode }, members);
+  return define(
+    { kind: "union", members, unknownTag: undefined, ordered: false, choice, decode, encode },
+    members,
+  );
 }
 
 /** The codec for a patch of `codec`. `parts` are the patches of the objects that it may read. */

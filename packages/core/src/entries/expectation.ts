@@ -1,7 +1,7 @@
 // What a codec accepts at one path of an input. That decides how the strings there are assembled.
 import type { FormatName } from "../issues/params.js";
 import type { ConversionName } from "../model/conversions.js";
-import { fieldsOn } from "../model/find-field.js";
+import { codecOn, fieldsOn } from "../model/find-field.js";
 import type { NodeAs } from "../model/kinds.js";
 import type { Layout } from "../model/layout.js";
 import type { ArrayNode, Node, NodeOf, RecordNode, TupleNode, UnionNode } from "../model/node.js";
@@ -12,6 +12,7 @@ import { typedLeaves } from "../rules/typed-side.js";
 /** An object that may occur at a path, with the tags of `tagged` that lead to it. */
 export interface ObjectVariant {
   readonly layout: Layout;
+  readonly rest: Node | undefined;
   readonly tags: readonly (readonly [key: string, tag: string])[];
 }
 
@@ -121,7 +122,8 @@ function computeExpectation(codec: Node): Expectation {
     if (visiting.has(node)) return;
     visiting.add(node);
     const { tags, steps } = above;
-    if (node.kind === "object") found.objects.push({ layout: node.layout(), tags });
+    if (node.kind === "object")
+      found.objects.push({ layout: node.layout(), rest: node.settings.rest, tags });
     else if (node.kind === "record") found.records.push(node);
     else if (node.kind === "array" || node.kind === "tuple") found.lists.push(node);
     else if (node.kind === "unknown" || node.kind === "json") {
@@ -199,7 +201,7 @@ export function codecsAtKey(
   key: string,
 ): Node[] {
   return [
-    ...objects.flatMap(({ layout }) => fieldsOn(layout, key).at(-1)?.codec ?? []),
+    ...objects.flatMap(({ layout, rest }) => codecOn(layout, rest, key) ?? []),
     ...records.map((record) => record.value),
   ];
 }

@@ -36,7 +36,7 @@ export class KeyMatcher {
   private readonly separator: string;
   /** No spelling of a declared key is longer. */
   private readonly longest: number = 0;
-  /** What the records here hold. */
+  /** What the records here hold, and the `rest` of the objects. */
   private readonly recordValues: Expectation;
   private readonly recordsNest: boolean;
 
@@ -59,7 +59,10 @@ export class KeyMatcher {
       this.folded.set(folded, this.folded.has(folded) ? undefined : key);
       this.longest = Math.max(this.longest, key.length * (style.foldNested ? 2 : 1));
     }
-    this.recordValues = expectationOf(expected.records.map((record) => record.value));
+    this.recordValues = expectationOf([
+      ...expected.records.map((record) => record.value),
+      ...expected.objects.flatMap(({ rest }) => rest ?? []),
+    ]);
     this.recordsNest = valuesNest(this.recordValues);
   }
 
@@ -94,7 +97,7 @@ export class KeyMatcher {
       const joined = rest.length <= LONGEST_JOINED && this.splitDeclared(head + tail, false);
       // In a record, `[a.b]` is the key "a.b", unless an object in the same union declares that
       // key.
-      if (joined && (joined[0].length >= head.length || !this.expected.records.length))
+      if (joined && (joined[0].length >= head.length || !this.recordValues.codecs.length))
         return joined;
       return [this.find(head, true) ?? head, tail];
     }

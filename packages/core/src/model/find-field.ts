@@ -13,6 +13,10 @@ export function fieldsOn(layout: Layout, key: string): ResolvedField[] {
   return field ? [field, ...(field.inline ? fieldsOn(field.inline, key) : [])] : [];
 }
 
+/** The codec that reads a key of an object: a field's, or else `rest` unless the key is reserved. */
+export const codecOn = (layout: Layout, rest: Node | undefined, key: string): Node | undefined =>
+  layout.reserved.has(key) ? fieldsOn(layout, key).at(-1)?.codec : rest;
+
 /** The codec with which a container reads the part at a key or an index of its wire value. */
 export function partAt(node: Node, key: PathKey): Node | undefined {
   const isIndex = typeof key === "number";
@@ -24,7 +28,7 @@ export function partAt(node: Node, key: PathKey): Node | undefined {
     case "record":
       return isIndex ? undefined : node.value;
     case "object":
-      return isIndex ? undefined : fieldsOn(node.layout(), key).at(-1)?.codec;
+      return isIndex ? undefined : codecOn(node.layout(), node.settings.rest, key);
     default:
       node satisfies Exclude<Node, NodeAs<"container">>;
       return undefined;

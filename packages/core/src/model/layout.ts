@@ -8,6 +8,8 @@ export type Fields = Record<string, unknown>;
 export interface ObjectSettings {
   readonly unknownKeys: "drop" | "reject" | "keep";
   readonly naming: Naming | undefined;
+  /** The codec for the keys that are kept, where that is not `json`. `unknownKeys` is then `"keep"`. */
+  readonly rest?: Node | undefined;
   /** The names, wire names and aliases of omitted and hidden fields, which are never kept. */
   readonly withheld?: () => Iterable<string>;
   /** `withheld` reads a getter or `lazy`, so it must not be called before the codec's first use. */

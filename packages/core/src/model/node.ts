@@ -132,6 +132,8 @@ export interface UnionNode extends Common {
   readonly kind: "union";
   readonly members: readonly Node[];
   readonly unknownTag: string | undefined;
+  /** `firstOf`: a tag rules out only members that cannot fit, and the first that fits decodes. */
+  readonly ordered: boolean;
   /** Decides objects. Any other value goes to the members that take its JSON type. */
   readonly choice: (direction: Direction) => Choice;
 }

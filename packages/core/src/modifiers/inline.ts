@@ -18,6 +18,8 @@ const inlining: Inlining = {
     const node = objectUnder(codec);
     const where = `the field ${quote(name)}`;
     if (!node) throw new DefinitionError(`${where}: only an object can be inline`);
+    if (node.settings.rest)
+      throw new DefinitionError(`${where}: an object with rest cannot be inline`);
     if (resolving.has(node)) throw new DefinitionError(`${where}: an object is inline in itself`);
     resolving.add(node);
     try {

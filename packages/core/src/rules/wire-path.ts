@@ -34,7 +34,8 @@ function descend(container: Node, name: PathKey, wire: unknown): Descent[] {
       return [{ codec: container.value, key: name }];
     case "object": {
       const field = fieldNamed(container.layout(), name);
-      if (!field) return [];
+      if (!field)
+        return container.settings.rest ? [{ codec: container.settings.rest, key: name }] : [];
       const { codec, wireName, marks } = field;
       if (field.inline) return [{ codec, key: undefined }];
       const alias = marks.aliases?.names.find((key) => memberOf(wire, key) !== undefined);

@@ -60,7 +60,7 @@ export function randomFields(composer: Composer, most: number): RandomField[] {
 
 /** An object, or with `asClass` a class, of these fields and random options. */
 export function objectOf(
-  { random }: Composer,
+  { random, child }: Composer,
   fields: readonly RandomField[],
   mayKeep = true,
   asClass = false,
@@ -71,16 +71,23 @@ export function objectOf(
     "reject",
     mayKeep && !asClass ? "keep" : "drop",
   ] as const);
-  const options = { unknownKeys, ...(random.chance(0.2) && { naming: random.pick(NAMINGS) }) };
+  const rest = unknownKeys === "keep" && random.chance(0.4) ? child() : undefined;
+  const plain = { unknownKeys, ...(random.chance(0.2) && { naming: random.pick(NAMINGS) }) };
+  const options = { ...plain, ...(rest && { rest: rest.codec }) };
   const codecs = Object.fromEntries(fields.map((field) => [field.name, field.codec]));
   const listed = fields.map((field) => `${JSON.stringify(field.name)}: ${field.source}`).join(", ");
   const make = (random: Random): object => {
     const entries = fields.map((field) => [field.name, field.make(random)]);
     if (unknownKeys === "keep")
-      entries.push(...random.several(2, (index) => [`extra${index}`, randomJson(random, true)]));
+      entries.push(
+        ...random.several(2, (index) => [
+          `extra${index}`,
+          rest ? rest.make(random) : randomJson(random, true),
+        ]),
+      );
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as object;
   };
-  const source = `${asClass ? "classOf" : "object"}({ ${listed} }, ${JSON.stringify(options)})`;
+  const source = `${asClass ? "classOf" : "object"}({ ${listed} }, ${JSON.stringify(plain)}${rest ? `, rest: ${rest.source}` : ""})`;
   if (!asClass) return { codec: t.object(codecs, options), source, make };
   class Thing {}
   return {

@@ -11,10 +11,10 @@ const tag = (name: string, value: string | number): RandomField => ({
   make: () => value,
 });
 
-function unionOf(members: readonly Specimen[]): Specimen {
+function unionOf(members: readonly Specimen[], name: "union" | "firstOf" = "union"): Specimen {
   return {
-    codec: t.union(members.map((member) => member.codec)),
-    source: `union([${members.map((member) => member.source).join(", ")}])`,
+    codec: (name === "union" ? t.union : t.firstOf)(members.map((member) => member.codec)),
+    source: `${name}([${members.map((member) => member.source).join(", ")}])`,
     make: (random) => random.pick(members).make(random),
   };
 }
@@ -33,6 +33,10 @@ function byTags(composer: Composer): Specimen {
   const members = tagSets.map((tags) =>
     objectOf(composer, random.shuffled([...tags, ...randomFields(composer, 2)])),
   );
+  if (random.chance(0.2)) {
+    const other = { name: "type", ...leaf("string", t.string, () => "new") };
+    return unionOf([...members, objectOf(composer, [other], false)], "firstOf");
+  }
   if (tagSets[0]?.[0]?.make(random) === 1 || random.chance(0.7)) return unionOf(members);
   const known = unionOf(members);
   return {
@@ -61,7 +65,10 @@ function byType(composer: Composer): Specimen {
     list,
     objectOf(composer, randomFields(composer, 2)),
   ];
-  return unionOf(random.shuffled(members).slice(0, 2 + random.below(3)));
+  return unionOf(
+    random.shuffled(members).slice(0, 2 + random.below(3)),
+    random.pick(["union", "union", "firstOf"] as const),
+  );
 }
 
 /** Objects that only a required key of their own tells apart. */
@@ -100,10 +107,10 @@ function tagged(composer: Composer): Specimen {
   };
 }
 
-function overlapping({ child }: Composer): Specimen {
+function overlapping({ child, random }: Composer): Specimen {
   const members = [child(), child(), child()];
   try {
-    return unionOf(members);
+    return unionOf(members, random.pick(["union", "firstOf"] as const));
   } catch {
     // Two members had the same literals.
     return unionOf([STRING, NUMBER, INT]);

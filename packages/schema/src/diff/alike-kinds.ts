@@ -111,7 +111,7 @@ export function kindsAlike(a: Node, b: Node, query: AlikeQuery, only?: readonly 
       if (b.kind !== a.kind) return false;
       return inner(a.inner, b.inner, "same") && sameConstant(a.value, a.inner, b.value, b.inner);
     case "union":
-      if (b.kind !== a.kind) return false;
+      if (b.kind !== a.kind || a.ordered !== b.ordered) return false;
       return a.unknownTag === b.unknownTag && listsAlike(a.members, b.members, query, "same");
     case "tagged":
       return b.kind === a.kind && taggedAlike(a, b, query);

@@ -43,6 +43,9 @@ export function objectsAlike(
     if (a.settings.unknownKeys !== b.settings.unknownKeys || own.length !== others.length)
       return false;
     if (keeps && !sameJson(reservedBy(a), reservedBy(b))) return false;
+    const [rest, otherRest] = [a.settings.rest, b.settings.rest];
+    if (!only && (rest && otherRest ? !query.inner(rest, otherRest) : rest !== otherRest))
+      return false;
   }
   const shared = others.filter(({ name }) => a.declared.has(name));
   if (ordered && shared.some(({ name }, index) => name !== own[index]?.name)) return false;

@@ -148,13 +148,15 @@ function outlineOf(node: Node): Outline {
     }
     case "object": {
       const fields = freeze(node.layout().fields.map((field) => fieldOf(field, node)));
-      return bare({ kind, fields, unknownKeys: node.settings.unknownKeys, class: undefined });
+      const { unknownKeys, rest } = node.settings;
+      return bare({ kind, fields, unknownKeys, rest: rest && inspectNode(rest), class: undefined });
     }
     case "union":
       return bare({
         kind,
         members: freeze(node.members.map(inspectNode)),
         unknownTag: node.unknownTag,
+        ordered: node.ordered,
       });
     case "tagged":
       return bare({

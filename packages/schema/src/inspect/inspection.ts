@@ -87,6 +87,8 @@ type KindDetails =
       readonly kind: "object";
       readonly fields: readonly InspectedField[];
       readonly unknownKeys: "drop" | "reject" | "keep";
+      /** The codec of the other keys, if the object has one. `unknownKeys` is then `"keep"`. */
+      readonly rest: Inspection | undefined;
       /** The class that `classOf` was given. */
       readonly class: (abstract new (...args: never[]) => object) | undefined;
     }
@@ -94,6 +96,8 @@ type KindDetails =
       readonly kind: "union";
       readonly members: readonly Inspection[];
       readonly unknownTag: string | undefined;
+      /** It is a `firstOf`. */
+      readonly ordered: boolean;
     }
   | {
       readonly kind: "tagged";

@@ -4,7 +4,7 @@ import type { Json, Scalar } from "@twoway/core/internal";
 import type { COMPOSED } from "../facts.js";
 import { wideInt, wideNumber } from "../import/plan/numbers.js";
 
-/** Version 2 added `id` and `defined`. A codec that needs neither is still stored as version 1. */
+/** A codec that needs nothing that version 2 added is still stored as version 1. */
 export const SNAPSHOT_VERSION = 2;
 
 export type CodecName =
@@ -92,7 +92,9 @@ export type Stored =
       unknownKeys: "drop" | "reject" | "keep";
       fields: (StoredField & { name: string })[];
       withheld?: string[];
+      rest?: Stored;
     }
+  | { kind: "firstOf"; members: Stored[] }
   | { kind: "union"; members: Stored[]; unknownTag?: string }
   | {
       kind: "tagged";
@@ -177,8 +179,10 @@ export function snapshotCodec(): t.Codec<Snapshot> {
       unknownKeys: t.enumOf(["drop", "reject", "keep"]),
       fields: t.array(strict({ name: t.string, ...field })),
       withheld: names,
+      rest: t.optional(of),
     },
     union: { members: t.array(of).with(t.minLength(1)), unknownTag: t.optional(t.string) },
+    firstOf: { members: t.array(of).with(t.minLength(1)) },
     tagged: {
       key: t.string,
       members: t.array(strict({ tag: t.string, codec: of })),

@@ -80,10 +80,20 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
         fields.map((field) => [field.name, restoreField(field, field.name, restore)]),
       );
       if (declared.size < fields.length) throw new t.DefinitionError("an object has a field twice");
-      return t.objectNode(declared, { unknownKeys, naming: undefined, withheld: () => withheld });
+      const rest = stored.rest === undefined ? undefined : restore(stored.rest);
+      if (rest && unknownKeys !== "keep")
+        throw new t.DefinitionError("an object with rest must keep unknown keys");
+      return t.objectNode(declared, {
+        unknownKeys,
+        rest,
+        naming: undefined,
+        withheld: () => withheld,
+      });
     }
     case "union":
       return t.unionNode(stored.members.map(restore), stored.unknownTag);
+    case "firstOf":
+      return t.unionNode(stored.members.map(restore), undefined, true);
     case "tagged":
       return t.taggedNode({
         key: stored.key,

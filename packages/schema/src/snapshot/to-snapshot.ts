@@ -145,19 +145,25 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
         value: store(node.value),
       };
     case "object": {
-      const { unknownKeys } = node.settings;
+      const { unknownKeys, rest } = node.settings;
       const withheld =
         unknownKeys === "keep" ? [...new Set(node.settings.withheld?.())].sort() : [];
       const fields = node.layout().fields.map(({ name, wireName, codec, marks }) => ({
         name,
         ...storeField(codec, marks, wireName === name ? undefined : wireName, store),
       }));
-      return { kind: "object", unknownKeys, ...(withheld.length && { withheld }), fields };
+      return {
+        kind: "object",
+        unknownKeys,
+        ...(withheld.length && { withheld }),
+        fields,
+        ...(rest && { rest: store(rest) }),
+      };
     }
     case "union": {
       const { unknownTag } = node;
       return {
-        kind: "union",
+        kind: node.ordered ? "firstOf" : "union",
         ...(unknownTag !== undefined && { unknownTag }),
         members: node.members.map(store),
       };
@@ -202,6 +208,7 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
 /** Whether version 1 cannot express this codec, ignoring its children. */
 function needsVersion2(stored: Stored): boolean {
   if (typeof stored === "string") return false;
+  if (stored.kind === "firstOf" || (stored.kind === "object" && stored.rest)) return true;
   return stored.kind === "rules"
     ? stored.rules.some((rule) => "id" in rule || rule.defined)
     : "id" in stored;

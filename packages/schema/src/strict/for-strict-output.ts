@@ -37,7 +37,7 @@ export function forStrictOutput<C extends AnyCodec>(
     if (node.kind === "object") return strictObject(node, strict);
     if (node.kind === "rules") return withRules(strict(node.inner), node.steps.map(wholeRule));
     // The model's schema has only the listed tags.
-    if (node.kind === "union") return unionNode(node.members.map(strict));
+    if (node.kind === "union") return unionNode(node.members.map(strict), undefined, node.ordered);
     // No schema reaches inside a string, so nothing there is constrained.
     return node.kind === "quoted" ? node : mapChildren(node, strict);
   });

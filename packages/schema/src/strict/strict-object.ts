@@ -79,7 +79,11 @@ export function strictObject(node: ObjectNode, strict: (node: Node) => Node): No
         : strictField(entry, strict);
     return [name, changed] as const;
   });
-  const base = objectNode(new Map(fields), { ...node.settings, unknownKeys: "reject" });
+  const base = objectNode(new Map(fields), {
+    ...node.settings,
+    unknownKeys: "reject",
+    rest: undefined,
+  });
   const isLoose = (entry: Node | (() => Node)): boolean =>
     typeof entry === "function" || (entry.kind === "field" && mayBeAbsent(entry.marks));
   if (![...node.declared.values()].some(isLoose)) return base;

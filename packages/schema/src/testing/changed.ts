@@ -27,7 +27,7 @@ function changedObject(object: t.ObjectNode, random: Random): Node {
   const choice = field ? random.below(9) : random.below(3);
   if (choice === 0) {
     const unknownKeys = random.pick(["drop", "reject", "keep"] as const);
-    return t.objectNode(declared, { ...object.settings, unknownKeys });
+    return t.objectNode(declared, { ...object.settings, unknownKeys, rest: undefined });
   }
   if (choice === 1) declared.set("added", other(random));
   else if (choice === 2) declared.set("added", node(t.optional(codecOf(other(random)))));

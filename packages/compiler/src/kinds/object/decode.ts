@@ -92,12 +92,19 @@ function decodeUndeclared(node: ObjectNode, context: ValueContext): Code {
   const { program } = context;
   const loop = eachUndeclared(node.layout().byWireKey.keys(), context);
   if (node.settings.unknownKeys === "reject") return [loop, refusing(context), "}"];
-  const kept = `${program.helper("isPlainJson")}(item, ${context.depth}, call) ? item : ${plainCall(`${program.helper("jsonNode")}.decode`, "item", context)}`;
+  const { rest } = node.settings;
+  const kept: Outcome = rest
+    ? context.transform(rest, "item", context)
+    : {
+        code: [],
+        value: `${program.helper("isPlainJson")}(item, ${context.depth}, call) ? item : ${plainCall(`${program.helper("jsonNode")}.decode`, "item", context)}`,
+      };
   return [
     loop,
     // Such a key is dropped with a warning.
     refuseIf(`${program.reference(node, "layout", "reserved")}.has(key)`, context),
-    `${program.helper("setOwn")}(results, key, ${kept});`,
+    kept.code,
+    `${program.helper("setOwn")}(results, key, ${kept.value});`,
     "}",
   ];
 }

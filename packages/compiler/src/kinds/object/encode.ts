@@ -98,11 +98,16 @@ function encodeField(
 
 function encodeUndeclared(node: ObjectNode, context: ValueContext): Code {
   const { program, mode } = context;
-  const { unknownKeys } = node.settings;
+  const { unknownKeys, rest } = node.settings;
   if (unknownKeys === "reject" && mode === "validate") {
     return [eachUndeclared(node.declared.keys(), context), refusing(context), "}"];
   }
   if (unknownKeys !== "keep") return undefined;
+  if (rest) {
+    const { code, value } = context.transform(rest, "item", context);
+    const store = mode !== "validate" && `${program.helper("setOwn")}(results, key, ${value});`;
+    return [eachKept(node, context), code, store, "}"];
+  }
   const wire = plainCall(`${program.helper("jsonNode")}.encode`, "item", context);
   const statement =
     mode === "validate"

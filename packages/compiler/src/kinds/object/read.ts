@@ -117,7 +117,7 @@ function readByTable(
 
 function readMembers(node: ObjectNode, context: ReadContext): Code {
   const { program, tagKey } = context;
-  const { unknownKeys } = node.settings;
+  const { unknownKeys, rest } = node.settings;
   const { byWireKey, reserved } = node.layout();
   const wide = byWireKey.size > WIDEST;
   let count = 0;
@@ -131,11 +131,13 @@ function readMembers(node: ObjectNode, context: ReadContext): Code {
   const read = wide
     ? readByTable(node, slots, undeclared, context)
     : readBySwitch(slots, undeclared, context);
+  const own = into(context, "value");
+  const readRest = rest ? asFunction(rest, context.read(rest, own), own) : "undefined";
   program.helper("ABSENT");
   return [
     enter("{"),
     keeps &&
-      `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...reserved])})`)} };`,
+      `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...reserved])})`)}, read: ${readRest} };`,
     hasWrappedInline(node) ? unlessNoted("lastFinding", read, context) : read,
     assemble(members, context, wide),
     keeps && `${program.helper("addKept")}(value, kept);`,

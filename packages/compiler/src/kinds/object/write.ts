@@ -51,7 +51,8 @@ function writeKept(node: ObjectNode, context: WriteContext): void {
   // An array index would have to come before the fields that are written already.
   out.check(giveUpIf("key.charCodeAt(0) <= 57 && /^\\d+$/.test(key)", context));
   out.helper("writeKey", "key");
-  out.helper("writeJson", "item", quote("json"), context.depth, "call");
+  if (node.settings.rest) context.write(node.settings.rest, "item", context);
+  else out.helper("writeJson", "item", quote("json"), context.depth, "call");
   out.endItem();
   out.flow("}");
 }

@@ -95,6 +95,8 @@ function readByKeys(
 function readDecided(decision: Decision, plainly: Code, context: ReadContext): Code {
   if (decision.by === "plain") return plainly;
   if (decision.by === "member") return context.read(decision.member, context);
+  if (decision.by === "first")
+    return unlessNoted("lastFinding", context.read(decision.member, context), context);
   if (decision.by === "keys") return readByKeys(decision, plainly, context);
   const read = (next: Decision): Code => readDecided(next, plainly, context);
   return [

@@ -15,12 +15,14 @@ export type Undeclared = "drop" | "reject" | Kept;
 interface Kept {
   readonly members: Fields;
   readonly reserved: ReadonlySet<string>;
+  /** Reads a value, where the object has a `rest`. */
+  readonly read: ((at: number, depth: number) => unknown) | undefined;
 }
 
-function keep(at: number, depth: number, { members, reserved }: Kept): number {
+function keep(at: number, depth: number, { members, reserved, read }: Kept): number {
   const key = readNewKey(at, members);
   if (reserved.has(key)) giveUp();
-  setOwn(members, key, readAny(reader.at, depth, true));
+  setOwn(members, key, read ? read(reader.at, depth) : readAny(reader.at, depth, true));
   return reader.at;
 }
 

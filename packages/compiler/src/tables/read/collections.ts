@@ -46,7 +46,7 @@ function firstItem(at: number, depth: number, bracket: number): number {
 }
 
 /** An item that does not fit goes to the plain path alone. */
-function readItem(table: Table, codec: Node, at: number, depth: number): unknown {
+export function readItem(table: Table, codec: Node, at: number, depth: number): unknown {
   const { shift } = reader;
   try {
     return readValue(table, at, depth);

@@ -1,9 +1,11 @@
-import { setOwn, type Fields } from "@twoway/core/internal";
+import { setOwn, type Fields, type Node } from "@twoway/core/internal";
+import { readItem } from "./collections.js";
 import { guessKey, readMembers, readRemaining, recoverSlot } from "./members.js";
 import { readSlotValue } from "./slot-value.js";
 import { assemble } from "../assemble.js";
 import type { ObjectTable } from "../object-table.js";
 import * as slots from "../slots.js";
+import type { Table } from "../table.js";
 import { giveUp } from "../../runtime/give-up.js";
 import { addKept, nextField, type Undeclared } from "../../runtime/read/members.js";
 import { plainCalls, recover } from "../../runtime/read/plain.js";
@@ -95,8 +97,14 @@ function readInAnyOrder(
   return assemble(object, values, depth, plainCalls);
 }
 
-function undeclaredOf({ unknownKeys, node }: ObjectTable): Undeclared {
-  return unknownKeys === "keep" ? { members: {}, reserved: node.layout().reserved } : unknownKeys;
+const readerOf = (table: Table, codec: Node) => (at: number, depth: number) =>
+  readItem(table, codec, at, depth);
+
+function undeclaredOf(object: ObjectTable): Undeclared {
+  if (object.unknownKeys !== "keep") return object.unknownKeys;
+  const { node, rest } = object;
+  const read = rest && (object.readRest ??= readerOf(rest, node.settings.rest!));
+  return { members: {}, reserved: node.layout().reserved, read };
 }
 
 export function readObject(object: ObjectTable, at: number, depth: number): unknown {

@@ -26,7 +26,7 @@ export function readRoute(route: Route, node: Node, at: number, depth: number): 
   const { keys, distinguishing, cases } = route;
   const index = keys
     ? memberByKeys(at, depth, keys, distinguishing!.needs, distinguishing!.risks)
-    : -1;
+    : cases.length - 1;
   if (index < 0) return readPlainly(at, depth, node);
   const value = readValue(cases[index]!.member!, at, depth);
   // After an issue, the plain path might report on another member.

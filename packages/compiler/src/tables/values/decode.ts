@@ -53,11 +53,13 @@ function keepUndeclared(
     // A reserved key is dropped with a warning.
     if (object.unknownKeys === "reject" || reserved.has(key)) return FAILED;
     const item = wire[key];
-    setOwn(
-      value,
-      key,
-      isPlainJson(item, depth, call) ? item : decodePlainly(jsonNode, item, depth, call),
-    );
+    const kept = object.rest
+      ? decodeValue(object.rest, item, depth, call)
+      : isPlainJson(item, depth, call)
+        ? item
+        : decodePlainly(jsonNode, item, depth, call);
+    if (kept === FAILED) return kept;
+    setOwn(value, key, kept);
   }
   return value;
 }

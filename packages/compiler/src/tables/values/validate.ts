@@ -31,11 +31,12 @@ function hasValidUndeclared(
   depth: number,
   call: Call,
 ): boolean {
-  const { node } = object;
+  const { node, rest } = object;
   if (object.unknownKeys === "reject") return !undeclaredKeys(owner, node.declared).length;
-  return undeclaredKeys(owner, node.layout().reserved).every(
-    (key) =>
-      isPlainJson(owner[key], depth, call) || isValidPlainly(jsonNode, owner[key], depth, call),
+  return undeclaredKeys(owner, node.layout().reserved).every((key) =>
+    rest
+      ? isValid(rest, owner[key], depth, call)
+      : isPlainJson(owner[key], depth, call) || isValidPlainly(jsonNode, owner[key], depth, call),
   );
 }
 

@@ -40,7 +40,12 @@ function writeKept(
   for (const key of undeclaredKeys(owner, reserved)) {
     // An array index would have to come before the fields that are written already.
     if (isIndex(key)) giveUp();
-    at = endItem(writeJson(writeKey(at, key), owner[key], "json", depth, call));
+    at = writeKey(at, key);
+    at = endItem(
+      object.rest
+        ? writeValue(object.rest, at, owner[key], depth, call)
+        : writeJson(at, owner[key], "json", depth, call),
+    );
   }
   return at;
 }

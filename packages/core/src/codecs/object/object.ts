@@ -7,7 +7,7 @@ import { resolveDeferred } from "../lazy.js";
 import { describeValue } from "../../issues/describe-value.js";
 import { checkOptions } from "../../model/check-options.js";
 import { checkChoice } from "../../model/check-choice.js";
-import { asCodec, define, nodeOf } from "../../model/define.js";
+import { asCodec, childOf, define, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { ObjectSettings } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
@@ -17,7 +17,8 @@ import { once } from "../../values/once.js";
 import type { OptionsOf } from "../../types/options.js";
 
 export function objectNode(declared: ObjectNode["declared"], settings: ObjectSettings): ObjectNode {
-  const known: Node[] = [];
+  const rest = settings.rest ? [settings.rest] : [];
+  const known = [...rest];
   let deferred = settings.waits;
   let renames = !!settings.naming;
   for (const entry of declared.values()) {
@@ -42,7 +43,7 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
       traits: deferred ? DEFERRED : 0,
       children() {
         layout();
-        return [...declared.values()].map(resolved);
+        return [...declared.values(), ...rest].map(resolved);
       },
       decode: (wire, run) => decodeObject(node, wire, run),
       encode: (value, run) => encodeObject(node, value, run),
@@ -70,10 +71,14 @@ export function declareFields(fields: FieldCodecs): Map<string, Node | (() => No
 
 /** An object's options, checked. */
 export function settingsOf(options: ObjectOptions = {}): ObjectSettings {
-  checkOptions(options, ["unknownKeys", "naming"]);
+  checkOptions(options, ["unknownKeys", "naming", "rest"]);
   const { unknownKeys, naming } = options;
+  const rest = "rest" in options ? childOf(options.rest, "rest") : undefined;
+  const modes = rest ? (["keep"] as const) : (["drop", "reject", "keep"] as const);
   return {
-    unknownKeys: checkChoice("unknownKeys", unknownKeys, ["drop", "reject", "keep"]) ?? "drop",
+    unknownKeys:
+      checkChoice(rest ? "with rest, unknownKeys" : "unknownKeys", unknownKeys, modes) ?? modes[0],
+    rest,
     naming: checkChoice("naming", naming, NAMINGS),
   };
 }

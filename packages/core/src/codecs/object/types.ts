@@ -1,7 +1,9 @@
 import type {
+  AnyCodec,
   AnyField,
   CodecMembers,
   Flat,
+  Input,
   MayBeAbsent,
   PresentInput,
   StaysAbsent,
@@ -21,9 +23,28 @@ export interface ObjectOptions {
   readonly unknownKeys?: "drop" | "reject" | "keep";
   /** How this object's own property names are spelled on the wire. */
   readonly naming?: Naming;
+  /** Keeps the keys that no field declares, and reads and writes their values with this codec. */
+  readonly rest?: AnyCodec;
 }
 
-type Kept<O> = O extends { readonly unknownKeys: "keep" } ? { [key: string]: unknown } : unknown;
+/** The options `O`, with `R` in place of their `rest`. */
+export type WithRest<O, R> = Flat<Omit<O, "rest"> & { readonly rest: R }>;
+
+type Keeping = { readonly unknownKeys: "keep" } | { readonly rest: AnyField };
+
+/** The keys that are kept, as `Side` of `rest` has them. */
+type Kept<O, Side extends "~typed" | "~encoded"> = O extends {
+  readonly rest: infer R extends AnyField;
+}
+  ? { [key: string]: R[Side] }
+  : O extends Keeping
+    ? { [key: string]: unknown }
+    : unknown;
+
+/** TypeScript holds every property of a literal to the index signature, so it takes the fields too. */
+type KeptInput<F extends FieldCodecs, O> = O extends { readonly rest: infer R extends AnyField }
+  ? { [key: string]: PresentInput<R> | { [K in keyof F]: Input<F[K]> }[keyof F] }
+  : Kept<O, "~typed">;
 
 /** Most fields have no marks, and asking that first spares the type checker the rest. */
 type AbsentKeys<F extends FieldCodecs, K extends keyof F = keyof F> = K extends unknown
@@ -45,8 +66,8 @@ type Filled<F extends FieldCodecs, S> = {
 } & {};
 
 /** The typed side of an object with these fields. */
-export type ObjectTyped<F extends FieldCodecs, O> = O extends { readonly unknownKeys: "keep" }
-  ? Flat<Filled<F, Skeleton<F, AbsentKeys<F>>> & Kept<O>>
+export type ObjectTyped<F extends FieldCodecs, O> = O extends Keeping
+  ? Flat<Filled<F, Skeleton<F, AbsentKeys<F>>> & Kept<O, "~typed">>
   : Filled<F, Skeleton<F, AbsentKeys<F>>>;
 
 type Identical<A, B> =
@@ -81,7 +102,7 @@ export type ObjectInput<F extends FieldCodecs, O> = Flat<
   } & {
     -readonly [K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? K : never]?:
       PresentInput<F[K]> | undefined;
-  } & Kept<O>
+  } & KeptInput<F, O>
 >;
 
 type Renamed<M> = M extends { readonly wire: infer Name extends string } ? Name : never;
@@ -119,7 +140,7 @@ export type ObjectEncoded<F extends FieldCodecs, O> = Flat<
         : never
     ]?: F[K]["~encoded"];
   } & Inlined<F> &
-    Kept<O>
+    Kept<O, "~encoded">
 >;
 
 /** The codec that `object` gives. */

@@ -3,7 +3,7 @@ import { jsonNode } from "../any-json.js";
 import { NOT_KEPT, unknownKey } from "../../issues/catalogue/keys.js";
 import { withHint } from "../../issues/draft.js";
 import type { Fields } from "../../model/layout.js";
-import type { Direction, ObjectNode } from "../../model/node.js";
+import { FAILED, type Direction, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { setOwn } from "../../values/objects.js";
 
@@ -20,7 +20,7 @@ export function handleUndeclared(
   into: Fields,
   run: Run,
 ): void {
-  const mode = node.settings.unknownKeys;
+  const { unknownKeys: mode, rest = jsonNode } = node.settings;
   const decoding = direction === "decode";
   const drops = mode === "drop" || (mode === "reject" && !decoding && !run.validating);
   if (drops && !run.decisions) return;
@@ -32,7 +32,8 @@ export function handleUndeclared(
     run.keys[run.depth - 1] = key;
     if (mode === "reject" && !drops) run.fail(node, unknownKey(key, keysOf(known)));
     else if (mode === "keep" && !reserved.has(key)) {
-      setOwn(into, key, jsonNode[direction](from[key], run));
+      const item = rest[direction](from[key], run);
+      if (item !== FAILED) setOwn(into, key, item);
     } else if (decoding || !reserved.has(key)) {
       // Not writing a hidden field is no loss, or a union would prefer a member that writes it.
       run.dropped++;

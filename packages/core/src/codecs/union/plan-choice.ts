@@ -41,6 +41,7 @@ function partitionBy(
   id: string,
   candidates: readonly Candidate[],
   direction: Direction,
+  ordered: boolean,
 ): Partition {
   const tags: Tag[] = [];
   const cases = new Map<Scalar, Candidate[]>();
@@ -57,11 +58,12 @@ function partitionBy(
   }
   // A candidate without this tag is tried only for unlisted values. It also joins a listed case if
   // it recognises its own values, if another tag tells it from a candidate there, or if its own
-  // field allows that value explicitly.
+  // field allows that value explicitly. In `firstOf` it joins every case.
   const [key = "", nested] = tags[0]?.path ?? [];
   let largestCase = 0;
   for (const [value, listed] of cases) {
     const stay = (candidate: Candidate): boolean =>
+      ordered ||
       candidate.recognisesValues ||
       listed.some((one) => areDisjoint(candidate, one)) ||
       (nested === undefined && allowsExplicitly(candidate.layout, key, value, direction));
@@ -109,7 +111,7 @@ function refuseSameLiterals(candidates: readonly Candidate[], members: readonly 
     if (literals && earlier && earlier !== member) {
       throw new DefinitionError(
         `union: no literal tells members ${members.indexOf(earlier)} and ${members.indexOf(member)} ` +
-          `apart, as both have { ${literals} }. If that is no tag, declare it with enumOf`,
+          `apart, as both have { ${literals} }. If that is no tag, declare it with enumOf, or use firstOf`,
       );
     }
     seen.set(literals, member);
@@ -124,6 +126,7 @@ export function planChoice(
   members: readonly Node[],
   direction: Direction,
   needsTag: boolean,
+  ordered: boolean,
 ): Choice {
   const planned = new Map<string, Choice>();
 
@@ -142,7 +145,9 @@ export function planChoice(
     const ids = new Set(candidates.flatMap((candidate) => [...candidate.tags.keys()]));
     const partitions = [...ids]
       .filter((id) => !used.includes(id))
-      .map((id) => partitionBy(id, candidates, direction));
+      .map((id) => partitionBy(id, candidates, direction, ordered))
+      // One member's alias says nothing of whether another member fits.
+      .filter(({ tags }) => !ordered || tags.every((tag) => !tag.aliases.length));
     const best =
       partitions.filter((partition) => isTag(partition, candidates)).sort(byUsefulness)[0] ??
       (forced
@@ -165,7 +170,7 @@ export function planChoice(
         tags: tagsOf(candidate.layout, direction, DEEPEST_TAG),
       });
       choice = plan(candidates.map(deeper), used, true);
-    } else if (direction === "decode") refuseSameLiterals(candidates, members);
+    } else if (direction === "decode" && !ordered) refuseSameLiterals(candidates, members);
     planned.set(key, choice);
     return choice;
   }

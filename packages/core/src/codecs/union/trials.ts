@@ -142,13 +142,14 @@ export function decideOnce(
   return result;
 }
 
-/** Returns the result of the member that fits and drops the fewest keys. The first wins a tie. */
+/** Returns the result of the member that fits and drops the fewest keys. The first wins a tie, and with `takesFirst` always. */
 export function chooseByTrial(
   node: Node,
   members: readonly Node[],
   direction: Direction,
   value: unknown,
   run: Run,
+  takesFirst?: boolean,
 ): unknown {
   return decideOnce(node, direction, value, run, (outcome) => {
     const trials: Trial[] = [];
@@ -158,7 +159,7 @@ export function chooseByTrial(
       trials.push(trial);
       if (trial.value === FAILED || (best && best.run.dropped <= trial.run.dropped)) continue;
       best = trial;
-      if (!best.run.dropped) break;
+      if (takesFirst || !best.run.dropped) break;
     }
     if (!best) return reportClosest(node, trials, value, outcome);
     adopt(outcome, best.run);

@@ -37,11 +37,15 @@ import type { AnyCodec } from "../../types/codec.js";
 import { getField, isObject } from "../../values/objects.js";
 import { once } from "../../values/once.js";
 
-export function unionNode(members: readonly Node[], unknownTag?: string): UnionNode {
+export function unionNode(
+  members: readonly Node[],
+  unknownTag?: string,
+  ordered = false,
+): UnionNode {
   const open = unknownTag !== undefined;
   const choices = {
-    decode: once(() => planChoice(members, "decode", open)),
-    encode: once(() => planChoice(members, "encode", open)),
+    decode: once(() => planChoice(members, "decode", open, ordered)),
+    encode: once(() => planChoice(members, "encode", open, ordered)),
   };
   const byWireType: (readonly Node[] | undefined)[] = [];
 
@@ -60,7 +64,14 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
     const only = left[0];
     if (only && left.length === 1) return only[direction](value, run);
     // With no candidate, every member is tried, only so that the issue lists what each expects.
-    return chooseByTrial(node, only ? left : members, direction, value, run);
+    return chooseByTrial(
+      node,
+      only ? left : members,
+      direction,
+      value,
+      run,
+      ordered && direction === "decode",
+    );
   }
 
   function chooseByTags(direction: Direction, object: Fields, run: Run): unknown {
@@ -76,6 +87,7 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
       kind: "union",
       members,
       unknownTag,
+      ordered,
       choice: (direction) => choices[direction](),
       children() {
         checkDefinition();
@@ -86,7 +98,7 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
         // A coerced string may be of any scalar type, and a secret needs `chooseByTrial` to hide
         // its value.
         if ((run.coerce && typeof wire === "string") || traitsOf(node) & SECRET) {
-          return chooseByTrial(node, members, "decode", wire, run);
+          return chooseByTrial(node, members, "decode", wire, run, ordered);
         }
         const type = wireTypeOf(wire);
         byWireType[type] ??= members.filter((member) => wireTypes(member, "decode") & type);
@@ -106,18 +118,33 @@ export function unionNode(members: readonly Node[], unknownTag?: string): UnionN
   return node;
 }
 
+function membersGiven(where: string, members: unknown): Node[] {
+  if (!Array.isArray(members) || !members.length) {
+    throw new DefinitionError(`${where}: expected a list of at least one codec`);
+  }
+  return Array.from(members, (member, index) => childOf(member, `${where} member ${index}`));
+}
+
 /**
  * One of several codecs. Literal fields that tell the members apart are tags, and pick one. With no
- * tag, the member that fits and drops the fewest keys wins, and then the first.
+ * tag, the member that fits and drops the fewest keys wins, and then the first. A value with a listed
+ * tag never goes to another member: for a catch-all that takes those too, use `firstOf`.
  */
 export function union<const M extends readonly AnyCodec[], const U extends string = never>(
   members: M,
   options?: UnionOptions<U>,
 ): UnionCodec<M, U> {
-  if (!Array.isArray(members) || !members.length) {
-    throw new DefinitionError("union: expected a list of at least one codec");
-  }
   checkOptions(options, ["unknownTag"]);
-  const nodes = Array.from(members, (member, index) => childOf(member, `union member ${index}`));
-  return asCodec(unionNode(nodes, options?.unknownTag));
+  return asCodec(unionNode(membersGiven("union", members), options?.unknownTag));
+}
+
+/**
+ * One of several codecs: the first that fits reads the value, so a catch-all may come last. Encoding
+ * takes the member that drops the fewest keys, as in `union`.
+ *
+ * @example
+ * const Chunk = firstOf([object({ type: literal("text"), text: string }), object({ type: string })]);
+ */
+export function firstOf<const M extends readonly AnyCodec[]>(members: M): UnionCodec<M> {
+  return asCodec(unionNode(membersGiven("firstOf", members), undefined, true));
 }

@@ -71,7 +71,7 @@ export function objectShape(
   build: Build,
 ): Shape {
   const { fields, reserved } = node.layout();
-  const { unknownKeys } = node.settings;
+  const { unknownKeys, rest } = node.settings;
   const parts = fields.map((field): Part => {
     const { members, checks } =
       field.inline && side !== "typed"
@@ -80,7 +80,7 @@ export function objectShape(
     return { members, checks: [...checks, ...defaultChecks(field, node)] };
   });
   const dropped = unknownKeys === "drop" && side === "decode" ? ANYTHING : undefined;
-  const value = unknownKeys === "keep" ? ANY_NATURAL : dropped;
+  const value = rest ? build(rest) : unknownKeys === "keep" ? ANY_NATURAL : dropped;
   const object: ObjectShape = {
     type: "object",
     members: parts.flatMap((part) => part.members),
