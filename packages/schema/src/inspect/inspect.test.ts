@@ -57,7 +57,7 @@ const KINDS: Record<Inspection["kind"], [codec: t.AnyField, details?: object]> =
       class: Point,
     },
   ],
-  union: [t.union([t.int, t.string]), { members: [int, string] }],
+  union: [t.union([t.int, t.string]), { ordered: false, members: [int, string] }],
   tagged: [
     t.tagged("by", { post: Empty }, { otherwise: t.string }),
     { key: "by", members: [{ tag: "post", value: inspect(Empty) }], otherwise: string },
