@@ -8,6 +8,7 @@ import { withEdition } from "./edition.js";
 import { withGeneratorAsString } from "./generator.js";
 import { mergeModules, SHARED } from "./merge.js";
 import { editWithinLines, filesOf, type Modules } from "./modules.js";
+import { withNumbersInlined } from "./numbers.js";
 import { indexOf, withPublicNamesInlined } from "./public-names.js";
 import { shorten } from "./shorten.js";
 import { readSources } from "./sources.js";
@@ -16,6 +17,7 @@ import { transpile } from "./transpile.js";
 
 const COMPILER = "packages/compiler/internal.js";
 const PARSER = "packages/parser/internal.js";
+const PLAIN_PATH = [PARSER, "packages/core/internal.js", "packages/json/internal.js"];
 
 export interface BuildOptions {
   /** Leaves out CommonJS and types. */
@@ -61,7 +63,8 @@ export async function build({ quick }: BuildOptions): Promise<Build> {
   // Copy the packages into the umbrella, where they import one another by relative paths.
   let published = editWithinLines(gather(packages), linkPackages);
 
-  // Make the ES modules run and load fast. CommonJS stays as microbundle wrote it.
+  // Make the ES modules small, and quick to run and load. CommonJS stays as microbundle wrote it.
+  published = withNumbersInlined(published, PLAIN_PATH);
   // On the plain path constants gain nothing, and they would add to every user's bundle.
   published[COMPILER] = withConstantFunctions(published[COMPILER]!);
   published = await mergeModules(published);
