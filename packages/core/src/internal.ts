@@ -47,7 +47,6 @@ export { traitsOf } from "./model/traits-of.js";
 export { ASYNC, CALLBACK, DEFAULTS, DEFERRED, SECRET } from "./model/traits.js";
 export {
   innerOf,
-  isTransparent,
   keepsTyped,
   keepsTypedAtOnce,
   keepsWire,
@@ -130,7 +129,7 @@ export {
 export { Abort, type Run } from "./model/run.js";
 export { SideTable } from "./model/side-table.js";
 export { abandonRun, isSpoiled, moveRun, speculativeRun } from "./model/speculation.js";
-export { issueAt, wordAll } from "./model/word.js";
+export { issueAt } from "./model/word.js";
 
 // The English for issues, and what it is made from.
 export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
@@ -186,10 +185,9 @@ export type { FormatName, MultipartFault, SchemaFormatName } from "./issues/para
 export { isStackOverflow } from "./issues/stack-overflow.js";
 
 // Queries and forms.
-export { impliedValue } from "./entries/absence.js";
+export { impliedBy } from "./entries/absence.js";
 export { decodeEntries, decodeEntriesAsync } from "./entries/decode-entries.js";
 export { encodeEntries } from "./entries/encode-entries.js";
-export { expectationOf } from "./entries/expectation.js";
 export { splitQuery } from "./entries/split-query.js";
 export { FORM_STYLE, QUERY_STYLE, type Style } from "./entries/style.js";
 
@@ -205,7 +203,6 @@ export {
   parseInstant,
 } from "./formats/date-time.js";
 export { compareDecimals, isNumeric } from "./formats/decimals.js";
-export { isEmail } from "./formats/network.js";
 export { isUri } from "./formats/uri.js";
 export { isUuid } from "./formats/uuid.js";
 export { JSON_NUMBER, PLAIN_DIGITS, scaled } from "./values/digits.js";
@@ -216,8 +213,6 @@ export {
   getOwn,
   isObject,
   isPlainObject,
-  objectFrom,
   setOwn,
 } from "./values/objects.js";
 export { once } from "./values/once.js";
-export { detach } from "./values/strings.js";

@@ -4,6 +4,7 @@ import { expectationOf, type Expectation } from "./expectation.js";
 import type { Style } from "./style.js";
 import { wireKeysOf } from "../codecs/object/resolve-layout.js";
 import type { Fields, Layout } from "../model/layout.js";
+import type { Node } from "../model/node.js";
 import { getOwn, setOwn } from "../values/objects.js";
 
 /**
@@ -25,7 +26,7 @@ export function fillAbsent(
     if (field.inline) {
       if (present || required) fillAbsent(wire, field.inline, style, filling);
     } else if (!present) {
-      const item = impliedValue(expectationOf([field.codec]), style, filling);
+      const item = impliedBy(field.codec, style, filling);
       if (item !== undefined) setOwn(wire, field.wireName, item);
     }
   }
@@ -46,4 +47,9 @@ export function impliedValue(expected: Expectation, style: Style, filling: Filli
     fillAbsent(wire, layout, style, [...filling, layout]);
   }
   return wire;
+}
+
+/** `impliedValue`, for a key that `codec` reads. */
+export function impliedBy(codec: Node, style: Style, filling?: Filling): unknown {
+  return impliedValue(expectationOf([codec]), style, filling);
 }

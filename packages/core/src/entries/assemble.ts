@@ -1,5 +1,6 @@
 // Assembles an input's strings into the wire value that a codec expects. What does not fit is
 // passed on unchanged, so that the codec reports the issue.
+import { detach } from "@twoway/parser/internal";
 import { fillAbsent, impliedValue } from "./absence.js";
 import { Blanks, isLeftEmpty } from "./blanks.js";
 import { EntrySideTable } from "./entry-side-table.js";
@@ -21,7 +22,6 @@ import type { Fields } from "../model/layout.js";
 import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { setOwn } from "../values/objects.js";
-import { detach } from "../values/strings.js";
 
 export type Entries = Iterable<readonly [key: string, value: Entry]>;
 

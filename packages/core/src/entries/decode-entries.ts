@@ -1,3 +1,4 @@
+import { forgetLastMatch } from "@twoway/parser/internal";
 import { assemble, type Entries, type JsonParts } from "./assemble.js";
 import { expectationOf, takesKeys } from "./expectation.js";
 import { addHints } from "./hints.js";
@@ -9,7 +10,6 @@ import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
-import { forgetLastMatch } from "../values/strings.js";
 
 /** Throws unless the codec reads an object, since flat keys can express nothing else. */
 export function requireKeys(node: Node, { name }: Style): void {

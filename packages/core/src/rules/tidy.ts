@@ -1,3 +1,4 @@
+import { detach } from "@twoway/parser/internal";
 import { makeRule } from "./rule.js";
 import { requireStrings } from "./typed-side.js";
 import { runCallback } from "../model/callback.js";
@@ -8,7 +9,6 @@ import type { RuleName } from "../model/rule-names.js";
 import { CALLBACK } from "../model/traits.js";
 import type { Rule } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
-import { detach } from "../values/strings.js";
 
 function stringTidier(name: RuleName, change: (text: string) => string): Rule<string | null> {
   const tidy = (value: unknown): unknown => (typeof value === "string" ? change(value) : value);

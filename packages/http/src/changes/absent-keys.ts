@@ -4,8 +4,7 @@ import {
   ASYNC,
   CALLBACK,
   decodeNode,
-  expectationOf,
-  impliedValue,
+  impliedBy,
   traitsOf,
   type Node,
   type PathKey,
@@ -14,9 +13,6 @@ import {
 import { COMPATIBILITIES, type Change } from "@twoway/schema/internal";
 import { parametersOf } from "../contract/parameters.js";
 import { clientAndServer, type Versions } from "./directions.js";
-
-const impliedBy = (codec: Node, style: Style): unknown =>
-  impliedValue(expectationOf([codec]), style);
 
 /** Whether a codec decodes an absent key to a valid value. `undefined` where a callback decides. */
 export function acceptsAbsentKey(codec: Node, style: Style): boolean | undefined {

@@ -1,7 +1,7 @@
-import { asCodec, DEFAULT_MAX_ISSUES, detach, quote, skippedEvents } from "@twoway/core/internal";
+import { asCodec, DEFAULT_MAX_ISSUES, quote, skippedEvents } from "@twoway/core/internal";
 import type { AnyField, Issue, Options } from "@twoway/core/internal";
 import { parseAsync } from "@twoway/json/internal";
-import { DEFAULT_MAX_BYTES } from "@twoway/parser/internal";
+import { DEFAULT_MAX_BYTES, detach } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
 import { discard, type ChunkReader } from "../wire/bytes.js";
 import { throwIfAborted } from "./abort.js";

@@ -3,12 +3,12 @@
 import {
   brokenEscape,
   decodeEntriesAsync,
-  detach,
   issueAt,
   splitQuery,
   type Report,
 } from "@twoway/core/internal";
 import type { Node, Options, PathKey, Result, Style } from "@twoway/core/internal";
+import { detach } from "@twoway/parser/internal";
 import type { Segment } from "../contract/path.js";
 import { PARAMS_STYLE, percentDecode, type Pair } from "../wire/strings.js";
 

@@ -1,5 +1,4 @@
 // Translates a draft 2020-12 fragment to draft-07.
-import { objectFrom } from "@twoway/core/internal";
 import type { JsonSchema } from "./target.js";
 
 type Subschema = JsonSchema | boolean;
@@ -8,7 +7,7 @@ type Subschema = JsonSchema | boolean;
 const NEWER = /^(unevaluated\w+|m(in|ax)Contains|\$(dynamic\w+|anchor))$/;
 
 const mapValues = (schemas: unknown, change: (schema: Subschema) => unknown): JsonSchema =>
-  objectFrom(
+  Object.fromEntries(
     Object.entries(schemas as JsonSchema).map(([key, one]) => [key, change(one as Subschema)]),
   );
 

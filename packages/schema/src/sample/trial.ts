@@ -3,11 +3,11 @@ import {
   asCodec,
   attempt,
   CodecError,
+  conclude,
   FAILED,
   setOwn,
   startAsyncRun,
   swapSideTable,
-  wordAll,
   type Codec,
   type Draft,
   type Fields,
@@ -23,7 +23,7 @@ export interface Reading {
   readonly value: unknown;
   /** The issues, or else the warnings. */
   readonly drafts: readonly Draft[];
-  readonly issues: () => Issue[];
+  readonly issues: () => readonly Issue[];
 }
 
 /** Replaces a context that the caller did not give. Reading it marks the run as inconclusive. */
@@ -48,7 +48,11 @@ export function readText(node: Node, text: string, context: unknown, files: bool
   // An async schema failed only because its result was not awaited.
   if (run.resume) markInconclusive();
   const drafts = value === FAILED ? run.issues : run.warnings;
-  return { value, drafts, issues: () => wordAll(drafts, node, run) };
+  function issues(): readonly Issue[] {
+    const result = conclude(node, value, run);
+    return result.ok ? (result.warnings ?? []) : result.issues;
+  }
+  return { value, drafts, issues };
 }
 
 /** The text of a typed value, or why it has none. */

@@ -137,7 +137,7 @@ function restoreSnapshot({ definitions = {}, ...root }: Snapshot): Node {
     targets.set(name, t.annotatedNode(restore(stored), { description: { name } }));
   }
   for (const [name, node] of named) {
-    if (t.isTransparent(t.unwrap(node))) {
+    if (t.hasRole(t.unwrap(node), "transparent")) {
       throw new t.DefinitionError(`the definition ${t.quote(name)} is nothing but itself`);
     }
   }

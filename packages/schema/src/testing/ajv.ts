@@ -1,7 +1,7 @@
-import { isEmail } from "@twoway/core/internal";
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
+import { decode, email, string } from "@twoway/core/internal";
 import type { JsonSchema, JsonSchemaTarget } from "../index.js";
 
 const options = {
@@ -14,7 +14,8 @@ const validators = { new: new Ajv2020(options), old: new Ajv(options) };
 for (const ajv of Object.values(validators)) {
   addFormats.default(ajv);
   // Ajv's own refuses mailboxes that RFC 5321, and so JSON Schema, allows: "a b"@[127.0.0.1].
-  ajv.addFormat("email", isEmail);
+  const address = string.with(email());
+  ajv.addFormat("email", (text) => decode(address, text).ok);
 }
 
 /** OpenAPI 3.0 is draft-07 with `nullable`, which Ajv knows, and with exclusive bounds as flags. */

@@ -1,9 +1,9 @@
 // Values that are none of several: enums, unions, tags and `null`.
+import { detach } from "@twoway/parser/internal";
 import { either, listValues, MOST_LISTED } from "./phrases.js";
 import { quote } from "../describe-value.js";
 import { builtInParams, type BuiltInReport, type Hint, type Report } from "../draft.js";
 import type { CodeAndParams, IssueParams } from "../params.js";
-import { detach } from "../../values/strings.js";
 
 /** A value that is none of those listed. Its code is `type` where none of them has even its type. */
 export function unlisted(
