@@ -1,4 +1,5 @@
 export { json, unknown } from "./codecs/any-json.js";
+export { any, instanceOf } from "./codecs/any.js";
 export { array, type ArrayCodec } from "./codecs/array.js";
 export { asString, type QuotedCodec } from "./codecs/as-string.js";
 export { bigint, int64, uint64 } from "./codecs/bigint.js";
@@ -51,10 +52,11 @@ export { visibleIn } from "./modifiers/visible-in.js";
 export { withDefault } from "./modifiers/with-default.js";
 export { withMessage, type MessagesByCode } from "./modifiers/with-message.js";
 
+export { clean, cleanAsync, cleanOrThrow } from "./operations/clean.js";
 export { decode, decodeAsync, decodeOrThrow } from "./operations/decode.js";
 export { encode } from "./operations/encode.js";
 export { decoder, encoder, validator } from "./operations/standard.js";
-export { is, validate } from "./operations/validate.js";
+export { assert, is, validate } from "./operations/validate.js";
 export { decodeEnv } from "./entries/env.js";
 export { decodeForm, decodeFormAsync, encodeForm } from "./entries/form.js";
 export { decodeQuery, encodeQuery } from "./entries/query.js";

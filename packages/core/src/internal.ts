@@ -80,6 +80,7 @@ export { RuleKindError, typedLeaves } from "./rules/typed-side.js";
 export type { Flat } from "./types/codec.js";
 
 // Making a codec.
+export { isBeyondJson, takesAsTyped, typedReadersOf } from "./model/typed-input.js";
 export { jsonNode } from "./codecs/any-json.js";
 export { arrayNode } from "./codecs/array.js";
 export { convertNode } from "./codecs/convert.js";

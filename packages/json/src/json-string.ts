@@ -6,6 +6,7 @@ import {
   FAILED,
   modify,
   swapSideTable,
+  takesAsTyped,
   unreadableString,
   type AnyField,
   type Node,
@@ -54,7 +55,10 @@ function jsonStringNode(inner: Node): Node {
       inner,
       around: jsonStringNode,
       decode(wire, run) {
-        if (typeof wire !== "string") return run.mismatch(node, A_STRING_OF_JSON, wire);
+        if (typeof wire !== "string") {
+          if (takesAsTyped(inner, wire, run)) return inner.decode(wire, run);
+          return run.mismatch(node, A_STRING_OF_JSON, wire);
+        }
         let parsed: ParsedText;
         try {
           parsed = parseOnce(wire, run);

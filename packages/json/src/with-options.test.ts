@@ -26,7 +26,7 @@ it("puts a call's options on top, but not those that are undefined", () => {
 
 it("leaves no operation out", () => {
   const operations = Object.keys(t).filter((name) =>
-    /^(decode|encode|parse|stringify|validat|update|apply|is$)/.test(name),
+    /^(decode|encode|parse|stringify|validat|update|apply|clean|assert|is$)/.test(name),
   );
   expect(Object.keys(t.withOptions({})).sort()).toEqual(operations.sort());
 });

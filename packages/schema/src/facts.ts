@@ -52,6 +52,7 @@ export const COMPOSED = {
   custom: { gives: "any", restored: "stand-in", takesId: true },
   class: { gives: "any", restored: "stand-in", takesId: true },
   standard: { gives: "any", restored: "stand-in" },
+  instance: { gives: "any", restored: "stand-in" },
   masked: { gives: "base", restored: "stand-in", typedIsJson: true },
   strict: { gives: "object", restored: "stand-in", typedIsJson: true },
 } as const satisfies Partial<Record<ConversionName, ConversionFacts>>;

@@ -21,6 +21,7 @@ export const CONVERSIONS: Readonly<Record<ConversionName, ConversionFacts>> = {
   custom: { typed: "any" },
   class: { typed: "object" },
   standard: { typed: "any" },
+  instance: { typed: "any" },
   masked: { typed: "any" },
   strict: { typed: "any" },
 };

@@ -160,7 +160,10 @@ const KINDS = [
 describe("the generated reader", () => {
   it("is tried on every kind, and on every conversion that is a codec of its own", () => {
     const missing = missingNames(KINDS.map(([, codec]) => codec));
-    expect(missing).toMatchObject({ kinds: [], conversions: ["standard", "masked", "strict"] });
+    expect(missing).toMatchObject({
+      kinds: [],
+      conversions: ["standard", "instance", "masked", "strict"],
+    });
   });
 
   it.each(KINDS)("reads %s", (_, codec, good, bad) => {

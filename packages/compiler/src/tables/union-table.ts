@@ -15,6 +15,7 @@ import { TagFinder } from "./tag-finder.js";
 import { tableOf, type Table } from "./table.js";
 import { writesAsDeclared } from "../plans/objects.js";
 import { candidatesOf, firstTagOf, soleObjectMember } from "../plans/pick-member.js";
+import { watchesForTyped } from "../plans/typed-input.js";
 import {
   decisionOf,
   listedEntries,
@@ -106,6 +107,7 @@ export class UnionTable {
   /** The values of a union of nothing but literals and exact enums. */
   readonly listed: EnumTable | undefined;
   readonly hasSecret: boolean;
+  readonly watchesForTyped: boolean;
   private readonly routes: (Route | undefined)[] = [];
   private ownDecoding: Picker | undefined = undefined;
   private ownEncoding: Picker | undefined = undefined;
@@ -114,6 +116,7 @@ export class UnionTable {
     const entries = listedEntries(node);
     this.listed = entries && new EnumTable(entries);
     this.hasSecret = !!(traitsOf(node) & SECRET);
+    this.watchesForTyped = watchesForTyped(node);
   }
 
   /** The reader's route for one JSON type, given as a bit of `wireTypeOf`. */
@@ -153,12 +156,14 @@ interface Decoder {
 
 export class TaggedTable {
   readonly otherwise: Table | undefined;
+  readonly watchesForTyped: boolean;
   private ownRoute: Route | undefined = undefined;
   private ownDecoders: ReadonlyMap<unknown, Decoder> | undefined = undefined;
   private ownWays: ReadonlyMap<unknown, TaggedCase> | undefined = undefined;
 
   constructor(private readonly node: TaggedNode) {
     this.otherwise = node.otherwise && tableOf(node.otherwise);
+    this.watchesForTyped = watchesForTyped(node);
   }
 
   get route(): Route {

@@ -12,13 +12,16 @@ import { transformTagged } from "../kinds/tagged/transform.js";
 import { transformTuple } from "../kinds/tuple/transform.js";
 import { transformUnion } from "../kinds/union/transform.js";
 import { wrapperTransforms } from "../kinds/wrapper/transform.js";
+import { watchesForTyped } from "../plans/typed-input.js";
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { Program } from "../program/program.js";
 import type { TransformRuntime } from "../helpers/transform.js";
 import { Properties } from "./properties.js";
 import {
+  assigning,
   giveUpIf,
   plain,
+  plainly,
   returning,
   type Mode,
   type Outcome,
@@ -42,7 +45,19 @@ function transform(node: Node, input: string, context: ValueContext): Outcome {
     tuple: transformTuple,
     union: transformUnion,
   };
-  return (emitterFor(emitters, node, context.program) ?? plain)(node, input, context);
+  const { program } = context;
+  const emit = emitterFor(emitters, node, program) ?? plain;
+  if (context.mode !== "decode" || !watchesForTyped(node)) return emit(node, input, context);
+  const value = program.name("result");
+  const code = [
+    `let ${value};`,
+    `if (typeof ${input} !== "string" && ${program.helper("isBeyondJson")}(${input})) {`,
+    `${value} = ${plainly(node, input, context)};`,
+    "} else {",
+    assigning(value, emit(node, input, context)),
+    "}",
+  ];
+  return { code, value };
 }
 
 /** The context of a job's outermost function, which has `depth`. */

@@ -87,6 +87,7 @@ const withPlainParts: Row[] = [
   ["bytes", t.bytes, Uint8Array.of(1, 2), [1, 2]],
   ["url", t.url, new URL("https://example.com/"), "https://example.com/"],
   ["custom", t.custom(t.int, { decode: (n) => [n], encode: ([n]) => n! }), [1], ["1"]],
+  ["instanceOf", t.instanceOf(Array), [1], {}],
   ["never", t.array(t.never), [], [null]],
   ["epochSeconds", t.epochSeconds, new Date(1500), 1],
   ["set", t.set(t.int), new Set([2, 1]), [1]],

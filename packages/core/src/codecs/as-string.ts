@@ -4,8 +4,11 @@ import { modify } from "../model/field.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { FAILED, type Node, type QuotedNode } from "../model/node.js";
 import { DEFERRED } from "../model/traits.js";
+import { takesAsTyped } from "../model/typed-input.js";
+import { keepsTyped, unwrap } from "../model/unwrap.js";
 import { BOOLEAN, NULL, NUMBER, STRING, wireTypes } from "../model/wire-types.js";
 import type { AnyField, CodecMembers } from "../types/codec.js";
+import { isProgramBigint } from "../values/digits.js";
 
 /** The codec that `asString` and `jsonString` give: the typed side of `C`, and `E` on the wire. */
 export interface QuotedCodec<C extends AnyField, E = string> extends CodecMembers {
@@ -30,8 +33,11 @@ export function asStringNode(inner: Node): QuotedNode {
       content: "scalar",
       inner,
       around: asStringNode,
+      isTyped: (value, run) =>
+        isProgramBigint(value, run) && unwrap(inner, keepsTyped).kind === "bigint",
       decode(wire, run) {
         if (typeof wire !== "string" && !(wire === null && wireTypes(node, "decode") & NULL)) {
+          if (takesAsTyped(node, wire, run)) return inner.decode(wire, run);
           return run.mismatch(node, A_STRING, wire);
         }
         const { coerce } = run;

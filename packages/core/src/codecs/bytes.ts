@@ -16,6 +16,7 @@ export const bytes: Codec<Uint8Array, string> = /*#__PURE__*/ asCodec(
     is: (value) => classNameOf(value) === "Uint8Array",
     toTyped: (value, run, node) =>
       fromBase64(value as string) ?? run.fail(node, wrongFormat(BASE64, value)),
+    fromTyped: (value) => new Uint8Array(value as Uint8Array),
     toBase: (value) => toBase64(value as Uint8Array),
   }),
 );

@@ -8,6 +8,7 @@ import type {
   ObjectOptions,
   ObjectTyped,
 } from "./object/types.js";
+import { cleanTyped } from "../clean/cleaner.js";
 import { constructorThrew, unkeptKey, unsettableField } from "../issues/catalogue/callbacks.js";
 import { anInstanceOf } from "../issues/catalogue/types.js";
 import { failWith, runCallback } from "../model/callback.js";
@@ -115,6 +116,7 @@ export function classOf<
       traits: CALLBACK,
       is: (value) => value instanceof Class,
       toTyped: (value, run, node) => runCallback(create, value, run, node),
+      fromTyped: cleanTyped,
       toBase: (value) => value,
     }),
   );

@@ -1,10 +1,22 @@
 import { define } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
+import { isBeyondJson } from "../model/typed-input.js";
 
 /** A codec whose typed side is made from that of `base`, which reads and writes the wire. */
 export function convertNode(base: Node, conversion: Conversion): ConvertNode {
-  const { is, expected, toTyped, toBase, Class } = conversion;
+  const { is, expected, toTyped, toBase, fromTyped, isWire, Class } = conversion;
+
+  // An `is` that throws at a value says only that it is not typed, so its issue is dropped.
+  const isTyped =
+    is &&
+    fromTyped &&
+    ((value: unknown, run: Run): boolean => {
+      const before = run.issues.length;
+      const verdict = !isWire?.(value, run, node) && is(value, run);
+      run.issues.length = before;
+      return verdict;
+    });
 
   function encode(value: unknown, run: Run): unknown {
     const before = run.issues.length;
@@ -35,7 +47,11 @@ export function convertNode(base: Node, conversion: Conversion): ConvertNode {
       base,
       conversion,
       traits: conversion.traits ?? 0,
+      isTyped,
       decode(wire, run) {
+        if (typeof wire !== "string" && isBeyondJson(wire) && isTyped?.(wire, run)) {
+          return fromTyped!(wire, run, node);
+        }
         const value = base.decode(wire, run);
         return value === FAILED ? value : toTyped(value, run, node);
       },

@@ -6,13 +6,16 @@ import { idOf, type CallbackOptions } from "../model/callback-id.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
-import { valueFork } from "../model/forks.js";
+import { adopt, detachedFork, valueFork } from "../model/forks.js";
 import { FAILED, type ConvertNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { CALLBACK } from "../model/traits.js";
+import { isModifier, unwrap } from "../model/unwrap.js";
+import { NUMBER, wireTypes } from "../model/wire-types.js";
 import { byCompare } from "../rules/by-compare.js";
 import type { AnyCodec, Codec, PresentInput } from "../types/codec.js";
 import type { Ctx } from "../types/ctx.js";
+import { isProgramBigint } from "../values/digits.js";
 import { frozenJsonObject } from "../values/frozen-json.js";
 import { isPlainObject } from "../values/objects.js";
 
@@ -22,7 +25,7 @@ export interface Converter<C extends AnyCodec, T> extends CallbackOptions {
   readonly decode: (value: C["~typed"], ctx: Ctx) => T;
   /** Makes what the base writes from your value. */
   readonly encode: (value: T, ctx: Ctx) => PresentInput<C>;
-  /** Recognises your values, for unions and `validate`. */
+  /** Recognises your values, for unions and `validate`, and so that `decode` takes an instance. */
   readonly is?: (value: unknown, ctx: Ctx) => boolean;
   /** Orders your values, for `min` and `max`: negative where `a` comes first. */
   readonly compare?: (a: T, b: T) => number;
@@ -40,6 +43,23 @@ function readsBackAlike(node: ConvertNode, converted: unknown, value: unknown, r
   if (again === FAILED || typeOf(again) !== typeOf(value)) return false;
   if (typeOf(again) !== "object" || isPlainObject(again)) return true;
   return Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(again), value as object);
+}
+
+/** A `bigint` or a file is what some bases read, so it does not show that a value is typed. */
+function isWire(value: unknown, run: Run, { base }: ConvertNode): boolean {
+  if (typeof value !== "bigint") return unwrap(base, isModifier).kind === "file";
+  return !isProgramBigint(value, run) || !!(wireTypes(base, "decode") & NUMBER);
+}
+
+/** Writes a typed value and reads it again, so that the rules of the base run in both directions. */
+function throughWire(value: unknown, run: Run, node: ConvertNode): unknown {
+  const fork = detachedFork(run);
+  fork.lossless = true;
+  const wire = node.encode(value, fork);
+  fork.lossless = fork.coerce = false;
+  const parts = wire === FAILED ? wire : node.base.decode(wire, fork);
+  adopt(run, fork);
+  return parts === FAILED ? parts : node.conversion.toTyped(parts, run, node);
 }
 
 /** A codec for a type of your own. `base` reads and writes the wire, and your pair converts. */
@@ -71,6 +91,8 @@ export function custom<C extends AnyCodec, T>(
         return verdict !== FAILED && !!verdict;
       }),
     toTyped: (value, run, self) => runCallback(decode, value, run, self),
+    isWire,
+    fromTyped: throughWire,
     toBase(value, run, self) {
       const converted = runCallback(encode, value, run, self);
       // With no `is`, a union also passes in other members' values. Count those as a dropped key,

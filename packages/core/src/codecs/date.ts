@@ -33,6 +33,12 @@ const LONG_YEAR = /^(?:[+-]\d{4,6}|\d{5,6})-\d\d-\d\dT/;
 
 const inYears = (time: number): boolean => time >= FIRST_INSTANT && time <= LAST_INSTANT;
 
+function refuseDate(value: Date, run: Run, node: Node): unknown {
+  const time = value.getTime();
+  if (Number.isNaN(time)) return run.fail(node, invalidDate(value));
+  return run.fail(node, outsideYears(value, new Date(time).toISOString()));
+}
+
 function dateCodec<E>(
   name: Conversion["name"],
   base: AnyCodec,
@@ -46,14 +52,16 @@ function dateCodec<E>(
       expected: A_DATE,
       is: (value) => classNameOf(value) === "Date",
       toTyped,
+      fromTyped(value, run, node) {
+        const time = (value as Date).getTime();
+        return inYears(time) ? new Date(time) : refuseDate(value as Date, run, node);
+      },
       toBase(value, run, node) {
         const time = (value as Date).getTime();
         // `validate` throws the text away, and formatting it takes longer than all the rest.
         const isUnread = run.validating && !run.writeNumber && node.base.kind === "string";
         if (inYears(time)) return isUnread ? "" : write(time);
-        if (!Number.isNaN(time))
-          return run.fail(node, outsideYears(value, new Date(time).toISOString()));
-        return run.fail(node, invalidDate(value));
+        return refuseDate(value as Date, run, node);
       },
     }),
   );

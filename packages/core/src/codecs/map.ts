@@ -3,6 +3,7 @@ import { convertNode } from "./convert.js";
 import { lazyNode } from "./lazy.js";
 import { isKeyCodec, keyNode, recordNode } from "./record.js";
 import { tupleNode } from "./tuple.js";
+import { cleanTyped } from "../clean/cleaner.js";
 import { repeatedEntry } from "../issues/catalogue/keys.js";
 import { A_MAP } from "../issues/catalogue/types.js";
 import { checkOptions } from "../model/check-options.js";
@@ -75,6 +76,7 @@ const conversion: Conversion = {
   name: "map",
   expected: A_MAP,
   is: (value) => classNameOf(value) === "Map",
+  fromTyped: cleanTyped,
   aroundEncode: withEncodeCache,
   toTyped: (entries, run, node) =>
     hasRepeats(entries as Entries, run, node, (keys) => keys)
@@ -89,7 +91,7 @@ const conversion: Conversion = {
 
 function mapNode(key: Node, value: Node, as: MapOptions["as"]): Node {
   return as === "object" || (!as && isKeyCodec(key))
-    ? recordNode(keyNode(key), value, "map")
+    ? recordNode(keyNode(key), value, "map", cleanTyped)
     : convertNode(arrayNode(tupleNode([key, value], undefined)), conversion);
 }
 

@@ -56,7 +56,14 @@ function keysAsWritten(members: Fields, run: Run): Iterable<string> {
 }
 
 /** `key` comes from `keyNode`. */
-export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): RecordNode {
+export function recordNode(
+  key: Node,
+  value: Node,
+  typed: RecordNode["typed"],
+  fromTyped?: RecordNode["fromTyped"],
+): RecordNode {
+  const isTyped = fromTyped && ((wire: unknown): boolean => classNameOf(wire) === "Map");
+
   function transformKey(direction: Direction, name: unknown, run: Run): unknown {
     const before = run.issues.length;
     // Keys are compared as they are written, so even `validate` needs them whole.
@@ -79,7 +86,9 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
   }
 
   function decode(wire: unknown, run: Run): unknown {
-    if (classNameOf(wire) !== "Object") return run.mismatch(node, AN_OBJECT, wire);
+    if (classNameOf(wire) !== "Object") {
+      return isTyped?.(wire) ? fromTyped!(wire, run, node) : run.mismatch(node, AN_OBJECT, wire);
+    }
     const members = wire as Fields;
     const level = run.enter(members);
     const before = run.issues.length;
@@ -148,10 +157,10 @@ export function recordNode(key: Node, value: Node, typed: RecordNode["typed"]): 
     return order ? inOrder(wire, order) : wire;
   }
 
-  const node: RecordNode = define({ kind: "record", key, value, typed, decode, encode }, [
-    key,
-    value,
-  ]);
+  const node: RecordNode = define(
+    { kind: "record", key, value, typed, fromTyped, isTyped, decode, encode },
+    [key, value],
+  );
   return node;
 }
 

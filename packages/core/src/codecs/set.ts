@@ -1,5 +1,6 @@
 import { arrayNode } from "./array.js";
 import { convertNode } from "./convert.js";
+import { cleanTyped } from "../clean/cleaner.js";
 import { repeatedItem } from "../issues/catalogue/keys.js";
 import { A_SET } from "../issues/catalogue/types.js";
 import { asCodec, childOf } from "../model/define.js";
@@ -29,6 +30,7 @@ const conversion: Conversion = {
   name: "set",
   expected: A_SET,
   is: (value) => classNameOf(value) === "Set",
+  fromTyped: cleanTyped,
   aroundEncode: withEncodeCache,
   toTyped(value, run, node) {
     const items = value as unknown[];

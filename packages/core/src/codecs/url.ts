@@ -22,6 +22,7 @@ export const url: Codec<URL, string> = /*#__PURE__*/ asCodec(
         return run.fail(node, wrongFormat(ABSOLUTE_URL, value));
       }
     },
+    fromTyped: (value) => new URL((value as URL).href),
     toBase: (value) => (value as URL).href,
   }),
 );

@@ -156,7 +156,7 @@ function loosen(node: Node): Node {
   if (!merges(node)) return node;
   switch (node.kind) {
     case "record":
-      return recordNode(node.key, nullableNode(patchNode(node.value)), node.typed);
+      return recordNode(node.key, nullableNode(patchNode(node.value)), node.typed, node.fromTyped);
     case "convert":
       return node.conversion.Class ? patchNode(node.base) : patchOnWire(node);
     case "union":

@@ -41,7 +41,12 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
       return tupleNode(node.items.map(change), node.rest && change(node.rest));
     case "record": {
       const key = node.key.kind === "string" ? node.key : change(node.key);
-      return recordNode(key === node.key ? key : keyNode(key), change(node.value), node.typed);
+      return recordNode(
+        key === node.key ? key : keyNode(key),
+        change(node.value),
+        node.typed,
+        node.fromTyped,
+      );
     }
     case "object":
       return mapDeclared(node, change, node.settings.rest && change(node.settings.rest));

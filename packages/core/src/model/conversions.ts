@@ -21,6 +21,8 @@ export const CONVERSION_BASES = {
   class: "behind code",
   /** `fromStandard`. */
   standard: "private",
+  /** `instanceOf`. */
+  instance: "private",
   /** A masked field in a view. */
   masked: "direct",
   /** A part of `forStrictOutput`. */

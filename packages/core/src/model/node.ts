@@ -33,6 +33,8 @@ interface Base {
   /** What is known without resolving getters and `lazy`. `traitsOf` has the whole answer. */
   readonly traits: number;
   readonly fastCode?: FastCode;
+  /** Whether `decode` takes a value that `isBeyondJson` as one that is typed already. */
+  readonly isTyped?: ((value: unknown, run: Run) => boolean) | undefined;
 }
 
 /** How a wrapper relates to the inner codec, to which it passes its whole value. */
@@ -62,6 +64,8 @@ export interface LeafNode<K extends LeafKind = LeafKind> extends Common {
   readonly kind: K;
   /** An `int` or `number` from JSON Schema: beyond the safe range it is read and written as `json`. */
   readonly wide?: boolean;
+  /** An `unknown` that also passes what is not JSON, except to text: `any`, and `fromStandard`'s base. */
+  readonly beyondJson?: boolean;
 }
 
 export interface BigintNode extends Common {
@@ -102,6 +106,8 @@ export interface RecordNode extends Common {
   readonly key: Node;
   readonly value: Node;
   readonly typed: "object" | "map";
+  /** Decodes a `Map`. `map` brings it, so that a bundle with only `record` does not. */
+  readonly fromTyped?: ((value: unknown, run: Run, node: Node) => unknown) | undefined;
 }
 
 export interface ObjectNode extends Common {
@@ -170,6 +176,10 @@ export interface Conversion {
   readonly Class?: abstract new (...args: never[]) => object;
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;
   readonly toBase: (value: unknown, run: Run, node: ConvertNode) => unknown;
+  /** Checks a typed value, and gives a new one. With this and `is`, `decode` takes the typed side. */
+  readonly fromTyped?: (value: unknown, run: Run, node: ConvertNode) => unknown;
+  /** Says that `decode` must leave a value to the base, even if `is` holds for it. */
+  readonly isWire?: (value: unknown, run: Run, node: ConvertNode) => boolean;
   /** Wraps the whole of `encode`. */
   readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */

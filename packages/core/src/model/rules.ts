@@ -3,7 +3,7 @@ import { FAILED, type Node, type RulesNode } from "./node.js";
 import type { Run } from "./run.js";
 import type { RuleDefinition, Step } from "./step.js";
 
-function applyAll(
+export function applyAll(
   node: RulesNode,
   steps: readonly Step[],
   value: unknown,
@@ -24,11 +24,17 @@ function applyAll(
   return FAILED;
 }
 
-function refused(node: RulesNode, input: unknown, run: Run): typeof FAILED {
+/** Runs the rules that need only the valid fields. Their issues are reported as those of `owner`. */
+export function refused(
+  node: RulesNode,
+  input: unknown,
+  run: Run,
+  owner: Node = node,
+): typeof FAILED {
   // Applying a rule may run other codecs, which would overwrite `run.broken`.
   const { broken } = run;
   for (const step of node.steps) {
-    if (!run.full) step.applyToBroken?.(input, run, node);
+    if (!run.full) step.applyToBroken?.(input, run, owner);
     run.broken = broken;
   }
   return FAILED;

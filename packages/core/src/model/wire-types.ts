@@ -56,7 +56,7 @@ function ownTypes(node: Node, direction: Direction): number {
       return OBJECT;
     case "unknown":
     case "json":
-      return ANY_JSON;
+      return node.beyondJson ? ANY_JSON | OTHER : ANY_JSON;
     case "file":
       return OBJECT | OTHER;
     case "quoted":

@@ -1,10 +1,12 @@
 // Standard Schema has one direction. These give a schema for each of a codec's three.
+import { clean, cleanAsync } from "./clean.js";
 import { encodeNode } from "./encode.js";
-import { validate } from "./validate.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
 import { standardOf, standardProps, toStandardResult } from "../model/standard-props.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ASYNC } from "../model/traits.js";
 import type { AnyField, Encoded, Infer, Input } from "../types/codec.js";
 import type { StandardSchema } from "../types/standard.js";
 
@@ -31,12 +33,21 @@ export function encoder<C extends AnyField>(
   };
 }
 
-/** A Standard Schema from typed to typed, for a form's state. */
+/**
+ * A Standard Schema from typed to typed, as `clean` is: for a form's state, or a reply that superjson
+ * writes. It gives a promise only for a codec with async rules.
+ */
 export function validator<C extends AnyField>(
   codec: C,
   options?: Options,
 ): StandardSchema<Infer<C>, Infer<C>> {
   checkCallOptions(options);
-  nodeOf(codec, "validator");
-  return { "~standard": standardOf((value) => toStandardResult(validate(codec, value, options))) };
+  const node = nodeOf(codec, "validator");
+  return {
+    "~standard": standardOf((value) =>
+      traitsOf(node) & ASYNC
+        ? cleanAsync(codec, value, options).then(toStandardResult)
+        : toStandardResult(clean(codec, value, options)),
+    ),
+  };
 }

@@ -1,3 +1,4 @@
+import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
 import { attempt, conclude } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
@@ -38,4 +39,14 @@ export function is<C extends AnyField>(
   const verdict = fastCodeOf(node)?.is(value, options, node);
   if (typeof verdict === "boolean") return verdict;
   return check(node, value, new Run({ ...options, maxIssues: 1 })) !== FAILED;
+}
+
+/** Throws a `CodecError` unless a value is already a good typed value, and narrows its type. */
+export function assert<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): asserts value is Infer<C> {
+  nodeOf(codec, "assert");
+  valueOrThrow(validate(codec, value, options));
 }

@@ -39,6 +39,7 @@ const LEAVES: readonly Specimen[] = [
   leaf("bigint", t.bigint, (random) => randomInt64(random) * randomInt64(random)),
   leaf("decimal", t.decimal, randomDecimal),
   leaf("unknown", t.unknown, (random) => randomJson(random, false)),
+  leaf("any", t.any, (random) => randomJson(random, false)),
   leaf("json", t.json, (random) => randomJson(random, true)),
   ...['a"é', 7, 1.5, true, null].map((value) =>
     oneOf(`literal(${JSON.stringify(value)})`, t.literal(value), [value]),

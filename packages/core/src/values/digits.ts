@@ -34,3 +34,8 @@ export function wasRounded(wire: number, run: Run): boolean {
 export function isLongInteger(wire: unknown): wire is bigint {
   return typeof wire === "bigint" && !Number.isSafeInteger(Number(wire));
 }
+
+/** Whether a value is a `bigint` that a program made, and not the digits of a text. */
+export function isProgramBigint(value: unknown, run: Run): boolean {
+  return typeof value === "bigint" && !(run.source && isLongInteger(value));
+}

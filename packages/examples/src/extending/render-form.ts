@@ -180,10 +180,12 @@ function control(part: Inspection, outer: Place): Content {
     case "tagged":
     case "json":
     case "unknown":
+    case "any":
     case "standard":
     case "jsonString":
       return textarea(part, place);
     case "never":
+    case "instanceOf":
       return undefined;
     default:
       // The type checker stops here when Twoway has gained a kind.

@@ -30,6 +30,8 @@ const KINDS: Record<Inspection["kind"], [codec: t.AnyField, details?: object]> =
   file: [t.file],
   never: [t.never],
   unknown: [t.unknown],
+  any: [t.any],
+  instanceOf: [t.instanceOf(RegExp), { class: RegExp }],
   json: [t.json],
   standard: [t.fromStandard(t.int)],
   literal: [t.literal(null), { value: null }],

@@ -97,6 +97,11 @@ function conversionOutline(node: ConvertNode): Outline {
     case "url":
     case "standard":
       return bare({ kind: name });
+    case "instance":
+      return bare({
+        kind: "instanceOf",
+        class: node.conversion.callbacks![0] as NonNullable<typeof Class>,
+      });
     case "set":
       return { ...baseOf(node, "array"), kind: "set" };
     case "map": {
@@ -123,10 +128,11 @@ function outlineOf(node: Node): Outline {
     case "int":
     case "decimal":
     case "never":
-    case "unknown":
     case "json":
     case "file":
       return bare({ kind });
+    case "unknown":
+      return bare({ kind: node.beyondJson ? "any" : kind });
     case "bigint":
       return bare({ kind: node.name });
     case "enum": {

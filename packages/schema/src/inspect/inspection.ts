@@ -61,6 +61,8 @@ type KindDetails =
   | { readonly kind: "int64" | "uint64" | "bigint" }
   | { readonly kind: "date" | "epochMillis" | "epochSeconds" | "bytes" | "url" | "file" }
   | { readonly kind: "never" | "unknown" | "json" | "standard" }
+  | { readonly kind: "any" }
+  | { readonly kind: "instanceOf"; readonly class: abstract new (...args: never[]) => unknown }
   | { readonly kind: "literal"; readonly value: Scalar }
   | {
       readonly kind: "enum";

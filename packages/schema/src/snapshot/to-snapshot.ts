@@ -211,7 +211,7 @@ function needsVersion2(stored: Stored): boolean {
   if (stored.kind === "firstOf" || (stored.kind === "object" && stored.rest)) return true;
   return stored.kind === "rules"
     ? stored.rules.some((rule) => "id" in rule || rule.defined)
-    : "id" in stored;
+    : "id" in stored || (stored.kind === "convert" && stored.name === "instance");
 }
 
 /** A codec as plain JSON, from which `fromSnapshot` makes one that `diff` can judge. */

@@ -66,7 +66,8 @@ test("what strict modes cannot say is an error when the schema is asked for", ()
 test("any codec's strict schema keeps to the subset, and holds what it writes and reads back", () => {
   let checked = 0;
   forRandomCodecs(300, { callbacks: false }, ({ codec, make, source }, random) => {
-    if (/record|map|json\b|unknown\b|unknownTag|keep|__proto__|decimal/.test(source)) return;
+    if (/record|map|json\b|unknown\b|\bany\b|unknownTag|keep|__proto__|decimal/.test(source))
+      return;
     const strict = t.compile(forStrictOutput(codec));
     const schema = toJsonSchema(strict);
     expectStrict(schema);

@@ -118,5 +118,7 @@ export const FOREIGN: t.AnyCodec = t.fromStandard({
 export const OTHER_KINDS: readonly t.AnyCodec[] = [
   forStrictOutput(t.object({ a: t.optional(t.int) })),
   FOREIGN,
+  t.any,
+  t.instanceOf(RegExp),
   t.int.with(t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" })),
 ];

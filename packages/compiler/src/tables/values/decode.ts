@@ -2,6 +2,7 @@
 import {
   FAILED,
   getOwn,
+  isBeyondJson,
   isObject,
   jsonNode,
   setOwn,
@@ -237,6 +238,7 @@ function decodeValue(table: Table, wire: unknown, depth: number, call: Call): un
     case kinds.DATE:
     case kinds.CONVERT: {
       const { node } = table;
+      if (typeof wire !== "string" && isBeyondJson(wire)) break;
       const value = decodeValue(table.inner, wire, depth, call);
       if (value === FAILED) return value;
       return call.accept(node.conversion.toTyped(value, call.runAt(depth, false), node));
@@ -271,20 +273,23 @@ function decodeByTable(table: Table, wire: unknown, depth: number, call: Call): 
     case kinds.TUPLE:
       return decodeList(table.detail, table.inner, wire, depth, call);
     case kinds.RECORD:
+      if (table.node.typed === "map" && isBeyondJson(wire)) break;
       return decodeRecord(table, wire, depth, call);
     case kinds.TAGGED:
+      if (table.detail.watchesForTyped && isBeyondJson(wire)) break;
       return decodeTagged(table, wire, depth, call);
     case kinds.UNION: {
+      if (table.detail.watchesForTyped && isBeyondJson(wire)) break;
       const member = pickMember(table.detail.decoding, wire, call);
-      return member
-        ? decodeValue(member, wire, depth, call)
-        : decodePlainly(table.node, wire, depth, call);
+      if (member) return decodeValue(member, wire, depth, call);
+      break;
     }
     case kinds.PENDING:
       return decodeByTable(filled(table), wire, depth, call);
     default:
       return decodeValue(table satisfies kinds.Uncounted, wire, depth, call);
   }
+  return decodePlainly(table.node, wire, depth, call);
 }
 
 /** Decodes a container, or the root of a call: with generated code, once it has been used enough. */

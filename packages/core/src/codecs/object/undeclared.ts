@@ -3,7 +3,7 @@ import { jsonNode } from "../any-json.js";
 import { NOT_KEPT, unknownKey } from "../../issues/catalogue/keys.js";
 import { withHint } from "../../issues/draft.js";
 import type { Fields } from "../../model/layout.js";
-import { FAILED, type Direction, type ObjectNode } from "../../model/node.js";
+import { FAILED, type Direction, type Node, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { setOwn } from "../../values/objects.js";
 
@@ -19,8 +19,9 @@ export function handleUndeclared(
   from: Fields,
   into: Fields,
   run: Run,
+  rest: Node = node.settings.rest ?? jsonNode,
 ): void {
-  const { unknownKeys: mode, rest = jsonNode } = node.settings;
+  const mode = node.settings.unknownKeys;
   const decoding = direction === "decode";
   const drops = mode === "drop" || (mode === "reject" && !decoding && !run.validating);
   if (drops && !run.decisions) return;

@@ -1,18 +1,18 @@
 import { answerFor } from "./replay.js";
 import type { ForeignResult, ForeignSchema, FromStandardOptions } from "./types.js";
-import { unknown } from "../any-json.js";
+import { beyondJsonNode } from "../any.js";
 import { convertNode } from "../convert.js";
 import { schemaChanges, schemaRefused } from "../../issues/catalogue/callbacks.js";
 import { describeValue } from "../../issues/describe-value.js";
 import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
-import { asCodec, nodeOf } from "../../model/define.js";
+import { asCodec } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { FAILED, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { ASYNC, CALLBACK } from "../../model/traits.js";
 import type { Codec } from "../../types/codec.js";
-import { isObject, isPlainObject, objectFrom } from "../../values/objects.js";
+import { classNameOf, isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
 type Outcome = ForeignResult<unknown>;
 
@@ -25,6 +25,13 @@ function copyOf(value: unknown): unknown {
 
 /** Whether a schema gave back what it got, apart from keys that it dropped or filled in. */
 function isUnchanged(given: unknown, output: unknown): boolean {
+  const name = classNameOf(given);
+  if (given !== output && name === classNameOf(output)) {
+    if (name === "Date") return Object.is(Number(given), Number(output));
+    if (name === "Set" || name === "Map") {
+      return isUnchanged([...(given as Set<unknown>)], [...(output as Set<unknown>)]);
+    }
+  }
   if (Array.isArray(given) && Array.isArray(output)) {
     return (
       given.length === output.length && given.every((item, at) => isUnchanged(item, output[at]))
@@ -104,14 +111,23 @@ export function fromStandard<In, Out>(
     return run.fail(node, schemaChanges());
   }
 
+  /** Unlike `toBase` and then `toTyped`, this asks the schema once, and may wait for it. */
+  function fromTyped(value: unknown, run: Run, node: Node): unknown {
+    const wire = encode ? runCallback(encode, value, run, node) : value;
+    const output = wire === FAILED ? wire : toTyped(wire, run, node);
+    if (output === FAILED || encode || isUnchanged(value, output)) return output;
+    return run.fail(node, schemaChanges());
+  }
+
   return asCodec(
-    convertNode(nodeOf(unknown, "fromStandard"), {
+    convertNode(beyondJsonNode(true), {
       gives: "any",
       name: "standard",
       expected: { key: "type.custom", text: "a value that the schema gives" },
       traits: CALLBACK | (async ? ASYNC : 0),
       callbacks: [schema, encode],
       toTyped,
+      fromTyped,
       toBase,
     }),
   );

@@ -1,6 +1,7 @@
-import { decideOnce, reportClosest, tryMember } from "./trials.js";
+import { chooseByTrial, decideOnce, reportClosest, tryMember } from "./trials.js";
 import { reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
+import { typedMembers } from "./typed-members.js";
 import type { InputOfEach } from "./types.js";
 import { variantsOf } from "./variants.js";
 import { fieldOnTag, FROM_TAG_OF, unclearTag, unlisted } from "../../issues/catalogue/choices.js";
@@ -17,6 +18,7 @@ import { FAILED, type Node, type TaggedNode } from "../../model/node.js";
 import { partOf } from "../../model/parts.js";
 import type { Run } from "../../model/run.js";
 import { CALLBACK, DEFERRED } from "../../model/traits.js";
+import { isBeyondJson } from "../../model/typed-input.js";
 import type { AnyCodec, CodecMembers, Flat } from "../../types/codec.js";
 import type { Ctx } from "../../types/ctx.js";
 import { inOrder, isOrderedView } from "../../values/key-order.js";
@@ -97,6 +99,9 @@ export function taggedNode(
   }
 
   function decode(wire: unknown, run: Run): unknown {
+    // The tag lives on the wire only, so a typed value has none.
+    const owners = isBeyondJson(wire) && typedMembers(all, wire, run);
+    if (owners) return chooseByTrial(node, owners, "decode", wire, run);
     if (!isObject(wire))
       return otherwise ? otherwise.decode(wire, run) : run.mismatch(node, AN_OBJECT, wire);
     if (repeatsTag(wire, run)) return FAILED;

@@ -22,6 +22,7 @@ import { chooseByTrial } from "./trials.js";
 import { followTags, isDeadEnd, isNewTag, reportTag } from "./follow-tags.js";
 import { nearestClass } from "./nearest-class.js";
 import { planChoice } from "./plan-choice.js";
+import { typedMembers } from "./typed-members.js";
 import type { UnionCodec, UnionOptions } from "./types.js";
 import { decodeUnknownTag, encodeUnknownTag, unknownTagKey } from "./unknown-tag.js";
 import { checkOptions } from "../../model/check-options.js";
@@ -32,6 +33,7 @@ import type { Direction, Node, UnionNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { traitsOf } from "../../model/traits-of.js";
 import { DEFERRED, SECRET } from "../../model/traits.js";
+import { isBeyondJson } from "../../model/typed-input.js";
 import { wireTypeOf, wireTypes } from "../../model/wire-types.js";
 import type { AnyCodec } from "../../types/codec.js";
 import { getField, isObject } from "../../values/objects.js";
@@ -94,6 +96,8 @@ export function unionNode(
         return members;
       },
       decode(wire, run) {
+        const owners = isBeyondJson(wire) && typedMembers(members, wire, run);
+        if (owners) return chooseAmong(owners, "decode", wire, run);
         if (isObject(wire)) return chooseByTags("decode", wire, run);
         // A coerced string may be of any scalar type, and a secret needs `chooseByTrial` to hide
         // its value.

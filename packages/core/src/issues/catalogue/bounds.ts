@@ -8,9 +8,9 @@ const NUMBER_WORDS = { min: "at least", max: "at most", gt: "more than", lt: "le
 const DATE_WORDS = { min: "no earlier than", max: "no later than", gt: "after", lt: "before" };
 const LENGTH_WORDS = { minLength: "at least ", maxLength: "at most ", length: "" };
 
-/** JSON has no bigint, and params must travel as JSON. */
+/** JSON has no bigint and loses -0, and params must travel as JSON. */
 const asParam = (bound: number | bigint | string): number | string =>
-  typeof bound === "bigint" ? String(bound) : bound;
+  typeof bound === "bigint" ? String(bound) : bound === 0 ? 0 : bound;
 
 function outside(
   rule: BoundName,

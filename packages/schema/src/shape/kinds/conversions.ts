@@ -85,6 +85,7 @@ export function convertShape(
     case "custom":
     case "class":
     case "standard":
+    case "instance":
     case "strict": {
       const refusesNothing =
         (name === "class" || name === "strict") && !conversionCallbacks(node).length;

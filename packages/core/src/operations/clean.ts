@@ -1,0 +1,60 @@
+import { cleanerOf } from "../clean/cleaner.js";
+import { valueOrThrow } from "../issues/codec-error.js";
+import type { Result } from "../issues/issue.js";
+import { attempt, conclude, concludeAsync } from "../model/call.js";
+import { checkCallOptions } from "../model/check-options.js";
+import { nodeOf } from "../model/define.js";
+import { DefinitionError } from "../model/definition-error.js";
+import type { Options } from "../model/options.js";
+import { Run } from "../model/run.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ASYNC } from "../model/traits.js";
+import type { AnyField, Infer } from "../types/codec.js";
+
+function cleaningRun(options: Options | undefined): Run {
+  checkCallOptions(options);
+  const run = new Run(options);
+  run.validating = run.files = true;
+  return run;
+}
+
+/**
+ * Makes a new typed value of one that may be untidy, such as a database row or a form's state. It
+ * reads property names, treats undeclared keys as `unknownKeys` says, fills defaults, and applies
+ * tidying and rules.
+ *
+ * @example
+ * const User = object({ name: string.with(trim()), joined: date });
+ * clean(User, { name: " Ada ", joined: new Date(), passwordHash }); // holds name and joined alone
+ */
+export function clean<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Result<Infer<C>> {
+  const run = cleaningRun(options);
+  const node = nodeOf(codec, "clean");
+  if (traitsOf(node) & ASYNC) throw new DefinitionError("this codec is async: use cleanAsync");
+  return conclude(node, attempt(cleanerOf(node), "decode", value, run), run);
+}
+
+/** As `clean`, but gives the value itself, and throws a `CodecError` on invalid input. */
+export function cleanOrThrow<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Infer<C> {
+  return valueOrThrow(clean(codec, value, options));
+}
+
+/** As `clean`, and then waits for the codec's async rules. */
+export async function cleanAsync<C extends AnyField>(
+  codec: C,
+  value: unknown,
+  options?: Options,
+): Promise<Result<Infer<C>>> {
+  const run = cleaningRun(options);
+  const node = nodeOf(codec, "cleanAsync");
+  run.async = true;
+  return concludeAsync(node, attempt(cleanerOf(node), "decode", value, run), run);
+}
