@@ -27,16 +27,22 @@ export { set, type SetCodec } from "./codecs/set.js";
 export { fromStandard } from "./codecs/standard/from-standard.js";
 export { url } from "./codecs/url.js";
 
-export { email, hostname, ipv4, ipv6, pattern, uri, uuid } from "./rules/format.js";
-export { isoDate, isoDateTime, isoDuration, isoTime } from "./rules/format.js";
+export { cidr, e164, email, hostname, ipv4, ipv6 } from "./rules/formats/addresses.js";
+export { mac, uri, webEmail, webUrl } from "./rules/formats/addresses.js";
+export { base64, hex, jwt } from "./rules/formats/encodings.js";
+export { cuid2, nanoid, semver, slug, ulid, uuid } from "./rules/formats/identifiers.js";
+export { mimeType } from "./rules/formats/mime-type.js";
+export { endsWith, includes, pattern, startsWith } from "./rules/formats/text.js";
+export { isoDate, isoDateTime, isoDuration, isoTime } from "./rules/formats/times.js";
+export type { IsoTimeOptions } from "./rules/formats/times.js";
 export { defineRule, type RuleOptions } from "./rules/define-rule.js";
-export { maxLength, minLength, type Sized } from "./rules/length.js";
+export { length, maxLength, minLength, type Sized } from "./rules/length.js";
 export { multipleOf } from "./rules/multiple-of.js";
 export { gt, lt, max, min, type RangeRule } from "./rules/range.js";
 export { refine } from "./rules/refine.js";
 export { refineAsync } from "./rules/refine-async.js";
 export type { RefineOptions } from "./rules/refinement.js";
-export { lowercase, normalize, trim } from "./rules/tidy.js";
+export { lowercase, normalize, trim, uppercase } from "./rules/tidy.js";
 export { unique } from "./rules/unique.js";
 
 export { brand, describe } from "./modifiers/describe.js";

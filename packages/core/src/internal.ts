@@ -182,7 +182,13 @@ export {
 export { valueOrThrow } from "./issues/codec-error.js";
 export { describeValue, quote } from "./issues/describe-value.js";
 export { withHint, type BuiltInReport, type Draft, type Report } from "./issues/draft.js";
-export type { FormatName, MultipartFault, SchemaFormatName } from "./issues/params.js";
+export type {
+  FormatName,
+  FormatOptions,
+  MultipartFault,
+  SchemaFormatName,
+  TimeStyle,
+} from "./issues/params.js";
 export { isStackOverflow } from "./issues/stack-overflow.js";
 
 // Queries and forms.
@@ -204,6 +210,8 @@ export {
   parseInstant,
 } from "./formats/date-time.js";
 export { compareDecimals, isNumeric } from "./formats/decimals.js";
+export { isAmongTypes } from "./formats/media-type.js";
+export { dateTimeSource, timeSource } from "./formats/time-styles.js";
 export { isUri } from "./formats/uri.js";
 export { isUuid } from "./formats/uuid.js";
 export { JSON_NUMBER, PLAIN_DIGITS, scaled } from "./values/digits.js";

@@ -1,4 +1,4 @@
-// What this package knows of each rule and conversion. The formats are in `shape/formats.ts`.
+// What this package knows of each rule and conversion. The formats are in `shape/formats/`.
 import type { ConversionName, FormatName, RuleName, TypedSide } from "@twoway/core/internal";
 import type { End } from "./numbers/range.js";
 
@@ -26,10 +26,15 @@ const RULES: Readonly<Record<Exclude<RuleName, FormatName>, RuleFacts>> = {
   multipleOf: {},
   minLength: {},
   maxLength: {},
+  length: {},
   unique: {},
   pattern: {},
+  startsWith: {},
+  endsWith: {},
+  includes: {},
   trim: { tidies: true },
   lowercase: { tidies: true },
+  uppercase: { tidies: true },
   normalize: { tidies: true, takesId: true },
   refine: { checksNull: true, isUserCheck: true, takesId: true },
   refineAsync: { checksNull: true, isUserCheck: true, takesId: true },

@@ -55,19 +55,40 @@ const emptyExpectation = (codecs: readonly Node[]): Expectation => ({
   maxLength: 0,
 });
 
-/** Whether a format's strings hold no comma or space outside quotes, and look like no number or boolean. */
-const IS_FIXED: Partial<Record<RuleName, boolean>> = {
+/** The formats whose strings may hold a comma or a space, or look like a number or a boolean. */
+type FreeFormat =
+  | "uri"
+  | "webUrl"
+  | "hostname"
+  | "mimeType"
+  | "e164"
+  | "base64"
+  | "hex"
+  | "ulid"
+  | "nanoid"
+  | "cuid2"
+  | "slug";
+
+/** The other formats. An entry for one of them may be trimmed, and split at its commas. */
+const IS_FIXED: Partial<Record<RuleName, true>> = {
   email: true,
+  webEmail: true,
   uuid: true,
-  uri: false,
   isoDate: true,
   isoTime: true,
   isoDateTime: true,
   isoDuration: true,
   ipv4: true,
   ipv6: true,
-  hostname: false,
-} satisfies Record<FormatName, boolean>;
+  cidr: true,
+  mac: true,
+  jwt: true,
+  semver: true,
+} satisfies Record<Exclude<FormatName, FreeFormat>, true>;
+
+/** A duration of ISO 8601 may have a decimal comma. */
+const isFixed = ({ name, params }: Step): boolean =>
+  !!IS_FIXED[name] && !params["iso8601"] && !params["signed"];
 
 /** Whether "" is a typed value of the codec. A date is a string on the wire only, so it is not. */
 function takesBlank(codec: Node): boolean {
@@ -104,8 +125,10 @@ function noteSpellings(
     const { words, nullable, booleans, numbers, text, maxLength } = expectationOf([node.inner]);
     merge(found, { ...emptyExpectation([]), words, nullable, booleans, numbers, text, maxLength });
   } else if (node.kind === "quoted" || node.kind === "string") {
-    if (conversion === "date" || steps.some(({ name }) => IS_FIXED[name])) return;
-    const bounds = steps.filter(({ name }) => name === "maxLength" && !conversion);
+    if (conversion === "date" || steps.some(isFixed)) return;
+    const bounds = steps.filter(
+      ({ name }) => (name === "maxLength" || name === "length") && !conversion,
+    );
     const bound = Math.min(...bounds.map(({ params }) => params["bound"] as number));
     found.text = true;
     found.maxLength = Math.max(found.maxLength, bound);

@@ -2,6 +2,8 @@
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 const IPV6_GROUP = /^[\da-f]{1,4}$/i;
+const CIDR = /^([^/]{2,45})\/(0|[1-9]\d{0,2})$/;
+const MAC = /^(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|(?:[\da-f]{4}\.){2}[\da-f]{4})$/i;
 const HOSTNAME = /^(?!-)[a-z\d-]{1,63}(?:\.(?!-)[a-z\d-]{1,63})*$/i;
 const DOT_STRING = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
 const QUOTED_STRING = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/;
@@ -37,4 +39,16 @@ export function isEmail(text: string): boolean {
   if (!DOT_STRING.test(local) && !QUOTED_STRING.test(local)) return false;
   if (!domain.startsWith("[") || !domain.endsWith("]")) return isHostname(domain);
   return /^\[IPv6:/i.test(domain) ? isIpv6(domain.slice(6, -1)) : isIpv4(domain.slice(1, -1));
+}
+
+/** An address and the length of its prefix (RFC 4632, RFC 4291). Bits after the prefix may be set. */
+export function isCidr(text: string, version?: number): boolean {
+  const [, address = "", length] = CIDR.exec(text) ?? [];
+  if (isIpv4(address)) return version !== 6 && Number(length) <= 32;
+  return version !== 4 && Number(length) <= 128 && isIpv6(address);
+}
+
+/** An EUI-48, as pairs between colons or hyphens, or as Cisco's groups of four between dots. */
+export function isMac(text: string): boolean {
+  return MAC.test(text);
 }

@@ -14,28 +14,21 @@ export type BoundName = "min" | "max" | "gt" | "lt";
 export type Unit = "character" | "item" | "key" | "byte";
 
 /** The rules that check the format of a string. */
-export type FormatName =
-  | "email"
-  | "uuid"
-  | "uri"
-  | "isoDate"
-  | "isoTime"
-  | "isoDateTime"
-  | "isoDuration"
-  | "ipv4"
-  | "ipv6"
-  | "hostname";
+export type FormatName = keyof FormatOptions;
 
-/** Only the options that differ from the default are there. With any, so is a value that passes. */
-type TimeParams = {
+/** The options of `isoTime` or `isoDateTime` that differ from the default. */
+export type TimeStyle = {
   readonly offset?: "optional" | "none" | "utc";
   readonly seconds?: "optional" | "none";
   readonly precision?: number;
-  readonly example?: string;
+  readonly loose?: true;
 };
 
+/** With any option, there is a value that passes too. */
+type TimeParams = TimeStyle & { readonly example?: string };
+
 /** What a format's issues hold beside the rule's name. */
-type FormatOptions = {
+export type FormatOptions = {
   email: None;
   webEmail: None;
   uuid: { readonly version?: number };
@@ -143,7 +136,7 @@ export type HintKey =
 
 type TypeParams = { [K in Exclude<TypeKey, "type.class">]: None };
 type FormatParams = {
-  [Name in keyof FormatOptions as `format.${Name}`]: Ruled<Name, FormatOptions[Name]>;
+  [Name in FormatName as `format.${Name}`]: Ruled<Name, FormatOptions[Name]>;
 };
 type SchemaFormatParams = { [Name in SchemaFormatName as `format.${Name}`]: Ruled<Name> };
 type MultipartParams = { [Name in MultipartFault as `syntax.${Name}`]: None };

@@ -46,7 +46,7 @@ function unitOf(value: unknown): Unit {
 }
 
 function lengthRule(
-  rule: "minLength" | "maxLength",
+  rule: "minLength" | "maxLength" | "length",
   bound: number,
   given: unknown,
   passes: (value: unknown) => boolean,
@@ -83,4 +83,9 @@ export function maxLength(
   return lengthRule("maxLength", count, message, (value) =>
     typeof value === "string" ? !hasCodePoints(value, count + 1) : lengthOf(value) <= count,
   );
+}
+
+/** Exactly `count` code points, items, keys of a record or map, or bytes. */
+export function length(count: number, message?: Message): RuleAlsoFor<Sized | null, "any array"> {
+  return lengthRule("length", count, message, (value) => lengthOf(value) === count);
 }

@@ -31,6 +31,11 @@ export function lowercase(): Rule<string | null> {
   return stringTidier("lowercase", (text) => text.toLowerCase());
 }
 
+/** When decoding, turns the letters to upper case, before the rules that follow. */
+export function uppercase(): Rule<string | null> {
+  return stringTidier("uppercase", (text) => text.toUpperCase());
+}
+
 /** When decoding, replaces the value with what `tidy` gives, before the rules that follow. */
 export function normalize<T>(
   tidy: (value: T, ctx: Ctx) => NoInfer<T>,

@@ -1,16 +1,10 @@
 // Holds a list of "every kind" to the kinds, conversions and rules that there are.
-import * as formats from "../issues/catalogue/formats.js";
+import { FORMAT_EXAMPLES } from "./format-examples.js";
 import { CONVERSION_BASES } from "../model/conversions.js";
 import { nodeOf } from "../model/define.js";
 import { ROLES } from "../model/kinds.js";
 import { RULE_NAMES } from "../model/rule-names.js";
 import { childrenOf, walk } from "../model/walk.js";
-
-/** Each format has an entry in the catalogue, as have two conversions. */
-const formatNames = (): string[] =>
-  Object.values(formats).flatMap((entry) =>
-    "rule" in entry && !Object.hasOwn(CONVERSION_BASES, entry.rule) ? entry.rule : [],
-  );
 
 /** The names that none of the codecs uses, at any depth. */
 export function missingNames(codecs: readonly unknown[]): {
@@ -20,7 +14,7 @@ export function missingNames(codecs: readonly unknown[]): {
 } {
   const kinds = new Set(Object.keys(ROLES));
   const conversions = new Set(Object.keys(CONVERSION_BASES));
-  const rules = new Set<string>([...formatNames(), ...RULE_NAMES]);
+  const rules = new Set<string>([...Object.keys(FORMAT_EXAMPLES), ...RULE_NAMES]);
   for (const codec of codecs) {
     for (const node of walk([nodeOf(codec, "missingNames")], childrenOf)) {
       kinds.delete(node.kind);

@@ -1,4 +1,5 @@
 // Specimens with conversions and rules.
+import { FORMAT_RULES } from "./format-examples.js";
 import type { Composer, Specimen } from "./random-codec.js";
 import { randomDecimal, randomDouble, randomInt, randomString } from "./random-values.js";
 import type { Random } from "./random.js";
@@ -20,24 +21,9 @@ function randomDate(random: Random): Date {
   return new Date(random.pick([any, recent, recent - (recent % 1000), edge]));
 }
 
-const FORMATS = {
-  email: ["ada@example.com", '"a b"@[127.0.0.1]'],
-  uuid: ["2eb8aa08-AA98-11ea-b4aa-73b441d16380"],
-  uri: ["https://example.com/a?b=%20#c", "urn:x:y"],
-  isoDate: ["2032-02-29"],
-  isoTime: ["08:15:30.25+05:30"],
-  isoDateTime: ["2031-03-09T08:15:30.250917+05:30"],
-  isoDuration: ["P1DT12H"],
-  ipv4: ["192.0.2.1"],
-  ipv6: ["2001:db8::7"],
-  hostname: ["example.com"],
-};
-
 function formatted(random: Random): Specimen {
-  const name = random.pick(Object.keys(FORMATS) as (keyof typeof FORMATS)[]);
-  return specimen(`string.with(${name})`, t.string.with(t[name]()), (random) =>
-    random.pick(FORMATS[name]),
-  );
+  const [source, rule, texts] = random.pick(FORMAT_RULES);
+  return specimen(`string.with(${source})`, t.string.with(rule), (random) => random.pick(texts));
 }
 
 const LEAVES: readonly Specimen[] = [
@@ -88,6 +74,11 @@ const LEAVES: readonly Specimen[] = [
   specimen("string.with(trim, lowercase)", t.string.with(t.trim(), t.lowercase()), (random) =>
     randomString(random).trim().toLowerCase(),
   ),
+  specimen(
+    "string.with(length 2, uppercase)",
+    t.string.with(t.length(2), t.uppercase()),
+    (random) => random.pick(["DE", "É😀"]),
+  ),
 ];
 
 const odd = t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" });
@@ -116,7 +107,7 @@ const WITH_CALLBACKS: readonly Specimen[] = [
 ];
 
 export function randomConvertedLeaf({ random, callbacks }: Composer): Specimen {
-  if (random.chance(0.15)) return formatted(random);
+  if (random.chance(0.35)) return formatted(random);
   return random.pick(callbacks ? [...LEAVES, ...WITH_CALLBACKS] : LEAVES);
 }
 

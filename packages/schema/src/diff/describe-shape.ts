@@ -3,7 +3,7 @@ import { either, quote } from "@twoway/core/internal";
 import { order, spell, toDouble } from "../numbers/exact.js";
 import { isWhole, ONE, type Bound } from "../numbers/range.js";
 import { isTidying } from "../shape/contents.js";
-import { FORMATS } from "../shape/formats.js";
+import { formatFacts } from "../shape/formats/formats.js";
 import { leavesOf } from "../shape/leaves.js";
 import type {
   Content,
@@ -67,7 +67,7 @@ function describeString(shape: StringShape): string {
   const content = shape.contents.find((one) => !isTidying(one));
   if (content?.via === "json") return "a string of JSON";
   if (content?.via === "numeral") return `${describeShape(content.shape)} in a string`;
-  const kind = shape.formats.map(({ name }) => FORMATS[name]?.phrase).join(" and ") || "a string";
+  const kind = shape.formats.map((one) => formatFacts(one).phrase).join(" and ") || "a string";
   const patterns = shape.patterns.map(({ source, flags }) =>
     quote(`/${source}/${flags}`).slice(1, -1).replaceAll("\\\\", "\\"),
   );
@@ -107,7 +107,7 @@ function describeLeaf(leaf: Leaf): string {
         ? `an object ${describeTags(leaf)}`.trim()
         : `a record${describeLength(leaf.min, leaf.max, "key")}`;
     case "file":
-      return "a file";
+      return leaf.types ? `a file (${leaf.types.join(", ")})` : "a file";
   }
 }
 

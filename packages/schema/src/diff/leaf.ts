@@ -1,10 +1,10 @@
 // One leaf of the writer's against one leaf of the reader's, of the same JSON type.
-import { setOwn } from "@twoway/core/internal";
+import { isAmongTypes, setOwn } from "@twoway/core/internal";
 import { makeWire } from "../sample/make-wire.js";
 import type { PathRandom } from "../sample/path-random.js";
 import { admits } from "../shape/admits.js";
 import type { TypedLeaf } from "../shape/leaves.js";
-import type { Exclusion, ObjectShape, Shape } from "../shape/shape.js";
+import type { Exclusion, FileShape, ObjectShape, Shape } from "../shape/shape.js";
 import { exclusionImplies, exclusionWithin } from "../shape/tags.js";
 import { compareAcceptedKeys, withoutDropped } from "./accepted-keys.js";
 import { compareArrays } from "./arrays.js";
@@ -78,6 +78,16 @@ function compareExclusions(writer: ObjectShape, reader: ObjectShape): SuspectedB
   });
 }
 
+function compareFiles(writer: FileShape, reader: FileShape): SuspectedBreak[] {
+  const { types } = reader;
+  // A file of any type may be of one that no reader lists.
+  const refused = (writer.types ?? ["example/*"]).filter(
+    (one) => types && !isAmongTypes(one, types),
+  );
+  const fits = !types || (writer.types && !refused.length);
+  return fits ? [] : [valueMismatch({ ...writer, types: refused }, [reader])];
+}
+
 function compareWithoutChecks(
   writer: TypedLeaf,
   reader: TypedLeaf,
@@ -104,7 +114,8 @@ function compareWithoutChecks(
       ...(comparison.accepted ? compareAcceptedKeys(writer, reader, comparison) : []),
     ];
   }
-  return writer.type === "file" && reader.type === "file" ? [] : [valueMismatch(writer, [reader])];
+  if (writer.type === "file" && reader.type === "file") return compareFiles(writer, reader);
+  return [valueMismatch(writer, [reader])];
 }
 
 export function compareLeaves(

@@ -2,9 +2,9 @@ import { JSON_NUMBER, PLAIN_DIGITS } from "@twoway/core/internal";
 import { searchString } from "../patterns/search.js";
 import type { Pattern } from "../patterns/syntax.js";
 import { isTidying, MAX_LENGTH } from "../shape/contents.js";
-import { FORMATS } from "../shape/formats.js";
+import { formatFacts, impliesFormat } from "../shape/formats/formats.js";
 import { leavesOf } from "../shape/leaves.js";
-import type { Content, StringShape } from "../shape/shape.js";
+import type { Content, Format, StringShape } from "../shape/shape.js";
 import {
   provesCompatible,
   liftToParent,
@@ -16,9 +16,26 @@ import {
 const UNTOUCHED: Readonly<Record<string, RegExp>> = {
   trim: /^(\S([^]*\S)?)?$/,
   lowercase: /^[\0-@[-\x7f]*$/,
+  uppercase: /^[\0-`{-\x7f]*$/,
 };
 
-const EDGE_CASES = ["", "a", "A", " ", " a", "a ", "1", "-", "a b", "é", "İ", "😀", "\n", "0.5"];
+const EDGE_CASES = [
+  "",
+  "a",
+  "A",
+  " ",
+  " a",
+  "a ",
+  "1",
+  "-",
+  "a b",
+  "é",
+  "İ",
+  "ß",
+  "😀",
+  "\n",
+  "0.5",
+];
 
 /** Patterns that all the writer's strings match. */
 function knownPatterns({ patterns, formats, contents }: StringShape): Pattern[] {
@@ -26,7 +43,7 @@ function knownPatterns({ patterns, formats, contents }: StringShape): Pattern[] 
     const [number] = via === "numeral" ? leavesOf(shape) : [];
     return number?.type === "number" ? [number.plain ? PLAIN_DIGITS : JSON_NUMBER] : [];
   });
-  return [...patterns, ...formats.flatMap(({ name }) => FORMATS[name]?.within ?? []), ...numerals];
+  return [...patterns, ...formats.map((one) => formatFacts(one).within), ...numerals];
 }
 
 /** Clears the message, so that the caller describes the change to the whole string. */
@@ -49,13 +66,13 @@ export function edgeStrings({ formats, contents, min, max }: StringShape): strin
   );
   const edgeCases = [
     ...recased,
-    ...formats.flatMap(({ name }) => FORMATS[name]?.edgeCases ?? []),
+    ...formats.flatMap((one) => formatFacts(one).edgeCases ?? []),
     ...EDGE_CASES,
   ];
   const lengths = [min, max].filter((length) => length <= 1000);
   return [
     ...edgeCases,
-    ...lengths.flatMap((length) => [..." Aİ"].map((letter) => letter.padEnd(length, letter))),
+    ...lengths.flatMap((length) => [..." Aİß"].map((letter) => letter.padEnd(length, letter))),
   ];
 }
 
@@ -65,13 +82,10 @@ export function compareStrings(
   { compare }: Comparison,
 ): StringComparison {
   const fits = knownPatterns(writer);
-  const safe = [
-    ...writer.patterns,
-    ...writer.formats.flatMap(({ name }) => FORMATS[name]?.safe.at(-1) ?? []),
-  ];
+  const safe = [...writer.patterns, ...writer.formats.map((one) => formatFacts(one).safe.at(-1)!)];
   const longest = Math.min(
     writer.max,
-    ...writer.formats.map(({ name }) => FORMATS[name]?.max ?? Infinity),
+    ...writer.formats.map((one) => formatFacts(one).max ?? Infinity),
   );
   const likelyValues: string[] = [];
   const inside: SuspectedBreak[] = [];
@@ -97,13 +111,9 @@ export function compareStrings(
     fits.some(({ source, flags }) => source === pattern.source && flags === pattern.flags) ||
     hasNone(0, Infinity, pattern);
 
-  function hasFormat(wanted: string): boolean {
-    if (
-      writer.formats.some(({ name }) => name === wanted || FORMATS[name]?.implies?.includes(wanted))
-    )
-      return true;
-    const facts = FORMATS[wanted];
-    if (!facts) return false;
+  function hasFormat(wanted: Format): boolean {
+    if (writer.formats.some((own) => impliesFormat(own, wanted))) return true;
+    const facts = formatFacts(wanted);
     hasNone(0, Infinity, facts.within);
     const short = facts.max === undefined || hasNone(facts.max + 1, Infinity);
     return short && hasNone(0, Infinity, facts.safe.at(-1));
@@ -140,7 +150,7 @@ export function compareStrings(
     hasNone(0, reader.min - 1),
     reader.max === Infinity || hasNone(reader.max + 1, Infinity),
     ...reader.patterns.map(hasPattern),
-    ...reader.formats.map(({ name }) => hasFormat(name)),
+    ...reader.formats.map(hasFormat),
     ...reader.contents.map(hasContent),
   ];
   return { fits: verdicts.every(Boolean), likelyValues, inside };

@@ -1,6 +1,6 @@
 // Adds the keywords that a user gave to `defineRule` or `custom` to the schema of a codec.
 import { sameJson } from "../callbacks/constants.js";
-import { FORMATS } from "../shape/formats.js";
+import { formatOfKeyword } from "../shape/formats/formats.js";
 import { fragmentFor, isResource } from "./fragments.js";
 import { withStrictKeywords } from "./strict-keywords.js";
 import { isEmpty, type JsonSchema } from "./target.js";
@@ -13,8 +13,7 @@ const INTERDEPENDENT =
 /** The keywords that strict modes accept, or that can be moved into the description. */
 const FOR_STRICT = /^(pattern|multipleOf|exclusiveM(in|ax)imum|m(in|ax)(imum|Length|Items))$/;
 
-const isStrictFormat = (format: unknown): boolean =>
-  format !== "uri" && Object.values(FORMATS).some(({ keyword }) => keyword === format);
+const isStrictFormat = (format: unknown): boolean => format !== "uri" && !!formatOfKeyword(format);
 
 function withStrict(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   if (!("type" in schema)) return schema;

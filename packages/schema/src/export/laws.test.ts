@@ -59,5 +59,8 @@ function isUnsayable({ code, path, params }: t.Issue, text: string, source: stri
   if (code === "duplicate_key" || /^(set|unique)$/.test(String(params?.rule))) return !params?.keys;
   if (typeof value !== "string") return /record<int>|map/.test(source) && code === "precision";
   if (/trim|lowercase|jsonString|asString/.test(source)) return true;
-  return /^(range|precision)$/.test(code) || /^(url|bytes)$/.test(String(params?.rule));
+  // The patterns of these formats say only a part of the rule.
+  const loose = /^(url|bytes|webEmail|webUrl|cidr|base64|jwt|semver|mimeType)$/;
+  if (loose.test(String(params?.rule)) || params?.example || params?.signed) return true;
+  return /^(range|precision)$/.test(code);
 }

@@ -4,7 +4,8 @@ import { exact, nextDouble, order, toDouble } from "../numbers/exact.js";
 import { ENDS, extreme, isWhole, listNumbers, ONE, outward } from "../numbers/range.js";
 import { charactersOf } from "../patterns/characters.js";
 import { portablePattern } from "../patterns/portable.js";
-import { FORMATS } from "../shape/formats.js";
+import { literally } from "../shape/formats/format-facts.js";
+import { formatFacts } from "../shape/formats/formats.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Content, NumberShape, StringShape } from "../shape/shape.js";
 import { both, type JsonSchema } from "./target.js";
@@ -66,8 +67,7 @@ function anyCasePattern(values: readonly string[]): string | undefined {
   if (values.some((value) => value.includes("i\u0307"))) return undefined;
   const inAnyCase = (letter: string): string => {
     const code = letter.codePointAt(0)!;
-    if (letter.toUpperCase() === letter && code < 0x80)
-      return letter.replace(/[$()*+.?[\\\]^{|}]/, "\\$&");
+    if (letter.toUpperCase() === letter && code < 0x80) return literally(letter);
     const letters = charactersOf(`\\u{${code.toString(16)}}`, "iu")
       .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at))
       .map((one) => String.fromCodePoint(one))
@@ -101,7 +101,7 @@ function contentSchema({ via, shape }: Content, writer: SchemaWriter): JsonSchem
       : { pattern: numeralPattern(first) };
   }
   if (first?.type === "number" && via === "size") {
-    const pattern = FORMATS[reading ? "bytes" : "written bytes"]!.within.source;
+    const pattern = formatFacts({ name: reading ? "bytes" : "written bytes" }).within.source;
     if (strict) return { pattern };
     // OpenAPI's "byte" is only the padded, standard alphabet.
     const old = reading ? {} : { format: "byte" };
@@ -121,12 +121,13 @@ function contentSchema({ via, shape }: Content, writer: SchemaWriter): JsonSchem
 
 export function stringSchema(shape: StringShape, writer: SchemaWriter): JsonSchema {
   const { min, max } = shape;
-  const keywords = shape.formats.map(({ name }) => FORMATS[name]?.keyword);
+  const formats = shape.formats.map(formatFacts);
   const parts: JsonSchema[] = [
-    ...keywords.flatMap((format) =>
+    ...formats.flatMap(({ keyword: format }) =>
       !format || (writer.strict && format === "uri") ? [] : { format },
     ),
     ...shape.patterns.map(portablePattern).flatMap((pattern) => (pattern ? { pattern } : [])),
+    ...formats.flatMap(({ patterned, within }) => (patterned ? { pattern: within.source } : [])),
     ...shape.contents.map((content) => contentSchema(content, writer)),
   ];
   const lengths = { ...(min && { minLength: min }), ...(max < Infinity && { maxLength: max }) };

@@ -29,10 +29,14 @@ function leafSchema(leaf: Leaf, writer: SchemaWriter): JsonSchema {
       return arraySchema(leaf, writer);
     case "object":
       return objectSchema(leaf, writer);
-    case "file":
+    case "file": {
+      // The keyword names one type, and no list or range.
+      const listed = leaf.types?.join() ?? "";
+      const type = /^[^,*]+$/.test(listed) ? listed : "application/octet-stream";
       return writer.target === "openapi-3.0"
         ? { type: "string", format: "binary" }
-        : { type: "string", contentMediaType: "application/octet-stream" };
+        : { type: "string", contentMediaType: type };
+    }
   }
 }
 

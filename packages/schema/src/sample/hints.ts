@@ -4,7 +4,7 @@ import { jsonOfConstant } from "../callbacks/constants.js";
 import { isExpression } from "../patterns/syntax.js";
 import { admits } from "../shape/admits.js";
 import { jsonText } from "../shape/contents.js";
-import { FORMATS } from "../shape/formats.js";
+import { formatOfKeyword } from "../shape/formats/formats.js";
 import type { TypedLeaf } from "../shape/leaves.js";
 import { ANYTHING, type Check, type StringShape } from "../shape/shape.js";
 
@@ -42,8 +42,8 @@ function hinted(leaf: StringShape): StringShape {
     typeof pattern === "string" && isExpression(pattern) ? { source: pattern, flags: "u" } : [],
   );
   const formats = all.flatMap(({ format }) => {
-    const name = Object.keys(FORMATS).find((one) => format && FORMATS[one]!.keyword === format);
-    return name ? { name, test: () => true } : [];
+    const use = formatOfKeyword(format);
+    return use ? { ...use, test: () => true } : [];
   });
   return {
     ...leaf,

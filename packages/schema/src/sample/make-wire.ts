@@ -3,7 +3,8 @@ import { setOwn } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { jsonOfConstant } from "../callbacks/constants.js";
 import { copyJson } from "../copy-json.js";
-import { admits, FILE } from "../shape/admits.js";
+import { admits, fileStandIn } from "../shape/admits.js";
+import { typeWithin } from "../shape/formats/encodings.js";
 import { MAX_LENGTH } from "../shape/contents.js";
 import { fitsIn, heightOf } from "../shape/height.js";
 import { typedLeavesOf } from "../shape/leaves.js";
@@ -154,7 +155,7 @@ export function makeWire(shape: Shape, random: PathRandom, room: number = roomFo
     }
     case "file":
       random.attempt.files = true;
-      return FILE;
+      return fileStandIn(random.pick(leaf.types?.map(typeWithin) ?? []));
     default:
       return null;
   }

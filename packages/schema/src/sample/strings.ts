@@ -3,7 +3,7 @@ import { toDouble } from "../numbers/exact.js";
 import { searchString } from "../patterns/search.js";
 import { admits } from "../shape/admits.js";
 import { isTidying, MAX_LENGTH } from "../shape/contents.js";
-import { FORMATS } from "../shape/formats.js";
+import { formatFacts } from "../shape/formats/formats.js";
 import { leavesOf } from "../shape/leaves.js";
 import type { Content, Shape, StringShape } from "../shape/shape.js";
 import { makeNumber } from "./numbers.js";
@@ -56,7 +56,7 @@ const searched = /*#__PURE__*/ new WeakMap<StringShape, string | undefined>();
  */
 function search(shape: StringShape): string | undefined {
   if (searched.has(shape)) return searched.get(shape);
-  const safe = shape.formats.flatMap(({ name }) => FORMATS[name]?.safe.at(-1) ?? []);
+  const safe = shape.formats.map((one) => formatFacts(one).safe.at(-1)!);
   const found = searchString({ ...shape, fits: [...shape.patterns, ...safe] }) ?? undefined;
   searched.set(shape, found);
   return found;
@@ -69,7 +69,7 @@ export function makeString(
 ): string {
   const content = shape.contents.find((one) => !isTidying(one));
   if (content) return makeContent(content, random, make);
-  const typical = shape.formats.flatMap(({ name }) => FORMATS[name]?.safe[0] ?? []);
+  const typical = shape.formats.map((one) => formatFacts(one).safe[0]);
   const patterns = [...typical, ...shape.patterns];
   let text = "";
   const turns = shape.min > 10_000 ? 8 : 60;

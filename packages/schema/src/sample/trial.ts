@@ -16,7 +16,7 @@ import {
 } from "@twoway/core/internal";
 import { ParsedText, stringifyPlain } from "@twoway/json/internal";
 import { markInconclusive } from "../callbacks/absent.js";
-import { FILE } from "../shape/admits.js";
+import { fileTypeOf } from "../shape/admits.js";
 
 export interface Reading {
   /** The typed value, or `FAILED`. */
@@ -33,8 +33,11 @@ export function unknownContext(): unknown {
 }
 
 function withFiles(value: unknown): unknown {
-  if (value === FILE)
-    return new File(["sample"], "sample.txt", { type: "text/plain", lastModified: 0 });
+  const type = fileTypeOf(value);
+  if (type) {
+    const name = type === "text/plain" ? "sample.txt" : "sample";
+    return new File(["sample"], name, { type, lastModified: 0 });
+  }
   if (typeof value !== "object" || !value) return value;
   for (const [key, item] of Object.entries(value)) setOwn(value as Fields, key, withFiles(item));
   return value;

@@ -1,5 +1,11 @@
 // Whether a wire value is in a shape.
-import { countCodePoints, getOwn, isPlainObject, PLAIN_DIGITS } from "@twoway/core/internal";
+import {
+  countCodePoints,
+  isAmongTypes,
+  getOwn,
+  isPlainObject,
+  PLAIN_DIGITS,
+} from "@twoway/core/internal";
 import { exact, isWireNumber, order } from "../numbers/exact.js";
 import { holdsNumber } from "../numbers/range.js";
 import { matches } from "../patterns/syntax.js";
@@ -10,8 +16,14 @@ import type { ObjectShape, Shape, StringShape, TagTest } from "./shape.js";
 /** `undefined` where the answer depends on a check. */
 export type Answer = boolean | undefined;
 
-/** Stands for a form's file in a wire value. */
-export const FILE = "<a file>";
+/** Stands for a form's file in a wire value. It is plain text, unless a rule asks for a type. */
+export const fileStandIn = (type?: string): string => (type ? `<a file of ${type}>` : "<a file>");
+
+/** The media type of the file that a wire value stands for, if it stands for one. */
+export function fileTypeOf(value: unknown): string | undefined {
+  const found = typeof value === "string" && /^<a file(?: of (\S+))?>$/.exec(value);
+  return found ? (found[1] ?? "text/plain") : undefined;
+}
 
 function all<T>(items: Iterable<T>, ask: (item: T) => Answer): Answer {
   let answer: Answer = true;
@@ -83,8 +95,10 @@ function admitsUnchecked(leaf: TypedLeaf, value: unknown): Answer {
       return all(value.keys(), (index) => admits(itemAt(leaf, index), value[index]));
     case "object":
       return isPlainObject(value) && !isWireNumber(value) && admitsObject(leaf, value);
-    case "file":
-      return value === FILE;
+    case "file": {
+      const type = fileTypeOf(value);
+      return !!type && (!leaf.types || isAmongTypes(type, leaf.types));
+    }
   }
 }
 

@@ -51,4 +51,4 @@ export const tidied = (steps: readonly Pick<Step, "name" | "tidy">[], shape: Sha
   write: (value) => (typeof value === "string" ? value : undefined),
 });
 
-export const isTidying = ({ via }: Content): boolean => /^(trim|lowercase)/.test(via);
+export const isTidying = ({ via }: Content): boolean => /^(trim|lowercase|uppercase)/.test(via);

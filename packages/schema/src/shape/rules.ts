@@ -1,12 +1,14 @@
 // Narrows a leaf by its rules. A rule that the leaf cannot express is attached to it as a check.
-import { classNameOf, isNumeric, type Node, type Step } from "@twoway/core/internal";
+import { classNameOf, isAmongTypes, isNumeric, type Node, type Step } from "@twoway/core/internal";
 import { ruleFacts } from "../facts.js";
 import { exact, plus, times, type Exact } from "../numbers/exact.js";
 import { ONE, withBound, withStep, type Bound, type End } from "../numbers/range.js";
+import type { Pattern } from "../patterns/syntax.js";
 import { tidied } from "./contents.js";
-import { FORMATS } from "./formats.js";
+import { literally } from "./formats/format-facts.js";
+import { isFormat } from "./formats/formats.js";
 import { ANY_STRING, respelled, valueShape, withChecks } from "./shape.js";
-import type { Check, Leaf, NumberShape, StringShape } from "./shape.js";
+import type { Check, FileShape, Leaf, NumberShape, StringShape } from "./shape.js";
 
 /**
  * A condition from the codecs around a leaf, listed innermost first. It stays a check if the leaf
@@ -57,8 +59,11 @@ export function applyLength<L extends { min: number; max: number }>(
   step: Step,
 ): L | undefined {
   const bound = step.params["bound"] as number;
-  if (step.name === "minLength") return { ...leaf, min: Math.max(leaf.min, bound) };
-  return step.name === "maxLength" ? { ...leaf, max: Math.min(leaf.max, bound) } : undefined;
+  const min = Math.max(leaf.min, bound);
+  const max = Math.min(leaf.max, bound);
+  if (step.name === "length") return { ...leaf, min, max };
+  if (step.name === "minLength") return { ...leaf, min };
+  return step.name === "maxLength" ? { ...leaf, max } : undefined;
 }
 
 function boundOf({ name }: Step, at: Exact): [End, Bound] | undefined {
@@ -86,18 +91,45 @@ export function applyInstant(leaf: NumberShape, step: Step): NumberShape | undef
 
 /** For a leaf that counts bytes. */
 export function applySize(leaf: NumberShape, step: Step): NumberShape | undefined {
+  if (step.name === "length") {
+    const longEnough = applySize(leaf, { ...step, name: "minLength" });
+    return longEnough && applySize(longEnough, { ...step, name: "maxLength" });
+  }
   if (step.name === "minLength") return applyNumber(leaf, { ...step, name: "min" });
   return step.name === "maxLength" ? applyNumber(leaf, { ...step, name: "max" }) : undefined;
 }
 
+export function applyFileType(leaf: FileShape, { name, params }: Step): FileShape | undefined {
+  if (name !== "mimeType") return undefined;
+  const listed = params["types"] as readonly string[];
+  const { types: own = listed } = leaf;
+  const common = [...own, ...listed].filter(
+    (one) => isAmongTypes(one, own) && isAmongTypes(one, listed),
+  );
+  return { ...leaf, types: [...new Set(common)] };
+}
+
+/** The pattern that a rule amounts to. */
+function patternOf({ name, params }: Step): Pattern | undefined {
+  if (name === "pattern")
+    return { source: String(params["pattern"]), flags: String(params["flags"]) };
+  if (name !== "startsWith" && name !== "endsWith" && name !== "includes") return undefined;
+  const text = literally(String(params["text"]));
+  return {
+    source: { startsWith: `^${text}`, endsWith: `${text}$`, includes: text }[name],
+    flags: "u",
+  };
+}
+
 function applyString(leaf: StringShape, step: Step): StringShape | undefined {
   const { name, params, test } = step;
-  if (name === "pattern") {
-    const pattern = { source: String(params["pattern"]), flags: String(params["flags"]) };
-    return { ...leaf, patterns: [...leaf.patterns, pattern] };
-  }
-  if (!test || !Object.hasOwn(FORMATS, name)) return applyLength(leaf, step);
-  return { ...leaf, formats: [...leaf.formats, { name, test: test as (text: string) => boolean }] };
+  const pattern = patternOf(step);
+  if (pattern) return { ...leaf, patterns: [...leaf.patterns, pattern] };
+  if (!test || !isFormat(name)) return applyLength(leaf, step);
+  return {
+    ...leaf,
+    formats: [...leaf.formats, { name, params, test: test as (text: string) => boolean }],
+  };
 }
 
 /** The rules after a tidying step hold for the tidied string, and when writing for the string too. */

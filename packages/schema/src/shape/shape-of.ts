@@ -23,9 +23,17 @@ import {
   wideShape,
 } from "./kinds/scalars.js";
 import { taggedShape, unionNodeShape } from "./kinds/unions.js";
-import { constraintsOf, narrow, nullLeaves, applyLength, applyNumber, sealed } from "./rules.js";
+import {
+  constraintsOf,
+  narrow,
+  nullLeaves,
+  applyFileType,
+  applyLength,
+  applyNumber,
+  sealed,
+} from "./rules.js";
 import { stringShape, valueLeaves, type Constraint } from "./rules.js";
-import { ANY_NATURAL, ANYTHING, arrayShape, NOTHING, stringOf } from "./shape.js";
+import { ANY_NATURAL, ANYTHING, arrayShape, NOTHING, stringOf, type FileShape } from "./shape.js";
 import { unionShape, valueShape, withChecks } from "./shape.js";
 import type { NumberShape, Shape, Side } from "./shape.js";
 
@@ -80,7 +88,9 @@ function shapeOfKind(
     case "json":
       return narrow({ ...ANY_NATURAL }, constraints);
     case "file":
-      return side === "typed" ? refuseTyped("a file") : narrow({ type: "file" }, constraints);
+      return side === "typed"
+        ? refuseTyped("a file")
+        : narrow<FileShape>({ type: "file" }, constraints, applyFileType);
     case "array":
       return narrow(arrayShape(build(node.item)), constraints, applyLength);
     case "tuple": {

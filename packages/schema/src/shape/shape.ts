@@ -11,6 +11,7 @@ import type {
 } from "@twoway/core/internal";
 import type { Range } from "../numbers/range.js";
 import type { Pattern } from "../patterns/syntax.js";
+import type { FormatUse } from "./formats/format-facts.js";
 
 /** What is accepted, what is written, or the typed side where that is JSON. */
 export type Side = "decode" | "encode" | "typed";
@@ -73,8 +74,7 @@ export interface NumberShape extends Common, Range {
   readonly natural?: boolean;
 }
 
-export interface Format {
-  readonly name: string;
+export interface Format extends FormatUse {
   readonly test: (text: string) => boolean;
 }
 
@@ -130,6 +130,8 @@ export interface ObjectShape extends Common {
 
 export interface FileShape extends Common {
   readonly type: "file";
+  /** Its media type lies in one of these, such as `image/*`. */
+  readonly types?: readonly string[];
 }
 
 export interface UnionShape {

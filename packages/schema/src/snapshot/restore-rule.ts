@@ -50,6 +50,7 @@ export function restoreRule(stored: StoredRule): RuleDefinition {
     make(boundOf(params["bound"]) as never);
   const refining = (make: (check: never, options: never) => unknown) => () =>
     make(absent(() => true) as never, { ...params, id } as never);
+  const withOptions = (make: (options: never) => unknown) => () => make(params as never);
   const text = (name: string): string => t.decodeOrThrow(t.string, params[name]);
   const makers: Record<Exclude<RuleName, "defined">, () => unknown> = {
     min: bounded(t.min),
@@ -59,19 +60,41 @@ export function restoreRule(stored: StoredRule): RuleDefinition {
     multipleOf: bounded(t.multipleOf),
     minLength: bounded(t.minLength),
     maxLength: bounded(t.maxLength),
+    length: bounded(t.length),
     unique: t.unique,
     trim: t.trim,
     lowercase: t.lowercase,
+    uppercase: t.uppercase,
     email: t.email,
-    uuid: t.uuid,
+    webEmail: t.webEmail,
+    uuid: withOptions(t.uuid),
     uri: t.uri,
+    webUrl: withOptions(t.webUrl),
     isoDate: t.isoDate,
-    isoTime: t.isoTime,
-    isoDateTime: t.isoDateTime,
-    isoDuration: t.isoDuration,
+    isoTime: withOptions(t.isoTime),
+    isoDateTime: withOptions(t.isoDateTime),
+    isoDuration: withOptions(t.isoDuration),
     ipv4: t.ipv4,
     ipv6: t.ipv6,
     hostname: t.hostname,
+    cidr: withOptions(t.cidr),
+    base64: withOptions(t.base64),
+    nanoid: withOptions(t.nanoid),
+    mac: t.mac,
+    hex: t.hex,
+    ulid: t.ulid,
+    cuid2: t.cuid2,
+    jwt: t.jwt,
+    e164: t.e164,
+    slug: t.slug,
+    semver: t.semver,
+    mimeType: () =>
+      "types" in params
+        ? t.mimeType(t.decodeOrThrow(t.array(t.string), params["types"]))
+        : t.mimeType(),
+    startsWith: () => t.startsWith(text("text")),
+    endsWith: () => t.endsWith(text("text")),
+    includes: () => t.includes(text("text")),
     pattern: () => t.pattern(new RegExp(text("pattern"), text("flags"))),
     refine: refining(t.refine),
     refineAsync: refining(t.refineAsync),

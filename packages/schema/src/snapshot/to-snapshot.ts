@@ -205,12 +205,20 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
   }
 }
 
+const VERSION_1_RULES =
+  /^(min|max|gt|lt|multipleOf|m(in|ax)Length|unique|pattern|trim|lowercase|normalize|refine(Async)?|schema)$/;
+const VERSION_1_FORMATS = /^(email|uuid|uri|iso(Date|Time|DateTime|Duration)|ipv[46]|hostname)$/;
+
+/** In version 1 a format has no options, and its reader would ignore them. */
+const isInVersion1 = ({ rule, params }: StoredRule): boolean =>
+  VERSION_1_RULES.test(rule) || (VERSION_1_FORMATS.test(rule) && !params);
+
 /** Whether version 1 cannot express this codec, ignoring its children. */
 function needsVersion2(stored: Stored): boolean {
   if (typeof stored === "string") return false;
   if (stored.kind === "firstOf" || (stored.kind === "object" && stored.rest)) return true;
   return stored.kind === "rules"
-    ? stored.rules.some((rule) => "id" in rule || rule.defined)
+    ? stored.rules.some((rule) => "id" in rule || rule.defined || !isInVersion1(rule))
     : "id" in stored || (stored.kind === "convert" && stored.name === "instance");
 }
 

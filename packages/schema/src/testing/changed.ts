@@ -1,6 +1,7 @@
 // A codec with one random change, of the kinds that people make from one version to the next.
 import * as t from "@twoway/core/internal";
 import type { Node } from "@twoway/core/internal";
+import { FORMAT_RULES } from "../../../core/src/testing/format-examples.js";
 import { randomCodec } from "../../../core/src/testing/random-codec.js";
 import type { Random } from "../../../core/src/testing/random.js";
 import { ruleFacts } from "../facts.js";
@@ -10,13 +11,17 @@ const codecOf = (one: Node): any => one;
 const other = (random: Random, depth = 0): Node =>
   node(randomCodec(random.below(1e6), { callbacks: false, overlap: true, depth }).codec);
 
-const RULES: (() => unknown)[] = [
+const RULES: ((random: Random) => unknown)[] = [
   ...[0, 1, 10, 2.5].flatMap((at) => [() => t.min(at), () => t.lt(at)]),
   ...[0, 1, 3, 40].flatMap((at) => [() => t.minLength(at), () => t.maxLength(at)]),
   ...[/^[a-z]*$/, /^\S+$/, /\d/, /^.{0,50}$/su].map((expression) => () => t.pattern(expression)),
   () => t.multipleOf(2),
   () => t.min(new Date(0)),
-  ...[t.unique, t.trim, t.lowercase, t.email, t.uuid, t.uri, t.isoDateTime, t.hostname],
+  ...[t.unique, t.trim, t.lowercase, t.email, t.uuid, t.uri, t.isoDateTime, t.hostname].map(
+    (make) => () => make(),
+  ),
+  ...[t.uppercase, () => t.length(2)],
+  (random) => random.pick(FORMAT_RULES)[1],
 ];
 
 function changedObject(object: t.ObjectNode, random: Random): Node {
@@ -76,12 +81,12 @@ function changedHere(part: Node, random: Random): Node {
         tagOf: part.tagOf,
       });
     if ("inner" in part) return part.inner;
-    return codecOf(part).with(random.pick(RULES)());
+    return codecOf(part).with(random.pick(RULES)(random));
   }
   const choice = random.below(5);
   if (choice === 0) return node(t.nullable(codecOf(part)));
   if (choice === 1) return t.unionNode([part, other(random, 1)]);
-  return choice === 2 ? codecOf(part).with(random.pick(RULES)()) : other(random);
+  return choice === 2 ? codecOf(part).with(random.pick(RULES)(random)) : other(random);
 }
 
 const describeEnum = ({ ignoreCase, fallback }: t.EnumNode) => ({

@@ -1,5 +1,6 @@
 // Codecs that between them use every kind, conversion, rule and modifier.
 import * as t from "twoway/browser";
+import { FORMAT_RULES } from "../../../core/src/testing/format-examples.js";
 import { forStrictOutput, fromJsonSchema } from "../index.js";
 
 /** A test runner rewrites source as it likes, so these callbacks are made from fixed text. */
@@ -121,4 +122,7 @@ export const OTHER_KINDS: readonly t.AnyCodec[] = [
   t.any,
   t.instanceOf(RegExp),
   t.int.with(t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" })),
+  ...FORMAT_RULES.map(([, rule]) => t.string.with(rule)),
+  t.string.with(t.uppercase(), t.length(2)),
+  t.file.with(t.mimeType(["image/*"])),
 ];

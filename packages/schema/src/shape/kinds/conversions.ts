@@ -4,7 +4,7 @@ import { conversionCallbacks } from "../../callbacks/callbacks.js";
 import { plus } from "../../numbers/exact.js";
 import { closed, ONE, type Bound } from "../../numbers/range.js";
 import { byteCount, instant } from "../contents.js";
-import type { TextConversion } from "../formats.js";
+import type { TextConversion } from "../formats/formats.js";
 import { narrow, applyInstant, applySize, sealed, type Constraint } from "../rules.js";
 import { ANY_STRING, withChecks } from "../shape.js";
 import type { Content, NumberShape, Shape, Side, StringShape } from "../shape.js";
