@@ -304,6 +304,12 @@ importers:
         specifier: workspace:*
         version: link:../parser
 
+  packages/locales:
+    dependencies:
+      '@twoway/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/node:
     dependencies:
       '@twoway/core':
@@ -397,6 +403,9 @@ importers:
       '@twoway/json':
         specifier: workspace:*
         version: link:../json
+      '@twoway/locales':
+        specifier: workspace:*
+        version: link:../locales
       '@twoway/node':
         specifier: workspace:*
         version: link:../node

@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 /** Tests import packages by name and get their source, so they need no build. */
 const alias = [
   { find: /^twoway$/, replacement: `${root}packages/umbrella/src/index.ts` },
-  { find: /^twoway\/([\w-]+)$/, replacement: `${root}packages/umbrella/src/$1.ts` },
+  { find: /^twoway\/([\w/-]+)$/, replacement: `${root}packages/umbrella/src/$1.ts` },
   { find: /^@twoway\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
   { find: /^@twoway\/(\w+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2` },
 ];

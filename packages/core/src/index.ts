@@ -71,6 +71,7 @@ export { CodecError } from "./issues/codec-error.js";
 export { fieldErrors } from "./issues/field-errors.js";
 export { formatPath } from "./issues/format-path.js";
 export { isBuiltInIssue, type BuiltInIssue } from "./issues/built-in.js";
+export type { Locale, LocaleWords, PluralForms } from "./issues/locale.js";
 export type { IssueParams, MessageKey } from "./issues/params.js";
 export type { Issue, IssueCode, Location, Message, PathKey, Result } from "./issues/issue.js";
 

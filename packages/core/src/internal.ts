@@ -130,7 +130,7 @@ export {
 export { Abort, type Run } from "./model/run.js";
 export { SideTable } from "./model/side-table.js";
 export { abandonRun, isSpoiled, moveRun, speculativeRun } from "./model/speculation.js";
-export { issueAt } from "./model/word.js";
+export { isHidden, issueAt } from "./model/word.js";
 
 // The English for issues, and what it is made from.
 export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
@@ -181,6 +181,7 @@ export {
 } from "./issues/catalogue/types.js";
 export { valueOrThrow } from "./issues/codec-error.js";
 export { describeValue, quote } from "./issues/describe-value.js";
+export { reportsThrow } from "./issues/reports-throw.js";
 export { withHint, type BuiltInReport, type Draft, type Report } from "./issues/draft.js";
 export type {
   FormatName,

@@ -5,7 +5,16 @@ import { fileURLToPath } from "node:url";
 export const root: string = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** The packages that `twoway` is made of. Each may import only those before it. */
-export const LIBRARIES = ["parser", "core", "json", "compiler", "schema", "http", "node"] as const;
+export const LIBRARIES = [
+  "parser",
+  "core",
+  "json",
+  "compiler",
+  "locales",
+  "schema",
+  "http",
+  "node",
+] as const;
 
 /** The files of packages/umbrella/src that users reach through `exports`. */
 export const ENTRIES = [
@@ -16,10 +25,14 @@ export const ENTRIES = [
   "no-eval-browser",
   "ahead",
   "parser",
+  "locales",
   "schema",
   "http",
   "node",
 ] as const;
+
+/** The files of packages/umbrella/src/locales, each of which is the entry `twoway/locales/NAME`. */
+export const LANGUAGES = "en de fr es pt it nl pl ru tr ja ko zh".split(" ") as readonly string[];
 
 /** What users write after `from` to get an entry. */
 export function specifierOf(entry: (typeof ENTRIES)[number]): string {

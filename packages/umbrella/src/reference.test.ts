@@ -33,6 +33,7 @@ const GLOBALS = [
 describe.each([
   ["twoway", ["core", "json", "compiler"]],
   ["twoway/parser", ["parser"]],
+  ["twoway/locales", ["locales"]],
   ["twoway/schema", ["schema"]],
   ["twoway/http", ["http"]],
   ["twoway/node", ["node"]],

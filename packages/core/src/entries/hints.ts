@@ -37,7 +37,8 @@ function causeOf(draft: Draft, style: Style): Hint | undefined {
   if (typeof value !== "string") return undefined;
   if (container) return /^\s*[[{]/.test(value) ? INVALID_JSON : undefined;
   if (value.length > LONGEST) return undefined;
-  if (mismatch && /^-?\d+(?:[,' _]\d+|\.\d+[.,]\d+)[\d,.' _]*$/.test(value)) {
+  const wantsNumber = mismatch || builtInParams(draft)?.messageKey === "format.decimal";
+  if (wantsNumber && /^-?\d+(?:[,' _]\d+|\.\d+[.,]\d+)[\d,.' _]*$/.test(value)) {
     return GROUPED_NUMBER;
   }
   if (style.lists !== "comma") return undefined;

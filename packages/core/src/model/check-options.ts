@@ -10,6 +10,7 @@ export function checkOptions(options: object | undefined, names: readonly string
 export const CALL_OPTIONS: readonly string[] = [
   "context",
   "coerce",
+  "locale",
   "messages",
   "maxBytes",
   "maxDepth",

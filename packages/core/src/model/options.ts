@@ -1,4 +1,5 @@
 import type { Issue } from "../issues/issue.js";
+import type { Locale } from "../issues/locale.js";
 
 /** Options that every operation takes. */
 export interface Options {
@@ -6,6 +7,8 @@ export interface Options {
   readonly context?: unknown;
   /** Also reads JSON's number and boolean spellings from strings, and nothing else. */
   readonly coerce?: boolean | undefined;
+  /** Words the built-in issues for people: the default export of `twoway/locales/en`, `/de` and so on. */
+  readonly locale?: Locale | undefined;
   /** Gives an issue's message. `undefined` keeps the built-in one. */
   readonly messages?: ((issue: Issue) => string | undefined) | undefined;
   /** The most bytes in a text, or in one item of a stream. Default: 64 MiB. */

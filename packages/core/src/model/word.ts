@@ -1,5 +1,6 @@
 // The one place where a draft becomes an issue.
 import { nearMiss } from "@twoway/parser/internal";
+import { DefinitionError } from "./definition-error.js";
 import type { Node } from "./node.js";
 import type { Run } from "./run.js";
 import { traitsOf } from "./traits-of.js";
@@ -8,6 +9,7 @@ import { receivedOf, sentenceOf } from "../issues/catalogue/sentence.js";
 import { typeOf } from "../issues/describe-value.js";
 import type { Draft, Report } from "../issues/draft.js";
 import type { Issue, PathKey } from "../issues/issue.js";
+import type { Locale } from "../issues/locale.js";
 
 /** The most words that one call searches for near misses, since input may hold any number. */
 const MOST_CANDIDATES = 5000;
@@ -18,7 +20,13 @@ export const isHidden = ({ hidden, node }: Draft): boolean =>
 
 type Suggest = (word: string, among: () => Iterable<unknown>) => string | undefined;
 
-function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
+function word(
+  draft: Draft,
+  sensitive: boolean,
+  suggest: Suggest,
+  locale?: Locale,
+  root?: Node,
+): Issue {
   const { code, path, expected, location, ownMessage } = draft;
   const hidden = isHidden(draft);
   const received = receivedOf(draft, hidden);
@@ -36,13 +44,18 @@ function word(draft: Draft, sensitive: boolean, suggest: Suggest): Issue {
   if (location) issue.location = location;
   if ("cause" in draft) issue.cause = draft.cause;
   if (sensitive) issue.sensitive = sensitive;
-  issue.message = (typeof ownMessage === "function" ? ownMessage(issue) : ownMessage) ?? message;
+  if (locale) {
+    if (!locale["~word"]) throw new DefinitionError("locale: expected one from twoway/locales");
+    issue.message = locale["~word"](issue, draft, root);
+  }
+  issue.message =
+    (typeof ownMessage === "function" ? ownMessage(issue) : ownMessage) ?? issue.message;
   return issue;
 }
 
-/** The issue for a report that is made outside any call, and so has no options. */
-export const issueAt = (path: PathKey[], report: Report): Issue =>
-  word({ ...report, path }, false, () => undefined);
+/** The issue for a report that is made outside any run. */
+export const issueAt = (path: PathKey[], report: Report, locale?: Locale): Issue =>
+  word({ ...report, path }, false, () => undefined, locale);
 
 /** Turns the drafts of a call into issues, with locations and messages. */
 export function wordAll(all: readonly Draft[], root: Node, run: Run): Issue[] {
@@ -56,7 +69,7 @@ export function wordAll(all: readonly Draft[], root: Node, run: Run): Issue[] {
     return nearMiss(misspelt, candidates);
   };
   return drafts.map((draft) => {
-    const issue = word(draft, sensitive, suggest);
+    const issue = word(draft, sensitive, suggest, run.options.locale, root);
     const message = run.options.messages?.(issue);
     return message === undefined ? issue : { ...issue, message };
   });

@@ -27,8 +27,8 @@ export type Parts = { readonly [Part in RequestPart]?: unknown };
 /** A page's filters start out empty, and an empty filter means the same as no filter. */
 const CLIENT_QUERY_STYLE: Style = /*#__PURE__*/ Object.assign({ omitsEmpty: true }, QUERY_STYLE);
 
-function unsendable(name: string, report: Report): CodecError {
-  return new CodecError([issueAt([name], report)]);
+function unsendable(name: string, report: Report, options: Options): CodecError {
+  return new CodecError([issueAt([name], report, options.locale)]);
 }
 
 const urlEncode = (pairs: readonly Pair<string>[]): string =>
@@ -51,14 +51,14 @@ export function targetWriter(
     });
     for (const [other, shadowed] of overlaps) {
       if (shadowed.every(([name, text]) => values.get(name) === text)) {
-        throw unsendable(shadowed[0]?.[0] ?? "", otherRoute(labelOf(other)));
+        throw unsendable(shadowed[0]?.[0] ?? "", otherRoute(labelOf(other)), options);
       }
     }
     const path = joinPath(segments, (name) => {
       const text = values.get(name) ?? "";
       // URL parsing drops these segments, even when escaped, so the request would reach another
       // route.
-      if (/^\.{0,2}$/.test(text)) throw unsendable(name, lostPathParameter());
+      if (/^\.{0,2}$/.test(text)) throw unsendable(name, lostPathParameter(), options);
       return encodeURIComponent(text);
     });
     const search = query
@@ -77,7 +77,7 @@ export function writeOwnHeaders(
   if (!headers) return listHeaders(parts.headers as HeadersInput | undefined);
   return writePairs(headers, parts.headers ?? {}, HEADERS_STYLE, options).map(([name, text]) => {
     const fault = headerFault(text);
-    if (fault) throw unsendable(name, fault);
+    if (fault) throw unsendable(name, fault, options);
     return [name, text];
   });
 }

@@ -84,5 +84,5 @@ export function decodeBody(
     return parseAsync(codec, bytes, charset ? { ...options, charset } : options);
   }
   if (mayBeAbsent(body.codec)) return decodeAsync(codec, undefined, options);
-  return refusedAt([], noBody());
+  return refusedAt([], noBody(), options);
 }

@@ -49,13 +49,13 @@ export async function readFormBody(
       pairs = readMultipart(bytes, contentType ?? "");
     } catch (error) {
       if (!(error instanceof MalformedForm)) throw error;
-      return refusedAt(error.field === undefined ? [] : [error.field], error.report);
+      return refusedAt(error.field === undefined ? [] : [error.field], error.report, options);
     }
     return decodeEntriesAsync(codec, pairs, FORM_STYLE, options);
   }
   const charset = charsetOf(contentType);
   const text = charset ? escaped(bytes) : readUtf8(bytes)?.replace(/^\ufeff/, "");
-  if (text === undefined) return refusedAt([], wrongCharset(undefined));
-  if (JSON_BODY.test(text)) return refusedAt([], jsonForForm());
+  if (text === undefined) return refusedAt([], wrongCharset(undefined), options);
+  if (JSON_BODY.test(text)) return refusedAt([], jsonForForm(), options);
   return readUrlEncoded(codec, text, FORM_STYLE, options, charset ? escapesIn(charset) : undefined);
 }

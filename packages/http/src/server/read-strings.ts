@@ -20,8 +20,8 @@ export interface Escapes {
 
 const UTF8_ESCAPES: Escapes = { unescape: percentDecode, malformed: brokenEscape };
 
-export function refusedAt(path: PathKey[], report: Report): Result<never> {
-  return { ok: false, issues: [issueAt(path, report)] };
+export function refusedAt(path: PathKey[], report: Report, options: Options): Result<never> {
+  return { ok: false, issues: [issueAt(path, report, options.locale)] };
 }
 
 /** Splits a query or a URL-encoded form, and decodes its pairs unless one is malformed. */
@@ -34,7 +34,7 @@ export async function readUrlEncoded(
 ): Promise<Result<unknown>> {
   const entries = splitQuery(text, unescape);
   if (Array.isArray(entries)) return decodeEntriesAsync(codec, entries, style, options);
-  return refusedAt(entries.key === undefined ? [] : [detach(entries.key)], malformed());
+  return refusedAt(entries.key === undefined ? [] : [detach(entries.key)], malformed(), options);
 }
 
 /** `texts` are the segments of the request's path, still escaped. */
@@ -48,7 +48,7 @@ export async function readPath(
   for (const [index, { text: name, isParameter }] of segments.entries()) {
     if (!isParameter) continue;
     const value = percentDecode(texts[index] ?? "");
-    if (value === undefined) return refusedAt([name], brokenEscape());
+    if (value === undefined) return refusedAt([name], brokenEscape(), options);
     pairs.push([name, value]);
   }
   return decodeEntriesAsync(codec, pairs, PARAMS_STYLE, options);

@@ -1,6 +1,7 @@
 // The error replies that a handler sends without a route's function.
 import {
   issueAt,
+  reportsThrow,
   valueRefused,
   withoutSyntaxAdvice,
   type Issue,
@@ -26,6 +27,8 @@ const ISSUE_TEXT_BUDGET = 65_536;
 /** An issue with its part of the request, and still with its `cause`. */
 export type PartIssue = Issue & { readonly in: RequestPart };
 
+type Wording = Pick<Options, "locale" | "messages">;
+
 /** Thrown to refuse a request from a nested call, such as `rawBody()` in a user's `context`. */
 export class Refusal extends Error {
   constructor(
@@ -36,25 +39,14 @@ export class Refusal extends Error {
   }
 }
 
-/** Whether an issue reports what a callback threw, directly or through any number of `fromStandard`. */
-function reportsThrow(issue: Issue): boolean {
-  // A set, since a user's cause may lead back to itself.
-  const chain = new Set<Partial<Issue>>([issue]);
-  for (const { params, cause } of chain) {
-    if (params) return params["messageKey"] === "custom.thrown";
-    if (cause) chain.add(cause);
-  }
-  return false;
-}
-
 /**
  * An issue for the client, without its cause, what a callback threw, or advice on parser options.
  */
-function publicIssue(issue: PartIssue, messages: Options["messages"]): RequestIssue {
+function publicIssue(issue: PartIssue, { locale, messages }: Wording): RequestIssue {
   const { cause: _, ...rest } = issue;
   const safe = reportsThrow(issue)
-    ? { ...rest, ...issueAt([...issue.path], valueRefused()) }
-    : { ...rest, message: withoutSyntaxAdvice(issue) };
+    ? { ...rest, ...issueAt([...issue.path], valueRefused(), locale) }
+    : { ...rest, message: locale ? issue.message : withoutSyntaxAdvice(issue) };
   return { ...safe, message: messages?.(safe) ?? safe.message };
 }
 
@@ -84,15 +76,12 @@ export function refuse(
 }
 
 /** The automatic 400. */
-export function refuseIssues(
-  issues: readonly PartIssue[],
-  messages: Options["messages"],
-): Outgoing {
+export function refuseIssues(issues: readonly PartIssue[], wording: Wording): Outgoing {
   const shown: RequestIssue[] = [];
   let length = 0;
   for (const issue of issues) {
     if (length > ISSUE_TEXT_BUDGET) break;
-    const safe = publicIssue(issue, messages);
+    const safe = publicIssue(issue, wording);
     length += textOf(safe).length;
     shown.push(safe);
   }

@@ -33,6 +33,8 @@ export function serveRoute(
     meta: endpoint.definition.meta ?? {},
   });
   const infoOf = (incoming: Incoming) => ({ request: incoming.request(), route });
+  const localeFor = (incoming: Incoming) =>
+    typeof settings.locale === "function" ? settings.locale(infoOf(incoming)) : settings.locale;
 
   async function report(error: unknown, incoming: Incoming): Promise<unknown> {
     try {
@@ -57,11 +59,13 @@ export function serveRoute(
     if (isResponse(context)) return context;
 
     const options = { context, maxDepth, maxDigits, maxIssues };
-    const decoded = await readRequest(endpoint, incoming, path, rawBody, { ...options, maxBytes });
+    const locale = localeFor(incoming);
+    const reading = { ...options, maxBytes, locale };
+    const decoded = await readRequest(endpoint, incoming, path, rawBody, reading);
     const { params, query, headers, body, issues, warnings } = decoded;
     if (issues.length) {
       await onIssues?.(issues, infoOf(incoming));
-      return refuseIssues(issues, messages);
+      return refuseIssues(issues, { locale, messages });
     }
 
     const reply = await run({

@@ -1,4 +1,4 @@
-import type { Flat, Issue, Options } from "@twoway/core/internal";
+import type { Flat, Issue, Locale, Options } from "@twoway/core/internal";
 import type { Contract, Route } from "../contract/definition.js";
 import type { RouteInfo } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
@@ -15,7 +15,7 @@ export interface ContextInput {
   readonly rawBody: () => Promise<Uint8Array<ArrayBuffer>>;
 }
 
-/** The second argument of `onError` and `onIssues`. */
+/** What `onError`, `onIssues` and `locale` are told of a request. */
 type Matched = { readonly request: Request; readonly route: RouteInfo };
 
 /** What the function for the route `D` gets. A part that is not declared is `undefined`. */
@@ -78,6 +78,8 @@ export interface HandlerOptions<Context = unknown> extends Pick<
     issues: readonly (Issue & { readonly in: RequestPart })[],
     info: Matched,
   ) => unknown;
+  /** Words the issues and warnings of a request for people. A function picks one for each request. */
+  readonly locale?: Locale | ((info: Matched) => Locale | undefined) | undefined;
   /** The most bytes in a request's body. Default: 1 MiB. */
   readonly maxBytes?: number | undefined;
   /** Where the handler is mounted, if the host leaves that in the URL: `"/api"`. */

@@ -49,7 +49,7 @@ function applyChanges(
   valueOrThrow(parseSkippingAsync(node, updated, options));
   forgetLastMatch();
   if (verified) return updated;
-  throw new CodecError([issueAt([], notReadBack())]);
+  throw new CodecError([issueAt([], notReadBack(), options.locale)]);
 }
 
 /**

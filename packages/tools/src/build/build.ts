@@ -6,6 +6,7 @@ import { withConstantFunctions } from "./constants.js";
 import { declarationsOf, declare } from "./declarations.js";
 import { withEdition } from "./edition.js";
 import { withGeneratorAsString } from "./generator.js";
+import { languagesOf, withLanguageExports } from "./locales.js";
 import { mergeModules, SHARED } from "./merge.js";
 import { editWithinLines, filesOf, type Modules } from "./modules.js";
 import { withNumbersInlined } from "./numbers.js";
@@ -48,10 +49,11 @@ export async function build({ quick }: BuildOptions): Promise<Build> {
   // Only the command needs the emitters as ordinary code, so its `saver` is bundled apart.
   packages.compiler = withEdition(await bundle(compiler, ["internal", "saver"], formats));
   packages.cli = await bundle(await transpile("cli", readSources("cli")), ["main"], ["esm"]);
-  const entries = await withPublicNamesInlined(
-    await transpile("umbrella", readSources("umbrella")),
-  );
-  packages.umbrella = await bundle(entries, ENTRIES, formats);
+  const umbrella = await transpile("umbrella", readSources("umbrella"));
+  packages.umbrella = {
+    ...(await bundle(await withPublicNamesInlined(umbrella), ENTRIES, formats)),
+    ...languagesOf(umbrella, !quick),
+  };
 
   // Add each library's list of public names, and the declarations.
   for (const name of LIBRARIES) Object.assign(packages[name]!, await indexOf(name, formats));
@@ -59,6 +61,7 @@ export async function build({ quick }: BuildOptions): Promise<Build> {
   for (const name of [...LIBRARIES, "umbrella"]) {
     Object.assign(packages[name]!, declarationsOf(name, declarations));
   }
+  packages.umbrella = withLanguageExports(packages.umbrella);
 
   // Copy the packages into the umbrella, where they import one another by relative paths.
   let published = editWithinLines(gather(packages), linkPackages);

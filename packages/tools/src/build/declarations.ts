@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { type Files, filterFiles } from "../files.js";
-import { ENTRIES, LIBRARIES, packagePath } from "../workspace.js";
+import { ENTRIES, LANGUAGES, LIBRARIES, packagePath } from "../workspace.js";
 import { cached } from "./cache.js";
 import type { Declarations } from "./emit-declarations.js";
 import type { Modules } from "./modules.js";
@@ -14,6 +14,7 @@ export function declare(): Promise<Declarations> {
   const roots = [
     ...LIBRARIES.map((name) => packagePath(name, "src", "internal.ts")),
     ...ENTRIES.map((entry) => packagePath("umbrella", "src", `${entry}.ts`)),
+    ...LANGUAGES.map((name) => packagePath("umbrella", "src/locales", `${name}.ts`)),
     packagePath("cli", "src", "main.ts"),
   ];
   return cached([ENTRIES, PUBLISHED.map(readSources)], async () => {
@@ -38,7 +39,7 @@ export function declarationsOf(name: string, all: Files): Modules {
  * only at files that are already loaded. A user of `twoway/schema` alone would have none for `Codec`.
  */
 function withEntriesInSight(declarations: Files): Files {
-  const needs = { schema: "index", http: "index", node: "index" };
+  const needs = { locales: "index", schema: "index", http: "index", node: "index" };
   const result = { ...declarations };
   for (const [entry, needed] of Object.entries(needs)) {
     const path = `umbrella/src/${entry}.d.ts`;

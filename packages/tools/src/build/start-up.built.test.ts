@@ -36,6 +36,7 @@ it.each([
   ["twoway", ["index.js", PARSER, "shared.js"]],
   ["twoway/no-eval", ["no-eval.js", PARSER, "shared.js"]],
   ["twoway/parser", [PARSER, "parser.js"]],
+  ["twoway/locales/de", ["locales/de.js", "packages/locales/internal.js", PARSER, "shared.js"]],
   ["twoway/ahead", ["ahead.js", PARSER, "shared.js"]],
 ])("%s loads only %j", async (specifier, files) => {
   expect(await loadedBy(specifier)).toEqual(files);

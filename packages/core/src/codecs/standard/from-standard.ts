@@ -4,6 +4,7 @@ import { beyondJsonNode } from "../any.js";
 import { convertNode } from "../convert.js";
 import { schemaChanges, schemaRefused } from "../../issues/catalogue/callbacks.js";
 import { describeValue } from "../../issues/describe-value.js";
+import { reportsThrow } from "../../issues/reports-throw.js";
 import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
 import { asCodec } from "../../model/define.js";
@@ -56,7 +57,13 @@ function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unkno
     // Another library's messages may quote the input.
     const report = run.hiding
       ? schemaRefused()
-      : { code: "custom", ownMessage: issue.message, cause: issue };
+      : {
+          code: "custom",
+          message: issue.message,
+          // What a callback threw is nobody's own message, so a locale replaces it.
+          ownMessage: reportsThrow(issue) ? undefined : issue.message,
+          cause: issue,
+        };
     run.fail(node, { ...report, path: [...here, ...below] });
     if (run.full) break;
   }

@@ -1,0 +1,1 @@
+export { defineLocale } from "./define-locale.js";

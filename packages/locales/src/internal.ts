@@ -1,0 +1,3 @@
+export * from "./index.js";
+
+export type { Locale } from "@twoway/core/internal";

@@ -1,0 +1,96 @@
+import { defineLocale, type Locale } from "@twoway/locales/internal";
+
+/** Spanish. The words are model-written. */
+const locale: Locale = /*#__PURE__*/ defineLocale({
+  language: "es",
+  quoted: "«{0}»",
+
+  fill: "Completa este campo",
+  choose: "Selecciona una opción",
+  chooseSome: "Selecciona al menos una opción",
+  tick: "Marca esta casilla para continuar",
+  file: "Selecciona un archivo",
+  fillNamed: "Completa el campo {0}",
+  chooseNamed: "Selecciona una opción para {0}",
+  tickNamed: "Marca la casilla {0} para continuar",
+  fileNamed: "Selecciona un archivo para {0}",
+
+  text: "Introduce un texto",
+  yesOrNo: "Selecciona sí o no",
+  oneOf: "Selecciona {0}",
+  unlisted: "Selecciona una de las opciones disponibles",
+  exactly: "Introduce {0}",
+  replaced: "No se reconoce esta opción, así que se usa un valor predeterminado",
+
+  number: "Introduce un número",
+  integer: "Introduce un número entero",
+  decimalPoint: "Usa un punto para los decimales, sin separador de miles, por ejemplo 1234.56",
+  digitsOnly: "Introduce un número entero, solo con dígitos",
+  tooManyDigits: "Este número tiene demasiados dígitos",
+  min: "Introduce un valor mayor o igual que {0}",
+  max: "Introduce un valor menor o igual que {0}",
+  gt: "Introduce un valor mayor que {0}",
+  lt: "Introduce un valor menor que {0}",
+  between: "Introduce un número entero entre {0} y {1}",
+  multipleOf: "Introduce un múltiplo de {0}",
+  outOfRange: "Este valor está fuera del intervalo permitido",
+
+  date: "Introduce una fecha válida",
+  noSuchDay: "Esta fecha no existe",
+  noSuchTime: "Esta hora no existe",
+  dateLike: "Introduce una fecha, por ejemplo {0}",
+  timeLike: "Introduce una hora, por ejemplo {0}",
+  dateTimeLike: "Introduce una fecha y una hora, por ejemplo {0}",
+  minDate: "La fecha no puede ser anterior al {0}",
+  maxDate: "La fecha no puede ser posterior al {0}",
+  gtDate: "La fecha debe ser posterior al {0}",
+  ltDate: "La fecha debe ser anterior al {0}",
+
+  minCharacters: {
+    one: "Introduce al menos {0} carácter",
+    other: "Introduce al menos {0} caracteres",
+  },
+  maxCharacters: {
+    one: "Introduce como máximo {0} carácter",
+    other: "Introduce como máximo {0} caracteres",
+  },
+  characters: {
+    one: "Introduce exactamente {0} carácter",
+    other: "Introduce exactamente {0} caracteres",
+  },
+  minItems: { one: "Incluye al menos {0} elemento", other: "Incluye al menos {0} elementos" },
+  maxItems: { one: "Incluye como máximo {0} elemento", other: "Incluye como máximo {0} elementos" },
+  items: { one: "Incluye exactamente {0} elemento", other: "Incluye exactamente {0} elementos" },
+  minSize: "El tamaño mínimo es de {0}",
+  maxSize: "El tamaño máximo es de {0}",
+  size: "El tamaño debe ser exactamente de {0}",
+
+  email: "Introduce una dirección de correo electrónico, por ejemplo nombre@example.com",
+  url: "Introduce una dirección web, por ejemplo https://example.com",
+  urlProtocol: "Introduce una dirección que empiece por {0}",
+  phone:
+    "Introduce un número de teléfono con el prefijo del país y sin espacios, por ejemplo +34912345678",
+  hostname: "Introduce un nombre de host, por ejemplo example.com",
+  slug: "Usa solo minúsculas (a–z) y dígitos, con guiones entre las palabras",
+  hex: "Usa solo los dígitos del 0 al 9 y las letras de la A a la F",
+  pattern: "Introduce un valor con el formato requerido",
+  like: "Introduce un valor como {0}",
+  format: "Introduce un valor en formato {0}",
+  startsWith: "El texto debe empezar por {0}",
+  endsWith: "El texto debe terminar en {0}",
+  includes: "El texto debe contener {0}",
+  fileType: "Selecciona un archivo de un tipo permitido: {0}",
+  images: "imagen",
+  audio: "audio",
+  video: "vídeo",
+
+  invalid: "Este valor no es válido",
+  forbidden: "Este valor no está permitido",
+  unexpected: "Este campo no está permitido",
+  repeatedField: "Este campo se ha enviado más de una vez",
+  repeatedItem: "Este elemento ya está en la lista",
+  unreadable: "No se han podido leer los datos",
+  tooLarge: "Hay demasiados datos",
+});
+
+export default locale;

@@ -1,0 +1,93 @@
+import { defineLocale, type Locale } from "@twoway/locales/internal";
+
+/** Portuguese, as written in Brazil. The words are model-written. */
+const locale: Locale = /*#__PURE__*/ defineLocale({
+  language: "pt",
+  quoted: "“{0}”",
+
+  fill: "Preencha este campo",
+  choose: "Selecione uma opção",
+  chooseSome: "Selecione pelo menos uma opção",
+  tick: "Marque esta caixa para continuar",
+  file: "Selecione um arquivo",
+  fillNamed: "Preencha o campo {0}",
+  chooseNamed: "Selecione uma opção para {0}",
+  tickNamed: "Marque a caixa {0} para continuar",
+  fileNamed: "Selecione um arquivo para {0}",
+
+  text: "Digite um texto",
+  yesOrNo: "Selecione sim ou não",
+  oneOf: "Selecione {0}",
+  unlisted: "Selecione uma das opções disponíveis",
+  exactly: "Digite {0}",
+  replaced: "Esta opção não foi reconhecida, por isso será usado um valor padrão",
+
+  number: "Digite um número",
+  integer: "Digite um número inteiro",
+  decimalPoint: "Use ponto em vez de vírgula, sem separador de milhares, por exemplo 1234.56",
+  digitsOnly: "Digite um número inteiro, apenas com algarismos",
+  tooManyDigits: "Este número tem algarismos demais",
+  min: "Digite um valor maior ou igual a {0}",
+  max: "Digite um valor menor ou igual a {0}",
+  gt: "Digite um valor maior que {0}",
+  lt: "Digite um valor menor que {0}",
+  between: "Digite um número inteiro de {0} a {1}",
+  multipleOf: "Digite um múltiplo de {0}",
+  outOfRange: "Este valor está fora do intervalo permitido",
+
+  date: "Digite uma data válida",
+  noSuchDay: "Esta data não existe",
+  noSuchTime: "Este horário não existe",
+  dateLike: "Digite uma data, por exemplo {0}",
+  timeLike: "Digite um horário, por exemplo {0}",
+  dateTimeLike: "Digite a data e o horário, por exemplo {0}",
+  minDate: "A data não pode ser anterior a {0}",
+  maxDate: "A data não pode ser posterior a {0}",
+  gtDate: "A data deve ser posterior a {0}",
+  ltDate: "A data deve ser anterior a {0}",
+
+  minCharacters: {
+    one: "Digite pelo menos {0} caractere",
+    other: "Digite pelo menos {0} caracteres",
+  },
+  maxCharacters: {
+    one: "Digite no máximo {0} caractere",
+    other: "Digite no máximo {0} caracteres",
+  },
+  characters: { one: "Digite exatamente {0} caractere", other: "Digite exatamente {0} caracteres" },
+  minItems: { one: "Inclua pelo menos {0} item", other: "Inclua pelo menos {0} itens" },
+  maxItems: { one: "Inclua no máximo {0} item", other: "Inclua no máximo {0} itens" },
+  items: { one: "Inclua exatamente {0} item", other: "Inclua exatamente {0} itens" },
+  minSize: "O tamanho mínimo é de {0}",
+  maxSize: "O tamanho máximo é de {0}",
+  size: "O tamanho deve ser de exatamente {0}",
+
+  email: "Digite um endereço de e-mail, por exemplo nome@example.com",
+  url: "Digite um endereço da web, por exemplo https://example.com",
+  urlProtocol: "Digite um endereço que comece com {0}",
+  phone:
+    "Digite um número de telefone com o código do país e sem espaços, por exemplo +5511912345678",
+  hostname: "Digite um nome de host, por exemplo example.com",
+  slug: "Use apenas letras minúsculas sem acento e algarismos, com hifens entre as palavras",
+  hex: "Use apenas os algarismos de 0 a 9 e as letras de A a F",
+  pattern: "Digite um valor no formato exigido",
+  like: "Digite um valor como {0}",
+  format: "Digite um valor no formato {0}",
+  startsWith: "O texto deve começar com {0}",
+  endsWith: "O texto deve terminar com {0}",
+  includes: "O texto deve conter {0}",
+  fileType: "Selecione um arquivo de um tipo permitido: {0}",
+  images: "imagem",
+  audio: "áudio",
+  video: "vídeo",
+
+  invalid: "Este valor não é válido",
+  forbidden: "Este valor não é permitido",
+  unexpected: "Este campo não é permitido",
+  repeatedField: "Este campo foi enviado mais de uma vez",
+  repeatedItem: "Este item já está na lista",
+  unreadable: "Não foi possível ler os dados",
+  tooLarge: "O volume de dados é grande demais",
+});
+
+export default locale;
