@@ -226,3 +226,5 @@ export {
   setOwn,
 } from "./values/objects.js";
 export { once } from "./values/once.js";
+export { DELIMITERS, parameterStyleOf, type ParameterStyle } from "./entries/style.js";
+export { expectationOf, type Expectation } from "./entries/expectation.js";

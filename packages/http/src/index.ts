@@ -1,5 +1,5 @@
 export { events, form, noBody, raw } from "./contract/body.js";
-export type { EventsBody, FormBody, NoBody, RawBody } from "./contract/body.js";
+export type { EventsBody, FormBody, FormOptions, NoBody, RawBody } from "./contract/body.js";
 export { contract } from "./contract/contract.js";
 export type {
   Contract,
@@ -14,6 +14,8 @@ export type { RouteInfo } from "./contract/endpoint.js";
 export { problem } from "./contract/problem.js";
 export type { Problem, ProblemInput, RequestIssue, RequestPart } from "./contract/problem.js";
 export { route } from "./contract/route.js";
+export type { ParameterStyles } from "./contract/styles.js";
+export type { ParameterStyle } from "@twoway/core/internal";
 export type { HeadersInput, RawInput, Received, Sent } from "./contract/payloads.js";
 
 export { createHandler } from "./server/create-handler.js";

@@ -3,6 +3,7 @@
 import { detach } from "@twoway/parser/internal";
 import { fillAbsent, impliedValue } from "./absence.js";
 import { Blanks, isLeftEmpty } from "./blanks.js";
+import { splitDelimited } from "./delimited.js";
 import { EntrySideTable } from "./entry-side-table.js";
 import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt, takesKeys } from "./expectation.js";
 import type { Expectation, Presence } from "./expectation.js";
@@ -13,7 +14,7 @@ import { keyMatcherFor } from "./key-matcher.js";
 import { fixedLengthOf, rowsOf, type Rows } from "./rows.js";
 import { divide, emptySlot, type Slot } from "./slot.js";
 import { hasCommasBetween, isBlank, isEmptyFile, isTickedPair, respell } from "./spelling.js";
-import { separatorOf, type Entry, type Style } from "./style.js";
+import { DELIMITERS, parameterStyleOf, separatorOf, type Entry, type Style } from "./style.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { isFile } from "../codecs/file.js";
 import { ambiguousRows, wrappedItems } from "../issues/catalogue/entries.js";
@@ -73,7 +74,9 @@ class Assembly {
       this.repeated = false;
       this.ambiguity = undefined;
       const expected = undeclared ? expectationOf([jsonNode]) : inside;
-      const item = this.member(member, expected, presence, depth + 1);
+      const delimiter = !depth && style.parameters && DELIMITERS[parameterStyleOf(style, key)];
+      const parts = delimiter ? splitDelimited(member, expected, delimiter) : member;
+      const item = this.member(parts, expected, presence, depth + 1);
       this.note(wire, key);
       // A repeat is reported only for a key that is there.
       if (item !== undefined) setOwn(wire, key, item);

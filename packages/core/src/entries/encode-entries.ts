@@ -2,7 +2,7 @@ import { readEntries, requireKeys } from "./decode-entries.js";
 import { differenceOf, type Difference } from "./difference.js";
 import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt } from "./expectation.js";
 import type { Expectation } from "./expectation.js";
-import { separatorOf, type Style } from "./style.js";
+import { DELIMITERS, parameterStyleOf, separatorOf, type Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
 import { notFlat, type Loss } from "../issues/catalogue/entries.js";
 import type { PathKey, Result } from "../issues/issue.js";
@@ -37,23 +37,41 @@ function flatten(
   expected: Expectation,
   style: Style,
   pairs: Pair[],
+  brackets?: boolean,
 ): Pair[] {
   if (Array.isArray(wire) && !wire.some(isContainer) && key !== undefined) {
     const items = wire.map(entryOf);
-    if (style.lists === "repeated") for (const item of items) pairs.push([key, item]);
+    if (style.lists === "repeated")
+      for (const item of items) pairs.push([brackets ? `${key}[]` : key, item]);
     else if (items.length) pairs.push([key, (items as string[]).join(",")]);
   } else if (isContainer(wire)) {
-    const prefix = key === undefined ? "" : key + separatorOf(style);
     for (const name of Object.keys(wire)) {
+      const member = wire[name];
       // A blank in an optional field reads back as absent, so `null` is not written there.
-      if (wire[name] === null && presenceAt(expected, name) === "optional") continue;
-      const codecs = Array.isArray(wire)
-        ? codecsAtIndex(expected, Number(name))
-        : codecsAtKey(expected, name);
-      flatten(wire[name], prefix + wellFormed(name), expectationOf(codecs), style, pairs);
+      if (member === null && presenceAt(expected, name) === "optional") continue;
+      const inside = expectationOf(
+        Array.isArray(wire) ? codecsAtIndex(expected, Number(name)) : codecsAtKey(expected, name),
+      );
+      const step = wellFormed(name);
+      if (key !== undefined) {
+        const longer = brackets ? `${key}[${step}]` : key + separatorOf(style) + step;
+        flatten(member, longer, inside, style, pairs, brackets);
+        continue;
+      }
+      const chosen = parameterStyleOf(style, name);
+      const joined = joinDelimited(member, DELIMITERS[chosen]);
+      flatten(joined ?? member, step, inside, style, pairs, chosen === "brackets");
     }
   } else if (wire !== undefined && key !== undefined) pairs.push([key, entryOf(wire)]);
   return pairs;
+}
+
+/** A list or an object of scalars as one value: `1,2` or `x,1,y,2`. Otherwise `undefined`. */
+function joinDelimited(wire: unknown, delimiter: string | undefined): string | undefined {
+  if (!delimiter || !isContainer(wire)) return undefined;
+  const items: unknown[] = Array.isArray(wire) ? wire : Object.entries(wire).flat();
+  if (!items.length || items.some((item) => isContainer(item) || isFile(item))) return undefined;
+  return (items.map(entryOf) as string[]).join(delimiter);
 }
 
 /** Translates an issue's wire path into property names, and gives the wire value at that path. */

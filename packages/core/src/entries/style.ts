@@ -4,6 +4,26 @@ import type { SourceName } from "../issues/params.js";
 export type Entry = string | File | null;
 
 /**
+ * How a parameter that holds a list or an object is written in a query or a form.
+ *
+ * | Style        | A list            | An object          |
+ * | ------------ | ----------------- | ------------------ |
+ * | `"repeated"` | `id=1&id=2`       | `at.x=1&at.y=2`    |
+ * | `"brackets"` | `id[]=1&id[]=2`   | `at[x]=1&at[y]=2`  |
+ * | `"comma"`    | `id=1,2`          | `at=x,1,y,2`       |
+ *
+ * `"space"` and `"pipe"` are like `"comma"`, with another character between the items.
+ */
+export type ParameterStyle = "repeated" | "brackets" | "comma" | "space" | "pipe";
+
+/** The character between the items, for the styles that write them all in one value. */
+export const DELIMITERS: Partial<Record<ParameterStyle, string>> = {
+  comma: ",",
+  space: " ",
+  pipe: "|",
+};
+
+/**
  * How an input of flat strings expresses lists, nesting and other things that JSON has syntax for.
  */
 export interface Style {
@@ -29,6 +49,8 @@ export interface Style {
   readonly ambient?: boolean;
   /** An empty list or object may be written as no key, even where that reads back as absent. */
   readonly omitsEmpty?: boolean;
+  /** The style of each top-level key. `"*"` stands for the keys that are not listed. */
+  readonly parameters?: ReadonlyMap<string, ParameterStyle>;
 }
 
 export const QUERY_STYLE: Style = { name: "query", lists: "repeated", lenient: true };
@@ -46,5 +68,9 @@ export const ENV_STYLE: Style = {
   foldNested: true,
   lenient: true,
 };
+
+export function parameterStyleOf({ parameters }: Style, key: string): ParameterStyle {
+  return parameters?.get(key) ?? parameters?.get("*") ?? "repeated";
+}
 
 export const separatorOf = (style: Style): string => style.separator ?? ".";

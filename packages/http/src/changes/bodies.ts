@@ -5,6 +5,7 @@ import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
 import { essenceOf, EVENT_STREAM, isWithin } from "../wire/media-type.js";
 import { judgeChange, type Versions, type CodecChanges } from "./directions.js";
+import { styleChanges } from "./styles.js";
 import { textChanges } from "./text-parts.js";
 
 const isOptional = (body: Body): boolean => body.format === "json" && mayBeAbsent(body.codec);
@@ -42,9 +43,9 @@ export function bodyChanges(
     was === is ? [] : [judgeChange(`the body was ${was}, and is now ${is}`, versions, accepts)];
   if (before.format !== after.format || !("codec" in before && "codec" in after)) return changes;
   const codecs = [present(before.codec), present(after.codec)] as const;
-  return changes.concat(
-    before.format === "form"
-      ? textChanges(codecs, FORM_STYLE, options)
-      : codecChanges(codecs, options),
-  );
+  if (before.format !== "form" || after.format !== "form") {
+    return changes.concat(codecChanges(codecs, options));
+  }
+  const styles = [before.style ?? FORM_STYLE, after.style ?? FORM_STYLE] as const;
+  return changes.concat(styleChanges(codecs, styles), textChanges(codecs, styles[1], options));
 }

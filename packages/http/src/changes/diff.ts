@@ -1,10 +1,10 @@
-import { checkOptions, nodeOf, QUERY_STYLE } from "@twoway/core/internal";
+import { checkOptions, nodeOf } from "@twoway/core/internal";
 import { verdictsOf, COMPATIBILITIES } from "@twoway/schema/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
-import { parametersOf } from "../contract/parameters.js";
+import { keysOf, parametersOf } from "../contract/parameters.js";
 import { templateOf } from "../contract/path.js";
 import { problem, PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
 import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
@@ -18,8 +18,9 @@ import {
 } from "./directions.js";
 import { overlapChanges } from "./overlaps.js";
 import { securityChanges } from "./security.js";
+import { styleChanges } from "./styles.js";
 import { movedParameters, namesInPath } from "./path-parameters.js";
-import { keysOf, renamed, textChanges } from "./text-parts.js";
+import { renamed, textChanges } from "./text-parts.js";
 
 /** One difference between two contracts. Its `path` and `witness` are relative to the part `in`. */
 export interface ContractChange extends Change {
@@ -55,7 +56,7 @@ function textPartChanges([before, after]: Versions<Signature>, options: DiffOpti
   const same = (name: string): string => name;
   const parts = [
     ["params", PARAMS_STYLE, byPosition],
-    ["query", QUERY_STYLE, same],
+    ["query", after.queryStyle, same],
     ["headers", HEADERS_STYLE, inAnyCase],
   ] as const;
   return parts.flatMap(([part, style, nameOf]) => {
@@ -63,6 +64,11 @@ function textPartChanges([before, after]: Versions<Signature>, options: DiffOpti
     const codecs = [renamed(before[part], nameOf), renamed(after[part], same)] as const;
     return inPart(part, textChanges(codecs, style, options));
   });
+}
+
+function queryStyleChanges([before, after]: Versions<Signature>): Change[] {
+  if (!before.query || !after.query) return [];
+  return styleChanges([before.query, after.query], [before.queryStyle, after.queryStyle]);
 }
 
 function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Versions<Signature>): Change[] {
@@ -129,6 +135,7 @@ function routeChanges(versions: Versions<Signature>, options: DiffOptions): Part
     ...inPart("security", securityChanges([before.security, after.security])),
     ...inPart("params", movedParameters(versions)),
     ...textPartChanges(versions, options),
+    ...inPart("query", queryStyleChanges(versions)),
     ...inPart("body", [
       ...limitChanges(versions),
       ...bodyChanges([before.body, after.body], requestChanges, options),

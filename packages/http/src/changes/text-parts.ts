@@ -32,7 +32,7 @@ import {
   type Compatibility,
   type DiffOptions,
 } from "@twoway/schema/internal";
-import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
+import { bareField, keysOf, parametersOf, type Parameter } from "../contract/parameters.js";
 import type { Pair } from "../wire/strings.js";
 import { absentKeyChanges, acceptsAbsentKey } from "./absent-keys.js";
 import { clientAndServer, type Versions } from "./directions.js";
@@ -70,11 +70,6 @@ function parameterAt(codec: Node, [key, ...rest]: readonly PathKey[]): Parameter
 
 const isAnyString = (node: Node): boolean =>
   unwrap(node, ({ kind }) => kind === "annotated" || kind === "secret").kind === "string";
-
-export const keysOf = ({ field }: Parameter): string[] => [
-  field.wireName,
-  ...(field.marks.aliases?.names ?? []),
-];
 
 /** Whether the reader still has the writer's property, but as another parameter than `read`. */
 const hasMoved = ({ field: { name } }: Parameter, read: Parameter, reader: Node): boolean =>

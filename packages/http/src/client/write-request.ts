@@ -5,7 +5,7 @@ import {
   issueAt,
   lostPathParameter,
   otherRoute,
-  QUERY_STYLE,
+  parameterStyleOf,
   type Report,
 } from "@twoway/core/internal";
 import type { AnyField, Options, Style } from "@twoway/core/internal";
@@ -24,15 +24,18 @@ import { HEADERS_STYLE, PARAMS_STYLE, writePairs, type Pair } from "../wire/stri
 
 export type Parts = { readonly [Part in RequestPart]?: unknown };
 
-/** A page's filters start out empty, and an empty filter means the same as no filter. */
-const CLIENT_QUERY_STYLE: Style = /*#__PURE__*/ Object.assign({ omitsEmpty: true }, QUERY_STYLE);
-
 function unsendable(name: string, report: Report, options: Options): CodecError {
   return new CodecError([issueAt([name], report, options.locale)]);
 }
 
-const urlEncode = (pairs: readonly Pair<string>[]): string =>
-  pairs.map((pair) => pair.map(encodeURIComponent).join("=")).join("&");
+function urlEncode(pairs: readonly Pair<string>[], style: Style): string {
+  const encoded = pairs.map(([name, value]) => {
+    const text = `${encodeURIComponent(name)}=${encodeURIComponent(value)}`;
+    // To a server that follows RFC 6570, an escaped comma is a part of an item.
+    return parameterStyleOf(style, name) === "comma" ? text.replaceAll("%2C", ",") : text;
+  });
+  return encoded.join("&");
+}
 
 /**
  * Returns a function that writes a route's path and query. `all` holds every route of the contract.
@@ -42,6 +45,8 @@ export function targetWriter(
   all: readonly Signature[],
 ): (parts: Parts, options: Options) => string {
   const { segments, params, query } = signature;
+  // A page's filters start out empty, and an empty filter means the same as no filter.
+  const queryStyle: Style = { ...signature.queryStyle, omitsEmpty: true };
   let overlaps: [Signature, PathValues][] | undefined;
   return (parts, options) => {
     const values = new Map(params && writePairs(params, parts.params ?? {}, PARAMS_STYLE, options));
@@ -62,7 +67,7 @@ export function targetWriter(
       return encodeURIComponent(text);
     });
     const search = query
-      ? urlEncode(writePairs(query, parts.query ?? {}, CLIENT_QUERY_STYLE, options))
+      ? urlEncode(writePairs(query, parts.query ?? {}, queryStyle, options), queryStyle)
       : "";
     return search ? `${path}?${search}` : path;
   };
@@ -96,9 +101,10 @@ export function writeBody(
     return { content, contentType: contentType ?? body.contentType };
   }
   if (body.format !== "form") return undefined;
-  const pairs = writePairs<string | File>(body.codec, value, FORM_STYLE, options);
+  const { style = FORM_STYLE } = body;
+  const pairs = writePairs<string | File>(body.codec, value, style, options);
   if (pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
-    return { content: urlEncode(pairs), contentType: URL_ENCODED };
+    return { content: urlEncode(pairs, style), contentType: URL_ENCODED };
   }
   return multipart(pairs);
 }

@@ -2,14 +2,17 @@ import {
   checkOptions,
   DefinitionError,
   describeValue,
+  FORM_STYLE,
   nodeOf,
   quote,
   type AnyCodec,
   type AnyField,
   type Input,
   type Node,
+  type Style,
 } from "@twoway/core/internal";
 import { isMediaRange } from "../wire/media-type.js";
+import { withStyles, type ParameterStyles } from "./styles.js";
 
 /** The type of `noBody`. */
 export interface NoBody {
@@ -45,7 +48,7 @@ export type Body =
   | NoBody
   | RawBody
   | { readonly format: "json"; readonly codec: Node; readonly contentType: string }
-  | { readonly format: "form"; readonly codec: Node }
+  | { readonly format: "form"; readonly codec: Node; readonly style?: Style }
   | {
       readonly format: "events";
       readonly codec: Node;
@@ -69,10 +72,19 @@ export function raw(contentType: string): RawBody {
   );
 }
 
+/** Options for `form`. */
+export interface FormOptions {
+  /** How the fields that hold a list or an object are written. Default: `"repeated"`. */
+  readonly style?: ParameterStyles | undefined;
+}
+
 /** A request from a form, multipart or URL-encoded. It is read as `decodeForm` reads. */
-export function form<C extends AnyCodec>(codec: C): FormBody<C> {
-  nodeOf(codec, "form");
-  return { format: "form", codec };
+export function form<C extends AnyCodec>(codec: C, options: FormOptions = {}): FormBody<C> {
+  const unknown = Object.keys(options).find((key) => key !== "style");
+  if (unknown !== undefined)
+    throw new DefinitionError(`form: there is no option ${quote(unknown)}`);
+  const style = withStyles(FORM_STYLE, options.style, nodeOf(codec, "form"), "form, style");
+  return { format: "form", codec, style } as FormBody<C>;
 }
 
 /** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */

@@ -1,6 +1,7 @@
 // The definitions that users write, and the types that connect them to the client and the server.
 import type { AnyCodec } from "@twoway/core/internal";
 import type { ReplyBody, RequestBody } from "./body.js";
+import type { ParameterStyles } from "./styles.js";
 
 /** The methods that a route may have. `HEAD` is answered by a `GET` route unless it has its own. */
 export type Method = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS";
@@ -36,6 +37,8 @@ export interface RouteDefinition {
   readonly path: string;
   readonly params?: AnyCodec;
   readonly query?: AnyCodec;
+  /** How the query's lists and objects are written. Default: `"repeated"`. */
+  readonly queryStyle?: ParameterStyles;
   /** Header names are case-insensitive. */
   readonly headers?: AnyCodec;
   /** With `optional(codec)`, a request may have no body. */

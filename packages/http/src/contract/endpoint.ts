@@ -1,6 +1,7 @@
 // An endpoint is a route whose definition has been checked, with the options of its contracts
 // applied. The rest of the package works on endpoints.
 import { DefinitionError, describeValue, nodeOf, childOf, type Node } from "@twoway/core/internal";
+import type { Style } from "@twoway/core/internal";
 import { noBody, type Body } from "./body.js";
 import type { Method, Responses, RouteDefinition, Security } from "./definition.js";
 import type { Segment } from "./path.js";
@@ -25,6 +26,7 @@ export interface Signature {
   readonly segments: readonly Segment[];
   readonly params: Node | undefined;
   readonly query: Node | undefined;
+  readonly queryStyle: Style;
   readonly headers: Node | undefined;
   readonly body: Body;
   readonly responses: ReadonlyMap<number, Body>;

@@ -12,10 +12,11 @@ export interface Parameter {
   readonly required: boolean;
 }
 
-function flatten(layout: Layout, outerRequired: boolean): Parameter[] {
+/** The keys of an object, with those of its inline fields. */
+export function parametersIn(layout: Layout, outerRequired = true): Parameter[] {
   return layout.fields.flatMap((field) => {
     const required = outerRequired && !field.optional && !field.default;
-    return field.inline ? flatten(field.inline, required) : [{ field, required }];
+    return field.inline ? parametersIn(field.inline, required) : [{ field, required }];
   });
 }
 
@@ -25,9 +26,15 @@ const cache = /*#__PURE__*/ new WeakMap<Node, readonly Parameter[]>();
 export function parametersOf(codec: Node): readonly Parameter[] | undefined {
   const node = unwrap(codec, ({ role }) => role === "transparent" || role === "converting");
   if (node.kind !== "object") return undefined;
-  if (!cache.has(node)) cache.set(node, flatten(node.layout(), true));
+  if (!cache.has(node)) cache.set(node, parametersIn(node.layout()));
   return cache.get(node);
 }
+
+/** A parameter's wire name, and then its aliases. */
+export const keysOf = ({ field }: Parameter): string[] => [
+  field.wireName,
+  ...(field.marks.aliases?.names ?? []),
+];
 
 /** A parameter's codec with its default or `optional` mark, and no other marks. */
 export function bareField({ field, required }: Parameter): Node {

@@ -4,6 +4,7 @@ import {
   DefinitionError,
   describeValue,
   OBJECT,
+  QUERY_STYLE,
   wireTypes,
   type Node,
 } from "@twoway/core/internal";
@@ -12,11 +13,12 @@ import type { Checked, Route, RouteDefinition } from "./definition.js";
 import { bodyOf, responsesOf, type Endpoint } from "./endpoint.js";
 import { parametersOf, type Parameter } from "./parameters.js";
 import { segmentsOf, type Segment } from "./path.js";
+import { withStyles } from "./styles.js";
 import { isHeaderName } from "../wire/headers.js";
 
 const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 const KNOWN_KEY =
-  /^(method|path|params|query|headers|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
+  /^(method|path|params|query|queryStyle|headers|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
 
 function fixedKeys(codec: Node | undefined, where: string): readonly Parameter[] {
   const parameters = codec ? parametersOf(codec) : [];
@@ -94,7 +96,8 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
   checkLimit(maxBytes, where);
 
   const { security, tags = [] } = definition;
-  const parts = { params, query, headers, body, responses };
+  const queryStyle = withStyles(QUERY_STYLE, definition.queryStyle, query, `${where}, queryStyle`);
+  const parts = { params, query, queryStyle, headers, body, responses };
   return { name: "", keys: [], method, segments, ...parts, security, maxBytes, tags, definition };
 }
 

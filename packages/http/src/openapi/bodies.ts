@@ -1,8 +1,15 @@
-import { asCodec, search, type Direction, type Node } from "@twoway/core/internal";
+import {
+  asCodec,
+  expectationOf,
+  FORM_STYLE,
+  parameterStyleOf,
+  search,
+} from "@twoway/core/internal";
+import type { Direction, Node } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
-import { parametersOf } from "../contract/parameters.js";
+import { parametersIn } from "../contract/parameters.js";
 import { problem, PROBLEM_DESCRIPTION, PROBLEM_NAME, PROBLEM_TYPE } from "../contract/problem.js";
 import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
 import { descriptionOf, styleOf } from "./parameters.js";
@@ -12,9 +19,14 @@ const BAD_REQUEST = "The request does not fit the route";
 
 const holdsFile = (root: Node): boolean => !!search(root, (node) => node.kind === "file");
 
-function encodingOf(form: Node): { encoding: object } | undefined {
-  const styles = (parametersOf(form) ?? []).flatMap(({ field }) => {
-    const style = !holdsFile(field.codec) && styleOf(field.codec);
+function encodingOf(form: Body & { format: "form" }): { encoding: object } | undefined {
+  // A form that is a union has the fields of all its members.
+  const fields = expectationOf([form.codec]).objects.flatMap(({ layout }) =>
+    parametersIn(layout).map(({ field }) => field),
+  );
+  const styles = fields.flatMap((field) => {
+    const chosen = parameterStyleOf(form.style ?? FORM_STYLE, field.wireName);
+    const style = !holdsFile(field.codec) && styleOf(field.codec, chosen);
     return style ? [[field.wireName, style]] : [];
   });
   return styles.length ? { encoding: Object.fromEntries(styles) } : undefined;
@@ -33,9 +45,7 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
     return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema(), ...end } };
   }
   const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
-  return Object.fromEntries(
-    types.map((type) => [type, { schema: schema(), ...encodingOf(body.codec) }]),
-  );
+  return Object.fromEntries(types.map((type) => [type, { schema: schema(), ...encodingOf(body) }]));
 }
 
 export function describeRequestBody(body: Body, schemas: SchemaSet): object | undefined {

@@ -1,18 +1,23 @@
 import {
   ARRAY,
   asCodec,
+  expectationOf,
   keepsTypedAtOnce,
   layersOf,
   NULL,
   OBJECT,
+  parameterStyleOf,
   unwrap,
   wireTypes,
   type Description,
   type Node,
+  type ParameterStyle,
+  type Style,
 } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Signature } from "../contract/endpoint.js";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
+import { storedStyles } from "../contract/styles.js";
 
 /** A codec's descriptions, merged. For each property, the outermost `describe` wins. */
 export function descriptionOf(codec: Node): Description {
@@ -22,19 +27,34 @@ export function descriptionOf(codec: Node): Description {
   );
 }
 
-/**
- * The style of a key that holds an object: `near[city]=Oslo`. By default a client would leave the
- * key's own name out, or send JSON.
- */
-export function styleOf(codec: Node): { style: "deepObject"; explode: true } | undefined {
-  const isObject = (wireTypes(codec, "decode") & ~NULL) === OBJECT;
-  return isObject ? { style: "deepObject", explode: true } : undefined;
+const OPEN_API_STYLES = {
+  repeated: { style: "form", explode: true },
+  brackets: { style: "deepObject", explode: true },
+  comma: { style: "form", explode: false },
+  space: { style: "spaceDelimited", explode: false },
+  pipe: { style: "pipeDelimited", explode: false },
+} satisfies Record<ParameterStyle, object>;
+
+/** OpenAPI's `style` and `explode` for a key of a query or a form, if it holds a list or an object. */
+export function styleOf(codec: Node, chosen: ParameterStyle): object | undefined {
+  const types = wireTypes(codec, "decode") & ~NULL;
+  if (!(types & (ARRAY | OBJECT))) return undefined;
+  // With OpenAPI's default, a client would leave out an object's own name, or send it as JSON.
+  const needsBrackets = chosen === "repeated" && (types === OBJECT || nests(codec));
+  return { ...OPEN_API_STYLES[needsBrackets ? "brackets" : chosen] };
+}
+
+/** Whether a codec reads a list whose items are lists or objects. */
+function nests(codec: Node): boolean {
+  const items = expectationOf(expectationOf([codec]).lists.flatMap((list) => list.children()));
+  return items.objects.length + items.records.length + items.lists.length > 0;
 }
 
 /** `ancestors` holds the objects being listed, so that a recursive codec does not loop forever. */
 function listParameters(
   parameters: readonly Parameter[],
   part: "path" | "query" | "header",
+  style: Style,
   schemas: SchemaSet,
   prefix = "",
   ancestors: readonly Node[] = [],
@@ -42,12 +62,16 @@ function listParameters(
   return parameters.flatMap((parameter) => {
     const { codec, wireName } = parameter.field;
     const name = prefix + wireName;
-    // A nested object is written with dotted keys in a query. Listing each key works at any depth.
-    const inner = part === "query" && parametersOf(codec);
+    const chosen = prefix ? "repeated" : parameterStyleOf(style, wireName);
+    // By default, a nested object is written with dotted keys. Listing each key works at any depth.
+    const inner = part === "query" && chosen === "repeated" && parametersOf(codec);
     if (inner) {
       if (ancestors.includes(unwrap(codec))) return [];
       const nested = inner.map((one) => ({ ...one, required: one.required && parameter.required }));
-      return listParameters(nested, part, schemas, `${name}.`, [...ancestors, unwrap(codec)]);
+      return listParameters(nested, part, style, schemas, `${name}.`, [
+        ...ancestors,
+        unwrap(codec),
+      ]);
     }
     // In a query, an absent key reads as an empty list, so a list is never required.
     const isList = part === "query" && wireTypes(codec, "decode") === ARRAY;
@@ -58,7 +82,7 @@ function listParameters(
       ...(description && { description }),
       required: part === "path" || (parameter.required && !isList),
       ...(deprecated && { deprecated: true }),
-      ...(part === "query" && styleOf(codec)),
+      ...(part === "query" && styleOf(codec, chosen)),
       schema: schemas.add(asCodec(bareField(parameter)), "decode"),
     };
   });
@@ -66,7 +90,7 @@ function listParameters(
 
 /** An operation's parameter objects. */
 export function describeParameters(
-  { params, query, headers }: Signature,
+  { params, query, queryStyle, headers }: Signature,
   schemas: SchemaSet,
 ): object[] {
   const parts = [
@@ -77,9 +101,11 @@ export function describeParameters(
   return parts.flatMap(([codec, part]) => {
     if (!codec) return [];
     const parameters = parametersOf(codec);
-    if (parameters) return listParameters(parameters, part, schemas);
+    if (parameters) return listParameters(parameters, part, queryStyle, schemas);
     // A union or a record has no fixed keys, so one exploded object describes the whole query.
     const schema = schemas.add(asCodec(codec), "decode");
-    return { name: "query", in: part, style: "form", explode: true, schema };
+    const chosen = storedStyles(queryStyle);
+    const styles = chosen && { "x-parameter-styles": chosen };
+    return { name: "query", in: part, style: "form", explode: true, ...styles, schema };
   });
 }

@@ -77,7 +77,7 @@ export function decodeBody(
   options: ParseOptions,
 ): Result<unknown> | Promise<Result<unknown>> {
   if (body.format === "raw") return { ok: true, value: bytes };
-  if (body.format === "form") return readFormBody(body.codec, bytes, contentType, options);
+  if (body.format === "form") return readFormBody(body, bytes, contentType, options);
   const codec = asCodec<AnyField>(body.codec);
   if (bytes.length) {
     const charset = charsetOf(contentType);

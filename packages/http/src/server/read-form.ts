@@ -1,5 +1,6 @@
 import { decodeEntriesAsync, FORM_STYLE, jsonForForm, wrongCharset } from "@twoway/core/internal";
-import type { Node, Options, Result } from "@twoway/core/internal";
+import type { Options, Result } from "@twoway/core/internal";
+import type { Body } from "../contract/body.js";
 import type { Bytes } from "../wire/bytes.js";
 import { readUtf8, textReader } from "../wire/form-text.js";
 import { charsetOf, essenceOf, MULTIPART } from "../wire/media-type.js";
@@ -38,7 +39,7 @@ function escaped(bytes: Bytes): string {
 }
 
 export async function readFormBody(
-  codec: Node,
+  { codec, style = FORM_STYLE }: Body & { format: "form" },
   bytes: Bytes,
   contentType: string | null,
   options: Options,
@@ -51,11 +52,11 @@ export async function readFormBody(
       if (!(error instanceof MalformedForm)) throw error;
       return refusedAt(error.field === undefined ? [] : [error.field], error.report, options);
     }
-    return decodeEntriesAsync(codec, pairs, FORM_STYLE, options);
+    return decodeEntriesAsync(codec, pairs, style, options);
   }
   const charset = charsetOf(contentType);
   const text = charset ? escaped(bytes) : readUtf8(bytes)?.replace(/^\ufeff/, "");
   if (text === undefined) return refusedAt([], wrongCharset(undefined), options);
   if (JSON_BODY.test(text)) return refusedAt([], jsonForForm(), options);
-  return readUrlEncoded(codec, text, FORM_STYLE, options, charset ? escapesIn(charset) : undefined);
+  return readUrlEncoded(codec, text, style, options, charset ? escapesIn(charset) : undefined);
 }

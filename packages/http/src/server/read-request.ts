@@ -1,4 +1,4 @@
-import { decodeEntriesAsync, DEFAULT_MAX_ISSUES, QUERY_STYLE } from "@twoway/core/internal";
+import { decodeEntriesAsync, DEFAULT_MAX_ISSUES } from "@twoway/core/internal";
 import type { Options, Result } from "@twoway/core/internal";
 import type { Signature } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
@@ -17,7 +17,7 @@ export interface DecodedRequest extends Record<RequestPart, unknown> {
 
 /** Decodes every part, so that one reply names all that is wrong. */
 export async function readRequest(
-  { segments, params, query, headers, body }: Signature,
+  { segments, params, query, queryStyle, headers, body }: Signature,
   incoming: Incoming,
   path: readonly string[],
   rawBody: () => Promise<Bytes>,
@@ -46,7 +46,7 @@ export async function readRequest(
   if (params) take("params", await readPath(params, segments, path, options));
   if (query) {
     const text = incoming.url.search.slice(1);
-    take("query", await readUrlEncoded(query, text, QUERY_STYLE, options));
+    take("query", await readUrlEncoded(query, text, queryStyle, options));
   }
   if (headers)
     take("headers", await decodeEntriesAsync(headers, incoming.headers(), HEADERS_STYLE, options));
