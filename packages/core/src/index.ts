@@ -25,6 +25,10 @@ export { file } from "./codecs/file.js";
 export { map, type MapCodec, type MapOptions } from "./codecs/map.js";
 export { set, type SetCodec } from "./codecs/set.js";
 export { fromStandard } from "./codecs/standard/from-standard.js";
+export { pipe, preprocess } from "./codecs/one-way/pipe.js";
+export { transform } from "./codecs/one-way/transform.js";
+export { transformAsync } from "./codecs/one-way/transform-async.js";
+export type { Piped, Preprocessed, Transformed } from "./codecs/one-way/types.js";
 export { url } from "./codecs/url.js";
 
 export { cidr, e164, email, hostname, ipv4, ipv6 } from "./rules/formats/addresses.js";
@@ -81,6 +85,7 @@ export type {
   AnyCodec,
   AnyField,
   Codec,
+  Encodable,
   Encoded,
   Field,
   Infer,

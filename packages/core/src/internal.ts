@@ -43,8 +43,9 @@ export {
 } from "./model/node.js";
 export type { RuleName } from "./model/rule-names.js";
 export type { RuleDefinition, Step } from "./model/step.js";
+export { writerOf } from "./model/writer-of.js";
 export { traitsOf } from "./model/traits-of.js";
-export { ASYNC, CALLBACK, DEFAULTS, DEFERRED, SECRET } from "./model/traits.js";
+export { ASYNC, CALLBACK, DEFAULTS, DEFERRED, ONE_WAY, SECRET } from "./model/traits.js";
 export {
   innerOf,
   keepsTyped,
@@ -87,6 +88,10 @@ export { convertNode } from "./codecs/convert.js";
 export { defaultedEnumNode, enumNode } from "./codecs/enum.js";
 export { lazyNode } from "./codecs/lazy.js";
 export { objectNode } from "./codecs/object/object.js";
+export { pipeNode } from "./codecs/one-way/pipe.js";
+export { isStepDefault, stepDefault } from "./codecs/one-way/step.js";
+export { transformNode } from "./codecs/one-way/transform.js";
+export { transformAsyncNode } from "./codecs/one-way/transform-async.js";
 export { recordNode } from "./codecs/record.js";
 export { tupleNode } from "./codecs/tuple.js";
 export { taggedNode } from "./codecs/union/tagged.js";

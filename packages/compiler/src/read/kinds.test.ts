@@ -162,7 +162,7 @@ describe("the generated reader", () => {
     const missing = missingNames(KINDS.map(([, codec]) => codec));
     expect(missing).toMatchObject({
       kinds: [],
-      conversions: ["standard", "instance", "masked", "strict"],
+      conversions: ["transform", "transformAsync", "pipe", "standard", "instance", "masked", "strict"],
     });
   });
 

@@ -120,7 +120,7 @@ it("the lists hold every kind that JSON has, and every conversion that is a code
   const codecs = [...generated, ...written, ...withPlainParts].map(([, codec]) => codec);
   expect(missingNames(codecs)).toMatchObject({
     kinds: ["file"],
-    conversions: ["standard", "masked", "strict"],
+    conversions: ["transform", "transformAsync", "pipe", "standard", "masked", "strict"],
   });
 });
 

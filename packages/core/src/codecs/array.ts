@@ -17,6 +17,7 @@ export interface ArrayCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~input": readonly PresentInput<C>[];
   readonly "~marks": never;
   readonly "~item": C;
+  readonly "~parts": C;
 }
 
 /** The most result slots to preallocate, since a sparse array may claim any length. */

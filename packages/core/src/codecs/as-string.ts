@@ -17,6 +17,7 @@ export interface QuotedCodec<C extends AnyField, E = string> extends CodecMember
   readonly "~input": C["~input"];
   readonly "~marks": C["~marks"];
   readonly "~quoted": C;
+  readonly "~parts": C;
 }
 
 const NOT_SCALAR = "asString takes a codec for a number or a boolean; for more, use jsonString";

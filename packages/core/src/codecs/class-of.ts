@@ -37,6 +37,7 @@ export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends
   readonly "~marks": never;
   readonly "~fields": F;
   readonly "~options": O;
+  readonly "~parts": F[keyof F];
 }
 
 /** A class whose constructor is private or protected. Its `create` says what it builds. */

@@ -15,6 +15,7 @@ export interface LazyCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~input": C["~input"];
   readonly "~marks": never;
   readonly "~target": C;
+  readonly "~parts": C;
 }
 
 /** Calls a getter or the function of `lazy`. What it throws is a fault of the definition. */

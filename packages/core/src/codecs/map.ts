@@ -48,6 +48,7 @@ export interface MapCodec<
   readonly "~mapKey": K;
   readonly "~mapValue": C;
   readonly "~options": O;
+  readonly "~parts": K | C;
 }
 
 type Entries = [unknown, unknown][];

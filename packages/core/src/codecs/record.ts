@@ -9,7 +9,8 @@ import type { Fields } from "../model/layout.js";
 import { FAILED, type Direction, type Node, type RecordNode } from "../model/node.js";
 import { originalOf } from "../model/parts.js";
 import type { Run } from "../model/run.js";
-import { DEFERRED } from "../model/traits.js";
+import { traitsOf } from "../model/traits-of.js";
+import { DEFERRED, ONE_WAY } from "../model/traits.js";
 import { NUMBER, STRING, wireTypes } from "../model/wire-types.js";
 import type { AnyCodec, Codec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
@@ -31,6 +32,7 @@ export interface RecordCodec<K extends KeyCodec, C extends AnyCodec> extends Cod
   readonly "~marks": never;
   readonly "~key": K;
   readonly "~value": C;
+  readonly "~parts": K | C;
 }
 
 /** Whether a codec is a string or a number on the wire, so that it can be an object's key. */
@@ -108,7 +110,8 @@ export function recordNode(
       if (read === FAILED) continue;
       if (entries && written) {
         checkCollisions?.(read);
-        const identity = typeof read === "object" ? key.encode(read, run) : read;
+        const isWritten = typeof read === "object" && !(traitsOf(key) & ONE_WAY);
+        const identity = isWritten ? key.encode(read, run) : read;
         if (written.has(identity)) collision(run);
         written.add(identity);
         entries.set(read, item);

@@ -19,6 +19,7 @@ export interface SetCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~input": ReadonlySet<PresentInput<C>>;
   readonly "~marks": never;
   readonly "~setItem": C;
+  readonly "~parts": C;
 }
 
 function hasRepeats(wires: readonly unknown[], run: Run, node: ConvertNode): boolean {

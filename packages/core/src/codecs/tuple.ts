@@ -34,6 +34,7 @@ export interface TupleCodec<
   readonly "~marks": never;
   readonly "~items": I;
   readonly "~rest": R;
+  readonly "~parts": I[number] | NonNullable<R>;
 }
 
 export function tupleNode(items: readonly Node[], rest: Node | undefined): TupleNode {

@@ -12,7 +12,8 @@ import { FAILED, type Node, type ObjectNode, type RecordNode } from "../model/no
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { isModifier, unwrap } from "../model/unwrap.js";
-import type { AnyCodec, Infer, Input } from "../types/codec.js";
+import { writerOf } from "../model/writer-of.js";
+import type { AnyCodec, Encodable, Infer, Input } from "../types/codec.js";
 import { classNameOf, getField, isObject, isPlainObject, objectFrom } from "../values/objects.js";
 
 /** Merges a member, with its wire key on the path. An inline field has no key. */
@@ -148,14 +149,14 @@ function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
  * outcome. Absent keeps. `null` sets a nullable field to `null`, and removes any other. A field's
  * `refineAsync` rule runs when the patch is decoded, and not again here.
  */
-export function applyPatch<C extends AnyCodec>(
+export function applyPatch<C extends AnyCodec & Encodable>(
   codec: C,
   value: Input<C>,
   change: NoInfer<Input<PatchOf<C>>>,
   options?: Options,
 ): Result<Infer<C>> {
   checkCallOptions(options);
-  const node = childOf(codec, "applyPatch");
+  const node = writerOf(childOf(codec, "applyPatch"), "applyPatch");
   const run = new Run(options);
   run.async = true;
   return settle(node, run, () => apply(node, value, change, run));

@@ -11,7 +11,8 @@ import { FAILED, type Node, type ObjectNode } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { unwrap } from "../model/unwrap.js";
-import type { Infer } from "../types/codec.js";
+import { writerOf } from "../model/writer-of.js";
+import type { Encodable, Infer } from "../types/codec.js";
 import { getField, getOwn, isObject, objectFrom, setOwn } from "../values/objects.js";
 
 function objectOf(codec: Node): ObjectNode {
@@ -109,14 +110,14 @@ function load(node: Node, target: Fields, wire: unknown, run: Run): unknown {
  * others. Rules check the result first: on any issue nothing is written. On success the result
  * holds `target`.
  */
-export function decodeInto<C extends AnyObjectCodec, Target extends Partial<Infer<C>>>(
+export function decodeInto<C extends AnyObjectCodec & Encodable, Target extends Partial<Infer<C>>>(
   codec: C,
   target: Target,
   value: unknown,
   options?: Options,
 ): Result<Target & Infer<C>> {
   checkCallOptions(options);
-  const node = childOf(codec, "decodeInto");
+  const node = writerOf(childOf(codec, "decodeInto"), "decodeInto");
   requireSync(node);
   if (!isObject(target)) throw new DefinitionError("decodeInto: the target must be an object");
   const run = new Run(options);

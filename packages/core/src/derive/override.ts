@@ -12,6 +12,7 @@ export interface Overridden<C extends AnyField> extends CodecMembers {
   readonly "~encoded": unknown;
   readonly "~input": C["~input"];
   readonly "~marks": C["~marks"];
+  readonly "~parts": C;
 }
 
 type Swap = readonly [from: AnyCodec, to: AnyCodec];

@@ -14,11 +14,11 @@ import { DefinitionError } from "../model/definition-error.js";
 import { hasRole, type NodeAs, type Wrapper } from "../model/kinds.js";
 import type { Node, NodeOf } from "../model/node.js";
 import { traitsOf } from "../model/traits-of.js";
-import { ASYNC, DEFERRED } from "../model/traits.js";
+import { ASYNC, DEFERRED, ONE_WAY } from "../model/traits.js";
 import { isModifier, keepsTypedAtOnce, layersOf, unwrap } from "../model/unwrap.js";
 import { nullableNode } from "../modifiers/nullable.js";
 import type { Nullable, Remarked } from "../modifiers/types.js";
-import type { AnyCodec, AnyField, CodecMembers, PresentInput } from "../types/codec.js";
+import type { AnyCodec, AnyField, CodecMembers, Encodable, PresentInput } from "../types/codec.js";
 import type { Json } from "../types/json.js";
 
 /** The fields of a patch of an object. */
@@ -80,7 +80,9 @@ export type PatchOf<C extends AnyField> = C extends {
                 ? C
                 : [WireObject<C["~encoded"]>] extends [never]
                   ? C
-                  : WirePatchCodec<C>;
+                  : C extends Encodable
+                    ? WirePatchCodec<C>
+                    : C;
 
 /**
  * The side on which a patch is merged into a value of this kind, or `undefined` if it replaces the
@@ -108,14 +110,17 @@ const hasAsyncRule = (node: Node): boolean =>
 
 /**
  * Whether a patch merges into a value of this codec, and does not replace it. `applyPatch` is
- * synchronous, so a value that an async rule checks as a whole must be replaced as a whole.
+ * synchronous, so a value that an async rule checks as a whole must be replaced as a whole. So must
+ * one that merges on the wire, if it cannot be written.
  */
 export function merges(codec: Node): boolean {
   const layers = layersOf(codec, isModifier);
   const node = layers.at(-1)!;
   if (node.kind === "record" && node.typed === "map") return !layers.some(hasAsyncRule);
   if (mergedOn(node) !== "wire") return !!mergedOn(node);
-  return !(traitsOf(codec) & ASYNC) && wireContainersOf([node], {}).containers.length > 0;
+  return (
+    !(traitsOf(codec) & (ASYNC | ONE_WAY)) && wireContainersOf([node], {}).containers.length > 0
+  );
 }
 
 /** Whether `merges` would resolve a getter or `lazy`, which must wait for the first use. */

@@ -62,7 +62,7 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
     case "lazy":
       return lazyNode(() => change(node.target()));
     case "convert":
-      return convertNode(change(node.base), node.conversion);
+      return node.oneWay?.rebuild(change) ?? convertNode(change(node.base), node.conversion);
     case "quoted":
       return node.around(change(node.inner));
     case "nullable":

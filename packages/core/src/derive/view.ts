@@ -73,10 +73,10 @@ function viewBuilder(name: string): (node: Node) => Node {
       return visit(objectNode(node.base.declared, { ...node.base.settings, prototype }));
     }
     if (CONVERSION_BASES[node.conversion.name] === "direct") return mapChildren(node, visit);
-    const marked = search(node.base, markedFieldIn);
+    const marked = search(node, markedFieldIn);
     if (!marked) return node;
     throw new DefinitionError(
-      `${where}: the field ${marked} is marked with visibleIn, but stands under custom, where a view cannot reach`,
+      `${where}: the field ${marked} is marked with visibleIn, but stands under ${node.oneWay ? "a one-way step" : "custom"}, where a view cannot reach`,
     );
   }
 

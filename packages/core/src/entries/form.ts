@@ -9,7 +9,8 @@ import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { Node } from "../model/node.js";
 import type { EncodeOptions, Options } from "../model/options.js";
-import type { AnyField, Infer, Input } from "../types/codec.js";
+import { writerOf } from "../model/writer-of.js";
+import type { AnyField, Encodable, Infer, Input } from "../types/codec.js";
 
 const isForm = (value: unknown): boolean => hasMethods(value, "getAll", "append");
 
@@ -47,14 +48,14 @@ export async function decodeFormAsync<C extends AnyField>(
 }
 
 /** Writes a form. Throws a `CodecError` where the value does not fit, or would not read back. */
-export function encodeForm<C extends AnyField>(
+export function encodeForm<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options?: EncodeOptions,
 ): FormData {
   checkCallOptions(options);
   const pairs = valueOrThrow(
-    encodeEntries(nodeOf(codec, "encodeForm"), value, FORM_STYLE, options),
+    encodeEntries(writerOf(codec, "encodeForm"), value, FORM_STYLE, options),
   );
   const form = new FormData();
   for (const [key, entry] of pairs) form.append(key, entry);

@@ -10,7 +10,8 @@ import type { Result } from "../issues/issue.js";
 import { checkCallOptions } from "../model/check-options.js";
 import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
-import type { AnyField, Infer, Input } from "../types/codec.js";
+import { writerOf } from "../model/writer-of.js";
+import type { AnyField, Encodable, Infer, Input } from "../types/codec.js";
 
 /** A `%` that starts no escape stays. Escapes must spell UTF-8, where `URLSearchParams` replaces them. */
 function unescape(text: string): string | undefined {
@@ -42,14 +43,14 @@ export function decodeQuery<C extends AnyField>(
 }
 
 /** Writes a query. Throws a `CodecError` where the value does not fit, or would not read back. */
-export function encodeQuery<C extends AnyField>(
+export function encodeQuery<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options?: EncodeOptions,
 ): URLSearchParams {
   checkCallOptions(options);
   const pairs = valueOrThrow(
-    encodeEntries(nodeOf(codec, "encodeQuery"), value, QUERY_STYLE, options),
+    encodeEntries(writerOf(codec, "encodeQuery"), value, QUERY_STYLE, options),
   );
   return new URLSearchParams(pairs as [string, string][]);
 }

@@ -13,7 +13,9 @@ import { isStackOverflow } from "../issues/stack-overflow.js";
 
 /** The error for a codec with an async rule in a synchronous call. */
 export function needsAsync(): DefinitionError {
-  return new DefinitionError("this codec has a refineAsync rule: use decodeAsync or parseAsync");
+  return new DefinitionError(
+    "this codec has a refineAsync rule or an async step: use decodeAsync or parseAsync",
+  );
 }
 
 /** Throws if the codec has an async rule. Synchronous calls check this before they decode. */

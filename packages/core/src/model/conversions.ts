@@ -19,6 +19,10 @@ export const CONVERSION_BASES = {
   map: "direct",
   custom: "behind code",
   class: "behind code",
+  transform: "behind code",
+  transformAsync: "behind code",
+  /** Also `preprocess`, which is a `transform` of `any` piped into its codec. */
+  pipe: "behind code",
   /** `fromStandard`. */
   standard: "private",
   /** `instanceOf`. */

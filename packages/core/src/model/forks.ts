@@ -1,5 +1,6 @@
 // Forks: runs for work whose outcome may be discarded, or merged back into the parent run.
 import { FAILED, type Node } from "./node.js";
+import { oneWayIn } from "./one-way.js";
 import { Run } from "./run.js";
 
 /** A run at the same path and in the same mode, with its own issues, warnings and counts. */
@@ -45,6 +46,13 @@ export function detachedFork(run: Run): Run {
   return fork;
 }
 
+function roundTrip(codec: Node, input: unknown, fork: Run): unknown {
+  fork.lossless = true;
+  const wire = codec.encode(input, fork);
+  fork.lossless = false;
+  return wire === FAILED ? wire : codec.decode(wire, fork);
+}
+
 /**
  * The typed value that an `Input` stands for, as a fresh deep copy with its defaults filled.
  * `trusted` says that the input is known to be good.
@@ -53,10 +61,7 @@ export function complete(codec: Node, input: unknown, run: Run, trusted: boolean
   const fork = detachedFork(run);
   fork.coerce = false;
   fork.trusted ||= trusted;
-  fork.lossless = true;
-  const wire = codec.encode(input, fork);
-  fork.lossless = false;
-  const value = wire === FAILED ? wire : codec.decode(wire, fork);
+  const value = (oneWayIn(codec)?.complete ?? roundTrip)(codec, input, fork);
   for (const issue of fork.issues) run.issues.push(issue);
   return value;
 }

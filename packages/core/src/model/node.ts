@@ -3,6 +3,7 @@
 import type { ConversionName, TypedSide } from "./conversions.js";
 import type { FastCode } from "./fast-code.js";
 import type { Layout, Marks, ObjectSettings } from "./layout.js";
+import type { OneWay } from "./one-way.js";
 import type { Run } from "./run.js";
 import type { Range, Step } from "./step.js";
 import type { ExpectedType } from "../issues/draft.js";
@@ -35,6 +36,8 @@ interface Base {
   readonly fastCode?: FastCode;
   /** Whether `decode` takes a value that `isBeyondJson` as one that is typed already. */
   readonly isTyped?: ((value: unknown, run: Run) => boolean) | undefined;
+  /** Set on the conversion that is a one-way step. */
+  readonly oneWay?: OneWay;
 }
 
 /** How a wrapper relates to the inner codec, to which it passes its whole value. */
@@ -180,6 +183,8 @@ export interface Conversion {
   readonly fromTyped?: (value: unknown, run: Run, node: ConvertNode) => unknown;
   /** Says that `decode` must leave a value to the base, even if `is` holds for it. */
   readonly isWire?: (value: unknown, run: Run, node: ConvertNode) => boolean;
+  /** For `"pipe"`: the codec that decodes what the base gives. It is the node's second child. */
+  readonly next?: Node;
   /** Wraps the whole of `encode`. */
   readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */
@@ -250,7 +255,8 @@ export interface AnnotatedNode extends Wrapping<"transparent"> {
 
 /**
  * A codec with field modifiers. It is always outermost, since every other modifier moves inside it,
- * and it stands only in an object's `declared` or at the root of a call.
+ * and it stands only in an object's `declared`, at the root of a call, or in a one-way step that
+ * sees absence.
  */
 export interface FieldNode extends Wrapping<"widening"> {
   readonly kind: "field";

@@ -67,5 +67,7 @@ export function objectUnder(codec: Node): ObjectNode | undefined {
     (wrapper) =>
       wrapper.kind === "fallback" || wrapper.role === "converting" || isTransparent(wrapper),
   );
+  // A one-way step that sees absence holds its field modifiers.
+  if (node.kind === "field" && node !== codec) return objectUnder(node.inner);
   return node.kind === "object" ? node : undefined;
 }

@@ -4,6 +4,7 @@ import { attempt } from "../model/call.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { complete } from "../model/forks.js";
 import { FAILED, type Node } from "../model/node.js";
+import { oneWayIn } from "../model/one-way.js";
 import { Run } from "../model/run.js";
 import { ASYNC, CALLBACK, DEFERRED } from "../model/traits.js";
 import { wordAll } from "../model/word.js";
@@ -26,6 +27,7 @@ export function checkGiven(what: string, value: unknown, codec: Node): void {
 
 /** A fresh deep copy of an `Input`, with the defaults inside it filled. A primitive is itself. */
 export function freshValue(value: unknown, codec: Node, run: Run, checked: boolean): unknown {
-  if (typeof value === "object" && value !== null) return complete(codec, value, run, false);
+  if ((typeof value === "object" && value !== null) || oneWayIn(codec))
+    return complete(codec, value, run, false);
   return checked || codec.encode(value, run) !== FAILED ? value : FAILED;
 }

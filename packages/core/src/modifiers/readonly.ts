@@ -21,6 +21,7 @@ export interface ReadonlyCodec<C extends AnyField> extends CodecMembers {
   readonly "~input": ReadonlyValue<C["~input"]>;
   readonly "~marks": C["~marks"];
   readonly "~readonly": C;
+  readonly "~parts": C;
 }
 
 /**

@@ -9,6 +9,7 @@ export interface Marked<C extends AnyField, M> extends CodecMembers {
   readonly "~marks":
     M | (M extends { wire: string } ? Exclude<C["~marks"], { wire: string }> : C["~marks"]);
   readonly "~marked": C;
+  readonly "~parts": C;
 }
 
 /** `C` with the field modifiers `M` in place of its own. */
@@ -18,6 +19,7 @@ export interface Remarked<C extends AnyField, M> extends CodecMembers {
   readonly "~input": C["~input"];
   readonly "~marks": M;
   readonly "~marked": C;
+  readonly "~parts": C;
 }
 
 /** The codec that `nullable` gives. */
@@ -27,6 +29,7 @@ export interface Nullable<C extends AnyField> extends CodecMembers {
   readonly "~input": C["~input"] | null;
   readonly "~marks": C["~marks"];
   readonly "~nullable": C;
+  readonly "~parts": C;
 }
 
 /** What sets a branded type apart from the one under it. It is never there at run time. */
@@ -44,4 +47,5 @@ export interface Branded<C extends AnyField, Name extends string> extends CodecM
   readonly "~marks": C["~marks"];
   readonly "~branded": C;
   readonly "~brandName": Name;
+  readonly "~parts": C;
 }

@@ -2,12 +2,12 @@ import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
 import { attempt, conclude } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
-import { nodeOf } from "../model/define.js";
 import { fastCodeOf } from "../model/fast-code.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { EncodeOptions } from "../model/options.js";
 import { Run } from "../model/run.js";
-import type { AnyField, Encoded, Input } from "../types/codec.js";
+import { writerOf } from "../model/writer-of.js";
+import type { Encodable, Encoded, Input } from "../types/codec.js";
 
 /** `encode`, for a node. It returns a result and does not throw. */
 export function encodeNode<E>(node: Node, value: unknown, options?: EncodeOptions): Result<E> {
@@ -19,11 +19,11 @@ export function encodeNode<E>(node: Node, value: unknown, options?: EncodeOption
 }
 
 /** Turns a typed value into a JSON value. Throws a `CodecError` where it does not fit the codec. */
-export function encode<C extends AnyField>(
+export function encode<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options?: EncodeOptions,
 ): Encoded<C> {
   checkCallOptions(options);
-  return valueOrThrow(encodeNode<Encoded<C>>(nodeOf(codec, "encode"), value, options));
+  return valueOrThrow(encodeNode<Encoded<C>>(writerOf(codec, "encode"), value, options));
 }

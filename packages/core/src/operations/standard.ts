@@ -6,8 +6,9 @@ import { nodeOf } from "../model/define.js";
 import type { EncodeOptions, Options } from "../model/options.js";
 import { standardOf, standardProps, toStandardResult } from "../model/standard-props.js";
 import { traitsOf } from "../model/traits-of.js";
-import { ASYNC } from "../model/traits.js";
-import type { AnyField, Encoded, Infer, Input } from "../types/codec.js";
+import { ASYNC, DEFERRED } from "../model/traits.js";
+import { writerOf } from "../model/writer-of.js";
+import type { AnyField, Encodable, Encoded, Infer, Input } from "../types/codec.js";
 import type { StandardSchema } from "../types/standard.js";
 
 /** A Standard Schema from wire to typed, as the codec itself is, with options. */
@@ -20,15 +21,17 @@ export function decoder<C extends AnyField>(
 }
 
 /** A Standard Schema from typed to wire, for a framework's output, such as tRPC's `.output`. */
-export function encoder<C extends AnyField>(
+export function encoder<C extends Encodable>(
   codec: C,
   options?: EncodeOptions,
 ): StandardSchema<Input<C>, Encoded<C>> {
   checkCallOptions(options);
   const node = nodeOf(codec, "encoder");
+  // A getter or `lazy` waits for the first use.
+  if (!(node.traits & DEFERRED)) writerOf(node, "encoder");
   return {
     "~standard": standardOf((value) =>
-      toStandardResult(encodeNode<Encoded<C>>(node, value, options)),
+      toStandardResult(encodeNode<Encoded<C>>(writerOf(node, "encoder"), value, options)),
     ),
   };
 }

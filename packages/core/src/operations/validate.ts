@@ -2,11 +2,11 @@ import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
 import { attempt, conclude } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
-import { nodeOf } from "../model/define.js";
 import { fastCodeOf } from "../model/fast-code.js";
 import { FAILED, type Node } from "../model/node.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
+import { writerOf } from "../model/writer-of.js";
 import type { AnyField, Infer } from "../types/codec.js";
 
 function check(node: Node, value: unknown, run: Run): unknown {
@@ -21,7 +21,7 @@ export function validate<C extends AnyField>(
   options?: Options,
 ): Result<Infer<C>> {
   checkCallOptions(options);
-  const node = nodeOf(codec, "validate");
+  const node = writerOf(codec, "validate", true);
   if (fastCodeOf(node)?.is(value, options, node) === true)
     return { ok: true, value: value as Infer<C> };
   const run = new Run(options);
@@ -35,7 +35,7 @@ export function is<C extends AnyField>(
   options?: Options,
 ): value is Infer<C> {
   checkCallOptions(options);
-  const node = nodeOf(codec, "is");
+  const node = writerOf(codec, "is", true);
   const verdict = fastCodeOf(node)?.is(value, options, node);
   if (typeof verdict === "boolean") return verdict;
   return check(node, value, new Run({ ...options, maxIssues: 1 })) !== FAILED;

@@ -3,7 +3,7 @@ import type { Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 
 /** The most async rules that run at once. Input may ask for any number of them. */
-const MOST_WAITING = 1000;
+export const MOST_WAITING = 1000;
 
 /** Runs the async rules that decoding queued, and adds their issues to the run. */
 export async function awaitRules(node: Node, run: Run): Promise<void> {

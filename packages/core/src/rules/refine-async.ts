@@ -43,7 +43,7 @@ function capturePath({ keys, holders, depth }: Run): PathLink | undefined {
 }
 
 /** Returns a function that makes a fork at the current path, even after the call has moved on. */
-function snapshot(run: Run): () => Run {
+export function snapshot(run: Run): () => Run {
   const path = capturePath(run);
   const { source, coerce, hiding, lossless } = run;
   return () => {

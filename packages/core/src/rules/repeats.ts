@@ -7,6 +7,8 @@ import { forkOf } from "../model/forks.js";
 import type { NodeAs } from "../model/kinds.js";
 import { FAILED, type Node, type NodeOf } from "../model/node.js";
 import type { Run } from "../model/run.js";
+import { traitsOf } from "../model/traits-of.js";
+import { ONE_WAY } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
 
 /** Whether two typed values of this codec are equal exactly when their wire values are. */
@@ -41,6 +43,7 @@ export function comparableItems(
 ): readonly unknown[] | undefined {
   const list = unwrap(codec);
   if (list.kind === "array" && comparesAsTyped(list.item)) return items;
+  if (traitsOf(list) & ONE_WAY) return undefined;
   // Try both modes: validating needs no tag and accepts files, but only encoding fills defaults.
   for (const validating of [true, false]) {
     const fork = forkOf(run, { ...run.options, maxIssues: 1 });

@@ -21,6 +21,21 @@ export interface AnyCodec extends AnyField {
   readonly "~marks": never;
 }
 
+/**
+ * Any codec that can write: the constraint of `encode` and the like. A codec lists those inside it
+ * as its `~parts`, and a one-way step has a message there instead. A type that does not show its
+ * parts, such as `Codec` or `AnyCodec`, passes, and is checked at run time.
+ */
+export interface Encodable extends AnyField {
+  readonly "~parts"?: EncodablePart<[]>;
+}
+
+/** TypeScript gives up with an error on 100 levels, so this stops looking at 48. */
+interface EncodablePart<Depth extends 0[]> {
+  readonly "~marks": unknown;
+  readonly "~parts"?: Depth["length"] extends 48 ? unknown : EncodablePart<[...Depth, 0]>;
+}
+
 /** A check or a tidying step for typed values of `T`, to hand to `with`. */
 export interface Rule<T> {
   readonly "~rule": (value: T) => void;

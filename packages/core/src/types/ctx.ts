@@ -1,4 +1,4 @@
-import type { AnyField, Encoded, Infer, Input } from "./codec.js";
+import type { AnyField, Encodable, Encoded, Infer, Input } from "./codec.js";
 import type { PathKey } from "../issues/issue.js";
 
 /** What `ctx.fail` adds to its issue. */
@@ -21,5 +21,5 @@ export interface Ctx {
   /** Decodes with another codec, at this path. A misfit ends the callback with its issues. */
   readonly decode: <C extends AnyField>(codec: C, value: unknown) => Infer<C>;
   /** Encodes with another codec, at this path. A misfit ends the callback with its issues. */
-  readonly encode: <C extends AnyField>(codec: C, value: Input<C>) => Encoded<C>;
+  readonly encode: <C extends Encodable>(codec: C, value: Input<C>) => Encoded<C>;
 }

@@ -168,6 +168,10 @@ function control(part: Inspection, outer: Place): Content {
     case "custom":
       if (part.jsonSchema?.["format"] === "color") return input(part, place, { type: "color" });
       return control(part.base, place);
+    case "transform":
+      return control(part.base, place);
+    case "pipe":
+      return control(part.first, place);
     case "lazy": {
       const target = part.target();
       if (place.followed.includes(target) || place.followed.length === MOST_FOLLOWED)

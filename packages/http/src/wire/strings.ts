@@ -2,6 +2,7 @@
 import {
   encodeEntries,
   valueOrThrow,
+  writerOf,
   type Node,
   type Options,
   type Style,
@@ -24,7 +25,9 @@ export function writePairs<Value extends string | File = string>(
   style: Style,
   options: Options,
 ): Pair<Value>[] {
-  return valueOrThrow(encodeEntries(codec, value, style, options)) as Pair<Value>[];
+  return valueOrThrow(
+    encodeEntries(writerOf(codec, "the request"), value, style, options),
+  ) as Pair<Value>[];
 }
 
 /** The text behind percent escapes, or `undefined` where they are malformed or are not UTF-8. */

@@ -3,11 +3,11 @@ import {
   CodecError,
   isPlainObject,
   issueAt,
-  nodeOf,
   notReadBack,
   valueOrThrow,
+  writerOf,
 } from "@twoway/core/internal";
-import type { AnyField, Input, Node } from "@twoway/core/internal";
+import type { Encodable, Input, Node } from "@twoway/core/internal";
 import { Editor, forgetLastMatch, holdsNoValue, lineBreakOf } from "@twoway/parser/internal";
 import type { ParseOptions, StringifyOptions } from "../options.js";
 import { withoutDefaults } from "./additions.js";
@@ -58,14 +58,14 @@ function applyChanges(
  *
  * @throws {CodecError} where the text cannot be read with the codec, or the value does not fit it.
  */
-export function updateText<C extends AnyField>(
+export function updateText<C extends Encodable>(
   codec: C,
   text: string,
   value: Input<C>,
   options: UpdateOptions = {},
 ): string {
   checkCallOptions(options);
-  const node = nodeOf(codec, "updateText");
+  const node = writerOf(codec, "updateText");
   if (typeof text !== "string") throw new TypeError("updateText: expected the text as a string");
   const wires = new WireValues(options);
   const before = wires.ofValue(node, valueOrThrow(parseSkippingAsync(node, text, options)));
@@ -78,13 +78,13 @@ export function updateText<C extends AnyField>(
  * is encoded at once, so the caller may change it while the text is still being read. With
  * `keepsStrict`, a text that has no comment gets none.
  */
-export function configUpdater<C extends AnyField>(
+export function configUpdater<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options: UpdateOptions,
   keepsStrict: boolean,
 ): (text: string) => string {
-  const node = nodeOf(codec, "saveConfig");
+  const node = writerOf(codec, "saveConfig");
   const wires = new WireValues(options);
   const after = wires.ofValue(node, value);
   return (text) => {

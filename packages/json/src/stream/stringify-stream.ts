@@ -2,8 +2,8 @@ import {
   checkCallOptions,
   FAILED,
   fastCodeOf,
-  nodeOf,
-  type AnyField,
+  writerOf,
+  type Encodable,
   type Input,
 } from "@twoway/core/internal";
 import { DEFAULT_MAX_DEPTH, stringifyJson } from "@twoway/parser/internal";
@@ -45,13 +45,13 @@ function arrayEnvelope(at: readonly string[], options: StringifyStreamOptions): 
  * stream is read. One that does not fit errors the stream with a `CodecError`, and leaves the array
  * open, so that no reader takes the text for whole.
  */
-export function stringifyStream<C extends AnyField>(
+export function stringifyStream<C extends Encodable>(
   codec: C,
   items: StreamSource<Input<C>>,
   options: StringifyStreamOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   checkCallOptions(options);
-  const node = nodeOf(codec, "stringifyStream");
+  const node = writerOf(codec, "stringifyStream");
   const at = [...(options.at ?? [])];
   const envelope = isLines(options) ? undefined : arrayEnvelope(at, options);
   const plainOptions = envelope ? options : { ...options, indent: undefined };

@@ -4,10 +4,10 @@ import {
   conclude,
   FAILED,
   fastCodeOf,
-  nodeOf,
   startRun,
   valueOrThrow,
-  type AnyField,
+  writerOf,
+  type Encodable,
   type Input,
   type PathKey,
 } from "@twoway/core/internal";
@@ -15,13 +15,13 @@ import type { StringifyOptions } from "../options.js";
 import { encodeToText } from "./wire-text.js";
 
 /** `stringify` on the plain path: it never runs fast code. Issues' paths start with `path`. */
-export function stringifyPlain<C extends AnyField>(
+export function stringifyPlain<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options: StringifyOptions = {},
   path: readonly PathKey[] = [],
 ): string {
-  const node = nodeOf(codec, "stringify");
+  const node = writerOf(codec, "stringify");
   const run = startRun(options, path);
   const text = encodeToText(() => attempt(node, "encode", value, run), run, options);
   if (text !== FAILED) fastCodeOf(node)?.countWritten?.(text.length);
@@ -29,25 +29,25 @@ export function stringifyPlain<C extends AnyField>(
 }
 
 /** Writes a typed value as JSON text. Throws a `CodecError` where it does not fit the codec. */
-export function stringify<C extends AnyField>(
+export function stringify<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options?: StringifyOptions,
 ): string {
   checkCallOptions(options);
-  const node = nodeOf(codec, "stringify");
+  const node = writerOf(codec, "stringify");
   const text = fastCodeOf(node)?.stringify(value, options, node) ?? FAILED;
   return text === FAILED ? stringifyPlain(codec, value, options) : text;
 }
 
 /** As `stringify`, but gives UTF-8 bytes that the caller owns. */
-export function stringifyBytes<C extends AnyField>(
+export function stringifyBytes<C extends Encodable>(
   codec: C,
   value: Input<C>,
   options?: StringifyOptions,
 ): Uint8Array<ArrayBuffer> {
   checkCallOptions(options);
-  const node = nodeOf(codec, "stringifyBytes");
+  const node = writerOf(codec, "stringifyBytes");
   const bytes = fastCodeOf(node)?.stringifyBytes(value, options, node) ?? FAILED;
   return bytes === FAILED
     ? new TextEncoder().encode(stringifyPlain(codec, value, options))

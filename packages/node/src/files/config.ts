@@ -2,7 +2,7 @@ import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { parseAsync } from "@twoway/json";
 import { checkCallOptions, valueOrThrow } from "@twoway/core/internal";
-import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
+import type { AnyField, Encodable, Infer, Input, Result } from "@twoway/core/internal";
 import { configUpdater, type ParseOptions, type UpdateOptions } from "@twoway/json/internal";
 import { detectEncoding, holdsNoValue, JsonSyntaxError, readText } from "@twoway/parser/internal";
 import { encoderFor } from "./encode-text.js";
@@ -63,7 +63,7 @@ export async function loadConfig<C extends AnyField>(
  * An absent file is made, with its folders. The write is atomic, follows links and keeps the mode.
  * A file that the codec cannot read is left alone, and the promise is rejected with a `CodecError`.
  */
-export async function saveConfig<C extends AnyField>(
+export async function saveConfig<C extends Encodable>(
   codec: C,
   path: string | URL,
   value: Input<C>,

@@ -1,6 +1,6 @@
 import { checkCallOptions } from "@twoway/core/internal";
 import { parseAsync, stringify } from "@twoway/json";
-import type { AnyField, Infer, Input, Result } from "@twoway/core/internal";
+import type { AnyField, Encodable, Infer, Input, Result } from "@twoway/core/internal";
 import type { ParseOptions, StringifyOptions } from "@twoway/json/internal";
 import { withFileInErrors, withFileInResult, nameOf } from "./file-errors.js";
 import { readBytes } from "./read-bytes.js";
@@ -25,7 +25,7 @@ export async function readJsonFile<C extends AnyField>(
  * Writes a value as the whole of a file: UTF-8, indented by two spaces unless `indent` says
  * otherwise, with a last newline. The write is atomic, follows links and keeps the mode.
  */
-export async function writeJsonFile<C extends AnyField>(
+export async function writeJsonFile<C extends Encodable>(
   codec: C,
   path: string | URL,
   value: Input<C>,

@@ -8,6 +8,7 @@ import {
   CodecError,
   encodeTrusted,
   FAILED,
+  ONE_WAY,
   SECRET,
   traitsOf,
   type Codec,
@@ -28,15 +29,20 @@ export const STORED: unique symbol = /*#__PURE__*/ Symbol.for("twoway.stored");
 export const isStored = (value: unknown): value is StoredConstant =>
   typeof value === "object" && !!value && STORED in value;
 
-/** What `encode` gives for a value that a definition holds, or `undefined` where it gives nothing. */
+/**
+ * What `encode` gives for a value that a definition holds, or `undefined` where it gives nothing.
+ * Behind a one-way step there is no wire value, so the typed one stands in if it is JSON.
+ */
 export function wireOfConstant(codec: Node, value: unknown): unknown {
   if (isStored(value)) return value.wire;
+  if (traitsOf(codec) & ONE_WAY) return sameJson(asJson(value), value) ? value : undefined;
   const wire = encodeTrusted(codec, value);
   return wire === FAILED ? undefined : wire;
 }
 
 /** A typed value as it stands in text, or `undefined` where it has none or would lose digits here. */
 export function jsonOfConstant(codec: Node, value: unknown): unknown {
+  if (traitsOf(codec) & ONE_WAY) return undefined;
   let text: string;
   try {
     text = stringifyPlain(asCodec<Codec>(codec), value);

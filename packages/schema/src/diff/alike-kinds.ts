@@ -58,6 +58,9 @@ function conversionsAlike(a: ConvertNode, b: ConvertNode, query: AlikeQuery): bo
   const sameByName =
     own.expected.text === other.expected.text && (STORED in own || STORED in other);
   if (likeness === "typed" && own.Class !== other.Class && !sameByName) return false;
+  // The second codec of a pipe may refuse, so it must be the same, and be handed the same.
+  if (own.next)
+    return inner(own.next, other.next, "same") && inner(a.base, b.base, atLeastTyped(likeness));
   return code.callbacks.length
     ? innerForCallback(a.base, b.base, atLeastTyped(likeness))
     : inner(a.base, b.base);

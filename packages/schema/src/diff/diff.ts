@@ -12,6 +12,8 @@ import {
   checkOptions,
   formatPath,
   nodeOf,
+  ONE_WAY,
+  traitsOf,
   type AnyField,
   type Json,
   type PathKey,
@@ -139,17 +141,18 @@ function compareCodecs(
   before: AnyField,
   after: AnyField,
   options: DiffOptions,
-  passes: readonly { accepted: boolean }[],
+  passes: readonly { accepted: boolean; oneWayOnly?: true }[],
   preference?: Preference,
 ): Diff {
   const [older, newer] = [nodeOf(before, "diff: before"), nodeOf(after, "diff: after")];
   const context = "context" in options ? options.context : unknownContext();
   const found = new Map<string, Change>();
-  for (const pass of passes) {
+  for (const { accepted, oneWayOnly } of passes) {
     for (const direction of COMPATIBILITIES) {
       const [writer, reader] = direction === "backward" ? [older, newer] : [newer, older];
+      if (oneWayOnly && !(traitsOf(writer) & ONE_WAY)) continue;
       const prefers = preference && ((text: string) => preference(text, direction));
-      addChanges(direction, { writer, reader, context, prefers, ...pass }, found);
+      addChanges(direction, { writer, reader, context, prefers, accepted }, found);
     }
   }
   const keyed = [...found.values()].map((change) => ({
@@ -164,11 +167,15 @@ function compareCodecs(
 
 /**
  * Judges a change to a codec by its text: whether each version reads all that the other writes.
+ * A codec with a one-way step writes nothing, so it stands for all that it reads.
  * Every break comes with a witness, which was checked by running both codecs, callbacks included.
  */
 export function diff(before: AnyField, after: AnyField, options: DiffOptions = {}): Diff {
   checkOptions(options, ["context"]);
-  return compareCodecs(before, after, options, [{ accepted: false }]);
+  return compareCodecs(before, after, options, [
+    { accepted: false },
+    { accepted: true, oneWayOnly: true },
+  ]);
 }
 
 /**

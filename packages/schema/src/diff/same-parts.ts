@@ -2,6 +2,7 @@
 import {
   definitionOf,
   isPlainObject,
+  ONE_WAY,
   SECRET,
   traitsOf,
   type Default,
@@ -24,6 +25,7 @@ export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): bool
 export function sameConstant(a: unknown, aCodec: Node, b: unknown, bCodec: Node): boolean {
   if (typeof a === "function" || typeof b === "function") return sameCallback(a, b);
   if ((isStored(a) || isStored(b)) && traitsOf(aCodec) & traitsOf(bCodec) & SECRET) return true;
+  if (traitsOf(aCodec) & ONE_WAY && !isStored(a) && !isStored(b)) return sameJson(a, b);
   return a === b || sameJson(wireOfConstant(aCodec, a), wireOfConstant(bCodec, b));
 }
 

@@ -3,8 +3,10 @@ import {
   attempt,
   childrenOf,
   FAILED,
+  ONE_WAY,
   startAsyncRun,
   startRun,
+  traitsOf,
   walk,
   type Json,
   type Node,
@@ -65,7 +67,8 @@ function valueOf(
   if (files) return natural;
   const reads = (node: Node, wire: unknown): boolean =>
     attempt(node, "decode", wire, startAsyncRun({ context })) !== FAILED;
-  const encoded = attempt(writer, "encode", value, startRun({ context }));
+  const encoded =
+    traitsOf(writer) & ONE_WAY ? FAILED : attempt(writer, "encode", value, startRun({ context }));
   const forms = [JSON.parse(text) as unknown, encoded];
   const shown = forms.findIndex(
     (wire) => wire !== FAILED && reads(writer, wire) && !reads(reader, wire),

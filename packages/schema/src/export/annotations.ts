@@ -1,5 +1,12 @@
 // What a schema says beside its assertions: descriptions, examples and defaults.
-import { SECRET, traitsOf, type Default, type Node } from "@twoway/core/internal";
+import {
+  isStepDefault,
+  SECRET,
+  traitsOf,
+  unwrap,
+  type Default,
+  type Node,
+} from "@twoway/core/internal";
 import { asJson, jsonOfConstant } from "../callbacks/constants.js";
 import type { LinkShape } from "../shape/shape.js";
 import { isEmpty, type JsonSchema } from "./target.js";
@@ -7,6 +14,12 @@ import type { SchemaWriter } from "./writer.js";
 
 /** A schema is published, so it holds no default that is a secret. */
 export function defaultOf(codec: Node, fieldDefault: Default): JsonSchema {
+  if (isStepDefault(fieldDefault)) {
+    // What an absent key stands for on the wire is the default inside the step, if there is one.
+    const field = unwrap(codec, (node) => node.kind !== "field");
+    const inside = field.kind === "field" && field.marks.default;
+    return inside && !(traitsOf(codec) & SECRET) ? defaultOf(field.inner, inside) : {};
+  }
   if (typeof fieldDefault.value === "function" || traitsOf(codec) & SECRET) return {};
   const json = jsonOfConstant(codec, fieldDefault.value);
   return json === undefined ? {} : { default: json };

@@ -1,4 +1,4 @@
-import { DefinitionError, nodeOf, type AnyField } from "@twoway/core/internal";
+import { DefinitionError, nodeOf, writerOf, type AnyField } from "@twoway/core/internal";
 import { shapeOf } from "../shape/shape-of.js";
 import type { Side } from "../shape/shape.js";
 import { strictFormOf } from "../strict/mark.js";
@@ -44,7 +44,7 @@ export class SchemaSet {
    * not copy it before then. With `expanded`, the result is never just a reference.
    */
   add(codec: AnyField, side: Side, expanded = false): JsonSchema {
-    const node = nodeOf(codec, "toJsonSchema");
+    const node = (side === "encode" ? writerOf : nodeOf)(codec, "toJsonSchema");
     const strictForm = side === "typed" ? undefined : strictFormOf(node);
     const strict = !!strictForm;
     const shape = strictForm ? shapeOf(strictForm, "encode") : shapeOf(node, side);

@@ -30,6 +30,7 @@ export interface WithJsonSchema<C extends AnyField> extends AnyField {
   readonly "~encoded": C["~encoded"];
   readonly "~input": C["~input"];
   readonly "~marks": C["~marks"];
+  readonly "~parts": C;
   /** The same codec with more rules. */
   with(...rules: readonly Rule<C["~typed"]>[]): this;
   readonly "~standard": StandardSchema<Encoded<C>, Infer<C>>["~standard"] & {

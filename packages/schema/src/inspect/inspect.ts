@@ -112,6 +112,20 @@ function conversionOutline(node: ConvertNode): Outline {
       return { ...baseOf(node, "object"), class: Class };
     case "custom":
       return bare({ kind: name, base: inspectNode(node.base), id, jsonSchema });
+    case "transform":
+    case "transformAsync":
+      return bare({
+        kind: "transform",
+        base: inspectNode(node.base),
+        id,
+        async: name !== "transform",
+      });
+    case "pipe":
+      return bare({
+        kind: name,
+        first: inspectNode(node.base),
+        second: inspectNode(node.conversion.next!),
+      });
     // A view's mask, and what `forStrictOutput` adds, show as the codec that reads the wire.
     case "masked":
     case "strict":

@@ -113,6 +113,19 @@ type KindDetails =
       readonly id: string | undefined;
       readonly jsonSchema: Readonly<Record<string, unknown>> | undefined;
     }
+  | {
+      readonly kind: "transform";
+      /** It is optional, or has a default, where the callback sees absence. */
+      readonly base: Inspection;
+      readonly id: string | undefined;
+      readonly async: boolean;
+    }
+  | {
+      /** Also `preprocess`, whose `first` is a `transform` of `any`. */
+      readonly kind: "pipe";
+      readonly first: Inspection;
+      readonly second: Inspection;
+    }
   | { readonly kind: "asString" | "jsonString"; readonly inner: Inspection }
   | {
       /** `lazy`, or a getter among an object's fields. Every cycle goes through one. */

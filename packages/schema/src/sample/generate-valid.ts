@@ -1,6 +1,13 @@
 // Generates a value that the codec really writes. Each path that the codec refuses is generated
 // again.
-import { FAILED, type Issue, type Node, type PathKey } from "@twoway/core/internal";
+import {
+  FAILED,
+  ONE_WAY,
+  traitsOf,
+  type Issue,
+  type Node,
+  type PathKey,
+} from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { PathRandom, type Attempt } from "./path-random.js";
 import { readText, writeText } from "./trial.js";
@@ -59,7 +66,7 @@ export function generateValid(
       return { value: reading.value, text: candidate, files };
     if (reading.value !== FAILED && !reading.drafts.length) {
       const { value } = reading;
-      const text = files ? candidate : writeText(node, value, context);
+      const text = files || traitsOf(node) & ONE_WAY ? candidate : writeText(node, value, context);
       if (typeof text !== "string") {
         issues = () => text;
         retry(attempt.retries, []);

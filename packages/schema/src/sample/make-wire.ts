@@ -1,5 +1,5 @@
 // Makes a wire value of a shape. The value may be invalid, so callers check it with the codec.
-import { setOwn } from "@twoway/core/internal";
+import { setOwn, type Node } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { jsonOfConstant } from "../callbacks/constants.js";
 import { copyJson } from "../copy-json.js";
@@ -8,8 +8,9 @@ import { typeWithin } from "../shape/formats/encodings.js";
 import { MAX_LENGTH } from "../shape/contents.js";
 import { fitsIn, heightOf } from "../shape/height.js";
 import { typedLeavesOf } from "../shape/leaves.js";
+import { shapeOf } from "../shape/shape-of.js";
 import { itemAt, memberAt, refusesRepeats } from "../shape/shape.js";
-import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
+import type { ArrayShape, Check, ObjectShape, Shape } from "../shape/shape.js";
 import { ruleExamples, withHints } from "./hints.js";
 import { isTooLarge } from "./least-size.js";
 import { makeNumber } from "./numbers.js";
@@ -121,6 +122,9 @@ function examplesOf(shape: Shape, depth = 0): unknown[] {
   return [...(own ?? []), ...examplesOf(shape.target(), depth + 1)];
 }
 
+const secondOf = ({ step, subject }: Check): Node | [] =>
+  (!step && subject.kind === "convert" && subject.conversion.next) || [];
+
 /** `room` is the most levels that the value should have. */
 export function makeWire(shape: Shape, random: PathRandom, room: number = roomFor(shape)): unknown {
   const height = heightOf(shape);
@@ -135,6 +139,12 @@ export function makeWire(shape: Shape, random: PathRandom, room: number = roomFo
   const leaf = (random.minimal ? own[0] : random.pick(own)) ?? fitting[0];
   const offered = leaf && random.retried ? ruleExamples(leaf) : [];
   if (offered.length && random.chance(0.5)) return copyJson(random.pick(offered));
+  // A step before a pipe's second codec often only tidies, so what that codec takes is worth a try.
+  const seconds = random.retried ? (leaf?.checks ?? []).flatMap(secondOf) : [];
+  if (seconds.length && random.chance(0.5)) {
+    const wire = makeWire(shapeOf(random.pick(seconds)!, "encode"), random, levels - 1);
+    return leaf?.type === "string" && typeof wire !== "string" ? stringifyJson(wire) : wire;
+  }
   switch (leaf?.type) {
     case "value":
       return leaf.value;

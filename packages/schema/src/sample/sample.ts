@@ -1,4 +1,11 @@
-import { checkOptions, CodecError, describeValue, formatPath, nodeOf } from "@twoway/core/internal";
+import {
+  checkOptions,
+  CodecError,
+  describeValue,
+  formatPath,
+  nodeOf,
+  search,
+} from "@twoway/core/internal";
 import type { AnyField, Infer, PathKey } from "@twoway/core/internal";
 import { MAX_LENGTH } from "../shape/contents.js";
 import { heightOf } from "../shape/height.js";
@@ -29,6 +36,8 @@ export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}
   const node = nodeOf(codec, "sample");
   if (!Number.isFinite(seed))
     throw new TypeError(`sample: expected a number as the seed, got ${describeValue(seed)}`);
+  if (search(node, (part) => part.kind === "convert" && part.conversion.name === "transformAsync"))
+    throw new TypeError("sample: it cannot wait for a transformAsync; sample the codec inside it");
   const shape = shapeOf(node, "encode");
   if (heightOf(shape) < Infinity && isTooLarge(shape)) {
     throw new RangeError(

@@ -111,6 +111,7 @@ function shapeOfKind(
     case "lazy":
       return build(node.target(), constraints);
     case "convert":
+      if (side === "typed" && node.conversion.next) return build(node.conversion.next, constraints);
       if (side === "typed" && !composedFacts(node.conversion.name)?.typedIsJson) {
         refuseTyped(node.conversion.expected.text);
       }

@@ -48,6 +48,8 @@ export interface StoredValue {
   secret?: true;
   callback?: Fingerprint;
   takesContext?: true;
+  /** A one-way step makes it, from the absent value or from the default inside the step. */
+  step?: true;
 }
 
 export interface StoredField {
@@ -110,6 +112,10 @@ export type Stored =
       typed?: string;
       id?: string;
       callbacks?: Fingerprint[];
+      /** What a one-way step gets for an absent key. */
+      absent?: Pick<StoredField, "optional" | "default" | "onNull">;
+      /** The second codec of a pipe. */
+      next?: StoredField;
     }
   | { kind: "fallback"; of: Stored; to?: StoredValue }
   | { kind: "rules"; of: Stored; rules: StoredRule[] };
@@ -139,8 +145,10 @@ export function snapshotCodec(): t.Codec<Snapshot> {
       secret: flag,
       callback,
       takesContext: flag,
+      step: flag,
     }),
   );
+  const presence = { optional: flag, default: value, onNull: flag };
   const field = {
     codec: of,
     key: t.optional(t.string),
@@ -195,6 +203,8 @@ export function snapshotCodec(): t.Codec<Snapshot> {
       typed: t.optional(t.string),
       id,
       callbacks: t.optional(t.array(fingerprint)),
+      absent: t.optional(strict(presence)),
+      next: t.optional(strict({ codec: of, ...presence })),
     },
     fallback: { of, to: value },
     rules: { of, rules: t.array(rule) },

@@ -103,7 +103,11 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
           stored.tagOf === undefined ? undefined : absentCallback(stored.tagOf, () => undefined),
       });
     case "convert":
-      return restoreConversion(stored, restore(stored.of));
+      return restoreConversion(
+        stored,
+        restoreField({ ...stored.absent, codec: stored.of }, stored.name, restore),
+        stored.next === undefined ? undefined : restoreField(stored.next, stored.name, restore),
+      );
     case "fallback":
       return restoreFallback(restore(stored.of), stored.to);
     case "rules":

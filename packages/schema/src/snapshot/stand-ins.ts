@@ -21,12 +21,14 @@ function constantOf(stored: StoredValue): StoredConstant {
 
 /** The typed value of a default or a fallback, or `undefined` where it is not known. */
 function typedOf({ wire }: StoredConstant, codec: Node, run: Run): unknown {
+  if (wire !== undefined && t.traitsOf(codec) & t.ONE_WAY) return copyJson(wire);
   const fork = t.detachedFork(run);
   const value = wire === undefined ? t.FAILED : codec.decode(copyJson(wire), fork);
   return value === t.FAILED ? markInconclusive() : value;
 }
 
 export function restoreDefault(stored: StoredValue, onNull: boolean): Default {
+  if (stored.step) return t.stepDefault(onNull);
   const given = constantOf(stored);
   const callback =
     stored.callback === undefined ? undefined : absentCallback(stored.callback, same);
@@ -94,7 +96,11 @@ function libraryConversion(name: BuiltInName): Conversion {
   return (t.nodeOf(codecs[name], name) as t.ConvertNode).conversion;
 }
 
-export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, base: Node): Node {
+export function restoreConversion(
+  stored: Extract<Stored, { kind: "convert" }>,
+  base: Node,
+  next: Node | undefined,
+): Node {
   const { name, id, typed = "a value of the codec's own type" } = stored;
   const facts = composedFacts(name);
   if (!facts) throw new t.DefinitionError(`there is no conversion named ${t.quote(name)}`);
@@ -103,6 +109,15 @@ export function restoreConversion(stored: Extract<Stored, { kind: "convert" }>, 
   const callbacks = (stored.callbacks ?? []).map((fingerprint, index) =>
     absentCallback(fingerprint, same, idKeyOf(name, id, index)),
   );
+  if (name === "pipe") {
+    if (next) return t.pipeNode(base, next);
+    throw new t.DefinitionError("a pipe has no second codec");
+  }
+  if (name === "transform" || name === "transformAsync") {
+    const make = name === "transform" ? t.transformNode : t.transformAsyncNode;
+    if (callbacks[0]) return make(base, callbacks[0] as never, id === undefined ? {} : { id });
+    throw new t.DefinitionError(`a ${name} has no callback`);
+  }
   const calling = (callback: Callback | undefined): Conversion["toTyped"] =>
     callback ? (value, run, node) => t.runCallback(callback, value, run, node) : same;
   const [first, second] = callbacks;

@@ -1,4 +1,13 @@
-import { definitionOf, nodeOf, SECRET, setOwn, traitsOf, typedLeaves } from "@twoway/core/internal";
+import {
+  definitionOf,
+  isStepDefault,
+  nodeOf,
+  ONE_WAY,
+  SECRET,
+  setOwn,
+  traitsOf,
+  typedLeaves,
+} from "@twoway/core/internal";
 import type {
   AnyField,
   ConvertNode,
@@ -92,16 +101,19 @@ function storeRules({ steps, inner }: RulesNode): StoredRule[] {
 }
 
 function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stored {
-  const { name, id, Class, expected } = node.conversion;
+  const { name, id, Class, expected, next } = node.conversion;
   if (Object.hasOwn(namedCodecs(), name)) return name;
   const callbacks = conversionCallbacks(node).map(fingerprintOf);
+  const { codec: of, ...absent } = storeWhole(node.base, store);
   return {
     kind: "convert",
     name,
     ...(Class && { typed: expected.text }),
     ...(id !== undefined && { id }),
     ...(callbacks.length && { callbacks }),
-    of: store(node.base),
+    of,
+    ...(node.base.kind === "field" && { absent }),
+    ...(next && { next: storeWhole(next, store) }),
   };
 }
 
@@ -117,10 +129,19 @@ function storeField(
     ...(aliases && { aliases: [...aliases.names] }),
     ...(optional && !fieldDefault && { optional: true }),
     ...(inline && { inline: true }),
-    ...(fieldDefault && { default: storeValue(fieldDefault.value, codec) }),
+    ...(fieldDefault && {
+      default: isStepDefault(fieldDefault) ? { step: true } : storeValue(fieldDefault.value, codec),
+    }),
     ...(fieldDefault?.onNull && { onNull: true }),
     codec: store(codec),
   };
+}
+
+/** A codec that may have field modifiers, but stands in no object. */
+function storeWhole(node: Node, store: (node: Node) => Stored): StoredField {
+  return node.kind === "field"
+    ? storeField(node.inner, node.marks, undefined, store)
+    : storeField(node, {}, undefined, store);
 }
 
 function storeNode(node: Node, store: (node: Node) => Stored): Stored {
@@ -260,16 +281,11 @@ export function toSnapshot(codec: AnyField): Snapshot {
     return refer(node);
   }
 
-  const field = storeField(
-    root.kind === "field" ? root.inner : root,
-    root.kind === "field" ? root.marks : {},
-    undefined,
-    store,
-  );
+  const field = storeWhole(root, store);
   const sorted = Object.entries(definitions).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
     twoway: "codec",
-    version: [...done.values()].some(needsVersion2) ? 2 : 1,
+    version: traitsOf(root) & ONE_WAY || [...done.values()].some(needsVersion2) ? 2 : 1,
     ...field,
     ...(sorted.length && { definitions: Object.fromEntries(sorted) }),
   };

@@ -121,6 +121,8 @@ export const OTHER_KINDS: readonly t.AnyCodec[] = [
   FOREIGN,
   t.any,
   t.instanceOf(RegExp),
+  t.preprocess((value) => value, t.int),
+  t.transformAsync(t.int, (id) => Promise.resolve(id)),
   t.int.with(t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" })),
   ...FORMAT_RULES.map(([, rule]) => t.string.with(rule)),
   t.string.with(t.uppercase(), t.length(2)),

@@ -4,6 +4,7 @@ import type { Code } from "../../program/print.js";
 import {
   bound,
   giveUpIf,
+  plain,
   plainCall,
   refuseIf,
   type Outcome,
@@ -56,6 +57,7 @@ export function transformConvert(node: ConvertNode, input: string, context: Valu
     const { code, value } = bound(converting(node, "toTyped", base.value, context), context);
     return { code: [base.code, code], value };
   }
+  if (node.oneWay) return plain(node, input, context);
   const validating = context.mode === "validate";
   if (validating && isDateKind(node)) return { code: checkDate(input, context), value: input };
   const converted = toBase(node, input, context);

@@ -123,7 +123,7 @@ export function isValid(table: Table, value: unknown, depth: number, call: Call)
       const { Class, name } = table.node.conversion;
       if (Class) return value instanceof Class && isValid(table.inner, value, depth, call);
       // A callback gives an `Input` of the base, which may leave defaults out.
-      if (name === "custom") break;
+      if (name === "custom" || table.node.oneWay) break;
       return isValid(table.inner, toBase(table.node, value, depth, call, true), depth, call);
     }
     case kinds.BIGINT: {

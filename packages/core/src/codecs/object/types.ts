@@ -30,6 +30,8 @@ export interface ObjectOptions {
 /** The options `O`, with `R` in place of their `rest`. */
 export type WithRest<O, R> = Flat<Omit<O, "rest"> & { readonly rest: R }>;
 
+type RestOf<O> = O extends { readonly rest: infer R extends AnyField } ? R : never;
+
 type Keeping = { readonly unknownKeys: "keep" } | { readonly rest: AnyField };
 
 /** The keys that are kept, as `Side` of `rest` has them. */
@@ -151,4 +153,5 @@ export interface ObjectCodec<F extends FieldCodecs, O = ObjectOptions> extends C
   readonly "~marks": never;
   readonly "~fields": F;
   readonly "~options": O;
+  readonly "~parts": F[keyof F] | RestOf<O>;
 }

@@ -1,5 +1,5 @@
-// Decoding is synchronous and cannot pause. So a schema that returns a promise fails for now. Once
-// the promises have settled, the call is decoded again and uses their results.
+// Decoding is synchronous and cannot pause. So a schema or a step that has to wait fails for now.
+// Once the promises have settled, the call is decoded again and uses their results.
 import type { ForeignResult } from "./types.js";
 import { wireHasher } from "../../formats/canonical.js";
 import { attempt } from "../../model/call.js";
@@ -7,20 +7,23 @@ import { DefinitionError } from "../../model/definition-error.js";
 import { forkOf } from "../../model/forks.js";
 import type { Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
+import { MOST_WAITING } from "../../rules/await-rules.js";
 
 /**
- * Each round resolves every reachable schema, so more rounds are needed only where one async
- * schema's output is another's input.
+ * Each round answers all that can be reached, so more rounds are needed only where one answer is
+ * another's input. Recursion does that on every level, so each level may take this many.
  */
 const MOST_ROUNDS = 32;
 
-/** Gives the schema's result, or throws what it rejected with. Absent while it is awaited. */
-type Answer = (() => ForeignResult<unknown>) | undefined;
+/** Gives the result, or throws what it rejected with. Absent while it is awaited. */
+type Answer = (() => unknown) | undefined;
 
 interface ReplayState {
   readonly hash: (wire: unknown) => unknown;
   readonly answers: Map<unknown, Answer>;
-  readonly awaited: Promise<unknown>[];
+  readonly awaited: (() => Promise<unknown>)[];
+  /** The depth of the deepest value that has waited. */
+  depth: number;
   over: boolean;
 }
 
@@ -29,9 +32,10 @@ const calls = /*#__PURE__*/ new WeakMap<Run, ReplayState>();
 async function replay(root: Run, state: ReplayState): Promise<unknown> {
   const [node, wire, depth] = root.start as NonNullable<Run["start"]>;
   root.depth = depth;
-  for (let round = 0; state.awaited.length && round < MOST_ROUNDS; round++) {
-    await Promise.all(state.awaited.splice(0));
-    // No limit on issues, so that one pass reaches every value that still needs validating.
+  const { awaited } = state;
+  for (let round = 0; awaited.length && round < MOST_ROUNDS * (state.depth + 1); round++) {
+    while (awaited.length) await Promise.all(awaited.splice(0, MOST_WAITING).map((ask) => ask()));
+    // No limit on issues, so that one pass reaches every value that still needs an answer.
     attempt(node, "decode", wire, forkOf(root, { ...root.options, maxIssues: Infinity }));
   }
   state.over = true;
@@ -40,8 +44,49 @@ async function replay(root: Run, state: ReplayState): Promise<unknown> {
   return attempt(node, "decode", wire, root);
 }
 
-const cacheKeyOf = ({ hash }: ReplayState, node: Node, value: unknown, run: Run): unknown =>
-  hash([node.decode, run.path, value]);
+function stateOf({ root }: Run): ReplayState {
+  let state = calls.get(root);
+  if (!state) {
+    state = { hash: wireHasher(), answers: new Map(), awaited: [], depth: 0, over: false };
+    calls.set(root, state);
+  }
+  return state;
+}
+
+const cacheKeyOf = (input: unknown, run: Run, node: Node): unknown =>
+  stateOf(run).hash([node.decode, run.path, input]);
+
+/**
+ * What `ask` gives for an input at this path, or `undefined` while it is awaited. `ask` is called
+ * only once the call waits. If it gives `undefined`, the next pass asks again.
+ */
+export function answerLater<T>(
+  ask: () => Promise<T | undefined>,
+  input: unknown,
+  run: Run,
+  node: Node,
+): T | undefined {
+  const state = stateOf(run);
+  const { answers } = state;
+  const key = cacheKeyOf(input, run, node);
+  if (answers.has(key)) return answers.get(key)?.() as T | undefined;
+  if (state.over) {
+    throw new DefinitionError("a callback keeps handing new values to an async schema or step");
+  }
+  run.root.resume = () => replay(run.root, state);
+  state.depth = Math.max(state.depth, run.depth);
+  answers.set(key, undefined);
+  state.awaited.push(() =>
+    ask().then(
+      (settled) => (settled === undefined ? answers.delete(key) : answers.set(key, () => settled)),
+      (error: unknown) =>
+        answers.set(key, () => {
+          throw error;
+        }),
+    ),
+  );
+  return undefined;
+}
 
 /** What `validate` gives for a value in a call that may wait, or `undefined` while it is awaited. */
 export function answerFor(
@@ -50,32 +95,20 @@ export function answerFor(
   run: Run,
   node: Node,
 ): ForeignResult<unknown> | undefined {
-  const { root } = run;
-  const known = calls.get(root);
-  const knownKey = known && cacheKeyOf(known, node, value, run);
-  if (known?.answers.has(knownKey)) return known.answers.get(knownKey)?.();
+  const answers = calls.get(run.root)?.answers;
+  const key = answers && cacheKeyOf(value, run, node);
+  if (answers?.has(key)) return answers.get(key)?.() as ForeignResult<unknown> | undefined;
   const result = validate();
   if (!("then" in result)) return result;
+  // It is awaited only later, if at all, and its rejection must not crash the process until then.
+  result.then(undefined, () => {});
+  return answerLater(() => result, value, run, node);
+}
 
-  const state: ReplayState = known ?? {
-    hash: wireHasher(),
-    answers: new Map(),
-    awaited: [],
-    over: false,
-  };
-  const cacheKey = knownKey ?? cacheKeyOf(state, node, value, run);
-  calls.set(root, state);
-  root.resume = () => replay(root, state);
-  state.answers.set(cacheKey, undefined);
-  state.awaited.push(
-    result.then(
-      (settled) => state.answers.set(cacheKey, () => settled),
-      (error: unknown) =>
-        state.answers.set(cacheKey, () => {
-          throw error;
-        }),
-    ),
-  );
-  if (!state.over) return undefined;
-  throw new DefinitionError("fromStandard: a callback keeps handing new values to an async schema");
+/** The `value` that the first pass made of `input`, so that each pass hands on the same objects. */
+export function firstSeen(value: unknown, input: unknown, run: Run, node: Node): unknown {
+  const { answers } = stateOf(run);
+  const key = cacheKeyOf(input, run, node);
+  if (!answers.has(key)) answers.set(key, () => value);
+  return answers.get(key)!();
 }

@@ -54,6 +54,7 @@ export interface TaggedCodec<
   readonly "~tagKey": K;
   readonly "~tagged": M;
   readonly "~otherwise": O;
+  readonly "~parts": M[keyof M] | O;
 }
 
 /**

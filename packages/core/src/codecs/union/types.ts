@@ -54,4 +54,5 @@ export interface UnionCodec<
   readonly "~marks": never;
   readonly "~members": M;
   readonly "~unknownTag": U;
+  readonly "~parts": M[number];
 }

@@ -84,6 +84,9 @@ export function convertShape(
       return build(node.base, constraints);
     case "custom":
     case "class":
+    case "transform":
+    case "transformAsync":
+    case "pipe":
     case "standard":
     case "instance":
     case "strict": {

@@ -1,0 +1,13 @@
+import { nodeOf } from "./define.js";
+import type { Node } from "./node.js";
+import { oneWayIn } from "./one-way.js";
+
+/**
+ * `nodeOf` for an operation that writes. It throws for a one-way step, whatever the value.
+ * With `checking`, the operation only checks typed values.
+ */
+export function writerOf(codec: unknown, where: string, checking?: boolean): Node {
+  const node = nodeOf(codec, where);
+  oneWayIn(node)?.refuse(node, where, checking);
+  return node;
+}
