@@ -15,6 +15,11 @@ export { object } from "./codecs/object/object.js";
 export type { FieldCodecs, ObjectCodec, ObjectOptions } from "./codecs/object/types.js";
 export { boolean, never, string } from "./codecs/primitives.js";
 export { record, type RecordCodec } from "./codecs/record.js";
+export {
+  templateLiteral,
+  type Template,
+  type TemplatePart,
+} from "./codecs/template/template-literal.js";
 export { tuple, type TupleCodec } from "./codecs/tuple.js";
 export { tagged, type TaggedCodec } from "./codecs/union/tagged.js";
 export type { UnionCodec } from "./codecs/union/types.js";
@@ -112,7 +117,17 @@ export {
 } from "./derive/patch.js";
 export { fieldsOf, valuesOf } from "./derive/parts-of.js";
 export { partial, required, type PartialFields, type RequiredFields } from "./derive/presence.js";
-export { extend, omit, pick } from "./derive/select.js";
+export {
+  extend,
+  type AddedFields,
+  type ExtendedOptions,
+  type OwnKeyOptions,
+} from "./derive/extend.js";
+export { intersection } from "./derive/intersection/intersection.js";
+export type { BothFields, IntersectionCodec, IntersectionOf } from "./derive/intersection/types.js";
+export type { SomeFields } from "./derive/presence.js";
+export { omit, pick } from "./derive/select.js";
+export type { NamedFields } from "./derive/wire-names.js";
 export type { AnyObjectCodec } from "./derive/types.js";
 export { view } from "./derive/view.js";
 export type { ViewFields, ViewOf, ViewOfEach } from "./derive/view-types.js";

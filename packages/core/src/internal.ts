@@ -82,6 +82,7 @@ export type { Flat } from "./types/codec.js";
 
 // Making a codec.
 export { isBeyondJson, takesAsTyped, typedReadersOf } from "./model/typed-input.js";
+export { checkEarly } from "./model/early-check.js";
 export { jsonNode } from "./codecs/any-json.js";
 export { arrayNode } from "./codecs/array.js";
 export { convertNode } from "./codecs/convert.js";

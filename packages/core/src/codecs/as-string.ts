@@ -2,8 +2,8 @@ import { A_STRING } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import { modify } from "../model/field.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { checkEarly } from "../model/early-check.js";
 import { FAILED, type Node, type QuotedNode } from "../model/node.js";
-import { DEFERRED } from "../model/traits.js";
 import { takesAsTyped } from "../model/typed-input.js";
 import { keepsTyped, unwrap } from "../model/unwrap.js";
 import { BOOLEAN, NULL, NUMBER, STRING, wireTypes } from "../model/wire-types.js";
@@ -24,9 +24,9 @@ const NOT_SCALAR = "asString takes a codec for a number or a boolean; for more, 
 
 export function asStringNode(inner: Node): QuotedNode {
   const scalars = STRING | NUMBER | BOOLEAN | NULL;
-  if (!(inner.traits & DEFERRED) && wireTypes(inner, "encode") & ~scalars) {
-    throw new DefinitionError(NOT_SCALAR);
-  }
+  checkEarly(() => {
+    if (wireTypes(inner, "encode") & ~scalars) throw new DefinitionError(NOT_SCALAR);
+  });
   const node: QuotedNode = define(
     {
       kind: "quoted",

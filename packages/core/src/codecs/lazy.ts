@@ -1,6 +1,7 @@
 import { isStackOverflow } from "../issues/stack-overflow.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { stopIfEarly } from "../model/early-check.js";
 import type { LazyNode, Node } from "../model/node.js";
 import { DEFERRED } from "../model/traits.js";
 import { walkAlternatives } from "../model/walk.js";
@@ -42,10 +43,14 @@ function checkedTarget(lazy: LazyNode): Node {
 
 export function lazyNode(resolve: () => Node): LazyNode {
   const checked = once(() => checkedTarget(node));
+  const target = once(resolve);
   const node: LazyNode = define({
     kind: "lazy",
     role: "transparent",
-    target: once(resolve),
+    target() {
+      stopIfEarly();
+      return target();
+    },
     traits: DEFERRED,
     children: () => [checked()],
     decode: (wire, run) => checked().decode(wire, run),

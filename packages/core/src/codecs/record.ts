@@ -4,6 +4,7 @@ import { equivalentKey } from "../issues/catalogue/keys.js";
 import { A_MAP, AN_OBJECT } from "../issues/catalogue/types.js";
 import { asCodec, childOf, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { checkEarly } from "../model/early-check.js";
 import { forkOf } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Direction, type Node, type RecordNode } from "../model/node.js";
@@ -42,9 +43,11 @@ export function isKeyCodec(key: Node): boolean {
 
 /** The codec as it reads and writes an object's key. */
 export function keyNode(key: Node): Node {
-  if (key.traits & DEFERRED) return asStringNode(key);
-  if (!isKeyCodec(key)) throw new DefinitionError("a key must be a string or a number on the wire");
-  return wireTypes(key, "encode") & NUMBER ? asStringNode(key) : key;
+  checkEarly(() => {
+    if (!isKeyCodec(key))
+      throw new DefinitionError("a key must be a string or a number on the wire");
+  });
+  return key.traits & DEFERRED || wireTypes(key, "encode") & NUMBER ? asStringNode(key) : key;
 }
 
 /** The keys of a wire object, in the order of its text where it has one. */

@@ -70,3 +70,9 @@ describe("valuesOf", () => {
     expect(() => t.valuesOf(Loop)).toThrow("valuesOf: expected an enum codec");
   });
 });
+
+test("valuesOf lists null for a nullable enum, and the values of a union of literals", () => {
+  expect(t.valuesOf(t.nullish(t.enumOf(["a", "b"])))).toEqual(["a", "b", null]);
+  expect(t.valuesOf(t.union([t.literal(1), t.enumOf([1, 2])]))).toEqual([1, 2]);
+  expect(() => t.valuesOf(t.nullable(t.string))).toThrow("got one of kind string");
+});

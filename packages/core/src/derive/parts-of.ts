@@ -3,7 +3,7 @@ import type { AnyObjectCodec } from "./types.js";
 import { nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Wrapper } from "../model/kinds.js";
-import type { Scalar } from "../model/node.js";
+import type { Node, Scalar } from "../model/node.js";
 import { unwrap } from "../model/unwrap.js";
 import type { AnyField } from "../types/codec.js";
 
@@ -33,9 +33,19 @@ export function fieldsOf<C extends AnyObjectCodec>(codec: C): C["~fields"] {
   return fields;
 }
 
+/** `above` holds the codecs on the way here, since a `lazy` may lead back to one. */
+function listedBy(codec: Node, above: readonly Node[]): Scalar[] {
+  const node = unwrap(codec, keepsParts);
+  const inside = (child: Node): Scalar[] => listedBy(child, [...above, node]);
+  if (node.kind === "enum") return node.entries.map(({ typed }) => typed);
+  if (node.kind === "nullable" && !above.includes(node)) return [...inside(node.inner), null];
+  if (node.kind === "union" && !above.includes(node)) return node.members.flatMap(inside);
+  throw new DefinitionError(`valuesOf: expected an enum codec, got one of kind ${node.kind}`);
+}
+
 /**
- * The typed values that an enum or a literal lists, in order, in a new array. That of an
- * `enumWithDefault` ends with its fallback, unless the list has it. Rules are not applied.
+ * The typed values that an enum, a literal or a union of those lists, in order, in a new array.
+ * `enumWithDefault` adds its fallback, and `nullable` adds `null`, unless the list has it. Rules are not applied.
  *
  * @example
  * valuesOf(enumOf(["open", "paid"])); // ["open", "paid"]
@@ -43,7 +53,5 @@ export function fieldsOf<C extends AnyObjectCodec>(codec: C): C["~fields"] {
 export function valuesOf<C extends AnyField & { readonly "~typed": Scalar }>(
   codec: C,
 ): C["~typed"][] {
-  const node = unwrap(nodeOf(codec, "valuesOf"), keepsParts);
-  if (node.kind === "enum") return node.entries.map(({ typed }) => typed);
-  throw new DefinitionError(`valuesOf: expected an enum codec, got one of kind ${node.kind}`);
+  return [...new Set(listedBy(nodeOf(codec, "valuesOf"), []))];
 }

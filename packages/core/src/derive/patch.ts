@@ -1,4 +1,5 @@
 // The codec for a JSON Merge Patch (RFC 7396) of a value.
+import type { IntersectionCodec } from "./intersection/types.js";
 import { mapFields, optionalField } from "./presence.js";
 import { mapChildren, remembered } from "./rebuild.js";
 import type { AnyObjectCodec } from "./types.js";
@@ -64,25 +65,27 @@ export type PatchOf<C extends AnyField> = C extends {
             | { "~target": infer Inner extends AnyField }
             | { "~readonly": infer Inner extends AnyField }
         ? PatchOf<Inner>
-        : C extends { "~branded": infer Inner extends AnyObjectCodec }
-          ? PatchOf<Inner>
-          : C extends {
-                "~mapKey": infer K extends AnyCodec;
-                "~mapValue": infer V extends AnyField;
-                "~options": infer O;
-              }
-            ? C["~encoded"] extends readonly unknown[]
-              ? C
-              : MapCodec<K, Remarked<Nullable<PatchOf<V>>, never>, O>
-            : unknown extends C["~encoded"]
-              ? C
-              : Json extends C["~encoded"]
+        : C extends { "~left": infer A extends AnyField; "~right": infer B extends AnyField }
+          ? IntersectionCodec<PatchOf<A>, PatchOf<B>>
+          : C extends { "~branded": infer Inner extends AnyObjectCodec }
+            ? PatchOf<Inner>
+            : C extends {
+                  "~mapKey": infer K extends AnyCodec;
+                  "~mapValue": infer V extends AnyField;
+                  "~options": infer O;
+                }
+              ? C["~encoded"] extends readonly unknown[]
                 ? C
-                : [WireObject<C["~encoded"]>] extends [never]
+                : MapCodec<K, Remarked<Nullable<PatchOf<V>>, never>, O>
+              : unknown extends C["~encoded"]
+                ? C
+                : Json extends C["~encoded"]
                   ? C
-                  : C extends Encodable
-                    ? WirePatchCodec<C>
-                    : C;
+                  : [WireObject<C["~encoded"]>] extends [never]
+                    ? C
+                    : C extends Encodable
+                      ? WirePatchCodec<C>
+                      : C;
 
 /**
  * The side on which a patch is merged into a value of this kind, or `undefined` if it replaces the

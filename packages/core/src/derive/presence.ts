@@ -1,6 +1,6 @@
-// Object codecs with every field optional, or none.
+// Object codecs whose fields are made optional, or required.
 import { mapDeclared } from "./rebuild.js";
-import { cannotKeep, fieldsOfRule, reshape } from "./reshape.js";
+import { cannotKeep, fieldsOfRule, namesGiven, requireFields, reshape } from "./reshape.js";
 import type { AnyObjectCodec } from "./types.js";
 import type { FieldCodecs, ObjectCodec } from "../codecs/object/types.js";
 import { quote } from "../issues/describe-value.js";
@@ -54,6 +54,26 @@ function whenPresent(rule: RuleDefinition, needed: () => readonly string[]): Rul
   return waiting;
 }
 
+/** `mapFields` for the fields that `keys` names, or for all where there is no list. */
+function mapNamed(
+  where: string,
+  keys: unknown,
+  change: (codec: Node, marks: Marks, name: string) => Node,
+): (object: ObjectNode) => Node {
+  const named = keys === undefined ? undefined : namesGiven(where, keys);
+  return (object) => {
+    requireFields(where, object, named ?? []);
+    return mapFields(object, (codec, marks, name) =>
+      named?.has(name) === false ? fieldNode(codec, marks) : change(codec, marks, name),
+    );
+  };
+}
+
+/** `F`, with the fields `K` taken from `Changed`. */
+export type SomeFields<F, Changed, K> = {
+  [P in keyof F]: P extends K ? Changed[P & keyof Changed] : F[P];
+};
+
 /** The fields of `partial`. */
 export type PartialFields<F extends FieldCodecs> = {
   [K in keyof F]: Remarked<F[K], Exclude<F[K]["~marks"], "default"> | "optional">;
@@ -64,27 +84,33 @@ export type RequiredFields<F extends FieldCodecs> = {
   [K in keyof F]: Remarked<F[K], Exclude<F[K]["~marks"], "optional">>;
 };
 
+/** The object with these fields optional. They get no default. */
+export function partial<C extends AnyObjectCodec, const K extends keyof C["~fields"]>(
+  codec: C,
+  keys: readonly K[],
+): ObjectCodec<SomeFields<C["~fields"], PartialFields<C["~fields"]>, K>, C["~options"]>;
 /**
  * The object with every field optional. It fills no default. A rule is kept if it names its
  * `fields`, and runs when those that were required are there.
  */
 export function partial<C extends AnyObjectCodec>(
   codec: C,
-): ObjectCodec<PartialFields<C["~fields"]>, C["~options"]> {
-  const wasOptional = new Set<string>();
+): ObjectCodec<PartialFields<C["~fields"]>, C["~options"]>;
+export function partial(codec: AnyObjectCodec, keys?: unknown): AnyObjectCodec {
+  const wasRequired = new Set<string>();
   const loosen = (inner: Node, marks: Marks, name: string): Node => {
-    if (marks.optional && !marks.default) wasOptional.add(name);
+    if (!marks.optional || marks.default) wasRequired.add(name);
     return optionalField(inner, marks);
   };
   return asCodec(
     reshape(childOf(codec, "partial"), {
       where: "partial",
-      object: (object) => mapFields(object, loosen),
+      object: mapNamed("partial", keys, loosen),
       rule(step) {
         const fields = fieldsOfRule(step);
         if (!fields) throw cannotKeep("partial", step, undefined);
         // A getter's field is known only at first use.
-        return whenPresent(step.rule, () => fields.filter((name) => !wasOptional.has(name)));
+        return whenPresent(step.rule, () => fields.filter((name) => wasRequired.has(name)));
       },
     }),
   );
@@ -95,10 +121,16 @@ const fallsBackToAbsent = (codec: Node): boolean =>
     (node) => node.kind === "fallback" && node.value === undefined,
   );
 
+/** The object with these fields no longer optional. */
+export function required<C extends AnyObjectCodec, const K extends keyof C["~fields"]>(
+  codec: C,
+  keys: readonly K[],
+): ObjectCodec<SomeFields<C["~fields"], RequiredFields<C["~fields"]>, K>, C["~options"]>;
 /** The object with no optional field. Defaults and rules are kept. */
 export function required<C extends AnyObjectCodec>(
   codec: C,
-): ObjectCodec<RequiredFields<C["~fields"]>, C["~options"]> {
+): ObjectCodec<RequiredFields<C["~fields"]>, C["~options"]>;
+export function required(codec: AnyObjectCodec, keys?: unknown): AnyObjectCodec {
   const tighten = (inner: Node, marks: Marks, name: string): Node => {
     if (!fallsBackToAbsent(inner)) return fieldNode(inner, { ...marks, optional: false });
     throw new DefinitionError(`required: the field ${quote(name)} falls back to being absent`);
@@ -106,7 +138,7 @@ export function required<C extends AnyObjectCodec>(
   return asCodec(
     reshape(childOf(codec, "required"), {
       where: "required",
-      object: (object) => mapFields(object, tighten),
+      object: mapNamed("required", keys, tighten),
       rule: (step) => step.rule,
     }),
   );

@@ -6,6 +6,7 @@ import { resolved, resolveField, wireKeysOf } from "../codecs/object/resolve-lay
 import { quote } from "../issues/describe-value.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { NodeAs } from "../model/kinds.js";
+import type { ObjectSettings } from "../model/layout.js";
 import type { Node, ObjectNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import type { RuleDefinition, Step } from "../model/step.js";
@@ -47,6 +48,28 @@ export function withFields(
   }
   const waits = gone.some(([, entry]) => typeof entry === "function" || entry.traits & DEFERRED);
   return objectNode(fields, { ...settings, withheld, ...(waits && { waits }) });
+}
+
+/** What the fields of two objects together must go on withholding. */
+export function withheldByBoth(
+  { settings: a }: ObjectNode,
+  { settings: b }: ObjectNode,
+): Pick<ObjectSettings, "withheld" | "waits"> {
+  const withheld = (): string[] => [...(a.withheld?.() ?? []), ...(b.withheld?.() ?? [])];
+  return a.withheld || b.withheld ? { withheld, waits: !!(a.waits || b.waits) } : {};
+}
+
+/** A list of field names from the user, checked. */
+export function namesGiven(where: string, keys: unknown): Set<string> {
+  if (!Array.isArray(keys)) throw new DefinitionError(`${where}: expected a list of field names`);
+  return new Set(keys.map(String));
+}
+
+export function requireFields(where: string, object: ObjectNode, names: Iterable<string>): void {
+  for (const name of names) {
+    if (!object.declared.has(name))
+      throw new DefinitionError(`${where}: there is no field ${quote(name)}`);
+  }
 }
 
 export interface Reshaping {

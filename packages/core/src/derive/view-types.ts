@@ -1,3 +1,4 @@
+import type { IntersectionCodec } from "./intersection/types.js";
 import type { ArrayCodec } from "../codecs/array.js";
 import type { QuotedCodec } from "../codecs/as-string.js";
 import type { LazyCodec } from "../codecs/lazy.js";
@@ -70,4 +71,10 @@ type ViewOfRarer<C, Name> = C extends { "~key": infer K extends KeyCodec; "~valu
                 ? Branded<As<ViewOf<Inner, Name>, AnyField>, Brand>
                 : C extends { "~readonly": infer Inner }
                   ? ReadonlyCodec<As<ViewOf<Inner, Name>, AnyField>>
-                  : C;
+                  : C extends { "~left": infer A; "~right": infer B; "~marks": infer M }
+                    ? IntersectionCodec<
+                        As<ViewOf<A, Name>, AnyField>,
+                        As<ViewOf<B, Name>, AnyField>,
+                        M
+                      >
+                    : C;

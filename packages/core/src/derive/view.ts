@@ -26,6 +26,7 @@ import { quote } from "../issues/describe-value.js";
 import { CONVERSION_BASES } from "../model/conversions.js";
 import { asCodec, childOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { checkEarly } from "../model/early-check.js";
 import { fieldNode } from "../model/field.js";
 import { hasRole, unknownKind } from "../model/kinds.js";
 import type { AnnotatedNode, ConvertNode, Node, ObjectNode, RulesNode } from "../model/node.js";
@@ -164,6 +165,8 @@ export function view<C extends AnyCodec, const Name extends string>(
   const node = childOf(codec, "view");
   if (typeof name !== "string") throw new DefinitionError("view: expected the name of a view");
   const visit = viewBuilder(name);
+  if (!(node.traits & DEFERRED)) return asCodec(visit(node));
   // What a getter holds is known only at first use.
-  return asCodec(node.traits & DEFERRED ? lazyNode(() => visit(node)) : visit(node));
+  checkEarly(() => viewBuilder(name)(node));
+  return asCodec(lazyNode(() => visit(node)));
 }

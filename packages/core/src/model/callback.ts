@@ -1,6 +1,7 @@
 // All calls to users' callbacks go through this module.
 import { nodeOf } from "./define.js";
 import { signalOf } from "./definition-error.js";
+import { stopIfEarly } from "./early-check.js";
 import { adopt, valueFork } from "./forks.js";
 import { FAILED, type Direction, type Node } from "./node.js";
 import { originalOf } from "./parts.js";
@@ -135,6 +136,7 @@ export function runCallback(
   run: Run,
   node: Node,
 ): unknown {
+  stopIfEarly();
   const { depth } = run;
   try {
     return afterCallback(callback(value as never, contextOf(run) as never), run);

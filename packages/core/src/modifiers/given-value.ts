@@ -1,7 +1,9 @@
 // A typed value that a definition supplies: a default or a fallback.
+import { jsonNode } from "../codecs/any-json.js";
 import { formatPath } from "../issues/format-path.js";
 import { attempt } from "../model/call.js";
 import { DefinitionError } from "../model/definition-error.js";
+import { checkEarly } from "../model/early-check.js";
 import { complete } from "../model/forks.js";
 import { FAILED, type Node } from "../model/node.js";
 import { oneWayIn } from "../model/one-way.js";
@@ -18,8 +20,14 @@ export const isCheckedAtOnce = (codec: Node): boolean =>
 /** Throws if the value does not fit the codec, where that can be checked at definition time. */
 export function checkGiven(what: string, value: unknown, codec: Node): void {
   const run = new Run();
-  if (!isCheckedAtOnce(codec) || attempt(codec, "encode", value, run) !== FAILED) return;
-  const issues = wordAll(run.issues, codec, run).map(
+  if (!(codec.traits & (CALLBACK | ASYNC))) checkEarly(() => attempt(codec, "encode", value, run));
+  if (!run.issues.length) return;
+  // A getter or `lazy` may hold a secret, and it is too early to look.
+  const waits = codec.traits & DEFERRED;
+  const drafts = run.issues.map((draft) =>
+    waits ? { ...draft, node: undefined, hidden: true } : draft,
+  );
+  const issues = wordAll(drafts, waits ? jsonNode : codec, run).map(
     ({ path, message }) => (path.length ? `${formatPath(path)}: ` : "") + message,
   );
   throw new DefinitionError(`${what} does not fit its codec: ${issues.join("; ")}`);

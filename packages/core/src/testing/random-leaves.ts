@@ -61,6 +61,11 @@ const LEAVES: readonly Specimen[] = [
     "paid",
     "unknown",
   ]),
+  leaf(
+    "templateLiteral",
+    t.templateLiteral(["#", t.int, t.enumOf(["px", "é"])]),
+    (random) => `#${randomInt(random)}${random.pick(["px", "é"])}`,
+  ),
   leaf("asString(number)", t.asString(t.number), randomDouble),
   leaf("asString(int64)", t.asString(t.int64), randomInt64),
   oneOf("asString(boolean)", t.asString(t.boolean), [true, false]),

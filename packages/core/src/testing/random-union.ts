@@ -86,6 +86,17 @@ function byKeys(composer: Composer): Specimen {
   return unionOf([member("left"), member("right")]);
 }
 
+/** Fields of its own, merged into each member of a union. */
+function intersected(composer: Composer): Specimen {
+  const base = objectOf(composer, [{ name: "base", ...composer.child() }], false);
+  const members = byKeys(composer);
+  return {
+    codec: t.readonly(t.intersection(base.codec, members.codec)),
+    source: `readonly(intersection(${base.source}, ${members.source}))`,
+    make: (random) => ({ ...(base.make(random) as object), ...(members.make(random) as object) }),
+  };
+}
+
 function tagged(composer: Composer): Specimen {
   const member = (name: string): Specimen =>
     objectOf(
@@ -123,6 +134,7 @@ export function randomUnion(composer: Composer): Specimen {
     byTags,
     byType,
     byKeys,
+    intersected,
     tagged,
     ...(composer.overlap ? [overlapping, overlapping] : []),
   ];

@@ -1,6 +1,6 @@
 import {
   childOf,
-  DEFERRED,
+  checkEarly,
   DefinitionError,
   describeValue,
   OBJECT,
@@ -57,8 +57,10 @@ function checkHeaders(codec: Node | undefined, where: string): void {
  * A query or a form can hold only an object. A `lazy` codec is not checked until the first request.
  */
 function checkKeyed(codec: Node | undefined, where: string): void {
-  if (!codec || codec.traits & DEFERRED || wireTypes(codec, "decode") & OBJECT) return;
-  throw new DefinitionError(`${where}: expected an object codec`);
+  checkEarly(() => {
+    if (!codec || wireTypes(codec, "decode") & OBJECT) return;
+    throw new DefinitionError(`${where}: expected an object codec`);
+  });
 }
 
 /** Checks a definition, and resolves it without the options of any contract. */

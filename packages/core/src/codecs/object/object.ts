@@ -1,7 +1,7 @@
 import { decodeObject } from "./decode-object.js";
 import { encodeObject } from "./encode-object.js";
 import { NAMINGS } from "./naming.js";
-import { resolved, resolveLayout } from "./resolve-layout.js";
+import { resolved, resolveField, resolveLayout } from "./resolve-layout.js";
 import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
 import { resolveDeferred } from "../lazy.js";
 import { describeValue } from "../../issues/describe-value.js";
@@ -9,6 +9,7 @@ import { checkOptions } from "../../model/check-options.js";
 import { checkChoice } from "../../model/check-choice.js";
 import { asCodec, childOf, define, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { checkEarly } from "../../model/early-check.js";
 import type { ObjectSettings } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
 import { DEFERRED } from "../../model/traits.js";
@@ -34,6 +35,15 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
   const layout = once(() => resolveLayout(declared, settings));
   // Only renamed fields can clash. Otherwise the layout is resolved lazily, to speed up start-up.
   if (renames && !deferred) layout();
+  else if (renames) {
+    // The fields that are known by now clash whatever the others turn out to be.
+    const ready = new Map<string, Node>();
+    for (const [name, entry] of declared)
+      checkEarly(
+        () => resolveField(name, resolved(entry), settings) && ready.set(name, entry as Node),
+      );
+    checkEarly(() => resolveLayout(ready, settings));
+  }
   const node: ObjectNode = define(
     {
       kind: "object",

@@ -1,6 +1,7 @@
 import { applyNaming } from "./naming.js";
 import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { stopIfEarly } from "../../model/early-check.js";
 import type { Layout, Marks, ObjectSettings, ResolvedField } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
 import { isAssignable } from "../../values/objects.js";
@@ -8,7 +9,11 @@ import { isAssignable } from "../../values/objects.js";
 /** A field as it is written. A function stands for a getter. */
 export type Declared = Node | (() => Node);
 
-export const resolved = (entry: Declared): Node => (typeof entry === "function" ? entry() : entry);
+export function resolved(entry: Declared): Node {
+  if (typeof entry !== "function") return entry;
+  stopIfEarly();
+  return entry();
+}
 
 /** Whether `null` is allowed by a `nullable` among the codec's modifiers. `unwrap` would grow every bundle. */
 function isNullable(codec: Node): boolean {

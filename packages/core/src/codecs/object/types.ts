@@ -32,7 +32,8 @@ export type WithRest<O, R> = Flat<Omit<O, "rest"> & { readonly rest: R }>;
 
 type RestOf<O> = O extends { readonly rest: infer R extends AnyField } ? R : never;
 
-type Keeping = { readonly unknownKeys: "keep" } | { readonly rest: AnyField };
+/** The options with which an object keeps other keys. */
+export type Keeping = { readonly unknownKeys: "keep" } | { readonly rest: AnyField };
 
 /** The keys that are kept, as `Side` of `rest` has them. */
 type Kept<O, Side extends "~typed" | "~encoded"> = O extends {

@@ -12,12 +12,13 @@ import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
 import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { checkEarly } from "../../model/early-check.js";
 import { adopt } from "../../model/forks.js";
 import type { Fields } from "../../model/layout.js";
 import { FAILED, type Node, type TaggedNode } from "../../model/node.js";
 import { partOf } from "../../model/parts.js";
 import type { Run } from "../../model/run.js";
-import { CALLBACK, DEFERRED } from "../../model/traits.js";
+import { CALLBACK } from "../../model/traits.js";
 import { isBeyondJson } from "../../model/typed-input.js";
 import type { AnyCodec, CodecMembers, Flat } from "../../types/codec.js";
 import type { Ctx } from "../../types/ctx.js";
@@ -79,14 +80,12 @@ export function taggedNode(
   const all = [...new Set([...members.values(), ...(otherwise ? [otherwise] : [])])];
   const tagsFor = (member: Node): string[] => tags.filter((tag) => members.get(tag) === member);
 
-  function checkDefinition(): void {
-    for (const [tag, member] of members) {
-      const variants = variantsOf(member, "decode");
-      const where = `tagged: the member ${quote(tag)}`;
-      if (!variants.length) throw new DefinitionError(`${where} is no object on the wire`);
-      if (variants.some((variant) => variant.layout?.byWireKey.has(key))) {
-        throw new DefinitionError(`${where} has a field on the tag's key, ${quote(key)}`);
-      }
+  function checkMember(member: Node, tag: string): void {
+    const variants = variantsOf(member, "decode");
+    const where = `tagged: the member ${quote(tag)}`;
+    if (!variants.length) throw new DefinitionError(`${where} is no object on the wire`);
+    if (variants.some((variant) => variant.layout?.byWireKey.has(key))) {
+      throw new DefinitionError(`${where} has a field on the tag's key, ${quote(key)}`);
     }
   }
 
@@ -161,7 +160,7 @@ export function taggedNode(
       ...description,
       traits: tagOf ? CALLBACK : 0,
       children() {
-        checkDefinition();
+        members.forEach(checkMember);
         return all;
       },
       decode,
@@ -169,7 +168,7 @@ export function taggedNode(
     },
     all,
   );
-  if (!(node.traits & DEFERRED)) checkDefinition();
+  members.forEach((member, tag) => checkEarly(() => checkMember(member, tag)));
   return node;
 }
 

@@ -28,11 +28,12 @@ import { decodeUnknownTag, encodeUnknownTag, unknownTagKey } from "./unknown-tag
 import { checkOptions } from "../../model/check-options.js";
 import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { checkEarly } from "../../model/early-check.js";
 import type { Fields } from "../../model/layout.js";
 import type { Direction, Node, UnionNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { traitsOf } from "../../model/traits-of.js";
-import { DEFERRED, SECRET } from "../../model/traits.js";
+import { SECRET } from "../../model/traits.js";
 import { isBeyondJson } from "../../model/typed-input.js";
 import { wireTypeOf, wireTypes } from "../../model/wire-types.js";
 import type { AnyCodec } from "../../types/codec.js";
@@ -118,7 +119,7 @@ export function unionNode(
     },
     members,
   );
-  if (!(node.traits & DEFERRED)) checkDefinition();
+  checkEarly(checkDefinition);
   return node;
 }
 
