@@ -33,7 +33,9 @@ function throughBase(value: unknown, run: Run, node: ConvertNode): unknown {
 }
 
 function convertCleaner(node: ConvertNode): Transform {
-  const { is, expected, name, fromTyped } = node.conversion;
+  const { is, expected, name, fromTyped, next } = node.conversion;
+  // The typed side of a pipe is that of its second codec.
+  if (next) return cleanerOf(next).decode;
   // The `fromTyped` of these leads back here, or to the wire, where rules come before tidying.
   const renew =
     !fromTyped || fromTyped === cleanTyped || name === "custom" ? throughBase : fromTyped;

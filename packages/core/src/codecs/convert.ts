@@ -1,7 +1,7 @@
 import { define } from "../model/define.js";
 import { FAILED, type Conversion, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import { isBeyondJson } from "../model/typed-input.js";
+import { isBeyondJson, isTwoWay } from "../model/typed-input.js";
 
 /** A codec whose typed side is made from that of `base`, which reads and writes the wire. */
 export function convertNode(base: Node, conversion: Conversion): ConvertNode {
@@ -13,7 +13,7 @@ export function convertNode(base: Node, conversion: Conversion): ConvertNode {
     fromTyped &&
     ((value: unknown, run: Run): boolean => {
       const before = run.issues.length;
-      const verdict = !isWire?.(value, run, node) && is(value, run);
+      const verdict = isTwoWay(base) && !isWire?.(value, run, node) && is(value, run);
       run.issues.length = before;
       return verdict;
     });

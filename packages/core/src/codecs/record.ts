@@ -10,8 +10,8 @@ import type { Fields } from "../model/layout.js";
 import { FAILED, type Direction, type Node, type RecordNode } from "../model/node.js";
 import { originalOf } from "../model/parts.js";
 import type { Run } from "../model/run.js";
-import { traitsOf } from "../model/traits-of.js";
-import { DEFERRED, ONE_WAY } from "../model/traits.js";
+import { DEFERRED } from "../model/traits.js";
+import { isTwoWay } from "../model/typed-input.js";
 import { NUMBER, STRING, wireTypes } from "../model/wire-types.js";
 import type { AnyCodec, Codec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
@@ -67,7 +67,8 @@ export function recordNode(
   typed: RecordNode["typed"],
   fromTyped?: RecordNode["fromTyped"],
 ): RecordNode {
-  const isTyped = fromTyped && ((wire: unknown): boolean => classNameOf(wire) === "Map");
+  const isTyped =
+    fromTyped && ((wire: unknown): boolean => classNameOf(wire) === "Map" && isTwoWay(node));
 
   function transformKey(direction: Direction, name: unknown, run: Run): unknown {
     const before = run.issues.length;
@@ -113,7 +114,7 @@ export function recordNode(
       if (read === FAILED) continue;
       if (entries && written) {
         checkCollisions?.(read);
-        const isWritten = typeof read === "object" && !(traitsOf(key) & ONE_WAY);
+        const isWritten = typeof read === "object" && isTwoWay(key);
         const identity = isWritten ? key.encode(read, run) : read;
         if (written.has(identity)) collision(run);
         written.add(identity);

@@ -3,12 +3,12 @@ import { valueOrThrow } from "../issues/codec-error.js";
 import type { Result } from "../issues/issue.js";
 import { attempt, conclude, concludeAsync } from "../model/call.js";
 import { checkCallOptions } from "../model/check-options.js";
-import { nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Options } from "../model/options.js";
 import { Run } from "../model/run.js";
 import { traitsOf } from "../model/traits-of.js";
 import { ASYNC } from "../model/traits.js";
+import { writerOf } from "../model/writer-of.js";
 import type { AnyField, Infer } from "../types/codec.js";
 
 function cleaningRun(options: Options | undefined): Run {
@@ -33,7 +33,7 @@ export function clean<C extends AnyField>(
   options?: Options,
 ): Result<Infer<C>> {
   const run = cleaningRun(options);
-  const node = nodeOf(codec, "clean");
+  const node = writerOf(codec, "clean", true);
   if (traitsOf(node) & ASYNC) throw new DefinitionError("this codec is async: use cleanAsync");
   return conclude(node, attempt(cleanerOf(node), "decode", value, run), run);
 }
@@ -54,7 +54,7 @@ export async function cleanAsync<C extends AnyField>(
   options?: Options,
 ): Promise<Result<Infer<C>>> {
   const run = cleaningRun(options);
-  const node = nodeOf(codec, "cleanAsync");
+  const node = writerOf(codec, "cleanAsync", true);
   run.async = true;
   return concludeAsync(node, attempt(cleanerOf(node), "decode", value, run), run);
 }

@@ -46,6 +46,7 @@ export function validator<C extends AnyField>(
 ): StandardSchema<Infer<C>, Infer<C>> {
   checkCallOptions(options);
   const node = nodeOf(codec, "validator");
+  if (!(node.traits & DEFERRED)) writerOf(node, "validator", true);
   return {
     "~standard": standardOf((value) =>
       traitsOf(node) & ASYNC

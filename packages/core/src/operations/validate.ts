@@ -47,6 +47,6 @@ export function assert<C extends AnyField>(
   value: unknown,
   options?: Options,
 ): asserts value is Infer<C> {
-  nodeOf(codec, "assert");
+  writerOf(codec, "assert", true);
   valueOrThrow(validate(codec, value, options));
 }

@@ -1,5 +1,5 @@
 // The types that the client and the server send and receive, derived from a definition.
-import type { AnyField, Infer, Input } from "@twoway/core/internal";
+import type { AnyField, Encodable, Infer, Input } from "@twoway/core/internal";
 import type { EventsBody, FormBody, NoBody, RawBody } from "./body.js";
 
 /** What may be sent as a `raw` body. */
@@ -22,15 +22,20 @@ export type Received<B> = B extends AnyField
         ? AsyncIterableIterator<Infer<C>>
         : undefined;
 
+/** `Value`, if the codec can write. If not, no value fits, and the type error says why. */
+type Written<C, Value> = C extends Encodable
+  ? Value
+  : { readonly "a one-way step cannot be written": never };
+
 /** What the sending end gives for a codec or body. */
 export type Sent<B> = B extends AnyField
-  ? Input<B>
+  ? Written<B, Input<B>>
   : B extends RawBody
     ? RawInput
     : B extends FormBody<infer C>
-      ? Input<C>
+      ? Written<C, Input<C>>
       : B extends EventsBody<infer C>
-        ? AsyncIterable<Input<C>>
+        ? AsyncIterable<Written<C, Input<C>>>
         : undefined;
 
 /** A part of a request as the route declares it. */

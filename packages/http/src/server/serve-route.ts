@@ -1,4 +1,5 @@
 // One request to one route, from `context` to the encoded reply.
+import { checkEarly, writerOf } from "@twoway/core/internal";
 import { isSecured, labelOf, pathOf, type Endpoint, type RouteInfo } from "../contract/endpoint.js";
 import { isResponse, type Incoming, type Outgoing } from "./exchange.js";
 import { bodyReader } from "./read-body.js";
@@ -22,6 +23,10 @@ export function serveRoute(
   run: RouteFunction,
   settings: HandlerOptions,
 ): (incoming: Incoming, path: readonly string[]) => Promise<Outgoing | Response> {
+  for (const [status, body] of endpoint.responses) {
+    if ("codec" in body)
+      checkEarly(() => writerOf(body.codec, `${labelOf(endpoint)}, the reply ${status}`));
+  }
   const { context: makeContext, onError, onIssues, messages } = settings;
   const { maxDepth, maxDigits, maxIssues, keepAlive = DEFAULT_KEEP_ALIVE } = settings;
   const maxBytes = endpoint.maxBytes ?? settings.maxBytes ?? DEFAULT_MAX_BYTES;

@@ -53,6 +53,9 @@ expectError(
 );
 expectError(t.encode(t.object({}, { rest: length }), {}));
 expectError(t.encode(t.readonly(t.firstOf([Optional])), {}));
+expectError(t.encode(t.intersection(t.record(t.int), Optional), {}));
+expectError(t.encode(t.intersection(t.object({ a: t.optional(t.int) }), Optional), {}));
+expectError(t.encode(t.extend(t.object({}), Optional), {}));
 expectError(t.encodeQuery(Optional, {}));
 expectError(t.encodeForm(Optional, {}));
 expectError(t.encoder(Optional));

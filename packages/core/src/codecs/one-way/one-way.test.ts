@@ -185,6 +185,42 @@ describe("writing", () => {
   });
 });
 
+describe("typed values", () => {
+  it("are cleaned by a pipe's second codec, and a bare transform says that it cannot", async () => {
+    const Server = t.object({
+      port,
+      name: t.preprocess(String, t.withDefault(t.string.with(t.trim()), "local")),
+    });
+    expect(t.cleanOrThrow(Server, { port: 80, name: " a ", x: 1 })).toEqual({
+      port: 80,
+      name: "a",
+    });
+    expect(t.cleanOrThrow(Server, { port: 80 })).toEqual({ port: 80, name: "local" });
+    expect(issuesOf(t.clean(Server, { port: "80" }))).toEqual([["$.port", "type"]]);
+    const Bare = t.object({ a: t.optional(length) });
+    const message = "the one-way step at $.a cannot check a typed value";
+    expect(() => t.clean(Bare, {})).toThrow(`clean: ${message}`);
+    expect(() => t.validator(Bare)).toThrow(`validator: ${message}`);
+    await expect(t.cleanAsync(Bare, {})).rejects.toThrow(`cleanAsync: ${message}`);
+  });
+
+  it("reach a step through its base", () => {
+    const year = t.transform(t.date, (date) => date.getUTCFullYear());
+    expect(t.decodeOrThrow(t.union([t.boolean, year]), new Date(0))).toBe(1970);
+    const Empty = t.union([t.pipe(t.string, t.url), t.object({ host: t.optional(t.string) })]);
+    expect(t.decode(Empty, new URL("https://a.example")).ok).toBe(true);
+  });
+
+  it("never skip a step inside a set, a map or a class", () => {
+    expect(issuesOf(t.decode(t.set(length), new Set([1])))).toEqual([["$", "type"]]);
+    expect(issuesOf(t.decode(t.map(t.string, length), new Map()))).toEqual([["$", "type"]]);
+    class Word {
+      text: unknown = "abc";
+    }
+    expect(t.decodeOrThrow(t.classOf(Word, { text: length }), new Word()).text).toBe(3);
+  });
+});
+
 describe("transformAsync", () => {
   it("waits, calls back once for each value, and keeps paths across the wait", async () => {
     const find = vi.fn(async (id: number, ctx: t.Ctx) => {
