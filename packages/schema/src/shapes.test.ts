@@ -1,6 +1,8 @@
 import * as t from "twoway/browser";
 import { expect, test } from "vitest";
-import { diff, fromSnapshot, inspect, sample, toJsonSchema, toSnapshot } from "./index.js";
+import { diff, inspect, sample, toJsonSchema } from "./index.js";
+import { fromSnapshot } from "./snapshot/from-snapshot.js";
+import { toSnapshot } from "./snapshot/to-snapshot.js";
 
 const Text = t.object({ type: t.literal("text"), delta: t.string });
 const Other = t.object({ type: t.string });

@@ -38,7 +38,7 @@ test.each<[readonly t.TemplatePart[], string[], string[]]>([
 
 test("its issue shows the template", () => {
   expect(messages(t.decode(Size, "1pt"))).toEqual([
-    'expected a string like ${number}(px|em), got "1pt"',
+    'expected a string like ${number}(px|em), got the string "1pt"',
   ]);
   expect(messages(t.decode(t.templateLiteral(["#", t.int], "no number"), "#"))).toEqual([
     "no number",

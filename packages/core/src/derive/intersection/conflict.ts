@@ -1,4 +1,6 @@
+import { never } from "../../codecs/primitives.js";
 import { formatPath } from "../../issues/format-path.js";
+import { nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import type { Node } from "../../model/node.js";
 
@@ -30,3 +32,7 @@ export function unlessDisjoint(make: () => Node): Node | undefined {
     throw error;
   }
 }
+
+/** What `make` gives, or `never`. For a part that may be absent, such as the items of an array. */
+export const orNever = (make: () => Node): Node =>
+  unlessDisjoint(make) ?? nodeOf(never, "intersection");

@@ -102,6 +102,19 @@ test.each<[t.AnyField, t.AnyField, string]>([
   expect(() => t.intersection(t.object({ a }), t.object({ a: b }))).toThrow(message);
 });
 
+test("containers whose items have nothing in common may still be empty", () => {
+  const pairs: [t.AnyCodec, t.AnyCodec, unknown, unknown][] = [
+    [t.array(t.int), t.array(t.string), [], [1]],
+    [t.record(t.int), t.record(t.string), {}, { a: 1 }],
+    [t.record(t.literal("a"), t.int), t.record(t.literal("b"), t.int), {}, { a: 1 }],
+    [t.tuple([t.int], t.int), t.tuple([t.int], t.string), [1], [1, 2]],
+  ];
+  for (const [a, b, empty, filled] of pairs) {
+    expect(t.decodeOrThrow(t.intersection(a, b), empty)).toEqual(empty);
+    expect(t.decode(t.intersection(a, b), filled).ok).toBe(false);
+  }
+});
+
 test("over random pairs, it takes exactly what both sides take", () => {
   const leaves = [
     t.string,

@@ -1,12 +1,10 @@
 // The intersection of two objects, or of an object and a record.
-import { cannotCombine, unlessDisjoint, type Meet, type Place } from "./conflict.js";
+import { cannotCombine, orNever, type Meet, type Place } from "./conflict.js";
 import { withheldByBoth } from "../reshape.js";
 import { fieldsUnder } from "../wire-names.js";
 import { applyNaming } from "../../codecs/object/naming.js";
 import { objectNode } from "../../codecs/object/object.js";
 import { resolved, type Declared } from "../../codecs/object/resolve-layout.js";
-import { never } from "../../codecs/primitives.js";
-import { nodeOf } from "../../model/define.js";
 import { fieldNode } from "../../model/field.js";
 import type { Marks } from "../../model/layout.js";
 import type { Node, ObjectNode, RecordNode } from "../../model/node.js";
@@ -51,10 +49,7 @@ function meetMarks(a: Marks, b: Marks, wireName: string, place: Place): Marks {
 /** A field that may stay absent does so where no value fits. */
 function fieldOf(make: () => Node, marks: Marks): Node {
   const staysAbsent = marks.optional && !marks.default;
-  return fieldNode(
-    staysAbsent ? (unlessDisjoint(make) ?? nodeOf(never, "intersection")) : make(),
-    marks,
-  );
+  return fieldNode(staysAbsent ? orNever(make) : make(), marks);
 }
 
 export function meetObjects(a: ObjectNode, b: ObjectNode, place: Place, meet: Meet): Node {
@@ -94,7 +89,7 @@ export function meetObjects(a: ObjectNode, b: ObjectNode, place: Place, meet: Me
     strictest !== "keep"
       ? undefined
       : restA && restB
-        ? (unlessDisjoint(() => meet(restA, restB, place)) ?? nodeOf(never, "intersection"))
+        ? orNever(() => meet(restA, restB, place))
         : (restA ?? restB);
   return objectNode(fields, { ...withheldByBoth(a, b), naming, unknownKeys: strictest, rest });
 }

@@ -4,7 +4,7 @@
 //   intersection(object({ id: string.with(minLength(1)) }), union([object({ id: string }), B]))
 //
 // becomes a union of two objects, and in the first `id` is a string with that rule.
-import { cannotCombine, Disjoint, unlessDisjoint, type Place } from "./conflict.js";
+import { cannotCombine, Disjoint, orNever, unlessDisjoint, type Place } from "./conflict.js";
 import { asObject, meetObjects } from "./meet-objects.js";
 import { withoutLiterals } from "./without-literals.js";
 import { mapChildren } from "../rebuild.js";
@@ -91,6 +91,7 @@ function meetNullable(a: Node, b: Node, place: Place): Node {
 /** Two codecs with no wrapper or union around them, where they are of kinds that combine. */
 function meetKinds(a: Node, b: Node, place: Place): Node | undefined {
   const both = (left: Node, right: Node): Node => meet(left, right, place);
+  const items = (left: Node, right: Node): Node => orNever(() => both(left, right));
   const isPlainScalar = (node: Node): boolean =>
     node.kind === "enum"
       ? isExactEnum(node)
@@ -99,14 +100,14 @@ function meetKinds(a: Node, b: Node, place: Place): Node | undefined {
   if (isExactEnum(b) && isPlainScalar(a)) return meetEnum(b, a, place);
   if (a.kind === "int" && b.kind === "number") return a;
   if (a.kind === "number" && b.kind === "int") return b;
-  if (a.kind === "array" && b.kind === "array") return arrayNode(both(a.item, b.item));
+  if (a.kind === "array" && b.kind === "array") return arrayNode(items(a.item, b.item));
   if (a.kind === "tuple" && b.kind === "tuple" && a.items.length === b.items.length)
     return tupleNode(
       a.items.map((item, index) => both(item, b.items[index]!)),
-      a.rest && b.rest && both(a.rest, b.rest),
+      a.rest && b.rest && items(a.rest, b.rest),
     );
   if (a.kind === "record" && b.kind === "record" && a.typed === b.typed)
-    return recordNode(both(a.key, b.key), both(a.value, b.value), a.typed);
+    return recordNode(items(a.key, b.key), items(a.value, b.value), a.typed);
   if (a.kind === "convert" && b.kind === "convert" && a.conversion === b.conversion)
     return convertNode(both(a.base, b.base), a.conversion);
   if (a.kind === "quoted" && b.kind === "quoted" && a.content === b.content)
