@@ -21,6 +21,7 @@ export {
   type TemplatePart,
 } from "./codecs/template/template-literal.js";
 export { tuple, type TupleCodec } from "./codecs/tuple.js";
+export { orUnknown, type Unlisted } from "./codecs/union/or-unknown.js";
 export { tagged, type TaggedCodec } from "./codecs/union/tagged.js";
 export type { UnionCodec } from "./codecs/union/types.js";
 export { firstOf, union } from "./codecs/union/union.js";
