@@ -9,6 +9,7 @@ import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
 import { asCodec } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { forkOf } from "../../model/forks.js";
 import { FAILED, type Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { ASYNC, CALLBACK } from "../../model/traits.js";
@@ -118,12 +119,14 @@ export function fromStandard<In, Out>(
     return run.fail(node, schemaChanges());
   }
 
-  /** Unlike `toBase` and then `toTyped`, this asks the schema once, and may wait for it. */
+  /** For `clean`. Unlike `toBase`, this lets the schema tidy the value, and may wait for it. */
   function fromTyped(value: unknown, run: Run, node: Node): unknown {
     const wire = encode ? runCallback(encode, value, run, node) : value;
     const output = wire === FAILED ? wire : toTyped(wire, run, node);
     if (output === FAILED || encode || isUnchanged(value, output)) return output;
-    return run.fail(node, schemaChanges());
+    // A schema that trims leaves its own output alone. One that doubles would change it again.
+    const again = toTyped(output, forkOf(run), node);
+    return again !== FAILED && isUnchanged(output, again) ? output : run.fail(node, schemaChanges());
   }
 
   return asCodec(
