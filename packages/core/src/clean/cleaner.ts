@@ -9,6 +9,7 @@ import { rulesCleaner } from "./rules.js";
 import { arrayNode } from "../codecs/array.js";
 import { tupleNode } from "../codecs/tuple.js";
 import { define } from "../model/define.js";
+import { adopt, valueFork } from "../model/forks.js";
 import { FAILED, type ConvertNode, type LeafNode } from "../model/node.js";
 import type { Node, Transform } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -17,10 +18,18 @@ import { DEFERRED } from "../model/traits.js";
 import { nullableNode } from "../modifiers/nullable.js";
 import { secretNode } from "../modifiers/secret.js";
 
+/** A view's mask applies as in encoding, since a clean value is often about to be sent. */
+function applyMask(value: unknown, run: Run, node: ConvertNode): unknown {
+  const fork = valueFork(run);
+  const masked = node.conversion.toBase(value, fork, node);
+  adopt(run, fork);
+  return masked;
+}
+
 /** Takes a typed value apart, cleans the parts with the base, and makes a new value of them. */
 function throughBase(value: unknown, run: Run, node: ConvertNode): unknown {
-  const { toBase, toTyped } = node.conversion;
-  const converted = toBase(value, run, node);
+  const { name, toBase, toTyped } = node.conversion;
+  const converted = (name === "masked" ? applyMask : toBase)(value, run, node);
   if (converted === FAILED) return converted;
   // A container made for the base is new each time, so cycles are detected on the original value.
   const origins = (run.root.origins ??= []);
@@ -110,11 +119,12 @@ export function cleanerOf(node: Node): Node {
   return cleaner;
 }
 
-/** Cleans a typed value that `decode` has met. */
+/** Cleans a typed value that `decode` has met. Decoding masks nothing, so the run is lossless. */
 export function cleanTyped(value: unknown, run: Run, node: Node): unknown {
-  const { validating } = run;
-  run.validating = true;
+  const { validating, lossless } = run;
+  run.validating = run.lossless = true;
   const result = cleanerOf(node).decode(value, run);
   run.validating = validating;
+  run.lossless = lossless;
   return result;
 }

@@ -21,6 +21,8 @@ function jsonOrSame(direction: Direction, value: unknown, run: Run): unknown {
   // A text is at fault for a repeated key or an endless number. Only a callback adds a wrong type.
   const isOwnFault = run.source && !fork.issues.some((draft) => draft.mismatch);
   if (result === FAILED && !isOwnFault) return value;
+  // Outside a text, a long `bigint` is a program's own, and `unknown` would round it.
+  if (direction === "decode" && !run.source) return value;
   adopt(run, fork);
   return result;
 }

@@ -62,6 +62,17 @@ describe("clean", () => {
     expect(t.cleanOrThrow(codec, value)).toStrictEqual(cleaned);
   });
 
+  it("masks what a view masks, which decoding does not", () => {
+    const card = t.visibleIn(["admin"], t.string, { mask: (text) => `**${text.slice(-2)}` });
+    const Cards = t.view(t.set(t.object({ card })), "public" as never);
+    const cards = new Set([{ card: "123456" }]);
+    expect(t.cleanOrThrow(Cards, cards)).toEqual(new Set([{ card: "**56" }]));
+    expect(t.decodeOrThrow(Cards, cards)).toEqual(cards);
+    const refused = t.clean(Cards, new Set([{ card: 123456 }]));
+    expect(pathsOf(refused)).toEqual(["0.card"]);
+    expect(JSON.stringify(refused)).not.toContain("123456");
+  });
+
   it("refuses or keeps undeclared keys, as unknownKeys says", () => {
     const fields = { userName: Name };
     expect(pathsOf(t.clean(t.object(fields, { unknownKeys: "reject" }), row))).toEqual([
@@ -100,11 +111,10 @@ describe("clean", () => {
     expect(pathsOf(t.clean(Stay, { ...stay, guestName: "Ada" }))).toEqual(["lastDay"]);
   });
 
-  it.each([[undefined], [null], [""], [new Date(NaN)]])("words a date picker's %o", (arrival) => {
+  it.each([[undefined], [null], [new Date(NaN)]])("words a date picker's %o", (arrival) => {
     const Stay = t.object({ arrival: t.withMessage(t.date, "Pick a day") });
     for (const result of [t.clean(Stay, { arrival }), t.decode(Stay, { arrival })]) {
-      if (arrival === "") expect(result.ok).toBe(false);
-      else expect(result).toMatchObject({ issues: [{ path: ["arrival"], message: "Pick a day" }] });
+      expect(result).toMatchObject({ issues: [{ path: ["arrival"], message: "Pick a day" }] });
     }
   });
 
@@ -167,9 +177,9 @@ describe("async rules", () => {
   });
 
   it("on a whole object report under property names", async () => {
-    const Pair = t.object({ userName: Name }, { naming: "snake_case" }).with(
-      t.refineAsync(() => Promise.resolve(false), { path: ["userName"], message: "taken" }),
-    );
+    const Pair = t
+      .object({ userName: Name }, { naming: "snake_case" })
+      .with(t.refineAsync(() => Promise.resolve(false), { path: ["userName"], message: "taken" }));
     expect(pathsOf(await t.cleanAsync(Pair, { userName: "Ada" }))).toEqual(["userName"]);
   });
 

@@ -21,7 +21,7 @@ function cleaningRun(options: Options | undefined): Run {
 /**
  * Makes a new typed value of one that may be untidy, such as a database row or a form's state. It
  * reads property names, treats undeclared keys as `unknownKeys` says, fills defaults, and applies
- * tidying and rules.
+ * tidying, rules and a view's masks.
  *
  * @example
  * const User = object({ name: string.with(trim()), joined: date });

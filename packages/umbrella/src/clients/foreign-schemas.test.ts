@@ -51,3 +51,34 @@ describe("a Zod schema", () => {
     });
   });
 });
+
+describe("a value that is not JSON", () => {
+  const id = 2n ** 60n + 1n;
+
+  it("reaches a foreign schema as it is", async () => {
+    const Row = t.fromStandard(z.object({ at: z.date(), tags: z.set(z.string()) }));
+    const row = { at: new Date(0), tags: new Set(["a"]) };
+    expect(t.decodeOrThrow(Row, { ...row, passwordHash: "x" })).toEqual(row);
+    expect(t.cleanOrThrow(Row, { ...row, passwordHash: "x" })).toEqual(row);
+    expect(() => t.stringify(Row, row)).toThrow("$.at: expected a JSON value");
+
+    for (const schema of [z.bigint(), z.any()]) {
+      const Ids = t.fromStandard(z.array(schema));
+      for (const codec of [Ids, t.compile(Ids)]) expect(t.decodeOrThrow(codec, [id])).toEqual([id]);
+      expect(await t.decodeAsync(Ids, [id])).toEqual({ ok: true, value: [id] });
+    }
+  });
+
+  it("is a double where it is a long number, from a text or for a schema that wants one", async () => {
+    const Anything = t.array(t.fromStandard(z.any()));
+    for (const codec of [Anything, t.compile(Anything)]) {
+      expect(t.parseOrThrow(codec, `[${id}]`)).toEqual([Number(id)]);
+    }
+    const slow = z.number().refine(() => Promise.resolve(true));
+    expect(t.decodeOrThrow(t.fromStandard(z.number()), id)).toBe(Number(id));
+    expect(await t.decodeAsync(t.array(t.fromStandard(slow)), [id, 1])).toEqual({
+      ok: true,
+      value: [Number(id), 1],
+    });
+  });
+});

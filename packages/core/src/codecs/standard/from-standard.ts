@@ -1,5 +1,6 @@
 import { answerFor } from "./replay.js";
 import type { ForeignResult, ForeignSchema, FromStandardOptions } from "./types.js";
+import { unknown } from "../any-json.js";
 import { beyondJsonNode } from "../any.js";
 import { convertNode } from "../convert.js";
 import { schemaChanges, schemaRefused } from "../../issues/catalogue/callbacks.js";
@@ -7,7 +8,7 @@ import { describeValue } from "../../issues/describe-value.js";
 import { reportsThrow } from "../../issues/reports-throw.js";
 import { runCallback } from "../../model/callback.js";
 import { checkOptions } from "../../model/check-options.js";
-import { asCodec } from "../../model/define.js";
+import { asCodec, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { forkOf } from "../../model/forks.js";
 import { FAILED, type Node } from "../../model/node.js";
@@ -17,6 +18,9 @@ import type { Codec } from "../../types/codec.js";
 import { classNameOf, isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
 type Outcome = ForeignResult<unknown>;
+
+/** Stands in for an async schema's answer until that has come. */
+const NOT_YET: Outcome = { issues: [] };
 
 /** A schema may mutate its input, so it gets a deep copy. */
 function copyOf(value: unknown): unknown {
@@ -89,9 +93,9 @@ export function fromStandard<In, Out>(
   }
   const validate = (value: unknown): Outcome | Promise<Outcome> => standard.validate(copyOf(value));
 
-  function checkAtOnce(value: unknown, run: Run, node: Node): unknown {
+  function askAtOnce(value: unknown, run: Run, node: Node): Outcome | typeof FAILED {
     const outcome = runCallback(validate, value, run, node) as Outcome | Promise<Outcome>;
-    if (typeof outcome !== "object" || !("then" in outcome)) return outputOf(outcome, run, node);
+    if (typeof outcome !== "object" || !("then" in outcome)) return outcome;
     // The promise is never awaited, so its rejection must not crash the process.
     outcome.then(undefined, () => {});
     throw new DefinitionError(
@@ -99,11 +103,20 @@ export function fromStandard<In, Out>(
     );
   }
 
+  function ask(value: unknown, run: Run, node: Node): Outcome | typeof FAILED {
+    if (!run.root.async) return askAtOnce(value, run, node);
+    const answer = (): Outcome | undefined => answerFor(() => validate(value), value, run, node);
+    return (runCallback(answer, value, run, node) as Outcome | typeof FAILED) ?? NOT_YET;
+  }
+
   function toTyped(value: unknown, run: Run, node: Node): unknown {
-    if (!run.root.async) return checkAtOnce(value, run, node);
-    const ask = (): Outcome | undefined => answerFor(() => validate(value), value, run, node);
-    const outcome = runCallback(ask, value, run, node) as Outcome | typeof FAILED | undefined;
-    return outputOf(outcome ?? { issues: [] }, run, node);
+    const outcome = ask(value, run, node);
+    if (outcome === FAILED || !outcome.issues?.length) return outputOf(outcome, run, node);
+    // A long `bigint` may be a number that `parseJson` has read, where the schema wants a double.
+    const json = nodeOf(unknown, "fromStandard").decode(value, forkOf(run));
+    const second =
+      json === FAILED || Object.is(json, value) ? FAILED : ask(json, forkOf(run), node);
+    return second !== FAILED && !second.issues ? second.value : outputOf(outcome, run, node);
   }
 
   function toBase(value: unknown, run: Run, node: Node): unknown {
@@ -111,7 +124,7 @@ export function fromStandard<In, Out>(
     // An async call is always decoding: it encodes a value, such as a default, only to read it
     // again.
     if (wire === FAILED || run.trusted || run.root.async) return wire;
-    const output = checkAtOnce(wire, run, node);
+    const output = outputOf(askAtOnce(wire, run, node), run, node);
     if (output === FAILED) return output;
     if (encode) return wire;
     // The schema's output is written, so that keys which it does not declare are dropped.
@@ -122,11 +135,12 @@ export function fromStandard<In, Out>(
   /** For `clean`. Unlike `toBase`, this lets the schema tidy the value, and may wait for it. */
   function fromTyped(value: unknown, run: Run, node: Node): unknown {
     const wire = encode ? runCallback(encode, value, run, node) : value;
-    const output = wire === FAILED ? wire : toTyped(wire, run, node);
+    const output = wire === FAILED ? wire : outputOf(ask(wire, run, node), run, node);
     if (output === FAILED || encode || isUnchanged(value, output)) return output;
     // A schema that trims leaves its own output alone. One that doubles would change it again.
-    const again = toTyped(output, forkOf(run), node);
-    return again !== FAILED && isUnchanged(output, again) ? output : run.fail(node, schemaChanges());
+    const again = ask(output, forkOf(run), node);
+    const isTidy = again !== FAILED && !again.issues && isUnchanged(output, again.value);
+    return isTidy ? output : run.fail(node, schemaChanges());
   }
 
   return asCodec(
