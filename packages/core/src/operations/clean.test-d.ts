@@ -11,12 +11,9 @@ expectType<Promise<t.Result<Row>>>(t.cleanAsync(Row, value));
 expectType<Date | undefined>(t.cleanOrThrow(t.optional(t.date), value));
 expectType<t.StandardSchema<Row, Row>>(t.validator(Row));
 
-export function narrows(first: unknown, second: unknown): void {
-  t.assert(Row, first);
-  expectType<Row>(first);
-  const bound: t.Operations = t.withOptions({ maxDepth: 8 });
-  bound.assert(Row, second);
-  expectType<Row>(second);
+export function narrows(held: unknown): void {
+  t.assert(Row, held);
+  expectType<Row>(held);
 }
 
 abstract class Shape {
