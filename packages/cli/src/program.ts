@@ -7,6 +7,7 @@ import {
   readingOptions,
   readPath,
   reportOption,
+  strictOption,
 } from "./shell/arguments.js";
 import { SUCCESS, type Status } from "./shell/status.js";
 import { printable } from "./shell/terminal.js";
@@ -68,7 +69,8 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
       .addOption(reportOption())
       .option("--max-issues <count>", "the most errors to show for a file", readCount, 100)
       .option("--deny-warnings", "fail on warnings too")
-      .addOption(formatsOption()),
+      .addOption(formatsOption())
+      .addOption(strictOption()),
     readingOptions(),
   );
 
@@ -95,6 +97,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
     .argument("<schema>", "a JSON or YAML file, or file#Name for one of its schemas")
     .option("-n, --name <name>", "the name of the codec (default: from its title or file)")
     .addOption(formatsOption())
+    .addOption(strictOption())
     .addOption(outOption());
 
   command(
@@ -120,6 +123,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
     .option("--title <title>", "for a contract (default: the name in package.json)")
     .option("--api-version <version>", "for a contract (default: the version in package.json)")
     .addOption(formatsOption())
+    .addOption(strictOption())
     .addOption(outOption());
 
   command(
@@ -130,6 +134,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
   )
     .argument("<codec>", "module.ts#Export, or a JSON Schema file")
     .addOption(formatsOption())
+    .addOption(strictOption())
     .addOption(outOption());
 
   command(
@@ -148,7 +153,8 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
     )
     .option("--allow-unknown", "pass changes that cannot be judged, such as a changed callback")
     .addOption(reportOption())
-    .addOption(formatsOption());
+    .addOption(formatsOption())
+    .addOption(strictOption());
 
   command(
     "compile",

@@ -2,6 +2,8 @@ export * from "./index.js";
 export { SchemaSet } from "./export/schema-set.js";
 export { importSchemas, type Imported } from "./import/from-json-schema.js";
 export type { LoadOptions } from "./import/load/load.js";
+export { describeFlaw, type Flaw } from "./import/load/refuse.js";
+export { UNRESOLVED } from "./import/check/evaluate.js";
 export { draftOf } from "./import/load/dialect.js";
 export { fromSnapshot, isSnapshot } from "./snapshot/from-snapshot.js";
 export { openSnapshot, SNAPSHOT_DEPTH } from "./snapshot/open.js";

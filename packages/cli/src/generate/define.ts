@@ -1,5 +1,5 @@
 // Turns loaded schemas into the source of a module.
-import type { Description, Node } from "@twoway/core/internal";
+import { childrenOf, walk, type Node } from "@twoway/core/internal";
 import type { Imported } from "@twoway/schema/internal";
 import { call, constant, type Expression } from "../print/expression.js";
 import { printModule, type Definition } from "../print/module.js";
@@ -16,20 +16,6 @@ import {
 import { typeSource } from "./types.js";
 import { unionConstraintsOf } from "./unions.js";
 
-function isInteger(node: Node): boolean {
-  if (node.kind === "nullable" || (node.kind === "rules" && !hasSchemaStep(node)))
-    return isInteger(node.inner);
-  return node.kind === "int";
-}
-
-/** Whether a codec is an integer, possibly nullable, whose format is `int64`. */
-function hasInt64Format(given: Node, outer: readonly Description[] = []): boolean {
-  const { node, descriptions } = stripAnnotations(given);
-  return (
-    isInteger(node) && [...outer, ...descriptions].some(({ meta }) => meta?.["format"] === "int64")
-  );
-}
-
 export function moduleFor(
   roots: readonly Root[],
   { wholeSchemaOf }: Imported,
@@ -38,12 +24,13 @@ export function moduleFor(
   const outline = new Outline(roots);
   const cycles = cyclesOf(outline);
   const constraints = unionConstraintsOf(roots.map(({ node }) => node));
-  const exactEntries = new Set([...constraints.exact].map((node) => outline.entryFor(node)));
   let fallsBack = false;
 
   function fallBack(node: Node, type: string): Expression {
     fallsBack = true;
-    const options = formats ? [constant({ formats })] : [];
+    const int64 = [...walk([node], childrenOf, childrenOf)].some(({ kind }) => kind === "bigint");
+    const options =
+      formats || int64 ? [constant({ ...(formats && { formats }), ...(int64 && { int64 }) })] : [];
     return call(
       type === "t.Json" ? "fromJsonSchema" : `fromJsonSchema<${type}>`,
       constant(wholeSchemaOf(node)),
@@ -54,13 +41,7 @@ export function moduleFor(
   function define(entry: OutlineEntry): Definition {
     const { name, body, descriptions } = entry;
     const cycle = cycles.get(entry);
-    // A definition's format is on its named annotation. It applies only if every use allows
-    // `int64`.
-    const isInt64 = (given: Node): boolean =>
-      given === body
-        ? !exactEntries.has(entry) && hasInt64Format(body, descriptions)
-        : !constraints.exact.has(given) && hasInt64Format(given);
-    const context = { outline, constraints, cycle, isInt64, fallBack };
+    const context = { outline, constraints, cycle, fallBack };
     const { node, descriptions: inner } = stripAnnotations(body);
     const comment = commentFor([...descriptions, ...inner], name);
     const isAlias = (outline.entryFor(body) ?? entry) !== entry;

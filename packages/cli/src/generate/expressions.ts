@@ -82,17 +82,11 @@ function withRules(node: RulesNode, inner: Expression): Expression {
   return method(inner, "with", ...node.steps.map(ruleFor));
 }
 
-function int64For(node: Node): Expression {
-  if (node.kind === "nullable") return call("t.nullable", int64For(node.inner));
-  return node.kind === "rules" ? withRules(node, int64For(node.inner)) : source("t.int64");
-}
-
 /** The expression for a codec, written out even if the codec is a named definition. */
 export function bodyFor(given: Node, context: PrintContext, mayBeTag: boolean): Expression {
   const { node } = stripAnnotations(given);
   const of = (child: Node): Expression => expressionFor(child, context, true);
   if (hasSchemaStep(node)) return context.fallBack(node, typeSource(node, context, true));
-  if (context.isInt64(given)) return int64For(node);
   switch (node.kind) {
     case "enum":
       return enumFor(node, mayBeTag);
@@ -116,6 +110,8 @@ export function bodyFor(given: Node, context: PrintContext, mayBeTag: boolean): 
       );
     case "object":
       return objectFor(node, context);
+    case "bigint":
+      return source(`t.${node.name}`);
     default:
       return source(`t.${leafName(node)}`);
   }

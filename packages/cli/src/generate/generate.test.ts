@@ -104,7 +104,7 @@ test("an int64 is one when it is named, bounded, nullable or the whole schema", 
   );
   expect(source).toContain("const Id = t.int64;");
   expect(source).toContain("const Parent = t.nullable(t.int64.with(t.min(1)));");
-  expect(source).toContain("const Contested = t.int;");
+  expect(source).toContain("const Contested = t.int64;");
   expect(source).toContain("size?: bigint;");
   expect(sourceOf(file("id.json", id))).toContain("const Id = t.int64;");
 });
@@ -156,8 +156,7 @@ test.each([
     { $ref: "https://example.com/absent" },
     '"https://example.com/absent" was not found, and nothing is ever fetched',
   ],
-  [{ minLength: "1" }, "wrong.json: minLength at #: expected a count"],
-  [{ swagger: "2.0" }, "only 3.0 and 3.1 can be read"],
+  [{ swagger: "1.2" }, "only 2.0, 3.0, 3.1 and 3.2 can be read"],
   [{ openapi: "3.1.0" }, "has no schemas under components"],
   ['{"type":', "cannot read"],
 ])("refuses %j", (content, message) => {

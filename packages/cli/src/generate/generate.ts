@@ -27,14 +27,15 @@ export function generateModule(
   if (fragment === undefined) schema.refuseData("is not a JSON Schema; for data, use twoway infer");
   const hasMain = fragment !== undefined || !schema.isOpenApi;
   const others = fragment === undefined ? schema.definitions.map(({ reference }) => reference) : [];
-  if (!hasMain && !others.length) throw new Failure(`${file} has no schemas under components`);
+  if (!hasMain && !others.length)
+    throw new Failure(`${file} has no schemas under components or definitions`);
   if (!hasMain && name !== undefined)
     throw new Failure(`--name is for one schema, as in ${file}#Name`);
 
-  const imported = schema.import(
-    [...(hasMain ? [schema.referenceTo(fragment)] : []), ...others],
-    options,
-  );
+  const imported = schema.import([...(hasMain ? [schema.referenceTo(fragment)] : []), ...others], {
+    ...options,
+    int64: true,
+  });
   const roots = imported.nodes.map((node, index): Root => {
     if (index > 0 || !hasMain) return { node };
     const title = stripAnnotations(node).descriptions[0]?.meta?.["title"];
@@ -43,6 +44,15 @@ export function generateModule(
       (candidate) => typeof candidate === "string",
     );
     return { node, name, candidateNames };
+  });
+  imported.requestNodes.forEach((node, index) => {
+    if (node === imported.nodes[index]) return;
+    const { name: own, candidateNames } = roots[index]!;
+    roots.push({
+      node,
+      name: own && `${own}Input`,
+      ...(candidateNames && { candidateNames: candidateNames.map((one) => `${one} Input`) }),
+    });
   });
   // If a file only holds definitions, its root schema accepts anything and gets no codec.
   const isEmpty =

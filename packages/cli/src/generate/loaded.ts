@@ -10,7 +10,7 @@ type Named = NodeOf<"string" | "boolean" | "number" | "int" | "never" | "unknown
  */
 type Unreachable =
   | NodeAs<"converting" | "quoting">
-  | NodeOf<"bigint" | "decimal" | "file" | "tagged" | "fallback" | "secret" | "lazy" | "field">;
+  | NodeOf<"decimal" | "file" | "tagged" | "fallback" | "secret" | "lazy" | "field">;
 
 /** For the `default` of a switch: it is a type error unless every other kind has a case. */
 export function leafName(node: Named | Unreachable): string {

@@ -8,8 +8,6 @@ import { stripAnnotations, type Outline } from "./outline.js";
 
 export interface TypeContext {
   readonly outline: Outline;
-  /** Whether an integer is printed as an `int64`. */
-  readonly isInt64: (node: Node) => boolean;
 }
 
 function objectType(node: ObjectNode, context: TypeContext, indent: string): string {
@@ -43,11 +41,12 @@ function alternativesOf(
     const types = of(item);
     return types.length > 1 ? `(${types.join(" | ")})[]` : `${types.join()}[]`;
   };
-  if (context.isInt64(given)) return node.kind === "nullable" ? ["bigint", "null"] : ["bigint"];
   switch (node.kind) {
     case "int":
     case "number":
       return ["number"];
+    case "bigint":
+      return ["bigint"];
     case "json":
       return ["t.Json"];
     case "enum":

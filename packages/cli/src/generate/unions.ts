@@ -17,10 +17,7 @@ export interface UnionConstraints {
    * Objects in which a `literal` would be treated as a tag, though it does not identify a member.
    */
   readonly untagged: ReadonlySet<Node>;
-  /**
-   * Codecs that must accept exactly what the schema does. An `int64` also accepts strings, and
-   * could take one that is meant for another member of a union.
-   */
+  /** Codecs inside a union or a schema step, where a named constant must not become a tag. */
   readonly exact: ReadonlySet<Node>;
 }
 

@@ -4,27 +4,19 @@ import { dirname, extname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
-import { parse as parseYaml } from "yaml";
 import { statsOf, syntaxOf } from "../shell/inputs.js";
 import { withoutAdvice } from "../shell/reading.js";
 import { Failure, fileFailure } from "../shell/status.js";
+import { parseYamlValue } from "../yaml/value.js";
 
 /** How many parent folders are searched for a relative `$id`. */
 const MAX_LEVELS = 4;
 
 const isFile = (path: string): boolean => !!statsOf(path)?.isFile();
 
-/** YAML's integers are read as bigints, so that long ones keep their digits. */
-function narrowed(_key: unknown, value: unknown): unknown {
-  return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
-}
-
 function parseFile(path: string): unknown {
   const bytes = readFileSync(path);
-  if (/^\.ya?ml$/i.test(extname(path))) {
-    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return parseYaml(text, narrowed, { intAsBigInt: true, merge: true, logLevel: "error" });
-  }
+  if (/^\.ya?ml$/i.test(extname(path))) return parseYamlValue(bytes);
   const syntax = syntaxOf(path);
   return parseJson(bytes, {
     syntax: syntax === "ndjson" ? "json" : syntax,
@@ -33,10 +25,10 @@ function parseFile(path: string): unknown {
   });
 }
 
-const idOf = (document: unknown): string | undefined =>
-  isObject(document) && typeof document["$id"] === "string"
-    ? document["$id"].replace(/#$/, "")
-    : undefined;
+function idOf(document: unknown): string | undefined {
+  const id = isObject(document) ? (document["$id"] ?? document["id"]) : undefined;
+  return typeof id === "string" ? id.replace(/#$/, "") : undefined;
+}
 
 export class Documents {
   private readonly byPath = new Map<string, unknown>();

@@ -4,30 +4,42 @@ import {
   asCodec,
   getOwn,
   isObject,
+  setOwn,
   signalOf,
   type AnyCodec,
   type Fields,
 } from "@twoway/core/internal";
 import {
   childPointer,
+  describeFlaw,
   draftOf,
   importSchemas,
+  type Flaw,
   type Imported,
   type LoadOptions,
 } from "@twoway/schema/internal";
-import { Failure, reasonOf } from "../shell/status.js";
+import { Failure, reasonOf, USAGE_ERROR } from "../shell/status.js";
+import { pluralize, printable, warn } from "../shell/terminal.js";
 import { Documents } from "./schema-documents.js";
 
 export interface SchemaFileOptions {
   /** Whether `format` is asserted. */
   readonly formats?: boolean;
+  /** Refuses a schema that has flaws, which are otherwise worked around. */
+  readonly strict?: boolean;
+  /** Told of each flaw that is worked around. Default: it is printed to standard error. */
+  readonly warn?: (message: string) => void;
+  /** Whether 64-bit integers are read with `int64` and `uint64`. */
+  readonly int64?: boolean;
+  /** Whether data that reaches a reference to an absent schema gets an issue. */
+  readonly guardsReferences?: boolean;
 }
 
 const MAX_LISTED = 30;
 
 /** The keywords by which a schema can refuse a value. */
 const KEYWORDS =
-  /^(?:\$ref|\$dynamicRef|type|enum|const|(?:all|any|one)Of|not|if|required|depend\w+|propert\w+|items|contains|pattern\w*|format|multipleOf|uniqueItems|(?:min|max|exclusive|prefix|additional|unevaluated)\w+)$/;
+  /^(?:\$ref|\$(?:dynamic|recursive)Ref|type|enum|const|(?:all|any|one)Of|not|if|required|depend\w+|propert\w+|items|contains|pattern\w*|format|multipleOf|uniqueItems|(?:min|max|exclusive|prefix|additional|unevaluated)\w+)$/;
 
 const fieldsAt = (value: unknown, ...keys: string[]): Fields => {
   const found = keys.reduce(
@@ -36,6 +48,23 @@ const fieldsAt = (value: unknown, ...keys: string[]): Fields => {
   );
   return isObject(found) ? found : {};
 };
+
+/** The draft of the schemas in an OpenAPI document. */
+function draftOfApi(file: string, version: string, dialect: unknown): LoadOptions["draft"] {
+  if (/^(2(\.0)?$|3$|3\.0\b)/.test(version)) return "openapi-3.0";
+  if (!/^3\.[12]\b/.test(version))
+    throw new Failure(`${file} is OpenAPI ${version}, and only 2.0, 3.0, 3.1 and 3.2 can be read`);
+  return draftOf(dialect) ?? "draft-2020-12";
+}
+
+/** YAML's anchors may make two definitions one object. Each needs its own, to have its own name. */
+function separateTwins(definitions: Fields): void {
+  const seen = new Set<unknown>();
+  for (const [name, schema] of Object.entries(definitions)) {
+    if (isObject(schema) && seen.has(schema)) setOwn(definitions, name, { ...schema });
+    seen.add(schema);
+  }
+}
 
 export class SchemaFile {
   readonly documents: Documents = new Documents();
@@ -50,18 +79,10 @@ export class SchemaFile {
     const { openapi, swagger, jsonSchemaDialect } = fieldsAt(this.document);
     const version = openapi ?? swagger;
     this.isOpenApi = typeof version === "string" || typeof version === "number";
-    if (this.isOpenApi && !/^3(\.[01]\b|$)/.test(String(version))) {
-      throw new Failure(`${file} is OpenAPI ${String(version)}, and only 3.0 and 3.1 can be read`);
-    }
-    const dialect =
-      typeof jsonSchemaDialect === "string" && this.isOpenApi
-        ? draftOf(jsonSchemaDialect)
-        : undefined;
-    if (this.isOpenApi && jsonSchemaDialect !== undefined && !dialect) {
-      throw new Failure(`${file}: its jsonSchemaDialect is neither draft 2020-12 nor draft-07`);
-    }
-    this.draft = this.isOpenApi && !String(version).startsWith("3.1") ? "openapi-3.0" : dialect;
-    const holders = this.isOpenApi ? [["components", "schemas"]] : [["$defs"], ["definitions"]];
+    this.draft = this.isOpenApi ? draftOfApi(file, String(version), jsonSchemaDialect) : undefined;
+    const ofApi = openapi === undefined ? ["definitions"] : ["components", "schemas"];
+    const holders = this.isOpenApi ? [ofApi] : [["$defs"], ["definitions"]];
+    for (const keys of holders) separateTwins(fieldsAt(this.document, ...keys));
     this.definitions = holders.flatMap((keys) =>
       Object.keys(fieldsAt(this.document, ...keys)).map((name) => {
         // A reference is a URI, so its pointer is unescaped once more when it is read.
@@ -107,25 +128,55 @@ export class SchemaFile {
     throw new Failure(`${wrong}; ${there}`);
   }
 
-  import(references: readonly string[], { formats }: SchemaFileOptions): Imported {
-    const { file, document, documents, draft } = this;
-    const schemas = { [pathToFileURL(file).href]: document };
+  /** Makes the codecs, and warns of each flaw that it works around. */
+  import(references: readonly string[], options: SchemaFileOptions): Imported {
+    const { file, document, documents, draft, isOpenApi, definitions } = this;
+    const { formats, int64, guardsReferences, strict } = options;
+    const here = `${pathToFileURL(".").href.replace(/\/$/, "")}/`;
+    const flaws = new Map<string, Flaw>();
+    const { jsonSchemaDialect: dialect } = fieldsAt(document);
+    const onFlaw = (flaw: Flaw): void => {
+      const text = describeFlaw(flaw).replaceAll(here, "");
+      // A schema that lacks one of its files would accept far too much, unless that is guarded.
+      if (flaw.absentDocument && !isOpenApi && !guardsReferences && !strict)
+        throw new Failure(`${file}: ${text}`);
+      flaws.set(text, flaw);
+    };
+    if (isOpenApi && dialect !== undefined && !draftOf(dialect)) {
+      const problem = "it names no draft that can be read";
+      onFlaw({ keyword: "jsonSchemaDialect", pointer: "#", problem, remedy: "it is left out" });
+    }
+
+    let imported: Imported;
     try {
-      return importSchemas(document, references, {
-        schemas,
+      imported = importSchemas(document, references, {
+        schemas: { [pathToFileURL(file).href]: document },
         formats,
+        int64,
         draft,
+        guardsReferences,
+        components: isOpenApi
+          ? new Map(definitions.map((one) => [one.name, one.reference]))
+          : undefined,
         find: documents.find.bind(documents),
+        onFlaw,
       });
     } catch (error) {
       if (signalOf(error) !== "twoway.definition") throw error;
-      const here = `${pathToFileURL(".").href.replace(/\/$/, "")}/`;
+      const reason = reasonOf(error).replace(/^fromJsonSchema: /, "");
+      throw new Failure(`${file}: ${reason.replaceAll(here, "")}`);
+    }
+    if (strict && flaws.size) {
+      const list = [...flaws.keys()].map((text) => `  ${printable(text)}`).join("\n");
       throw new Failure(
-        `${file}: ${reasonOf(error)
-          .replace(/^fromJsonSchema: /, "")
-          .replaceAll(here, "")}`,
+        `${file} has ${pluralize(flaws.size, "flaw")}, and --strict allows none`,
+        USAGE_ERROR,
+        list,
       );
     }
+    for (const [text, { remedy }] of flaws)
+      (options.warn ?? warn)(`${file}: ${text}; ${remedy.replaceAll(here, "")}`);
+    return imported;
   }
 }
 
@@ -142,5 +193,10 @@ export function loadSchemaCodec(
     if (first && schema.hasNoKeywords)
       throw new Failure(`${file} only holds definitions; name one, as in ${file}#${first.name}`);
   }
+  // `Pet` reads replies, and `PetInput` is the same schema in a request.
+  const isNamed = (name?: string): boolean => schema.definitions.some((one) => one.name === name);
+  const stem = fragment?.replace(/Input$/, "");
+  if (schema.isOpenApi && !isNamed(fragment) && isNamed(stem))
+    return asCodec(schema.import([schema.referenceTo(stem)], options).requestNodes[0]!);
   return asCodec(schema.import([schema.referenceTo(fragment)], options).nodes[0]!);
 }

@@ -58,6 +58,10 @@ export function formatsOption(): Option {
   );
 }
 
+export function strictOption(): Option {
+  return new Option("--strict", "refuse a schema with malformed keywords, and list them all");
+}
+
 /** How data files are read. */
 export function readingOptions(): Option[] {
   return [

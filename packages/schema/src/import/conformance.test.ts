@@ -25,17 +25,26 @@ function remotes() {
   );
 }
 
-/** Ajv ships the meta-schemas, which two groups of the suite refer to. */
+/** Ajv ships the meta-schemas since draft 6, which a few groups of the suite refer to. */
 function metaSchemas() {
   const folder = dirname(
-    createRequire(import.meta.url).resolve("ajv/dist/refs/json-schema-2020-12/schema.json"),
+    createRequire(import.meta.url).resolve("ajv/dist/refs/json-schema-draft-07.json"),
   );
   const documents = filesIn(folder, true).map((name) => read(join(folder, name)));
   return Object.fromEntries(documents.map((document) => [document.$id, document]));
 }
 
-function groupsIn(...folder: string[]) {
-  const path = dataPath("json-schema", "tests", "draft2020-12", ...folder);
+const OLDER_DRAFTS = {
+  draft4: "http://json-schema.org/draft-04/schema#",
+  draft6: "http://json-schema.org/draft-06/schema#",
+  draft7: "http://json-schema.org/draft-07/schema#",
+  "draft2019-09": "https://json-schema.org/draft/2019-09/schema",
+};
+
+const groupsIn = (...folder: string[]) => groupsOf("draft2020-12", ...folder);
+
+function groupsOf(...folder: string[]) {
+  const path = dataPath("json-schema", "tests", ...folder);
   return filesIn(path).flatMap((file) =>
     read(join(path, file)).map((group) => ({ ...group, file })),
   );
@@ -73,6 +82,26 @@ describeWithData("json-schema", () => {
     expect(right).toBe(groupsIn().flatMap((group) => group.tests).length - 4);
   }, 60_000);
 
+  test.each(Object.entries(OLDER_DRAFTS))(
+    "no required case of %s gets a wrong verdict",
+    (folder, $schema) => {
+      const groups = groupsOf(folder).map(({ schema, ...group }) => ({
+        ...group,
+        schema: typeof schema === "object" ? { $schema, ...schema } : schema,
+      }));
+      const { right, wrong, refused } = run(groups, {
+        schemas: { ...remotes(), ...metaSchemas() },
+      });
+      expect(wrong).toEqual([]);
+      expect(refused).toEqual(
+        Array(folder === "draft4" ? 4 : 0).fill(
+          expect.stringContaining(`"${$schema}" is not in schemas`),
+        ),
+      );
+      expect(right).toBeGreaterThan(600);
+    },
+  );
+
   test("with the meta-schemas at hand, those are right too", () => {
     const groups = groupsIn().filter(
       ({ schema }) => schema.$ref === "https://json-schema.org/draft/2020-12/schema",
@@ -92,10 +121,9 @@ describeWithData("json-schema", () => {
     }
   });
 
-  test("the optional cases are right, or refused for their draft", () => {
+  test("the optional cases are right", () => {
     const { wrong, refused } = run(groupsIn("optional"), { schemas: remotes(), formats: true });
-    expect(wrong).toEqual([]);
-    for (const message of refused) expect(message).toMatch(/\$schema at .*2019-09/);
+    expect({ wrong, refused }).toEqual({ wrong: [], refused: [] });
   });
 
   test("formats are asserted on request, but for international names", () => {

@@ -214,6 +214,42 @@ describe("the step", () => {
 
 describe("loading", () => {
   const $schema = "http://json-schema.org/draft-07/schema#";
+  const LATEST = "https://json-schema.org/draft/2020-12/schema";
+
+  test.each([
+    ["a flag on a bound", { minimum: 1, exclusiveMinimum: true }, "2", "1"],
+    [
+      "id",
+      { id: "urn:a", items: { $ref: "#w" }, definitions: { w: { id: "#w", ...text } } },
+      '[""]',
+      "[1]",
+    ],
+    ["a list of items", { items: [text], additionalItems: false }, '[""]', '["",1]'],
+    [
+      "a list of items beside a newer keyword",
+      { items: [text], unevaluatedItems: false },
+      '[""]',
+      '["",1]',
+    ],
+    ["$recursiveRef", { type: "array", items: { $recursiveRef: "#" } }, "[[]]", "[1]"],
+    ["prefixItems", { id: "urn:a", prefixItems: [text] }, '[""]', "[1]"],
+    ["nothing", { $ref: "#/definitions/w", maxLength: 1, definitions: { w: text } }, '"a"', '"ab"'],
+  ])("a schema that names no draft is read by what shows one: %s", (_, schema, good, bad) => {
+    for (const named of [{}, { $schema: "http://json-schema.org/schema#" }])
+      expect([good, bad].map(verdictsOf(fromJsonSchema({ ...named, ...schema })))).toEqual([
+        true,
+        false,
+      ]);
+  });
+
+  test("with int64, an integer of that format is always a bigint, and takes no other member's string", () => {
+    const id = { ...whole, format: "int64" };
+    const schema = { anyOf: [shape({ id }), shape({ id: text })], not: { required: ["no"] } };
+    const codec = fromJsonSchema(schema, { int64: true });
+    const read = (input: string) => t.parseOrThrow(codec, input);
+    expect(['{"id":1}', '{"id":"1"}'].map(read)).toEqual([{ id: 1n }, { id: "1" }]);
+    expect(t.stringify(codec, { id: 9007199254740993n })).toBe('{"id":9007199254740993}');
+  });
 
   test("draft-07 has lists of items, dependencies and anchors in $id, and ignores what is beside $ref", () => {
     const takes = verdictsOf(
@@ -279,13 +315,10 @@ describe("loading", () => {
       "properties at #/properties/a: expected an object or a boolean",
     ],
     [{ required: true }, "required at #: expected a list of keys"],
-    [{ items: [text] }, "a list is prefixItems"],
-    [{ minimum: 1, exclusiveMinimum: true }, "exclusiveMinimum at #: expected a number"],
-    [
-      { $schema: "http://json-schema.org/draft-04/schema#" },
-      "$schema at #: expected draft 2020-12, draft-07",
-    ],
-    [{ $recursiveRef: "#" }, "$recursiveRef at #"],
+    [{ $schema: LATEST, items: [text] }, "a list is prefixItems"],
+    [{ $schema, minimum: 1, exclusiveMinimum: true }, "exclusiveMinimum at #: expected a number"],
+    [{ $schema: "http://json-schema.org/draft-03/schema#" }, "$schema at #: expected draft 4, 6"],
+    [{ $schema: LATEST, items: { $recursiveRef: "#" } }, "$recursiveRef at #/items"],
     [{ $defs: { a: { $id: "x" }, b: { $id: "x", ...text } } }, '$id at #/$defs/b: "x" is already'],
     ["{}", "the schema at #: expected an object or a boolean"],
     [undefined, "the schema at #: expected an object or a boolean"],

@@ -1,6 +1,8 @@
 import {
   checkOptions,
   asCodec,
+  jsonNode,
+  withRules,
   type Codec,
   type Fields,
   type Json,
@@ -18,11 +20,21 @@ export interface FromJsonSchemaOptions {
   readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;
   /** Asserts `format`, which is otherwise only an annotation. */
   readonly formats?: boolean | undefined;
+  /**
+   * Reads an integer with `int64` or `uint64` if its `format` names one, or if its bounds are beyond
+   * the safe range. It is then always a `bigint`, and is also read from a string of digits.
+   */
+  readonly int64?: boolean | undefined;
 }
 
 export interface Imported {
   /** A codec for each reference. They share the codecs of what they both refer to. */
   readonly nodes: readonly Node[];
+  /**
+   * The codecs for the same references in a request. One is another node only where a required
+   * property is `readOnly` or `writeOnly`, and then its name ends in `Input`.
+   */
+  readonly requestNodes: readonly Node[];
   /** For a codec with a `"schema"` step: a document of its own that says all that the codec does. */
   readonly wholeSchemaOf: (node: Node) => Fields | undefined;
 }
@@ -33,10 +45,18 @@ export function importSchemas(
   references: readonly string[],
   options: LoadOptions,
 ): Imported {
-  const { roots, all } = loadSchemas(document, references, options);
+  const { roots, requestRoots, all } = loadSchemas(document, references, options);
   const planner = new Planner(all);
+  const differing = requestRoots.filter((root, index) => root !== roots[index]);
+  const wanted = [...roots, ...differing];
+  // Only the evaluator can tell whether a value reaches a reference that leads nowhere.
+  const nodes = all.some((schema) => schema.unresolved)
+    ? wanted.map((root) => withRules(jsonNode, [ruleFor(root)]))
+    : planner.plan(wanted);
+  const requests = new Map(differing.map((root, index) => [root, nodes[roots.length + index]!]));
   return {
-    nodes: planner.plan(roots),
+    nodes: nodes.slice(0, roots.length),
+    requestNodes: requestRoots.map((root, index) => requests.get(root) ?? nodes[index]!),
     wholeSchemaOf(node) {
       const whole = planner.wholes.get(node);
       return whole && fragmentOf(whole);
@@ -50,7 +70,7 @@ export function schemaRule(fragment: unknown): RuleDefinition {
 }
 
 /**
- * A codec that accepts just what a JSON Schema (draft 2020-12 or draft-07) does. It fills no defaults
+ * A codec that accepts just what a JSON Schema (draft 4, 6, 7, 2019-09 or 2020-12) does. It fills no defaults
  * and drops no keys. A malformed keyword, one that it cannot honour, and a reference that is not in
  * `schemas` each throw a `TypeError`. `T` is your own word for the type, and is not checked.
  */
@@ -58,7 +78,7 @@ export function fromJsonSchema<T = Json>(
   schema: object | boolean,
   options: FromJsonSchemaOptions = {},
 ): Codec<NoInfer<T>, NoInfer<T>> {
-  checkOptions(options, ["schemas", "formats"]);
-  const { schemas, formats } = options;
-  return asCodec(importSchemas(schema, ["#"], { schemas, formats }).nodes[0]!);
+  checkOptions(options, ["schemas", "formats", "int64"]);
+  const { schemas, formats, int64 } = options;
+  return asCodec(importSchemas(schema, ["#"], { schemas, formats, int64 }).nodes[0]!);
 }

@@ -5,12 +5,37 @@ import type { Description } from "@twoway/core/internal";
 /** Schemas by key. A `Map`, since a key may be `__proto__`. */
 export type SchemaMap = ReadonlyMap<string, Schema>;
 
+export interface Discriminator {
+  /** The property that holds the tag. */
+  readonly key: string;
+  readonly mapping: SchemaMap;
+  /** The schema for an object whose tag is absent or stands for no other. */
+  readonly otherwise: Schema | undefined;
+}
+
+/** What an OpenAPI document says of a schema, beyond JSON Schema. */
+export interface OpenApiNotes {
+  readonly nullable: boolean;
+  readonly readOnly: boolean;
+  readonly writeOnly: boolean;
+  readonly discriminator: Discriminator | undefined;
+  /** The tag that stands for it in place of its name. */
+  readonly tag: string | undefined;
+  /** Its name, if it is one of the document's named schemas or has a file of its own. */
+  readonly component?: string | undefined;
+  /** Whether it was written as a `$ref`. */
+  readonly reference?: boolean;
+}
+
 /** Subschemas may form cycles. `true` is the schema with no keyword, and `false` has no `type`s. */
 export interface Schema {
   /** Where it was written, for errors. */
   pointer?: string;
   /** Its annotations. `name` is set where a reference leads to it. */
   annotations?: Description;
+  openApi?: OpenApiNotes;
+  /** Set where it stands in for a reference that leads nowhere: the reference, quoted. */
+  unresolved?: string;
 
   type?: readonly TypeName[];
   /** `const` is an `enum` of one. */
@@ -21,6 +46,8 @@ export interface Schema {
   exclusiveMinimum?: number | bigint;
   exclusiveMaximum?: number | bigint;
   multipleOf?: number | bigint;
+  /** The codec that reads it if it is an integer. Set only with the option `int64`. */
+  width?: "int64" | "uint64";
 
   minLength?: number;
   maxLength?: number;
@@ -59,7 +86,7 @@ export interface Schema {
   else?: Schema;
 }
 
-export type Keyword = Exclude<keyof Schema, "pointer" | "annotations">;
+export type Keyword = Exclude<keyof Schema, "pointer" | "annotations" | "openApi" | "unresolved">;
 export type TypeName = "string" | "number" | "integer" | "boolean" | "null" | "array" | "object";
 
 /** Numbers that are not whole. Beside it, the bit `NUMBER` stands for whole numbers alone. */
@@ -86,7 +113,8 @@ export const isFalse = (schema: Schema | undefined): boolean => schema?.type?.le
 
 export function keywordsOf(schema: Schema): Keyword[] {
   return Object.keys(schema).filter(
-    (key): key is Keyword => key !== "pointer" && key !== "annotations",
+    (key): key is Keyword =>
+      key !== "pointer" && key !== "annotations" && key !== "openApi" && key !== "unresolved",
   );
 }
 
@@ -105,7 +133,10 @@ export function subschemaLayout(keyword: string): "one" | "list" | "map" | undef
   return one.test(keyword) ? "one" : undefined;
 }
 
-export function subschemasOf(schema: Schema, keywords = keywordsOf(schema)): Schema[] {
+export function subschemasOf(
+  schema: Schema,
+  keywords: readonly Keyword[] = keywordsOf(schema),
+): Schema[] {
   return keywords.flatMap((keyword) => {
     const [held, how] = [schema[keyword], subschemaLayout(keyword)];
     if (!held || !how) return [];
@@ -113,11 +144,36 @@ export function subschemasOf(schema: Schema, keywords = keywordsOf(schema)): Sch
   });
 }
 
-/** The subschemas that apply to the value itself, and not to a part of it. */
-export function inPlaceOf(schema: Schema): Schema[] {
-  const keywords = ["allOf", "anyOf", "oneOf", "not", "if", "then", "else"] as const;
-  return subschemasOf(schema, [...keywords, "dependentSchemas"]);
+/** Replaces each subschema under some keywords, in place. */
+export function replaceSubschemas(
+  schema: Schema,
+  keywords: readonly Keyword[],
+  replace: (one: Schema) => Schema,
+): void {
+  const fields = schema as Record<string, unknown>;
+  for (const keyword of keywords) {
+    const [held, how] = [fields[keyword], subschemaLayout(keyword)];
+    if (!held || !how) continue;
+    if (how === "one") fields[keyword] = replace(held);
+    else if (how === "list") fields[keyword] = (held as Schema[]).map(replace);
+    else
+      fields[keyword] = new Map([...(held as SchemaMap)].map(([key, one]) => [key, replace(one)]));
+  }
 }
+
+/** The keywords whose subschemas apply to the value itself, and not to a part of it. */
+export const IN_PLACE: readonly Keyword[] = [
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "if",
+  "then",
+  "else",
+  "dependentSchemas",
+];
+
+export const inPlaceOf = (schema: Schema): Schema[] => subschemasOf(schema, IN_PLACE);
 
 /** Works something out once for each schema. */
 export function perSchema<T>(make: (schema: Schema) => T): (schema: Schema) => T {

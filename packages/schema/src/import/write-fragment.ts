@@ -76,7 +76,8 @@ export function fragmentOf(root: Schema): Fields {
     if (isFalse(schema) || schema.enum?.length === 0) return { not: {} };
     const keywords = keywordsOf(schema);
     const written: Fields = {};
-    for (const keyword of keywords) written[keyword] = writeKeyword(keyword, schema[keyword]);
+    for (const keyword of keywords)
+      written[keyword === "width" ? "format" : keyword] = writeKeyword(keyword, schema[keyword]);
     const [sole] =
       keywords.length === 1 && schema.allOf?.length === 1 ? (written["allOf"] as unknown[]) : [];
     return typeof sole === "object" ? (sole as Fields) : written;

@@ -48,21 +48,24 @@ export function evaluateChoices(
   for (const alternatives of [schema.anyOf, schema.oneOf]) {
     if (!alternatives) continue;
     const outcomes = alternatives.map((alternative) => evaluate(alternative, value));
-    const fitting = outcomes.flatMap((one, index) => (one.ok ? index : []));
+    const fitting = outcomes.flatMap((one, index) => (one.ok && !one.unresolved ? index : []));
+    const { unresolved } = evaluation;
     for (const one of outcomes) if (one.ok) evaluation.adopt(one);
-    if (!fitting.length) failClosest(outcomes, value, evaluation);
-    else if (fitting.length > 1 && alternatives === schema.oneOf) {
-      evaluation.fail(fitsSeveral(fitting));
-    }
+    if (!outcomes.some((one) => one.ok)) failClosest(outcomes, value, evaluation);
+    else if (alternatives === schema.oneOf) {
+      if (fitting.length > 1) evaluation.fail(fitsSeveral(fitting));
+    } else if (fitting.length) evaluation.unresolved = unresolved;
   }
-  if (schema.not && evaluate(schema.not, value).ok) {
-    const { enum: values, required = [], type = [] } = schema.not;
-    evaluation.fail(fitsNot(values, required, type, value));
+  const opposite = schema.not && evaluate(schema.not, value);
+  if (opposite?.ok) {
+    const { enum: values, required = [], type = [] } = schema.not!;
+    if (opposite.unresolved) evaluation.unresolved ??= opposite.unresolved;
+    else evaluation.fail(fitsNot(values, required, type, value));
   }
   if (schema.if) {
     const condition = evaluate(schema.if, value);
     if (condition.ok) evaluation.adopt(condition);
-    const branch = condition.ok ? schema.then : schema.else;
+    const branch = condition.ok ? !condition.unresolved && schema.then : schema.else;
     if (branch) evaluation.adopt(evaluate(branch, value));
   }
 }

@@ -76,7 +76,9 @@ function evaluateContains(
   if (!contains) return;
   let count = 0;
   items.forEach((item, index) => {
-    if (!evaluate(contains, item).ok) return;
+    const outcome = evaluate(contains, item);
+    if (!outcome.ok) return;
+    evaluation.nest(index, outcome);
     count++;
     evaluation.mark(index);
   });

@@ -73,6 +73,14 @@ function typeReport({ type = [] }: Schema, value: unknown): Report {
   return { ...wrongSchemaType(type, value), mismatch };
 }
 
+/** The code of the issue for a value that reaches a reference which leads nowhere. */
+export const UNRESOLVED = "unresolved_reference";
+
+const unresolvedReport = (reference: string): Report => ({
+  code: UNRESOLVED,
+  ownMessage: `cannot be checked, because its schema ${reference} was not found`,
+});
+
 function evaluateOwn(schema: Schema, value: unknown, evaluation: Evaluation): void {
   const { listed, steps, format } = prepared(schema);
   if (listed && !listed.has(canonicalWire(value)))
@@ -114,6 +122,8 @@ export function evaluateValue(root: Schema, whole: unknown, most: number): Evalu
     let evaluation = earlier?.get(value);
     if (evaluation) return evaluation;
     evaluation = new Evaluation(tracks, most);
+    if (schema.unresolved)
+      evaluation.unresolved = { path: [], report: unresolvedReport(schema.unresolved) };
     if (prepared(schema).types & typeBitOf(value)) {
       evaluateOwn(schema, value, evaluation);
       for (const part of schema.allOf ?? []) evaluation.adopt(evaluate(part, value));
@@ -128,4 +138,7 @@ export function evaluateValue(root: Schema, whole: unknown, most: number): Evalu
   return evaluate(root, whole);
 }
 
-export const fits = (schema: Schema, value: unknown): boolean => evaluateValue(schema, value, 1).ok;
+export function fits(schema: Schema, value: unknown): boolean {
+  const { ok, unresolved } = evaluateValue(schema, value, 1);
+  return ok && !unresolved;
+}

@@ -18,6 +18,9 @@ export class Evaluation {
   /** The keys or indexes that a subschema has dealt with, for `unevaluated*`. */
   evaluated: Set<PathKey> | undefined = undefined;
 
+  /** Where the value reaches a reference that leads nowhere. It may fit, but that is not known. */
+  unresolved: Violation | undefined = undefined;
+
   /** `tracks` says whether `evaluated` is needed. */
   constructor(
     private readonly tracks: boolean,
@@ -41,7 +44,8 @@ export class Evaluation {
   }
 
   /** Merges in another schema's result for the same value. */
-  adopt({ violations, evaluated }: Evaluation): void {
+  adopt({ violations, evaluated, unresolved }: Evaluation): void {
+    this.unresolved ??= unresolved;
     if (violations.length) {
       // Two parts may share a subschema, whose violations are then reported once.
       const told = new Set(this.violations);
@@ -52,7 +56,8 @@ export class Evaluation {
   }
 
   /** Merges in a subschema's result for a member's value, or with `atKey` for its key. */
-  nest(key: PathKey, { violations }: Evaluation, atKey = false): void {
+  nest(key: PathKey, { violations, unresolved }: Evaluation, atKey = false): void {
+    if (unresolved) this.unresolved ??= { ...unresolved, path: [key, ...unresolved.path] };
     for (const violation of violations) {
       if (!this.full)
         this.violations.push({

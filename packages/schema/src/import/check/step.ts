@@ -33,7 +33,8 @@ export function ruleFor(schema: Schema): RuleDefinition {
     rule,
     test: (value: unknown) => fits(schema, value),
     apply(value: unknown, run: Run, node: Node) {
-      const { violations } = evaluateValue(schema, value, run.maxIssues);
+      const { violations, unresolved } = evaluateValue(schema, value, run.maxIssues);
+      if (unresolved) violations.push(unresolved);
       for (const violation of violations) report(violation, run, node);
       return violations.length ? FAILED : value;
     },

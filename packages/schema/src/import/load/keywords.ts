@@ -13,63 +13,67 @@ import { expressionOf } from "../../patterns/foreign.js";
 import { copyJson } from "../../copy-json.js";
 import { formatSupport } from "../check/formats.js";
 import { subschemaLayout, type Schema } from "../schema.js";
-import { isKeywordOf, type Dialect } from "./dialect.js";
-import { refuse } from "./refuse.js";
+import { isKeywordOf, isOld, type Dialect } from "./dialect.js";
+import { BOUND, COUNT, TYPE, withEvidentMeanings, type Mend } from "./evident.js";
+import { LEFT_OUT } from "./refuse.js";
 
 export interface LoadContext {
   readonly raw: Fields;
-  readonly pointer: string;
   readonly dialect: Dialect;
   readonly formats: boolean;
+  readonly int64: boolean;
+  readonly mend: Mend;
   /** The subschema at these keys. */
   readonly child: (keyword: string, key?: string | number) => Schema;
-  /** The target of `$ref` or `$dynamicRef`. */
+  /** The target of `$ref`, `$dynamicRef` or `$recursiveRef`. */
   readonly target: (keyword: string) => Schema;
 }
-
-const TYPE = /^(string|number|integer|boolean|null|array|object)$/;
-const COUNT = /^(min|max)(Length|Items|Contains|Properties)$/;
-const BOUND = /^(m|exclusiveM)(inimum|aximum)$/;
 
 const isNumber = (value: unknown): value is number | bigint =>
   Number.isFinite(value) || typeof value === "bigint";
 const isKeys = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((key) => typeof key === "string");
 
-/** A keyword's value, checked and with its subschemas loaded, or `undefined` for an annotation. */
+function isExpression(keyword: string, source: string, remedy: string, mend: Mend): boolean {
+  try {
+    expressionOf(source);
+    return true;
+  } catch (error) {
+    // The engine's own message starts with the whole pattern.
+    const cause = quoteWhole(
+      (error as Error).message.replace(/^Invalid regular expression:.*: /s, ""),
+    );
+    mend(keyword, `expected a regular expression, got ${describeValue(source)}; ${cause}`, remedy);
+    return false;
+  }
+}
+
+/**
+ * A keyword's value, checked and with its subschemas loaded. It is `undefined` for an annotation,
+ * and for a malformed keyword that is left out.
+ */
 function readKeyword(keyword: string, value: unknown, context: LoadContext): unknown {
-  const { pointer, child } = context;
-  const expect = (wanted: string, got = value): never =>
-    refuse(keyword, pointer, `expected ${wanted}, got ${describeValue(got)}`);
-  const expression = (source: unknown): string => {
-    if (typeof source !== "string") return expect("a regular expression");
-    try {
-      expressionOf(source);
-    } catch (error) {
-      // The engine's own message starts with the whole pattern.
-      const cause = quoteWhole(
-        (error as Error).message.replace(/^Invalid regular expression:.*: /s, ""),
-      );
-      refuse(
-        keyword,
-        pointer,
-        `expected a regular expression, got ${describeValue(source)}; ${cause}`,
-      );
-    }
-    return source;
-  };
+  const { child, mend } = context;
+  const expect = (wanted: string, got = value): undefined =>
+    void mend(keyword, `expected ${wanted}, got ${describeValue(got)}`, LEFT_OUT);
 
   switch (subschemaLayout(keyword)) {
     case "one":
-      if (keyword !== "items" || !Array.isArray(value)) return child(keyword);
-      return expect("a schema (a list is prefixItems, unless $schema names draft-07)");
+      return child(keyword);
     case "list":
+      if (isObject(value)) {
+        mend(keyword, "expected a list of schemas, got an object", "it is read as a list of one");
+        return [child(keyword)];
+      }
       if (!Array.isArray(value) || !value.length) return expect("a list of at least one schema");
       return Array.from(value, (_, index) => child(keyword, index));
     case "map": {
       if (!isObject(value)) return expect("an object of schemas");
-      if (keyword === "patternProperties") Object.keys(value).forEach(expression);
-      return new Map(Object.keys(value).map((key) => [key, child(keyword, key)]));
+      const remedy = "that pattern is left out, and so is additionalProperties";
+      const keys = Object.keys(value).filter(
+        (key) => keyword !== "patternProperties" || isExpression(keyword, key, remedy, mend),
+      );
+      return new Map(keys.map((key) => [key, child(keyword, key)]));
     }
   }
   if (BOUND.test(keyword)) return isNumber(value) ? value : expect("a number");
@@ -81,7 +85,7 @@ function readKeyword(keyword: string, value: unknown, context: LoadContext): unk
     case "type": {
       const names: unknown[] = Array.isArray(value) ? value : [value];
       const wrong = names.findIndex((name) => typeof name !== "string" || !TYPE.test(name));
-      if (wrong >= 0) expect("the name of a JSON type", names[wrong]);
+      if (wrong >= 0) return expect("the name of a JSON type", names[wrong]);
       return names.length ? [...new Set(names)] : expect("at least one type");
     }
     case "enum":
@@ -93,7 +97,8 @@ function readKeyword(keyword: string, value: unknown, context: LoadContext): unk
     case "multipleOf":
       return isNumber(value) && value > 0 ? value : expect("a positive number");
     case "pattern":
-      return expression(value);
+      if (typeof value !== "string") return expect("a regular expression");
+      return isExpression(keyword, value, LEFT_OUT, mend) ? value : undefined;
     case "uniqueItems":
       return typeof value === "boolean" ? value || undefined : expect("a boolean");
     case "required":
@@ -105,11 +110,9 @@ function readKeyword(keyword: string, value: unknown, context: LoadContext): unk
     case "format": {
       if (typeof value !== "string") return expect("a string");
       const support = context.formats && formatSupport(value);
-      if (support === "none") refuse(keyword, pointer, `${quoteWhole(value)} cannot be asserted`);
+      if (support === "none") mend(keyword, `${quoteWhole(value)} cannot be asserted`, LEFT_OUT);
       return support === "asserted" ? value : undefined;
     }
-    case "$recursiveRef":
-      return refuse(keyword, pointer, "it belongs to draft 2019-09; use $dynamicRef");
     default:
       return undefined;
   }
@@ -118,7 +121,8 @@ function readKeyword(keyword: string, value: unknown, context: LoadContext): unk
 /** `dependencies` holds what is now `dependentRequired` and `dependentSchemas`. */
 function readDependencies(value: unknown, context: LoadContext): Schema {
   if (!isObject(value)) {
-    refuse("dependencies", context.pointer, `expected an object, got ${describeValue(value)}`);
+    context.mend("dependencies", `expected an object, got ${describeValue(value)}`, LEFT_OUT);
+    return {};
   }
   const dependentRequired = new Map<string, string[]>();
   const dependentSchemas = new Map<string, Schema>();
@@ -132,20 +136,32 @@ function readDependencies(value: unknown, context: LoadContext): Schema {
   };
 }
 
-/** OpenAPI 3.0 has `nullable`, and makes a bound exclusive with a boolean beside it. */
-function fromOpenApi(raw: Fields): Fields {
-  const fields = { ...raw };
-  if (raw["nullable"] === true && typeof raw["type"] === "string")
-    fields["type"] = [raw["type"], "null"];
-  for (const [flag, bound] of [
-    ["exclusiveMinimum", "minimum"],
-    ["exclusiveMaximum", "maximum"],
-  ] as const) {
-    if (typeof raw[flag] !== "boolean") continue;
-    fields[flag] = raw[flag] ? raw[bound] : undefined;
-    if (raw[flag]) fields[bound] = undefined;
+/** The 64-bit codec for an integer whose format names one, or whose bounds are beyond the safe range. */
+function widthOf(format: unknown, schema: Schema): Schema["width"] {
+  if (format === "int64" || format === "uint64") return format;
+  const least = Number(schema.minimum ?? schema.exclusiveMinimum ?? 0);
+  const most = Number(schema.maximum ?? schema.exclusiveMaximum ?? 0);
+  const size = Math.max(Math.abs(least), Math.abs(most));
+  if (size <= Number.MAX_SAFE_INTEGER) return undefined;
+  if (size <= 2 ** 63) return "int64";
+  return least >= 0 && size <= 2 ** 64 ? "uint64" : undefined;
+}
+
+/** Before draft 2020-12, a list in `items` is what is now `prefixItems`. */
+function readItemList(
+  items: readonly unknown[],
+  { raw, dialect, child, mend }: LoadContext,
+): Schema {
+  if (dialect.draft === "draft-2020-12") {
+    const problem = "expected a schema (a list is prefixItems in draft 2020-12), got an array";
+    mend("items", problem, "it is read as prefixItems");
   }
-  return fields;
+  return {
+    ...(items.length > 0 && {
+      prefixItems: Array.from(items, (_, index) => child("items", index)),
+    }),
+    ...(raw["additionalItems"] !== undefined && { items: child("additionalItems") }),
+  };
 }
 
 export function readAnnotations(raw: Fields): Description | undefined {
@@ -165,26 +181,24 @@ export function readAnnotations(raw: Fields): Description | undefined {
 }
 
 export function readKeywords(context: LoadContext): Schema {
-  const { raw, dialect, child, target } = context;
-  const old = dialect.draft !== "draft-2020-12";
-  if (old && raw["$ref"] !== undefined) return { allOf: [target("$ref")] };
+  const { raw, dialect, target, mend } = context;
+  if (isOld(dialect.draft) && raw["$ref"] !== undefined) return { allOf: [target("$ref")] };
 
   const schema: Schema = {};
   const also: Schema[] = [];
-  const fields = dialect.draft === "openapi-3.0" ? fromOpenApi(raw) : raw;
+  const counted = Object.entries(raw).filter(([keyword]) => isKeywordOf(keyword, dialect));
+  const fields = withEvidentMeanings(Object.fromEntries(counted), dialect.draft, mend);
   for (const [keyword, value] of Object.entries(fields)) {
-    if (value === undefined || keyword === "additionalItems" || !isKeywordOf(keyword, dialect))
-      continue;
-    if (keyword === "$ref" || keyword === "$dynamicRef") also.push(target(keyword));
+    if (value === undefined || keyword === "additionalItems") continue;
+    if (/^\$(ref|dynamicRef|recursiveRef)$/.test(keyword)) also.push(target(keyword));
     else if (keyword === "dependencies") also.push(readDependencies(value, context));
-    else if (old && keyword === "items" && Array.isArray(value)) {
-      if (value.length) schema.prefixItems = Array.from(value, (_, index) => child(keyword, index));
-      if (raw["additionalItems"] !== undefined) schema.items = child("additionalItems");
-    } else {
+    else if (keyword === "items" && Array.isArray(value))
+      Object.assign(schema, readItemList(value, context));
+    else {
       const read = readKeyword(keyword, value, context);
-      if (keyword !== "const" && keyword !== "enum") {
-        if (read !== undefined) (schema as Fields)[keyword] = read;
-      } else {
+      if (read === undefined) continue;
+      if (keyword !== "const" && keyword !== "enum") (schema as Fields)[keyword] = read;
+      else {
         const earlier = schema.enum && new Set(schema.enum.map((item) => canonicalWire(item)));
         schema.enum = (read as unknown[]).filter(
           (item) => earlier?.has(canonicalWire(item)) ?? true,
@@ -192,8 +206,13 @@ export function readKeywords(context: LoadContext): Schema {
       }
     }
   }
+  // The keys of a pattern that was left out would otherwise count as additional.
+  const patterns = schema.patternProperties;
+  if (patterns && patterns.size < Object.keys(fields["patternProperties"] as Fields).length)
+    delete schema.additionalProperties;
+  const mayBeInteger = schema.type?.includes("integer") ?? true;
+  const width = context.int64 && mayBeInteger && widthOf(raw["format"], schema);
+  if (width) schema.width = width;
   if (also.length) schema.allOf = [...also, ...(schema.allOf ?? [])];
-  // With no `type` beside it, `nullable` is the usual way to allow null beside an `allOf` or a `oneOf`.
-  const orNull = dialect.draft === "openapi-3.0" && raw["nullable"] === true && !schema.type;
-  return orNull ? { anyOf: [schema, { type: ["null"] }] } : schema;
+  return schema;
 }

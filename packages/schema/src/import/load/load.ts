@@ -7,20 +7,42 @@ import {
   isPlainObject,
   type Fields,
 } from "@twoway/core/internal";
-import type { JsonSchemaTarget } from "../../export/target.js";
-import { inPlaceOf, type Schema } from "../schema.js";
-import { dialectOf, draftOf, type Dialect } from "./dialect.js";
+import { quoteWhole } from "@twoway/parser/internal";
+import { applyOpenApi } from "../openapi/apply.js";
+import { mendEnum, readNotes } from "../openapi/notes.js";
+import { keywordsOf, only, type Schema } from "../schema.js";
+import { dialectOf, type Dialect, type Draft } from "./dialect.js";
+import type { Mend } from "./evident.js";
 import { readAnnotations, readKeywords } from "./keywords.js";
-import { SchemaRegistry, type FindDocument, type Resource, type RawSchema } from "./registry.js";
+import { breakLoops } from "./loops.js";
+import { RECURSIVE_ANCHOR, rootOf, SchemaRegistry } from "./registry.js";
+import type { FindDocument, RawSchema, Resource } from "./registry.js";
 import { keysIn } from "./pointer.js";
-import { refuse } from "./refuse.js";
+import { ANY_VALUE, refuse, refuseFlaw, type OnFlaw } from "./refuse.js";
 
 export interface LoadOptions {
   readonly schemas?: Readonly<Record<string, unknown>> | undefined;
   readonly formats?: boolean | undefined;
-  /** For documents with no `$schema`. Default: that of the first document, or else 2020-12. */
-  readonly draft?: JsonSchemaTarget | undefined;
+  /** Notes the integers that are to be read with `int64` or `uint64`. */
+  readonly int64?: boolean | undefined;
+  /** For documents with no `$schema`. Default: the draft that their keywords show. */
+  readonly draft?: Draft | undefined;
+  /** For an OpenAPI document: the reference to each of its named schemas, by name. */
+  readonly components?: ReadonlyMap<string, string> | undefined;
   readonly find?: FindDocument | undefined;
+  /** Makes it an issue for data to reach a reference that leads nowhere. Default: any value fits. */
+  readonly guardsReferences?: boolean | undefined;
+  /** Default: the first flaw throws. */
+  readonly onFlaw?: OnFlaw | undefined;
+}
+
+export interface Loaded {
+  /** A schema for each reference. In an OpenAPI document, these read replies. */
+  readonly roots: Schema[];
+  /** The same for requests. Most are the very same schemas. */
+  readonly requestRoots: Schema[];
+  /** All that they reach. */
+  readonly all: Schema[];
 }
 
 /** For each dynamic anchor, the outermost schema that has it. */
@@ -68,34 +90,26 @@ function describeNonSchema(raw: Fields): string | undefined {
     : undefined;
 }
 
-/** Throws where checking a value would come back to the same schema with the same value. */
-function refuseLoops(all: readonly Schema[]): void {
-  const open = new Map<Schema, boolean>();
-  for (const start of all) {
-    const trail = [{ schema: start, left: inPlaceOf(start) }];
-    for (let top; (top = trail.at(-1));) {
-      open.set(top.schema, true);
-      const next = top.left.pop();
-      if (!next) open.set(trail.pop()!.schema, false);
-      else if (open.get(next)) {
-        const problem =
-          "it leads back to itself without going into the value, so it would never end";
-        refuse("$ref", top.schema.pointer ?? next.pointer ?? "#", problem);
-      } else if (!open.has(next)) trail.push({ schema: next, left: inPlaceOf(next) });
-    }
-  }
+/** In draft 2019-09 the items that `contains` matches are not evaluated. Those under `not` never are. */
+function hideContains(schema: Schema): void {
+  const hidden = only(schema, ["contains", "minContains", "maxContains"]);
+  for (const keyword of keywordsOf(hidden)) delete schema[keyword];
+  schema.allOf = [...(schema.allOf ?? []), { not: { not: hidden } }];
 }
 
-/** Loads the schemas that some references into a document lead to. `all` is what they reach. */
+/** Loads the schemas that some references into a document lead to. */
 export function loadSchemas(
   document: unknown,
   references: readonly string[],
-  { schemas = {}, formats = false, draft: given, find }: LoadOptions,
-): { roots: Schema[]; all: Schema[] } {
+  options: LoadOptions,
+): Loaded {
+  const { schemas = {}, formats = false, int64 = false, draft, components, find } = options;
+  const { onFlaw = refuseFlaw } = options;
   if (document === undefined)
     refuse("the schema", "#", "expected an object or a boolean, got undefined");
-  const draft = given ?? draftOf(isObject(document) && document["$schema"]) ?? "draft-2020-12";
-  const registry = new SchemaRegistry(document, schemas, draft, find);
+  const registry = new SchemaRegistry(document, { schemas, draft, find, onFlaw });
+  const dialects = new Map<Resource, Dialect>();
+  const olderContains: Schema[] = [];
   const all: Schema[] = [];
   const waiting: (() => void)[] = [];
   let scopes = 0;
@@ -117,10 +131,13 @@ export function loadSchemas(
     return inner;
   }
 
-  function dialectAt({ metaSchema: uri, pointer }: Resource): Dialect {
-    return uri === undefined
-      ? { draft }
-      : dialectOf(uri, registry.metaSchema(uri), pointer, formats);
+  function dialectAt(resource: Resource): Dialect {
+    const { metaSchema: uri, draft: fallback, pointer } = resource;
+    const dialect =
+      dialects.get(resource) ??
+      dialectOf(uri, { metaSchema: registry.metaSchema(uri), fallback, pointer, formats, onFlaw });
+    dialects.set(resource, dialect);
+    return dialect;
   }
 
   function named(written: RawSchema, scope: Scope, keyword: string): Schema {
@@ -130,17 +147,73 @@ export function loadSchemas(
     return schema;
   }
 
+  /** The schema that a misplaced `$recursiveRef` means: the nearest around it with the anchor. */
+  function recursionTarget(from: RawSchema): RawSchema | undefined {
+    const top = rootOf(from.resource);
+    const around = [top];
+    for (const key of keysIn(from.pointer.slice(top.pointer.length)))
+      around.unshift(registry.member(around[0]!, key));
+    return (
+      around.find(({ raw }) => isObject(raw) && raw["$recursiveAnchor"] === true) ??
+      (components ? around.find(({ raw }) => componentNames.has(raw)) : top)
+    );
+  }
+
   function follow(keyword: string, reference: unknown, from: RawSchema, scope: Scope): Schema {
-    const [target, fragment] = registry.resolve(keyword, reference, from);
-    const dynamic = keyword === "$dynamicRef" && target.resource.dynamicAnchors.has(fragment);
-    return named((dynamic && scope.anchors.get(fragment)) || target, scope, keyword);
+    const { pointer, resource } = from;
+    const isRecursive = keyword === "$recursiveRef";
+    const meant =
+      isRecursive && dialectAt(resource).draft === "draft-2020-12" && recursionTarget(from);
+    if (meant) {
+      const problem = "it belongs to draft 2019-09; use $dynamicRef";
+      const remedy = `it is read as a reference to ${quoteWhole(meant.pointer)}`;
+      onFlaw({ keyword, pointer, problem, remedy });
+      return named(meant, scope, keyword);
+    }
+    const found = registry.resolve(reference, from);
+    if (!Array.isArray(found)) {
+      const remedy = options.guardsReferences
+        ? "data that reaches it cannot be checked"
+        : ANY_VALUE;
+      onFlaw({ keyword, pointer, ...found, remedy });
+      if (!options.guardsReferences) return { pointer };
+      const standIn = { pointer, unresolved: quoteWhole(String(reference)) };
+      all.push(standIn);
+      return standIn;
+    }
+    const [target, fragment] = found;
+    const anchor = isRecursive ? RECURSIVE_ANCHOR : fragment;
+    const dynamic = keyword !== "$ref" && target.resource.dynamicAnchors.has(anchor);
+    return named((dynamic && scope.anchors.get(anchor)) || target, scope, keyword);
+  }
+
+  function noteOpenApi(schema: Schema, written: RawSchema, scope: Scope, mend: Mend): void {
+    const { raw, pointer } = written;
+    const findMapped = (name: string): Schema | undefined => {
+      const own = components?.get(name);
+      const found = registry.resolve(own ?? name, own ? registry.root : written);
+      return Array.isArray(found) ? named(found[0], scope, "discriminator") : undefined;
+    };
+    const notes = readNotes(raw as Fields, findMapped, mend);
+    // A schema in another file is named by its key there, or by the file.
+    const isNamedElsewhere = /.#((\/components\/schemas|\/definitions)?\/[^/]+)?$/.test(pointer);
+    const component = componentNames.get(raw) ?? (isNamedElsewhere ? nameAt(pointer) : undefined);
+    schema.openApi = { ...notes, component, reference: "$ref" in (raw as Fields) };
+    mendEnum(schema, mend);
+    if (!notes.discriminator || schema.oneOf || schema.anyOf) return;
+    // Nothing refers to the schemas that extend a base, so all that may do so are loaded.
+    for (const one of mayExtend.splice(0)) named(one, scope, "discriminator");
   }
 
   function load(written: RawSchema, outer: Scope, under: string): Schema {
     const { raw, resource, pointer } = written;
     if (typeof raw === "boolean") return raw ? { pointer } : { pointer, type: [] };
-    if (!isObject(raw))
-      refuse(under, pointer, `expected an object or a boolean, got ${describeValue(raw)}`);
+    if (!isObject(raw)) {
+      const problem = `expected an object or a boolean, got ${describeValue(raw)}`;
+      if (raw === document) refuse(under, pointer, problem);
+      onFlaw({ keyword: under, pointer, problem, remedy: ANY_VALUE });
+      return { pointer };
+    }
     const nonSchema = describeNonSchema(raw);
     if (nonSchema) refuse(under, pointer, `expected a JSON Schema, got ${nonSchema}`);
     const scope = enter(outer, resource);
@@ -158,21 +231,42 @@ export function loadSchemas(
       return load(key === undefined ? held : registry.member(held, key), scope, keyword);
     };
     const target = (keyword: string): Schema => follow(keyword, raw[keyword], written, scope);
+    const mend: Mend = (keyword, problem, remedy) => onFlaw({ keyword, pointer, problem, remedy });
     // A queue, since a chain of references may be longer than the call stack allows.
     waiting.push(() => {
       const dialect = dialectAt(resource);
-      Object.assign(schema, readKeywords({ raw, pointer, dialect, formats, child, target }));
+      // Swagger 2.0 has a type of its own for the bytes of a file.
+      const isFile = components && raw["type"] === "file";
+      const fields = isFile ? { ...raw, type: "string" } : raw;
+      Object.assign(
+        schema,
+        readKeywords({ raw: fields, dialect, formats, int64, mend, child, target }),
+      );
+      if (schema.contains && dialect.draft === "draft-2019-09") olderContains.push(schema);
+      if (components) noteOpenApi(schema, written, scope, mend);
     });
     return schema;
   }
 
-  const start = (reference: string): RawSchema =>
-    registry.resolve("$ref", reference, registry.root)[0];
+  function start(reference: string): RawSchema {
+    const found = registry.resolve(reference, registry.root);
+    return Array.isArray(found) ? found[0] : refuse("$ref", "#", found.problem);
+  }
+
+  const listed = [...(components ?? [])].map(([name, reference]) => ({
+    name,
+    ...start(reference),
+  }));
+  const componentNames = new Map(listed.map(({ name, raw }) => [raw, name]));
+  const mayExtend = listed.filter(({ raw }) => isObject(raw) && ("allOf" in raw || "$ref" in raw));
   // In an OpenAPI document the schemas stand where no keyword leads, so their `$id`s are not yet known.
-  for (const reference of references) registry.index(start(reference));
+  for (const reference of new Set([...references, ...(components?.values() ?? [])]))
+    registry.index(start(reference));
   const outermost = scopeOf(new Map());
   const roots = references.map((reference) => named(start(reference), outermost, "the schema"));
   for (const read of waiting) read();
-  refuseLoops(all);
-  return { roots, all };
+  if (all.some((schema) => schema.unevaluatedItems)) olderContains.forEach(hideContains);
+  if (components) return applyOpenApi(roots, all, onFlaw);
+  breakLoops(all, onFlaw);
+  return { roots, requestRoots: roots, all };
 }

@@ -1,11 +1,13 @@
 // The available documents, their identifiers and anchors, and how references resolve.
 import { quoteWhole } from "@twoway/parser/internal";
 import { canonicalWire, describeValue, getOwn, isObject, type Fields } from "@twoway/core/internal";
-import type { JsonSchemaTarget } from "../../export/target.js";
-import { subschemaLayout } from "../schema.js";
-import { draftOf } from "./dialect.js";
+import { draftOf, isOld, type Draft } from "./dialect.js";
 import { childPointer, keysIn } from "./pointer.js";
-import { refuse } from "./refuse.js";
+import { draftShownBy, subschemaKeys } from "./raw.js";
+import { LEFT_OUT, type OnFlaw } from "./refuse.js";
+
+/** `$recursiveAnchor` is a dynamic anchor with no name. No other anchor can have this one. */
+export const RECURSIVE_ANCHOR = "/";
 
 /** What relative URIs are resolved against where nothing gives a base. */
 const NO_BASE = "relative:/";
@@ -26,12 +28,28 @@ export interface Resource {
   readonly document: unknown;
   /** The `$schema` in force, if any. */
   readonly metaSchema: unknown;
+  /** The draft of its document, for where `metaSchema` names none. */
+  readonly draft: Draft;
   readonly anchors: Map<string, RawSchema>;
   readonly dynamicAnchors: Map<string, RawSchema>;
 }
 
 /** Gives the document for a reference that no available document resolves, or `undefined`. */
 export type FindDocument = (reference: string, uri: string, from: unknown) => unknown;
+
+/** Why a reference leads to no schema. */
+export interface Unresolved {
+  readonly problem: string;
+  readonly absentDocument: boolean;
+}
+
+export interface RegistryOptions {
+  readonly schemas: Readonly<Record<string, unknown>>;
+  /** The draft of every document that names none. Without it, their keywords decide. */
+  readonly draft: Draft | undefined;
+  readonly find: FindDocument | undefined;
+  readonly onFlaw: OnFlaw;
+}
 
 /** An absolute URI and its fragment, or nothing where the reference is malformed. */
 function split(reference: string, base: string): [uri: string, fragment: string] | [] {
@@ -44,21 +62,21 @@ function split(reference: string, base: string): [uri: string, fragment: string]
 }
 
 const shown = (uri: string): string => (uri.startsWith(NO_BASE) ? uri.slice(NO_BASE.length) : uri);
-const rootOf = (resource: Resource): RawSchema => ({ ...resource, resource });
+export const rootOf = (resource: Resource): RawSchema => ({ ...resource, resource });
 
 export class SchemaRegistry {
   readonly root: RawSchema;
   private readonly byUri = new Map<string, Resource>();
   private readonly byRaw = new Map<unknown, Resource>();
   private readonly given = new Map<string, unknown>();
+  /** The first document's draft, which another takes if its own keywords show none. */
+  private firstDraft: Draft | undefined;
 
   constructor(
     document: unknown,
-    schemas: Readonly<Record<string, unknown>>,
-    private readonly draft: JsonSchemaTarget,
-    private readonly find: FindDocument | undefined,
+    private readonly options: RegistryOptions,
   ) {
-    for (const [key, given] of Object.entries(schemas)) {
+    for (const [key, given] of Object.entries(options.schemas)) {
       this.given.set(split(key, NO_BASE)[0] ?? key, given);
     }
     const uri = [...this.given].find(([, given]) => isObject(given) && given === document)?.[0];
@@ -81,8 +99,11 @@ export class SchemaRegistry {
   }
 
   /** What a reference leads to, and its fragment. */
-  resolve(keyword: string, reference: unknown, from: RawSchema): [RawSchema, string] {
-    const fail = (problem: string): never => refuse(keyword, from.pointer, problem);
+  resolve(reference: unknown, from: RawSchema): [RawSchema, string] | Unresolved {
+    const fail = (problem: string, absentDocument = false): Unresolved => ({
+      problem,
+      absentDocument,
+    });
     if (typeof reference !== "string")
       return fail(`expected a URI, got ${describeValue(reference)}`);
     const [uri, fragment = ""] = split(reference, from.resource.uri);
@@ -90,12 +111,13 @@ export class SchemaRegistry {
     if (uri === undefined) return fail(`${quoted} cannot be resolved to a URI`);
     const resource = uri === from.resource.uri ? from.resource : this.lookUp(uri, reference, from);
     if (!resource) {
-      const where = this.find ? "was not found" : "is not in schemas";
+      const where = this.options.find ? "was not found" : "is not in schemas";
       const full = reference.startsWith(shown(uri)) ? "" : ` (${quoteWhole(shown(uri))})`;
-      return fail(`${quoted}${full} ${where}, and nothing is ever fetched`);
+      return fail(`${quoted}${full} ${where}, and nothing is ever fetched`, true);
     }
     if (fragment && !fragment.startsWith("/")) {
-      return [resource.anchors.get(fragment) ?? fail(`no $anchor matches ${quoted}`), fragment];
+      const anchored = resource.anchors.get(fragment);
+      return anchored ? [anchored, fragment] : fail(`no $anchor matches ${quoted}`);
     }
     let target = rootOf(resource);
     for (const key of keysIn(fragment)) {
@@ -112,63 +134,68 @@ export class SchemaRegistry {
     for (const { raw, resource: outer, pointer } of waiting) {
       if (!isObject(raw) || seen.has(raw)) continue;
       seen.add(raw);
-      const id = this.idOf(raw, outer.metaSchema, outer.uri, pointer);
+      const id = this.idOf(
+        raw,
+        draftOf(raw["$schema"] ?? outer.metaSchema) ?? outer.draft,
+        outer.uri,
+        pointer,
+      );
       const isNew = id[0] !== undefined && id[0] !== outer.uri && raw !== outer.raw;
       const resource =
-        this.byRaw.get(raw) ?? (isNew ? this.add(raw, id[0]!, pointer, outer) : outer);
+        this.byRaw.get(raw) ?? (isNew ? this.add(raw, id[0]!, pointer, outer.draft, outer) : outer);
       const here = { raw, resource, pointer };
       const { $anchor, $dynamicAnchor } = raw;
       for (const name of [id[1], $anchor, $dynamicAnchor]) {
         if (name && typeof name === "string") resource.anchors.set(name, here);
       }
       if (typeof $dynamicAnchor === "string") resource.dynamicAnchors.set($dynamicAnchor, here);
-      for (const [keyword, held] of Object.entries(raw)) {
-        const how = /^(\$defs|definitions|dependencies)$/.test(keyword)
-          ? "map"
-          : subschemaLayout(keyword);
-        if (!how || typeof held !== "object" || !held) continue;
+      if (raw["$recursiveAnchor"] === true && raw === resource.raw)
+        resource.dynamicAnchors.set(RECURSIVE_ANCHOR, here);
+      for (const [keyword, key] of subschemaKeys(raw)) {
         const holder = this.member(here, keyword);
-        if (how === "one" && !Array.isArray(held)) waiting.push(holder);
-        else for (const key of Object.keys(held)) waiting.push(this.member(holder, key));
+        waiting.push(key === undefined ? holder : this.member(holder, key));
       }
     }
   }
 
-  private idOf(
-    raw: Fields,
-    metaSchema: unknown,
-    base: string,
-    pointer: string,
-  ): [string, string] | [] {
-    const { $id, $schema = metaSchema } = raw;
-    const draft = draftOf($schema) ?? this.draft;
+  private idOf(raw: Fields, draft: Draft, base: string, pointer: string): [string, string] | [] {
+    const keyword = idKeyword(draft, raw);
+    const written = raw[keyword];
     // Before draft 2019-09, keywords beside a `$ref` were ignored. A document's root `$id` still
     // counts.
-    if (
-      $id === undefined ||
-      (draft !== "draft-2020-12" && "$ref" in raw && !pointer.endsWith("#"))
-    ) {
+    if (written === undefined || (isOld(draft) && "$ref" in raw && !pointer.endsWith("#")))
       return [];
-    }
-    const id = typeof $id === "string" ? split($id, base) : undefined;
+    const id = typeof written === "string" ? split(written, base) : undefined;
     if (id?.length) return id;
-    return refuse("$id", pointer, `expected a URI, got ${describeValue($id)}`);
+    const problem = `expected a URI, got ${describeValue(written)}`;
+    this.options.onFlaw({ keyword, pointer, problem, remedy: LEFT_OUT });
+    return [];
   }
 
-  private add(raw: unknown, uri: string, pointer: string, outer?: Resource): Resource {
+  private add(
+    raw: unknown,
+    uri: string,
+    pointer: string,
+    draft: Draft,
+    outer?: Resource,
+  ): Resource {
     const resource: Resource = {
       uri,
       raw,
       pointer,
       document: outer ? outer.document : raw,
       metaSchema: (isObject(raw) ? raw["$schema"] : undefined) ?? outer?.metaSchema,
+      draft,
       anchors: new Map(),
       dynamicAnchors: new Map(),
     };
     const twin = this.byUri.get(uri);
     if (!twin) this.byUri.set(uri, resource);
     else if (outer && twin.document === outer.document && !isCopy(twin.raw, raw)) {
-      refuse("$id", pointer, `${quoteWhole(shown(uri))} is already the $id of another schema`);
+      const problem = `${quoteWhole(shown(uri))} is already the $id of another schema`;
+      // Tools that wrote draft-04 gave each property its key as an `id`, so repeats are usual there.
+      if (draft !== "draft-04")
+        this.options.onFlaw({ keyword: "$id", pointer, problem, remedy: "the first one counts" });
     }
     if (isObject(raw)) this.byRaw.set(raw, resource);
     return resource;
@@ -177,10 +204,15 @@ export class SchemaRegistry {
   private open(document: unknown, uri: string, pointer = `${shown(uri)}#`): Resource {
     let resource = this.byRaw.get(document);
     if (!resource) {
-      const [id = uri] = isObject(document) ? this.idOf(document, undefined, uri, pointer) : [];
+      const named = draftOf(isObject(document) && document["$schema"]);
+      const draft =
+        named ?? this.options.draft ?? draftShownBy(document) ?? this.firstDraft ?? "draft-2020-12";
+      this.firstDraft ??= draft;
+      const [id = uri] = isObject(document) ? this.idOf(document, draft, uri, pointer) : [];
       // A document at "common/user.json" with that same `$id` does not mean "common/common/user.json".
-      const repeats = isObject(document) && uri.endsWith(`/${String(document["$id"])}`);
-      resource = this.add(document, repeats ? uri : id, pointer);
+      const repeats =
+        isObject(document) && uri.endsWith(`/${String(document[idKeyword(draft, document)])}`);
+      resource = this.add(document, repeats ? uri : id, pointer, draft);
       this.index(rootOf(resource));
     }
     if (!this.byUri.has(uri)) this.byUri.set(uri, resource);
@@ -202,9 +234,13 @@ export class SchemaRegistry {
     const [fromTop = ""] =
       typeof id === "string" ? split(reference, split(id, NO_BASE)[0] ?? base) : [];
     if (this.byUri.has(fromTop)) return this.byUri.get(fromTop);
-    const found = this.find?.(reference, uri, from.resource.document);
+    const found = this.options.find?.(reference, uri, from.resource.document);
     return found === undefined ? undefined : this.open(found, uri);
   }
 }
+
+/** Schemas that name draft-04 are often written with the later `$id`. */
+const idKeyword = (draft: Draft, raw: Fields): string =>
+  draft === "draft-04" && typeof raw["id"] === "string" ? "id" : "$id";
 
 const isCopy = (a: unknown, b: unknown): boolean => canonicalWire(a) === canonicalWire(b);

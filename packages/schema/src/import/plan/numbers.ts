@@ -4,6 +4,10 @@ import {
   compareDecimals,
   define,
   int,
+  int64,
+  NUMBER,
+  uint64,
+  type Node,
   jsonNode,
   limitDigits,
   nodeOf,
@@ -12,6 +16,9 @@ import {
   type LeafNode,
   type Run,
 } from "@twoway/core/internal";
+import { rulesOf } from "../check/rules.js";
+import { withAnyRules } from "./containers.js";
+import type { Parts } from "./parts.js";
 
 const isWide = (value: unknown): value is number | bigint =>
   typeof value === "bigint" ||
@@ -42,3 +49,26 @@ export const wideInt: LeafNode = /*#__PURE__*/ widened(int, readWideInteger);
 export const wideNumber: LeafNode = /*#__PURE__*/ widened(number, (wire, run) =>
   jsonNode.decode(wire, run),
 );
+
+/** The codec for an integer that must fit some parts. */
+export function integerNode(parts: Parts): Node {
+  const width = parts.find((part) => part.width)?.width;
+  if (!width)
+    return withAnyRules(
+      wideInt,
+      parts.flatMap((part) => rulesOf(part, NUMBER)),
+    );
+  // The codec's own range needs no rule. Documents often give it rounded to a double.
+  const [least, most] = width === "int64" ? [-(2 ** 63), 2 ** 63] : [0, 2 ** 64];
+  const rules = parts.flatMap(({ minimum = least, maximum = most, ...part }) =>
+    rulesOf(
+      {
+        ...part,
+        ...(minimum > least && { minimum }),
+        ...(maximum < BigInt(most) - 1n && { maximum }),
+      },
+      NUMBER,
+    ),
+  );
+  return withAnyRules(nodeOf(width === "int64" ? int64 : uint64, width), rules);
+}

@@ -26,7 +26,8 @@ import { ruleFor } from "../check/step.js";
 import { EVERY_TYPE, FRACTION, keywordsOf, only, type Schema } from "../schema.js";
 import { planArray, planObject, withAnyRules, type PlanContext } from "./containers.js";
 import { areDisjoint } from "./disjoint.js";
-import { wideInt, wideNumber } from "./numbers.js";
+import { integerNode, wideNumber } from "./numbers.js";
+import { stringsFirst } from "./order.js";
 import {
   alternativesOf,
   isOpaque,
@@ -77,6 +78,7 @@ export class Planner {
   /** The keys of the choices that proved to be no ordinary union. */
   private readonly unsound = new Set<string>();
   private readonly most: number;
+  private readonly hasInt64: boolean;
   private nodes = new Map<string, Node>();
   private unions = new Map<string, UnionNode>();
   private waiting: (() => void)[] = [];
@@ -84,6 +86,7 @@ export class Planner {
 
   constructor(all: readonly Schema[]) {
     this.most = 1000 + all.length * MAX_GROWTH;
+    this.hasInt64 = all.some((schema) => schema.width);
     for (const schema of all) {
       if (schema.annotations?.name === undefined) continue;
       const isAlias = keywordsOf(schema).join() === "allOf" && schema.allOf?.length === 1;
@@ -176,7 +179,7 @@ export class Planner {
       deferToRule: (schema: Schema) => void left.push(schema),
     };
     const constrains = plain.some((part) =>
-      keywordsOf(part).some((keyword) => !/^(type|enum)$/.test(keyword)),
+      keywordsOf(part).some((keyword) => !/^(type|enum|width)$/.test(keyword)),
     );
     const base = constrains || types !== EVERY_TYPE ? byType(plain, types, context) : jsonNode;
     return this.checked(base, left, parts);
@@ -191,7 +194,8 @@ export class Planner {
     const rest = parts.filter((part) => part !== choice);
     const alternatives = alternativesOf(choice)!;
     const possible = alternatives.filter((one) => typesOf(merge([one], rest)));
-    const node = oneOfNodes(possible.map((one) => this.codecFor([one], rest)));
+    const ordered = this.hasInt64 ? stringsFirst(possible, rest) : possible;
+    const node = oneOfNodes(ordered.map((one) => this.codecFor([one], rest)));
     const union = node.kind === "nullable" ? node.inner : node;
     if (union.kind === "union") this.unions.set(key, union);
     const overlaps = choice.oneOf && !areDisjoint(possible.map((one) => merge([one], rest)));
@@ -220,7 +224,8 @@ function byType(parts: Parts, types: number, context: PlanContext): Node {
     members.push(scalar(nodeOf(string, "string"), STRING));
     for (const { format = "" } of parts) if (formatTest(format)) context.deferToRule({ format });
   }
-  if (types & NUMBER) members.push(scalar(types & FRACTION ? wideNumber : wideInt, NUMBER));
+  if (types & NUMBER)
+    members.push(types & FRACTION ? scalar(wideNumber, NUMBER) : integerNode(parts));
   if (types & BOOLEAN) members.push(nodeOf(boolean, "boolean"));
   if (types & NULL) members.push(listNode([null]));
   return oneOfNodes(members);

@@ -1,0 +1,43 @@
+// Questions about schemas that are still being rewritten, so no answer is cached.
+import { EVERY_TYPE, keywordsOf, typeBits, type Schema } from "../schema.js";
+
+/** A schema and all that it includes through `allOf` and `$ref`. */
+export function includedIn(schema: Schema): Schema[] {
+  const found = new Set([schema]);
+  for (const one of found) for (const part of one.allOf ?? []) found.add(part);
+  return [...found];
+}
+
+export const choiceOf = (schema: Schema): readonly Schema[] | undefined =>
+  schema.oneOf ?? schema.anyOf;
+
+export const typesIn = (schema: Schema): number =>
+  includedIn(schema).reduce((types, part) => types & typeBits(part), EVERY_TYPE);
+
+/** The schema that a plain reference leads to, however many are in a row. */
+export function resolved(schema: Schema): Schema {
+  const passed = new Set<Schema>();
+  let last = schema;
+  while (!passed.has(last) && isAlias(last)) {
+    passed.add(last);
+    last = last.allOf![0]!;
+  }
+  return last;
+}
+
+/** A named schema with an `allOf` of one is a subtype that adds nothing, and so is no alias. */
+function isAlias(schema: Schema): boolean {
+  const { component, reference, discriminator } = schema.openApi ?? {};
+  const isWrapper = keywordsOf(schema).join() === "allOf" && schema.allOf?.length === 1;
+  return isWrapper && !discriminator && (component === undefined || !!reference);
+}
+
+/** Moves a schema's keywords into a new one, which has no name. */
+export function takeKeywords(schema: Schema): Schema {
+  const taken: Record<string, unknown> = { pointer: schema.pointer };
+  for (const keyword of keywordsOf(schema)) {
+    taken[keyword] = schema[keyword];
+    delete schema[keyword];
+  }
+  return taken;
+}
