@@ -148,6 +148,7 @@ export {
   jsonForForm,
   longPartHeaders,
   lostPathParameter,
+  splitPathParameter,
   noBody,
   otherRoute,
   skippedEvents,

@@ -1,5 +1,12 @@
 export { events, form, noBody, raw } from "./contract/body.js";
-export type { EventsBody, FormBody, FormOptions, NoBody, RawBody } from "./contract/body.js";
+export type {
+  EventsBody,
+  FormBody,
+  FormOptions,
+  NoBody,
+  RawBody,
+  ReplyWith,
+} from "./contract/body.js";
 export { contract } from "./contract/contract.js";
 export type {
   Contract,
@@ -11,12 +18,23 @@ export type {
   SecurityScheme,
 } from "./contract/definition.js";
 export type { RouteInfo } from "./contract/endpoint.js";
+export { namedEvents, type NamedEvent } from "./contract/named-events.js";
 export { problem } from "./contract/problem.js";
 export type { Problem, ProblemInput, RequestIssue, RequestPart } from "./contract/problem.js";
+export { withCookies, withHeaders } from "./contract/reply-parts.js";
+export type { StatusRange } from "./contract/statuses.js";
+export { validationError, type ValidationError } from "./contract/validation-error.js";
 export { route } from "./contract/route.js";
 export type { ParameterStyles } from "./contract/styles.js";
 export type { ParameterStyle } from "@twoway/core/internal";
-export type { HeadersInput, RawInput, Received, Sent } from "./contract/payloads.js";
+export type {
+  CookieAttributes,
+  HeadersInput,
+  RawInput,
+  Received,
+  Sent,
+  SetCookie,
+} from "./contract/payloads.js";
 
 export { createHandler } from "./server/create-handler.js";
 export type {

@@ -2,7 +2,8 @@
 import type { ContractChange } from "@twoway/http/internal";
 import type { Change, Compatibility, Diff } from "@twoway/schema/internal";
 
-export type AnyChange = Change & Partial<Pick<ContractChange, "route" | "in" | "status">>;
+export type AnyChange = Change &
+  Partial<Pick<ContractChange, "route" | "in" | "status" | "range" | "part">>;
 
 export interface Judgement extends Diff {
   readonly kind: "codec" | "contract";

@@ -18,11 +18,13 @@ const MEANINGS = {
 
 const COLORS = { error: "red", warning: "yellow", notice: "dim" } as const;
 
-function headingOf({ route, in: part, status, path, message }: AnyChange): string {
+function headingOf(change: AnyChange): string {
+  const { route, status, range, part, path, message } = change;
   const where = [
     route,
-    part !== "route" && part,
-    status,
+    change.in !== "route" && change.in,
+    status ?? range,
+    part,
     (!route || path.length > 0) && formatPath(path),
   ];
   return printable(`${where.filter(Boolean).join(" ")}: ${message}`);

@@ -14,7 +14,8 @@ function nameOf(body: Body): string {
   if (body.format === "json") return isOptional(body) ? "optional JSON" : "JSON";
   if (body.format === "raw") return essenceOf(body.contentType);
   if (body.format !== "events") return { none: "none", form: "a form" }[body.format];
-  return body.end === undefined ? "events" : `events that end with ${quoteWhole(body.end)}`;
+  const kind = body.named ? "named events" : "events";
+  return body.end === undefined ? kind : `${kind} that end with ${quoteWhole(body.end)}`;
 }
 
 /** Whether the reader accepts the writer's kind of body, whatever their codecs are. */
@@ -22,7 +23,11 @@ function accepts(writer: Body, reader: Body): boolean {
   if (reader.format === "none") return true;
   if (writer.format === "none") return isOptional(reader);
   if (isOptional(writer) && !isOptional(reader)) return false;
-  if (reader.format === "events") return writer.format === "events" && writer.end === reader.end;
+  if (reader.format === "events") {
+    return (
+      writer.format === "events" && writer.end === reader.end && !writer.named === !reader.named
+    );
+  }
   if (reader.format !== "raw") return reader.format === writer.format;
   if (writer.format === "form") return essenceOf(reader.contentType) === "*/*";
   const written = writer.format === "events" ? EVENT_STREAM : essenceOf(writer.contentType);
@@ -30,6 +35,24 @@ function accepts(writer: Body, reader: Body): boolean {
 }
 
 const present = (codec: Node): Node => (codec.kind === "field" ? codec.inner : codec);
+
+/** A client skips the events that it does not know, so a name that only one side has breaks nothing. */
+function namedEventChanges(
+  [before, after]: Versions<ReadonlyMap<string, Node>>,
+  codecChanges: CodecChanges,
+  options: DiffOptions,
+): Change[] {
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((name): Change[] => {
+    const [was, is] = [before.get(name), after.get(name)];
+    const event = `the event ${quoteWhole(name)}`;
+    if (!was || !is)
+      return [{ path: [], message: `${event} is ${is ? "new" : "gone"}`, breaks: [] }];
+    return codecChanges([was, is], options).map((change) => ({
+      ...change,
+      message: `in ${event}, ${change.message}`,
+    }));
+  });
+}
 
 /** The changes to a body, with the client as its writer. */
 export function bodyChanges(
@@ -42,6 +65,12 @@ export function bodyChanges(
   const changes =
     was === is ? [] : [judgeChange(`the body was ${was}, and is now ${is}`, versions, accepts)];
   if (before.format !== after.format || !("codec" in before && "codec" in after)) return changes;
+  const [older, newer] = versions.map((body) =>
+    body.format === "events" ? body.named : undefined,
+  );
+  if (older && newer)
+    return changes.concat(namedEventChanges([older, newer], codecChanges, options));
+  if (older ?? newer) return changes;
   const codecs = [present(before.codec), present(after.codec)] as const;
   if (before.format !== "form" || after.format !== "form") {
     return changes.concat(codecChanges(codecs, options));

@@ -1,26 +1,21 @@
-import { checkOptions, nodeOf } from "@twoway/core/internal";
+import { checkOptions } from "@twoway/core/internal";
 import { verdictsOf, COMPATIBILITIES } from "@twoway/schema/internal";
 import type { Change, Compatibility, DiffOptions, Verdict } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
-import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
-import { keysOf, parametersOf } from "../contract/parameters.js";
+import { labelOf, type Signature } from "../contract/endpoint.js";
 import { templateOf } from "../contract/path.js";
-import { problem, PROBLEM_TYPE, type RequestPart } from "../contract/problem.js";
-import { HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
+import type { RequestPart } from "../contract/problem.js";
+import type { StatusRange } from "../contract/statuses.js";
+import { COOKIES_STYLE, HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
 import { bodyChanges } from "./bodies.js";
-import {
-  judgeChange,
-  requestChanges,
-  reversed,
-  encodedChanges,
-  type Versions,
-} from "./directions.js";
+import { judgeChange, requestChanges, type Versions } from "./directions.js";
 import { overlapChanges } from "./overlaps.js";
+import { replyChanges } from "./replies.js";
 import { securityChanges } from "./security.js";
 import { styleChanges } from "./styles.js";
 import { movedParameters, namesInPath } from "./path-parameters.js";
-import { renamed, textChanges } from "./text-parts.js";
+import { inCaseOf, renamed, textChanges } from "./text-parts.js";
 
 /** One difference between two contracts. Its `path` and `witness` are relative to the part `in`. */
 export interface ContractChange extends Change {
@@ -30,6 +25,10 @@ export interface ContractChange extends Change {
   readonly in: RequestPart | "reply" | "security" | "route";
   /** The status of the reply, where `in` is `"reply"`. */
   readonly status?: number;
+  /** In place of `status`, for a reply that is declared for many statuses. */
+  readonly range?: StatusRange;
+  /** Set for the headers or cookies of a reply, and for the cookies in a request's headers. */
+  readonly part?: "headers" | "cookies";
 }
 
 /** What `diff` gives for two contracts. */
@@ -50,19 +49,19 @@ function textPartChanges([before, after]: Versions<Signature>, options: DiffOpti
   // Path parameters are matched by position, and headers by name, ignoring case.
   const byPosition = (name: string): string =>
     namesInPath(after)[namesInPath(before).indexOf(name)] ?? name;
-  const headers = (after.headers && parametersOf(after.headers))?.flatMap(keysOf);
-  const inAnyCase = (name: string): string =>
-    headers?.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name;
   const same = (name: string): string => name;
   const parts = [
     ["params", PARAMS_STYLE, byPosition],
     ["query", after.queryStyle, same],
-    ["headers", HEADERS_STYLE, inAnyCase],
+    ["headers", HEADERS_STYLE, inCaseOf(after.headers)],
+    ["cookies", COOKIES_STYLE, same],
   ] as const;
   return parts.flatMap(([part, style, nameOf]) => {
     if (before[part] === after[part] && part !== "params") return [];
     const codecs = [renamed(before[part], nameOf), renamed(after[part], same)] as const;
-    return inPart(part, textChanges(codecs, style, options));
+    const changes = textChanges(codecs, style, options);
+    if (part !== "cookies") return inPart(part, changes);
+    return inPart("headers", changes).map((change) => ({ ...change, part }));
   });
 }
 
@@ -77,35 +76,6 @@ function limitChanges([{ maxBytes: was }, { maxBytes: is }]: Versions<Signature>
   return was === undefined || is === undefined
     ? [{ path: [], message, breaks: [], undecided: [...COMPATIBILITIES] }]
     : [judgeChange(message, [was, is], (client, server) => client <= server)];
-}
-
-/** For a status that only one side declares: whether the client can read the server's replies. */
-function readsStatus(status: number, client: Signature, server: Signature): boolean {
-  const reply = server.responses.get(status);
-  if (!reply) return true;
-  // A client that sends any input expects the automatic 400, so it also reads a declared 400 that
-  // fits `problem`.
-  if (status !== 400 || !takesInput(client)) return false;
-  if (reply.format !== "json" || reply.contentType !== PROBLEM_TYPE) return false;
-  const changes = encodedChanges([reply.codec, nodeOf(problem, "diff")], {});
-  return verdictsOf(changes).backward === "compatible";
-}
-
-function replyChanges([before, after]: Versions<Signature>, options: DiffOptions): PartChange[] {
-  const statuses = new Set([...before.responses.keys(), ...after.responses.keys()]);
-  return [...statuses].flatMap((status) => {
-    const [was, is] = [before.responses.get(status), after.responses.get(status)];
-    const message = is ? "the status is new" : "the status is gone";
-    const changes =
-      was && is
-        ? bodyChanges([was, is], encodedChanges, options).map(reversed)
-        : [
-            judgeChange(message, [before, after], (client, server) =>
-              readsStatus(status, client, server),
-            ),
-          ];
-    return inPart("reply", changes).map((change) => ({ ...change, status }));
-  });
 }
 
 /**
@@ -140,7 +110,7 @@ function routeChanges(versions: Versions<Signature>, options: DiffOptions): Part
       ...limitChanges(versions),
       ...bodyChanges([before.body, after.body], requestChanges, options),
     ]),
-    ...replyChanges(versions, options),
+    ...inPart("reply", replyChanges(versions, options)),
   ];
 }
 

@@ -2,10 +2,10 @@ import { quote } from "@twoway/core/internal";
 import { COMPATIBILITIES, type Change } from "@twoway/schema/internal";
 import type { Signature } from "../contract/endpoint.js";
 import { parametersOf } from "../contract/parameters.js";
+import { namesIn } from "../contract/path.js";
 import type { Versions } from "./directions.js";
 
-export const namesInPath = ({ segments }: Signature): string[] =>
-  segments.filter((segment) => segment.isParameter).map((segment) => segment.text);
+export const namesInPath = ({ segments }: Signature): string[] => namesIn(segments);
 
 /** The property names under which the route's function receives the path parameters, in order. */
 function propertiesInPath(signature: Signature): string[] {

@@ -2,19 +2,47 @@
 // that reordering the source code does not change it.
 import * as t from "@twoway/core/internal";
 import { fromSnapshot, openSnapshot, toSnapshot } from "@twoway/schema/internal";
-import { form, type Body, type FormOptions } from "../contract/body.js";
+import {
+  form,
+  type Body,
+  type DeclaredReply,
+  type FormOptions,
+  type ReplyBody,
+} from "../contract/body.js";
 import { contract, endpointsOf } from "../contract/contract.js";
 import type { Contract, RouteDefinition } from "../contract/definition.js";
-import { isSecured, labelOf, pathOf, type Signature } from "../contract/endpoint.js";
+import {
+  isSecured,
+  labelOf,
+  pathOf,
+  takesInput,
+  TEXT_PARTS,
+  type Signature,
+} from "../contract/endpoint.js";
+import { namedEvents } from "../contract/named-events.js";
+import { withCookies, withHeaders } from "../contract/reply-parts.js";
 import { route } from "../contract/route.js";
+import type { StatusKey } from "../contract/statuses.js";
 import { storedStyles } from "../contract/styles.js";
+import { validationError } from "../contract/validation-error.js";
 
-/** Version 2 added `end` to events, and styles. A contract with neither is still stored as version 1. */
 const VERSION = 2;
-const TEXT_PARTS = ["params", "query", "headers"] as const;
 
-const hasEnd = (body: Body): body is Body & { end: string } =>
-  body.format === "events" && body.end !== undefined;
+/** Whether a route uses something that version 1 lacks. A contract with no such route is version 1. */
+function needsVersion2(signature: Signature): boolean {
+  const { segments, cookies, validation, responses } = signature;
+  const isNewReply = ([status, reply]: [StatusKey, DeclaredReply]): boolean =>
+    typeof status !== "number" ||
+    !!(reply.headers ?? reply.cookies) ||
+    (reply.format === "events" && !!(reply.end ?? reply.named));
+  return (
+    !!cookies ||
+    hasStyles(signature) ||
+    (!!validation && takesInput(signature)) ||
+    segments.some(({ pieces }) => pieces) ||
+    [...responses].some(isNewReply)
+  );
+}
 
 /** The options of a form that were not left at their defaults. */
 function formOptionsOf(body: Body): object | undefined {
@@ -43,16 +71,26 @@ export function toContractSnapshot(api: Contract): t.Json {
     return name;
   }
 
-  const storeBody = (body: Body, usage: string): object => ({
-    format: body.format,
-    ...("contentType" in body && { contentType: body.contentType }),
-    ...("codec" in body && { codec: nameOf(body.codec, usage) }),
-    ...formOptionsOf(body),
-    ...(hasEnd(body) && { end: body.end }),
-  });
+  function storeBody(body: DeclaredReply, usage: string): object {
+    const { named, end } = body.format === "events" ? body : { named: undefined, end: undefined };
+    const events = [...(named ?? [])]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, codec]) => [name, nameOf(codec, `${usage} event ${name}`)]);
+    return {
+      format: named ? "namedEvents" : body.format,
+      ...("contentType" in body && { contentType: body.contentType }),
+      ...(named
+        ? { named: Object.fromEntries(events) }
+        : "codec" in body && { codec: nameOf(body.codec, usage) }),
+      ...formOptionsOf(body),
+      ...(end !== undefined && { end }),
+      ...(body.headers && { headers: nameOf(body.headers, `${usage} headers`) }),
+      ...(body.cookies && { cookies: nameOf(body.cookies, `${usage} cookies`) }),
+    };
+  }
 
   function storeRoute(signature: Signature): object {
-    const { method, body, responses, security, maxBytes } = signature;
+    const { method, body, responses, validation, security, maxBytes } = signature;
     const label = labelOf(signature);
     const queryStyle = storedStyles(signature.queryStyle);
     const parts = TEXT_PARTS.flatMap((part) => {
@@ -68,6 +106,7 @@ export function toContractSnapshot(api: Contract): t.Json {
       responses: Object.fromEntries(
         [...responses].map(([status, reply]) => [status, storeBody(reply, `${label} ${status}`)]),
       ),
+      ...(validation && takesInput(signature) && { validation: validation.status }),
       ...(isSecured(security) && { security: JSON.parse(JSON.stringify(security)) }),
       // JSON has no infinity.
       ...(maxBytes !== undefined && { maxBytes: Math.min(maxBytes, Number.MAX_VALUE) }),
@@ -76,8 +115,7 @@ export function toContractSnapshot(api: Contract): t.Json {
 
   const keyOf = (signature: Signature): string => `${pathOf(signature)} ${signature.method}`;
   const sorted = [...endpointsOf(api, "snapshot")].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  const hasEnds = sorted.some(({ responses }) => [...responses.values()].some(hasEnd));
-  const version = hasEnds || sorted.some(hasStyles) ? 2 : 1;
+  const version = sorted.some(needsVersion2) ? 2 : 1;
   return { twoway: "contract", version, routes: sorted.map(storeRoute), codecs } as t.Json;
 }
 
@@ -85,14 +123,17 @@ function snapshotCodec() {
   const strict = <F extends t.FieldCodecs>(fields: F) =>
     t.object(fields, { unknownKeys: "reject" }) as unknown as t.ObjectCodec<F>;
   const styles = t.optional(t.record(t.string));
-  const body = t.union([
-    strict({ format: t.literal("none") }),
-    strict({ format: t.literal("raw"), contentType: t.string }),
-    strict({ format: t.literal("json"), contentType: t.string, codec: t.string }),
-    strict({ format: t.literal("form"), codec: t.string, style: styles }),
-    strict({ format: t.literal("events"), codec: t.string, end: t.optional(t.string) }),
-  ]);
   const name = t.optional(t.string);
+  const end = t.optional(t.string);
+  const parts = { headers: name, cookies: name };
+  const body = t.union([
+    strict({ format: t.literal("none"), ...parts }),
+    strict({ format: t.literal("raw"), contentType: t.string, ...parts }),
+    strict({ format: t.literal("json"), contentType: t.string, codec: t.string, ...parts }),
+    strict({ format: t.literal("form"), codec: t.string, style: styles }),
+    strict({ format: t.literal("events"), codec: t.string, end, ...parts }),
+    strict({ format: t.literal("namedEvents"), named: t.record(t.string), end, ...parts }),
+  ]);
   const storedRoute = strict({
     method: t.string,
     path: t.string,
@@ -100,8 +141,10 @@ function snapshotCodec() {
     query: name,
     queryStyle: styles,
     headers: name,
+    cookies: name,
     body: t.optional(body),
     responses: t.record(body),
+    validation: t.optional(t.int),
     security: t.optional(t.record(t.object({ type: t.string }, { unknownKeys: "keep" }))),
     maxBytes: t.optional(t.number),
   });
@@ -113,30 +156,54 @@ function snapshotCodec() {
   });
 }
 
+interface StoredBody {
+  readonly format: string;
+  readonly codec?: string;
+  readonly named?: Record<string, string>;
+  readonly end?: string;
+  readonly headers?: string;
+  readonly cookies?: string;
+}
+
 function restore(stored: t.Infer<ReturnType<typeof snapshotCodec>>): Contract {
   const codecs = new Map(
     Object.entries(stored.codecs).map(([name, one]) => [name, fromSnapshot(one)]),
   );
-  function codecOf(name: string): unknown {
-    if (codecs.has(name)) return codecs.get(name);
+  function codecOf(name: string): t.AnyCodec {
+    if (codecs.has(name)) return codecs.get(name) as t.AnyCodec;
     throw new TypeError(`there is no codec named ${t.quote(name)}`);
   }
-  const bodyOf = (body: { format: string; codec?: string }): object =>
-    body.codec === undefined ? body : { ...body, codec: codecOf(body.codec) };
+  function bodyOf({ codec, named, headers, cookies, ...rest }: StoredBody): unknown {
+    const events = Object.entries(named ?? {}).map(([name, one]) => [name, codecOf(one)]);
+    let body = (
+      named
+        ? namedEvents(Object.fromEntries(events), { end: rest.end })
+        : { ...rest, ...(codec !== undefined && { codec: codecOf(codec) }) }
+    ) as ReplyBody;
+    if (headers !== undefined) body = withHeaders(body, codecOf(headers));
+    if (cookies !== undefined) body = withCookies(body, codecOf(cookies));
+    return body;
+  }
 
-  const routes = stored.routes.map((one) => {
+  const routes = stored.routes.map(({ validation: status, ...one }) => {
     const definition: Record<string, unknown> = { ...one };
     for (const part of TEXT_PARTS)
       if (one[part] !== undefined) definition[part] = codecOf(one[part]);
     if (one.maxBytes === Number.MAX_VALUE) definition.maxBytes = Infinity;
     if (one.body?.format === "form") {
       const { format: _, codec, ...options } = one.body;
-      definition.body = form(codecOf(codec) as t.AnyCodec, options as FormOptions);
+      definition.body = form(codecOf(codec), options as FormOptions);
     } else if (one.body) definition.body = bodyOf(one.body);
     const replies = Object.entries(one.responses).map(([status, body]) => [status, bodyOf(body)]);
     definition.responses = Object.fromEntries(replies);
     // `route` checks what the types cannot.
-    return [`${one.method} ${one.path}`, route<RouteDefinition>(definition as never)];
+    const restored = route<RouteDefinition>(definition as never);
+    const label = `${one.method} ${one.path}`;
+    if (status === undefined) return [label, restored];
+    const { codec = "" } = (one.responses[status] ?? {}) as StoredBody;
+    // A restored contract is never served, so the body is never made.
+    const validation = validationError(status, codecOf(codec), () => undefined);
+    return [label, contract({ route: restored }, { validation })];
   });
   return contract(Object.fromEntries(routes));
 }

@@ -71,6 +71,12 @@ function parameterAt(codec: Node, [key, ...rest]: readonly PathKey[]): Parameter
 const isAnyString = (node: Node): boolean =>
   unwrap(node, ({ kind }) => kind === "annotated" || kind === "secret").kind === "string";
 
+/** Returns a function that spells a header's name as `codec` does, since case does not count. */
+export function inCaseOf(codec: Node | undefined): (name: string) => string {
+  const names = (codec && parametersOf(codec))?.flatMap(keysOf);
+  return (name) => names?.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name;
+}
+
 /** Whether the reader still has the writer's property, but as another parameter than `read`. */
 const hasMoved = ({ field: { name } }: Parameter, read: Parameter, reader: Node): boolean =>
   read.field.name !== name && !!parametersOf(reader)?.some(({ field }) => field.name === name);

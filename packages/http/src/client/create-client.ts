@@ -2,6 +2,7 @@ import { CALL_OPTIONS, checkOptions, DefinitionError, setOwn } from "@twoway/cor
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import type { Signature } from "../contract/endpoint.js";
+import { replyFor } from "../contract/statuses.js";
 import { isStream } from "../wire/bytes.js";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
@@ -9,7 +10,13 @@ import { throwIfAborted } from "./abort.js";
 import { readReply } from "./read-reply.js";
 import { send, type SentInit } from "./transport.js";
 import type { CallOptions, Client, ClientOptions } from "./types.js";
-import { targetWriter, writeBody, writeOwnHeaders, type Parts } from "./write-request.js";
+import {
+  targetWriter,
+  writeBody,
+  writeCookies,
+  writeOwnHeaders,
+  type Parts,
+} from "./write-request.js";
 
 /** A name in a later list replaces the same name in an earlier one. */
 function mergeHeaders(...lists: HeaderList[]): Headers {
@@ -31,7 +38,7 @@ function callerOf(
   const writeTarget = targetWriter(signature, all);
   const replies = [...signature.responses];
   const streams = replies.some(([, body]) => body.format === "events");
-  const redirects = replies.some(([status]) => /^30[12378]$/.test(String(status)));
+  const redirects = replies.some(([status]) => /^3(0[12378]|XX)$/.test(String(status)));
 
   return async (input: Parts & CallOptions = {}) => {
     const url = base + writeTarget(input, options);
@@ -42,6 +49,7 @@ function callerOf(
       listHeaders(typeof shared === "function" ? await shared() : shared),
       ...own,
     );
+    writeCookies(signature, input, headers, options);
     // Only the call's own content type counts: one set for all calls cannot fit every kind of body.
     const givenType = mergeHeaders(...own).get("content-type") ?? undefined;
     const body = writeBody(signature.body, input.body, givenType, options);
@@ -78,7 +86,7 @@ function callerOf(
           if (!request?.signal.aborted) controller.abort();
         },
       });
-      streaming = signature.responses.get(reply.status)?.format === "events";
+      streaming = replyFor(signature.responses, reply.status)?.format === "events";
       return reply;
     } finally {
       if (!streaming) release();

@@ -13,6 +13,8 @@ export interface ServerEvent {
   readonly name: string;
   /** Empty where the event has none. */
   readonly data: string;
+  /** The event's own `id` field. */
+  readonly id?: string;
 }
 
 /**
@@ -27,6 +29,7 @@ export class EventParser {
   private firstData: string | undefined = undefined;
   private dataBytes = 0;
   private name = "";
+  private id: string | undefined = undefined;
   private isInEvent = false;
   private isFirstLine = true;
   private afterCarriageReturn = false;
@@ -88,12 +91,13 @@ export class EventParser {
     this.isFirstLine = false;
     if (!line.length) return this.isInEvent ? this.takeEvent() : undefined;
 
-    // Comments, `retry` and unknown fields are ignored. So is an `id`, but it starts an event.
+    // Comments, `retry` and unknown fields are ignored.
     const text = this.decode(line);
     const [prefix, field] = /^(data|event|id)(?:: ?|$)/.exec(text) ?? [];
     if (!prefix) return undefined;
     this.isInEvent = true;
     if (field === "event") this.name = text.slice(prefix.length);
+    if (field === "id" && !text.includes("\0")) this.id = text.slice(prefix.length);
     if (field !== "data") return undefined;
 
     this.dataBytes += line.length - prefix.length;
@@ -109,7 +113,12 @@ export class EventParser {
 
   private takeEvent(): ServerEvent {
     const more = this.moreData.length ? this.decode(this.moreData.take()) : "";
-    const event = { name: this.name || "message", data: (this.firstData ?? "") + more };
+    const event = {
+      name: this.name || "message",
+      data: (this.firstData ?? "") + more,
+      ...(this.id !== undefined && { id: this.id }),
+    };
+    this.id = undefined;
     this.firstData = undefined;
     this.dataBytes = 0;
     this.name = "";

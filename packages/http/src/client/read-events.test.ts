@@ -141,7 +141,7 @@ it("finds the events that eventsource-parser finds, wherever the chunks are cut"
     for (let at = 0; at < bytes.length; at += size) {
       found.push(...parser.feed(bytes.subarray(at, at + size)));
     }
-    expect(found.filter(({ data }) => data)).toEqual(expected);
+    expect(found.filter(({ data }) => data)).toMatchObject(expected);
     expect(parser.finish()).toBeUndefined();
   });
   fc.assert(law, { seed: 1, numRuns: 300 });

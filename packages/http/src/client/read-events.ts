@@ -1,4 +1,4 @@
-import { asCodec, DEFAULT_MAX_ISSUES, quote, skippedEvents } from "@twoway/core/internal";
+import { asCodec, DEFAULT_MAX_ISSUES, never, quote, skippedEvents } from "@twoway/core/internal";
 import type { AnyField, Issue, Options } from "@twoway/core/internal";
 import { parseAsync } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES, detach } from "@twoway/parser/internal";
@@ -19,7 +19,7 @@ export interface EventReadSettings {
 
 /** The decoded events of a stream. The stream is read only as fast as they are consumed. */
 export function readEvents(
-  { codec, end }: Body & { format: "events" },
+  { codec, named, end }: Body & { format: "events" },
   reader: ChunkReader,
   { options, signal, disconnect, failure, warnings }: EventReadSettings,
 ): AsyncIterableIterator<unknown> {
@@ -61,18 +61,24 @@ export function readEvents(
         if (closed) return;
         throwIfAborted(signal);
         if (next.done) return void checkEnd(parser);
-        for (const { name, data } of parser.feed(next.value)) {
+        for (const { name, data, id } of parser.feed(next.value)) {
           if (name === "error") throw failure("the server failed during its events", data);
           if (data === end) return;
           // Servers send such events to keep the connection open, or to hand out an id.
           if (!data) continue;
-          const result = await parseAsync(asCodec<AnyField>(codec), data, options);
+          const own = named ? named.get(name) : codec;
+          const result = await parseAsync(own ? asCodec<AnyField>(own) : never, data, options);
           if (result.ok) {
             for (const warning of result.warnings ?? [])
               if (warningsLeft() > 0) warnings.push(warning);
-            yield result.value;
+            yield named
+              ? { event: name, data: result.value, ...(id !== undefined && { id: detach(id) }) }
+              : result.value;
             throwIfAborted(signal);
-          } else if (name === "message" || result.issues.some(({ code }) => code === "limit")) {
+          } else if (
+            (named ? own : name === "message") ||
+            result.issues.some(({ code }) => code === "limit")
+          ) {
             throw failure("an event does not fit", data, result.issues);
           } else warnOfSkipped(name, result.issues[0] as Issue);
         }

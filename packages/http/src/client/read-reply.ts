@@ -10,8 +10,9 @@ import {
 import { parse, parseAsync } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES, detach, parseJson } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
-import { labelOf, takesInput, type Signature } from "../contract/endpoint.js";
+import { hasAutomatic400, labelOf, type Signature } from "../contract/endpoint.js";
 import { problem, PROBLEM_TYPE } from "../contract/problem.js";
+import { replyFor } from "../contract/statuses.js";
 import { discard, readUpTo, type Bytes } from "../wire/bytes.js";
 import {
   charsetOf,
@@ -68,7 +69,7 @@ export async function readReply(
   const { status, headers } = response;
   const contentType = headers.get("content-type");
   const essence = essenceOf(contentType);
-  const body = signature.responses.get(status);
+  const body = replyFor(signature.responses, status);
   const limit = options.maxBytes ?? DEFAULT_MAX_BYTES;
   const isSecret = body && "codec" in body && traitsOf(body.codec) & SECRET;
   const failure = (reason: string, text: string, issues: readonly Issue[] = []): ResponseError =>
@@ -80,13 +81,30 @@ export async function readReply(
     });
 
   const isProblem = essence === PROBLEM_TYPE;
-  const mayBeAutomatic = isProblem && status === 400 && takesInput(signature);
+  const mayBeAutomatic = isProblem && status === 400 && hasAutomatic400(signature);
   const fits = body && hasType(body, essence);
+  // The automatic 400 has none of the headers that the route declares for a 400 of its own.
+  const typed = body?.readHeaders && (await body.readHeaders(headers, options));
+  const declared = (value: unknown, warnings?: Issue[]): Reply<number, unknown> => {
+    if (typed && !typed.ok) {
+      if (!response.bodyUsed) discard(bodyReaderOf(response));
+      throw failure("its headers do not fit", "", typed.issues);
+    }
+    if (typed?.warnings) (warnings ??= []).push(...typed.warnings);
+    return {
+      status,
+      headers,
+      body: value,
+      ...(typed && { typedHeaders: typed.value }),
+      ...(warnings && { warnings }),
+    };
+  };
   if (fits && body.format === "events") {
+    if (typed && !typed.ok) return declared(undefined);
     const warnings: Issue[] = [];
     const settings = { ...connection, options, failure, warnings };
     const events = readEvents(body, bodyReaderOf(response), settings);
-    return { status, headers, body: events, warnings };
+    return declared(events, warnings);
   }
   if (signature.method === "HEAD" && mayBeAutomatic) {
     // The issues were in the body, which a reply to HEAD leaves out.
@@ -98,7 +116,7 @@ export async function readReply(
   }
   if (body && (signature.method === "HEAD" || (body.format === "none" && !mayBeAutomatic))) {
     discard(bodyReaderOf(response));
-    return { status, headers, body: undefined };
+    return declared(undefined);
   }
 
   const { bytes, whole } = await readUpTo(
@@ -119,7 +137,7 @@ export async function readReply(
   }
   if (!whole) throw failure(`its body is larger than maxBytes (${limit})`, excerptOf(bytes));
   if (body.format !== "json") {
-    return { status, headers, body: body.format === "raw" ? bytes : undefined };
+    return declared(body.format === "raw" ? bytes : undefined);
   }
   const charset = charsetOf(contentType);
   if (charset && !isKnownCharset(charset)) {
@@ -131,5 +149,5 @@ export async function readReply(
   if (!result.ok) throw failure("its body does not fit", excerptOf(bytes), result.issues);
   const { warnings } = result;
   const value = body.contentType === PROBLEM_TYPE ? withStatus(result.value, status) : result.value;
-  return { status, headers, body: value, ...(warnings && { warnings }) };
+  return declared(value, warnings && [...warnings]);
 }

@@ -1,7 +1,17 @@
 import type { Flat, Issue, Options } from "@twoway/core/internal";
+import type { ReplyWith } from "../contract/body.js";
 import type { Contract, Route } from "../contract/definition.js";
 import type { Problem, RequestPart } from "../contract/problem.js";
-import type { HeadersInput, Received, Sent, WithResponses } from "../contract/payloads.js";
+import type {
+  HeadersInput,
+  Received,
+  Sent,
+  SharedBy,
+  WithResponses,
+  WithShared,
+} from "../contract/payloads.js";
+import type { StatusOf } from "../contract/statuses.js";
+import type { ValidationError } from "../contract/validation-error.js";
 
 /** Settings for `fetch`, such as `credentials` and `cache`, and headers that no codec declares. */
 export interface FetchInit extends Omit<RequestInit, "method" | "body" | "headers" | "signal"> {
@@ -38,8 +48,9 @@ export interface CallOptions {
   readonly init?: FetchInit | undefined;
 }
 
-type MayBeLeftOut<Part, B> =
-  undefined extends Sent<B>
+type MayBeLeftOut<Part, B> = Part extends "cookies"
+  ? true
+  : undefined extends Sent<B>
     ? true
     : Part extends "body"
       ? false
@@ -47,7 +58,7 @@ type MayBeLeftOut<Part, B> =
         ? true
         : false;
 
-type Parts<D> = keyof D & RequestPart;
+type Parts<D> = keyof D & (RequestPart | "cookies");
 
 /** What a call to the route `D` takes. */
 export type CallInput<D> = Flat<
@@ -66,20 +77,38 @@ export interface Reply<Status, Body> {
   readonly warnings?: readonly Issue[];
 }
 
+type ReplyOf<Status, B> =
+  B extends ReplyWith<unknown, { readonly headers: unknown }>
+    ? Reply<Status, Received<B>> & { readonly typedHeaders: Received<B["~parts"]["headers"]> }
+    : Reply<Status, Received<B>>;
+
 type Replies<D, R> =
-  | { [Status in keyof R]: Reply<Status, Received<R[Status]>> }[keyof R]
-  | ([Parts<D>] extends [never] ? never : Reply<400, Problem>);
+  | { [Key in keyof R]: ReplyOf<StatusOf<Key, keyof R>, R[Key]> }[keyof R]
+  | ([Parts<D>] extends [never]
+      ? never
+      : D extends { readonly validation: ValidationError<infer Status, infer C> }
+        ? Reply<Status, Received<C>>
+        : Reply<400, Problem>);
 
 type Call<D, R> =
   {} extends CallInput<D>
     ? (input?: CallInput<D>) => Promise<Replies<D, R>>
     : (input: CallInput<D>) => Promise<Replies<D, R>>;
 
-/** A function for each route of a contract. `Outer` holds the replies of the contracts around it. */
-export type Client<A extends Contract, Outer = {}> = {
-  readonly [K in keyof A["routes"]]: A["routes"][K] extends Route<infer D>
-    ? Call<D, WithResponses<WithResponses<Outer, A["options"]>, D>>
-    : A["routes"][K] extends Contract
-      ? Client<A["routes"][K], WithResponses<Outer, A["options"]>>
+/**
+ * A function for each route of a contract. `Outer` holds the replies of the contracts around it, and
+ * `Shared` their parameters, headers and cookies.
+ */
+export type Client<A extends Contract, Outer = {}, Shared = {}> = Calls<
+  A["routes"],
+  WithResponses<Outer, A["options"]>,
+  SharedBy<Shared, A["options"]>
+>;
+
+type Calls<R, Outer, Shared> = {
+  readonly [K in keyof R]: R[K] extends Route<infer D>
+    ? Call<WithShared<Shared, D>, WithResponses<Outer, D>>
+    : R[K] extends Contract
+      ? Client<R[K], Outer, Shared>
       : never;
 };

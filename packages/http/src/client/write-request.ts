@@ -6,23 +6,37 @@ import {
   lostPathParameter,
   otherRoute,
   parameterStyleOf,
+  splitPathParameter,
   type Report,
 } from "@twoway/core/internal";
 import type { AnyField, Options, Style } from "@twoway/core/internal";
 import { stringify } from "@twoway/json/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, mayBeAbsent, type Signature } from "../contract/endpoint.js";
-import { shadowedValues, type PathValues } from "../contract/overlap.js";
-import { joinPath } from "../contract/path.js";
+import { outranks } from "../contract/overlap.js";
+import {
+  compareSegments,
+  joinPath,
+  matchSegment,
+  namesIn,
+  spellSegment,
+  type Segment,
+} from "../contract/path.js";
 import type { RequestPart } from "../contract/problem.js";
 import type { HeadersInput } from "../contract/payloads.js";
 import { rawContent } from "../wire/bytes.js";
 import { headerFault, listHeaders, type HeaderList } from "../wire/headers.js";
 import { URL_ENCODED } from "../wire/media-type.js";
 import { multipart } from "../wire/multipart.js";
-import { HEADERS_STYLE, PARAMS_STYLE, writePairs, type Pair } from "../wire/strings.js";
+import {
+  COOKIES_STYLE,
+  HEADERS_STYLE,
+  PARAMS_STYLE,
+  writePairs,
+  type Pair,
+} from "../wire/strings.js";
 
-export type Parts = { readonly [Part in RequestPart]?: unknown };
+export type Parts = { readonly [Part in RequestPart | "cookies"]?: unknown };
 
 function unsendable(name: string, report: Report, options: Options): CodecError {
   return new CodecError([issueAt([name], report, options.locale)]);
@@ -47,25 +61,32 @@ export function targetWriter(
   const { segments, params, query } = signature;
   // A page's filters start out empty, and an empty filter means the same as no filter.
   const queryStyle: Style = { ...signature.queryStyle, omitsEmpty: true };
-  let overlaps: [Signature, PathValues][] | undefined;
+  let rivals: Signature[] | undefined;
   return (parts, options) => {
     const values = new Map(params && writePairs(params, parts.params ?? {}, PARAMS_STYLE, options));
-    overlaps ??= all.flatMap((other) => {
-      const shadowed = shadowedValues(signature, other);
-      return shadowed ? [[other, shadowed]] : [];
+    const valueOf = (name: string): string => values.get(name) ?? "";
+    const texts = segments.map((segment) => {
+      const text = spellSegment(segment, valueOf);
+      for (const name of namesIn([segment])) {
+        // URL parsing drops "." and "..", even when escaped, so the request would reach another
+        // route.
+        if (!valueOf(name) || /^\.\.?$/.test(text))
+          throw unsendable(name, lostPathParameter(), options);
+      }
+      const read = matchSegment(segment, text) ?? [];
+      const [misread] = read.filter(([name, value]) => value !== valueOf(name)).pop() ?? [];
+      if (misread) throw unsendable(misread, splitPathParameter(), options);
+      return text;
     });
-    for (const [other, shadowed] of overlaps) {
-      if (shadowed.every(([name, text]) => values.get(name) === text)) {
-        throw unsendable(shadowed[0]?.[0] ?? "", otherRoute(labelOf(other)), options);
+    for (const rival of (rivals ??= all.filter((other) => outranks(other, signature)))) {
+      if (rival.segments.every((segment, index) => matchSegment(segment, texts[index] as string))) {
+        const own = segments.find((segment, index) =>
+          compareSegments(segment, rival.segments[index] as Segment),
+        );
+        throw unsendable(own?.text ?? "", otherRoute(labelOf(rival)), options);
       }
     }
-    const path = joinPath(segments, (name) => {
-      const text = values.get(name) ?? "";
-      // URL parsing drops these segments, even when escaped, so the request would reach another
-      // route.
-      if (/^\.{0,2}$/.test(text)) throw unsendable(name, lostPathParameter(), options);
-      return encodeURIComponent(text);
-    });
+    const path = joinPath(segments, (name) => encodeURIComponent(valueOf(name)));
     const search = query
       ? urlEncode(writePairs(query, parts.query ?? {}, queryStyle, options), queryStyle)
       : "";
@@ -85,6 +106,19 @@ export function writeOwnHeaders(
     if (fault) throw unsendable(name, fault, options);
     return [name, text];
   });
+}
+
+/** Adds a call's `cookies` to the `Cookie` header. They go first, as the first of two names counts. */
+export function writeCookies(
+  { cookies }: Signature,
+  parts: Parts,
+  headers: Headers,
+  options: Options,
+): void {
+  if (!cookies || !parts.cookies) return;
+  const pairs = writePairs(cookies, parts.cookies, COOKIES_STYLE, options);
+  const own = pairs.map(([name, text]) => `${name}=${encodeURIComponent(text)}`);
+  if (own.length) headers.set("cookie", own.concat(headers.get("cookie") ?? []).join("; "));
 }
 
 /** `contentType` is the one that the caller gave, if any. */

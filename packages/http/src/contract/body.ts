@@ -10,6 +10,8 @@ import {
   type Input,
   type Node,
   type Style,
+  type Options,
+  type Result,
 } from "@twoway/core/internal";
 import { isMediaRange } from "../wire/media-type.js";
 import { withStyles, type ParameterStyles } from "./styles.js";
@@ -37,11 +39,17 @@ export interface EventsBody<C extends AnyCodec = AnyCodec> {
   readonly codec: C;
 }
 
+/** What `withHeaders` and `withCookies` give. `Parts` holds their codecs. */
+export interface ReplyWith<B = unknown, Parts = unknown> {
+  readonly "~body": B;
+  readonly "~parts": Parts;
+}
+
 /** What a route may take. A codec means JSON. */
 export type RequestBody = AnyField | NoBody | RawBody | FormBody;
 
 /** What a route may answer with. A codec means JSON. */
-export type ReplyBody = AnyCodec | NoBody | RawBody | EventsBody;
+export type ReplyBody = AnyCodec | NoBody | RawBody | EventsBody | ReplyWith;
 
 /** A body of any kind, in the form that the handler, the client and `toOpenApi` use. */
 export type Body =
@@ -53,8 +61,17 @@ export type Body =
       readonly format: "events";
       readonly codec: Node;
       readonly id?: (event: never) => string;
+      /** From `namedEvents`: the codec for each name. `codec` is then an object of them all. */
+      readonly named?: ReadonlyMap<string, Node>;
       readonly end?: string | undefined;
     };
+
+/** A declared reply: its body, and any typed headers and cookies. */
+export type DeclaredReply = Body & {
+  readonly headers?: Node;
+  readonly readHeaders?: (headers: Headers, options: Options) => Promise<Result<unknown>>;
+  readonly cookies?: Node;
+};
 
 /** Neither a body nor a content type. */
 export const noBody: NoBody = { format: "none" };

@@ -17,7 +17,10 @@ describe("a wrong route throws where it is written", () => {
     [{ path: "/a//b" }, "no empty segment"],
     [{ path: "/a/../b" }, 'no ".."'],
     [{ path: "/a%20b" }, "no escapes"],
-    [{ path: "/a/:id.json", params: id }, "fills its segment"],
+    [{ path: "/a/:.json" }, "names no parameter"],
+    [{ path: "/:a:b", params: t.object({ a: t.int, b: t.int }) }, "need fixed text between them"],
+    [{ cookies: t.object({ "a;b": t.string }) }, "no cookie name"],
+    [{ responses: { "4xx": id } }, 'a range such as "4XX"'],
     [{ path: "/:id/:id", params: id }, "stands twice"],
     [{ path: "/a/:id" }, 'GET /a/:id: the path parameter ":id" has no codec'],
     [{ params: id }, 'params has "id", which is not in the path'],
@@ -58,9 +61,9 @@ describe("a contract", () => {
     expect(() => contract({ a, b })).toThrow("differently: /:id and /:key");
   });
 
-  it("refuses a member that is no route, and a parameter in a prefix", () => {
+  it("refuses a member that is no route, and a prefix's parameter with no codec", () => {
     expect(() => contract({ a: { b: get() } } as any)).toThrow('route(…) or contract(…) at "a"');
-    expect(() => contract({}, { prefix: "/:shop" })).toThrow("belongs in the path");
+    expect(() => contract({}, { prefix: "/:shop" })).toThrow('":shop" has no codec');
   });
 
   it("refuses an option that it does not know", () => {

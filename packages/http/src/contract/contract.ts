@@ -1,10 +1,21 @@
 import { DefinitionError, describeValue, isObject } from "@twoway/core/internal";
+import type { DeclaredReply } from "./body.js";
 import type { Contract, ContractOptions, Route, Routes } from "./definition.js";
-import { labelOf, pathOf, responsesOf, type Endpoint } from "./endpoint.js";
-import { prefixOf, templateOf } from "./path.js";
-import { endpointOf } from "./route.js";
+import {
+  bodyOf,
+  labelOf,
+  pathOf,
+  responsesOf,
+  takesInput,
+  TEXT_PARTS,
+  type Endpoint,
+} from "./endpoint.js";
+import { checkHeaders, fixedKeys } from "./parameters.js";
+import { checkDistinct, prefixOf, templateOf } from "./path.js";
+import { checkParams, endpointOf, textPartsOf } from "./route.js";
+import { mergeParts } from "./shared-parts.js";
 
-const KNOWN_OPTION = /^(prefix|responses|security|tags)$/;
+const KNOWN_OPTION = /^(prefix|params|query|headers|cookies|responses|validation|security|tags)$/;
 
 /** A contract as it is at run time. The public type hides `endpoints`. */
 interface ResolvedContract extends Contract {
@@ -52,6 +63,27 @@ function rejectConflicts(endpoints: readonly Endpoint[]): void {
   }
 }
 
+/** An endpoint's own replies, those that a contract shares, and the one for validation errors. */
+function allReplies(
+  endpoint: Endpoint,
+  shared: Endpoint["responses"],
+  where: string,
+): Endpoint["responses"] {
+  const all = new Map([...shared, ...endpoint.responses]);
+  if (endpoint.validation && takesInput(endpoint)) {
+    const { status, codec } = endpoint.validation;
+    const own: DeclaredReply = all.get(status) ?? bodyOf(codec, where);
+    // A client could not tell two replies with one status apart.
+    if (own.format !== "json" || own.codec !== (codec as unknown) || own.headers || own.cookies) {
+      throw new DefinitionError(
+        `${where}: validation errors have the status ${status} too, so declare the same codec for both`,
+      );
+    }
+    all.set(status, own);
+  }
+  return new Map([...all].sort(([a], [b]) => (String(a) < String(b) ? -1 : 1)));
+}
+
 /** An API: routes and nested contracts, by name. Handlers and clients have the same structure. */
 export function contract<R extends Routes, const O extends ContractOptions = {}>(
   routes: R,
@@ -63,20 +95,37 @@ export function contract<R extends Routes, const O extends ContractOptions = {}>
   // A misspelt `security` would leave every route open.
   const unknown = Object.keys(options).find((key) => !KNOWN_OPTION.test(key));
   if (unknown !== undefined) throw new DefinitionError(`contract: there is no option "${unknown}"`);
-  const prefix = prefixOf(options.prefix, "contract, prefix");
-  const shared = responsesOf(options.responses ?? {}, "contract");
+  const parts = textPartsOf(options, "contract");
+  const declared = fixedKeys(parts.params, "contract");
+  const prefix = prefixOf(options.prefix, declared, "contract, prefix");
+  checkParams(prefix, declared, "contract, prefix");
+  const responses = responsesOf(options.responses ?? {}, "contract");
+  if (options.validation && !options.validation.toBody) {
+    throw new DefinitionError("contract: expected validationError(…) for validation");
+  }
   const endpoints = Object.entries(routes).flatMap(([key, entry]) =>
     endpointsIn(entry, key).map((inner): Endpoint => {
       const keys = [key, ...inner.keys];
-      return {
+      const name = keys.join(".");
+      const where = `contract, "${name}"`;
+      const segments = [...prefix, ...inner.segments];
+      checkDistinct(segments, where);
+      const merged = TEXT_PARTS.map((part) => [
+        part,
+        mergeParts(parts[part], inner[part], `${where}, ${part}`),
+      ]);
+      const endpoint: Endpoint = {
         ...inner,
+        ...Object.fromEntries(merged),
         keys,
-        name: keys.join("."),
-        segments: [...prefix, ...inner.segments],
-        responses: new Map([...new Map([...shared, ...inner.responses])].sort(([a], [b]) => a - b)),
+        name,
+        segments,
+        validation: inner.validation ?? options.validation,
         security: inner.security ?? options.security,
         tags: [...new Set([...(options.tags ?? []), ...inner.tags])],
       };
+      if (parts.headers) checkHeaders(endpoint.headers, `${where}, headers`);
+      return { ...endpoint, responses: allReplies(endpoint, responses, where) };
     }),
   );
   rejectConflicts(endpoints);

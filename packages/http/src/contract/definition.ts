@@ -2,13 +2,20 @@
 import type { AnyCodec } from "@twoway/core/internal";
 import type { ReplyBody, RequestBody } from "./body.js";
 import type { ParameterStyles } from "./styles.js";
+import type { ValidationError } from "./validation-error.js";
 
 /** The methods that a route may have. `HEAD` is answered by a `GET` route unless it has its own. */
 export type Method = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS";
 
-/** A body for each status. */
+/** A body for each status. A number wins over a range, and a range over `default`. */
 export interface Responses {
   readonly [status: number]: ReplyBody;
+  readonly "2XX"?: ReplyBody;
+  readonly "3XX"?: ReplyBody;
+  readonly "4XX"?: ReplyBody;
+  readonly "5XX"?: ReplyBody;
+  /** Any other status. If the route declares a 2xx reply, any other from 300 up. */
+  readonly default?: ReplyBody;
 }
 
 /** An OpenAPI security scheme, with the scopes or roles that it requires. */
@@ -33,7 +40,7 @@ export type Security = Readonly<Record<string, SecurityScheme>>;
 /** What `route` takes. */
 export interface RouteDefinition {
   readonly method: Method;
-  /** Such as `"/orders/:id"`. Each parameter has the wire name of a field in `params`. */
+  /** Such as `"/orders/:id"` or `"/files/:name.json"`. Each parameter has the wire name of a field in `params`. */
   readonly path: string;
   readonly params?: AnyCodec;
   readonly query?: AnyCodec;
@@ -41,6 +48,7 @@ export interface RouteDefinition {
   readonly queryStyle?: ParameterStyles;
   /** Header names are case-insensitive. */
   readonly headers?: AnyCodec;
+  readonly cookies?: AnyCodec;
   /** With `optional(codec)`, a request may have no body. */
   readonly body?: RequestBody;
   readonly responses: Responses;
@@ -66,8 +74,15 @@ export interface Route<D extends RouteDefinition = RouteDefinition> {
 
 /** Options for `contract`. They hold for each route in it, at any depth. */
 export interface ContractOptions {
-  /** The prefix of every path. It cannot have parameters. */
+  /** The prefix of every path. Each parameter in it has a field in `params`. */
   readonly prefix?: string;
+  /** The parameters of `prefix`. Like the next three, its fields are added to each route's own. */
+  readonly params?: AnyCodec;
+  readonly query?: AnyCodec;
+  readonly headers?: AnyCodec;
+  readonly cookies?: AnyCodec;
+  /** The reply to a request that does not fit, from `validationError`. The innermost wins. */
+  readonly validation?: ValidationError;
   /** Replies that every route may give. For one status, the innermost wins. */
   readonly responses?: Responses;
   /** For each route that has none of its own. */
@@ -88,11 +103,16 @@ export interface Contract<R extends Routes = Routes, O extends ContractOptions =
   readonly options: O;
 }
 
-type PathParameters<Path> = Path extends `${string}/:${infer Rest}`
+/** The segments that start with a parameter, without the colon. */
+type ParameterSegments<Path> = Path extends `${string}/:${infer Rest}`
   ? Rest extends `${infer Name}/${infer After}`
-    ? Name | PathParameters<`/${After}`>
+    ? Name | ParameterSegments<`/${After}`>
     : Rest
   : never;
+
+/** What may follow a parameter's name inside a segment. */
+type Separator =
+  "." | ":" | "-:" | "," | ";" | "@" | "~" | "+" | "=" | "!" | "(" | ")" | "'" | "&" | " ";
 
 type ParamsKeys<D> = D extends { readonly params: infer C extends AnyCodec }
   ? keyof C["~encoded"]
@@ -100,11 +120,25 @@ type ParamsKeys<D> = D extends { readonly params: infer C extends AnyCodec }
 
 type Unless<Names, Complaint> = [Names] extends [never] ? unknown : Complaint;
 
-type Uncovered<D extends RouteDefinition> = Exclude<PathParameters<D["path"]>, ParamsKeys<D>>;
+type UnlessPartly<Segment, Keys> = Segment extends `${Keys & string}${Separator}${string}`
+  ? never
+  : Segment;
+
+type UnlessInside<Key, Path> = Key extends string
+  ? Path extends `${string}:${Key}${"" | `${Separator | "/"}${string}`}`
+    ? never
+    : Key
+  : Key;
+
+// Each excludes the parameters that fill a segment first, which is all that most routes have.
+type Uncovered<D extends RouteDefinition> = UnlessPartly<
+  Exclude<ParameterSegments<D["path"]>, ParamsKeys<D>>,
+  ParamsKeys<D>
+>;
 
 type Unplaced<D extends RouteDefinition> = string extends D["path"] | ParamsKeys<D>
   ? never
-  : Exclude<ParamsKeys<D>, PathParameters<D["path"]>>;
+  : UnlessInside<Exclude<ParamsKeys<D>, ParameterSegments<D["path"]>>, D["path"]>;
 
 /**
  * Makes a faulty definition a type error, by requiring a property whose name states the mistake.

@@ -2,10 +2,12 @@
 // applied. The rest of the package works on endpoints.
 import { DefinitionError, describeValue, nodeOf, childOf, type Node } from "@twoway/core/internal";
 import type { Style } from "@twoway/core/internal";
-import { noBody, type Body } from "./body.js";
+import { noBody, type Body, type DeclaredReply } from "./body.js";
 import type { Method, Responses, RouteDefinition, Security } from "./definition.js";
-import type { Segment } from "./path.js";
+import { spellSegment, type Segment } from "./path.js";
 import { isProblem, PROBLEM_TYPE } from "./problem.js";
+import { isBodiless, type StatusKey } from "./statuses.js";
+import type { ValidationError } from "./validation-error.js";
 
 /** A route, as `context` and `onError` see it. */
 export interface RouteInfo {
@@ -19,17 +21,22 @@ export interface RouteInfo {
   readonly meta: Readonly<Record<string, unknown>>;
 }
 
+/** The parts of a request that travel as names and strings. */
+export const TEXT_PARTS = ["params", "query", "headers", "cookies"] as const;
+export type TextPart = (typeof TEXT_PARTS)[number];
+export type TextParts = { readonly [Part in TextPart]: Node | undefined };
+
 /** The parts of an endpoint that affect its requests and replies. */
-export interface Signature {
+export interface Signature extends TextParts {
   readonly name: string;
   readonly method: Method;
   readonly segments: readonly Segment[];
-  readonly params: Node | undefined;
-  readonly query: Node | undefined;
   readonly queryStyle: Style;
-  readonly headers: Node | undefined;
   readonly body: Body;
-  readonly responses: ReadonlyMap<number, Body>;
+  /** Look a status up with `replyFor`. */
+  readonly responses: ReadonlyMap<StatusKey, DeclaredReply>;
+  /** Replaces the automatic 400. If the route takes input, its reply is also in `responses`. */
+  readonly validation?: ValidationError | undefined;
   readonly security: Security | undefined;
   readonly maxBytes: number | undefined;
 }
@@ -40,10 +47,14 @@ export interface Endpoint extends Signature {
   readonly definition: RouteDefinition;
 }
 
-/** Whether the route reads any part of a request, and so has the automatic 400. */
-export function takesInput({ params, query, headers, body }: Signature): boolean {
-  return !!(params ?? query ?? headers) || body.format !== "none";
+/** Whether the route reads any part of a request. */
+export function takesInput({ params, query, headers, cookies, body }: Signature): boolean {
+  return !!(params ?? query ?? headers ?? cookies) || body.format !== "none";
 }
+
+/** Whether the route answers a request that does not fit with 400 and `problem`. */
+export const hasAutomatic400 = (signature: Signature): boolean =>
+  takesInput(signature) && !signature.validation;
 
 /** Whether a request may leave the body out. */
 export function mayBeAbsent(codec: Node): boolean {
@@ -65,29 +76,31 @@ export function bodyOf(given: unknown, where: string): Body {
   };
 }
 
-export function responsesOf(responses: Responses, owner: string): Map<number, Body> {
+export function responsesOf(responses: Responses, owner: string): Map<StatusKey, DeclaredReply> {
   if (typeof responses !== "object" || !responses) {
     throw new DefinitionError(`${owner}: expected responses, got ${describeValue(responses)}`);
   }
-  const entries = Object.entries(responses).map(([status, given]): [number, Body] => {
+  const entries = Object.entries(responses).map(([status, given]): [StatusKey, DeclaredReply] => {
     const where = `${owner}, the reply ${status}`;
-    if (!/^[2-5]\d\d$/.test(status)) {
-      throw new DefinitionError(`${where}: a status is a number from 200 to 599`);
+    if (!/^([2-5](\d\d|XX)|default)$/.test(status)) {
+      throw new DefinitionError(
+        `${where}: a status is a number from 200 to 599, a range such as "4XX", or "default"`,
+      );
     }
     const body = bodyOf(given, where);
     if (body.format === "json") childOf(body.codec, where);
     if (body.format === "form") throw new DefinitionError(`${where}: only a request can be a form`);
-    if (/^(204|205|304)$/.test(status) && body.format !== noBody.format) {
+    if (isBodiless(status) && body.format !== noBody.format) {
       throw new DefinitionError(`${where}: HTTP gives this status no body; declare noBody`);
     }
-    return [Number(status), body];
+    return [Number(status) || (status as StatusKey), body];
   });
   return new Map(entries);
 }
 
 /** A route's path as it is written. */
 export function pathOf({ segments }: Pick<Signature, "segments">): string {
-  return `/${segments.map(({ text, isParameter }) => (isParameter ? `:${text}` : text)).join("/")}`;
+  return `/${segments.map((segment) => spellSegment(segment, (name) => `:${name}`)).join("/")}`;
 }
 
 /** How messages name a route: `GET /orders/:id`. */

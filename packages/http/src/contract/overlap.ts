@@ -1,24 +1,19 @@
 import type { Signature } from "./endpoint.js";
-
-/** A value for each of some path parameters, by wire name. */
-export type PathValues = readonly [name: string, text: string][];
+import { compareSegments } from "./path.js";
 
 /**
- * The values of `loser`'s path parameters that route a request to `winner` instead. For example,
- * `id: "latest"` sends a call to `/orders/:id` to `/orders/latest`. As in the router, segments are
- * compared from the left, and fixed text wins over a parameter.
+ * Whether the router tries `winner` before `loser`, for a request that both could match. Segments
+ * are compared from the left, and the first that differs decides. So `/orders/latest` outranks
+ * `/orders/:id`, and `/files/:name.json` outranks `/files/:name`.
  */
-export function shadowedValues(loser: Signature, winner: Signature): PathValues | undefined {
+export function outranks(winner: Signature, loser: Signature): boolean {
   const answers =
     winner.method === loser.method || (winner.method === "GET" && loser.method === "HEAD");
-  if (!answers || winner.segments.length !== loser.segments.length) return undefined;
-  const shadowed: [string, string][] = [];
-  for (const [index, other] of winner.segments.entries()) {
-    const own = loser.segments[index] as typeof other;
-    if (other.isParameter) {
-      if (!own.isParameter && !(shadowed.length && own.text)) return undefined;
-    } else if (own.isParameter && other.text) shadowed.push([own.text, other.text]);
-    else if (own.text !== other.text) return undefined;
+  if (!answers || winner.segments.length !== loser.segments.length) return false;
+  for (const [index, segment] of winner.segments.entries()) {
+    const other = loser.segments[index] as typeof segment;
+    const order = compareSegments(segment, other);
+    if (order) return order < 0 && other.isParameter;
   }
-  return shadowed.length ? shadowed : undefined;
+  return false;
 }

@@ -1,13 +1,52 @@
 import { DefinitionError, describeValue } from "@twoway/core/internal";
 
-/** A piece of a path between slashes: fixed text, or a parameter's wire name. */
+/** The part of a path between two slashes. */
 export interface Segment {
+  /** The fixed text, or the wire name of the first parameter. */
   readonly text: string;
   readonly isParameter: boolean;
+  /**
+   * Only where a parameter does not fill the segment: fixed texts at even indexes, with parameters'
+   * names between them. `:id.json` is `["", "id", ".json"]`.
+   */
+  readonly pieces?: readonly string[];
 }
 
-/** Splits a path. `"/"` has no segments. */
-export function segmentsOf(path: unknown, where: string): Segment[] {
+/** A value for each of some path parameters, by wire name. */
+export type PathValues = [name: string, text: string][];
+
+const PARAMETER = /:([\p{L}\p{N}_$-]+)/gu;
+
+const piecesOf = ({ text, isParameter, pieces }: Segment): readonly string[] =>
+  pieces ?? (isParameter ? ["", text, ""] : [text]);
+
+/** The wire names of the parameters in some segments, from the left. */
+export const namesIn = (segments: readonly Segment[]): string[] =>
+  segments.flatMap((segment) => piecesOf(segment).filter((_, index) => index % 2));
+
+/** A colon starts a parameter at the start of a segment, and elsewhere only before one of `inside`. */
+function segmentOf(text: string, inside: readonly string[]): Segment {
+  const pieces: string[] = [];
+  let start = 0;
+  for (const { 0: written, 1: name = "", index } of text.matchAll(PARAMETER)) {
+    // A name may hold hyphens, but in ":from-:to" the hyphen is fixed text.
+    const declared = inside.includes(name) ? name : name.replace(/-+$/, "");
+    const isDeclared = inside.includes(declared);
+    if (index && !isDeclared) continue;
+    pieces.push(text.slice(start, index), isDeclared ? declared : name);
+    start = index + (isDeclared ? declared.length + 1 : written.length);
+  }
+  pieces.push(text.slice(start));
+  const [before, name, after] = pieces;
+  if (name === undefined) return { text, isParameter: false };
+  return { text: name, isParameter: true, ...((before || after || pieces[3]) && { pieces }) };
+}
+
+/**
+ * Splits a path. `"/"` has no segments. `declared` are the names in `params`, which tell the
+ * parameter in `/v:version` from the fixed text in `/orders:search`.
+ */
+export function segmentsOf(path: unknown, declared: readonly string[], where: string): Segment[] {
   const wrong = (reason: string): never => {
     throw new DefinitionError(`${where}: ${reason}`);
   };
@@ -18,23 +57,45 @@ export function segmentsOf(path: unknown, where: string): Segment[] {
   if (/[{}*]/.test(path)) wrong('a path holds no "{", "}" or "*"; write a parameter as ":name"');
   if (/%[\da-f]{2}|\p{Surrogate}/iu.test(path)) wrong("write the path as text, with no escapes");
   const texts = path === "/" ? [] : path.slice(1).split("/");
-  return texts.map((text, index) => {
+  const inside = declared.filter((name) => !texts.includes(`:${name}`));
+  const segments = texts.map((text, index) => {
     if (/^\.\.?$/.test(text) || (!text && index < texts.length - 1)) {
       wrong('a path holds no empty segment, no "." and no ".."');
     }
-    if (!text.startsWith(":")) return { text, isParameter: false };
-    if (!/^:[\p{L}\p{N}_$-]+$/u.test(text))
-      wrong(`a parameter fills its segment, unlike "${text}"`);
-    if (texts.indexOf(text) < index) wrong(`the parameter "${text}" stands twice`);
-    return { text: text.slice(1), isParameter: true };
+    const segment = segmentOf(text, inside);
+    if (text.startsWith(":") && piecesOf(segment)[0]) wrong(`"${text}" names no parameter`);
+    if (segment.pieces?.slice(1, -1).includes("")) {
+      wrong(`the parameters in "${text}" need fixed text between them`);
+    }
+    return segment;
   });
+  checkDistinct(segments, where);
+  return segments;
 }
 
-/** Splits a path prefix. It cannot have parameters, and a trailing slash is dropped. */
-export function prefixOf(prefix: string | undefined, where: string): Segment[] {
-  const segments = segmentsOf(prefix || "/", where).filter(({ text }) => text);
-  if (!segments.some((segment) => segment.isParameter)) return segments;
-  throw new DefinitionError(`${where}: a parameter belongs in the path of each route`);
+export function checkDistinct(segments: readonly Segment[], where: string): void {
+  const twice = namesIn(segments).find((name, index, all) => all.indexOf(name) < index);
+  if (twice) throw new DefinitionError(`${where}: the parameter ":${twice}" stands twice`);
+}
+
+/** Splits a path prefix. A trailing slash is dropped. */
+export function prefixOf(
+  prefix: string | undefined,
+  declared: readonly string[],
+  where: string,
+): Segment[] {
+  return segmentsOf(prefix || "/", declared, where).filter(({ text }) => text);
+}
+
+/** A segment as text. `parameter` gives the text for each parameter, and `fixed` that for the rest. */
+export function spellSegment(
+  segment: Segment,
+  parameter: (name: string) => string,
+  fixed: (text: string) => string = String,
+): string {
+  return piecesOf(segment)
+    .map((piece, index) => (index % 2 ? parameter(piece) : fixed(piece)))
+    .join("");
 }
 
 /** Joins segments into the path of a URL. `parameter` gives the text for each parameter. */
@@ -42,9 +103,43 @@ export function joinPath(
   segments: readonly Segment[],
   parameter: (name: string) => string,
 ): string {
-  const spell = ({ text, isParameter }: Segment): string =>
-    isParameter ? parameter(text) : encodeURI(text);
-  return `/${segments.map(spell).join("/")}`;
+  return `/${segments.map((segment) => spellSegment(segment, parameter, encodeURI)).join("/")}`;
+}
+
+/**
+ * The values of a segment's parameters in an unescaped text, or `undefined` if the text does not
+ * match. No value is empty. The text is split from the right, so `:name.:type` reads `a.tar.gz` as
+ * `a.tar` and `gz`.
+ */
+export function matchSegment(segment: Segment, text: string): PathValues | undefined {
+  const pieces = piecesOf(segment);
+  const last = pieces[pieces.length - 1] as string;
+  if (!segment.isParameter) return text === last ? [] : undefined;
+  if (!text.startsWith(pieces[0] as string) || !text.endsWith(last)) return undefined;
+  const values: PathValues = [];
+  let end = text.length - last.length;
+  for (let index = pieces.length - 2; index > 0; index -= 2) {
+    const before = pieces[index - 1] as string;
+    const at = index > 1 ? text.lastIndexOf(before, end - before.length - 1) : 0;
+    if (at < 0 || at + before.length >= end) return undefined;
+    values.unshift([pieces[index] as string, text.slice(at + before.length, end)]);
+    end = at;
+  }
+  return values;
+}
+
+/**
+ * The order in which the router tries segments: fixed text first, then the one with more fixed text
+ * around its parameters. It is 0 only for segments that match the same texts.
+ */
+export function compareSegments(a: Segment, b: Segment): number {
+  const fixedLength = (segment: Segment): number => spellSegment(segment, () => "").length;
+  const [first, second] = [templateOf([a]), templateOf([b])];
+  return (
+    Number(a.isParameter) - Number(b.isParameter) ||
+    fixedLength(b) - fixedLength(a) ||
+    Number(first > second) - Number(first < second)
+  );
 }
 
 /**

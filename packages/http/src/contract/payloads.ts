@@ -1,6 +1,7 @@
 // The types that the client and the server send and receive, derived from a definition.
-import type { AnyField, Encodable, Infer, Input } from "@twoway/core/internal";
-import type { EventsBody, FormBody, NoBody, RawBody } from "./body.js";
+import type { AnyField, Codec, Encodable, Flat, Infer, Input } from "@twoway/core/internal";
+import type { EventsBody, FormBody, NoBody, RawBody, ReplyWith } from "./body.js";
+import type { TextPart } from "./endpoint.js";
 
 /** What may be sent as a `raw` body. */
 export type RawInput = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array>;
@@ -11,6 +12,30 @@ export type HeadersInput =
   | readonly (readonly [name: string, value: string])[]
   | Readonly<Record<string, string | readonly string[] | undefined>>;
 
+/** How a browser is to keep a cookie. */
+export interface CookieAttributes {
+  /** Default: `"/"`. */
+  readonly path?: string | undefined;
+  readonly domain?: string | undefined;
+  /** In seconds. With neither this nor `expires`, the cookie ends with the browser's session. */
+  readonly maxAge?: number | undefined;
+  readonly expires?: Date | undefined;
+  /** Hides the cookie from scripts. Default: `true`. */
+  readonly httpOnly?: boolean | undefined;
+  /** Sends the cookie only over HTTPS. Default: `true`. */
+  readonly secure?: boolean | undefined;
+  /** Default: `"lax"`. */
+  readonly sameSite?: "strict" | "lax" | "none" | undefined;
+  readonly partitioned?: boolean | undefined;
+}
+
+/** A cookie for a reply to set or remove. To remove one, give the `path` and `domain` that it has. */
+export type SetCookie<Value> = CookieAttributes &
+  (
+    | { readonly value: Value; readonly remove?: never }
+    | { readonly remove: true; readonly value?: never }
+  );
+
 /** What the receiving end gets for a codec or body. */
 export type Received<B> = B extends AnyField
   ? Infer<B>
@@ -20,7 +45,9 @@ export type Received<B> = B extends AnyField
       ? Infer<C>
       : B extends EventsBody<infer C>
         ? AsyncIterableIterator<Infer<C>>
-        : undefined;
+        : B extends ReplyWith<infer Inner>
+          ? Received<Inner>
+          : undefined;
 
 /** `Value`, if the codec can write. If not, no value fits, and the type error says why. */
 type Written<C, Value> = C extends Encodable
@@ -36,7 +63,9 @@ export type Sent<B> = B extends AnyField
       ? Written<C, Input<C>>
       : B extends EventsBody<infer C>
         ? AsyncIterable<Written<C, Input<C>>>
-        : undefined;
+        : B extends ReplyWith<infer Inner>
+          ? Sent<Inner>
+          : undefined;
 
 /** A part of a request as the route declares it. */
 export type PartOf<D, Part extends string> = D extends { readonly [K in Part]: infer B }
@@ -47,3 +76,24 @@ export type PartOf<D, Part extends string> = D extends { readonly [K in Part]: i
 export type WithResponses<Outer, D> = D extends { readonly responses: infer Own }
   ? Omit<Outer, keyof Own> & Own
   : Outer;
+
+/** The types of a codec that has the fields of two. */
+type Merged<A, B> = A extends AnyField
+  ? B extends AnyField
+    ? Codec<Flat<Infer<A> & Infer<B>>, unknown, Flat<Sent<A> & Sent<B>>>
+    : never
+  : never;
+
+/** A route's definition `D` with `Shared`, which is what the contracts around it declare. */
+export type WithShared<Shared, D> = keyof Shared extends never
+  ? D
+  : Omit<D, keyof Shared> & {
+      readonly [K in keyof Shared]: K extends keyof D
+        ? K extends TextPart
+          ? Merged<Shared[K], D[K]>
+          : D[K]
+        : Shared[K];
+    };
+
+/** What a contract with the options `O` shares with its routes, inside contracts that share `Outer`. */
+export type SharedBy<Outer, O> = WithShared<Outer, Pick<O, keyof O & (TextPart | "validation")>>;

@@ -10,25 +10,28 @@ import {
 } from "@twoway/core/internal";
 import { noBody } from "./body.js";
 import type { Checked, Route, RouteDefinition } from "./definition.js";
-import { bodyOf, responsesOf, type Endpoint } from "./endpoint.js";
-import { parametersOf, type Parameter } from "./parameters.js";
-import { segmentsOf, type Segment } from "./path.js";
+import {
+  bodyOf,
+  responsesOf,
+  TEXT_PARTS,
+  type Endpoint,
+  type TextPart,
+  type TextParts,
+} from "./endpoint.js";
+import { checkCookies, checkHeaders, fixedKeys } from "./parameters.js";
+import { namesIn, segmentsOf, type Segment } from "./path.js";
 import { withStyles } from "./styles.js";
-import { isHeaderName } from "../wire/headers.js";
 
 const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 const KNOWN_KEY =
-  /^(method|path|params|query|queryStyle|headers|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
+  /^(method|path|params|query|queryStyle|headers|cookies|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
 
-function fixedKeys(codec: Node | undefined, where: string): readonly Parameter[] {
-  const parameters = codec ? parametersOf(codec) : [];
-  if (!parameters) throw new DefinitionError(`${where}: expected an object codec`);
-  return parameters;
-}
-
-function checkParams(segments: readonly Segment[], codec: Node | undefined, where: string): void {
-  const inPath = segments.filter((segment) => segment.isParameter).map((segment) => segment.text);
-  const declared = fixedKeys(codec, `${where}, params`).map(({ field }) => field.wireName);
+export function checkParams(
+  segments: readonly Segment[],
+  declared: readonly string[],
+  where: string,
+): void {
+  const inPath = namesIn(segments);
   const uncovered = inPath.find((name) => !declared.includes(name));
   if (uncovered !== undefined) {
     throw new DefinitionError(
@@ -41,18 +44,6 @@ function checkParams(segments: readonly Segment[], codec: Node | undefined, wher
   }
 }
 
-function checkHeaders(codec: Node | undefined, where: string): void {
-  const seen = new Set<string>();
-  for (const { field } of fixedKeys(codec, where)) {
-    const name = field.wireName;
-    if (!isHeaderName(name)) throw new DefinitionError(`${where}: "${name}" is no header name`);
-    if (seen.has(name.toLowerCase())) {
-      throw new DefinitionError(`${where}: "${name}" stands twice, as header names have no case`);
-    }
-    seen.add(name.toLowerCase());
-  }
-}
-
 /**
  * A query or a form can hold only an object. A `lazy` codec is not checked until the first request.
  */
@@ -61,6 +52,22 @@ function checkKeyed(codec: Node | undefined, where: string): void {
     if (!codec || wireTypes(codec, "decode") & OBJECT) return;
     throw new DefinitionError(`${where}: expected an object codec`);
   });
+}
+
+/** Checks the `params`, `query`, `headers` and `cookies` of a route or a contract. */
+export function textPartsOf(
+  owner: { readonly [Part in TextPart]?: unknown },
+  where: string,
+): TextParts {
+  // An import cycle leaves a key that is present but `undefined`, so that is refused.
+  const [params, query, headers, cookies] = TEXT_PARTS.map((part) =>
+    part in owner ? childOf(owner[part], `${where}, ${part}`) : undefined,
+  );
+  fixedKeys(params, `${where}, params`);
+  checkKeyed(query, `${where}, query`);
+  checkHeaders(headers, `${where}, headers`);
+  checkCookies(cookies, `${where}, cookies`);
+  return { params, query, headers, cookies };
 }
 
 /** Checks a definition, and resolves it without the options of any contract. */
@@ -75,17 +82,16 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
   const unknown = Object.keys(definition).find((key) => !KNOWN_KEY.test(key));
   if (unknown !== undefined) throw new DefinitionError(`${where}: a route has no "${unknown}"`);
 
-  // An import cycle leaves a key that is present but `undefined`, so that is refused.
-  const [params, query, headers] = (["params", "query", "headers"] as const).map((part) =>
-    part in definition ? childOf(definition[part], `${where}, ${part}`) : undefined,
-  );
-  const segments = segmentsOf(path, where);
-  checkParams(segments, params, where);
-  checkHeaders(headers, `${where}, headers`);
+  const texts = textPartsOf(definition, where);
+  const declared = fixedKeys(texts.params, where);
+  const segments = segmentsOf(path, declared, where);
+  checkParams(segments, declared, where);
 
   const body = "body" in definition ? bodyOf(definition.body, `${where}, body`) : noBody;
-  checkKeyed(query, `${where}, query`);
   if (body.format === "form") checkKeyed(body.codec, `${where}, form`);
+  if ("headers" in body || "cookies" in body) {
+    throw new DefinitionError(`${where}: declare a request's headers and cookies beside its body`);
+  }
   if (body.format === "events") throw new DefinitionError(`${where}: only a reply can be events`);
   if (body.format !== "none" && (method === "GET" || method === "HEAD")) {
     throw new DefinitionError(`${where}: a ${method} request has no body`);
@@ -98,8 +104,13 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
   checkLimit(maxBytes, where);
 
   const { security, tags = [] } = definition;
-  const queryStyle = withStyles(QUERY_STYLE, definition.queryStyle, query, `${where}, queryStyle`);
-  const parts = { params, query, queryStyle, headers, body, responses };
+  const queryStyle = withStyles(
+    QUERY_STYLE,
+    definition.queryStyle,
+    texts.query,
+    `${where}, queryStyle`,
+  );
+  const parts = { ...texts, queryStyle, body, responses };
   return { name: "", keys: [], method, segments, ...parts, security, maxBytes, tags, definition };
 }
 

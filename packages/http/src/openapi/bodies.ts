@@ -7,12 +7,15 @@ import {
 } from "@twoway/core/internal";
 import type { Direction, Node } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
-import type { Body } from "../contract/body.js";
-import { mayBeAbsent, takesInput, type Signature } from "../contract/endpoint.js";
+import type { Body, DeclaredReply } from "../contract/body.js";
+import { hasAutomatic400, mayBeAbsent, type Signature } from "../contract/endpoint.js";
 import { parametersIn } from "../contract/parameters.js";
 import { problem, PROBLEM_DESCRIPTION, PROBLEM_NAME, PROBLEM_TYPE } from "../contract/problem.js";
+import { replyFor, type StatusKey } from "../contract/statuses.js";
 import { EVENT_STREAM, MULTIPART, URL_ENCODED } from "../wire/media-type.js";
-import { descriptionOf, styleOf } from "./parameters.js";
+import { describeReplyHeaders, descriptionOf, styleOf } from "./parameters.js";
+
+type ResponseObject = { description: string; headers?: object; content?: object };
 
 const STATUS_CLASSES = ["Success", "Redirection", "Client error", "Server error"];
 const BAD_REQUEST = "The request does not fit the route";
@@ -42,7 +45,14 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
   if (body.format === "events") {
     // OpenAPI 3.1 has no keyword for the items of a stream.
     const end = body.end !== undefined && { "x-event-end": body.end };
-    return { [EVENT_STREAM]: { schema: { type: "string" }, "x-event-data": schema(), ...end } };
+    const named = [...(body.named ?? [])].map(([name, codec]) => [
+      name,
+      schemas.add(asCodec(codec), direction),
+    ]);
+    const data = body.named
+      ? { "x-events": Object.fromEntries(named) }
+      : { "x-event-data": schema() };
+    return { [EVENT_STREAM]: { schema: { type: "string" }, ...data, ...end } };
   }
   const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
   return Object.fromEntries(types.map((type) => [type, { schema: schema(), ...encodingOf(body) }]));
@@ -65,20 +75,36 @@ function problemSchema(own: Body | undefined, schemas: SchemaSet): object {
   return { anyOf: [schemas.add(asCodec(own.codec), "encode"), automatic] };
 }
 
+function describeReply(
+  status: StatusKey,
+  reply: DeclaredReply,
+  schemas: SchemaSet,
+): ResponseObject {
+  const description = "codec" in reply ? descriptionOf(reply.codec).description : undefined;
+  const own = description !== PROBLEM_DESCRIPTION && description;
+  const headers = describeReplyHeaders(reply, schemas);
+  return {
+    description: own || (STATUS_CLASSES[Number(String(status)[0]) - 2] ?? "Any other status"),
+    ...(headers && { headers }),
+    ...(reply.format !== "none" && { content: contentOf(reply, "encode", schemas) }),
+  };
+}
+
 export function describeResponses(signature: Signature, schemas: SchemaSet): object {
-  const responses: Record<number, { description: string; content?: object }> = {};
-  for (const [status, body] of signature.responses) {
-    const description = "codec" in body ? descriptionOf(body.codec).description : undefined;
-    const own = description !== PROBLEM_DESCRIPTION && description;
-    responses[status] = {
-      description: own || (STATUS_CLASSES[Math.floor(status / 100) - 2] as string),
-      ...(body.format !== "none" && { content: contentOf(body, "encode", schemas) }),
-    };
+  const responses: Record<string, ResponseObject> = {};
+  for (const [status, reply] of signature.responses) {
+    responses[status] = describeReply(status, reply, schemas);
   }
-  if (takesInput(signature)) {
-    const { description = BAD_REQUEST, content } = responses[400] ?? {};
-    const schema = problemSchema(signature.responses.get(400), schemas);
-    responses[400] = { description, content: { ...content, [PROBLEM_TYPE]: { schema } } };
+  if (hasAutomatic400(signature)) {
+    // In OpenAPI a 400 hides "4XX" and "default", so what they declare is repeated in it.
+    const own = replyFor(signature.responses, 400);
+    const described = responses[400] ?? (own && describeReply(400, own, schemas));
+    const schema = problemSchema(own, schemas);
+    responses[400] = {
+      ...described,
+      description: responses[400]?.description ?? BAD_REQUEST,
+      content: { ...described?.content, [PROBLEM_TYPE]: { schema } },
+    };
   }
   return responses;
 }

@@ -15,6 +15,7 @@ import {
   type Style,
 } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
+import type { DeclaredReply } from "../contract/body.js";
 import type { Signature } from "../contract/endpoint.js";
 import { bareField, parametersOf, type Parameter } from "../contract/parameters.js";
 import { storedStyles } from "../contract/styles.js";
@@ -53,7 +54,7 @@ function nests(codec: Node): boolean {
 /** `ancestors` holds the objects being listed, so that a recursive codec does not loop forever. */
 function listParameters(
   parameters: readonly Parameter[],
-  part: "path" | "query" | "header",
+  part: "path" | "query" | "header" | "cookie",
   style: Style,
   schemas: SchemaSet,
   prefix = "",
@@ -83,6 +84,8 @@ function listParameters(
       required: part === "path" || (parameter.required && !isList),
       ...(deprecated && { deprecated: true }),
       ...(part === "query" && styleOf(codec, chosen)),
+      // By default a list in a cookie would repeat the cookie.
+      ...(part === "cookie" && wireTypes(codec, "decode") & ARRAY ? { explode: false } : {}),
       schema: schemas.add(asCodec(bareField(parameter)), "decode"),
     };
   });
@@ -90,13 +93,14 @@ function listParameters(
 
 /** An operation's parameter objects. */
 export function describeParameters(
-  { params, query, queryStyle, headers }: Signature,
+  { params, query, queryStyle, headers, cookies }: Signature,
   schemas: SchemaSet,
 ): object[] {
   const parts = [
     [params, "path"],
     [query, "query"],
     [headers, "header"],
+    [cookies, "cookie"],
   ] as const;
   return parts.flatMap(([codec, part]) => {
     if (!codec) return [];
@@ -108,4 +112,38 @@ export function describeParameters(
     const styles = chosen && { "x-parameter-styles": chosen };
     return { name: "query", in: part, style: "form", explode: true, ...styles, schema };
   });
+}
+
+/** A header object for each key that a codec writes. */
+function describeWritten(codec: Node, schemas: SchemaSet): [string, { required: boolean }][] {
+  return (parametersOf(codec) ?? []).map(({ field, required }) => {
+    const { description, deprecated } = descriptionOf(field.codec);
+    const header = {
+      ...(description && { description }),
+      required,
+      ...(deprecated && { deprecated: true }),
+      schema: schemas.add(asCodec(field.codec), "encode"),
+    };
+    return [field.wireName, header];
+  });
+}
+
+/** The `headers` of a response object, if the reply declares headers or cookies. */
+export function describeReplyHeaders(
+  { headers, cookies }: DeclaredReply,
+  schemas: SchemaSet,
+): object | undefined {
+  const described: [string, object][] = headers ? describeWritten(headers, schemas) : [];
+  if (cookies) {
+    // OpenAPI 3.1 has no keyword for the cookies of a reply.
+    const each = describeWritten(cookies, schemas);
+    const setCookie = {
+      description: `Sets or removes: ${each.map(([name]) => name).join(", ")}`,
+      required: each.some(([, { required }]) => required),
+      schema: { type: "string" },
+      "x-cookies": Object.fromEntries(each),
+    };
+    described.push(["Set-Cookie", setCookie]);
+  }
+  return described.length ? Object.fromEntries(described) : undefined;
 }

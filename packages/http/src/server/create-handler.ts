@@ -1,7 +1,7 @@
 import { CALL_OPTIONS, checkOptions, DefinitionError, describeValue } from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
-import { prefixOf } from "../contract/path.js";
+import { namesIn, prefixOf } from "../contract/path.js";
 import { checkLimit } from "../contract/route.js";
 import { EXCHANGE, type Exchange, type Incoming, type Outgoing } from "./exchange.js";
 import { fromRequest, toResponse } from "./fetch.js";
@@ -37,7 +37,12 @@ export function createHandler<A extends Contract, Context = unknown>(
 ): Handler {
   checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive"]);
   checkLimit(options.maxBytes, "createHandler");
-  const base = prefixOf(options.basePath, "createHandler, basePath");
+  const base = prefixOf(options.basePath, [], "createHandler, basePath");
+  if (namesIn(base).length) {
+    throw new DefinitionError(
+      "createHandler, basePath: a parameter belongs in a contract's prefix",
+    );
+  }
   const find = createRouter(
     endpointsOf(api, "createHandler").flatMap((endpoint) => {
       const { method, segments, keys } = endpoint;

@@ -1,5 +1,5 @@
 import { stringify } from "@twoway/json";
-import { asCodec, type AnyField, type Options } from "@twoway/core/internal";
+import { asCodec, describeValue, quote, type AnyField, type Options } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { createPacer } from "./pacer.js";
 import { problemText } from "./refusal.js";
@@ -10,16 +10,24 @@ const COMMENT = ":\n\n";
 /** Timers treat a longer delay as no delay. */
 const MAX_DELAY = 0x7fffffff;
 
-function frame(body: Body & { format: "events" }, event: unknown, options: Options): string {
+function frame(body: Body & { format: "events" }, item: unknown, options: Options): string {
+  const { event, data, id } = body.named
+    ? ((item ?? {}) as { event: string; data: unknown; id?: string })
+    : { event: undefined, data: item, id: undefined };
+  const codec = body.named ? body.named.get(event as string) : body.codec;
+  if (!codec) {
+    const names = [...(body.named?.keys() ?? [])].map(quote).join(", ");
+    throw new TypeError(`expected an event named one of ${names}, got ${describeValue(event)}`);
+  }
   // JSON with no indent has no line break, so the data is one line whatever the event holds.
-  const text = stringify(asCodec<AnyField>(body.codec), event, options);
+  const text = stringify(asCodec<AnyField>(codec), data, options);
   if (text === body.end)
     throw new TypeError("an event is written as the text that ends the stream");
-  const data = `data: ${text}\n\n`;
-  if (!body.id) return data;
-  const id = body.id(event as never);
-  if (/[\0\r\n]/.test(id)) throw new TypeError("an event's id holds no line break and no NUL");
-  return `id: ${id}\n${data}`;
+  const lines = `${event === undefined ? "" : `event: ${event}\n`}data: ${text}\n\n`;
+  const ownId = body.id ? body.id(item as never) : id;
+  if (ownId === undefined) return lines;
+  if (/[\0\r\n]/.test(ownId)) throw new TypeError("an event's id holds no line break and no NUL");
+  return `id: ${ownId}\n${lines}`;
 }
 
 /**

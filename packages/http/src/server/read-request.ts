@@ -1,23 +1,32 @@
 import { decodeEntriesAsync, DEFAULT_MAX_ISSUES } from "@twoway/core/internal";
-import type { Options, Result } from "@twoway/core/internal";
+import type { Issue, Options, Result } from "@twoway/core/internal";
 import type { Signature } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
 import type { Bytes } from "../wire/bytes.js";
-import { HEADERS_STYLE } from "../wire/strings.js";
+import { COOKIES_STYLE, HEADERS_STYLE } from "../wire/strings.js";
+import { splitCookies } from "./cookies.js";
 import type { Incoming } from "./exchange.js";
 import { acceptBody, decodeBody } from "./read-body.js";
 import { readPath, readUrlEncoded } from "./read-strings.js";
 import type { PartIssue } from "./refusal.js";
 
+type Part = RequestPart | "cookies";
+
+/** Cookies travel in a header, so that is where their issues are. */
+const inPart = (part: Part, issue: Issue): PartIssue =>
+  part === "cookies"
+    ? { in: "headers", ...issue, path: ["cookie", ...issue.path] }
+    : { in: part, ...issue };
+
 /** The decoded parts of a request. They are valid only if `issues` is empty. */
-export interface DecodedRequest extends Record<RequestPart, unknown> {
+export interface DecodedRequest extends Record<Part, unknown> {
   readonly issues: PartIssue[];
   readonly warnings: PartIssue[];
 }
 
 /** Decodes every part, so that one reply names all that is wrong. */
 export async function readRequest(
-  { segments, params, query, queryStyle, headers, body }: Signature,
+  { segments, params, query, queryStyle, headers, cookies, body }: Signature,
   incoming: Incoming,
   path: readonly string[],
   rawBody: () => Promise<Bytes>,
@@ -27,17 +36,18 @@ export async function readRequest(
     params: undefined,
     query: undefined,
     headers: undefined,
+    cookies: undefined,
     body: undefined,
     issues: [],
     warnings: [],
   };
-  function take(part: RequestPart, result: Result<unknown>): void {
+  function take(part: Part, result: Result<unknown>): void {
     if (result.ok) decoded[part] = result.value;
     const [into, found] = result.ok
       ? [decoded.warnings, result.warnings]
       : [decoded.issues, result.issues];
     const most = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES);
-    for (const issue of found ?? []) if (into.length < most) into.push({ in: part, ...issue });
+    for (const issue of found ?? []) if (into.length < most) into.push(inPart(part, issue));
   }
 
   // The body's type and size are checked first, so that no rule runs if they are refused.
@@ -50,6 +60,10 @@ export async function readRequest(
   }
   if (headers)
     take("headers", await decodeEntriesAsync(headers, incoming.headers(), HEADERS_STYLE, options));
+  if (cookies) {
+    const pairs = splitCookies(incoming.header("cookie"));
+    take("cookies", await decodeEntriesAsync(cookies, pairs, COOKIES_STYLE, options));
+  }
   if (hasBody && bytes) {
     take("body", await decodeBody(body, bytes, incoming.header("content-type"), options));
   }

@@ -9,7 +9,7 @@ import {
 } from "@twoway/core/internal";
 import type { Node, Options, PathKey, Result, Style } from "@twoway/core/internal";
 import { detach } from "@twoway/parser/internal";
-import type { Segment } from "../contract/path.js";
+import { matchSegment, type Segment } from "../contract/path.js";
 import { PARAMS_STYLE, percentDecode, type Pair } from "../wire/strings.js";
 
 /** How percent escapes are read, and the report for those that cannot be. */
@@ -45,11 +45,13 @@ export async function readPath(
   options: Options,
 ): Promise<Result<unknown>> {
   const pairs: Pair<string>[] = [];
-  for (const [index, { text: name, isParameter }] of segments.entries()) {
-    if (!isParameter) continue;
+  for (const [index, segment] of segments.entries()) {
+    if (!segment.isParameter) continue;
+    const name = segment.text;
     const value = percentDecode(texts[index] ?? "");
     if (value === undefined) return refusedAt([name], brokenEscape(), options);
-    pairs.push([name, value]);
+    if (segment.pieces) pairs.push(...(matchSegment(segment, value) ?? []));
+    else pairs.push([name, value]);
   }
   return decodeEntriesAsync(codec, pairs, PARAMS_STYLE, options);
 }

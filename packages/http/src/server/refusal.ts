@@ -1,13 +1,21 @@
 // The error replies that a handler sends without a route's function.
 import {
   issueAt,
+  nodeOf,
   reportsThrow,
   valueRefused,
   withoutSyntaxAdvice,
   type Issue,
   type Options,
 } from "@twoway/core/internal";
-import { PROBLEM_TYPE, type RequestIssue, type RequestPart } from "../contract/problem.js";
+import { stringifyBytes } from "@twoway/json";
+import {
+  isProblem,
+  PROBLEM_TYPE,
+  type RequestIssue,
+  type RequestPart,
+} from "../contract/problem.js";
+import type { ValidationError } from "../contract/validation-error.js";
 import type { HeaderList } from "../wire/headers.js";
 import type { Outgoing } from "./exchange.js";
 
@@ -75,8 +83,8 @@ export function refuse(
   return { status, headers: [["content-type", PROBLEM_TYPE], ...headers], body };
 }
 
-/** The automatic 400. */
-export function refuseIssues(issues: readonly PartIssue[], wording: Wording): Outgoing {
+/** The first issues, as many as a reply may hold, and without what a client must not see. */
+function publicIssues(issues: readonly PartIssue[], wording: Wording): RequestIssue[] {
   const shown: RequestIssue[] = [];
   let length = 0;
   for (const issue of issues) {
@@ -84,6 +92,26 @@ export function refuseIssues(issues: readonly PartIssue[], wording: Wording): Ou
     const safe = publicIssue(issue, wording);
     length += textOf(safe).length;
     shown.push(safe);
+  }
+  return shown;
+}
+
+/** The reply to a request that does not fit: the contract's own, or else the automatic 400. */
+export function refuseIssues(
+  issues: readonly PartIssue[],
+  wording: Wording,
+  validation?: ValidationError,
+  options?: Options,
+): Outgoing {
+  const shown = publicIssues(issues, wording);
+  if (validation) {
+    const { status, codec, toBody } = validation;
+    const type = isProblem(nodeOf(codec, "validationError")) ? PROBLEM_TYPE : "application/json";
+    return {
+      status,
+      headers: [["content-type", type]],
+      body: stringifyBytes(codec, toBody(shown), options),
+    };
   }
   const rest =
     shown.length < issues.length ? ` Of ${issues.length} issues, these are the first.` : "";

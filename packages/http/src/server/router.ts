@@ -1,9 +1,11 @@
 import type { Signature } from "../contract/endpoint.js";
+import { compareSegments, matchSegment, type Segment } from "../contract/path.js";
 import { percentDecode } from "../wire/strings.js";
 
 interface TrieNode<T> {
   readonly fixed: Map<string, TrieNode<T>>;
-  parameter: TrieNode<T> | undefined;
+  /** The segments that hold a parameter, in the order in which they are tried. */
+  readonly variable: [Segment, TrieNode<T>][];
   readonly methods: Map<string, T>;
 }
 
@@ -16,7 +18,7 @@ export type Match<T> =
 
 const createNode = <T>(): TrieNode<T> => ({
   fixed: new Map(),
-  parameter: undefined,
+  variable: [],
   methods: new Map(),
 });
 
@@ -35,7 +37,24 @@ function collect<T>(
   const text = percentDecode(segment);
   const fixed = text === undefined ? undefined : from.fixed.get(text);
   if (fixed) collect(fixed, segments, index + 1, matches);
-  if (from.parameter && segment) collect(from.parameter, segments, index + 1, matches);
+  for (const [pattern, node] of from.variable) {
+    // A broken escape still reaches the route, which reports it.
+    const fits = pattern.pieces ? matchSegment(pattern, text ?? segment) : segment;
+    if (fits) collect(node, segments, index + 1, matches);
+  }
+}
+
+/** The node that a segment leads to. It is added if there is none. */
+function childFor<T>({ fixed, variable }: TrieNode<T>, segment: Segment): TrieNode<T> {
+  const known = segment.isParameter
+    ? variable.find(([other]) => !compareSegments(other, segment))?.[1]
+    : fixed.get(segment.text);
+  if (known) return known;
+  const node = createNode<T>();
+  if (segment.isParameter) variable.push([segment, node]);
+  else fixed.set(segment.text, node);
+  variable.sort(([a], [b]) => compareSegments(a, b));
+  return node;
 }
 
 export function createRouter<T extends Pick<Signature, "method" | "segments">>(
@@ -43,13 +62,7 @@ export function createRouter<T extends Pick<Signature, "method" | "segments">>(
 ): (method: string, pathname: string) => Match<T> {
   const root = createNode<T>();
   for (const target of targets) {
-    let at = root;
-    for (const { text, isParameter } of target.segments) {
-      const next = (isParameter ? at.parameter : at.fixed.get(text)) ?? createNode<T>();
-      if (isParameter) at.parameter = next;
-      else at.fixed.set(text, next);
-      at = next;
-    }
+    const at = target.segments.reduce(childFor<T>, root);
     at.methods.set(target.method, target);
     if (target.method === "GET" && !at.methods.has("HEAD")) at.methods.set("HEAD", target);
   }

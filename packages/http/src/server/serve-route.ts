@@ -67,16 +67,17 @@ export function serveRoute(
     const locale = localeFor(incoming);
     const reading = { ...options, maxBytes, locale };
     const decoded = await readRequest(endpoint, incoming, path, rawBody, reading);
-    const { params, query, headers, body, issues, warnings } = decoded;
+    const { params, query, headers, cookies, body, issues, warnings } = decoded;
     if (issues.length) {
       await onIssues?.(issues, infoOf(incoming));
-      return refuseIssues(issues, { locale, messages });
+      return refuseIssues(issues, { locale, messages }, endpoint.validation, options);
     }
 
     const reply = await run({
       params,
       query,
       headers,
+      cookies,
       body,
       context,
       warnings,

@@ -1,8 +1,19 @@
 import type { Flat, Issue, Locale, Options } from "@twoway/core/internal";
+import type { NoBody, ReplyWith } from "../contract/body.js";
 import type { Contract, Route } from "../contract/definition.js";
 import type { RouteInfo } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
-import type { HeadersInput, PartOf, Received, Sent, WithResponses } from "../contract/payloads.js";
+import type {
+  HeadersInput,
+  PartOf,
+  Received,
+  Sent,
+  SetCookie,
+  SharedBy,
+  WithResponses,
+  WithShared,
+} from "../contract/payloads.js";
+import type { StatusOf } from "../contract/statuses.js";
 
 /** A plain Fetch function, which never rejects. */
 export type Handler = (request: Request) => Promise<Response>;
@@ -23,6 +34,7 @@ export interface RouteInput<D, Context = unknown> {
   readonly params: Received<PartOf<D, "params">>;
   readonly query: Received<PartOf<D, "query">>;
   readonly headers: Received<PartOf<D, "headers">>;
+  readonly cookies: Received<PartOf<D, "cookies">>;
   readonly body: Received<PartOf<D, "body">>;
   readonly context: Context;
   /** Its `signal` aborts when the client goes away. */
@@ -31,25 +43,53 @@ export interface RouteInput<D, Context = unknown> {
   readonly warnings: readonly (Issue & { readonly in: RequestPart })[];
 }
 
+/** Required, unless `{}` will do for it. */
+type Member<Key extends string, T> = {} extends T
+  ? { readonly [K in Key]?: T }
+  : { readonly [K in Key]: T };
+
+type CookiesToSet<Values> = {
+  readonly [K in keyof Values]: SetCookie<Exclude<Values[K], undefined>>;
+};
+
+/** The `headers` and `cookies` for a reply that declares `Parts`. */
+type PartsToSend<Parts> = (Parts extends { readonly headers: infer C }
+  ? Member<"headers", Sent<C> & Readonly<Record<string, unknown>>>
+  : { readonly headers?: HeadersInput }) &
+  (Parts extends { readonly cookies: infer C }
+    ? Member<"cookies", CookiesToSet<Sent<C>>>
+    : unknown);
+
+/** What a route's function gives to send the declared reply `B`. */
+export type ReplyToSend<Status, B> = B extends NoBody
+  ? { readonly status: Status; readonly headers?: HeadersInput; readonly body?: undefined }
+  : B extends ReplyWith<infer Inner, infer Parts>
+    ? Flat<Omit<ReplyToSend<Status, Inner>, "headers"> & PartsToSend<Parts>>
+    : { readonly status: Status; readonly headers?: HeadersInput; readonly body: Sent<B> };
+
 /** What a route's function gives: one of the statuses in `R`, with its body. */
 export type RouteReply<R> = {
-  [Status in keyof R]: Flat<
-    { readonly status: Status; readonly headers?: HeadersInput } & (R[Status] extends {
-      readonly format: "none";
-    }
-      ? { readonly body?: undefined }
-      : { readonly body: Sent<R[Status]> })
-  >;
+  [Key in keyof R]: ReplyToSend<StatusOf<Key, keyof R>, R[Key]>;
 }[keyof R];
 
-/** A function for each route of a contract. `Outer` holds the replies of the contracts around it. */
-export type Handlers<A extends Contract, Context = unknown, Outer = {}> = {
-  readonly [K in keyof A["routes"]]: A["routes"][K] extends Route<infer D>
+/**
+ * A function for each route of a contract. `Outer` holds the replies of the contracts around it, and
+ * `Shared` their parameters, headers and cookies.
+ */
+export type Handlers<A extends Contract, Context = unknown, Outer = {}, Shared = {}> = Functions<
+  A["routes"],
+  Context,
+  WithResponses<Outer, A["options"]>,
+  SharedBy<Shared, A["options"]>
+>;
+
+type Functions<R, Context, Replies, Shared> = {
+  readonly [K in keyof R]: R[K] extends Route<infer D>
     ? (
-        input: RouteInput<D, Context>,
-      ) => Awaitable<RouteReply<WithResponses<WithResponses<Outer, A["options"]>, D>>>
-    : A["routes"][K] extends Contract
-      ? Handlers<A["routes"][K], Context, WithResponses<Outer, A["options"]>>
+        input: RouteInput<WithShared<Shared, D>, Context>,
+      ) => Awaitable<RouteReply<WithResponses<Replies, D>>>
+    : R[K] extends Contract
+      ? Handlers<R[K], Context, Replies, Shared>
       : never;
 };
 

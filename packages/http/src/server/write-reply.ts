@@ -1,11 +1,21 @@
 import { stringifyBytes } from "@twoway/json";
-import { asCodec, describeValue, type AnyField } from "@twoway/core/internal";
+import {
+  asCodec,
+  describeValue,
+  type AnyField,
+  type Node,
+  type Options,
+} from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, type Signature } from "../contract/endpoint.js";
+import { parametersOf } from "../contract/parameters.js";
 import type { HeadersInput } from "../contract/payloads.js";
+import { replyFor } from "../contract/statuses.js";
 import { discard, isAsyncIterable, isBlob, rawContent, type Bytes } from "../wire/bytes.js";
-import { listHeaders } from "../wire/headers.js";
+import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
+import { HEADERS_STYLE, writePairs } from "../wire/strings.js";
+import { setCookieHeaders } from "./cookies.js";
 import { eventStream } from "./event-stream.js";
 import { isResponse, type Outgoing } from "./exchange.js";
 import { rawStream } from "./raw-stream.js";
@@ -15,6 +25,7 @@ import type { ReplySettings } from "./reply-settings.js";
 interface Reply {
   readonly status?: number;
   readonly headers?: HeadersInput;
+  readonly cookies?: object;
   readonly body?: unknown;
 }
 
@@ -26,6 +37,22 @@ function describesOtherBody(name: string, { format }: Body): boolean {
   if (name === "content-encoding") return format === "json" || format === "events";
   if (name === "content-length") return format === "events";
   return name === "transfer-encoding" || name === "trailer";
+}
+
+/** Encodes the headers that a reply declares. Any others in `given` are sent as they are. */
+function encodeHeaders(codec: Node, given: object = {}, options: Options): HeaderList {
+  if (Symbol.iterator in given) throw new TypeError("a reply's typed headers are a plain object");
+  const fields = (parametersOf(codec) ?? []).map(({ field }) => field);
+  const isDeclared = ([key]: [string, unknown]): boolean => fields.some(({ name }) => name === key);
+  const entries = Object.entries(given);
+  const typed = Object.fromEntries(entries.filter(isDeclared));
+  const others = listHeaders(entries.filter((entry) => !isDeclared(entry)));
+  for (const [name] of others) {
+    const field = fields.find(({ wireName }) => wireName.toLowerCase() === name);
+    if (field)
+      throw new TypeError(`the header "${name}" is declared, so give it as "${field.name}"`);
+  }
+  return [...listHeaders(writePairs(codec, typed, HEADERS_STYLE, options)), ...others];
 }
 
 /** Encodes what a route's function gave. It throws where that is not what the route declares. */
@@ -43,8 +70,9 @@ export function writeReply(
 }
 
 function encodeReply(signature: Signature, reply: unknown, settings: ReplySettings): Outgoing {
-  const { status = NaN, headers: given, body: value } = (reply ?? {}) as Reply;
-  const body = isResponse(reply) ? undefined : signature.responses.get(status);
+  const { status = NaN, headers: given, cookies, body: value } = (reply ?? {}) as Reply;
+  const isReply = typeof status === "number" && !isResponse(reply);
+  const body = isReply ? replyFor(signature.responses, status) : undefined;
   const wrong = (expected: string, got: unknown): TypeError =>
     new TypeError(`${labelOf(signature)}: expected ${expected}, got ${describeValue(got)}`);
   if (!body) {
@@ -53,7 +81,11 @@ function encodeReply(signature: Signature, reply: unknown, settings: ReplySettin
     throw wrong(`{ status, body } with a declared status (${statuses})`, got);
   }
 
-  const headers = listHeaders(given).filter(([name]) => !describesOtherBody(name, body));
+  const headers = (
+    body.headers ? encodeHeaders(body.headers, given, settings.options) : listHeaders(given)
+  ).filter(([name]) => !describesOtherBody(name, body));
+  if (body.cookies ?? cookies)
+    headers.push(...setCookieHeaders(body.cookies, cookies ?? {}, settings.options));
   const header = (name: string): string | undefined => headers.find(([key]) => key === name)?.[1];
   const setDefault = (name: string, text: string): unknown =>
     header(name) ?? headers.push([name, text]);

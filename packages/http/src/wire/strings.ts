@@ -18,6 +18,9 @@ export const HEADERS_STYLE: Style = {
   ambient: true,
 };
 
+/** A browser also sends the cookies of other programs on the same host. */
+export const COOKIES_STYLE: Style = { name: "header", lists: "comma", ambient: true };
+
 /** Encodes a value as pairs, or throws a `CodecError`. Only the style of forms allows files. */
 export function writePairs<Value extends string | File = string>(
   codec: Node,

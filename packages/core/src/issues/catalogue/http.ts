@@ -72,6 +72,12 @@ export const lostPathParameter = (): BuiltInReport => ({
   params: { messageKey: "format.pathParameter" },
 });
 
+export const splitPathParameter = (): BuiltInReport => ({
+  code: "format",
+  message: "a path parameter cannot hold the text that parts it from the one before",
+  params: { messageKey: "format.pathParameter" },
+});
+
 export const headerCharacter = (): BuiltInReport => ({
   code: "format",
   message: "a header holds no line break, no control character and nothing beyond Latin-1",
