@@ -11,13 +11,14 @@ const MAY_IMPORT = {
   json: ["parser", "core"],
   compiler: ["parser", "core", "json"],
   locales: ["core"],
+  temporal: ["core"],
   schema: ["parser", "core", "json"],
   http: ["parser", "core", "json", "schema"],
   node: ["parser", "core", "json", "schema", "http"],
   cli: ["parser", "core", "json", "compiler", "schema", "http", "node"],
 };
 const USES_NODE = ["node", "cli"];
-const SELF_CONTAINED = ["parser", "core", "json", "compiler", "locales", "schema"];
+const SELF_CONTAINED = ["parser", "core", "json", "compiler", "locales", "temporal", "schema"];
 const NODE_GLOBALS = ["Buffer", "process", "global", "require", "setImmediate", "__dirname"];
 const TESTS = ["**/*.test.ts", "**/*.test-d.ts", "**/testing/**"];
 

@@ -108,7 +108,7 @@ export { nullableNode } from "./modifiers/nullable.js";
 
 // Running a codec.
 export { attempt, conclude, concludeAsync, decodeNode, requireSync } from "./model/call.js";
-export { runCallback } from "./model/callback.js";
+export { failWith, runCallback } from "./model/callback.js";
 export { DefinitionError, signalOf } from "./model/definition-error.js";
 export { limitDigits } from "./model/digit-limit.js";
 export {
@@ -140,6 +140,7 @@ export { isHidden, issueAt } from "./model/word.js";
 
 // The English for issues, and what it is made from.
 export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
+export { leapSecond, outsideYears } from "./issues/catalogue/dates.js";
 export {
   brokenEscape,
   brokenMultipart,
@@ -169,6 +170,14 @@ export { absentKey, repeatedItem, unknownKey } from "./issues/catalogue/keys.js"
 export { outputTooLarge } from "./issues/catalogue/limits.js";
 export { either } from "./issues/catalogue/phrases.js";
 export {
+  finerThanNanoseconds,
+  notZonedDateTime,
+  otherCalendar,
+  unheldDuration,
+  unknownZone,
+  wrongTimeInZone,
+} from "./issues/catalogue/temporal.js";
+export {
   absentOnRoute,
   notReadBack,
   notText,
@@ -184,6 +193,7 @@ export {
   A_VALUE,
   AN_ARRAY,
   AN_OBJECT,
+  anInstanceOf,
   wrongType,
 } from "./issues/catalogue/types.js";
 export { valueOrThrow } from "./issues/codec-error.js";
@@ -216,6 +226,7 @@ export {
   isIsoDateTime,
   LAST_INSTANT,
   parseInstant,
+  toRfc3339,
 } from "./formats/date-time.js";
 export { compareDecimals, isNumeric } from "./formats/decimals.js";
 export { isAmongTypes } from "./formats/media-type.js";

@@ -178,6 +178,9 @@ const SENTENCES: { readonly [Key in OwnKey]: Choice<IssueParams<Key>> } = {
   "value.not": "forbidden",
   "value.unknownTag": "invalid",
   "value.unreadable": "invalid",
+  "value.calendar": "date",
+  "value.timeZone": "invalid",
+  "value.timeInZone": "noSuchTime",
 
   "union.noMember": noMember,
   "union.unclearTag": "invalid",
@@ -199,6 +202,7 @@ const SENTENCES: { readonly [Key in OwnKey]: Choice<IssueParams<Key>> } = {
   "range.integer": ({ min, max }) => ["between", numeric(min), numeric(max)],
   "range.finite": "tooManyDigits",
   "range.year": "date",
+  "range.duration": "outOfRange",
   "range.leapSecond": "noSuchTime",
 
   "length.minLength": length,

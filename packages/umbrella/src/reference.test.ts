@@ -34,6 +34,7 @@ describe.each([
   ["twoway", ["core", "json", "compiler"]],
   ["twoway/parser", ["parser"]],
   ["twoway/locales", ["locales"]],
+  ["twoway/temporal", ["temporal"]],
   ["twoway/schema", ["schema"]],
   ["twoway/http", ["http"]],
   ["twoway/node", ["node"]],

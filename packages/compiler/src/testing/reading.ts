@@ -60,7 +60,7 @@ export function outcomeOn(
   const result = resultOn(tier, codec, input, options);
   if (result === FAILED) return "gave up";
   const isClean = result.ok && !result.warnings && wasReadOnce();
-  const plain = parsePlain(codec, input, options);
+  const plain = parsePlain(nodeOf(codec, "parse"), input, options);
   const text = typeof input === "string" ? input : `bytes of ${new TextDecoder().decode(input)}`;
   deepStrictEqual({ tier, text, result }, { tier, text, result: plain });
   if (result.ok && plain.ok) deepStrictEqual(picture(result.value), picture(plain.value));

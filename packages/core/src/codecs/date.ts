@@ -98,8 +98,8 @@ function secondsToMillis(seconds: number): number {
 
 /**
  * A `Date`, as RFC 3339 text with an offset. It also reads a space for the T, and offsets such as
- * `+01` and `+0100`. It keeps the instant, to the millisecond, and writes UTC. To keep the text as
- * it came, use `string.with(isoDateTime())`.
+ * `+01` and `+0100`. It keeps the instant, to the millisecond, and writes UTC. To keep the offset
+ * and nanoseconds, use `twoway/temporal`.
  */
 export const date: Codec<Date, string> = /*#__PURE__*/ dateCodec("date", string, fromText, (time) =>
   new Date(time).toISOString(),

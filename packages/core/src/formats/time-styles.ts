@@ -6,7 +6,7 @@ import type { TimeStyle } from "../issues/params.js";
 export function timeSource({ offset, seconds, precision, loose }: TimeStyle): string {
   const fraction = precision === undefined ? "(\\.\\d+)?" : precision ? `\\.\\d{${precision}}` : "";
   const second = `:\\d\\d${fraction}`;
-  const zone = `([Zz]|[+-]\\d\\d${loose ? "(:?\\d\\d)?" : ":\\d\\d"})`;
+  const zone = loose ? "( ?([Zz]|UTC|[+-]\\d\\d(:?\\d\\d)?))" : "([Zz]|[+-]\\d\\d:\\d\\d)";
   return (
     "\\d\\d:\\d\\d" +
     { required: second, optional: `(${second})?`, none: "" }[seconds ?? "required"] +
@@ -19,7 +19,7 @@ export const dateTimeSource = (style: TimeStyle): string =>
 
 /** Whether a day has this time. One with no offset counts as UTC, which matters for a leap second. */
 const exists = (day: string, time: string): boolean =>
-  isIsoDateTime(toRfc3339(`${day}T${time}${/[Zz+-]/.test(time) ? "" : "Z"}`));
+  isIsoDateTime(toRfc3339(`${day}T${time}${/[ZzU+-]/.test(time) ? "" : "Z"}`));
 
 export function timeTest(style: TimeStyle): (text: string) => boolean {
   const shape = new RegExp(`^${timeSource(style)}$`);

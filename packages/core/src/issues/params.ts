@@ -205,6 +205,9 @@ export interface ParamsByKey
     { readonly required: readonly string[]; readonly types: readonly string[] }
   >;
   "value.unreadable": None;
+  "value.calendar": None;
+  "value.timeZone": None;
+  "value.timeInZone": None;
 
   /** `alternatives` are in English, and `members` has the params of each. */
   "union.noMember": {
@@ -218,6 +221,7 @@ export interface ParamsByKey
   "range.finite": Ruled<"finite">;
   "range.integer": Ruled<string, { readonly min: string; readonly max: string }>;
   "range.year": Ruled<"year", { readonly min: number; readonly max: number }>;
+  "range.duration": Ruled<"duration", { readonly reason: "mixedSigns" | "fraction" | "size" }>;
   "range.leapSecond": Ruled<"leapSecond">;
 
   "length.minLength": Ruled<"minLength", Counted & { readonly unit: Unit }>;
@@ -244,6 +248,7 @@ export interface ParamsByKey
 
   "precision.unsafe": None;
   "precision.double": None;
+  "precision.nanosecond": None;
 
   /** `character` counts from 1. */
   "syntax.jsonString": { readonly mistake: string; readonly character: number };

@@ -39,7 +39,13 @@ export function declarationsOf(name: string, all: Files): Modules {
  * only at files that are already loaded. A user of `twoway/schema` alone would have none for `Codec`.
  */
 function withEntriesInSight(declarations: Files): Files {
-  const needs = { locales: "index", schema: "index", http: "index", node: "index" };
+  const needs = {
+    locales: "index",
+    temporal: "index",
+    schema: "index",
+    http: "index",
+    node: "index",
+  };
   const result = { ...declarations };
   for (const [entry, needed] of Object.entries(needs)) {
     const path = `umbrella/src/${entry}.d.ts`;

@@ -48,9 +48,9 @@ export const outsideYears = (value: unknown, received?: string): BuiltInReport =
   params: { messageKey: "range.year", rule: "year", min: 0, max: 9999 },
 });
 
-export const leapSecond = (value: unknown): BuiltInReport => ({
+export const leapSecond = (value: unknown, holder = "a Date"): BuiltInReport => ({
   code: "range",
-  expected: "a time with no leap second, which a Date cannot hold",
+  expected: `a time with no leap second, which ${holder} cannot hold`,
   value,
   params: { messageKey: "range.leapSecond", rule: "leapSecond" },
 });

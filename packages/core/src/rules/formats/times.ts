@@ -30,7 +30,7 @@ export interface IsoTimeOptions {
   readonly seconds?: "required" | "optional" | "none" | undefined;
   /** The exact number of digits after the seconds. By default there may be any number. */
   readonly precision?: number | undefined;
-  /** Also takes a space for the `T`, and an offset of `+01` or `+0100`, as databases write them. */
+  /** Also takes a space for the `T`, and an offset of `+01`, ` +0100` or ` UTC`, as `date` does. */
   readonly loose?: boolean | undefined;
 }
 
