@@ -21,6 +21,8 @@ export interface ObjectSettings {
 export interface Default {
   /** As the user gave it: an `Input` of the codec, or a callback that gives one. */
   readonly value: unknown;
+  /** `value` is a function that may only stand in front of a constant, as each of Zod's does. */
+  readonly mayBeConstant?: boolean;
   /** A `null` on the wire counts as absent. */
   readonly onNull: boolean;
   /** A fresh typed value, for decoding. */

@@ -1,5 +1,6 @@
 // Messages for changes to an object. A change has the same message in both directions.
 import { quote } from "@twoway/core/internal";
+import { valueOfDefault } from "../callbacks/default-value.js";
 import { aliasesOf, memberAt, type ShapeMember, type ObjectShape } from "../shape/shape.js";
 import { sameDefault } from "./same-parts.js";
 import { harmlessChange, type SuspectedBreak } from "./suspected-break.js";
@@ -111,7 +112,10 @@ export function harmlessMemberChanges(
     messages.push(message);
   else if (!sameDefault(before.default, before.codec, after.default, after.codec))
     messages.push(
-      [before, after].every((field) => typeof field.default?.value === "function")
+      [before, after].every(
+        ({ default: filler, codec }) =>
+          filler && typeof valueOfDefault(filler, codec) === "function",
+      )
         ? "the default has another function, or one that uses outside variables"
         : "the default changed",
     );

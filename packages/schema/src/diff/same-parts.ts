@@ -11,6 +11,7 @@ import {
 } from "@twoway/core/internal";
 import { sameCallback, sameCode, stepCode } from "../callbacks/callbacks.js";
 import { isStored, plainParams, sameJson, wireOfConstant } from "../callbacks/constants.js";
+import { valueOfDefault } from "../callbacks/default-value.js";
 
 export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
   if (a.name !== b.name || !sameCode(stepCode(a), stepCode(b))) return false;
@@ -35,5 +36,7 @@ export function sameDefault(
   b: Default | undefined,
   bCodec: Node,
 ): boolean {
-  return a && b ? a.onNull === b.onNull && sameConstant(a.value, aCodec, b.value, bCodec) : a === b;
+  if (!a || !b) return a === b;
+  const [first, second] = [valueOfDefault(a, aCodec), valueOfDefault(b, bCodec)];
+  return a.onNull === b.onNull && sameConstant(first, aCodec, second, bCodec);
 }

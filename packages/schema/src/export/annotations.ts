@@ -8,6 +8,7 @@ import {
   type Node,
 } from "@twoway/core/internal";
 import { asJson, jsonOfConstant } from "../callbacks/constants.js";
+import { valueOfDefault } from "../callbacks/default-value.js";
 import type { LinkShape } from "../shape/shape.js";
 import { isEmpty, type JsonSchema } from "./target.js";
 import type { SchemaWriter } from "./writer.js";
@@ -20,8 +21,9 @@ export function defaultOf(codec: Node, fieldDefault: Default): JsonSchema {
     const inside = field.kind === "field" && field.marks.default;
     return inside && !(traitsOf(codec) & SECRET) ? defaultOf(field.inner, inside) : {};
   }
-  if (typeof fieldDefault.value === "function" || traitsOf(codec) & SECRET) return {};
-  const json = jsonOfConstant(codec, fieldDefault.value);
+  const value = valueOfDefault(fieldDefault, codec);
+  if (typeof value === "function" || traitsOf(codec) & SECRET) return {};
+  const json = jsonOfConstant(codec, value);
   return json === undefined ? {} : { default: json };
 }
 

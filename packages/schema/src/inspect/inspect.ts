@@ -1,6 +1,7 @@
 import { definitionOf, nodeOf, SECRET, traitsOf } from "@twoway/core/internal";
 import type { AnyField, ConvertNode, Marks, Node, ObjectNode } from "@twoway/core/internal";
 import type { ResolvedField, Step } from "@twoway/core/internal";
+import { valueOfDefault } from "../callbacks/default-value.js";
 import { frozenCopy } from "./frozen-copy.js";
 import type { InspectedField, InspectedRule, InspectedValue, Inspection } from "./inspection.js";
 
@@ -54,7 +55,10 @@ function withMarks(
     optional: !!optional && !fieldDefault,
     default:
       fieldDefault &&
-      freeze({ ...valueOf(fieldDefault.value, codec), onNull: fieldDefault.onNull }),
+      freeze({
+        ...valueOf(valueOfDefault(fieldDefault, codec), codec),
+        onNull: fieldDefault.onNull,
+      }),
   };
 }
 

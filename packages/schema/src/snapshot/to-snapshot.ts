@@ -22,6 +22,7 @@ import { copyJson } from "../copy-json.js";
 import { conversionCallbacks, stepCode } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
 import { asJson, plainParams, STORED, wireOfConstant } from "../callbacks/constants.js";
+import { valueOfDefault } from "../callbacks/default-value.js";
 import { ruleFacts } from "../facts.js";
 import { refuseEndless } from "../shape/endless.js";
 import { namedCodecs } from "./format.js";
@@ -130,7 +131,9 @@ function storeField(
     ...(optional && !fieldDefault && { optional: true }),
     ...(inline && { inline: true }),
     ...(fieldDefault && {
-      default: isStepDefault(fieldDefault) ? { step: true } : storeValue(fieldDefault.value, codec),
+      default: isStepDefault(fieldDefault)
+        ? { step: true }
+        : storeValue(valueOfDefault(fieldDefault, codec), codec),
     }),
     ...(fieldDefault?.onNull && { onNull: true }),
     codec: store(codec),
