@@ -15,10 +15,20 @@ const MAY_IMPORT = {
   schema: ["parser", "core", "json"],
   http: ["parser", "core", "json", "schema"],
   node: ["parser", "core", "json", "schema", "http"],
+  zod: ["core"],
   cli: ["parser", "core", "json", "compiler", "schema", "http", "node"],
 };
 const USES_NODE = ["node", "cli"];
-const SELF_CONTAINED = ["parser", "core", "json", "compiler", "locales", "temporal", "schema"];
+const SELF_CONTAINED = [
+  "parser",
+  "core",
+  "json",
+  "compiler",
+  "locales",
+  "temporal",
+  "schema",
+  "zod",
+];
 const NODE_GLOBALS = ["Buffer", "process", "global", "require", "setImmediate", "__dirname"];
 const TESTS = ["**/*.test.ts", "**/*.test-d.ts", "**/testing/**"];
 

@@ -87,10 +87,11 @@ export { jsonNode } from "./codecs/any-json.js";
 export { arrayNode } from "./codecs/array.js";
 export { convertNode } from "./codecs/convert.js";
 export { defaultedEnumNode, enumNode } from "./codecs/enum.js";
-export { lazyNode } from "./codecs/lazy.js";
+export { lazyNode, resolveDeferred } from "./codecs/lazy.js";
+export { missingKey } from "./codecs/object/missing-key.js";
 export { objectNode } from "./codecs/object/object.js";
 export { pipeNode } from "./codecs/one-way/pipe.js";
-export { isStepDefault, stepDefault } from "./codecs/one-way/step.js";
+export { isStepDefault, oneWayNode, stepDefault } from "./codecs/one-way/step.js";
 export { transformNode } from "./codecs/one-way/transform.js";
 export { transformAsyncNode } from "./codecs/one-way/transform-async.js";
 export { recordNode } from "./codecs/record.js";
@@ -104,9 +105,12 @@ export { fieldNode, mark, modify } from "./model/field.js";
 export { withRules } from "./model/rules.js";
 export { standardProps } from "./model/standard-props.js";
 export { annotatedNode } from "./modifiers/describe.js";
+export { fallbackNode } from "./modifiers/fallback.js";
 export { nullableNode } from "./modifiers/nullable.js";
+export { makeRule } from "./rules/rule.js";
 
 // Running a codec.
+export { answerFor } from "./codecs/standard/replay.js";
 export { attempt, conclude, concludeAsync, decodeNode, requireSync } from "./model/call.js";
 export { failWith, runCallback } from "./model/callback.js";
 export { DefinitionError, signalOf } from "./model/definition-error.js";
@@ -128,6 +132,7 @@ export {
   encodeForText,
   encodeMember,
   encodeTrusted,
+  replaceIssues,
   reportBelow,
   startAsyncRun,
   startRun,
@@ -139,6 +144,7 @@ export { abandonRun, isSpoiled, moveRun, speculativeRun } from "./model/speculat
 export { isHidden, issueAt } from "./model/word.js";
 
 // The English for issues, and what it is made from.
+export { schemaRefused } from "./issues/catalogue/callbacks.js";
 export { alternativeOf, noMember } from "./issues/catalogue/choices.js";
 export { leapSecond, outsideYears } from "./issues/catalogue/dates.js";
 export {
@@ -189,9 +195,12 @@ export {
 } from "./issues/catalogue/text.js";
 export {
   A_CHUNK,
+  A_CUSTOM_VALUE,
+  A_NUMBER,
   A_STRING_OF_JSON,
   A_VALUE,
   AN_ARRAY,
+  AN_INTEGER,
   AN_OBJECT,
   anInstanceOf,
   wrongType,
@@ -199,7 +208,6 @@ export {
 export { valueOrThrow } from "./issues/codec-error.js";
 export { describeValue, quote } from "./issues/describe-value.js";
 export { reportsThrow } from "./issues/reports-throw.js";
-export { withHint, type BuiltInReport, type Draft, type Report } from "./issues/draft.js";
 export type {
   FormatName,
   FormatOptions,
@@ -207,6 +215,13 @@ export type {
   SchemaFormatName,
   TimeStyle,
 } from "./issues/params.js";
+export {
+  withHint,
+  type BuiltInReport,
+  type Draft,
+  type ExpectedType,
+  type Report,
+} from "./issues/draft.js";
 export { isStackOverflow } from "./issues/stack-overflow.js";
 
 // Queries and forms.

@@ -15,6 +15,7 @@ export const LIBRARIES = [
   "schema",
   "http",
   "node",
+  "zod",
 ] as const;
 
 /** The files of packages/umbrella/src that users reach through `exports`. */
@@ -31,6 +32,7 @@ export const ENTRIES = [
   "schema",
   "http",
   "node",
+  "zod",
 ] as const;
 
 /** The files of packages/umbrella/src/locales, each of which is the entry `twoway/locales/NAME`. */

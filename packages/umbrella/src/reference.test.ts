@@ -38,6 +38,7 @@ describe.each([
   ["twoway/schema", ["schema"]],
   ["twoway/http", ["http"]],
   ["twoway/node", ["node"]],
+  ["twoway/zod", ["zod"]],
 ])("the reference of %s", (entry, packages) => {
   const sections = read("docs/reference.md").split(/^## /m);
   const section = sections.find((text) => text.startsWith(`\`${entry}\``)) ?? "";

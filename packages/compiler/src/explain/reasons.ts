@@ -95,6 +95,7 @@ export function whyPlain(node: Node, job: JobName, tier: Tier): string | false {
         "a callback must see the value with its defaults filled"
       );
     case "convert":
+      if (node.conversion.delegated) return node.conversion.delegated;
       if (node.oneWay && !decoding) return "it is a one-way step";
       if (node.conversion.next) return "the second codec of a pipe runs on the plain path";
       return (

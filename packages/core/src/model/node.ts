@@ -191,6 +191,8 @@ export interface Conversion {
   readonly callbacks?: readonly unknown[];
   /** The user's name for what those functions do. */
   readonly id?: string;
+  /** Why another library checks the value, for `explain`. */
+  readonly delegated?: string;
   /** The user's keywords for the wire value. */
   readonly jsonSchema?: Readonly<Record<string, unknown>>;
   /** `CALLBACK` where a user's code runs. */

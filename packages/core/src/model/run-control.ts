@@ -99,3 +99,12 @@ export function concludeWith<T>(
   for (const draft of drafts) (value === FAILED ? run.issues : run.warnings).push(draft);
   return conclude(node, value, run);
 }
+
+/** Replaces the issues that a run has got since it had `count` of them. */
+export function replaceIssues(
+  run: Run,
+  count: number,
+  change: (drafts: readonly Draft[]) => readonly Draft[],
+): void {
+  for (const draft of change(run.issues.splice(count))) run.issues.push(draft);
+}

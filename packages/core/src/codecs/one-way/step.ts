@@ -14,7 +14,7 @@ import { layersOf } from "../../model/unwrap.js";
 
 export interface StepDefinition
   extends
-    Pick<Conversion, "name" | "callbacks" | "id" | "next" | "traits">,
+    Pick<Conversion, "name" | "callbacks" | "id" | "next" | "traits" | "jsonSchema" | "delegated">,
     Pick<OneWay, "rebuild"> {
   /** Makes the step's value from the base's. `wire` is what the base read, on the plain path. */
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode, wire?: unknown) => unknown;

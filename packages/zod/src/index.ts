@@ -1,0 +1,2 @@
+export { fromZod } from "./from-zod.js";
+export type { FromZod, FromZodOptions, ZodSchema } from "./types.js";
