@@ -2,6 +2,7 @@ import type { Suite } from "../harness/suite.js";
 import { ahead } from "./ahead.js";
 import { bundleSize } from "./bundle-size.js";
 import { engines } from "./engines.js";
+import { fromZod } from "./from-zod.js";
 import { http } from "./http.js";
 import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
@@ -22,6 +23,7 @@ export const suites: readonly Suite[] = [
   throughput,
   noEval,
   values,
+  fromZod,
   warnings,
   engines,
   ahead,
