@@ -28,5 +28,4 @@ expectType<Token>(t.cleanOrThrow(t.instanceOf(Token), value));
 expectError(t.instanceOf("RegExp"));
 expectError(t.encode(t.instanceOf(RegExp), "a"));
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- that is the type under test
 expectType<{ held: any }>(t.cleanOrThrow(t.object({ held: t.any }), value));
