@@ -14,6 +14,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      multipasta:
+        specifier: ^0.2.9
+        version: 0.2.9
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -30,6 +33,9 @@ importers:
       '@jridgewell/remapping':
         specifier: 2.3.5
         version: 2.3.5
+      '@tanstack/query-core':
+        specifier: ^5.109.0
+        version: 5.109.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -218,6 +224,9 @@ importers:
       '@tanstack/form-core':
         specifier: ^1.33.5
         version: 1.33.5
+      '@tanstack/query-core':
+        specifier: ^5.109.0
+        version: 5.109.0
       '@tanstack/react-router':
         specifier: ^1.171.0
         version: 1.171.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -305,6 +314,9 @@ importers:
       '@twoway/schema':
         specifier: workspace:*
         version: link:../schema
+      multipasta:
+        specifier: ^0.2.9
+        version: 0.2.9
     devDependencies:
       eventsource-parser:
         specifier: ^3.1.1
@@ -357,6 +369,19 @@ importers:
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
+
+  packages/query:
+    dependencies:
+      '@twoway/http':
+        specifier: workspace:*
+        version: link:../http
+    devDependencies:
+      '@tanstack/react-query':
+        specifier: ^5.109.0
+        version: 5.109.0(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
 
   packages/schema:
     dependencies:
@@ -449,6 +474,9 @@ importers:
       '@twoway/parser':
         specifier: workspace:*
         version: link:../parser
+      '@twoway/query':
+        specifier: workspace:*
+        version: link:../query
       '@twoway/schema':
         specifier: workspace:*
         version: link:../schema
@@ -2008,6 +2036,18 @@ packages:
   '@tanstack/pacer-lite@0.1.1':
     resolution: {integrity: sha512-y/xtNPNt/YeyoVxE/JCx+T7yjEzpezmbb+toK8DDD1P4m7Kzs5YR956+7OKexG3f8aXgC3rLZl7b1V+yNUSy5w==}
     engines: {node: '>=18'}
+
+  '@tanstack/query-core@5.109.0':
+    resolution: {integrity: sha512-D4HU6uqb2+PQfew0sr2nPJNrN3r10DNohrrlRoqaPXu8UznIt0VlIpfVRAlihfnmt3J0clIc/inD5qja5c2Weg==}
+
+  '@tanstack/react-query@5.109.0':
+    resolution: {integrity: sha512-qjyRLMe2kAm2yfoKdj+epKcQ/OcFggVDvDAr1MHxrOnoRKTx9oHqdynnVXjuIG8NsP861td1QvwD4OTesUSdwg==}
+    peerDependencies:
+      '@types/react': ^18 || ^19
+      react: ^18 || ^19
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
 
   '@tanstack/react-router@1.171.0':
     resolution: {integrity: sha512-CkJnK1pIOis7IPka5CL5YwaLTQTf5Tcgw1yJq0xUBNIOrd2zLY9G/SV8X72yQmuT8MzhensCroGPxDyKTjkc8g==}
@@ -3994,6 +4034,9 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  multipasta@0.2.9:
+    resolution: {integrity: sha512-kAovZHgxryqb0xTFz7OTCPxbas8UBTTwCDhfrlaNecp1/z6xcMfp5PVhDxsW7jONHyDF10/ccp30MxA2+66GJw==}
 
   mute-stream@0.0.8:
     resolution: {integrity: sha512-nnbWWOkoWyUsTjKrhgD0dcz22mdkSnpYqbEjIm2nhwhuxlSkpywJmBo8h0ZqJdkp73mb90SssHkN4rsRaBAfAA==}
@@ -6908,6 +6951,13 @@ snapshots:
 
   '@tanstack/pacer-lite@0.1.1': {}
 
+  '@tanstack/query-core@5.109.0': {}
+
+  '@tanstack/react-query@5.109.0(react@19.3.1)':
+    dependencies:
+      '@tanstack/query-core': 5.109.0
+      react: 19.3.1
+
   '@tanstack/react-router@1.171.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
       '@tanstack/history': 1.162.5
@@ -8985,6 +9035,8 @@ snapshots:
   mri@1.2.0: {}
 
   ms@2.1.3: {}
+
+  multipasta@0.2.9: {}
 
   mute-stream@0.0.8: {}
 

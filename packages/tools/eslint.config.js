@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   temporal: ["core"],
   schema: ["parser", "core", "json"],
   http: ["parser", "core", "json", "schema"],
+  query: ["http"],
   node: ["parser", "core", "json", "schema", "http"],
   zod: ["core"],
   cli: ["parser", "core", "json", "compiler", "schema", "http", "node"],

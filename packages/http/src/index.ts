@@ -48,7 +48,8 @@ export type {
 
 export { createClient } from "./client/create-client.js";
 export { ResponseError } from "./client/response-error.js";
-export type { CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
+export { StatusError } from "./client/status-error.js";
+export type { Call, CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
 
 export { diff, type ContractChange, type ContractDiff } from "./changes/diff.js";
 export { toOpenApi, type OpenApiDocument, type OpenApiOptions } from "./openapi/to-open-api.js";

@@ -13,3 +13,7 @@ export { refuse } from "./server/refusal.js";
 export { createPacer } from "./server/pacer.js";
 export { ByteBuffer } from "./wire/byte-buffer.js";
 export { discard, type ReadResult } from "./wire/bytes.js";
+export { ORIGIN, type Origin, type RouteOrigin } from "./client/origin.js";
+export type { SuccessBody } from "./client/types.js";
+export { writeBody, writeCookies, writeOwnHeaders, type Parts } from "./client/write-request.js";
+export { listHeaders } from "./wire/headers.js";

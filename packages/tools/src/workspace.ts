@@ -14,6 +14,7 @@ export const LIBRARIES = [
   "temporal",
   "schema",
   "http",
+  "query",
   "node",
   "zod",
 ] as const;
@@ -31,6 +32,7 @@ export const ENTRIES = [
   "temporal",
   "schema",
   "http",
+  "query",
   "node",
   "zod",
 ] as const;

@@ -37,6 +37,7 @@ describe.each([
   ["twoway/temporal", ["temporal"]],
   ["twoway/schema", ["schema"]],
   ["twoway/http", ["http"]],
+  ["twoway/query", ["query"]],
   ["twoway/node", ["node"]],
   ["twoway/zod", ["zod"]],
 ])("the reference of %s", (entry, packages) => {

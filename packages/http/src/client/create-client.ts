@@ -7,7 +7,9 @@ import { isStream } from "../wire/bytes.js";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
 import { throwIfAborted } from "./abort.js";
+import { withOrigin } from "./origin.js";
 import { readReply } from "./read-reply.js";
+import { StatusError } from "./status-error.js";
 import { send, type SentInit } from "./transport.js";
 import type { CallOptions, Client, ClientOptions } from "./types.js";
 import {
@@ -32,16 +34,19 @@ function callerOf(
   signature: Signature,
   all: readonly Signature[],
   base: string,
-  settings: ClientOptions,
+  keys: readonly string[],
+  settings: Omit<ClientOptions, "baseUrl" | "keyPrefix">,
 ): unknown {
-  const { baseUrl: _, fetch: custom, headers: shared, init: defaults, ...options } = settings;
+  const { fetch: custom, headers: shared, init: defaults, ...options } = settings;
   const writeTarget = targetWriter(signature, all);
   const replies = [...signature.responses];
   const streams = replies.some(([, body]) => body.format === "events");
   const redirects = replies.some(([status]) => /^3(0[12378]|XX)$/.test(String(status)));
 
-  return async (input: Parts & CallOptions = {}) => {
-    const url = base + writeTarget(input, options);
+  const urlOf = (input: Parts = {}): string => base + writeTarget(input, options);
+
+  async function call(input: Parts & CallOptions = {}) {
+    const url = urlOf(input);
     const own = [listHeaders(input.init?.headers), writeOwnHeaders(signature, input, options)];
     const headers = mergeHeaders(
       streams ? [["accept", `${EVENT_STREAM}, */*;q=0.1`]] : [],
@@ -87,29 +92,49 @@ function callerOf(
         },
       });
       streaming = replyFor(signature.responses, reply.status)?.format === "events";
-      return reply;
+      return { ok: reply.status < 300, ...reply };
     } finally {
       if (!streaming) release();
     }
-  };
+  }
+
+  // Errors are known by identity, since a route of another contract may have the same name.
+  const thrown = new WeakSet<object>();
+  return Object.assign(withOrigin(call, { keys, signature, options, writeTarget }), {
+    url: urlOf,
+    async orThrow(input?: Parts & CallOptions) {
+      const reply = await call(input);
+      if (reply.ok) return reply.body;
+      const error = new StatusError(signature.name, reply);
+      thrown.add(error);
+      throw error;
+    },
+    isError: (error: object) => thrown.has(error),
+  });
 }
 
 /**
- * A function for each route. It resolves with a declared reply, narrowed by `status`. It rejects
+ * A function for each route. It resolves with a declared reply, narrowed by `ok` or `status`. It rejects
  * with a `CodecError` for input that does not fit, and a `ResponseError` for any other reply.
  */
 export function createClient<A extends Contract>(api: A, options: ClientOptions = {}): Client<A> {
-  checkOptions(options, [...CALL_OPTIONS, "baseUrl", "fetch", "headers", "init"]);
-  const base = String(options.baseUrl ?? "").replace(/\/$/, "");
+  checkOptions(options, [...CALL_OPTIONS, "baseUrl", "fetch", "headers", "init", "keyPrefix"]);
+  const { baseUrl, keyPrefix = "twoway", ...settings } = options;
+  const base = String(baseUrl ?? "").replace(/\/$/, "");
   if (/[?#]/.test(base)) throw new DefinitionError('createClient: baseUrl holds no "?" or "#"');
-  const client: Record<string, unknown> = {};
+  const client: Record<string, unknown> = withOrigin({}, { keys: [keyPrefix] });
   const endpoints = endpointsOf(api, "createClient");
   for (const endpoint of endpoints) {
     let owner = client;
     endpoint.keys.forEach((key, index) => {
-      const isLast = index === endpoint.keys.length - 1;
-      if (!Object.hasOwn(owner, key))
-        setOwn(owner, key, isLast ? callerOf(endpoint, endpoints, base, options) : {});
+      if (!Object.hasOwn(owner, key)) {
+        const keys = [keyPrefix, ...endpoint.keys.slice(0, index + 1)];
+        const isLast = index === endpoint.keys.length - 1;
+        const part = isLast
+          ? callerOf(endpoint, endpoints, base, keys, settings)
+          : withOrigin({}, { keys });
+        setOwn(owner, key, part);
+      }
       owner = owner[key] as Record<string, unknown>;
     });
   }

@@ -65,7 +65,7 @@ export async function readReply(
   response: Response,
   options: Options,
   connection: Pick<EventReadSettings, "signal" | "disconnect">,
-): Promise<Reply<number, unknown>> {
+): Promise<Omit<Reply<number, unknown>, "ok">> {
   const { status, headers } = response;
   const contentType = headers.get("content-type");
   const essence = essenceOf(contentType);
@@ -85,7 +85,7 @@ export async function readReply(
   const fits = body && hasType(body, essence);
   // The automatic 400 has none of the headers that the route declares for a 400 of its own.
   const typed = body?.readHeaders && (await body.readHeaders(headers, options));
-  const declared = (value: unknown, warnings?: Issue[]): Reply<number, unknown> => {
+  const declared = (value: unknown, warnings?: Issue[]): Omit<Reply<number, unknown>, "ok"> => {
     if (typed && !typed.ok) {
       if (!response.bodyUsed) discard(bodyReaderOf(response));
       throw failure("its headers do not fit", "", typed.issues);

@@ -12,6 +12,7 @@ import type {
 } from "../contract/payloads.js";
 import type { StatusOf } from "../contract/statuses.js";
 import type { ValidationError } from "../contract/validation-error.js";
+import type { StatusError } from "./status-error.js";
 
 /** Settings for `fetch`, such as `credentials` and `cache`, and headers that no codec declares. */
 export interface FetchInit extends Omit<RequestInit, "method" | "body" | "headers" | "signal"> {
@@ -39,6 +40,11 @@ export interface ClientOptions extends Omit<Options, "coerce"> {
   readonly headers?: HeadersInput | (() => HeadersInput | Promise<HeadersInput>) | undefined;
   /** Settings for `fetch` that apply to every call. */
   readonly init?: FetchInit | undefined;
+  /**
+   * The first element of the keys that `twoway/query` makes. Keys hold no `baseUrl`, so give each
+   * client its own prefix where several share a cache. Default: `"twoway"`.
+   */
+  readonly keyPrefix?: string | undefined;
 }
 
 /** What every call takes, beside the parts of its request. */
@@ -68,8 +74,18 @@ export type CallInput<D> = Flat<
     CallOptions
 >;
 
+type IsOk<Status> = number extends Status
+  ? boolean
+  : Status extends number
+    ? `${Status}` extends `2${string}`
+      ? true
+      : false
+    : boolean;
+
 /** One reply, decoded. */
 export interface Reply<Status, Body> {
+  /** Whether the status is 2xx. */
+  readonly ok: IsOk<Status>;
   readonly status: Status;
   readonly body: Body;
   readonly headers: Headers;
@@ -90,10 +106,44 @@ type Replies<D, R> =
         ? Reply<Status, Received<C>>
         : Reply<400, Problem>);
 
-type Call<D, R> =
-  {} extends CallInput<D>
-    ? (input?: CallInput<D>) => Promise<Replies<D, R>>
-    : (input: CallInput<D>) => Promise<Replies<D, R>>;
+/** The arguments of a function whose input may be left out if it requires nothing. */
+type InputArgument<Input> = {} extends Input ? [input?: Input] : [input: Input];
+
+/** The body of the 2xx replies among `R`. */
+export type SuccessBody<R> = R extends { readonly ok: infer Ok; readonly body: infer Body }
+  ? true extends Ok
+    ? Body
+    : never
+  : never;
+
+/** The errors that `orThrow` makes of the other replies among `R`. */
+type StatusErrors<R> = R extends {
+  readonly ok: infer Ok;
+  readonly status: infer Status;
+  readonly body: infer Body;
+}
+  ? false extends Ok
+    ? StatusError<Status, Body>
+    : never
+  : never;
+
+/** A client's function for one route. `R` is the union of the route's replies. */
+export interface Call<Input, R> {
+  (...input: InputArgument<Input>): Promise<R>;
+  /**
+   * The URL that a call would request, for a link, an image or an `EventSource`.
+   *
+   * @example
+   * client.orders.get.url({ params: { id: 7n } }); // "/orders/7"
+   */
+  url(...input: InputArgument<Pick<Input, keyof Input & ("params" | "query")>>): string;
+  /** Gives the body of a 2xx reply, and throws a `StatusError` for any other declared reply. */
+  orThrow(...input: InputArgument<Input>): Promise<SuccessBody<R>>;
+  /** Whether this function's `orThrow` threw the error for a declared reply. */
+  isError(error: unknown): error is StatusErrors<R>;
+}
+
+type CallOf<D, R> = Call<CallInput<D>, Replies<D, R>>;
 
 /**
  * A function for each route of a contract. `Outer` holds the replies of the contracts around it, and
@@ -107,7 +157,7 @@ export type Client<A extends Contract, Outer = {}, Shared = {}> = Calls<
 
 type Calls<R, Outer, Shared> = {
   readonly [K in keyof R]: R[K] extends Route<infer D>
-    ? Call<WithShared<Shared, D>, WithResponses<Outer, D>>
+    ? CallOf<WithShared<Shared, D>, WithResponses<Outer, D>>
     : R[K] extends Contract
       ? Client<R[K], Outer, Shared>
       : never;

@@ -44,6 +44,7 @@ function withEntriesInSight(declarations: Files): Files {
     temporal: "index",
     schema: "index",
     http: "index",
+    query: "http",
     node: "index",
   };
   const result = { ...declarations };
