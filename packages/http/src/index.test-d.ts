@@ -69,7 +69,7 @@ const good: Handlers<typeof api>["orders"] = {
   list: ({ query }) => ({ status: 200, body: [{ id: 1n, size: query.page }] }),
   add: () => ({ status: 204, headers: { "set-cookie": ["a=1", "b=2"] } }),
 };
-expectType<(request: Request) => Promise<Response>>(createHandler(api, { orders: good }));
+expectAssignable<(request: Request) => Promise<Response>>(createHandler(api, { orders: good }));
 expectError(createHandler(api, { orders: { get: good.get, list: good.list } }));
 expectError(createHandler(api, { orders: { ...good, get: () => ({ status: 418, body: "" }) } }));
 expectError(

@@ -6,7 +6,7 @@ export {
   toContractSnapshot,
 } from "./changes/snapshot.js";
 export { isContract } from "./contract/contract.js";
-export { bodyConsumed, EXCHANGE, isCutOff } from "./server/exchange.js";
+export { bodyConsumed, EXCHANGE, HOST, isCutOff } from "./server/exchange.js";
 export type { Exchange, Incoming, Outgoing } from "./server/exchange.js";
 export { fromRequest } from "./server/fetch.js";
 export { refuse } from "./server/refusal.js";

@@ -32,7 +32,7 @@ export type SecurityScheme = {
 
 /**
  * The ways to sign in, by name. Any one of them is enough, and `{}` means that none is needed. This
- * only describes them. Enforce them in the handler's `context`, which gets them as
+ * only describes them. Enforce them in middleware or in `context`, which get them as
  * `route.security`.
  */
 export type Security = Readonly<Record<string, SecurityScheme>>;
@@ -62,7 +62,7 @@ export interface RouteDefinition {
   readonly deprecated?: boolean;
   /** Default: the route's keys, joined with dots. */
   readonly operationId?: string;
-  /** Anything of your own, for `context` to read. */
+  /** Anything of your own, for `context` and middleware to read. */
   readonly meta?: Readonly<Record<string, unknown>>;
 }
 

@@ -9,8 +9,8 @@ import { isProblem, PROBLEM_TYPE } from "./problem.js";
 import { isBodiless, type StatusKey } from "./statuses.js";
 import type { ValidationError } from "./validation-error.js";
 
-/** A route, as `context` and `onError` see it. */
-export interface RouteInfo {
+/** A route, as `context`, middleware and `onError` see it. */
+export interface RouteInfo<Meta = Readonly<Record<string, unknown>>> {
   /** Its keys in the contract, joined with dots: `"orders.get"`. */
   readonly name: string;
   readonly method: Method;
@@ -18,8 +18,21 @@ export interface RouteInfo {
   readonly path: string;
   /** `undefined` where the route requires no sign-in. */
   readonly security: Security | undefined;
-  readonly meta: Readonly<Record<string, unknown>>;
+  readonly meta: Meta;
 }
+
+/** The `meta` of a route's definition `D`. */
+export type MetaOf<D> = D extends { readonly meta: infer Meta } ? Meta : {};
+
+type KeyOfAny<Meta> = Meta extends unknown ? keyof Meta : never;
+type ValueIn<Meta, Key> = Meta extends unknown
+  ? Key extends keyof Meta
+    ? Meta[Key]
+    : undefined
+  : never;
+
+/** One type for the `meta` of several routes. A key that some lack may be `undefined`. */
+export type MergedMeta<Meta> = { readonly [K in KeyOfAny<Meta>]: ValueIn<Meta, K> };
 
 /** The parts of a request that travel as names and strings. */
 export const TEXT_PARTS = ["params", "query", "headers", "cookies"] as const;

@@ -3,12 +3,14 @@ import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import { namesIn, prefixOf } from "../contract/path.js";
 import { checkLimit } from "../contract/route.js";
+import { withCors } from "./cors.js";
 import { EXCHANGE, type Exchange, type Incoming, type Outgoing } from "./exchange.js";
 import { fromRequest, toResponse } from "./fetch.js";
+import { boundTo, type RouteFunction } from "./middleware.js";
 import { refuse } from "./refusal.js";
 import { createRouter } from "./router.js";
-import { serveRoute, type RouteFunction } from "./serve-route.js";
-import type { Handler, HandlerOptions, Handlers, OptionsArgument } from "./types.js";
+import { serveRoute } from "./serve-route.js";
+import type { Handler, HandlerOptions, Handlers, OptionsArgument, OrUnknown } from "./types.js";
 import { withoutBody } from "./write-reply.js";
 
 /** A route's function, bound to the object that holds it, so that class methods work. */
@@ -20,7 +22,7 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
     found = (owner as Record<string, unknown> | undefined)?.[key];
     if (found === ({} as Record<string, unknown>)[key]) found = undefined;
   }
-  if (typeof found === "function") return found.bind(owner) as RouteFunction;
+  if (typeof found === "function") return boundTo(owner, found as RouteFunction);
   throw new DefinitionError(
     `createHandler: expected a function for "${keys.join(".")}", got ${describeValue(found)}`,
   );
@@ -32,10 +34,10 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
  */
 export function createHandler<A extends Contract, Context = unknown>(
   api: A,
-  handlers: Handlers<NoInfer<A>, Context>,
-  ...[options = {}]: OptionsArgument<Context>
+  handlers: Handlers<NoInfer<A>, OrUnknown<Context>>,
+  ...[options = {}]: OptionsArgument<Context, NoInfer<A>["routes"]>
 ): Handler {
-  checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive"]);
+  checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive", "cors"]);
   checkLimit(options.maxBytes, "createHandler");
   const base = prefixOf(options.basePath, [], "createHandler, basePath");
   if (namesIn(base).length) {
@@ -47,7 +49,7 @@ export function createHandler<A extends Contract, Context = unknown>(
     endpointsOf(api, "createHandler").flatMap((endpoint) => {
       const { method, segments, keys } = endpoint;
       const serve = serveRoute(endpoint, functionAt(handlers, keys), options as HandlerOptions);
-      const target = { method, segments: [...base, ...segments], serve };
+      const target = { method, segments: [...base, ...segments], endpoint, serve };
       if (segments.length || !base.length) return target;
       // For the path "/", a client appends a slash to its base URL, so that form must match too.
       return [target, { ...target, segments: [...base, { text: "", isParameter: false }] }];
@@ -65,8 +67,17 @@ export function createHandler<A extends Contract, Context = unknown>(
     );
   }
 
-  const exchange: Exchange = (incoming) =>
+  const routed: Exchange = (incoming) =>
     incoming.method === "HEAD" ? answer(incoming).then(withoutBody) : answer(incoming);
-  const handler: Handler = async (request) => toResponse(await exchange(fromRequest(request)));
+  const exchange =
+    options.cors === undefined
+      ? routed
+      : withCors(
+          routed,
+          options.cors,
+          (method, { url }) => find(method, url.pathname).target?.endpoint,
+        );
+  const handler: Handler = async (request, ...host) =>
+    toResponse(await exchange(fromRequest(request, host)));
   return Object.assign(handler, { [EXCHANGE]: exchange });
 }

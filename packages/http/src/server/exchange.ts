@@ -6,6 +6,8 @@ import type { HeaderList } from "../wire/headers.js";
 export interface Incoming {
   readonly method: string;
   readonly url: URL;
+  /** The arguments that the host gave after the request. */
+  readonly host?: readonly unknown[];
   /** The name is in lower case. Repeats are joined, as `Headers` joins them. */
   header(name: string): string | null;
   /** Each name once, with what `header` gives for it. */
@@ -32,6 +34,9 @@ export type Exchange = (incoming: Incoming) => Promise<Outgoing | Response>;
  */
 export const EXCHANGE: unique symbol = /*#__PURE__*/ Symbol.for("twoway.exchange");
 
+/** The key under which a `Request` keeps its host's arguments, for a handler that is wrapped. */
+export const HOST: unique symbol = /*#__PURE__*/ Symbol.for("twoway.host");
+
 export function bodyConsumed(): Error {
   return new Error(
     "the request's body was read before the handler could read it: mount the handler before any " +
@@ -54,4 +59,21 @@ export function isResponse(value: unknown): value is Response {
     value instanceof Response ||
     (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === "Response"
   );
+}
+
+/** Headers that several layers each add to. */
+const CUMULATIVE = /^(set-cookie|vary|link|server-timing|access-control-expose-headers)$/;
+
+/** A reply with more headers. Each replaces the reply's own of that name, unless it is cumulative. */
+export function withHeaderList(reply: Outgoing | Response, added: HeaderList): Outgoing | Response {
+  // A `Response` with a lower status, such as that of a WebSocket, cannot be copied.
+  if (!added.length || reply.status < 200) return reply;
+  const stays = ([name]: [string, string]): boolean =>
+    CUMULATIVE.test(name) || !added.some(([other]) => other === name);
+  const headers = [...reply.headers].filter(stays).concat(added);
+  if (!isResponse(reply)) return { ...reply, headers };
+  // The original may be immutable or shared. Its `url` tells whether `fetch` has decoded its body.
+  const { body, status, statusText, url } = reply;
+  const copy = new Response(body, { status, statusText, headers });
+  return url ? Object.defineProperty(copy, "url", { value: url }) : copy;
 }

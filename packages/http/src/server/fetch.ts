@@ -1,10 +1,11 @@
 // Converts a `Request` to an `Incoming`, and an `Outgoing` to a `Response`.
 import { bodyReaderOf } from "../wire/body-reader.js";
 import { readUpTo } from "../wire/bytes.js";
-import { bodyConsumed, isResponse, type Incoming, type Outgoing } from "./exchange.js";
+import { bodyConsumed, HOST, isResponse, type Incoming, type Outgoing } from "./exchange.js";
 
-export function fromRequest(request: Request): Incoming {
+export function fromRequest(request: Request, host: readonly unknown[] = []): Incoming {
   return {
+    host: host.length ? host : ((request as { [HOST]?: unknown[] })[HOST] ?? host),
     method: request.method,
     url: new URL(request.url),
     header: (name) => request.headers.get(name),

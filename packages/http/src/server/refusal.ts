@@ -47,6 +47,13 @@ export class Refusal extends Error {
   }
 }
 
+/** Thrown through middleware for a request that does not fit, so that a transaction rolls back. */
+export class RefusedInput extends Error {
+  constructor(readonly reply: Outgoing) {
+    super("The request does not fit the route.");
+  }
+}
+
 /**
  * An issue for the client, without its cause, what a callback threw, or advice on parser options.
  */

@@ -1,14 +1,26 @@
 // One request to one route, from `context` to the encoded reply.
 import { checkEarly, writerOf } from "@twoway/core/internal";
 import { isSecured, labelOf, pathOf, type Endpoint, type RouteInfo } from "../contract/endpoint.js";
-import { isResponse, type Incoming, type Outgoing } from "./exchange.js";
+import { isDeclaredError } from "./declared-error.js";
+import { isResponse, withHeaderList, type Incoming, type Outgoing } from "./exchange.js";
+import { chainOf, runSteps, type RouteFunction } from "./middleware.js";
 import { bodyReader } from "./read-body.js";
-import { readRequest } from "./read-request.js";
-import { Refusal, refuse, refuseIssues } from "./refusal.js";
-import type { HandlerOptions } from "./types.js";
+import { readRequest, type DecodedRequest } from "./read-request.js";
+import { Refusal, refuse, RefusedInput, refuseIssues } from "./refusal.js";
+import type { ContextInput, HandlerOptions } from "./types.js";
 import { writeReply } from "./write-reply.js";
 
-export type RouteFunction = (input: object) => unknown;
+/** The state of one request. */
+interface Call {
+  readonly incoming: Incoming;
+  /** The segments of the request's path, still escaped. */
+  readonly path: readonly string[];
+  readonly rawBody: ContextInput["rawBody"];
+  /** The innermost context so far. The callbacks of the reply's codec get it. */
+  context?: unknown;
+  decoded?: Promise<DecodedRequest>;
+  replyHeaders?: Headers;
+}
 
 const DEFAULT_MAX_BYTES = 1_048_576;
 /** Bun closes a connection that has been idle for 10 seconds, and may do so up to 4 seconds early. */
@@ -20,13 +32,14 @@ const isAbort = (error: unknown, incoming: Incoming): boolean =>
 
 export function serveRoute(
   endpoint: Endpoint,
-  run: RouteFunction,
+  routeFunction: RouteFunction,
   settings: HandlerOptions,
 ): (incoming: Incoming, path: readonly string[]) => Promise<Outgoing | Response> {
   for (const [status, body] of endpoint.responses) {
     if ("codec" in body)
       checkEarly(() => writerOf(body.codec, `${labelOf(endpoint)}, the reply ${status}`));
   }
+  const { steps, run } = chainOf(routeFunction);
   const { context: makeContext, onError, onIssues, messages } = settings;
   const { maxDepth, maxDigits, maxIssues, keepAlive = DEFAULT_KEEP_ALIVE } = settings;
   const maxBytes = endpoint.maxBytes ?? settings.maxBytes ?? DEFAULT_MAX_BYTES;
@@ -50,30 +63,30 @@ export function serveRoute(
     return void console.error("%s failed:", labelOf(endpoint), error);
   }
 
-  async function serve(incoming: Incoming, path: readonly string[]): Promise<Outgoing | Response> {
-    const rawBody = bodyReader(incoming, maxBytes);
-    const context =
-      makeContext &&
-      (await makeContext({
-        get request() {
-          return incoming.request();
-        },
-        route,
-        rawBody,
-      }));
-    if (isResponse(context)) return context;
-
+  /** Decodes a request. It throws a `RefusedInput` if the request does not fit. */
+  async function decode(call: Call, context: unknown): Promise<DecodedRequest> {
+    const { incoming, path, rawBody } = call;
     const options = { context, maxDepth, maxDigits, maxIssues };
     const locale = localeFor(incoming);
-    const reading = { ...options, maxBytes, locale };
-    const decoded = await readRequest(endpoint, incoming, path, rawBody, reading);
-    const { params, query, headers, cookies, body, issues, warnings } = decoded;
-    if (issues.length) {
-      await onIssues?.(issues, infoOf(incoming));
-      return refuseIssues(issues, { locale, messages }, endpoint.validation, options);
-    }
+    const decoded = await readRequest(endpoint, incoming, path, rawBody, {
+      ...options,
+      maxBytes,
+      locale,
+    });
+    if (!decoded.issues.length) return decoded;
+    await onIssues?.(decoded.issues, infoOf(incoming));
+    throw new RefusedInput(
+      refuseIssues(decoded.issues, { locale, messages }, endpoint.validation, options),
+    );
+  }
 
-    const reply = await run({
+  const decodeOnce = (call: Call, context: unknown): Promise<DecodedRequest> =>
+    (call.decoded ??= decode(call, context));
+
+  async function callRoute(call: Call, context: unknown): Promise<unknown> {
+    call.context = context;
+    const { params, query, headers, cookies, body, warnings } = await decodeOnce(call, context);
+    return run({
       params,
       query,
       headers,
@@ -81,12 +94,48 @@ export function serveRoute(
       body,
       context,
       warnings,
+      route,
+      host: call.incoming.host ?? [],
+      get request() {
+        return call.incoming.request();
+      },
+    });
+  }
+
+  const contextInput = ({ incoming, rawBody }: Call): ContextInput => ({
+    get request() {
+      return incoming.request();
+    },
+    host: incoming.host ?? [],
+    route,
+    rawBody,
+  });
+
+  function middlewareInput(call: Call, context: unknown, next: unknown): object {
+    call.context = context;
+    const { incoming, rawBody } = call;
+    return {
       get request() {
         return incoming.request();
       },
-    });
-    return writeReply(endpoint, reply, {
-      options,
+      get replyHeaders() {
+        return (call.replyHeaders ??= new Headers());
+      },
+      host: incoming.host ?? [],
+      route,
+      rawBody,
+      context,
+      next,
+      async input() {
+        const { params, query, headers, cookies, body } = await decodeOnce(call, context);
+        return { params, query, headers, cookies, body };
+      },
+    };
+  }
+
+  const write = ({ incoming, context }: Call, reply: unknown): Outgoing =>
+    writeReply(endpoint, reply, {
+      options: { context, maxDepth, maxDigits, maxIssues },
       keepAlive,
       headersOnly: incoming.method === "HEAD",
       signal: () => incoming.request().signal,
@@ -94,14 +143,40 @@ export function serveRoute(
         if (!isAbort(error, incoming)) await report(error, incoming);
       },
     });
+
+  async function serve(call: Call): Promise<Outgoing | Response> {
+    const context = makeContext && (await makeContext(contextInput(call)));
+    if (isResponse(context)) return context;
+    if (!steps.length) return write(call, await callRoute(call, context));
+    const reply = await runSteps(
+      steps,
+      context,
+      (inner, next) => middlewareInput(call, inner, next),
+      (inner) => callRoute(call, inner),
+    );
+    return write(call, reply);
   }
 
-  return (incoming, path) =>
-    serve(incoming, path).catch(async (error: unknown) => {
-      if (error instanceof Refusal) return refuse(error.status, error.message);
-      // The client has gone, so nobody reads this reply.
-      if (isAbort(error, incoming)) return refuse(400, "The request was aborted.");
-      const given = await report(error, incoming);
-      return isResponse(given) ? given : refuse(500);
-    });
+  async function recover(call: Call, error: unknown): Promise<Outgoing | Response> {
+    if (error instanceof RefusedInput) return error.reply;
+    if (error instanceof Refusal) return refuse(error.status, error.message);
+    // The client has gone, so nobody reads this reply.
+    if (isAbort(error, call.incoming)) return refuse(400, "The request was aborted.");
+    let failure = error;
+    try {
+      if (isDeclaredError(error)) return write(call, error);
+    } catch (unfit) {
+      const reason = `a declared error cannot be sent: ${(unfit as Error | undefined)?.message}`;
+      failure = new TypeError(reason, { cause: error });
+    }
+    const given = await report(failure, call.incoming);
+    return isResponse(given) ? given : refuse(500);
+  }
+
+  return (incoming, path) => {
+    const call: Call = { incoming, path, rawBody: bodyReader(incoming, maxBytes) };
+    const reply = serve(call).catch((error: unknown) => recover(call, error));
+    if (!steps.length) return reply;
+    return reply.then((outgoing) => withHeaderList(outgoing, [...(call.replyHeaders ?? [])]));
+  };
 }

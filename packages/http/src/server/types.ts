@@ -1,7 +1,7 @@
 import type { Flat, Issue, Locale, Options } from "@twoway/core/internal";
 import type { NoBody, ReplyWith } from "../contract/body.js";
 import type { Contract, Route } from "../contract/definition.js";
-import type { RouteInfo } from "../contract/endpoint.js";
+import type { MergedMeta, MetaOf, RouteInfo } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
 import type {
   HeadersInput,
@@ -14,16 +14,41 @@ import type {
   WithShared,
 } from "../contract/payloads.js";
 import type { StatusOf } from "../contract/statuses.js";
+import type { CorsOptions } from "./cors.js";
 
-/** A plain Fetch function, which never rejects. */
-export type Handler = (request: Request) => Promise<Response>;
+/** A plain Fetch function, which never rejects. Its other arguments are passed on as `host`. */
+export type Handler = (request: Request, ...host: unknown[]) => Promise<Response>;
 
 /** What `context` gets. */
 export interface ContextInput {
   readonly request: Request;
+  /** What the handler got after the request: `[env, ctx]` on Workers, `[request, response]` on Node. */
+  readonly host: readonly unknown[];
   readonly route: RouteInfo;
   /** The body's exact bytes, within the limit. Decoding reads the same bytes afterwards. */
   readonly rawBody: () => Promise<Uint8Array<ArrayBuffer>>;
+}
+
+type MetasIn<R> = {
+  [K in keyof R]: R[K] extends Route<infer D>
+    ? MetaOf<D>
+    : R[K] extends Contract<infer Inner>
+      ? MetasIn<Inner>
+      : never;
+}[keyof R];
+
+/** What `context` gets for the routes `R`, whose `meta` is known. */
+interface ContextInputFor<R> extends Omit<ContextInput, "route"> {
+  readonly route: string extends keyof R ? RouteInfo : RouteInfo<MergedMeta<MetasIn<R>>>;
+}
+
+/** The decoded parts of a request, as a middleware gets them. */
+export interface DecodedInput {
+  readonly params: unknown;
+  readonly query: unknown;
+  readonly headers: unknown;
+  readonly cookies: unknown;
+  readonly body: unknown;
 }
 
 /** What `onError`, `onIssues` and `locale` are told of a request. */
@@ -37,6 +62,9 @@ export interface RouteInput<D, Context = unknown> {
   readonly cookies: Received<PartOf<D, "cookies">>;
   readonly body: Received<PartOf<D, "body">>;
   readonly context: Context;
+  readonly route: RouteInfo<MetaOf<D>>;
+  /** What the handler got after the request. */
+  readonly host: readonly unknown[];
   /** Its `signal` aborts when the client goes away. */
   readonly request: Request;
   /** What decoding warned of, such as a value that a `fallback` replaced. */
@@ -93,10 +121,10 @@ type Functions<R, Context, Replies, Shared> = {
       : never;
 };
 
-type Awaitable<T> = T | Promise<T>;
+export type Awaitable<T> = T | Promise<T>;
 
 /** Options for `createHandler`. */
-export interface HandlerOptions<Context = unknown> extends Pick<
+export interface HandlerOptions<Context = unknown, Input = ContextInput> extends Pick<
   Options,
   "messages" | "maxDepth" | "maxDigits" | "maxIssues"
 > {
@@ -104,22 +132,24 @@ export interface HandlerOptions<Context = unknown> extends Pick<
    * Runs once a route has matched, and before anything is decoded. Routes get its value as
    * `context`, and codecs' callbacks as `ctx.context`. Returning a `Response` ends the request.
    * Annotate its argument as `ContextInput`, or TypeScript cannot infer the context's type in
-   * inline route functions.
+   * inline route functions. Middleware needs no annotation.
    */
-  readonly context?: (input: ContextInput) => Awaitable<Context | Response>;
+  readonly context?: (input: Input) => Awaitable<Context | Response>;
   /**
    * Called with anything thrown, and with the error for a reply that is invalid or whose stream
    * fails. The client gets a 500 with no details, unless this returns a `Response`. A reply that
    * has already begun is cut off. Default: `console.error`.
    */
   readonly onError?: (error: unknown, info: Matched) => unknown;
-  /** Gets the issues of a request that is refused with 400, each with any `cause`. */
+  /** Gets the issues of a request that is refused as invalid, each with any `cause`. */
   readonly onIssues?: (
     issues: readonly (Issue & { readonly in: RequestPart })[],
     info: Matched,
   ) => unknown;
   /** Words the issues and warnings of a request for people. A function picks one for each request. */
   readonly locale?: Locale | ((info: Matched) => Locale | undefined) | undefined;
+  /** Lets pages from other origins call the routes. */
+  readonly cors?: CorsOptions | undefined;
   /** The most bytes in a request's body. Default: 1 MiB. */
   readonly maxBytes?: number | undefined;
   /** Where the handler is mounted, if the host leaves that in the URL: `"/api"`. */
@@ -129,6 +159,9 @@ export interface HandlerOptions<Context = unknown> extends Pick<
 }
 
 /** Makes the `context` option required when the routes need a context. */
-export type OptionsArgument<Context> =
-  | [options: HandlerOptions<Context> & { readonly context: unknown }]
-  | (undefined extends Context ? [options?: HandlerOptions<Context>] : never);
+export type OptionsArgument<Context, R> =
+  | [options: HandlerOptions<Context, ContextInputFor<R>> & { readonly context: unknown }]
+  | (undefined extends Context ? [options?: HandlerOptions<Context, ContextInputFor<R>>] : never);
+
+/** While TypeScript has nothing to infer a context from, it is `never` for the calls to `use` inside. */
+export type OrUnknown<Context> = [Context] extends [never] ? unknown : Context;

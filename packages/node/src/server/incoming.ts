@@ -53,6 +53,7 @@ export class NodeIncoming implements Incoming {
     private readonly message: IncomingMessage,
     private readonly client: DisconnectWatcher,
     readonly url: URL,
+    readonly host: readonly unknown[] = [],
   ) {
     this.method = message.method ?? "GET";
   }

@@ -86,6 +86,13 @@ describe.each([
     };
   }
 
+  it("gives Node's request and response as the host", async () => {
+    let seen: any;
+    const { client } = await start({ context: ({ host }) => (seen = host) });
+    await client.echo({ body: "" });
+    expect([seen[0].url, seen[1].statusCode]).toEqual(["/echo", 200]);
+  });
+
   it("carries a body of many chunks, and repeats Set-Cookie", async () => {
     const body = "é😀".repeat(100_000);
     const reply = await (await start()).client.echo({ body });

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { EXCHANGE, isCutOff, refuse, type Exchange } from "@twoway/http/internal";
+import { EXCHANGE, HOST, isCutOff, refuse, type Exchange } from "@twoway/http/internal";
 import { DisconnectWatcher } from "./disconnect-watcher.js";
 import { NodeIncoming, urlOf } from "./incoming.js";
 import { cutOff, send } from "./send.js";
@@ -9,9 +9,12 @@ import { dropUnread } from "./unread-body.js";
 export type NodeListener = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 function exchangeOf(handler: (request: Request) => Response | Promise<Response>): Exchange {
-  return async (incoming) =>
+  return async (incoming) => {
     // A `Request` cannot have this method.
-    incoming.method === "TRACE" ? refuse(501) : handler(incoming.request());
+    if (incoming.method === "TRACE") return refuse(501);
+    // Other Fetch functions give further arguments a meaning of their own, so none is passed.
+    return handler(Object.assign(incoming.request(), { [HOST]: incoming.host }));
+  };
 }
 
 /**
@@ -29,7 +32,7 @@ export function toNodeListener(
     try {
       const url = urlOf(message);
       const outgoing = url
-        ? await exchange(new NodeIncoming(message, client, url))
+        ? await exchange(new NodeIncoming(message, client, url, [message, response]))
         : refuse(400, "The request's target and host make no URL.");
       await send(outgoing, transaction);
     } catch (error) {
