@@ -66,6 +66,13 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
         "stream the array at this path ($ for the root), and check each item",
         readPath,
       )
+      .option("--entries", "stream the object at the root or at --at, and check each value")
+      .addOption(
+        new Option(
+          "--concatenated",
+          "stream texts that follow one another, as jq writes them, and check each",
+        ).conflicts(["at", "entries"]),
+      )
       .addOption(reportOption())
       .option("--max-issues <count>", "the most errors to show for a file", readCount, 100)
       .option("--deny-warnings", "fail on warnings too")

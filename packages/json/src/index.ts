@@ -5,7 +5,12 @@ export type { ParseOptions, StringifyOptions } from "./options.js";
 export { parse, parseAsync, parseOrThrow } from "./read/parse.js";
 export { withOptions, type Operations } from "./with-options.js";
 export { stringify, stringifyBytes } from "./write/stringify.js";
-export type { ParseStreamOptions, StreamFormat, StringifyStreamOptions } from "./stream/options.js";
+export type {
+  ParseStreamOptions,
+  StreamFormat,
+  StringifyStreamOptions,
+  WithEntries,
+} from "./stream/options.js";
 export { parseStream } from "./stream/parse-stream.js";
 export type { StreamSource } from "./stream/source.js";
 export { stringifyStream } from "./stream/stringify-stream.js";

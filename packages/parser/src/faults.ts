@@ -155,7 +155,8 @@ export const openLine = (): Fault => ({
 
 export const spreadValue = (): Fault => ({
   statement: "expected a whole value on the line",
-  advice: 'for one text that is spread over lines, use format: "array"',
+  advice:
+    'for one text that is spread over lines, use format: "array", and for several, format: "concatenated"',
   params: { messageKey: "syntax.spreadValue", mistake: "unexpected end" },
 });
 

@@ -1,9 +1,9 @@
-import { parseAsync, parseStream } from "@twoway/json";
+import { parseAsync, parseStream, type StreamFormat } from "@twoway/json";
 import type { AnyField, Issue, Result } from "@twoway/core/internal";
 import { formatIssues, formatWithFrames } from "@twoway/json/internal";
 import { findInputs, readChunks, statsOf, type Input } from "../shell/inputs.js";
 import { parseOptionsFor, readWhole, withFlags, type ReadingOptions } from "../shell/reading.js";
-import { REFUSED, SUCCESS, type Status } from "../shell/status.js";
+import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
 import { hasColor, isOutputClosed } from "../shell/terminal.js";
 import { loadCodec, type LoadOptions } from "../load/subject.js";
 import { Progress } from "./progress.js";
@@ -14,6 +14,18 @@ export interface CheckOptions extends ReadingOptions, LoadOptions {
   readonly format: keyof typeof REPORTERS;
   readonly maxIssues: number;
   readonly denyWarnings?: boolean;
+  readonly entries?: boolean;
+  readonly concatenated?: boolean;
+}
+
+/** How an input is streamed, or `undefined` where it is read whole. */
+function streamFormatOf(input: Input, options: CheckOptions): StreamFormat | "entries" | undefined {
+  if (options.concatenated) return "concatenated";
+  if (input.syntax !== "ndjson") return options.entries ? "entries" : options.at && "array";
+  if (!options.entries) return "ndjson";
+  throw new Failure(
+    `${input.name} is NDJSON, which is read line by line, so --entries has no meaning`,
+  );
 }
 
 /** Checks one input. */
@@ -31,9 +43,8 @@ class InputCheck {
   }
 
   async run(): Promise<Tally> {
-    await (this.options.at || this.input.syntax === "ndjson"
-      ? this.checkItems()
-      : this.checkWhole());
+    const format = streamFormatOf(this.input, this.options);
+    await (format ? this.checkItems(format) : this.checkWhole());
     return this.tally;
   }
 
@@ -47,7 +58,7 @@ class InputCheck {
     );
   }
 
-  private async checkItems(): Promise<void> {
+  private async checkItems(format: StreamFormat | "entries"): Promise<void> {
     const { input, options } = this;
     const items = (this.tally.items = { read: 0, invalid: 0 });
     const recent = new RecentText(options.charset);
@@ -63,7 +74,8 @@ class InputCheck {
       ...parseOptionsFor(input, options),
       maxIssues: options.maxIssues + 1,
       at: options.at,
-      format: input.syntax === "ndjson" ? "ndjson" : "array",
+      // The values are not used, so it does not matter that entries have another type.
+      format: format as StreamFormat,
     });
     try {
       for await (const result of results) {
@@ -84,7 +96,7 @@ class InputCheck {
       progress.clear();
     }
     // An empty file is valid NDJSON, but a failed export leaves one too, so it gets a warning.
-    if (items.read === 0 && input.syntax === "ndjson") {
+    if (items.read === 0 && (format === "ndjson" || format === "concatenated")) {
       const location = { line: 1, column: 1, offset: 0 };
       const warnings = [{ code: "length", path: [], message: "the input has no lines", location }];
       await this.record({ ok: true, value: [], warnings }, (issue, color) =>

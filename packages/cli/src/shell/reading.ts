@@ -50,6 +50,7 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bsyntax: "(\w+)"/g, "--syntax $1"],
   [/\b(?:parseStream with )?format: "ndjson"/g, "--syntax ndjson"],
   [/\bformat: "array"/g, "--syntax json"],
+  [/\bformat: "concatenated"/g, "check --concatenated"],
   [/\bduplicateKeys: (?=")/g, "--duplicate-keys "],
   [/(?<=the path of the array in )at\b/g, "--at"],
   [STREAM_ADVICE, "; twoway check --at reads an array of any size, item by item"],

@@ -30,19 +30,19 @@ import type { ParseOptions } from "../options.js";
 import { parsePlain, parsePlainAsync } from "../read/plain.js";
 import { syntaxDraft } from "../read/syntax-draft.js";
 
-function routeDraft({ mismatch, path, location }: RouteError): Draft {
+function routeDraft({ mismatch, path, location }: RouteError, wantsArray: boolean): Draft {
   const position = { path: [...path], location };
   if (!mismatch) return { ...absentOnRoute(path.at(-1)!), ...position };
   const report = wrongTypeOnRoute(
     mismatch.wanted === "object" ? AN_OBJECT : AN_ARRAY,
     mismatch.type,
   );
-  return { ...withHint(report, path.length ? undefined : STREAM_PATH), ...position };
+  return { ...withHint(report, path.length || !wantsArray ? undefined : STREAM_PATH), ...position };
 }
 
 /** Turns each item that a splitter finds, and each mistake, into a result. */
 export class ItemReader {
-  /** Whether the last result was an error after which the rest of an array cannot be read. */
+  /** Whether the last result was an error after which the rest of a text cannot be read. */
   cannotContinue = false;
   private readonly traits: number;
   private readonly fastOptions: ParseOptions;
@@ -50,7 +50,7 @@ export class ItemReader {
   constructor(
     private readonly node: Node,
     private readonly splitter: Splitter,
-    private readonly options: ParseOptions,
+    private readonly options: ParseOptions & { readonly format?: string | undefined },
     private readonly at: readonly PathKey[],
   ) {
     this.traits = traitsOf(node);
@@ -68,7 +68,8 @@ export class ItemReader {
       if (result !== FAILED) return result;
       text = splitter.text();
     } catch (error) {
-      if (error instanceof RouteError) return this.failure(routeDraft(error));
+      if (error instanceof RouteError)
+        return this.failure(routeDraft(error, options.format !== "entries"));
       if (!(error instanceof JsonSyntaxError)) throw error;
       const discreet = !!(this.traits & SECRET);
       const path = discreet ? this.knownPart(error.path) : [];

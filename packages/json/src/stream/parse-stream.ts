@@ -8,32 +8,49 @@ import {
   type Result,
 } from "@twoway/core/internal";
 import {
-  ArraySplitter,
   choose,
+  ContainerSplitter,
   isJsonInput,
   LineSplitter,
   SYNTAXES,
+  TextSplitter,
   type JsonInput,
 } from "@twoway/parser/internal";
 import { ItemReader } from "./item-reader.js";
-import { isLines, type ParseStreamOptions } from "./options.js";
+import { formatOf, type ParseStreamOptions, type WithEntries } from "./options.js";
 import { SourceReader, type StreamSource } from "./source.js";
 
+/** Gives each member of the object at `at` as `[key, value]`. The codec is that of one value. */
+export function parseStream<C extends AnyField>(
+  codec: C,
+  source: StreamSource<JsonInput> | JsonInput,
+  options: WithEntries<ParseStreamOptions>,
+): AsyncIterableIterator<Result<[key: string, value: Infer<C>]>>;
 /**
  * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
- * or for each line of NDJSON. The source is read only as fast as results are taken, and is
+ * each line of NDJSON, or each of several texts. The source is read only as fast as results are taken, and is
  * cancelled when the loop is left. What the source itself throws is thrown on.
  */
 export function parseStream<C extends AnyField>(
   codec: C,
   source: StreamSource<JsonInput> | JsonInput,
-  options: ParseStreamOptions = {},
-): AsyncIterableIterator<Result<Infer<C>>> {
+  options?: ParseStreamOptions,
+): AsyncIterableIterator<Result<Infer<C>>>;
+export function parseStream(
+  codec: AnyField,
+  source: StreamSource<JsonInput> | JsonInput,
+  options: ParseStreamOptions | WithEntries<ParseStreamOptions> = {},
+): AsyncIterableIterator<Result<unknown>> {
   checkCallOptions(options);
-  const lines = isLines(options);
+  const format = formatOf(options);
   choose("syntax", options.syntax, SYNTAXES);
   const at = [...(options.at ?? [])];
-  const splitter = lines ? new LineSplitter(options) : new ArraySplitter(at, options);
+  const splitter =
+    format === "ndjson"
+      ? new LineSplitter(options)
+      : format === "concatenated"
+        ? new TextSplitter(options)
+        : new ContainerSplitter(at, format === "entries" ? "object" : "array", options);
   const reader = new ItemReader(nodeOf(codec, "parseStream"), splitter, options, at);
   const chunks = new SourceReader<unknown>(isJsonInput(source) ? [source] : source, "parseStream");
   let stopped = false;
@@ -53,7 +70,9 @@ export function parseStream<C extends AnyField>(
         while (!pieces.next().done) {
           for (let result; (result = reader.next());) {
             if (result instanceof Promise) result = await result;
-            const last = !result.ok && reader.cannotContinue && !lines;
+            const last = !result.ok && reader.cannotContinue && format !== "ndjson";
+            if (format === "entries" && result.ok)
+              result = { ...result, value: [splitter.path().at(-1), result.value] };
             if (last) await chunks.cancel();
             yield result;
             if (last) return;
@@ -66,7 +85,7 @@ export function parseStream<C extends AnyField>(
   }
 
   // A generator by itself would not cancel the source before its first step, or during a read.
-  const results = read() as AsyncGenerator<Result<Infer<C>>, undefined>;
+  const results = read();
   return {
     next: () => results.next(),
     async return() {

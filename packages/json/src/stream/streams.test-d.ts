@@ -16,3 +16,9 @@ expectError(t.parseStream(Row, bytes, { format: "csv" }));
 expectType<ReadableStream<Uint8Array<ArrayBuffer>>>(t.stringifyStream(Row, [{ id: 1n }]));
 expectError(t.stringifyStream(Row, [{ id: 1 }]));
 expectError(t.stringifyStream(Row, [], { at: [0] }));
+
+for await (const result of t.parseStream(Row, bytes, { format: "entries", at: ["byId"] })) {
+  expectType<t.Result<[key: string, value: { id: bigint; size: number }]>>(result);
+}
+t.stringifyStream(Row, new Map([["a", { id: 1n }]]), { format: "entries" });
+expectError(t.stringifyStream(Row, [{ id: 1n }], { format: "entries" }));

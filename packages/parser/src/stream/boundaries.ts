@@ -1,7 +1,7 @@
 // Finds where a token, a comment or a whole container ends, in bytes that come a few at a time. It
 // checks nothing: the grammar reads what it finds, so it only has to be right about good text, and
 // to stop no earlier than the first mistake in bad text.
-import { JSON5 } from "../grammar/tokens.js";
+import { JSON5, JSONC, LENIENT } from "../grammar/tokens.js";
 import type { Window } from "./window.js";
 
 /** More bytes are needed to tell. */
@@ -66,6 +66,18 @@ export class Boundaries {
     this.cut = end === UNFINISHED;
     this.mode = NOTHING;
     return this.cut ? window.end : end;
+  }
+
+  /** Whether the last `find` looked at what may be a key or a value. */
+  get isValue(): boolean {
+    return this.lexeme === "container" || this.lexeme === "string" || this.lexeme === "word";
+  }
+
+  /** Whether `text`, which was found last, is a space or a comment that the syntax allows. */
+  isAllowedSpace(text: string): boolean {
+    const { lexeme, level } = this;
+    if (lexeme !== "comment") return lexeme === "space" && level >= JSON5;
+    return level >= (text[0] === "#" ? LENIENT : JSONC) && !(this.cut && text.startsWith("/*"));
   }
 
   /** Gives the end where the first character shows it, and else sets the mode and gives 0. */

@@ -1,6 +1,6 @@
 import { JsonSyntaxError } from "../error.js";
 import { openLine, spreadValue, type Fault } from "../faults.js";
-import { firstMistake, holdsNoValue } from "../grammar/inspect.js";
+import { holdsNoValue } from "../grammar/inspect.js";
 import type { JsonPath } from "../options.js";
 import { Splitter } from "./splitter.js";
 
@@ -71,16 +71,9 @@ export class LineSplitter extends Splitter {
     }
   }
 
-  /** A number or a bare word may have been cut short, unless something follows it. Other values show their end. */
   private refuseOpenEnd(end: number): void {
-    const { window } = this;
     this.discarding = true;
-    const text = window.text(end, () => this.path());
-    const { syntax } = this.options;
-    const goesOn = !firstMistake(text, { syntax }) && /^\s*[^\s"'[{]+$/.test(text);
-    if (goesOn && !/^\s*(?:true|false|null)$/.test(text)) {
-      throw this.spoil(openLine());
-    }
+    if (this.mayBeCutShort(end)) throw this.spoil(openLine());
   }
 
   private spoil(fault: Fault): JsonSyntaxError {

@@ -2,7 +2,7 @@ import { JsonSyntaxError } from "../error.js";
 import type { Fault } from "../faults.js";
 import { Grammar } from "../grammar/grammar.js";
 import { startsName } from "../grammar/lexemes.js";
-import type { Token } from "../grammar/tokens.js";
+import { KEY, type Token } from "../grammar/tokens.js";
 import { locatorOf, shiftLocation, type JsonLocation } from "../location.js";
 import type { JsonPath } from "../options.js";
 
@@ -17,6 +17,7 @@ export class Outline extends Grammar {
   /** Text that is no token by itself, and is held until the next one: a comma, a colon, a leading `name =`. */
   private held: Piece[] = [];
   private begun = false;
+  private isAfterKey = false;
 
   /** Takes the next token's text, or `""` at the end. Gives `undefined` while it needs another. */
   feed(text: string, location: JsonLocation): Token | undefined {
@@ -32,12 +33,20 @@ export class Outline extends Grammar {
     return token;
   }
 
-  /** Counts an item of the open array, if one may stand here. The caller reads its text. */
+  /** Whether an object is open, and a key must come before its next value. */
+  awaitsKey(): boolean {
+    return !this.isAfterKey && typeof this.keys[this.keys.length - 1] === "string";
+  }
+
+  /** Counts a value of the open container, if one may stand here. The caller reads its text. */
   passItem(): boolean {
     const { held } = this;
-    const first = this.keys[this.keys.length - 1] === -1;
-    if (first ? held.length > 0 : held.length !== 1 || held[0]!.text !== ",") return false;
-    this.read(first ? "0 " : ",0 ");
+    const separator = held[0]?.text ?? "";
+    const fits = this.isAfterKey
+      ? separator === ":" || separator === "="
+      : separator === (this.keys[this.keys.length - 1] === -1 ? "" : ",");
+    if (!fits) return false;
+    this.read(`${separator}0 `);
     held.pop();
     return true;
   }
@@ -58,7 +67,9 @@ export class Outline extends Grammar {
   private read(text: string): Token {
     this.text = text;
     this.end = 0;
-    return this.next();
+    const token = this.next();
+    this.isAfterKey = token === KEY;
+    return token;
   }
 }
 

@@ -5,11 +5,13 @@ import { typeStartedBy, type Token } from "../grammar/tokens.js";
 import type { JsonLocation } from "../location.js";
 import type { DuplicateKeys, JsonPath } from "../options.js";
 
-/** Well-formed text that has no array where the items should be. */
+export type ContainerType = "object" | "array";
+
+/** Well-formed text that has no container where the items should be. */
 export class RouteError extends Error {
   constructor(
     /** What should stand at `path`, and the JSON type that does. Without it, `path` is absent. */
-    readonly mismatch: { readonly wanted: "object" | "array"; readonly type: string } | undefined,
+    readonly mismatch: { readonly wanted: ContainerType; readonly type: string } | undefined,
     readonly path: JsonPath,
     readonly location: JsonLocation,
   ) {
@@ -17,9 +19,9 @@ export class RouteError extends Error {
   }
 }
 
-/** Watches the tokens of a text for the array at a path. */
+/** Watches the tokens of a text for the container at a path. */
 export class Route {
-  /** Whether the array is open, so that the next value is an item. */
+  /** Whether that container is open, so that the next value is an item. */
   arrived = false;
   /** Where each open container on the way starts. */
   private readonly open: JsonLocation[] = [];
@@ -28,10 +30,11 @@ export class Route {
 
   constructor(
     private readonly at: JsonPath,
+    private readonly container: ContainerType,
     private readonly duplicateKeys: DuplicateKeys,
   ) {}
 
-  /** `keys` are the grammar's, after the token. Throws where the array cannot come, or comes twice. */
+  /** `keys` are the grammar's, after the token. Throws where the container cannot come, or comes twice. */
   follow(token: Token, keys: JsonPath, location: JsonLocation): void {
     const { at, open } = this;
     if (token === END) return;
@@ -44,7 +47,8 @@ export class Route {
     if (this.entered > depth) {
       if (token === KEY && this.duplicateKeys !== "first") throw this.repeated(depth, location);
     } else if (token !== KEY) {
-      const wantsObject = typeof at[depth] === "string";
+      const wantsObject =
+        depth < at.length ? typeof at[depth] === "string" : this.container === "object";
       if (token !== (wantsObject ? BEGIN_OBJECT : BEGIN_ARRAY)) {
         const wanted = wantsObject ? "object" : "array";
         throw new RouteError({ wanted, type: typeStartedBy(token) }, at.slice(0, depth), location);

@@ -1,5 +1,6 @@
 import { JsonSyntaxError } from "../error.js";
 import { partTooLarge, type TextPart } from "../faults.js";
+import { firstMistake } from "../grammar/inspect.js";
 import { LONGEST_STRING } from "../input/read-text.js";
 import { DEFAULT_MAX_BYTES, type JsonPath, type ReadOptions } from "../options.js";
 import { Window } from "./window.js";
@@ -40,6 +41,30 @@ export abstract class Splitter {
 
   /** Moves the window's start to the next item and gives its end, or gives -1. */
   protected abstract findItem(): number;
+
+  /** Passes JSON's four space characters, and gives whether anything is left. */
+  protected skipSpace(): boolean {
+    const { window } = this;
+    const { bytes, end } = window;
+    let at = window.start;
+    for (; at < end; at++) {
+      const byte = bytes[at];
+      if (byte !== 32 && byte !== 10 && byte !== 13 && byte !== 9) break;
+    }
+    window.start = at;
+    return at < end;
+  }
+
+  /**
+   * Whether an item that the end of the source has ended may have been longer, as a number or a
+   * bare word may. Other values show their own end.
+   */
+  protected mayBeCutShort(end: number): boolean {
+    const text = this.window.text(end, () => this.path());
+    const { syntax } = this.options;
+    const goesOn = !firstMistake(text, { syntax }) && /^\s*[^\s"'[{]+$/.test(text);
+    return goesOn && !/^\s*(?:true|false|null)$/.test(text);
+  }
 
   /** Written so that a limit of NaN refuses, and does not lift the limit. */
   protected exceeds(size: number): boolean {

@@ -22,19 +22,24 @@ function* cut(input: Input, random: Random): Generator<Input> {
 const valuesOf = (results: Results): unknown[] =>
   results.map((result) => (result.ok ? result.value : REFUSED));
 
-function checkArray(
+function checkContainer(
   one: Case,
   codec: t.Codec,
   input: Input,
   options: t.ParseStreamOptions,
   results: Results,
 ): void {
-  const items = t.array(codec);
+  const isObject = (options.format as string) === "entries";
+  const items = isObject ? t.map(t.string, codec) : t.array(codec);
   const whole = t.parse<t.AnyCodec>(options.at ? t.object({ data: items }) : items, input, options);
   if (whole.ok) {
     const expected = options.at ? (whole.value as { data: unknown }).data : whole.value;
-    one.same("the items are those that parse gives", valuesOf(results), expected);
+    one.same("the items are those that parse gives", valuesOf(results), [
+      ...(expected as unknown[]),
+    ]);
   } else {
+    // Damage may have made two keys alike, and a stream gives both members.
+    if (isObject && whole.issues.some(({ code }) => code === "duplicate_key")) return;
     one.note({ whole });
     one.holds("what parse refuses has a failed result", valuesOf(results).includes(REFUSED));
     const broken = readByUs(input, options) === REFUSED;
@@ -47,7 +52,7 @@ function checkArray(
       const { location, code, path } = issues.at(broken ? -1 : 0)!;
       const index = options.at?.length ?? 0;
       // Decoding an earlier item may end the stream before it gets to the text that is too deep.
-      if (code === "limit" && (path[index] as number) < (first!.path[index] as number)) return;
+      if (code === "limit" && path[index] !== first!.path[index]) return;
       // A word that the end of the source may have cut short is not judged.
       const cutShort = broken && location?.offset === input.length;
       if (!cutShort) one.same("a mistake is where parse finds it", location, first!.location);
@@ -63,11 +68,17 @@ export async function stream(one: Case): Promise<boolean> {
   const texts = random.several(random.chance(0.005) ? 300 : 3, () =>
     t.stringify(codec, make(random)),
   );
-  const lines = random.chance(0.3);
+  const format = random.pick(["array", "array", "entries", "ndjson", "concatenated"] as const);
+  const lines = format === "ndjson" || format === "concatenated";
   const nested = !lines && random.chance(0.4);
-  const items = texts.map(wireOf);
+  const members = texts.map((item, index) => `"k${index}":${item}`);
+  const items = format === "entries" ? wireOf(`{${members.join()}}`) : texts.map(wireOf);
+  const endOf = (item: string): string =>
+    format === "concatenated" && /["\]}]$/.test(item) && random.chance(0.5)
+      ? ""
+      : random.pick(["\n", "\r\n", " \n\n"]);
   const text = lines
-    ? texts.map((line) => line + random.pick(["\n", "\r\n", " \n\n"])).join("")
+    ? texts.map((line) => line + endOf(line)).join("")
     : speller.text(
         nested
           ? { before: randomWire(random, 2), data: items, after: randomWire(random, 1) }
@@ -79,7 +90,7 @@ export async function stream(one: Case): Promise<boolean> {
   const bounded = random.chance(0.1);
   const options: t.ParseStreamOptions = {
     syntax,
-    format: lines ? "ndjson" : "array",
+    format: format as t.StreamFormat,
     at: nested ? ["data"] : undefined,
     ...(bounded && random.pick([{ maxBytes: random.below(60) }, { maxDepth: random.below(5) }])),
   };
@@ -94,10 +105,10 @@ export async function stream(one: Case): Promise<boolean> {
     if (!result.ok && typeof input === "string")
       checkLocation(one, input, result.issues[0]!.location);
   }
-  if (!lines && options.maxBytes === undefined) checkArray(one, codec, input, options, results);
+  if (!lines && options.maxBytes === undefined) checkContainer(one, codec, input, options, results);
   else if (lines && input === text && !bounded) {
     const each = texts.map((line) => t.parse(codec, line, { syntax }));
-    one.same("each line is what parse gives", valuesOf(results), valuesOf(each));
+    one.same("each text is what parse gives", valuesOf(results), valuesOf(each));
   }
   return results.every((result) => result.ok);
 }

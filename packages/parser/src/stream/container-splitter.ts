@@ -1,27 +1,38 @@
 import { faultOf, JsonSyntaxError } from "../error.js";
 import { firstMistake } from "../grammar/inspect.js";
-import { END, JSON5, JSONC, LENIENT } from "../grammar/tokens.js";
+import { END } from "../grammar/tokens.js";
 import { shiftLocation } from "../location.js";
 import { choose, DEFAULT_MAX_DEPTH } from "../options.js";
 import type { DuplicateKeys, JsonPath, ReadOptions } from "../options.js";
 import { Boundaries, UNFINISHED } from "./boundaries.js";
 import { Outline } from "./outline.js";
-import { Route } from "./route.js";
+import { Route, type ContainerType } from "./route.js";
 import { Splitter } from "./splitter.js";
 
-/** Finds the items of the array at a path, and checks all the text that is around them. */
-export class ArraySplitter extends Splitter {
+/**
+ * Finds the items of the array at a path, or the values of the object there, and checks all the
+ * text that is around them.
+ */
+export class ContainerSplitter extends Splitter {
   private readonly outline: Outline;
   private readonly boundaries: Boundaries;
   private readonly route: Route;
   private done = false;
 
-  constructor(at: JsonPath, options: ReadOptions & { duplicateKeys?: DuplicateKeys | undefined }) {
+  constructor(
+    at: JsonPath,
+    container: ContainerType,
+    options: ReadOptions & { duplicateKeys?: DuplicateKeys | undefined },
+  ) {
     super(options);
     const { maxDepth = DEFAULT_MAX_DEPTH, duplicateKeys } = options;
     this.outline = new Outline("", options);
     this.boundaries = new Boundaries(this.window, this.outline.level, maxDepth);
-    this.route = new Route(at, choose("duplicateKeys", duplicateKeys, ["reject", "first", "last"]));
+    this.route = new Route(
+      at,
+      container,
+      choose("duplicateKeys", duplicateKeys, ["reject", "first", "last"]),
+    );
   }
 
   path(): JsonPath {
@@ -31,48 +42,27 @@ export class ArraySplitter extends Splitter {
   protected findItem(): number {
     const { window, boundaries, outline, route } = this;
     while (this.skipSpace()) {
-      const end = boundaries.find(route.arrived);
-      const { lexeme, cut } = boundaries;
-      const isValue = lexeme === "container" || lexeme === "string" || lexeme === "word";
+      const atItem = route.arrived && !outline.awaitsKey();
+      const end = boundaries.find(atItem);
+      const { lexeme, cut, isValue } = boundaries;
       // Up to three bytes may have come that show only what follows.
       if (this.exceeds((end === UNFINISHED ? window.end - 3 : end) - window.start)) {
-        if (isValue && route.arrived) throw this.tooLargeItem();
+        if (isValue && atItem) throw this.tooLargeItem();
         if (isValue || lexeme === "comment") throw this.tooLarge("token", outline.path());
       }
       if (end === UNFINISHED) return -1;
-      if (isValue && route.arrived) {
+      if (isValue && atItem) {
         if (!outline.passItem()) this.feed(this.startOfItem(end));
         // A number at the very end may have lost digits, so it is no item.
         if (!cut || lexeme !== "word") return end;
       } else {
         const text = window.text(end, () => outline.path());
-        if (!this.isAllowedSpace(text)) this.feed(text);
+        if (!boundaries.isAllowedSpace(text)) this.feed(text);
       }
       window.start = end;
     }
     if (window.ended) while (!this.done) this.feed("");
     return -1;
-  }
-
-  /** Gives whether anything is left. */
-  private skipSpace(): boolean {
-    const { window } = this;
-    const { bytes, end } = window;
-    let at = window.start;
-    for (; at < end; at++) {
-      const byte = bytes[at];
-      if (byte !== 32 && byte !== 10 && byte !== 13 && byte !== 9) break;
-    }
-    window.start = at;
-    return at < end;
-  }
-
-  /** Any other space or comment goes to the grammar, which words the refusal. */
-  private isAllowedSpace(text: string): boolean {
-    const { lexeme, cut } = this.boundaries;
-    const { level } = this.outline;
-    if (lexeme !== "comment") return lexeme === "space" && level >= JSON5;
-    return level >= (text[0] === "#" ? LENIENT : JSONC) && !(cut && text.startsWith("/*"));
   }
 
   private feed(text: string): void {
