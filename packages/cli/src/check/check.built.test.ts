@@ -146,3 +146,22 @@ it.concurrent("colour can be forced, and NO_COLOR wins", async () => {
     await colored({ FORCE_COLOR: "1", NO_COLOR: "1" }),
   ]).toEqual([true, false]);
 });
+
+it.concurrent("checks each document of a YAML stream", async () => {
+  const yaml = "id: 9007199254740993\nstatus: open\n---\nid: 2\nstatus: 7\n";
+  const { status, stdout } = await check("order.ts#Order --syntax yaml", yaml);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("<stdin>:5:9\n5 | status: 7")]);
+});
+
+it.concurrent("warns of an absent schema, and fails only where the data reaches it", async () => {
+  project.write({ "partial.json": '{"properties":{"lint":{"$ref":"lint.json"}}}' });
+  expect(await check("partial.json", "{}")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: .*"lint.json"/),
+  });
+  expect(await check("partial.json --deny-warnings", "{}")).toMatchObject({ status: 1 });
+  expect(await check("partial.json", '{"lint":1}')).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining("$.lint: cannot be checked"),
+  });
+});

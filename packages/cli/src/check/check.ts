@@ -1,10 +1,11 @@
 import { parseAsync, parseStream, type StreamFormat } from "@twoway/json";
 import type { AnyField, Issue, Result } from "@twoway/core/internal";
 import { formatIssues, formatWithFrames } from "@twoway/json/internal";
+import { UNRESOLVED } from "@twoway/schema/internal";
 import { findInputs, readChunks, statsOf, type Input } from "../shell/inputs.js";
 import { parseOptionsFor, readWhole, withFlags, type ReadingOptions } from "../shell/reading.js";
-import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
-import { hasColor, isOutputClosed } from "../shell/terminal.js";
+import { Failure, REFUSED, SUCCESS, USAGE_ERROR, type Status } from "../shell/status.js";
+import { hasColor, isOutputClosed, warn } from "../shell/terminal.js";
 import { loadCodec, type LoadOptions } from "../load/subject.js";
 import { Progress } from "./progress.js";
 import { RecentText } from "./recent-text.js";
@@ -39,12 +40,20 @@ class InputCheck {
     private readonly options: CheckOptions,
     private readonly reporter: Reporter,
   ) {
-    this.tally = { file: input.name, errors: 0, warnings: 0, omitted: 0, stopped: false };
+    this.tally = {
+      file: input.name,
+      errors: 0,
+      warnings: 0,
+      omitted: 0,
+      stopped: false,
+      incomplete: false,
+    };
   }
 
   async run(): Promise<Tally> {
     const format = streamFormatOf(this.input, this.options);
-    await (format ? this.checkItems(format) : this.checkWhole());
+    if (this.input.syntax === "yaml") await this.checkYaml(format);
+    else await (format ? this.checkItems(format) : this.checkWhole());
     return this.tally;
   }
 
@@ -56,6 +65,35 @@ class InputCheck {
     await this.record(await parseAsync(this.codec, source, reading), (issue, color) =>
       formatIssues([issue], { source, charset: options.charset, file: input.name, color }),
     );
+  }
+
+  private async checkYaml(format: StreamFormat | "entries" | undefined): Promise<void> {
+    const { codec, input, options } = this;
+    const { YamlFile } = await import("../yaml/yaml-file.js");
+    const file = new YamlFile(input.name, await readWhole(input, options), options);
+    const frame = file.format.bind(file);
+    const reading = {
+      ...parseOptionsFor(input, options),
+      charset: undefined,
+      maxIssues: options.maxIssues + 1,
+    };
+    const items = format && (this.tally.items = { read: 0, invalid: 0 });
+    for (const document of file.documents()) {
+      if (!document.ok) {
+        await this.record(document, frame);
+        continue;
+      }
+      const { json, warnings, relocate } = document;
+      await this.record({ ok: true, value: undefined, warnings }, frame);
+      const results = items
+        ? parseStream(codec, [json], { ...reading, at: options.at, format: format as StreamFormat })
+        : [await parseAsync(codec, json, reading)];
+      for await (const result of results) {
+        if (items) items.read++;
+        if (items && !result.ok) items.invalid++;
+        await this.record(result, frame, relocate);
+      }
+    }
   }
 
   private async checkItems(format: StreamFormat | "entries"): Promise<void> {
@@ -108,18 +146,20 @@ class InputCheck {
   private async record(
     result: Result<unknown>,
     frame: (issue: Issue, color: boolean) => string,
+    relocate = (issue: Issue): Issue => issue,
   ): Promise<void> {
     const severity = result.ok ? "warning" : "error";
     const findings = result.ok ? (result.warnings ?? []) : result.issues;
     this.tally.stopped ||= findings.length > this.options.maxIssues;
     for (const found of findings) {
       this.tally[`${severity}s`]++;
+      this.tally.incomplete ||= found.code === UNRESOLVED;
       // Each severity has its own limit, so that warnings never hide an error.
       if (this.shown[severity]++ >= this.options.maxIssues) {
         this.tally.omitted++;
         continue;
       }
-      const issue = withFlags(found, this.input);
+      const issue = withFlags(relocate(found), this.input);
       await this.reporter.found(this.input.name, {
         severity,
         issue,
@@ -134,15 +174,26 @@ export async function check(
   patterns: readonly string[],
   options: CheckOptions,
 ): Promise<Status> {
-  const codec = await loadCodec(argument, options);
+  let flaws = 0;
+  const codec = await loadCodec(argument, {
+    ...options,
+    guardsReferences: true,
+    warn(message) {
+      flaws++;
+      warn(message);
+    },
+  });
   const reporter = REPORTERS[options.format](hasColor(process.stdout));
   const tallies: Tally[] = [];
   for (const input of await findInputs(patterns, options.syntax)) {
     tallies.push(await new InputCheck(codec, input, options, reporter).run());
   }
-  const ok = tallies.every(
-    ({ errors, warnings }) => errors === 0 && !(options.denyWarnings && warnings > 0),
-  );
+  const ok =
+    !(options.denyWarnings && flaws > 0) &&
+    tallies.every(
+      ({ errors, warnings }) => errors === 0 && !(options.denyWarnings && warnings > 0),
+    );
   await reporter.end(tallies, ok);
+  if (tallies.some(({ incomplete }) => incomplete)) return USAGE_ERROR;
   return ok ? SUCCESS : REFUSED;
 }

@@ -22,6 +22,8 @@ export interface Tally {
   omitted: number;
   /** Whether decoding stopped at that limit, so that there may be more than were counted. */
   stopped: boolean;
+  /** Whether some data could not be checked, because its schema is absent. */
+  incomplete: boolean;
   /** Only for a stream. */
   items?: { read: number; invalid: number };
 }

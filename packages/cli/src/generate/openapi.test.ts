@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as t from "twoway";
+import { contract, route, toOpenApi } from "twoway/http";
 import * as schemaEntry from "twoway/schema";
 import { afterAll, describe, expect, test } from "vitest";
 import { loadSchemaCodec } from "../load/schema-file.js";
@@ -334,6 +335,41 @@ describe("wide integers", () => {
     [{ format: "int32" }, "t.int"],
   ])("%j is %s", (keywords, codec) => {
     expect(moduleOf({ Id: { ...whole, ...keywords } }).source).toContain(`const Id = ${codec};`);
+  });
+});
+
+describe("a document from toOpenApi", () => {
+  const named = <C extends t.AnyCodec>(name: string, codec: C) => t.describe(codec, { name });
+  const Cat = named("Cat", t.object({ kind: t.literal("cat"), id: t.int64 }));
+  const Dog = named("Dog", t.object({ kind: t.enumOf(["dog", "pup"]) }));
+  const documentFor = (Pet: t.AnyCodec) => {
+    const get = route({ method: "GET", path: "/pet", responses: { 200: named("Pet", Pet) } });
+    return toOpenApi(contract({ get }), { title: "Pets", version: "1" });
+  };
+  const mapping = { cat: ref("Cat").$ref, dog: ref("Dog").$ref, pup: ref("Dog").$ref };
+  const tagged = {
+    oneOf: [ref("Cat"), ref("Dog")],
+    discriminator: { propertyName: "kind", mapping },
+  };
+
+  test("has a discriminator for a tagged union, and for no other", () => {
+    const schemaOf = (Pet: t.AnyCodec) => documentFor(Pet).components.schemas["Pet"];
+    expect(schemaOf(t.union([Cat, Dog]))).toEqual(tagged);
+    expect(schemaOf(t.nullable(t.union([Cat, Dog])))).toEqual({
+      anyOf: [tagged, { type: "null" }],
+    });
+    const inline = t.union([t.object({ is: t.literal("a") }), t.object({ is: t.literal("b") })]);
+    expect(schemaOf(inline)).toHaveProperty("discriminator", { propertyName: "is" });
+    expect(schemaOf(t.union([Cat, t.object({ name: t.string })]))).not.toHaveProperty(
+      "discriminator",
+    );
+  });
+
+  test("is read back with its union and its int64", () => {
+    const { source, warnings } = generated(file(documentFor(t.union([Cat, Dog]))));
+    expect(source).toContain("const Pet = t.union([Cat, Dog]);");
+    expect(source).toMatch(/id: t\.int64[, ]/);
+    expect(warnings).toEqual([]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { formatPath } from "@twoway/core/internal";
+import { formatPath, type Issue } from "@twoway/core/internal";
 import { formatIssues } from "@twoway/json/internal";
 import {
   JsonSyntaxError,
@@ -68,8 +68,33 @@ function readLines(source: Uint8Array, options: ParseJsonOptions): unknown[] {
   return samples;
 }
 
-/** The samples in an input: the whole text, each line of NDJSON, or each item at `--at`. */
+async function readYaml(input: Input, options: ReadingOptions): Promise<unknown[]> {
+  const { YamlFile } = await import("../yaml/yaml-file.js");
+  const file = new YamlFile(input.name, await readWhole(input, options), options);
+  const reading = { ...parseOptionsFor(input, options), numbers: "raw" as const };
+  function fail(issue: Issue): never {
+    const details = file.format(withFlags(issue, input), hasColor(process.stderr));
+    throw new Failure(`cannot read ${input.name}`, REFUSED, details);
+  }
+  return [...file.documents()].flatMap((document) => {
+    if (!document.ok) fail(document.issues[0]!);
+    try {
+      const sample = parseJson(document.json, reading);
+      return options.at ? itemsAt(sample, input, options.at) : [sample];
+    } catch (error) {
+      if (!(error instanceof JsonSyntaxError)) throw error;
+      const { code, path, reason, params, location } = error;
+      return fail(document.relocate({ code, path, message: reason, params, location }));
+    }
+  });
+}
+
+/**
+ * The samples in an input: the whole text, each line of NDJSON, each document of YAML, or each item
+ * at `--at`.
+ */
 export async function readSamples(input: Input, options: ReadingOptions): Promise<unknown[]> {
+  if (input.syntax === "yaml") return readYaml(input, options);
   const reading = { ...parseOptionsFor(input, options), numbers: "raw" as const };
   const source = await (input.syntax === "ndjson"
     ? readBytes(input.file)

@@ -1,9 +1,11 @@
 // Users' modules, in TypeScript or JavaScript.
 import { relative, resolve } from "node:path";
-import { createJiti, type Jiti } from "jiti";
+import type { Fields } from "@twoway/core/internal";
+import { createJiti, type Jiti, type JSXOptions } from "jiti";
 import { checkReadable } from "../shell/inputs.js";
 import { Failure, reasonOf } from "../shell/status.js";
 import { divertLogs } from "../shell/terminal.js";
+import { pathsOption, tsconfigOf, type Tsconfig } from "./tsconfig.js";
 
 export type Exports = ReadonlyMap<string, unknown>;
 
@@ -28,8 +30,18 @@ function locationOf(thrown: unknown): string {
   return own ? ` (${relative(".", own[1]!)}:${own[2]})` : "";
 }
 
+/** JSX calls its library's own runtime where that is installed, and otherwise `React.createElement`. */
+function jsxOptions(path: string, config: Tsconfig | undefined): JSXOptions {
+  const { jsxImportSource = "react" } = Object(config?.fields["compilerOptions"]) as Fields;
+  const importSource = String(jsxImportSource);
+  const isInstalled = createJiti(path).esmResolve(`${importSource}/jsx-runtime`, { try: true });
+  return isInstalled ? { runtime: "automatic", importSource } : { runtime: "classic" };
+}
+
 function loaderFor(path: string): Jiti {
-  return createJiti(path, { jsx: path.endsWith("x"), tsconfigPaths: true });
+  const config = tsconfigOf(path);
+  // Any module may import one with JSX.
+  return createJiti(path, { jsx: jsxOptions(path, config), tsconfigPaths: pathsOption(config) });
 }
 
 /** Runs a module, and gives its exports. */

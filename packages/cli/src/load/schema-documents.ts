@@ -1,6 +1,6 @@
 // Reads a schema file, and the files that it refers to. Nothing is ever fetched.
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, extname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
@@ -16,8 +16,8 @@ const isFile = (path: string): boolean => !!statsOf(path)?.isFile();
 
 function parseFile(path: string): unknown {
   const bytes = readFileSync(path);
-  if (/^\.ya?ml$/i.test(extname(path))) return parseYamlValue(bytes);
   const syntax = syntaxOf(path);
+  if (syntax === "yaml") return parseYamlValue(bytes);
   return parseJson(bytes, {
     syntax: syntax === "ndjson" ? "json" : syntax,
     numbers: "natural",

@@ -68,7 +68,7 @@ export function readingOptions(): Option[] {
     new Option(
       "--syntax <syntax>",
       "the syntax of every input (default: by its extension)",
-    ).choices(["json", "jsonc", "json5", "lenient", "ndjson"]),
+    ).choices(["json", "jsonc", "json5", "lenient", "ndjson", "yaml"]),
     new Option("--charset <label>", "the encoding of text that is not Unicode").argParser(
       readCharset,
     ),

@@ -1,11 +1,11 @@
 // The data files that a command is given: finding them, and reading their bytes.
 import { createReadStream, statSync, type Stats } from "node:fs";
-import { extname, sep } from "node:path";
+import { basename, extname, sep } from "node:path";
 import type { Syntax } from "@twoway/parser/internal";
 import { Failure, fileFailure } from "./status.js";
 
-/** A syntax of JSON, or one JSON text on each line. */
-export type FileSyntax = Syntax | "ndjson";
+/** A syntax of JSON, one JSON text on each line, or YAML. */
+export type FileSyntax = Syntax | "ndjson" | "yaml";
 
 export interface Input {
   /** As the user wrote it, or `<stdin>`. */
@@ -20,9 +20,15 @@ const BY_EXTENSION: Readonly<Record<string, FileSyntax>> = {
   ".json5": "json5",
   ".ndjson": "ndjson",
   ".jsonl": "ndjson",
+  ".yaml": "yaml",
+  ".yml": "yaml",
 };
 
+/** TypeScript reads its configs with comments, though their extension is `.json`. */
+const TSCONFIG = /^[jt]sconfig([.-].*)?\.json$/i;
+
 export function syntaxOf(file: string): FileSyntax {
+  if (TSCONFIG.test(basename(file))) return "jsonc";
   return BY_EXTENSION[extname(file).toLowerCase()] ?? "json";
 }
 

@@ -21,7 +21,7 @@ export function parseOptionsFor({ name, syntax }: Input, options: ReadingOptions
   }
   const { charset, duplicateKeys = "reject", maxBytes, maxDepth } = options;
   return {
-    syntax: syntax === "ndjson" ? "json" : syntax,
+    syntax: syntax === "ndjson" || syntax === "yaml" ? "json" : syntax,
     charset,
     duplicateKeys,
     maxBytes,

@@ -75,7 +75,7 @@ export function toOpenApi(api: Contract, options: OpenApiOptions): OpenApiDocume
     throw new DefinitionError("toOpenApi: expected a title and a version, each a string");
   }
   const { title, version, description, servers } = options;
-  const schemas = new SchemaSet({ prefix: "#/components/schemas/" });
+  const schemas = new SchemaSet({ prefix: "#/components/schemas/", discriminators: true });
   const schemes = new Map<string, object>();
   const ids = new Set<unknown>();
   const paths: OpenApiDocument["paths"] = {};

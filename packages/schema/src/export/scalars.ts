@@ -28,8 +28,9 @@ export function valuesSchema(
     : { type, enum: [...values] };
 }
 
-export function numberSchema(shape: NumberShape, { target }: SchemaWriter): JsonSchema {
+export function numberSchema(shape: NumberShape, { target, strict }: SchemaWriter): JsonSchema {
   const schema: JsonSchema = { type: isWhole(shape) ? "integer" : "number" };
+  if (shape.format && !strict) schema["format"] = shape.format;
   for (const end of ENDS) {
     const bound = shape[end];
     if (!bound) continue;

@@ -5,6 +5,7 @@ import { strictFormOf } from "../strict/mark.js";
 import { anyOf } from "./alternatives.js";
 import { annotated, defaultOf } from "./annotations.js";
 import { Definitions, Reference, resolveDefinitions, type Definition } from "./definitions.js";
+import { addDiscriminators } from "./discriminators.js";
 import { valuesSchema } from "./scalars.js";
 import { writerFor } from "./shapes.js";
 import { targetOf, type JsonSchema, type JsonSchemaTarget } from "./target.js";
@@ -13,6 +14,8 @@ interface SchemaSetOptions {
   readonly target?: JsonSchemaTarget | undefined;
   /** What stands before a definition's name in a reference: `"#/components/schemas/"`. */
   readonly prefix: string;
+  /** Gives each tagged union OpenAPI's `discriminator`. */
+  readonly discriminators?: boolean;
 }
 
 /** Replaces a reference with its target, keeping the annotations beside the reference. */
@@ -63,6 +66,9 @@ export class SchemaSet {
 
   /** The definitions, by name. One whose directions differ is there twice: `Order` and `OrderInput`. */
   finish(): Record<string, JsonSchema> {
-    return resolveDefinitions(this.roots, this.options.prefix);
+    const { prefix, discriminators } = this.options;
+    const named = resolveDefinitions(this.roots, prefix);
+    if (discriminators) addDiscriminators(this.roots, named, prefix);
+    return named;
   }
 }

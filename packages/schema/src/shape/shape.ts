@@ -72,6 +72,8 @@ export interface NumberShape extends Common, Range {
   readonly plain?: boolean;
   /** It is a double, or else an integer in plain digits, as `json` has them. */
   readonly natural?: boolean;
+  /** The `format` that tells other tools how wide an integer it needs. */
+  readonly format?: "int64";
 }
 
 export interface Format extends FormatUse {

@@ -40,7 +40,9 @@ export function bigintShape(
   const { min, max } = node;
   const all: NumberShape =
     min === undefined || max === undefined ? { type: "number", step: ONE } : wholeNumbers(min, max);
-  const number = narrow(all, constraints, applyNumber);
+  // `uint64` is no format that validators know, and its bounds say as much.
+  const format = node.name === "int64" && { format: node.name };
+  const number = { ...narrow(all, constraints, applyNumber), ...format };
   const plain = { ...number, plain: true };
   if (side === "decode") return unionShape([number, inString(plain)]);
   return node.name === "bigint" ? inString(plain) : plain;
