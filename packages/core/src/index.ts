@@ -135,7 +135,7 @@ export type { ViewFields, ViewOf, ViewOfEach } from "./derive/view-types.js";
 export { codecFor } from "./types/codec-for.js";
 
 // The declarations of a user's generic function name these, so an entry has to export them.
-export type { ObjectTyped } from "./codecs/object/types.js";
+export type { ObjectEncoded, ObjectInput, ObjectTyped } from "./codecs/object/types.js";
 export type { MayBeAbsent, PresentInput, StaysAbsent } from "./types/codec.js";
 export type { Matching } from "./types/codec-for.js";
 export type { Named } from "./types/naming.js";

@@ -12,9 +12,8 @@ import {
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 
 type Items = readonly AnyCodec[];
-type SideOf<I extends Items, S extends "~typed" | "~encoded"> = {
-  -readonly [K in keyof I]: I[K][S];
-};
+type TypedOf<I extends Items> = { -readonly [K in keyof I]: I[K]["~typed"] };
+type EncodedOf<I extends Items> = { -readonly [K in keyof I]: I[K]["~encoded"] };
 type InputOf<I extends Items> = { -readonly [K in keyof I]: PresentInput<I[K]> };
 
 /** The codec that `tuple` gives. */
@@ -22,12 +21,8 @@ export interface TupleCodec<
   I extends Items,
   R extends AnyCodec | undefined = undefined,
 > extends CodecMembers {
-  readonly "~typed": R extends AnyCodec
-    ? [...SideOf<I, "~typed">, ...R["~typed"][]]
-    : SideOf<I, "~typed">;
-  readonly "~encoded": R extends AnyCodec
-    ? [...SideOf<I, "~encoded">, ...R["~encoded"][]]
-    : SideOf<I, "~encoded">;
+  readonly "~typed": R extends AnyCodec ? [...TypedOf<I>, ...R["~typed"][]] : TypedOf<I>;
+  readonly "~encoded": R extends AnyCodec ? [...EncodedOf<I>, ...R["~encoded"][]] : EncodedOf<I>;
   readonly "~input": R extends AnyCodec
     ? readonly [...InputOf<I>, ...PresentInput<R>[]]
     : readonly [...InputOf<I>];

@@ -2,13 +2,7 @@ import { reshape, withheldByBoth } from "./reshape.js";
 import type { AnyObjectCodec } from "./types.js";
 import { fieldsUnder, type NamedFields } from "./wire-names.js";
 import { declareFields, objectNode, settingsOf } from "../codecs/object/object.js";
-import type {
-  Checked,
-  FieldCodecs,
-  Keeping,
-  ObjectCodec,
-  ObjectOptions,
-} from "../codecs/object/types.js";
+import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "../codecs/object/types.js";
 import { asCodec, childOf } from "../model/define.js";
 import type { Node, ObjectNode } from "../model/node.js";
 import type { Flat } from "../types/codec.js";
@@ -25,7 +19,8 @@ export type ExtendedOptions<O, New> = [keyof New] extends [never]
     >;
 
 /** What an object's options say of other keys, unless that is the default. */
-export type OwnKeyOptions<O> = O extends Keeping | { readonly unknownKeys: "reject" }
+export type OwnKeyOptions<O> = O extends
+  { readonly rest: unknown } | { readonly unknownKeys: "keep" | "reject" }
   ? Pick<O, keyof O & KeyOptions>
   : unknown;
 

@@ -6,10 +6,13 @@ import { packagePath, SPECIFIERS } from "../workspace.js";
 const library = readText(packagePath("tools", "src/packaging/testing/library.ts"));
 const generic = readText(packagePath("tools", "src/packaging/testing/generic-helpers.ts"));
 const genericUser = `import { date } from "twoway";
-import { readPage } from "./out/generic.js";
+import { readPage, writer } from "./out/generic.js";
 export const page: { item: Date; next?: string } = readPage(date, "");
 // @ts-expect-error: the declarations have kept the item's type.
-export const wrong: number = readPage(date, "").item;`;
+export const wrong: number = readPage(date, "").item;
+export const wire: { item: string; size?: number } = writer(date).write({ item: new Date() });
+// @ts-expect-error: and so they have in what is written.
+export const unwritten: Date = writer(date).write({ item: new Date() }).item;`;
 const everyEntry = SPECIFIERS.map(
   (specifier, index) => `export * as entry${index} from "${specifier}";`,
 ).join("\n");
@@ -50,7 +53,7 @@ describe.each(["5.9", "7"] as const)("under TypeScript %s", (typescript) => {
   it("a library can export generic helpers that have no return types", async () => {
     expect(await check(["generic.ts"], declaring)).toBe("");
     expect(project.read("out/generic.d.ts")).not.toMatch(/node_modules|umbrella/);
-    expect(await check(["generic-user.ts"], { skipLibCheck: true })).toBe("");
+    expect(await check(["generic-user.ts"], { skipLibCheck: false })).toBe("");
   });
 
   it.each(["no-eval.ts", "schema-alone.ts"])(

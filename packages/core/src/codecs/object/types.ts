@@ -30,10 +30,12 @@ export interface ObjectOptions {
 /** The options `O`, with `R` in place of their `rest`. */
 export type WithRest<O, R> = Flat<Omit<O, "rest"> & { readonly rest: R }>;
 
+/** Where a generic function leaves `T` open, TypeScript goes by the bound, which is `Encodable`. */
+type Parts<T> = T extends infer Part extends { readonly "~marks": unknown } ? Part : never;
+
 type RestOf<O> = O extends { readonly rest: infer R extends AnyField } ? R : never;
 
-/** The options with which an object keeps other keys. */
-export type Keeping = { readonly unknownKeys: "keep" } | { readonly rest: AnyField };
+type Keeping = { readonly unknownKeys: "keep" } | { readonly rest: AnyField };
 
 /** The keys that are kept, as `Side` of `rest` has them. */
 type Kept<O, Side extends "~typed" | "~encoded"> = O extends {
@@ -96,17 +98,25 @@ export type Checked<F> = NoInfer<
     : { readonly [K in WritableKeys<F>]: AnyField }
 >;
 
+/**
+ * The two sides below start with a condition on this, which always holds. In a generic function it stays
+ * open, so declarations name the side. TypeScript would spell its mapped types out wrongly.
+ */
+type MarksIn<F extends FieldCodecs> = F[keyof F]["~marks"];
+
 /** What encoding takes for an object with these fields. */
-export type ObjectInput<F extends FieldCodecs, O> = Flat<
-  {
-    -readonly [K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? never : K]: PresentInput<
-      F[K]
-    >;
-  } & {
-    -readonly [K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? K : never]?:
-      PresentInput<F[K]> | undefined;
-  } & KeptInput<F, O>
->;
+export type ObjectInput<F extends FieldCodecs, O> = [MarksIn<F>, O] extends [unknown, unknown]
+  ? Flat<
+      {
+        -readonly [
+          K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? never : K
+        ]: PresentInput<F[K]>;
+      } & {
+        -readonly [K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true ? K : never]?:
+          PresentInput<F[K]> | undefined;
+      } & KeptInput<F, O>
+    >
+  : never;
 
 type Renamed<M> = M extends { readonly wire: infer Name extends string } ? Name : never;
 
@@ -129,22 +139,24 @@ type Inlined<F extends FieldCodecs> = {
   : unknown;
 
 /** The JSON side of an object with these fields. */
-export type ObjectEncoded<F extends FieldCodecs, O> = Flat<
-  {
-    -readonly [
-      K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true
-        ? never
-        : WireName<K, F[K]["~marks"], O> & PropertyKey
-    ]: F[K]["~encoded"];
-  } & {
-    -readonly [
-      K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true
-        ? WireName<K, F[K]["~marks"], O> & PropertyKey
-        : never
-    ]?: F[K]["~encoded"];
-  } & Inlined<F> &
-    Kept<O, "~encoded">
->;
+export type ObjectEncoded<F extends FieldCodecs, O> = [MarksIn<F>, O] extends [unknown, unknown]
+  ? Flat<
+      {
+        -readonly [
+          K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true
+            ? never
+            : WireName<K, F[K]["~marks"], O> & PropertyKey
+        ]: F[K]["~encoded"];
+      } & {
+        -readonly [
+          K in keyof F as MayBeAbsent<F[K]["~marks"]> extends true
+            ? WireName<K, F[K]["~marks"], O> & PropertyKey
+            : never
+        ]?: F[K]["~encoded"];
+      } & Inlined<F> &
+        Kept<O, "~encoded">
+    >
+  : never;
 
 /** The codec that `object` gives. */
 export interface ObjectCodec<F extends FieldCodecs, O = ObjectOptions> extends CodecMembers {
@@ -154,5 +166,5 @@ export interface ObjectCodec<F extends FieldCodecs, O = ObjectOptions> extends C
   readonly "~marks": never;
   readonly "~fields": F;
   readonly "~options": O;
-  readonly "~parts": F[keyof F] | RestOf<O>;
+  readonly "~parts": Parts<F[keyof F]> | RestOf<O>;
 }

@@ -90,6 +90,7 @@ export function write<C extends t.AnyCodec, F extends t.FieldCodecs>(
     t.encode(t.array(codec), others[0]),
     t.encode(object, others[1]),
     t.encode(t.view(codec, "public"), others[2]),
+    t.encode(t.view(t.object({ codec }), "public"), 0 as never),
     t.encode(t.patch(codec), others[3]),
     t.encode(t.partial(object), others[4]),
   ];

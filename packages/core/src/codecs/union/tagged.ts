@@ -40,6 +40,10 @@ export interface TaggedOptions<M extends Members, O extends AnyCodec> {
 
 type WithTag<K extends string, Tag, E> = E extends unknown ? Flat<{ [P in K]: Tag } & E> : never;
 
+type EncodedOf<K extends string, M extends Members, Tag = keyof M> = Tag extends keyof M
+  ? WithTag<K, `${Tag & (string | number)}`, M[Tag]["~encoded"]>
+  : never;
+
 /** The codec that `tagged` gives. */
 export interface TaggedCodec<
   K extends string,
@@ -47,9 +51,7 @@ export interface TaggedCodec<
   O extends AnyCodec = never,
 > extends CodecMembers {
   readonly "~typed": (M[keyof M] | O)["~typed"];
-  readonly "~encoded":
-    | { [Tag in keyof M]: WithTag<K, `${Tag & (string | number)}`, M[Tag]["~encoded"]> }[keyof M]
-    | O["~encoded"];
+  readonly "~encoded": EncodedOf<K, M> | O["~encoded"];
   readonly "~input": InputOfEach<M[keyof M] | O>;
   readonly "~marks": never;
   readonly "~tagKey": K;

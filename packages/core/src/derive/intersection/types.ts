@@ -1,6 +1,6 @@
 import type { AnyObjectCodec } from "../types.js";
 import type { NamedFields, NamingOf } from "../wire-names.js";
-import type { FieldCodecs, Keeping, ObjectCodec } from "../../codecs/object/types.js";
+import type { FieldCodecs, ObjectCodec } from "../../codecs/object/types.js";
 import type {
   AnyCodec,
   AnyField,
@@ -41,7 +41,7 @@ export type BothFields<F extends FieldCodecs, G extends FieldCodecs> = {
 type Rejecting = { readonly unknownKeys: "reject" };
 
 type BothKeys<O> = [Extract<O, Rejecting>] extends [never]
-  ? [Extract<O, Keeping>] extends [never]
+  ? [Extract<O, { readonly unknownKeys: "keep" }>] extends [never]
     ? unknown
     : { readonly unknownKeys: "keep" }
   : Rejecting;

@@ -45,6 +45,25 @@ export const reshaped = <C extends t.AnyObjectCodec, K extends keyof C["~fields"
   picked: sides(t.pick(c, k)),
 });
 
+export function writer<C extends t.AnyCodec>(item: C) {
+  const Page = t.object({ item, size: t.withDefault(t.int, 20) }, { naming: "snake_case" });
+  const empty = {} as t.Input<typeof Page>;
+  return { empty, write: (page: t.Input<typeof Page>) => t.encode(Page, page) };
+}
+
+export const viewed = <C extends t.AnyCodec>(c: C) => ({
+  object: t.encode(t.view(t.object({ c }), "admin"), 0 as never),
+  tuple: t.encode(t.view(t.tuple([c, t.array(c)]), "admin"), 0 as never),
+  tagged: t.encode(t.view(t.tagged("kind", { c }), "admin"), 0 as never),
+});
+
+export const combined = <A extends t.AnyObjectCodec, B extends t.AnyObjectCodec>(a: A, b: B) => ({
+  extended: sides(t.extend(a, b)),
+  both: sides(t.intersection(a, b)),
+  rest: sides(t.object({}, { rest: a })),
+  oneWay: t.decodeOrThrow(t.object({ a: t.transform(a, String), b: t.pipe(t.json, b) }), 0),
+});
+
 export const enums = <const V extends readonly string[]>(values: V) =>
   [t.valuesOf(t.enumOf(values)), t.enumWithDefault(values, "?")] as const;
 
