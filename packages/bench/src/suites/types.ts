@@ -13,6 +13,20 @@ const instantiations: Job = {
   baseline: "twoway",
 };
 
+const checkTime: Job = {
+  name: "check-time",
+  title: "CPU time to load the types and check 200 ten-field objects",
+  unit: "ms",
+  baseline: "zod",
+};
+
+function cpuMillisOf(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 function functional(header: string, prefix: string, infer: string): TypeDialect {
   return {
     header,
@@ -43,19 +57,27 @@ const TYPE_DIALECTS: Record<string, TypeDialect> = {
 
 export const types: Suite = {
   name: "types",
-  jobs: [instantiations],
+  jobs: [instantiations, checkTime],
   workloads: [{ name: "200-objects" }],
   async measure(workload, _, settings) {
     // Loaded late, since the other suites' processes must not carry TypeScript in their heap.
     const { countInstantiations, manyObjects, TWOWAY } =
       await import("@twoway/tools/instantiations");
-    const players = Object.entries({ twoway: TWOWAY, ...TYPE_DIALECTS })
-      .filter(([name]) => takesPart(settings, instantiations, name))
-      .map(([contender, dialect]) => {
-        const folder = dialect === TWOWAY ? settings.twoway : benchFolder;
-        return { contender, turn: () => countInstantiations(manyObjects(dialect), folder) };
-      });
-    return takeTurns(instantiations, workload, players, 1);
+    const players = (job: Job, figureOf: (check: () => number) => number) =>
+      Object.entries({ twoway: TWOWAY, ...TYPE_DIALECTS })
+        .filter(([name]) => takesPart(settings, job, name))
+        .map(([contender, dialect]) => {
+          const folder = dialect === TWOWAY ? settings.twoway : benchFolder;
+          const check = () => countInstantiations(manyObjects(dialect), folder);
+          return { contender, turn: () => figureOf(check) };
+        });
+    // Counting comes first, and so warms TypeScript up for the timed turns.
+    const counters = players(instantiations, (check) => check());
+    const counts = await takeTurns(instantiations, workload, counters, 1);
+    return [
+      ...counts,
+      ...(await takeTurns(checkTime, workload, players(checkTime, cpuMillisOf), 5)),
+    ];
   },
   targets(measurements) {
     const count = (who: string) =>

@@ -20,6 +20,14 @@ export const RELEASES: readonly Release[] = [
         "Beside a getter, it now refuses a field that is no codec. Such a field always threw.",
       PatchOf:
         "It differs only for maps and other objects on the wire, which a patch wrongly replaced whole.",
+      ObjectInput: "It is the same type, behind a condition that always holds.",
+      ObjectEncoded: "It is the same type, behind a condition that always holds.",
+      ObjectTyped: "It differs only for an object with `rest`, which the release did not have.",
+      Kept: "It differs only for an object with `rest`.",
+      ViewOf: "It differs only for an object with `rest`.",
+      Sent: "It differs only for a codec with a one-way step, which the release did not have.",
+      ViewOfRarer:
+        "It differs only for `readonly` and `intersection`, which the release did not have.",
       patch: "Its own signature is unchanged, and it returns `PatchOf`.",
     },
   },
