@@ -21,6 +21,6 @@ export function checkEarly(check: () => unknown): void {
 
 /** Ends an early check. Called before a getter, `lazy` or a user's callback would run. */
 export function stopIfEarly(): void {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is caught above, and needs no stack
+  // It is caught above, so it needs no stack.
   if (isEarly) throw TOO_EARLY;
 }
