@@ -46,6 +46,7 @@ function withEntriesInSight(declarations: Files): Files {
     http: "index",
     query: "http",
     node: "index",
+    zod: "index",
   };
   const result = { ...declarations };
   for (const [entry, needed] of Object.entries(needs)) {
