@@ -189,6 +189,11 @@ describe("other operations", () => {
     expect(orderWith().safeParse(sample(fromZod(orderWith()))).success).toBe(true);
   });
 
+  test("sample takes the examples of a delegated part", () => {
+    const schema = z.custom((value) => value === "rare").meta({ examples: ["rare"] });
+    expect(sample(fromZod(schema))).toBe("rare");
+  });
+
   test.each([
     ["nothing", {}, "compatible", "compatible"],
     ["a new required key", { note: z.string() }, "breaking", "compatible"],
