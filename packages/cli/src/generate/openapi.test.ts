@@ -132,6 +132,30 @@ describe("a discriminator", () => {
       1,
       2,
     ],
+    [
+      "a choice in an allOf",
+      { Pet: { allOf: [{ oneOf }, { discriminator }] }, Cat, Dog },
+      "Cat",
+      "Dog",
+    ],
+    [
+      "a choice behind a reference",
+      { Pet: { ...ref("Any"), discriminator: mapped }, Any: { anyOf: oneOf }, Cat, Dog },
+      "cat",
+      "dog",
+    ],
+    [
+      "names that an enum spells in lower case",
+      { Pet: shape({ kind: { enum: ["cat", "dog"] } }, { oneOf, discriminator }), Cat, Dog },
+      "cat",
+      "dog",
+    ],
+    [
+      "a base with such an enum",
+      { Pet: shape({ kind: { enum: ["cat", "dog"] } }, { discriminator }), ...heirs },
+      "cat",
+      "dog",
+    ],
     ["a base", { Pet: shape({ kind: text }, { discriminator }), ...heirs }, "Cat", "Dog"],
     [
       "a base with a mapping and an enum",
@@ -219,6 +243,29 @@ describe("a discriminator", () => {
     const { codecs } = moduleOf({ Pet, Owned: extend("Pet", { owner: text }), ...heirs });
     expectVerdicts(codecs.Owned, [{ kind: "cat", owner: "Ana" }], [{ kind: "cat" }]);
   });
+
+  test.each([{}, { oneOf: [ref("Cat")] }])(
+    "closes a base and its heir as one object, with %j",
+    (more) => {
+      const closed = { additionalProperties: false };
+      const { codecs, warnings } = moduleOf({
+        Pet: shape({ kind: text }, { ...closed, discriminator, ...more }),
+        Cat: shape({ lives: whole }, { ...closed, allOf: [ref("Pet")] }),
+      });
+      const cat = { kind: "Cat", lives: 9 };
+      expectVerdicts(
+        codecs.Pet,
+        [cat],
+        [
+          { ...cat, legs: 4 },
+          { kind: "Pet", lives: 9 },
+        ],
+      );
+      expect(warnings).toEqual([
+        expect.stringContaining("additionalProperties at #/components/schemas/Cat"),
+      ]);
+    },
+  );
 
   test("may have another below it", () => {
     const { codecs } = moduleOf({
@@ -396,6 +443,7 @@ describe("a flaw", () => {
     ["properties", { properties: { a: null } }, [{ a: 1 }], []],
     ["$ref", { items: ref("Gone") }, [[1]], []],
     ["$ref", { anyOf: [text, ref("Odd")] }, [""], [1]],
+    ["$ref", { $id: "urn:odd", type: "array", items: ref("Odd") }, [[[]]], [[1]]],
     ["$recursiveRef", { type: "array", items: { $recursiveRef: "#" } }, [[[]]], [[1]]],
     ["discriminator", { ...text, discriminator: {} }, [""], [1]],
   ])("in %s of %j is worked around, with a warning", (keyword, Odd, good, bad) => {

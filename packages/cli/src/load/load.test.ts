@@ -61,3 +61,10 @@ test.each([
     expect(warnings).toEqual([expect.stringContaining('"absent.json"')]);
   },
 );
+
+test("a URL in the folder of the schema's own $id leads to the file beside it", () => {
+  file("store/lint.json", { type: "string" });
+  const schema = { $id: "https://example.com/s/app.json", $ref: "https://example.com/s/lint.json" };
+  const codec = loadSchemaCodec(file("store/app.json", schema), undefined, {});
+  expect(["", 1].map((value) => t.decode(codec, value).ok)).toEqual([true, false]);
+});

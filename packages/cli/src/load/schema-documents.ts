@@ -1,6 +1,6 @@
 // Reads a schema file, and the files that it refers to. Nothing is ever fetched.
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
@@ -59,7 +59,8 @@ export class Documents {
   find(reference: string, uri: string, from: unknown): unknown {
     const folder = dirname(this.paths.get(from) ?? "");
     const [address = ""] = reference.split("#");
-    if (/^([a-z][\w+.-]*:|\/)/i.test(address)) return this.withId(uri, folder);
+    if (/^([a-z][\w+.-]*:|\/)/i.test(address))
+      return this.withId(uri, folder) ?? this.siblingOf(from, uri, folder);
 
     const name = pathOf(address);
     const direct = [uri.startsWith("file:///") ? pathOf(uri) : "", join(folder, name)].find(isFile);
@@ -71,6 +72,13 @@ export class Documents {
       if (idOf(document) === address) return document;
     }
     return this.withId(uri, folder);
+  }
+
+  /** Schemas that are published in one folder are siblings on disk too, even if one has no `$id`. */
+  private siblingOf(from: unknown, uri: string, folder: string): unknown {
+    const published = idOf(from)?.replace(/[^/]*$/, "");
+    const name = published && uri.startsWith(published) ? pathOf(uri.slice(published.length)) : "";
+    return name && basename(name) === name ? this.tryToRead(join(folder, name)) : undefined;
   }
 
   private withId(uri: string, folder: string): unknown {

@@ -12,6 +12,7 @@ import {
 import { fragmentOf } from "./write-fragment.js";
 import { ruleFor } from "./check/step.js";
 import { loadSchemas, type LoadOptions } from "./load/load.js";
+import { OPEN_API } from "./openapi/apply.js";
 import { Planner } from "./plan/planner.js";
 
 /** Options for `fromJsonSchema`. */
@@ -45,7 +46,12 @@ export function importSchemas(
   references: readonly string[],
   options: LoadOptions,
 ): Imported {
-  const { roots, requestRoots, all } = loadSchemas(document, references, options);
+  const { roots, requestRoots, all } = loadSchemas(
+    document,
+    references,
+    options,
+    options.components && OPEN_API,
+  );
   const planner = new Planner(all);
   const differing = requestRoots.filter((root, index) => root !== roots[index]);
   const wanted = [...roots, ...differing];
@@ -80,5 +86,6 @@ export function fromJsonSchema<T = Json>(
 ): Codec<NoInfer<T>, NoInfer<T>> {
   checkOptions(options, ["schemas", "formats", "int64"]);
   const { schemas, formats, int64 } = options;
-  return asCodec(importSchemas(schema, ["#"], { schemas, formats, int64 }).nodes[0]!);
+  const { roots, all } = loadSchemas(schema, ["#"], { schemas, formats, int64 });
+  return asCodec(new Planner(all).plan(roots)[0]!);
 }

@@ -8,8 +8,7 @@ import {
   type Fields,
 } from "@twoway/core/internal";
 import { quoteWhole } from "@twoway/parser/internal";
-import { applyOpenApi } from "../openapi/apply.js";
-import { mendEnum, readNotes } from "../openapi/notes.js";
+import type { mendEnum, readNotes } from "../openapi/notes.js";
 import { keywordsOf, only, type Schema } from "../schema.js";
 import { dialectOf, type Dialect, type Draft } from "./dialect.js";
 import type { Mend } from "./evident.js";
@@ -43,6 +42,13 @@ export interface Loaded {
   readonly requestRoots: Schema[];
   /** All that they reach. */
   readonly all: Schema[];
+}
+
+/** The code that reads OpenAPI's keywords. It is passed in, so that `fromJsonSchema` bundles none. */
+export interface OpenApiSupport {
+  readonly readNotes: typeof readNotes;
+  readonly mendEnum: typeof mendEnum;
+  readonly apply: (roots: Schema[], loaded: readonly Schema[], onFlaw: OnFlaw) => Loaded;
 }
 
 /** For each dynamic anchor, the outermost schema that has it. */
@@ -102,6 +108,7 @@ export function loadSchemas(
   document: unknown,
   references: readonly string[],
   options: LoadOptions,
+  openApi?: OpenApiSupport,
 ): Loaded {
   const { schemas = {}, formats = false, int64 = false, draft, components, find } = options;
   const { onFlaw = refuseFlaw } = options;
@@ -172,6 +179,14 @@ export function loadSchemas(
     }
     const found = registry.resolve(reference, from);
     if (!Array.isArray(found)) {
+      // An `$id` changes what "#" means below it, which its author may not have known.
+      const outer =
+        String(reference).startsWith("#") &&
+        registry.resolve(reference, registry.documentOf(resource));
+      if (Array.isArray(outer)) {
+        onFlaw({ keyword, pointer, ...found, remedy: "it is read from the document's root" });
+        return named(outer[0], scope, keyword);
+      }
       const remedy = options.guardsReferences
         ? "data that reaches it cannot be checked"
         : ANY_VALUE;
@@ -188,18 +203,19 @@ export function loadSchemas(
   }
 
   function noteOpenApi(schema: Schema, written: RawSchema, scope: Scope, mend: Mend): void {
+    if (!openApi) return;
     const { raw, pointer } = written;
     const findMapped = (name: string): Schema | undefined => {
       const own = components?.get(name);
       const found = registry.resolve(own ?? name, own ? registry.root : written);
       return Array.isArray(found) ? named(found[0], scope, "discriminator") : undefined;
     };
-    const notes = readNotes(raw as Fields, findMapped, mend);
+    const notes = openApi.readNotes(raw as Fields, findMapped, mend);
     // A schema in another file is named by its key there, or by the file.
     const isNamedElsewhere = /.#((\/components\/schemas|\/definitions)?\/[^/]+)?$/.test(pointer);
     const component = componentNames.get(raw) ?? (isNamedElsewhere ? nameAt(pointer) : undefined);
     schema.openApi = { ...notes, component, reference: "$ref" in (raw as Fields) };
-    mendEnum(schema, mend);
+    openApi.mendEnum(schema, mend);
     if (!notes.discriminator || schema.oneOf || schema.anyOf) return;
     // Nothing refers to the schemas that extend a base, so all that may do so are loaded.
     for (const one of mayExtend.splice(0)) named(one, scope, "discriminator");
@@ -243,7 +259,7 @@ export function loadSchemas(
         readKeywords({ raw: fields, dialect, formats, int64, mend, child, target }),
       );
       if (schema.contains && dialect.draft === "draft-2019-09") olderContains.push(schema);
-      if (components) noteOpenApi(schema, written, scope, mend);
+      noteOpenApi(schema, written, scope, mend);
     });
     return schema;
   }
@@ -266,7 +282,7 @@ export function loadSchemas(
   const roots = references.map((reference) => named(start(reference), outermost, "the schema"));
   for (const read of waiting) read();
   if (all.some((schema) => schema.unevaluatedItems)) olderContains.forEach(hideContains);
-  if (components) return applyOpenApi(roots, all, onFlaw);
+  if (openApi) return openApi.apply(roots, all, onFlaw);
   breakLoops(all, onFlaw);
   return { roots, requestRoots: roots, all };
 }

@@ -88,6 +88,11 @@ export class SchemaRegistry {
     return this.given.get(split(String(uri), NO_BASE)[0] ?? "");
   }
 
+  /** The root of the document that a resource stands in. */
+  documentOf(resource: Resource): RawSchema {
+    return rootOf(this.byRaw.get(resource.document) ?? resource);
+  }
+
   /** The value at one key of a raw schema. It may begin a resource of its own. */
   member({ raw, resource, pointer }: RawSchema, key: string | number): RawSchema {
     const item = getOwn(raw as Fields, String(key));
@@ -112,7 +117,9 @@ export class SchemaRegistry {
     const resource = uri === from.resource.uri ? from.resource : this.lookUp(uri, reference, from);
     if (!resource) {
       const where = this.options.find ? "was not found" : "is not in schemas";
-      const full = reference.startsWith(shown(uri)) ? "" : ` (${quoteWhole(shown(uri))})`;
+      const isSibling = uri.startsWith("file:") && uri.endsWith(`/${reference.split("#")[0]}`);
+      const full =
+        isSibling || reference.startsWith(shown(uri)) ? "" : ` (${quoteWhole(shown(uri))})`;
       return fail(`${quoted}${full} ${where}, and nothing is ever fetched`, true);
     }
     if (fragment && !fragment.startsWith("/")) {

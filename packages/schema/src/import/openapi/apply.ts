@@ -1,12 +1,14 @@
 // Rewrites loaded schemas so that plain JSON Schema says what OpenAPI's own keywords mean.
-import type { Loaded } from "../load/load.js";
+import type { Loaded, OpenApiSupport } from "../load/load.js";
 import { breakLoops } from "../load/loops.js";
 import type { OnFlaw } from "../load/refuse.js";
 import { inPlaceOf, subschemasOf, type Schema } from "../schema.js";
-import { discriminateChoice, separateFromAlternatives } from "./choices.js";
+import { discriminateChoice, moveToChoice, separateFromAlternatives } from "./choices.js";
+import { closeWholeObjects } from "./closed.js";
 import { splitDirections } from "./directions.js";
 import { choiceOf } from "./graph.js";
 import { applyInheritance } from "./inheritance.js";
+import { mendEnum, readNotes } from "./notes.js";
 import { applyNullable } from "./nullable.js";
 
 function reachedFrom(starts: readonly Schema[]): Schema[] {
@@ -30,15 +32,19 @@ function discriminateChoices(all: readonly Schema[], onFlaw: OnFlaw): void {
   all.forEach(visit);
 }
 
-export function applyOpenApi(roots: Schema[], loaded: readonly Schema[], onFlaw: OnFlaw): Loaded {
+function applyOpenApi(roots: Schema[], loaded: readonly Schema[], onFlaw: OnFlaw): Loaded {
   loaded.forEach(separateFromAlternatives);
   breakLoops(loaded, onFlaw);
+  loaded.forEach(moveToChoice);
   applyInheritance(loaded);
-  discriminateChoices(loaded, onFlaw);
+  discriminateChoices(reachedFrom(loaded), onFlaw);
   // A discriminator adds alternatives, and one of them may include the schema that has it.
   breakLoops(loaded, onFlaw);
+  closeWholeObjects(reachedFrom(loaded), onFlaw);
   const requests = splitDirections(reachedFrom(loaded));
   const requestRoots = roots.map((root) => requests.get(root) ?? root);
   applyNullable(reachedFrom([...roots, ...requestRoots]));
   return { roots, requestRoots, all: reachedFrom([...roots, ...requestRoots]) };
 }
+
+export const OPEN_API: OpenApiSupport = { readNotes, mendEnum, apply: applyOpenApi };

@@ -3,9 +3,16 @@
 import { OBJECT } from "@twoway/core/internal";
 import { quoteWhole } from "@twoway/parser/internal";
 import type { OnFlaw } from "../load/refuse.js";
-import { EVERY_TYPE, type Discriminator, type Schema } from "../schema.js";
-import { choiceOf, includedIn, resolved, takeKeywords, typesIn } from "./graph.js";
-import { allowedTags, implicitTag, listedTags, mappedTags, tagConstraint } from "./tags.js";
+import { EVERY_TYPE, only, type Discriminator, type Schema } from "../schema.js";
+import { choiceOf, includedIn, inlineParts, resolved, takeKeywords, typesIn } from "./graph.js";
+import {
+  allowedTags,
+  implicitTag,
+  listedTags,
+  mappedTags,
+  tagConstraint,
+  tagsNamed,
+} from "./tags.js";
 
 /**
  * `Pet` may list `Cat` in its `oneOf` while `Cat` has `Pet` in its `allOf`. Read as JSON Schema
@@ -20,22 +27,43 @@ export function separateFromAlternatives(parent: Schema): void {
   const keyword = parent.oneOf ? "oneOf" : "anyOf";
   const alternatives = parent[keyword]!;
   delete parent[keyword];
+  const allInherit = alternatives.every((one) => includedIn(one).includes(parent));
   const shared = takeKeywords(parent);
-  Object.assign(parent, { allOf: [shared], [keyword]: alternatives });
+  Object.assign(parent, { ...(!allInherit && { allOf: [shared] }), [keyword]: alternatives });
   for (const heir of heirs) heir.allOf = heir.allOf!.map((one) => (one === parent ? shared : one));
+}
+
+/** A discriminator may stand beside an `allOf` or a `$ref` that holds the choice. It is moved there. */
+export function moveToChoice(schema: Schema): void {
+  const parts = inlineParts(schema);
+  const notes = parts.find((part) => part.openApi?.discriminator && !choiceOf(part))?.openApi;
+  const holder = parts.find((part) => part.allOf?.some((one) => choiceOf(resolved(one))));
+  if (!notes || !holder) return;
+  const index = holder.allOf!.findIndex((one) => choiceOf(resolved(one)));
+  const { annotations: _, ...choice } = resolved(holder.allOf![index]!);
+  if (!choice.openApi || choice.openApi.discriminator) return;
+  const moved = { ...choice, openApi: { ...choice.openApi, discriminator: notes.discriminator } };
+  holder.allOf = holder.allOf!.map((one, at) => (at === index ? moved : one));
+  for (const part of parts)
+    if (part.openApi === notes) part.openApi = { ...notes, discriminator: undefined };
 }
 
 /**
  * The tags of each alternative: those that the mapping gives it, or else its name, and the values
  * that it alone lists. One with none of these keeps what it lists and no other has been given.
  */
-function tagsOf(alternatives: readonly Schema[], discriminator: Discriminator): unknown[][] {
+function tagsOf(
+  alternatives: readonly Schema[],
+  shared: Schema,
+  discriminator: Discriminator,
+): unknown[][] {
   const { key, mapping } = discriminator;
   const given = alternatives.map((one) => {
     const mapped = mappedTags(one, discriminator);
     const name = choiceOf(resolved(one)) ? undefined : implicitTag(one);
     const isImplicit = !mapped.length && name !== undefined && !mapping.has(name);
-    return allowedTags(one, key, isImplicit ? [name] : mapped);
+    const whole = { allOf: [one, shared] };
+    return isImplicit ? tagsNamed(whole, key, name) : allowedTags(whole, key, mapped);
   });
   const taken = new Set(given.flat());
   const listed = alternatives.map((one) => listedTags(one, key) ?? []);
@@ -69,7 +97,7 @@ export function discriminateChoice(
     alternatives.push(target);
   }
 
-  const tags = tagsOf(alternatives, discriminator);
+  const tags = tagsOf(alternatives, only(schema, ["properties", "allOf"]), discriminator);
   const isDefault = (one: Schema): boolean => !!otherwise && resolved(one) === resolved(otherwise);
   let isTagged = true;
   const narrowed = alternatives.flatMap((one, index) => {

@@ -8,6 +8,14 @@ export function includedIn(schema: Schema): Schema[] {
   return [...found];
 }
 
+/** A schema and the parts that are written inside its `allOf`, and not referred to. */
+export function inlineParts(schema: Schema): Schema[] {
+  const parts = new Set([schema]);
+  for (const part of parts)
+    for (const next of part.allOf ?? []) if (next.annotations?.name === undefined) parts.add(next);
+  return [...parts];
+}
+
 export const choiceOf = (schema: Schema): readonly Schema[] | undefined =>
   schema.oneOf ?? schema.anyOf;
 

@@ -3,8 +3,15 @@
 // name. `Cat` inherits the fields of `Pet`, and the name `Cat` means those fields with `kind: "Cat"`.
 // The name `Pet` means any of `Cat`, `Dog`, and the fields of `Pet` with `kind: "Pet"`.
 import type { Discriminator, Schema } from "../schema.js";
-import { choiceOf, includedIn, resolved, takeKeywords } from "./graph.js";
-import { allowedTags, implicitTag, listedTags, mappedTags, tagConstraint } from "./tags.js";
+import { choiceOf, includedIn, inlineParts, resolved, takeKeywords } from "./graph.js";
+import {
+  allowedTags,
+  implicitTag,
+  tagsNamed,
+  listedTags,
+  mappedTags,
+  tagConstraint,
+} from "./tags.js";
 
 /** A schema in a hierarchy. */
 interface Subtype {
@@ -12,14 +19,6 @@ interface Subtype {
   readonly parents: Subtype[];
   readonly children: Subtype[];
   readonly discriminator: Discriminator | undefined;
-}
-
-/** A named schema and the parts that are written inside its `allOf`. */
-function inlineParts(schema: Schema): Schema[] {
-  const parts = new Set([schema]);
-  for (const part of parts)
-    for (const next of part.allOf ?? []) if (next.annotations?.name === undefined) parts.add(next);
-  return [...parts];
 }
 
 function ownDiscriminator(schema: Schema): Discriminator | undefined {
@@ -79,7 +78,7 @@ function ownTags(subtype: Subtype, key: string): { tags: readonly unknown[]; sur
   const name = implicitTag(schema);
   const isFree = (tag: unknown): boolean =>
     !discriminators.some((one) => one.mapping.has(String(tag)));
-  const named = name !== undefined && isFree(name) ? allowedTags(schema, key, [name]) : [];
+  const named = name !== undefined && isFree(name) ? tagsNamed(schema, key, name) : [];
   const listed = listedTags(schema, key);
   const narrows = (parent: Subtype): boolean =>
     listedTags(parent.schema, key)?.length !== listed?.length;
@@ -117,6 +116,7 @@ function tagsOf(subtype: Subtype): Map<string, ReturnType<typeof ownTags>> {
 }
 
 export function applyInheritance(all: readonly Schema[]): void {
+  if (!all.some((one) => one.openApi?.discriminator && !choiceOf(one))) return;
   const subtypes = subtypesIn(all).filter(
     ({ parents, children, discriminator }) =>
       parents.length || children.length || discriminator?.mapping.size,

@@ -63,6 +63,17 @@ export function allowedTags(schema: Schema, key: string, texts: readonly string[
   });
 }
 
+/** The tags that a schema's name stands for. A listed value may spell it another way: `credit_card`. */
+export function tagsNamed(schema: Schema, key: string, name: string): unknown[] {
+  const exact = allowedTags(schema, key, [name]);
+  const letters = (text: unknown): string =>
+    String(text)
+      .replace(/[\s_.-]/g, "")
+      .toLowerCase();
+  const listed = exact.length ? undefined : listedTags(schema, key);
+  return listed?.filter((value) => letters(value) === letters(name)) ?? exact;
+}
+
 /** What `schema` must also fit to have one of these tags. */
 export function tagConstraint(schema: Schema, key: string, tags: readonly unknown[]): Schema {
   return {
