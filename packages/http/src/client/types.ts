@@ -1,10 +1,12 @@
 import type { Flat, Issue, Options } from "@twoway/core/internal";
 import type { ReplyWith } from "../contract/body.js";
-import type { Contract, Route } from "../contract/definition.js";
+import type { Contract } from "../contract/definition.js";
 import type { Problem, RequestPart } from "../contract/problem.js";
 import type {
   HeadersInput,
+  OwnResponses,
   Received,
+  RouteWith,
   Sent,
   SharedBy,
   WithResponses,
@@ -98,8 +100,17 @@ type ReplyOf<Status, B> =
     ? Reply<Status, Received<B>> & { readonly typedHeaders: Received<B["~parts"]["headers"]> }
     : Reply<Status, Received<B>>;
 
-type Replies<D, R> =
-  | { [Key in keyof R]: ReplyOf<StatusOf<Key, keyof R>, R[Key]> }[keyof R]
+type EachReply<R, Key extends keyof R, AllKeys> = Key extends number
+  ? ReplyOf<Key, R[Key]>
+  : ReplyOf<StatusOf<Key, AllKeys>, R[Key]>;
+
+/** The two are kept apart, so that routes can share the work on the replies of their contracts. */
+type Declared<Outer, Own> =
+  | EachReply<Own, keyof Own, keyof Own | keyof Outer>
+  | EachReply<Outer, Exclude<keyof Outer, keyof Own>, keyof Own | keyof Outer>;
+
+type Replies<D, Outer> =
+  | Declared<Outer, OwnResponses<D>>
   | ([Parts<D>] extends [never]
       ? never
       : D extends { readonly validation: ValidationError<infer Status, infer C> }
@@ -143,7 +154,7 @@ export interface Call<Input, R> {
   isError(error: unknown): error is StatusErrors<R>;
 }
 
-type CallOf<D, R> = Call<CallInput<D>, Replies<D, R>>;
+type CallOf<D, Outer> = Call<CallInput<D>, Replies<D, Outer>>;
 
 /**
  * A function for each route of a contract. `Outer` holds the replies of the contracts around it, and
@@ -156,8 +167,8 @@ export type Client<A extends Contract, Outer = {}, Shared = {}> = Calls<
 >;
 
 type Calls<R, Outer, Shared> = {
-  readonly [K in keyof R]: R[K] extends Route<infer D>
-    ? CallOf<WithShared<Shared, D>, WithResponses<Outer, D>>
+  readonly [K in keyof R]: R[K] extends RouteWith<infer D>
+    ? CallOf<WithShared<Shared, D>, Outer>
     : R[K] extends Contract
       ? Client<R[K], Outer, Shared>
       : never;

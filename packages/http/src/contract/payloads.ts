@@ -68,11 +68,9 @@ export type Sent<B> = B extends AnyField
           : undefined;
 
 /** A part of a request as the route declares it. */
-export type PartOf<D, Part extends string> = D extends { readonly [K in Part]: infer B }
-  ? B
-  : NoBody;
+export type PartOf<D, Part extends string> = Part extends keyof D ? D[Part] : NoBody;
 
-/** The replies of a route or contract `D`, which override those of the contracts around it. */
+/** The replies of a contract with the options `D`, which override those of the contracts around it. */
 export type WithResponses<Outer, D> = D extends { readonly responses: infer Own }
   ? Omit<Outer, keyof Own> & Own
   : Outer;
@@ -97,3 +95,11 @@ export type WithShared<Shared, D> = keyof Shared extends never
 
 /** What a contract with the options `O` shares with its routes, inside contracts that share `Outer`. */
 export type SharedBy<Outer, O> = WithShared<Outer, Pick<O, keyof O & (TextPart | "validation")>>;
+
+/** A route, matched by its members alone: checking its definition again would be slow. */
+export interface RouteWith<D> {
+  readonly definition: D;
+}
+
+/** The replies that a route's definition declares itself. */
+export type OwnResponses<D> = D["responses" & keyof D];

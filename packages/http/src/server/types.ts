@@ -1,12 +1,14 @@
 import type { Flat, Issue, Locale, Options } from "@twoway/core/internal";
 import type { NoBody, ReplyWith } from "../contract/body.js";
-import type { Contract, Route } from "../contract/definition.js";
+import type { Contract } from "../contract/definition.js";
 import type { MergedMeta, MetaOf, RouteInfo } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
 import type {
   HeadersInput,
+  OwnResponses,
   PartOf,
   Received,
+  RouteWith,
   Sent,
   SetCookie,
   SharedBy,
@@ -30,7 +32,7 @@ export interface ContextInput {
 }
 
 type MetasIn<R> = {
-  [K in keyof R]: R[K] extends Route<infer D>
+  [K in keyof R]: R[K] extends RouteWith<infer D>
     ? MetaOf<D>
     : R[K] extends Contract<infer Inner>
       ? MetasIn<Inner>
@@ -96,28 +98,34 @@ export type ReplyToSend<Status, B> = B extends NoBody
     : { readonly status: Status; readonly headers?: HeadersInput; readonly body: Sent<B> };
 
 /** What a route's function gives: one of the statuses in `R`, with its body. */
-export type RouteReply<R> = {
-  [Key in keyof R]: ReplyToSend<StatusOf<Key, keyof R>, R[Key]>;
-}[keyof R];
+export type RouteReply<R> = EachReply<R, keyof R, keyof R>;
+
+type EachReply<R, Key extends keyof R, AllKeys> = Key extends number
+  ? ReplyToSend<Key, R[Key]>
+  : ReplyToSend<StatusOf<Key, AllKeys>, R[Key]>;
+
+/** The two are kept apart, so that routes can share the work on the replies of their contracts. */
+type AnyReply<Outer, Own> =
+  | EachReply<Own, keyof Own, keyof Own | keyof Outer>
+  | EachReply<Outer, Exclude<keyof Outer, keyof Own>, keyof Own | keyof Outer>;
 
 /**
  * A function for each route of a contract. `Outer` holds the replies of the contracts around it, and
  * `Shared` their parameters, headers and cookies.
  */
-export type Handlers<A extends Contract, Context = unknown, Outer = {}, Shared = {}> = Functions<
-  A["routes"],
-  Context,
-  WithResponses<Outer, A["options"]>,
-  SharedBy<Shared, A["options"]>
->;
-
-type Functions<R, Context, Replies, Shared> = {
-  readonly [K in keyof R]: R[K] extends Route<infer D>
+export type Handlers<A extends Contract, Context = unknown, Outer = {}, Shared = {}> = {
+  // Kept inline: with an alias, TypeScript would work out its arguments many times for each route.
+  readonly [K in keyof A["routes"]]: A["routes"][K] extends RouteWith<infer D>
     ? (
-        input: RouteInput<WithShared<Shared, D>, Context>,
-      ) => Awaitable<RouteReply<WithResponses<Replies, D>>>
-    : R[K] extends Contract
-      ? Handlers<R[K], Context, Replies, Shared>
+        input: RouteInput<WithShared<SharedBy<Shared, A["options"]>, D>, Context>,
+      ) => Awaitable<AnyReply<WithResponses<Outer, A["options"]>, OwnResponses<D>>>
+    : A["routes"][K] extends Contract
+      ? Handlers<
+          A["routes"][K],
+          Context,
+          WithResponses<Outer, A["options"]>,
+          SharedBy<Shared, A["options"]>
+        >
       : never;
 };
 
