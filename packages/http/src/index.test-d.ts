@@ -167,3 +167,23 @@ expectType<Problem>(t.decodeOrThrow(problem, {}));
 expectAssignable<Problem & { left: number }>(t.decodeOrThrow(OutOfStock, {}));
 t.encode(OutOfStock, { title: "Out of stock", status: 409, left: 2 });
 expectError(t.encode(OutOfStock, { title: "Out of stock", status: 409 }));
+
+// A streamed field is a `File` to the client, and an upload to the route.
+const Album = t.object({ title: t.string, cover: t.optional(t.file), photos: t.array(t.file) });
+const uploads = contract({
+  cover: route({ method: "PUT", path: "/", body: form(Album, { stream: "cover" }), responses: { 200: t.int } }),
+  photos: route({ method: "POST", path: "/", body: form(Album, { stream: "photos" }), responses: { 200: t.int } }),
+});
+createHandler(uploads, {
+  cover({ body }) {
+    expectType<ReadableStream<Uint8Array> | undefined>(body.cover?.stream);
+    expectType<File[]>(body.photos);
+    return { status: 200, body: 0 };
+  },
+  async photos({ body }) {
+    for await (const photo of body.photos) expectType<ReadableStream<Uint8Array>>(photo.stream);
+    return { status: 200, body: 0 };
+  },
+});
+await createClient(uploads).photos({ body: { title: "", photos: [new File([], "a")] } });
+expectError(form(Album, { stream: "photo" }));

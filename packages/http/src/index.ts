@@ -25,6 +25,8 @@ export { withCookies, withHeaders } from "./contract/reply-parts.js";
 export type { StatusRange } from "./contract/statuses.js";
 export { validationError, type ValidationError } from "./contract/validation-error.js";
 export { route } from "./contract/route.js";
+export type { StreamedFormBody } from "./contract/body.js";
+export type { Upload } from "./contract/form-options.js";
 export type { ParameterStyles } from "./contract/styles.js";
 export type { ParameterStyle } from "@twoway/core/internal";
 export type {

@@ -3,6 +3,7 @@ import { FORM_STYLE, type Node } from "@twoway/core/internal";
 import type { Change, DiffOptions } from "@twoway/schema/internal";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
+import { limitsOf, PART_LIMITS } from "../contract/form-options.js";
 import { essenceOf, EVENT_STREAM, isWithin } from "../wire/media-type.js";
 import { judgeChange, type Versions, type CodecChanges } from "./directions.js";
 import { styleChanges } from "./styles.js";
@@ -54,6 +55,22 @@ function namedEventChanges(
   });
 }
 
+/** The changes to a form's limits, and to the field that must be sent last. */
+function partChanges([before, after]: Versions<Body & { format: "form" }>): Change[] {
+  const changes = PART_LIMITS.flatMap((name) => {
+    // A snapshot stores no limit as the largest double.
+    const [was, is] = [before, after].map((form) => Math.min(limitsOf(form)[name], Number.MAX_VALUE)) as [number, number];
+    const shown = (limit: number): string => (limit === Number.MAX_VALUE ? "unlimited" : String(limit));
+    const message = `${name} was ${shown(was)}, and is now ${shown(is)}`;
+    return was === is ? [] : judgeChange(message, [was, is], (client, server) => client <= server);
+  });
+  const [was, is] = [before.streamed?.keys[0], after.streamed?.keys[0]];
+  if (was === is) return changes;
+  const shown = (key: string | undefined): string => (key === undefined ? "none" : quoteWhole(key));
+  const message = `the streamed field, which must come last, was ${shown(was)}, and is now ${shown(is)}`;
+  return [...changes, judgeChange(message, [was, is], (_client, server) => server === undefined)];
+}
+
 /** The changes to a body, with the client as its writer. */
 export function bodyChanges(
   versions: Versions<Body>,
@@ -76,5 +93,5 @@ export function bodyChanges(
     return changes.concat(codecChanges(codecs, options));
   }
   const styles = [before.style ?? FORM_STYLE, after.style ?? FORM_STYLE] as const;
-  return changes.concat(styleChanges(codecs, styles), textChanges(codecs, styles[1], options));
+  return changes.concat(partChanges([before, after]), styleChanges(codecs, styles), textChanges(codecs, styles[1], options));
 }

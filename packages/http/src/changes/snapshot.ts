@@ -21,6 +21,7 @@ import {
 } from "../contract/endpoint.js";
 import { namedEvents } from "../contract/named-events.js";
 import { withCookies, withHeaders } from "../contract/reply-parts.js";
+import { PART_LIMITS } from "../contract/form-options.js";
 import { route } from "../contract/route.js";
 import type { StatusKey } from "../contract/statuses.js";
 import { storedStyles } from "../contract/styles.js";
@@ -46,8 +47,14 @@ function needsVersion2(signature: Signature): boolean {
 
 /** The options of a form that were not left at their defaults. */
 function formOptionsOf(body: Body): object | undefined {
-  const style = body.format === "form" && storedStyles(body.style);
-  return style ? { style } : undefined;
+  if (body.format !== "form") return undefined;
+  const options: Record<string, unknown> = { style: storedStyles(body.style), stream: body.streamed?.name };
+  for (const name of PART_LIMITS) {
+    const limit = body[name];
+    options[name] = limit && Math.min(limit, Number.MAX_VALUE);
+  }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return given.length ? Object.fromEntries(given) : undefined;
 }
 
 const hasStyles = ({ queryStyle, body }: Signature): boolean =>
@@ -122,6 +129,7 @@ export function toContractSnapshot(api: Contract): t.Json {
 function snapshotCodec() {
   const strict = <F extends t.FieldCodecs>(fields: F) =>
     t.object(fields, { unknownKeys: "reject" }) as unknown as t.ObjectCodec<F>;
+  const limit = t.optional(t.number);
   const styles = t.optional(t.record(t.string));
   const name = t.optional(t.string);
   const end = t.optional(t.string);
@@ -130,7 +138,7 @@ function snapshotCodec() {
     strict({ format: t.literal("none"), ...parts }),
     strict({ format: t.literal("raw"), contentType: t.string, ...parts }),
     strict({ format: t.literal("json"), contentType: t.string, codec: t.string, ...parts }),
-    strict({ format: t.literal("form"), codec: t.string, style: styles }),
+    strict({ format: t.literal("form"), codec: t.string, style: styles, stream: t.optional(t.string), maxParts: limit, maxPartBytes: limit, maxBufferedBytes: limit }),
     strict({ format: t.literal("events"), codec: t.string, end, ...parts }),
     strict({ format: t.literal("namedEvents"), named: t.record(t.string), end, ...parts }),
   ]);

@@ -140,5 +140,7 @@ export function writeBody(
   if (pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
     return { content: urlEncode(pairs, style), contentType: URL_ENCODED };
   }
-  return multipart(pairs);
+  // A server hands over a streamed file before it has seen what follows, so that goes last.
+  const rank = ([name]: Pair): number => Number(name.replace(/\[\]$/, "") === body.streamed?.keys[0]);
+  return multipart(pairs.sort((a, b) => rank(a) - rank(b)));
 }

@@ -14,6 +14,8 @@ import {
   type Result,
 } from "@twoway/core/internal";
 import { isMediaRange } from "../wire/media-type.js";
+import { checkPartLimits, PART_LIMITS, streamedField } from "./form-options.js";
+import type { PartLimits, StreamedField } from "./form-options.js";
 import { withStyles, type ParameterStyles } from "./styles.js";
 
 /** The type of `noBody`. */
@@ -31,6 +33,11 @@ export interface RawBody {
 export interface FormBody<C extends AnyCodec = AnyCodec> {
   readonly format: "form";
   readonly codec: C;
+}
+
+/** What `form` gives with the option `stream`. `Name` is the field that streams. */
+export interface StreamedFormBody<C extends AnyCodec = AnyCodec, Name = string> extends FormBody<C> {
+  readonly streamed: { readonly name: Name };
 }
 
 /** What `events` gives. */
@@ -56,7 +63,7 @@ export type Body =
   | NoBody
   | RawBody
   | { readonly format: "json"; readonly codec: Node; readonly contentType: string }
-  | { readonly format: "form"; readonly codec: Node; readonly style?: Style }
+  | (PartLimits & { readonly format: "form"; readonly codec: Node; readonly style?: Style; readonly streamed?: StreamedField })
   | {
       readonly format: "events";
       readonly codec: Node;
@@ -90,18 +97,33 @@ export function raw(contentType: string): RawBody {
 }
 
 /** Options for `form`. */
-export interface FormOptions {
+export interface FormOptions extends PartLimits {
   /** How the fields that hold a list or an object are written. Default: `"repeated"`. */
   readonly style?: ParameterStyles | undefined;
 }
 
+/**
+ * A form whose field `stream` is not held in memory. The route gets an `Upload` for a file there,
+ * or an async iterable of them for an array. That field must be sent last.
+ *
+ * @example
+ * form(t.object({ title: t.string, video: t.file }), { stream: "video" });
+ */
+export function form<C extends AnyCodec, const Name extends keyof Input<C> & string>(
+  codec: C,
+  options: FormOptions & { readonly stream: Name },
+): StreamedFormBody<C, Name>;
 /** A request from a form, multipart or URL-encoded. It is read as `decodeForm` reads. */
-export function form<C extends AnyCodec>(codec: C, options: FormOptions = {}): FormBody<C> {
-  const unknown = Object.keys(options).find((key) => key !== "style");
-  if (unknown !== undefined)
-    throw new DefinitionError(`form: there is no option ${quote(unknown)}`);
-  const style = withStyles(FORM_STYLE, options.style, nodeOf(codec, "form"), "form, style");
-  return { format: "form", codec, style } as FormBody<C>;
+export function form<C extends AnyCodec>(codec: C, options?: FormOptions): FormBody<C>;
+export function form(codec: AnyCodec, options: FormOptions & { stream?: string } = {}): FormBody {
+  const { style: styles, stream, ...limits } = options;
+  const unknown = Object.keys(limits).find((key) => !PART_LIMITS.includes(key as never));
+  if (unknown !== undefined) throw new DefinitionError(`form: there is no option ${quote(unknown)}`);
+  checkPartLimits(limits);
+  const node = nodeOf(codec, "form");
+  const style = withStyles(FORM_STYLE, styles, node, "form, style");
+  const streamed = stream !== undefined && { streamed: streamedField(node, stream) };
+  return { format: "form", codec, style, ...limits, ...streamed } as FormBody;
 }
 
 /** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */

@@ -1,6 +1,7 @@
 // The types that the client and the server send and receive, derived from a definition.
 import type { AnyField, Codec, Encodable, Flat, Infer, Input } from "@twoway/core/internal";
-import type { EventsBody, FormBody, NoBody, RawBody, ReplyWith } from "./body.js";
+import type { EventsBody, FormBody, NoBody, RawBody, ReplyWith, StreamedFormBody } from "./body.js";
+import type { Upload } from "./form-options.js";
 import type { TextPart } from "./endpoint.js";
 
 /** What may be sent as a `raw` body. */
@@ -36,13 +37,18 @@ export type SetCookie<Value> = CookieAttributes &
     | { readonly remove: true; readonly value?: never }
   );
 
+/** A form's value, where the files in the field `Name` are still arriving. */
+type WithUploads<T, Name> = { [K in keyof T]: K extends Name ? Arriving<T[K]> : T[K] };
+
+type Arriving<T> = T extends readonly unknown[] ? AsyncIterable<Upload> : T extends File ? Upload : T;
+
 /** What the receiving end gets for a codec or body. */
 export type Received<B> = B extends AnyField
   ? Infer<B>
   : B extends RawBody
     ? Uint8Array<ArrayBuffer>
     : B extends FormBody<infer C>
-      ? Infer<C>
+      ? B extends StreamedFormBody<C, infer Name> ? WithUploads<Infer<C>, Name> : Infer<C>
       : B extends EventsBody<infer C>
         ? AsyncIterableIterator<Infer<C>>
         : B extends ReplyWith<infer Inner>

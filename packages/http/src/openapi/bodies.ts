@@ -9,6 +9,7 @@ import type { Direction, Node } from "@twoway/core/internal";
 import type { SchemaSet } from "@twoway/schema/internal";
 import type { Body, DeclaredReply } from "../contract/body.js";
 import { hasAutomatic400, mayBeAbsent, type Signature } from "../contract/endpoint.js";
+import { limitsOf } from "../contract/form-options.js";
 import { parametersIn } from "../contract/parameters.js";
 import { problem, PROBLEM_DESCRIPTION, PROBLEM_NAME, PROBLEM_TYPE } from "../contract/problem.js";
 import { replyFor, type StatusKey } from "../contract/statuses.js";
@@ -35,6 +36,15 @@ function encodingOf(form: Body & { format: "form" }): { encoding: object } | und
   return styles.length ? { encoding: Object.fromEntries(styles) } : undefined;
 }
 
+/** OpenAPI has no keywords for the order of parts, or for limits on them. */
+function partRulesOf(form: Body & { format: "form" }): object {
+  const limits = Object.entries(limitsOf(form)).filter(([, limit]) => limit < Infinity);
+  return {
+    ...(form.streamed && { "x-last-part": form.streamed.keys[0] }),
+    ...(limits.length > 0 && { "x-part-limits": Object.fromEntries(limits) }),
+  };
+}
+
 function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record<string, object> {
   if (body.format === "none") return {};
   if (body.format === "raw") {
@@ -55,7 +65,7 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
     return { [EVENT_STREAM]: { schema: { type: "string" }, ...data, ...end } };
   }
   const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
-  return Object.fromEntries(types.map((type) => [type, { schema: schema(), ...encodingOf(body) }]));
+  return Object.fromEntries(types.map((type) => [type, { schema: schema(), ...encodingOf(body), ...(type === MULTIPART && partRulesOf(body)) }]));
 }
 
 export function describeRequestBody(body: Body, schemas: SchemaSet): object | undefined {

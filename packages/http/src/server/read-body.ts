@@ -4,7 +4,8 @@ import type { ParseOptions } from "@twoway/json/internal";
 import { refusedAt } from "./read-strings.js";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
-import type { Bytes } from "../wire/bytes.js";
+import { bodyReaderOf } from "../wire/body-reader.js";
+import { discard, readerOf, type Bytes, type ChunkReader } from "../wire/bytes.js";
 import { isFormCharset } from "../wire/form-text.js";
 import {
   charsetOf,
@@ -15,27 +16,52 @@ import {
   MULTIPART,
   URL_ENCODED,
 } from "../wire/media-type.js";
-import type { Incoming } from "./exchange.js";
-import { readFormBody } from "./read-form.js";
+import { bodyConsumed, type Incoming } from "./exchange.js";
+import { readFormBody, readMultipartBody } from "./read-form.js";
 import { Refusal } from "./refusal.js";
 
 type ReadableBody = Exclude<Body, { format: "none" | "events" }>;
 
+/** Gives a request's whole body. `chunks` reads it piece by piece instead. */
+export interface RawBodyReader {
+  (): Promise<Bytes>;
+  readonly chunks?: () => Promise<ChunkReader>;
+}
+
 /**
  * Returns a function that reads the body once and caches it. Past the limit, it throws a `Refusal`.
  */
-export function bodyReader(incoming: Incoming, limit: number): () => Promise<Bytes> {
+export function bodyReader(incoming: Incoming, limit: number): RawBodyReader {
   let reading: Promise<Bytes> | undefined;
   const tooLarge = (): Refusal => new Refusal(413, `The body is larger than ${limit} bytes.`);
+  const failed = (error: unknown): never => {
+    throw incoming.gone() ? new Refusal(400, "The body was cut off.") : error;
+  };
   async function read(): Promise<Bytes> {
     if (Number(incoming.header("content-length")) > limit) throw tooLarge();
-    const { bytes, whole } = await incoming.read(limit).catch((error: unknown) => {
-      throw incoming.gone() ? new Refusal(400, "The body was cut off.") : error;
-    });
+    const { bytes, whole } = await incoming.read(limit).catch(failed);
     if (!whole) throw tooLarge();
     return bytes;
   }
-  return () => (reading ??= read());
+  async function chunks(): Promise<ChunkReader> {
+    if (reading) return readerOf(await reading);
+    if (Number(incoming.header("content-length")) > limit) throw tooLarge();
+    const request = incoming.request();
+    if (request.bodyUsed || request.body?.locked) throw bodyConsumed();
+    const source = bodyReaderOf(request);
+    let length = 0;
+    return {
+      async read() {
+        const next = await source.read().catch(failed);
+        if (!next.done) length += next.value.length;
+        if (length <= limit) return next;
+        discard(source);
+        throw tooLarge();
+      },
+      cancel: () => source.cancel(),
+    };
+  }
+  return Object.assign(() => (reading ??= read()), { chunks });
 }
 
 function accepts(body: ReadableBody, essence: string): boolean {
@@ -53,8 +79,8 @@ function wrongType(body: ReadableBody): Refusal {
 export async function acceptBody(
   body: ReadableBody,
   incoming: Incoming,
-  rawBody: () => Promise<Bytes>,
-): Promise<Bytes> {
+  rawBody: RawBodyReader,
+): Promise<Bytes | ChunkReader> {
   const contentType = incoming.header("content-type");
   const fits = accepts(body, essenceOf(contentType));
   if (contentType && !fits) throw wrongType(body);
@@ -65,6 +91,8 @@ export async function acceptBody(
   if (charset && !(body.format === "form" ? isFormCharset : isKnownCharset)(charset)) {
     throw new Refusal(415, "The charset is not supported; send UTF-8.");
   }
+  const streams = body.format === "form" && body.streamed && essenceOf(contentType) === MULTIPART;
+  if (streams && rawBody.chunks) return rawBody.chunks();
   const bytes = await rawBody();
   if (!fits && bytes.length) throw wrongType(body);
   return bytes;
@@ -72,10 +100,13 @@ export async function acceptBody(
 
 export function decodeBody(
   body: ReadableBody,
-  bytes: Bytes,
+  bytes: Bytes | ChunkReader,
   contentType: string | null,
   options: ParseOptions,
 ): Result<unknown> | Promise<Result<unknown>> {
+  if ("read" in bytes) {
+    return readMultipartBody(body as Body & { format: "form" }, bytes, contentType ?? "", options);
+  }
   if (body.format === "raw") return { ok: true, value: bytes };
   if (body.format === "form") return readFormBody(body, bytes, contentType, options);
   const codec = asCodec<AnyField>(body.codec);

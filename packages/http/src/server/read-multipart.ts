@@ -1,35 +1,28 @@
 // `multipart/form-data`, by RFC 7578. `Response.formData` would not do: runtimes differ in what they
 // refuse, put replacement characters in broken text, and do not show a text part's type.
-import {
-  brokenMultipart,
-  fromBase64,
-  longPartHeaders,
-  wrongCharset,
-  type MultipartFault,
-  type Report,
-} from "@twoway/core/internal";
-import type { Bytes } from "../wire/bytes.js";
-import { readUtf8, textReader, type TextReader } from "../wire/form-text.js";
+import { fromBase64, quote, wrongCharset } from "@twoway/core/internal";
+import type { Body } from "../contract/body.js";
+import { limitsOf } from "../contract/form-options.js";
+import { ByteBuffer, type Bytes } from "../wire/byte-buffer.js";
+import type { ChunkReader } from "../wire/bytes.js";
+import { textReader, type TextReader } from "../wire/form-text.js";
 import { charsetOf, essenceOf, isJsonType } from "../wire/media-type.js";
 import { percentDecode, type Pair } from "../wire/strings.js";
+import { decodeUtf8 } from "../wire/utf8.js";
+import { Refusal } from "./refusal.js";
+import { malformed, MalformedForm, PartSplitter } from "./split-parts.js";
 
-const CR = 13;
-const DASH = 45;
-/** The most bytes in the headers of one part. */
-const MAX_HEADER_BYTES = 16_384;
+const LARGE_CHUNK_BYTES = 4096;
 
-/** Why a form cannot be read, with the field's name where that is known. */
-export class MalformedForm extends Error {
-  constructor(
-    readonly report: Report,
-    readonly field?: string,
-  ) {
-    super(report.message);
-  }
+/** What the headers of a part say. */
+export interface Part {
+  readonly name: string;
+  readonly filename: string | undefined;
+  readonly type: string;
+  /** The transfer encoding, unless the content is sent as it is. */
+  readonly encoding: string | undefined;
+  readonly headerBytes: number;
 }
-
-const malformed = (fault: MultipartFault, field?: string): MalformedForm =>
-  new MalformedForm(brokenMultipart(fault), field);
 
 /**
  * The parameters of a header. Browsers do not escape backslashes, so a quote ends a value only
@@ -53,40 +46,6 @@ function nameIn(parameters: ReadonlyMap<string, string>, key: string): string | 
   return (extended && percentDecode(extended)) || plain;
 }
 
-/**
- * The offset of the next `marker`, or -1. A marker starts with a CR, and is either short or has no
- * other CR, so the search takes linear time.
- */
-function find(bytes: Uint8Array, marker: Uint8Array, from: number): number {
-  for (let at = bytes.indexOf(CR, from); at >= 0; at = bytes.indexOf(CR, at + 1)) {
-    let length = 1;
-    while (length < marker.length && bytes[at + length] === marker[length]) length++;
-    if (length === marker.length) return at;
-  }
-  return -1;
-}
-
-const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
-
-/** Each part, from the line break after its boundary. Text before and after the parts is skipped. */
-function splitParts(bytes: Bytes, boundary: string): Bytes[] {
-  const delimiter = ascii(`\r\n--${boundary}`);
-  const parts: Bytes[] = [];
-  // The first boundary needs no line break before it.
-  const leads = delimiter.subarray(2).every((byte, index) => bytes[index] === byte);
-  let at = leads ? -2 : find(bytes, delimiter, 0);
-  if (at === -1) throw malformed("otherBoundary");
-  for (;;) {
-    let start = at + delimiter.length;
-    if (bytes[start] === DASH && bytes[start + 1] === DASH) return parts;
-    while (bytes[start] === 32 || bytes[start] === 9) start++;
-    if (start < bytes.length && bytes[start] !== CR) throw malformed("lineEnding");
-    at = find(bytes, delimiter, start);
-    if (at < 0) throw malformed("unclosed");
-    parts.push(bytes.subarray(start, at));
-  }
-}
-
 function headersOf(head: string): Map<string, string> {
   const lines = head.replace(/\r\n[ \t]/g, " ").split("\r\n");
   return new Map(
@@ -97,29 +56,41 @@ function headersOf(head: string): Map<string, string> {
   );
 }
 
-function contentOf(sent: Bytes, encoding: string, name: string): Bytes {
-  if (/^(?:[78]bit|binary)?$/i.test(encoding)) return sent;
-  const text = /^base64$/i.test(encoding) ? readUtf8(sent) : undefined;
+function contentOf(sent: Bytes, { encoding, name }: Part): Bytes {
+  if (encoding === undefined) return sent;
+  const text = /^base64$/i.test(encoding) ? decodeUtf8(sent) : undefined;
   const decoded = text === undefined ? undefined : fromBase64(text.replace(/\s/g, ""));
   if (!decoded) throw malformed("transferEncoding", name);
   return decoded as Bytes;
 }
 
-class PartReader {
-  private readonly blankLine = ascii("\r\n\r\n");
+/** Reads the parts of a form in order. It throws a `MalformedForm`, or past a limit a `Refusal`. */
+export class MultipartReader {
+  private readonly splitter: PartSplitter;
+  private readonly limits: ReturnType<typeof limitsOf>;
+  private readonly charset: string | undefined;
   private readonly readText: TextReader;
+  private parts = 0;
+  private partBytes = 0;
+  private bufferedBytes = 0;
 
-  constructor(private readonly charset: string | undefined) {
-    this.readText = textReader(charset);
+  constructor(source: ChunkReader, contentType: string, form: Body & { format: "form" }) {
+    const boundary = parametersOf(contentType).get("boundary");
+    if (!boundary) throw malformed("noBoundary");
+    this.splitter = new PartSplitter(source, boundary);
+    this.limits = limitsOf(form);
+    this.charset = charsetOf(contentType);
+    this.readText = textReader(this.charset);
   }
 
-  read(part: Bytes): Pair {
-    const blank = find(part, this.blankLine, 0);
-    // A part with no content may share its blank line with the next boundary.
-    const end = blank < 0 && part.at(-2) === CR ? part.length - 2 : blank;
-    if (end < 0) throw malformed("noBlankLine");
-    if (end > MAX_HEADER_BYTES) throw new MalformedForm(longPartHeaders(MAX_HEADER_BYTES));
-    const head = readUtf8(part.subarray(0, end)) ?? this.readText(part.subarray(0, end));
+  /** Moves on to the next part, if there is one. */
+  async nextPart(): Promise<Part | undefined> {
+    const bytes = await this.splitter.nextHeaders();
+    if (!bytes) return undefined;
+    const { maxParts } = this.limits;
+    if (++this.parts > maxParts) throw new Refusal(413, `The form has more than ${maxParts} parts.`);
+    this.partBytes = 0;
+    const head = decodeUtf8(bytes) ?? this.readText(bytes);
     if (head === undefined) throw new MalformedForm(wrongCharset(this.charset));
 
     const headers = headersOf(head);
@@ -127,10 +98,39 @@ class PartReader {
     const name = nameIn(disposition, "name");
     if (name === undefined) throw malformed("noName");
     const encoding = headers.get("content-transfer-encoding") ?? "";
-    const content = contentOf(part.subarray(end + 4), encoding, name);
-    const type = headers.get("content-type") ?? "text/plain";
-    const filename = nameIn(disposition, "filename");
-    if (filename !== undefined) return [name, new File([content], filename, { type })];
+    return {
+      name,
+      filename: nameIn(disposition, "filename"),
+      type: headers.get("content-type") ?? "text/plain",
+      encoding: /^(?:[78]bit|binary)?$/i.test(encoding) ? undefined : encoding,
+      headerBytes: bytes.length,
+    };
+  }
+
+  /** The next bytes of the current part, or `undefined` at its end. */
+  async readChunk({ name }: Part): Promise<Uint8Array | undefined> {
+    const chunk = await this.splitter.read();
+    const { maxPartBytes } = this.limits;
+    this.partBytes += chunk?.length ?? 0;
+    if (this.partBytes <= maxPartBytes) return chunk;
+    throw new Refusal(413, `The part ${quote(name)} is larger than ${maxPartBytes} bytes.`);
+  }
+
+  /** The current part as text or as a `File`. */
+  async readWhole(part: Part): Promise<Pair> {
+    const { name, filename, type } = part;
+    const buffer = new ByteBuffer();
+    this.countBuffered(part.headerBytes);
+    // A `File` copies its pieces, so the large ones need no copy of their own before that.
+    const pieces: Bytes[] = [];
+    const isPlainFile = filename !== undefined && part.encoding === undefined;
+    for (let chunk; (chunk = await this.readChunk(part)); ) {
+      this.countBuffered(chunk.length);
+      if (isPlainFile && chunk.length >= LARGE_CHUNK_BYTES) pieces.push(buffer.take(), chunk as Bytes);
+      else buffer.append(chunk);
+    }
+    const content = contentOf(buffer.take(), part);
+    if (filename !== undefined) return [name, new File([...pieces, content], filename, { type })];
 
     const text = this.textOf(content, charsetOf(type), name);
     // A JSON list becomes a nameless file, whose type distinguishes it from a string in brackets.
@@ -138,22 +138,19 @@ class PartReader {
     return [name, isList ? new File([text], "", { type }) : text];
   }
 
+  private countBuffered(bytes: number): void {
+    const { maxBufferedBytes } = this.limits;
+    this.bufferedBytes += bytes;
+    if (this.bufferedBytes <= maxBufferedBytes) return;
+    throw new Refusal(413, `The form's fields are larger than ${maxBufferedBytes} bytes.`);
+  }
+
   /**
    * Clients label text parts with a default charset whatever they hold, so UTF-8 is tried first.
    */
   private textOf(content: Bytes, label: string | undefined, name: string): string {
-    const text = label ? (readUtf8(content) ?? textReader(label)(content)) : this.readText(content);
+    const text = label ? (decodeUtf8(content) ?? textReader(label)(content)) : this.readText(content);
     if (text === undefined) throw new MalformedForm(wrongCharset(label ?? this.charset), name);
     return text;
   }
-}
-
-/** The fields of a body. Throws a `MalformedForm`. */
-export function readMultipart(bytes: Bytes, contentType: string): Pair[] {
-  const boundary = parametersOf(contentType).get("boundary");
-  if (!boundary) {
-    throw malformed("noBoundary");
-  }
-  const reader = new PartReader(charsetOf(contentType));
-  return splitParts(bytes, boundary).map((part) => reader.read(part));
 }

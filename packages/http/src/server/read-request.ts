@@ -2,11 +2,10 @@ import { decodeEntriesAsync, DEFAULT_MAX_ISSUES } from "@twoway/core/internal";
 import type { Issue, Options, Result } from "@twoway/core/internal";
 import type { Signature } from "../contract/endpoint.js";
 import type { RequestPart } from "../contract/problem.js";
-import type { Bytes } from "../wire/bytes.js";
 import { COOKIES_STYLE, HEADERS_STYLE } from "../wire/strings.js";
 import { splitCookies } from "./cookies.js";
 import type { Incoming } from "./exchange.js";
-import { acceptBody, decodeBody } from "./read-body.js";
+import { acceptBody, decodeBody, type RawBodyReader } from "./read-body.js";
 import { readPath, readUrlEncoded } from "./read-strings.js";
 import type { PartIssue } from "./refusal.js";
 
@@ -29,7 +28,7 @@ export async function readRequest(
   { segments, params, query, queryStyle, headers, cookies, body }: Signature,
   incoming: Incoming,
   path: readonly string[],
-  rawBody: () => Promise<Bytes>,
+  rawBody: RawBodyReader,
   options: Options,
 ): Promise<DecodedRequest> {
   const decoded: DecodedRequest = {

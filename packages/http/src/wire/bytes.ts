@@ -17,6 +17,17 @@ export interface ChunkReader {
   cancel(): Promise<void>;
 }
 
+const CHUNK_BYTES = 65_536;
+
+/** Reads bytes that have all arrived. The chunks are small, since their consumer may copy one. */
+export function readerOf(bytes: Uint8Array): ChunkReader {
+  let at = 0;
+  return {
+    read: async () => (at < bytes.length ? { value: bytes.subarray(at, (at += CHUNK_BYTES)) } : { done: true }),
+    cancel: async () => {},
+  };
+}
+
 /** Reads to the end, or cancels at the first chunk that passes the limit. */
 export async function readUpTo(reader: ChunkReader, limit: number): Promise<ReadResult> {
   const buffer = new ByteBuffer();

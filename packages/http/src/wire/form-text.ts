@@ -1,4 +1,5 @@
 // The text of a form, in the charset that its sender names.
+import { decodeUtf8 } from "./utf8.js";
 
 /** Gives the text of some bytes, or `undefined` where they are not in the charset. */
 export type TextReader = (bytes: Uint8Array) => string | undefined;
@@ -13,16 +14,6 @@ function strictReader(label: string): TextReader {
       return undefined;
     }
   };
-}
-
-let utf8: TextDecoder | undefined;
-
-export function readUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return (utf8 ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 const ASCII = /^(?:us-)?ascii$/i;
@@ -44,11 +35,11 @@ export function isFormCharset(label: string): boolean {
  * ambiguous and is refused.
  */
 export function textReader(label: string | undefined): TextReader {
-  if (!label) return readUtf8;
+  if (!label) return decodeUtf8;
   let labelled: TextReader | undefined;
   return (bytes) => {
-    if (bytes.every((byte) => byte < 0x80 && byte !== 0x1b)) return readUtf8(bytes);
-    if (ASCII.test(label) || (LATIN_1.test(label) && readUtf8(bytes) !== undefined))
+    if (bytes.every((byte) => byte < 0x80 && byte !== 0x1b)) return decodeUtf8(bytes);
+    if (ASCII.test(label) || (LATIN_1.test(label) && decodeUtf8(bytes) !== undefined))
       return undefined;
     try {
       return (labelled ??= strictReader(label))(bytes);
