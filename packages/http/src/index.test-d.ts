@@ -9,6 +9,7 @@ import {
   noBody,
   problem,
   raw,
+  reconnecting,
   route,
 } from "twoway/http";
 import type { ContextInput, Handlers, Problem } from "twoway/http";
@@ -157,6 +158,7 @@ const media = createClient(
   }),
 );
 for await (const event of (await media.watch()).body) expectType<Order>(event);
+for await (const event of reconnecting(media.watch, {})) expectType<Order>(event);
 const file = await media.file({ body: "a,b" });
 if (file.status === 200) expectAssignable<Uint8Array>(file.body);
 else expectType<number | Problem>(file.body);

@@ -54,6 +54,7 @@ export type {
 } from "./server/types.js";
 
 export { createClient } from "./client/create-client.js";
+export { reconnecting, type ReconnectOptions } from "./client/reconnecting.js";
 export { ResponseError } from "./client/response-error.js";
 export { StatusError } from "./client/status-error.js";
 export type { Call, CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";

@@ -22,6 +22,8 @@ export interface ServerEvent {
  * Unlike an `EventSource`, it can tell whether the stream ended inside an event.
  */
 export class EventParser {
+  /** The milliseconds that the server last asked a client to wait before it reconnects. */
+  retry: number | undefined = undefined;
   /** The start of a line whose end has not arrived yet. */
   private readonly line = new ByteBuffer();
   /** An event's data lines after the first, each after a line feed. */
@@ -91,8 +93,9 @@ export class EventParser {
     this.isFirstLine = false;
     if (!line.length) return this.isInEvent ? this.takeEvent() : undefined;
 
-    // Comments, `retry` and unknown fields are ignored.
+    // Comments and unknown fields are ignored.
     const text = this.decode(line);
+    if (/^retry: ?\d+$/.test(text)) this.retry = Number(text.slice("retry:".length));
     const [prefix, field] = /^(data|event|id)(?:: ?|$)/.exec(text) ?? [];
     if (!prefix) return undefined;
     this.isInEvent = true;

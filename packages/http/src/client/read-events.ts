@@ -17,6 +17,18 @@ export interface EventReadSettings {
   readonly warnings: Issue[];
 }
 
+/** The key of a stream's `Progress`. It is a registered symbol, so both module formats share it. */
+export const PROGRESS: unique symbol = /*#__PURE__*/ Symbol.for("twoway.progress");
+
+/** How far a stream has been read, for `reconnecting`. */
+export interface Progress {
+  readonly parser: { readonly retry: number | undefined };
+  /** The id of the last whole event that had one. */
+  lastId?: string;
+  /** The connection ended or failed, and neither the `end` marker nor a fault had come before. */
+  isInterrupted?: boolean;
+}
+
 /** The decoded events of a stream. The stream is read only as fast as they are consumed. */
 export function readEvents(
   { codec, named, end }: Body & { format: "events" },
@@ -25,6 +37,8 @@ export function readEvents(
 ): AsyncIterableIterator<unknown> {
   const warningsLeft = (): number => (options.maxIssues ?? DEFAULT_MAX_ISSUES) - warnings.length;
   const skippedNames = new Set<string>();
+  const parser = new EventParser(options.maxBytes ?? DEFAULT_MAX_BYTES, (reason) => failure(reason, ""));
+  const progress: Progress = { parser };
   let closed = false;
 
   function stop(): void {
@@ -41,8 +55,9 @@ export function readEvents(
     warnings.push(skippedEvents(detach(name), issue));
   }
 
-  function checkEnd(parser: EventParser): void {
+  function checkEnd(): void {
     const unfinished = parser.finish();
+    progress.isInterrupted = !unfinished || unfinished.data !== end;
     // Some servers leave out the blank line after the `end` marker. The stream is still complete.
     if (unfinished && unfinished.data !== end) {
       throw failure("its stream was cut off inside an event", unfinished.data);
@@ -53,15 +68,17 @@ export function readEvents(
   }
 
   async function* decodeAll(): AsyncGenerator<unknown, undefined> {
-    const limit = options.maxBytes ?? DEFAULT_MAX_BYTES;
-    const parser = new EventParser(limit, (reason) => failure(reason, ""));
     try {
       for (;;) {
-        const next = await reader.read();
+        const next = await reader.read().catch((error: unknown) => {
+          progress.isInterrupted = true;
+          throw error;
+        });
         if (closed) return;
         throwIfAborted(signal);
-        if (next.done) return void checkEnd(parser);
+        if (next.done) return void checkEnd();
         for (const { name, data, id } of parser.feed(next.value)) {
+          if (id !== undefined) progress.lastId = id;
           if (name === "error") throw failure("the server failed during its events", data);
           if (data === end) return;
           // Servers send such events to keep the connection open, or to hand out an id.
@@ -100,5 +117,5 @@ export function readEvents(
     },
     [Symbol.asyncIterator]: () => iterator,
   };
-  return iterator;
+  return Object.assign(iterator, { [PROGRESS]: progress });
 }

@@ -52,6 +52,8 @@ export interface ClientOptions extends Omit<Options, "coerce"> {
 /** What every call takes, beside the parts of its request. */
 export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
+  /** Sent as `Last-Event-ID`, to resume events after that one. It replaces a header of that name. */
+  readonly lastEventId?: string | undefined;
   /** Overrides the client's `init`. */
   readonly init?: FetchInit | undefined;
 }
