@@ -53,9 +53,7 @@ export function declaredError<Status extends number, B extends ReplyBody>(
   }
   const responses = Object.freeze({ [status]: body });
   responsesOf(responses, "declaredError");
-  return class extends Error {
-    static readonly responses = responses;
-
+  class Declared extends Error {
     constructor(
       value: unknown,
       extras: { cause?: unknown; headers?: unknown; cookies?: unknown } = {},
@@ -66,5 +64,7 @@ export function declaredError<Status extends number, B extends ReplyBody>(
       Object.assign(this, { name: "DeclaredError", status, body: value, [DECLARED]: true });
       Object.assign(this, headers && { headers }, cookies && { cookies });
     }
-  } as never;
+  }
+  // A static field here would become a static block, which the build cannot read.
+  return Object.assign(Declared, { responses }) as never;
 }
