@@ -22,6 +22,8 @@ export {
 } from "./codecs/template/template-literal.js";
 export { tuple, type TupleCodec } from "./codecs/tuple.js";
 export { orUnknown, type Unlisted } from "./codecs/union/or-unknown.js";
+export type { VersionedCodec, VersionOptions } from "./codecs/versioned/types.js";
+export { asVersion, nextVersion, versioned } from "./codecs/versioned/versioned.js";
 export { tagged, type TaggedCodec } from "./codecs/union/tagged.js";
 export type { UnionCodec } from "./codecs/union/types.js";
 export { firstOf, union } from "./codecs/union/union.js";

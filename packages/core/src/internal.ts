@@ -40,6 +40,7 @@ export {
   type Transform,
   type TupleNode,
   type UnionNode,
+  type Version,
 } from "./model/node.js";
 export type { RuleName } from "./model/rule-names.js";
 export type { RuleDefinition, Step } from "./model/step.js";
@@ -98,6 +99,7 @@ export { recordNode } from "./codecs/record.js";
 export { tupleNode } from "./codecs/tuple.js";
 export { taggedNode } from "./codecs/union/tagged.js";
 export { unionNode } from "./codecs/union/union.js";
+export { versionedNode } from "./codecs/versioned/chain.js";
 export { mapChildren, remembered } from "./derive/rebuild.js";
 export { CALL_OPTIONS, checkCallOptions, checkOptions } from "./model/check-options.js";
 export { asCodec, childOf, define, nodeOf } from "./model/define.js";

@@ -178,6 +178,7 @@ const SENTENCES: { readonly [Key in OwnKey]: Choice<IssueParams<Key>> } = {
   "value.not": "forbidden",
   "value.unknownTag": "invalid",
   "value.unreadable": "invalid",
+  "value.newerVersion": "unreadable",
   "value.calendar": "date",
   "value.timeZone": "invalid",
   "value.timeInZone": "noSuchTime",

@@ -65,6 +65,7 @@ function whyTaggedIsPlain(node: TaggedNode, job: JobName): string | false {
     ({ tag, member }) =>
       job !== "write" || tag === undefined || writesAsDeclared(objectUnder(member)),
   );
+  if (node.versions) return !taggedCases.length && "it is an older version, or not a single object";
   const isPartial = taggedCases.length < node.members.size + (node.otherwise ? 1 : 0);
   return isPartial && "a member has two tags, or keys that are not all declared";
 }

@@ -4,7 +4,7 @@ import { OBJECT, objectUnder, wireTypes, type Node, type TaggedNode } from "@two
 export interface TaggedCase {
   /** What selects this case: the tag that `tagOf` gives, or else the member's index among the children. */
   readonly label: string | number | undefined;
-  readonly tag: string | undefined;
+  readonly tag: string | number | undefined;
   readonly member: Node;
 }
 
@@ -17,6 +17,11 @@ function leavesKeyFree(node: TaggedNode, { tag, member }: TaggedCase): boolean {
 
 /** The cases that need no further check. The plain path writes any other. */
 export function taggedCasesOf(node: TaggedNode): TaggedCase[] {
+  if (node.versions) {
+    const { written } = node.versions;
+    const only = { label: written, tag: written, member: node.members.get(written)! };
+    return leavesKeyFree(node, only) ? [only] : [];
+  }
   const all: TaggedCase[] = [...node.members].map(([tag, member]) => ({ label: tag, tag, member }));
   if (node.otherwise) all.push({ label: undefined, tag: undefined, member: node.otherwise });
   const taggedCases = node.tagOf

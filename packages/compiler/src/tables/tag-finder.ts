@@ -4,7 +4,7 @@ import { findListed, isWordAt, MOST_LISTED, storeWord, WORD_SIZE } from "./words
 import { reader } from "../runtime/read/reader.js";
 import { findTag, tagTable, type TagTable } from "../runtime/read/tags.js";
 
-/** Finds the tag of an object in the text. It is quickest for a string that is the first member. */
+/** Finds the tag of an object in the text. It is quickest for a string or a digit that is the first member. */
 export class TagFinder {
   private readonly block: Block;
   /** The word for the key. Those for the first `count` tags follow it. */
@@ -32,7 +32,12 @@ export class TagFinder {
     const { block, key } = this;
     const { bytes, view } = reader;
     if (bytes[at] === 123 && isWordAt(view, at + 1, block.ints, block.doubles, key)) {
-      const found = findListed(view, at + 1 + block.ints[key]!, block, key + WORD_SIZE, this.count);
+      const start = at + 1 + block.ints[key]!;
+      const digit = bytes[start]! - 48;
+      const found =
+        digit >= 0 && digit < 10 && bytes[start + 1] === 44 && this.path.length === 1
+          ? this.tags.indexOf(digit)
+          : findListed(view, start, block, key + WORD_SIZE, this.count);
       if (found >= 0) return found;
     }
     return findTag(at, depth, (this.table ??= tagTable(this.path, this.tags)));

@@ -40,7 +40,8 @@ export function unionCleaner(node: UnionNode, cleanerOf: CleanerOf): Transform {
 }
 
 export function taggedCleaner(node: TaggedNode, cleanerOf: CleanerOf): Transform {
-  const { members, otherwise, tagOf } = node;
+  const { members, otherwise, tagOf, versions } = node;
+  if (versions) return cleanerOf(versions.newest).decode;
   return (value, run) => {
     if (!tagOf) return cleanAmong(node, [], value, run, cleanerOf);
     const tag = runCallback(tagOf, value, run, node);

@@ -53,6 +53,7 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
     case "union":
       return unionNode(node.members.map(change), node.unknownTag, node.ordered);
     case "tagged":
+      if (node.versions) return node.versions.around(change(node.versions.newest));
       return taggedNode({
         key: node.key,
         members: new Map([...node.members].map(([tag, member]) => [tag, change(member)])),
@@ -95,8 +96,11 @@ function rebuild(node: Node, change: (child: Node) => Node): Node {
  * child.
  */
 export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  const isKept = (child: Node): boolean => change(child) === child;
+  // Older versions are read as they were stored, so only the newest changes.
+  const newest = node.kind === "tagged" && node.versions?.newest;
   const same =
-    !(node.traits & DEFERRED) && node.children().every((child) => change(child) === child);
+    !(node.traits & DEFERRED) && (newest ? isKept(newest) : node.children().every(isKept));
   return same ? node : rebuild(node, (child) => change(child));
 }
 

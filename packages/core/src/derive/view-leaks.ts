@@ -38,7 +38,7 @@ function isLoosened({ fields }: Layout, view: string): boolean {
 
 /** Throws where the view of one member could take the values of another, and show more of them. */
 export function refuseLeaks(node: UnionNode | TaggedNode, view: string, where: string): void {
-  if (node.kind === "tagged" && node.tagOf) return;
+  if (node.kind === "tagged" && (node.tagOf || node.versions)) return;
   const variants = node.children().flatMap((member) => variantsOf(member, "encode"));
   // An instance finds its member by its class, in a view too.
   const isPlain = ({ member }: Variant): boolean => unwrap(member).kind !== "convert";

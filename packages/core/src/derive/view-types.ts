@@ -7,6 +7,7 @@ import type { FieldCodecs, ObjectCodec, WithRest } from "../codecs/object/types.
 import type { KeyCodec, RecordCodec } from "../codecs/record.js";
 import type { SetCodec } from "../codecs/set.js";
 import type { TupleCodec } from "../codecs/tuple.js";
+import type { VersionedCodec } from "../codecs/versioned/types.js";
 import type { TaggedCodec } from "../codecs/union/tagged.js";
 import type { UnionCodec } from "../codecs/union/types.js";
 import type { ReadonlyCodec } from "../modifiers/readonly.js";
@@ -77,4 +78,6 @@ type ViewOfRarer<C, Name> = C extends { "~key": infer K extends KeyCodec; "~valu
                         As<ViewOf<B, Name>, AnyField>,
                         M
                       >
-                    : C;
+                    : C extends VersionedCodec<infer K, infer Newest, infer N, infer Writable>
+                      ? VersionedCodec<K, As<ViewOf<Newest, Name>, AnyCodec>, N, Writable>
+                      : C;

@@ -53,7 +53,9 @@ export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireCon
         return void containers.push(node);
       case "tagged": {
         tags.push(node.key);
-        const member = node.members.get(getOwn(wire, node.key) as string);
+        const member = node.members.get(
+          node.versions?.written ?? (getOwn(wire, node.key) as string),
+        );
         return member ? [member] : node.children();
       }
       case "union": {

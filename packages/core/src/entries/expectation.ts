@@ -154,7 +154,7 @@ function computeExpectation(codec: Node): Expectation {
       found.maxLength = Infinity;
     } else if (node.kind === "tagged") {
       for (const [tag, member] of node.members)
-        visit(member, { ...above, tags: [...tags, [node.key, tag]] });
+        visit(member, { ...above, tags: [...tags, [node.key, String(tag)]] });
       if (node.otherwise) visit(node.otherwise, above);
     } else if (node.kind === "quoted" || (!node.role && node.kind !== "union")) {
       found.scalars.push(node);

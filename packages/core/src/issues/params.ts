@@ -132,6 +132,7 @@ export type HintKey =
   | "quotes"
   | "unexpanded"
   | "comment"
+  | "upgraded"
   | "streamPath";
 
 type TypeParams = { [K in Exclude<TypeKey, "type.class">]: None };
@@ -205,6 +206,7 @@ export interface ParamsByKey
     { readonly required: readonly string[]; readonly types: readonly string[] }
   >;
   "value.unreadable": None;
+  "value.newerVersion": { readonly newest: number };
   "value.calendar": None;
   "value.timeZone": None;
   "value.timeInZone": None;

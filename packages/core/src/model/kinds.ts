@@ -57,9 +57,13 @@ export function hasRole<R extends Role>(node: Node, ...roles: R[]): node is Node
   return roles.includes(ROLES[node.kind] as R);
 }
 
-/** The codecs among which a choice picks. Unlike `children`, this does not check its definition. */
+/**
+ * The codecs that make the typed values of a choice. Unlike `children`, this does not check its
+ * definition.
+ */
 export function membersOf(node: NodeAs<"choice">): readonly Node[] {
   if (node.kind === "union") return node.members;
+  if (node.versions) return [node.versions.newest];
   return [...node.members.values(), ...(node.otherwise ? [node.otherwise] : [])];
 }
 

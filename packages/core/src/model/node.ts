@@ -150,12 +150,37 @@ export interface UnionNode extends Common {
 export interface TaggedNode extends Common {
   readonly kind: "tagged";
   readonly key: string;
-  /** A member gets the wire object without the tag. */
-  readonly members: ReadonlyMap<string, Node>;
+  /** A member gets the wire object without the tag. Only a version is a number. */
+  readonly members: ReadonlyMap<string | number, Node>;
   /** Gets the whole wire value, and writes no tag. */
   readonly otherwise: Node | undefined;
   /** A user's callback, to be called through `runCallback`. */
   readonly tagOf: ((value: never, ctx: never) => unknown) | undefined;
+  /** Set on a versioned codec. There, `otherwise` is version 1, and gets no value that has the key. */
+  readonly versions?: Versions;
+}
+
+/** One version of stored data. All but the first of a chain have `up`. */
+export interface Version {
+  readonly number: number;
+  readonly codec: Node;
+  /** The user's callbacks, from the version before and back to it. */
+  readonly up?: ((value: never, ctx: never) => unknown) | undefined;
+  readonly down?: ((value: never, ctx: never) => unknown) | undefined;
+  readonly id?: string | undefined;
+  /** It comes from a snapshot, so its callbacks cannot run, and values pass through unchanged. */
+  readonly restored?: true;
+}
+
+export interface Versions {
+  /** Oldest first. */
+  readonly chain: readonly Version[];
+  /** The number of the version that is written. */
+  readonly written: number;
+  /** The last codec of the chain, which has the typed side. */
+  readonly newest: Node;
+  /** The same chain, with another codec in place of the newest. */
+  readonly around: (newest: Node) => Node;
 }
 
 export interface LazyNode extends Wrapping<"transparent"> {
@@ -185,6 +210,8 @@ export interface Conversion {
   readonly isWire?: (value: unknown, run: Run, node: ConvertNode) => boolean;
   /** For `"pipe"`: the codec that decodes what the base gives. It is the node's second child. */
   readonly next?: Node;
+  /** For a `"custom"` that leads from one version to the next: the later one. */
+  readonly upgradeTo?: Version;
   /** Wraps the whole of `encode`. */
   readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */

@@ -118,6 +118,29 @@ function tagged(composer: Composer): Specimen {
   };
 }
 
+/** Version 1 holds the same fields one level down. A codec that writes it goes through both callbacks. */
+function versioned(composer: Composer): Specimen {
+  const { codec, source, make } = objectOf(composer, randomFields(composer, 3));
+  const fields = codec as t.Codec<object, object>;
+  try {
+    if (!composer.callbacks)
+      return { codec: t.versioned(fields, { key: "$v" }), source: `versioned(${source})`, make };
+    const chain = t.nextVersion(t.versioned(t.object({ old: fields }), { key: "$v" }), fields, {
+      up: ({ old }) => old,
+      down: (old) => ({ old }),
+    });
+    const written = composer.random.pick([1, 2] as const);
+    return {
+      codec: t.asVersion(chain, written),
+      source: `asVersion(nextVersion(…, ${source}), ${written})`,
+      make,
+    };
+  } catch {
+    // A field is a one-way step.
+    return { codec, source, make };
+  }
+}
+
 function overlapping({ child, random }: Composer): Specimen {
   const members = [child(), child(), child()];
   try {
@@ -136,6 +159,7 @@ export function randomUnion(composer: Composer): Specimen {
     byKeys,
     intersected,
     tagged,
+    versioned,
     ...(composer.overlap ? [overlapping, overlapping] : []),
   ];
   return composer.random.pick(makers)(composer);

@@ -182,6 +182,7 @@ function control(part: Inspection, outer: Place): Content {
     case "map":
     case "union":
     case "tagged":
+    case "versioned":
     case "json":
     case "unknown":
     case "any":

@@ -13,9 +13,10 @@ import {
   type Node,
   type NodeAs,
   type ResolvedField,
+  type TaggedNode,
   type UnionNode,
 } from "@twoway/core/internal";
-import { stringifyJson } from "@twoway/parser/internal";
+import { RawNumber, stringifyJson } from "@twoway/parser/internal";
 import { hasMembers, type WireValues } from "./wire-values.js";
 
 export interface Container {
@@ -30,6 +31,8 @@ export interface Container {
    * text.
    */
   readonly hasFallback: boolean;
+  /** The versioned codec around the object, where there is one. */
+  readonly versioned: TaggedNode | undefined;
 }
 
 function memberFor(union: UnionNode, wire: unknown, wires: WireValues): Node | undefined {
@@ -46,20 +49,23 @@ export function containerOf(codec: Node | undefined, wire: unknown, wires: WireV
   let node = hasMembers(wire) ? codec : undefined;
   let interdependent = false;
   let hasFallback = false;
+  let versioned: TaggedNode | undefined;
   for (const seen = new Set<Node>(); node && !seen.has(node);) {
     seen.add(node);
     interdependent ||= hasRole(node, "choice", "converting") || node.kind === "fallback";
     hasFallback ||= node.kind === "fallback";
     if (node.kind === "union") node = memberFor(node, wire, wires);
     else if (node.kind === "tagged") {
+      if (node.versions) versioned ??= node;
       const tag = getOwn(wire as Record<string, unknown>, node.key);
-      node = node.members.get(tag as string) ?? node.otherwise;
+      const found = tag instanceof RawNumber && node.versions ? Number(tag.text) : tag;
+      node = node.members.get(found as string) ?? node.otherwise;
     } else if (keepsWire(node)) node = innerOf(node);
     else node satisfies NodeAs<"scalar" | "opaque" | "container" | "quoting">;
   }
   // An inline field that is absent, or has a default, is read as a whole.
   interdependent ||= node?.kind === "object" && node.layout().fields.some((field) => field.inline);
-  return { node, interdependent, hasFallback };
+  return { node, interdependent, hasFallback, versioned };
 }
 
 /** The field that reads a key, inline or not. */

@@ -33,6 +33,9 @@ interface Change {
 
 /** Applies the difference between two wire values to the text that the first was read from. */
 export class Merger {
+  /** Whether the merge is inside an object whose version changes. Nobody asked to lose its comments. */
+  private upgrades = false;
+
   constructor(
     private readonly editor: Editor,
     private readonly wires: WireValues,
@@ -88,13 +91,19 @@ export class Merger {
     const { editor, wires } = this;
     const oldContainer = before ? containerOf(codec, before, wires) : container;
     const groups = groupByKey(object, (key) => writtenKey(container, key, wires));
+    const wasUpgrading = this.upgrades;
+    const versionKey = container.versioned?.key;
+    const upgrades = (this.upgrades ||=
+      versionKey !== undefined &&
+      !wires.same(before && getOwn(before, versionKey), getOwn(after, versionKey)));
     for (const [key, item] of Object.entries(after)) {
       const change = { codec: codecAt(container, key), before: before && getOwn(before, key) };
       const members = groups.get(key);
       if (!members) {
         if (level !== "exact" && wires.same(change.before, item)) continue;
         const comment = descriptionOf(fieldAt(container, key)?.codec);
-        editor.add(object, key, this.addition({ ...change, after: item, level }, comment));
+        const addition = this.addition({ ...change, after: item, level }, comment);
+        editor.add(object, key, addition, key === versionKey ? object.first : undefined);
         continue;
       }
       const member = members.at(wires.options.duplicateKeys === "first" ? 0 : -1)!;
@@ -112,8 +121,12 @@ export class Merger {
       const isRead =
         !!codecAt(container, key) && (level !== "least" || !codecAt(oldContainer, key));
       if (!wasRead && !isRead && level !== "exact") continue;
-      for (const member of members) editor.remove(object, member);
+      for (const member of members) {
+        if (upgrades) editor.leaveComments(member);
+        editor.remove(object, member);
+      }
     }
+    this.upgrades = wasUpgrading;
   }
 
   private mergeArray(

@@ -13,6 +13,7 @@ import type { ParseOptions, StringifyOptions } from "../options.js";
 import { withoutDefaults } from "./additions.js";
 import { orderMaps } from "./map-order.js";
 import { Merger } from "./merge.js";
+import { asStored } from "./stored-versions.js";
 import { parseSkippingAsync, WireValues } from "./wire-values.js";
 
 /** The options of `updateText`. `indent` applies only to a text that has no indentation to copy. */
@@ -68,7 +69,8 @@ export function updateText<C extends Encodable>(
   const node = writerOf(codec, "updateText");
   if (typeof text !== "string") throw new TypeError("updateText: expected the text as a string");
   const wires = new WireValues(options);
-  const before = wires.ofValue(node, valueOrThrow(parseSkippingAsync(node, text, options)));
+  const old = valueOrThrow(parseSkippingAsync(node, text, options));
+  const before = asStored(node, text, wires.ofValue(node, old), wires);
   const after = wires.ofValue(node, value);
   return wires.identical(before, after) ? text : applyChanges(node, text, before, after, wires);
 }
@@ -98,7 +100,7 @@ export function configUpdater<C extends Encodable>(
     if (!old.ok && !unreadable && wires.same(wires.ofText(text), {})) {
       return applyChanges(node, text, defaultsIn(node, after, wires), after, wires, keepsStrict);
     }
-    const before = wires.ofValue(node, valueOrThrow(old));
+    const before = asStored(node, text, wires.ofValue(node, valueOrThrow(old)), wires);
     return wires.identical(before, after)
       ? text
       : applyChanges(node, text, before, after, wires, keepsStrict);

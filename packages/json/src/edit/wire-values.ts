@@ -41,7 +41,9 @@ export class WireValues {
 
   /** What a text holds. */
   ofText(text: string): unknown {
-    return parseJson(text, { ...UNLIMITED, syntax: this.options.syntax, numbers: "raw" });
+    const { syntax, duplicateKeys } = this.options;
+    const repeats = duplicateKeys === "first" ? duplicateKeys : "last";
+    return parseJson(text, { ...UNLIMITED, syntax, duplicateKeys: repeats, numbers: "raw" });
   }
 
   /** What the codec writes for a value. Throws a `CodecError`. */

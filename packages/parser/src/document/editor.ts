@@ -175,6 +175,20 @@ export class Editor {
     return (above.slice(split) + (leading ? before : "")).trimStart();
   }
 
+  /** Makes all comments at and inside an entry stay, each on its own line, once it is removed. */
+  leaveComments(entry: DocumentEntry): void {
+    const { lineBreak } = this.originalFormatting();
+    const { beforeLeadingComma = "", before, keyText, colon, value, beforeComma, after } = entry;
+    const text = beforeLeadingComma + before + keyText + colon + this.print(value) + beforeComma;
+    const comments = this.lines.commentsIn(text + after);
+    if (!comments.length) return;
+    entry.orphanedComments += comments
+      .map((comment) => lineBreak + entry.margin + comment)
+      .join("");
+    entry.beforeLeadingComma &&= leadingSpace(beforeLeadingComma);
+    entry.before = leadingSpace(before);
+  }
+
   private startsLine(entry: DocumentEntry): boolean {
     return entry.beforeLeadingComma !== undefined || this.lines.firstBreak(entry.before) >= 0;
   }

@@ -44,6 +44,12 @@ export class Lines {
     return end;
   }
 
+  /** The comments of a well-formed text, which may hold strings too. */
+  commentsIn(text: string): string[] {
+    const parts = new RegExp(`(["'])(?:\\\\[^]|(?!\\1)[^\\\\])*\\1|${this.comment.source}`, "g");
+    return Array.from(text.matchAll(parts)).flatMap(([part, quote]) => (quote ? [] : part));
+  }
+
   private mask(trivia: string): string {
     if (!hasComment(trivia)) return trivia;
     return replaceEach(trivia, this.comment, (comment) => "x".repeat(comment.length));

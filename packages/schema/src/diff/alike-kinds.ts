@@ -42,6 +42,7 @@ function enumsAlike(a: EnumNode, b: EnumNode, { likeness }: AlikeQuery): boolean
 
 function taggedAlike(a: TaggedNode, b: TaggedNode, { likeness, inner }: AlikeQuery): boolean {
   const exactly = likeness === "same" || !!a.otherwise;
+  if (a.versions?.written !== b.versions?.written) return false;
   if (a.key !== b.key || (exactly && a.members.size !== b.members.size)) return false;
   if (likeness === "same" && !sameCallback(a.tagOf, b.tagOf)) return false;
   const how = atLeastTyped(likeness);

@@ -1,5 +1,5 @@
 // Messages for a check that the reader makes and the writer is not known to make.
-import { definitionOf, quote } from "@twoway/core/internal";
+import { definitionOf, quote, type Version } from "@twoway/core/internal";
 import { conversionCode, sameCode, stepCode, type UserCode } from "../callbacks/callbacks.js";
 import { composedFacts, ruleFacts } from "../facts.js";
 import type { Check } from "../shape/shape.js";
@@ -9,7 +9,15 @@ function codeOf({ step, subject }: Check): UserCode | undefined {
   return subject.kind === "convert" ? conversionCode(subject) : undefined;
 }
 
-function nameOf({ name, step }: Check): string {
+/** The version that a check upgrades to, if that is what it does. */
+export function upgradeOf({ step, subject }: Check): Version | undefined {
+  return !step && subject.kind === "convert" ? subject.conversion.upgradeTo : undefined;
+}
+
+function nameOf(check: Check): string {
+  const { name, step } = check;
+  const upgrade = upgradeOf(check);
+  if (upgrade) return `the upgrade to version ${upgrade.number}`;
   const definition = definitionOf(step);
   if (definition) return `the rule ${quote(definition.name)}`;
   if (step) return `a ${name} rule`;

@@ -7,7 +7,7 @@ import type { PathRandom } from "../sample/path-random.js";
 import type { TypedLeaf } from "../shape/leaves.js";
 import { refusesRepeats, type ArrayShape, type Check, type ObjectShape } from "../shape/shape.js";
 import { alike } from "./alike.js";
-import { checkMessage } from "./check-messages.js";
+import { checkMessage, upgradeOf } from "./check-messages.js";
 import { sameStep } from "./same-parts.js";
 import { suspectBreak, type Comparison, type SuspectedBreak } from "./suspected-break.js";
 import { edgeNumbers } from "./numbers.js";
@@ -103,6 +103,7 @@ export function compareChecks(
           ? edgeStrings(writer)
           : [];
     const likelyValues = (): unknown[] => [...ruleExamples(writer), ...edges()];
+    const upgrade = upgradeOf(check);
     return {
       ...suspectBreak(
         checkMessage(check, writer.checks ?? [], comparison.backward),
@@ -112,6 +113,7 @@ export function compareChecks(
         likelyValues,
       ),
       fromCheck: true,
+      fromUpgrade: !!upgrade && !upgrade.restored,
     };
   });
 }

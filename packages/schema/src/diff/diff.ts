@@ -13,9 +13,11 @@ import {
   formatPath,
   nodeOf,
   ONE_WAY,
+  search,
   traitsOf,
   type AnyField,
   type Json,
+  type Node,
   type PathKey,
 } from "@twoway/core/internal";
 import { liveCallbacksOf } from "../callbacks/live-callbacks.js";
@@ -93,7 +95,7 @@ function addChanges(
     shapeOf(reader, "decode"),
     { backward: direction === "backward", accepted },
   );
-  const search = {
+  const looking = {
     ...sides,
     substitutes: liveCallbacksOf(reader),
     budget: BUDGET,
@@ -115,8 +117,12 @@ function addChanges(
       if (!changes.has(id)) changes.set(id, change);
       continue;
     }
-    if (brokenPaths.size) search.budget = Math.min(search.budget, BUDGET_AFTER_BREAK);
-    const found = findWitness(suspect, search);
+    if (brokenPaths.size) looking.budget = Math.min(looking.budget, BUDGET_AFTER_BREAK);
+    const found = findWitness(suspect, looking);
+    if (found === "held") {
+      if (!accepted && !changes.has(id)) changes.set(id, change);
+      continue;
+    }
     if (found) brokenPaths.add(formatPath(path));
     const open = [
       ...undecided.filter((other) => other !== direction),
@@ -137,20 +143,31 @@ function addChanges(
 /** Whether a witness is good enough to end the search. */
 export type Preference = (text: string, direction: Compatibility) => boolean;
 
+interface Pass {
+  readonly accepted: boolean;
+  readonly only?: (writer: Node, direction: Compatibility) => boolean;
+}
+
+/** A one-way step writes nothing, and earlier releases have stored what a versioned codec reads. */
+function standsForAllItReads(writer: Node, direction: Compatibility): boolean {
+  if (traitsOf(writer) & ONE_WAY) return true;
+  return direction === "backward" && !!search(writer, (node) => "versions" in node);
+}
+
 function compareCodecs(
   before: AnyField,
   after: AnyField,
   options: DiffOptions,
-  passes: readonly { accepted: boolean; oneWayOnly?: true }[],
+  passes: readonly Pass[],
   preference?: Preference,
 ): Diff {
   const [older, newer] = [nodeOf(before, "diff: before"), nodeOf(after, "diff: after")];
   const context = "context" in options ? options.context : unknownContext();
   const found = new Map<string, Change>();
-  for (const { accepted, oneWayOnly } of passes) {
+  for (const { accepted, only } of passes) {
     for (const direction of COMPATIBILITIES) {
       const [writer, reader] = direction === "backward" ? [older, newer] : [newer, older];
-      if (oneWayOnly && !(traitsOf(writer) & ONE_WAY)) continue;
+      if (only && !only(writer, direction)) continue;
       const prefers = preference && ((text: string) => preference(text, direction));
       addChanges(direction, { writer, reader, context, prefers, accepted }, found);
     }
@@ -168,13 +185,14 @@ function compareCodecs(
 /**
  * Judges a change to a codec by its text: whether each version reads all that the other writes.
  * A codec with a one-way step writes nothing, so it stands for all that it reads.
+ * So does an older codec with a versioned part, since any of its versions may be stored.
  * Every break comes with a witness, which was checked by running both codecs, callbacks included.
  */
 export function diff(before: AnyField, after: AnyField, options: DiffOptions = {}): Diff {
   checkOptions(options, ["context"]);
   return compareCodecs(before, after, options, [
     { accepted: false },
-    { accepted: true, oneWayOnly: true },
+    { accepted: true, only: standsForAllItReads },
   ]);
 }
 

@@ -14,6 +14,8 @@ export interface SuspectedBreak {
    * It comes from a check, so only an issue on the path to this value, or inside it, confirms it.
    */
   readonly fromCheck?: boolean;
+  /** It comes from the upgrade of a version, which counts as compatible if it holds on samples. */
+  readonly fromUpgrade?: boolean;
   /** Makes a value that may confirm the break, or gives `undefined`. Each turn gives another. */
   readonly make: MakeCandidate;
 }

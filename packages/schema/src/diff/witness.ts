@@ -81,17 +81,23 @@ function sizeOf(wire: unknown): number {
   return parts.reduce((size: number, part) => size + sizeOf(part), 1);
 }
 
-export function findWitness(suspect: SuspectedBreak, search: WitnessSearch): Witness | undefined {
+/** Gives `"held"` for an upgrade that all samples have passed. */
+export function findWitness(
+  suspect: SuspectedBreak,
+  search: WitnessSearch,
+): Witness | "held" | undefined {
   const { writer, reader, context, substitutes, accepted } = search;
   const read = shapeOf(reader, "decode");
   let rejected = 0;
+  let passed = 0;
   let first: ValidSample | undefined;
   const witnessOf = (generated: ValidSample): Witness => ({
     text: generated.text,
     value: track({ inconclusive: false, substitutes }, () => valueOf(generated, search)),
   });
   const tried = new Set<string>();
-  for (let turn = 0; turn < MAX_TURNS && search.budget > 0; turn++) {
+  let turn = 0;
+  for (; turn < MAX_TURNS && search.budget > 0; turn++) {
     const writing: CallbackTracker = { inconclusive: false, substitutes };
     let suspectPath: readonly PathKey[] = [];
     const make = (root: Parameters<SuspectedBreak["make"]>[1]): unknown => {
@@ -115,6 +121,7 @@ export function findWitness(suspect: SuspectedBreak, search: WitnessSearch): Wit
     const { value, drafts } = track(reading, () =>
       readText(reader, generated.text, context, generated.files),
     );
+    if (value !== FAILED && !reading.inconclusive) passed++;
     if (value !== FAILED) continue;
     // If the reader's run was inconclusive, its refusal counts only if its shape also refuses the
     // text.
@@ -125,15 +132,16 @@ export function findWitness(suspect: SuspectedBreak, search: WitnessSearch): Wit
       continue;
     // A break that comes from a check is confirmed only by an issue that the check may have caused.
     const own = drafts.some(
-      ({ path, code }) =>
+      ({ path, code, params }) =>
         (startsWith(path, suspectPath) || startsWith(suspectPath, path)) &&
-        code !== "missing" &&
-        code !== "unknown_key",
+        ((code !== "missing" && code !== "unknown_key") || params?.["hint"] === "upgraded"),
     );
     if (suspect.fromCheck && !own) continue;
     if (search.prefers?.(generated.text) !== false) return witnessOf(generated);
     first ??= generated;
     if (++rejected === MAX_REJECTED) break;
   }
-  return first && witnessOf(first);
+  if (first) return witnessOf(first);
+  const held = suspect.fromUpgrade && turn === MAX_TURNS && passed > 0 && passed === tried.size;
+  return held ? "held" : undefined;
 }

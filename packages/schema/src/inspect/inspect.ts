@@ -183,11 +183,20 @@ function outlineOf(node: Node): Outline {
         ordered: node.ordered,
       });
     case "tagged":
+      if (node.versions) {
+        const versions = node.versions.chain.map(({ number, codec }) =>
+          freeze({ version: number, value: inspectNode(codec) }),
+        );
+        const { written } = node.versions;
+        return bare({ kind: "versioned", key: node.key, versions: freeze(versions), written });
+      }
       return bare({
         kind,
         key: node.key,
         members: freeze(
-          Array.from(node.members, ([tag, member]) => freeze({ tag, value: inspectNode(member) })),
+          Array.from(node.members, ([tag, member]) =>
+            freeze({ tag: String(tag), value: inspectNode(member) }),
+          ),
         ),
         otherwise: node.otherwise && inspectNode(node.otherwise),
       });

@@ -108,6 +108,13 @@ type KindDetails =
       readonly otherwise: Inspection | undefined;
     }
   | {
+      readonly kind: "versioned";
+      readonly key: string;
+      /** Oldest first. The last has the typed side. */
+      readonly versions: readonly { readonly version: number; readonly value: Inspection }[];
+      readonly written: number;
+    }
+  | {
       readonly kind: "custom";
       readonly base: Inspection;
       readonly id: string | undefined;

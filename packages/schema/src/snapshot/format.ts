@@ -106,6 +106,18 @@ export type Stored =
       tagOf?: Fingerprint;
     }
   | {
+      kind: "versioned";
+      key: string;
+      written: number;
+      versions: {
+        version: number;
+        codec: Stored;
+        id?: string;
+        up?: Fingerprint;
+        down?: Fingerprint;
+      }[];
+    }
+  | {
       kind: "convert";
       name: string;
       of: Stored;
@@ -196,6 +208,13 @@ export function snapshotCodec(): t.Codec<Snapshot> {
       members: t.array(strict({ tag: t.string, codec: of })),
       otherwise: t.optional(of),
       tagOf: callback,
+    },
+    versioned: {
+      key: t.string,
+      written: t.int,
+      versions: t
+        .array(strict({ version: t.int, codec: of, id, up: callback, down: callback }))
+        .with(t.minLength(1)),
     },
     convert: {
       name: t.string,

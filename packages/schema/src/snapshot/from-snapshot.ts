@@ -60,6 +60,25 @@ function restoreRules(inner: Node, rules: readonly t.RuleDefinition[]): Node {
   }
 }
 
+function restoreVersions(
+  { key, written, versions }: Extract<Stored, { kind: "versioned" }>,
+  restore: Restore,
+): Node {
+  if (!versions.some(({ version }) => version === written))
+    throw new t.DefinitionError(`there is no version ${written} to write`);
+  const absent = (fingerprint: string | null | undefined): t.Version["up"] =>
+    fingerprint === undefined ? undefined : absentCallback(fingerprint, () => undefined);
+  const chain = versions.map(({ version, codec, id, up, down }): t.Version => ({
+    number: version,
+    codec: restore(codec),
+    up: absent(up),
+    down: absent(down),
+    id,
+    restored: true,
+  }));
+  return t.versionedNode(key, chain, written);
+}
+
 function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore: Restore): Node {
   switch (stored.kind) {
     case "literal":
@@ -102,6 +121,8 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
         tagOf:
           stored.tagOf === undefined ? undefined : absentCallback(stored.tagOf, () => undefined),
       });
+    case "versioned":
+      return restoreVersions(stored, restore);
     case "convert":
       return restoreConversion(
         stored,

@@ -193,11 +193,24 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
       };
     }
     case "tagged":
+      if (node.versions) {
+        const versions = node.versions.chain.map(({ number, codec, id, up, down }) => ({
+          version: number,
+          ...(id !== undefined && { id }),
+          ...(up && { up: fingerprintOf(up) }),
+          ...(down && { down: fingerprintOf(down) }),
+          codec: store(codec),
+        }));
+        return { kind: "versioned", key: node.key, written: node.versions.written, versions };
+      }
       return {
         kind: "tagged",
         key: node.key,
         ...(node.tagOf && { tagOf: fingerprintOf(node.tagOf) }),
-        members: [...node.members].map(([tag, member]) => ({ tag, codec: store(member) })),
+        members: [...node.members].map(([tag, member]) => ({
+          tag: String(tag),
+          codec: store(member),
+        })),
         ...(node.otherwise && { otherwise: store(node.otherwise) }),
       };
     case "convert":

@@ -73,7 +73,7 @@ function changedHere(part: Node, random: Random): Node {
         random.chance(0.6) ? part.unknownTag : part.unknownTag ? undefined : "other",
       );
     }
-    if (part.kind === "tagged")
+    if (part.kind === "tagged" && !part.versions)
       return t.taggedNode({
         key: part.key,
         members: new Map([...part.members].slice(0, -1)),

@@ -30,6 +30,7 @@ function decodeTagged(node: TaggedNode, context: ValueContext): Code {
       decodeMember(node, member, context),
       "}",
     ]),
+    node.versions && ["case undefined: break;", "default: {", refusing(context), "}"],
     "}",
     "}",
     node.otherwise ? returning(node.otherwise, "value", context) : refusing(context),

@@ -43,7 +43,9 @@ function switchOnTag(path: Path, tags: readonly Scalar[], { program }: ReadConte
   );
   const search = `${program.helper("findTag")}(at, depth, ${table})`;
   const [key = ""] = path;
-  const spelled = [key, ...tags].every((text) => typeof text === "string" && isMatchable(text));
+  const spelled = [key, ...tags].every((text) =>
+    typeof text === "string" ? isMatchable(text) : Number.isSafeInteger(text),
+  );
   if (path.length > 1 || !spelled || tags.length > MOST_COMPARED) return `switch (${search}) {`;
   const opening = `{"${key}":`;
   const tag = program.name("tag");
@@ -51,7 +53,11 @@ function switchOnTag(path: Path, tags: readonly Scalar[], { program }: ReadConte
     `let ${tag} = -1;`,
     `if (${matches(opening)}) {`,
     tags.map((text, index) => {
-      const test = matches(`"${text}"`, "at", opening.length);
+      const test = matches(
+        typeof text === "string" ? `"${text}"` : `${text},`,
+        "at",
+        opening.length,
+      );
       return `${index ? "else " : ""}if (${test}) ${tag} = ${index};`;
     }),
     "}",

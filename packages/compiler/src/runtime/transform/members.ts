@@ -46,6 +46,7 @@ export function labelOf(
   validating: boolean,
   call: Call,
 ): unknown {
+  if (node.versions) return node.versions.written;
   if (node.tagOf)
     return call.accept(runCallback(node.tagOf, value, call.runAt(depth, validating), node));
   let all = childrenOf.get(node);

@@ -204,7 +204,9 @@ function decodeTagged(
   depth: number,
   call: Call,
 ): unknown {
-  const member = isObject(wire) ? detail.decoders.get(getOwn(wire, node.key)) : undefined;
+  const tag = isObject(wire) ? getOwn(wire, node.key) : undefined;
+  const member = detail.decoders.get(tag);
+  if (!member && tag !== undefined && node.versions) return FAILED;
   if (!member) return detail.otherwise ? decodeValue(detail.otherwise, wire, depth, call) : FAILED;
   const rest = member.ignoresTag ? wire : withoutKey(wire as Fields, node.key);
   return decodeValue(member.table, rest, depth, call);

@@ -25,6 +25,7 @@ import type { Ctx } from "../../types/ctx.js";
 import { inOrder, isOrderedView } from "../../values/key-order.js";
 import { getOwn, isObject, isPlainObject, objectFrom } from "../../values/objects.js";
 
+type Tag = string | number;
 type Members = Readonly<Record<string, AnyCodec>>;
 
 /** Options for `tagged`. */
@@ -38,7 +39,9 @@ export interface TaggedOptions<M extends Members, O extends AnyCodec> {
   readonly otherwise?: O;
 }
 
-type WithTag<K extends string, Tag, E> = E extends unknown ? Flat<{ [P in K]: Tag } & E> : never;
+export type WithTag<K extends string, Value, E> = E extends unknown
+  ? Flat<{ [P in K]: Value } & E>
+  : never;
 
 type EncodedOf<K extends string, M extends Members, Tag = keyof M> = Tag extends keyof M
   ? WithTag<K, `${Tag & (string | number)}`, M[Tag]["~encoded"]>
@@ -80,11 +83,11 @@ export function taggedNode(
   const { key, members, otherwise, tagOf } = description;
   const tags = Object.freeze([...members.keys()]);
   const all = [...new Set([...members.values(), ...(otherwise ? [otherwise] : [])])];
-  const tagsFor = (member: Node): string[] => tags.filter((tag) => members.get(tag) === member);
+  const tagsFor = (member: Node): Tag[] => tags.filter((tag) => members.get(tag) === member);
 
-  function checkMember(member: Node, tag: string): void {
+  function checkMember(member: Node, tag: Tag): void {
+    const where = typeof tag === "number" ? `version ${tag}` : `tagged: the member ${quote(tag)}`;
     const variants = variantsOf(member, "decode");
-    const where = `tagged: the member ${quote(tag)}`;
     if (!variants.length) throw new DefinitionError(`${where} is no object on the wire`);
     if (variants.some((variant) => variant.layout?.byWireKey.has(key))) {
       throw new DefinitionError(`${where} has a field on the tag's key, ${quote(key)}`);
@@ -115,7 +118,7 @@ export function taggedNode(
   }
 
   /** Puts the tag first. With no tag, the wire value must not read back as a member's. */
-  function withTag(tag: string | undefined, wire: unknown, run: Run): unknown {
+  function withTag(tag: Tag | undefined, wire: unknown, run: Run): unknown {
     if (wire === FAILED) return wire;
     const present = isPlainObject(wire) ? getOwn(wire, key) : undefined;
     if (tag === undefined ? members.has(present as string) : present !== undefined) {
@@ -150,7 +153,8 @@ export function taggedNode(
       if (!first) return reportClosest(node, trials, value, outcome);
       // `otherwise` comes last and has no tag, so it loses a tie.
       const tied = best.flatMap((trial) => tagsFor(trial.member));
-      if (tied.length > 1 && !run.validating) return outcome.fail(node, unclearTag(tied));
+      if (tied.length > 1 && !run.validating)
+        return outcome.fail(node, unclearTag(tied as string[]));
       adopt(outcome, first.run);
       return withTag(tied[0], first.value, outcome);
     });

@@ -95,7 +95,7 @@ function withTag(leaf: Leaf, tag: ShapeMember): Shape {
   return {
     ...object,
     members: [tag, ...members],
-    min: min && min + 1,
+    min: min && min + +tag.required,
     max: max + 1,
     ...(checks.length && { checks: checks.map((check) => ({ ...check, partial: true })) }),
   };
@@ -107,15 +107,21 @@ export function taggedShape(
   constraints: readonly Constraint[],
   build: Build,
 ): Shape {
-  const { key, members, otherwise } = node;
-  const options = [...members].map(([value, member]): Shape => {
+  const { key, members, otherwise, versions } = node;
+  if (versions && side === "typed") return build(versions.newest, constraints);
+  const travelling = [...members].filter(
+    ([value]) => !versions || side === "decode" || value === versions.written,
+  );
+  const options = travelling.map(([value, member]): Shape => {
     const shape = build(member, constraints);
     if (side === "typed") return shape;
-    const tag: ShapeMember = { keys: [key], shape: valueShape(value), required: true };
+    // A document with no version is version 1.
+    const required = value !== 1 || side !== "decode";
+    const tag: ShapeMember = { keys: [key], shape: valueShape(value), required };
     const target = once(() => unionShape(leavesOf(shape).map((leaf) => withTag(leaf, tag))));
     return { type: "link", target };
   });
-  if (!otherwise) return unionShape(options);
+  if (!otherwise || versions) return unionShape(options);
   const listed = [...members.keys()];
   const exclusions: Exclusion[] =
     side === "typed" ? [] : [[{ path: [key], aliases: [], finds: "listed", listed }]];
