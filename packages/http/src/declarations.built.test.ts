@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 const LIBRARY = `
 import * as t from "twoway";
 import { contract, createClient, createHandler, events, form, noBody, problem, raw, route } from "twoway/http";
+import { declaredError, middleware, namedEvents, validationError, withCookies, withHeaders } from "twoway/http";
 import type { ClientOptions, ContextInput, HandlerOptions, Handlers } from "twoway/http";
 import { loadConfig } from "twoway/node";
 import { withJsonSchema } from "twoway/schema";
@@ -37,6 +38,22 @@ export const fetcher = (null! as ClientOptions).fetch;
 export const stream = events.bind(null, Order);
 export const { jsonSchema } = withJsonSchema(Order)["~standard"];
 export const load = loadConfig.bind(null, Order);
+export const NotFound = declaredError(404, problem);
+export const signedIn = middleware(({ request, next }) => (request.url ? next({ user: "" }) : { status: 401 }));
+export const admin = middleware(signedIn, ({ next }) => next({ level: 1 }));
+export const shop = contract(
+  {
+    watch: route({
+      method: "GET",
+      path: "/",
+      query: t.object({ page: t.int }),
+      responses: { 200: withCookies(withHeaders(namedEvents({ Order }), Order), Order), "4XX": problem },
+    }),
+  },
+  { query: Order, validation: validationError(422, t.string, () => "") },
+);
+export const { watch } = createClient(shop);
+export const serveWatch = (null! as Handlers<typeof shop>).watch;
 export const warningsOf = (input: Parameters<typeof serve>[0]) => input.warnings;
 `;
 

@@ -46,6 +46,7 @@ export { middleware, use } from "./server/middleware.js";
 export type { Middleware, MiddlewareInput, NextReply } from "./server/middleware-types.js";
 export type {
   ContextInput,
+  DecodedInput,
   Handler,
   HandlerOptions,
   Handlers,

@@ -130,24 +130,31 @@ type UnlessInside<Key, Path> = Key extends string
     : Key
   : Key;
 
-// Each excludes the parameters that fill a segment first, which is all that most routes have.
-type Uncovered<D extends RouteDefinition> = UnlessPartly<
-  Exclude<ParameterSegments<D["path"]>, ParamsKeys<D>>,
-  ParamsKeys<D>
->;
+type Uncovered<Path, Keys> = UnlessPartly<Exclude<ParameterSegments<Path>, Keys>, Keys>;
 
-type Unplaced<D extends RouteDefinition> = string extends D["path"] | ParamsKeys<D>
+type Unplaced<Path, Keys> = string extends Path | Keys
   ? never
-  : UnlessInside<Exclude<ParamsKeys<D>, ParameterSegments<D["path"]>>, D["path"]>;
+  : UnlessInside<Exclude<Keys, ParameterSegments<Path>>, Path>;
+
+/** Most paths name exactly the keys of `params`, each in a whole segment, so that is tried first. */
+type CheckedPath<Path, Keys> = [Keys, ParameterSegments<Path>] extends [
+  ParameterSegments<Path>,
+  Keys,
+]
+  ? unknown
+  : Unless<
+      Uncovered<Path, Keys>,
+      { readonly "path parameters with no codec in params": Uncovered<Path, Keys> }
+    > &
+      Unless<
+        Unplaced<Path, Keys>,
+        { readonly "params that are not in the path": Unplaced<Path, Keys> }
+      >;
 
 /**
  * Makes a faulty definition a type error, by requiring a property whose name states the mistake.
  */
-export type Checked<D extends RouteDefinition> = Unless<
-  Uncovered<D>,
-  { readonly "path parameters with no codec in params": Uncovered<D> }
-> &
-  Unless<Unplaced<D>, { readonly "params that are not in the path": Unplaced<D> }> &
+export type Checked<D extends RouteDefinition> = CheckedPath<D["path"], ParamsKeys<D>> &
   (D["method"] extends "GET" | "HEAD" ? { readonly body?: never } : unknown) & {
     readonly [K in Exclude<keyof D, keyof RouteDefinition>]: never;
   };

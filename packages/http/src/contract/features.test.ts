@@ -413,6 +413,13 @@ describe("a contract's own validation error", () => {
     expect(Object.keys(operationOf(one({}, { validation })).responses)).toEqual(["200"]);
   });
 
+  it("can pass on issues whose bounds are not JSON", async () => {
+    const own = validationError(422, problem, (issues) => ({ title: "", status: 422, issues }));
+    const bounded = t.object({ at: t.date.with(t.min(new Date(1))), n: t.bigint.with(t.min(1n)) });
+    const { call } = serve(one({ query: bounded }, { validation: own }), () => {});
+    expect(await issuesOf(await call("/?at=1970-01-01T00:00:00Z&n=0"))).toHaveLength(2);
+  });
+
   it("shares its status only with the same codec", () => {
     expect(() => one({ query, responses: { 422: problem } }, { validation })).toThrow(
       "declare the same codec",

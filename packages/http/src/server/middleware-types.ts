@@ -2,7 +2,7 @@
 // a route's function, or an object of them.
 import type { Flat } from "@twoway/core/internal";
 import type { MergedMeta, RouteInfo } from "../contract/endpoint.js";
-import type { Awaitable, ContextInput, DecodedInput } from "./types.js";
+import type { ContextInput, DecodedInput } from "./types.js";
 
 /** What `next` gives: the reply from further in, not yet encoded. Return it to send it. */
 export interface NextReply<Added = {}> {
@@ -30,7 +30,7 @@ export interface MiddlewareInput<
 }
 
 /** What a middleware returns: the result of `next`, or a reply of its own. */
-export type MiddlewareResult = Awaitable<{ readonly status: number }>;
+export type MiddlewareResult = { readonly status: number } | Promise<{ readonly status: number }>;
 
 /** What `middleware` gives. `Result` is all that it may return, and `Context` what it needs. */
 export type Middleware<Result = NextReply, Context = unknown> = (

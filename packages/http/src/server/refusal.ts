@@ -113,11 +113,13 @@ export function refuseIssues(
   const shown = publicIssues(issues, wording);
   if (validation) {
     const { status, codec, toBody } = validation;
+    // As in the automatic 400, a bound such as a bigint or a date becomes a string.
+    const plain = JSON.parse(textOf(shown)) as RequestIssue[];
     const type = isProblem(nodeOf(codec, "validationError")) ? PROBLEM_TYPE : "application/json";
     return {
       status,
       headers: [["content-type", type]],
-      body: stringifyBytes(codec, toBody(shown), options),
+      body: stringifyBytes(codec, toBody(plain), options),
     };
   }
   const rest =

@@ -129,7 +129,7 @@ export type Handlers<A extends Contract, Context = unknown, Outer = {}, Shared =
       : never;
 };
 
-export type Awaitable<T> = T | Promise<T>;
+type Awaitable<T> = T | Promise<T>;
 
 /** Options for `createHandler`. */
 export interface HandlerOptions<Context = unknown, Input = ContextInput> extends Pick<
