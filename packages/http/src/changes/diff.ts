@@ -8,6 +8,7 @@ import { templateOf } from "../contract/path.js";
 import type { RequestPart } from "../contract/problem.js";
 import type { StatusRange } from "../contract/statuses.js";
 import { COOKIES_STYLE, HEADERS_STYLE, PARAMS_STYLE } from "../wire/strings.js";
+import { variantOf } from "../contract/variants.js";
 import { bodyChanges } from "./bodies.js";
 import { judgeChange, requestChanges, type Versions } from "./directions.js";
 import { overlapChanges } from "./overlaps.js";
@@ -114,10 +115,21 @@ function routeChanges(versions: Versions<Signature>, options: DiffOptions): Part
   ];
 }
 
-function byAddress(api: Contract, where: string): Map<string, Signature> {
-  return new Map(
-    endpointsOf(api, where).map((one) => [`${templateOf(one.segments)} ${one.method}`, one]),
-  );
+const addressOf = ({ segments, search, method }: Signature): string =>
+  `${templateOf(segments)}${search} ${method}`;
+
+/** The routes of each version by address. Where either has several at one, their variants count too. */
+function byAddress(versions: Versions<readonly Signature[]>): Versions<Map<string, Signature>> {
+  const shared = new Set<string>();
+  for (const routes of versions) {
+    const seen = new Set<string>();
+    for (const address of routes.map(addressOf)) (seen.has(address) ? shared : seen).add(address);
+  }
+  const keyOf = (one: Signature): string =>
+    shared.has(addressOf(one)) ? `${addressOf(one)} ${variantOf(one)}` : addressOf(one);
+  const keyed = (routes: readonly Signature[]): Map<string, Signature> =>
+    new Map(routes.map((one) => [keyOf(one), one]));
+  return [keyed(versions[0]), keyed(versions[1])];
 }
 
 /**
@@ -127,7 +139,10 @@ function byAddress(api: Contract, where: string): Map<string, Signature> {
  */
 export function diff(before: Contract, after: Contract, options: DiffOptions = {}): ContractDiff {
   checkOptions(options, ["context"]);
-  const [older, newer] = [byAddress(before, "diff: before"), byAddress(after, "diff: after")];
+  const [older, newer] = byAddress([
+    endpointsOf(before, "diff: before"),
+    endpointsOf(after, "diff: after"),
+  ]);
   const changes = [...new Map([...older, ...newer])].flatMap(([address, latest]) => {
     const before = older.get(address);
     const found = !before

@@ -26,6 +26,7 @@ import { route } from "../contract/route.js";
 import type { StatusKey } from "../contract/statuses.js";
 import { storedStyles } from "../contract/styles.js";
 import { validationError } from "../contract/validation-error.js";
+import { variantOf } from "../contract/variants.js";
 
 const VERSION = 2;
 
@@ -38,6 +39,7 @@ function needsVersion2(signature: Signature): boolean {
     (reply.format === "events" && !!(reply.end ?? reply.named));
   return (
     !!cookies ||
+    !!signature.search ||
     hasStyles(signature) ||
     (!!validation && takesInput(signature)) ||
     segments.some(({ pieces }) => pieces) ||
@@ -72,7 +74,8 @@ export function toContractSnapshot(api: Contract): t.Json {
   function nameOf(codec: t.Node, usage: string): string {
     const snapshot = toSnapshot(t.asCodec(codec));
     const text = JSON.stringify(snapshot);
-    const name = names.get(text) ?? usage;
+    // Routes with one method and path have the same usages.
+    const name = names.get(text) ?? (usage in codecs ? `${usage} ${names.size}` : usage);
     names.set(text, name);
     codecs[name] = snapshot;
     return name;
@@ -106,7 +109,7 @@ export function toContractSnapshot(api: Contract): t.Json {
     });
     return {
       method,
-      path: pathOf(signature),
+      path: pathOf(signature) + signature.search,
       ...Object.fromEntries(parts),
       ...(queryStyle && { queryStyle }),
       ...(body.format !== "none" && { body: storeBody(body, `${label} body`) }),
@@ -120,9 +123,11 @@ export function toContractSnapshot(api: Contract): t.Json {
     };
   }
 
-  const keyOf = (signature: Signature): string => `${pathOf(signature)} ${signature.method}`;
+  const keyOf = (signature: Signature): string =>
+    `${pathOf(signature)}${signature.search} ${signature.method} ${variantOf(signature)}`;
   const sorted = [...endpointsOf(api, "snapshot")].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  const version = sorted.some(needsVersion2) ? 2 : 1;
+  const version =
+    sorted.some(needsVersion2) || new Set(sorted.map(labelOf)).size < sorted.length ? 2 : 1;
   return { twoway: "contract", version, routes: sorted.map(storeRoute), codecs } as t.Json;
 }
 
@@ -193,6 +198,7 @@ function restore(stored: t.Infer<ReturnType<typeof snapshotCodec>>): Contract {
     return body;
   }
 
+  const labels = new Set<string>();
   const routes = stored.routes.map(({ validation: status, ...one }) => {
     const definition: Record<string, unknown> = { ...one };
     for (const part of TEXT_PARTS)
@@ -206,7 +212,9 @@ function restore(stored: t.Infer<ReturnType<typeof snapshotCodec>>): Contract {
     definition.responses = Object.fromEntries(replies);
     // `route` checks what the types cannot.
     const restored = route<RouteDefinition>(definition as never);
-    const label = `${one.method} ${one.path}`;
+    const address = `${one.method} ${one.path}`;
+    const label = labels.has(address) ? `${address} ${labels.size}` : address;
+    labels.add(label);
     if (status === undefined) return [label, restored];
     const { codec = "" } = (one.responses[status] ?? {}) as StoredBody;
     // A restored contract is never served, so the body is never made.

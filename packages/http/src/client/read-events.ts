@@ -31,7 +31,7 @@ export interface Progress {
 
 /** The decoded events of a stream. The stream is read only as fast as they are consumed. */
 export function readEvents(
-  { codec, named, end }: Body & { format: "events" },
+  { codec, named, end, requireEnd = true }: Body & { format: "events" },
   reader: ChunkReader,
   { options, signal, disconnect, failure, warnings }: EventReadSettings,
 ): AsyncIterableIterator<unknown> {
@@ -62,7 +62,7 @@ export function readEvents(
     if (unfinished && unfinished.data !== end) {
       throw failure("its stream was cut off inside an event", unfinished.data);
     }
-    if (!unfinished && end !== undefined) {
+    if (!unfinished && end !== undefined && requireEnd) {
       throw failure(`its stream was cut off before ${quote(end)}`, "");
     }
   }

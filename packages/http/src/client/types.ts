@@ -1,6 +1,7 @@
 import type { Flat, Issue, Options } from "@twoway/core/internal";
 import type { ReplyWith } from "../contract/body.js";
 import type { Contract } from "../contract/definition.js";
+import type { FormBody } from "../contract/body.js";
 import type { Problem, RequestPart } from "../contract/problem.js";
 import type {
   HeadersInput,
@@ -62,7 +63,7 @@ type MayBeLeftOut<Part, B> = Part extends "cookies"
   ? true
   : undefined extends Sent<B>
     ? true
-    : Part extends "body"
+    : [Part, B extends FormBody ? true : false] extends ["body", false]
       ? false
       : {} extends Sent<B>
         ? true

@@ -90,7 +90,7 @@ export function targetWriter(
     const search = query
       ? urlEncode(writePairs(query, parts.query ?? {}, queryStyle, options), queryStyle)
       : "";
-    return search ? `${path}?${search}` : path;
+    return path + signature.search + (search && (signature.search ? "&" : "?") + search);
   };
 }
 
@@ -136,8 +136,8 @@ export function writeBody(
   }
   if (body.format !== "form") return undefined;
   const { style = FORM_STYLE } = body;
-  const pairs = writePairs<string | File>(body.codec, value, style, options);
-  if (pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
+  const pairs = writePairs<string | File>(body.codec, value ?? {}, style, options);
+  if (!body.multipart && pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
     return { content: urlEncode(pairs, style), contentType: URL_ENCODED };
   }
   // A server hands over a streamed file before it has seen what follows, so that goes last.

@@ -36,7 +36,10 @@ export interface FormBody<C extends AnyCodec = AnyCodec> {
 }
 
 /** What `form` gives with the option `stream`. `Name` is the field that streams. */
-export interface StreamedFormBody<C extends AnyCodec = AnyCodec, Name = string> extends FormBody<C> {
+export interface StreamedFormBody<
+  C extends AnyCodec = AnyCodec,
+  Name = string,
+> extends FormBody<C> {
   readonly streamed: { readonly name: Name };
 }
 
@@ -63,7 +66,13 @@ export type Body =
   | NoBody
   | RawBody
   | { readonly format: "json"; readonly codec: Node; readonly contentType: string }
-  | (PartLimits & { readonly format: "form"; readonly codec: Node; readonly style?: Style; readonly streamed?: StreamedField })
+  | (PartLimits & {
+      readonly format: "form";
+      readonly codec: Node;
+      readonly style?: Style;
+      readonly multipart?: boolean | undefined;
+      readonly streamed?: StreamedField;
+    })
   | {
       readonly format: "events";
       readonly codec: Node;
@@ -71,6 +80,7 @@ export type Body =
       /** From `namedEvents`: the codec for each name. `codec` is then an object of them all. */
       readonly named?: ReadonlyMap<string, Node>;
       readonly end?: string | undefined;
+      readonly requireEnd?: boolean | undefined;
     };
 
 /** A declared reply: its body, and any typed headers and cookies. */
@@ -100,6 +110,8 @@ export function raw(contentType: string): RawBody {
 export interface FormOptions extends PartLimits {
   /** How the fields that hold a list or an object are written. Default: `"repeated"`. */
   readonly style?: ParameterStyles | undefined;
+  /** Sends the form as multipart even where it holds no file. */
+  readonly multipart?: boolean | undefined;
 }
 
 /**
@@ -116,14 +128,15 @@ export function form<C extends AnyCodec, const Name extends keyof Input<C> & str
 /** A request from a form, multipart or URL-encoded. It is read as `decodeForm` reads. */
 export function form<C extends AnyCodec>(codec: C, options?: FormOptions): FormBody<C>;
 export function form(codec: AnyCodec, options: FormOptions & { stream?: string } = {}): FormBody {
-  const { style: styles, stream, ...limits } = options;
+  const { style: styles, stream, multipart, ...limits } = options;
   const unknown = Object.keys(limits).find((key) => !PART_LIMITS.includes(key as never));
-  if (unknown !== undefined) throw new DefinitionError(`form: there is no option ${quote(unknown)}`);
+  if (unknown !== undefined)
+    throw new DefinitionError(`form: there is no option ${quote(unknown)}`);
   checkPartLimits(limits);
   const node = nodeOf(codec, "form");
   const style = withStyles(FORM_STYLE, styles, node, "form, style");
   const streamed = stream !== undefined && { streamed: streamedField(node, stream) };
-  return { format: "form", codec, style, ...limits, ...streamed } as FormBody;
+  return { format: "form", codec, style, multipart, ...limits, ...streamed } as FormBody;
 }
 
 /** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */
@@ -137,12 +150,14 @@ export function events<C extends AnyCodec>(
      * the client throws if the stream ends without it.
      */
     readonly end?: string | undefined;
+    /** With `false`, the client also takes a stream that ends without `end`. */
+    readonly requireEnd?: boolean | undefined;
   },
 ): EventsBody<C> {
-  checkOptions(options, ["id", "end"]);
+  checkOptions(options, ["id", "end", "requireEnd"]);
   nodeOf(codec, "events");
   // If a misspelt `end` were ignored, a stream that was cut off would look complete.
-  const unknown = Object.keys(options ?? {}).find((key) => key !== "id" && key !== "end");
+  const unknown = Object.keys(options ?? {}).find((key) => !/^(id|end|requireEnd)$/.test(key));
   if (unknown !== undefined)
     throw new DefinitionError(`events: there is no option ${quote(unknown)}`);
   const end = options?.end;

@@ -12,7 +12,7 @@ describe("a wrong route throws where it is written", () => {
   it.each<[object, string]>([
     [{ method: "get" }, 'expected a method such as "GET"'],
     [{ path: "a" }, 'starts with "/"'],
-    [{ path: "/a?b=1" }, "declare a query"],
+    [{ path: "/a?b=:b" }, "declare a query"],
     [{ path: "/a/{id}" }, 'as ":name"'],
     [{ path: "/a//b" }, "no empty segment"],
     [{ path: "/a/../b" }, 'no ".."'],

@@ -14,6 +14,7 @@ import { checkHeaders, fixedKeys } from "./parameters.js";
 import { checkDistinct, prefixOf, templateOf } from "./path.js";
 import { checkParams, endpointOf, textPartsOf } from "./route.js";
 import { mergeParts } from "./shared-parts.js";
+import { variantOf } from "./variants.js";
 
 const KNOWN_OPTION = /^(prefix|params|query|headers|cookies|responses|validation|security|tags)$/;
 
@@ -49,7 +50,11 @@ function rejectConflicts(endpoints: readonly Endpoint[]): void {
     const others = byTemplate.get(template) ?? [];
     for (const other of others) {
       const both = `contract: "${other.name}" and "${endpoint.name}"`;
-      if (other.method === endpoint.method) {
+      if (
+        other.method === endpoint.method &&
+        other.search === endpoint.search &&
+        variantOf(other) === variantOf(endpoint)
+      ) {
         throw new DefinitionError(`${both} are both ${labelOf(endpoint)}`);
       }
       // OpenAPI cannot describe one path under two spellings.

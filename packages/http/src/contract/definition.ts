@@ -112,7 +112,7 @@ type ParameterSegments<Path> = Path extends `${string}/:${infer Rest}`
 
 /** What may follow a parameter's name inside a segment. */
 type Separator =
-  "." | ":" | "-:" | "," | ";" | "@" | "~" | "+" | "=" | "!" | "(" | ")" | "'" | "&" | " ";
+  "." | ":" | "-:" | "," | ";" | "@" | "~" | "+" | "=" | "!" | "(" | ")" | "'" | "&" | " " | "?";
 
 type ParamsKeys<D> = D extends { readonly params: infer C extends AnyCodec }
   ? keyof C["~encoded"]

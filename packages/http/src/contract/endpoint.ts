@@ -44,6 +44,8 @@ export interface Signature extends TextParts {
   readonly name: string;
   readonly method: Method;
   readonly segments: readonly Segment[];
+  /** The fixed query that ends the path, such as `"?beta=true"`, or else `""`. */
+  readonly search: string;
   readonly queryStyle: Style;
   readonly body: Body;
   /** Look a status up with `replyFor`. */
@@ -118,5 +120,5 @@ export function pathOf({ segments }: Pick<Signature, "segments">): string {
 
 /** How messages name a route: `GET /orders/:id`. */
 export function labelOf(signature: Signature): string {
-  return `${signature.method} ${pathOf(signature)}`;
+  return `${signature.method} ${pathOf(signature)}${signature.search}`;
 }

@@ -53,7 +53,8 @@ export function segmentsOf(path: unknown, declared: readonly string[], where: st
   if (typeof path !== "string" || !path.startsWith("/")) {
     return wrong(`expected a path that starts with "/", got ${describeValue(path)}`);
   }
-  if (/[?#]/.test(path)) wrong('a path holds no "?" or "#"; declare a query with `query`');
+  if (/[?#]/.test(path))
+    wrong('a path holds no "#", and no "?" but before fixed pairs; declare a query with `query`');
   if (/[{}*]/.test(path)) wrong('a path holds no "{", "}" or "*"; write a parameter as ":name"');
   if (/%[\da-f]{2}|\p{Surrogate}/iu.test(path)) wrong("write the path as text, with no escapes");
   const texts = path === "/" ? [] : path.slice(1).split("/");

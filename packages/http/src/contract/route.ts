@@ -23,6 +23,7 @@ import { namesIn, segmentsOf, type Segment } from "./path.js";
 import { withStyles } from "./styles.js";
 
 const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
+const FIXED_QUERY = /\?[\w.~-]+=[\w.~-]+(&[\w.~-]+=[\w.~-]+)*$/;
 const KNOWN_KEY =
   /^(method|path|params|query|queryStyle|headers|cookies|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
 
@@ -84,7 +85,8 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
 
   const texts = textPartsOf(definition, where);
   const declared = fixedKeys(texts.params, where);
-  const segments = segmentsOf(path, declared, where);
+  const [search = ""] = FIXED_QUERY.exec(path) ?? [];
+  const segments = segmentsOf(search ? path.slice(0, -search.length) : path, declared, where);
   checkParams(segments, declared, where);
 
   const body = "body" in definition ? bodyOf(definition.body, `${where}, body`) : noBody;
@@ -110,7 +112,7 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
     texts.query,
     `${where}, queryStyle`,
   );
-  const parts = { ...texts, queryStyle, body, responses };
+  const parts = { ...texts, search, queryStyle, body, responses };
   return { name: "", keys: [], method, segments, ...parts, security, maxBytes, tags, definition };
 }
 

@@ -64,8 +64,13 @@ function contentOf(body: Body, direction: Direction, schemas: SchemaSet): Record
       : { "x-event-data": schema() };
     return { [EVENT_STREAM]: { schema: { type: "string" }, ...data, ...end } };
   }
-  const types = holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
-  return Object.fromEntries(types.map((type) => [type, { schema: schema(), ...encodingOf(body), ...(type === MULTIPART && partRulesOf(body)) }]));
+  const types = body.multipart || holdsFile(body.codec) ? [MULTIPART] : [URL_ENCODED, MULTIPART];
+  return Object.fromEntries(
+    types.map((type) => [
+      type,
+      { schema: schema(), ...encodingOf(body), ...(type === MULTIPART && partRulesOf(body)) },
+    ]),
+  );
 }
 
 export function describeRequestBody(body: Body, schemas: SchemaSet): object | undefined {

@@ -1,4 +1,10 @@
-import { checkOptions, canonicalWire, DefinitionError, type Json } from "@twoway/core/internal";
+import {
+  checkOptions,
+  canonicalWire,
+  DefinitionError,
+  type Fields,
+  type Json,
+} from "@twoway/core/internal";
 import { SchemaSet } from "@twoway/schema/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract, Security } from "../contract/definition.js";
@@ -64,6 +70,26 @@ function describeOperation(
   };
 }
 
+/** An operation with the media types and statuses of another route that has its method and path. */
+function withVariant(operation: Fields, variant: Fields): Fields {
+  const at = (holder: unknown, key: string): Fields | undefined =>
+    (holder as Record<string, Fields> | undefined)?.[key];
+  function merged(first: unknown, second: unknown): unknown {
+    const content = { ...at(second, "content"), ...at(first, "content") };
+    return Object.keys(content).length
+      ? { ...((first ?? second) as Fields), content }
+      : (first ?? second);
+  }
+  const [own, other] = [at(operation, "responses"), at(variant, "responses")];
+  const statuses = Object.keys({ ...own, ...other });
+  const requestBody = merged(operation["requestBody"], variant["requestBody"]);
+  return {
+    ...operation,
+    ...(requestBody !== undefined && { requestBody }),
+    responses: Object.fromEntries(statuses.map((key) => [key, merged(own?.[key], other?.[key])])),
+  };
+}
+
 /**
  * Describes a contract in OpenAPI 3.1. Requests are described as they are read and replies as they
  * are written. A codec that `describe` names is a component.
@@ -87,8 +113,9 @@ export function toOpenApi(api: Contract, options: OpenApiOptions): OpenApiDocume
       );
     }
     ids.add(operation.operationId);
-    const path = joinPath(endpoint.segments, (name) => `{${name}}`);
-    (paths[path] ??= {})[endpoint.method.toLowerCase()] = operation;
+    const path = joinPath(endpoint.segments, (name) => `{${name}}`) + endpoint.search;
+    const [item, method] = [(paths[path] ??= {}), endpoint.method.toLowerCase()];
+    item[method] = item[method] ? withVariant(item[method], operation) : operation;
   }
   return {
     openapi: "3.1.1",

@@ -57,7 +57,7 @@ export function createHandler<A extends Contract, Context = unknown>(
   );
 
   function answer(incoming: Incoming): Promise<Outgoing | Response> {
-    const match = find(incoming.method, incoming.url.pathname);
+    const match = find(incoming.method, incoming);
     if (match.target) return match.target.serve(incoming, match.segments.slice(base.length));
     const allow = match.allowed.join(", ");
     return Promise.resolve(
@@ -75,7 +75,7 @@ export function createHandler<A extends Contract, Context = unknown>(
       : withCors(
           routed,
           options.cors,
-          (method, { url }) => find(method, url.pathname).target?.endpoint,
+          (method, incoming) => find(method, incoming).target?.endpoint,
         );
   const handler: Handler = async (request, ...host) =>
     toResponse(await exchange(fromRequest(request, host)));

@@ -1,12 +1,15 @@
 import type { Signature } from "../contract/endpoint.js";
 import { compareSegments, matchSegment, type Segment } from "../contract/path.js";
 import { percentDecode } from "../wire/strings.js";
+import { chooseVariant } from "./choose-variant.js";
+import type { Incoming } from "./exchange.js";
 
 interface TrieNode<T> {
   readonly fixed: Map<string, TrieNode<T>>;
   /** The segments that hold a parameter, in the order in which they are tried. */
   readonly variable: [Segment, TrieNode<T>][];
-  readonly methods: Map<string, T>;
+  /** Several routes may have one method. */
+  readonly methods: Map<string, T[]>;
 }
 
 /**
@@ -57,24 +60,29 @@ function childFor<T>({ fixed, variable }: TrieNode<T>, segment: Segment): TrieNo
   return node;
 }
 
-export function createRouter<T extends Pick<Signature, "method" | "segments">>(
-  targets: readonly T[],
-): (method: string, pathname: string) => Match<T> {
+export function createRouter<
+  T extends Pick<Signature, "method" | "segments"> & { readonly endpoint: Signature },
+>(targets: readonly T[]): (method: string, incoming: Incoming) => Match<T> {
   const root = createNode<T>();
   for (const target of targets) {
     const at = target.segments.reduce(childFor<T>, root);
-    at.methods.set(target.method, target);
-    if (target.method === "GET" && !at.methods.has("HEAD")) at.methods.set("HEAD", target);
+    at.methods.set(target.method, [...(at.methods.get(target.method) ?? []), target]);
   }
 
-  return (method, pathname) => {
+  return (method, incoming) => {
+    const { pathname } = incoming.url;
     const segments = pathname === "/" ? [] : pathname.slice(1).split("/");
     const matches: TrieNode<T>[] = [];
     collect(root, segments, 0, matches);
     for (const { methods } of matches) {
-      const target = methods.get(method);
+      const own = methods.get(method) ?? (method === "HEAD" ? methods.get("GET") : undefined);
+      const target = own && chooseVariant(own, incoming);
       if (target) return { target, segments };
     }
-    return { allowed: [...new Set(matches.flatMap(({ methods }) => [...methods.keys()]))].sort() };
+    const allowed = matches
+      .flatMap(({ methods }) => [...methods])
+      .filter(([, routes]) => chooseVariant(routes, incoming))
+      .flatMap(([other]) => (other === "GET" ? [other, "HEAD"] : other));
+    return { allowed: [...new Set(allowed)].sort() };
   };
 }

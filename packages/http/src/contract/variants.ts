@@ -1,0 +1,12 @@
+// Routes may share a method and a path where a request shows which of them it is for: by a fixed
+// query, by sending a form, or by asking for events.
+import type { Signature } from "./endpoint.js";
+
+export const takesForm = ({ body }: Signature): boolean => body.format === "form";
+
+export const givesEvents = ({ responses }: Signature): boolean =>
+  [...responses.values()].some(({ format }) => format === "events");
+
+/** Equal for routes that only their paths and fixed queries can tell apart. */
+export const variantOf = (signature: Signature): string =>
+  `${takesForm(signature)} ${givesEvents(signature)}`;
