@@ -60,6 +60,15 @@ describe("orUnknown", () => {
     expect(t.decode(Level, "3").ok).toBe(false);
   });
 
+  it("may stand in one of its own members", () => {
+    const Tree: t.Codec = t.lazy(() =>
+      t.object({ type: t.literal("tree"), next: t.optional(Next) }),
+    );
+    const Next: t.Codec = t.orUnknown(t.union([Tree, Dog]), { type: "unknown" });
+    const next = { type: "fox" };
+    expect(t.decodeOrThrow(Next, { type: "tree", next })).toMatchObject({ next: { raw: next } });
+  });
+
   it("refuses a wrong definition", () => {
     expect(() => t.orUnknown(t.union([Cat, Dog]))).toThrow("add a tag");
     expect(() => t.orUnknown(t.union([Cat, Dog]), { type: "cat" })).toThrow("already");

@@ -23,6 +23,7 @@ import { walkUnwrapped } from "../../model/unwrap.js";
 import type { AnyCodec, Codec, Flat, PresentInput } from "../../types/codec.js";
 import type { Json } from "../../types/json.js";
 import { getOwn, isObject } from "../../values/objects.js";
+import { once } from "../../values/once.js";
 
 /**
  * A string or number that an enum does not list. `orUnknown` gives it, and a literal is not
@@ -111,12 +112,15 @@ function unlistedValues(known: Node): Node[] {
 
 function unknownMembers(known: Node, tag: Fields): Node {
   const [[key, name] = []] = Object.entries(tag);
-  const listed = (): unknown[] =>
-    variantsOf(known, "decode").flatMap(
+  const listed = once((): unknown[] => {
+    const values = variantsOf(known, "decode").flatMap(
       ({ layout }) => tagsOf(layout, "decode", 1).get(JSON.stringify([key]))?.values ?? [],
     );
-  if (key !== undefined && listed().includes(name))
+    if (name === undefined || !values.includes(name as string)) return values;
     throw new DefinitionError(`orUnknown: a member has the tag ${quote(name)} already`);
+  });
+  // A recursive member's fields may lead back to this very codec, so they wait for the first use.
+  if (!(known.traits & DEFERRED)) listed();
   return catchAll(known, record(json) as Codec, {
     id: `orUnknown ${JSON.stringify(tag)}`,
     is: (value) =>
