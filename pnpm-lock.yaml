@@ -121,6 +121,9 @@ importers:
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
+      openapi-typescript:
+        specifier: 7.13.0
+        version: 7.13.0(typescript@5.9.3)
       stream-json:
         specifier: 3.9.0
         version: 3.9.0

@@ -1,6 +1,7 @@
 // The commands and their options. Each one's code is loaded only when it runs, so `--help` is fast.
 import { Command, Option } from "commander";
 import {
+  collect,
   formatsOption,
   outOption,
   readCount,
@@ -97,12 +98,23 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
 
   command(
     "generate",
-    "Print a TypeScript module of codecs from a JSON Schema or an OpenAPI document.",
-    ["order.schema.json --name Order --out order.ts", "openapi.yaml", "openapi.yaml#Pet"],
+    "Print a TypeScript module of codecs, or a contract, from a JSON Schema or an OpenAPI document.",
+    [
+      "order.schema.json --name Order --out order.ts",
+      "openapi.yaml#Pet",
+      "openapi.yaml --contract --tag pets --out api.ts",
+    ],
     async () => (await import("./generate/generate.js")).generate,
   )
     .argument("<schema>", "a JSON or YAML file, or file#Name for one of its schemas")
     .option("-n, --name <name>", "the name of the codec (default: from its title or file)")
+    .option("--contract", "also write a contract named api, with a route for each operation")
+    .option("--tag <name>", "only the operations with this tag; may be repeated", collect)
+    .option(
+      "--operation <name>",
+      'only this operation, by its id or as "GET /pets"; may be repeated',
+      collect,
+    )
     .addOption(formatsOption())
     .addOption(strictOption())
     .addOption(outOption());
@@ -147,10 +159,17 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
   command(
     "diff",
     "List the changes between two versions, and fail if old data or old clients would break.",
-    ["api.snapshot.json api.ts#api", "old.ts#Order order.ts#Order --require backward"],
+    [
+      "api.snapshot.json api.ts#api",
+      "old.ts#Order order.ts#Order --require backward",
+      "old.yaml openapi.yaml --format markdown",
+    ],
     async () => (await import("./diff/diff.js")).diff,
   )
-    .argument("<old>", "a snapshot (- for standard input), a codec or a contract")
+    .argument(
+      "<old>",
+      "a snapshot (- for standard input), a codec, a contract or an OpenAPI document",
+    )
     .argument("<new>", "the same")
     .addOption(
       new Option(
@@ -159,7 +178,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
       ).choices(["backward", "forward", "both"]),
     )
     .option("--allow-unknown", "pass changes that cannot be judged, such as a changed callback")
-    .addOption(reportOption())
+    .addOption(reportOption("markdown"))
     .addOption(formatsOption())
     .addOption(strictOption());
 

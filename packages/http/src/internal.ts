@@ -17,3 +17,12 @@ export { ORIGIN, type Origin, type RouteOrigin } from "./client/origin.js";
 export type { SuccessBody } from "./client/types.js";
 export { writeBody, writeCookies, writeOwnHeaders, type Parts } from "./client/write-request.js";
 export { listHeaders } from "./wire/headers.js";
+export { encodedChanges, requestChanges, reversed } from "./changes/directions.js";
+export {
+  essenceOf,
+  EVENT_STREAM,
+  isJsonType,
+  isMediaRange,
+  MULTIPART,
+  URL_ENCODED,
+} from "./wire/media-type.js";

@@ -10,3 +10,5 @@ export { openSnapshot, SNAPSHOT_DEPTH } from "./snapshot/open.js";
 export { diffAccepted, verdictsOf, COMPATIBILITIES } from "./diff/diff.js";
 export { toSnapshot } from "./snapshot/to-snapshot.js";
 export { childPointer } from "./import/load/pointer.js";
+export { alike } from "./diff/alike.js";
+export { acceptsAllMembers } from "./import/plan/unions.js";

@@ -3,6 +3,7 @@ import { ahead } from "./ahead.js";
 import { bundleSize } from "./bundle-size.js";
 import { engines } from "./engines.js";
 import { fromZod } from "./from-zod.js";
+import { generate } from "./generate.js";
 import { http } from "./http.js";
 import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
@@ -36,4 +37,5 @@ export const suites: readonly Suite[] = [
   scaling,
   bundleSize,
   types,
+  generate,
 ];

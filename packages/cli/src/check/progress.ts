@@ -1,6 +1,6 @@
+import { StatusLine, type Screen } from "../shell/status-line.js";
 import { pluralize } from "../shell/terminal.js";
 
-const INTERVAL = 100;
 const CELLS = 24;
 
 function megabytes(bytes: number): string {
@@ -16,38 +16,21 @@ export function progressLine(bytes: number, total: number | undefined, items: nu
   return `[${bar}] ${String(Math.floor(share * 100)).padStart(3)}% ${done}`;
 }
 
-type Screen = Pick<NodeJS.WriteStream, "isTTY" | "columns"> & { write(text: string): unknown };
-
 /**
  * A line on a terminal that shows how far a stream has been read. Without a terminal it is silent.
  */
-export class Progress {
+export class Progress extends StatusLine {
   private bytes = 0;
-  private drawnAt = -Infinity;
-  private visible = false;
 
   constructor(
     private readonly total: number | undefined,
-    private readonly screen: Screen = process.stderr,
-  ) {}
+    screen?: Screen,
+  ) {
+    super(screen);
+  }
 
   advance(bytes: number, items: number): void {
     this.bytes += bytes;
-    const now = performance.now();
-    if (!this.screen.isTTY || process.env.TERM === "dumb" || now - this.drawnAt < INTERVAL) return;
-    this.drawnAt = now;
-    this.visible = true;
-    // A line that wraps could not be overwritten.
-    const line = progressLine(this.bytes, this.total, items).slice(
-      0,
-      (this.screen.columns || 80) - 1,
-    );
-    this.screen.write(`\r${line}\x1b[K`);
-  }
-
-  /** Erases the line, so that other output can be printed. */
-  clear(): void {
-    if (this.visible) this.screen.write("\r\x1b[K");
-    this.visible = false;
+    this.update(() => progressLine(this.bytes, this.total, items));
   }
 }

@@ -8,6 +8,12 @@ import {
 import { Failure, REFUSED, SUCCESS, type Status } from "../shell/status.js";
 import { hasColor, print } from "../shell/terminal.js";
 import { loadSubject, splitArgument, type LoadOptions, type Subject } from "../load/subject.js";
+import type { SchemaFile } from "../load/schema-file.js";
+import { loadApi } from "../openapi/load-api.js";
+import type { RoutePlan } from "../openapi/plan.js";
+import { StatusLine } from "../shell/status-line.js";
+import { comparablePlans } from "./comparable.js";
+import { contractOf, diffDocuments } from "./documents.js";
 import { passes, type Judgement } from "./judgement.js";
 import { REPORTS } from "./report.js";
 
@@ -17,7 +23,17 @@ export interface DiffOptions extends LoadOptions {
   readonly format: keyof typeof REPORTS;
 }
 
-function compare(before: Subject, after: Subject): Diff | undefined {
+/** An OpenAPI document is a contract that also has the plans which it was built from. */
+type Version = Subject & { readonly plans?: readonly RoutePlan[] };
+
+function documentVersion(file: SchemaFile, options: DiffOptions, status: StatusLine): Version {
+  const plans = comparablePlans(loadApi(file, options, status).plans);
+  return { kind: "contract", name: file.file, contract: contractOf(plans), plans };
+}
+
+function compare(before: Version, after: Version): Diff | undefined {
+  if (before.plans && after.plans)
+    return diffDocuments(before.plans, after.plans, new StatusLine());
   if (before.kind === "codec" && after.kind === "codec")
     return diffCodecs(before.codec, after.codec);
   if (before.kind === "contract" && after.kind === "contract")
@@ -26,7 +42,11 @@ function compare(before: Subject, after: Subject): Diff | undefined {
 }
 
 export async function diff(older: string, newer: string, options: DiffOptions): Promise<Status> {
-  const loading = { ...options, snapshots: true };
+  const loading = {
+    ...options,
+    snapshots: true,
+    openApi: (file: SchemaFile, status: StatusLine) => documentVersion(file, options, status),
+  };
   const [before, after] = [await loadSubject(older, loading), await loadSubject(newer, loading)];
   const found = compare(before, after);
   if (!found)

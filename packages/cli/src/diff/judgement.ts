@@ -2,8 +2,13 @@
 import type { ContractChange } from "@twoway/http/internal";
 import type { Change, Compatibility, Diff } from "@twoway/schema/internal";
 
-export type AnyChange = Change &
-  Partial<Pick<ContractChange, "route" | "in" | "status" | "range" | "part">>;
+export interface AnyChange
+  extends Change, Partial<Pick<ContractChange, "route" | "in" | "status" | "range" | "part">> {
+  /** Between OpenAPI documents: the named schemas that have the change. A witness is a value of the first. */
+  readonly schemas?: readonly string[];
+  /** Between OpenAPI documents: every route that the change affects. */
+  readonly routes?: readonly string[];
+}
 
 export interface Judgement extends Diff {
   readonly kind: "codec" | "contract";

@@ -6,9 +6,13 @@ import { pascalCase } from "../print/names.js";
 export function commentFor(descriptions: readonly Description[], name: string): string | undefined {
   const text = descriptions.find((one) => one.description !== undefined)?.description ?? "";
   const given = descriptions.find((one) => one.meta && "default" in one.meta)?.meta?.["default"];
+  const unchecked = descriptions.flatMap(
+    ({ meta }) => (meta?.["unchecked"] as string[] | undefined) ?? [],
+  );
   const lines = [
     // A title that only repeats the name says nothing.
     pascalCase(text).toLowerCase() === pascalCase(name).toLowerCase() ? "" : text.trim(),
+    unchecked.length ? `The codec does not check the schema's "${unchecked.join('", "')}".` : "",
     given === undefined ? "" : `@default ${stringifyJson(given)}`,
     descriptions.some((one) => one.deprecated) ? "@deprecated" : "",
   ];

@@ -6,6 +6,7 @@ import { printModule, type Definition } from "../print/module.js";
 import { commentFor } from "./comments.js";
 import { cyclesOf } from "./cycles.js";
 import { bodyFor, expressionFor } from "./expressions.js";
+import { forLargeModule } from "./large-modules.js";
 import {
   hasSchemaStep,
   Outline,
@@ -38,24 +39,33 @@ export function moduleFor(
     );
   }
 
+  const isAlias = (entry: OutlineEntry): boolean =>
+    (outline.entryFor(entry.body) ?? entry) !== entry;
+  const typeOf = (entry: OutlineEntry): string =>
+    typeSource(entry.body, { outline }, !isAlias(entry));
+
   function define(entry: OutlineEntry): Definition {
     const { name, body, descriptions } = entry;
     const cycle = cycles.get(entry);
     const context = { outline, constraints, cycle, fallBack };
     const { node, descriptions: inner } = stripAnnotations(body);
     const comment = commentFor([...descriptions, ...inner], name);
-    const isAlias = (outline.entryFor(body) ?? entry) !== entry;
-    const type = (): string => typeSource(body, context, !isAlias);
-    if (hasSchemaStep(node) && !isAlias)
-      return { name, comment, value: fallBack(node, name), type: type() };
+    if (hasSchemaStep(node) && !isAlias(entry))
+      return { name, comment, value: fallBack(node, name), type: typeOf(entry) };
     // Any object may use a named constant as a field, so it becomes a `literal` only if that is
     // safe in all of them.
-    const value = (isAlias ? expressionFor : bodyFor)(body, context, !constraints.exact.has(node));
+    const value = (isAlias(entry) ? expressionFor : bodyFor)(
+      body,
+      context,
+      !constraints.exact.has(node),
+    );
     if (!cycle || cycle.getters) return { name, comment, value };
-    return { name, comment, value, type: type(), annotation: `t.Codec<${name}>` };
+    return { name, comment, value, type: typeOf(entry), annotation: `t.Codec<${name}>` };
   }
 
-  const definitions = outline.entries.map(define);
+  const definitions = forLargeModule(outline.entries.map(define), (index) =>
+    typeOf(outline.entries[index]!),
+  );
   return printModule(
     definitions,
     fallsBack ? ['import { fromJsonSchema } from "twoway/schema";'] : [],

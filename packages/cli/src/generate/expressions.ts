@@ -1,5 +1,6 @@
 // The expression that makes a codec.
 import type { EnumNode, Fields, Node, ObjectNode, RulesNode, Step } from "@twoway/core/internal";
+import { acceptsAllMembers } from "@twoway/schema/internal";
 import { leafName } from "./loaded.js";
 import {
   arrow,
@@ -17,6 +18,7 @@ import { literalSource } from "../print/text.js";
 import { commentFor } from "./comments.js";
 import type { Cycle } from "./cycles.js";
 import { hasSchemaStep, stripAnnotations } from "./outline.js";
+import { spellingOf } from "./spelling.js";
 import { typeSource, type TypeContext } from "./types.js";
 import type { UnionConstraints } from "./unions.js";
 
@@ -75,7 +77,12 @@ function objectFor(node: ObjectNode, context: PrintContext): Expression {
       comment: commentFor(stripAnnotations(codec).descriptions, name),
     };
   });
-  return call("t.object", object(properties), constant({ unknownKeys: node.settings.unknownKeys }));
+  const { unknownKeys } = node.settings;
+  return call(
+    "t.object",
+    object(properties),
+    ...(unknownKeys === "drop" ? [] : [constant({ unknownKeys })]),
+  );
 }
 
 function withRules(node: RulesNode, inner: Expression): Expression {
@@ -97,7 +104,11 @@ export function bodyFor(given: Node, context: PrintContext, mayBeTag: boolean): 
     case "rules":
       return withRules(node, of(node.inner));
     case "union":
-      return call("t.union", list(node.members.map(of)));
+      // Tags would keep some values from a member that takes them, and `firstOf` tries them all.
+      return call(
+        node.ordered || !acceptsAllMembers(node) ? "t.firstOf" : "t.union",
+        list(node.members.map(of)),
+      );
     case "array":
       return call("t.array", of(node.item));
     case "tuple":
@@ -110,6 +121,8 @@ export function bodyFor(given: Node, context: PrintContext, mayBeTag: boolean): 
       );
     case "object":
       return objectFor(node, context);
+    case "convert":
+      return spellingOf(node).expression(expressionFor(node.base, context, false));
     case "bigint":
       return source(`t.${node.name}`);
     default:

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { SelectionOptions } from "../contract/selection.js";
 import { protectInputs, writeOutput } from "../shell/output.js";
 import { Failure, SUCCESS, type Status } from "../shell/status.js";
 import { splitArgument } from "../load/subject.js";
@@ -7,7 +8,9 @@ import { moduleFor } from "./define.js";
 import { SchemaFile, type SchemaFileOptions } from "../load/schema-file.js";
 import { stripAnnotations, type Root } from "./outline.js";
 
-export interface GenerateOptions extends SchemaFileOptions {
+export interface GenerateOptions extends SchemaFileOptions, SelectionOptions {
+  /** Writes a contract for the operations of an OpenAPI document. */
+  readonly contract?: boolean;
   /** The name of the codec for the schema itself. */
   readonly name?: string;
   readonly out?: string;
@@ -67,7 +70,12 @@ export function generateModule(
 }
 
 export async function generate(argument: string, options: GenerateOptions): Promise<Status> {
-  const { source, files } = generateModule(argument, options);
+  if (!options.contract && (options.tag ?? options.operation))
+    throw new Failure("--tag and --operation need --contract");
+  const write = options.contract
+    ? (await import("../contract/generate-contract.js")).generateContract
+    : generateModule;
+  const { source, files } = write(argument, options);
   protectInputs(options.out, files);
   await writeOutput(source, options.out);
   return SUCCESS;

@@ -9,7 +9,7 @@ type Named = NodeOf<"string" | "boolean" | "number" | "int" | "never" | "unknown
  * `stripAnnotations` removes, and `field`, whose marks are printed with its object.
  */
 type Unreachable =
-  | NodeAs<"converting" | "quoting">
+  | NodeAs<"quoting">
   | NodeOf<"decimal" | "file" | "tagged" | "fallback" | "secret" | "lazy" | "field">;
 
 /** For the `default` of a switch: it is a type error unless every other kind has a case. */

@@ -17,7 +17,7 @@ export interface Root {
   readonly candidateNames?: readonly string[];
 }
 
-const isNamed = (node: Node): node is AnnotatedNode =>
+export const isNamed = (node: Node): node is AnnotatedNode =>
   node.kind === "annotated" && node.description?.name !== undefined;
 
 /**
@@ -42,7 +42,7 @@ export const hasSchemaStep = (node: Node): boolean =>
   node.kind === "rules" && node.steps.some((step) => step.name === "schema");
 
 /** Whether a codec deserves a name if it is used twice. Every cycle passes through such a codec. */
-function isLarge(node: Node): boolean {
+export function isLarge(node: Node): boolean {
   if (node.kind === "object" || node.kind === "tuple" || node.kind === "lazy") return true;
   return !isNamed(node) && node.children().some(isLarge);
 }
@@ -56,15 +56,29 @@ function childrenOf(node: Node, word: string): [Node, string][] {
   return node.children().map((child) => [child, isPlural ? singular(word) : word]);
 }
 
+/** A codec that is written out somewhere else in the module. What it uses may need definitions. */
+export interface InlineUse {
+  readonly node: Node;
+  /** What to name it by, should it be used twice. */
+  readonly owner: string;
+  readonly word: string;
+}
+
+interface Surroundings {
+  readonly inline?: readonly InlineUse[];
+  /** The names that the rest of the module has. */
+  readonly reserved?: readonly string[];
+}
+
 export class Outline {
   readonly entries: OutlineEntry[] = [];
   private readonly byNode = new Map<Node, OutlineEntry>();
   /** Each use of a named schema has its own annotation node. The first one represents them all. */
   private readonly canonical = new Map<Node, Map<string, Node>>();
 
-  constructor(roots: readonly Root[]) {
+  constructor(roots: readonly Root[], { inline = [], reserved = [] }: Surroundings = {}) {
     const names = new Names();
-    names.reserve("fromJsonSchema");
+    for (const name of ["fromJsonSchema", ...reserved]) names.reserve(name);
     for (const { name } of roots) if (name !== undefined) names.reserve(name);
     const add = (
       body: Node,
@@ -102,7 +116,7 @@ export class Outline {
       else add(node, name(), descriptions);
     }
 
-    const uses = this.countUses();
+    const uses = this.countUses(inline);
     for (const [node, { count, owner, word, bare }] of uses) {
       if (this.byNode.has(node)) continue;
       if (isNamed(node)) define(node, names.take(node.description!.name!));
@@ -132,7 +146,9 @@ export class Outline {
    * Counts the uses of each codec. `bare` means that its first use is the whole body of a
    * definition.
    */
-  private countUses(): Map<Node, { count: number; owner: string; word: string; bare: boolean }> {
+  private countUses(
+    inline: readonly InlineUse[],
+  ): Map<Node, { count: number; owner: string; word: string; bare: boolean }> {
     const uses: ReturnType<Outline["countUses"]> = new Map();
     const use = (given: Node, owner: string, word: string, bare: boolean): void => {
       const node = this.identity(given);
@@ -143,6 +159,7 @@ export class Outline {
     const keys = new Map([...this.byNode].map(([node, entry]) => [entry, node]));
     for (const entry of this.entries)
       use(keys.get(entry) ?? entry.body, entry.name, entry.name, true);
+    for (const { node, owner, word } of inline) use(node, owner, word, false);
     for (const [node, { owner, word }] of uses) {
       const name = isNamed(node) ? node.description!.name! : undefined;
       for (const [child, what] of childrenOf(node, name ?? word))

@@ -5,9 +5,12 @@ import { WIDTH } from "../print/layout.js";
 import { commentLines, isWord, literalSource } from "../print/text.js";
 import { commentFor } from "./comments.js";
 import { stripAnnotations, type Outline } from "./outline.js";
+import { spellingOf } from "./spelling.js";
 
 export interface TypeContext {
   readonly outline: Outline;
+  /** Whether the type of an object that keeps undeclared keys has them too. Default: it has. */
+  readonly allowsAnyKey?: (object: Node) => boolean;
 }
 
 function objectType(node: ObjectNode, context: TypeContext, indent: string): string {
@@ -23,7 +26,8 @@ function objectType(node: ObjectNode, context: TypeContext, indent: string): str
       `${key}${optional ? "?" : ""}: ${alternativesOf(codec, context, inner).join(" | ")};`,
     ];
   });
-  if (node.settings.unknownKeys === "keep") rows.push("[key: string]: unknown;");
+  if (node.settings.unknownKeys === "keep" && (context.allowsAnyKey?.(node) ?? true))
+    rows.push("[key: string]: unknown;");
   return rows.length ? `{\n${rows.map((row) => inner + row).join("\n")}\n${indent}}` : "{}";
 }
 
@@ -47,6 +51,8 @@ function alternativesOf(
       return ["number"];
     case "bigint":
       return ["bigint"];
+    case "convert":
+      return spellingOf(node).types(of(node.base));
     case "json":
       return ["t.Json"];
     case "enum":

@@ -4,7 +4,9 @@ import { parseJson } from "@twoway/parser/internal";
 import { fromSnapshot, isSnapshot, SNAPSHOT_DEPTH } from "@twoway/schema/internal";
 import { readBytes, statsOf } from "../shell/inputs.js";
 import { Failure, fileFailure } from "../shell/status.js";
-import { loadSchemaCodec } from "./schema-file.js";
+import { StatusLine } from "../shell/status-line.js";
+import { printable } from "../shell/terminal.js";
+import { loadSchemaCodec, SchemaFile } from "./schema-file.js";
 import type { LoadOptions, Subject } from "./subject.js";
 
 function restore(name: string, json: unknown): Subject {
@@ -47,5 +49,15 @@ export async function loadDocument(
     return restore(name, json);
   }
   if (isPipe) throw new Failure(`${name} is not a snapshot, and a JSON Schema must be in a file`);
-  return { kind: "codec", name, codec: loadSchemaCodec(file, fragment, options) };
+  const status = new StatusLine();
+  try {
+    status.show(`Reading ${printable(name)}`);
+    const schema = new SchemaFile(file);
+    status.clear();
+    if (schema.isOpenApi && fragment === undefined && options.openApi)
+      return options.openApi(schema, status);
+    return { kind: "codec", name, codec: loadSchemaCodec(file, fragment, options, schema) };
+  } finally {
+    status.clear();
+  }
 }

@@ -74,7 +74,10 @@ export class SchemaFile {
   private readonly document: unknown;
   private readonly draft: LoadOptions["draft"];
 
-  constructor(private readonly file: string) {
+  /** The remedy for each flaw that is not yet reported. */
+  private readonly flaws = new Map<string, string>();
+
+  constructor(readonly file: string) {
     this.document = this.documents.read(file);
     const { openapi, swagger, jsonSchemaDialect } = fieldsAt(this.document);
     const version = openapi ?? swagger;
@@ -130,31 +133,41 @@ export class SchemaFile {
 
   /** Makes the codecs, and warns of each flaw that it works around. */
   import(references: readonly string[], options: SchemaFileOptions): Imported {
+    const imported = this.importQuietly(references, options);
+    this.reportFlaws(options);
+    return imported;
+  }
+
+  /** As `import`, but leaves the flaws to `reportFlaws`. */
+  importQuietly(
+    references: readonly string[],
+    options: SchemaFileOptions & Pick<LoadOptions, "unnamed" | "prefersTypes">,
+  ): Imported {
     const { file, document, documents, draft, isOpenApi, definitions } = this;
-    const { formats, int64, guardsReferences, strict } = options;
+    const { formats, int64, guardsReferences, strict, unnamed, prefersTypes } = options;
     const here = `${pathToFileURL(".").href.replace(/\/$/, "")}/`;
-    const flaws = new Map<string, Flaw>();
     const { jsonSchemaDialect: dialect } = fieldsAt(document);
     const onFlaw = (flaw: Flaw): void => {
       const text = describeFlaw(flaw).replaceAll(here, "");
       // A schema that lacks one of its files would accept far too much, unless that is guarded.
       if (flaw.absentDocument && !isOpenApi && !guardsReferences && !strict)
         throw new Failure(`${file}: ${text}`);
-      flaws.set(text, flaw);
+      this.noteFlaw(text, flaw.remedy.replaceAll(here, ""));
     };
     if (isOpenApi && dialect !== undefined && !draftOf(dialect)) {
       const problem = "it names no draft that can be read";
       onFlaw({ keyword: "jsonSchemaDialect", pointer: "#", problem, remedy: "it is left out" });
     }
 
-    let imported: Imported;
     try {
-      imported = importSchemas(document, references, {
+      return importSchemas(document, references, {
         schemas: { [pathToFileURL(file).href]: document },
         formats,
         int64,
         draft,
         guardsReferences,
+        unnamed,
+        prefersTypes,
         components: isOpenApi
           ? new Map(definitions.map((one) => [one.name, one.reference]))
           : undefined,
@@ -166,7 +179,18 @@ export class SchemaFile {
       const reason = reasonOf(error).replace(/^fromJsonSchema: /, "");
       throw new Failure(`${file}: ${reason.replaceAll(here, "")}`);
     }
-    if (strict && flaws.size) {
+  }
+
+  noteFlaw(text: string, remedy: string): void {
+    this.flaws.set(text, remedy);
+  }
+
+  /** Warns of each flaw that was noted, or under `strict` refuses them all. */
+  reportFlaws(options: SchemaFileOptions): void {
+    const { file } = this;
+    const flaws = new Map(this.flaws);
+    this.flaws.clear();
+    if (options.strict && flaws.size) {
       const list = [...flaws.keys()].map((text) => `  ${printable(text)}`).join("\n");
       throw new Failure(
         `${file} has ${pluralize(flaws.size, "flaw")}, and --strict allows none`,
@@ -174,9 +198,7 @@ export class SchemaFile {
         list,
       );
     }
-    for (const [text, { remedy }] of flaws)
-      (options.warn ?? warn)(`${file}: ${text}; ${remedy.replaceAll(here, "")}`);
-    return imported;
+    for (const [text, remedy] of flaws) (options.warn ?? warn)(`${file}: ${text}; ${remedy}`);
   }
 }
 
@@ -185,8 +207,8 @@ export function loadSchemaCodec(
   file: string,
   fragment: string | undefined,
   options: SchemaFileOptions,
+  schema: SchemaFile = new SchemaFile(file),
 ): AnyCodec {
-  const schema = new SchemaFile(file);
   const [first] = schema.definitions;
   if (fragment === undefined) {
     schema.refuseData("is neither a JSON Schema nor a snapshot");

@@ -2,9 +2,10 @@
 import type { AnyField } from "@twoway/core/internal";
 import { isContract, type Contract } from "@twoway/http/internal";
 import { statsOf } from "../shell/inputs.js";
+import type { StatusLine } from "../shell/status-line.js";
 import { Failure } from "../shell/status.js";
 import { isModuleFile, loadModule, type Exports } from "./module.js";
-import type { SchemaFileOptions } from "./schema-file.js";
+import type { SchemaFile, SchemaFileOptions } from "./schema-file.js";
 
 export type Subject =
   | { readonly kind: "codec"; readonly name: string; readonly codec: AnyField }
@@ -13,6 +14,8 @@ export type Subject =
 export interface LoadOptions extends SchemaFileOptions {
   /** Whether a snapshot is accepted. It has no callbacks, so it cannot validate real data. */
   readonly snapshots?: boolean;
+  /** Loads a whole OpenAPI document. Without this, an argument must name one of its schemas. */
+  readonly openApi?: (file: SchemaFile, status: StatusLine) => Subject;
 }
 
 export function isCodec(value: unknown): value is AnyField {

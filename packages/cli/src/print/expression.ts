@@ -21,6 +21,10 @@ export interface Property {
   readonly comment?: string | undefined;
   /** Prints `get key() { return value; }`, which lets an object's field refer to a later codec. */
   readonly getter?: boolean | undefined;
+  /** Prints `...value`, with no key. */
+  readonly spread?: boolean;
+  /** The key is a whole number, and is printed as one. */
+  readonly numeric?: boolean;
 }
 
 /** Source code that is printed unchanged, such as `t.string`. Never pass it a user's text. */
@@ -62,6 +66,11 @@ export function constant(value: unknown): Expression {
   if (typeof value !== "object" || value === null) return source(literalSource(value as null));
   return object(Object.entries(value).map(([key, item]) => ({ key, value: constant(item) })));
 }
+
+/** Whether an expression only names something, and so calls nothing. */
+export const isName = (expression: Expression): boolean =>
+  expression.kind === "reference" ||
+  (expression.kind === "source" && !expression.text.includes("("));
 
 /** The expressions directly inside one. */
 export function partsOf(expression: Expression): readonly Expression[] {

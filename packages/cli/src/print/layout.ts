@@ -42,8 +42,8 @@ function joinOnOneLine(expression: Expression): string | undefined {
       const { properties } = expression;
       if (properties.length === 0) return "{}";
       if (properties.length > MAX_PROPERTIES_ON_LINE) return undefined;
-      const parts = properties.map(({ key, value, comment, getter }) =>
-        comment || getter ? undefined : between(`${keySource(key)}: `, [oneLine(value)], ""),
+      const parts = properties.map((one) =>
+        one.comment || one.getter ? undefined : between(headOf(one), [oneLine(one.value)], ""),
       );
       return between("{ ", parts, " }");
     }
@@ -66,6 +66,8 @@ export function layOut(start: string, expression: Expression, end: string, inden
 
   function withArguments(open: string, args: readonly Expression[]): string {
     const last = args.at(-1);
+    if (args.length === 1 && last?.kind === "arrow" && last.body.kind !== "reference")
+      return block(`${open}${last.head} =>`, rowsOf([last.body]), ")");
     const hugs = last?.kind === "object" || last?.kind === "list" || last?.kind === "arrow";
     const head =
       hugs &&
@@ -98,9 +100,14 @@ export function layOut(start: string, expression: Expression, end: string, inden
   }
 }
 
-function propertyRows({ key, value, comment, getter }: Property, indent: string): string[] {
+function headOf({ key, spread, numeric }: Property): string {
+  return spread ? "..." : `${numeric ? Number(key) : keySource(key)}: `;
+}
+
+function propertyRows(property: Property, indent: string): string[] {
+  const { key, value, comment, getter } = property;
   const above = commentLines(comment, WIDTH - indent.length).map((line) => indent + line);
-  if (!getter) return [...above, layOut(`${indent}${keySource(key)}: `, value, ",", indent)];
+  if (!getter) return [...above, layOut(indent + headOf(property), value, ",", indent)];
   const body = layOut(`${indent}  return `, value, ";", `${indent}  `);
   return [...above, `${indent}get ${keySource(key)}() {`, body, `${indent}},`];
 }

@@ -12,6 +12,38 @@ export interface Definition {
   readonly type?: string | undefined;
   /** The source of the constant's type annotation, such as `t.Codec<Tree>`. */
   readonly annotation?: string | undefined;
+  /** Wraps the value in a call that a bundler drops if nothing uses the constant. */
+  readonly pure?: boolean;
+  /** With `false` the constant is no codec, and gets no type. */
+  readonly isCodec?: boolean;
+  readonly exported?: boolean;
+}
+
+/** Tells a bundler that the next call has no side effects. Its arguments are judged apart. */
+export const PURE = "/* @__PURE__ */";
+
+function pureCall(start: string, value: Expression): string {
+  const open = `${start}${PURE} (() =>`;
+  if (value.kind === "object") return layOut(`${open} (`, value, "))();");
+  const beside = layOut(`${open} `, value, ")();");
+  return beside.includes("\n") ? layOut(`${open}\n  `, value, ")();", "  ") : beside;
+}
+
+function printDefinition(definition: Definition): string {
+  const {
+    name,
+    value,
+    comment,
+    type,
+    annotation,
+    pure,
+    isCodec = true,
+    exported = true,
+  } = definition;
+  const start = `${exported ? "export " : ""}const ${name}${annotation ? `: ${annotation}` : ""} = `;
+  const constant = pure ? pureCall(start, value) : layOut(start, value, ";");
+  const types = isCodec ? [`export type ${name} = ${type ?? `t.Infer<typeof ${name}>`};`] : [];
+  return [...commentLines(comment, WIDTH), constant, ...types].join("\n");
 }
 
 /** Orders each definition after those that it refers to eagerly, and otherwise keeps the order. */
@@ -37,12 +69,6 @@ export function printModule(
   definitions: readonly Definition[],
   preamble: readonly string[] = [],
 ): string {
-  const blocks = inDependencyOrder(definitions).map(({ name, value, comment, type, annotation }) =>
-    [
-      ...commentLines(comment, WIDTH),
-      layOut(`export const ${name}${annotation ? `: ${annotation}` : ""} = `, value, ";"),
-      `export type ${name} = ${type ?? `t.Infer<typeof ${name}>`};`,
-    ].join("\n"),
-  );
+  const blocks = inDependencyOrder(definitions).map(printDefinition);
   return `${[['import * as t from "twoway";', ...preamble].join("\n"), ...blocks].join("\n\n")}\n`;
 }

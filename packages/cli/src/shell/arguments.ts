@@ -41,13 +41,18 @@ export function readPath(text: string): (string | number)[] {
   );
 }
 
+/** For an option that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function outOption(): Option {
   return new Option("-o, --out <file>", "write to this file, and not to standard output");
 }
 
-export function reportOption(): Option {
+export function reportOption(...more: string[]): Option {
   return new Option("-f, --format <format>", "how to report; github writes annotations for Actions")
-    .choices(["text", "json", "github"])
+    .choices(["text", "json", "github", ...more])
     .default("text");
 }
 

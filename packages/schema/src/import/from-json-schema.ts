@@ -52,7 +52,7 @@ export function importSchemas(
     options,
     options.components && OPEN_API,
   );
-  const planner = new Planner(all);
+  const planner = new Planner(all, options.prefersTypes);
   const differing = requestRoots.filter((root, index) => root !== roots[index]);
   const wanted = [...roots, ...differing];
   // Only the evaluator can tell whether a value reaches a reference that leads nowhere.

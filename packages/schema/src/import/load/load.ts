@@ -28,6 +28,13 @@ export interface LoadOptions {
   readonly draft?: Draft | undefined;
   /** For an OpenAPI document: the reference to each of its named schemas, by name. */
   readonly components?: ReadonlyMap<string, string> | undefined;
+  /**
+   * Gives codecs that have useful types, where exact ones would take any JSON. `properties` or `items`
+   * with no `type` means an object or an array, and a choice that is no ordinary union is a `firstOf`.
+   */
+  readonly prefersTypes?: boolean | undefined;
+  /** The references whose last key is no name, as in `…/content/application~1json/schema`. */
+  readonly unnamed?: ReadonlySet<string> | undefined;
   readonly find?: FindDocument | undefined;
   /** Makes it an issue for data to reach a reference that leads nowhere. Default: any value fits. */
   readonly guardsReferences?: boolean | undefined;
@@ -216,6 +223,9 @@ export function loadSchemas(
     const component = componentNames.get(raw) ?? (isNamedElsewhere ? nameAt(pointer) : undefined);
     schema.openApi = { ...notes, component, reference: "$ref" in (raw as Fields) };
     openApi.mendEnum(schema, mend);
+    // `nullable` adds null to a type, so here the implied type has to be stated.
+    if (options.prefersTypes && notes.nullable && (schema.properties ?? schema.items))
+      schema.type ??= [schema.properties ? "object" : "array"];
     if (!notes.discriminator || schema.oneOf || schema.anyOf) return;
     // Nothing refers to the schemas that extend a base, so all that may do so are loaded.
     for (const one of mayExtend.splice(0)) named(one, scope, "discriminator");
@@ -279,7 +289,9 @@ export function loadSchemas(
   for (const reference of new Set([...references, ...(components?.values() ?? [])]))
     registry.index(start(reference));
   const outermost = scopeOf(new Map());
-  const roots = references.map((reference) => named(start(reference), outermost, "the schema"));
+  const roots = references.map((reference) =>
+    (options.unnamed?.has(reference) ? load : named)(start(reference), outermost, "the schema"),
+  );
   for (const read of waiting) read();
   if (all.some((schema) => schema.unevaluatedItems)) olderContains.forEach(hideContains);
   if (openApi) return openApi.apply(roots, all, onFlaw);

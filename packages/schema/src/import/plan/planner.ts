@@ -57,6 +57,14 @@ const isListable = (value: unknown): value is Scalar =>
     ? Math.abs(value) <= Number.MAX_SAFE_INTEGER
     : value === null || typeof value === "string" || typeof value === "boolean";
 
+/** Without a `type`, `properties` says nothing of a string. Its author meant an object all the same. */
+function impliedTypesOf(parts: Parts): number {
+  const types = typesOf(parts);
+  if (types !== EVERY_TYPE) return types;
+  if (parts.some((part) => part.properties ?? part.additionalProperties)) return OBJECT;
+  return parts.some((part) => part.items) ? ARRAY : types;
+}
+
 /** Annotations as `describe` takes them: its examples must fit. */
 function descriptionOf(schema: Schema): Description {
   const { examples: given = [], ...rest } = schema.annotations ?? {};
@@ -84,7 +92,10 @@ export class Planner {
   private waiting: (() => void)[] = [];
   private depth = 0;
 
-  constructor(all: readonly Schema[]) {
+  constructor(
+    all: readonly Schema[],
+    private readonly prefersTypes = false,
+  ) {
     this.most = 1000 + all.length * MAX_GROWTH;
     this.hasInt64 = all.some((schema) => schema.width);
     for (const schema of all) {
@@ -159,7 +170,7 @@ export class Planner {
   }
 
   private build(parts: Parts, key: string): Node {
-    const types = typesOf(parts);
+    const types = this.prefersTypes ? impliedTypesOf(parts) : typesOf(parts);
     const values = types ? listedValues(parts) : [];
     if (values?.every(isListable)) {
       const others = values.filter((value) => value !== null);
@@ -167,7 +178,8 @@ export class Planner {
       return oneOfNodes(lists.filter((list) => list.length).map(listNode));
     }
     if (this.nodes.size > this.most) return this.checked(jsonNode, parts, parts);
-    const union = !values && !this.unsound.has(key) && this.byChoice(parts, key);
+    const union =
+      !values && (this.prefersTypes || !this.unsound.has(key)) && this.byChoice(parts, key);
     if (union) return union;
 
     const left = parts.flatMap((part) =>
@@ -195,9 +207,12 @@ export class Planner {
     const alternatives = alternativesOf(choice)!;
     const possible = alternatives.filter((one) => typesOf(merge([one], rest)));
     const ordered = this.hasInt64 ? stringsFirst(possible, rest) : possible;
-    const node = oneOfNodes(ordered.map((one) => this.codecFor([one], rest)));
+    const node = oneOfNodes(
+      ordered.map((one) => this.codecFor([one], rest)),
+      this.unsound.has(key),
+    );
     const union = node.kind === "nullable" ? node.inner : node;
-    if (union.kind === "union") this.unions.set(key, union);
+    if (union.kind === "union" && !union.ordered) this.unions.set(key, union);
     const overlaps = choice.oneOf && !areDisjoint(possible.map((one) => merge([one], rest)));
     return this.checked(node, overlaps ? [choice] : [], parts);
   }

@@ -25,11 +25,11 @@ function isNull(node: Node): boolean {
 }
 
 /** The plainest codec that takes what any of some codecs takes. */
-export function oneOfNodes(nodes: readonly Node[]): Node {
+export function oneOfNodes(nodes: readonly Node[], ordered = false): Node {
   const members = [...new Set(nodes)].filter((node) => node.kind !== "never");
   const others = members.filter((member) => !isNull(member));
   const [first = members[0] ?? nodeOf(never, "never")] = others;
-  const node = others.length > 1 ? unionNode(others) : first;
+  const node = others.length > 1 ? unionNode(others, undefined, ordered) : first;
   return others.length && others.length < members.length ? nullableNode(node) : node;
 }
 
