@@ -267,6 +267,14 @@ describe("a discriminator", () => {
     },
   );
 
+  test("on a base that its heirs refer to gives one definition for it", () => {
+    const Pet = shape({ kind: text }, { discriminator });
+    const { codecs } = moduleOf({ Pet, Cat: extend("Pet", { friend: ref("Pet") }) });
+    expect(Object.keys(codecs).sort()).toEqual(["Cat", "Pet"]);
+    const cat = (friend: object) => ({ kind: "Cat", friend });
+    expectVerdicts(codecs.Pet, [cat(cat({ kind: "Pet" }))], [cat({ kind: "Cat" })]);
+  });
+
   test("may have another below it", () => {
     const { codecs } = moduleOf({
       Pet: shape({ kind: text }, { discriminator }),

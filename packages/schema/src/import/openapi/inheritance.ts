@@ -159,7 +159,7 @@ export function applyInheritance(all: readonly Schema[]): void {
     const tagged = isAbstract ? [] : [{ allOf: [own, ...constraints] }];
     const isLeaf = !children.length && !outsiders.length;
     members.set(subtype, isLeaf && !sure ? tagged : [schema]);
-    if (isLeaf) schema.allOf = sure ? [own, ...constraints] : [own];
+    if (isLeaf) Object.assign(schema, sure ? { allOf: [own, ...constraints] } : own);
     else
       unions.push([
         subtype,
@@ -168,7 +168,9 @@ export function applyInheritance(all: readonly Schema[]): void {
   }
   for (const [{ schema, children }, others] of unions) {
     const alternatives = [...children.flatMap((child) => members.get(child)!), ...others];
-    if (alternatives.length) schema.allOf = [{ anyOf: alternatives }];
-    else schema.allOf = [fields.get(schema)!];
+    if (alternatives.length) schema.anyOf = alternatives;
+    else Object.assign(schema, fields.get(schema));
+    // The union has its tags already.
+    if (schema.openApi) schema.openApi = { ...schema.openApi, discriminator: undefined };
   }
 }

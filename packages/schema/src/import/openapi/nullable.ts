@@ -11,7 +11,7 @@ const isNullable = (schema: Schema): boolean =>
   !!(schema.openApi?.nullable || resolved(schema).openApi?.nullable);
 
 function allowNull(schema: Schema): void {
-  if (inPlaceOf(schema).length) {
+  if (inPlaceOf(schema).length || !(schema.type ?? schema.enum)) {
     schema.anyOf = [takeKeywords(schema), { type: ["null"] }];
     return;
   }
@@ -29,8 +29,10 @@ export function applyNullable(all: readonly Schema[]): void {
       oneOf.filter(isNullable).length > 1,
   );
   for (const schema of nullable) {
-    const others = schema.oneOf?.filter((one) => !saysOnlyNullable(one));
-    if (others?.length) schema.oneOf = others;
+    for (const keyword of ["allOf", "oneOf"] as const) {
+      const others = schema[keyword]?.filter((one) => !saysOnlyNullable(one));
+      if (others?.length) schema[keyword] = others;
+    }
   }
   nullable.forEach(allowNull);
 }
