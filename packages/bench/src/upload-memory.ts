@@ -29,17 +29,25 @@ const server = createServer(toNodeListener(handler));
 server.listen(0, "127.0.0.1", () => console.log(server.address().port));`;
 
 async function peakMegabytes(streams: boolean, source: string, target: string): Promise<number> {
-  const server = spawn(process.execPath, ["--input-type=module", "-e", serverProgram(streams, target)], {
-    stdio: ["ignore", "pipe", "inherit"],
-    env: { ...process.env, NODE_OPTIONS: "" },
-  });
+  const server = spawn(
+    process.execPath,
+    ["--input-type=module", "-e", serverProgram(streams, target)],
+    {
+      stdio: ["ignore", "pipe", "inherit"],
+      env: { ...process.env, NODE_OPTIONS: "" },
+    },
+  );
   try {
     const [port] = (await once(server.stdout, "data")) as [Buffer];
     const body = new FormData();
     body.set("file", await openAsBlob(source), "video.mp4");
-    const reply = await fetch(`http://127.0.0.1:${Number(String(port))}/`, { method: "POST", body });
+    const reply = await fetch(`http://127.0.0.1:${Number(String(port))}/`, {
+      method: "POST",
+      body,
+    });
     const kibibytes = Number(await reply.text());
-    if (!reply.ok || statSync(target).size !== SIZE) throw new Error("The file was not saved whole.");
+    if (!reply.ok || statSync(target).size !== SIZE)
+      throw new Error("The file was not saved whole.");
     return Math.round((kibibytes * 1024) / 1e6);
   } finally {
     server.kill();

@@ -173,8 +173,18 @@ expectError(t.encode(OutOfStock, { title: "Out of stock", status: 409 }));
 // A streamed field is a `File` to the client, and an upload to the route.
 const Album = t.object({ title: t.string, cover: t.optional(t.file), photos: t.array(t.file) });
 const uploads = contract({
-  cover: route({ method: "PUT", path: "/", body: form(Album, { stream: "cover" }), responses: { 200: t.int } }),
-  photos: route({ method: "POST", path: "/", body: form(Album, { stream: "photos" }), responses: { 200: t.int } }),
+  cover: route({
+    method: "PUT",
+    path: "/",
+    body: form(Album, { stream: "cover" }),
+    responses: { 200: t.int },
+  }),
+  photos: route({
+    method: "POST",
+    path: "/",
+    body: form(Album, { stream: "photos" }),
+    responses: { 200: t.int },
+  }),
 });
 createHandler(uploads, {
   cover({ body }) {

@@ -25,6 +25,12 @@ export const SIZE_PROGRAMS: Record<SizeProgram, string> = {
   parse: `${FIVE_FIELDS}\nexport const read = (text) => t.parse(User, text);`,
 };
 
+/** A client of one route. It has a budget too, but no peers in the benchmark. */
+export const CLIENT_PROGRAM = `${FIVE_FIELDS}
+import { contract, createClient, route } from "twoway/http";
+const get = route({ method: "GET", path: "/users/:id", params: t.object({ id: t.number }), responses: { 200: User } });
+export const client = createClient(contract({ get }));`;
+
 /** A program as a browser would get it. Its imports are resolved from `folder`. */
 export async function browserBundle(
   program: string,

@@ -59,8 +59,11 @@ function namedEventChanges(
 function partChanges([before, after]: Versions<Body & { format: "form" }>): Change[] {
   const changes = PART_LIMITS.flatMap((name) => {
     // A snapshot stores no limit as the largest double.
-    const [was, is] = [before, after].map((form) => Math.min(limitsOf(form)[name], Number.MAX_VALUE)) as [number, number];
-    const shown = (limit: number): string => (limit === Number.MAX_VALUE ? "unlimited" : String(limit));
+    const [was, is] = [before, after].map((form) =>
+      Math.min(limitsOf(form)[name], Number.MAX_VALUE),
+    ) as [number, number];
+    const shown = (limit: number): string =>
+      limit === Number.MAX_VALUE ? "unlimited" : String(limit);
     const message = `${name} was ${shown(was)}, and is now ${shown(is)}`;
     return was === is ? [] : judgeChange(message, [was, is], (client, server) => client <= server);
   });
@@ -93,5 +96,9 @@ export function bodyChanges(
     return changes.concat(codecChanges(codecs, options));
   }
   const styles = [before.style ?? FORM_STYLE, after.style ?? FORM_STYLE] as const;
-  return changes.concat(partChanges([before, after]), styleChanges(codecs, styles), textChanges(codecs, styles[1], options));
+  return changes.concat(
+    partChanges([before, after]),
+    styleChanges(codecs, styles),
+    textChanges(codecs, styles[1], options),
+  );
 }

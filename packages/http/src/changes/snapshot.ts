@@ -50,7 +50,10 @@ function needsVersion2(signature: Signature): boolean {
 /** The options of a form that were not left at their defaults. */
 function formOptionsOf(body: Body): object | undefined {
   if (body.format !== "form") return undefined;
-  const options: Record<string, unknown> = { style: storedStyles(body.style), stream: body.streamed?.name };
+  const options: Record<string, unknown> = {
+    style: storedStyles(body.style),
+    stream: body.streamed?.name,
+  };
   for (const name of PART_LIMITS) {
     const limit = body[name];
     options[name] = limit && Math.min(limit, Number.MAX_VALUE);
@@ -143,7 +146,15 @@ function snapshotCodec() {
     strict({ format: t.literal("none"), ...parts }),
     strict({ format: t.literal("raw"), contentType: t.string, ...parts }),
     strict({ format: t.literal("json"), contentType: t.string, codec: t.string, ...parts }),
-    strict({ format: t.literal("form"), codec: t.string, style: styles, stream: t.optional(t.string), maxParts: limit, maxPartBytes: limit, maxBufferedBytes: limit }),
+    strict({
+      format: t.literal("form"),
+      codec: t.string,
+      style: styles,
+      stream: t.optional(t.string),
+      maxParts: limit,
+      maxPartBytes: limit,
+      maxBufferedBytes: limit,
+    }),
     strict({ format: t.literal("events"), codec: t.string, end, ...parts }),
     strict({ format: t.literal("namedEvents"), named: t.record(t.string), end, ...parts }),
   ]);

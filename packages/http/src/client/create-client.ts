@@ -57,7 +57,8 @@ function callerOf(
     writeCookies(signature, input, headers, options);
     if (input.lastEventId === "") headers.delete("last-event-id");
     // A header holds bytes, and an `EventSource` sends the id in UTF-8.
-    else if (input.lastEventId) headers.set("last-event-id", unescape(encodeURIComponent(input.lastEventId)));
+    else if (input.lastEventId)
+      headers.set("last-event-id", unescape(encodeURIComponent(input.lastEventId)));
     // Only the call's own content type counts: one set for all calls cannot fit every kind of body.
     const givenType = mergeHeaders(...own).get("content-type") ?? undefined;
     const body = writeBody(signature.body, input.body, givenType, options);

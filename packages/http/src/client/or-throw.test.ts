@@ -1,6 +1,6 @@
 import * as t from "twoway";
 import { expect, it } from "vitest";
-import { contract, route, StatusError } from "../index.js";
+import { contract, createClient, problem, route, StatusError } from "../index.js";
 import { connect } from "../testing/connect.js";
 
 const api = contract({
@@ -42,3 +42,17 @@ it("orThrow gives the body of a 2xx reply, and throws another with its decoded b
   expect([error, new Error(), undefined].map(isError)).toEqual([true, false, false]);
   expect(serve().client.get.isError(error)).toBe(false);
 });
+
+it.each([[["a", 0]], [["a", null]], [[1.5]], ["a"]])(
+  "the client reads issues at %j as problem does",
+  async (path) => {
+    const body = {
+      title: "Bad",
+      status: 400,
+      issues: [{ in: "query", code: "type", path, message: "" }],
+    };
+    const init = { status: 400, headers: { "content-type": "application/problem+json" } };
+    const client = createClient(api, { fetch: () => Response.json(body, init) });
+    expect((await client.get({ params: { id: 1n } })).body).toEqual(t.decodeOrThrow(problem, body));
+  },
+);

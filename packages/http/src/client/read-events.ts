@@ -37,7 +37,9 @@ export function readEvents(
 ): AsyncIterableIterator<unknown> {
   const warningsLeft = (): number => (options.maxIssues ?? DEFAULT_MAX_ISSUES) - warnings.length;
   const skippedNames = new Set<string>();
-  const parser = new EventParser(options.maxBytes ?? DEFAULT_MAX_BYTES, (reason) => failure(reason, ""));
+  const parser = new EventParser(options.maxBytes ?? DEFAULT_MAX_BYTES, (reason) =>
+    failure(reason, ""),
+  );
   const progress: Progress = { parser };
   let closed = false;
 

@@ -6,12 +6,13 @@ import {
   type AnyField,
   type Issue,
   type Options,
+  type Result,
 } from "@twoway/core/internal";
 import { parse, parseAsync } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES, detach, parseJson } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
 import { hasAutomatic400, labelOf, type Signature } from "../contract/endpoint.js";
-import { problem, PROBLEM_TYPE } from "../contract/problem.js";
+import { PROBLEM_TYPE, problemWithAnyPaths, type Problem } from "../contract/problem.js";
 import { replyFor } from "../contract/statuses.js";
 import { discard, readUpTo, type Bytes } from "../wire/bytes.js";
 import {
@@ -36,6 +37,17 @@ const excerptOf = (bytes: Bytes): string => decodeLoosely(bytes.subarray(0, EXCE
 /** The input for `parse`: the bytes, or their text where the runtime has no `TextDecoder`. */
 const inputOf = (bytes: Bytes): Bytes | string | undefined =>
   hasTextDecoder() ? bytes : decodeUtf8(bytes);
+
+const isPathKey = (key: unknown): boolean => typeof key === "string" || Number.isSafeInteger(key);
+
+/** Reads as `problem` does, which ignores a list of issues that does not fit. */
+function parseProblem(input: Bytes | string): Result<Problem> {
+  const result = parse(problemWithAnyPaths, input);
+  if (result.ok && !result.value.issues.every(({ path }) => path.every(isPathKey))) {
+    result.value.issues = [];
+  }
+  return result;
+}
 
 /** Fills in the reply's status where problem details leave it out, which `problem` reads as 0. */
 function withStatus<T>(details: T, status: number): T {
@@ -124,7 +136,7 @@ export async function readReply(
     fits || isProblem ? limit : EXCERPT * 3,
   );
   const input = whole && (isProblem || body?.format === "json") ? inputOf(bytes) : undefined;
-  const details = isProblem && input ? parse(problem, input) : undefined;
+  const details = isProblem && input ? parseProblem(input) : undefined;
   if (mayBeAutomatic && input && details?.ok) {
     const isOwn = fits && (!details.value.issues.length || isExtended(body, input, details.value));
     if (!isOwn) return { status, headers, body: withStatus(details.value, status) };

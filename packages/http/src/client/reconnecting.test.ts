@@ -4,7 +4,11 @@ import { contract, createClient, events, namedEvents, reconnecting, route } from
 import { collect, connect } from "../testing/connect.js";
 
 const api = contract({
-  watch: route({ method: "GET", path: "/", responses: { 200: events(t.int, { end: "[DONE]" }), 401: t.string } }),
+  watch: route({
+    method: "GET",
+    path: "/",
+    responses: { 200: events(t.int, { end: "[DONE]" }), 401: t.string },
+  }),
 });
 
 /** A server that gives each answer in turn: events, events and then a reset, a status or a failure. */
@@ -20,7 +24,9 @@ function serve(...answers: (string | [string] | Response | Error)[]) {
         yield new TextEncoder().encode(String(answer));
         if (Array.isArray(answer)) throw new TypeError("terminated");
       }
-      return new Response(ReadableStream.from(chunks()), { headers: { "content-type": "text/event-stream" } });
+      return new Response(ReadableStream.from(chunks()), {
+        headers: { "content-type": "text/event-stream" },
+      });
     },
   });
   return { watch, ids };
@@ -39,7 +45,9 @@ it("resumes after the last whole event, however the connection was lost", async 
     "data: 4\n\ndata: [DONE]\n\n",
   );
   const onReconnect = vi.fn();
-  expect(await collect(reconnecting(watch, { lastEventId: "0" }, { delay: 0, onReconnect }))).toEqual([1, 2, 3, 4]);
+  expect(
+    await collect(reconnecting(watch, { lastEventId: "0" }, { delay: 0, onReconnect })),
+  ).toEqual([1, 2, 3, 4]);
   expect(ids).toEqual(["0", "1", "1", "1", "\xc3\xa9", undefined]);
   expect(onReconnect).toHaveBeenCalledTimes(3);
 });
@@ -57,14 +65,20 @@ it.each([
   [[""], "fetch failed", 3],
 ])("throws what another attempt would not mend (%#)", async (answers, message, calls) => {
   const { watch, ids } = serve(...answers);
-  await expect(collect(reconnecting(watch, {}, { delay: 0, maxAttempts: 2 }))).rejects.toThrow(message);
+  await expect(collect(reconnecting(watch, {}, { delay: 0, maxAttempts: 2 }))).rejects.toThrow(
+    message,
+  );
   expect(ids).toHaveLength(calls);
 });
 
 it("waits as long as the server's retry says, and twice as long after each failure", async () => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"], now: 0 });
   const times: number[] = [];
-  const options = { maxDelay: 300, maxAttempts: 5, onDisconnect: () => void times.push(Date.now()) };
+  const options = {
+    maxDelay: 300,
+    maxAttempts: 5,
+    onDisconnect: () => void times.push(Date.now()),
+  };
   const done = collect(reconnecting(serve("retry: 100\n\n").watch, {}, options)).catch(() => {});
   while (!times.length) await new Promise(setImmediate);
   await vi.runAllTimersAsync();
@@ -75,7 +89,8 @@ it("waits as long as the server's retry says, and twice as long after each failu
 it.each(["signal", "return"])("a wait is ended by %s", async (how) => {
   const { watch, ids } = serve("");
   const controller = new AbortController();
-  const onDisconnect = () => queueMicrotask(() => (how === "signal" ? controller.abort() : stream.return!()));
+  const onDisconnect = () =>
+    queueMicrotask(() => (how === "signal" ? controller.abort() : stream.return!()));
   const stream = reconnecting(watch, { signal: controller.signal }, { delay: 1e9, onDisconnect });
   expect(await stream.next().catch(({ name }) => name)).toEqual(
     how === "signal" ? "AbortError" : { done: true, value: undefined },
@@ -97,6 +112,7 @@ it("a handler gets the id of the last named event in its declared header", async
     watch: ({ headers }) => ({ status: 200, body: one(headers["last-event-id"] + 1) }),
   });
   const seen: number[] = [];
-  for await (const { data } of reconnecting(client.watch, {}, { delay: 0 })) if (seen.push(data) === 3) break;
+  for await (const { data } of reconnecting(client.watch, {}, { delay: 0 }))
+    if (seen.push(data) === 3) break;
   expect(seen).toEqual([1, 2, 3]);
 });

@@ -26,7 +26,8 @@ const TEMPORARY = [408, 429, 502, 503, 504];
 /** A longer timeout overflows, and fires at once. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
-const statusOf = (error: unknown): number | undefined => (error as { status?: number } | undefined)?.status;
+const statusOf = (error: unknown): number | undefined =>
+  (error as { status?: number } | undefined)?.status;
 
 function isTemporary(error: unknown): boolean {
   const status = statusOf(error);
@@ -66,7 +67,9 @@ export function reconnecting(
   const { delay = 1000, maxDelay = 30_000, maxAttempts = Infinity } = options;
   for (const [name, value] of Object.entries({ delay, maxDelay, maxAttempts })) {
     if (typeof value === "number" && value >= 0) continue;
-    throw new TypeError(`reconnecting: expected ${name} to be a number, got ${describeValue(value)}`);
+    throw new TypeError(
+      `reconnecting: expected ${name} to be a number, got ${describeValue(value)}`,
+    );
   }
   const controller = new AbortController();
   const { signal } = controller;
@@ -80,7 +83,8 @@ export function reconnecting(
     const body = await call.orThrow({ ...input, lastEventId, signal }).catch((error: unknown) => {
       if (statusOf(error) !== 204) throw error;
     });
-    if (body === undefined || (body as Events | null)?.[PROGRESS]) return body as Events | undefined;
+    if (body === undefined || (body as Events | null)?.[PROGRESS])
+      return body as Events | undefined;
     throw new TypeError("reconnecting: the route did not answer with events");
   }
 
@@ -109,7 +113,7 @@ export function reconnecting(
     throwIfAborted(input.signal);
     input.signal?.addEventListener("abort", forward);
     try {
-      for (let events = await connect(); events; ) {
+      for (let events = await connect(); events;) {
         const progress = events[PROGRESS] as Progress;
         let cause: unknown;
         try {

@@ -141,6 +141,7 @@ export function writeBody(
     return { content: urlEncode(pairs, style), contentType: URL_ENCODED };
   }
   // A server hands over a streamed file before it has seen what follows, so that goes last.
-  const rank = ([name]: Pair): number => Number(name.replace(/\[\]$/, "") === body.streamed?.keys[0]);
+  const rank = ([name]: Pair): number =>
+    Number(name.replace(/\[\]$/, "") === body.streamed?.keys[0]);
   return multipart(pairs.sort((a, b) => rank(a) - rank(b)));
 }

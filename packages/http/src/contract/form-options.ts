@@ -45,7 +45,8 @@ export function limitsOf(
   return {
     maxParts: form.maxParts ?? Infinity,
     maxPartBytes: form.maxPartBytes ?? Infinity,
-    maxBufferedBytes: form.maxBufferedBytes ?? (form.streamed ? DEFAULT_MAX_BUFFERED_BYTES : Infinity),
+    maxBufferedBytes:
+      form.maxBufferedBytes ?? (form.streamed ? DEFAULT_MAX_BUFFERED_BYTES : Infinity),
   };
 }
 
@@ -63,7 +64,9 @@ export function streamedField(codec: Node, name: string): StreamedField {
   const bare = (node: Node): Node => unwrap(node, ({ kind }) => kind === "annotated");
   const object = bare(codec);
   if (object.kind !== "object") {
-    throw new DefinitionError("form: stream needs an object codec with no rules or conversion around it");
+    throw new DefinitionError(
+      "form: stream needs an object codec with no rules or conversion around it",
+    );
   }
   const field = object.layout().fields.find((one) => one.name === name);
   if (!field) throw new DefinitionError(`form: there is no field ${quote(String(name))} to stream`);

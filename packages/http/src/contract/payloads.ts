@@ -40,7 +40,11 @@ export type SetCookie<Value> = CookieAttributes &
 /** A form's value, where the files in the field `Name` are still arriving. */
 type WithUploads<T, Name> = { [K in keyof T]: K extends Name ? Arriving<T[K]> : T[K] };
 
-type Arriving<T> = T extends readonly unknown[] ? AsyncIterable<Upload> : T extends File ? Upload : T;
+type Arriving<T> = T extends readonly unknown[]
+  ? AsyncIterable<Upload>
+  : T extends File
+    ? Upload
+    : T;
 
 /** What the receiving end gets for a codec or body. */
 export type Received<B> = B extends AnyField
@@ -48,7 +52,9 @@ export type Received<B> = B extends AnyField
   : B extends RawBody
     ? Uint8Array<ArrayBuffer>
     : B extends FormBody<infer C>
-      ? B extends StreamedFormBody<C, infer Name> ? WithUploads<Infer<C>, Name> : Infer<C>
+      ? B extends StreamedFormBody<C, infer Name>
+        ? WithUploads<Infer<C>, Name>
+        : Infer<C>
       : B extends EventsBody<infer C>
         ? AsyncIterableIterator<Infer<C>>
         : B extends ReplyWith<infer Inner>

@@ -47,11 +47,11 @@ const FIELD_MARKER = "twoway.problem";
 const marked = <C extends t.AnyField>(codec: C): C =>
   t.describe(codec, { meta: { [FIELD_MARKER]: true } });
 
-function problemCodec(): typeof problem {
+function problemCodec(pathKey: () => t.AnyCodec): typeof problem {
   const issue = t.object({
     in: t.enumOf(["params", "query", "headers", "body"]),
     code: t.string,
-    path: t.array(t.union([t.string, t.int])),
+    path: t.array(pathKey()),
     message: t.string,
     expected: t.optional(t.string),
     received: t.optional(t.string),
@@ -90,7 +90,13 @@ export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
     issues: t.Field<RequestIssue[], readonly RequestIssue[], "default", readonly RequestIssue[]>;
   };
   readonly "~options": t.ObjectOptions;
-} = /*#__PURE__*/ problemCodec();
+} = /*#__PURE__*/ problemCodec(() => t.union([t.string, t.int]));
+
+/**
+ * `problem` with any JSON in the paths of its issues. The client reads with this and checks the
+ * paths itself, which keeps the code for unions out of its bundle.
+ */
+export const problemWithAnyPaths: typeof problem = /*#__PURE__*/ problemCodec(() => t.json);
 
 function isProblemField(field: t.Node): boolean {
   if (field.kind === "field" && field.marks.inline) return isProblem(field.inner);

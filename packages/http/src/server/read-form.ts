@@ -1,4 +1,11 @@
-import { decodeEntriesAsync, FORM_STYLE, getOwn, jsonForForm, quote, wrongCharset } from "@twoway/core/internal";
+import {
+  decodeEntriesAsync,
+  FORM_STYLE,
+  getOwn,
+  jsonForForm,
+  quote,
+  wrongCharset,
+} from "@twoway/core/internal";
 import type { Options, Result } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { readerOf, type Bytes, type ChunkReader } from "../wire/bytes.js";
@@ -57,9 +64,15 @@ function withUploads(
   if (decoded === undefined) return result;
   if ([decoded].flat().length !== (first ? 1 : 0)) {
     const name = quote(streamed.keys[0] ?? "");
-    throw new Refusal(400, `Each file in ${name} needs a file name, and must be sent under that key.`);
+    throw new Refusal(
+      400,
+      `Each file in ${name} needs a file name, and must be sent under that key.`,
+    );
   }
-  return { ...result, value: { ...value, [streamed.name]: streamedValue(reader, streamed, first) } };
+  return {
+    ...result,
+    value: { ...value, [streamed.name]: streamedValue(reader, streamed, first) },
+  };
 }
 
 /** Decodes a multipart form. It stops at the first file that streams, and the route reads on. */

@@ -88,7 +88,8 @@ export class MultipartReader {
     const bytes = await this.splitter.nextHeaders();
     if (!bytes) return undefined;
     const { maxParts } = this.limits;
-    if (++this.parts > maxParts) throw new Refusal(413, `The form has more than ${maxParts} parts.`);
+    if (++this.parts > maxParts)
+      throw new Refusal(413, `The form has more than ${maxParts} parts.`);
     this.partBytes = 0;
     const head = decodeUtf8(bytes) ?? this.readText(bytes);
     if (head === undefined) throw new MalformedForm(wrongCharset(this.charset));
@@ -124,9 +125,10 @@ export class MultipartReader {
     // A `File` copies its pieces, so the large ones need no copy of their own before that.
     const pieces: Bytes[] = [];
     const isPlainFile = filename !== undefined && part.encoding === undefined;
-    for (let chunk; (chunk = await this.readChunk(part)); ) {
+    for (let chunk; (chunk = await this.readChunk(part));) {
       this.countBuffered(chunk.length);
-      if (isPlainFile && chunk.length >= LARGE_CHUNK_BYTES) pieces.push(buffer.take(), chunk as Bytes);
+      if (isPlainFile && chunk.length >= LARGE_CHUNK_BYTES)
+        pieces.push(buffer.take(), chunk as Bytes);
       else buffer.append(chunk);
     }
     const content = contentOf(buffer.take(), part);
@@ -149,7 +151,9 @@ export class MultipartReader {
    * Clients label text parts with a default charset whatever they hold, so UTF-8 is tried first.
    */
   private textOf(content: Bytes, label: string | undefined, name: string): string {
-    const text = label ? (decodeUtf8(content) ?? textReader(label)(content)) : this.readText(content);
+    const text = label
+      ? (decodeUtf8(content) ?? textReader(label)(content))
+      : this.readText(content);
     if (text === undefined) throw new MalformedForm(wrongCharset(label ?? this.charset), name);
     return text;
   }

@@ -1,7 +1,12 @@
 // Splits a multipart body into its parts as it arrives. Multipasta finds the boundaries. Its
 // header parser is not used, since it replaces bytes that are not UTF-8 and knows no other charset.
 import { make as makeSearch } from "multipasta/Search";
-import { brokenMultipart, longPartHeaders, type MultipartFault, type Report } from "@twoway/core/internal";
+import {
+  brokenMultipart,
+  longPartHeaders,
+  type MultipartFault,
+  type Report,
+} from "@twoway/core/internal";
 import { ByteBuffer, type Bytes } from "../wire/byte-buffer.js";
 import type { ChunkReader } from "../wire/bytes.js";
 
@@ -87,7 +92,8 @@ export class PartSplitter {
         if (blank < 4) continue;
         head.append(bytes.subarray(0, at + 1));
         // What follows the blank line is content, so it is put back.
-        if (at + 1 < bytes.length) this.pieces[--this.nextPiece] = [this.current, bytes.subarray(at + 1)];
+        if (at + 1 < bytes.length)
+          this.pieces[--this.nextPiece] = [this.current, bytes.subarray(at + 1)];
         return head.take();
       }
     }

@@ -25,13 +25,20 @@ function serve(options?: object, settings?: object) {
   const { client, call } = connect(
     apiOf(options),
     {
-      one: async ({ body }) => ({ status: 200, body: [body.title, body.file.name, await textOf(body.file)] }),
+      one: async ({ body }) => ({
+        status: 200,
+        body: [body.title, body.file.name, await textOf(body.file)],
+      }),
       async many({ body }) {
         const texts: string[] = [];
-        for await (const file of body.files) if (file.name !== "skip") texts.push(await textOf(file));
+        for await (const file of body.files)
+          if (file.name !== "skip") texts.push(await textOf(file));
         return { status: 200, body: texts };
       },
-      whole: async ({ body }) => ({ status: 200, body: [body.title, body.file.name, await body.file.text()] }),
+      whole: async ({ body }) => ({
+        status: 200,
+        body: [body.title, body.file.name, await body.file.text()],
+      }),
     },
     settings,
   );
@@ -56,7 +63,14 @@ it("the client sends the streamed field last, and the route reads it", async () 
 it("the route runs before the file has arrived, and the body is read only as fast as the route reads", async () => {
   let pulls = 0;
   const endless = new ReadableStream(
-    { pull: (to) => to.enqueue(new TextEncoder().encode(pulls++ ? "x".repeat(50) : part("title", "T") + part("file", "", "a"))) },
+    {
+      pull: (to) =>
+        to.enqueue(
+          new TextEncoder().encode(
+            pulls++ ? "x".repeat(50) : part("title", "T") + part("file", "", "a"),
+          ),
+        ),
+    },
     { highWaterMark: 0 },
   );
   const { call } = connect(contract({ one: apiOf().routes.one }), {
@@ -79,11 +93,15 @@ it("a body is read alike wherever it is cut into chunks", async () => {
 it("a body that ends early is never taken for a whole one", async () => {
   const text = `${part("files", "abc", "a")}${part("files", "def", "b")}--b--`;
   const { send } = serve();
-  for (let at = 0; at < text.length; at++) expect(await send("/many", text.slice(0, at))).toMatch(/^400/);
+  for (let at = 0; at < text.length; at++)
+    expect(await send("/many", text.slice(0, at))).toMatch(/^400/);
 });
 
 it.each([
-  [[part("file", "a", "a"), part("title", "T")], 'The part "title" follows the field "file", which must come last'],
+  [
+    [part("file", "a", "a"), part("title", "T")],
+    'The part "title" follows the field "file", which must come last',
+  ],
   [[part("title", "T"), part("file", "a", "a"), part("note", "N")], "must come last"],
   [[part("title", "T"), part("file", "a", "a"), part("file", "b", "b")], "holds one file"],
   [[part("title", "T"), part("file", "a", "")], "needs a file name"],
@@ -99,14 +117,23 @@ it("a file input that was left empty is skipped", async () => {
   expect(await serve().send("/many", empty, part("files[]", "a", "a"), empty, END)).toEqual(["a"]);
 });
 
-it.each(["/one", "/whole"])("%s refuses a body past any limit, and takes one at it", async (path) => {
-  const body = (size: number) => [part("title", "T"), part("file", "x".repeat(size), "a"), END];
-  expect(await serve({ maxParts: 2, maxPartBytes: 5 }).send(path, ...body(5))).toHaveLength(3);
-  expect(await serve({ maxPartBytes: 5 }).send(path, ...body(6))).toContain('413 The part "file" is larger than 5');
-  expect(await serve({ maxParts: 1 }).send(path, ...body(1))).toContain("413 The form has more than 1");
-  expect(await serve({ maxBufferedBytes: 10 }).send(path, ...body(1))).toContain("413 The form's fields");
-  expect(await serve().send(path, ...body(2000))).toContain("413 The body is larger than 2000");
-});
+it.each(["/one", "/whole"])(
+  "%s refuses a body past any limit, and takes one at it",
+  async (path) => {
+    const body = (size: number) => [part("title", "T"), part("file", "x".repeat(size), "a"), END];
+    expect(await serve({ maxParts: 2, maxPartBytes: 5 }).send(path, ...body(5))).toHaveLength(3);
+    expect(await serve({ maxPartBytes: 5 }).send(path, ...body(6))).toContain(
+      '413 The part "file" is larger than 5',
+    );
+    expect(await serve({ maxParts: 1 }).send(path, ...body(1))).toContain(
+      "413 The form has more than 1",
+    );
+    expect(await serve({ maxBufferedBytes: 10 }).send(path, ...body(1))).toContain(
+      "413 The form's fields",
+    );
+    expect(await serve().send(path, ...body(2000))).toContain("413 The body is larger than 2000");
+  },
+);
 
 it("a body that context has read whole still reaches the route", async () => {
   const { send } = serve({}, { context: ({ rawBody }) => rawBody() });
@@ -128,10 +155,17 @@ it("the limits and the streamed field show in snapshots, diff and OpenAPI", () =
   expect(diff(stored, lower)).toMatchObject({ backward: "breaking", forward: "compatible" });
   const { one, whole } = api.routes;
   const before = contract({ one: route({ ...whole.definition, path: "/one" }) });
-  expect(diff(before, contract({ one }))).toMatchObject({ backward: "breaking", forward: "compatible" });
-  expect(toOpenApi(api, { title: "", version: "" }).paths["/one"]?.post?.requestBody).toMatchObject({
-    content: { "multipart/form-data": { "x-last-part": "file", "x-part-limits": { maxParts: 5 } } },
+  expect(diff(before, contract({ one }))).toMatchObject({
+    backward: "breaking",
+    forward: "compatible",
   });
+  expect(toOpenApi(api, { title: "", version: "" }).paths["/one"]?.post?.requestBody).toMatchObject(
+    {
+      content: {
+        "multipart/form-data": { "x-last-part": "file", "x-part-limits": { maxParts: 5 } },
+      },
+    },
+  );
 });
 
 it("a file of many chunks arrives whole as a File", async () => {
@@ -140,5 +174,7 @@ it("a file of many chunks arrives whole as a File", async () => {
   const { client } = connect(contract({ save }), {
     save: async ({ body }) => ({ status: 200, body: [await body.file.text()] }),
   });
-  expect(await client.save.orThrow({ body: { title: "", file: new File([text], "a") } })).toEqual([text]);
+  expect(await client.save.orThrow({ body: { title: "", file: new File([text], "a") } })).toEqual([
+    text,
+  ]);
 });

@@ -15,8 +15,11 @@ export const isUpload = (field: StreamedField, part: Part): boolean =>
   !!part.filename && isUnder(field, part);
 
 /** Skips to the field's next file. Any other part is refused, since the route could never get it. */
-export async function nextUpload(reader: MultipartReader, field: StreamedField): Promise<Part | undefined> {
-  for (let part; (part = await reader.nextPart()); ) {
+export async function nextUpload(
+  reader: MultipartReader,
+  field: StreamedField,
+): Promise<Part | undefined> {
+  for (let part; (part = await reader.nextPart());) {
     if (field.isList && isUpload(field, part)) return part;
     const isEmptyInput = isUnder(field, part) && !part.filename && !(await reader.readChunk(part));
     if (isEmptyInput) continue;
@@ -81,7 +84,7 @@ async function* uploadsFrom(
   first: Part | undefined,
 ): AsyncGenerator<Upload> {
   try {
-    for (let part = first; part; ) {
+    for (let part = first; part;) {
       const [upload, leave] = open(reader, field, part);
       yield upload;
       part = await leave();

@@ -23,7 +23,8 @@ const CHUNK_BYTES = 65_536;
 export function readerOf(bytes: Uint8Array): ChunkReader {
   let at = 0;
   return {
-    read: async () => (at < bytes.length ? { value: bytes.subarray(at, (at += CHUNK_BYTES)) } : { done: true }),
+    read: async () =>
+      at < bytes.length ? { value: bytes.subarray(at, (at += CHUNK_BYTES)) } : { done: true },
     cancel: async () => {},
   };
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
 import { beforeAll, expect, it } from "vitest";
-import { browserBundle, gzippedSize, SIZE_PROGRAMS } from "../bundle-size.js";
+import { browserBundle, CLIENT_PROGRAM, gzippedSize, SIZE_PROGRAMS } from "../bundle-size.js";
 import { readText } from "../files.js";
 import { installTwoway, type Project } from "../installed.js";
 import { countInstantiations, manyObjects, TWOWAY } from "../instantiations.js";
@@ -24,6 +24,12 @@ it.each(["form", "decode", "parse"] as const)(
     );
   },
 );
+
+it("a client of one route fits its size budget", async () => {
+  expect(await gzippedSize(CLIENT_PROGRAM, folder)).toBeLessThanOrEqual(
+    budgets.gzippedBytes.client,
+  );
+});
 
 it("200 ten-field objects fit the budget of type instantiations", () => {
   expect(countInstantiations(manyObjects(TWOWAY), folder)).toBeLessThanOrEqual(
