@@ -1,3 +1,4 @@
+import { existsSync, realpathSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { readFiles, readText, replaceFiles, writeFiles } from "../files.js";
@@ -42,5 +43,11 @@ if (values.out === undefined) {
   writeFiles(join(copy, "packages/umbrella/bin"), readFiles(packagePath("umbrella", "bin")));
   write(join(copy, "packages/umbrella/dist"), dists.umbrella!);
   for (const name of PUBLISHED) writeFiles(join(copy, "packages", name, "src"), readSources(name));
+  const { dependencies } = JSON.parse(readText(root, "package.json")) as { dependencies: object };
+  for (const name of Object.keys(dependencies)) {
+    const link = join(copy, "..", name);
+    if (!existsSync(link))
+      symlinkSync(realpathSync(join(root, "node_modules", name)), link, "junction");
+  }
 }
 console.error(`Built ${PUBLISHED.join(", ")}.`);

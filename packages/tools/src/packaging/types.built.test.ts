@@ -1,7 +1,9 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readText } from "../files.js";
 import { installTwoway, type Project } from "../installed.js";
-import { packagePath, SPECIFIERS } from "../workspace.js";
+import { packagePath, root, SPECIFIERS } from "../workspace.js";
 
 const library = readText(packagePath("tools", "src/packaging/testing/library.ts"));
 const generic = readText(packagePath("tools", "src/packaging/testing/generic-helpers.ts"));
@@ -22,6 +24,9 @@ export const Imported = fromJsonSchema({ type: "string" });`;
 let project: Project;
 beforeAll(async () => {
   project = await installTwoway();
+  // The types of twoway/query import this optional peer.
+  const peer = "node_modules/@tanstack/query-core";
+  cpSync(join(root, peer), join(project.folder, peer), { recursive: true, dereference: true });
   project.write({
     "library.ts": library,
     "library.cts": library,
