@@ -17,9 +17,12 @@ const MAY_IMPORT = {
   query: ["http"],
   node: ["parser", "core", "json", "schema", "http"],
   zod: ["core"],
+  fastify: ["core", "schema", "http", "node"],
+  express: ["core", "http", "node"],
+  hono: ["core", "http"],
   cli: ["parser", "core", "json", "compiler", "schema", "http", "node"],
 };
-const USES_NODE = ["node", "cli"];
+const USES_NODE = ["node", "fastify", "express", "cli"];
 const SELF_CONTAINED = [
   "parser",
   "core",
@@ -71,7 +74,7 @@ function packageRules(name, siblings) {
     { regex: "^\\.(.*/)testing/", message: "Test helpers are not built." },
     !usesNode && {
       regex: `^(node:|(${builtinModules.join("|")})$)`,
-      message: "Only node and cli may use Node's modules.",
+      message: "This package also runs outside Node, so it may not use Node's modules.",
     },
     SELF_CONTAINED.includes(name) && {
       regex: "^(?!\\.|@twoway/|twoway($|/)|node:)",

@@ -60,5 +60,8 @@ export { ResponseError } from "./client/response-error.js";
 export { StatusError } from "./client/status-error.js";
 export type { Call, CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
 
+export { jsonResponse, readBody } from "./adapter/messages.js";
+export type { AdapterOptions } from "./adapter/parts.js";
+
 export { diff, type ContractChange, type ContractDiff } from "./changes/diff.js";
 export { toOpenApi, type OpenApiDocument, type OpenApiOptions } from "./openapi/to-open-api.js";

@@ -1,5 +1,9 @@
 export * from "./index.js";
 
+export { writeJson } from "./adapter/messages.js";
+export * from "./adapter/parts.js";
+export * from "./adapter/support.js";
+
 export {
   fromContractSnapshot,
   isContractSnapshot,

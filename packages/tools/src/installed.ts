@@ -22,6 +22,8 @@ export interface Project {
   folder: string;
   write(files: Files): void;
   read(path: string): string;
+  /** Makes development dependencies of the checkout's root importable in the project. */
+  link(...names: string[]): void;
   node(args: readonly string[], options?: RunOptions): Promise<Outcome>;
   /** Runs the installed command. */
   twoway(args: readonly string[], options?: RunOptions): Promise<Outcome>;
@@ -50,8 +52,12 @@ export async function installTwoway(source: string = tarballPath()): Promise<Pro
     here(),
   );
   mkdirSync(join(folder, "node_modules/@types"), { recursive: true });
-  const nodeTypes = "node_modules/@types/node";
-  symlinkSync(realpathSync(join(root, nodeTypes)), join(folder, nodeTypes), "junction");
+  function link(...names: string[]): void {
+    for (const path of names.map((name) => `node_modules/${name}`)) {
+      symlinkSync(realpathSync(join(root, path)), join(folder, path), "junction");
+    }
+  }
+  link("@types/node");
 
   const node: Project["node"] = (args, options) => run(process.execPath, args, here(options));
   let checks = 0;
@@ -59,6 +65,7 @@ export async function installTwoway(source: string = tarballPath()): Promise<Pro
     folder,
     write: (files) => writeFiles(folder, files),
     read: (path) => readText(folder, path),
+    link,
     node,
     twoway: (args, options) => run(join(folder, "node_modules/.bin/twoway"), args, here(options)),
     async typeCheck(files, { typescript = "5.9", compilerOptions } = {}) {

@@ -17,6 +17,9 @@ export const LIBRARIES = [
   "query",
   "node",
   "zod",
+  "fastify",
+  "express",
+  "hono",
 ] as const;
 
 /** The files of packages/umbrella/src that users reach through `exports`. */
@@ -35,6 +38,9 @@ export const ENTRIES = [
   "query",
   "node",
   "zod",
+  "fastify",
+  "express",
+  "hono",
 ] as const;
 
 /** The files of packages/umbrella/src/locales, each of which is the entry `twoway/locales/NAME`. */

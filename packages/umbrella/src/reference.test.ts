@@ -40,6 +40,9 @@ describe.each([
   ["twoway/query", ["query"]],
   ["twoway/node", ["node"]],
   ["twoway/zod", ["zod"]],
+  ["twoway/fastify", ["fastify"]],
+  ["twoway/express", ["express"]],
+  ["twoway/hono", ["hono"]],
 ])("the reference of %s", (entry, packages) => {
   const sections = read("docs/reference.md").split(/^## /m);
   const section = sections.find((text) => text.startsWith(`\`${entry}\``)) ?? "";

@@ -19,6 +19,8 @@ export interface RunningServer {
   ): Promise<void>;
   /** The bytes on the server's heap and in its buffers, after a collection. */
   memory(): Promise<number>;
+  /** The milliseconds of CPU time that the server's process has used, on all its threads. */
+  cpuTime(): Promise<number>;
   stop(): void;
 }
 
@@ -29,7 +31,8 @@ const LISTEN = `
 server.keepAliveTimeout = 0;
 server.listen(0, "127.0.0.1", () => process.send(server.address().port));
 process.on("disconnect", () => process.exit());
-process.on("message", async () => {
+process.on("message", async (question) => {
+  if (question === "cpu") return process.send((process.cpuUsage().user + process.cpuUsage().system) / 1000);
   for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, 10)).then(() => gc());
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   process.send(heapUsed + arrayBuffers);
@@ -86,6 +89,7 @@ export async function startServer({ contender, source }: ServerSource): Promise<
       );
     },
     memory: () => (child.send("memory"), answer()),
+    cpuTime: () => (child.send("cpu"), answer()),
     stop: () => child.disconnect(),
   };
 }

@@ -23,8 +23,11 @@ function declareOrders({ imports, dialect, name }: Contender): string {
 const HONO = `import { createAdaptorServer } from "@hono/node-server";
 import { Hono } from "hono";`;
 
+const twowayOrders = (folder: string): string =>
+  declareOrders(twowayAs("twoway", builtEntry(folder, "."), "plain"));
+
 function twowayHandler(folder: string): string {
-  return `${declareOrders(twowayAs("twoway", builtEntry(folder, "."), "plain"))}
+  return `${twowayOrders(folder)}
 import { contract, createHandler, route } from ${quote(builtEntry(folder, "./http"))};
 const api = contract({
   save: route({ method: "POST", path: "/orders", body: Orders, responses: { 200: Orders } }),
@@ -68,3 +71,41 @@ app.post("/orders", { schema: { body: Orders, response: { 200: Orders } } }, asy
 await app.ready();
 const { server } = app;`,
 });
+
+const EXPRESS = `import { createServer } from "node:http";
+import express from "express";
+const app = express();
+const server = createServer(app);`;
+
+export const expressWithZod = (): ServerSource => ({
+  contender: "express-zod",
+  note: "writes without validating",
+  source: `${declareOrders(zod)}
+${EXPRESS}
+${zod.setUp("Orders")}
+app.post("/orders", express.json(), (request, response) => {
+  const result = schema.safeParse(request.body);
+  if (result.success) response.json(result.data);
+  else response.status(400).json(result.error.issues);
+});`,
+});
+
+export const fastifyAdapter = (folder: string): string => `${twowayOrders(folder)}
+import Fastify from "fastify";
+import { codecs } from ${quote(builtEntry(folder, "./fastify"))};
+const app = Fastify();
+await app.register(codecs);
+app.post("/orders", { schema: { body: Orders, response: { 200: Orders } } }, async (request) => request.body);
+await app.ready();
+const { server } = app;`;
+
+export const expressAdapter = (folder: string): string => `${twowayOrders(folder)}
+${EXPRESS}
+import { reply, validate } from ${quote(builtEntry(folder, "./express"))};
+app.post("/orders", validate({ body: Orders }), (request, response) => reply(response, Orders, request.body));`;
+
+export const honoAdapter = (folder: string): string => `${twowayOrders(folder)}
+${HONO}
+import { reply, validate } from ${quote(builtEntry(folder, "./hono"))};
+const app = new Hono().post("/orders", validate({ json: Orders }), (c) => reply(c, Orders, c.req.valid("json")));
+const server = createAdaptorServer(app);`;

@@ -1,7 +1,6 @@
-import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { atMost, find, formatBytes } from "../harness/figures.js";
-import { takeTurns, type Turn } from "../harness/race.js";
+import { takeTurns } from "../harness/race.js";
 import {
   takesPart,
   type Job,
@@ -9,7 +8,8 @@ import {
   type Settings,
   type Suite,
 } from "../harness/suite.js";
-import { requestBytes, startServer, type Reply, type RunningServer } from "../servers/load.js";
+import { requestBytes, startServer, type Reply } from "../servers/load.js";
+import { post, turnOf } from "../servers/orders-turn.js";
 import { fastify, honoWithZod, twowayInHono, twowayServer } from "../servers/sources.js";
 import { makeOrders } from "../workloads/orders.js";
 
@@ -26,37 +26,7 @@ const soak: Job = {
   baseline: "twoway",
 };
 
-const WARM_UP = 500;
-const TURN = 150;
 const SOAK = { warmUp: 10_000, requests: 100_000, flatBytes: 1_000_000 };
-
-const post = (body: string, type?: string): Buffer => requestBytes("POST /orders", body, type);
-
-/** Checks a server's answers, warms it, and gives a turn in which every reply is checked too. */
-async function turnOf(server: RunningServer): Promise<Turn> {
-  const orders = makeOrders(100);
-  const good = post(JSON.stringify(orders));
-  const bad = post(JSON.stringify([...orders, { ...orders[0], total: "much" }]));
-  let expected: Buffer = Buffer.alloc(0);
-  await server.load(
-    1,
-    () => bad,
-    ({ status }) => equal(status, 400),
-  );
-  await server.load(
-    1,
-    () => good,
-    ({ body }) => (expected = body),
-  );
-  deepStrictEqual(JSON.parse(expected.toString()), orders);
-  const check = ({ status, body }: Reply): void => ok(status === 200 && body.equals(expected));
-  await server.load(WARM_UP, () => good, check);
-  return async () => {
-    const start = performance.now();
-    await server.load(TURN, () => good, check);
-    return (performance.now() - start) / TURN;
-  };
-}
 
 async function measureServe(workload: string, settings: Settings): Promise<Measurement[]> {
   const sources = [

@@ -1,4 +1,5 @@
 import type { Suite } from "../harness/suite.js";
+import { adapters } from "./adapters.js";
 import { ahead } from "./ahead.js";
 import { bundleSize } from "./bundle-size.js";
 import { engines } from "./engines.js";
@@ -32,6 +33,7 @@ export const suites: readonly Suite[] = [
   syntaxes,
   streams,
   http,
+  adapters,
   startUp,
   retention,
   scaling,

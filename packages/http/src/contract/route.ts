@@ -48,7 +48,7 @@ export function checkParams(
 /**
  * A query or a form can hold only an object. A `lazy` codec is not checked until the first request.
  */
-function checkKeyed(codec: Node | undefined, where: string): void {
+export function checkKeyed(codec: Node | undefined, where: string): void {
   checkEarly(() => {
     if (!codec || wireTypes(codec, "decode") & OBJECT) return;
     throw new DefinitionError(`${where}: expected an object codec`);

@@ -93,7 +93,13 @@ function listParameters(
 
 /** An operation's parameter objects. */
 export function describeParameters(
-  { params, query, queryStyle, headers, cookies }: Signature,
+  {
+    params,
+    query,
+    queryStyle,
+    headers,
+    cookies,
+  }: Pick<Signature, "params" | "query" | "queryStyle" | "headers" | "cookies">,
   schemas: SchemaSet,
 ): object[] {
   const parts = [

@@ -48,7 +48,7 @@ function describeSecurity(security: Security, schemes: Map<string, object>): obj
   });
 }
 
-function describeOperation(
+export function describeOperation(
   endpoint: Endpoint,
   schemas: SchemaSet,
   schemes: Map<string, object>,

@@ -8,6 +8,7 @@ import { EXCHANGE, type Exchange, type Incoming, type Outgoing } from "./exchang
 import { fromRequest, toResponse } from "./fetch.js";
 import { boundTo, type RouteFunction } from "./middleware.js";
 import { refuse } from "./refusal.js";
+import { ROUTES, type RouteTable } from "./route-table.js";
 import { createRouter } from "./router.js";
 import { serveRoute } from "./serve-route.js";
 import type { Handler, HandlerOptions, Handlers, OptionsArgument, OrUnknown } from "./types.js";
@@ -45,12 +46,15 @@ export function createHandler<A extends Contract, Context = unknown>(
       "createHandler, basePath: a parameter belongs in a contract's prefix",
     );
   }
+  const routes = endpointsOf(api, "createHandler").map((endpoint) => ({
+    method: endpoint.method,
+    segments: [...base, ...endpoint.segments],
+    endpoint,
+    serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options as HandlerOptions),
+  }));
   const find = createRouter(
-    endpointsOf(api, "createHandler").flatMap((endpoint) => {
-      const { method, segments, keys } = endpoint;
-      const serve = serveRoute(endpoint, functionAt(handlers, keys), options as HandlerOptions);
-      const target = { method, segments: [...base, ...segments], endpoint, serve };
-      if (segments.length || !base.length) return target;
+    routes.flatMap((target) => {
+      if (target.endpoint.segments.length || !base.length) return target;
       // For the path "/", a client appends a slash to its base URL, so that form must match too.
       return [target, { ...target, segments: [...base, { text: "", isParameter: false }] }];
     }),
@@ -79,5 +83,6 @@ export function createHandler<A extends Contract, Context = unknown>(
         );
   const handler: Handler = async (request, ...host) =>
     toResponse(await exchange(fromRequest(request, host)));
-  return Object.assign(handler, { [EXCHANGE]: exchange });
+  const table: RouteTable = { routes, maxBytes: options.maxBytes, hasCors: !!options.cors };
+  return Object.assign(handler, { [EXCHANGE]: exchange, [ROUTES]: table });
 }

@@ -20,6 +20,9 @@ import { bodyConsumed, type Incoming } from "./exchange.js";
 import { readFormBody, readMultipartBody } from "./read-form.js";
 import { Refusal } from "./refusal.js";
 
+/** The most bytes in the body of a request, unless `maxBytes` says otherwise. */
+export const DEFAULT_BODY_LIMIT = 1_048_576;
+
 type ReadableBody = Exclude<Body, { format: "none" | "events" }>;
 
 /** Gives a request's whole body. `chunks` reads it piece by piece instead. */
@@ -78,7 +81,7 @@ function wrongType(body: ReadableBody): Refusal {
 /** Reads a body after checking its type and encoding. An empty body needs no content type. */
 export async function acceptBody(
   body: ReadableBody,
-  incoming: Incoming,
+  incoming: Pick<Incoming, "header">,
   rawBody: RawBodyReader,
 ): Promise<Bytes | ChunkReader> {
   const contentType = incoming.header("content-type");

@@ -4,7 +4,7 @@ import { isSecured, labelOf, pathOf, type Endpoint, type RouteInfo } from "../co
 import { isDeclaredError } from "./declared-error.js";
 import { isResponse, withHeaderList, type Incoming, type Outgoing } from "./exchange.js";
 import { chainOf, runSteps, type RouteFunction } from "./middleware.js";
-import { bodyReader } from "./read-body.js";
+import { bodyReader, DEFAULT_BODY_LIMIT } from "./read-body.js";
 import { readRequest, type DecodedRequest } from "./read-request.js";
 import { Refusal, refuse, RefusedInput, refuseIssues } from "./refusal.js";
 import type { ContextInput, HandlerOptions } from "./types.js";
@@ -22,13 +22,22 @@ interface Call {
   replyHeaders?: Headers;
 }
 
-const DEFAULT_MAX_BYTES = 1_048_576;
 /** Bun closes a connection that has been idle for 10 seconds, and may do so up to 4 seconds early. */
 const DEFAULT_KEEP_ALIVE = 5000;
 
 /** Work that stopped because the client left has not failed. */
 const isAbort = (error: unknown, incoming: Incoming): boolean =>
   incoming.gone() && (error as Error | undefined)?.name === "AbortError";
+
+export function routeInfoOf(endpoint: Endpoint): RouteInfo {
+  return Object.freeze({
+    name: endpoint.name,
+    method: endpoint.method,
+    path: pathOf(endpoint),
+    security: isSecured(endpoint.security) ? endpoint.security : undefined,
+    meta: endpoint.definition.meta ?? {},
+  });
+}
 
 export function serveRoute(
   endpoint: Endpoint,
@@ -42,14 +51,8 @@ export function serveRoute(
   const { steps, run } = chainOf(routeFunction);
   const { context: makeContext, onError, onIssues, messages } = settings;
   const { maxDepth, maxDigits, maxIssues, keepAlive = DEFAULT_KEEP_ALIVE } = settings;
-  const maxBytes = endpoint.maxBytes ?? settings.maxBytes ?? DEFAULT_MAX_BYTES;
-  const route: RouteInfo = Object.freeze({
-    name: endpoint.name,
-    method: endpoint.method,
-    path: pathOf(endpoint),
-    security: isSecured(endpoint.security) ? endpoint.security : undefined,
-    meta: endpoint.definition.meta ?? {},
-  });
+  const maxBytes = endpoint.maxBytes ?? settings.maxBytes ?? DEFAULT_BODY_LIMIT;
+  const route = routeInfoOf(endpoint);
   const infoOf = (incoming: Incoming) => ({ request: incoming.request(), route });
   const localeFor = (incoming: Incoming) =>
     typeof settings.locale === "function" ? settings.locale(infoOf(incoming)) : settings.locale;

@@ -41,6 +41,37 @@ const isCancelled = (message: IncomingMessage): boolean => !!http2StreamOf(messa
 
 const cancelled = (): Error => new DOMException("The client cancelled the request.", "AbortError");
 
+/** Reads a body up to the limit, from the connection or from middleware that has stored it. */
+export function readMessage(message: IncomingMessage, limit: number): Promise<ReadResult> {
+  if (message.readableDidRead) {
+    const kept = storedBody(message);
+    if (!kept) return Promise.reject(bodyConsumed());
+    return Promise.resolve({ bytes: new Uint8Array(kept), whole: kept.length <= limit });
+  }
+  if (message.readableEncoding) {
+    const advice = "do not call setEncoding on a request that the handler is to read";
+    return Promise.reject(new Error(`the request's body comes as text, not bytes: ${advice}`));
+  }
+  return new Promise((resolve, reject) => {
+    const buffer = new ByteBuffer();
+    const settle = (error?: Error | null): void => {
+      message.off("data", collect);
+      unwatch();
+      const whole = buffer.length <= limit;
+      if (error || isCancelled(message)) reject(error ?? cancelled());
+      else resolve({ bytes: buffer.take(), whole });
+    };
+    const collect = (chunk: Uint8Array): void => {
+      buffer.append(chunk);
+      if (buffer.length <= limit) return;
+      message.pause();
+      settle();
+    };
+    const unwatch = finished(message, { writable: false }, settle);
+    message.on("data", collect).resume();
+  });
+}
+
 /** A Node request as a handler reads it. Its `Request` is made only if something asks for it. */
 export class NodeIncoming implements Incoming {
   readonly method: string;
@@ -89,33 +120,7 @@ export class NodeIncoming implements Incoming {
     // Once the `Request` has been read from or cloned, only it can supply the bytes.
     if (cachedRequest && (this.streamed || cachedRequest.body !== this.stream))
       return fromRequest(cachedRequest).read(limit);
-    if (message.readableDidRead) {
-      const kept = storedBody(message);
-      if (!kept) return Promise.reject(bodyConsumed());
-      return Promise.resolve({ bytes: new Uint8Array(kept), whole: kept.length <= limit });
-    }
-    if (message.readableEncoding) {
-      const advice = "do not call setEncoding on a request that the handler is to read";
-      return Promise.reject(new Error(`the request's body comes as text, not bytes: ${advice}`));
-    }
-    return new Promise((resolve, reject) => {
-      const buffer = new ByteBuffer();
-      const settle = (error?: Error | null): void => {
-        message.off("data", collect);
-        unwatch();
-        const whole = buffer.length <= limit;
-        if (error || isCancelled(message)) reject(error ?? cancelled());
-        else resolve({ bytes: buffer.take(), whole });
-      };
-      const collect = (chunk: Uint8Array): void => {
-        buffer.append(chunk);
-        if (buffer.length <= limit) return;
-        message.pause();
-        settle();
-      };
-      const unwatch = finished(message, { writable: false }, settle);
-      message.on("data", collect).resume();
-    });
+    return readMessage(message, limit);
   }
 
   request(): Request {

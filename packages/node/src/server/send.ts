@@ -55,17 +55,26 @@ async function pump(
   }
 }
 
-function setHeaders(outgoing: Outgoing | Response, { message, response }: Transaction): void {
+/** A reply's headers, without those that cannot be sent on this connection or are no longer true. */
+export function sendableHeaders(
+  outgoing: Outgoing | Response,
+  message: IncomingMessage,
+): [string, string][] {
   const isHttp2 = !!http2StreamOf(message);
   const wasDecoded =
     "url" in outgoing &&
     !!outgoing.url &&
     DECODED_BY_FETCH.test(outgoing.headers.get("content-encoding") ?? "");
+  return [...outgoing.headers].filter(([name]) => {
+    if (FRAMING.test(name) || (isHttp2 && HTTP1_ONLY.test(name))) return false;
+    return !wasDecoded || (name !== "content-encoding" && name !== "content-length");
+  });
+}
+
+function setHeaders(outgoing: Outgoing | Response, { message, response }: Transaction): void {
   // The reply's headers replace those that middleware has set, except these, which accumulate.
   const seen = new Set(["set-cookie", "vary"]);
-  for (const [name, value] of outgoing.headers) {
-    if (FRAMING.test(name) || (isHttp2 && HTTP1_ONLY.test(name))) continue;
-    if (wasDecoded && (name === "content-encoding" || name === "content-length")) continue;
+  for (const [name, value] of sendableHeaders(outgoing, message)) {
     const earlier = seen.has(name) ? response.getHeader(name) : undefined;
     response.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String));
     seen.add(name);

@@ -20,17 +20,19 @@ function missingBuiltIns(program: ts.Program): string[] {
     .map(([name, place]) => `${name} at ${place} is not in ${lacking(name, browsers).join(", ")}`);
 }
 
+const NODE_ONLY = /\b(node|fastify|express)$/;
+
 describe("the lowest browsers that docs/limits.md states", () => {
   let project: Project;
   let source: ts.Program;
   beforeAll(async () => {
     project = await installTwoway();
-    const entries = ENTRIES.filter((entry) => entry !== "node");
+    const entries = ENTRIES.filter((entry) => !NODE_ONLY.test(entry));
     const files = entries.map((entry) => packagePath("umbrella", "src", `${entry}.ts`));
     source = ts.createProgram(files, baseOptions());
   });
 
-  it.each(SPECIFIERS.filter((name) => name !== "twoway/node"))("can parse %s", async (name) => {
+  it.each(SPECIFIERS.filter((name) => !NODE_ONLY.test(name)))("can parse %s", async (name) => {
     const bundle = await browserBundle(`export * from "${name}";`, project.folder, {
       minify: false,
     });

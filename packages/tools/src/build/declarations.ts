@@ -47,6 +47,9 @@ function withEntriesInSight(declarations: Files): Files {
     query: "http",
     node: "index",
     zod: "index",
+    fastify: "http",
+    express: "http",
+    hono: "http",
   };
   const result = { ...declarations };
   for (const [entry, needed] of Object.entries(needs)) {

@@ -27,6 +27,7 @@ beforeAll(async () => {
   // The types of twoway/query import this optional peer.
   const peer = "node_modules/@tanstack/query-core";
   cpSync(join(root, peer), join(project.folder, peer), { recursive: true, dereference: true });
+  project.link("fastify", "hono", "@types/express");
   project.write({
     "library.ts": library,
     "library.cts": library,
