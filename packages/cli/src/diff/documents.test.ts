@@ -59,7 +59,7 @@ describe("diff of two documents", () => {
     expect(found.changes).toMatchObject([
       {
         schemas: ["Customer"],
-        routes: ["POST /orders", "GET /orders/:id", "GET /customers"],
+        routes: ["GET /customers", "POST /orders", "GET /orders/:id"],
         path: ["tier"],
         breaks: ["backward"],
         witness: { tier: "pro" },
@@ -133,6 +133,6 @@ describe("diff of two documents", () => {
     );
     expect(markdown).toContain("### Breaking changes (1)");
     expect(markdown).toContain('- `Customer $.tier`: ``the value "`<b>@all" was added``');
-    expect(markdown).toContain("Affects `POST /orders`, `GET /orders/:id`, `GET /customers`");
+    expect(markdown).toContain("Affects `GET /customers`, `POST /orders`, `GET /orders/:id`");
   });
 });

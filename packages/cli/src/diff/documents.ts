@@ -64,14 +64,15 @@ class SideVersions {
 
   schemaChanges(pairs: readonly Pair[], status: StatusLine): AnyChange[] {
     const { side, older, newer } = this;
-    const users = new Map<string, Set<string>>();
+    const users = new Map<string, { route: string; distance: number }[]>();
     for (const [before, after] of pairs) {
-      const used = older.usedBy(codecsOf(before, side));
-      for (const name of newer.usedBy(codecsOf(after, side)))
-        if (used.has(name))
-          users.set(name, (users.get(name) ?? new Set<string>()).add(labelOf(after)));
+      const [used, route] = [older.usedBy(codecsOf(before, side)), labelOf(after)];
+      [...newer.usedBy(codecsOf(after, side))].forEach((name, distance) => {
+        if (used.has(name) && !users.get(name)?.push({ route, distance }))
+          users.set(name, [{ route, distance }]);
+      });
     }
-    return [...users].flatMap(([schema, routes], index) => {
+    return [...users].flatMap(([schema, uses], index) => {
       status.update(() => `Comparing ${side} schemas: ${index} of ${users.size}`);
       const was = older.byName.get(schema)!.inner;
       const versions = [was, this.withOldSchemas([was])(newer.byName.get(schema)!.inner)] as const;
@@ -79,26 +80,32 @@ class SideVersions {
         side === "request"
           ? requestChanges(versions, {})
           : encodedChanges(versions, {}).map(reversed);
-      return changes.map((change) => ({ schemas: [schema], routes: [...routes], ...change }));
+      if (!changes.length) return [];
+      // A report names only the first few, so those that use the schema most directly come first.
+      const routes = [
+        ...new Set(uses.sort((a, b) => a.distance - b.distance).map(({ route }) => route)),
+      ];
+      return changes.map((change) => ({ schemas: [schema], routes, ...change }));
     });
   }
 }
 
-/** One change for two that say the same. A witness belongs to the first schema or route that shows its break. */
-function joined(first: AnyChange, second: AnyChange): AnyChange {
-  const [main, other] =
-    first.breaks.length >= second.breaks.length ? [first, second] : [second, first];
-  const both = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Set([...a, ...b])];
-  const { undecided: _, ...rest } = main;
-  const breaks = both(main.breaks, other.breaks);
-  const undecided = both(main.undecided, other.undecided).filter((one) => !breaks.includes(one));
+/** One change for several that say the same. The one that breaks the most leads, and gives the witness. */
+function joined(changes: AnyChange[]): AnyChange {
+  const { undecided: _, ...main } = changes.sort((a, b) => b.breaks.length - a.breaks.length)[0]!;
+  const all = <T>(part: (change: AnyChange) => readonly T[] | undefined): T[] => [
+    ...new Set(changes.flatMap((change) => part(change) ?? [])),
+  ];
+  const breaks = all((change) => change.breaks);
+  const undecided = all((change) => change.undecided).filter((one) => !breaks.includes(one));
+  const texts = changes.flatMap((change) => Object.entries(change.texts ?? {})).reverse();
   return {
-    ...rest,
-    ...(main.schemas && { schemas: both(main.schemas, other.schemas) }),
-    routes: both(main.routes, other.routes),
+    ...main,
+    ...(main.schemas && { schemas: all((change) => change.schemas) }),
+    routes: all((change) => change.routes),
     breaks,
     ...(undecided.length > 0 && { undecided }),
-    ...((main.texts ?? other.texts) && { texts: { ...other.texts, ...main.texts } }),
+    ...(texts.length > 0 && { texts: Object.fromEntries(texts) }),
   };
 }
 
@@ -107,7 +114,7 @@ function joined(first: AnyChange, second: AnyChange): AnyChange {
  * from a parameter, a reply or a security scheme that routes share.
  */
 function withoutRepeats(changes: readonly AnyChange[]): AnyChange[] {
-  const found = new Map<string, AnyChange>();
+  const found = new Map<string, AnyChange[]>();
   for (const change of changes) {
     const { in: part, route, status, range, path, message, breaks, undecided } = change;
     const verdicts = COMPATIBILITIES.map((one) => [
@@ -122,9 +129,9 @@ function withoutRepeats(changes: readonly AnyChange[]): AnyChange[] {
       message,
       part && verdicts,
     ]);
-    found.set(key, found.has(key) ? joined(found.get(key)!, change) : change);
+    if (!found.get(key)?.push(change)) found.set(key, [change]);
   }
-  return [...found.values()];
+  return [...found.values()].map(joined);
 }
 
 /** The plans come from `comparablePlans`. */

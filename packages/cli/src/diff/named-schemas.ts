@@ -6,6 +6,7 @@ import { isNamed } from "../generate/outline.js";
 
 export class NamedSchemas {
   readonly byName: Map<string, AnnotatedNode> = new Map();
+  private readonly used = new Map<string, ReadonlySet<string>>();
   private readonly direct = new Map<Node, readonly string[]>();
 
   constructor(roots: readonly Node[]) {
@@ -26,11 +27,14 @@ export class NamedSchemas {
     return name !== undefined && this.byName.has(name) ? name : undefined;
   }
 
-  /** The names that some codecs use, at any depth. */
-  usedBy(roots: readonly Node[]): Set<string> {
+  /** The names that some codecs use, at any depth, nearest first. Many routes ask the same. */
+  usedBy(roots: readonly Node[]): ReadonlySet<string> {
     const names = new Set(roots.flatMap((root) => this.firstNamesIn(root)));
+    const key = JSON.stringify([...names]);
+    if (this.used.has(key)) return this.used.get(key)!;
     for (const name of names)
       for (const next of this.firstNamesIn(this.byName.get(name)!.inner)) names.add(next);
+    this.used.set(key, names);
     return names;
   }
 

@@ -14,7 +14,7 @@ export interface CallbackTracker {
    */
   inconclusive: boolean;
   /** Live callbacks to run in place of absent ones, by fingerprint and by `idKeyOf`. */
-  readonly substitutes?: ReadonlyMap<string, unknown> | undefined;
+  readonly substitutes?: Pick<ReadonlyMap<string, unknown>, "get"> | undefined;
 }
 
 export type Callback = (...args: never[]) => unknown;

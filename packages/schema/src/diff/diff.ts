@@ -12,6 +12,7 @@ import {
   checkOptions,
   formatPath,
   nodeOf,
+  once,
   ONE_WAY,
   search,
   traitsOf,
@@ -95,9 +96,11 @@ function addChanges(
     shapeOf(reader, "decode"),
     { backward: direction === "backward", accepted },
   );
+  // Only a snapshot needs them, and finding them takes a walk through the whole codec.
+  const live = once(() => liveCallbacksOf(reader));
   const looking = {
     ...sides,
-    substitutes: liveCallbacksOf(reader),
+    substitutes: { get: (key: string) => live().get(key) },
     budget: BUDGET,
     leastCost: leastCostOf(writer, reader),
   };

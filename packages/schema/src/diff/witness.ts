@@ -1,7 +1,6 @@
 // Confirms a suspected break, by running both codecs on a value that is made for it.
 import {
   attempt,
-  childrenOf,
   FAILED,
   ONE_WAY,
   startAsyncRun,
@@ -27,7 +26,7 @@ export interface WitnessSearch {
   /**
    * The reader's callbacks, which replace the missing ones of a writer restored from a snapshot.
    */
-  readonly substitutes: ReadonlyMap<string, unknown>;
+  readonly substitutes: Pick<ReadonlyMap<string, unknown>, "get">;
   /** A witness is any text that the writer reads, whether or not it would write it so. */
   readonly accepted: boolean;
   /** The search continues until a witness passes this test. If none does, it gives the first. */
@@ -48,10 +47,15 @@ export interface Witness {
 
 const MAX_TURNS = 48;
 const MAX_REJECTED = 6;
+/** A codec of a large API reaches most of the others, and a witness only those near it. */
+const MAX_SURVEYED = 500;
 
 /** Even `{}` costs a visit to each field of its object. About eight visits cost as much as a value. */
 export function leastCostOf(...codecs: Node[]): number {
-  const nodes = codecs.flatMap((codec) => [...walk([codec], childrenOf)]);
+  const nodes = codecs.flatMap((codec) => {
+    let left = MAX_SURVEYED;
+    return [...walk([codec], (node) => left-- > 0 && node.children())];
+  });
   return Math.max(...nodes.map((node) => (node.kind === "object" ? node.declared.size : 0))) / 8;
 }
 
