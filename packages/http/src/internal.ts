@@ -20,7 +20,7 @@ export { discard, type ReadResult } from "./wire/bytes.js";
 export { ORIGIN, type Origin, type RouteOrigin } from "./client/origin.js";
 export type { SuccessBody } from "./client/types.js";
 export { writeBody, writeCookies, writeOwnHeaders, type Parts } from "./client/write-request.js";
-export { listHeaders } from "./wire/headers.js";
+export { isHeaderName, listHeaders } from "./wire/headers.js";
 export { encodedChanges, requestChanges, reversed } from "./changes/directions.js";
 export {
   essenceOf,

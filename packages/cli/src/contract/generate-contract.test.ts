@@ -371,6 +371,16 @@ describe("replies", () => {
     }
   });
 
+  it("name the union of a base's subtypes after the base, and find a format in an allOf", () => {
+    const at = { allOf: [{ ...text, format: "date-time" }], nullable: true };
+    const { source } = replying(ref("Animal"), {
+      Animal: { ...objectOf({ kind: text, at }, "kind"), discriminator: { propertyName: "kind" } },
+      Cat: { allOf: [ref("Animal"), objectOf({ friend: ref("Animal") })] },
+    });
+    expect(source).toContain("export type Animal = Cat |");
+    expect(source).toContain("at?: Date | null;");
+  });
+
   it("say which keywords are not checked", () => {
     const { source, exports } = replying(ref("A"), {
       A: { ...point, not: { required: ["x", "y"] } },
@@ -441,6 +451,18 @@ describe("an odd document", () => {
       "at #/paths/~1b/get: Fetch cannot send a body with GET; the body is left out",
       expect.stringMatching(/^at #\/paths\/~1b\/trace: .*; the operation is left out$/),
     ]);
+  });
+
+  it("may write a query into a path, and a name that no header can have", async () => {
+    const parameters = [
+      { name: "term", in: "path", schema: text },
+      { name: "a b", in: "header", schema: text },
+    ];
+    const { client, sent, warnings } = generated(
+      openApi({ "/a?acl&q={term}": get("a", { parameters }) }),
+    );
+    await client.a({ query: { q: "x" } });
+    expect([sent().target, warnings.length]).toEqual(["/a?acl&q=x", 2]);
   });
 
   it("is refused under --strict, with all of them", () => {

@@ -1,6 +1,6 @@
 // Reads the parameters of an operation.
 import { quote } from "@twoway/core/internal";
-import { essenceOf, isJsonType } from "@twoway/http/internal";
+import { essenceOf, isHeaderName, isJsonType } from "@twoway/http/internal";
 import type { ListStyle, Parameter } from "./model.js";
 import type { Place } from "./place.js";
 
@@ -82,6 +82,10 @@ function readParameter(place: Place, isSwagger: boolean): Parameter | undefined 
     return undefined;
   }
   if (location === "header" && RESERVED_HEADER.test(name!)) return undefined;
+  if ((location === "header" || location === "cookie") && !isHeaderName(name!)) {
+    place.at("name").expected(`the name of a ${location}`, "the parameter is left out");
+    return undefined;
+  }
   const { required = false, deprecated } = place.fields;
   if (typeof required !== "boolean")
     place.at("required").expected("a boolean", `it is read as ${String(required === "true")}`);
@@ -126,6 +130,31 @@ export function readParameters(lists: readonly Place[][], isSwagger: boolean): P
     return [...own];
   });
   return [...new Map(entries).values()];
+}
+
+/** Some documents write a query into the path, as in `/search?q={term}`. This makes it parameters. */
+export function splitQueryTemplate(
+  given: string,
+  parameters: readonly Parameter[],
+  at: Place,
+): { path: string; parameters: Parameter[] } {
+  const [pathname = "", search = ""] = given.split("?");
+  const pairs = search
+    .split("&")
+    .map((pair) => ({ pair, match: /^(.+)=\{([^{}]+)\}$/.exec(pair) }));
+  let all = [...parameters];
+  for (const [, name = "", variable] of pairs.flatMap(({ match }) => (match ? [match] : []))) {
+    at.repair(`its path has the query parameter ${quote(name)}`, "it is sent in the query");
+    const own = all.find((one) =>
+      one.in === "path" ? one.name === variable : one.in === "query" && one.name === name,
+    );
+    all = [
+      ...all.filter((one) => one !== own),
+      { ...(own ?? plainParameter(at, name, "query")), name, in: "query" },
+    ];
+  }
+  const fixed = pairs.flatMap(({ pair, match }) => (match ? [] : pair)).join("&");
+  return { path: fixed ? `${pathname}?${fixed}` : pathname, parameters: all };
 }
 
 /** The parameters, with exactly one for each name in braces in the path. */

@@ -2,7 +2,7 @@
 import { quote } from "@twoway/core/internal";
 import { mediaTypesAt, readReplies, readRequestBody } from "./bodies.js";
 import type { Api, Operation } from "./model.js";
-import { matchPath, readParameters } from "./parameters.js";
+import { matchPath, readParameters, splitQueryTemplate } from "./parameters.js";
 import type { Place } from "./place.js";
 import { readSecurity } from "./security.js";
 
@@ -36,7 +36,7 @@ function swaggerServers(root: Place): string[] {
 
 function readOperation(
   root: Place,
-  path: string,
+  written: string,
   item: Place,
   method: string,
   place: Place,
@@ -48,7 +48,12 @@ function readOperation(
       .items()
       .flatMap((parameter) => parameter.resolve() ?? []),
   );
-  const parameters = matchPath(readParameters(lists, isSwagger), path, place);
+  const { path, parameters: declared } = splitQueryTemplate(
+    written,
+    readParameters(lists, isSwagger),
+    place,
+  );
+  const parameters = matchPath(declared, path, place);
   const fields = parameters.filter((parameter) => parameter.in === "formData");
   const [server] = [...serversAt(place), ...serversAt(item)];
   return {

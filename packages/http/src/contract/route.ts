@@ -23,7 +23,7 @@ import { namesIn, segmentsOf, type Segment } from "./path.js";
 import { withStyles } from "./styles.js";
 
 const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
-const FIXED_QUERY = /\?[\w.~-]+=[\w.~-]+(&[\w.~-]+=[\w.~-]+)*$/;
+const FIXED_QUERY = /\?[\w.~-]+(=[\w.~-]*)?(&[\w.~-]+(=[\w.~-]*)?)*$/;
 const KNOWN_KEY =
   /^(method|path|params|query|queryStyle|headers|cookies|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
 

@@ -110,6 +110,15 @@ function hideContains(schema: Schema): void {
   schema.allOf = [...(schema.allOf ?? []), { not: { not: hidden } }];
 }
 
+/** Merging the parts of an `allOf` drops their annotations, so the whole takes their `format`. */
+function inheritFormat(schema: Schema): void {
+  const format = schema.allOf
+    ?.map(({ annotations }) => annotations?.meta?.["format"])
+    .find(Boolean);
+  if (format)
+    schema.annotations = { ...schema.annotations, meta: { format, ...schema.annotations?.meta } };
+}
+
 /** Loads the schemas that some references into a document lead to. */
 export function loadSchemas(
   document: unknown,
@@ -293,6 +302,7 @@ export function loadSchemas(
     (options.unnamed?.has(reference) ? load : named)(start(reference), outermost, "the schema"),
   );
   for (const read of waiting) read();
+  if (options.prefersTypes) all.forEach(inheritFormat);
   if (all.some((schema) => schema.unevaluatedItems)) olderContains.forEach(hideContains);
   if (openApi) return openApi.apply(roots, all, onFlaw);
   breakLoops(all, onFlaw);

@@ -100,7 +100,9 @@ export class Planner {
     this.hasInt64 = all.some((schema) => schema.width);
     for (const schema of all) {
       if (schema.annotations?.name === undefined) continue;
-      const isAlias = keywordsOf(schema).join() === "allOf" && schema.allOf?.length === 1;
+      // A base that stands for the union of its subtypes has that union as its only part.
+      const [part, other] = keywordsOf(schema).join() === "allOf" ? schema.allOf! : [];
+      const isAlias = part && !other && !(part.anyOf && part.pointer === undefined);
       const key = this.keyOf(merge([schema]));
       if (key && !isAlias && !this.owners.has(key)) this.owners.set(key, schema);
     }
