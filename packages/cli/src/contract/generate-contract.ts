@@ -136,10 +136,13 @@ function contractModule(file: SchemaFile, options: ContractOptions, status: Stat
     end: mentionsEnd(file.documents.read(file.file)) ? END : undefined,
   });
   const hasTypes = contracts.some(({ annotation }) => annotation);
-  return printModule([...codecDefinitions(context), ...contracts], [
-    `import { ${[...imports].sort().join(", ")} } from "twoway/http";`,
-    ...(hasTypes ? ['import type * as http from "twoway/http";'] : []),
-  ]);
+  return printModule(
+    [...codecDefinitions(context), ...contracts],
+    [
+      `import { ${[...imports].sort().join(", ")} } from "twoway/http";`,
+      ...(hasTypes ? ['import type * as http from "twoway/http";'] : []),
+    ],
+  );
 }
 
 /** The source code of the module, and the files that were read. */

@@ -22,7 +22,8 @@ import { nameGiver, type Group, type NamedRoute } from "./route-names.js";
 const MOST_ROUTES = 100;
 
 /** The names that a module uses for more than codecs. */
-export const OWN_NAMES: readonly string[] = `baseUrl servers ${SCHEMES} http contract route form events raw noBody`.split(" ");
+export const OWN_NAMES: readonly string[] =
+  `baseUrl servers ${SCHEMES} http contract route form events raw noBody`.split(" ");
 
 function commonestSecurity(routes: readonly NamedRoute[]): Security {
   const counts = new Map<string, { security: Security; count: number }>();
@@ -49,10 +50,10 @@ function settingsOf({ servers, plans }: LoadedApi): Definition[] {
     },
     servers.length > 1 && { name: "servers", value: constant(servers) },
     used.length > 0 && {
-        name: SCHEMES,
-        value: constant(schemes),
-        annotation: `{ ${names.join("; ")} }`,
-      },
+      name: SCHEMES,
+      value: constant(schemes),
+      annotation: `{ ${names.join("; ")} }`,
+    },
   ];
   return definitions.flatMap((one) => (one ? { ...one, isCodec: false } : []));
 }

@@ -11,8 +11,10 @@ import * as t from "twoway";
 import { createClient } from "twoway/http";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Documents } from "../load/schema-documents.js";
+import { pascalCase } from "../print/names.js";
 import { losses } from "../testing/same-data.js";
 import { runModule } from "./testing/clients.js";
+import { ajvOn, replyExamples, schemaExamples } from "./testing/examples.js";
 import { formPairs, resolved, styledPairs, wire, type Pair } from "./testing/expected-requests.js";
 import { inputFor } from "./testing/inputs.js";
 
@@ -45,6 +47,7 @@ function routesOf(contract: any, calls: any): { name: string; definition: any; c
   );
 }
 
+const pathOf = (definition: any): string => definition.path.replace(/:(\w+)/g, "{$1}");
 const sorted = (pairs: Iterable<Pair>): string[] => [...pairs].map((pair) => pair.join("=")).sort();
 
 /** Compares the last request with what the document says of an operation that was called with `input`. */
@@ -114,6 +117,7 @@ describeWithData("apis", () => {
   ])("the client for %s", (vendor, name, operations, small) => {
     const file = dataPath("apis", vendor, name);
     let exports: Record<string, any>;
+    let document: any;
 
     beforeAll(async () => {
       const outcome = await project.twoway([
@@ -128,34 +132,43 @@ describeWithData("apis", () => {
         stderr: expect.not.stringContaining("operation is left out"),
       });
       exports = runModule(project.read(`${vendor}.ts`));
+      document = new Documents().read(file);
+      project.write({ [`${vendor}.json`]: JSON.stringify(document) });
+      await project.twoway(["generate", `${vendor}.json`, "--out", `${vendor}-schemas.ts`]);
     }, 120_000);
 
-    test("passes strict tsc with declarations", async () => {
+    test("passes strict tsc with declarations, as does the module of its schemas alone", async () => {
       const compilerOptions = {
         noEmit: false,
         declaration: true,
         emitDeclarationOnly: true,
         outDir: "out",
       };
-      expect(await project.typeCheck([`${vendor}.ts`], { typescript: "7", compilerOptions })).toBe(
-        "",
-      );
+      expect(
+        await project.typeCheck([`${vendor}.ts`, `${vendor}-schemas.ts`], {
+          typescript: "7",
+          compilerOptions,
+        }),
+      ).toBe("");
     }, 180_000);
 
-    test("bundles one small codec under 60 kB", async () => {
-      const program = `import { parse } from "twoway"; import { ${small} } from "./${vendor}.ts"; export const read = (text) => parse(${small}, text);`;
-      expect((await browserBundle(program, project.folder)).length).toBeLessThan(60_000);
-    }, 60_000);
+    test.each([`${vendor}.ts`, `${vendor}-schemas.ts`])(
+      "bundles one small codec of %s under 60 kB",
+      async (module) => {
+        const program = `import { parse } from "twoway"; import { ${small} } from "./${module}"; export const read = (text) => parse(${small}, text);`;
+        expect((await browserBundle(program, project.folder)).length).toBeLessThan(60_000);
+      },
+      60_000,
+    );
 
     test("sends what the document says for every operation, and reads a reply", async () => {
-      const document: any = new Documents().read(file);
       const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
       const called = new Set<string>();
       for (const { name, definition, call } of routesOf(
         exports["api"],
         createClient(exports["api"], { baseUrl }),
       )) {
-        const path = definition.path.replace(/:(\w+)/g, "{$1}");
+        const path = pathOf(definition);
         const method = definition.method.toLowerCase();
         const [status, reply] = Object.entries<any>(definition.responses)[0]!;
         const isJson = !("format" in reply);
@@ -193,6 +206,63 @@ describeWithData("apis", () => {
       }
       expect(called.size).toBe(operations);
     }, 180_000);
+
+    test.runIf(vendor !== "stripe")(
+      "reads every example that Ajv takes",
+      () => {
+        const inReplies = routesOf(exports["api"], createClient(exports["api"])).flatMap(
+          ({ definition }) =>
+            Object.entries<any>(definition.responses).flatMap(([status, codec]) =>
+              replyExamples(
+                document,
+                pathOf(definition),
+                definition.method.toLowerCase(),
+                status,
+              ).map((example) => ({ codec, example })),
+            ),
+        );
+        const inSchemas = Object.keys(document.components.schemas).flatMap((key) =>
+          schemaExamples(document, key).map((example) => ({
+            codec: exports[pascalCase(key)],
+            example,
+          })),
+        );
+        const all = [...inReplies, ...inSchemas].filter(
+          ({ codec }) => codec && !("format" in codec),
+        );
+        const refused = all.filter(({ codec, example }) => !t.parse(codec, example.text).ok);
+        expect(all.length - refused.length).toBeGreaterThan(250);
+        expect(refused.map(({ example }) => example).filter(ajvOn(document))).toEqual([]);
+      },
+      120_000,
+    );
+
+    test.runIf(vendor === "stripe")(
+      "is compared with a changed document, and a shared schema is reported once",
+      async () => {
+        const changed = structuredClone(document);
+        changed.components.schemas.address.properties.city.type = "integer";
+        project.write({ "changed.json": JSON.stringify(changed) });
+        const { status, stdout } = await project.twoway([
+          "diff",
+          "stripe.json",
+          "changed.json",
+          "--format",
+          "json",
+        ]);
+        expect([status, JSON.parse(stdout).changes]).toMatchObject([
+          1,
+          [
+            {
+              schemas: ["address"],
+              path: ["city"],
+              routes: expect.arrayContaining(["GET /v1/customers"]),
+            },
+          ],
+        ]);
+      },
+      180_000,
+    );
 
     test.runIf(vendor === "stripe")(
       "reads the fixtures, and writes them back",
