@@ -6,13 +6,12 @@ import {
   type AnyField,
   type Issue,
   type Options,
-  type Result,
 } from "@twoway/core/internal";
-import { parse, parseAsync } from "@twoway/json/internal";
-import { DEFAULT_MAX_BYTES, detach, parseJson } from "@twoway/parser/internal";
+import { parseAsync } from "@twoway/json/internal";
+import { DEFAULT_MAX_BYTES, detach } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
 import { hasAutomatic400, labelOf, type Signature } from "../contract/endpoint.js";
-import { PROBLEM_TYPE, problemWithAnyPaths, type Problem } from "../contract/problem.js";
+import { PROBLEM_TYPE } from "../contract/problem.js";
 import { replyFor } from "../contract/statuses.js";
 import { discard, readUpTo, type Bytes } from "../wire/bytes.js";
 import {
@@ -25,7 +24,8 @@ import {
 } from "../wire/media-type.js";
 import { decodeLoosely, decodeUtf8, hasTextDecoder } from "../wire/utf8.js";
 import { bodyReaderOf } from "../wire/body-reader.js";
-import { readEvents, type EventReadSettings } from "./read-events.js";
+import type { EventReadSettings } from "./read-events.js";
+import { readProblem } from "./read-problem.js";
 import { ResponseError } from "./response-error.js";
 import type { Reply } from "./types.js";
 
@@ -38,17 +38,6 @@ const excerptOf = (bytes: Bytes): string => decodeLoosely(bytes.subarray(0, EXCE
 const inputOf = (bytes: Bytes): Bytes | string | undefined =>
   hasTextDecoder() ? bytes : decodeUtf8(bytes);
 
-const isPathKey = (key: unknown): boolean => typeof key === "string" || Number.isSafeInteger(key);
-
-/** Reads as `problem` does, which ignores a list of issues that does not fit. */
-function parseProblem(input: Bytes | string): Result<Problem> {
-  const result = parse(problemWithAnyPaths, input);
-  if (result.ok && !result.value.issues.every(({ path }) => path.every(isPathKey))) {
-    result.value.issues = [];
-  }
-  return result;
-}
-
 /** Fills in the reply's status where problem details leave it out, which `problem` reads as 0. */
 function withStatus<T>(details: T, status: number): T {
   return (details as { status?: unknown } | null)?.status === 0
@@ -60,15 +49,6 @@ function hasType(body: Body, essence: string): boolean {
   if (body.format === "json") return isJsonType(essence);
   if (body.format === "raw") return isWithin(essence, body.contentType);
   return body.format === "none" || essence === EVENT_STREAM;
-}
-
-/**
- * Whether the route declares problem details and the reply has members that `details` lacks. The
- * automatic 400 never has such members.
- */
-function isExtended(body: Body, input: Bytes | string, details: object): boolean {
-  if (body.format !== "json" || body.contentType !== PROBLEM_TYPE) return false;
-  return Object.keys(parseJson(input) as object).some((key) => !Object.hasOwn(details, key));
 }
 
 /** Decodes a response, or throws a `ResponseError` where the route does not allow it. */
@@ -115,7 +95,7 @@ export async function readReply(
     if (typed && !typed.ok) return declared(undefined);
     const warnings: Issue[] = [];
     const settings = { ...connection, options, failure, warnings };
-    const events = readEvents(body, bodyReaderOf(response), settings);
+    const events = body.read(body, bodyReaderOf(response), settings);
     return declared(events, warnings);
   }
   if (signature.method === "HEAD" && mayBeAutomatic) {
@@ -136,16 +116,19 @@ export async function readReply(
     fits || isProblem ? limit : EXCERPT * 3,
   );
   const input = whole && (isProblem || body?.format === "json") ? inputOf(bytes) : undefined;
-  const details = isProblem && input ? parseProblem(input) : undefined;
-  if (mayBeAutomatic && input && details?.ok) {
-    const isOwn = fits && (!details.value.issues.length || isExtended(body, input, details.value));
-    if (!isOwn) return { status, headers, body: withStatus(details.value, status) };
+  const problem = isProblem && input ? readProblem(input) : undefined;
+  if (mayBeAutomatic && problem) {
+    const { details, isExtended } = problem;
+    // The automatic 400 always has issues, and never has members of its own.
+    const declaresProblem = body?.format === "json" && body.contentType === PROBLEM_TYPE;
+    const isOwn = fits && (!details.issues.length || (declaresProblem && isExtended));
+    if (!isOwn) return { status, headers, body: withStatus(details, status) };
   }
   if (!fits) {
     const reason = body
       ? `its content type is ${quote(essence)}`
       : "the route does not declare that status";
-    throw failure(reason, excerptOf(bytes), details?.ok ? details.value.issues : []);
+    throw failure(reason, excerptOf(bytes), problem?.details.issues);
   }
   if (!whole) throw failure(`its body is larger than maxBytes (${limit})`, excerptOf(bytes));
   if (body.format !== "json") {

@@ -1,11 +1,9 @@
 import {
   asCodec,
   CodecError,
-  FORM_STYLE,
   issueAt,
   lostPathParameter,
   otherRoute,
-  parameterStyleOf,
   splitPathParameter,
   type Report,
 } from "@twoway/core/internal";
@@ -24,31 +22,19 @@ import {
 } from "../contract/path.js";
 import type { RequestPart } from "../contract/problem.js";
 import type { HeadersInput } from "../contract/payloads.js";
-import { rawContent } from "../wire/bytes.js";
 import { headerFault, listHeaders, type HeaderList } from "../wire/headers.js";
-import { URL_ENCODED } from "../wire/media-type.js";
-import { multipart } from "../wire/multipart.js";
 import {
   COOKIES_STYLE,
   HEADERS_STYLE,
   PARAMS_STYLE,
+  urlEncode,
   writePairs,
-  type Pair,
 } from "../wire/strings.js";
 
 export type Parts = { readonly [Part in RequestPart | "cookies"]?: unknown };
 
 function unsendable(name: string, report: Report, options: Options): CodecError {
   return new CodecError([issueAt([name], report, options.locale)]);
-}
-
-function urlEncode(pairs: readonly Pair<string>[], style: Style): string {
-  const encoded = pairs.map(([name, value]) => {
-    const text = `${encodeURIComponent(name)}=${encodeURIComponent(value)}`;
-    // To a server that follows RFC 6570, an escaped comma is a part of an item.
-    return parameterStyleOf(style, name) === "comma" ? text.replaceAll("%2C", ",") : text;
-  });
-  return encoded.join("&");
 }
 
 /**
@@ -128,20 +114,11 @@ export function writeBody(
   contentType: string | undefined,
   options: Options,
 ): { content: BodyInit; contentType: string } | undefined {
-  if (body.format === "raw") return rawContent(value, body.contentType, contentType);
+  if (body.format === "raw") return body.write(value, body.contentType, contentType);
   if (body.format === "json") {
     if (value === undefined && mayBeAbsent(body.codec)) return undefined;
     const content = stringify(asCodec<AnyField>(body.codec), value, options);
     return { content, contentType: contentType ?? body.contentType };
   }
-  if (body.format !== "form") return undefined;
-  const { style = FORM_STYLE } = body;
-  const pairs = writePairs<string | File>(body.codec, value ?? {}, style, options);
-  if (!body.multipart && pairs.every((pair): pair is Pair<string> => typeof pair[1] === "string")) {
-    return { content: urlEncode(pairs, style), contentType: URL_ENCODED };
-  }
-  // A server hands over a streamed file before it has seen what follows, so that goes last.
-  const rank = ([name]: Pair): number =>
-    Number(name.replace(/\[\]$/, "") === body.streamed?.keys[0]);
-  return multipart(pairs.sort((a, b) => rank(a) - rank(b)));
+  return body.format === "form" ? body.write(body, value, options) : undefined;
 }

@@ -13,6 +13,9 @@ import {
   type Options,
   type Result,
 } from "@twoway/core/internal";
+import { readEvents } from "../client/read-events.js";
+import { writeForm } from "../client/write-form.js";
+import { rawContent } from "../wire/bytes.js";
 import { isMediaRange } from "../wire/media-type.js";
 import { checkPartLimits, PART_LIMITS, streamedField } from "./form-options.js";
 import type { PartLimits, StreamedField } from "./form-options.js";
@@ -61,14 +64,18 @@ export type RequestBody = AnyField | NoBody | RawBody | FormBody;
 /** What a route may answer with. A codec means JSON. */
 export type ReplyBody = AnyCodec | NoBody | RawBody | EventsBody | ReplyWith;
 
-/** A body of any kind, in the form that the handler, the client and `toOpenApi` use. */
+/**
+ * A body of any kind, in the form that the handler, the client and `toOpenApi` use. `raw`, `form` and
+ * `events` bring the client's code for their kind, so that a client of JSON routes bundles none of it.
+ */
 export type Body =
   | NoBody
-  | RawBody
+  | (RawBody & { readonly write: typeof rawContent })
   | { readonly format: "json"; readonly codec: Node; readonly contentType: string }
   | (PartLimits & {
       readonly format: "form";
       readonly codec: Node;
+      readonly write: typeof writeForm;
       readonly style?: Style;
       readonly multipart?: boolean | undefined;
       readonly streamed?: StreamedField;
@@ -76,6 +83,7 @@ export type Body =
   | {
       readonly format: "events";
       readonly codec: Node;
+      readonly read: typeof readEvents;
       readonly id?: (event: never) => string;
       /** From `namedEvents`: the codec for each name. `codec` is then an object of them all. */
       readonly named?: ReadonlyMap<string, Node>;
@@ -99,7 +107,7 @@ export const noBody: NoBody = { format: "none" };
  */
 export function raw(contentType: string): RawBody {
   if (typeof contentType === "string" && isMediaRange(contentType)) {
-    return { format: "raw", contentType };
+    return { format: "raw", contentType, write: rawContent } as RawBody;
   }
   throw new DefinitionError(
     `raw: expected a content type such as "text/csv" or "image/*", got ${describeValue(contentType)}`,
@@ -136,7 +144,15 @@ export function form(codec: AnyCodec, options: FormOptions & { stream?: string }
   const node = nodeOf(codec, "form");
   const style = withStyles(FORM_STYLE, styles, node, "form, style");
   const streamed = stream !== undefined && { streamed: streamedField(node, stream) };
-  return { format: "form", codec, style, multipart, ...limits, ...streamed } as FormBody;
+  return {
+    format: "form",
+    write: writeForm,
+    codec,
+    style,
+    multipart,
+    ...limits,
+    ...streamed,
+  } as FormBody;
 }
 
 /** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */
@@ -166,5 +182,5 @@ export function events<C extends AnyCodec>(
       `events: expected end to be one line of text, such as "[DONE]", got ${describeValue(end)}`,
     );
   }
-  return { ...options, format: "events", codec };
+  return { ...options, format: "events", read: readEvents, codec } as EventsBody<C>;
 }

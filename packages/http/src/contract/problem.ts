@@ -47,18 +47,23 @@ const FIELD_MARKER = "twoway.problem";
 const marked = <C extends t.AnyField>(codec: C): C =>
   t.describe(codec, { meta: { [FIELD_MARKER]: true } });
 
-function problemCodec(pathKey: () => t.AnyCodec): typeof problem {
-  const issue = t.object({
+/** A `RequestIssue`, with the codecs for a key of its path and for its params. */
+export function issueCodec(pathKey: t.AnyCodec, params: t.AnyCodec): t.AnyCodec {
+  return t.object({
     in: t.enumOf(["params", "query", "headers", "body"]),
     code: t.string,
-    path: t.array(pathKey()),
+    path: t.array(pathKey),
     message: t.string,
     expected: t.optional(t.string),
     received: t.optional(t.string),
-    params: t.optional(t.record(t.json)),
+    params: t.optional(params),
     location: t.optional(t.object({ line: t.int, column: t.int, offset: t.int })),
     sensitive: t.optional(t.boolean),
   });
+}
+
+function problemCodec(): typeof problem {
+  const issue = issueCodec(t.union([t.string, t.int]), t.record(t.json));
   // In RFC 9457 every member is optional, and a reader must ignore one of the wrong type.
   const defaulted = <C extends t.AnyCodec>(codec: C, value: t.Input<C>): t.AnyField =>
     marked(t.withDefault(t.fallback(codec, value as never), value as never, { onNull: true }));
@@ -90,13 +95,7 @@ export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
     issues: t.Field<RequestIssue[], readonly RequestIssue[], "default", readonly RequestIssue[]>;
   };
   readonly "~options": t.ObjectOptions;
-} = /*#__PURE__*/ problemCodec(() => t.union([t.string, t.int]));
-
-/**
- * `problem` with any JSON in the paths of its issues. The client reads with this and checks the
- * paths itself, which keeps the code for unions out of its bundle.
- */
-export const problemWithAnyPaths: typeof problem = /*#__PURE__*/ problemCodec(() => t.json);
+} = /*#__PURE__*/ problemCodec();
 
 function isProblemField(field: t.Node): boolean {
   if (field.kind === "field" && field.marks.inline) return isProblem(field.inner);

@@ -1,6 +1,7 @@
 // How codecs read and write the parts of a request that are lists of names and values.
 import {
   encodeEntries,
+  parameterStyleOf,
   valueOrThrow,
   writerOf,
   type Node,
@@ -31,6 +32,16 @@ export function writePairs<Value extends string | File = string>(
   return valueOrThrow(
     encodeEntries(writerOf(codec, "the request"), value, style, options),
   ) as Pair<Value>[];
+}
+
+/** Pairs as a query or a URL-encoded body. */
+export function urlEncode(pairs: readonly Pair<string>[], style: Style): string {
+  const encoded = pairs.map(([name, value]) => {
+    const text = `${encodeURIComponent(name)}=${encodeURIComponent(value)}`;
+    // To a server that follows RFC 6570, an escaped comma is a part of an item.
+    return parameterStyleOf(style, name) === "comma" ? text.replaceAll("%2C", ",") : text;
+  });
+  return encoded.join("&");
 }
 
 /** The text behind percent escapes, or `undefined` where they are malformed or are not UTF-8. */
