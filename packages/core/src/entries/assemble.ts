@@ -4,19 +4,16 @@ import { detach } from "@twoway/parser/internal";
 import { fillAbsent, impliedValue } from "./absence.js";
 import { Blanks, isLeftEmpty } from "./blanks.js";
 import { splitDelimited } from "./delimited.js";
-import { EntrySideTable } from "./entry-side-table.js";
+import type { EntrySideTable } from "./entry-side-table.js";
 import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt, takesKeys } from "./expectation.js";
 import type { Expectation, Presence } from "./expectation.js";
-import { applyFrameworkFields } from "./frameworks.js";
-import { SERVICE_LINK } from "./hints.js";
 import { likelyVariants } from "./likely-variants.js";
-import { keyMatcherFor } from "./key-matcher.js";
-import { fixedLengthOf, rowsOf, type Rows } from "./rows.js";
+import { keyMatcherFor, type KeyMatcher } from "./key-matcher.js";
+import { fixedLengthOf, rowsOf, type Rows, type RowSplitter } from "./rows.js";
 import { divide, emptySlot, type Slot } from "./slot.js";
 import { hasCommasBetween, isBlank, isEmptyFile, isTickedPair, respell } from "./spelling.js";
 import { DELIMITERS, parameterStyleOf, separatorOf, type Entry, type Style } from "./style.js";
 import { jsonNode } from "../codecs/any-json.js";
-import { isFile } from "../codecs/file.js";
 import { ambiguousRows, wrappedItems } from "../issues/catalogue/entries.js";
 import type { Report } from "../issues/draft.js";
 import type { Fields } from "../model/layout.js";
@@ -26,18 +23,25 @@ import { setOwn } from "../values/objects.js";
 
 export type Entries = Iterable<readonly [key: string, value: Entry]>;
 
-/**
- * The text of each JSON file that was sent where the codec expects no file. `assemble` adds the
- * files that it meets, with no text. An async caller then reads them and assembles again.
- */
-export type JsonParts = Map<File, string | undefined>;
-
-const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 /** A list in the syntax of a shell, YAML or Python: `"a,b"`, `[a, b]`, `['a']`. */
 const WRAPPED_LIST = /^(?:\[(?=.*[,'"])[^[\]]*\]|(["']).*\1)$/;
 
+/**
+ * How to read the spellings that other senders use, and that `encodeEntries` never writes. It checks
+ * its own output without the code for them, which keeps that code out of a bundle that only writes.
+ */
+export interface Reading {
+  readonly sideTable: EntrySideTable;
+  readonly unnumbered: RowSplitter;
+  /** The value of a text, or `undefined` where it is no JSON. `repeats` says that a key came twice. */
+  readonly parseJson: (text: string) => { value: unknown; repeats?: boolean } | undefined;
+  /** The text of a file that stands for JSON. */
+  readonly textOf?: ((entry: Entry, expected: Expectation) => string | undefined) | undefined;
+  /** Whether an undeclared key at the top deserves a warning. */
+  readonly isStray?: (key: string, slot: Slot, matcher: KeyMatcher) => boolean;
+}
+
 class Assembly {
-  readonly sideTable = new EntrySideTable();
   private readonly blanks: Blanks;
   // Findings about the member being assembled. `note` records them for the object that holds it.
   private repeated = false;
@@ -46,16 +50,17 @@ class Assembly {
   constructor(
     private readonly style: Style,
     private readonly run: Run,
-    private readonly parts: JsonParts | undefined,
+    private readonly reading: Reading,
   ) {
     this.blanks = new Blanks(run.options);
   }
 
   object(slot: Slot, all: Expectation, depth: number): Fields {
-    const { style, sideTable, repeated, ambiguity } = this;
+    const { style, repeated, ambiguity } = this;
+    const { sideTable, isStray } = this.reading;
     const matcher = keyMatcherFor(all, style);
     const slots = divide(slot, (rest) => matcher.split(rest, !depth));
-    if (style.checkboxes) applyFrameworkFields(slots, matcher);
+    style.applyFrameworkFields?.(slots, matcher);
     const objects = likelyVariants(all.objects, slots, style, this.run);
     const likely = { objects, records: all.records };
     const narrowed = objects.length < all.objects.length;
@@ -69,8 +74,7 @@ class Assembly {
       const undeclared = !inside.codecs.length && !matcher.tags.has(key);
       mayDrop ||= undeclared;
       if (undeclared && style.ambient && !all.anything) continue;
-      if (undeclared && !depth && matcher.isStray(key) && !isServiceLink(member))
-        sideTable.top?.strays.add(key);
+      if (undeclared && !depth && isStray?.(key, member, matcher)) sideTable.top?.strays.add(key);
       this.repeated = false;
       this.ambiguity = undefined;
       const expected = undeclared ? expectationOf([jsonNode]) : inside;
@@ -96,7 +100,7 @@ class Assembly {
   }
 
   private note(wire: Fields, key: string): void {
-    const { repeats, ambiguities } = this.sideTable;
+    const { repeats, ambiguities } = this.reading.sideTable;
     if (this.repeated && !repeats.get(wire)?.push(key)) repeats.set(wire, [key]);
     if (this.ambiguity)
       ambiguities.set(wire, (ambiguities.get(wire) ?? new Map()).set(key, this.ambiguity));
@@ -115,7 +119,7 @@ class Assembly {
   private container(slot: Slot, expected: Expectation, depth: number): unknown {
     // Decoding aborts at this depth, so nothing below it is needed.
     if (depth > this.run.maxDepth) return takesKeys(expected) ? {} : [];
-    const rows = rowsOf(slot, expected, this.style);
+    const rows = rowsOf(slot, expected, this.style, this.reading.unnumbered);
     const wire = rows ? this.rows(rows, expected, depth) : this.object(slot, expected, depth);
     this.repeated ||= slot.values.some((entry) => entry !== null && !isBlank(entry));
     return wire;
@@ -196,7 +200,7 @@ class Assembly {
 
   private scalar(entry: Entry, expected: Expectation): unknown {
     if (isEmptyFile(entry)) return undefined;
-    const value = respell(this.textOf(entry, expected) ?? entry, expected, this.style);
+    const value = respell(this.reading.textOf?.(entry, expected) ?? entry, expected, this.style);
     if (typeof value !== "string") return value;
     if (!expected.blank && !(expected.text ? value : value.trim())) return undefined;
     const opens = takesKeys(expected) || expected.lists.length > 0;
@@ -207,7 +211,7 @@ class Assembly {
   private listInJson(entry: Entry, expected: Expectation): unknown {
     const item = itemAt(expected, 0);
     if (expected.text || item.scalars.some(({ kind }) => kind === "file")) return undefined;
-    const part = this.textOf(entry, expected);
+    const part = this.reading.textOf?.(entry, expected);
     if (part === undefined && item.text && this.style.lists === "repeated") return undefined;
     const text = part ?? entry;
     const opening = takesKeys(expected) ? /^\s*[[{]/ : /^\s*\[/;
@@ -215,22 +219,10 @@ class Assembly {
   }
 
   private parseJson(text: string): unknown {
-    const parsed = this.style.lenient && /^\s*[[{]/.test(text) && this.sideTable.json.parse(text);
+    const parsed = this.style.lenient && /^\s*[[{]/.test(text) && this.reading.parseJson(text);
     if (!parsed) return undefined;
-    this.sideTable.rounded = true;
-    this.repeated ||= parsed.repeats;
+    this.repeated ||= !!parsed.repeats;
     return parsed.value;
-  }
-
-  /** The text of a JSON part, where the codec has an object, a list or a `jsonString`. */
-  private textOf(entry: Entry, { scalars, anything }: Expectation): string | undefined {
-    if (!this.parts || !isFile(entry) || !JSON_TYPE.test(entry.type)) return undefined;
-    if (scalars.some(({ kind }) => kind === "file")) return undefined;
-    // A part with no file name was sent as text.
-    const upload = anything || scalars.some(({ kind }) => kind !== "quoted");
-    if (upload && entry.name) return undefined;
-    if (!this.parts.has(entry)) this.parts.set(entry, undefined);
-    return this.parts.get(entry);
   }
 }
 
@@ -249,24 +241,20 @@ function itemAt(list: Expectation, index: number): Expectation {
   return items[Math.min(index, items.length - 1)] as Expectation;
 }
 
-function isServiceLink({ values: [value] }: Slot): boolean {
-  return typeof value === "string" && SERVICE_LINK.test(value);
-}
-
 /** The wire object that entries stand for. It also sets up `run` to decode that object. */
 export function assemble(
   node: Node,
   entries: Entries,
   style: Style,
   run: Run,
-  parts?: JsonParts,
+  reading: Reading,
 ): Fields {
   const root = emptySlot();
   const separator = separatorOf(style);
   for (const [key, entry] of entries) root.below.push([separator + key, entry]);
-  const assembly = new Assembly(style, run, parts);
+  const assembly = new Assembly(style, run, reading);
   run.coerce = true;
   const wire = assembly.object(root, expectationOf([node]), 0);
-  run.source = assembly.sideTable;
+  run.source = reading.sideTable;
   return wire;
 }

@@ -1,7 +1,8 @@
 import { forgetLastMatch } from "@twoway/parser/internal";
-import { assemble, type Entries, type JsonParts } from "./assemble.js";
+import { assemble, type Entries } from "./assemble.js";
 import { expectationOf, takesKeys } from "./expectation.js";
 import { addHints } from "./hints.js";
+import { fullReading, type JsonParts } from "./reading.js";
 import type { Style } from "./style.js";
 import { describeSource } from "../issues/catalogue/entries.js";
 import type { Result } from "../issues/issue.js";
@@ -25,10 +26,11 @@ function decodeAssembled(node: Node, wire: unknown, style: Style, run: Run): unk
 }
 
 /** Decodes entries in a run. Returns the value or `FAILED`, and never throws for bad input. */
-export function readEntries(node: Node, entries: Entries, style: Style, run: Run): unknown {
+function readEntries(node: Node, entries: Entries, style: Style, run: Run): unknown {
   requireKeys(node, style);
   try {
-    return decodeAssembled(node, assemble(node, entries, style, run), style, run);
+    const wire = assemble(node, entries, style, run, fullReading(style));
+    return decodeAssembled(node, wire, style, run);
   } catch (error) {
     return reportAbort(error, node, run);
   }
@@ -70,9 +72,9 @@ export async function decodeEntriesAsync<T>(
   const parts: JsonParts = new Map();
   let value: unknown;
   try {
-    let wire = assemble(node, entries, style, run, parts);
+    let wire = assemble(node, entries, style, run, fullReading(style, parts));
     for (const file of parts.keys()) parts.set(file, await textOf(file));
-    if (parts.size) wire = assemble(node, entries, style, run, parts);
+    if (parts.size) wire = assemble(node, entries, style, run, fullReading(style, parts));
     value = decodeAssembled(node, wire, style, run);
   } catch (error) {
     value = reportAbort(error, node, run);

@@ -1,12 +1,15 @@
-import { readEntries, requireKeys } from "./decode-entries.js";
+import { forgetLastMatch } from "@twoway/parser/internal";
+import { assemble } from "./assemble.js";
+import { requireKeys } from "./decode-entries.js";
 import { differenceOf, type Difference } from "./difference.js";
 import { codecsAtIndex, codecsAtKey, expectationOf, presenceAt } from "./expectation.js";
 import type { Expectation } from "./expectation.js";
+import { checkReading } from "./reading.js";
 import { DELIMITERS, parameterStyleOf, separatorOf, type Style } from "./style.js";
 import { isFile } from "../codecs/file.js";
 import { notFlat, type Loss } from "../issues/catalogue/entries.js";
 import type { PathKey, Result } from "../issues/issue.js";
-import { attempt, settle } from "../model/call.js";
+import { attempt, reportAbort, settle } from "../model/call.js";
 import { fieldsOn } from "../model/find-field.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node } from "../model/node.js";
@@ -93,6 +96,17 @@ function atTypedPath(node: Node, wire: unknown, wirePath: readonly PathKey[]): D
   return { path, value };
 }
 
+/** What the pairs decode to, or `FAILED`. */
+function readBack(node: Node, pairs: Pair[], style: Style, run: Run): unknown {
+  try {
+    return attempt(node, "decode", assemble(node, pairs, style, run, checkReading()), run);
+  } catch (error) {
+    return reportAbort(error, node, run);
+  } finally {
+    forgetLastMatch();
+  }
+}
+
 /** Where the pairs would not decode to what the wire value itself decodes to. */
 function lossIn(
   node: Node,
@@ -106,7 +120,7 @@ function lossIn(
   direct.async = back.async = true;
   const meant = attempt(node, "decode", wire, direct);
   if (meant === FAILED) return atTypedPath(node, wire, direct.issues[0]?.path ?? []);
-  const read = readEntries(node, pairs, style, back);
+  const read = readBack(node, pairs, style, back);
   return read === FAILED
     ? atTypedPath(node, wire, back.issues[0]?.path ?? [])
     : differenceOf(meant, read, !!style.omitsEmpty);

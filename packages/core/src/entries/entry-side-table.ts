@@ -1,9 +1,6 @@
-import { EmbeddedJson } from "./embedded-json.js";
 import { isBlob } from "../codecs/file.js";
-import { unknownKey } from "../issues/catalogue/keys.js";
-import { IGNORED, IGNORED_STRAY } from "../issues/catalogue/entries.js";
 import { AN_OBJECT, wrongType } from "../issues/catalogue/types.js";
-import { withHint, type Report } from "../issues/draft.js";
+import type { Report } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
 import type { Node } from "../model/node.js";
 import { originalOf } from "../model/parts.js";
@@ -15,7 +12,6 @@ import { SideTable } from "../model/side-table.js";
  * when a codec enters that object, so that in a union only the chosen member reports them.
  */
 export class EntrySideTable extends SideTable {
-  readonly json = new EmbeddedJson();
   /**
    * Set once a value held JSON, since only JSON has unquoted numbers that may have been rounded.
    */
@@ -31,13 +27,13 @@ export class EntrySideTable extends SideTable {
   /** The input's top-level object, and its undeclared keys that look meant for a field. */
   top: { readonly wire: object; readonly strays: Set<string> } | undefined = undefined;
 
-  digits(holder: object | undefined, key: PathKey | undefined): string | undefined {
-    return this.json.digits(holder, key);
+  /** Entries are text, so no number has lost its digits. */
+  digits(_holder: object | undefined, _key: PathKey | undefined): string | undefined {
+    return undefined;
   }
 
   override keysOf(holder: object, run: Run): Iterable<string> | undefined {
-    const wire = originalOf(holder, run);
-    return this.orders.get(wire) ?? this.json.keysOf(wire);
+    return this.orders.get(originalOf(holder, run));
   }
 
   /** Entries have no lines to point at. */
@@ -51,28 +47,5 @@ export class EntrySideTable extends SideTable {
       return;
     }
     super.refuseRepeats(node, holder, run);
-    this.warn(node, holder, run);
-  }
-
-  private warn(node: Node, holder: object, run: Run): void {
-    if (run.warnings.length >= run.maxIssues || node.kind === "tagged") return;
-    const wire = originalOf(holder, run);
-    const layout = node.kind === "object" ? node.layout() : undefined;
-    for (const [key, report] of this.ambiguities.get(wire) ?? []) {
-      // An inline field's object reports its own.
-      if (!Object.hasOwn(holder, key) || layout?.byWireKey.get(key)?.inline) continue;
-      run.keys[run.depth - 1] = key;
-      run.warn(run.draft(node, report));
-    }
-    if (!layout || node.kind !== "object" || node.settings.unknownKeys !== "drop") return;
-    const strays = wire === this.top?.wire ? this.top.strays : undefined;
-    if (!strays && !this.nested.has(wire) && !this.json.has(wire)) return;
-    for (const key of strays ?? Object.keys(holder)) {
-      if (run.warnings.length >= run.maxIssues) break;
-      if (layout.byWireKey.has(key) || !Object.hasOwn(holder, key)) continue;
-      run.keys[run.depth - 1] = key;
-      const report = unknownKey(key, () => layout.byWireKey.keys());
-      run.warn(run.draft(node, withHint(report, strays ? IGNORED_STRAY : IGNORED)));
-    }
   }
 }

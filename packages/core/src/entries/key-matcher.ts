@@ -35,7 +35,7 @@ export class KeyMatcher {
   private readonly fold: ((key: string) => string) | undefined;
   private readonly separator: string;
   /** No spelling of a declared key is longer. */
-  private readonly longest: number = 0;
+  readonly longest: number = 0;
   /** What the records here hold, and the `rest` of the objects. */
   private readonly recordValues: Expectation;
   private readonly recordsNest: boolean;
@@ -106,19 +106,6 @@ export class KeyMatcher {
     if (declared) return declared;
     if (this.recordsNest) return splitFirst(rest, separator);
     return (this.recordValues.lists.length && this.splitIndex(name)) || [name, ""];
-  }
-
-  /** Whether an undeclared key at the top looks meant for a field: `page[size]`, `DB_HOST`. */
-  isStray(name: string): boolean {
-    for (let at = Math.min(name.length - 1, this.longest); at > 0; at--) {
-      const nests = startsStep(name, at, this.separator);
-      if (!nests && !(this.style.foldNested && name[at] === "_")) continue;
-      const head = this.find(name.slice(0, at), true);
-      if (head === undefined) continue;
-      if (nests || keyMatcherFor(this.inside(head), this.style).find(name.slice(at + 1), true))
-        return true;
-    }
-    return false;
   }
 
   /**

@@ -1,3 +1,6 @@
+import { applyFrameworkFields } from "./frameworks.js";
+import type { KeyMatcher } from "./key-matcher.js";
+import type { Slot } from "./slot.js";
 import type { SourceName } from "../issues/params.js";
 
 /** What an input holds under a key: text, in a form a file, or `null` for a key with no `=`. */
@@ -41,8 +44,10 @@ export interface Style {
   readonly lenient?: boolean;
   /** Files may be written. */
   readonly files?: boolean;
-  /** A required boolean that is absent is `false`, and the fields that frameworks add are known. */
+  /** A required boolean that is absent is `false`. */
   readonly checkboxes?: boolean;
+  /** Removes the fields that frameworks add. The style brings it, since only forms have them. */
+  readonly applyFrameworkFields?: (slots: Map<string, Slot>, matcher: KeyMatcher) => void;
   /**
    * The input also holds keys meant for other readers, so `unknownKeys` ignores undeclared ones.
    */
@@ -60,6 +65,7 @@ export const FORM_STYLE: Style = {
   lenient: true,
   files: true,
   checkboxes: true,
+  applyFrameworkFields,
 };
 export const ENV_STYLE: Style = {
   name: "environment",
