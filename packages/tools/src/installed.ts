@@ -1,6 +1,6 @@
 // For tests named *.built.test.ts: a user's project outside the checkout, with `twoway` installed.
 import { mkdirSync, mkdtempSync, realpathSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { inject } from "vitest";
 import { type Files, readText, writeFiles } from "./files.js";
 import type {} from "./packaging/pack-once.js";
@@ -51,9 +51,9 @@ export async function installTwoway(source: string = tarballPath()): Promise<Pro
     ["install", "--prefer-offline", "--no-audit", "--no-fund", source],
     here(),
   );
-  mkdirSync(join(folder, "node_modules/@types"), { recursive: true });
   function link(...names: string[]): void {
     for (const path of names.map((name) => `node_modules/${name}`)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
       symlinkSync(realpathSync(join(root, path)), join(folder, path), "junction");
     }
   }

@@ -30,6 +30,8 @@ beforeAll(async () => {
   project = await installTwoway();
   const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts"];
   await runOrThrow("npm", ["install", ...flags, ...FRAMEWORKS], { cwd: project.folder });
+  // npm has removed this link, which package.json does not list.
+  project.link("@types/node");
   const blocks = readText(root, "docs/recipes.md").matchAll(/^```ts.*\n\/\/ (\S+)\n([^]*?)^```/gm);
   project.write(Object.fromEntries([...blocks].map(([, path, text]) => [path, text])));
 });
