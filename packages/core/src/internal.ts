@@ -94,7 +94,7 @@ export { objectNode } from "./codecs/object/object.js";
 export { pipeNode } from "./codecs/one-way/pipe.js";
 export { isStepDefault, oneWayNode, stepDefault } from "./codecs/one-way/step.js";
 export { transformNode } from "./codecs/one-way/transform.js";
-export { transformAsyncNode } from "./codecs/one-way/transform-async.js";
+export { transformAsyncNode, WAITING } from "./codecs/one-way/transform-async.js";
 export { recordNode } from "./codecs/record.js";
 export { tupleNode } from "./codecs/tuple.js";
 export { taggedNode } from "./codecs/union/tagged.js";
@@ -134,6 +134,7 @@ export {
   encodeForText,
   encodeMember,
   encodeTrusted,
+  isWaiting,
   replaceIssues,
   reportBelow,
   startAsyncRun,

@@ -29,7 +29,9 @@ const CALLS = {
     ...[t.decode, t.decodeAsync, t.encode, t.validate, t.is, t.stringify, t.stringifyBytes].flatMap(
       (call) => [(o) => call(Empty, {}, o), (o) => call(t.compile(Empty), {}, o)],
     ),
-    ...[t.parse, t.parseAsync, t.parseStream].map((call) => (o) => call(t.compile(Empty), "{}", o)),
+    ...[t.parse, t.parseAsync, t.parseStream, t.parsePartial].map(
+      (call) => (o) => call(t.compile(Empty), "{}", o),
+    ),
     ...[t.decoder, t.encoder, t.validator].map((call) => (o) => call(Empty, o)),
     ...[t.applyPatch, t.decodeInto].map((call) => (o) => call(Empty, {}, {}, o)),
     ...[loadConfig, readJsonFile].map((call) => (o) => call(Empty, "absent/a.json", o)),

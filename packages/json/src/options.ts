@@ -9,6 +9,8 @@ export interface ParseOptions extends Options {
   readonly duplicateKeys?: DuplicateKeys | undefined;
   /** The encoding of bytes, as a `TextDecoder` label. A byte-order mark wins. Default: UTF-8. */
   readonly charset?: string | undefined;
+  /** For `parse` and `parsePartial`: skips the prose and the Markdown fence around the value. */
+  readonly extract?: boolean | undefined;
 }
 
 /** Options for writing text with a codec. */

@@ -1,6 +1,7 @@
 import * as core from "@twoway/core/internal";
 import { bindOptions, type BoundOptions } from "./bind-options.js";
 import { updateText } from "./edit/update-text.js";
+import { parsePartial } from "./partial/parse-partial.js";
 import { parse, parseAsync, parseOrThrow } from "./read/parse.js";
 import { parseStream } from "./stream/parse-stream.js";
 import { stringifyStream } from "./stream/stringify-stream.js";
@@ -36,6 +37,7 @@ export function plainOperations() {
     parseAsync,
     stringify,
     stringifyBytes,
+    parsePartial,
     parseStream,
     stringifyStream,
     updateText,

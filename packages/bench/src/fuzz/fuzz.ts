@@ -2,6 +2,7 @@ import { Case, type Target } from "./case.js";
 import { document } from "./targets/document.js";
 import { numbers } from "./targets/numbers.js";
 import { bytes, parser } from "./targets/parser.js";
+import { extract, partial } from "./targets/partial.js";
 import { longReader, reader } from "./targets/reader.js";
 import { stream } from "./targets/stream.js";
 import { update } from "./targets/update.js";
@@ -16,6 +17,8 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   "long-read": longReader,
   "long-write": longWriter,
   stream,
+  partial,
+  extract,
   document,
   update,
 };

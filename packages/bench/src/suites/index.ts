@@ -8,6 +8,7 @@ import { generate } from "./generate.js";
 import { http } from "./http.js";
 import { imported } from "./imported.js";
 import { noEval } from "./no-eval.js";
+import { partial } from "./partial.js";
 import { retention } from "./retention.js";
 import { scaling } from "./scaling.js";
 import { service } from "./service.js";
@@ -32,6 +33,7 @@ export const suites: readonly Suite[] = [
   imported,
   syntaxes,
   streams,
+  partial,
   http,
   adapters,
   startUp,

@@ -35,6 +35,7 @@ export interface ClassCodec<T, F extends FieldCodecs, O = ObjectOptions> extends
   readonly "~encoded": ObjectEncoded<F, O>;
   readonly "~input": T;
   readonly "~marks": never;
+  readonly "~class": T;
   readonly "~fields": F;
   readonly "~options": O;
   readonly "~parts": F[keyof F];

@@ -20,6 +20,7 @@ export const CALL_OPTIONS: readonly string[] = [
   "syntax",
   "duplicateKeys",
   "charset",
+  "extract",
   "indent",
   "sortKeys",
   "escape",

@@ -212,6 +212,11 @@ export interface Conversion {
   readonly next?: Node;
   /** For a `"custom"` that leads from one version to the next: the later one. */
   readonly upgradeTo?: Version;
+  /**
+   * For `parsePartial`: what is certain of the typed value, given the fields that an open object has
+   * so far, or `undefined`. Without this, the value is shown only when it is complete.
+   */
+  readonly unfinished?: (value: Record<string, unknown>) => unknown;
   /** Wraps the whole of `encode`. */
   readonly aroundEncode?: (encode: Transform, base: Node) => Transform;
   /** The user's own functions, so that `diff` can tell whether two codecs convert alike. */

@@ -21,6 +21,11 @@ export function startAsyncRun(options?: EncodeOptions, path?: readonly PathKey[]
   return run;
 }
 
+/** Whether the outcome of an async run still depends on rules or steps that it has not awaited. */
+export function isWaiting(run: Run): boolean {
+  return !!(run.pending ?? run.resume);
+}
+
 /** Makes codecs consult `sideTable` from now on, and returns the previous one. */
 export function swapSideTable(run: Run, sideTable: SideTable | undefined): SideTable | undefined {
   const before = run.source;

@@ -11,6 +11,7 @@ import {
 import type { AnyField, Infer, Result } from "@twoway/core/internal";
 import type { JsonInput } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
+import { withoutProse } from "./extract.js";
 import { parsePlain, parsePlainAsync } from "./plain.js";
 
 /** Reads text, or its bytes, into a typed value, or gives all that is wrong with it and where. */
@@ -22,6 +23,7 @@ export function parse<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "parse");
   requireSync(node);
+  if (options?.extract) text = withoutProse(text, options);
   const result = fastCodeOf(node)?.parse(text, options, node) ?? FAILED;
   return result === FAILED ? parsePlain(node, text, options) : result;
 }
@@ -43,6 +45,7 @@ export async function parseAsync<C extends AnyField>(
 ): Promise<Result<Infer<C>>> {
   checkCallOptions(options);
   const node = nodeOf(codec, "parseAsync");
+  if (options?.extract) text = withoutProse(text, options);
   // Fast code is synchronous, so it falls back if a callback delegates to an async rule.
   const fast = traitsOf(node) & ASYNC ? undefined : fastCodeOf(node);
   const result = fast?.parse(text, options, node) ?? FAILED;

@@ -12,7 +12,7 @@ export type StreamFormat = "array" | "ndjson" | "concatenated";
 export type WithEntries<Options> = Omit<Options, "format"> & { readonly format: "entries" };
 
 /** The options of `parseStream`. `maxBytes` and `maxIssues` hold for each item. */
-export interface ParseStreamOptions extends ParseOptions {
+export interface ParseStreamOptions extends Omit<ParseOptions, "extract"> {
   /** The path of the array. Default: the root. */
   readonly at?: readonly PathKey[] | undefined;
   /** Default: `"array"`. */

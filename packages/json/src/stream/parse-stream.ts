@@ -18,7 +18,7 @@ import {
 } from "@twoway/parser/internal";
 import { ItemReader } from "./item-reader.js";
 import { formatOf, type ParseStreamOptions, type WithEntries } from "./options.js";
-import { SourceReader, type StreamSource } from "./source.js";
+import { cancelOnReturn, SourceReader, type StreamSource } from "./source.js";
 
 /** Gives each member of the object at `at` as `[key, value]`. The codec is that of one value. */
 export function parseStream<C extends AnyField>(
@@ -84,17 +84,8 @@ export function parseStream(
     }
   }
 
-  // A generator by itself would not cancel the source before its first step, or during a read.
-  const results = read();
-  return {
-    next: () => results.next(),
-    async return() {
-      stopped = true;
-      await chunks.cancel();
-      return results.return(undefined);
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+  return cancelOnReturn(read(), () => {
+    stopped = true;
+    return chunks.cancel();
+  });
 }

@@ -90,3 +90,20 @@ export class SourceReader<T> {
     opened.release?.();
   }
 }
+
+/** Calls `cancel` when the loop is left. A generator alone would not, before its first step or during a read. */
+export function cancelOnReturn<T>(
+  steps: AsyncGenerator<T, undefined>,
+  cancel: () => Promise<void>,
+): AsyncIterableIterator<T> {
+  return {
+    next: () => steps.next(),
+    async return() {
+      await cancel();
+      return steps.return(undefined);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

@@ -1,4 +1,5 @@
 import { replaceEach, unicodePattern } from "../strings.js";
+import { JSON5 } from "./tokens.js";
 
 /** A number, `true`, `false` or `null` as RFC 8259 spells it, up to where a word stops. */
 export const JSON_WORD: RegExp =
@@ -20,6 +21,15 @@ export function matchEnd(pattern: RegExp, text: string, start: number): number {
 /** Where the run of characters that starts at `start` meets space, punctuation or a comment. */
 export function wordEnd(text: string, start: number): number {
   return matchEnd(WORD_END, text, start);
+}
+
+/** Where the escape whose backslash is at `start` ends, or 0 if the syntax at `level` has no such escape. */
+export function escapeEnd(text: string, start: number, level: number): number {
+  const escape =
+    level < JSON5
+      ? /["\\/bfnrt]|u[\da-fA-F]{4}|$/y
+      : /[^ux\d\r]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|\r\n?|$/y;
+  return matchEnd(escape, text, start + 1);
 }
 
 /** Whether a word starts with a letter, `$` or `_`. */

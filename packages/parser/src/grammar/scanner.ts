@@ -13,7 +13,7 @@ import {
 import { locatorOf } from "../location.js";
 import { choose, type JsonPath, type Syntax } from "../options.js";
 import { detach, excerpt, unicodeEscape } from "../strings.js";
-import { isIdentifier, JSON5_NUMBER, JSON_WORD, matchEnd } from "./lexemes.js";
+import { escapeEnd, isIdentifier, JSON5_NUMBER, JSON_WORD, matchEnd } from "./lexemes.js";
 import { startsName, unescape, wordEnd } from "./lexemes.js";
 import { FALSE, JSON5, JSONC, LENIENT, NULL, NUMBER, STRING, SYNTAXES, TRUE } from "./tokens.js";
 import type { Token } from "./tokens.js";
@@ -142,11 +142,7 @@ export abstract class Scanner {
   /** Checks the escape at `at`, and gives its end. */
   private scanEscape(at: number): number {
     this.escaped = true;
-    const escape =
-      this.level < JSON5
-        ? /["\\/bfnrt]|u[\da-fA-F]{4}|$/y
-        : /[^ux\d\r]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|\r\n?|$/y;
-    const end = matchEnd(escape, this.text, at + 1);
+    const end = escapeEnd(this.text, at, this.level);
     if (end) return end;
     const found = excerpt(this.text.slice(at, at + 2));
     throw this.error(invalidEscape(found), at);

@@ -7,7 +7,7 @@ const PIECE = 4_194_304;
 
 const LONE_SURROGATE = /([\ud800-\udfff])/u;
 
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function join(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
   const both = new Uint8Array(first.length + second.length);
   both.set(first);

@@ -47,6 +47,9 @@ function enveloped(inner: Node): Root {
     toTyped: (value) =>
       isPlainObject(value) && Object.hasOwn(value, INSIDE) ? value[INSIDE] : value,
     toBase: (value) => ({ [INSIDE]: value }),
+    // An empty object may be an envelope whose value has not begun.
+    unfinished: (value) =>
+      Object.hasOwn(value, INSIDE) ? value[INSIDE] : Object.keys(value).length ? value : undefined,
   });
   return { codec, described: envelope };
 }

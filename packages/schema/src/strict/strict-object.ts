@@ -52,6 +52,17 @@ function toTyped(node: ObjectNode, value: Fields, run: Run): unknown {
   return result;
 }
 
+/** An open object without the nulls that stand for absence. Defaults are filled when it closes. */
+function withoutAbsent(node: ObjectNode, value: Fields): Fields {
+  const result: Fields = {};
+  for (const field of node.layout().fields) {
+    const item = getField(value, field.name);
+    const isAbsent = item === null && mayBeAbsent(field.marks) && !keepsNull(field);
+    if (item !== undefined && !isAbsent) setOwn(result, field.name, item);
+  }
+  return result;
+}
+
 function toBase(node: ObjectNode, value: unknown, run: Run): unknown {
   if (!isObject(value)) return value;
   // Undeclared keys stay, since a union picks the member that drops the fewest.
@@ -94,5 +105,6 @@ export function strictObject(node: ObjectNode, strict: (node: Node) => Node): No
     traits: node.traits,
     toTyped: (value, run) => toTyped(node, value as Fields, run),
     toBase: (value, run) => toBase(node, value, run),
+    unfinished: (value) => withoutAbsent(node, value),
   });
 }

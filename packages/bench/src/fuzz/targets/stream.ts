@@ -14,7 +14,7 @@ import { someTier } from "../tiers.js";
 type Input = string | Uint8Array;
 type Results = t.Result<unknown>[];
 
-function* cut(input: Input, random: Random): Generator<Input> {
+export function* cut(input: Input, random: Random): Generator<Input> {
   const most = random.pick([2, 5, 40, 5000]) + (input.length >> 8);
   for (let at = 0; at < input.length;) yield input.slice(at, (at += random.below(most + 1)));
 }

@@ -22,7 +22,7 @@ interface Outcome {
 }
 
 /** The cause of the issue that stands in for an answer. A finished call never reports it. */
-const WAITING = "twoway.waiting";
+export const WAITING = "twoway.waiting";
 
 export function transformAsyncNode(base: Node, fn: StepCallback, id: { id?: string }): Node {
   async function call(input: unknown, own: Run, node: Node): Promise<Outcome | undefined> {

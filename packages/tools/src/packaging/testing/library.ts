@@ -109,6 +109,7 @@ export const results = {
   parsed: t.parse(Order, "{}"),
   encoded: t.encode(Order, t.decodeOrThrow(Order, {})),
   stream: t.parseStream(Order, []),
+  steps: t.parsePartial(Order, []),
   json: parseJson("1"),
   document: parseDocument("{}"),
   schema: toJsonSchema(Order),
