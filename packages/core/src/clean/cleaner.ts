@@ -2,12 +2,11 @@
 // and gives a new value with its defaults filled and its rules applied. Where a kind treats both
 // sides alike, as an array does, its cleaner is the same kind around the cleaners of its children.
 // Cleaners run with `run.validating` set, so that a leaf's `encode` serves to check it.
-import { taggedCleaner, unionCleaner } from "./choices.js";
+import { unionCleaner } from "./choices.js";
 import { fieldCleaner, objectCleaner } from "./object.js";
 import { recordCleaner } from "./record.js";
 import { rulesCleaner } from "./rules.js";
 import { arrayNode } from "../codecs/array.js";
-import { tupleNode } from "../codecs/tuple.js";
 import { define } from "../model/define.js";
 import { adopt, valueFork } from "../model/forks.js";
 import { FAILED, type ConvertNode, type LeafNode } from "../model/node.js";
@@ -15,8 +14,6 @@ import type { Node, Transform } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { traitsOf } from "../model/traits-of.js";
 import { DEFERRED } from "../model/traits.js";
-import { nullableNode } from "../modifiers/nullable.js";
-import { secretNode } from "../modifiers/secret.js";
 
 /** A view's mask applies as in encoding, since a clean value is often about to be sent. */
 function applyMask(value: unknown, run: Run, node: ConvertNode): unknown {
@@ -74,11 +71,10 @@ function transformOf(node: Node): Transform {
     case "array":
       return arrayNode(cleanerOf(node.item)).decode;
     case "tuple":
-      return tupleNode(node.items.map(cleanerOf), node.rest && cleanerOf(node.rest)).decode;
+      return node.around(node.items.map(cleanerOf), node.rest && cleanerOf(node.rest)).decode;
     case "nullable":
-      return nullableNode(cleanerOf(node.inner)).decode;
     case "secret":
-      return secretNode(cleanerOf(node.inner)).decode;
+      return node.around(cleanerOf(node.inner)).decode;
     case "field":
       return fieldCleaner(node, cleanerOf);
     case "record":
@@ -88,7 +84,7 @@ function transformOf(node: Node): Transform {
     case "union":
       return unionCleaner(node, cleanerOf);
     case "tagged":
-      return taggedCleaner(node, cleanerOf);
+      return node.cleaner(node, cleanerOf);
     case "rules":
       return rulesCleaner(node, cleanerOf);
     case "convert":

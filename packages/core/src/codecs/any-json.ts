@@ -4,47 +4,48 @@ import { A_JSON_VALUE } from "../issues/catalogue/types.js";
 import { asCodec, define } from "../model/define.js";
 import { spellInteger } from "../model/digit-limit.js";
 import type { Fields } from "../model/layout.js";
-import { FAILED, type LeafNode } from "../model/node.js";
+import { FAILED, type LeafNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import type { Json } from "../types/json.js";
 import { isLongInteger } from "../values/digits.js";
-import { isPlainObject, objectFrom, setOwn } from "../values/objects.js";
+import { isPlainObject, setOwn } from "../values/objects.js";
 
-function anyJsonNode(kind: "unknown" | "json"): LeafNode {
-  const exact = kind === "json";
+/** Reads or writes a number in any JSON. */
+type NumberTransform = (value: number | bigint, run: Run, node: Node, writing: boolean) => unknown;
 
-  function readNumber(wire: number | bigint, run: Run): unknown {
-    if (exact && typeof wire === "bigint") return wire;
-    const value = isLongInteger(wire) ? Number(wire) : wire;
-    if (typeof value === "bigint") return run.mismatch(node, A_JSON_VALUE, wire);
-    const unsafe = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-    const integer = unsafe && run.source?.integerOf(value, run);
-    if (integer) return integer;
-    return Number.isFinite(value) ? value : notFinite(node, value, run);
+const exactNumber: NumberTransform = (value, run, node, writing) => {
+  if (typeof value === "bigint") {
+    if (!writing) return value;
+    const digits = spellInteger(value, run);
+    return run.writeNumber ? run.writeNumber(digits) : value;
   }
+  const unsafe = Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  const integer = unsafe && !writing && run.source?.integerOf(value, run);
+  if (integer) return integer;
+  if (!Number.isFinite(value)) return notFinite(node, value, run);
+  if (!writing) return value;
+  // Plain digits would read back as a bigint.
+  return unsafe && run.writeNumber
+    ? run.writeNumber(value.toExponential())
+    : writeDouble(value, run);
+};
 
-  function writeNumber(value: number | bigint, run: Run): unknown {
-    if (typeof value === "bigint") {
-      if (!exact) return run.mismatch(node, A_JSON_VALUE, value);
-      const digits = spellInteger(value, run);
-      return run.writeNumber ? run.writeNumber(digits) : value;
-    }
-    if (!Number.isFinite(value)) return notFinite(node, value, run);
-    // Plain digits would read back as a bigint.
-    const unsafe = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-    return unsafe && run.writeNumber
-      ? run.writeNumber(value.toExponential())
-      : writeDouble(value, run);
-  }
+const nearestDouble: NumberTransform = (given, run, node, writing) => {
+  const value = !writing && isLongInteger(given) ? Number(given) : given;
+  if (typeof value === "bigint") return run.mismatch(node, A_JSON_VALUE, value);
+  if (!Number.isFinite(value)) return notFinite(node, value, run);
+  return writing ? writeDouble(value, run) : value;
+};
 
+function anyJsonNode(kind: "unknown" | "json", number: NumberTransform): LeafNode {
   // Decoding returns the same containers that came, unless something in them changes. So it
   // allocates little, and a callback that delegates a part still finds its digits in the side
   // table.
   function visit(value: unknown, run: Run, writing: boolean): unknown {
     if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
     if (typeof value === "number" || typeof value === "bigint") {
-      return writing ? writeNumber(value, run) : readNumber(value, run);
+      return number(value, run, node, writing);
     }
     const list = Array.isArray(value) ? (value as unknown[]) : undefined;
     if (!list && !isPlainObject(value)) return run.mismatch(node, A_JSON_VALUE, value);
@@ -61,8 +62,7 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
       const absent = item === undefined && !list;
       const next = absent ? item : visit(item, run, writing);
       if (!writing && next === item && !absent) continue;
-      if (result === holder)
-        result = (list ? [...list] : objectFrom(Object.entries(holder))) as Fields;
+      if (result === holder) result = (list ? [...list] : { ...holder }) as Fields;
       if (absent) delete result[key];
       else if (list) result[key] = next;
       else setOwn(result, key as string, next);
@@ -80,12 +80,12 @@ function anyJsonNode(kind: "unknown" | "json"): LeafNode {
 }
 
 /** The node of `json`, for the codecs that keep undeclared data. */
-export const jsonNode: LeafNode = /*#__PURE__*/ anyJsonNode("json");
+export const jsonNode: LeafNode = /*#__PURE__*/ anyJsonNode("json", exactNumber);
 
 /** Any JSON. Plain digits beyond the safe range are a `bigint`, and are written back bare. */
 export const json: Codec<Json, Json> = /*#__PURE__*/ asCodec(jsonNode);
 
 /** Any JSON, with each number as the nearest double. */
 export const unknown: Codec<unknown, unknown> = /*#__PURE__*/ asCodec(
-  /*#__PURE__*/ anyJsonNode("unknown"),
+  /*#__PURE__*/ anyJsonNode("unknown", nearestDouble),
 );

@@ -7,7 +7,7 @@ import type { BigintNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
-import { PLAIN_DIGITS, scaled, wasRounded } from "../values/digits.js";
+import { PLAIN_DIGITS, scaled } from "../values/digits.js";
 
 function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint }): BigintNode {
   function inRange(value: bigint, received: unknown, run: Run, digits?: string): unknown {
@@ -26,7 +26,7 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
   }
 
   function fromNumber(wire: number, run: Run): unknown {
-    if (Number.isSafeInteger(wire) && !wasRounded(wire, run)) {
+    if (Number.isSafeInteger(wire) && !run.source?.wasRounded(wire, run)) {
       spellInteger(wire, run);
       return inRange(BigInt(wire), wire, run);
     }

@@ -10,7 +10,6 @@ import type { Run } from "../model/run.js";
 import { wireTypeOf } from "../model/wire-types.js";
 import type { Codec } from "../types/codec.js";
 import { coerceScalar } from "../values/coerce.js";
-import { wasRounded } from "../values/digits.js";
 import type { OptionsOf } from "../types/options.js";
 
 /** A list of values, or a TypeScript enum. */
@@ -120,10 +119,12 @@ export function enumNode(description: EnumDescription, onUnlisted?: typeof fallB
     entries,
     ignoreCase,
     fallback: description.fallback,
-    traits: 0,
     decode(wire, run) {
       const typed = toTyped.get(wire);
-      if (typed !== undefined && !(Number.isInteger(wire) && wasRounded(wire as number, run)))
+      if (
+        typed !== undefined &&
+        !(Number.isInteger(wire) && run.source?.wasRounded(wire as number, run))
+      )
         return typed;
 
       const coerced = coerceScalar(wire, run);

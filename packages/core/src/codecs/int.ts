@@ -5,7 +5,7 @@ import type { FAILED, LeafNode, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
-import { isLongInteger, scaled, wasRounded } from "../values/digits.js";
+import { isLongInteger, scaled } from "../values/digits.js";
 
 /** Reports a number with a fraction. It is of the right JSON type, so it is no mismatch. */
 export function notWhole(node: Node, value: unknown, run: Run, digits?: string): typeof FAILED {
@@ -27,7 +27,7 @@ function intNode(): LeafNode {
     kind: "int",
     decode(wire, run) {
       // Adding zero turns -0 into 0.
-      if (Number.isSafeInteger(wire) && !wasRounded(wire as number, run))
+      if (Number.isSafeInteger(wire) && !run.source?.wasRounded(wire as number, run))
         return (wire as number) + 0;
       if (isNumber(wire)) return check(wire, wire, run, run.source?.spellingOf(wire, run));
       const digits = isLongInteger(wire) ? String(wire) : coercedDigits(wire, run);

@@ -56,7 +56,14 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
     };
   }
   const node: TupleNode = define(
-    { kind: "tuple", items, rest, decode: each("decode"), encode: each("encode") },
+    {
+      kind: "tuple",
+      items,
+      rest,
+      around: tupleNode,
+      decode: each("decode"),
+      encode: each("encode"),
+    },
     rest ? [...items, rest] : items,
   );
   return node;

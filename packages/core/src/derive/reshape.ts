@@ -8,10 +8,8 @@ import { DefinitionError } from "../model/definition-error.js";
 import type { NodeAs } from "../model/kinds.js";
 import type { ObjectSettings } from "../model/layout.js";
 import type { Node, ObjectNode } from "../model/node.js";
-import { withRules } from "../model/rules.js";
 import type { RuleDefinition, Step } from "../model/step.js";
 import { DEFERRED } from "../model/traits.js";
-import { secretNode } from "../modifiers/secret.js";
 import { definitionOf } from "../rules/define-rule.js";
 
 /** The fields that a rule declares it reads. */
@@ -89,9 +87,9 @@ export function reshape(node: Node, how: Reshaping): Node {
     case "object":
       return how.object(node);
     case "rules":
-      return withRules(reshape(node.inner, how), node.steps.map(how.rule));
+      return node.around(reshape(node.inner, how), node.steps.map(how.rule));
     case "secret":
-      return secretNode(reshape(node.inner, how));
+      return node.around(reshape(node.inner, how));
     case "annotated":
       return node.message?.around(reshape(node.inner, how)) ?? reshape(node.inner, how);
     case "lazy":

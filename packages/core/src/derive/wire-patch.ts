@@ -9,6 +9,8 @@ import {
   type WireContainer,
 } from "./wire-containers.js";
 import { jsonNode } from "../codecs/any-json.js";
+import { nearestClass } from "../codecs/union/nearest-class.js";
+import { chooseByTrial } from "../codecs/union/trials.js";
 import { NOT_IN_EVERY_MEMBER, unknownKey } from "../issues/catalogue/keys.js";
 import { withHint, type Hint } from "../issues/draft.js";
 import { define } from "../model/define.js";
@@ -150,8 +152,19 @@ export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
 function unionOf(members: readonly Node[], own: Pick<Node, "decode" | "encode">): UnionNode {
   const { decode, encode } = own;
   const choice = (): readonly Node[] => members;
-  return define(
-    { kind: "union", members, unknownTag: undefined, ordered: false, choice, decode, encode },
+  return define<UnionNode>(
+    {
+      kind: "union",
+      members,
+      unknownTag: undefined,
+      ordered: false,
+      choice,
+      byClass: nearestClass,
+      byTags: (direction, object, run, among) => among(members, direction, object, run),
+      byTrial: chooseByTrial,
+      decode,
+      encode,
+    },
     members,
   );
 }

@@ -2,10 +2,10 @@
 // members. The compiler and the schema package read nodes, and never change them.
 import type { ConversionName, TypedSide } from "./conversions.js";
 import type { FastCode } from "./fast-code.js";
-import type { Layout, Marks, ObjectSettings } from "./layout.js";
+import type { Fields, Layout, Marks, ObjectSettings } from "./layout.js";
 import type { OneWay } from "./one-way.js";
 import type { Run } from "./run.js";
-import type { Range, Step } from "./step.js";
+import type { Range, RuleDefinition, Step } from "./step.js";
 import type { ExpectedType } from "../issues/draft.js";
 import type { Message } from "../issues/issue.js";
 import type { Description } from "../types/description.js";
@@ -100,6 +100,8 @@ export interface TupleNode extends Common {
   readonly kind: "tuple";
   readonly items: readonly Node[];
   readonly rest: Node | undefined;
+  /** A tuple of other codecs. */
+  readonly around: (items: readonly Node[], rest: Node | undefined) => Node;
 }
 
 /** `record`, and a `map` that is an object on the wire. */
@@ -137,6 +139,14 @@ export interface TagSwitch {
   readonly unlisted: Choice;
 }
 
+/** Runs one of the members that are left for a value. */
+export type ChooseAmong = (
+  candidates: readonly Node[],
+  direction: Direction,
+  value: unknown,
+  run: Run,
+) => unknown;
+
 export interface UnionNode extends Common {
   readonly kind: "union";
   readonly members: readonly Node[];
@@ -145,6 +155,13 @@ export interface UnionNode extends Common {
   readonly ordered: boolean;
   /** Decides objects. Any other value goes to the members that take its JSON type. */
   readonly choice: (direction: Direction) => Choice;
+  // A union carries its ways to choose, so that its cleaner adds none to a bundle with no union.
+  /** The members for the nearest class of a value, or all of them. */
+  readonly byClass: (members: readonly Node[], value: unknown) => readonly Node[];
+  /** Follows an object's tags, and gives `among` the members that match, or reports the tag. */
+  readonly byTags: (direction: Direction, object: Fields, run: Run, among: ChooseAmong) => unknown;
+  /** Runs each of `members` in a fork and takes the best fit. `owner` reports where none fits. */
+  readonly byTrial: (owner: Node, ...choice: Parameters<ChooseAmong>) => unknown;
 }
 
 export interface TaggedNode extends Common {
@@ -158,6 +175,8 @@ export interface TaggedNode extends Common {
   readonly tagOf: ((value: never, ctx: never) => unknown) | undefined;
   /** Set on a versioned codec. There, `otherwise` is version 1, and gets no value that has the key. */
   readonly versions?: Versions;
+  /** Makes the transform that cleans the typed side, from the cleaners of the members. */
+  readonly cleaner: (node: TaggedNode, cleanerOf: (member: Node) => Node) => Transform;
 }
 
 /** One version of stored data. All but the first of a chain have `up`. */
@@ -249,6 +268,8 @@ export interface QuotedNode extends Wrapping<"quoting"> {
 export interface NullableNode extends Wrapping<"widening"> {
   readonly kind: "nullable";
   readonly inner: Node;
+  /** Makes another codec nullable. */
+  readonly around: (inner: Node) => Node;
 }
 
 export interface FallbackNode extends Wrapping<"widening"> {
@@ -264,11 +285,17 @@ export interface RulesNode extends Wrapping<"transparent"> {
   readonly steps: readonly Step[];
   /** The codec that `with` was called on, where that had rules already. */
   readonly extended: RulesNode | undefined;
+  /** Puts rules around another codec. */
+  readonly around: (inner: Node, rules: readonly RuleDefinition[]) => Node;
 }
 
 export interface SecretNode extends Wrapping<"transparent"> {
   readonly kind: "secret";
   readonly inner: Node;
+  /** Makes another codec secret. */
+  readonly around: (inner: Node) => Node;
+  /** Whether a codec has a secret at a path. Unions ask, and a bundle with no secret leaves it out. */
+  readonly isSecretAt: (root: Node, path: readonly string[]) => boolean;
 }
 
 /**

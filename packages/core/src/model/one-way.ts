@@ -2,9 +2,8 @@
 // that a bundle without one does not pay for them.
 import type { Node } from "./node.js";
 import type { Run } from "./run.js";
-import { traitsOf } from "./traits-of.js";
+import { partWith } from "./traits-of.js";
 import { ONE_WAY } from "./traits.js";
-import { walk } from "./walk.js";
 
 export interface OneWay {
   /**
@@ -20,7 +19,5 @@ export interface OneWay {
 
 /** The nearest one-way step in a codec, if it has any. */
 export function oneWayIn(node: Node): OneWay | undefined {
-  let found: OneWay | undefined;
-  if (traitsOf(node) & ONE_WAY) walk([node], (part) => !(found ??= part.oneWay) && part.children());
-  return found;
+  return partWith(node, ONE_WAY, "oneWay")?.oneWay;
 }

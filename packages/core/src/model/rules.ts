@@ -59,6 +59,7 @@ export function withRules(codec: Node, rules: readonly RuleDefinition[]): RulesN
       inner,
       steps,
       extended,
+      around: withRules,
       traits: steps.reduce((traits, step) => traits | (step.traits ?? 0), 0),
       decode(wire, run) {
         const value = decode(wire, run);

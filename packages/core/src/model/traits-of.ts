@@ -1,3 +1,4 @@
+import type { Fields } from "./layout.js";
 import type { Node } from "./node.js";
 import { DEFERRED } from "./traits.js";
 import { walk } from "./walk.js";
@@ -14,4 +15,15 @@ export function traitsOf(node: Node): number {
     resolved.set(node, traits);
   }
   return traits;
+}
+
+/** The nearest node in a codec that has the member `key`. Only a codec with `trait` is searched. */
+export function partWith(node: Node, trait: number, key: string): Node | undefined {
+  let found: Node | undefined;
+  if (traitsOf(node) & trait)
+    walk(
+      [node],
+      (part) => !(found ??= (part as unknown as Fields)[key] ? part : undefined) && part.children(),
+    );
+  return found;
 }

@@ -22,6 +22,7 @@ export function nullableNode(inner: Node): NullableNode {
       kind: "nullable",
       role: "widening",
       inner,
+      around: nullableNode,
       decode: passingNull(inner.decode),
       encode: passingNull(inner.encode),
     },

@@ -24,12 +24,6 @@ export function scaled(digits: string): Scaled {
   return { negative: !!sign, significand: all.slice(0, end), exponent };
 }
 
-/** Whether the number being visited became an integer only by rounding. */
-export function wasRounded(wire: number, run: Run): boolean {
-  const digits = run.source?.rounded ? run.source.spellingOf(wire, run) : undefined;
-  return digits !== undefined && scaled(digits).exponent < 0;
-}
-
 /** Whether a value is a `bigint` such as `json` gives for digits beyond the safe range. */
 export function isLongInteger(wire: unknown): wire is bigint {
   return typeof wire === "bigint" && !Number.isSafeInteger(Number(wire));

@@ -24,7 +24,7 @@ type Events = AsyncIterableIterator<unknown> & { readonly [PROGRESS]?: Progress 
 /** The statuses that a proxy or a busy server gives for a while. */
 const TEMPORARY = [408, 429, 502, 503, 504];
 /** A longer timeout overflows, and fires at once. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
+const MAX_TIMEOUT = 0x7fff_ffff;
 
 const statusOf = (error: unknown): number | undefined =>
   (error as { status?: number } | undefined)?.status;

@@ -5,7 +5,7 @@ import { shiftLocation, type JsonLocation } from "../location.js";
 import type { JsonInput, JsonPath } from "../options.js";
 import { Transcoder } from "./transcoder.js";
 
-const SMALLEST = 1 << 12;
+const SMALLEST = 4096;
 /** A buffer above this size is given up once it is mostly empty. */
 const ROOMY = 1_048_576;
 

@@ -1,5 +1,5 @@
 // Walks a union's tree of tags for one object.
-import { walk } from "../../model/walk.js";
+import { partWith, traitsOf } from "../../model/traits-of.js";
 import { missingKey } from "../object/missing-key.js";
 import { unlisted } from "../../issues/catalogue/choices.js";
 import { AN_OBJECT } from "../../issues/catalogue/types.js";
@@ -10,10 +10,10 @@ import {
   type Direction,
   type Node,
   type Scalar,
+  type SecretNode,
   type TagSwitch,
 } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
-import { traitsOf } from "../../model/traits-of.js";
 import { SECRET } from "../../model/traits.js";
 import { wireTypeOf } from "../../model/wire-types.js";
 import { coerceScalar } from "../../values/coerce.js";
@@ -79,29 +79,10 @@ export function isNewTag({ at, path, tag }: DeadEnd): boolean {
   return path.length === at.path.length && [...at.cases.keys()].some(sameType);
 }
 
-/**
- * Whether some member marks the value at `path` as secret. Keys may be property names or wire keys.
- */
-function isSecretAt(root: Node, path: readonly string[]): boolean {
-  const [key, ...rest] = path;
-  let found = false;
-  walk(
-    [root],
-    (node) => {
-      if (found || !(traitsOf(node) & SECRET)) return;
-      found = node.kind === "secret" || key === undefined;
-      if (node.kind !== "object") return node.children();
-      const { fields, byWireKey } = node.layout();
-      return fields.flatMap((field) => {
-        const named = field.name === key || (!field.inline && byWireKey.get(key!) === field);
-        found ||= named && isSecretAt(field.codec, rest);
-        return field.inline ? field.codec : [];
-      });
-    },
-    // Nodes past the walker's limit may be secret too.
-    () => void (found = true),
-  );
-  return found;
+/** Asks a `secret` in the codec. One that lies past the walker's limit cannot be asked, and counts. */
+function mayBeSecretAt(node: Node, path: readonly string[]): unknown {
+  const secret = partWith(node, SECRET, "isSecretAt") as SecretNode | undefined;
+  return secret ? secret.isSecretAt(node, path) : traitsOf(node) & SECRET;
 }
 
 /** Reports a tag, at `path` inside the value being visited, that is absent or none of `values`. */
@@ -122,7 +103,7 @@ export function reportTag(
   const draft = run.issues.at(-1)!;
   draft.tagDepth = path.length;
   // Only the tag is quoted, so a secret elsewhere in the union is no reason to hide it.
-  if (values && !isSecretAt(node, path)) draft.node = undefined;
+  if (values && !mayBeSecretAt(node, path)) draft.node = undefined;
   run.depth = level;
   return FAILED;
 }

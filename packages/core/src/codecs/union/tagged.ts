@@ -4,6 +4,7 @@ import { nearestClass } from "./nearest-class.js";
 import { typedMembers } from "./typed-members.js";
 import type { InputOfEach } from "./types.js";
 import { variantsOf } from "./variants.js";
+import { taggedCleaner } from "../../clean/choices.js";
 import { fieldOnTag, FROM_TAG_OF, unclearTag, unlisted } from "../../issues/catalogue/choices.js";
 import { A_WIRE_OBJECT, AN_OBJECT } from "../../issues/catalogue/types.js";
 import { quote } from "../../issues/describe-value.js";
@@ -164,6 +165,7 @@ export function taggedNode(
     {
       kind: "tagged",
       ...description,
+      cleaner: taggedCleaner,
       traits: tagOf ? CALLBACK : 0,
       children() {
         members.forEach(checkMember);

@@ -30,7 +30,7 @@ import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { checkEarly } from "../../model/early-check.js";
 import type { Fields } from "../../model/layout.js";
-import type { Direction, Node, UnionNode } from "../../model/node.js";
+import type { ChooseAmong, Direction, Node, UnionNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { traitsOf } from "../../model/traits-of.js";
 import { SECRET } from "../../model/traits.js";
@@ -77,9 +77,14 @@ export function unionNode(
     );
   }
 
-  function chooseByTags(direction: Direction, object: Fields, run: Run): unknown {
+  function chooseByTags(
+    direction: Direction,
+    object: Fields,
+    run: Run,
+    among: ChooseAmong,
+  ): unknown {
     const end = followTags(choices[direction](), object, direction, run);
-    if (!isDeadEnd(end)) return chooseAmong(end, direction, object, run);
+    if (!isDeadEnd(end)) return among(end, direction, object, run);
     if (open && direction === "decode" && isNewTag(end)) return decodeUnknownTag(node, object, run);
     const values = end.path.length === end.at.path.length ? [...end.at.cases.keys()] : undefined;
     return reportTag(node, object, end.path, end.tag, values, run);
@@ -92,6 +97,9 @@ export function unionNode(
       unknownTag,
       ordered,
       choice: (direction) => choices[direction](),
+      byClass: nearestClass,
+      byTags: chooseByTags,
+      byTrial: chooseByTrial,
       children() {
         checkDefinition();
         return members;
@@ -99,7 +107,7 @@ export function unionNode(
       decode(wire, run) {
         const owners = isBeyondJson(wire) && typedMembers(members, wire, run);
         if (owners) return chooseAmong(owners, "decode", wire, run);
-        if (isObject(wire)) return chooseByTags("decode", wire, run);
+        if (isObject(wire)) return chooseByTags("decode", wire, run, chooseAmong);
         // A coerced string may be of any scalar type, and a secret needs `chooseByTrial` to hide
         // its value.
         if ((run.coerce && typeof wire === "string") || traitsOf(node) & SECRET) {
@@ -114,7 +122,7 @@ export function unionNode(
         if (open && getField(value, unknownTagKey(node)) === unknownTag) {
           return encodeUnknownTag(node, value, run);
         }
-        return chooseByTags("encode", value, run);
+        return chooseByTags("encode", value, run, chooseAmong);
       },
     },
     members,

@@ -109,6 +109,7 @@ export function versionedNode(key: string, chain: readonly Version[], written: n
         newest: last.codec,
         around: (codec) => versionedNode(key, [...chain.slice(0, -1), { ...last, codec }], written),
       },
+      cleaner: () => cleanerOf(last.codec).decode,
       children: reader.children,
       decode,
       encode: writer.encode,
