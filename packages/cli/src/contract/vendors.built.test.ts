@@ -132,9 +132,9 @@ describeWithData("apis", () => {
         stderr: expect.not.stringContaining("operation is left out"),
       });
       exports = runModule(project.read(`${vendor}.ts`));
-      document = new Documents().read(file);
+      document = wire(new Documents().read(file));
       project.write({ [`${vendor}.json`]: JSON.stringify(document) });
-      await project.twoway(["generate", `${vendor}.json`, "--out", `${vendor}-schemas.ts`]);
+      await project.twoway(["generate", file, "--out", `${vendor}-schemas.ts`]);
     }, 120_000);
 
     test("passes strict tsc with declarations, as does the module of its schemas alone", async () => {
