@@ -145,4 +145,7 @@ it("refuses a handler whose routes it cannot serve", () => {
   expect(() => contractRoutes((request) => handler(request))).toThrow("what createHandler returns");
   const withCors = createHandler(contract({}), {}, { cors: { origins: "*" } });
   expect(() => contractRoutes(withCors)).toThrow("@fastify/cors");
+  const beta = route({ method: "GET", path: "/a?beta=true", responses: { 204: noBody } });
+  const withQuery = createHandler(contract({ beta }), { beta: () => ({ status: 204 }) });
+  expect(() => contractRoutes(withQuery)).toThrow('not enough for "beta"');
 });

@@ -98,6 +98,16 @@ export function contractRoutes(
     );
   }
   const { routes, maxBytes = DEFAULT_BODY_LIMIT } = table;
+  const addresses = new Set<string>();
+  for (const { endpoint, segments } of routes) {
+    const address = `${endpoint.method} ${fastifyPath(segments)}`;
+    if (endpoint.search || addresses.has(address)) {
+      throw new DefinitionError(
+        `contractRoutes: Fastify tells routes apart by method and path alone, which is not enough for "${endpoint.name}"`,
+      );
+    }
+    addresses.add(address);
+  }
   const headPaths = new Set(
     routes
       .filter(({ endpoint }) => endpoint.method === "HEAD")

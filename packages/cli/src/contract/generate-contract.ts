@@ -30,6 +30,9 @@ export interface ContractOptions extends SchemaFileOptions, SelectionOptions {
   readonly name?: string;
 }
 
+/** Long names in an API often differ only at their ends, so they are kept whole. */
+const MAX_NAME_LENGTH = 200;
+
 /** OpenAPI has no way to declare this last event of a stream, so documents mention it in prose. */
 const END = "[DONE]";
 
@@ -122,7 +125,11 @@ function contractModule(file: SchemaFile, options: ContractOptions, status: Stat
   ]);
   const { name = "api" } = options;
   const roots = [...api.named.map((node) => ({ node })), ...bodies];
-  const outline = new Outline(roots, { inline, reserved: [name, ...OWN_NAMES] });
+  const outline = new Outline(roots, {
+    inline,
+    reserved: [name, ...OWN_NAMES],
+    maxNameLength: MAX_NAME_LENGTH,
+  });
   const context = contextFor(
     outline,
     [...roots, ...inline].map(({ node }) => node),

@@ -20,7 +20,7 @@ export function camelCase(text: string): string {
   const words = lowered.split(/[^\p{L}\p{M}\p{Nd}]+|(?<=\p{Ll})(?=\p{Lu})/u);
   const start = /^\p{Lu}+(?=\p{Lu}\p{Ll}{2})|^\p{Lu}+/u;
   return words
-    .map(pascalCase)
+    .map((word) => pascalCase(word))
     .join("")
     .replace(start, (letters) => letters.toLowerCase());
 }

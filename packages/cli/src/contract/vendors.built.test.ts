@@ -223,7 +223,7 @@ describeWithData("apis", () => {
         );
         const inSchemas = Object.keys(document.components.schemas).flatMap((key) =>
           schemaExamples(document, key).map((example) => ({
-            codec: exports[pascalCase(key)],
+            codec: exports[pascalCase(key, Infinity)],
             example,
           })),
         );

@@ -2,6 +2,8 @@ import { basename } from "node:path";
 import type { SelectionOptions } from "../contract/selection.js";
 import { protectInputs, writeOutput } from "../shell/output.js";
 import { Failure, SUCCESS, type Status } from "../shell/status.js";
+import { whileShowing } from "../shell/status-line.js";
+import { printable } from "../shell/terminal.js";
 import { splitArgument } from "../load/subject.js";
 import { checkName } from "../print/names.js";
 import { moduleFor } from "./define.js";
@@ -26,7 +28,7 @@ export function generateModule(
   const { name, formats = false } = options;
   if (name !== undefined) checkName(name, "fromJsonSchema");
   const { file, fragment } = splitArgument(argument);
-  const schema = new SchemaFile(file);
+  const schema = whileShowing(`Reading ${printable(file)}`, () => new SchemaFile(file));
   if (fragment === undefined) schema.refuseData("is not a JSON Schema; for data, use twoway infer");
   const hasMain = fragment !== undefined || !schema.isOpenApi;
   const others = fragment === undefined ? schema.definitions.map(({ reference }) => reference) : [];

@@ -68,6 +68,7 @@ interface Surroundings {
   readonly inline?: readonly InlineUse[];
   /** The names that the rest of the module has. */
   readonly reserved?: readonly string[];
+  readonly maxNameLength?: number;
 }
 
 export class Outline {
@@ -76,8 +77,11 @@ export class Outline {
   /** Each use of a named schema has its own annotation node. The first one represents them all. */
   private readonly canonical = new Map<Node, Map<string, Node>>();
 
-  constructor(roots: readonly Root[], { inline = [], reserved = [] }: Surroundings = {}) {
-    const names = new Names();
+  constructor(
+    roots: readonly Root[],
+    { inline = [], reserved = [], maxNameLength }: Surroundings = {},
+  ) {
+    const names = new Names(maxNameLength);
     for (const name of ["fromJsonSchema", ...reserved]) names.reserve(name);
     for (const { name } of roots) if (name !== undefined) names.reserve(name);
     const add = (

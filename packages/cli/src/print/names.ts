@@ -26,19 +26,21 @@ export function isUsableName(name: string): boolean {
  * `pull_request` gives `PullRequest`. Characters that no identifier can hold are dropped, so the
  * result may be empty.
  */
-export function pascalCase(text: string): string {
+export function pascalCase(text: string, maxLength: number = MAX_NAME_LENGTH): string {
   const words = text.normalize("NFC").match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
   const isAllCaps = words.length > 1 && !/\p{Ll}/u.test(text);
   const cased = words.map(
     ([first, ...rest]) =>
       first!.toUpperCase() + (isAllCaps ? rest.join("").toLowerCase() : rest.join("")),
   );
-  return [...cased.join("")].slice(0, MAX_NAME_LENGTH).join("");
+  return [...cased.join("")].slice(0, maxLength).join("");
 }
 
 /** Allocates the names in one module, each valid and unique. */
 export class Names {
   private readonly taken = new Set<string>();
+
+  constructor(private readonly maxLength: number = MAX_NAME_LENGTH) {}
 
   /** Takes a name exactly as it is. */
   reserve(name: string): string {
@@ -49,7 +51,7 @@ export class Names {
   /** The first free name among the candidates, in PascalCase, or else the first with a suffix. */
   take(...candidateNames: string[]): string {
     const names = candidateNames
-      .map((candidate) => pascalCase(candidate) || "Item")
+      .map((candidate) => pascalCase(candidate, this.maxLength) || "Item")
       .map((name) => (isUsableName(name) ? name : `Item${name}`));
     const isFree = (name: string): boolean => !this.taken.has(name) && !GLOBALS.has(name);
     const [first = "Item"] = names;

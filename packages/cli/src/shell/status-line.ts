@@ -31,3 +31,14 @@ export class StatusLine {
     this.visible = false;
   }
 }
+
+/** Shows a text for as long as some work takes. */
+export function whileShowing<T>(text: string, work: () => T): T {
+  const status = new StatusLine();
+  status.show(text);
+  try {
+    return work();
+  } finally {
+    status.clear();
+  }
+}
