@@ -5,7 +5,7 @@
 // the three open containers, and shares all else with the snapshot before it.
 import { ARRAY, countCodePoints, FAILED, OBJECT, STRING } from "@twoway/core/internal";
 import type { Node, PathKey, Result } from "@twoway/core/internal";
-import { TokenFeed, type ChunkDecoder, type TokenListener } from "@twoway/parser/internal";
+import { detach, TokenFeed, type ChunkDecoder, type TokenListener } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { blankBefore } from "../read/extract.js";
 import { ParsedText } from "../read/parsed-text.js";
@@ -19,6 +19,8 @@ const MOST_REREADING = 16;
 const FREE_REREADING = 262_144;
 /** An object whose union is not decided after this many keys is shown only when it is complete. */
 const MOST_KEYS_BEFORE_TAG = 100;
+/** A growing string is kept in flat blocks of about this length. */
+const STRING_BLOCK = 1024;
 
 /** Where a member's value stands. `end` is 0 until it is complete. */
 interface Span {
@@ -69,7 +71,9 @@ class Frame {
 interface OpenString {
   readonly shape: Shape;
   readonly start: number;
-  shown: string;
+  /** What is shown is these two. Joining the newer part now and then spares a node for each chunk. */
+  older: string;
+  newer: string;
   /** White space that `trim` takes off unless more follows. */
   space: string;
   codePoints: number;
@@ -151,7 +155,7 @@ export class GrowingValue implements TokenListener {
     if (type === STRING) {
       const shape = shapeOf(codec, type, !!this.options.coerce);
       if (!shape) return;
-      this.string = { shape, start, shown: "", space: "", codePoints: 0 };
+      this.string = { shape, start, older: "", newer: "", space: "", codePoints: 0 };
       this.show(outer, "");
     } else if (takesType(codec, type)) {
       const frame = new Frame(codec, type, this.cost);
@@ -168,7 +172,7 @@ export class GrowingValue implements TokenListener {
     const frame = this.frames.at(-1);
     const { longest, trims } = string.shape;
     if (trims) {
-      if (!string.shown) piece = piece.trimStart();
+      if (!string.newer) piece = piece.trimStart();
       const kept = piece.trimEnd();
       const space = piece.slice(kept.length);
       piece = kept && string.space + kept;
@@ -177,8 +181,13 @@ export class GrowingValue implements TokenListener {
     if (!piece || frame?.isInDoubt || string.codePoints > longest) return;
     if (longest < Infinity && (string.codePoints += countCodePoints(piece)) > longest) {
       const quote = this.text.slice(string.start, string.start + 1);
-      this.suspect(frame, this.path, "length", end, quote);
-    } else this.show(frame, (string.shown += piece));
+      return this.suspect(frame, this.path, "length", end, quote);
+    }
+    if (string.newer.length > STRING_BLOCK) {
+      string.older += detach(string.newer);
+      string.newer = "";
+    }
+    this.show(frame, string.older + (string.newer += piece));
   }
 
   key(name: string): void {

@@ -211,7 +211,15 @@ describe("the cost of steps", () => {
     let copied = 0;
     for await (const step of t.parsePartial(t.array(t.int), chunksOf(text, 4)))
       copied += step.value.length;
-    expect(copied).toBeLessThan(text.length * 150);
+    expect(copied).toBeLessThan(text.length * 60);
+  });
+
+  it("keeps a long string whole across the blocks that hold it", async () => {
+    const text = JSON.stringify([" " + "a  é ".repeat(500), "end"]);
+    const Texts = t.array(t.string.with(t.trim()));
+    const steps = await collect(t.parsePartial(Texts, chunksOf(text, 1)));
+    expect(steps.at(-1)).toEqual({ done: true, ...t.parse(Texts, text) });
+    checkGrowth(steps);
   });
 
   it("holds no step back while the source is waiting", async () => {

@@ -12,7 +12,7 @@ import { GrowingValue } from "./growing-value.js";
 /** A snapshot that copies at most this many items is always taken. */
 const CHEAP_SNAPSHOT = 1024;
 /** A larger one is put off until there is a new character for this many items, so time stays linear. */
-const ITEMS_PER_CHARACTER = 128;
+const ITEMS_PER_CHARACTER = 32;
 
 /** Takes the chunks of one text, and has the value so far and in the end the result. */
 export class PartialReader {

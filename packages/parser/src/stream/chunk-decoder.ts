@@ -6,6 +6,9 @@ import { locatorOf } from "../location.js";
 import { DEFAULT_MAX_BYTES, type JsonInput, type ReadOptions } from "../options.js";
 import { join, Transcoder } from "./transcoder.js";
 
+/** Chunks are joined this many at a time, since a short string takes many times its length in memory. */
+const PIECES_IN_BLOCK = 256;
+
 const createDecoder = (fatal = true): InstanceType<typeof TextDecoder> =>
   new TextDecoder("utf-8", { fatal, ignoreBOM: true });
 
@@ -35,6 +38,8 @@ export class ChunkDecoder {
   length = 0;
   private size = 0;
   private readonly pieces: string[] = [];
+  /** How many of the pieces are blocks. */
+  private blocks = 0;
   private readonly limit: number;
   private readonly transcoder: Transcoder;
   private readonly decoder = createDecoder();
@@ -70,12 +75,15 @@ export class ChunkDecoder {
     let first = pieces.length;
     let offset = this.length;
     while (offset > start) offset -= pieces[--first]!.length;
-    const text = first === pieces.length - 1 ? pieces[first]! : pieces.slice(first).join("");
-    return text.slice(start - offset, end - offset);
+    const head = pieces[first]?.slice(start - offset) ?? "";
+    const text = first < pieces.length - 1 ? head + pieces.slice(first + 1).join("") : head;
+    return text.slice(0, end - start);
   }
 
   private keep(text: string): string {
-    if (text) this.pieces.push(text);
+    const { pieces } = this;
+    if (text && pieces.push(text) > this.blocks + PIECES_IN_BLOCK)
+      this.blocks = pieces.push(pieces.splice(this.blocks).join(""));
     this.length += text.length;
     return text;
   }
