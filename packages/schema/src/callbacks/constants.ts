@@ -22,12 +22,17 @@ import { exact, order } from "../numbers/exact.js";
 export interface StoredConstant {
   readonly [STORED]: true;
   readonly wire: unknown;
+  readonly secret: boolean;
 }
 
 export const STORED: unique symbol = /*#__PURE__*/ Symbol.for("twoway.stored");
 
 export const isStored = (value: unknown): value is StoredConstant =>
   typeof value === "object" && !!value && STORED in value;
+
+/** Whether a snapshot left the value out because of a `secret` further out than its own codec. */
+export const isInStoredSecret = (value: unknown, codec: Node): boolean =>
+  isStored(value) && value.secret && !(traitsOf(codec) & SECRET);
 
 /**
  * What `encode` gives for a value that a definition holds, or `undefined` where it gives nothing.
@@ -72,7 +77,7 @@ export function asJson(wire: unknown): unknown {
 export function isInvalidConstant(codec: Node, value: unknown): boolean {
   if (value === undefined || typeof value === "function" || traitsOf(codec) & (CALLBACK | SECRET))
     return false;
-  return wireOfConstant(codec, value) === undefined;
+  return !isInStoredSecret(value, codec) && wireOfConstant(codec, value) === undefined;
 }
 
 /** The params that decide what a step refuses, without its callbacks. */

@@ -10,7 +10,13 @@ import {
   type Step,
 } from "@twoway/core/internal";
 import { sameCallback, sameCode, stepCode } from "../callbacks/callbacks.js";
-import { isStored, plainParams, sameJson, wireOfConstant } from "../callbacks/constants.js";
+import {
+  isInStoredSecret,
+  isStored,
+  plainParams,
+  sameJson,
+  wireOfConstant,
+} from "../callbacks/constants.js";
 import { valueOfDefault } from "../callbacks/default-value.js";
 
 export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
@@ -26,6 +32,7 @@ export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): bool
 export function sameConstant(a: unknown, aCodec: Node, b: unknown, bCodec: Node): boolean {
   if (typeof a === "function" || typeof b === "function") return sameCallback(a, b);
   if ((isStored(a) || isStored(b)) && traitsOf(aCodec) & traitsOf(bCodec) & SECRET) return true;
+  if (isInStoredSecret(a, aCodec) || isInStoredSecret(b, bCodec)) return true;
   if (traitsOf(aCodec) & ONE_WAY && !isStored(a) && !isStored(b)) return sameJson(a, b);
   return a === b || sameJson(wireOfConstant(aCodec, a), wireOfConstant(bCodec, b));
 }

@@ -14,12 +14,13 @@ import { isEmpty, type JsonSchema } from "./target.js";
 import type { SchemaWriter } from "./writer.js";
 
 /** A schema is published, so it holds no default that is a secret. */
-export function defaultOf(codec: Node, fieldDefault: Default): JsonSchema {
+export function defaultOf(codec: Node, fieldDefault: Default, writer: SchemaWriter): JsonSchema {
+  if (writer.secrets().has(fieldDefault)) return {};
   if (isStepDefault(fieldDefault)) {
     // What an absent key stands for on the wire is the default inside the step, if there is one.
     const field = unwrap(codec, (node) => node.kind !== "field");
     const inside = field.kind === "field" && field.marks.default;
-    return inside && !(traitsOf(codec) & SECRET) ? defaultOf(field.inner, inside) : {};
+    return inside && !(traitsOf(codec) & SECRET) ? defaultOf(field.inner, inside, writer) : {};
   }
   const value = valueOfDefault(fieldDefault, codec);
   if (typeof value === "function" || traitsOf(codec) & SECRET) return {};

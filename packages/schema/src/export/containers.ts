@@ -111,7 +111,7 @@ export function objectSchema(shape: ObjectShape, writer: SchemaWriter): JsonSche
   const properties: JsonSchema = {};
   for (const { keys, shape: value, field } of members) {
     const fieldDefault =
-      field?.default && writer.reading ? defaultOf(field.codec, field.default) : {};
+      field?.default && writer.reading ? defaultOf(field.codec, field.default, writer) : {};
     for (const key of keys) {
       setOwn(
         properties,

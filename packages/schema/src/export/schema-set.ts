@@ -1,4 +1,5 @@
-import { DefinitionError, nodeOf, writerOf, type AnyField } from "@twoway/core/internal";
+import { DefinitionError, nodeOf, once, writerOf, type AnyField } from "@twoway/core/internal";
+import { secretConstantsOf } from "../callbacks/secret-constants.js";
 import { shapeOf } from "../shape/shape-of.js";
 import type { Side } from "../shape/shape.js";
 import { strictFormOf } from "../strict/mark.js";
@@ -52,13 +53,14 @@ export class SchemaSet {
     const strict = !!strictForm;
     const shape = strictForm ? shapeOf(strictForm, "encode") : shapeOf(node, side);
     const { target, definitions } = this;
-    const writer = writerFor(shape, side, { target, strict, definitions });
+    const secrets = once(() => secretConstantsOf(node));
+    const writer = writerFor(shape, side, { target, strict, definitions, secrets });
     let schema = writer.schemaOf(shape);
     if (expanded) schema = expand(schema, strict);
     const fieldDefault = node.kind === "field" && writer.reading ? node.marks.default : undefined;
     if (fieldDefault && node.kind === "field") {
       if (fieldDefault.onNull) schema = anyOf([schema, valuesSchema([null], writer)], writer);
-      schema = annotated(schema, defaultOf(node.inner, fieldDefault), writer);
+      schema = annotated(schema, defaultOf(node.inner, fieldDefault, writer), writer);
     }
     this.roots.push(schema);
     return schema;

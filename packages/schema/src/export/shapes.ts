@@ -112,7 +112,7 @@ function unionSchema({ options }: UnionShape, writer: SchemaWriter): JsonSchema 
 export function writerFor(
   root: Shape,
   side: Side,
-  settings: Pick<SchemaWriter, "target" | "strict" | "definitions">,
+  settings: Pick<SchemaWriter, "target" | "strict" | "definitions" | "secrets">,
 ): SchemaWriter {
   const { strict, definitions } = settings;
   const unnamed = unnamedDefinitions(root);

@@ -1,3 +1,4 @@
+import type { Constants } from "../callbacks/secret-constants.js";
 import type { Shape } from "../shape/shape.js";
 import type { Definitions } from "./definitions.js";
 import type { JsonSchema, JsonSchemaTarget } from "./target.js";
@@ -10,5 +11,7 @@ export interface SchemaWriter {
   /** The schema says what is accepted, not what is written. */
   readonly reading: boolean;
   readonly definitions: Definitions;
+  /** The defaults that stand inside a `secret`. */
+  readonly secrets: () => Constants;
   readonly schemaOf: (shape: Shape) => JsonSchema;
 }

@@ -62,10 +62,14 @@ function withMarks(
   };
 }
 
-const lazyTo = (target: () => Node): Outline =>
-  bare({ kind: "lazy", target: () => inspectNode(target()) });
+const lazyTo = (target: () => Node, inSecret: boolean): Outline =>
+  bare({ kind: "lazy", target: () => inspectNode(target(), inSecret) });
 
-function fieldOf(field: ResolvedField, { declared }: ObjectNode): InspectedField {
+function fieldOf(
+  field: ResolvedField,
+  { declared }: ObjectNode,
+  inSecret: boolean,
+): InspectedField {
   const { name, wireName, codec, marks } = field;
   const entry = declared.get(name)!;
   return freeze({
@@ -77,21 +81,22 @@ function fieldOf(field: ResolvedField, { declared }: ObjectNode): InspectedField
       typeof entry === "function"
         ? finished(
             withMarks(
-              lazyTo(() => codec),
+              lazyTo(() => codec, inSecret),
               marks,
               codec,
             ),
             entry(),
+            inSecret,
           )
-        : inspectNode(entry),
+        : inspectNode(entry, inSecret),
   });
 }
 
 /** The base of a built-in conversion, which has the kind that the conversion was made with. */
-const baseOf = <Kind extends Outline["kind"]>(node: ConvertNode, _kind: Kind) =>
-  outlineOf(node.base) as Outline & { readonly kind: Kind };
+const baseOf = <Kind extends Outline["kind"]>(node: ConvertNode, _kind: Kind, inSecret: boolean) =>
+  outlineOf(node.base, inSecret) as Outline & { readonly kind: Kind };
 
-function conversionOutline(node: ConvertNode): Outline {
+function conversionOutline(node: ConvertNode, inSecret: boolean): Outline {
   const { name, id, jsonSchema, Class } = node.conversion;
   switch (name) {
     case "date":
@@ -107,37 +112,37 @@ function conversionOutline(node: ConvertNode): Outline {
         class: node.conversion.callbacks![0] as NonNullable<typeof Class>,
       });
     case "set":
-      return { ...baseOf(node, "array"), kind: "set" };
+      return { ...baseOf(node, "array", inSecret), kind: "set" };
     case "map": {
-      const entry = baseOf(node, "array").item as Inspection & { readonly kind: "tuple" };
+      const entry = baseOf(node, "array", inSecret).item as Inspection & { readonly kind: "tuple" };
       return bare({ kind: "map", key: entry.items[0]!, value: entry.items[1]!, as: "entries" });
     }
     case "class":
-      return { ...baseOf(node, "object"), class: Class };
+      return { ...baseOf(node, "object", inSecret), class: Class };
     case "custom":
-      return bare({ kind: name, base: inspectNode(node.base), id, jsonSchema });
+      return bare({ kind: name, base: inspectNode(node.base, inSecret), id, jsonSchema });
     case "transform":
     case "transformAsync":
       return bare({
         kind: "transform",
-        base: inspectNode(node.base),
+        base: inspectNode(node.base, inSecret),
         id,
         async: name !== "transform",
       });
     case "pipe":
       return bare({
         kind: name,
-        first: inspectNode(node.base),
-        second: inspectNode(node.conversion.next!),
+        first: inspectNode(node.base, inSecret),
+        second: inspectNode(node.conversion.next!, inSecret),
       });
     // A view's mask, and what `forStrictOutput` adds, show as the codec that reads the wire.
     case "masked":
     case "strict":
-      return outlineOf(node.base);
+      return outlineOf(node.base, inSecret);
   }
 }
 
-function outlineOf(node: Node): Outline {
+function outlineOf(node: Node, inSecret: boolean): Outline {
   const { kind } = node;
   switch (kind) {
     case "string":
@@ -159,33 +164,42 @@ function outlineOf(node: Node): Outline {
       return bare({ kind, values: frozenCopy(entries), ignoreCase, unlisted: fallback });
     }
     case "array":
-      return bare({ kind, item: inspectNode(node.item) });
+      return bare({ kind, item: inspectNode(node.item, inSecret) });
     case "tuple": {
-      const items = freeze(node.items.map(inspectNode));
-      return bare({ kind, items, rest: node.rest && inspectNode(node.rest) });
+      const items = freeze(node.items.map((part) => inspectNode(part, inSecret)));
+      return bare({ kind, items, rest: node.rest && inspectNode(node.rest, inSecret) });
     }
     case "record": {
-      const parts = { key: inspectNode(node.key), value: inspectNode(node.value) };
+      const parts = {
+        key: inspectNode(node.key, inSecret),
+        value: inspectNode(node.value, inSecret),
+      };
       return bare(
         node.typed === "map" ? { kind: "map", ...parts, as: "object" } : { kind, ...parts },
       );
     }
     case "object": {
-      const fields = freeze(node.layout().fields.map((field) => fieldOf(field, node)));
+      const fields = freeze(node.layout().fields.map((field) => fieldOf(field, node, inSecret)));
       const { unknownKeys, rest } = node.settings;
-      return bare({ kind, fields, unknownKeys, rest: rest && inspectNode(rest), class: undefined });
+      return bare({
+        kind,
+        fields,
+        unknownKeys,
+        rest: rest && inspectNode(rest, inSecret),
+        class: undefined,
+      });
     }
     case "union":
       return bare({
         kind,
-        members: freeze(node.members.map(inspectNode)),
+        members: freeze(node.members.map((part) => inspectNode(part, inSecret))),
         unknownTag: node.unknownTag,
         ordered: node.ordered,
       });
     case "tagged":
       if (node.versions) {
         const versions = node.versions.chain.map(({ number, codec }) =>
-          freeze({ version: number, value: inspectNode(codec) }),
+          freeze({ version: number, value: inspectNode(codec, inSecret) }),
         );
         const { written } = node.versions;
         return bare({ kind: "versioned", key: node.key, versions: freeze(versions), written });
@@ -195,53 +209,60 @@ function outlineOf(node: Node): Outline {
         key: node.key,
         members: freeze(
           Array.from(node.members, ([tag, member]) =>
-            freeze({ tag: String(tag), value: inspectNode(member) }),
+            freeze({ tag: String(tag), value: inspectNode(member, inSecret) }),
           ),
         ),
-        otherwise: node.otherwise && inspectNode(node.otherwise),
+        otherwise: node.otherwise && inspectNode(node.otherwise, inSecret),
       });
     case "lazy":
-      return lazyTo(() => node.children()[0]!);
+      return lazyTo(() => node.children()[0]!, inSecret);
     case "convert":
-      return conversionOutline(node);
+      return conversionOutline(node, inSecret);
     case "quoted":
       return bare({
         kind: node.content === "json" ? "jsonString" : "asString",
-        inner: inspectNode(node.inner),
+        inner: inspectNode(node.inner, inSecret),
       });
     case "nullable":
-      return { ...outlineOf(node.inner), nullable: true };
+      return { ...outlineOf(node.inner, inSecret), nullable: true };
     case "secret":
-      return { ...outlineOf(node.inner), secret: true };
+      return { ...outlineOf(node.inner, true), secret: true };
     case "fallback":
-      return { ...outlineOf(node.inner), fallback: valueOf(node.value, node.inner) };
+      return { ...outlineOf(node.inner, inSecret), fallback: valueOf(node.value, node.inner) };
     case "rules": {
-      const inner = outlineOf(node.inner);
+      const inner = outlineOf(node.inner, inSecret);
       return { ...inner, rules: freeze([...inner.rules, ...node.steps.map(ruleOf)]) };
     }
     case "annotated": {
-      const inner = outlineOf(node.inner);
+      const inner = outlineOf(node.inner, inSecret);
       return { ...inner, description: frozenCopy({ ...inner.description, ...node.description }) };
     }
     case "field":
-      return withMarks(outlineOf(node.inner), node.marks, node.inner);
+      return withMarks(outlineOf(node.inner, inSecret), node.marks, node.inner);
   }
 }
 
-function finished(outline: Outline, codec: Node): Inspection {
-  // A `secret` further out than a fallback covers its value too.
-  const { fallback } = outline;
-  const hidden = outline.secret && fallback && { fallback: freeze({ kind: "secret" }) };
+function finished(outline: Outline, codec: Node, inSecret: boolean): Inspection {
+  // A `secret` further out than a default or a fallback covers its value too.
+  const { default: filler, fallback } = outline;
+  const hidden = {
+    ...(inSecret &&
+      filler?.kind === "value" && { default: freeze({ kind: "secret", onNull: filler.onNull }) }),
+    ...((inSecret || outline.secret) && fallback && { fallback: freeze({ kind: "secret" }) }),
+  };
   return freeze(
     Object.defineProperty({ ...outline, ...hidden }, "codec", { value: codec }),
   ) as Inspection;
 }
 
 const known = /*#__PURE__*/ new WeakMap<Node, Inspection>();
+const knownInSecret = /*#__PURE__*/ new WeakMap<Node, Inspection>();
 
-function inspectNode(node: Node): Inspection {
-  let inspection = known.get(node);
-  if (!inspection) known.set(node, (inspection = finished(outlineOf(node), node)));
+function inspectNode(node: Node, inSecret: boolean): Inspection {
+  const cache = inSecret ? knownInSecret : known;
+  let inspection = cache.get(node);
+  if (!inspection)
+    cache.set(node, (inspection = finished(outlineOf(node, inSecret), node, inSecret)));
   return inspection;
 }
 
@@ -254,5 +275,5 @@ function inspectNode(node: Node): Inspection {
  * if (user.kind === "object") user.fields.map(({ wireName, value }) => [wireName, value.kind]);
  */
 export function inspect(codec: AnyField): Inspection {
-  return inspectNode(nodeOf(codec, "inspect"));
+  return inspectNode(nodeOf(codec, "inspect"), false);
 }

@@ -7,7 +7,7 @@ export type InspectedValue =
   | { readonly kind: "value"; readonly value: unknown }
   /** A function makes it. */
   | { readonly kind: "callback" }
-  /** The codec holds a `secret`, so the value is not shown. */
+  /** The codec holds a `secret` or stands inside one, so the value is not shown. */
   | { readonly kind: "secret" };
 
 /** A rule or a tidying step. */

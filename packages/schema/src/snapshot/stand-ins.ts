@@ -16,6 +16,7 @@ function constantOf(stored: StoredValue): StoredConstant {
   return {
     [STORED]: true,
     wire: stored.text === undefined ? stored.value : readExactly(stored.text),
+    secret: !!stored.secret,
   };
 }
 

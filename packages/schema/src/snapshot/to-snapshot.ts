@@ -23,6 +23,7 @@ import { conversionCallbacks, stepCode } from "../callbacks/callbacks.js";
 import { fingerprintOf } from "../callbacks/fingerprint.js";
 import { asJson, plainParams, STORED, wireOfConstant } from "../callbacks/constants.js";
 import { valueOfDefault } from "../callbacks/default-value.js";
+import { secretConstantsOf, type Constants } from "../callbacks/secret-constants.js";
 import { ruleFacts } from "../facts.js";
 import { refuseEndless } from "../shape/endless.js";
 import { namedCodecs } from "./format.js";
@@ -39,6 +40,12 @@ const MAX_DEPTH = 500;
 /** A repeated part is copied up to this length of JSON. A larger one becomes a definition. */
 const MAX_COPY_SIZE = 20_000;
 
+/** Stores a part of the codec. */
+interface Store {
+  (node: Node): Stored;
+  readonly secrets: Constants;
+}
+
 /** A long integer is kept in text, where no tool that rewrites the file can round it. */
 function storeJson(json: unknown): Pick<StoredValue, "value" | "text"> {
   const value = asJson(json) as Json | undefined;
@@ -46,11 +53,11 @@ function storeJson(json: unknown): Pick<StoredValue, "value" | "text"> {
 }
 
 /** A snapshot is committed, so it holds no value that is a secret. */
-function storeValue(value: unknown, codec: Node): StoredValue {
+function storeValue(value: unknown, codec: Node, isInSecret: boolean): StoredValue {
   if (typeof value === "function") {
     return { callback: fingerprintOf(value), ...(value.length > 0 && { takesContext: true }) };
   }
-  if (traitsOf(codec) & SECRET) return { secret: true };
+  if (isInSecret || traitsOf(codec) & SECRET) return { secret: true };
   const wire = wireOfConstant(codec, value);
   return wire === undefined ? {} : storeJson(wire);
 }
@@ -101,7 +108,7 @@ function storeRules({ steps, inner }: RulesNode): StoredRule[] {
   });
 }
 
-function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stored {
+function storeConversion(node: ConvertNode, store: Store): Stored {
   const { name, id, Class, expected, next } = node.conversion;
   if (Object.hasOwn(namedCodecs(), name)) return name;
   const callbacks = conversionCallbacks(node).map(fingerprintOf);
@@ -118,12 +125,7 @@ function storeConversion(node: ConvertNode, store: (node: Node) => Stored): Stor
   };
 }
 
-function storeField(
-  codec: Node,
-  marks: Marks,
-  key: string | undefined,
-  store: (node: Node) => Stored,
-): StoredField {
+function storeField(codec: Node, marks: Marks, key: string | undefined, store: Store): StoredField {
   const { aliases, optional, inline, default: fieldDefault } = marks;
   return {
     ...(key !== undefined && !inline && { key }),
@@ -133,7 +135,7 @@ function storeField(
     ...(fieldDefault && {
       default: isStepDefault(fieldDefault)
         ? { step: true }
-        : storeValue(valueOfDefault(fieldDefault, codec), codec),
+        : storeValue(valueOfDefault(fieldDefault, codec), codec, store.secrets.has(fieldDefault)),
     }),
     ...(fieldDefault?.onNull && { onNull: true }),
     codec: store(codec),
@@ -141,13 +143,13 @@ function storeField(
 }
 
 /** A codec that may have field modifiers, but stands in no object. */
-function storeWhole(node: Node, store: (node: Node) => Stored): StoredField {
+function storeWhole(node: Node, store: Store): StoredField {
   return node.kind === "field"
     ? storeField(node.inner, node.marks, undefined, store)
     : storeField(node, {}, undefined, store);
 }
 
-function storeNode(node: Node, store: (node: Node) => Stored): Stored {
+function storeNode(node: Node, store: Store): Stored {
   switch (node.kind) {
     case "bigint":
       return node.name;
@@ -223,7 +225,9 @@ function storeNode(node: Node, store: (node: Node) => Stored): Stored {
     case "fallback":
       return {
         kind: "fallback",
-        ...(node.value !== undefined && { to: storeValue(node.value, node.inner) }),
+        ...(node.value !== undefined && {
+          to: storeValue(node.value, node.inner, store.secrets.has(node)),
+        }),
         of: store(node.inner),
       };
     case "rules":
@@ -297,6 +301,7 @@ export function toSnapshot(codec: AnyField): Snapshot {
     return refer(node);
   }
 
+  store.secrets = secretConstantsOf(root);
   const field = storeWhole(root, store);
   const sorted = Object.entries(definitions).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
