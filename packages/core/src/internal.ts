@@ -211,6 +211,7 @@ export {
 export { valueOrThrow } from "./issues/codec-error.js";
 export { describeValue, quote } from "./issues/describe-value.js";
 export { reportsThrow } from "./issues/reports-throw.js";
+export { withoutBigints } from "./issues/without-bigints.js";
 export type {
   FormatName,
   FormatOptions,

@@ -5,6 +5,7 @@ import { either, listValues } from "./phrases.js";
 import { quote, withArticle } from "../describe-value.js";
 import type { BuiltInReport } from "../draft.js";
 import type { IssueParams, SchemaFormatName } from "../params.js";
+import { withoutBigints } from "../without-bigints.js";
 
 const FORMATS: Record<SchemaFormatName, string> = {
   "uri-reference": "a URI or a relative reference",
@@ -27,13 +28,16 @@ export const wrongSchemaType = (types: readonly string[], value: unknown): Built
 });
 
 export function unlistedInSchema(values: readonly unknown[], value: unknown): BuiltInReport {
-  if (values.length && areScalars(values)) return unlisted(values, value);
+  if (values.length && areScalars(values)) {
+    const report = unlisted(values, value);
+    return { ...report, params: withoutBigints(report.params) } as BuiltInReport;
+  }
   return {
     value,
     code: "value",
     expected: values.length ? "one of the values that the schema lists" : "no value",
     nearMiss: typeof value === "string" ? [value, () => values] : undefined,
-    params: { messageKey: "value.unlistedJson", values },
+    params: { messageKey: "value.unlistedJson", values: withoutBigints(values) },
   };
 }
 
@@ -89,7 +93,7 @@ export function fitsNot(
       code: "value",
       expected: `anything but ${listValues(forbidden)}`,
       value,
-      params: { messageKey: "value.forbidden", rule: "not", forbidden: [...forbidden] },
+      params: { messageKey: "value.forbidden", rule: "not", forbidden: withoutBigints(forbidden) },
     };
   }
   const why = required.length ? `it has ${required.map(quote).join(" and ")}` : either(types);
