@@ -4,6 +4,7 @@ import { InMemoryTransport, McpServer } from "@modelcontextprotocol/server";
 import * as t from "twoway/browser";
 import { contract, createClient, createHandler, route, toOpenApi } from "twoway/http";
 import de from "twoway/locales/de";
+import en from "twoway/locales/en";
 import { diff, sample, toJsonSchema, withJsonSchema } from "twoway/schema";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -100,6 +101,43 @@ describe("messages", () => {
     expect(messagesOf(t.decode(codec, ["a", "b"]))).toEqual(["Invalid email address", "Mine"]);
     const [first, second] = messagesOf(t.decode(codec, ["a", "b"], { locale: de }));
     expect([/Invalid/.test(first!), second]).toEqual([false, "Mine"]);
+  });
+
+  test.each<[z.ZodType, unknown, string]>([
+    [z.email(), "ada", "Enter an email address such as name@example.com"],
+    [z.url(), "a", "Enter a web address such as https://example.com"],
+    [z.uuid(), "a", "Enter a value in UUID format"],
+    [z.uuid(), "", "Fill in this field"],
+    [z.iso.datetime({ precision: -1 }), "a", "Enter a date and time such as 2031-03-09T08:15Z"],
+    [z.iso.datetime(), "a", "Enter a date and time such as 2031-03-09T08:15:30Z"],
+    [z.emoji(), "a", "Enter a value in the required format"],
+    [z.coerce.string().startsWith("x"), "a", "Enter text that starts with “x”"],
+    [z.coerce.string().length(3), "a", "Enter exactly 3 characters"],
+    [z.coerce.number(), "12,50", "Use a point for decimals and no other separators, as in 1234.56"],
+    [z.coerce.number().int(), "1.5", "Enter a whole number"],
+    [z.coerce.number().min(18), "3", "Enter 18 or more"],
+    [z.coerce.number().min(18), "", "Fill in this field"],
+    [z.number().multipleOf(5), 3, "Enter a multiple of 5"],
+    [z.bigint().lt(5n), 5n, "Enter a value less than 5"],
+    [z.date(), "a", "Enter a valid date"],
+    [
+      z.date().min(new Date("2031-03-09")),
+      new Date(0),
+      "Enter a date no earlier than March 9, 2031",
+    ],
+    [z.set(z.int()).min(2), new Set(), "Include at least 2 items"],
+    [z.file().max(1000), new File(["a".repeat(1001)], "a"), "The maximum size is 1 kB"],
+    [z.file().mime("image/png"), new File(["a"], "a"), "Choose a file of an allowed type: PNG"],
+  ])("a locale says what Zod's check wants: %#", (schema, value, message) => {
+    const result = t.decode(fromZod(schema), value, { locale: en });
+    expect(messagesOf(result)).toEqual([message]);
+    expect(!result.ok && result.issues.every(t.isBuiltInIssue)).toBe(true);
+    expect(JSON.stringify(result)).toContain("messageKey");
+  });
+
+  test("a bigint in a refinement's params is a string", () => {
+    const schema = z.int().refine(() => false, { params: { most: [5n] } });
+    expect(t.decode(fromZod(schema), 1)).toMatchObject({ issues: [{ params: { most: ["5"] } }] });
   });
 
   test("a secret is not quoted", () => {

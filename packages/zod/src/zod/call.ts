@@ -64,7 +64,9 @@ export function callZod(work: Work, schema: Schema, input: unknown, run: Run, no
   const outcome = tryZod(work, schema._zod.run, input, run, node);
   if (outcome === NOT_AWAITED) throw cannotWait();
   if (outcome === FAILED) return outcome;
-  return outcome.issues.length ? reportIssues(outcome.issues, schema, run, node) : outcome.value;
+  return outcome.issues.length
+    ? reportIssues(outcome.issues, schema, run, node, input)
+    : outcome.value;
 }
 
 /** Parses a value with Zod. */

@@ -8,8 +8,21 @@ export interface RawIssue {
   readonly message?: string;
   readonly input?: unknown;
   readonly params?: Readonly<Record<string, unknown>>;
+  /** What was wanted. Each of these is there for the codes that have it. */
+  readonly expected?: string;
+  readonly origin?: string;
+  readonly minimum?: unknown;
+  readonly maximum?: unknown;
+  readonly inclusive?: boolean;
+  readonly exact?: boolean;
+  readonly divisor?: unknown;
+  readonly format?: string;
+  readonly prefix?: string;
+  readonly suffix?: string;
+  readonly includes?: string;
+  readonly values?: readonly unknown[];
   /** The schema or check that raised it. */
-  readonly inst?: { readonly _zod?: { readonly def?: Worded } };
+  readonly inst?: { readonly _zod?: { readonly def?: Partial<CheckDef> } };
   /** The schema whose check raised it. */
   schema?: Schema;
   /** Only `true` lets later checks run, and `false` stops even those with a `when`. */

@@ -2,12 +2,14 @@
 import {
   FAILED,
   schemaRefused,
+  withoutBigints,
   type Draft,
   type Node,
   type Report,
   type Run,
 } from "@twoway/core/internal";
 import type { RawIssue, Schema, Worded } from "./internals.js";
+import { paramsOf } from "./params.js";
 
 /** The message that Zod gives an issue. Only a parse reaches that code, so a copy of `schema` raises it. */
 function zodMessage(issue: RawIssue, { _zod }: Schema): string {
@@ -63,17 +65,23 @@ function codeOf({ code, input }: RawIssue): string {
   }
 }
 
-function reportOf(issue: RawIssue, schema: Schema, run: Run): Report {
+/** `given` is what `schema` was handed, where that is known. */
+function reportOf(issue: RawIssue, schema: Schema, run: Run, given?: unknown): Report {
   const below = (issue.path ?? []).map((key) => (typeof key === "number" ? key : String(key)));
   const path = [...run.path, ...below];
   // Zod's messages may quote the input.
   if (run.hiding) return { ...schemaRefused(), path };
-  const { params } = issue;
+  const params = paramsOf(issue, path.at(-1));
+  // After `z.coerce`, the issue holds `0` for a blank and `NaN` for "12,50".
+  const input = schema._zod.def.coerce && given !== undefined ? given : issue.input;
+  // This issue holds the file's type, and a file with none is not a field left empty.
+  const value = params?.messageKey === "format.fileType" ? undefined : input;
   return {
-    code: codeOf(issue),
+    code: params?.messageKey.split(".")[0] ?? codeOf(issue),
     path,
     ...wordsOf(issue, schema),
-    ...(params && { inputParams: params }),
+    ...(params && { params, ...(value !== undefined && { value }) }),
+    ...(issue.params && { inputParams: withoutBigints(issue.params) }),
   };
 }
 
@@ -87,9 +95,10 @@ export function reportIssues(
   schema: Schema,
   run: Run,
   node: Node,
+  given?: unknown,
 ): typeof FAILED {
   for (const issue of issues) {
-    run.fail(node, reportOf(issue, schema, run));
+    run.fail(node, reportOf(issue, schema, run, given));
     if (run.full) break;
   }
   return FAILED;
