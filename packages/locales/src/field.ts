@@ -21,12 +21,16 @@ function partsAt(codec: Node, key: PathKey): readonly Node[] {
     );
 }
 
+function codecsAt(path: readonly PathKey[], root: Node | undefined): Node[] {
+  let codecs = root ? [root] : [];
+  for (const key of path) codecs = [...new Set(codecs.flatMap((codec) => partsAt(codec, key)))];
+  return codecs;
+}
+
 /** The wrappers of the codec that reported a draft, from the outside in, and those under it. */
 function layersAround({ node, path }: Draft, root: Node | undefined): Node[] {
   if (!node) return [];
-  let codecs = root ? [root] : [];
-  for (const key of path) codecs = [...new Set(codecs.flatMap((codec) => partsAt(codec, key)))];
-  const all = [...codecs, node].map((codec) => layersOf(codec, isOpen));
+  const all = [...codecsAt(path, root), node].map((codec) => layersOf(codec, isOpen));
   return all.find((layers) => layers.includes(node))!;
 }
 
@@ -70,4 +74,15 @@ export function controlOf(codec: Node, inList = false): Control {
     default:
       return "text";
   }
+}
+
+/** Where a draft is from a member of a union with just one other, that other member's control. */
+export function controlBeside({ node, path }: Draft, root: Node | undefined): Control | undefined {
+  for (const codec of codecsAt(path, root)) {
+    const choice = unwrap(codec, isOpen);
+    const members = hasRole(choice, "choice") ? choice.children() : [];
+    const [other, more] = members.filter((member) => unwrap(member, isOpen) !== node);
+    if (other && !more && members.length === 2) return controlOf(other);
+  }
+  return undefined;
 }

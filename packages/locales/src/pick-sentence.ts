@@ -1,7 +1,7 @@
 // Decides what to say about an issue. The input decides only which sentence, and never its words.
 import { isHidden } from "@twoway/core/internal";
 import type { Draft, Issue, IssueParams, Node } from "@twoway/core/internal";
-import { controlOf, titleOf, type Control } from "./field.js";
+import { controlBeside, controlOf, titleOf, type Control } from "./field.js";
 import type { Entry, Sentence } from "./sentence.js";
 import { sentenceFor } from "./sentences.js";
 
@@ -33,7 +33,8 @@ function isLeftEmpty(draft: Draft, params: IssueParams, [entry]: Sentence): bool
   const needsOne = params.messageKey === "length.minLength" && params.bound === 1;
   if (needsOne && typeof value === "object" && value)
     return params.unit === "item" && !!node && controlOf(node) !== "text";
-  const isBlank = value == null || (typeof value === "string" && !value.trim());
+  const isBlank =
+    value == null || Number.isNaN(value) || (typeof value === "string" && !value.trim());
   return isBlank && entry !== "unreadable" && (needsOne || !ASKS_FOR_VALUE.test(entry));
 }
 
@@ -47,11 +48,19 @@ function promptFor(draft: Draft, entry: Entry, root: Node | undefined): Sentence
   return title === undefined ? [plain] : [named, { quoted: title }];
 }
 
+/** In `union([number, literal("")])` only the literal takes a string, but a number is what is wanted. */
+function numberBeside(draft: Draft, params: IssueParams, root?: Node): Sentence | undefined {
+  if (params.messageKey !== "value.unlisted" || params.values.some((value) => value !== ""))
+    return undefined;
+  const control = controlBeside(draft, root);
+  return control === "number" || control === "integer" ? [control] : undefined;
+}
+
 /** `root` is the codec of the call, where the issue comes from one. */
 export function pickSentence(issue: Issue, draft: Draft, root: Node | undefined): Sentence {
   if (!issue.params?.["messageKey"]) return ["invalid"];
   const params = issue.params as IssueParams;
-  const sentence = sentenceFor(params);
+  const sentence = numberBeside(draft, params, root) ?? sentenceFor(params);
   const [entry] = sentence;
   if (isLeftEmpty(draft, params, sentence)) return promptFor(draft, entry, root);
   if (isHidden(draft)) return entry === "oneOf" || entry === "exactly" ? ["invalid"] : sentence;

@@ -8,11 +8,15 @@ const SIZE_UNITS = ["kilobyte", "megabyte", "gigabyte"] as const;
 const fillIn = (text: string, fillings: readonly string[]): string =>
   text.replace(/\{(\d)\}/g, (whole, index: string) => fillings[Number(index)] ?? whole);
 
-/** Without this option, `Intl` would round a bound to three decimals. */
-const numberText = (value: number | string, language: string): string =>
-  typeof value === "string" && /^-?\d+$/.test(value)
-    ? BigInt(value).toLocaleString(language)
-    : new Intl.NumberFormat(language, { maximumSignificantDigits: 21 }).format(value as number);
+function numberText(value: number | string, language: string): string {
+  // A bound of four digits is often a year, which is never grouped.
+  const grouping = /^\d{4}$/.test(String(value)) ? { useGrouping: false } : {};
+  if (typeof value === "string" && /^-?\d+$/.test(value))
+    return BigInt(value).toLocaleString(language, grouping);
+  // Without this option, `Intl` would round a bound to three decimals.
+  const options = { ...grouping, maximumSignificantDigits: 21 };
+  return new Intl.NumberFormat(language, options).format(value as number);
+}
 
 /** Midnight in UTC stands for a day. Any other instant is shown in local time, with the zone's name. */
 function dateText(iso: string, language: string): string {

@@ -183,10 +183,10 @@ it("what a callback threw is never shown", () => {
 });
 
 it("a locale can be adjusted or defined, and anything else is refused", () => {
-  const limited = t.int.with(t.max(1000));
-  expect(said(limited, 2000, { ...en, language: "de", max: "Up to {0}" })).toBe("Up to 1.000");
-  expect(said(limited, 2000, defineLocale({ ...de, max: "Bis {0}" }))).toBe("Bis 1.000");
-  expect(() => said(limited, 2000, "de" as never)).toThrow("locale: expected");
+  const limited = t.int.with(t.max(10_000));
+  expect(said(limited, 20_000, { ...en, language: "de", max: "Up to {0}" })).toBe("Up to 10.000");
+  expect(said(limited, 20_000, defineLocale({ ...de, max: "Bis {0}" }))).toBe("Bis 10.000");
+  expect(() => said(limited, 20_000, "de" as never)).toThrow("locale: expected");
   expect(() => defineLocale({} as never)).toThrow("defineLocale: expected");
 });
 
@@ -243,4 +243,20 @@ it("a handler words its refusals in the request's language", async () => {
   expect(await refusal("form", "n=%", "de")).toBe(de.unreadable);
   expect(await refusal("json", "{/**/}", "de")).toBe(de.unreadable);
   expect(await refusal("json", '{"link":"shop"}', "de")).toBe(de.invalid);
+});
+
+it("does not group the digits of a year", () => {
+  expect(said(t.int.with(t.min(1900)), 1800)).toBe("Enter 1900 or more");
+  expect(said(t.bigint.with(t.min(1900n)), "1800", de)).toBe("Geben Sie mindestens 1900 ein");
+});
+
+it("asks for a number where a field may be a number or blank", () => {
+  const Price = t.object({ price: t.union([t.number, t.literal("")]) });
+  expect(said(Price, { price: "cheap" })).toBe("Enter a number");
+  expect(said(Price, { price: "12,50" })).toMatch(/^Use a point/);
+  expect(said(t.firstOf([t.literal(""), t.int]), "many")).toBe("Enter a whole number");
+});
+
+it("takes NaN for a number input that was left empty", () => {
+  expect(said(t.describe(t.number, { meta: { title: "Price" } }), NaN)).toBe("Fill in “Price”");
 });

@@ -147,3 +147,16 @@ test("a rule that throws after an earlier one has failed adds no issue", () => {
   ]);
   expect(said(t.string.with(secure), "shop")[0]).toMatch(/^an error was thrown/);
 });
+
+test("an empty number or date input counts as missing", () => {
+  expect(said(t.withMessage(t.number, { missing: "Mine" }), NaN)).toEqual(["Mine"]);
+  expect(said(t.withMessage(t.date, { missing: "Mine" }), new Date(NaN))).toEqual(["Mine"]);
+  expect(said(t.withMessage(t.number, { missing: "Mine" }), "a")).not.toEqual(["Mine"]);
+});
+
+test("an absent key gets the message of the codec after preprocess or pipe", () => {
+  const [first, second] = [t.withMessage(t.any, "First"), t.withMessage(t.int, "Second")];
+  expect(inField(t.preprocess(Number, second), undefined)).toEqual(["Second"]);
+  expect(inField(t.pipe(t.any, second), undefined)).toEqual(["Second"]);
+  expect(inField(t.pipe(first, second), undefined)).toEqual(["First"]);
+});

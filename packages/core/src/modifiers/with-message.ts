@@ -42,6 +42,10 @@ function over(outer: Message | undefined, inner: Message | undefined): Message |
   return (issue) => outer(issue) ?? (typeof inner === "function" ? inner(issue) : inner);
 }
 
+/** An empty input gives `NaN` as its `valueAsNumber`, and form libraries make an invalid date of it. */
+const isEmpty = (value: unknown): boolean =>
+  value == null || value === "" || Number.isNaN(value instanceof Date ? value.getTime() : value);
+
 /** The message for a draft, if the codec at `depth` reported it, and not a part, rule or callback. */
 function messageFor(draft: Draft, depth: number, messages: MessagesByCode): Message | undefined {
   const { code, path, tagDepth = 0, node, value } = draft;
@@ -51,8 +55,7 @@ function messageFor(draft: Draft, depth: number, messages: MessagesByCode): Mess
   const message =
     messages[code as keyof MessagesByCode] ??
     (code === "union" && draft.mismatch ? messages.type : undefined);
-  const isEmpty = "value" in draft && (value == null || value === "");
-  return message ?? (isEmpty ? messages.missing : undefined);
+  return message ?? ("value" in draft && isEmpty(value) ? messages.missing : undefined);
 }
 
 function messageNode(inner: Node, messages: MessagesByCode): AnnotatedNode {

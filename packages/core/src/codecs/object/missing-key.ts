@@ -3,10 +3,10 @@ import type { Message } from "../../issues/issue.js";
 import type { AnnotatedNode, FAILED, Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 
-/** The message that a `withMessage` among a codec's wrappers has for an absent key. */
+/** The message for an absent key, from a `withMessage` among a codec's wrappers or after a pipe. */
 export const missingMessageOf = (node: Node): Message | undefined =>
   (node as AnnotatedNode).message?.missing() ??
-  (node.role && missingMessageOf(node.children()[0]!));
+  (node.role && node.children().map(missingMessageOf).find(Boolean));
 
 /** Reports the key being visited as absent. `others` are the keys that might be meant for it. */
 export function missingKey(node: Node, run: Run, others?: () => string[]): typeof FAILED {
