@@ -70,6 +70,10 @@ const KINDS: Record<Inspection["kind"], [codec: t.AnyField, details?: object]> =
   ],
   asString: [t.asString(t.int), { inner: int }],
   jsonString: [t.jsonString(t.int), { inner: int }],
+  versioned: [
+    t.versioned(t.object({}), { key: "v" }),
+    { key: "v", written: 1, versions: [{ version: 1, value: inspect(t.object({})) }] },
+  ],
   lazy: [t.lazy(() => t.int), { target: expect.any(Function) }],
 };
 
