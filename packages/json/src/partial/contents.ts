@@ -8,6 +8,8 @@ export const NOTHING: symbol = /*#__PURE__*/ Symbol("nothing");
 
 /** Copying a key into an object takes about as long as copying this many items of an array. */
 const COST_OF_KEY = 16;
+/** In an object with more keys than this, each takes several times as long, and counts fourfold. */
+const MANY_KEYS = 1024;
 
 export interface Contents {
   /** How long `copy` takes, counted in items of an array. */
@@ -66,7 +68,8 @@ class Entries implements Contents {
   ) {}
 
   get cost(): number {
-    return this.entries.size * COST_OF_KEY;
+    const { size } = this.entries;
+    return size * COST_OF_KEY * (size > MANY_KEYS ? 4 : 1);
   }
 
   enter(key: PathKey): Node | undefined | typeof FAILED {
