@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { TestProjectInlineConfiguration } from "vitest/config";
 import { markdownTests } from "./packages/tools/src/docs/plugin.js";
+import { testGroups } from "./packages/tools/src/test-groups.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 
@@ -16,16 +17,16 @@ const pages = ["README.md", "docs/**/*.md"];
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 const projects: TestProjectInlineConfiguration[] = [
-  {
+  ...Object.entries(testGroups()).map(([group, include]): TestProjectInlineConfiguration => ({
     root,
     resolve: { alias },
     test: {
       ...limits,
-      name: "source",
-      include: ["packages/*/src/**/*.test.ts"],
-      exclude: ["**/node_modules/**", "**/*.built.test.ts"],
+      name: `source-${group}`,
+      include,
+      pool: group === "alone" ? "forks" : "threads",
     },
-  },
+  })),
   {
     root,
     resolve: { alias },
