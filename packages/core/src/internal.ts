@@ -102,6 +102,7 @@ export { unionNode } from "./codecs/union/union.js";
 export { versionedNode } from "./codecs/versioned/chain.js";
 export { mapChildren, remembered } from "./derive/rebuild.js";
 export { CALL_OPTIONS, checkCallOptions, checkOptions } from "./model/check-options.js";
+export { reshape } from "./derive/reshape.js";
 export { asCodec, childOf, define, nodeOf } from "./model/define.js";
 export { fieldNode, mark, modify } from "./model/field.js";
 export { withRules } from "./model/rules.js";

@@ -51,6 +51,7 @@ export function lazyNode(resolve: () => Node): LazyNode {
       stopIfEarly();
       return target();
     },
+    another: lazyNode,
     traits: DEFERRED,
     children: () => [checked()],
     decode: (wire, run) => checked().decode(wire, run),

@@ -1,6 +1,5 @@
 // What `extend`, `pick`, `omit`, `partial`, `required` and `view` share: changing the fields of an
 // object codec that may stand under rules and other wrappers.
-import { lazyNode } from "../codecs/lazy.js";
 import { objectNode } from "../codecs/object/object.js";
 import { resolved, resolveField, wireKeysOf } from "../codecs/object/resolve-layout.js";
 import { quote } from "../issues/describe-value.js";
@@ -93,7 +92,7 @@ export function reshape(node: Node, how: Reshaping): Node {
     case "annotated":
       return node.message?.around(reshape(node.inner, how)) ?? reshape(node.inner, how);
     case "lazy":
-      return lazyNode(() => reshape(node.target(), how));
+      return node.another(() => reshape(node.target(), how));
     default:
       node satisfies Exclude<Node, NodeAs<"transparent">>;
       if (node.kind === "convert" && node.conversion.Class) return reshape(node.base, how);

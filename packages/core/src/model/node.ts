@@ -205,6 +205,8 @@ export interface Versions {
 export interface LazyNode extends Wrapping<"transparent"> {
   readonly kind: "lazy";
   readonly target: () => Node;
+  /** Makes a `lazy` with another target. */
+  readonly another: (target: () => Node) => Node;
 }
 
 /** How a typed side is made from, and turned back into, the typed side of a base codec. */

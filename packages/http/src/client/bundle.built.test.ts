@@ -12,6 +12,17 @@ export default ${use};`;
 const GENERATES_CODE = /\bFunction\(|\beval\(/;
 const MARKS = [/Method Not Allowed/, /securitySchemes/, GENERATES_CODE];
 
+it("a client of JSON routes holds no code for other bodies, or for other senders' keys", async () => {
+  const { folder } = await installTwoway();
+  const parts = [/cut off inside an event/, /Content-Disposition/, /a raw body is/, /Kubernetes/];
+  const partsIn = async (use: string) => {
+    const bundle = await browserBundle(program(use), folder);
+    return parts.filter((part) => part.test(bundle));
+  };
+  expect(await partsIn("http.createClient(api)")).toEqual([]);
+  expect(await partsIn("[http.events, http.form, http.raw, t.decodeEnv]")).toEqual(parts);
+});
+
 it("a browser bundle of the client holds no server, no OpenAPI and no compiler", async () => {
   const { folder } = await installTwoway();
   const marksIn = async (use: string) => {

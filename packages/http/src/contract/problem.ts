@@ -114,6 +114,6 @@ export function isProblem(node: t.Node): boolean {
       (field) => typeof field !== "function" && isProblemField(field),
     );
   }
-  const delegates = node.kind !== "lazy" && t.hasRole(node, "transparent", "converting", "choice");
-  return delegates && node.children().every(isProblem);
+  const delegates = "members" in node || node.role === "converting" || node.role === "transparent";
+  return delegates && node.kind !== "lazy" && node.children().every(isProblem);
 }

@@ -1,10 +1,9 @@
 // The parts of a request that a contract declares for all of its routes.
 import {
-  asCodec,
   DefinitionError,
-  extend,
   fieldNode,
-  nodeOf,
+  objectNode,
+  reshape,
   unwrap,
   type Layout,
   type Node,
@@ -35,12 +34,16 @@ export function mergeParts(
       `${where}: to be merged with the contract's, both must be objects, and only one may have rules`,
     );
   }
-  const fields = added.fields.map(({ name, wireName, codec, marks, inline }) => {
+  const fields = added.fields.map(({ name, wireName, codec, marks, inline }): [string, Node] => {
     if (present.some(({ field }) => field.name === name)) {
       throw new DefinitionError(`${where}: "${name}" is also declared by a contract around it`);
     }
     // The wire name is stated, since the other object may have another `naming`.
     return [name, fieldNode(codec, inline ? marks : { ...marks, wireName })];
   });
-  return nodeOf(extend(asCodec<never>(base), Object.fromEntries(fields)), where);
+  return reshape(base, {
+    where,
+    object: ({ declared, settings }) => objectNode(new Map([...declared, ...fields]), settings),
+    rule: (step) => step.rule,
+  });
 }
