@@ -1,4 +1,5 @@
 export * from "./index.js";
+export { parseNodeAsync } from "./read/parse.js";
 export { parsePlain } from "./read/plain.js";
 export { ParsedText } from "./read/parsed-text.js";
 export { mayHaveRounded } from "./read/rounding.js";

@@ -1,13 +1,5 @@
-import {
-  asCodec,
-  quote,
-  SECRET,
-  traitsOf,
-  type AnyField,
-  type Issue,
-  type Options,
-} from "@twoway/core/internal";
-import { parseAsync } from "@twoway/json/internal";
+import { quote, SECRET, traitsOf, type Issue, type Options } from "@twoway/core/internal";
+import { parseNodeAsync } from "@twoway/json/internal";
 import { DEFAULT_MAX_BYTES, detach } from "@twoway/parser/internal";
 import type { Body } from "../contract/body.js";
 import { hasAutomatic400, labelOf, type Signature } from "../contract/endpoint.js";
@@ -140,7 +132,7 @@ export async function readReply(
     throw failure(`its charset ${quote(charset)} ${why}`, excerptOf(bytes));
   }
   if (input === undefined) throw failure("its body is not UTF-8", excerptOf(bytes));
-  const result = await parseAsync(asCodec<AnyField>(body.codec), input, { ...options, charset });
+  const result = await parseNodeAsync<unknown>(body.codec, input, { ...options, charset });
   if (!result.ok) throw failure("its body does not fit", excerptOf(bytes), result.issues);
   const { warnings } = result;
   const value = body.contentType === PROBLEM_TYPE ? withStatus(result.value, status) : result.value;

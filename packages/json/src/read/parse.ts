@@ -8,7 +8,7 @@ import {
   traitsOf,
   valueOrThrow,
 } from "@twoway/core/internal";
-import type { AnyField, Infer, Result } from "@twoway/core/internal";
+import type { AnyField, Infer, Node, Result } from "@twoway/core/internal";
 import type { JsonInput } from "@twoway/parser/internal";
 import type { ParseOptions } from "../options.js";
 import { withoutProse } from "./extract.js";
@@ -46,6 +46,15 @@ export async function parseAsync<C extends AnyField>(
   checkCallOptions(options);
   const node = nodeOf(codec, "parseAsync");
   if (options?.extract) text = withoutProse(text, options);
+  return parseNodeAsync(node, text, options);
+}
+
+/** `parseAsync` for a node, without the code for `extract`. */
+export function parseNodeAsync<T>(
+  node: Node,
+  text: JsonInput,
+  options?: ParseOptions,
+): Result<T> | Promise<Result<T>> {
   // Fast code is synchronous, so it falls back if a callback delegates to an async rule.
   const fast = traitsOf(node) & ASYNC ? undefined : fastCodeOf(node);
   const result = fast?.parse(text, options, node) ?? FAILED;
