@@ -56,6 +56,7 @@ export { refineAsync } from "./rules/refine-async.js";
 export type { RefineOptions } from "./rules/refinement.js";
 export { lowercase, normalize, trim, uppercase } from "./rules/tidy.js";
 export { unique } from "./rules/unique.js";
+export { warn } from "./rules/warn.js";
 
 export { brand, describe } from "./modifiers/describe.js";
 export { fallback } from "./modifiers/fallback.js";
@@ -65,6 +66,7 @@ export { optional } from "./modifiers/optional.js";
 export { readonly, type ReadonlyCodec } from "./modifiers/readonly.js";
 export { rename } from "./modifiers/rename.js";
 export { secret } from "./modifiers/secret.js";
+export { skipInvalid } from "./modifiers/skip-invalid.js";
 export type { Brand, Branded, Marked, Nullable, Remarked } from "./modifiers/types.js";
 export { visibleIn } from "./modifiers/visible-in.js";
 export { withDefault } from "./modifiers/with-default.js";

@@ -38,6 +38,7 @@ const RULES: Readonly<Record<Exclude<RuleName, FormatName>, RuleFacts>> = {
   normalize: { tidies: true, takesId: true },
   refine: { checksNull: true, isUserCheck: true, takesId: true },
   refineAsync: { checksNull: true, isUserCheck: true, takesId: true },
+  warn: {},
   defined: { isUserCheck: true },
   schema: { checksNull: true },
 };

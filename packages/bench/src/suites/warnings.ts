@@ -11,6 +11,8 @@ import { makeOrders, Orders } from "../workloads/orders.js";
 interface WarningJob extends Job {
   readonly entry: string;
   readonly codecs: "plain" | "compiled";
+  /** The row is left out by `skipInvalid`. Otherwise `enumWithDefault` replaces its value. */
+  readonly skips?: boolean;
 }
 
 const ROWS = 1000;
@@ -30,10 +32,11 @@ const job = (
   codecs,
 });
 
-const jobs = [
+const jobs: WarningJob[] = [
   job("warning", "with no compile", ".", "plain"),
   job("warning-compiled", "after compile", ".", "compiled"),
   job("warning-no-eval", "with no eval", "./no-eval", "plain"),
+  { ...job("skipped-row", "under skipInvalid", ".", "plain"), skips: true },
 ];
 
 const withDefaults = (contender: Contender): Contender => ({
@@ -44,15 +47,20 @@ const withDefaults = (contender: Contender): Contender => ({
   },
 });
 
+const skipping = (contender: Contender): Contender => ({
+  ...contender,
+  dialect: { ...contender.dialect!, array: (item) => `t.skipInvalid(t.array(${item}))` },
+});
+
 /** Reads orders from bytes. Those at `oddRows` have a status that the codec does not list. */
-const entrant = (contender: Contender, oddRows: readonly number[]): Entrant => ({
+const entrant = (contender: Contender, oddRows: readonly number[], skips?: boolean): Entrant => ({
   contender: contender.name,
   async prepare() {
     const orders = (status: string) =>
       makeOrders(ROWS).map((order, row) => (oddRows.includes(row) ? { ...order, status } : order));
     const bytes = Buffer.from(JSON.stringify(orders("returned")));
     const read = await importCall(
-      withDefaults(contender),
+      (skips ? skipping : withDefaults)(contender),
       Orders,
       "(bytes) => t.parse(codec, bytes)",
     );
@@ -60,7 +68,10 @@ const entrant = (contender: Contender, oddRows: readonly number[]): Entrant => (
       value: unknown;
       warnings?: { path: unknown }[];
     };
-    deepStrictEqual(value, orders(FALLBACK));
+    deepStrictEqual(
+      value,
+      orders(FALLBACK).filter((_, row) => !skips || !oddRows.includes(row)),
+    );
     deepStrictEqual(
       warnings.map(({ path }) => path),
       oddRows.map((row) => [row, "status"]),
@@ -78,9 +89,9 @@ export const warnings: Suite<WarningJob> = {
     for (const job of chosen) {
       const copies = builtCopies(settings, job.entry, job.codecs);
       const entrants = [
-        entrant({ ...copies[0]!, name: job.baseline }, []),
+        entrant({ ...copies[0]!, name: job.baseline }, [], job.skips),
         // A late row, so that starting again would cost the most.
-        ...copies.map((copy) => entrant(copy, [ROWS - 10])),
+        ...copies.map((copy) => entrant(copy, [ROWS - 10], job.skips)),
       ];
       measurements.push(...(await race(job, workload, entrants, settings)));
     }

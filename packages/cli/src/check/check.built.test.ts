@@ -19,6 +19,7 @@ beforeAll(async () => {
     "odd\x1b,name.json": '{"\\u001b[2J\\n::error::x": "\u202e"}',
     "others.ts": `import * as t from "twoway";
       export const Counts = t.record(t.int);
+      export const Ints = t.skipInvalid(t.array(t.int));
       export const Login = t.object({ user: t.int, password: t.secret(t.string) });
       export const Slow = t.int.with(t.refineAsync(async (n) => n > 0, { message: "too small" }));`,
   });
@@ -93,6 +94,15 @@ it.concurrent("warnings are shown, and fail only when denied", async () => {
     status: 1,
     stdout: expect.stringContaining("the input has no lines"),
   });
+});
+
+it.concurrent("warnings beyond --max-issues are counted", async () => {
+  const [command, input] = ["others.ts#Ints --max-issues 2", JSON.stringify([..."abcdefg", 1])];
+  expect((await check(command, input)).stdout).toContain(
+    "no errors, 7 warnings. Not all are shown",
+  );
+  const { stdout } = await check(`${command} --format json`, input);
+  expect(JSON.parse(stdout).files).toMatchObject([{ moreWarnings: 5, truncated: true }]);
 });
 
 it.concurrent("--format json gives each file's issues, and says when there are more", async () => {

@@ -150,7 +150,10 @@ class InputCheck {
   ): Promise<void> {
     const severity = result.ok ? "warning" : "error";
     const findings = result.ok ? (result.warnings ?? []) : result.issues;
-    this.tally.stopped ||= findings.length > this.options.maxIssues;
+    this.tally.stopped ||= !result.ok && findings.length > this.options.maxIssues;
+    const more = (result.ok && result.moreWarnings) || 0;
+    this.tally.warnings += more;
+    this.tally.omitted += more;
     for (const found of findings) {
       this.tally[`${severity}s`]++;
       this.tally.incomplete ||= found.code === UNRESOLVED;

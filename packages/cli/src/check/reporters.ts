@@ -20,7 +20,7 @@ export interface Tally {
   warnings: number;
   /** Findings beyond `--max-issues`, which were counted but not reported. */
   omitted: number;
-  /** Whether decoding stopped at that limit, so that there may be more than were counted. */
+  /** Whether decoding stopped at that limit, so that there may be more errors than were counted. */
   stopped: boolean;
   /** Whether some data could not be checked, because its schema is absent. */
   incomplete: boolean;
@@ -45,7 +45,7 @@ function summary(tallies: readonly Tally[]): string {
   const invalid = tallies.length > 1 ? ` in ${pluralize(failed, "file")}` : "";
   const atLeast = tallies.some(({ stopped }) => stopped) ? "at least " : "";
   const found = [errors > 0 ? atLeast + pluralize(errors, "error") + invalid : "no errors"];
-  if (warnings > 0) found.push(atLeast + pluralize(warnings, "warning"));
+  if (warnings > 0) found.push(pluralize(warnings, "warning"));
   const more = omitted > 0 ? " Not all are shown: raise --max-issues to see more." : "";
   return `Checked ${pluralize(tallies.length, "file")}${items}: ${found.join(", ")}.${more}`;
 }
@@ -79,7 +79,7 @@ function jsonReporter(): Reporter {
       found.get(file)![severity].push({ code, path, message, expected, received, location });
     },
     end(tallies, ok) {
-      const files = tallies.map(({ file, errors, omitted, items }) => {
+      const files = tallies.map(({ file, errors, warnings, omitted, items }) => {
         const { error = [], warning = [] } = found.get(file) ?? {};
         return {
           file,
@@ -87,6 +87,7 @@ function jsonReporter(): Reporter {
           items,
           issues: error,
           warnings: warning,
+          ...(warnings > warning.length && { moreWarnings: warnings - warning.length }),
           truncated: omitted > 0,
         };
       });

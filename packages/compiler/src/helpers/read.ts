@@ -11,6 +11,7 @@ import { readInt } from "../runtime/read/integers.js";
 import { accepted, decodeMap, readPlainly, runAt } from "../runtime/read/plain.js";
 import { reader, skipSpace } from "../runtime/read/reader.js";
 import { skipValue } from "../runtime/read/skip.js";
+import { skipItem, withoutSkipped } from "../runtime/read/skipped.js";
 import { readAmong, readString } from "../runtime/read/strings.js";
 import { findTag, memberByKeys, tagTable } from "../runtime/read/tags.js";
 import { noteItem } from "../runtime/read/findings.js";
@@ -51,9 +52,11 @@ export function readRuntime() {
     reader,
     runAt,
     setOwn,
+    skipItem,
     skipSpace,
     skipValue,
     tagTable,
+    withoutSkipped,
     wordTable,
   };
 }

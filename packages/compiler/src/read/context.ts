@@ -80,6 +80,11 @@ export function readItem(node: Node, context: ReadContext): Code {
   ];
 }
 
+/** The call that leaves out the item which `readItem` has just read, where `node` skips. */
+export function skipItem(node: Node, { program }: ReadContext): string {
+  return `${program.helper("skipItem")}(start, shift, depth, ${program.reference(node)})`;
+}
+
 /** The value of a plain function that takes the run as its second argument, and then `rest`. */
 export function callPlain(
   program: ReadProgram,

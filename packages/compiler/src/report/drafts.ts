@@ -10,6 +10,7 @@ import { reader } from "../runtime/read/reader.js";
 
 /** Gives each draft its path and its location in the value's own text. */
 function locateInside({ drafts, depth, source }: Finding): void {
+  if (!source) return;
   for (const draft of drafts) {
     draft.path = draft.path.slice(depth);
     // The value's own key is not in its text.
@@ -28,7 +29,10 @@ export function draftsOf(root: Node, start: number, embedding: Embedding | undef
   const failed = reader.lastIssue >= 0;
   const findings = reader.findings!.filter((finding) => finding.failed === failed);
   const paths = pathsOf(findings, start);
-  const origins = locationsOf(findings);
+  // The plain path warns once of an undeclared key that is repeated.
+  const keys = paths.filter((_, index) => findings[index]!.key);
+  if (new Set(keys.map((path) => JSON.stringify(path))).size < keys.length) abandon();
+  const origins = locationsOf(findings.map((finding) => finding.key ?? finding));
   const order = findings.map((_, index) => index);
   let readers: Readers | undefined;
   order.sort((a, b) => {

@@ -4,6 +4,8 @@ import { locatorOf } from "@twoway/parser/internal";
 import type { Finding } from "../runtime/read/findings.js";
 import { reader } from "../runtime/read/reader.js";
 
+type Place = Pick<Finding, "at" | "shift">;
+
 /** The first offset from `at` on at which eight bytes hold a control character or more than ASCII. */
 function skipPrintable(at: number, end: number): number {
   const { view } = reader;
@@ -16,7 +18,7 @@ function skipPrintable(at: number, end: number): number {
 }
 
 /** Counts as `locatorOf` does, but in UTF-8, so that the text is never decoded. */
-function locationsInBytes(findings: readonly Finding[]): Location[] {
+function locationsInBytes(findings: readonly Place[]): Location[] {
   const { bytes } = reader;
   let at = 0;
   // How many more bytes than UTF-16 units there have been.
@@ -41,7 +43,7 @@ function locationsInBytes(findings: readonly Finding[]): Location[] {
   });
 }
 
-export function locationsOf(findings: readonly Finding[]): Location[] {
+export function locationsOf(findings: readonly Place[]): Location[] {
   if (!reader.original) return locationsInBytes(findings);
   const locate = locatorOf(reader.text);
   return findings.map(({ at, shift }) => locate(at - shift));

@@ -37,7 +37,9 @@ function keepsOrder(container: Container, earlier: string, later: string): boole
   if (container.kind === "array" || container.kind === "tuple") return undefined;
   const { byWireKey } = container.layout();
   if (!byWireKey.has(earlier) || !byWireKey.has(later)) {
-    if (!container.settings.rest) return undefined;
+    const { rest, unknownKeys } = container.settings;
+    const mode = unknownKeys === "drop" ? reader.unknownKeys : unknownKeys;
+    if (!rest && mode !== "warn") return undefined;
     // The fields come first, and then the other keys as in a record.
     return !byWireKey.has(later) && (byWireKey.has(earlier) || !isIndex(later) || abandon());
   }

@@ -52,7 +52,7 @@ export function objectCleaner(node: ObjectNode, cleanerOf: CleanerOf): Transform
       else if (field.assignable) result[name] = item;
       else setOwn(result, name, item);
     }
-    handleUndeclared(node, "encode", value, result, run, rest && cleanerOf(rest));
+    handleUndeclared(node, "encode", value, result, run, rest && cleanerOf(rest), true);
     // As in encoding: a URL or the like holds more than its keys show.
     if (run.decisions && classNameOf(value) !== "Object") run.dropped++;
 

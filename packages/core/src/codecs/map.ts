@@ -14,7 +14,7 @@ import type { Run } from "../model/run.js";
 import { DEFERRED } from "../model/traits.js";
 import { unwrap } from "../model/unwrap.js";
 import { withEncodeCache } from "../rules/comparisons.js";
-import { comparableItems, reportRepeats } from "../rules/repeats.js";
+import { comparableItems, distinctItems, reportRepeats, type Repeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { classNameOf } from "../values/objects.js";
@@ -54,22 +54,22 @@ export interface MapCodec<
 type Entries = [unknown, unknown][];
 
 /**
- * Reports repeated keys. If the keys cannot be encoded, `otherwise` gives what to compare instead.
+ * How to find repeated keys, where there may be any. If the keys cannot be encoded, `otherwise` gives what to compare instead.
  */
-function hasRepeats(
+function repeatedKeys(
   entries: Entries,
   run: Run,
   node: ConvertNode,
   otherwise: (keys: unknown[]) => unknown[],
-): boolean {
-  if (run.trusted || entries.length < 2) return false;
+): Repeats | undefined {
+  if (run.trusted || entries.length < 2) return undefined;
   const keys = entries.map(([key]) => key);
   keys.forEach(hashCollisionCheck(run));
   const list = unwrap(node.base);
   const pair = list.kind === "array" ? unwrap(list.item) : list;
   const key = pair.kind === "tuple" ? pair.items[0] : undefined;
   const wires = (key && comparableItems(arrayNode(key), keys, run)) ?? otherwise(keys);
-  return reportRepeats(wires, run, node, repeatedEntry, [0]);
+  return { items: entries, wires, report: repeatedEntry, below: [0] };
 }
 
 const conversion: Conversion = {
@@ -79,14 +79,16 @@ const conversion: Conversion = {
   is: (value) => classNameOf(value) === "Map",
   fromTyped: cleanTyped,
   aroundEncode: withEncodeCache,
-  toTyped: (entries, run, node) =>
-    hasRepeats(entries as Entries, run, node, (keys) => keys)
-      ? FAILED
-      : new Map(entries as Entries),
+  toTyped(entries, run, node) {
+    const repeats = repeatedKeys(entries as Entries, run, node, (keys) => keys);
+    const distinct = repeats ? distinctItems(repeats, run, node) : entries;
+    return distinct === FAILED ? distinct : new Map(distinct as Entries);
+  },
   toBase(value, run, node) {
     const entries = [...(value as Map<unknown, unknown>)];
     // If a key cannot be encoded, the base codec reports that next.
-    return hasRepeats(entries, run, node, () => []) ? FAILED : entries;
+    const repeats = repeatedKeys(entries, run, node, () => []);
+    return repeats && reportRepeats(repeats, run, node) ? FAILED : entries;
   },
 };
 

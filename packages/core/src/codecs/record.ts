@@ -51,13 +51,27 @@ export function keyNode(key: Node): Node {
 }
 
 /** The keys of a wire object, in the order of its text where it has one. */
-function keysAsWritten(members: Fields, run: Run): Iterable<string> {
+export function keysAsWritten(members: Fields, run: Run): Iterable<string> {
   const keys = Object.keys(members);
   const written = mayBeReordered(keys) && run.source?.keysOf?.(originalOf(members, run), run);
   // A tag may have been taken out of the object, and a callback may have changed it.
   return written
     ? new Set([...written, ...keys].filter((key) => Object.hasOwn(members, key)))
     : keys;
+}
+
+/** Runs a key's codec. What that reports points at the key. */
+export function transformKey(key: Node, direction: Direction, name: unknown, run: Run): unknown {
+  const before = run.issues.length;
+  const warned = run.warnings.length;
+  // Keys are compared as they are written, so even `validate` needs them whole.
+  const { validating } = run;
+  run.validating = false;
+  const result = key[direction](name, run);
+  run.validating = validating;
+  if (result === FAILED) for (const draft of run.issues.slice(before)) draft.atKey = true;
+  else for (let at = warned; at < run.warnings.length; at++) run.warnings[at]!.atKey = true;
+  return result;
 }
 
 /** `key` comes from `keyNode`. */
@@ -69,17 +83,6 @@ export function recordNode(
 ): RecordNode {
   const isTyped =
     fromTyped && ((wire: unknown): boolean => classNameOf(wire) === "Map" && isTwoWay(node));
-
-  function transformKey(direction: Direction, name: unknown, run: Run): unknown {
-    const before = run.issues.length;
-    // Keys are compared as they are written, so even `validate` needs them whole.
-    const { validating } = run;
-    run.validating = false;
-    const result = key[direction](name, run);
-    run.validating = validating;
-    if (result === FAILED) for (const draft of run.issues.slice(before)) draft.atKey = true;
-    return result;
-  }
 
   /** A property's name is a string even where the key codec's typed side is a number. */
   function typedKey(name: string, run: Run): unknown {
@@ -109,7 +112,7 @@ export function recordNode(
       const member = members[name];
       if (member === undefined) continue;
       run.keys[level] = name;
-      const read = key.kind === "string" ? name : transformKey("decode", name, run);
+      const read = key.kind === "string" ? name : transformKey(key, "decode", name, run);
       const item = value.decode(member, run);
       if (read === FAILED) continue;
       if (entries && written) {
@@ -152,7 +155,7 @@ export function recordNode(
       index++;
       checkCollisions?.(name);
       const given = isMap || key.kind === "string" ? name : typedKey(name as string, run);
-      const written = transformKey("encode", given, run);
+      const written = transformKey(key, "encode", given, run);
       const result = value.encode(item, run);
       if (written === FAILED) continue;
       if (Object.hasOwn(wire, written as string)) collision(run);

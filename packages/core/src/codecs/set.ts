@@ -4,10 +4,9 @@ import { cleanTyped } from "../clean/cleaner.js";
 import { repeatedItem } from "../issues/catalogue/keys.js";
 import { A_SET } from "../issues/catalogue/types.js";
 import { asCodec, childOf } from "../model/define.js";
-import { FAILED, type Conversion, type ConvertNode } from "../model/node.js";
-import type { Run } from "../model/run.js";
+import { FAILED, type Conversion } from "../model/node.js";
 import { withEncodeCache } from "../rules/comparisons.js";
-import { comparableItems, reportRepeats } from "../rules/repeats.js";
+import { comparableItems, distinctItems, reportRepeats } from "../rules/repeats.js";
 import type { AnyCodec, CodecMembers, PresentInput } from "../types/codec.js";
 import { hashCollisionCheck } from "../values/hash-collisions.js";
 import { classNameOf } from "../values/objects.js";
@@ -22,9 +21,7 @@ export interface SetCodec<C extends AnyCodec> extends CodecMembers {
   readonly "~parts": C;
 }
 
-function hasRepeats(wires: readonly unknown[], run: Run, node: ConvertNode): boolean {
-  return reportRepeats(wires, run, node, (first) => repeatedItem("set", first));
-}
+const report = (first: number) => repeatedItem("set", first);
 
 const conversion: Conversion = {
   gives: "set",
@@ -38,7 +35,8 @@ const conversion: Conversion = {
     if (run.trusted || items.length < 2) return new Set(items);
     items.forEach(hashCollisionCheck(run));
     const wires = comparableItems(node.base, items, run) ?? items;
-    return hasRepeats(wires, run, node) ? FAILED : new Set(items);
+    const distinct = distinctItems({ items, wires, report }, run, node);
+    return distinct === FAILED ? distinct : new Set(distinct);
   },
   toBase(value, run, node) {
     const items = [...(value as Set<unknown>)];
@@ -46,7 +44,7 @@ const conversion: Conversion = {
     items.forEach(hashCollisionCheck(run));
     // If the items cannot be encoded, the base codec reports that next.
     const wires = comparableItems(node.base, items, run) ?? items;
-    return wires !== items && hasRepeats(wires, run, node) ? FAILED : items;
+    return wires !== items && reportRepeats({ items, wires, report }, run, node) ? FAILED : items;
   },
 };
 

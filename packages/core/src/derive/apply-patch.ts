@@ -158,6 +158,6 @@ export function applyPatch<C extends AnyCodec & Encodable>(
   checkCallOptions(options);
   const node = writerOf(childOf(codec, "applyPatch"), "applyPatch");
   const run = new Run(options);
-  run.async = true;
+  run.async = run.neverWaits = true;
   return settle(node, run, () => apply(node, value, change, run));
 }

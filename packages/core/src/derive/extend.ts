@@ -20,7 +20,7 @@ export type ExtendedOptions<O, New> = [keyof New] extends [never]
 
 /** What an object's options say of other keys, unless that is the default. */
 export type OwnKeyOptions<O> = O extends
-  { readonly rest: unknown } | { readonly unknownKeys: "keep" | "reject" }
+  { readonly rest: unknown } | { readonly unknownKeys: "keep" | "warn" | "reject" }
   ? Pick<O, keyof O & KeyOptions>
   : unknown;
 

@@ -1,7 +1,7 @@
 // The codec for a JSON Merge Patch (RFC 7396) of a value.
 import type { IntersectionCodec } from "./intersection/types.js";
 import { mapFields, optionalField } from "./presence.js";
-import { mapChildren, remembered } from "./rebuild.js";
+import { mapChildren, remembered, skippingLike } from "./rebuild.js";
 import type { AnyObjectCodec } from "./types.js";
 import { wirePatchNode } from "./wire-patch.js";
 import { wireContainersOf } from "./wire-containers.js";
@@ -164,7 +164,10 @@ function loosen(node: Node): Node {
   if (!merges(node)) return node;
   switch (node.kind) {
     case "record":
-      return recordNode(node.key, nullableNode(patchNode(node.value)), node.typed, node.fromTyped);
+      return skippingLike(
+        node,
+        recordNode(node.key, nullableNode(patchNode(node.value)), node.typed, node.fromTyped),
+      );
     case "convert":
       return node.conversion.Class ? patchNode(node.base) : patchOnWire(node);
     case "union":

@@ -10,7 +10,7 @@ import { taggedNode } from "../codecs/union/tagged.js";
 import { unionNode } from "../codecs/union/union.js";
 import { fieldNode } from "../model/field.js";
 import { hasRole, unknownKind } from "../model/kinds.js";
-import type { Node, ObjectNode } from "../model/node.js";
+import type { ArrayNode, Node, ObjectNode, RecordNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
 import { DEFERRED } from "../model/traits.js";
 import { annotatedNode } from "../modifiers/describe.js";
@@ -33,20 +33,24 @@ export function mapDeclared(
   return objectNode(fields, { ...object.settings, rest });
 }
 
+/** `container`, which skips invalid items if `original` does. */
+export function skippingLike(
+  original: ArrayNode | RecordNode,
+  container: ArrayNode | RecordNode,
+): Node {
+  return original.skipping?.around(container) ?? container;
+}
+
 function rebuild(node: Node, change: (child: Node) => Node): Node {
   switch (node.kind) {
     case "array":
-      return arrayNode(change(node.item));
+      return skippingLike(node, arrayNode(change(node.item)));
     case "tuple":
       return tupleNode(node.items.map(change), node.rest && change(node.rest));
     case "record": {
       const key = node.key.kind === "string" ? node.key : change(node.key);
-      return recordNode(
-        key === node.key ? key : keyNode(key),
-        change(node.value),
-        node.typed,
-        node.fromTyped,
-      );
+      const name = key === node.key ? key : keyNode(key);
+      return skippingLike(node, recordNode(name, change(node.value), node.typed, node.fromTyped));
     }
     case "object":
       return mapDeclared(node, change, node.settings.rest && change(node.settings.rest));

@@ -8,6 +8,7 @@ import {
   wireContainersOf,
   type WireContainer,
 } from "./wire-containers.js";
+import { readingMode } from "../codecs/object/undeclared.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { nearestClass } from "../codecs/union/nearest-class.js";
 import { chooseByTrial } from "../codecs/union/trials.js";
@@ -78,11 +79,9 @@ function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
     if (item === undefined) continue;
     run.keys[level] = key;
     const readers = tags.includes(key) ? [jsonNode] : codecsAt(containers, key);
-    const refuses = (container: WireContainer): boolean =>
-      container.kind === "object" && container.settings.unknownKeys === "reject";
     if (!readers.length) {
       // `null` is allowed: it may remove a key of the old member, when the patch switches members.
-      if (item !== null && containers.every(refuses)) refuseKey(containers[0]!, key, run);
+      if (item !== null) dropKey(containers, key, run);
     } else if (containers.some((container) => isHidden(container, key))) {
       refuseKey(containers[0]!, key, run, NOT_IN_EVERY_MEMBER);
     } else {
@@ -93,6 +92,13 @@ function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
   }
   run.depth = level;
   return part;
+}
+
+/** For a key that no container reads: an issue if all refuse it, or else a warning if any would warn. */
+function dropKey(containers: readonly WireContainer[], key: string, run: Run): void {
+  const modes = containers.map((one) => one.kind === "object" && readingMode(one, run));
+  if (modes.every((mode) => mode === "reject")) refuseKey(containers[0]!, key, run);
+  else if (modes.includes("warn")) run.warn(run.draft(containers[0], unknownKey(key)));
 }
 
 function refuseKey(container: WireContainer, key: string, run: Run, hint?: Hint): void {
@@ -139,6 +145,7 @@ export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
     }
   }
   const fork = valueFork(run);
+  fork.unknownKeys = undefined;
   fork.hiding ||= !!(traitsOf(codec) & SECRET);
   const part = readPart([codec], value, fork);
   adopt(run, fork);

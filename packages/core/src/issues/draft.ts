@@ -58,6 +58,8 @@ export type Draft = Report & {
   node?: Node | undefined;
   /** It must quote no input. */
   hidden?: boolean;
+  /** It comes from a rule under `warn`, so it fails nothing. */
+  advisory?: boolean;
 };
 
 /** A type that a codec takes. */

@@ -56,4 +56,12 @@ export interface Issue {
 export type Message = string | ((issue: Issue) => string | undefined);
 
 /** A value with any warnings about it, or all that is wrong. */
-export type Result<T> = { ok: true; value: T; warnings?: Issue[] } | { ok: false; issues: Issue[] };
+export type Result<T> =
+  | {
+      ok: true;
+      value: T;
+      warnings?: Issue[];
+      /** How many more warnings there were, where `maxIssues` has cut the list short. */
+      moreWarnings?: number;
+    }
+  | { ok: false; issues: Issue[] };

@@ -51,7 +51,9 @@ export function attempt(node: Node, direction: Direction, value: unknown, run: R
 export function conclude<T>(node: Node, value: unknown, run: Run): Result<T> {
   if (value === FAILED) return { ok: false, issues: wordAll(run.issues, node, run) };
   if (!run.warnings.length) return { ok: true, value: value as T };
-  return { ok: true, value: value as T, warnings: wordAll(run.warnings, node, run) };
+  const { moreWarnings } = run;
+  const warnings = wordAll(run.warnings, node, run);
+  return { ok: true, value: value as T, warnings, ...(moreWarnings && { moreWarnings }) };
 }
 
 /** The result of a call whose work is more than one transform. */

@@ -1,4 +1,5 @@
 import { optionsChecker, refuseMisspelt } from "@twoway/parser/internal";
+import { checkChoice } from "./check-choice.js";
 import { DefinitionError } from "./definition-error.js";
 
 /** Throws a `TypeError` where a key of `options` is a near miss of one of `names`. */
@@ -10,6 +11,7 @@ export function checkOptions(options: object | undefined, names: readonly string
 export const CALL_OPTIONS: readonly string[] = [
   "context",
   "coerce",
+  "unknownKeys",
   "locale",
   "messages",
   "maxBytes",
@@ -30,8 +32,15 @@ export const CALL_OPTIONS: readonly string[] = [
   "source",
 ];
 
+const checkNames = /*#__PURE__*/ optionsChecker(CALL_OPTIONS, DefinitionError);
+
+/** Throws for an `unknownKeys` that a call cannot have. */
+export function checkUnknownKeys(options: { readonly unknownKeys?: unknown } | undefined): void {
+  if (options?.unknownKeys) checkChoice("unknownKeys", options.unknownKeys, ["warn", "reject"]);
+}
+
 /** `checkOptions` for an operation. */
-export const checkCallOptions: (options: object | undefined) => void = /*#__PURE__*/ optionsChecker(
-  CALL_OPTIONS,
-  DefinitionError,
-);
+export function checkCallOptions(options: object | undefined): void {
+  checkNames(options);
+  checkUnknownKeys(options);
+}

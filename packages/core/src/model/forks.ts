@@ -9,6 +9,7 @@ export function forkOf(run: Run, options = run.options): Run {
   fork.root = run.root;
   fork.depth = run.depth;
   fork.coerce = run.coerce;
+  fork.unknownKeys = run.unknownKeys;
   fork.source = run.source;
   fork.writeNumber = run.writeNumber;
   fork.validating = run.validating;
@@ -24,6 +25,7 @@ export function forkOf(run: Run, options = run.options): Run {
 export function adopt(run: Run, fork: Run): void {
   for (const issue of fork.issues) run.issues.push(issue);
   for (const warning of fork.warnings) run.warn(warning);
+  run.moreWarnings += fork.moreWarnings;
   for (const rule of fork.pending ?? []) (run.pending ??= []).push(rule);
   run.dropped += fork.dropped;
   run.filled += fork.filled;
@@ -39,10 +41,10 @@ export function valueFork(run: Run): Run {
   return fork;
 }
 
-/** A `valueFork` for values that are no part of the input, so that no side table applies to them. */
+/** A `valueFork` for values that are no part of the input, so that neither its side table nor `unknownKeys` applies. */
 export function detachedFork(run: Run): Run {
   const fork = valueFork(run);
-  fork.source = fork.decisions = undefined;
+  fork.source = fork.decisions = fork.unknownKeys = undefined;
   return fork;
 }
 

@@ -6,7 +6,7 @@ import type { Naming } from "../types/naming.js";
 export type Fields = Record<string, unknown>;
 
 export interface ObjectSettings {
-  readonly unknownKeys: "drop" | "reject" | "keep";
+  readonly unknownKeys: "drop" | "warn" | "reject" | "keep";
   readonly naming: Naming | undefined;
   /** The codec for the keys that are kept, where that is not `json`. `unknownKeys` is then `"keep"`. */
   readonly rest?: Node | undefined;

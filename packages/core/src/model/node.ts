@@ -6,7 +6,7 @@ import type { Fields, Layout, Marks, ObjectSettings } from "./layout.js";
 import type { OneWay } from "./one-way.js";
 import type { Run } from "./run.js";
 import type { Range, RuleDefinition, Step } from "./step.js";
-import type { ExpectedType } from "../issues/draft.js";
+import type { Draft, ExpectedType } from "../issues/draft.js";
 import type { Message } from "../issues/issue.js";
 import type { Description } from "../types/description.js";
 
@@ -91,9 +91,25 @@ export interface EnumNode extends Common {
   readonly fallback?: string | number | undefined;
 }
 
+/** What `skipInvalid` puts on an array or a record. It brings its own code. */
+export interface Skipping {
+  /** Another container, made to skip. */
+  readonly around: (strict: ArrayNode | RecordNode) => Node;
+  /** Decodes one item of `node`. For a bad one it gives `FAILED`, and reports warnings in place of issues. */
+  readonly decodeItem: (decode: Transform, wire: unknown, run: Run, node: Node) => unknown;
+  /** For a `Set` or a `Map`: the items whose `wires` are new, with a warning for each other one. */
+  readonly withoutRepeats: (
+    items: readonly unknown[],
+    wires: readonly unknown[],
+    run: Run,
+    draftAt: (index: number, first: number) => Draft,
+  ) => unknown[];
+}
+
 export interface ArrayNode extends Common {
   readonly kind: "array";
   readonly item: Node;
+  readonly skipping?: Skipping;
 }
 
 export interface TupleNode extends Common {
@@ -111,6 +127,7 @@ export interface RecordNode extends Common {
   readonly key: Node;
   readonly value: Node;
   readonly typed: "object" | "map";
+  readonly skipping?: Skipping;
   /** Decodes a `Map`. `map` brings it, so that a bundle with only `record` does not. */
   readonly fromTyped?: ((value: unknown, run: Run, node: Node) => unknown) | undefined;
 }

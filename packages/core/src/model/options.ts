@@ -7,6 +7,8 @@ export interface Options {
   readonly context?: unknown;
   /** Also reads JSON's number and boolean spellings from strings, and nothing else. */
   readonly coerce?: boolean | undefined;
+  /** What reading and `clean` do with an undeclared key, in every object that would drop it silently. */
+  readonly unknownKeys?: "warn" | "reject" | undefined;
   /** Words the built-in issues for people: the default export of `twoway/locales/en`, `/de` and so on. */
   readonly locale?: Locale | undefined;
   /** Gives an issue's message. `undefined` keeps the built-in one. */

@@ -24,6 +24,7 @@ export const RULE_NAMES = [
   "normalize",
   "refine",
   "refineAsync",
+  "warn",
   // Any rule from `defineRule`.
   "defined",
   // What `fromJsonSchema` has no other rule for.

@@ -26,6 +26,13 @@ export function isWaiting(run: Run): boolean {
   return !!(run.pending ?? run.resume);
 }
 
+/** As `startRun`, but async rules are passed over. */
+export function startRunWithoutWaiting(options?: EncodeOptions): Run {
+  const run = startAsyncRun(options);
+  run.neverWaits = true;
+  return run;
+}
+
 /** Makes codecs consult `sideTable` from now on, and returns the previous one. */
 export function swapSideTable(run: Run, sideTable: SideTable | undefined): SideTable | undefined {
   const before = run.source;

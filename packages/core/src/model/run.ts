@@ -39,11 +39,16 @@ export class Run {
 
   readonly issues: Draft[] = [];
   readonly warnings: Draft[] = [];
+  /** The warnings that came after `maxIssues` was reached. */
+  moreWarnings = 0;
   /**
    * Async rules, queued until everything else has passed. Each returns the issues that it finds.
    */
   pending: (() => Promise<readonly Draft[]>)[] | undefined = undefined;
-  /** Undeclared keys that were dropped. They are counted only while `decisions` is set. */
+  /**
+   * What was lost, by which a union ranks its members. An undeclared key counts as one, and only
+   * while `decisions` is set.
+   */
   dropped = 0;
   /** Defaults that encoding has written. */
   filled = 0;
@@ -53,6 +58,7 @@ export class Run {
 
   // A fork starts with its parent's values for these: see `forkOf`.
   coerce: boolean;
+  unknownKeys: EncodeOptions["unknownKeys"];
   /**
    * The side table, while decoding what came from text. The name must stay: a codec made by an
    * earlier release looks for it here, and without it would silently round digits.
@@ -80,6 +86,10 @@ export class Run {
   abandoned = false;
   /** The call may wait for async rules. */
   async = false;
+  /** Async rules are allowed, but nothing will run them. */
+  declare neverWaits?: boolean;
+  /** For an array from which `skipInvalid` has left items out, the index that each item had. */
+  declare wireIndexes?: Map<object, readonly number[]>;
   /** The starting point of an async call, so that it can be decoded again. */
   declare start?: readonly [node: Node, wire: unknown, depth: number];
   /**
@@ -110,6 +120,7 @@ export class Run {
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxIssues = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES) || 1;
     this.coerce = !!options.coerce;
+    this.unknownKeys = options.unknownKeys;
     this.keys = keys;
     this.holders = holders;
   }
@@ -163,6 +174,7 @@ export class Run {
 
   warn(draft: Draft): void {
     if (this.warnings.length < this.maxIssues) this.warnings.push(draft);
+    else this.moreWarnings++;
   }
 
   /** Whether `maxIssues` is reached, so that containers stop. */

@@ -11,7 +11,9 @@ export interface Step {
   readonly params: Readonly<Record<string, unknown>>;
   /** The rule that was bound, so that it can be bound to a derived codec. */
   readonly rule: RuleDefinition;
-  /** Set for a normalising step or an async rule: encoding and `validate` skip it. */
+  /** For `warn`: the step whose issues become warnings. `params` are those of that step. */
+  readonly warnsOf?: Step;
+  /** Set for a normalising step, an async rule or `warn`: encoding and `validate` skip it. */
   readonly decodeOnly?: boolean;
   /**
    * Where the rule is a pure check that needs no `ctx`: whether a typed value passes, exactly as

@@ -12,7 +12,7 @@ import type { Rule } from "../types/codec.js";
 /** The part of a step that depends on the codec that the rule is bound to. */
 export type Binding = Omit<Step, "name" | "params" | "rule">;
 
-const attach: PublicRule["attach"] = (codec, rules) =>
+export const attach: PublicRule["attach"] = (codec, rules) =>
   modify(codec, "with", (inner) => withRules(inner, rules));
 
 /** Makes a rule. This is the one cast from a rule's description to its public type. */

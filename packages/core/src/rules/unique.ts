@@ -39,11 +39,8 @@ export function unique(message?: Message): RuleAlsoFor<readonly unknown[] | null
         if (items == null || (run.trusted && !pure)) return items;
         if (!Array.isArray(items)) return run.mismatch(node, AN_ARRAY, items);
         const wires = items.length > 1 ? wiresOf(leaves(), items, run) : [];
-        const found = reportRepeats(wires, run, node, (first) => ({
-          ...repeatedItem("unique", first),
-          ownMessage,
-        }));
-        return found ? FAILED : items;
+        const report = (first: number) => ({ ...repeatedItem("unique", first), ownMessage });
+        return reportRepeats({ items, wires, report }, run, node) ? FAILED : items;
       },
     };
   });

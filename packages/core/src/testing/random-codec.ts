@@ -151,11 +151,17 @@ function wrapped({ random, child, callbacks }: Composer): Specimen {
   }
 }
 
+function skipping(composer: Composer): Specimen {
+  const inner = composer.random.pick([array, record, randomCollection])(composer);
+  return around("skipInvalid", inner, t.skipInvalid(inner.codec));
+}
+
 const COMPOSITES = [
   array,
   tuple,
   record,
   randomCollection,
+  skipping,
   recursive,
   wrapped,
   wrapped,

@@ -79,6 +79,12 @@ const LEAVES: readonly Specimen[] = [
     t.string.with(t.length(2), t.uppercase()),
     (random) => random.pick(["DE", "É😀"]),
   ),
+  specimen("int.with(warn(min 0), max 9)", t.int.with(t.warn(t.min(0)), t.max(9)), (random) =>
+    random.below(10),
+  ),
+  specimen("string.with(warn(slug))", t.string.with(t.warn(t.slug())), (random) =>
+    random.pick(["a", "two-words"]),
+  ),
 ];
 
 const odd = t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" });

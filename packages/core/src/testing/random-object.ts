@@ -68,6 +68,7 @@ export function objectOf(
   const unknownKeys = random.pick([
     "drop",
     "drop",
+    "warn",
     "reject",
     mayKeep && !asClass ? "keep" : "drop",
   ] as const);

@@ -1,4 +1,10 @@
-import { CALL_OPTIONS, checkOptions, DefinitionError, setOwn } from "@twoway/core/internal";
+import {
+  CALL_OPTIONS,
+  checkOptions,
+  checkUnknownKeys,
+  DefinitionError,
+  setOwn,
+} from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import type { Signature } from "../contract/endpoint.js";
@@ -96,7 +102,8 @@ function callerOf(
         },
       });
       streaming = replyFor(signature.responses, reply.status)?.format === "events";
-      return { ok: reply.status < 300, ...reply };
+      // It must stay the same object, since its `moreWarnings` grows as events are read.
+      return Object.assign(reply, { ok: reply.status < 300 });
     } finally {
       if (!streaming) release();
     }
@@ -123,6 +130,7 @@ function callerOf(
  */
 export function createClient<A extends Contract>(api: A, options: ClientOptions = {}): Client<A> {
   checkOptions(options, [...CALL_OPTIONS, "baseUrl", "fetch", "headers", "init", "keyPrefix"]);
+  checkUnknownKeys(options);
   const { baseUrl, keyPrefix = "twoway", ...settings } = options;
   const base = String(baseUrl ?? "").replace(/\/$/, "");
   if (/[?#]/.test(base)) throw new DefinitionError('createClient: baseUrl holds no "?" or "#"');

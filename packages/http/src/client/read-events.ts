@@ -15,6 +15,8 @@ export interface EventReadSettings {
   readonly failure: (reason: string, text: string, issues?: Issue[]) => Error;
   /** The reply's `warnings` array, which grows as events are read. */
   readonly warnings: Issue[];
+  /** Adds to the reply's `moreWarnings`. */
+  readonly countMore: (count: number) => void;
 }
 
 /** The key of a stream's `Progress`. It is a registered symbol, so both module formats share it. */
@@ -33,7 +35,7 @@ export interface Progress {
 export function readEvents(
   { codec, named, end, requireEnd = true }: Body & { format: "events" },
   reader: ChunkReader,
-  { options, signal, disconnect, failure, warnings }: EventReadSettings,
+  { options, signal, disconnect, failure, warnings, countMore }: EventReadSettings,
 ): AsyncIterableIterator<unknown> {
   const warningsLeft = (): number => (options.maxIssues ?? DEFAULT_MAX_ISSUES) - warnings.length;
   const skippedNames = new Set<string>();
@@ -52,7 +54,8 @@ export function readEvents(
   /** One warning for each name, so that a server's pings do not crowd out other warnings. */
   function warnOfSkipped(name: string, issue: Issue): void {
     const shown = quote(name);
-    if (warningsLeft() <= 0 || skippedNames.has(shown)) return;
+    if (skippedNames.has(shown)) return;
+    if (warningsLeft() <= 0) return countMore(1);
     skippedNames.add(shown);
     warnings.push(skippedEvents(detach(name), issue));
   }
@@ -88,8 +91,11 @@ export function readEvents(
           const own = named ? named.get(name) : codec;
           const result = await parseAsync(own ? asCodec<AnyField>(own) : never, data, options);
           if (result.ok) {
-            for (const warning of result.warnings ?? [])
+            for (const warning of result.warnings ?? []) {
               if (warningsLeft() > 0) warnings.push(warning);
+              else countMore(1);
+            }
+            if (result.moreWarnings) countMore(result.moreWarnings);
             yield named
               ? { event: name, data: result.value, ...(id !== undefined && { id: detach(id) }) }
               : result.value;

@@ -69,26 +69,35 @@ export async function readReply(
   const fits = body && hasType(body, essence);
   // The automatic 400 has none of the headers that the route declares for a 400 of its own.
   const typed = body?.readHeaders && (await body.readHeaders(headers, options));
-  const declared = (value: unknown, warnings?: Issue[]): Omit<Reply<number, unknown>, "ok"> => {
+  const declared = (
+    value: unknown,
+    warnings?: Issue[],
+    more = 0,
+  ): Omit<Reply<number, unknown>, "ok"> => {
     if (typed && !typed.ok) {
       if (!response.bodyUsed) discard(bodyReaderOf(response));
       throw failure("its headers do not fit", "", typed.issues);
     }
     if (typed?.warnings) (warnings ??= []).push(...typed.warnings);
+    const moreWarnings = more + (typed?.moreWarnings ?? 0);
     return {
       status,
       headers,
       body: value,
       ...(typed && { typedHeaders: typed.value }),
       ...(warnings && { warnings }),
+      ...(moreWarnings && { moreWarnings }),
     };
   };
   if (fits && body.format === "events") {
     if (typed && !typed.ok) return declared(undefined);
     const warnings: Issue[] = [];
-    const settings = { ...connection, options, failure, warnings };
+    const countMore = (count: number): void =>
+      void Object.assign(reply, { moreWarnings: (reply.moreWarnings ?? 0) + count });
+    const settings = { ...connection, options, failure, warnings, countMore };
     const events = body.read(body, bodyReaderOf(response), settings);
-    return declared(events, warnings);
+    const reply = declared(events, warnings);
+    return reply;
   }
   if (signature.method === "HEAD" && mayBeAutomatic) {
     // The issues were in the body, which a reply to HEAD leaves out.
@@ -134,7 +143,7 @@ export async function readReply(
   if (input === undefined) throw failure("its body is not UTF-8", excerptOf(bytes));
   const result = await parseNodeAsync<unknown>(body.codec, input, { ...options, charset });
   if (!result.ok) throw failure("its body does not fit", excerptOf(bytes), result.issues);
-  const { warnings } = result;
+  const { warnings, moreWarnings } = result;
   const value = body.contentType === PROBLEM_TYPE ? withStatus(result.value, status) : result.value;
-  return declared(value, warnings && [...warnings]);
+  return declared(value, warnings && [...warnings], moreWarnings);
 }

@@ -96,6 +96,8 @@ export interface Reply<Status, Body> {
   readonly headers: Headers;
   /** What decoding warned of, such as an enum value that this client does not know yet. */
   readonly warnings?: readonly Issue[];
+  /** How many more warnings there were, where `maxIssues` has cut the list short. */
+  readonly moreWarnings?: number;
 }
 
 type ReplyOf<Status, B> =

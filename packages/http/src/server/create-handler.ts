@@ -1,4 +1,10 @@
-import { CALL_OPTIONS, checkOptions, DefinitionError, describeValue } from "@twoway/core/internal";
+import {
+  CALL_OPTIONS,
+  checkOptions,
+  checkUnknownKeys,
+  DefinitionError,
+  describeValue,
+} from "@twoway/core/internal";
 import { endpointsOf } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import { namesIn, prefixOf } from "../contract/path.js";
@@ -39,6 +45,7 @@ export function createHandler<A extends Contract, Context = unknown>(
   ...[options = {}]: OptionsArgument<Context, NoInfer<A>["routes"]>
 ): Handler {
   checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive", "cors"]);
+  checkUnknownKeys(options);
   checkLimit(options.maxBytes, "createHandler");
   const base = prefixOf(options.basePath, [], "createHandler, basePath");
   if (namesIn(base).length) {

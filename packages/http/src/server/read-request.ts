@@ -21,6 +21,7 @@ const inPart = (part: Part, issue: Issue): PartIssue =>
 export interface DecodedRequest extends Record<Part, unknown> {
   readonly issues: PartIssue[];
   readonly warnings: PartIssue[];
+  moreWarnings?: number;
 }
 
 /** Decodes every part, so that one reply names all that is wrong. */
@@ -46,7 +47,10 @@ export async function readRequest(
       ? [decoded.warnings, result.warnings]
       : [decoded.issues, result.issues];
     const most = Math.max(1, options.maxIssues ?? DEFAULT_MAX_ISSUES);
-    for (const issue of found ?? []) if (into.length < most) into.push(inPart(part, issue));
+    const fitting = found?.slice(0, Math.max(0, most - into.length)) ?? [];
+    for (const issue of fitting) into.push(inPart(part, issue));
+    const more = result.ok && found && found.length - fitting.length + (result.moreWarnings ?? 0);
+    if (more) decoded.moreWarnings = (decoded.moreWarnings ?? 0) + more;
   }
 
   // The body's type and size are checked first, so that no rule runs if they are refused.

@@ -73,6 +73,7 @@ export function serveRoute(
     const locale = localeFor(incoming);
     const decoded = await readRequest(endpoint, incoming, path, rawBody, {
       ...options,
+      unknownKeys: settings.unknownKeys,
       maxBytes,
       locale,
     });
@@ -88,7 +89,10 @@ export function serveRoute(
 
   async function callRoute(call: Call, context: unknown): Promise<unknown> {
     call.context = context;
-    const { params, query, headers, cookies, body, warnings } = await decodeOnce(call, context);
+    const { params, query, headers, cookies, body, warnings, moreWarnings } = await decodeOnce(
+      call,
+      context,
+    );
     return run({
       params,
       query,
@@ -97,6 +101,7 @@ export function serveRoute(
       body,
       context,
       warnings,
+      moreWarnings,
       route,
       host: call.incoming.host ?? [],
       get request() {

@@ -71,6 +71,8 @@ export interface RouteInput<D, Context = unknown> {
   readonly request: Request;
   /** What decoding warned of, such as a value that a `fallback` replaced. */
   readonly warnings: readonly (Issue & { readonly in: RequestPart })[];
+  /** How many more warnings there were, where `maxIssues` has cut the list short. */
+  readonly moreWarnings?: number | undefined;
 }
 
 /** Required, unless `{}` will do for it. */
@@ -134,7 +136,7 @@ type Awaitable<T> = T | Promise<T>;
 /** Options for `createHandler`. */
 export interface HandlerOptions<Context = unknown, Input = ContextInput> extends Pick<
   Options,
-  "messages" | "maxDepth" | "maxDigits" | "maxIssues"
+  "messages" | "unknownKeys" | "maxDepth" | "maxDigits" | "maxIssues"
 > {
   /**
    * Runs once a route has matched, and before anything is decoded. Routes get its value as

@@ -137,10 +137,16 @@ export class Merger {
     level: RewriteLevel,
   ): void {
     const { editor, wires } = this;
-    const members = entriesOf(array);
+    const { node } = container;
+    // The items that `skipInvalid` left out are no part of either value, so they stay as they are.
+    const members = entriesOf(array).filter(
+      ({ value }) =>
+        !(node?.kind === "array" && node.skipping) ||
+        wires.reread(node.item, editor.print(value)) !== undefined,
+    );
     const known = Array.isArray(before) && before.length === members.length ? before : undefined;
     const oldIndexes =
-      known && container.node?.kind !== "tuple"
+      known && node?.kind !== "tuple"
         ? matchItems(known, after, wires)
         : after.map((_, index) => (index < members.length ? index : -1));
     const kept = new Set(oldIndexes.map((oldIndex) => members[oldIndex]));

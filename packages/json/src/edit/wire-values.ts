@@ -5,7 +5,7 @@ import {
   conclude,
   getOwn,
   isPlainObject,
-  startAsyncRun,
+  startRunWithoutWaiting,
   type AnyField,
   type Node,
   type Result,
@@ -27,7 +27,7 @@ export function parseSkippingAsync(
   text: string,
   options: BoundOptions,
 ): Result<unknown> {
-  const run = startAsyncRun(options);
+  const run = startRunWithoutWaiting(options);
   return conclude(node, readInto(node, text, run), run);
 }
 

@@ -16,8 +16,10 @@ export function liveCallbacksOf(root: Node): Map<string, unknown> {
   }
 
   for (const node of walk([root], childrenOf)) {
-    if (node.kind === "rules") for (const step of node.steps) add(step.name, stepCode(step));
-    else if (node.kind === "tagged") add("tagged", { id: undefined, callbacks: [node.tagOf] });
+    if (node.kind === "rules") {
+      for (const step of node.steps.map((own) => own.warnsOf ?? own))
+        add(step.name, stepCode(step));
+    } else if (node.kind === "tagged") add("tagged", { id: undefined, callbacks: [node.tagOf] });
     else if (node.kind === "convert") {
       const { name, Class } = node.conversion;
       const code = conversionCode(node);

@@ -11,7 +11,8 @@ import { memberNamed, renameMessage, unknownKeysMessage } from "./object-message
  * one.
  */
 export function withoutDropped(object: ObjectShape): ObjectShape {
-  return object.unknownKeys === "drop" && object.rest ? { ...object, rest: undefined } : object;
+  const drops = object.unknownKeys === "drop" || object.unknownKeys === "warn";
+  return drops && object.rest ? { ...object, rest: undefined } : object;
 }
 
 /**

@@ -1,9 +1,11 @@
 // Whether two codecs of one kind are alike.
 import type {
+  ArrayNode,
   ConvertNode,
   EnumNode,
   LeafNode,
   Node,
+  RecordNode,
   RulesNode,
   Step,
   TaggedNode,
@@ -81,6 +83,12 @@ function rulesAlike(
   return compare(a.inner, b.inner, atLeastTyped(likeness));
 }
 
+/** Which items `skipInvalid` leaves out depends on exactly what their codecs refuse. */
+function itemsAlike<N extends ArrayNode | RecordNode>(a: N, b: N, query: AlikeQuery): boolean {
+  if (query.likeness === "same" && !a.skipping !== !b.skipping) return false;
+  return listsAlike(a.children(), b.children(), query, b.skipping && "same");
+}
+
 const isWide = (node: Node): boolean => "wide" in node && !!node.wide;
 
 /** With `only`, an object's other fields do not count. */
@@ -94,12 +102,12 @@ export function kindsAlike(a: Node, b: Node, query: AlikeQuery, only?: readonly 
     case "enum":
       return b.kind === a.kind && enumsAlike(a, b, query);
     case "array":
-      return b.kind === a.kind && inner(a.item, b.item);
+      return b.kind === a.kind && itemsAlike(a, b, query);
     case "tuple":
       return b.kind === a.kind && listsAlike(a.items, b.items, query) && inner(a.rest, b.rest);
     case "record":
       if (b.kind !== a.kind || (a.typed !== b.typed && likeness !== "distinct")) return false;
-      return inner(a.key, b.key) && inner(a.value, b.value);
+      return itemsAlike(a, b, query);
     case "nullable":
       return b.kind === a.kind && inner(a.inner, b.inner);
     case "quoted":

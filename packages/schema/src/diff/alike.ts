@@ -39,6 +39,7 @@ function isLossless(codec: Node, depth = 0): boolean {
     case "union":
     case "array":
     case "tuple":
+      if (node.kind === "array" && node.skipping) return false;
       return depth < 4 && node.children().every((child) => isLossless(child, depth + 1));
     // Answering "not proved" is safe for any kind.
     default:

@@ -88,7 +88,7 @@ export function unknownKeysMessage(
   reader: ObjectShape,
   backward: boolean,
 ): string {
-  const done = { drop: "dropped", reject: "refused", keep: "kept" };
+  const done = { drop: "dropped", warn: "dropped with a warning", reject: "refused", keep: "kept" };
   const [before, after] = inOrder(writer, reader, backward).map(({ unknownKeys }) =>
     unknownKeys ? done[unknownKeys] : "the entries of a record",
   );

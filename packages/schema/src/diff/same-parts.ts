@@ -20,6 +20,7 @@ import {
 import { valueOfDefault } from "../callbacks/default-value.js";
 
 export function sameStep(a: Step, aSubject: Node, b: Step, bSubject: Node): boolean {
+  if (a.warnsOf && b.warnsOf) return sameStep(a.warnsOf, aSubject, b.warnsOf, bSubject);
   if (a.name !== b.name || !sameCode(stepCode(a), stepCode(b))) return false;
   if (definitionOf(a)) return stepCode(a).id === stepCode(b).id;
   const [first, second] = [plainParams(a, aSubject), plainParams(b, bSubject)];

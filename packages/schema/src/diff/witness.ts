@@ -3,8 +3,8 @@ import {
   attempt,
   FAILED,
   ONE_WAY,
-  startAsyncRun,
   startRun,
+  startRunWithoutWaiting,
   traitsOf,
   walk,
   type Json,
@@ -70,7 +70,7 @@ function valueOf(
   const natural = parseJson(text, { numbers: "natural" }) as Json;
   if (files) return natural;
   const reads = (node: Node, wire: unknown): boolean =>
-    attempt(node, "decode", wire, startAsyncRun({ context })) !== FAILED;
+    attempt(node, "decode", wire, startRunWithoutWaiting({ context })) !== FAILED;
   const encoded =
     traitsOf(writer) & ONE_WAY ? FAILED : attempt(writer, "encode", value, startRun({ context }));
   const forms = [JSON.parse(text) as unknown, encoded];

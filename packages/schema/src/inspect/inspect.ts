@@ -35,7 +35,11 @@ function valueOf(value: unknown, codec: Node): InspectedValue {
   );
 }
 
+const skippingIf = (skips: unknown, outline: Outline): Outline =>
+  skips ? { ...outline, skipInvalid: true } : outline;
+
 function ruleOf(step: Step): InspectedRule {
+  if (step.warnsOf) return freeze({ ...ruleOf(step.warnsOf), warn: true });
   const definition = definitionOf(step);
   if (definition) {
     const { name, params, jsonSchema } = definition;
@@ -114,8 +118,12 @@ function conversionOutline(node: ConvertNode, inSecret: boolean): Outline {
     case "set":
       return { ...baseOf(node, "array", inSecret), kind: "set" };
     case "map": {
-      const entry = baseOf(node, "array", inSecret).item as Inspection & { readonly kind: "tuple" };
-      return bare({ kind: "map", key: entry.items[0]!, value: entry.items[1]!, as: "entries" });
+      const { item, skipInvalid } = baseOf(node, "array", inSecret);
+      const [key, value] = (item as Inspection & { readonly kind: "tuple" }).items;
+      return skippingIf(
+        skipInvalid,
+        bare({ kind: "map", key: key!, value: value!, as: "entries" }),
+      );
     }
     case "class":
       return { ...baseOf(node, "object", inSecret), class: Class };
@@ -164,18 +172,16 @@ function outlineOf(node: Node, inSecret: boolean): Outline {
       return bare({ kind, values: frozenCopy(entries), ignoreCase, unlisted: fallback });
     }
     case "array":
-      return bare({ kind, item: inspectNode(node.item, inSecret) });
+      return skippingIf(node.skipping, bare({ kind, item: inspectNode(node.item, inSecret) }));
     case "tuple": {
       const items = freeze(node.items.map((part) => inspectNode(part, inSecret)));
       return bare({ kind, items, rest: node.rest && inspectNode(node.rest, inSecret) });
     }
     case "record": {
-      const parts = {
-        key: inspectNode(node.key, inSecret),
-        value: inspectNode(node.value, inSecret),
-      };
-      return bare(
-        node.typed === "map" ? { kind: "map", ...parts, as: "object" } : { kind, ...parts },
+      const parts = { key: inspectNode(node.key, inSecret), value: inspectNode(node.value, inSecret) };
+      return skippingIf(
+        node.skipping,
+        bare(node.typed === "map" ? { kind: "map", ...parts, as: "object" } : { kind, ...parts }),
       );
     }
     case "object": {

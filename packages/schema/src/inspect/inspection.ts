@@ -18,6 +18,8 @@ export interface InspectedRule {
   readonly builtIn: boolean;
   /** Its arguments, such as `{ bound }` or `{ pattern, flags }`, without functions. */
   readonly params: Readonly<Record<string, unknown>>;
+  /** It stands in `warn`, so a value that breaks it passes. */
+  readonly warn?: true;
   /** As given to `defineRule`. */
   readonly jsonSchema?: Readonly<Record<string, unknown>>;
 }
@@ -47,6 +49,8 @@ type Common = {
   readonly secret: boolean;
   readonly default: (InspectedValue & { readonly onNull: boolean }) | undefined;
   readonly fallback: InspectedValue | undefined;
+  /** Set on an array, set, record or map that stands in `skipInvalid`. */
+  readonly skipInvalid?: true;
   /** In the order in which they run. */
   readonly rules: readonly InspectedRule[];
   /** What `describe` was given. An outer call overrides an inner one, member by member. */
@@ -88,7 +92,7 @@ type KindDetails =
   | {
       readonly kind: "object";
       readonly fields: readonly InspectedField[];
-      readonly unknownKeys: "drop" | "reject" | "keep";
+      readonly unknownKeys: "drop" | "warn" | "reject" | "keep";
       /** The codec of the other keys, if the object has one. `unknownKeys` is then `"keep"`. */
       readonly rest: Inspection | undefined;
       /** The class that `classOf` was given. */

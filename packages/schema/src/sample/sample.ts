@@ -15,6 +15,7 @@ import type { Shape } from "../shape/shape.js";
 import { isTooLarge } from "./least-size.js";
 import { makeWire } from "./make-wire.js";
 import { generateValid } from "./generate-valid.js";
+import { withoutWarnings } from "./without-warnings.js";
 
 /** Options for `sample`. */
 export interface SampleOptions {
@@ -33,7 +34,7 @@ const ROUNDS = 500;
 export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}): Infer<C> {
   checkOptions(options, ["seed", "context"]);
   const { seed = 0, context } = options;
-  const node = nodeOf(codec, "sample");
+  const node = withoutWarnings(nodeOf(codec, "sample"));
   if (!Number.isFinite(seed))
     throw new TypeError(`sample: expected a number as the seed, got ${describeValue(seed)}`);
   if (search(node, (part) => part.kind === "convert" && part.conversion.name === "transformAsync"))

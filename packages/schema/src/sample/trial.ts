@@ -6,7 +6,7 @@ import {
   conclude,
   FAILED,
   setOwn,
-  startAsyncRun,
+  startRunWithoutWaiting,
   swapSideTable,
   type Codec,
   type Draft,
@@ -21,7 +21,7 @@ import { fileTypeOf } from "../shape/admits.js";
 export interface Reading {
   /** The typed value, or `FAILED`. */
   readonly value: unknown;
-  /** The issues, or else the warnings. */
+  /** The issues, or else the warnings. Those of `warn` do not count, since the value is read whole. */
   readonly drafts: readonly Draft[];
   readonly issues: () => readonly Issue[];
 }
@@ -44,13 +44,13 @@ function withFiles(value: unknown): unknown {
 }
 
 export function readText(node: Node, text: string, context: unknown, files: boolean): Reading {
-  const run = startAsyncRun({ context });
+  const run = startRunWithoutWaiting({ context });
   const parsed = new ParsedText(text, { maxDepth: Infinity }, {});
   swapSideTable(run, parsed);
   const value = attempt(node, "decode", files ? withFiles(parsed.value) : parsed.value, run);
   // An async schema failed only because its result was not awaited.
   if (run.resume) markInconclusive();
-  const drafts = value === FAILED ? run.issues : run.warnings;
+  const drafts = value === FAILED ? run.issues : run.warnings.filter((one) => !one.advisory);
   function issues(): readonly Issue[] {
     const result = conclude(node, value, run);
     return result.ok ? (result.warnings ?? []) : result.issues;

@@ -16,7 +16,9 @@ import type { Check, FileShape, Leaf, NumberShape, StringShape } from "./shape.j
  */
 export type Constraint = Check;
 
-export function constraintsOf(steps: readonly Step[], subject: Node): Constraint[] {
+/** A rule under `warn` refuses nothing, so it is no constraint. */
+export function constraintsOf(all: readonly Step[], subject: Node): Constraint[] {
+  const steps = all.filter((step) => !step.warnsOf);
   return steps.map((step, index) => ({
     name: step.name,
     subject,

@@ -4,7 +4,9 @@ import {
   DefinitionError,
   definitionOf,
   once,
+  type ArrayNode,
   type Node,
+  type RecordNode,
   type Step,
 } from "@twoway/core/internal";
 import { isInvalidConstant } from "../callbacks/constants.js";
@@ -34,7 +36,7 @@ import {
 } from "./rules.js";
 import { stringShape, valueLeaves, type Constraint } from "./rules.js";
 import { ANY_NATURAL, ANYTHING, arrayShape, NOTHING, stringOf, type FileShape } from "./shape.js";
-import { unionShape, valueShape, withChecks } from "./shape.js";
+import { ANY_STRING, recordShape, unionShape, valueShape, withChecks } from "./shape.js";
 import type { NumberShape, Shape, Side } from "./shape.js";
 
 const known = /*#__PURE__*/ new WeakMap<Node, Partial<Record<Side, Shape>>>();
@@ -55,6 +57,22 @@ const addsNoKeywords = (step: Step): boolean =>
 /** A name identifies exactly one codec, so a rule that changes the schema drops the name. */
 const keepsName = (constraints: readonly Constraint[]): boolean =>
   constraints.every(({ step, sealed }) => !step || sealed || addsNoKeywords(step));
+
+/**
+ * What a container reads under `skipInvalid`, given what it reads without. Its rules see only the
+ * items that are left, so where an item may be bad they say nothing of the wire, and stay checks.
+ */
+function skippingShape(
+  node: ArrayNode | RecordNode,
+  strict: Shape,
+  constraints: readonly Constraint[],
+  build: Build,
+): Shape {
+  const good = build(node.kind === "array" ? node.item : node.value);
+  const item = unionShape([good, { ...ANYTHING, catchAll: true }]);
+  const loose = node.kind === "array" ? arrayShape(item) : recordShape(ANY_STRING, item);
+  return constraints.length ? unionShape([strict, withChecks(loose, sealed(constraints))]) : loose;
+}
 
 function shapeOfKind(
   node: Node,
@@ -91,17 +109,23 @@ function shapeOfKind(
       return side === "typed"
         ? refuseTyped("a file")
         : narrow<FileShape>({ type: "file" }, constraints, applyFileType);
-    case "array":
-      return narrow(arrayShape(build(node.item)), constraints, applyLength);
+    case "array": {
+      const strict = narrow(arrayShape(build(node.item)), constraints, applyLength);
+      const skips = node.skipping && side === "decode";
+      return skips ? skippingShape(node, strict, constraints, build) : strict;
+    }
     case "tuple": {
       const items = node.items.map((item) => build(item));
       const list = arrayShape(node.rest ? build(node.rest) : NOTHING);
       const max = node.rest ? Infinity : items.length;
       return narrow({ ...list, items, min: items.length, max }, constraints, applyLength);
     }
-    case "record":
+    case "record": {
       if (side === "typed" && node.typed === "map") refuseTyped("a Map");
-      return recordNodeShape(node, side, constraints, build);
+      const strict = recordNodeShape(node, side, constraints, build);
+      const skips = node.skipping && side === "decode";
+      return skips ? skippingShape(node, strict, constraints, build) : strict;
+    }
     case "object":
       return objectShape(node, side, constraints, build);
     case "union":

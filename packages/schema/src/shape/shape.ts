@@ -122,7 +122,7 @@ export interface ObjectShape extends Common {
   readonly members: readonly ShapeMember[];
   /** The shapes of undeclared keys and their values, if any are allowed. */
   readonly rest: { readonly key: Shape; readonly value: Shape } | undefined;
-  readonly unknownKeys?: "drop" | "reject" | "keep";
+  readonly unknownKeys?: "drop" | "warn" | "reject" | "keep";
   /** Keys that are never written as part of `rest`, and are skipped when reading. */
   readonly withheld?: ReadonlySet<string>;
   /** The least and the most keys. */

@@ -73,6 +73,7 @@ export interface StoredRule {
   defined?: true;
   /** It cannot be run again, since it orders values of the user's own type. */
   opaque?: true;
+  warn?: true;
 }
 
 export type Stored =
@@ -86,12 +87,15 @@ export type Stored =
       ignoreCase?: true;
       fallback?: string | number;
     }
-  | { kind: "array" | "nullable" | "secret" | "asString" | "jsonString"; of: Stored }
+  | {
+      kind: "array" | "nullable" | "secret" | "asString" | "jsonString" | "skipInvalid";
+      of: Stored;
+    }
   | { kind: "tuple"; items: Stored[]; rest?: Stored }
   | { kind: "record"; key: Stored; value: Stored; map?: true }
   | {
       kind: "object";
-      unknownKeys: "drop" | "reject" | "keep";
+      unknownKeys: "drop" | "warn" | "reject" | "keep";
       fields: (StoredField & { name: string })[];
       withheld?: string[];
       rest?: Stored;
@@ -178,6 +182,7 @@ export function snapshotCodec(): t.Codec<Snapshot> {
     callback,
     defined: flag,
     opaque: flag,
+    warn: flag,
   });
   const kinds: Record<string, t.FieldCodecs> = {
     ref: { name: t.string },
@@ -193,10 +198,11 @@ export function snapshotCodec(): t.Codec<Snapshot> {
     secret: { of },
     asString: { of },
     jsonString: { of },
+    skipInvalid: { of },
     tuple: { items: t.array(of), rest: t.optional(of) },
     record: { key: of, value: of, map: flag },
     object: {
-      unknownKeys: t.enumOf(["drop", "reject", "keep"]),
+      unknownKeys: t.enumOf(["drop", "warn", "reject", "keep"]),
       fields: t.array(strict({ name: t.string, ...field })),
       withheld: names,
       rest: t.optional(of),

@@ -16,6 +16,7 @@ const WRAPPERS = {
   secret: t.secret,
   asString: t.asString,
   jsonString,
+  skipInvalid: t.skipInvalid,
 };
 
 function restoreField(stored: StoredField, name: string, restore: Restore): Node {

@@ -40,6 +40,8 @@ function boundOf(bound: unknown): unknown {
 }
 
 export function restoreRule(stored: StoredRule): RuleDefinition {
+  const { warn, ...strict } = stored;
+  if (warn) return t.warningRule(restoreRule(strict));
   const { rule, id, callback = null } = stored;
   const params = paramsOf(stored);
   if (stored.defined) return definedRule(rule, params);
@@ -52,7 +54,7 @@ export function restoreRule(stored: StoredRule): RuleDefinition {
     make(absent(() => true) as never, { ...params, id } as never);
   const withOptions = (make: (options: never) => unknown) => () => make(params as never);
   const text = (name: string): string => t.decodeOrThrow(t.string, params[name]);
-  const makers: Record<Exclude<RuleName, "defined">, () => unknown> = {
+  const makers: Record<Exclude<RuleName, "defined" | "warn">, () => unknown> = {
     min: bounded(t.min),
     max: bounded(t.max),
     gt: bounded(t.gt),

@@ -16,6 +16,7 @@ import type {
   Marks,
   Node,
   RulesNode,
+  Step,
 } from "@twoway/core/internal";
 import { stringifyJson } from "@twoway/parser/internal";
 import { copyJson } from "../copy-json.js";
@@ -79,7 +80,8 @@ function storeEnum({ entries, literal, ignoreCase, fallback }: EnumNode): Stored
 function storeRules({ steps, inner }: RulesNode): StoredRule[] {
   const compares = (): boolean =>
     typedLeaves(inner, true).some((leaf) => leaf.kind === "convert" && !!leaf.conversion.compare);
-  return steps.map((step): StoredRule => {
+  return steps.map(function storeStep(step: Step): StoredRule {
+    if (step.warnsOf) return { ...storeStep(step.warnsOf), warn: true };
     const definition = definitionOf(step);
     if (definition) {
       const params = copyJson(definition.params) as Record<string, Json>;
@@ -149,6 +151,9 @@ function storeWhole(node: Node, store: Store): StoredField {
     : storeField(node, {}, undefined, store);
 }
 
+const skippingIf = (skips: unknown, of: Stored): Stored =>
+  skips ? { kind: "skipInvalid", of } : of;
+
 function storeNode(node: Node, store: Store): Stored {
   switch (node.kind) {
     case "bigint":
@@ -156,7 +161,7 @@ function storeNode(node: Node, store: Store): Stored {
     case "enum":
       return storeEnum(node);
     case "array":
-      return { kind: "array", of: store(node.item) };
+      return skippingIf(node.skipping, { kind: "array", of: store(node.item) });
     case "tuple":
       return {
         kind: "tuple",
@@ -164,12 +169,12 @@ function storeNode(node: Node, store: Store): Stored {
         ...(node.rest && { rest: store(node.rest) }),
       };
     case "record":
-      return {
+      return skippingIf(node.skipping, {
         kind: "record",
         ...(node.typed === "map" && { map: true }),
         key: store(node.key),
         value: store(node.value),
-      };
+      });
     case "object": {
       const { unknownKeys, rest } = node.settings;
       const withheld =
@@ -257,9 +262,10 @@ const isInVersion1 = ({ rule, params }: StoredRule): boolean =>
 /** Whether version 1 cannot express this codec, ignoring its children. */
 function needsVersion2(stored: Stored): boolean {
   if (typeof stored === "string") return false;
-  if (stored.kind === "firstOf" || (stored.kind === "object" && stored.rest)) return true;
+  if (stored.kind === "firstOf" || stored.kind === "skipInvalid") return true;
+  if (stored.kind === "object" && (stored.rest || stored.unknownKeys === "warn")) return true;
   return stored.kind === "rules"
-    ? stored.rules.some((rule) => "id" in rule || rule.defined || !isInVersion1(rule))
+    ? stored.rules.some((rule) => "id" in rule || rule.defined || rule.warn || !isInVersion1(rule))
     : "id" in stored || (stored.kind === "convert" && stored.name === "instance");
 }
 

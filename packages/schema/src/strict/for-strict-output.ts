@@ -1,5 +1,5 @@
 import { annotatedNode, asCodec, childOf, mapChildren, remembered } from "@twoway/core/internal";
-import { refine, refineAsync, unionNode, withRules } from "@twoway/core/internal";
+import { refine, refineAsync, unionNode, warningRule, withRules } from "@twoway/core/internal";
 import type {
   AnyCodec,
   Codec,
@@ -16,7 +16,8 @@ import { STRICT_OUTPUT } from "./mark.js";
 import { strictObject } from "./strict-object.js";
 
 /** The object is now behind a conversion, so a rule sees it whole or not at all. */
-function wholeRule({ name, params, rule }: Step): RuleDefinition {
+function wholeRule({ name, params, rule, warnsOf }: Step): RuleDefinition {
+  if (warnsOf) return warningRule(wholeRule(warnsOf));
   if ((name !== "refine" && name !== "refineAsync") || !params["fields"]) return rule;
   const { check, fields: _, ...options } = params;
   const make = (name === "refine" ? refine : refineAsync) as (...args: unknown[]) => unknown;

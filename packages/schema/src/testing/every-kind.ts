@@ -121,6 +121,8 @@ export const OTHER_KINDS: readonly t.AnyCodec[] = [
   FOREIGN,
   t.any,
   t.instanceOf(RegExp),
+  t.skipInvalid(t.set(t.int.with(t.warn(t.min(0))))),
+  t.skipInvalid(t.record(t.object({ a: t.int }, { unknownKeys: "warn" }))),
   t.preprocess((value) => value, t.int),
   t.transformAsync(t.int, (id) => Promise.resolve(id)),
   t.int.with(t.defineRule({ name: "odd", test: (n: number) => n % 2 !== 0, message: "even" })),

@@ -8,6 +8,7 @@ import {
   readApart,
   readItem,
   SKIP_SPACE,
+  skipItem,
   type ReadContext,
 } from "../../read/context.js";
 
@@ -17,8 +18,29 @@ function pushEach(item: Node, context: ReadContext): Code {
   return eachItem("]", [readItem(item, context), "value.push(item);"]);
 }
 
+function readSkipping(node: ArrayNode, context: ReadContext): Code {
+  return readApart(node, "readArray", context, (own) => [
+    enter("["),
+    "const opening = at;",
+    NEXT,
+    "let index = 0;",
+    "value = [];",
+    "if (bytes[at] === 93) at++;",
+    "else {",
+    eachItem("]", [
+      readItem(node.item, own),
+      "if (reader.lastIssue < start) value.push(item);",
+      `else ${skipItem(node, own)};`,
+      `if (reader.lastFinding >= start) ${own.program.helper("noteItem")}(opening, index, start, shift);`,
+      "index++;",
+    ]),
+    "}",
+  ]);
+}
+
 /** A first `push` makes room for seventeen items, so the shortest arrays are made by literals. */
 export function readArray(node: ArrayNode, context: ReadContext): Code {
+  if (node.skipping) return readSkipping(node, context);
   return readApart(node, "readArray", context, (own) => [
     enter("["),
     "const opening = at;",

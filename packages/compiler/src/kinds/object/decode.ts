@@ -91,7 +91,7 @@ function decodeField(
 function decodeUndeclared(node: ObjectNode, context: ValueContext): Code {
   const { program } = context;
   const loop = eachUndeclared(node.layout().byWireKey.keys(), context);
-  if (node.settings.unknownKeys === "reject") return [loop, refusing(context), "}"];
+  if (node.settings.unknownKeys !== "keep") return [loop, refusing(context), "}"];
   const { rest } = node.settings;
   const kept: Outcome = rest
     ? context.transform(rest, "item", context)

@@ -59,12 +59,17 @@ function readCase(slot: Slot, index: number, next: string | undefined, context: 
   ];
 }
 
-function readBySwitch(slots: readonly Slot[], undeclared: string, context: ReadContext): Code {
+function readBySwitch(
+  node: ObjectNode,
+  slots: readonly Slot[],
+  undeclared: string,
+  context: ReadContext,
+): Code {
   const { program } = context;
   const groups = slots.map((slot) => listOf(slot.keys)).join(", ");
   const keys = program.constant("keys", `${program.helper("wordTable")}([${groups}])`);
   const lookUp = (first: boolean): Code => [
-    `field = ${program.helper("nextField")}(at, depth, ${first}, ${keys}, ${undeclared});`,
+    `field = ${program.helper("nextField")}(at, depth, ${first}, ${keys}, ${undeclared}, ${program.reference(node)});`,
     "at = reader.at;",
   ];
   const first = announcement(slots[0]);
@@ -130,7 +135,7 @@ function readMembers(node: ObjectNode, context: ReadContext): Code {
   const undeclared = keeps ? "kept" : quote(unknownKeys);
   const read = wide
     ? readByTable(node, slots, undeclared, context)
-    : readBySwitch(slots, undeclared, context);
+    : readBySwitch(node, slots, undeclared, context);
   const own = into(context, "value");
   const readRest = rest ? asFunction(rest, context.read(rest, own), own) : "undefined";
   program.helper("ABSENT");

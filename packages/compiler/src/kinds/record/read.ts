@@ -8,6 +8,7 @@ import {
   GIVE_UP,
   readApart,
   readItem,
+  skipItem,
   type ReadContext,
 } from "../../read/context.js";
 
@@ -15,6 +16,7 @@ export function readRecord(node: RecordNode, context: ReadContext): Code {
   // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
   const isMap = node.typed === "map";
   const rekeyed = isRekeyed(node);
+  const skips = !!node.skipping;
   const decodeKeys = ({ program }: ReadContext): Code => {
     const keys = program.constant(
       "keys",
@@ -25,7 +27,7 @@ export function readRecord(node: RecordNode, context: ReadContext): Code {
   };
   return readApart(node, "readRecord", context, (own) => [
     enter("{"),
-    rekeyed && "const opening = at;",
+    (rekeyed || skips) && "const opening = at;",
     "value = {};",
     isMap && "const order = [];",
     "if (bytes[++at] <= 32) at = skipSpace(at);",
@@ -35,11 +37,13 @@ export function readRecord(node: RecordNode, context: ReadContext): Code {
       `const key = ${own.program.helper("readNewKey")}(at, value);`,
       "at = reader.at;",
       readItem(node.value, own),
+      skips && `if (reader.lastIssue >= start) item = ${skipItem(node, own)};`,
       rekeyed && `if (item === undefined) ${GIVE_UP}`,
       `${own.program.helper("setOwn")}(value, key, item);`,
       isMap && "order.push(key);",
     ]),
     "}",
-    rekeyed && [`if (reader.lastFinding > opening) ${GIVE_UP}`, decodeKeys(own)],
+    rekeyed && [!skips && `if (reader.lastFinding > opening) ${GIVE_UP}`, decodeKeys(own)],
+    skips && `if (reader.lastFinding > opening) ${own.program.helper("withoutSkipped")}(value);`,
   ]);
 }

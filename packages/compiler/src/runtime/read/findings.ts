@@ -22,8 +22,10 @@ export interface Finding {
   /** Whether the drafts are issues, or only warnings. */
   readonly failed: boolean;
   readonly drafts: readonly Draft[];
-  /** The value's own text. */
-  readonly source: ParsedText;
+  /** The value's own text. A finding about a key has none. */
+  readonly source?: ParsedText | undefined;
+  /** Where the key starts, if the finding is about the key. */
+  readonly key?: { readonly at: number; readonly shift: number } | undefined;
   /** The items that hold the value, from the inside out. */
   readonly items: Item[];
   /** How many issues and warnings there are up to and with this finding. */
@@ -35,9 +37,9 @@ export interface Finding {
 
 /** Adds a finding, and gives it with its counts. */
 export function noteFinding(
-  found: Pick<Finding, "at" | "shift" | "depth" | "failed" | "drafts" | "source">,
+  found: Pick<Finding, "at" | "shift" | "depth" | "failed" | "drafts" | "source" | "key">,
 ): Finding {
-  const { at, shift, depth, failed, drafts, source } = found;
+  const { at, shift, depth, failed, drafts, source, key } = found;
   const findings = (reader.findings ??= []);
   const last = findings.at(-1);
   const issues = (last?.issues ?? 0) + (failed ? drafts.length : 0);
@@ -50,6 +52,7 @@ export function noteFinding(
     failed,
     drafts,
     source,
+    key,
     items: [],
     issues,
     warnings,

@@ -1,16 +1,17 @@
 // Walking an object's members, where the next key is not the one that the reader expected.
-import { setOwn, type Fields } from "@twoway/core/internal";
+import { setOwn, type Fields, type ObjectNode } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
 import { readAny, readNewKey } from "./any-json.js";
 import { reader, skipSpace } from "./reader.js";
 import { skipColon, skipValue } from "./skip.js";
+import { skipMember } from "./skipped.js";
 import { findWord, NOT_FOUND, type WordTable } from "./word-table.js";
 
 /** What a field holds until its key has come. */
 export const ABSENT: unique symbol = /*#__PURE__*/ Symbol("absent");
 
-/** What becomes of undeclared members: they are dropped, rejected, or put into an object. */
-export type Undeclared = "drop" | "reject" | Kept;
+/** What becomes of undeclared members: they are dropped, with a warning or without, rejected, or put into an object. */
+export type Undeclared = "drop" | "warn" | "reject" | Kept;
 
 interface Kept {
   readonly members: Fields;
@@ -29,7 +30,7 @@ function keep(at: number, depth: number, { members, reserved, read }: Kept): num
 /**
  * Goes to the next member that `keys` lists, from the opening brace (`first`) or from the end of a
  * value. Gives its number, with `reader.at` at its value; or `NOT_FOUND`, with `reader.at` after
- * the object. `depth` is that of the members.
+ * the object. `depth` is that of the members. A search for a tag passes no `node`, and reports nothing.
  */
 export function nextField(
   at: number,
@@ -37,6 +38,7 @@ export function nextField(
   first: boolean,
   keys: WordTable,
   undeclared: Undeclared,
+  node?: ObjectNode,
 ): number {
   const { bytes } = reader;
   if (first) at++;
@@ -57,10 +59,12 @@ export function nextField(
       reader.at = skipColon(reader.at);
       return field;
     }
-    if (undeclared === "drop") at = skipValue(skipColon(reader.at), depth);
+    const mode = (undeclared === "drop" && node && reader.unknownKeys) || undeclared;
+    if (mode === "drop") at = skipValue(skipColon(reader.at), depth);
     else {
       reader.shift = shift;
-      at = undeclared === "reject" ? giveUp() : keep(at, depth, undeclared);
+      if (mode === "warn") at = skipMember(at, depth, node!);
+      else at = mode === "reject" ? giveUp() : keep(at, depth, mode);
     }
   }
 }

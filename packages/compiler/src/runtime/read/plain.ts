@@ -120,7 +120,12 @@ function endOfValue(at: number, depth: number): number {
 }
 
 /** Reads one value as the plain path does: parse, then decode. With `mayFail` it notes issues too. */
-function readAsText(at: number, depth: number, node: Node, mayFail: boolean): unknown {
+export function readAsText(
+  at: number,
+  depth: number,
+  node: Pick<Node, "decode">,
+  mayFail: boolean,
+): unknown {
   const { bytes, shift } = reader;
   const run = runAt(depth);
   const end = (reader.at = endOfValue(at, depth));
@@ -141,7 +146,7 @@ function readAsText(at: number, depth: number, node: Node, mayFail: boolean): un
   dropRun();
   const { issues, warnings } = noteFinding({ at, shift, depth, failed, drafts, source });
   // Which of them fit under `maxIssues` depends on the plain path's order, so it runs the call.
-  if (Math.max(issues, warnings) > run.maxIssues) abandon();
+  if (Math.max(issues, warnings) > run.maxIssues || run.moreWarnings) abandon();
   return value;
 }
 

@@ -42,6 +42,7 @@ export interface Reader extends Memory {
   at: number;
   maxDepth: number;
   maxDigits: number;
+  unknownKeys: Options["unknownKeys"];
   /** How many more bytes may be passed in search of tags. */
   lookahead: number;
   /** How many more bytes may be read a second time, after a value did not fit. */
@@ -77,6 +78,7 @@ export const reader: Reader = /*#__PURE__*/ (() => {
     at: 0,
     maxDepth: 0,
     maxDigits: 0,
+    unknownKeys: undefined,
     lookahead: 0,
     rereading: 0,
     findings: undefined,

@@ -15,6 +15,8 @@ export class Call {
   readonly maxDepth: number;
   readonly maxDigits: number;
   readonly omitNulls: boolean;
+  /** The call has `unknownKeys`, so no object may drop a key without looking. */
+  readonly watchesKeys: boolean;
   /** Most calls never need one. */
   private run: Run | undefined = undefined;
 
@@ -26,6 +28,7 @@ export class Call {
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxDigits = options?.maxDigits ?? DEFAULT_MAX_DIGITS;
     this.omitNulls = !!options?.omitNulls;
+    this.watchesKeys = !!options?.unknownKeys;
   }
 
   /** The run to hand to a plain function. Its result must pass through `accept`. */

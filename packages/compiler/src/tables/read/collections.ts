@@ -17,6 +17,7 @@ import { noteItem } from "../../runtime/read/findings.js";
 import { readInt } from "../../runtime/read/integers.js";
 import { accepted, decodeMap, recover, rewind, runAt } from "../../runtime/read/plain.js";
 import { reader, skipSpace } from "../../runtime/read/reader.js";
+import { skipItem, withoutSkipped } from "../../runtime/read/skipped.js";
 
 /** Checks the opening bracket and the depth, and gives the offset of what comes first inside. */
 function enter(at: number, depth: number, bracket: number): number {
@@ -92,17 +93,26 @@ export function readArray(table: TableOf<typeof ARRAY>, opening: number, depth: 
   let second: unknown;
   let items: unknown[] | undefined;
   let count = 0;
+  let skipped = 0;
   for (; at >= 0; at = nextItem(93)) {
     const { shift } = reader;
     const item = readItem(inner, codec, at, depth + 1);
-    if (reader.lastFinding >= at) noteItem(opening, count, at, shift);
+    if (reader.lastFinding >= at) {
+      const skips = reader.lastIssue >= at && table.node.skipping;
+      if (skips) skipItem(at, shift, depth + 1, table.node);
+      noteItem(opening, count + skipped, at, shift);
+      if (skips) {
+        skipped++;
+        continue;
+      }
+    }
     if (items) items.push(item);
     else if (count === 0) first = item;
     else if (count === 1) second = item;
     else items = listOf(first, second, item);
     count++;
   }
-  return items ?? (count === 1 ? listOf(first) : listOf(first, second));
+  return items ?? (count === 1 ? listOf(first) : count ? listOf(first, second) : listOf());
 }
 
 export function readTuple(table: TableOf<typeof TUPLE>, opening: number, depth: number): unknown {
@@ -129,15 +139,21 @@ export function readRecord(table: TableOf<typeof RECORD>, opening: number, depth
   const order: string[] | undefined = node.typed === "map" ? [] : undefined;
   for (let at = firstItem(opening, depth, 123); at >= 0; at = nextItem(125)) {
     const key = readNewKey(at, members);
-    const item = readItem(inner, node.value, reader.at, depth + 1);
+    const { at: start, shift } = reader;
+    let item = readItem(inner, node.value, start, depth + 1);
+    if (reader.lastIssue >= start && node.skipping) item = skipItem(start, shift, depth + 1, node);
     if (rekeyed && item === undefined) giveUp();
     setOwn(members, key, item);
     order?.push(key);
   }
-  if (!rekeyed) return members;
-  // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
-  if (reader.lastFinding > opening) giveUp();
-  const { keysOnly } = table.detail;
-  if (order) return decodeMap(keysOnly, members, order, depth);
-  return accepted(keysOnly.decode(members, runAt(depth)));
+  let value: unknown = members;
+  if (rekeyed) {
+    // Keys are decoded afterwards, since the plain path meets them in an object's order, not the text's.
+    if (reader.lastFinding > opening && !node.skipping) giveUp();
+    const { keysOnly } = table.detail;
+    value = order
+      ? decodeMap(keysOnly, members, order, depth)
+      : accepted(keysOnly.decode(members, runAt(depth)));
+  }
+  return reader.lastFinding > opening && node.skipping ? withoutSkipped(value) : value;
 }

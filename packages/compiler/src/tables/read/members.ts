@@ -73,7 +73,10 @@ function keyAfter(
     return NOT_FOUND;
   }
   let index = bytes[at] === 44 ? guessKey(object, ints[link]!, at) : -1;
-  if (index < 0 && (index = nextField(at, depth, false, object.keys, undeclared)) !== NOT_FOUND)
+  if (
+    index < 0 &&
+    (index = nextField(at, depth, false, object.keys, undeclared, object.node)) !== NOT_FOUND
+  )
     ints[link] = index;
   return index;
 }
@@ -131,7 +134,10 @@ export function readMembers(
   undeclared: Undeclared,
 ): unknown[] {
   let index = guessKey(object, object.first, at);
-  if (index < 0 && (index = nextField(at, depth, true, object.keys, undeclared)) !== NOT_FOUND)
+  if (
+    index < 0 &&
+    (index = nextField(at, depth, true, object.keys, undeclared, object.node)) !== NOT_FOUND
+  )
     object.first = index;
   const values = object.blank.slice();
   return readRemaining(object, index, values, object.required, depth, readers, undeclared);

@@ -61,7 +61,7 @@ function readInOrder(
     }
     index = next === 0 || bytes[at] === 44 ? guessKey(object, next, at) : -1;
     if (index < 0) {
-      index = nextField(at, depth, next === 0, object.keys, undeclared);
+      index = nextField(at, depth, next === 0, object.keys, undeclared, object.node);
       if (index < next || !object.areOptional(next, index)) break;
     }
     const flags = ints[start + index * slots.SLOT_SIZE + slots.FLAGS]!;

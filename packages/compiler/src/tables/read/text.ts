@@ -58,6 +58,7 @@ function readLoaded(
   reader.busy = true;
   reader.options = options;
   reader.generate = generate;
+  reader.unknownKeys = options?.unknownKeys;
   // Deeper than the default, whether the stack suffices is for the plain path to find out.
   reader.maxDepth = Math.min(options?.maxDepth ?? DEFAULT_MAX_DEPTH, DEFAULT_MAX_DEPTH);
   reader.maxDigits = Math.min(options?.maxDigits ?? DEFAULT_MAX_DIGITS, DEFAULT_MAX_DIGITS);

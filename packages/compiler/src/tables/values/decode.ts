@@ -52,7 +52,7 @@ function keepUndeclared(
   const { byWireKey, reserved } = object.node.layout();
   for (const key of undeclaredKeys(wire, byWireKey)) {
     // A reserved key is dropped with a warning.
-    if (object.unknownKeys === "reject" || reserved.has(key)) return FAILED;
+    if (object.unknownKeys !== "keep" || reserved.has(key)) return FAILED;
     const item = wire[key];
     const kept = object.rest
       ? decodeValue(object.rest, item, depth, call)
@@ -155,7 +155,7 @@ function decodeObject(object: ObjectTable, wire: unknown, depth: number, call: C
     depth,
     call,
   );
-  if (value === FAILED || object.unknownKeys === "drop") return value;
+  if (value === FAILED || (object.unknownKeys === "drop" && !call.watchesKeys)) return value;
   return keepUndeclared(object, wire, value as Fields, depth, call);
 }
 
@@ -208,7 +208,7 @@ function decodeTagged(
   const member = detail.decoders.get(tag);
   if (!member && tag !== undefined && node.versions) return FAILED;
   if (!member) return detail.otherwise ? decodeValue(detail.otherwise, wire, depth, call) : FAILED;
-  const rest = member.ignoresTag ? wire : withoutKey(wire as Fields, node.key);
+  const rest = member.ignoresTag && !call.watchesKeys ? wire : withoutKey(wire as Fields, node.key);
   return decodeValue(member.table, rest, depth, call);
 }
 
@@ -296,6 +296,8 @@ function decodeByTable(table: Table, wire: unknown, depth: number, call: Call): 
 
 /** Decodes a container, or the root of a call: with generated code, once it has been used enough. */
 export function decodeCounted(table: Table, wire: unknown, depth: number, call: Call): unknown {
+  // Generated code never looks at the keys that an object drops.
+  if (call.watchesKeys) return decodeByTable(table, wire, depth, call);
   const hasCode =
     table.decode !== undefined ||
     ((table.countdown -= USES_PER_VALUE) <= 0 && promote(table, "decode", call.generate));

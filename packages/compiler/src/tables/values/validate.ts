@@ -61,7 +61,8 @@ function isValidObject(
       if (!isValid(slotTable(object, index, flags), item, depth, call)) return false;
     }
   }
-  return object.unknownKeys === "drop" || hasValidUndeclared(object, owner, depth, call);
+  const drops = object.unknownKeys === "drop" || object.unknownKeys === "warn";
+  return drops || hasValidUndeclared(object, owner, depth, call);
 }
 
 function isValidList(

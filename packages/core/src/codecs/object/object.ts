@@ -84,7 +84,7 @@ export function settingsOf(options: ObjectOptions = {}): ObjectSettings {
   checkOptions(options, ["unknownKeys", "naming", "rest"]);
   const { unknownKeys, naming } = options;
   const rest = "rest" in options ? childOf(options.rest, "rest") : undefined;
-  const modes = rest ? (["keep"] as const) : (["drop", "reject", "keep"] as const);
+  const modes = rest ? (["keep"] as const) : (["drop", "warn", "reject", "keep"] as const);
   return {
     unknownKeys:
       checkChoice(rest ? "with rest, unknownKeys" : "unknownKeys", unknownKeys, modes) ?? modes[0],

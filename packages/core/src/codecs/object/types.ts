@@ -19,8 +19,8 @@ export type FieldCodecs = Record<string, any>;
 
 /** Options for `object`. */
 export interface ObjectOptions {
-  /** What decoding does with a key that no field declares. Default: `"drop"`. */
-  readonly unknownKeys?: "drop" | "reject" | "keep";
+  /** What decoding does with a key that no field declares. `"warn"` drops it with a warning. Default: `"drop"`. */
+  readonly unknownKeys?: "drop" | "warn" | "reject" | "keep";
   /** How this object's own property names are spelled on the wire. */
   readonly naming?: Naming;
   /** Keeps the keys that no field declares, and reads and writes their values with this codec. */

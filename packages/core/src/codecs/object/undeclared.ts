@@ -1,18 +1,25 @@
 // What `unknownKeys` says, in both directions.
 import { jsonNode } from "../any-json.js";
 import { NOT_KEPT, unknownKey } from "../../issues/catalogue/keys.js";
-import { withHint } from "../../issues/draft.js";
-import type { Fields } from "../../model/layout.js";
+import { withHint, type Report } from "../../issues/draft.js";
+import type { Fields, ObjectSettings } from "../../model/layout.js";
 import { FAILED, type Direction, type Node, type ObjectNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { setOwn } from "../../values/objects.js";
 
-/**
- * Defined out here, since an inner closure would make every call of `handleUndeclared` allocate.
- */
-const keysOf = (known: ReadonlyMap<string, unknown>) => (): Iterable<string> => known.keys();
+/** The report for a key that is none of the `known` ones. */
+export const undeclaredKey = (key: string, known: ReadonlyMap<string, unknown>): Report =>
+  unknownKey(key, () => known.keys());
 
-/** Refuses the keys of `from` that no field declares, keeps them in `into`, or counts them as lost. */
+/** What an object that is being read does with undeclared keys, given the option of the call. */
+export function readingMode({ settings }: ObjectNode, run: Run): ObjectSettings["unknownKeys"] {
+  return (settings.unknownKeys === "drop" && run.unknownKeys) || settings.unknownKeys;
+}
+
+/**
+ * Refuses the keys of `from` that no field declares, keeps them in `into`, or counts them as lost.
+ * `clean` goes by property names, as encoding does, but it `reads`.
+ */
 export function handleUndeclared(
   node: ObjectNode,
   direction: Direction,
@@ -20,10 +27,12 @@ export function handleUndeclared(
   into: Fields,
   run: Run,
   rest: Node = node.settings.rest ?? jsonNode,
+  reads: boolean = direction === "decode",
 ): void {
-  const mode = node.settings.unknownKeys;
+  const mode = reads ? readingMode(node, run) : node.settings.unknownKeys;
   const decoding = direction === "decode";
-  const drops = mode === "drop" || (mode === "reject" && !decoding && !run.validating);
+  const drops =
+    mode === "drop" || (!reads && (mode === "warn" || (mode === "reject" && !run.validating)));
   if (drops && !run.decisions) return;
   const { byWireKey, reserved } = node.layout();
   const known = decoding ? byWireKey : node.declared;
@@ -31,7 +40,8 @@ export function handleUndeclared(
     if (run.full) break;
     if (known.has(key) || from[key] === undefined) continue;
     run.keys[run.depth - 1] = key;
-    if (mode === "reject" && !drops) run.fail(node, unknownKey(key, keysOf(known)));
+    if (mode === "warn" && !drops) run.warn(run.draft(node, undeclaredKey(key, known)));
+    if (mode === "reject" && !drops) run.fail(node, undeclaredKey(key, known));
     else if (mode === "keep" && !reserved.has(key)) {
       const item = rest[direction](from[key], run);
       if (item !== FAILED) setOwn(into, key, item);

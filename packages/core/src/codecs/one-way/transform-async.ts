@@ -1,7 +1,7 @@
 import { oneWayNode, stepAround } from "./step.js";
 import { checkStep, type StepCallback } from "./transform.js";
 import type { Transformed } from "./types.js";
-import { answerLater } from "../standard/replay.js";
+import { answerLater, WAITING } from "../standard/replay.js";
 import { schemaRefused } from "../../issues/catalogue/callbacks.js";
 import { needsAsync } from "../../model/call.js";
 import { afterCallback, contextOf, reportThrown } from "../../model/callback.js";
@@ -20,9 +20,6 @@ interface Outcome {
   readonly value: unknown;
   readonly own: Run;
 }
-
-/** The cause of the issue that stands in for an answer. A finished call never reports it. */
-export const WAITING = "twoway.waiting";
 
 export function transformAsyncNode(base: Node, fn: StepCallback, id: { id?: string }): Node {
   async function call(input: unknown, own: Run, node: Node): Promise<Outcome | undefined> {

@@ -15,6 +15,9 @@ import { MOST_WAITING } from "../../rules/await-rules.js";
  */
 const MOST_ROUNDS = 32;
 
+/** The cause of the issue that stands in for an answer. A finished call never reports it. */
+export const WAITING = "twoway.waiting";
+
 /** Gives the result, or throws what it rejected with. Absent while it is awaited. */
 type Answer = (() => unknown) | undefined;
 
@@ -24,6 +27,8 @@ interface ReplayState {
   readonly awaited: (() => Promise<unknown>)[];
   /** The depth of the deepest value that has waited. */
   depth: number;
+  /** How often an answer was needed that had not come. */
+  waits: number;
   over: boolean;
 }
 
@@ -39,7 +44,7 @@ async function replay(root: Run, state: ReplayState): Promise<unknown> {
     attempt(node, "decode", wire, forkOf(root, { ...root.options, maxIssues: Infinity }));
   }
   state.over = true;
-  root.issues.length = root.warnings.length = 0;
+  root.issues.length = root.warnings.length = root.moreWarnings = 0;
   root.pending = undefined;
   return attempt(node, "decode", wire, root);
 }
@@ -47,10 +52,26 @@ async function replay(root: Run, state: ReplayState): Promise<unknown> {
 function stateOf({ root }: Run): ReplayState {
   let state = calls.get(root);
   if (!state) {
-    state = { hash: wireHasher(), answers: new Map(), awaited: [], depth: 0, over: false };
+    state = {
+      hash: wireHasher(),
+      answers: new Map(),
+      awaited: [],
+      depth: 0,
+      waits: 0,
+      over: false,
+    };
     calls.set(root, state);
   }
   return state;
+}
+
+/** If this has grown while a value was decoded, the outcome is not final. */
+export const waitsSoFar = ({ root }: Run): number => (root.resume ? stateOf(root).waits : 0);
+
+function answerUnder(key: unknown, state: ReplayState): unknown {
+  const answer = state.answers.get(key);
+  if (!answer) state.waits++;
+  return answer?.();
 }
 
 const cacheKeyOf = (input: unknown, run: Run, node: Node): unknown =>
@@ -69,12 +90,13 @@ export function answerLater<T>(
   const state = stateOf(run);
   const { answers } = state;
   const key = cacheKeyOf(input, run, node);
-  if (answers.has(key)) return answers.get(key)?.() as T | undefined;
+  if (answers.has(key)) return answerUnder(key, state) as T | undefined;
   if (state.over) {
     throw new DefinitionError("a callback keeps handing new values to an async schema or step");
   }
   run.root.resume = () => replay(run.root, state);
   state.depth = Math.max(state.depth, run.depth);
+  state.waits++;
   answers.set(key, undefined);
   state.awaited.push(() =>
     ask().then(
@@ -97,7 +119,8 @@ export function answerFor(
 ): ForeignResult<unknown> | undefined {
   const answers = calls.get(run.root)?.answers;
   const key = answers && cacheKeyOf(value, run, node);
-  if (answers?.has(key)) return answers.get(key)?.() as ForeignResult<unknown> | undefined;
+  if (answers?.has(key))
+    return answerUnder(key, stateOf(run)) as ForeignResult<unknown> | undefined;
   const result = validate();
   if (!("then" in result)) return result;
   // It is awaited only later, if at all, and its rejection must not crash the process until then.

@@ -84,7 +84,8 @@ export function meetObjects(a: ObjectNode, b: ObjectNode, place: Place, meet: Me
     );
   }
   const modes = [a.settings.unknownKeys, b.settings.unknownKeys];
-  const strictest = (["reject", "keep"] as const).find((mode) => modes.includes(mode)) ?? "drop";
+  const strictest =
+    (["reject", "keep", "warn"] as const).find((mode) => modes.includes(mode)) ?? "drop";
   const rest =
     strictest !== "keep"
       ? undefined

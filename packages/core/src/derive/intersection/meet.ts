@@ -7,7 +7,7 @@
 import { cannotCombine, Disjoint, orNever, unlessDisjoint, type Place } from "./conflict.js";
 import { asObject, meetObjects } from "./meet-objects.js";
 import { withoutLiterals } from "./without-literals.js";
-import { mapChildren } from "../rebuild.js";
+import { mapChildren, skippingLike } from "../rebuild.js";
 import { arrayNode } from "../../codecs/array.js";
 import { convertNode } from "../../codecs/convert.js";
 import { enumNode } from "../../codecs/enum.js";
@@ -100,14 +100,19 @@ function meetKinds(a: Node, b: Node, place: Place): Node | undefined {
   if (isExactEnum(b) && isPlainScalar(a)) return meetEnum(b, a, place);
   if (a.kind === "int" && b.kind === "number") return a;
   if (a.kind === "number" && b.kind === "int") return b;
-  if (a.kind === "array" && b.kind === "array") return arrayNode(items(a.item, b.item));
+  // An item that one side refuses is skipped only if both sides skip.
+  if (a.kind === "array" && b.kind === "array")
+    return skippingLike(a.skipping ? b : a, arrayNode(items(a.item, b.item)));
   if (a.kind === "tuple" && b.kind === "tuple" && a.items.length === b.items.length)
     return tupleNode(
       a.items.map((item, index) => both(item, b.items[index]!)),
       a.rest && b.rest && items(a.rest, b.rest),
     );
   if (a.kind === "record" && b.kind === "record" && a.typed === b.typed)
-    return recordNode(items(a.key, b.key), items(a.value, b.value), a.typed);
+    return skippingLike(
+      a.skipping ? b : a,
+      recordNode(items(a.key, b.key), items(a.value, b.value), a.typed),
+    );
   if (a.kind === "convert" && b.kind === "convert" && a.conversion === b.conversion)
     return convertNode(both(a.base, b.base), a.conversion);
   if (a.kind === "quoted" && b.kind === "quoted" && a.content === b.content)

@@ -79,7 +79,8 @@ export function objectShape(
         : { members: [ownMember(field, side, build)], checks: [] };
     return { members, checks: [...checks, ...defaultChecks(field, node)] };
   });
-  const dropped = unknownKeys === "drop" && side === "decode" ? ANYTHING : undefined;
+  const drops = unknownKeys === "drop" || unknownKeys === "warn";
+  const dropped = drops && side === "decode" ? ANYTHING : undefined;
   const value = rest ? build(rest) : unknownKeys === "keep" ? ANY_NATURAL : dropped;
   const object: ObjectShape = {
     type: "object",
@@ -98,7 +99,7 @@ export function objectShape(
 function keepsKeysApart(codec: Node): boolean {
   const key = unwrap(codec, (node) =>
     node.kind === "rules"
-      ? !node.steps.some((step) => step.decodeOnly)
+      ? !node.steps.some((step) => step.decodeOnly && !step.warnsOf)
       : node.kind === "annotated" || node.kind === "secret",
   );
   return key.kind === "enum"
