@@ -10,7 +10,7 @@ const alias = [
   { find: /^twoway$/, replacement: `${root}packages/umbrella/src/index.ts` },
   { find: /^twoway\/([\w/-]+)$/, replacement: `${root}packages/umbrella/src/$1.ts` },
   { find: /^@twoway\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
-  { find: /^@twoway\/(\w+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2` },
+  { find: /^@twoway\/(\w+)\/([\w/-]+)$/, replacement: `${root}packages/$1/src/$2` },
 ];
 
 const pages = ["README.md", "docs/**/*.md"];

@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
 import { parseJson } from "twoway/parser";
 import * as t from "twoway";
-import { inferModule } from "../infer/infer.js";
+import { inferModule } from "../infer/infer-module.js";
 
 /** Runs the text of a TypeScript module, which may import what `imports` holds. */
 export function evaluate(

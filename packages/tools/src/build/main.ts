@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { llmsText } from "../docs/llms.js";
 import { readFiles, readText, replaceFiles, writeFiles } from "../files.js";
 import { packagePath, root } from "../workspace.js";
 import { build } from "./build.js";
@@ -37,6 +38,7 @@ if (errors !== "" && !values.force) {
 const write = values.quick ? writeFiles : replaceFiles;
 if (values.out === undefined) {
   for (const [name, files] of Object.entries(dists)) write(packagePath(name, "dist"), files);
+  writeFiles(root, { "llms.txt": llmsText() });
 } else {
   const copy = resolve(process.env.INIT_CWD ?? ".", values.out, "node_modules", "twoway");
   writeFiles(copy, { "package.json": readText(root, "package.json") });

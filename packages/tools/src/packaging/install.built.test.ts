@@ -3,7 +3,8 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
 import { instrument } from "../docs/instrument.js";
-import { findExamples, joinExamples } from "../docs/page.js";
+import { llmsText } from "../docs/llms.js";
+import { findExamples, joinExamples, listPages } from "../docs/page.js";
 import { readText } from "../files.js";
 import { installTwoway, type Project, tarballPath } from "../installed.js";
 import { root, SPECIFIERS } from "../workspace.js";
@@ -67,6 +68,15 @@ describe.each([
     const required = await project.node(["--input-type=commonjs", "-e", print("require")]);
     expect(imported).toEqual({ status: 0, stdout: expect.stringMatching(/\w/), stderr: "" });
     expect(required).toEqual(imported);
+  });
+
+  it("the package holds the manual and llms.txt, and brings none of the site's tools", () => {
+    for (const page of listPages())
+      expect(project.read(`node_modules/twoway/${page}`)).toBe(readText(root, page));
+    expect(project.read("node_modules/twoway/llms.txt")).toBe(llmsText());
+    // The root's devDependencies count too, since npm installs them to build from a git URL.
+    for (const manifest of ["package-lock.json", "node_modules/twoway/package.json"])
+      expect(project.read(manifest)).not.toMatch(/vitepress|codemirror|"workspaces"/);
   });
 
   it("the inside of the package cannot be imported", async () => {
