@@ -86,7 +86,8 @@ describe("the manual", () => {
         if (protocol === "data:" || (host !== "site" && tag === "a")) continue;
         const file = host === "site" && files[pathname.slice(1).replace(/(^|\/)$/, "$1index.html")];
         const id = decodeURIComponent(hash.slice(1));
-        if (typeof file !== "string" || (id && !file.includes(` id="${id}"`))) broken.push(`${path}: ${target}`);
+        if (typeof file !== "string" || (id && !file.includes(` id="${id}"`)))
+          broken.push(`${path}: ${target}`);
       }
     }
     expect(broken).toEqual([]);

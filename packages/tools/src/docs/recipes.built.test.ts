@@ -1,4 +1,4 @@
-// Runs the files of docs/recipes.md in the real frameworks. NestJS and Next.js are large, so they are
+// Runs the files of docs/nest-next-workers.md in the real frameworks. NestJS and Next.js are large, so they are
 // installed here and are not dependencies of the workspace.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -32,7 +32,9 @@ beforeAll(async () => {
   await runOrThrow("npm", ["install", ...flags, ...FRAMEWORKS], { cwd: project.folder });
   // npm has removed this link, which package.json does not list.
   project.link("@types/node");
-  const blocks = readText(root, "docs/recipes.md").matchAll(/^```ts.*\n\/\/ (\S+)\n([^]*?)^```/gm);
+  const blocks = readText(root, "docs/nest-next-workers.md").matchAll(
+    /^```ts.*\n\/\/ (\S+)\n([^]*?)^```/gm,
+  );
   project.write(Object.fromEntries([...blocks].map(([, path, text]) => [path, text])));
 });
 
