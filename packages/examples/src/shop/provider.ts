@@ -1,7 +1,7 @@
 // Plays the payment provider, which a real shop would not have in its own code.
 import { randomUUID } from "node:crypto";
 import * as t from "twoway";
-import { sign } from "./server/sign-in.js";
+import { sign } from "./server/access.js";
 import { Payment } from "./shared/models.js";
 
 /** Sends a signed webhook for one sale. */

@@ -1,41 +1,53 @@
-import { createHandler, type ContextInput, type Handler } from "twoway/http";
+import { createHandler, use, type Handler } from "twoway/http";
 import { api } from "../shared/api.js";
-import { notFound, wrongField } from "./problems.js";
+import { locale } from "../shared/models.js";
+import { Access, type Secrets } from "./access.js";
+import { refusal } from "./problems.js";
 import { productHandlers } from "./products.js";
-import { SignIn, type Secrets } from "./sign-in.js";
 import type { Store } from "./store.js";
+
+/** This example is served over plain HTTP. Over HTTPS, leave `secure` out. */
+const COOKIE = { path: "/api", sameSite: "strict", secure: false } as const;
 
 /** The whole API as a Fetch function, which runs on Node or in any framework. */
 export function createShop(store: Store, secrets: Secrets): Handler {
-  const signIn = new SignIn(secrets);
+  const access = new Access(secrets);
   return createHandler(
     api,
     {
       session: {
-        start({ body: { name, password } }) {
-          const cookie = signIn.start({ name }, password);
-          if (!cookie) return wrongField(401, "password", "That is not the password");
-          return { status: 201, body: { name }, headers: { "set-cookie": cookie } };
+        get: ({ cookies }) => ({ status: 200, body: access.find(cookies.session)?.user ?? null }),
+        start({ body: { name, password }, cookies }) {
+          const value = access.start({ name }, password);
+          if (!value) return refusal(401, "That is not the password", "password");
+          // The browser is about to forget its old session, and could then never end it.
+          access.end(cookies.session);
+          return { status: 201, body: { name }, cookies: { session: { ...COOKIE, value } } };
         },
-        get: ({ context }) => ({ status: 200, body: context.user }),
-        end: ({ context }) => ({ status: 204, headers: { "set-cookie": signIn.end(context) } }),
+        end({ cookies }) {
+          access.end(cookies.session);
+          return { status: 204, cookies: { session: { ...COOKIE, remove: true } } };
+        },
       },
 
-      products: productHandlers(store),
+      staff: use(access.signedIn, {
+        products: productHandlers(store),
+        activity: ({ request, context }) => ({
+          status: 200,
+          body: store.watch(AbortSignal.any([request.signal, context.session.ended.signal])),
+        }),
+      }),
 
-      activity: ({ request }) => ({ status: 200, body: store.watch(request.signal) }),
-
-      paid({ body: { paymentId, sku, quantity, paidAt } }) {
+      paid: use(access.signedByProvider, ({ body: { paymentId, sku, quantity, paidAt } }) => {
+        if (store.payments.has(paymentId)) return { status: 204 };
         const product = store.findBySku(sku);
-        if (!product) return notFound;
-        if (!store.payments.has(paymentId)) {
-          store.payments.add(paymentId);
-          const stock = Math.max(0, product.stock - quantity);
-          store.record({ type: "sold", at: paidAt, product: { ...product, stock }, quantity });
-        }
+        if (!product) return refusal(404, "No product has this code");
+        store.payments.add(paymentId);
+        const stock = Math.max(0, product.stock - quantity);
+        store.record({ type: "sold", at: paidAt, product: { ...product, stock }, quantity });
         return { status: 204 };
-      },
+      }),
     },
-    { context: (input: ContextInput) => signIn.identify(input) },
+    { locale },
   );
 }

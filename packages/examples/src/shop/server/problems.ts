@@ -1,13 +1,14 @@
-import type { Problem } from "twoway/http";
+import { declaredError, problem, type ProblemInput } from "twoway/http";
 
-export const notFound = { status: 404, body: { title: "No such product", status: 404 } } as const;
+/** Any code may throw it. The handler sends it as the route's 404. */
+export const NotFound = declaredError(404, problem);
 
-/** A mistake that only the server can find, in the shape of those that the codecs find. */
-export function wrongField<Status extends number>(
+/** A reply that says no. With a `field`, it has the shape of the mistakes that codecs find. */
+export function refusal<Status extends number>(
   status: Status,
-  field: string,
-  message: string,
-): { status: Status; body: Omit<Problem, "type"> } {
-  const issue = { in: "body", code: "custom", path: [field], message } as const;
-  return { status, body: { title: message, status, issues: [issue] } };
+  title: string,
+  field?: string,
+): { status: Status; body: ProblemInput } {
+  const issues = field ? [{ in: "body", code: "custom", path: [field], message: title } as const] : [];
+  return { status, body: { title, status, issues } };
 }

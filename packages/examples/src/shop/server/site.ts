@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { createServer, type Server } from "node:http";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { toOpenApi, type Handler } from "twoway/http";
+import { toOpenApi } from "twoway/http";
 import { toNodeListener } from "twoway/node";
 import { api } from "../shared/api.js";
 
@@ -14,10 +14,11 @@ const pageFile = (name: string) => fileURLToPath(new URL(`../page/${name}`, impo
 
 async function bundleScript(): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [pageFile("main.ts")],
+    entryPoints: [pageFile("main.tsx")],
     bundle: true,
     minify: true,
     format: "esm",
+    jsx: "automatic",
     write: false,
     // This checkout's tsconfig would lead `twoway` to its source, and not to the package.
     tsconfigRaw: "{}",
@@ -25,7 +26,7 @@ async function bundleScript(): Promise<string> {
   return outputFiles.map((file) => file.text).join("");
 }
 
-export async function createSite(handler: Handler): Promise<Server> {
+export async function createSite(handler: (request: Request) => Promise<Response>): Promise<Server> {
   const document = toOpenApi(api, { title: "Corner Shop", version: "1.0.0" });
   const files = new Map<string | undefined, [type: string, content: string | Buffer]>([
     ["/", ["text/html", await readFile(pageFile("index.html"))]],
@@ -37,6 +38,7 @@ export async function createSite(handler: Handler): Promise<Server> {
   const listener = toNodeListener(handler);
   return createServer((request, response) => {
     response.setHeader("content-security-policy", POLICY);
+    response.setHeader("x-content-type-options", "nosniff");
     const file = files.get(request.url?.split("?")[0]);
     if (!file) return listener(request, response);
     return response.setHeader("content-type", `${file[0]}; charset=utf-8`).end(file[1]);

@@ -1,5 +1,6 @@
-import { EventEmitter, on } from "node:events";
+import { EventEmitter, once } from "node:events";
 import type { Activity, NewProduct, Product } from "../shared/models.js";
+import { NotFound } from "./problems.js";
 
 /** Stands in for a database. */
 export class Store {
@@ -9,6 +10,7 @@ export class Store {
   readonly payments = new Set<string>();
   // Beyond 2^53, as many databases' ids are. They reach the page with every digit.
   private lastId = 7_205_759_403_792_793_600n;
+  private latest: Activity[] = [];
   private readonly changes = new EventEmitter().setMaxListeners(0);
 
   constructor(products: readonly NewProduct[]) {
@@ -21,22 +23,37 @@ export class Store {
     return product;
   }
 
+  get(id: bigint): Product {
+    const product = this.products.get(id);
+    if (!product) throw new NotFound({ title: "This product is no longer in the shop", status: 404 });
+    return product;
+  }
+
   findBySku(sku: string): Product | undefined {
     return [...this.products.values()].find((product) => product.sku === sku);
   }
 
-  /** Saves the product that something happened to, and tells all who watch. */
+  /** Saves or removes the product that something happened to, and tells all who watch. */
   record(activity: Activity): Product {
-    this.products.set(activity.product.id, activity.product);
-    this.changes.emit("activity", activity);
-    return activity.product;
+    const { product } = activity;
+    if (activity.type === "removed") {
+      this.products.delete(product.id);
+      this.photos.delete(product.id);
+    } else {
+      this.products.set(product.id, product);
+    }
+    this.latest = [activity, ...this.latest].slice(0, 5);
+    this.changes.emit("change");
+    return product;
   }
 
-  /** All that happens from this call on, until the signal aborts. */
-  watch(signal: AbortSignal): AsyncIterable<Activity> {
-    const emitted = on(this.changes, "activity", { signal });
-    return (async function* () {
-      for await (const [activity] of emitted) yield activity;
-    })();
+  /** The latest activity, now and after each change, until the signal aborts. */
+  async *watch(signal: AbortSignal): AsyncIterable<Activity[]> {
+    while (!signal.aborted) {
+      const sent = this.latest;
+      yield sent;
+      // `once` rejects when the signal aborts.
+      if (sent === this.latest) await once(this.changes, "change", { signal }).catch(() => {});
+    }
   }
 }
