@@ -42,6 +42,7 @@ export { createHandler } from "./server/create-handler.js";
 export type { CorsOptions } from "./server/cors.js";
 export { declaredError } from "./server/declared-error.js";
 export type { DeclaredError, DeclaredErrorClass } from "./server/declared-error.js";
+export { readCookies } from "./server/read-cookies.js";
 export { middleware, use } from "./server/middleware.js";
 export type { Middleware, MiddlewareInput, NextReply } from "./server/middleware-types.js";
 export type {

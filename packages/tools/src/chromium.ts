@@ -3,9 +3,9 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { chromium, type Browser } from "playwright-core";
 import type { TestContext } from "vitest";
-import { chromiumPath } from "./runtimes.js";
+import { programPath } from "./runtimes.js";
 
-const QUIET = [
+export const QUIET: string[] = [
   "--disable-gpu",
   "--disable-quic",
   "--disable-background-networking",
@@ -13,13 +13,15 @@ const QUIET = [
   "--disable-sync",
 ];
 
-/** Skips the test where there is no Chromium, except under .ci/run, where that is a failure. */
-export function findChromium(context: TestContext): string {
-  const found = chromiumPath();
+/** Skips the test where the browser is missing, except under .ci/run, where that is a failure. */
+export function findBrowser(name: string, context: TestContext): string {
+  const found = programPath(name);
   if (found === undefined && process.env.TWOWAY_RUNTIMES)
-    throw new Error("chromium is not on the PATH");
-  return found ?? context.skip("chromium is not on the PATH");
+    throw new Error(`${name} is not on the PATH`);
+  return found ?? context.skip(`${name} is not on the PATH`);
 }
+
+export const findChromium = (context: TestContext): string => findBrowser("chromium", context);
 
 export function launchChromium(executablePath: string): Promise<Browser> {
   return chromium.launch({ executablePath, args: QUIET });

@@ -28,9 +28,11 @@ export function runtimeCommand(runtime: keyof typeof COMMANDS): Command | undefi
   return folder ? [join(folder, runtime, "bin", program), ...args] : undefined;
 }
 
-export function chromiumPath(): string | undefined {
+export function programPath(name: string): string | undefined {
   return (process.env.PATH ?? "")
     .split(delimiter)
-    .map((folder) => join(folder, "chromium"))
+    .map((folder) => join(folder, name))
     .find((file) => existsSync(file));
 }
+
+export const chromiumPath = (): string | undefined => programPath("chromium");

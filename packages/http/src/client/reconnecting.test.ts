@@ -52,6 +52,18 @@ it("resumes after the last whole event, however the connection was lost", async 
   expect(onReconnect).toHaveBeenCalledTimes(3);
 });
 
+it("with retryFirstCall, waits for a server that is down at the start, but not for a refusal", async () => {
+  const options = { delay: 0, retryFirstCall: true, onDisconnect: vi.fn(), onReconnect: vi.fn() };
+  const late = serve(new TypeError("fetch failed"), status(503), "data: 1\n\ndata: [DONE]\n\n");
+  expect(await collect(reconnecting(late.watch, {}, options))).toEqual([1]);
+  expect(options.onDisconnect).toHaveBeenCalledTimes(2);
+  expect(options.onReconnect).toHaveBeenCalledTimes(1);
+
+  const refusing = serve(Response.json("who?", { status: 401 }));
+  await expect(collect(reconnecting(refusing.watch, {}, options))).rejects.toThrow("answered 401");
+  expect(refusing.ids).toHaveLength(1);
+});
+
 it("stops at a 204", async () => {
   const { watch } = serve("data: 1\n\n", status(204));
   expect(await collect(reconnecting(watch, {}, { delay: 0 }))).toEqual([1]);

@@ -11,6 +11,8 @@ export interface ReconnectOptions {
   readonly maxDelay?: number | undefined;
   /** How many attempts in a row may fail before the last error is thrown. Default: no limit. */
   readonly maxAttempts?: number | undefined;
+  /** Treats a failure of the first call like that of a later one. By default it is thrown. */
+  readonly retryFirstCall?: boolean | undefined;
   /** Called when the connection is lost, and when an attempt fails. A clean end has no error. */
   readonly onDisconnect?: ((error: unknown) => void) | undefined;
   /** Called when the server has answered again. */
@@ -109,11 +111,22 @@ export function reconnecting(
     }
   }
 
+  async function connectFirst(): Promise<Events | undefined> {
+    try {
+      return await connect();
+    } catch (error) {
+      if (!options.retryFirstCall || !isTemporary(error)) throw error;
+      const events = await reconnect(error);
+      if (events) options.onReconnect?.();
+      return events;
+    }
+  }
+
   async function* readAll(): AsyncGenerator<unknown, undefined> {
     throwIfAborted(input.signal);
     input.signal?.addEventListener("abort", forward);
     try {
-      for (let events = await connect(); events;) {
+      for (let events = await connectFirst(); events;) {
         const progress = events[PROGRESS] as Progress;
         let cause: unknown;
         try {

@@ -9,6 +9,7 @@ import {
   namedEvents,
   noBody,
   problem,
+  readCookies,
   route,
   use,
   validationError,
@@ -187,3 +188,9 @@ for await (const item of (await client.watch()).body) {
 }
 await createClient(api).orders.list({ params: { shop: "a" } });
 expectError(createClient(api).orders.get({ params: { id: 1 } }));
+
+middleware(({ request, next }) => {
+  const cookies = readCookies(t.object({ user: t.int64 }), request);
+  if (cookies.ok) expectType<{ user: bigint }>(cookies.value);
+  return next();
+});
