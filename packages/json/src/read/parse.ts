@@ -58,5 +58,5 @@ export function parseNodeAsync<T>(
   // Fast code is synchronous, so it falls back if a callback delegates to an async rule.
   const fast = traitsOf(node) & ASYNC ? undefined : fastCodeOf(node);
   const result = fast?.parse(text, options, node) ?? FAILED;
-  return result === FAILED ? parsePlainAsync(node, text, options) : result;
+  return result === FAILED ? parsePlainAsync(node, text, options) : (result as Result<T>);
 }

@@ -178,7 +178,10 @@ function outlineOf(node: Node, inSecret: boolean): Outline {
       return bare({ kind, items, rest: node.rest && inspectNode(node.rest, inSecret) });
     }
     case "record": {
-      const parts = { key: inspectNode(node.key, inSecret), value: inspectNode(node.value, inSecret) };
+      const parts = {
+        key: inspectNode(node.key, inSecret),
+        value: inspectNode(node.value, inSecret),
+      };
       return skippingIf(
         node.skipping,
         bare(node.typed === "map" ? { kind: "map", ...parts, as: "object" } : { kind, ...parts }),
