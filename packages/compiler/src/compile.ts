@@ -9,6 +9,10 @@ const compiled = /*#__PURE__*/ new WeakMap<Node, Node>();
 /**
  * The same codec, with generated code behind every operation. Each operation's code is made at its
  * first use. Results never differ, and where evaluating code is forbidden the codec runs on tables.
+ *
+ * @example
+ * const Item = t.compile(t.object({ sku: t.string }));
+ * t.parseOrThrow(Item, '{"sku":"MS-220"}'); // => { sku: "MS-220" }
  */
 export function compile<C extends AnyField>(codec: C): C {
   const node = nodeOf(codec, "compile");

@@ -86,6 +86,10 @@ function jsonStringNode(inner: Node): Node {
 /**
  * JSON inside a string, as message queues and some APIs nest it. Numbers in it stay exact. An
  * issue's path leads on into it, and the issue's location is the string's.
+ *
+ * @example
+ * const Message = t.object({ body: t.jsonString(t.object({ id: t.int })) });
+ * t.decodeOrThrow(Message, { body: '{"id":7}' }); // => { body: { id: 7 } }
  */
 export function jsonString<C extends AnyField>(codec: C): QuotedCodec<C> {
   return asCodec(modify(codec, "jsonString", jsonStringNode));

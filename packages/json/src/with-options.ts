@@ -48,7 +48,13 @@ export function plainOperations() {
 /** All operations, bound to some options. */
 export interface Operations extends Readonly<ReturnType<typeof plainOperations>> {}
 
-/** All operations, bound to a frozen copy of `options`. Options given to one call go on top. */
+/**
+ * All operations, bound to a frozen copy of `options`. Options given to one call go on top.
+ *
+ * @example
+ * const config = t.withOptions({ syntax: "jsonc" });
+ * config.parseOrThrow(t.array(t.int), "[1, 2,]"); // => [1, 2]
+ */
 export function withOptions(options: BoundOptions): Operations {
   return bindOptions(plainOperations(), options);
 }

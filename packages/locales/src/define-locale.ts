@@ -12,7 +12,9 @@ function word(this: LocaleWords, issue: Issue, draft: unknown, root: unknown): s
  * A locale from the words of a language. The type checker lists the entries that are lacking.
  *
  * @example
- * const sv = defineLocale({ language: "sv", quoted: "”{0}”", fill: "Fyll i det här fältet", … });
+ * // Start from `twoway/locales/en`, and replace each sentence.
+ * const sv = defineLocale({ ...en, language: "sv", fill: "Fyll i det här fältet" });
+ * t.decodeOrThrow(t.object({ name: t.string }), {}, { locale: sv }); // throws: Fyll i det här fältet
  */
 export function defineLocale(words: LocaleWords): Locale {
   if (typeof words?.language !== "string")

@@ -8,7 +8,16 @@ const faults = /*#__PURE__*/ new WeakMap<JsonSyntaxError, Fault>();
 /** The fault behind an error, for a caller that gives it other words or another location. */
 export const faultOf = (error: JsonSyntaxError): Fault => faults.get(error)!;
 
-/** Text that cannot be read: a mistake in its syntax or encoding, a repeated key, a limit passed. */
+/**
+ * Text that cannot be read: a mistake in its syntax or encoding, a repeated key, a limit passed.
+ *
+ * @example
+ * try {
+ *   parseJson("[1 2]");
+ * } catch (error) {
+ *   error instanceof JsonSyntaxError && error.location; // => { line: 1, column: 4, offset: 3 }
+ * }
+ */
 export class JsonSyntaxError extends SyntaxError {
   declare readonly code: "syntax" | "limit" | "duplicate_key";
   /** Where the mistake is. */

@@ -32,7 +32,8 @@ const translated = /*#__PURE__*/ new WeakMap<Schema, Node>();
  * structure becomes ordinary codecs, and its formats, refinements and transforms stay Zod's own.
  *
  * @example
- * const result = parse(fromZod(Order), bytes);
+ * const User = fromZod(z.object({ name: z.string(), age: z.int().default(18) }));
+ * t.parseOrThrow(User, '{"name":"Ada"}'); // => { name: "Ada", age: 18 }
  */
 export function fromZod<S extends ZodSchema>(schema: S, options?: FromZodOptions): FromZod<S> {
   checkOptions(options, ["async"]);

@@ -99,7 +99,7 @@ function findParts(
  * A codec moves up as it is used. For one from `compile`, asking makes the code of every operation.
  *
  * @example
- * explain(Order).tiers.parse; // "plain", "tables" or "generated"
+ * t.explain(t.compile(t.object({ sku: t.string }))).tiers.parse; // => "generated"
  */
 export function explain(codec: AnyField): Explanation {
   const root = nodeOf(codec, "explain");

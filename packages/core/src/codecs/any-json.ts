@@ -82,10 +82,20 @@ function anyJsonNode(kind: "unknown" | "json", number: NumberTransform): LeafNod
 /** The node of `json`, for the codecs that keep undeclared data. */
 export const jsonNode: LeafNode = /*#__PURE__*/ anyJsonNode("json", exactNumber);
 
-/** Any JSON. Plain digits beyond the safe range are a `bigint`, and are written back bare. */
+/**
+ * Any JSON. Plain digits beyond the safe range are a `bigint`, and are written back bare.
+ *
+ * @example
+ * t.parseOrThrow(t.json, '{"id":9007199254740993}'); // => { id: 9007199254740993n }
+ */
 export const json: Codec<Json, Json> = /*#__PURE__*/ asCodec(jsonNode);
 
-/** Any JSON, with each number as the nearest double. */
+/**
+ * Any JSON, with each number as the nearest double.
+ *
+ * @example
+ * t.parseOrThrow(t.array(t.unknown), '[1,"a",null]'); // => [1, "a", null]
+ */
 export const unknown: Codec<unknown, unknown> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ anyJsonNode("unknown", nearestDouble),
 );

@@ -42,7 +42,12 @@ export function beyondJsonNode(checksJson: boolean): LeafNode {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- that is the type asked for
 export const any: Codec<any, any> = /*#__PURE__*/ asCodec(/*#__PURE__*/ beyondJsonNode(false));
 
-/** An instance of `Class`, untouched. To read and write one as JSON, use `classOf` or `custom`. */
+/**
+ * An instance of `Class`, untouched. To read and write one as JSON, use `classOf` or `custom`.
+ *
+ * @example
+ * t.is(t.instanceOf(RegExp), /a/); // => true
+ */
 export function instanceOf<T>(
   given: (abstract new (...args: never[]) => T) | { readonly prototype: T; readonly name: string },
 ): Codec<T, T> {

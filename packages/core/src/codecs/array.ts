@@ -50,7 +50,13 @@ export function arrayNode(item: Node): ArrayNode {
   return node;
 }
 
-/** An array of any length. */
+/**
+ * An array of any length.
+ *
+ * @example
+ * const Tags = t.array(t.string).with(t.maxLength(5));
+ * t.parseOrThrow(Tags, '["red","sale"]'); // => ["red", "sale"]
+ */
 export function array<C extends AnyCodec>(item: C): ArrayCodec<C> {
   return asCodec(arrayNode(childOf(item, "array")));
 }

@@ -64,7 +64,13 @@ export function asStringNode(inner: Node): QuotedNode {
   return node;
 }
 
-/** A number or a boolean that travels inside a string: `"42"`, `"true"`. A `null` stays bare. */
+/**
+ * A number or a boolean that travels inside a string: `"42"`, `"true"`. A `null` stays bare.
+ *
+ * @example
+ * t.decodeOrThrow(t.asString(t.int), "42"); // => 42
+ * t.encode(t.asString(t.int), 42); // => "42"
+ */
 export function asString<C extends AnyField>(
   codec: C,
 ): QuotedCodec<C, string | (C["~encoded"] & null)> {

@@ -62,6 +62,10 @@ function bigintNode(name: BigintNode["name"], range?: { min: bigint; max: bigint
 /**
  * A signed 64-bit integer, read exactly from a bare number or a string of digits. Text gets a bare
  * number; `encode` gives a number while that is safe, else a string.
+ *
+ * @example
+ * t.parseOrThrow(t.int64, "9007199254740993"); // => 9007199254740993n
+ * t.stringify(t.int64, 9007199254740993n); // => "9007199254740993"
  */
 export const int64: Codec<bigint, number | string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ (() => bigintNode("int64", { min: -(1n << 63n), max: (1n << 63n) - 1n }))(),
@@ -72,7 +76,12 @@ export const uint64: Codec<bigint, number | string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ (() => bigintNode("uint64", { min: 0n, max: (1n << 64n) - 1n }))(),
 );
 
-/** An integer of any size, read exactly from a bare number or a string, and written as a string. */
+/**
+ * An integer of any size, read exactly from a bare number or a string, and written as a string.
+ *
+ * @example
+ * t.stringify(t.bigint, 2n ** 70n); // => '"1180591620717411303424"'
+ */
 export const bigint: Codec<bigint, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ bigintNode("bigint"),
 );

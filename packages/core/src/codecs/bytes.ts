@@ -7,7 +7,12 @@ import { asCodec, nodeOf } from "../model/define.js";
 import type { Codec } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 
-/** A `Uint8Array`, as padded base64. Unpadded and URL-safe base64 are read too. */
+/**
+ * A `Uint8Array`, as padded base64. Unpadded and URL-safe base64 are read too.
+ *
+ * @example
+ * t.decodeOrThrow(t.bytes, "AQID"); // => Uint8Array.of(1, 2, 3)
+ */
 export const bytes: Codec<Uint8Array, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ convertNode(/*#__PURE__*/ nodeOf(string, "bytes"), {
     gives: "bytes",

@@ -88,7 +88,17 @@ function construct(
   return instance;
 }
 
-/** An object on the wire, and a real instance of `Class` when typed. Encoding reads getters too. */
+/**
+ * An object on the wire, and a real instance of `Class` when typed. Encoding reads getters too.
+ *
+ * @example
+ * class Point {
+ *   x = 0;
+ *   y = 0;
+ * }
+ * const PointCodec = t.classOf(Point, { x: t.number, y: t.number });
+ * t.parseOrThrow(PointCodec, '{"x":1,"y":2}') instanceof Point; // => true
+ */
 export function classOf<
   T extends object,
   F extends FieldCodecs,

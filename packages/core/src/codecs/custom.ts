@@ -62,7 +62,17 @@ function throughWire(value: unknown, run: Run, node: ConvertNode): unknown {
   return parts === FAILED ? parts : node.conversion.toTyped(parts, run, node);
 }
 
-/** A codec for a type of your own. `base` reads and writes the wire, and your pair converts. */
+/**
+ * A codec for a type of your own. `base` reads and writes the wire, and your pair converts.
+ *
+ * @example
+ * const Tags = t.custom(t.string, {
+ *   decode: (text) => text.split(","),
+ *   encode: (tags) => tags.join(","),
+ * });
+ * t.decodeOrThrow(Tags, "red,sale"); // => ["red", "sale"]
+ * t.encode(Tags, ["red", "sale"]); // => "red,sale"
+ */
 export function custom<C extends AnyCodec, T>(
   base: C,
   converter: Converter<C, T>,

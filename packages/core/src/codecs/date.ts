@@ -100,12 +100,21 @@ function secondsToMillis(seconds: number): number {
  * A `Date`, as RFC 3339 text with an offset. It also reads a space for the T, and offsets such as
  * `+01` and `+0100`. It keeps the instant, to the millisecond, and writes UTC. To keep the offset
  * and nanoseconds, use `twoway/temporal`.
+ *
+ * @example
+ * t.decodeOrThrow(t.date, "1970-01-01T01:00:00+01:00"); // => new Date(0)
+ * t.encode(t.date, new Date(0)); // => "1970-01-01T00:00:00.000Z"
  */
 export const date: Codec<Date, string> = /*#__PURE__*/ dateCodec("date", string, fromText, (time) =>
   new Date(time).toISOString(),
 );
 
-/** A `Date`, as a whole number of milliseconds since 1970. */
+/**
+ * A `Date`, as a whole number of milliseconds since 1970.
+ *
+ * @example
+ * t.encode(t.epochMillis, new Date(1500)); // => 1500
+ */
 export const epochMillis: Codec<Date, number> = /*#__PURE__*/ dateCodec(
   "epochMillis",
   int,
@@ -113,7 +122,12 @@ export const epochMillis: Codec<Date, number> = /*#__PURE__*/ dateCodec(
   (time) => time,
 );
 
-/** A `Date`, as seconds since 1970. Milliseconds are read and written as a fraction. */
+/**
+ * A `Date`, as seconds since 1970. Milliseconds are read and written as a fraction.
+ *
+ * @example
+ * t.encode(t.epochSeconds, new Date(1500)); // => 1.5
+ */
 export const epochSeconds: Codec<Date, number> = /*#__PURE__*/ dateCodec(
   "epochSeconds",
   number,

@@ -44,5 +44,8 @@ function decimalNode(): LeafNode {
 /**
  * A number with every digit kept, as a string: `19.90` stays `"19.90"`. It is read from a bare
  * number or a string. Text gets a bare number, and `encode` gives the string.
+ *
+ * @example
+ * t.parseOrThrow(t.decimal, "19.90"); // => "19.90"
  */
 export const decimal: DecimalCodec = /*#__PURE__*/ asCodec(/*#__PURE__*/ decimalNode());

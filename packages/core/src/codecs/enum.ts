@@ -179,7 +179,13 @@ function describeEnum(
   return { literal: false, entries, ignoreCase, ...fallback };
 }
 
-/** Exactly one string, number, boolean or `null`. */
+/**
+ * Exactly one string, number, boolean or `null`.
+ *
+ * @example
+ * t.is(t.literal("sale"), "sale"); // => true
+ * t.is(t.literal(null), null); // => true
+ */
 export function literal<const V extends string | number | boolean | null>(
   value: V,
 ): LiteralCodec<V> {
@@ -187,7 +193,13 @@ export function literal<const V extends string | number | boolean | null>(
   return asCodec(enumNode({ literal: true, entries, ignoreCase: false }));
 }
 
-/** One of a list of values, or of a TypeScript enum's. */
+/**
+ * One of a list of values, or of a TypeScript enum's.
+ *
+ * @example
+ * const Status = t.enumOf(["open", "paid"]);
+ * t.decodeOrThrow(Status, "piad"); // throws: did you mean "paid"?
+ */
 export function enumOf<const V extends EnumValues, const O extends EnumOptions = EnumOptions>(
   values: V,
   options?: OptionsOf<O, EnumOptions>,
@@ -198,6 +210,10 @@ export function enumOf<const V extends EnumValues, const O extends EnumOptions =
 /**
  * As `enumOf`, but an unknown value of the right type reads as `fallback`, with a warning that
  * holds what came. The fallback is written as itself, so the unknown value does not survive a save.
+ *
+ * @example
+ * const Status = t.enumWithDefault(["open", "paid"], "unknown");
+ * t.decodeOrThrow(Status, "held"); // => "unknown"
  */
 export function enumWithDefault<
   const V extends EnumValues,

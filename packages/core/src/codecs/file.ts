@@ -32,5 +32,10 @@ function fileNode(): LeafNode {
   return node;
 }
 
-/** A `File` in a form, for `decodeForm` and `encodeForm`. JSON cannot hold one. */
+/**
+ * A `File` in a form, for `decodeForm` and `encodeForm`. JSON cannot hold one.
+ *
+ * @example
+ * const Upload = t.object({ photo: t.file.with(t.maxLength(5_000_000)) });
+ */
 export const file: Codec<File, File> = /*#__PURE__*/ asCodec(/*#__PURE__*/ fileNode());

@@ -41,5 +41,11 @@ function intNode(): LeafNode {
   return node;
 }
 
-/** A safe integer. Text is judged by its digits, not by the double that they round to. */
+/**
+ * A safe integer. Text is judged by its digits, not by the double that they round to.
+ *
+ * @example
+ * t.parseOrThrow(t.int, "42"); // => 42
+ * t.parseOrThrow(t.int, "4.2"); // throws: expected an integer
+ */
 export const int: Codec<number, number> = /*#__PURE__*/ asCodec(/*#__PURE__*/ intNode());

@@ -60,7 +60,14 @@ export function lazyNode(resolve: () => Node): LazyNode {
   return node;
 }
 
-/** A codec that is looked up at first use, for recursion. In an object, a getter does the same. */
+/**
+ * A codec that is looked up at first use, for recursion. In an object, a getter does the same.
+ *
+ * @example
+ * type Tree = number | Tree[];
+ * const Tree: t.Codec<Tree> = t.union([t.number, t.array(t.lazy(() => Tree))]);
+ * t.is(Tree, [1, [2, [3]]]); // => true
+ */
 export function lazy<C extends AnyCodec>(get: () => C): LazyCodec<C> {
   if (typeof get !== "function") throw new DefinitionError("lazy: expected a function");
   return asCodec(lazyNode(() => childOf(resolveDeferred(get, "lazy"), "lazy")));

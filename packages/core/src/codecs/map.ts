@@ -116,6 +116,9 @@ function deferredMapNode(key: Node, value: Node): Node {
 /**
  * A `Map`. On the wire it is an object where the key is a string or a number there, and else an
  * array of `[key, value]`. Two keys that are equal on the wire are an error, both ways.
+ *
+ * @example
+ * t.parseOrThrow(t.map(t.int, t.string), '{"7":"Ada"}'); // => new Map([[7, "Ada"]])
  */
 export function map<
   K extends AnyCodec,

@@ -32,5 +32,10 @@ function numberNode(): LeafNode {
   return node;
 }
 
-/** A number, as the nearest double. Overflow, `NaN` and the infinities are errors; `-0` survives. */
+/**
+ * A number, as the nearest double. Overflow, `NaN` and the infinities are errors; `-0` survives.
+ *
+ * @example
+ * t.parseOrThrow(t.number.with(t.min(0)), "9.5"); // => 9.5
+ */
 export const number: Codec<number, number> = /*#__PURE__*/ asCodec(/*#__PURE__*/ numberNode());

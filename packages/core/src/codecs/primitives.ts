@@ -28,10 +28,21 @@ function neverNode(): LeafNode {
   return node;
 }
 
-/** Any string. */
+/**
+ * Any string.
+ *
+ * @example
+ * const Name = t.string.with(t.trim(), t.minLength(1));
+ * t.decodeOrThrow(Name, " Ada "); // => "Ada"
+ */
 export const string: Codec<string, string> = /*#__PURE__*/ asCodec(/*#__PURE__*/ stringNode());
 
-/** `true` or `false`. */
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * t.parseOrThrow(t.boolean, "true"); // => true
+ */
 export const boolean: Codec<boolean, boolean> = /*#__PURE__*/ asCodec(/*#__PURE__*/ booleanNode());
 
 /** Refuses every value. `optional(never)` forbids a key. */

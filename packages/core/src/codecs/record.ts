@@ -174,7 +174,12 @@ export function recordNode(
   return node;
 }
 
-/** An object whose keys are data. */
+/**
+ * An object whose keys are data.
+ *
+ * @example
+ * t.parseOrThrow(t.record(t.int), '{"tea":12,"milk":3}'); // => { tea: 12, milk: 3 }
+ */
 export function record<C extends AnyCodec>(value: C): RecordCodec<Codec<string, string>, C>;
 /** An object whose keys are data that `key` checks. Keys that it lists may each be absent. */
 export function record<K extends KeyCodec, C extends AnyCodec>(key: K, value: C): RecordCodec<K, C>;

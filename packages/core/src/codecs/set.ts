@@ -48,7 +48,12 @@ const conversion: Conversion = {
   },
 };
 
-/** A `Set`, as an array. Two items that are equal on the wire are an error, both ways. */
+/**
+ * A `Set`, as an array. Two items that are equal on the wire are an error, both ways.
+ *
+ * @example
+ * t.parseOrThrow(t.set(t.int), "[1,2]"); // => new Set([1, 2])
+ */
 export function set<C extends AnyCodec>(item: C): SetCodec<C> {
   return asCodec(convertNode(arrayNode(childOf(item, "set")), conversion));
 }

@@ -69,7 +69,12 @@ export function tupleNode(items: readonly Node[], rest: Node | undefined): Tuple
   return node;
 }
 
-/** An array with a codec for each index, and with `rest` any number of further items. */
+/**
+ * An array with a codec for each index, and with `rest` any number of further items.
+ *
+ * @example
+ * t.parseOrThrow(t.tuple([t.string, t.int]), '["tea",12]'); // => ["tea", 12]
+ */
 export function tuple<const I extends Items, R extends AnyCodec | undefined = undefined>(
   items: I,
   ...rest: [rest?: R]

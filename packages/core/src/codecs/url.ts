@@ -7,7 +7,12 @@ import { asCodec, nodeOf } from "../model/define.js";
 import type { Codec } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
 
-/** A `URL` of any scheme, as its `href`. To keep the text as it came, use `string.with(uri())`. */
+/**
+ * A `URL` of any scheme, as its `href`. To keep the text as it came, use `string.with(uri())`.
+ *
+ * @example
+ * t.decodeOrThrow(t.url, "https://example.com/docs").pathname; // => "/docs"
+ */
 export const url: Codec<URL, string> = /*#__PURE__*/ asCodec(
   /*#__PURE__*/ convertNode(/*#__PURE__*/ nodeOf(string, "url"), {
     gives: "url",

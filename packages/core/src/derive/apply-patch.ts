@@ -148,6 +148,11 @@ function apply(node: Node, value: unknown, change: unknown, run: Run): unknown {
  * A new value: `value` with a patch from `patch(codec)` merged in, and all rules checked on the
  * outcome. Absent keeps. `null` sets a nullable field to `null`, and removes any other. A field's
  * `refineAsync` rule runs when the patch is decoded, and not again here.
+ *
+ * @example
+ * const User = t.object({ name: t.string, bio: t.optional(t.string) });
+ * t.applyPatch(User, { name: "Ada", bio: "Hi" }, { bio: null });
+ * // => { ok: true, value: { name: "Ada" } }
  */
 export function applyPatch<C extends AnyCodec & Encodable>(
   codec: C,

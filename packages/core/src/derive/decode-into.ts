@@ -109,6 +109,11 @@ function load(node: Node, target: Fields, wire: unknown, run: Run): unknown {
  * Writes the fields that are present in `value` into `target`, each one whole, and leaves the
  * others. Rules check the result first: on any issue nothing is written. On success the result
  * holds `target`.
+ *
+ * @example
+ * const settings = { font: "serif", size: 12 };
+ * t.decodeInto(t.object({ font: t.string, size: t.int }), settings, { size: 14 });
+ * settings; // => { font: "serif", size: 14 }
  */
 export function decodeInto<C extends AnyObjectCodec & Encodable, Target extends Partial<Infer<C>>>(
   codec: C,

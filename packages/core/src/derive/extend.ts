@@ -34,6 +34,11 @@ export type AddedFields<B extends AnyObjectCodec, O> = O extends { readonly nami
 /**
  * The fields and rules of two objects. A field of `other` replaces one of the same name. `other` keeps
  * its `naming` for its own fields, and its `unknownKeys` or `rest` wins, unless `options` has them.
+ *
+ * @example
+ * const NewUser = t.object({ name: t.string });
+ * const User = t.extend(NewUser, t.object({ id: t.int }));
+ * t.decodeOrThrow(User, { name: "Ada", id: 7 }); // => { name: "Ada", id: 7 }
  */
 export function extend<C extends AnyObjectCodec, B extends AnyObjectCodec, const O = unknown>(
   codec: C,
@@ -53,7 +58,13 @@ export function extend<
   fields: F & Checked<F>,
   options: OptionsOf<O, ObjectOptions>,
 ): ObjectCodec<Flat<Omit<C["~fields"], keyof F> & F>, ExtendedOptions<C["~options"], O>>;
-/** The object with more fields, and its options and rules. A field of the same name is replaced. */
+/**
+ * The object with more fields, and its options and rules. A field of the same name is replaced.
+ *
+ * @example
+ * const User = t.extend(t.object({ name: t.string }), { id: t.int });
+ * t.decodeOrThrow(User, { name: "Ada", id: 7 }); // => { name: "Ada", id: 7 }
+ */
 export function extend<C extends AnyObjectCodec, F extends FieldCodecs>(
   codec: C,
   fields: F & Checked<F>,

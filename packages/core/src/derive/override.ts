@@ -22,7 +22,13 @@ type SameTyped<S extends readonly Swap[]> = {
   readonly [K in keyof S]: readonly [Codec<S[K][1]["~typed"]>, Codec<S[K][0]["~typed"]>];
 };
 
-/** `codec` with each `from`, at any depth, swapped for its `to`, which has the same typed side. */
+/**
+ * `codec` with each `from`, at any depth, swapped for its `to`, which has the same typed side.
+ *
+ * @example
+ * const Stay = t.object({ from: t.date });
+ * t.encode(t.override(Stay, [[t.date, t.epochSeconds]]), { from: new Date(60_000) }); // => { from: 60 }
+ */
 export function override<C extends AnyField, const S extends readonly Swap[]>(
   codec: C,
   swaps: S & NoInfer<SameTyped<S>>,

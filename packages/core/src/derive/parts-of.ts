@@ -19,7 +19,8 @@ function keepsParts(wrapper: Wrapper): boolean {
  * options of the whole are not among them. A field that was a getter is still one.
  *
  * @example
- * const Login = object({ email: fieldsOf(User).email, password: string });
+ * const User = t.object({ name: t.string, email: t.string.with(t.webEmail()) });
+ * const Login = t.object({ email: t.fieldsOf(User).email, password: t.string });
  */
 export function fieldsOf<C extends AnyObjectCodec>(codec: C): C["~fields"] {
   const node = unwrap(nodeOf(codec, "fieldsOf"), keepsParts);
@@ -48,7 +49,7 @@ function listedBy(codec: Node, above: readonly Node[]): Scalar[] {
  * `enumWithDefault` adds its fallback, and `nullable` adds `null`, unless the list has it. Rules are not applied.
  *
  * @example
- * valuesOf(enumOf(["open", "paid"])); // ["open", "paid"]
+ * t.valuesOf(t.enumOf(["open", "paid"])); // => ["open", "paid"]
  */
 export function valuesOf<C extends AnyField & { readonly "~typed": Scalar }>(
   codec: C,

@@ -201,6 +201,10 @@ export const patchNode: (node: Node) => Node = /*#__PURE__*/ remembered((node) =
 /**
  * The codec for a merge patch (RFC 7396): every field, at any depth of objects, may be
  * absent or `null`, and no default is filled. Hand what it decodes to `applyPatch`.
+ *
+ * @example
+ * const User = t.object({ name: t.string, bio: t.optional(t.string) });
+ * t.parseOrThrow(t.patch(User), '{"bio":null}'); // => { bio: null }
  */
 export function patch<C extends AnyCodec>(codec: C): PatchOf<C> {
   return asCodec(patchNode(childOf(codec, "patch")));

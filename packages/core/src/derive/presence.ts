@@ -84,7 +84,13 @@ export type RequiredFields<F extends FieldCodecs> = {
   [K in keyof F]: Remarked<F[K], Exclude<F[K]["~marks"], "optional">>;
 };
 
-/** The object with these fields optional. They get no default. */
+/**
+ * The object with these fields optional. They get no default.
+ *
+ * @example
+ * const User = t.object({ name: t.string, age: t.int });
+ * t.is(t.partial(User, ["age"]), { name: "Ada" }); // => true
+ */
 export function partial<C extends AnyObjectCodec, const K extends keyof C["~fields"]>(
   codec: C,
   keys: readonly K[],
@@ -92,6 +98,10 @@ export function partial<C extends AnyObjectCodec, const K extends keyof C["~fiel
 /**
  * The object with every field optional. It fills no default. A rule is kept if it names its
  * `fields`, and runs when those that were required are there.
+ *
+ * @example
+ * const User = t.object({ name: t.string, age: t.int });
+ * t.is(t.partial(User), {}); // => true
  */
 export function partial<C extends AnyObjectCodec>(
   codec: C,
@@ -121,12 +131,24 @@ const fallsBackToAbsent = (codec: Node): boolean =>
     (node) => node.kind === "fallback" && node.value === undefined,
   );
 
-/** The object with these fields no longer optional. */
+/**
+ * The object with these fields no longer optional.
+ *
+ * @example
+ * const User = t.object({ name: t.string, age: t.optional(t.int) });
+ * t.is(t.required(User, ["age"]), { name: "Ada" }); // => false
+ */
 export function required<C extends AnyObjectCodec, const K extends keyof C["~fields"]>(
   codec: C,
   keys: readonly K[],
 ): ObjectCodec<SomeFields<C["~fields"], RequiredFields<C["~fields"]>, K>, C["~options"]>;
-/** The object with no optional field. Defaults and rules are kept. */
+/**
+ * The object with no optional field. Defaults and rules are kept.
+ *
+ * @example
+ * const User = t.object({ age: t.optional(t.int) });
+ * t.is(t.required(User), {}); // => false
+ */
 export function required<C extends AnyObjectCodec>(
   codec: C,
 ): ObjectCodec<RequiredFields<C["~fields"]>, C["~options"]>;

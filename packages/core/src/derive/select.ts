@@ -33,7 +33,13 @@ function select(where: "pick" | "omit", codec: unknown, keys: readonly PropertyK
   });
 }
 
-/** The object with only these fields. A rule is kept if it names its `fields`, and they all stay. */
+/**
+ * The object with only these fields. A rule is kept if it names its `fields`, and they all stay.
+ *
+ * @example
+ * const User = t.object({ id: t.int, name: t.string });
+ * t.decodeOrThrow(t.pick(User, ["id"]), { id: 7, name: "Ada" }); // => { id: 7 }
+ */
 export function pick<C extends AnyObjectCodec, const K extends keyof C["~fields"]>(
   codec: C,
   keys: readonly K[],
@@ -41,7 +47,13 @@ export function pick<C extends AnyObjectCodec, const K extends keyof C["~fields"
   return asCodec(select("pick", codec, keys));
 }
 
-/** The object without these fields. A rule is kept if it names its `fields`, and they all stay. */
+/**
+ * The object without these fields. A rule is kept if it names its `fields`, and they all stay.
+ *
+ * @example
+ * const User = t.object({ id: t.int, name: t.string });
+ * t.decodeOrThrow(t.omit(User, ["id"]), { name: "Ada" }); // => { name: "Ada" }
+ */
 export function omit<C extends AnyObjectCodec, K extends keyof C["~fields"]>(
   codec: C,
   keys: readonly K[],

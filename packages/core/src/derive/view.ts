@@ -157,6 +157,11 @@ function viewBuilder(name: string): (node: Node) => Node {
 /**
  * An ordinary two-way codec with just the fields of one view, at any depth: those not marked with
  * `visibleIn`, those marked for this view, and the masked ones. A class becomes a plain object.
+ *
+ * @example
+ * const Room = t.object({ name: t.string, code: t.visibleIn(["staff"], t.string) });
+ * const room = { name: "Attic", code: "4711" };
+ * t.encode(t.view(Room, "guest"), room); // => { name: "Attic" }
  */
 export function view<C extends AnyCodec, const Name extends string>(
   codec: C,

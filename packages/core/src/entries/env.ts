@@ -26,6 +26,11 @@ function entriesOf(env: Readonly<Record<string, string | undefined>>): [string, 
 /**
  * Decodes environment variables, such as `process.env`. Numbers and booleans are coerced, a list is
  * comma-separated, `DB__HOST` is `HOST` inside `DB`, and a blank that the codec cannot take is absent.
+ *
+ * @example
+ * const Env = t.object({ PORT: t.int, HOSTS: t.array(t.string) });
+ * t.decodeEnv(Env, { PORT: "8080", HOSTS: "a,b" });
+ * // => { ok: true, value: { PORT: 8080, HOSTS: ["a", "b"] } }
  */
 export function decodeEnv<C extends AnyField>(
   codec: C,

@@ -21,6 +21,12 @@ function noForm<T>(node: Node, value: unknown, options?: Options): Result<T> {
 /**
  * Decodes a form as `decodeQuery` does a query, and as browsers send it: a ticked box is "on", an
  * unticked one is absent, and a file input that was left empty is absent.
+ *
+ * @example
+ * const form = new FormData();
+ * form.set("age", "36");
+ * t.decodeForm(t.object({ age: t.int, news: t.boolean }), form);
+ * // => { ok: true, value: { age: 36, news: false } }
  */
 export function decodeForm<C extends AnyField>(
   codec: C,
@@ -47,7 +53,12 @@ export async function decodeFormAsync<C extends AnyField>(
     : noForm(node, form, options);
 }
 
-/** Writes a form. Throws a `CodecError` where the value does not fit, or would not read back. */
+/**
+ * Writes a form. Throws a `CodecError` where the value does not fit, or would not read back.
+ *
+ * @example
+ * t.encodeForm(t.object({ age: t.int }), { age: 36 }).get("age"); // => "36"
+ */
 export function encodeForm<C extends Encodable>(
   codec: C,
   value: Input<C>,

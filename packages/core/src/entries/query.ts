@@ -25,6 +25,11 @@ function unescape(text: string): string | undefined {
 /**
  * Decodes a query string, with or without its "?". Numbers and booleans are coerced, a repeated key
  * makes a list, dots and brackets nest, and a blank that the codec cannot take is absent.
+ *
+ * @example
+ * const Search = t.object({ tags: t.array(t.string), page: t.int });
+ * t.decodeQuery(Search, "?tags=red&tags=sale&page=2");
+ * // => { ok: true, value: { tags: ["red", "sale"], page: 2 } }
  */
 export function decodeQuery<C extends AnyField>(
   codec: C,
@@ -42,7 +47,13 @@ export function decodeQuery<C extends AnyField>(
   return refuseInput(node, wrongType(A_QUERY, query), options);
 }
 
-/** Writes a query. Throws a `CodecError` where the value does not fit, or would not read back. */
+/**
+ * Writes a query. Throws a `CodecError` where the value does not fit, or would not read back.
+ *
+ * @example
+ * const Search = t.object({ q: t.string, page: t.int });
+ * String(t.encodeQuery(Search, { q: "a&b", page: 2 })); // => "q=a%26b&page=2"
+ */
 export function encodeQuery<C extends Encodable>(
   codec: C,
   value: Input<C>,

@@ -10,7 +10,9 @@ export type BuiltInIssue<Code extends BuiltInCode = BuiltInCode> = Omit<Issue, "
  * `defineRule` or another library is not, nor one of a `refine` with a code of your own.
  *
  * @example
- * if (isBuiltInIssue(issue) && issue.code === "missing") console.log(issue.params.messageKey);
+ * const result = t.decode(t.int, 1.5);
+ * const issue = result.ok ? undefined : result.issues[0];
+ * issue && t.isBuiltInIssue(issue) && issue.params.messageKey; // => "type.integer"
  */
 export function isBuiltInIssue<I extends Issue>(issue: I): issue is I & BuiltInIssue {
   const key = issue.params?.["messageKey"];

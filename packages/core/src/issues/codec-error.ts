@@ -18,7 +18,16 @@ function summary(issues: readonly Issue[]): string {
   return lines.join("\n");
 }
 
-/** What the throwing operations throw. Its `cause` is the first that one of its issues has. */
+/**
+ * What the throwing operations throw. Its `cause` is the first that one of its issues has.
+ *
+ * @example
+ * try {
+ *   t.parseOrThrow(t.int, "1.5");
+ * } catch (error) {
+ *   error instanceof t.CodecError && error.issues[0]?.code; // => "type"
+ * }
+ */
 export class CodecError extends Error {
   override readonly name = "CodecError";
   /** All that is wrong. */

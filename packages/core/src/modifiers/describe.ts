@@ -30,7 +30,12 @@ export function annotatedNode(inner: Node, annotation: Annotation): AnnotatedNod
   );
 }
 
-/** Documents a codec, for JSON Schema, OpenAPI and the comments in a config file. */
+/**
+ * Documents a codec, for JSON Schema, OpenAPI and the comments in a config file.
+ *
+ * @example
+ * const Port = t.describe(t.int, { description: "The port to listen on", examples: [8080] });
+ */
 export function describe<C extends AnyField>(
   codec: C,
   description: NoInfer<Description<PresentInput<C>>>,
@@ -40,7 +45,13 @@ export function describe<C extends AnyField>(
   return asCodec(modify(codec, "describe", (inner) => annotatedNode(inner, annotation)));
 }
 
-/** Makes the typed side a type of its own, which only decoding gives. It changes no behaviour. */
+/**
+ * Makes the typed side a type of its own, which only decoding gives. It changes no behaviour.
+ *
+ * @example
+ * const UserId = t.brand(t.string, "UserId");
+ * const id: t.Infer<typeof UserId> = t.decodeOrThrow(UserId, "u_7"); // a plain string would not compile
+ */
 export function brand<C extends AnyField, const Name extends string>(
   codec: C,
   name: Name,

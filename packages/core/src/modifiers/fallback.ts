@@ -33,6 +33,10 @@ export function fallbackNode(inner: Node, value: unknown): FallbackNode {
 /**
  * When decoding, a bad value gives a fresh copy of `value`, and its issues become warnings. An
  * absent key is no bad value: that is for `withDefault`. Over `optional`, `undefined` leaves it out.
+ *
+ * @example
+ * const result = t.decode(t.fallback(t.int, 0), "many");
+ * result.ok && [result.value, result.warnings?.length]; // => [0, 1]
  */
 export function fallback<C extends AnyField>(
   codec: C,

@@ -55,6 +55,10 @@ const inlining: Inlining = {
 /**
  * Puts an object's fields into its parent on the wire. It keeps its naming and rules, and the
  * parent's `unknownKeys` governs. With `optional`, it is absent when all of its keys are.
+ *
+ * @example
+ * const Search = t.object({ q: t.string, paging: t.inline(t.object({ limit: t.int })) });
+ * t.decodeOrThrow(Search, { q: "tea", limit: 5 }); // => { q: "tea", paging: { limit: 5 } }
  */
 export function inline<C extends AnyField & { readonly "~encoded": object }>(
   codec: C,

@@ -30,12 +30,24 @@ export function nullableNode(inner: Node): NullableNode {
   );
 }
 
-/** The value may be `null`. */
+/**
+ * The value may be `null`.
+ *
+ * @example
+ * t.parseOrThrow(t.nullable(t.date), "null"); // => null
+ */
 export function nullable<C extends AnyField>(codec: C): Nullable<C> {
   return asCodec(modify(codec, "nullable", nullableNode));
 }
 
-/** The value may be `null`, and the key absent. The two stay distinct. */
+/**
+ * The value may be `null`, and the key absent. The two stay distinct.
+ *
+ * @example
+ * const User = t.object({ bio: t.nullish(t.string) });
+ * t.decodeOrThrow(User, { bio: null }); // => { bio: null }
+ * t.decodeOrThrow(User, {}); // => {}
+ */
 export function nullish<C extends AnyField>(codec: C): Marked<Nullable<C>, "optional"> {
   return asCodec(mark(modify(codec, "nullish", nullableNode), "nullish", { optional: true }));
 }

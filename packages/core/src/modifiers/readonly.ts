@@ -27,6 +27,10 @@ export interface ReadonlyCodec<C extends AnyField> extends CodecMembers {
 /**
  * Makes the typed side of an object, record, array, tuple, map or set read-only, one level deep. As
  * in TypeScript, it changes the type alone: nothing is frozen.
+ *
+ * @example
+ * const Tags = t.readonly(t.array(t.string));
+ * type Tags = t.Infer<typeof Tags>; // readonly string[]
  */
 export function readonly<C extends AnyField>(codec: C): ReadonlyCodec<C> {
   // A node of its own, so that `override` can tell it from the codec under it.

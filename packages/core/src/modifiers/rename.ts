@@ -27,7 +27,13 @@ function aliasesOf(names: readonly string[]): Aliases {
   };
 }
 
-/** Gives a field another key on the wire. It wins over the object's `naming`. */
+/**
+ * Gives a field another key on the wire. It wins over the object's `naming`.
+ *
+ * @example
+ * const User = t.object({ fullName: t.rename("full_name", t.string) });
+ * t.parseOrThrow(User, '{"full_name":"Ada"}'); // => { fullName: "Ada" }
+ */
 export function rename<const Name extends string, C extends AnyField>(
   wireName: Name,
   codec: C,

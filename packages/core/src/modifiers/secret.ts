@@ -57,7 +57,13 @@ export function secretNode(inner: Node): SecretNode {
   );
 }
 
-/** A value that no issue quotes. All issues of a codec that holds one are `sensitive`. */
+/**
+ * A value that no issue quotes. All issues of a codec that holds one are `sensitive`.
+ *
+ * @example
+ * const result = t.decode(t.secret(t.int), "4711");
+ * !result.ok && result.issues[0]?.message; // => "expected an integer, got a string"
+ */
 export function secret<C extends AnyField>(codec: C): C {
   return asCodec(modify(codec, "secret", secretNode));
 }

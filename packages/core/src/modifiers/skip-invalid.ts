@@ -153,8 +153,9 @@ const skippingNode: (node: Node) => Node = /*#__PURE__*/ remembered((node) => {
  * Encoding, `validate` and `clean` skip nothing.
  *
  * @example
- * const result = decode(skipInvalid(array(int)), [1, "two", 3]);
- * // { ok: true, value: [1, 3], warnings: [{ path: [1], … }] }
+ * const result = t.decode(t.skipInvalid(t.array(t.int)), [1, "two", 3]);
+ * result.ok && result.value; // => [1, 3]
+ * result.ok && result.warnings?.[0]?.path; // => [1]
  */
 export function skipInvalid<C extends AnyField>(codec: C): C {
   return asCodec(skippingNode(nodeOf(codec, "skipInvalid")));

@@ -12,7 +12,13 @@ export interface VisibleInOptions<T> {
   readonly mask: (value: T, ctx: Ctx) => T;
 }
 
-/** Marks a field for `view`: in any view but these, it is gone. The codec itself still has it. */
+/**
+ * Marks a field for `view`: in any view but these, it is gone. The codec itself still has it.
+ *
+ * @example
+ * const Room = t.object({ name: t.string, code: t.visibleIn(["staff"], t.string) });
+ * t.encode(t.view(Room, "staff"), { name: "Attic", code: "4711" }); // => { name: "Attic", code: "4711" }
+ */
 export function visibleIn<const V extends string, C extends AnyField>(
   views: readonly V[] | V,
   codec: C,

@@ -50,6 +50,10 @@ export function withDefault<C extends AnyField & { readonly "~item": unknown }>(
 /**
  * Fills an absent key, in both directions, with a fresh deep copy of `value`, or of what the
  * function gives. The value is an `Input`, so `{}` fills the defaults inside it.
+ *
+ * @example
+ * const Paging = t.object({ limit: t.withDefault(t.int, 20) });
+ * t.decodeOrThrow(Paging, {}); // => { limit: 20 }
  */
 export function withDefault<C extends AnyField>(
   codec: C,

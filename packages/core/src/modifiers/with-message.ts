@@ -90,7 +90,8 @@ function messageNode(inner: Node, messages: MessagesByCode): AnnotatedNode {
  * `range` and `precision`.
  *
  * @example
- * const price = withMessage(number, { missing: "Enter a price" }).with(min(0));
+ * const price = t.withMessage(t.number, { missing: "Enter a price" }).with(t.min(0));
+ * t.decodeOrThrow(t.object({ price }), {}); // throws: Enter a price
  */
 export function withMessage<C extends AnyField>(codec: C, message: Message | MessagesByCode): C {
   const messages = byCode(message);

@@ -24,8 +24,9 @@ function cleaningRun(options: Options | undefined): Run {
  * tidying, rules and a view's masks.
  *
  * @example
- * const User = object({ name: string.with(trim()), joined: date });
- * clean(User, { name: " Ada ", joined: new Date(), passwordHash }); // holds name and joined alone
+ * const User = t.object({ name: t.string.with(t.trim()), joined: t.date });
+ * const row = { name: " Ada ", joined: new Date(0), passwordHash: "x" };
+ * t.clean(User, row); // => { ok: true, value: { name: "Ada", joined: new Date(0) } }
  */
 export function clean<C extends AnyField>(
   codec: C,
@@ -38,7 +39,12 @@ export function clean<C extends AnyField>(
   return conclude(node, attempt(cleanerOf(node), "decode", value, run), run);
 }
 
-/** As `clean`, but gives the value itself, and throws a `CodecError` on invalid input. */
+/**
+ * As `clean`, but gives the value itself, and throws a `CodecError` on invalid input.
+ *
+ * @example
+ * t.cleanOrThrow(t.object({ name: t.string }), { name: "Ada", passwordHash: "x" }); // => { name: "Ada" }
+ */
 export function cleanOrThrow<C extends AnyField>(
   codec: C,
   value: unknown,

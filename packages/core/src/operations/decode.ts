@@ -8,7 +8,14 @@ import { traitsOf } from "../model/traits-of.js";
 import { ASYNC, CALLBACK } from "../model/traits.js";
 import type { AnyField, Infer } from "../types/codec.js";
 
-/** Turns a JSON value into a typed one, or gives all that is wrong with it. */
+/**
+ * Turns a JSON value into a typed one, or gives all that is wrong with it.
+ *
+ * @example
+ * const User = t.object({ joined: t.date });
+ * t.decode(User, { joined: "1970-01-01T00:00:00Z" }); // => { ok: true, value: { joined: new Date(0) } }
+ * t.decode(User, { joined: "yesterday" }).ok; // => false
+ */
 export function decode<C extends AnyField>(
   codec: C,
   value: unknown,
@@ -18,7 +25,13 @@ export function decode<C extends AnyField>(
   return decodeNode(nodeOf(codec, "decode"), value, options);
 }
 
-/** As `decode`, but gives the value itself, and throws a `CodecError` on invalid input. */
+/**
+ * As `decode`, but gives the value itself, and throws a `CodecError` on invalid input.
+ *
+ * @example
+ * t.decodeOrThrow(t.array(t.int), [1, 2]); // => [1, 2]
+ * t.decodeOrThrow(t.array(t.int), [1, "2"]); // throws: $[1]: expected an integer
+ */
 export function decodeOrThrow<C extends AnyField>(
   codec: C,
   value: unknown,
@@ -27,7 +40,13 @@ export function decodeOrThrow<C extends AnyField>(
   return valueOrThrow(decode(codec, value, options));
 }
 
-/** As `decode`, and then waits for the codec's `refineAsync` rules. */
+/**
+ * As `decode`, and then waits for the codec's `refineAsync` rules.
+ *
+ * @example
+ * const Name = t.string.with(t.refineAsync(async (name) => name !== "root"));
+ * await t.decodeAsync(Name, "ada"); // => { ok: true, value: "ada" }
+ */
 export async function decodeAsync<C extends AnyField>(
   codec: C,
   value: unknown,

@@ -18,7 +18,13 @@ export function encodeNode<E>(node: Node, value: unknown, options?: EncodeOption
   return conclude(node, attempt(node, "encode", value, run), run);
 }
 
-/** Turns a typed value into a JSON value. Throws a `CodecError` where it does not fit the codec. */
+/**
+ * Turns a typed value into a JSON value. Throws a `CodecError` where it does not fit the codec.
+ *
+ * @example
+ * t.encode(t.object({ joined: t.date }), { joined: new Date(0) });
+ * // => { joined: "1970-01-01T00:00:00.000Z" }
+ */
 export function encode<C extends Encodable>(
   codec: C,
   value: Input<C>,

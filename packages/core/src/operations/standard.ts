@@ -11,7 +11,13 @@ import { writerOf } from "../model/writer-of.js";
 import type { AnyField, Encodable, Encoded, Infer, Input } from "../types/codec.js";
 import type { StandardSchema } from "../types/standard.js";
 
-/** A Standard Schema from wire to typed, as the codec itself is, with options. */
+/**
+ * A Standard Schema from wire to typed, as the codec itself is, with options.
+ *
+ * @example
+ * const schema = t.decoder(t.int, { coerce: true });
+ * await schema["~standard"].validate("5"); // => { value: 5 }
+ */
 export function decoder<C extends AnyField>(
   codec: C,
   options?: Options,
@@ -20,7 +26,12 @@ export function decoder<C extends AnyField>(
   return { "~standard": standardProps(nodeOf(codec, "decoder"), options) };
 }
 
-/** A Standard Schema from typed to wire, for a framework's output, such as tRPC's `.output`. */
+/**
+ * A Standard Schema from typed to wire, for a framework's output, such as tRPC's `.output`.
+ *
+ * @example
+ * await t.encoder(t.epochMillis)["~standard"].validate(new Date(5)); // => { value: 5 }
+ */
 export function encoder<C extends Encodable>(
   codec: C,
   options?: EncodeOptions,
@@ -39,6 +50,9 @@ export function encoder<C extends Encodable>(
 /**
  * A Standard Schema from typed to typed, as `clean` is: for a form's state, or a reply that superjson
  * writes. It gives a promise only for a codec with async rules.
+ *
+ * @example
+ * await t.validator(t.date)["~standard"].validate(new Date(5)); // => { value: new Date(5) }
  */
 export function validator<C extends AnyField>(
   codec: C,

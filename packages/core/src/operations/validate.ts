@@ -14,7 +14,12 @@ function check(node: Node, value: unknown, run: Run): unknown {
   return attempt(node, "encode", value, run) === FAILED ? FAILED : value;
 }
 
-/** Checks that a value is already a good typed value. On success the result holds that very value. */
+/**
+ * Checks that a value is already a good typed value. On success the result holds that very value.
+ *
+ * @example
+ * t.validate(t.set(t.int), new Set([1])); // => { ok: true, value: new Set([1]) }
+ */
 export function validate<C extends AnyField>(
   codec: C,
   value: unknown,
@@ -28,7 +33,13 @@ export function validate<C extends AnyField>(
   return conclude(node, check(node, value, run), run);
 }
 
-/** Whether a value is already a good typed value. */
+/**
+ * Whether a value is already a good typed value.
+ *
+ * @example
+ * t.is(t.date, new Date(0)); // => true
+ * t.is(t.date, "1970-01-01T00:00:00Z"); // => false
+ */
 export function is<C extends AnyField>(
   codec: C,
   value: unknown,
@@ -41,7 +52,14 @@ export function is<C extends AnyField>(
   return check(node, value, new Run({ ...options, maxIssues: 1 })) !== FAILED;
 }
 
-/** Throws a `CodecError` unless a value is already a good typed value, and narrows its type. */
+/**
+ * Throws a `CodecError` unless a value is already a good typed value, and narrows its type.
+ *
+ * @example
+ * const value: unknown = [new Date(0)];
+ * t.assert(t.array(t.date), value);
+ * value.length; // => 1
+ */
 export function assert<C extends AnyField>(
   codec: C,
   value: unknown,

@@ -93,14 +93,14 @@ function checked<T>(options: RuleOptions<T>): Definition {
  *
  * @example
  * const prefixed = (prefix: string) =>
- *   defineRule({
+ *   t.defineRule({
  *     name: "prefixed",
  *     params: { prefix },
  *     test: (text: string) => text.startsWith(prefix),
  *     message: `expected text that starts with ${prefix}`,
  *     examples: [`${prefix}1`],
  *   });
- * const OrderId = string.with(prefixed("ord_"));
+ * t.is(t.string.with(prefixed("ord_")), "ord_7"); // => true
  */
 export function defineRule<T>(options: RuleOptions<T>): Rule<T | null> {
   const definition = checked(options);

@@ -65,7 +65,12 @@ function lengthRule(
   });
 }
 
-/** At least `count` code points, items, keys of a record or map, or bytes. */
+/**
+ * At least `count` code points, items, keys of a record or map, or bytes.
+ *
+ * @example
+ * t.decodeOrThrow(t.string.with(t.minLength(1, "Enter a name")), ""); // throws: Enter a name
+ */
 export function minLength(
   count: number,
   message?: Message,
@@ -75,7 +80,12 @@ export function minLength(
   );
 }
 
-/** At most `count` code points, items, keys of a record or map, or bytes. */
+/**
+ * At most `count` code points, items, keys of a record or map, or bytes.
+ *
+ * @example
+ * t.is(t.array(t.int).with(t.maxLength(2)), [1, 2, 3]); // => false
+ */
 export function maxLength(
   count: number,
   message?: Message,

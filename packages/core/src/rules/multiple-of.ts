@@ -7,7 +7,12 @@ import { describeValue } from "../issues/describe-value.js";
 import type { Message } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
 
-/** A whole multiple of `step`, judged in decimal: 0.3 is a multiple of 0.1. */
+/**
+ * A whole multiple of `step`, judged in decimal: 0.3 is a multiple of 0.1.
+ *
+ * @example
+ * t.is(t.number.with(t.multipleOf(0.1)), 0.3); // => true
+ */
 export function multipleOf<B extends number | bigint | string>(
   step: B,
   message?: Message,

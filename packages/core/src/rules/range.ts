@@ -94,12 +94,22 @@ function rangeRule<B>(
   });
 }
 
-/** At least `bound`: for numbers, bigints, `decimal`, dates, and `custom` with `compare`. */
+/**
+ * At least `bound`: for numbers, bigints, `decimal`, dates, and `custom` with `compare`.
+ *
+ * @example
+ * t.decodeOrThrow(t.int.with(t.min(1)), 0); // throws: expected at least 1
+ */
 export function min<B extends Bound>(bound: B, message?: Message): RangeRule<B> {
   return rangeRule("min", bound, message, (order) => order >= 0);
 }
 
-/** At most `bound`. It takes what `min` takes. */
+/**
+ * At most `bound`. It takes what `min` takes.
+ *
+ * @example
+ * t.decodeOrThrow(t.int.with(t.max(99, "Order at most 99")), 100); // throws: Order at most 99
+ */
 export function max<B extends Bound>(bound: B, message?: Message): RangeRule<B> {
   return rangeRule("max", bound, message, (order) => order <= 0);
 }

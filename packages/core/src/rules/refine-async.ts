@@ -67,6 +67,11 @@ export function snapshot(run: Run): () => Run {
 /**
  * An async rule, such as a look-up. It runs only under `decodeAsync` and `parseAsync`, once, after
  * all else has passed. Encoding skips it.
+ *
+ * @example
+ * const isFree = async (name: string) => name !== "root";
+ * const Name = t.string.with(t.refineAsync(isFree, "That name is taken"));
+ * (await t.decodeAsync(Name, "root")).ok; // => false
  */
 export function refineAsync<T>(
   check: (value: T, ctx: Ctx) => PromiseLike<boolean> | boolean,

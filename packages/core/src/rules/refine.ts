@@ -47,7 +47,13 @@ function completeFields(
   return picked;
 }
 
-/** A rule of your own, which holds where `check` gives `true`. It sees only values that are good. */
+/**
+ * A rule of your own, which holds where `check` gives `true`. It sees only values that are good.
+ *
+ * @example
+ * const Even = t.int.with(t.refine((n) => n % 2 === 0, "Enter an even number"));
+ * t.decodeOrThrow(Even, 3); // throws: Enter an even number
+ */
 export function refine<T>(
   check: (value: T, ctx: Ctx) => boolean,
   options?: Message | (RefineOptions & { readonly fields?: never }),

@@ -18,7 +18,12 @@ function stringTidier(name: RuleName, change: (text: string) => string): Rule<st
   });
 }
 
-/** When decoding, takes the white space off both ends, before the rules that follow. */
+/**
+ * When decoding, takes the white space off both ends, before the rules that follow.
+ *
+ * @example
+ * t.decodeOrThrow(t.string.with(t.trim()), " Ada "); // => "Ada"
+ */
 export function trim(): Rule<string | null> {
   return stringTidier("trim", (text) => {
     const trimmed = text.trim();
@@ -36,7 +41,13 @@ export function uppercase(): Rule<string | null> {
   return stringTidier("uppercase", (text) => text.toUpperCase());
 }
 
-/** When decoding, replaces the value with what `tidy` gives, before the rules that follow. */
+/**
+ * When decoding, replaces the value with what `tidy` gives, before the rules that follow.
+ *
+ * @example
+ * const Phone = t.string.with(t.normalize((text) => text.replaceAll(" ", "")));
+ * t.decodeOrThrow(Phone, "020 7946"); // => "0207946"
+ */
 export function normalize<T>(
   tidy: (value: T, ctx: Ctx) => NoInfer<T>,
   options?: CallbackOptions,

@@ -24,7 +24,12 @@ function wiresOf(leaves: readonly Node[], items: unknown[], run: Run): readonly 
   return items;
 }
 
-/** No two items of an array are equal on the wire. Key order and a number's spelling do not count. */
+/**
+ * No two items of an array are equal on the wire. Key order and a number's spelling do not count.
+ *
+ * @example
+ * t.is(t.array(t.int).with(t.unique()), [1, 2, 1]); // => false
+ */
 export function unique(message?: Message): RuleAlsoFor<readonly unknown[] | null, "any array"> {
   const ownMessage = messageOf("unique", message);
   return makeRule("unique", {}, (codec) => {

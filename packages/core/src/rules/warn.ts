@@ -53,7 +53,9 @@ export function warningRule(inner: RuleDefinition): RuleDefinition {
  * and in `clean`. Encoding and `validate` ignore it.
  *
  * @example
- * const Title = string.with(maxLength(200), warn(maxLength(60)));
+ * const Title = t.string.with(t.maxLength(200), t.warn(t.maxLength(5)));
+ * const result = t.decode(Title, "A long title");
+ * result.ok && result.warnings?.length; // => 1
  */
 export function warn<R extends Rule<never>>(rule: R): R {
   const inner = rule as unknown as PublicRule | undefined;

@@ -33,6 +33,13 @@ export type Matching<Typed, T> =
 /**
  * `codecFor<T>()(codec)` gives the codec as it is, and compiles only when its typed side is exactly
  * `T`: no field more or less, none wider, narrower or otherwise optional.
+ *
+ * @example
+ * interface Point {
+ *   x: number;
+ *   label?: string;
+ * }
+ * const Point = t.codecFor<Point>()(t.object({ x: t.number, label: t.optional(t.string) }));
  */
 export function codecFor<T>(): <C extends AnyCodec>(
   codec: C & NoInfer<Matching<C["~typed"], T>>,

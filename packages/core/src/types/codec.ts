@@ -87,15 +87,33 @@ export type PresentInput<C extends AnyField> = unknown extends C["~input"]
   ? C["~typed"]
   : C["~input"];
 
-/** The typed side of a codec: what decoding gives. */
+/**
+ * The typed side of a codec: what decoding gives.
+ *
+ * @example
+ * const User = t.object({ id: t.int64, joined: t.date });
+ * const user: t.Infer<typeof User> = { id: 7n, joined: new Date() };
+ */
 export type Infer<C extends AnyField> =
   C["~typed"] | (StaysAbsent<C["~marks"]> extends true ? undefined : never);
 
-/** The JSON side of a codec. */
+/**
+ * The JSON side of a codec.
+ *
+ * @example
+ * const User = t.object({ joinedAt: t.rename("joined_at", t.date) });
+ * const wire: t.Encoded<typeof User> = { joined_at: "2031-03-09T08:15:30Z" };
+ */
 export type Encoded<C extends AnyField> =
   C["~encoded"] | (MayBeAbsent<C["~marks"]> extends true ? undefined : never);
 
-/** What encoding takes: `Infer`, but defaults may be left out and optional fields `undefined`. */
+/**
+ * What encoding takes: `Infer`, but defaults may be left out and optional fields `undefined`.
+ *
+ * @example
+ * const Search = t.object({ q: t.string, limit: t.withDefault(t.int, 20) });
+ * const search: t.Input<typeof Search> = { q: "tea" };
+ */
 export type Input<C extends AnyField> =
   PresentInput<C> | (MayBeAbsent<C["~marks"]> extends true ? undefined : never);
 

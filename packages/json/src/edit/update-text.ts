@@ -58,6 +58,11 @@ function applyChanges(
  * Comments, layout and undeclared keys stay, and defaults are not added.
  *
  * @throws {CodecError} where the text cannot be read with the codec, or the value does not fit it.
+ *
+ * @example
+ * const Config = t.object({ port: t.int });
+ * t.updateText(Config, '{ "port": 80 } // public', { port: 443 }, { syntax: "jsonc" });
+ * // => '{ "port": 443 } // public'
  */
 export function updateText<C extends Encodable>(
   codec: C,

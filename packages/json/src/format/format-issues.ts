@@ -49,6 +49,10 @@ function textOf(issues: readonly Issue[], { source, charset }: FormatOptions): s
 /**
  * Issues as text for people: the path and message of each, its line and column, and with `source`
  * the line itself with the mistake underlined. A `sensitive` issue shows no source.
+ *
+ * @example
+ * const result = t.decode(t.object({ age: t.int }), { age: "9" });
+ * !result.ok && t.formatIssues(result.issues); // => '$.age: expected an integer, got the string "9"'
  */
 export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): string {
   // "coerce" is an option of `parse`. It is listed so that it is not reported as a misspelt

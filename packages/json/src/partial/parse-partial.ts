@@ -29,9 +29,10 @@ class Pause {
  * `parse`. It comes early, and the source is cancelled, once a part can no longer fit.
  *
  * @example
- * for await (const step of parsePartial(Recipe, reply.textStream, { extract: true })) {
- *   if (!step.done) preview(step.value.title);
- *   else if (step.ok) save(step.value);
+ * const reply = new Blob(['{"title":"Tomato soup"}']).stream();
+ * for await (const step of t.parsePartial(t.object({ title: t.string }), reply)) {
+ *   if (!step.done) console.log("so far:", step.value.title);
+ *   else if (step.ok) step.value; // => { title: "Tomato soup" }
  * }
  */
 export function parsePartial<C extends AnyField>(

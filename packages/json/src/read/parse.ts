@@ -14,7 +14,16 @@ import type { ParseOptions } from "../options.js";
 import { withoutProse } from "./extract.js";
 import { parsePlain, parsePlainAsync } from "./plain.js";
 
-/** Reads text, or its bytes, into a typed value, or gives all that is wrong with it and where. */
+/**
+ * Reads text, or its bytes, into a typed value, or gives all that is wrong with it and where.
+ *
+ * @example
+ * const Order = t.object({ id: t.int64 });
+ * t.parse(Order, '{"id":9007199254740993}'); // => { ok: true, value: { id: 9007199254740993n } }
+ *
+ * const result = t.parse(Order, '{"id":true}');
+ * !result.ok && result.issues[0]?.location; // => { line: 1, column: 7, offset: 6 }
+ */
 export function parse<C extends AnyField>(
   codec: C,
   text: JsonInput,
@@ -28,7 +37,13 @@ export function parse<C extends AnyField>(
   return result === FAILED ? parsePlain(node, text, options) : result;
 }
 
-/** As `parse`, but gives the value itself, and throws a `CodecError` on invalid input. */
+/**
+ * As `parse`, but gives the value itself, and throws a `CodecError` on invalid input.
+ *
+ * @example
+ * t.parseOrThrow(t.array(t.int), "[1,2]"); // => [1, 2]
+ * t.parseOrThrow(t.array(t.int), '[1,"2"]'); // throws: $[1]: expected an integer
+ */
 export function parseOrThrow<C extends AnyField>(
   codec: C,
   text: JsonInput,
@@ -37,7 +52,13 @@ export function parseOrThrow<C extends AnyField>(
   return valueOrThrow(parse(codec, text, options));
 }
 
-/** As `parse`, and then waits for the codec's `refineAsync` rules. */
+/**
+ * As `parse`, and then waits for the codec's `refineAsync` rules.
+ *
+ * @example
+ * const Name = t.string.with(t.refineAsync(async (name) => name !== "root"));
+ * await t.parseAsync(Name, '"ada"'); // => { ok: true, value: "ada" }
+ */
 export async function parseAsync<C extends AnyField>(
   codec: C,
   text: JsonInput,

@@ -30,6 +30,14 @@ export function parseStream<C extends AnyField>(
  * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
  * each line of NDJSON, or each of several texts. The source is read only as fast as results are taken, and is
  * cancelled when the loop is left. What the source itself throws is thrown on.
+ *
+ * @example
+ * const body = new Blob(['[{"id":1},{"id":2}]']).stream();
+ * const ids = [];
+ * for await (const item of t.parseStream(t.object({ id: t.int }), body)) {
+ *   if (item.ok) ids.push(item.value.id);
+ * }
+ * ids; // => [1, 2]
  */
 export function parseStream<C extends AnyField>(
   codec: C,

@@ -62,6 +62,10 @@ export function stringifyStream<C extends Encodable>(
  * Writes items as the UTF-8 of one JSON array, of NDJSON, or of several texts. Items are taken only as fast as the
  * stream is read. One that does not fit errors the stream with a `CodecError`, and leaves the array
  * open, so that no reader takes the text for whole.
+ *
+ * @example
+ * const body = t.stringifyStream(t.object({ id: t.int }), [{ id: 1 }, { id: 2 }]);
+ * await new Response(body).text(); // => '[{"id":1},{"id":2}]'
  */
 export function stringifyStream<C extends Encodable>(
   codec: C,

@@ -28,7 +28,14 @@ export function stringifyPlain<C extends Encodable>(
   return valueOrThrow(conclude<string>(node, text, run));
 }
 
-/** Writes a typed value as JSON text. Throws a `CodecError` where it does not fit the codec. */
+/**
+ * Writes a typed value as JSON text. Throws a `CodecError` where it does not fit the codec.
+ *
+ * @example
+ * const Order = t.object({ id: t.int64, placedAt: t.date });
+ * t.stringify(Order, { id: 7n, placedAt: new Date(0) });
+ * // => '{"id":7,"placedAt":"1970-01-01T00:00:00.000Z"}'
+ */
 export function stringify<C extends Encodable>(
   codec: C,
   value: Input<C>,
@@ -40,7 +47,12 @@ export function stringify<C extends Encodable>(
   return text === FAILED ? stringifyPlain(codec, value, options) : text;
 }
 
-/** As `stringify`, but gives UTF-8 bytes that the caller owns. */
+/**
+ * As `stringify`, but gives UTF-8 bytes that the caller owns.
+ *
+ * @example
+ * new TextDecoder().decode(t.stringifyBytes(t.array(t.int), [1, 2])); // => "[1,2]"
+ */
 export function stringifyBytes<C extends Encodable>(
   codec: C,
   value: Input<C>,

@@ -213,6 +213,11 @@ class Document implements JsonDocument {
  * Reads text into a document that keeps its comments and layout.
  *
  * @throws {JsonSyntaxError} with the `location` of the first mistake.
+ *
+ * @example
+ * const document = parseDocument('{ "port": 80 } // public', { syntax: "jsonc" });
+ * document.set(["port"], 443);
+ * document.toString(); // => '{ "port": 443 } // public'
  */
 export function parseDocument(input: JsonInput, options: DocumentOptions = {}): JsonDocument {
   checkOptions(options);

@@ -15,6 +15,12 @@ import { TYPE_NAMES, TYPES, type JsonToken, type JsonTokenType } from "./token.j
  * Pulls a text token by token, to pick values out of it without building the rest. A method that
  * meets another kind of token than its own throws a `JsonSyntaxError` and leaves the token unread.
  * Repeated keys come as they stand, unless `duplicateKeys` is `"reject"`.
+ *
+ * @example
+ * const reader = new JsonReader('{"total": 2, "rows": [[1], [2]]}');
+ * reader.beginObject();
+ * reader.nextKey(); // => "total"
+ * reader.nextNumber(); // => 2
  */
 export class JsonReader implements Iterable<JsonToken> {
   private readonly grammar: Grammar;

@@ -5,7 +5,12 @@ import { detach, excerpt } from "../strings.js";
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-/** A number with every digit kept, as `numbers: "raw"` reads it and `stringifyJson` writes it. */
+/**
+ * A number with every digit kept, as `numbers: "raw"` reads it and `stringifyJson` writes it.
+ *
+ * @example
+ * stringifyJson({ price: new RawNumber("19.90") }); // => '{"price":19.90}'
+ */
 export class RawNumber {
   /** The number in JSON's grammar. */
   declare readonly text: string;

@@ -11,6 +11,10 @@ import { parseNatively } from "./native.js";
  * Reads text, or its bytes, into plain values.
  *
  * @throws {JsonSyntaxError} with the `location` of the first mistake.
+ *
+ * @example
+ * parseJson("[1, 2,] // two", { syntax: "jsonc" }); // => [1, 2]
+ * parseJson("9007199254740993", { numbers: "natural" }); // => 9007199254740993n
  */
 export function parseJson(input: JsonInput, options: ParseJsonOptions = {}): unknown {
   checkOptions(options);

@@ -18,6 +18,9 @@ interface Open {
 /**
  * Writes JSON call by call. A call that would make the text malformed, or repeat a key, throws a
  * `TypeError` that names the path, and changes nothing.
+ *
+ * @example
+ * new JsonWriter().beginObject().key("id").value(7n).endObject().toString(); // => '{"id":7}'
  */
 export class JsonWriter {
   private text = "";

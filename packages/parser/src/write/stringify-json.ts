@@ -123,6 +123,10 @@ export function writeValue(root: unknown, options: WriteOptions, placement: Plac
  *
  * @throws {TypeError} that names the path, for a cycle and for whatever else `JSON.stringify` would
  * drop or bend: `NaN`, a function, `undefined` in an array, a `Map`, an invalid `Date`.
+ *
+ * @example
+ * stringifyJson({ id: 2n ** 64n }); // => '{"id":18446744073709551616}'
+ * stringifyJson([NaN]); // throws: $[0]: JSON cannot hold NaN
  */
 export function stringifyJson(value: unknown, options: WriteOptions = {}): string {
   checkOptions(options);

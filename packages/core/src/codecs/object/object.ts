@@ -96,6 +96,13 @@ export function settingsOf(options: ObjectOptions = {}): ObjectSettings {
 /**
  * An object with a codec for each field. A getter among the fields is read at first use, so it may
  * refer to the codec being declared.
+ *
+ * @example
+ * const User = t.object({ name: t.string, bio: t.optional(t.string) });
+ * t.decodeOrThrow(User, { name: "Ada", extra: 1 }); // => { name: "Ada" }
+ *
+ * const Page = t.object({ pageSize: t.int }, { naming: "snake_case", unknownKeys: "reject" });
+ * t.stringify(Page, { pageSize: 20 }); // => '{"page_size":20}'
  */
 export function object<F extends FieldCodecs, const O extends ObjectOptions = ObjectOptions>(
   fields: F & Checked<F>,

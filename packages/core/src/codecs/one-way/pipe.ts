@@ -34,7 +34,8 @@ export function pipeNode(base: Node, next: Node): Node {
  * result cannot be encoded.
  *
  * @example
- * const Port = pipe(transform(string, Number), int.with(min(1), max(65535)));
+ * const Port = t.pipe(t.transform(t.string, Number), t.int.with(t.min(1), t.max(65535)));
+ * t.decodeOrThrow(Port, "8080"); // => 8080
  */
 export function pipe<A extends AnyField, B extends AnyField>(first: A, second: B): Piped<A, B> {
   const [node, next] = [nodeOf(first, "pipe"), withPresenceOnly(nodeOf(second, "pipe"))];
@@ -48,7 +49,8 @@ export function pipe<A extends AnyField, B extends AnyField>(first: A, second: B
  * optional or has a default, `undefined` from `fn` counts as absent. The result cannot be encoded.
  *
  * @example
- * const Note = preprocess((value) => (value === "" ? undefined : value), optional(string));
+ * const note = t.preprocess((value) => (value === "" ? undefined : value), t.optional(t.string));
+ * t.decodeOrThrow(t.object({ note }), { note: "" }); // => {}
  */
 export function preprocess<C extends AnyField>(
   fn: (value: unknown, ctx: Ctx) => unknown,

@@ -56,6 +56,10 @@ export function transformAsyncNode(base: Node, fn: StepCallback, id: { id?: stri
 /**
  * As `transform`, but waits for `fn`, once for each value. The codec works only in the calls that
  * wait, such as `decodeAsync` and `parseAsync`.
+ *
+ * @example
+ * const Owner = t.transformAsync(t.int, async (id) => ({ id, name: "Ada" }));
+ * await t.decodeAsync(Owner, 7); // => { ok: true, value: { id: 7, name: "Ada" } }
  */
 export function transformAsync<C extends AnyField, T>(
   codec: C,

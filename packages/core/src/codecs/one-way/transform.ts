@@ -39,7 +39,8 @@ export function transformNode(base: Node, fn: StepCallback, id: { id?: string })
  * `fn` also gets `undefined` or the default. The result cannot be encoded.
  *
  * @example
- * const Tags = transform(optional(string), (text) => text?.split(",") ?? []);
+ * const Tags = t.transform(t.string, (text) => text.split(","));
+ * t.decodeOrThrow(Tags, "red,sale"); // => ["red", "sale"]
  */
 export function transform<C extends AnyField, T>(
   codec: C,

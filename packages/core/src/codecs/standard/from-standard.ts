@@ -78,6 +78,10 @@ function outputOf(outcome: Outcome | typeof FAILED, run: Run, node: Node): unkno
 /**
  * A Zod, Valibot or other Standard Schema as a codec, with its issues' paths kept. The schema checks
  * what is written too. Where it changes values, `encode` must change them back.
+ *
+ * @example
+ * const User = t.object({ id: t.int64, email: t.fromStandard(z.email()) });
+ * t.decode(User, { id: 1, email: "ada" }).ok; // => false
  */
 export function fromStandard<In, Out>(
   schema: ForeignSchema<In, Out>,

@@ -58,7 +58,8 @@ function requireLinearTime(parts: readonly Part[]): void {
  * number, boolean or enum. Matching takes linear time.
  *
  * @example
- * const Size = templateLiteral([number, enumOf(["px", "em"])]); // `${number}px` | `${number}em`
+ * const Size = t.templateLiteral([t.number, t.enumOf(["px", "em"])]);
+ * const size: `${number}px` | `${number}em` = t.decodeOrThrow(Size, "1.5em");
  */
 export function templateLiteral<const P extends readonly TemplatePart[]>(
   parts: P,

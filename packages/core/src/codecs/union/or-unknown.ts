@@ -145,7 +145,8 @@ function unknownMembers(known: Node, tag: Fields): Node {
  * a warning, and is written back unchanged.
  *
  * @example
- * const Status = orUnknown(enumOf(["open", "paid"]));
+ * const Status = t.orUnknown(t.enumOf(["open", "paid"]));
+ * t.decodeOrThrow(Status, "held"); // => "held"
  */
 export function orUnknown<C extends AnyCodec>(
   codec: C,
@@ -160,7 +161,8 @@ export function orUnknown<C extends AnyCodec>(
  * object that no member fits.
  *
  * @example
- * const Pet = orUnknown(union([Cat, Dog]), { type: "unknown" });
+ * const Event = t.orUnknown(t.union([t.object({ type: t.literal("sale") })]), { type: "unknown" });
+ * t.decodeOrThrow(Event, { type: "gift" }); // => { type: "unknown", raw: { type: "gift" } }
  */
 export function orUnknown<C extends AnyCodec, const Tag extends Readonly<Record<string, string>>>(
   codec: C,

@@ -183,6 +183,13 @@ export function taggedNode(
 /**
  * One of several codecs, picked by a tag that lives on the wire only and is written first: for
  * class hierarchies. Encoding asks `tagOf`, else takes the nearest class, else the best fit.
+ *
+ * @example
+ * const Shape = t.tagged("type", {
+ *   circle: t.object({ radius: t.number }),
+ *   square: t.object({ side: t.number }),
+ * });
+ * t.stringify(Shape, { side: 2 }); // => '{"type":"square","side":2}'
  */
 export function tagged<const K extends string, M extends Members, O extends AnyCodec = never>(
   key: K,

@@ -142,6 +142,13 @@ function membersGiven(where: string, members: unknown): Node[] {
  * One of several codecs. Literal fields that tell the members apart are tags, and pick one. With no
  * tag, the member that fits and drops the fewest keys wins, and then the first. A value with a listed
  * tag never goes to another member: for a catch-all that takes those too, use `firstOf`.
+ *
+ * @example
+ * const Event = t.union([
+ *   t.object({ type: t.literal("sale"), total: t.number }),
+ *   t.object({ type: t.literal("refund"), reason: t.string }),
+ * ]);
+ * t.decodeOrThrow(Event, { type: "sale", total: "9" }); // throws: $.total: expected a number
  */
 export function union<const M extends readonly AnyCodec[], const U extends string = never>(
   members: M,
@@ -156,7 +163,9 @@ export function union<const M extends readonly AnyCodec[], const U extends strin
  * takes the member that drops the fewest keys, as in `union`.
  *
  * @example
- * const Chunk = firstOf([object({ type: literal("text"), text: string }), object({ type: string })]);
+ * const Text = t.object({ type: t.literal("text"), text: t.string });
+ * const Chunk = t.firstOf([Text, t.object({ type: t.string })]);
+ * t.decodeOrThrow(Chunk, { type: "text" }); // => { type: "text" }
  */
 export function firstOf<const M extends readonly AnyCodec[]>(members: M): UnionCodec<M> {
   return asCodec(unionNode(membersGiven("firstOf", members), undefined, true));

@@ -28,8 +28,8 @@ function chainOf(codec: unknown, where: string): Versions & { readonly key: stri
  * the chain at a later `version`.
  *
  * @example
- * const V1 = versioned(object({ dark: boolean }), { key: "v" });
- * stringify(V1, { dark: true }); // {"v":1,"dark":true}
+ * const V1 = t.versioned(t.object({ dark: t.boolean }), { key: "v" });
+ * t.stringify(V1, { dark: true }); // => '{"v":1,"dark":true}'
  */
 export function versioned<
   C extends AnyCodec & Encodable,
@@ -51,7 +51,18 @@ export function versioned<
   return asCodec(versionedNode(key, [{ number, codec: versionOf(codec, "versioned") }], number));
 }
 
-/** With `down`, `asVersion` can write the version before. */
+/**
+ * With `down`, `asVersion` can write the version before.
+ *
+ * @example
+ * const V1 = t.versioned(t.object({ dark: t.boolean }), { key: "v" });
+ * const V2 = t.nextVersion(V1, t.object({ theme: t.string }), {
+ *   up: ({ dark }) => ({ theme: dark ? "dark" : "light" }),
+ *   down: ({ theme }) => ({ dark: theme === "dark" }),
+ * });
+ * t.parseOrThrow(V2, '{"v":1,"dark":true}'); // => { theme: "dark" }
+ * t.stringify(t.asVersion(V2, 1), { theme: "dark" }); // => '{"v":1,"dark":true}'
+ */
 export function nextVersion<P extends AnyVersioned, C extends AnyCodec & Encodable>(
   previous: P,
   codec: C,
@@ -62,9 +73,11 @@ export function nextVersion<P extends AnyVersioned, C extends AnyCodec & Encodab
  * What `up` returns is checked against `codec`, which fills in its defaults.
  *
  * @example
- * const V2 = nextVersion(V1, object({ theme: enumOf(["light", "dark"]) }), {
- *   up: (old) => ({ theme: old.dark ? "dark" : "light" }),
+ * const V1 = t.versioned(t.object({ dark: t.boolean }), { key: "v" });
+ * const V2 = t.nextVersion(V1, t.object({ theme: t.string }), {
+ *   up: ({ dark }) => ({ theme: dark ? "dark" : "light" }),
  * });
+ * t.parseOrThrow(V2, '{"v":1,"dark":true}'); // => { theme: "dark" }
  */
 export function nextVersion<P extends AnyVersioned, C extends AnyCodec & Encodable>(
   previous: P,

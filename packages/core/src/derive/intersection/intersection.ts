@@ -8,7 +8,9 @@ import type { AnyCodec } from "../../types/codec.js";
  * satisfy both, and the rules of both are kept. It throws where the two cannot be combined.
  *
  * @example
- * const Event = intersection(object({ id: string }), union([Sale, Refund]));
+ * const Payment = t.union([t.object({ by: t.literal("card") }), t.object({ by: t.literal("cash") })]);
+ * const Stored = t.intersection(t.object({ id: t.int }), Payment);
+ * t.decodeOrThrow(Stored, { id: 7, by: "cash" }); // => { id: 7, by: "cash" }
  */
 export function intersection<A extends AnyCodec, B extends AnyCodec>(
   a: A,

@@ -26,7 +26,13 @@ export function email(message?: Message): Rule<string | null> {
   return formatRule(EMAIL, isEmail, message);
 }
 
-/** An email address as a form wants it: in any script, with a top-level domain and no quotes. */
+/**
+ * An email address as a form wants it: in any script, with a top-level domain and no quotes.
+ *
+ * @example
+ * const Email = t.string.with(t.trim(), t.webEmail("Enter an email address"));
+ * t.is(Email, "ada@example.com"); // => true
+ */
 export function webEmail(message?: Message): Rule<string | null> {
   return formatRule(WEB_EMAIL, isWebEmail, message);
 }

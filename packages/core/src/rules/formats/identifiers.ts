@@ -15,7 +15,12 @@ import type { Message } from "../../issues/issue.js";
 import type { FormatOptions } from "../../issues/params.js";
 import type { Rule } from "../../types/codec.js";
 
-/** A UUID in either letter case (RFC 9562). Without `version`, any version and variant passes. */
+/**
+ * A UUID in either letter case (RFC 9562). Without `version`, any version and variant passes.
+ *
+ * @example
+ * t.is(t.string.with(t.uuid({ version: 4 })), "6f1c2a9e-4b7d-4e35-9a08-3c5d7e91b2f4"); // => true
+ */
 export function uuid(
   options?: { readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined } | Message,
   message?: Message,

@@ -7,7 +7,12 @@ import { DefinitionError } from "../../model/definition-error.js";
 import type { Rule } from "../../types/codec.js";
 import { classNameOf } from "../../values/objects.js";
 
-/** A string in which `expression` finds a match. Anchor it with `^` and `$` to match the whole. */
+/**
+ * A string in which `expression` finds a match. Anchor it with `^` and `$` to match the whole.
+ *
+ * @example
+ * t.is(t.string.with(t.pattern(/^[A-Z]+-\d+$/)), "MS-220"); // => true
+ */
 export function pattern(expression: RegExp, message?: Message): Rule<string | null> {
   if (classNameOf(expression) !== "RegExp") {
     throw new DefinitionError(`pattern: expected a RegExp, got ${describeValue(expression)}`);
