@@ -1,7 +1,8 @@
 // What an open array or object holds so far. Only copies of it are handed out.
 import { FAILED, jsonNode, OBJECT, setOwn, unwrap } from "@twoway/core/internal";
 import type { Fields, Layout, Node, NodeOf, PathKey, ResolvedField } from "@twoway/core/internal";
-import { converted, shapeOf, type Shape } from "./shape.js";
+import type { ParseOptions } from "../options.js";
+import { converted, rejectsUndeclared, shapeOf, type Shape } from "./shape.js";
 
 /** Stands for a value of which nothing can be shown. */
 export const NOTHING: symbol = /*#__PURE__*/ Symbol("nothing");
@@ -117,6 +118,7 @@ class DeclaredFields implements Contents {
   constructor(
     private readonly node: NodeOf<"object">,
     isPicked: boolean,
+    private readonly options: ParseOptions,
   ) {
     this.layout = node.layout();
     this.values = this.layout.fields.map((field) => (isPicked ? onlyValueOf(field) : undefined));
@@ -138,7 +140,7 @@ class DeclaredFields implements Contents {
     this.index = field ? layout.fields.indexOf(field) : -1;
     if (!field) {
       const { unknownKeys, rest = jsonNode } = this.node.settings;
-      if (unknownKeys === "reject") return FAILED;
+      if (rejectsUndeclared(this.node, this.options)) return FAILED;
       if (unknownKeys !== "keep" || layout.reserved.has(key as string)) return undefined;
       return (this.kept ??= new Entries(rest)).enter(key);
     }
@@ -151,9 +153,9 @@ class DeclaredFields implements Contents {
 
   private inline(field: ResolvedField): [Shape, DeclaredFields] | undefined {
     const inlined = (this.inlined ??= new Map<ResolvedField, [Shape, DeclaredFields]>());
-    const shape = inlined.has(field) ? undefined : shapeOf(field.codec, OBJECT, false);
+    const shape = inlined.has(field) ? undefined : shapeOf(field.codec, OBJECT, {});
     if (shape?.node.kind === "object")
-      inlined.set(field, [shape, new DeclaredFields(shape.node, false)]);
+      inlined.set(field, [shape, new DeclaredFields(shape.node, false, this.options)]);
     return inlined.get(field);
   }
 
@@ -185,10 +187,15 @@ class DeclaredFields implements Contents {
   }
 }
 
-export function contentsOf(shape: Shape, type: number, decodeKey: KeyDecoder): Contents {
+export function contentsOf(
+  shape: Shape,
+  type: number,
+  options: ParseOptions,
+  decodeKey: KeyDecoder,
+): Contents {
   const { node } = shape;
   if (type !== OBJECT) return new Items(node);
   return node.kind === "object"
-    ? new DeclaredFields(node, shape.isPicked)
+    ? new DeclaredFields(node, shape.isPicked, options)
     : new Entries(node, decodeKey);
 }

@@ -11,7 +11,7 @@ import { blankBefore } from "../read/extract.js";
 import { ParsedText } from "../read/parsed-text.js";
 import { contentsOf, NOTHING, type Contents } from "./contents.js";
 import { FinishedParts, haveSameMembers } from "./identity.js";
-import { decodePart, failureAt } from "./part-decoder.js";
+import { decodePart, failureAt, LEFT_OUT } from "./part-decoder.js";
 import { converted, shapeOf, takesType, type Shape } from "./shape.js";
 
 /** Each container is decoded again when it closes, so deep nesting is held to this many times the text. */
@@ -41,7 +41,9 @@ class Frame {
   /** Set where the value may turn out to differ from what was shown. No more of it is then shown. */
   isInDoubt = false;
   readonly members: Map<string, Span> | undefined;
+  /** The items that have begun, and those of them that `skipInvalid` has left out. */
   count = 0;
+  leftOut = 0;
   /** The current member: where it is, its codec if it is shown, and what is wrong with its key. */
   span: Span = { start: 0, end: 0 };
   memberCodec: Node | undefined = undefined;
@@ -149,11 +151,11 @@ export class GrowingValue implements TokenListener {
     } else if (outer) outer.span.start = start;
     const codec = outer ? outer.memberCodec : this.codec;
     this.skipped = 1;
-    if (!codec || kind === "word") return;
+    if (!codec || kind === "word" || outer?.shape!.skips) return;
 
     const type = kind === "string" ? STRING : kind === "array" ? ARRAY : OBJECT;
     if (type === STRING) {
-      const shape = shapeOf(codec, type, !!this.options.coerce);
+      const shape = shapeOf(codec, type, this.options);
       if (!shape) return;
       this.string = { shape, start, older: "", newer: "", space: "", codePoints: 0 };
       this.show(outer, "");
@@ -232,7 +234,8 @@ export class GrowingValue implements TokenListener {
     else if (frame.type === ARRAY && !frame.isInDoubt) {
       const { node, longest } = shape;
       const isFull = node.kind === "tuple" && !node.rest && frame.count > node.items.length;
-      if (isFull || frame.count > longest) this.suspect(frame, this.path.slice(0, -1), "length");
+      if (isFull || frame.count - frame.leftOut > longest)
+        this.suspect(frame, this.path.slice(0, -1), "length");
     }
   }
 
@@ -248,8 +251,9 @@ export class GrowingValue implements TokenListener {
   private enter(frame: Frame, key: PathKey): void {
     this.path[this.frames.length - 1] = key;
     const isShown = !frame.isInDoubt && !frame.shape?.tags.includes(key as string);
-    const codec = isShown ? frame.contents?.enter(key) : undefined;
-    frame.keyFault = codec === FAILED ? "refused" : undefined;
+    const place = typeof key === "number" ? key - frame.leftOut : key;
+    const codec = isShown ? frame.contents?.enter(place) : undefined;
+    frame.keyFault = codec === FAILED && !frame.shape!.skips ? "refused" : undefined;
     frame.memberCodec = codec === FAILED ? undefined : codec;
   }
 
@@ -260,7 +264,7 @@ export class GrowingValue implements TokenListener {
       return;
     const { options, text, path } = this;
     const level = this.frames.length - 1;
-    const shape = shapeOf(codec, type, !!options.coerce, {
+    const shape = shapeOf(codec, type, options, {
       keys: () => members.keys(),
       wireAt(key) {
         const span = members.get(key);
@@ -271,7 +275,7 @@ export class GrowingValue implements TokenListener {
     });
     if (!shape) return;
     frame.shape = shape;
-    frame.contents = contentsOf(shape, type, (keyCodec, name) =>
+    frame.contents = contentsOf(shape, type, options, (keyCodec, name) =>
       decodePart(keyCodec, JSON.stringify(name), path, options),
     );
     this.hasChanged = frame.isDirty = true;
@@ -294,9 +298,10 @@ export class GrowingValue implements TokenListener {
     if (!closed?.contents || this.mayReread(span.end - span.start)) {
       const text = this.text.slice(span.start, span.end);
       if (text === "null" && contents!.skipsNull?.()) return;
-      value = decodePart(memberCodec, text, this.path, this.options);
+      value = decodePart(memberCodec, text, this.path, this.options, frame.shape!.skips);
     }
     if (value === FAILED) this.suspect(frame, this.path);
+    else if (value === LEFT_OUT) frame.leftOut++;
     else if (value === NOTHING) frame.isInDoubt = !!closed?.isInDoubt;
     else this.show(frame, this.finished.merge(value, closed?.isInDoubt ? NOTHING : closed?.shown));
   }

@@ -17,6 +17,9 @@ for await (const step of t.parsePartial(Row, chunks, { extract: true })) {
   else if (step.ok) expectType<t.Infer<typeof Row>>(step.value);
   else expectType<t.Issue[]>(step.issues);
 }
+for await (const step of t.parsePartial(t.skipInvalid(t.array(Row)), chunks)) {
+  if (step.done && step.ok) expectType<number | undefined>(step.moreWarnings);
+}
 expectError(t.parsePartial(Row, [1]));
 expectError(t.parseStream(Row, chunks, { extract: true }));
 

@@ -205,6 +205,103 @@ describe("a part that can no longer fit", () => {
   });
 });
 
+describe("a tolerant codec", () => {
+  const Row = t.object({ id: t.int, name: t.string });
+  const Rows = t.skipInvalid(t.array(Row));
+  const [one, two] = [
+    { id: 1, name: "x" },
+    { id: 2, name: "y" },
+  ];
+
+  it("shows each good item once it is complete, and never a bad one", async () => {
+    const items = [{ name: "bad", id: "0" }, one, [[]], "text", null, { id: 3 }, two, 7];
+    expect(await growth(Rows, JSON.stringify(items))).toEqual([[], [one], [one, two]]);
+  });
+
+  it("leaves out the entries of a record that have a bad value, a bad key or an equal key", async () => {
+    const Names = t.skipInvalid(t.record(t.string.with(t.trim(), t.maxLength(1)), t.string));
+    const text = '{"a":1,"long":"w","a ":"x"," a":"y","b":"z"}';
+    expect(await growth(Names, text)).toEqual([{}, { a: "x" }, { a: "x", b: "z" }]);
+  });
+
+  it.each([
+    ["nested skipping", t.skipInvalid(t.array(Rows)), '[0,[0],|[{"id":1}]]', [[]]],
+    ["a repeated key in an item", t.skipInvalid(t.array(t.json)), '[{"a":1,"a":2},3,|4]', [3]],
+    [
+      "maxLength of what is left",
+      t.skipInvalid(t.array(t.int)).with(t.maxLength(2)),
+      '["a","b","c",1,2,|"d"]',
+      [1, 2],
+    ],
+    ["a set", a(t.skipInvalid(t.set(t.int))), '{"a":[1,1,"x"]|}', { a: new Set([1]) }],
+    [
+      "an async rule",
+      t.skipInvalid(t.array(t.int.with(t.refineAsync(async (n) => n > 1)))),
+      "[1,2,|3]",
+      [],
+    ],
+    [
+      "an old version",
+      t.skipInvalid(t.array(V2)),
+      '[{"v":3},{"a":"x"},{"v":2,"b":"y|"}]',
+      [{ b: "x" }],
+    ],
+    [
+      "forStrictOutput",
+      forStrictOutput(a(Rows)),
+      '{"a":[{},{"id":1,"name":"x"},|{}]}',
+      { a: [one] },
+    ],
+    [
+      "warn on a string",
+      a(t.string.with(t.warn(t.maxLength(1)), t.warn(t.email()))),
+      '{"a":"xy|z"}',
+      { a: "xy" },
+    ],
+    ["warn on an array", t.array(t.int).with(t.warn(t.maxLength(1))), "[1,2,3,|4]", [1, 2, 3]],
+    [
+      "warn on an object",
+      a(t.string).with(t.warn(t.refine(() => false))),
+      '{"a":"x|y"}',
+      { a: "x" },
+    ],
+    [
+      "unknownKeys",
+      t.object({ a: t.string }, { unknownKeys: "warn" }),
+      '{"b":[1],"a":"x|y"}',
+      { a: "x" },
+    ],
+  ])("streams with %s", async (_, codec, marked, expected) => {
+    expect(await atBar(codec, marked)).toStrictEqual(expected);
+  });
+
+  it("ends with the warnings of parse, and counts those beyond maxIssues", async () => {
+    const steps = await collect(t.parsePartial(Rows, [..."[1,2,3]"], { maxIssues: 2 }));
+    expect(steps.at(-1)).toMatchObject({ value: [], warnings: [{}, {}], moreWarnings: 1 });
+  });
+
+  it("goes by the unknownKeys of the call", async () => {
+    const [warn, reject] = [{ unknownKeys: "warn" }, { unknownKeys: "reject" }];
+    expect(await atBar(a(t.string), '{"b":1,"a":"x|y"}', warn)).toEqual({ a: "x" });
+    expect(await endAtBar(a(t.string), '{"b":1,|"a":"x"}', reject)).toMatchObject([
+      { path: ["b"] },
+    ]);
+    const Either = t.union([a(t.string), t.object({ b: t.string })]);
+    expect(await atBar(Either, '{"b":"x|y"}', reject)).toEqual({ b: "x" });
+  });
+
+  it.each([
+    [t.skipInvalid(t.array(t.bigint)), '["x",1e999999999,|1]', "limit"],
+    [t.skipInvalid(t.record(t.array(t.bigint))), '{"a":["x",1e999999999]|,"b":[]}', "limit"],
+    [t.skipInvalid(t.array(t.int)), "[".repeat(513) + "|[[", "limit"],
+    [t.skipInvalid(t.array(t.int)).with(t.maxLength(1)), '[1,"x",2,|3]', "length"],
+    [t.skipInvalid(t.record(t.int)), '{"a":"x","a":1,|"b":2}', "duplicate_key"],
+    [a(Rows), '{"a":{|}}', "type"],
+  ])("still ends early where skipping cannot help: %#", async (codec, marked, code) => {
+    expect(await endAtBar(codec, marked)).toMatchObject([{ code }]);
+  });
+});
+
 describe("the cost of steps", () => {
   it("copies a long array only as often as the text pays for", async () => {
     const text = JSON.stringify(Array(20_000).fill(1));

@@ -6,18 +6,26 @@ import type { ParseOptions } from "../options.js";
 import { readInto } from "../read/plain.js";
 import { NOTHING } from "./contents.js";
 
-/** The typed value of a complete part, `FAILED`, or `NOTHING` where only async code could tell. */
+/** Stands for a bad item that `skipInvalid` leaves out. */
+export const LEFT_OUT: symbol = /*#__PURE__*/ Symbol("left out");
+
+/**
+ * The typed value of a complete part, `FAILED`, or `NOTHING` where only async code could tell. With
+ * `skips`, a bad part gives `LEFT_OUT`, unless it is past a limit.
+ */
 export function decodePart(
   codec: Node,
   text: string,
   path: readonly PathKey[],
   options: ParseOptions,
+  skips = false,
 ): unknown {
   if (traitsOf(codec) & ASYNC) return NOTHING;
   // A callback may delegate to a codec with an async rule.
   const run = startAsyncRun(options, path);
   const value = readInto(codec, text, run, { path });
-  return isWaiting(run) ? NOTHING : value;
+  if (isWaiting(run)) return NOTHING;
+  return skips && value === FAILED && run.issues.at(-1)?.code !== "limit" ? LEFT_OUT : value;
 }
 
 /** The keys that have not come yet give issues too, which must not crowd out the real ones. */

@@ -12,6 +12,7 @@ import {
   wireTypes,
 } from "@twoway/core/internal";
 import type { Choice, Fields, Node, NodeOf, Scalar, TagSwitch } from "@twoway/core/internal";
+import type { ParseOptions } from "../options.js";
 
 /** A codec as far as it matters for a value that is still open. */
 export interface Shape {
@@ -24,6 +25,8 @@ export interface Shape {
   /** The most items, or code points. */
   readonly longest: number;
   readonly trims: boolean;
+  /** Whether it is under `skipInvalid`, so that an open item may yet be left out. */
+  readonly skips: boolean;
   /** What the conversions around it make of the unfinished value, innermost first. */
   readonly conversions: readonly ((value: Fields) => unknown)[];
 }
@@ -46,17 +49,27 @@ export function takesType(codec: Node, type: number): boolean {
   return !!(types & type);
 }
 
+/** Whether an object refuses undeclared keys, by its own setting or by the option of the call. */
+export function rejectsUndeclared({ settings }: NodeOf<"object">, options: ParseOptions): boolean {
+  return (settings.unknownKeys === "drop" ? options : settings).unknownKeys === "reject";
+}
+
 /** Whether a codec refuses every object that has all of these keys. */
-function refusesKeys(codec: Node, keys: readonly string[]): boolean {
+function refusesKeys(codec: Node, keys: readonly string[], options: ParseOptions): boolean {
   if (!takesType(codec, OBJECT)) return true;
   const node = unwrap(codec, (wrapper) => keepsWire(wrapper) && wrapper.kind !== "fallback");
   if (node.kind === "union")
-    return node.unknownTag === undefined && node.members.every((one) => refusesKeys(one, keys));
+    return (
+      node.unknownTag === undefined && node.members.every((one) => refusesKeys(one, keys, options))
+    );
   if (node.kind === "tagged") {
     const others = keys.filter((key) => key !== node.key);
-    return !node.otherwise && [...node.members.values()].every((one) => refusesKeys(one, others));
+    return (
+      !node.otherwise &&
+      [...node.members.values()].every((one) => refusesKeys(one, others, options))
+    );
   }
-  if (node.kind !== "object" || node.settings.unknownKeys !== "reject") return false;
+  if (node.kind !== "object" || !rejectsUndeclared(node, options)) return false;
   return keys.some((key) => !node.layout().byWireKey.has(key));
 }
 
@@ -80,13 +93,13 @@ function memberForObject(
   node: NodeOf<"union">,
   seen: SeenMembers,
   tags: readonly string[],
-  coerce: boolean,
+  options: ParseOptions,
 ): Node | undefined {
   const takesAnyTag = node.unknownTag !== undefined;
   let choice = node.choice("decode");
   for (let tag; isSwitch(choice) && (tag = tagOf(choice, seen));) {
     const listed: Choice | undefined = choice.cases.get(tag[1] as Scalar);
-    if (!listed && coerce) return undefined;
+    if (!listed && options.coerce) return undefined;
     choice = listed ?? choice.unlisted;
     if (!isSwitch(choice) && !choice.length && !takesAnyTag) seen.refuseTag(tag[0]);
   }
@@ -94,7 +107,7 @@ function memberForObject(
   let left = isSwitch(choice) ? node.members : choice;
   if (left.length > 1) {
     const keys = [...seen.keys()].filter((key) => !tags.includes(key));
-    left = left.filter((member) => !refusesKeys(member, keys));
+    left = left.filter((member) => !refusesKeys(member, keys, options));
   }
   return left.length === 1 ? left[0] : undefined;
 }
@@ -106,7 +119,7 @@ function memberForObject(
 export function shapeOf(
   codec: Node,
   type: number,
-  coerce: boolean,
+  options: ParseOptions,
   seen?: SeenMembers,
 ): Shape | undefined {
   const tags: string[] = [];
@@ -115,6 +128,8 @@ export function shapeOf(
   for (let node: Node | undefined = codec; node && takesType(node, type);) {
     if (node.kind === "rules") {
       for (const { name, params, decodeOnly } of node.steps) {
+        // Such a rule neither refuses nor changes a value.
+        if (name === "warn") continue;
         if (name === "maxLength" || name === "length")
           longest = Math.min(longest, params["bound"] as number);
         else if (name === "trim") trims = true;
@@ -132,9 +147,9 @@ export function shapeOf(
       node = node.kind === "fallback" || node.kind === "quoted" ? undefined : innerOf(node);
     } else if (node.kind === "union") {
       isPicked = true;
-      if (type === OBJECT) node = seen && memberForObject(node, seen, tags, coerce);
+      if (type === OBJECT) node = seen && memberForObject(node, seen, tags, options);
       else {
-        const isCoerced = coerce && type === STRING;
+        const isCoerced = options.coerce && type === STRING;
         const left: Node[] = node.members.filter((one) => isCoerced || takesType(one, type));
         node = left.length === 1 ? left[0] : undefined;
       }
@@ -153,7 +168,8 @@ export function shapeOf(
           ? node.typed === "object"
           : type === ARRAY || ["string", "object", "json", "unknown"].includes(node.kind);
       if (trims) longest = Infinity;
-      return isOpen ? { node, tags, isPicked, longest, trims, conversions } : undefined;
+      const skips = "skipping" in node && !!node.skipping;
+      return isOpen ? { node, tags, isPicked, longest, trims, skips, conversions } : undefined;
     }
   }
   return undefined;

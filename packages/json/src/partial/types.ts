@@ -100,5 +100,5 @@ export type PartialValue<C extends AnyField> = PartialOf<C>;
 /** One step of `parsePartial`: the value so far, or with `done` the result for the whole text. */
 export type PartialStep<C extends AnyField> =
   | { done: false; value: PartialValue<C> }
-  | { done: true; ok: true; value: Infer<C>; warnings?: Issue[] }
+  | { done: true; ok: true; value: Infer<C>; warnings?: Issue[]; moreWarnings?: number }
   | { done: true; ok: false; issues: Issue[] };
