@@ -43,10 +43,19 @@ export type WireOf<P extends AnyVersioned, C extends AnyCodec> = WithTag<
   C["~encoded"]
 >;
 
+/**
+ * A function from a value of one version to a value of another. While this is a conditional type,
+ * TypeScript fills in both codecs before it looks at the function, so a returned `"dark"` keeps its
+ * literal type.
+ */
+type Change<From extends AnyCodec, To extends AnyCodec> = To extends unknown
+  ? (value: From["~typed"], ctx: Ctx) => PresentInput<To>
+  : never;
+
 /** The callbacks of `nextVersion`. They may run more than once. */
 export interface VersionOptions<P extends AnyCodec, C extends AnyCodec> extends CallbackOptions {
   /** Makes a value of this version from one of the version before. */
-  readonly up: (old: NoInfer<P>["~typed"], ctx: Ctx) => PresentInput<NoInfer<C>>;
+  readonly up: Change<P, C>;
   /** The way back, for `asVersion`. */
-  readonly down?: ((value: NoInfer<C>["~typed"], ctx: Ctx) => NoInfer<P>["~input"]) | undefined;
+  readonly down?: Change<C, P> | undefined;
 }

@@ -17,6 +17,20 @@ expectType<{ v: 7; n: number }>(
   t.encode(t.versioned(t.object({ n: t.int }), { key: "v", version: 7 }), { n: 1 }),
 );
 
+// Literals and tuples keep their types in what `up` and `down` return, at any depth.
+const Shapes = t.object({
+  shapes: t.array(t.object({ kind: t.literal("dot"), at: t.tuple([t.int, t.int]) })),
+});
+t.nextVersion(V2, Shapes, {
+  up: ({ size }) => ({ shapes: [{ kind: "dot", at: [size, size] }] }),
+  down(value, ctx) {
+    return value.shapes.length ? { theme: "dark" } : ctx.fail("no shape");
+  },
+});
+t.nextVersion(V2, Shapes, { up: () => ({ shapes: [{ kind: "dot", at: [0, 0] }] }) });
+
+// @ts-expect-error: `down` must give a value of the version before.
+t.nextVersion(V2, Shapes, { up: () => ({ shapes: [] }), down: () => ({ theme: "blue" }) });
 // @ts-expect-error: `up` must give a value of the next version.
 t.nextVersion(V1, Theme, { up: () => ({ theme: "blue" }) });
 // @ts-expect-error: the chain starts with `versioned`.
