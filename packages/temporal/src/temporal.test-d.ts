@@ -1,4 +1,4 @@
-import "temporal-polyfill/global";
+import "temporal-polyfill/types/global";
 import { expectError, expectType } from "tsd";
 import * as t from "twoway";
 import * as temporal from "twoway/temporal";
