@@ -18,6 +18,7 @@ import { syntaxes } from "./syntaxes.js";
 import { throughput } from "./throughput.js";
 import { types } from "./types.js";
 import { values } from "./values.js";
+import { versions } from "./versions.js";
 import { warnings } from "./warnings.js";
 
 /** In the order that they run. */
@@ -28,6 +29,7 @@ export const suites: readonly Suite[] = [
   values,
   fromZod,
   warnings,
+  versions,
   engines,
   ahead,
   imported,
