@@ -1,3 +1,4 @@
-import "./style.css";
+import "./chart.css";
+import "./pages.css";
 
 export { default } from "vitepress/theme-without-fonts";

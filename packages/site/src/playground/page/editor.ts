@@ -20,10 +20,12 @@ const colours = syntaxHighlighting(
 );
 
 export const TYPESCRIPT: Extension = [
+  EditorView.lineWrapping,
   javascript({ typescript: true }),
   javascriptLanguage.data.of({ autocomplete: scopeCompletionSource({ t }) }),
 ];
-export const JSON_TEXT: Extension = json();
+export const JSON_TEXT: Extension = [EditorView.lineWrapping, json()];
+export const PROSE: Extension = EditorView.lineWrapping;
 const READ_ONLY = EditorState.readOnly.of(true);
 
 const setUnreadFrom = StateEffect.define<number | undefined>();
@@ -52,7 +54,6 @@ export class Editor {
       basicSetup,
       colours,
       unread,
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),
       onEdit ? lintGutter() : READ_ONLY,
       EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit?.()),

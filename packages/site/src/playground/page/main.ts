@@ -2,7 +2,7 @@
 import { EXAMPLES } from "../examples.js";
 import { EDITORS, type Problem, type Report, type Texts, type View } from "../protocol.js";
 import { loadDraft, saveDraft, type Draft } from "./draft.js";
-import { Editor, JSON_TEXT, TYPESCRIPT } from "./editor.js";
+import { Editor, JSON_TEXT, PROSE, TYPESCRIPT } from "./editor.js";
 import { byId } from "./elements.js";
 import { fromFragment, toFragment, type Session } from "./link.js";
 import { Player } from "./player.js";
@@ -56,8 +56,9 @@ function showReport({ status, problems, output: text, frames = [] }: Report): vo
   byId("problems").replaceChildren(...problems.map(problemItem));
   for (const name of EDITORS)
     editors[name].underline(problems.filter(({ editor }) => editor === name));
-  const isProse = view === "diff" || text.startsWith("$");
-  output.reset(text, isProse ? [] : view === "value" ? TYPESCRIPT : JSON_TEXT);
+  // Issues are not wrapped, since their carets must stay under the text that they point at.
+  if (text.startsWith("$")) output.reset(text, []);
+  else output.reset(text, view === "diff" ? PROSE : view === "value" ? TYPESCRIPT : JSON_TEXT);
   editors.json.dimFrom(undefined);
   player.load(frames);
   byId("result").setAttribute("aria-busy", "false");

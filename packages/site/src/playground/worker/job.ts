@@ -32,7 +32,9 @@ function showDiff({ backward, forward, changes }: Diff): string {
   const lines = changes.flatMap(({ path, message, texts = {}, undecided = [] }) => [
     "",
     `${t.formatPath(path)}: ${message}`,
-    ...Object.entries(texts).map(([direction, text]) => `  breaks ${direction}, as with ${text}`),
+    ...Object.entries(texts).map(
+      ([direction, text]) => `  breaks ${direction}, for example: ${text}`,
+    ),
     ...undecided.map((direction) => `  may break ${direction}`),
   ]);
   return [
@@ -68,7 +70,7 @@ async function viewOf(
 function infer(json: string): Report {
   const result = t.parse(t.json, json);
   if (!result.ok)
-    return { status: "Mend the JSON to infer a codec.", problems: problemsOf(result), output: "" };
+    return { status: "Fix the JSON to infer a codec.", problems: problemsOf(result), output: "" };
   const output = inferModule([parseJson(json, { numbers: "raw" })], "Root");
   return { status: "Inferred a codec.", problems: [], output };
 }
