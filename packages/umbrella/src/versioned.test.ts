@@ -195,6 +195,11 @@ describe("editing a text", () => {
     expect(update(V2, update(V2, OLD))).toBe(update(V2, OLD));
   });
 
+  it("leaves the spelling of an unchanged version alone", () => {
+    const text = '{"v": 2.0, "theme": "dark"}';
+    expect(update(V2, text)).toBe(text);
+  });
+
   it("upgrades the parts that are old", () => {
     const text = '{"all": [{"v": 1, "dark": false}, {"v": 2, "theme": "dark"}]}';
     expect(update(t.object({ all: t.array(V2) }), text)).toBe(

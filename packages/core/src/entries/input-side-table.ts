@@ -1,6 +1,7 @@
 import { EmbeddedJson } from "./embedded-json.js";
 import { EntrySideTable } from "./entry-side-table.js";
 import { isBlob } from "../codecs/file.js";
+import { readingMode } from "../codecs/object/undeclared.js";
 import { IGNORED, IGNORED_STRAY } from "../issues/catalogue/entries.js";
 import { unknownKey } from "../issues/catalogue/keys.js";
 import { withHint } from "../issues/draft.js";
@@ -33,7 +34,7 @@ export class InputSideTable extends EntrySideTable {
   }
 
   private warn(node: Node, holder: object, run: Run): void {
-    if (run.warnings.length >= run.maxIssues || node.kind === "tagged") return;
+    if (node.kind === "tagged") return;
     const wire = originalOf(holder, run);
     const layout = node.kind === "object" ? node.layout() : undefined;
     for (const [key, report] of this.ambiguities.get(wire) ?? []) {
@@ -42,11 +43,10 @@ export class InputSideTable extends EntrySideTable {
       run.keys[run.depth - 1] = key;
       run.warn(run.draft(node, report));
     }
-    if (!layout || node.kind !== "object" || node.settings.unknownKeys !== "drop") return;
+    if (!layout || node.kind !== "object" || readingMode(node, run) !== "drop") return;
     const strays = wire === this.top?.wire ? this.top.strays : undefined;
     if (!strays && !this.nested.has(wire) && !this.json.has(wire)) return;
     for (const key of strays ?? Object.keys(holder)) {
-      if (run.warnings.length >= run.maxIssues) break;
       if (layout.byWireKey.has(key) || !Object.hasOwn(holder, key)) continue;
       run.keys[run.depth - 1] = key;
       const report = unknownKey(key, () => layout.byWireKey.keys());

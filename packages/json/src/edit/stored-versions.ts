@@ -5,6 +5,10 @@ import { RawNumber, stringifyJson } from "@twoway/parser/internal";
 import { codecAt, containerOf, writtenKey } from "./container.js";
 import { hasMembers, type WireValues } from "./wire-values.js";
 
+/** A version may be spelled `2` or `2.0`. */
+const numberIn = (tag: unknown): number | undefined =>
+  tag instanceof RawNumber ? Number(tag.text) : undefined;
+
 function withStored(
   codec: Node | undefined,
   text: unknown,
@@ -17,8 +21,8 @@ function withStored(
 
   const { versioned } = container;
   const tag = versioned && getOwn(text, versioned.key);
-  if (versioned && !wires.same(tag, getOwn(meaning, versioned.key))) {
-    const number = tag instanceof RawNumber ? Number(tag.text) : 1;
+  if (versioned && numberIn(tag) !== numberIn(getOwn(meaning, versioned.key))) {
+    const number = numberIn(tag) ?? 1;
     const stored = versioned.versions!.chain.find((version) => version.number === number);
     const fields = Object.entries(text).filter(([key]) => key !== versioned.key);
     const read = stored && wires.reread(stored.codec, stringifyJson(Object.fromEntries(fields)));
