@@ -37,7 +37,7 @@ describe("over randomly composed codecs", () => {
   });
 
   it("a damaged typed value is refused with a CodecError, or written so that it reads back", () => {
-    forRandomCodecs(1500, {}, ({ codec, make }, random) => {
+    forRandomCodecs(1500, {}, ({ codec, make, source }, random) => {
       const value = damageValue(make(random), random);
       let wire: unknown;
       try {
@@ -49,7 +49,8 @@ describe("over randomly composed codecs", () => {
       }
       const again = t.decode(codec, wire);
       expect(again).toMatchObject({ ok: true });
-      expect(again).not.toHaveProperty("warnings");
+      // A rule under `warn` lets a value be written, and warns when it is read.
+      if (!source.includes("warn(")) expect(again).not.toHaveProperty("warnings");
     });
   });
 });

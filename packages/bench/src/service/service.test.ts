@@ -33,7 +33,7 @@ describeWithData("the webhook routes", () => {
   });
 });
 
-describe("a service process", { timeout: 30_000 }, () => {
+describe("a service process", () => {
   const run = (contender, direction) =>
     runProgram(programWriter(apiRoutes(3), [5, 20])(contender), direction, 2);
 

@@ -30,7 +30,6 @@ describeWithData("real input", () => {
 
   it.each([twitter, citm, canada, webhooks])(
     "$name is read, transformed and written on each fast tier",
-    { timeout: 60_000 },
     (set) => {
       for (const { codec, text } of FAST_TIERS.flatMap((tier) => withCodecs(tier, set))) {
         const value = codec.fastCode.decode(parseKeepingDigits(text));
@@ -45,7 +44,7 @@ describeWithData("real input", () => {
     },
   );
 
-  describe.each(["plain", ...FAST_TIERS])("on the %s tier", { timeout: 60_000 }, (tier) => {
+  describe.each(["plain", ...FAST_TIERS])("on the %s tier", (tier) => {
     it.each([twitter, citm, canada, webhooks])("$name comes back with no value changed", (set) => {
       for (const { codec, shape, text } of withCodecs(tier, set)) {
         const wire = parseKeepingDigits(text);

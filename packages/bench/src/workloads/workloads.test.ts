@@ -6,7 +6,7 @@ import { typedValue } from "../shapes/values.js";
 import { workloads } from "./index.js";
 import { request } from "./request.js";
 
-describe("a seeded workload", { timeout: 30_000 }, () => {
+describe("a seeded workload", () => {
   const seeded = workloads.filter((workload) => !workload.data);
 
   it.each(seeded)("$name is the same each time, and fits its codec", (workload) => {

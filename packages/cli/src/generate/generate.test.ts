@@ -187,7 +187,7 @@ describeWithData("json-schema", () => {
     });
     expect(groups.length).toBeGreaterThan(300);
     expect(wrong).toEqual([]);
-  }, 60_000);
+  });
 });
 
 describeWithData("webhooks", () => {
@@ -197,7 +197,7 @@ describeWithData("webhooks", () => {
       for (const payload of payloads)
         expect(t.decodeOrThrow(codec, JSON.parse(payload))).toEqual(JSON.parse(payload));
     }
-  }, 60_000);
+  });
 });
 
 describeWithData("openapi", () => {

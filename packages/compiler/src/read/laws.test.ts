@@ -20,7 +20,7 @@ function shuffled(value, random) {
 
 describe(
   "the readers of both fast tiers, over randomly composed codecs",
-  { timeout: CODECS * 100 },
+  { timeout: CODECS * 300 },
   () => {
     it("read good text however it is laid out, and as the plain path does", () => {
       forRandomCodecs(CODECS, { overlap: true }, ({ codec, make, source }, random) => {

@@ -41,7 +41,7 @@ const CALLS = [
   ["validate", (t, codec, value) => t.is(codec, value) && value],
 ] as const;
 
-describe("on a server, a codec", { timeout: 60_000 }, () => {
+describe("on a server, a codec", () => {
   it.each(CALLS)("moves up as %s is used, one part at a time", async (operation, call) => {
     const { t, evaluate, User } = await watched();
     const Users = t.array(User);
@@ -129,7 +129,7 @@ it("does not list a leaf as generated, whose code serves only calls on the leaf 
   expect(t.explain(User).parts).toEqual([]);
 });
 
-describe("stays on tables, however much it is used,", { timeout: 60_000 }, () => {
+describe("stays on tables, however much it is used,", () => {
   const both = (first, second) => async () => Object.assign({}, await first(), await second());
   const [main, noEval] = [() => import("twoway"), () => import("twoway/no-eval")];
 
@@ -165,7 +165,7 @@ describe("parseAsync", () => {
     return { t, read: (text) => t.parseAsync(codec, text) };
   }
 
-  it("runs fast code for a codec with a callback", { timeout: 30_000 }, async () => {
+  it("runs fast code for a codec with a callback", async () => {
     const { read } = await compiledCallback((n) => n + 1);
     const native = vi.spyOn(JSON, "parse");
     const result = read("[1]");
@@ -173,25 +173,21 @@ describe("parseAsync", () => {
     expect(await result).toEqual({ ok: true, value: [2] });
   });
 
-  it(
-    "waits for a rule that a callback brings, even if that catches",
-    { timeout: 30_000 },
-    async () => {
-      const { t, read } = await compiledCallback((n, ctx) => {
-        try {
-          return ctx.decode(Even, n);
-        } catch {
-          return -1;
-        }
-      });
-      const Even = t.int.with(t.refineAsync(async (n) => n % 2 === 0, { message: "odd" }));
-      expect(await read("[2]")).toEqual({ ok: true, value: [2] });
-      expect(await read("[3]")).toMatchObject({ ok: false, issues: [{ message: "odd" }] });
-    },
-  );
+  it("waits for a rule that a callback brings, even if that catches", async () => {
+    const { t, read } = await compiledCallback((n, ctx) => {
+      try {
+        return ctx.decode(Even, n);
+      } catch {
+        return -1;
+      }
+    });
+    const Even = t.int.with(t.refineAsync(async (n) => n % 2 === 0, { message: "odd" }));
+    expect(await read("[2]")).toEqual({ ok: true, value: [2] });
+    expect(await read("[3]")).toMatchObject({ ok: false, issues: [{ message: "odd" }] });
+  });
 });
 
-describe("compile", { timeout: 30_000 }, () => {
+describe("compile", () => {
   it("generates each job at its first use, and is idempotent", async () => {
     const { t, evaluate, User } = await watched();
     const Fast = t.compile(User);

@@ -69,7 +69,7 @@ describe("strings", () => {
 });
 
 describe("the buffer", () => {
-  it("is emptied at any place in the text with nothing lost", { timeout: 30_000 }, () => {
+  it("is emptied at any place in the text with nothing lost", () => {
     const codec = t.tuple([
       t.string,
       t.array(t.object({ a: t.optional(t.array(t.json)), é: t.optional(t.string) })),

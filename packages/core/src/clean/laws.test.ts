@@ -17,7 +17,7 @@ describe("over randomly composed codecs", () => {
 
   it("cleaning never throws or changes its input, and its result is valid and clean", () => {
     const counts = { refused: 0, changed: 0 };
-    forRandomCodecs(2000, { overlap: true }, ({ codec, make }, random) => {
+    forRandomCodecs(2000, { overlap: true }, ({ codec, make, source }, random) => {
       const input = damageValue(make(random), random);
       const before = picture(input);
       const result = t.clean(codec, input);
@@ -25,7 +25,9 @@ describe("over randomly composed codecs", () => {
       if (!result.ok) return void counts.refused++;
       if (picture(result.value) !== before) counts.changed++;
       expect(t.is(codec, result.value)).toBe(true);
-      deepStrictEqual(t.clean(codec, result.value), { ok: true, value: result.value });
+      const { warnings, ...again } = t.clean(codec, result.value) as typeof result;
+      deepStrictEqual(again, { ok: true, value: result.value });
+      if (!source.includes("warn(")) expect(warnings).toBeUndefined();
     });
     expect(counts.refused).toBeGreaterThan(800);
     expect(counts.changed).toBeGreaterThan(30);

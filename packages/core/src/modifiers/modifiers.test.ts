@@ -1,4 +1,4 @@
-import * as t from "twoway";
+import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { faults, issuesIn, messages, warningsIn } from "../testing/outcomes.js";
 

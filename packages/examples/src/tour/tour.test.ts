@@ -20,7 +20,7 @@ describe("the tour", () => {
   let output;
   beforeAll(() => {
     output = tour();
-  }, 30_000);
+  });
 
   it("prints the typed value, with an exact id, a date and a default", () => {
     expect(output).toContain("id: 7205759403792793601n");
@@ -54,7 +54,7 @@ describe("the tour", () => {
     expect(output).toMatch(/all +500 ms +420 ms +0\.84×/);
   });
 
-  it("uses colour only when asked", { timeout: 30_000 }, () => {
+  it("uses colour only when asked", () => {
     expect(output).not.toContain("\u001b");
     expect(tour({ color: true })).toContain("\u001b[1m");
   });

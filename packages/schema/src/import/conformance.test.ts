@@ -80,7 +80,7 @@ describeWithData("json-schema", () => {
       );
     }
     expect(right).toBe(groupsIn().flatMap((group) => group.tests).length - 4);
-  }, 60_000);
+  });
 
   test.each(Object.entries(OLDER_DRAFTS))(
     "no required case of %s gets a wrong verdict",

@@ -23,7 +23,7 @@ test("the ordinary codecs of a random schema take just what its keywords do", ()
   });
   fc.assert(law, { seed: 2, numRuns: 100 });
   expect(taken).toBeGreaterThan(2000);
-}, 30_000);
+});
 
 test("the keywords of a random schema take what Ajv takes", () => {
   const ajv = new Ajv2020({ strict: false, validateSchema: false, allErrors: true });
@@ -36,4 +36,4 @@ test("the keywords of a random schema take what Ajv takes", () => {
     expect(values.filter((value) => fits(loaded, value) !== check(value))).toEqual([]);
   });
   fc.assert(law, { seed: 3, numRuns: 150 });
-}, 30_000);
+});

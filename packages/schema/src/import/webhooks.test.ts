@@ -42,7 +42,7 @@ describeWithData("webhooks", () => {
       for (const formats of [false, true])
         expect(t.is(fromJsonSchema(schema, { schemas, formats }), undefined)).toBe(false);
     }
-  }, 30_000);
+  });
 
   test("each payload is read by generated code, and its damaged copies are judged as Ajv judges them", () => {
     const schemas = documents();
@@ -86,5 +86,5 @@ describeWithData("webhooks", () => {
     }
     expect(payloads).toHaveLength(88);
     expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(50);
-  }, 60_000);
+  });
 });
