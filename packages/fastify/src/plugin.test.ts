@@ -85,6 +85,32 @@ it("refuses with an error in Fastify's shape, which also holds problem details",
   expect(detailed.json().issues).toMatchObject([{ in: "body", location: { column: 16 } }]);
 });
 
+it("words a refusal with the innermost schemaErrorFormatter, as for a JSON Schema", async () => {
+  const formatter = (name: string) => (errors: { instancePath: string }[], part: string) =>
+    Object.assign(new Error(`${name}: ${part} ${errors.map((one) => one.instancePath)}`), {
+      statusCode: 422,
+    });
+  const app = await makeApp({}, { schemaErrorFormatter: formatter("server") });
+  const jsonSchema = { type: "object", properties: { note: { type: "string" } } };
+  for (const [kind, body] of Object.entries({ codec: Payment, json: jsonSchema })) {
+    const options = { schema: { body } };
+    await app.register(async (scope) => void scope.post(`/${kind}/server`, options, () => ""));
+    await app.register(async (scope) => {
+      scope.setSchemaErrorFormatter(formatter("scope"));
+      scope.post(`/${kind}/scope`, options, () => "");
+      const schemaErrorFormatter = formatter("route");
+      scope.post(`/${kind}/route`, { ...options, schemaErrorFormatter }, () => "");
+    });
+  }
+  for (const name of ["server", "scope", "route"]) {
+    const refuse = async (kind: string) =>
+      (await post(app, '{"id":1,"note":{}}', {}, `/${kind}/${name}`)).json();
+    const refusal = await refuse("codec");
+    expect(refusal).toMatchObject({ statusCode: 422, message: `${name}: body /note` });
+    expect(refusal).toEqual(await refuse("json"));
+  }
+});
+
 it("leaves JSON Schemas to Fastify, in other routes and in the same one", async () => {
   const app = await makeApp();
   const numbered = { type: "object", properties: { n: { type: "integer" } }, required: ["n"] };

@@ -57,7 +57,7 @@ function adoptRoute(app: FastifyInstance, route: RouteOptions, options: CodecsOp
   const split = splitSchema(route);
   if (!split) return;
   const { parts, replies, rest } = split;
-  const found: RouteCodecs = { parts, replies, options };
+  const found: RouteCodecs = { parts, replies, options, formatter: route.schemaErrorFormatter };
   route.schema = rest;
   route.config = Object.assign(
     {},

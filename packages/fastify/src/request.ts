@@ -9,52 +9,10 @@ import {
   Refusal,
   URL_ENCODED,
 } from "@twoway/http/internal";
-import type { Bytes, CodecBody, PartSource, Problem, RequestIssue } from "@twoway/http/internal";
+import type { Bytes, CodecBody, PartSource } from "@twoway/http/internal";
 import { headerOf, headersOf, readBytes } from "@twoway/node/internal";
 import type { RouteCodecs } from "./route-codecs.js";
-
-const PROBLEM = /*#__PURE__*/ Symbol.for("twoway.fastify.problem");
-
-/**
- * The problem details of a request that a codec has refused, or `undefined` for any other error.
- *
- * @example
- * app.setErrorHandler((error, request, reply) => {
- *   const problem = problemOf(error);
- *   if (!problem) throw error;
- *   return reply.code(problem.status).type("application/problem+json").send(problem);
- * });
- */
-export function problemOf(error: unknown): Problem | undefined {
-  return (error as { [PROBLEM]?: Problem } | undefined)?.[PROBLEM];
-}
-
-const partName = (issue: RequestIssue): string => (issue.in === "query" ? "querystring" : issue.in);
-
-const pointerOf = ({ path }: RequestIssue): string =>
-  path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
-
-/** An error in the shape of Fastify's own validation errors, so that error handlers keep working. */
-function errorFor(problem: Problem): Error {
-  const { status, detail, issues } = problem;
-  const [first] = issues;
-  const lines = issues.map((issue) => `${partName(issue)}${pointerOf(issue)} ${issue.message}`);
-  const error = Object.assign(new Error(first ? lines.join(", ") : detail), { statusCode: status });
-  // Not enumerable, so that a logger does not print the issues twice.
-  Object.defineProperty(error, PROBLEM, { value: problem });
-  if (!first) return error;
-  return Object.assign(error, {
-    code: "FST_ERR_VALIDATION",
-    validationContext: partName(first),
-    validation: issues.map((issue) => ({
-      keyword: issue.code,
-      instancePath: pointerOf(issue),
-      schemaPath: "#",
-      params: issue.params ?? {},
-      message: issue.message,
-    })),
-  });
-}
+import { errorFor } from "./validation-error.js";
 
 /** The fields of a form that @fastify/formbody has split, unless a parser has done more than that. */
 function formPairs(parsed: unknown): [string, string][] | undefined {
@@ -109,11 +67,11 @@ function withLowerCaseKeys(decoded: unknown): FastifyRequest["headers"] {
 export async function decodeRequest(
   request: FastifyRequest,
   reply: FastifyReply,
-  { parts, options }: RouteCodecs,
+  { parts, options, formatter }: RouteCodecs,
 ): Promise<void> {
   const decoded = await decodeParts(parts, sourceOf(request, reply), request, options);
   if (!decoded.ok) {
-    const error = errorFor(decoded.problem);
+    const error = errorFor(decoded.problem, request.server, formatter);
     // The client may still be sending a body that nothing will read.
     if (!request.raw.complete && decoded.problem.status !== 400)
       reply.header("connection", "close");

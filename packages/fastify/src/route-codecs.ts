@@ -11,6 +11,8 @@ export interface RouteCodecs {
    * `"none"` for `noBody`, and `"fastify"` for a JSON Schema.
    */
   readonly replies: ReadonlyMap<string, Node | "none" | "fastify">;
+  /** The route's own `schemaErrorFormatter`. */
+  readonly formatter?: RouteOptions["schemaErrorFormatter"];
   /** Those of the innermost scope that has registered the plugin. */
   options: AdapterOptions<FastifyRequest>;
 }
