@@ -16,7 +16,7 @@ export { fromRequest } from "./server/fetch.js";
 export { refuse } from "./server/refusal.js";
 export { createPacer } from "./server/pacer.js";
 export { ByteBuffer } from "./wire/byte-buffer.js";
-export { discard, type ReadResult } from "./wire/bytes.js";
+export { discard, type ChunkReader, type ReadResult } from "./wire/bytes.js";
 export { ORIGIN, type Origin, type RouteOrigin } from "./client/origin.js";
 export type { SuccessBody } from "./client/types.js";
 export { writeBody, writeCookies, writeOwnHeaders, type Parts } from "./client/write-request.js";

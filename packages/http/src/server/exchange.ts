@@ -1,6 +1,6 @@
 // Requests and replies without Fetch objects. Creating a `Request` and a `Response` costs more than
 // decoding most bodies, so a host that does not supply them, such as Node, uses these types.
-import type { Bytes, ReadResult } from "../wire/bytes.js";
+import type { Bytes, ChunkReader, ReadResult } from "../wire/bytes.js";
 import type { HeaderList } from "../wire/headers.js";
 
 export interface Incoming {
@@ -14,6 +14,8 @@ export interface Incoming {
   headers(): HeaderList;
   /** Called at most once. It rejects with `bodyConsumed()` where something else has read the body. */
   read(limit: number): Promise<ReadResult>;
+  /** In place of `read`: the body as it arrives. It throws where `read` would reject. */
+  chunks(): ChunkReader;
   /** Returns the same `Request` each time. It may be created on the first call. */
   request(): Request;
   /** Whether the client has gone away. */
@@ -54,6 +56,8 @@ export function cutOff(): Error {
 export const isCutOff = (error: unknown): boolean => (error as Error | undefined)?.name === CUT_OFF;
 
 export function isResponse(value: unknown): value is Response {
+  // On Node, the first use of the name `Response` loads all of `fetch`, which takes about 7 MB.
+  if (typeof (value as Partial<Response> | undefined)?.arrayBuffer !== "function") return false;
   // Some hosts replace the global `Response`, so `instanceof` can miss the original's instances.
   return (
     value instanceof Response ||

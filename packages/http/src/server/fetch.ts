@@ -4,6 +4,7 @@ import { readUpTo } from "../wire/bytes.js";
 import { bodyConsumed, HOST, isResponse, type Incoming, type Outgoing } from "./exchange.js";
 
 export function fromRequest(request: Request, host: readonly unknown[] = []): Incoming {
+  const isConsumed = (): boolean => request.bodyUsed || !!request.body?.locked;
   return {
     host: host.length ? host : ((request as { [HOST]?: unknown[] })[HOST] ?? host),
     method: request.method,
@@ -11,9 +12,11 @@ export function fromRequest(request: Request, host: readonly unknown[] = []): In
     header: (name) => request.headers.get(name),
     headers: () => [...request.headers],
     read: (limit) =>
-      request.bodyUsed || request.body?.locked
-        ? Promise.reject(bodyConsumed())
-        : readUpTo(bodyReaderOf(request), limit),
+      isConsumed() ? Promise.reject(bodyConsumed()) : readUpTo(bodyReaderOf(request), limit),
+    chunks() {
+      if (isConsumed()) throw bodyConsumed();
+      return bodyReaderOf(request);
+    },
     request: () => request,
     gone: () => request.signal.aborted,
   };

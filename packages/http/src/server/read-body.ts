@@ -4,7 +4,6 @@ import type { ParseOptions } from "@twoway/json/internal";
 import { refusedAt } from "./read-strings.js";
 import type { Body } from "../contract/body.js";
 import { mayBeAbsent } from "../contract/endpoint.js";
-import { bodyReaderOf } from "../wire/body-reader.js";
 import { discard, readerOf, type Bytes, type ChunkReader } from "../wire/bytes.js";
 import { isFormCharset } from "../wire/form-text.js";
 import {
@@ -16,7 +15,7 @@ import {
   MULTIPART,
   URL_ENCODED,
 } from "../wire/media-type.js";
-import { bodyConsumed, type Incoming } from "./exchange.js";
+import type { Incoming } from "./exchange.js";
 import { readFormBody, readMultipartBody } from "./read-form.js";
 import { Refusal } from "./refusal.js";
 
@@ -49,9 +48,7 @@ export function bodyReader(incoming: Incoming, limit: number): RawBodyReader {
   async function chunks(): Promise<ChunkReader> {
     if (reading) return readerOf(await reading);
     if (Number(incoming.header("content-length")) > limit) throw tooLarge();
-    const request = incoming.request();
-    if (request.bodyUsed || request.body?.locked) throw bodyConsumed();
-    const source = bodyReaderOf(request);
+    const source = incoming.chunks();
     let length = 0;
     return {
       async read() {

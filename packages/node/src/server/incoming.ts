@@ -4,6 +4,8 @@ import {
   bodyConsumed,
   ByteBuffer,
   fromRequest,
+  type Bytes,
+  type ChunkReader,
   type Incoming,
   type ReadResult,
 } from "@twoway/http/internal";
@@ -41,6 +43,12 @@ const isCancelled = (message: IncomingMessage): boolean => !!http2StreamOf(messa
 
 const cancelled = (): Error => new DOMException("The client cancelled the request.", "AbortError");
 
+/** A plain array over a chunk. One that is part of a larger buffer is copied, to hide the rest. */
+const ownBytes = (chunk: Uint8Array): Bytes =>
+  chunk.length === chunk.buffer.byteLength
+    ? new Uint8Array(chunk.buffer as ArrayBuffer)
+    : new Uint8Array(chunk);
+
 /** Reads a body up to the limit, from the connection or from middleware that has stored it. */
 export function readMessage(message: IncomingMessage, limit: number): Promise<ReadResult> {
   if (message.readableDidRead) {
@@ -54,22 +62,44 @@ export function readMessage(message: IncomingMessage, limit: number): Promise<Re
   }
   return new Promise((resolve, reject) => {
     const buffer = new ByteBuffer();
+    // Most bodies come in one chunk, which needs no copy.
+    let only: Uint8Array | undefined;
+    let length = 0;
     const settle = (error?: Error | null): void => {
       message.off("data", collect);
       unwatch();
-      const whole = buffer.length <= limit;
       if (error || isCancelled(message)) reject(error ?? cancelled());
-      else resolve({ bytes: buffer.take(), whole });
+      else resolve({ bytes: only ? ownBytes(only) : buffer.take(), whole: length <= limit });
     };
     const collect = (chunk: Uint8Array): void => {
-      buffer.append(chunk);
-      if (buffer.length <= limit) return;
+      if (only) buffer.append(only);
+      only = !length && chunk instanceof Uint8Array ? chunk : undefined;
+      if (!only) buffer.append(chunk);
+      length += chunk.length;
+      if (length <= limit) return;
       message.pause();
       settle();
     };
     const unwatch = finished(message, { writable: false }, settle);
     message.on("data", collect).resume();
   });
+}
+
+/** Reads from the socket only on demand. Cancelling leaves the socket open. */
+function chunksOf(message: IncomingMessage): ChunkReader {
+  const kept = message.readableDidRead ? storedBody(message) : undefined;
+  if (message.readableDidRead && !kept) throw bodyConsumed();
+  const chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array> = kept
+    ? [kept].values()
+    : message.iterator({ destroyOnReturn: false });
+  return {
+    async read() {
+      const next = await chunks.next();
+      if (next.done && isCancelled(message)) throw cancelled();
+      return next;
+    },
+    cancel: async () => void chunks.return?.(),
+  };
 }
 
 /** A Node request as a handler reads it. Its `Request` is made only if something asks for it. */
@@ -79,6 +109,8 @@ export class NodeIncoming implements Incoming {
   private cachedRequest: Request | undefined = undefined;
   private stream: ReadableStream<Uint8Array> | null = null;
   private streamed = false;
+  /** Whether `chunks` reads the body, so that a later `Request` must not. */
+  private taken = false;
 
   constructor(
     private readonly message: IncomingMessage,
@@ -123,6 +155,12 @@ export class NodeIncoming implements Incoming {
     return readMessage(message, limit);
   }
 
+  chunks(): ChunkReader {
+    if (this.cachedRequest) return fromRequest(this.cachedRequest).chunks();
+    this.taken = true;
+    return chunksOf(this.message);
+  }
+
   request(): Request {
     if (this.cachedRequest) return this.cachedRequest;
     const { method } = this;
@@ -136,26 +174,18 @@ export class NodeIncoming implements Incoming {
     return (this.cachedRequest = new Request(this.url, init));
   }
 
-  /** A stream that reads from the socket only on demand. Cancelling it leaves the socket open. */
   private bodyStream(): ReadableStream<Uint8Array> {
-    const { message } = this;
-    let chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array> | undefined;
-    const open = (): AsyncIterator<Uint8Array> | Iterator<Uint8Array> => {
-      this.streamed = true;
-      if (!message.readableDidRead) return message.iterator({ destroyOnReturn: false });
-      const kept = storedBody(message);
-      if (!kept) throw bodyConsumed();
-      return [kept].values();
-    };
+    let chunks: ChunkReader | undefined;
     return new ReadableStream<Uint8Array>(
       {
-        async pull(controller) {
-          const next = await (chunks ??= open()).next();
-          if (next.done && isCancelled(message)) throw cancelled();
+        pull: async (controller) => {
+          this.streamed = true;
+          if (this.taken) throw bodyConsumed();
+          const next = await (chunks ??= chunksOf(this.message)).read();
           if (next.done) controller.close();
           else controller.enqueue(next.value);
         },
-        cancel: () => void chunks?.return?.(),
+        cancel: () => chunks?.cancel(),
       },
       { highWaterMark: 0 },
     );

@@ -20,6 +20,9 @@ function exchangeOf(handler: (request: Request) => Response | Promise<Response>)
 /**
  * Serves a Fetch function on `node:http`, or in a framework built on it. One that comes straight
  * from `createHandler` is served with no `Request` or `Response` in between, which is much faster.
+ *
+ * @example
+ * createServer(toNodeListener(handler)).listen(3000);
  */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
