@@ -57,6 +57,56 @@ export const serveWatch = (null! as Handlers<typeof shop>).watch;
 export const warningsOf = (input: Parameters<typeof serve>[0]) => input.warnings;
 `;
 
+/** `use` relies on the order in which the compiler checks nested calls, so each version must show it. */
+const INFERENCE = `
+import * as t from "twoway";
+import { contract, createHandler, middleware, noBody, route, use, type Handlers } from "twoway/http";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function is<Wanted>(): <T>(value: T, ...proof: Same<T, Wanted> extends true ? [] : [never]) => void;
+
+const params = t.object({ id: t.int64 });
+const get = route({ method: "GET", path: "/:id", params, responses: { 200: t.string }, meta: { role: "admin" } });
+const health = route({ method: "GET", path: "/", responses: { 204: noBody } });
+const api = contract({ orders: contract({ get }, { responses: { 401: noBody } }), health });
+const signedIn = middleware(async ({ request, next }) => (request.url ? next({ user: "" + request.url }) : { status: 401 }));
+
+createHandler(api, use(({ request, next }) => next({ db: request.headers }), {
+  health({ context }) {
+    is<Headers>()(context.db);
+    // @ts-expect-error: only the routes inside signedIn have a user
+    context.user;
+    return { status: 204 };
+  },
+  orders: use(signedIn, {
+    get: use(
+      async ({ context, route, input, next }) => {
+        is<string>()(context.user);
+        is<"admin">()(route.meta.role);
+        return next({ id: (await input()).params.id });
+      },
+      ({ context }) => {
+        is<[Headers, string, bigint]>()<[typeof context.db, typeof context.user, typeof context.id]>(null!);
+        return { status: 200, body: context.user };
+      },
+    ),
+  }),
+}));
+export const group: Handlers<typeof api>["orders"] = use(signedIn, {
+  get: ({ context }) => (is<string>()(context.user), { status: 200, body: "" }),
+});
+// @ts-expect-error: the route does not declare 401
+export const open: Handlers<typeof api>["health"] = use(signedIn, () => ({ status: 204 }));
+`;
+
+it("middleware infers its context, meta and input under each TypeScript", async () => {
+  const project = await installTwoway();
+  project.write({ "server.ts": INFERENCE });
+  for (const typescript of ["5.9", "7"] as const) {
+    expect(await project.typeCheck(["server.ts"], { typescript })).toBe("");
+  }
+});
+
 it("a package that exports a contract, its client and its handler writes its declarations", async () => {
   const project = await installTwoway();
   project.write({ "api.ts": LIBRARY, "api.cts": LIBRARY });

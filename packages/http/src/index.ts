@@ -6,6 +6,7 @@ export type {
   NoBody,
   RawBody,
   ReplyWith,
+  StreamedFormBody,
 } from "./contract/body.js";
 export { contract } from "./contract/contract.js";
 export type {
@@ -22,21 +23,10 @@ export { namedEvents, type NamedEvent } from "./contract/named-events.js";
 export { problem } from "./contract/problem.js";
 export type { Problem, ProblemInput, RequestIssue, RequestPart } from "./contract/problem.js";
 export { withCookies, withHeaders } from "./contract/reply-parts.js";
-export type { StatusRange } from "./contract/statuses.js";
 export { validationError, type ValidationError } from "./contract/validation-error.js";
 export { route } from "./contract/route.js";
-export type { StreamedFormBody } from "./contract/body.js";
 export type { Upload } from "./contract/form-options.js";
-export type { ParameterStyles } from "./contract/styles.js";
-export type { ParameterStyle } from "@twoway/core/internal";
-export type {
-  CookieAttributes,
-  HeadersInput,
-  RawInput,
-  Received,
-  Sent,
-  SetCookie,
-} from "./contract/payloads.js";
+export type { HeadersInput, RawInput, Received, Sent, SetCookie } from "./contract/payloads.js";
 
 export { createHandler } from "./server/create-handler.js";
 export type { CorsOptions } from "./server/cors.js";
@@ -62,7 +52,6 @@ export { StatusError } from "./client/status-error.js";
 export type { Call, CallOptions, Client, ClientOptions, FetchInit, Reply } from "./client/types.js";
 
 export { jsonResponse, readBody } from "./adapter/messages.js";
-export type { AdapterOptions } from "./adapter/parts.js";
 
 export { diff, type ContractChange, type ContractDiff } from "./changes/diff.js";
 export { toOpenApi, type OpenApiDocument, type OpenApiOptions } from "./openapi/to-open-api.js";

@@ -136,6 +136,10 @@ function byAddress(versions: Versions<readonly Signature[]>): Versions<Map<strin
  * Compares two contracts by their requests and replies, and tells whether a client built on each
  * version can call a server of the other. Routes are matched by method and path, so their names may
  * change.
+ *
+ * @example
+ * const { backward, changes } = diff(released, api);
+ * if (backward !== "compatible") console.error(changes);
  */
 export function diff(before: Contract, after: Contract, options: DiffOptions = {}): ContractDiff {
   checkOptions(options, ["context"]);

@@ -127,6 +127,11 @@ function callerOf(
 /**
  * A function for each route. It resolves with a declared reply, narrowed by `ok` or `status`. It rejects
  * with a `CodecError` for input that does not fit, and a `ResponseError` for any other reply.
+ *
+ * @example
+ * const client = createClient(api, { baseUrl: "https://shop.example" });
+ * const reply = await client.orders.get({ params: { id: 7n } });
+ * if (reply.ok) console.log(reply.body.placedAt);
  */
 export function createClient<A extends Contract>(api: A, options: ClientOptions = {}): Client<A> {
   checkOptions(options, [...CALL_OPTIONS, "baseUrl", "fetch", "headers", "init", "keyPrefix"]);

@@ -104,6 +104,9 @@ export const noBody: NoBody = { format: "none" };
 /**
  * Bytes as they are. With a range such as `image/*`, the sender names the type: in a `Blob`, or in
  * a `content-type` header.
+ *
+ * @example
+ * route({ method: "GET", path: "/report", responses: { 200: raw("text/csv") } });
  */
 export function raw(contentType: string): RawBody {
   if (typeof contentType === "string" && isMediaRange(contentType)) {
@@ -155,7 +158,12 @@ export function form(codec: AnyCodec, options: FormOptions & { stream?: string }
   } as FormBody;
 }
 
-/** A reply of server-sent events, each of them JSON. It is an async iterable on both ends. */
+/**
+ * A reply of server-sent events, each of them JSON. It is an async iterable on both ends.
+ *
+ * @example
+ * route({ method: "GET", path: "/orders/live", responses: { 200: events(Order) } });
+ */
 export function events<C extends AnyCodec>(
   codec: C,
   options?: {

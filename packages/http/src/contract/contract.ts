@@ -89,7 +89,13 @@ function allReplies(
   return new Map([...all].sort(([a], [b]) => (String(a) < String(b) ? -1 : 1)));
 }
 
-/** An API: routes and nested contracts, by name. Handlers and clients have the same structure. */
+/**
+ * An API: routes and nested contracts, by name. Handlers and clients have the same structure.
+ *
+ * @example
+ * const orders = contract({ get, add }, { prefix: "/orders", responses: { 401: problem } });
+ * const api = contract({ orders, health });
+ */
 export function contract<R extends Routes, const O extends ContractOptions = {}>(
   routes: R,
   options: O = {} as O,

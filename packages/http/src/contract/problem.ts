@@ -84,6 +84,10 @@ function problemCodec(): typeof problem {
 /**
  * Problem details, the format in which a handler refuses requests. Declare it for your own error
  * statuses too, so that all of an API's errors look alike. Use `extend` to add fields.
+ *
+ * @example
+ * const OutOfStock = t.extend(problem, { left: t.int });
+ * route({ method: "POST", path: "/take", responses: { 404: problem, 409: OutOfStock } });
  */
 export const problem: t.Codec<Problem, ProblemInput, ProblemInput> & {
   readonly "~fields": {

@@ -124,7 +124,17 @@ export function checkLimit(maxBytes: unknown, where: string): void {
   );
 }
 
-/** One method on one path, with codecs for its request and for each of its replies. */
+/**
+ * One method on one path, with codecs for its request and for each of its replies.
+ *
+ * @example
+ * const get = route({
+ *   method: "GET",
+ *   path: "/orders/:id",
+ *   params: t.object({ id: t.int64 }),
+ *   responses: { 200: Order, 404: problem },
+ * });
+ */
 export function route<const D extends RouteDefinition>(definition: D & Checked<D>): Route<D> {
   endpointOf(definition);
   return Object.freeze({ kind: "route", definition: Object.freeze<D>({ ...definition }) });

@@ -93,6 +93,9 @@ function withVariant(operation: Fields, variant: Fields): Fields {
 /**
  * Describes a contract in OpenAPI 3.1. Requests are described as they are read and replies as they
  * are written. A codec that `describe` names is a component.
+ *
+ * @example
+ * const document = toOpenApi(api, { title: "Shop", version: "1.0.0" });
  */
 export function toOpenApi(api: Contract, options: OpenApiOptions): OpenApiDocument {
   checkOptions(options, ["title", "version", "description", "servers"]);

@@ -38,6 +38,11 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
 /**
  * Serves a contract as a plain Fetch function. A route's function gets only valid requests, and
  * only valid replies are sent. Anything else is answered with problem details.
+ *
+ * @example
+ * const handler = createHandler(api, {
+ *   orders: { add: async ({ body }) => ({ status: 201, body: await save(body) }) },
+ * });
  */
 export function createHandler<A extends Contract, Context = unknown>(
   api: A,

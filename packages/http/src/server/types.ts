@@ -141,8 +141,8 @@ export interface HandlerOptions<Context = unknown, Input = ContextInput> extends
   /**
    * Runs once a route has matched, and before anything is decoded. Routes get its value as
    * `context`, and codecs' callbacks as `ctx.context`. Returning a `Response` ends the request.
-   * Annotate its argument as `ContextInput`, or TypeScript cannot infer the context's type in
-   * inline route functions. Middleware needs no annotation.
+   * Annotate its parameter as `ContextInput`, since TypeScript types inline routes before it reads
+   * the options. A middleware around all routes, from `use`, needs no annotation.
    */
   readonly context?: (input: Input) => Awaitable<Context | Response>;
   /**

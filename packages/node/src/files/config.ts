@@ -43,6 +43,10 @@ function textOf(bytes: Buffer, options: ParseOptions): string | undefined {
 /**
  * Reads a config file: JSONC, or JSON5 by that extension. One that is absent, empty or all comments
  * reads as `{}`. Each issue names the file.
+ *
+ * @example
+ * const config = await loadConfig(Config, "app.jsonc");
+ * if (!config.ok) console.error(t.formatIssues(config.issues));
  */
 export async function loadConfig<C extends AnyField>(
   codec: C,
@@ -62,6 +66,9 @@ export async function loadConfig<C extends AnyField>(
  * Changes a config file so that it reads as `value`, as `updateText` does, and keeps its encoding.
  * An absent file is made, with its folders. The write is atomic, follows links and keeps the mode.
  * A file that the codec cannot read is left alone, and the promise is rejected with a `CodecError`.
+ *
+ * @example
+ * await saveConfig(Config, "app.jsonc", { ...config, port: 8080 });
  */
 export async function saveConfig<C extends Encodable>(
   codec: C,

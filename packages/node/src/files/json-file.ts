@@ -9,6 +9,10 @@ import { writeAtomically } from "./replace-file.js";
 /**
  * Reads a file with a codec. Each issue names the file. Where the system cannot read the file, the
  * promise is rejected with an error that has the system's `code`, such as `"ENOENT"`.
+ *
+ * @example
+ * const orders = await readJsonFile(t.array(Order), "orders.json");
+ * if (orders.ok) console.log(orders.value.length);
  */
 export async function readJsonFile<C extends AnyField>(
   codec: C,
@@ -24,6 +28,9 @@ export async function readJsonFile<C extends AnyField>(
 /**
  * Writes a value as the whole of a file: UTF-8, indented by two spaces unless `indent` says
  * otherwise, with a last newline. The write is atomic, follows links and keeps the mode.
+ *
+ * @example
+ * await writeJsonFile(t.array(Order), "orders.json", orders);
  */
 export async function writeJsonFile<C extends Encodable>(
   codec: C,
