@@ -96,6 +96,8 @@ export class Run {
    * Set by a codec that awaits a result: decodes the call again, and gives its value or `FAILED`.
    */
   declare resume?: () => Promise<unknown>;
+  /** How often a result was needed that had not come. If it grows while a value is decoded, the outcome is not final. */
+  declare waits?: number;
   /**
    * Runs the `pending` rules. An async rule sets it, so that bundles with none leave that code out.
    */

@@ -1,10 +1,9 @@
 // A container that skips is an `array` or `record` node with another `decode`. Everything that writes
 // or checks a typed value sees the ordinary container.
 import { keysAsWritten, transformKey } from "../codecs/record.js";
-import { answerLater, WAITING, waitsSoFar } from "../codecs/standard/replay.js";
+import { answerLater, failUntilAnswered } from "../codecs/standard/replay.js";
 import { mapChildren, remembered } from "../derive/rebuild.js";
 import { repeatsIn } from "../formats/canonical.js";
-import { schemaRefused } from "../issues/catalogue/callbacks.js";
 import { equivalentKey } from "../issues/catalogue/keys.js";
 import { asCodec, define, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
@@ -39,12 +38,12 @@ function applyAsyncRules(wire: unknown, fork: Run, node: Node): void {
 }
 
 const decodeItem: Skipping["decodeItem"] = (decode, wire, run, node) => {
-  const waits = waitsSoFar(run);
+  const { waits } = run.root;
   const fork = forkOf(run);
   const value = decode(wire, fork);
   if (value !== FAILED) applyAsyncRules(wire, fork, node);
   // The call will be decoded again. Until then, no callback may see the container.
-  if (waitsSoFar(run) > waits) return run.fail(node, { ...schemaRefused(), cause: WAITING });
+  if (run.root.waits !== waits) return failUntilAnswered(run, node);
   if (value !== FAILED && !fork.issues.length) {
     adopt(run, fork);
     return value;

@@ -222,6 +222,27 @@ describe("typed values", () => {
 });
 
 describe("transformAsync", () => {
+  it("never hands a step the value that stood in for a part while that waited", async () => {
+    const later = <T>(value: T) => Promise.resolve(value);
+    const Doubled = t.transformAsync(t.int, (n) => later(n * 2));
+    const Box = t.firstOf([t.object({ n: Doubled }), t.object({})]);
+    const Shared = t.union([
+      t.object({ box: Box, other: t.int }),
+      t.object({ box: t.transformAsync(Box, later) }),
+    ]);
+    const seen: unknown[] = [];
+    const cases: [t.AnyCodec, unknown, unknown][] = [
+      [t.transformAsync(t.fallback(Doubled, 0), later), 2, 4],
+      [t.transformAsync(Box, later), { n: 2 }, { n: 4 }],
+      [t.pipe(t.fallback(Doubled, 0), Doubled), 2, 8],
+      [t.transform(t.fallback(Doubled, 0), (n) => (seen.push(n), n)), 2, 4],
+      [Shared, { box: { n: 2 } }, { box: { n: 4 } }],
+    ];
+    for (const [codec, wire, value] of cases)
+      expect(await t.decodeAsync(codec, wire)).toEqual({ ok: true, value });
+    expect(new Set(seen)).toEqual(new Set([4]));
+  });
+
   it("waits, calls back once for each value, and keeps paths across the wait", async () => {
     const find = vi.fn(async (id: number, ctx: t.Ctx) => {
       await Promise.resolve();

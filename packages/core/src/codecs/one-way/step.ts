@@ -1,6 +1,7 @@
 // What all one-way steps share. Each is a conversion with no way back.
 import { completeOneWay } from "./complete.js";
 import { oneWayError, refuse } from "./refuse.js";
+import { failUntilAnswered } from "../standard/replay.js";
 import { A_CUSTOM_VALUE } from "../../issues/catalogue/types.js";
 import { define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
@@ -36,8 +37,12 @@ export function oneWayNode(base: Node, { rebuild, ...own }: StepDefinition): Con
       oneWay: { refuse, complete: completeOneWay, rebuild },
       traits,
       decode(wire, run) {
+        const { waits } = run.root;
         const value = base.decode(wire, run);
-        return value === FAILED ? value : toTyped(value, run, node, wire);
+        if (value === FAILED) return value;
+        // A `fallback` or a union may have stood in for a part that waits. No step may see that value.
+        if (run.root.waits !== waits) return failUntilAnswered(run, node);
+        return toTyped(value, run, node, wire);
       },
       encode: (value, run) =>
         next && run.validating ? next.encode(value, run) : cannotWrite(value, run),

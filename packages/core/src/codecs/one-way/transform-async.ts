@@ -1,8 +1,7 @@
 import { oneWayNode, stepAround } from "./step.js";
 import { checkStep, type StepCallback } from "./transform.js";
 import type { Transformed } from "./types.js";
-import { answerLater, WAITING } from "../standard/replay.js";
-import { schemaRefused } from "../../issues/catalogue/callbacks.js";
+import { answerLater, failUntilAnswered, WAITING } from "../standard/replay.js";
 import { needsAsync } from "../../model/call.js";
 import { afterCallback, contextOf, reportThrown } from "../../model/callback.js";
 import type { CallbackOptions } from "../../model/callback-id.js";
@@ -46,7 +45,7 @@ export function transformAsyncNode(base: Node, fn: StepCallback, id: { id?: stri
       const resume = snapshot(run);
       // The base makes new objects in each pass, so the answer is filed under what it read.
       const outcome = answerLater(() => call(value, resume(), node), wire, run, node);
-      if (!outcome) return run.fail(node, { ...schemaRefused(), cause: WAITING });
+      if (!outcome) return failUntilAnswered(run, node);
       adopt(run, outcome.own);
       return outcome.value;
     },

@@ -2,10 +2,11 @@
 // Once the promises have settled, the call is decoded again and uses their results.
 import type { ForeignResult } from "./types.js";
 import { wireHasher } from "../../formats/canonical.js";
+import { schemaRefused } from "../../issues/catalogue/callbacks.js";
 import { attempt } from "../../model/call.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { forkOf } from "../../model/forks.js";
-import type { Node } from "../../model/node.js";
+import type { FAILED, Node } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { MOST_WAITING } from "../../rules/await-rules.js";
 
@@ -27,8 +28,6 @@ interface ReplayState {
   readonly awaited: (() => Promise<unknown>)[];
   /** The depth of the deepest value that has waited. */
   depth: number;
-  /** How often an answer was needed that had not come. */
-  waits: number;
   over: boolean;
 }
 
@@ -57,7 +56,6 @@ function stateOf({ root }: Run): ReplayState {
       answers: new Map(),
       awaited: [],
       depth: 0,
-      waits: 0,
       over: false,
     };
     calls.set(root, state);
@@ -65,12 +63,17 @@ function stateOf({ root }: Run): ReplayState {
   return state;
 }
 
-/** If this has grown while a value was decoded, the outcome is not final. */
-export const waitsSoFar = ({ root }: Run): number => (root.resume ? stateOf(root).waits : 0);
+/** Fails for now. The call will be decoded again. */
+export const failUntilAnswered = (run: Run, node: Node): typeof FAILED =>
+  run.fail(node, { ...schemaRefused(), cause: WAITING });
 
-function answerUnder(key: unknown, state: ReplayState): unknown {
-  const answer = state.answers.get(key);
-  if (!answer) state.waits++;
+function countWait({ root }: Run): void {
+  root.waits = (root.waits ?? 0) + 1;
+}
+
+function answerUnder(key: unknown, run: Run): unknown {
+  const answer = stateOf(run).answers.get(key);
+  if (!answer) countWait(run);
   return answer?.();
 }
 
@@ -90,13 +93,13 @@ export function answerLater<T>(
   const state = stateOf(run);
   const { answers } = state;
   const key = cacheKeyOf(input, run, node);
-  if (answers.has(key)) return answerUnder(key, state) as T | undefined;
+  if (answers.has(key)) return answerUnder(key, run) as T | undefined;
   if (state.over) {
     throw new DefinitionError("a callback keeps handing new values to an async schema or step");
   }
   run.root.resume = () => replay(run.root, state);
   state.depth = Math.max(state.depth, run.depth);
-  state.waits++;
+  countWait(run);
   answers.set(key, undefined);
   state.awaited.push(() =>
     ask().then(
@@ -119,8 +122,7 @@ export function answerFor(
 ): ForeignResult<unknown> | undefined {
   const answers = calls.get(run.root)?.answers;
   const key = answers && cacheKeyOf(value, run, node);
-  if (answers?.has(key))
-    return answerUnder(key, stateOf(run)) as ForeignResult<unknown> | undefined;
+  if (answers?.has(key)) return answerUnder(key, run) as ForeignResult<unknown> | undefined;
   const result = validate();
   if (!("then" in result)) return result;
   // It is awaited only later, if at all, and its rejection must not crash the process until then.

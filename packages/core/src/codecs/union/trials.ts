@@ -80,6 +80,8 @@ interface Decision {
   readonly run: Run | undefined;
   readonly dropped: number;
   readonly filled: number;
+  /** A member was waiting for an async step, so the value is not final. */
+  readonly waited: boolean;
 }
 
 /** A cached decision's issues and warnings, moved to the path at which its object is met again. */
@@ -119,6 +121,7 @@ export function decideOnce(
     if (!decided) run.decisions.set(node[direction], (decided = new Map<object, unknown>()));
     const known = decided.get(value) as Decision | undefined;
     if (known) {
+      if (known.waited) run.root.waits!++;
       if (known.run) adopt(run, atCurrentPath(known.run, run));
       else {
         run.dropped += known.dropped;
@@ -129,6 +132,7 @@ export function decideOnce(
   }
   const outcome = forkOf(run);
   outcome.decisions ??= new Map();
+  const { waits } = run.root;
   const result = decide(outcome);
   const { issues, warnings, pending, dropped, filled } = outcome;
   const findings = issues.length || warnings.length || pending ? outcome : undefined;
@@ -137,6 +141,7 @@ export function decideOnce(
     run: findings,
     dropped,
     filled,
+    waited: run.root.waits !== waits,
   } satisfies Decision);
   adopt(run, outcome);
   return result;
