@@ -1,6 +1,7 @@
 import * as t from "twoway/browser";
 import { diff, sample, toJsonSchema } from "twoway/schema";
 import { describe, expect, it } from "vitest";
+import { fromSnapshot, toSnapshot } from "../../schema/src/internal.js";
 import { FAST_TIERS, on } from "./testing/tiers.js";
 
 const Status = t.orUnknown(t.enumOf(["open", "paid"]));
@@ -80,4 +81,13 @@ describe("orUnknown", () => {
     for (let seed = 0; seed < 20; seed++) expect(t.is(Pet, sample(Pet, { seed }))).toBe(true);
     expect(diff(t.enumOf(["open", "paid", "held"]), Status).backward).not.toBe("breaking");
   });
+});
+
+it("a snapshot refuses what is wrong and not new, so diff finds no false witness", () => {
+  const stored = fromSnapshot(toSnapshot(Pet)) as t.Codec;
+  expect(
+    [{ type: null }, { type: "dog" }, { type: "fox" }].map((wire) => t.decode(stored, wire).ok),
+  ).toEqual([false, false, true]);
+  const read = () => t.pipe(Pet, t.any);
+  expect(diff(fromSnapshot(toSnapshot(read())), read()).backward).not.toBe("breaking");
 });

@@ -61,6 +61,22 @@ function restoreRules(inner: Node, rules: readonly t.RuleDefinition[]): Node {
   }
 }
 
+/**
+ * `orUnknown` is stored as a `firstOf` that ends in catch-alls, whose id holds the tag. It is built
+ * again, because a placeholder for its callbacks would also take values that are wrong and not new.
+ */
+function restoreFirstOf(members: readonly Stored[], restore: Restore): Node {
+  const last = members.at(-1);
+  const id = typeof last === "object" && last.kind === "convert" ? last.id : undefined;
+  const [, kept] = /^orUnknown (string|number|\{.*\})$/s.exec(id ?? "") ?? [];
+  if (!kept) return t.unionNode(members.map(restore), undefined, true);
+  const known = t.asCodec<t.Codec>(restore(members[0]!));
+  const codec = kept.startsWith("{")
+    ? t.orUnknown(known, JSON.parse(kept) as Record<string, string>)
+    : t.orUnknown(known);
+  return t.nodeOf(codec, "orUnknown");
+}
+
 function restoreVersions(
   { key, written, versions }: Extract<Stored, { kind: "versioned" }>,
   restore: Restore,
@@ -113,7 +129,7 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
     case "union":
       return t.unionNode(stored.members.map(restore), stored.unknownTag);
     case "firstOf":
-      return t.unionNode(stored.members.map(restore), undefined, true);
+      return restoreFirstOf(stored.members, restore);
     case "tagged":
       return t.taggedNode({
         key: stored.key,
