@@ -218,3 +218,27 @@ export const partTooLarge = (part: TextPart, limit: number): Fault =>
     limit,
     part,
   });
+
+/** The advice that ends the message of a fault with these params, if it names an option or a function. */
+export function optionAdvice(params: Readonly<Record<string, unknown>>): string | undefined {
+  const known = params as Fault["params"];
+  switch (known.messageKey) {
+    case "syntax.extension":
+      return syntaxAdvice(known.syntax);
+    case "syntax.secondValue":
+      return secondValue().advice;
+    case "syntax.encoding":
+      return invalidBytes(known.encoding).advice;
+    case "syntax.spreadValue":
+      return spreadValue().advice;
+    case "duplicate_key.parsed":
+      return duplicateKey("").advice;
+    case "duplicate_key.streamed":
+      return duplicateStreamKey().advice;
+    case "limit.textSize":
+    case "limit.stringSize":
+      return textTooLarge(known.limit, false).advice;
+    default:
+      return undefined;
+  }
+}

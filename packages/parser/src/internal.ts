@@ -5,7 +5,7 @@ export { lineBreakOf } from "./document/formatting.js";
 export { groupByKey } from "./document/entry-index.js";
 export { isContainer, entriesOf, type ContainerNode, type DocumentEntry } from "./document/tree.js";
 export { faultOf } from "./error.js";
-export { syntaxAdvice, type FaultParams } from "./faults.js";
+export { optionAdvice, syntaxAdvice, wordFault, type FaultParams } from "./faults.js";
 export { Grammar } from "./grammar/grammar.js";
 export { firstMistake, holdsNoValue } from "./grammar/inspect.js";
 export { wordEnd } from "./grammar/lexemes.js";

@@ -7,14 +7,9 @@ import {
   shiftLocation,
   type ParseJsonOptions,
 } from "@twoway/parser/internal";
+import { issueOf, withFlags } from "../shell/advice.js";
 import { readBytes, type Input } from "../shell/inputs.js";
-import {
-  parseOptionsFor,
-  readWhole,
-  withFlags,
-  withoutStreamAdvice,
-  type ReadingOptions,
-} from "../shell/reading.js";
+import { parseOptionsFor, readWhole, type ReadingOptions } from "../shell/reading.js";
 import { Failure, REFUSED } from "../shell/status.js";
 import { hasColor } from "../shell/terminal.js";
 import { typeOf, type SampleObject } from "./values.js";
@@ -73,7 +68,7 @@ async function readYaml(input: Input, options: ReadingOptions): Promise<unknown[
   const file = new YamlFile(input.name, await readWhole(input, options), options);
   const reading = { ...parseOptionsFor(input, options), numbers: "raw" as const };
   function fail(issue: Issue): never {
-    const details = file.format(withFlags(issue, input), hasColor(process.stderr));
+    const details = file.format(withFlags(issue, input, false), hasColor(process.stderr));
     throw new Failure(`cannot read ${input.name}`, REFUSED, details);
   }
   return [...file.documents()].flatMap((document) => {
@@ -83,8 +78,7 @@ async function readYaml(input: Input, options: ReadingOptions): Promise<unknown[
       return options.at ? itemsAt(sample, input, options.at) : [sample];
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
-      const { code, path, reason, params, location } = error;
-      return fail(document.relocate({ code, path, message: reason, params, location }));
+      return fail(document.relocate(issueOf(error)));
     }
   });
 }
@@ -104,11 +98,7 @@ export async function readSamples(input: Input, options: ReadingOptions): Promis
     samples = input.syntax === "ndjson" ? readLines(source, reading) : [parseJson(source, reading)];
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    const { code, path, reason, params, location } = error;
-    const issue = withFlags(
-      { code, path, message: withoutStreamAdvice(reason), params, location },
-      input,
-    );
+    const issue = withFlags(issueOf(error), input, false);
     const color = hasColor(process.stderr);
     const details = formatIssues([issue], {
       source,

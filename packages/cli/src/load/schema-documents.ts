@@ -4,9 +4,9 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
+import { withoutAdvice } from "../shell/advice.js";
 import { statsOf, syntaxOf } from "../shell/inputs.js";
-import { withoutAdvice } from "../shell/reading.js";
-import { Failure, fileFailure } from "../shell/status.js";
+import { fileFailure } from "../shell/status.js";
 import { parseYamlValue } from "../yaml/value.js";
 
 /** How many parent folders are searched for a relative `$id`. */
@@ -45,7 +45,7 @@ export class Documents {
       try {
         this.byPath.set(path, parseFile(path));
       } catch (error) {
-        throw new Failure(withoutAdvice(fileFailure("read", file, error).message));
+        throw fileFailure("read", file, withoutAdvice(error));
       }
       this.paths.set(this.byPath.get(path), path);
     }

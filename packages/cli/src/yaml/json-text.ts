@@ -94,7 +94,7 @@ class JsonWriter {
       throw new YamlError("this alias is inside its own anchor, so the value has no end", offset);
     if (this.open.add(node).size > maxDepth)
       throw new YamlError(
-        `the nesting is deeper than maxDepth, which is ${maxDepth}`,
+        `the nesting is deeper than --max-depth, which is ${maxDepth}`,
         offset,
         "limit",
       );
@@ -145,7 +145,7 @@ class JsonWriter {
     this.pieces.push(piece);
     this.length += piece.length;
     if (this.length <= maxBytes) return;
-    const message = `as JSON, with its aliases written out, the document is larger than maxBytes, which is ${maxBytes}`;
+    const message = `as JSON, with its aliases written out, the document is larger than --max-bytes, which is ${maxBytes}`;
     throw new YamlError(message, startOf(this.nodes.at(-1)) ?? 0, "limit");
   }
 }

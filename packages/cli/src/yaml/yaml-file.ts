@@ -3,7 +3,8 @@ import type { Issue, Location } from "@twoway/core/internal";
 import { formatWithFrames, frameAt } from "@twoway/json/internal";
 import { JsonSyntaxError, readText } from "@twoway/parser/internal";
 import { isScalar, LineCounter, parseAllDocuments, type Document, type YAMLError } from "yaml";
-import { withoutStreamAdvice, type ReadingOptions } from "../shell/reading.js";
+import { issueOf } from "../shell/advice.js";
+import type { ReadingOptions } from "../shell/reading.js";
 import { startOf, YamlError } from "./aliases.js";
 import { toJsonText } from "./json-text.js";
 
@@ -43,11 +44,7 @@ export class YamlFile {
         .replace(/\r(?!\n)/g, "\n");
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
-      const { code, path, reason, params, location } = error;
-      yield {
-        ok: false,
-        issues: [{ code, path, message: withoutStreamAdvice(reason), params, location }],
-      };
+      yield { ok: false, issues: [issueOf(error)] };
       return;
     }
     const documents = parseAllDocuments(this.text, {

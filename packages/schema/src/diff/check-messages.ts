@@ -24,6 +24,12 @@ function nameOf(check: Check): string {
   return name === "default" ? "a default's callback" : `a ${name} conversion`;
 }
 
+/** Whether two checks are the same rule, conversion or upgrade, whatever their params and callbacks. */
+const sameSubject = (a: Check, b: Check): boolean =>
+  a.name === b.name &&
+  upgradeOf(a)?.number === upgradeOf(b)?.number &&
+  definitionOf(a.step)?.name === definitionOf(b.step)?.name;
+
 /** Why a check with callbacks is not known to be one of `others`, which have its name. */
 function callbackReason(check: Check, others: readonly Check[]): string {
   const code = codeOf(check);
@@ -41,7 +47,7 @@ function callbackReason(check: Check, others: readonly Check[]): string {
 export function checkMessage(check: Check, made: readonly Check[], backward: boolean): string {
   const { name, step } = check;
   const what = nameOf(check);
-  const others = made.filter((own) => nameOf(own) === what);
+  const others = made.filter((own) => sameSubject(own, check));
   if (name === "keys") return "the keys are read differently, so two may count as one";
   if (name === "unique") {
     return made.some((own) => own.name === name)

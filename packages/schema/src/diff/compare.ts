@@ -93,7 +93,7 @@ function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): Su
       if (provesCompatible(withCatchAlls)) suspects = asHarmless(suspects);
     }
     if (leaf.catchAll && !relayed && !provesCompatible(suspects))
-      suspects = suspects.map((one) => ({ ...one, path: [], message: "" }));
+      suspects = suspects.map((one) => ({ ...one, path: [], message: "", namesMember: false }));
     if (!suspects.length) return suspects;
     const tags = leaf.type === "object" && !soleObjects ? describeTags(leaf) : "";
     const twin =
@@ -103,8 +103,8 @@ function compareShapes(writer: Shape, reader: Shape, comparison: Comparison): Su
       );
     return suspects.map((one) => {
       if (!one.message) return { ...one, message: messages()(leaf) };
-      return twin && !one.message.includes(" (in {")
-        ? { ...one, message: `${one.message} (in ${tags})` }
+      return twin && !one.namesMember
+        ? { ...one, message: `${one.message} (in ${tags})`, namesMember: true }
         : one;
     });
   });

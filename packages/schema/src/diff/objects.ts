@@ -80,7 +80,11 @@ export function compareObjects(
       : writer.unknownKeys;
     const message = oneSided && restMessage(key, writer, reader, backward);
     const lifted = liftToParent(inner, [key], (random) => random.child(key), wrap);
-    suspects.push(...(message ? lifted.map((one) => ({ ...one, path: [key], message })) : lifted));
+    suspects.push(
+      ...(message
+        ? lifted.map((one) => ({ ...one, path: [key], message, namesMember: false }))
+        : lifted),
+    );
   }
 
   function compareMember(member: ShapeMember): void {

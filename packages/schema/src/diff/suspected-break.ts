@@ -8,6 +8,8 @@ export interface SuspectedBreak {
   readonly path: readonly PathKey[];
   /** The same whichever side is the writer, so that one change is listed once. */
   readonly message: string;
+  /** The message already says which member of a union it is about. */
+  readonly namesMember?: boolean;
   /** The reader accepts the value. The change is listed, but breaks nothing. */
   readonly harmless?: boolean;
   /**
@@ -55,9 +57,10 @@ export const harmlessChange = (message: string, path: readonly PathKey[] = []): 
 });
 
 export const asHarmless = (suspects: readonly SuspectedBreak[], why = ""): SuspectedBreak[] =>
-  suspects.map(({ path, message, harmless }) =>
-    harmlessChange(harmless ? message : message + why, path),
-  );
+  suspects.map(({ path, message, harmless, namesMember = false }) => ({
+    ...harmlessChange(harmless ? message : message + why, path),
+    namesMember,
+  }));
 
 /**
  * A suspected break at the value itself. `likelyValues` are tried first, then values from `make`.
