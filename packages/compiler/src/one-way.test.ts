@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { FAILED, nodeOf } from "@twoway/core/internal";
@@ -54,13 +55,13 @@ describe.each(FAST_TIERS)("one-way steps on %s", (tier) => {
 
   it("hand on exactly what a random codec reads", () => {
     for (let seed = 0; seed < 150; seed++) {
-      const random = new Random(seed);
-      const { codec, make, source } = randomCodec(random);
+      const random = new Random(~seed);
+      const { codec, make, source } = randomCodec(seed);
       const text = `{"a":${t.stringify(codec, make(random))}}`;
       const value = t.parseOrThrow(t.object({ a: codec }), text).a;
       const boxed = t.transform(t.optional(codec), (read) => [read]);
       const Boxes = on(tier, t.object({ a: boxed, b: boxed }));
-      expect(t.parseOrThrow(Boxes, text), source).toStrictEqual({ a: [value], b: [undefined] });
+      deepStrictEqual(t.parseOrThrow(Boxes, text), { a: [value], b: [undefined] }, source);
     }
     throwGeneratorFaults();
   });

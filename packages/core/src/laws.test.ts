@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import * as t from "./index.js";
 import { damageValue } from "./testing/damage.js";
 import { forRandomCodecs } from "./testing/random-codec.js";
+import { mayWarn } from "./testing/random-tolerant.js";
 
 const picture = (value: unknown) => inspect(value, { depth: null });
 
@@ -49,8 +50,7 @@ describe("over randomly composed codecs", () => {
       }
       const again = t.decode(codec, wire);
       expect(again).toMatchObject({ ok: true });
-      // A rule under `warn` lets a value be written, and warns when it is read.
-      if (!source.includes("warn(")) expect(again).not.toHaveProperty("warnings");
+      if (!mayWarn(source)) expect(again).not.toHaveProperty("warnings");
     });
   });
 });

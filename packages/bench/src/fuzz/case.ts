@@ -37,6 +37,9 @@ export class Case {
   }
 }
 
+const isTemporal = (value: object): value is { toString(): string } =>
+  Object.prototype.toString.call(value).startsWith("[object Temporal.");
+
 function identical(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
@@ -47,7 +50,7 @@ function identical(a: unknown, b: unknown): boolean {
   }
   if (a instanceof Uint8Array) return Buffer.compare(a, b as Uint8Array) === 0;
   if (a instanceof Date) return Object.is(+a, +b);
-  if (a instanceof URL || a instanceof Error) return String(a) === String(b);
+  if (a instanceof URL || a instanceof Error || isTemporal(a)) return String(a) === String(b);
   if (a instanceof Map || a instanceof Set) return identical([...a], [...(b as Set<unknown>)]);
   return identical(Object.keys(a), Object.keys(b)) && identical(Object.values(a), Object.values(b));
 }

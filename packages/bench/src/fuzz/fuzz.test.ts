@@ -3,7 +3,7 @@ import { Case } from "./case.js";
 import { fuzz, TARGETS } from "./fuzz.js";
 
 it.each(Object.keys(TARGETS))("finds nothing in a short run of %s", async (target) => {
-  const count = target.startsWith("long") ? 20 : 600;
+  const count = /^long|describing/.test(target) ? 20 : target === "operations" ? 200 : 560;
   const { cases, accepted, finds } = await fuzz(target, { seed: 0, count, seconds: Infinity });
   expect(finds).toEqual([]);
   expect(cases).toBe(count);

@@ -1,6 +1,8 @@
 import { Case, type Target } from "./case.js";
+import { describing } from "./targets/describing.js";
 import { document } from "./targets/document.js";
 import { numbers } from "./targets/numbers.js";
+import { operations } from "./targets/operations.js";
 import { bytes, parser } from "./targets/parser.js";
 import { extract, partial } from "./targets/partial.js";
 import { longReader, reader } from "./targets/reader.js";
@@ -21,6 +23,8 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   extract,
   document,
   update,
+  operations,
+  describing,
 };
 
 export interface Find {

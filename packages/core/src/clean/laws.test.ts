@@ -4,14 +4,21 @@ import { describe, expect, it } from "vitest";
 import * as t from "../index.js";
 import { damageValue } from "../testing/damage.js";
 import { forRandomCodecs } from "../testing/random-codec.js";
+import { mayWarn } from "../testing/random-tolerant.js";
 
 const picture = (value: unknown) => inspect(value, { depth: null });
 
+function expectClean(codec: t.Codec, value: unknown, source: string): void {
+  const result = t.clean(codec, value);
+  const warnings = result.ok && mayWarn(source) && result.warnings;
+  deepStrictEqual(result, { ok: true, value, ...(warnings && { warnings }) });
+}
+
 describe("over randomly composed codecs", () => {
   it("cleaning a decoded value gives an equal one, with no warning", () => {
-    forRandomCodecs(1000, { overlap: true }, ({ codec, make }, random) => {
+    forRandomCodecs(1000, { overlap: true }, ({ codec, make, source }, random) => {
       const value = t.decodeOrThrow(codec, t.encode(codec, make(random)));
-      deepStrictEqual(t.clean(codec, value), { ok: true, value });
+      expectClean(codec, value, source);
     });
   });
 
@@ -25,9 +32,7 @@ describe("over randomly composed codecs", () => {
       if (!result.ok) return void counts.refused++;
       if (picture(result.value) !== before) counts.changed++;
       expect(t.is(codec, result.value)).toBe(true);
-      const { warnings, ...again } = t.clean(codec, result.value) as typeof result;
-      deepStrictEqual(again, { ok: true, value: result.value });
-      if (!source.includes("warn(")) expect(warnings).toBeUndefined();
+      expectClean(codec, result.value, source);
     });
     expect(counts.refused).toBeGreaterThan(800);
     expect(counts.changed).toBeGreaterThan(30);

@@ -1,7 +1,9 @@
 // Randomly composed codecs, each with a maker of its typed values, for property tests.
 import { randomCollection, randomConvertedLeaf } from "./random-conversions.js";
+import { randomDerived } from "./random-derived.js";
 import { randomLeaf } from "./random-leaves.js";
 import { randomObject } from "./random-object.js";
+import { randomTolerant } from "./random-tolerant.js";
 import { randomUnion } from "./random-union.js";
 import { KEYS, randomInt, randomString } from "./random-values.js";
 import { Random } from "./random.js";
@@ -23,6 +25,8 @@ export interface Settings {
   readonly overlap?: boolean;
   /** Default: 3. */
   readonly depth?: number;
+  /** Specimens of other packages, which then make up a third of the leaves. */
+  readonly leaves?: readonly Specimen[];
 }
 
 /** What each maker of specimens is handed. */
@@ -124,7 +128,10 @@ function wrapped({ random, child, callbacks }: Composer): Specimen {
         : around(
             "withMessage",
             inner,
-            t.withMessage(codec, ({ message }) => `${message}!`),
+            t.withMessage(
+              codec,
+              random.pick([({ message }: t.Issue) => `${message}!`, "No.", { missing: "Needed." }]),
+            ),
           );
     case 5:
       return around(
@@ -151,23 +158,23 @@ function wrapped({ random, child, callbacks }: Composer): Specimen {
   }
 }
 
-function skipping(composer: Composer): Specimen {
-  const inner = composer.random.pick([array, record, randomCollection])(composer);
-  return around("skipInvalid", inner, t.skipInvalid(inner.codec));
-}
+const tolerant = (composer: Composer): Specimen =>
+  randomTolerant(composer, [array, record, randomCollection]);
 
 const COMPOSITES = [
   array,
   tuple,
   record,
   randomCollection,
-  skipping,
+  tolerant,
+  tolerant,
   recursive,
   wrapped,
   wrapped,
   randomObject,
   randomObject,
   randomObject,
+  randomDerived,
   randomUnion,
   randomUnion,
 ];
@@ -177,6 +184,7 @@ function compose(random: Random, settings: Required<Settings>, top: boolean): Sp
   const composer = { ...settings, random, child };
   const leaf = settings.depth <= 0 || random.chance(top ? 0.1 : 0.5);
   if (!leaf) return random.pick(COMPOSITES)(composer);
+  if (settings.leaves.length && random.chance(1 / 3)) return random.pick(settings.leaves);
   return random.chance(0.25) ? randomConvertedLeaf(composer) : randomLeaf(composer);
 }
 
@@ -184,10 +192,13 @@ function compose(random: Random, settings: Required<Settings>, top: boolean): Sp
 export function randomCodec(seed: number, settings: Settings = {}): Specimen {
   return compose(
     new Random(seed),
-    { callbacks: true, overlap: false, depth: 3, ...settings },
+    { callbacks: true, overlap: false, depth: 3, leaves: [], ...settings },
     true,
   );
 }
+
+/** Set `TWOWAY_FIRST_SEED` to try the laws on other codecs. */
+const FIRST_SEED = Number(process.env["TWOWAY_FIRST_SEED"] ?? 0);
 
 /** Runs `check` on the specimens of `count` seeds. A failure names the seed and the codec. */
 export function forRandomCodecs(
@@ -195,7 +206,7 @@ export function forRandomCodecs(
   settings: Settings,
   check: (specimen: Specimen, random: Random) => void,
 ): void {
-  for (let seed = 0; seed < count; seed++) {
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
     const specimen = randomCodec(seed, settings);
     try {
       check(specimen, new Random(~seed));

@@ -66,6 +66,11 @@ const LEAVES: readonly Specimen[] = [
     t.templateLiteral(["#", t.int, t.enumOf(["px", "é"])]),
     (random) => `#${randomInt(random)}${random.pick(["px", "é"])}`,
   ),
+  leaf(
+    "templateLiteral(text)",
+    t.templateLiteral([t.string.with(t.minLength(1)), ".(", t.boolean]),
+    (random) => `x${randomString(random)}.(${random.chance(0.5)}`,
+  ),
   leaf("asString(number)", t.asString(t.number), randomDouble),
   leaf("asString(int64)", t.asString(t.int64), randomInt64),
   oneOf("asString(boolean)", t.asString(t.boolean), [true, false]),

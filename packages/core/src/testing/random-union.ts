@@ -1,6 +1,7 @@
 import type { Composer, Specimen } from "./random-codec.js";
 import { BOOLEAN, INT, leaf, NUMBER, STRING } from "./random-leaves.js";
 import { classFields, objectOf, randomFields, type RandomField } from "./random-object.js";
+import { orUnknownMember } from "./random-tolerant.js";
 import { randomJson } from "./random-values.js";
 import * as t from "../index.js";
 
@@ -37,6 +38,7 @@ function byTags(composer: Composer): Specimen {
     const other = { name: "type", ...leaf("string", t.string, () => "new") };
     return unionOf([...members, objectOf(composer, [other], false)], "firstOf");
   }
+  if (composer.callbacks && random.chance(0.2)) return orUnknownMember(composer, unionOf(members));
   if (tagSets[0]?.[0]?.make(random) === 1 || random.chance(0.7)) return unionOf(members);
   const known = unionOf(members);
   return {
@@ -120,25 +122,28 @@ function tagged(composer: Composer): Specimen {
 
 /** Version 1 holds the same fields one level down. A codec that writes it goes through both callbacks. */
 function versioned(composer: Composer): Specimen {
+  const { random } = composer;
   const { codec, source, make } = objectOf(composer, randomFields(composer, 3));
   const fields = codec as t.Codec<object, object>;
-  try {
-    if (!composer.callbacks)
-      return { codec: t.versioned(fields, { key: "$v" }), source: `versioned(${source})`, make };
-    const chain = t.nextVersion(t.versioned(t.object({ old: fields }), { key: "$v" }), fields, {
-      up: ({ old }) => old,
-      down: (old) => ({ old }),
-    });
-    const written = composer.random.pick([1, 2] as const);
+  const version = random.pick([1, 1, 4] as const);
+  const options = { key: "$v", version };
+  if (!composer.callbacks)
     return {
-      codec: t.asVersion(chain, written),
-      source: `asVersion(nextVersion(…, ${source}), ${written})`,
+      codec: t.versioned(fields, options),
+      source: `versioned(${source}, ${version})`,
       make,
     };
-  } catch {
-    // A field is a one-way step.
-    return { codec, source, make };
-  }
+  const chain = t.nextVersion(t.versioned(t.object({ old: fields }), options), fields, {
+    up: ({ old }) => old,
+    down: (old) => ({ old }),
+    id: "unwrap",
+  });
+  const written = version + random.below(2);
+  return {
+    codec: t.asVersion(chain, written as never),
+    source: `asVersion(nextVersion(${version}, ${source}), ${written})`,
+    make,
+  };
 }
 
 function overlapping({ child, random }: Composer): Specimen {

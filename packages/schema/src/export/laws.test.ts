@@ -50,6 +50,8 @@ test("the schema agrees with parse on damaged values, wherever it can say the ru
 
 /** Whether an issue is of a kind that the manual lists as beyond JSON Schema. */
 function isUnsayable({ code, path, params }: t.Issue, text: string, source: string): boolean {
+  // These rules count the items that are left, and a schema cannot tell which those are.
+  if (code === "length" && source.includes("skipInvalid(array")) return true;
   let value = JSON.parse(text);
   for (const key of path) {
     if (typeof value === "string") return true;

@@ -2,8 +2,10 @@
 import * as t from "twoway/browser";
 import { around, randomCodec, type Specimen } from "../../../../core/src/testing/random-codec.js";
 import { STRING } from "../../../../core/src/testing/random-leaves.js";
+import { withSteps } from "../../../../core/src/testing/random-steps.js";
 import { randomString } from "../../../../core/src/testing/random-values.js";
 import { Random } from "../../../../core/src/testing/random.js";
+import { TEMPORAL_LEAVES } from "../../../../temporal/src/testing/specimens.js";
 import type { Case } from "../case.js";
 
 /** Up to 300 fields, whose names differ only here and there. */
@@ -14,7 +16,7 @@ function wide(random: Random): Specimen {
     optional: random.chance(0.5),
     ...randomCodec(random.below(2 ** 31), { depth: random.chance(0.05) ? 1 : 0 }),
   }));
-  const unknownKeys = random.pick(["drop", "reject", "keep"] as const);
+  const unknownKeys = random.pick(["drop", "warn", "reject", "keep"] as const);
   const codecs = fields.map(({ name, optional, codec }) => [
     name,
     optional ? t.optional(codec) : codec,
@@ -60,8 +62,11 @@ function wordy(random: Random): Specimen {
   };
 }
 
-function sharedBy(cases: number, make: (random: Random) => Specimen): (one: Case) => Specimen {
-  let last: { group: number; specimen: Specimen } | undefined;
+function sharedBy<S extends Specimen>(
+  cases: number,
+  make: (random: Random) => S,
+): (one: Case) => S {
+  let last: { group: number; specimen: S } | undefined;
   return (one) => {
     const group = Math.floor(one.seed / cases);
     if (last?.group !== group) last = { group, specimen: make(new Random(group)) };
@@ -73,7 +78,9 @@ function sharedBy(cases: number, make: (random: Random) => Specimen): (one: Case
 function composed(random: Random, overlap: boolean): Specimen {
   if (random.chance(0.01)) return wide(random);
   if (random.chance(0.04)) return wordy(random);
-  const specimen = randomCodec(random.below(2 ** 31), { overlap, depth: 2 + random.below(3) });
+  const leaves = random.chance(0.08) ? TEMPORAL_LEAVES : [];
+  const depth = 2 + random.below(3);
+  const specimen = randomCodec(random.below(2 ** 31), { overlap, depth, leaves });
   if (random.chance(0.95)) return specimen;
   return around("jsonString", specimen, t.jsonString(specimen.codec));
 }
@@ -100,9 +107,28 @@ function long(random: Random): Specimen {
   ]);
 }
 
-type Supplier = (one: Case) => Specimen;
+/** A specimen with a second codec that reads what the first writes, and may hold one-way steps. */
+export interface Readable extends Specimen {
+  readonly reader: t.Codec;
+}
 
-export const anySpecimen: Supplier = sharedBy(200, (random) => composed(random, true));
+function readable(specimen: Specimen, random: Random, chanceOfSteps = 0.25): Readable {
+  if (!random.chance(chanceOfSteps)) return { ...specimen, reader: specimen.codec };
+  const { codec, steps } = withSteps(specimen.codec, random);
+  return { ...specimen, reader: codec, source: `${specimen.source}, read with ${steps.join()}` };
+}
+
+type Supplier = (one: Case) => Readable;
+
+export const anySpecimen: Supplier = sharedBy(200, (random) =>
+  readable(composed(random, true), random),
+);
 /** One whose values all come back as they were written. */
-export const faithfulSpecimen: Supplier = sharedBy(20, (random) => composed(random, false));
-export const longSpecimen: Supplier = sharedBy(10, long);
+export const faithfulSpecimen: Supplier = sharedBy(20, (random) =>
+  readable(composed(random, false), random, 0),
+);
+export const longSpecimen: Supplier = sharedBy(10, (random) => readable(long(random), random));
+/** Another one for each case. */
+export const freshSpecimen: Supplier = sharedBy(1, (random) =>
+  readable(composed(random, false), random, 0.5),
+);

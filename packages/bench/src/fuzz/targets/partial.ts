@@ -18,9 +18,9 @@ const PROSE = [
 
 async function check(one: Case, surround: (text: string) => string): Promise<boolean> {
   const { random } = one;
-  const { codec, make } = anySpecimen(one);
+  const { codec: writer, reader: codec, make } = anySpecimen(one);
   const syntax = random.chance(0.5) ? "json" : random.pick(SYNTAXES);
-  const value = new Speller(random, syntax).text(wireOf(t.stringify(codec, make(random))));
+  const value = new Speller(random, syntax).text(wireOf(t.stringify(writer, make(random))));
   const text = surround(value);
   const input = random.chance(0.1)
     ? encodeAs(`\ufeff${text.replace(/^\ufeff/, "")}`, random.pick(ENCODINGS))
@@ -29,6 +29,7 @@ async function check(one: Case, surround: (text: string) => string): Promise<boo
     syntax,
     extract: text !== value,
     coerce: random.chance(0.1),
+    unknownKeys: random.pick([undefined, undefined, "warn", "reject"] as const),
     duplicateKeys: random.pick([undefined, undefined, "first", "last"] as const),
     ...(random.chance(0.1) &&
       random.pick([

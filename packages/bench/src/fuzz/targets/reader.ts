@@ -1,13 +1,13 @@
 // The readers of the fast tiers against the plain path.
 import { FAILED } from "@twoway/core/internal";
 import * as t from "twoway/browser";
+import de from "twoway/locales/de";
 import { resultOn } from "../../../../compiler/src/testing/reading.js";
 import { damageValue } from "../../../../core/src/testing/damage.js";
-import type { Specimen } from "../../../../core/src/testing/random-codec.js";
 import type { Random } from "../../../../core/src/testing/random.js";
 import type { Case, Target } from "../case.js";
 import { someInput } from "../inputs/damage.js";
-import { anySpecimen, longSpecimen } from "../inputs/specimens.js";
+import { anySpecimen, longSpecimen, type Readable } from "../inputs/specimens.js";
 import { Speller, wireOf } from "../inputs/spelling.js";
 import { checkLocation, SYNTAXES } from "../reading.js";
 import { callsOn, someTier } from "../tiers.js";
@@ -17,20 +17,22 @@ function someOptions(random: Random, size: number): t.ParseOptions | undefined {
   return {
     syntax: random.pick(SYNTAXES),
     duplicateKeys: random.pick(["reject", "first", "last"] as const),
+    unknownKeys: random.pick([undefined, "warn", "reject"] as const),
     ...random.pick([
       { maxDepth: random.below(6) },
       { maxDigits: random.below(25) },
       { maxBytes: Math.max(size - 2 + random.below(5), 0) },
       { maxIssues: 1 },
       { coerce: true },
+      { locale: de },
       {},
     ]),
   };
 }
 
-function checkReading(one: Case, { codec, make }: Specimen): boolean {
+function checkReading(one: Case, { codec: writer, reader: codec, make }: Readable): boolean {
   const { random } = one;
-  let text = t.stringify(codec, make(random));
+  let text = t.stringify(writer, make(random));
   // Wrong values in well-formed text, which the reader reports without starting again.
   for (let more = random.chance(0.3); more; more = random.chance(0.5)) {
     text = JSON.stringify(damageValue(JSON.parse(text), random, true));

@@ -62,11 +62,11 @@ function checkContainer(
 
 export async function stream(one: Case): Promise<boolean> {
   const { random } = one;
-  const { codec, make } = anySpecimen(one);
+  const { codec: writer, reader: codec, make } = anySpecimen(one);
   const syntax = random.chance(0.5) ? "json" : random.pick(SYNTAXES);
   const speller = new Speller(random, syntax);
   const texts = random.several(random.chance(0.005) ? 300 : 3, () =>
-    t.stringify(codec, make(random)),
+    t.stringify(writer, make(random)),
   );
   const format = random.pick(["array", "array", "entries", "ndjson", "concatenated"] as const);
   const lines = format === "ndjson" || format === "concatenated";

@@ -3,10 +3,9 @@ import { FAILED } from "@twoway/core/internal";
 import * as t from "twoway/browser";
 import { fast, FROM_TYPED, type Operation } from "../../../../compiler/src/testing/value-jobs.js";
 import { damageValue } from "../../../../core/src/testing/damage.js";
-import type { Specimen } from "../../../../core/src/testing/random-codec.js";
 import type { Random } from "../../../../core/src/testing/random.js";
 import { REFUSED, type Case, type Target } from "../case.js";
-import { anySpecimen, longSpecimen } from "../inputs/specimens.js";
+import { anySpecimen, longSpecimen, type Readable } from "../inputs/specimens.js";
 import { readByPeer } from "../peers.js";
 import { callsOn, someTier } from "../tiers.js";
 
@@ -28,6 +27,7 @@ function someOptions(random: Random): t.StringifyOptions | undefined {
     { maxDigits: random.below(25) },
     { maxBytes: random.below(100) },
     { coerce: true },
+    { unknownKeys: random.pick(["warn", "reject"] as const) },
   ]);
 }
 
@@ -47,11 +47,12 @@ function onPlainPath(
   }
 }
 
-function checkWriting(one: Case, { codec, make }: Specimen): boolean {
+function checkWriting(one: Case, { codec: writer, reader, make }: Readable): boolean {
   const { random } = one;
   const operation = random.pick(OPERATIONS);
+  const codec = operation === "decode" ? reader : writer;
   let value = make(random);
-  if (operation === "decode") value = t.encode(codec, value);
+  if (operation === "decode") value = t.encode(writer, value);
   if (random.chance(0.4)) value = damageValue(value, random);
   const options = someOptions(random);
   one.note({ operation, value, options });
