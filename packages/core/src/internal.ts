@@ -7,7 +7,7 @@ export { wireKeysOf } from "./codecs/object/resolve-layout.js";
 export { followTags, isSwitch } from "./codecs/union/follow-tags.js";
 export { nearestClass } from "./codecs/union/nearest-class.js";
 export { unknownTagKey } from "./codecs/union/unknown-tag.js";
-export { CONVERSION_BASES, type ConversionName, type TypedSide } from "./model/conversions.js";
+export { type ConversionName, type TypedSide } from "./model/conversions.js";
 export { fieldsOn, partAt } from "./model/find-field.js";
 export { hasRole, type NodeAs, type Wrapper } from "./model/kinds.js";
 export type { Default, Fields, Layout, Marks, ResolvedField } from "./model/layout.js";

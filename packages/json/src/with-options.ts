@@ -8,8 +8,7 @@ import { stringifyStream } from "./stream/stringify-stream.js";
 import { stringify, stringifyBytes } from "./write/stringify.js";
 
 /** Every operation that takes options. A function, so that bundlers can drop it. */
-// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- `Operations` is inferred from this list
-export function plainOperations() {
+function plainOperations() {
   return {
     decode: core.decode,
     decodeOrThrow: core.decodeOrThrow,

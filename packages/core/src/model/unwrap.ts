@@ -7,8 +7,7 @@ import { MOST_NODES, refuseEndlessCodec, walkAlternatives, type Visit } from "./
 export const isWrapper = (node: Node): node is Wrapper => !!node.role;
 
 /** Rules, `secret`, annotations and `lazy`. */
-export const isTransparent = (node: Node): node is NodeAs<"transparent"> =>
-  node.role === "transparent";
+const isTransparent = (node: Node): node is NodeAs<"transparent"> => node.role === "transparent";
 
 /** A wrapper that hands on the wire value as it is. */
 export const keepsWire = (node: Node): node is Exclude<Wrapper, NodeAs<"quoting">> =>

@@ -21,11 +21,16 @@ const WAITING_STEPS: Readonly<Record<string, Step>> = {
   refineAsync: (codec) => codec.with(t.refineAsync(() => Promise.resolve(true))),
 };
 
-/** Users cannot reach the base of a date, and each version of a chain has to write. */
+/** Whether users cannot reach the base of a conversion, as with a date or the catch-all of `orUnknown`. */
+export function hasPrivateBase(node: Node): boolean {
+  if (node.kind !== "convert") return false;
+  const { name, id } = node.conversion;
+  return name === "map" || CONVERSION_BASES[name] === "private" || !!id?.startsWith("orUnknown");
+}
+
+/** Each version of a chain has to write, so it can hold no step. */
 const isSealed = (node: Node): boolean =>
-  node.kind === "convert"
-    ? node.conversion.name === "map" || CONVERSION_BASES[node.conversion.name] === "private"
-    : node.kind === "tagged" && !!node.versions;
+  hasPrivateBase(node) || (node.kind === "tagged" && !!node.versions);
 
 /** The children that any codec may replace. A literal stays, since it may be a tag. */
 function placesIn(node: Node): readonly Node[] {

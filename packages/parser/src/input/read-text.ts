@@ -21,7 +21,7 @@ export function toBytes(input: Uint8Array | ArrayBuffer): Uint8Array {
 }
 
 /** Whether `text` takes more than `limit` bytes as UTF-8. It counts only when the length cannot tell. */
-export function exceedsBytes(text: string, limit: number): boolean {
+function exceedsBytes(text: string, limit: number): boolean {
   let size = text.length;
   if (size * 3 <= limit) return false;
   for (let at = 0; at < text.length && size <= limit; at++) {

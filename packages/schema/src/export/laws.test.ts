@@ -57,6 +57,8 @@ function isUnsayable({ code, path, params }: t.Issue, text: string, source: stri
     if (typeof value === "string") return true;
     value = value?.[key];
   }
+  // The peer divides doubles, and takes a tiny quotient for 0.
+  if (params?.rule === "multipleOf" && Math.abs(value) < 1e-9) return true;
   if (typeof value === "number") return code === "range" && Math.abs(value) >= 2 ** 53;
   if (code === "duplicate_key" || /^(set|unique)$/.test(String(params?.rule))) return !params?.keys;
   if (typeof value !== "string") return /record<int>|map/.test(source) && code === "precision";

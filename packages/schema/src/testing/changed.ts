@@ -3,6 +3,7 @@ import * as t from "@twoway/core/internal";
 import type { Node } from "@twoway/core/internal";
 import { FORMAT_RULES } from "../../../core/src/testing/format-examples.js";
 import { randomCodec } from "../../../core/src/testing/random-codec.js";
+import { hasPrivateBase } from "../../../core/src/testing/random-steps.js";
 import type { Random } from "../../../core/src/testing/random.js";
 import { ruleFacts } from "../facts.js";
 
@@ -22,6 +23,7 @@ const RULES: ((random: Random) => unknown)[] = [
   ),
   ...[t.uppercase, () => t.length(2)],
   (random) => random.pick(FORMAT_RULES)[1],
+  (random) => t.warn(random.pick<any>([t.min(1), t.maxLength(1), t.webEmail()])),
 ];
 
 function changedObject(object: t.ObjectNode, random: Random): Node {
@@ -31,7 +33,7 @@ function changedObject(object: t.ObjectNode, random: Random): Node {
   const own = field && codecOf(t.fieldNode(field.codec, field.marks));
   const choice = field ? random.below(9) : random.below(3);
   if (choice === 0) {
-    const unknownKeys = random.pick(["drop", "reject", "keep"] as const);
+    const unknownKeys = random.pick(["drop", "warn", "reject", "keep"] as const);
     return t.objectNode(declared, { ...object.settings, unknownKeys, rest: undefined });
   }
   if (choice === 1) declared.set("added", other(random));
@@ -47,7 +49,11 @@ function changedObject(object: t.ObjectNode, random: Random): Node {
 }
 
 function changedHere(part: Node, random: Random): Node {
-  if (random.chance(0.6)) {
+  if (random.chance(0.6) && !isOrUnknown(part)) {
+    if ((part.kind === "array" || part.kind === "record") && random.chance(0.3))
+      return node(t.skipInvalid(codecOf(part)));
+    if (part.kind === "object" && random.chance(0.05))
+      return node(t.versioned(codecOf(part), { key: "$version" }));
     if (part.kind === "object") return changedObject(part, random);
     if (part.kind === "array")
       return node(
@@ -85,7 +91,7 @@ function changedHere(part: Node, random: Random): Node {
   }
   const choice = random.below(5);
   if (choice === 0) return node(t.nullable(codecOf(part)));
-  if (choice === 1) return t.unionNode([part, other(random, 1)]);
+  if (choice === 1) return t.unionNode([part, other(random, 1)], undefined, random.chance(0.3));
   return choice === 2 ? codecOf(part).with(random.pick(RULES)(random)) : other(random);
 }
 
@@ -95,10 +101,13 @@ const describeEnum = ({ ignoreCase, fallback }: t.EnumNode) => ({
   ...(fallback !== undefined && { fallback }),
 });
 
-/** Users cannot reach the base of a date, say, so no change does. */
-const isSealed = (part: Node): boolean =>
-  part.kind === "convert" &&
-  (part.conversion.name === "map" || t.CONVERSION_BASES[part.conversion.name] === "private");
+const isOrUnknown = (part: Node): boolean => part.kind === "union" && part.members.some(isCatchAll);
+
+const isCatchAll = (part: Node): boolean =>
+  part.kind === "convert" && !!part.conversion.id?.startsWith("orUnknown");
+
+/** No change goes where users cannot. The catch-all of `orUnknown` is bound to the codec before it. */
+const isSealed = (part: Node): boolean => hasPrivateBase(part) || isOrUnknown(part);
 
 function partsOf(root: Node): Node[] {
   return [...t.walk([root], (part) => !isSealed(part) && part.children())];

@@ -26,7 +26,7 @@ export function describing(one: Case): boolean {
 
   const snapshot = toSnapshot(reader);
   const restored = fromSnapshot(JSON.parse(JSON.stringify(snapshot)));
-  one.same("a snapshot is stable", toSnapshot(restored), snapshot);
+  one.same("a snapshot is stable", JSON.stringify(toSnapshot(restored)), JSON.stringify(snapshot));
   const { changes } = diff(restored, reader);
   one.same(
     "a codec does not break its own snapshot",

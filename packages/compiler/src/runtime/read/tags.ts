@@ -8,7 +8,7 @@ import { skipValue } from "./skip.js";
 import { findWord, NOT_FOUND, wordTable, type WordTable } from "./word-table.js";
 
 /** What `findTag` gives beside the number of a listed tag. */
-export const UNLISTED = -1;
+const UNLISTED = -1;
 export const NO_TAG = -2;
 
 export interface TagTable {
