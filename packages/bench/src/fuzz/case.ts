@@ -37,7 +37,7 @@ export class Case {
   }
 }
 
-const isTemporal = (value: object): value is { toString(): string } =>
+const isTemporal = (value: object): boolean =>
   Object.prototype.toString.call(value).startsWith("[object Temporal.");
 
 function identical(a: unknown, b: unknown): boolean {
@@ -50,7 +50,8 @@ function identical(a: unknown, b: unknown): boolean {
   }
   if (a instanceof Uint8Array) return Buffer.compare(a, b as Uint8Array) === 0;
   if (a instanceof Date) return Object.is(+a, +b);
-  if (a instanceof URL || a instanceof Error || isTemporal(a)) return String(a) === String(b);
+  if (a instanceof URL || a instanceof Error || isTemporal(a))
+    return String(a as unknown) === String(b as unknown);
   if (a instanceof Map || a instanceof Set) return identical([...a], [...(b as Set<unknown>)]);
   return identical(Object.keys(a), Object.keys(b)) && identical(Object.values(a), Object.values(b));
 }

@@ -6,7 +6,7 @@ import { isObject } from "@twoway/core/internal";
 import { parseJson } from "@twoway/parser/internal";
 import { withoutAdvice } from "../shell/advice.js";
 import { statsOf, syntaxOf } from "../shell/inputs.js";
-import { fileFailure } from "../shell/status.js";
+import { Failure, fileFailure } from "../shell/status.js";
 import { parseYamlValue } from "../yaml/value.js";
 
 /** How many parent folders are searched for a relative `$id`. */

@@ -3,12 +3,9 @@ import { expect, test } from "vitest";
 import { damageValue } from "../../../core/src/testing/damage.js";
 import { forRandomCodecs } from "../../../core/src/testing/random-codec.js";
 import { toJsonSchema } from "../index.js";
-import { ajvFor } from "../testing/ajv.js";
+import { ajvFor, isBeyondAjv } from "../testing/ajv.js";
 
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
-
-/** Ajv passes over a property of this name, and doubles cannot hold every number of a text. */
-const beyondAjv = (text: string) => /__proto__|\d[eE]\+?\d{3}/.test(text);
 
 test.each(TARGETS)("%s accepts whatever a codec writes, in both directions", (target) => {
   forRandomCodecs(150, { overlap: true }, ({ codec, make }, random) => {
@@ -17,7 +14,7 @@ test.each(TARGETS)("%s accepts whatever a codec writes, in both directions", (ta
       const accepts = ajvFor(schema, target);
       for (let turn = 0; turn < 5; turn++) {
         const text = t.stringify(codec, make(random));
-        if (beyondAjv(text) || !t.parse(codec, text).ok) continue;
+        if (isBeyondAjv(text, schema) || !t.parse(codec, text).ok) continue;
         expect(accepts(JSON.parse(text)), `${text}\n${JSON.stringify(schema)}`).toBe(true);
       }
     }
@@ -33,7 +30,7 @@ test("the schema agrees with parse on damaged values, wherever it can say the ru
       const text = JSON.stringify(
         damageValue(JSON.parse(t.stringify(codec, make(random))), random, true),
       );
-      if (beyondAjv(text + JSON.stringify(schema))) continue;
+      if (isBeyondAjv(text, schema)) continue;
       const result = t.parse(codec, text);
       const shown = `${text}\n${JSON.stringify(schema)}\n${JSON.stringify(result.ok || result.issues)}`;
       if (result.ok) expect(accepts(JSON.parse(text)), shown).toBe(true);

@@ -42,3 +42,13 @@ export function ajvFor(
   ajv.removeSchema(copy);
   return (value) => validate(value) as boolean;
 }
+
+/**
+ * Ajv passes over a property named `__proto__`, calls one named `toString` when it compares items,
+ * and reads doubles, which cannot hold every number of a text.
+ */
+export function isBeyondAjv(text: string, schema: unknown): boolean {
+  const both = text + JSON.stringify(schema);
+  const comparesItems = both.includes('"uniqueItems"') && text.includes('"toString"');
+  return comparesItems || /__proto__|\d[eE]\+?\d{3}/.test(both);
+}

@@ -1,7 +1,7 @@
 // The tools that describe a codec, on codecs with every feature, against what the codec reads.
 import * as t from "twoway/browser";
 import { diff, inspect, sample, toJsonSchema } from "twoway/schema";
-import { ajvFor } from "../../../../schema/src/testing/ajv.js";
+import { ajvFor, isBeyondAjv } from "../../../../schema/src/testing/ajv.js";
 import { fromSnapshot } from "../../../../schema/src/snapshot/from-snapshot.js";
 import { toSnapshot } from "../../../../schema/src/snapshot/to-snapshot.js";
 import type { Case } from "../case.js";
@@ -14,8 +14,7 @@ export function describing(one: Case): boolean {
   const isRead = t.parse(reader, text).ok;
   const schema = toJsonSchema(reader);
   one.note({ text, schema: JSON.stringify(schema) });
-  // Ajv passes over a property named `__proto__`, and doubles cannot hold every number of a text.
-  if (isRead && !/__proto__|\d[eE]\+?\d{3}/.test(text))
+  if (isRead && !isBeyondAjv(text, schema))
     one.holds("the schema accepts what is read", ajvFor(schema)(JSON.parse(text)));
 
   one.holds("inspect gives a kind", typeof inspect(reader).kind === "string");
