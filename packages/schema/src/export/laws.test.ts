@@ -32,6 +32,8 @@ test("the schema agrees with parse on damaged values, wherever it can say the ru
       );
       if (isBeyondAjv(text, schema)) continue;
       const result = t.parse(codec, text);
+      // A key with the property name of a field is dropped. The schema names none, as it may be hidden.
+      if (result.ok && result.warnings?.some(({ params }) => params?.hint === "notKept")) continue;
       const shown = `${text}\n${JSON.stringify(schema)}\n${JSON.stringify(result.ok || result.issues)}`;
       if (result.ok) expect(accepts(JSON.parse(text)), shown).toBe(true);
       else if (!accepts(JSON.parse(text))) refused++;

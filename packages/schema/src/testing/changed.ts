@@ -118,7 +118,7 @@ function checkDefinition(root: Node): void {
   t.traitsOf(root);
   for (const part of partsOf(root)) {
     if (part.kind === "rules") {
-      const ranges = part.steps.filter(({ name }) => ruleFacts(name).range);
+      const ranges = part.steps.filter((step) => ruleFacts((step.warnsOf ?? step).name).range);
       for (const leaf of t.typedLeaves(part.inner, true))
         ranges.forEach(({ rule }) => rule.bind(leaf));
     }
