@@ -70,6 +70,34 @@ describe.each(["plain", ...FAST_TIERS])("on the tier %s", (tier) => {
       expect(messageOf(result)).toMatch(/^\$\.theme: .*the upgrade to version 2 gave this$/);
   });
 
+  it("reads a version that holds the chain itself, within maxDepth", () => {
+    const kids = t.array(t.lazy(() => Tree));
+    const Old = t.versioned(t.object({ n: t.int, kids }), { key: "v" });
+    const Tree = t.nextVersion(Old, t.object({ size: t.int, kids }), {
+      up: (old) => ({ ...old, size: old.n }),
+    });
+    const text = '{"n":1,"kids":[{"v":2,"size":2,"kids":[{"n":3,"kids":[]}]}]}';
+    const value = { size: 1, kids: [{ size: 2, kids: [{ size: 3, kids: [] }] }] };
+    for (const result of both(Tree, text)) expect(result).toEqual({ ok: true, value });
+    expect(t.parseOrThrow(here(Tree), t.stringify(here(Tree), value))).toEqual(value);
+    for (const result of both(Tree, '{"n":1,"kids":['.repeat(300) + "]}".repeat(300)))
+      expect(result.issues).toMatchObject([{ code: "limit" }]);
+  });
+
+  it("warns once where versions share a rule, and says which warnings an upgrade caused", () => {
+    const name = t.string.with(t.warn(t.maxLength(1)));
+    const Old = t.versioned(t.object({ name, old: t.int }), { key: "v" });
+    const New = t.nextVersion(Old, t.object({ name }, { unknownKeys: "warn" }), {
+      up: (old) => old,
+    });
+    for (const { warnings } of both(New, '{"name":"ab","old":1}')) {
+      expect(warnings.map(({ message }) => message)).toEqual([
+        "expected at most 1 character, got 2 characters",
+        'unknown key "old"; the upgrade to version 2 gave this',
+      ]);
+    }
+  });
+
   it("hands no version to an object that rejects unknown keys", () => {
     const strict = t.versioned(t.object({ n: t.int }, { unknownKeys: "reject" }), { key: "v" });
     for (const result of both(strict, '{"v":1,"n":2}')) expect(result.value).toEqual({ n: 2 });
@@ -101,6 +129,10 @@ it("refuses a wrong definition where it is written", () => {
   expect(() => t.versioned(t.string, { key: "v" })).toThrow("version 1 is no object");
   expect(() => t.versioned(One, { key: "dark" })).toThrow("has a field on the tag's key");
   expect(() => t.nextVersion(One, Two, toTwo)).toThrow("expected a codec from versioned");
+  const oneWay = t.transform(t.int, String);
+  expect(() => t.versioned(t.object({ oneWay }), { key: "v" })).toThrow("one-way step at $.oneWay");
+  const late = t.nextVersion(V1, t.object({ size: t.lazy(() => oneWay) }), { up: (old) => old });
+  expect(() => t.decode(late, { dark: true })).toThrow("version 2: the one-way step at $.size");
   expect(() => t.asVersion(V2, 3)).toThrow("a version from 1 to 2");
   expect(() => t.asVersion(t.nextVersion(V1, Two, { up: toTwo.up }), 1)).toThrow("has no down");
 });

@@ -12,7 +12,7 @@ import { taggedNode } from "../union/tagged.js";
 import { cleanerOf } from "../../clean/cleaner.js";
 import { A_CUSTOM_VALUE } from "../../issues/catalogue/types.js";
 import { afterUpgrade, newerVersion } from "../../issues/catalogue/versions.js";
-import { withHint } from "../../issues/draft.js";
+import { withHint, type Draft } from "../../issues/draft.js";
 import { runCallback } from "../../model/callback.js";
 import { define } from "../../model/define.js";
 import { adopt, detachedFork } from "../../model/forks.js";
@@ -22,8 +22,19 @@ import { partOf } from "../../model/parts.js";
 import type { Run } from "../../model/run.js";
 import { CALLBACK } from "../../model/traits.js";
 import { isBeyondJson } from "../../model/typed-input.js";
+import { writerOf } from "../../model/writer-of.js";
 import { getOwn, isObject } from "../../values/objects.js";
 import { reportTag } from "../union/follow-tags.js";
+
+/** Whether two drafts say the same of the same place, as where two versions share a `warn` rule. */
+function isRepeat(draft: Draft, earlier: Draft): boolean {
+  return (
+    draft.node === earlier.node &&
+    draft.code === earlier.code &&
+    draft.path.length === earlier.path.length &&
+    draft.path.every((key, level) => key === earlier.path[level])
+  );
+}
 
 /** Checks a typed value of a version, and fills in its defaults. */
 function cleanAs({ codec, number }: Version, value: unknown, run: Run, upgraded: boolean): unknown {
@@ -31,9 +42,15 @@ function cleanAs({ codec, number }: Version, value: unknown, run: Run, upgraded:
   fork.validating = true;
   fork.lossless ||= upgraded;
   fork.coerce = fork.flat = false;
-  const cleaned = cleanerOf(codec).decode(value, fork);
-  if (upgraded)
-    fork.issues.forEach((draft, at) => (fork.issues[at] = withHint(draft, afterUpgrade(number))));
+  const cleaned = cleanerOf(writerOf(codec, `version ${number}`)).decode(value, fork);
+  if (upgraded) {
+    const hinted = (draft: Draft): Draft => withHint(draft, afterUpgrade(number));
+    for (const issue of fork.issues.splice(0)) fork.issues.push(hinted(issue));
+    for (const warning of fork.warnings.splice(0)) {
+      if (!run.warnings.some((earlier) => isRepeat(warning, earlier)))
+        fork.warnings.push(hinted(warning));
+    }
+  }
   // What an upgrade leaves behind was not dropped from the input.
   fork.dropped = 0;
   adopt(run, fork);

@@ -6,12 +6,18 @@ import { idOf } from "../../model/callback-id.js";
 import { checkOptions } from "../../model/check-options.js";
 import { asCodec, childOf, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
+import { checkEarly } from "../../model/early-check.js";
 import type { Node, Versions } from "../../model/node.js";
 import { unwrap } from "../../model/unwrap.js";
 import { writerOf } from "../../model/writer-of.js";
 import type { AnyCodec, Codec, Encodable } from "../../types/codec.js";
 
-const versionOf = (codec: unknown, where: string): Node => writerOf(childOf(codec, where), where);
+/** A version may hold the chain itself, behind a getter or `lazy`. An upgrade checks the rest. */
+function versionOf(codec: unknown, where: string): Node {
+  const node = childOf(codec, where);
+  checkEarly(() => writerOf(node, where));
+  return node;
+}
 
 /** Rules around the chain would be lost, so only `describe` and `compile` are looked through. */
 function chainOf(codec: unknown, where: string): Versions & { readonly key: string } {
@@ -52,7 +58,7 @@ export function versioned<
 }
 
 /**
- * With `down`, `asVersion` can write the version before.
+ * Adds a version, with a way back: through `down`, `asVersion` can write the version before.
  *
  * @example
  * const V1 = t.versioned(t.object({ dark: t.boolean }), { key: "v" });
@@ -104,6 +110,14 @@ export function nextVersion(
 /**
  * A codec that reads as `codec` does, and writes an older version, through each `down` on the way.
  * It serves readers that are not yet updated.
+ *
+ * @example
+ * const V1 = t.versioned(t.object({ name: t.string }), { key: "v" });
+ * const V2 = t.nextVersion(V1, t.object({ title: t.string }), {
+ *   up: ({ name }) => ({ title: name }),
+ *   down: ({ title }) => ({ name: title }),
+ * });
+ * t.stringify(t.asVersion(V2, 1), { title: "Notes" }); // => '{"v":1,"name":"Notes"}'
  */
 export function asVersion<P extends AnyVersioned, const N extends P["~writable"][P["~versionKey"]]>(
   codec: P,
