@@ -18,13 +18,22 @@ export const instant: Codec<TemporalValue<"Instant">, string> = /*#__PURE__*/ ((
     read: (Class, text) => Class.from(toRfc3339(text)),
   }))();
 
-/** A `Temporal.PlainDate`, as `2031-03-09`, which is what `<input type="date">` sends. */
+/**
+ * A `Temporal.PlainDate`, as `2031-03-09`, which is what `<input type="date">` sends.
+ *
+ * @example
+ * const Day = plainDate.with(t.min(Temporal.PlainDate.from("2031-01-01")));
+ * t.decodeOrThrow(Day, "2031-03-09").month; // => 3
+ */
 export const plainDate: Codec<TemporalValue<"PlainDate">, string> = /*#__PURE__*/ (() =>
   temporalCodec("PlainDate", { base: string.with(isoDate()) }))();
 
 /**
  * A `Temporal.PlainTime`, as `08:15:30`. It also reads `08:15`, which is what `<input type="time">`
  * sends. It refuses an offset, which it would lose.
+ *
+ * @example
+ * t.decodeOrThrow(plainTime, "08:15").minute; // => 15
  */
 export const plainTime: Codec<TemporalValue<"PlainTime">, string> = /*#__PURE__*/ (() =>
   temporalCodec("PlainTime", {
@@ -34,6 +43,9 @@ export const plainTime: Codec<TemporalValue<"PlainTime">, string> = /*#__PURE__*
 /**
  * A `Temporal.PlainDateTime`, as `2031-03-09T08:15:30`. It also reads a space for the T, and no
  * seconds, as `<input type="datetime-local">` sends it. It refuses an offset, which it would lose.
+ *
+ * @example
+ * t.decodeOrThrow(plainDateTime, "2031-03-09T08:15").hour; // => 8
  */
 export const plainDateTime: Codec<TemporalValue<"PlainDateTime">, string> = /*#__PURE__*/ (() =>
   temporalCodec("PlainDateTime", {

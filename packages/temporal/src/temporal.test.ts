@@ -78,6 +78,21 @@ it("holds a duration to a bound only where that is so on every day", () => {
   expect(t.decode(duration.with(t.max(Temporal.Duration.from("P1D"))), "PT25H").ok).toBe(false);
 });
 
+it("compares a duration that is longer than Temporal's calendar", () => {
+  const day = Temporal.Duration.from("P1D");
+  for (const text of ["P4000000000Y", "P999999999W", "P1MT9007199254740991S"]) {
+    expect(t.decode(duration.with(t.min(day)), text).ok).toBe(true);
+    expect(t.decode(duration.with(t.max(day)), text).issues).toMatchObject([{ code: "range" }]);
+    expect(t.decode(duration.with(t.max(day)), `-${text}`).ok).toBe(true);
+  }
+});
+
+it("has a sample within narrow bounds", () => {
+  const [first, last] = ["2131-01-01", "2131-01-05"].map((day) => Temporal.PlainDate.from(day));
+  const Day = plainDate.with(t.min(first), t.max(last));
+  expect(String(sample(Day))).toMatch(/^2131-01-0[1-5]$/);
+});
+
 it("tells values apart in unique, and in a union", () => {
   const days = t.array(plainDate).with(t.unique());
   expect(t.decode(days, ["2031-03-09", "2031-03-10"]).ok).toBe(true);

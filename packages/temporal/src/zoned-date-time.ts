@@ -55,6 +55,9 @@ function write(value: Instance): string {
  * A `Temporal.ZonedDateTime`, which keeps the offset or the zone that came. It writes RFC 3339, as
  * `2031-03-09T08:15:30+01:00`, and adds a zone that has a name, as `[Europe/Berlin]`. `Z` stands
  * for the zone `UTC`. An offset that the zone does not have at that time is an issue.
+ *
+ * @example
+ * t.decodeOrThrow(zonedDateTime, "2031-03-09T08:15[Europe/Berlin]").offset; // => "+01:00"
  */
 export const zonedDateTime: Codec<TemporalValue<"ZonedDateTime">, string> = /*#__PURE__*/ (() =>
   temporalCodec("ZonedDateTime", {

@@ -1,5 +1,5 @@
 // Examples and keywords that a user gave for a callback, which random values might never satisfy.
-import { definitionOf } from "@twoway/core/internal";
+import { definitionOf, type Step } from "@twoway/core/internal";
 import { jsonOfConstant } from "../callbacks/constants.js";
 import { isExpression } from "../patterns/syntax.js";
 import { admits } from "../shape/admits.js";
@@ -10,13 +10,19 @@ import { ANYTHING, type Check, type StringShape } from "../shape/shape.js";
 
 const known = /*#__PURE__*/ new WeakMap<TypedLeaf, readonly unknown[]>();
 
+/** The bound of `min` or `max` is an example too, where only a `compare` callback knows the range. */
+function examplesOf(step: Step | undefined): readonly unknown[] {
+  if (step?.name === "min" || step?.name === "max") return [step.params["bound"]];
+  return definitionOf(step)?.examples ?? [];
+}
+
 /** The examples of a leaf's rules that are values of the leaf, as wire values. */
 export function ruleExamples(leaf: TypedLeaf): readonly unknown[] {
   if (!leaf.checks) return [];
   let examples = known.get(leaf);
   if (!examples) {
     const wires = leaf.checks.flatMap(({ step, subject }) =>
-      (definitionOf(step)?.examples ?? []).map((example) => jsonOfConstant(subject, example)),
+      examplesOf(step).map((example) => jsonOfConstant(subject, example)),
     );
     // Under `jsonString`, the leaf is what the string holds.
     const held = wires.map((wire) =>
