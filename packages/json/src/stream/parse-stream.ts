@@ -20,7 +20,14 @@ import { ItemReader } from "./item-reader.js";
 import { formatOf, type ParseStreamOptions, type WithEntries } from "./options.js";
 import { cancelOnReturn, SourceReader, type StreamSource } from "./source.js";
 
-/** Gives each member of the object at `at` as `[key, value]`. The codec is that of one value. */
+/**
+ * Gives each member of the object at `at` as `[key, value]`. The codec is that of one value.
+ *
+ * @example
+ * for await (const entry of t.parseStream(t.int, '{"Lisbon":545000}', { format: "entries" })) {
+ *   if (entry.ok) entry.value; // => ["Lisbon", 545000]
+ * }
+ */
 export function parseStream<C extends AnyField>(
   codec: C,
   source: StreamSource<JsonInput> | JsonInput,
@@ -28,8 +35,8 @@ export function parseStream<C extends AnyField>(
 ): AsyncIterableIterator<Result<[key: string, value: Infer<C>]>>;
 /**
  * Reads text of any size in steady memory, and gives a result for each item of the array at `at`,
- * each line of NDJSON, or each of several texts. The source is read only as fast as results are taken, and is
- * cancelled when the loop is left. What the source itself throws is thrown on.
+ * each line of NDJSON, or each of several texts. The source is read only as fast as results are
+ * taken, and is cancelled when the loop is left. An error of the source is thrown from the loop.
  *
  * @example
  * const body = new Blob(['[{"id":1},{"id":2}]']).stream();
