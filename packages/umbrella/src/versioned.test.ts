@@ -52,6 +52,17 @@ describe.each(["plain", ...FAST_TIERS])("on the tier %s", (tier) => {
     },
   );
 
+  it.each([
+    '{"v":2,"v":2,"theme":"dark"}',
+    '{"v":2,"theme":"dark","v":2}',
+    '{"v":2,"theme":"dark","size":1,"v":1}',
+    '{"theme":"dark","v":2,"v":2}',
+  ])("refuses a repeated version in %s", (text) => {
+    // A new codec has not yet learned that keys come out of order.
+    const fresh = t.versioned(t.extend(Two, {}), { key: "v", version: 2 });
+    expect(t.parse(here(fresh), text).issues).toMatchObject([{ path: ["v"] }]);
+  });
+
   it("writes the version first, and older ones through down", () => {
     expect(t.stringify(here(V3), NEWEST)).toBe('{"v":3,"theme":"dark","font":{"size":12}}');
     expect(t.encode(here(V3), NEWEST)).toEqual({ v: 3, ...NEWEST });

@@ -46,7 +46,7 @@ export class ObjectTable {
   readonly required: number = 0;
   /** The guess for the index of the first key. */
   first = 0;
-  /** How many more objects are read with no attempt at declared order. With a tag or an inline field, all are. */
+  /** How many more objects are read with no attempt at declared order. With an inline field, all are. */
   readsInAnyOrder: number;
   readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
   /** The table of `rest`, and the function that the reader has made for it. */
@@ -54,6 +54,7 @@ export class ObjectTable {
   readRest: ((at: number, depth: number) => unknown) | undefined = undefined;
   /** The same object with one slot for each declared field. It is this table, unless one is inline. */
   readonly typed: ObjectTable = this;
+  readonly hasInline: boolean = false;
   readonly hasWrappedInline: boolean = false;
 
   private ownConstructor: (new () => Fields) | undefined = undefined;
@@ -75,6 +76,7 @@ export class ObjectTable {
     if (side === "wire" && (tagKey !== undefined || declared.some(isInline))) {
       fields = tagKey === undefined ? wireFields(declared) : [undefined, ...wireFields(declared)];
       this.typed = new ObjectTable(node, undefined, "typed");
+      this.hasInline = declared.some(isInline);
       this.hasWrappedInline = hasWrappedInline(node);
     }
     const count = (this.count = fields.length);
@@ -88,7 +90,7 @@ export class ObjectTable {
     let list = this.start + count * SLOT_SIZE;
     this.refs = new Array<unknown>(count * 2).fill(undefined);
     this.fields = fields;
-    this.readsInAnyOrder = this.typed === this ? 0 : 1;
+    this.readsInAnyOrder = this.hasInline ? 1 : 0;
     this.unknownKeys = node.settings.unknownKeys;
     this.rest = node.settings.rest && tableOf(node.settings.rest);
 

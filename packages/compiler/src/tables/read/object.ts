@@ -16,19 +16,24 @@ import { NOT_FOUND } from "../../runtime/read/word-table.js";
 /** After an object whose keys were out of order, how many are read before declared order is tried again. */
 const READS_IN_ANY_ORDER = 256;
 
-/** Takes over from `readInOrder`, which has filled `typed` and then met the key of slot `index`. */
+/**
+ * Takes over from `readInOrder`, which has filled `typed` and then met the key of slot `index`.
+ * `sawTag` says that it has passed over a tag, which `typed` does not show.
+ */
 function finishInAnyOrder(
   object: ObjectTable,
   typed: Fields,
+  sawTag: boolean,
   index: number,
   depth: number,
   undeclared: Undeclared,
 ): Fields {
   let missing = object.required;
   const values = object.blank.slice();
+  if (sawTag) values[0] = null;
   object.fields.forEach((field, slot) => {
-    if (!Object.hasOwn(typed, field!.name)) return;
-    values[slot] = typed[field!.name];
+    if (!field || !Object.hasOwn(typed, field.name)) return;
+    values[slot] = typed[field.name];
     if (object.flagsAt(slot) & slots.REQUIRED) missing--;
   });
   readRemaining(object, index, values, missing, depth, undefined, undeclared);
@@ -53,6 +58,7 @@ function readInOrder(
   let next = 0;
   let index: number;
   let hasLeftOut = false;
+  let sawTag = false;
   for (; ; at = reader.at) {
     if (next > 0 && bytes[at] === 125) {
       reader.at = at + 1;
@@ -78,11 +84,12 @@ function readInOrder(
     // A callback may give `undefined`, which leaves an optional field out.
     if (value === undefined && flags & slots.OPTIONAL) hasLeftOut = true;
     else if (flags & slots.ASSIGNABLE) typed[refs[index * 2] as string] = value;
+    else if ((flags & slots.FORM) === slots.TAG) sawTag = true;
     else setOwn(typed, refs[index * 2] as string, value);
   }
   if (index === NOT_FOUND && next > object.lastExpected) return typed;
   // If the key that was left out came again, `typed` would not show the repeat.
-  return hasLeftOut ? giveUp() : finishInAnyOrder(object, typed, index, depth, undeclared);
+  return hasLeftOut ? giveUp() : finishInAnyOrder(object, typed, sawTag, index, depth, undeclared);
 }
 
 function readInAnyOrder(
@@ -93,7 +100,7 @@ function readInAnyOrder(
 ): Fields {
   const values = readMembers(at, depth, object, undefined, undeclared);
   if (object.hasWrappedInline && reader.lastFinding > at) giveUp();
-  if (object.typed === object) object.readsInAnyOrder--;
+  if (!object.hasInline) object.readsInAnyOrder--;
   return assemble(object, values, depth, plainCalls);
 }
 
