@@ -32,8 +32,12 @@ function announcement(slot: Slot | undefined): string | undefined {
 
 function readSlot({ member, variable }: Slot, outer: ReadContext): Code {
   const context = into(outer, variable);
-  if (!member)
-    return [`${variable} = true;`, `at = ${context.program.helper("skipValue")}(at, depth);`];
+  if (!member) {
+    // A tag of one digit, as most versions are, is passed without a call.
+    const isDigit = "bytes[at + 1] === 44 && bytes[at] > 47 && bytes[at] < 58";
+    const skip = `${context.program.helper("skipValue")}(at, depth)`;
+    return [`${variable} = true;`, `at = ${isDigit} ? at + 1 : ${skip};`];
+  }
   const { codec, default: filler } = member.field;
   const value = context.read(codec, context);
   return filler?.onNull

@@ -35,30 +35,36 @@ type Path = readonly string[];
 /** Up to this many tags are compared in line, where the tag is an object's first member. */
 const MOST_COMPARED = 8;
 
-/** Opens a `switch` on the number of the object's tag among `tags`. */
-function switchOnTag(path: Path, tags: readonly Scalar[], { program }: ReadContext): Code {
+/** Opens a `switch` on the number of the object's tag among `tags`. Those before `firstLikely` are never compared in line. */
+function switchOnTag(
+  path: Path,
+  tags: readonly Scalar[],
+  { program }: ReadContext,
+  firstLikely = 0,
+): Code {
   const table = program.constant(
     "tags",
     `${program.helper("tagTable")}(${listOf(path)}, ${listOf(tags)})`,
   );
   const search = `${program.helper("findTag")}(at, depth, ${table})`;
   const [key = ""] = path;
-  const spelled = [key, ...tags].every((text) =>
+  const likely = tags.slice(firstLikely);
+  const spelled = [key, ...likely].every((text) =>
     typeof text === "string" ? isMatchable(text) : Number.isSafeInteger(text),
   );
-  if (path.length > 1 || !spelled || tags.length > MOST_COMPARED) return `switch (${search}) {`;
+  if (path.length > 1 || !spelled || likely.length > MOST_COMPARED) return `switch (${search}) {`;
   const opening = `{"${key}":`;
   const tag = program.name("tag");
   return [
     `let ${tag} = -1;`,
     `if (${matches(opening)}) {`,
-    tags.map((text, index) => {
+    likely.map((text, index) => {
       const test = matches(
         typeof text === "string" ? `"${text}"` : `${text},`,
         "at",
         opening.length,
       );
-      return `${index ? "else " : ""}if (${test}) ${tag} = ${index};`;
+      return `${index ? "else " : ""}if (${test}) ${tag} = ${firstLikely + index};`;
     }),
     "}",
     `switch (${tag} < 0 ? ${search} : ${tag}) {`,
@@ -153,9 +159,9 @@ export function readUnion(node: UnionNode, context: ReadContext): Code {
 }
 
 export function readTagged(node: TaggedNode, context: ReadContext): Code {
-  const { key, members, otherwise } = node;
+  const { key, members, otherwise, versions } = node;
   return readApart(node, "readTagged", context, (own) => [
-    switchOnTag([key], [...members.keys()], own),
+    switchOnTag([key], [...members.keys()], own, versions ? members.size - 1 : 0),
     casesOf([...members.values()], (member) =>
       skipsTag(member) ? own.read(member, { ...own, tagKey: key }) : readPlainly(node, own),
     ),
