@@ -22,6 +22,7 @@ import {
 } from "../contract/path.js";
 import type { RequestPart } from "../contract/problem.js";
 import type { HeadersInput } from "../contract/payloads.js";
+import { fixedQueryOf } from "../contract/variants.js";
 import { headerFault, listHeaders, type HeaderList } from "../wire/headers.js";
 import {
   COOKIES_STYLE,
@@ -47,6 +48,7 @@ export function targetWriter(
   const { segments, params, query } = signature;
   // A page's filters start out empty, and an empty filter means the same as no filter.
   const queryStyle: Style = { ...signature.queryStyle, omitsEmpty: true };
+  const fixed = fixedQueryOf(signature);
   let rivals: Signature[] | undefined;
   return (parts, options) => {
     const values = new Map(params && writePairs(params, parts.params ?? {}, PARAMS_STYLE, options));
@@ -76,7 +78,7 @@ export function targetWriter(
     const search = query
       ? urlEncode(writePairs(query, parts.query ?? {}, queryStyle, options), queryStyle)
       : "";
-    return path + signature.search + (search && (signature.search ? "&" : "?") + search);
+    return path + fixed + (search && (fixed ? "&" : "?") + search);
   };
 }
 

@@ -112,7 +112,23 @@ type ParameterSegments<Path> = Path extends `${string}/:${infer Rest}`
 
 /** What may follow a parameter's name inside a segment. */
 type Separator =
-  "." | ":" | "-:" | "," | ";" | "@" | "~" | "+" | "=" | "!" | "(" | ")" | "'" | "&" | " " | "?";
+  | "."
+  | ":"
+  | "-:"
+  | ","
+  | ";"
+  | "@"
+  | "~"
+  | "+"
+  | "="
+  | "!"
+  | "("
+  | ")"
+  | "'"
+  | "&"
+  | " "
+  | "?"
+  | "#";
 
 type ParamsKeys<D> = D extends { readonly params: infer C extends AnyCodec }
   ? keyof C["~encoded"]
@@ -120,12 +136,14 @@ type ParamsKeys<D> = D extends { readonly params: infer C extends AnyCodec }
 
 type Unless<Names, Complaint> = [Names] extends [never] ? unknown : Complaint;
 
-type UnlessPartly<Segment, Keys> = Segment extends `${Keys & string}${Separator}${string}`
-  ? never
-  : Segment;
+type UnlessPartly<Segment, Keys> =
+  Segment extends `${`${Keys & string}${Separator}` | `{${Keys & string}}`}${string}`
+    ? never
+    : Segment;
 
 type UnlessInside<Key, Path> = Key extends string
-  ? Path extends `${string}:${Key}${"" | `${Separator | "/"}${string}`}`
+  ? Path extends
+      `${string}:${Key}${"" | `${Separator | "/"}${string}`}` | `${string}:{${Key}}${string}`
     ? never
     : Key
   : Key;

@@ -44,7 +44,7 @@ export interface Signature extends TextParts {
   readonly name: string;
   readonly method: Method;
   readonly segments: readonly Segment[];
-  /** The fixed query that ends the path, such as `"?beta=true"`, or else `""`. */
+  /** The fixed query and the label that end the path, such as `"?beta=true"` or `"#2"`, or else `""`. */
   readonly search: string;
   readonly queryStyle: Style;
   readonly body: Body;
@@ -115,7 +115,9 @@ export function responsesOf(responses: Responses, owner: string): Map<StatusKey,
 
 /** A route's path as it is written. */
 export function pathOf({ segments }: Pick<Signature, "segments">): string {
-  return `/${segments.map((segment) => spellSegment(segment, (name) => `:${name}`)).join("/")}`;
+  const texts = segments.map((segment) => spellSegment(segment, (name) => `:{${name}}`));
+  // Braces stay only where the text after them would pass for more of the name.
+  return `/${texts.join("/")}`.replace(/:\{([^}]+)\}(?!-*[\p{L}\p{N}_$])/gu, ":$1");
 }
 
 /** How messages name a route: `GET /orders/:id`. */

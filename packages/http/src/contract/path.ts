@@ -15,7 +15,7 @@ export interface Segment {
 /** A value for each of some path parameters, by wire name. */
 export type PathValues = [name: string, text: string][];
 
-const PARAMETER = /:([\p{L}\p{N}_$-]+)/gu;
+const PARAMETER = /:\{([\p{L}\p{N}_$-]+)\}|:([\p{L}\p{N}_$-]+)/gu;
 
 const piecesOf = ({ text, isParameter, pieces }: Segment): readonly string[] =>
   pieces ?? (isParameter ? ["", text, ""] : [text]);
@@ -24,15 +24,18 @@ const piecesOf = ({ text, isParameter, pieces }: Segment): readonly string[] =>
 export const namesIn = (segments: readonly Segment[]): string[] =>
   segments.flatMap((segment) => piecesOf(segment).filter((_, index) => index % 2));
 
-/** A colon starts a parameter at the start of a segment, and elsewhere only before one of `inside`. */
+/**
+ * A colon starts a parameter at the start of a segment or before braces, and elsewhere only before
+ * one of `inside`.
+ */
 function segmentOf(text: string, inside: readonly string[]): Segment {
   const pieces: string[] = [];
   let start = 0;
-  for (const { 0: written, 1: name = "", index } of text.matchAll(PARAMETER)) {
+  for (const { 0: written, 1: braced, 2: name = braced ?? "", index } of text.matchAll(PARAMETER)) {
     // A name may hold hyphens, but in ":from-:to" the hyphen is fixed text.
     const declared = inside.includes(name) ? name : name.replace(/-+$/, "");
-    const isDeclared = inside.includes(declared);
-    if (index && !isDeclared) continue;
+    const isDeclared = !braced && inside.includes(declared);
+    if (index && !isDeclared && !braced) continue;
     pieces.push(text.slice(start, index), isDeclared ? declared : name);
     start = index + (isDeclared ? declared.length + 1 : written.length);
   }
@@ -54,8 +57,11 @@ export function segmentsOf(path: unknown, declared: readonly string[], where: st
     return wrong(`expected a path that starts with "/", got ${describeValue(path)}`);
   }
   if (/[?#]/.test(path))
-    wrong('a path holds no "#", and no "?" but before fixed pairs; declare a query with `query`');
-  if (/[{}*]/.test(path)) wrong('a path holds no "{", "}" or "*"; write a parameter as ":name"');
+    wrong(
+      'a path holds "?" only before fixed pairs, and "#" before a label; declare a query with `query`',
+    );
+  if (/[{}*]/.test(path.replace(PARAMETER, "")))
+    wrong('a path holds no "{", "}" or "*"; write a parameter as ":name"');
   if (/%[\da-f]{2}|\p{Surrogate}/iu.test(path)) wrong("write the path as text, with no escapes");
   const texts = path === "/" ? [] : path.slice(1).split("/");
   const inside = declared.filter((name) => !texts.includes(`:${name}`));

@@ -23,7 +23,7 @@ import { namesIn, segmentsOf, type Segment } from "./path.js";
 import { withStyles } from "./styles.js";
 
 const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
-const FIXED_QUERY = /\?[\w.~-]+(=[\w.~-]*)?(&[\w.~-]+(=[\w.~-]*)?)*$/;
+const QUERY_AND_LABEL = /(\?[\w.~-]+(=[\w.~-]*)?(&[\w.~-]+(=[\w.~-]*)?)*)?(#[\w.~=&-]+)?$/;
 const KNOWN_KEY =
   /^(method|path|params|query|queryStyle|headers|cookies|body|responses|security|maxBytes|summary|description|tags|deprecated|operationId|meta)$/;
 
@@ -85,7 +85,7 @@ export function endpointOf(definition: RouteDefinition): Endpoint {
 
   const texts = textPartsOf(definition, where);
   const declared = fixedKeys(texts.params, where);
-  const [search = ""] = FIXED_QUERY.exec(path) ?? [];
+  const [search = ""] = QUERY_AND_LABEL.exec(path) ?? [];
   const segments = segmentsOf(search ? path.slice(0, -search.length) : path, declared, where);
   checkParams(segments, declared, where);
 

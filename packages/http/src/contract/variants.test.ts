@@ -76,3 +76,35 @@ describe("routes with one method and path", () => {
     expect(diff(api, contract(rest)).changes).toMatchObject([{ message: "the route is gone" }]);
   });
 });
+
+describe("routes that differ only in a label", () => {
+  const read = {
+    method: "GET",
+    params: t.object({ id: t.int }),
+    responses: { 200: t.string },
+  } as const;
+  const twins = contract({
+    first: route({ ...read, path: "/:{id}_x?v=1" }),
+    second: route({ ...read, path: "/:{id}_x?v=1#2", query: t.object({ page: t.int }) }),
+  });
+
+  it("are called without it, and the first is served", async () => {
+    const fetch = createHandler(twins, {
+      first: ({ params, request }) => ({ status: 200, body: `${params.id} ${request.url}` }),
+      second: () => ({ status: 200, body: "second" }),
+    });
+    const client = createClient(twins, { baseUrl: "http://api.test", fetch });
+    const reply = await client.second({ params: { id: 7 }, query: { page: 2 } });
+    expect(reply.body).toBe("7 http://api.test/7_x?v=1&page=2");
+  });
+
+  it("keep it, and the braces that end a name, in OpenAPI and in a snapshot", () => {
+    const { paths } = toOpenApi(twins, { title: "", version: "" });
+    expect(Object.keys(paths)).toEqual(["/{id}_x?v=1", "/{id}_x?v=1#2"]);
+    const stored = toContractSnapshot(twins);
+    expect(stored).toMatchObject({
+      routes: [{ path: "/:{id}_x?v=1" }, { path: "/:{id}_x?v=1#2" }],
+    });
+    expect(diff(fromContractSnapshot(stored), twins).changes).toEqual([]);
+  });
+});

@@ -2,6 +2,9 @@
 // query, by sending a form, or by asking for events.
 import type { Signature } from "./endpoint.js";
 
+/** The fixed query that travels. A label, after `#`, only keeps two routes apart in a contract. */
+export const fixedQueryOf = ({ search }: Signature): string => search.replace(/#.*/, "");
+
 export const takesForm = ({ body }: Signature): boolean => body.format === "form";
 
 export const givesEvents = ({ responses }: Signature): boolean =>
