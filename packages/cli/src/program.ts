@@ -115,6 +115,7 @@ export async function runProgram(args: readonly string[]): Promise<Status> {
       'only this operation, by its id or as "GET /pets"; may be repeated',
       collect,
     )
+    .option("--date-strings", "in a contract, leave date-time as text, for times with no offset")
     .addOption(formatsOption())
     .addOption(strictOption())
     .addOption(outOption());

@@ -55,7 +55,10 @@ export class Adapter {
   private readonly tried: ReadonlySet<Node>;
   private readonly withDates = replacingStrings(DATE);
 
-  constructor(replies: readonly Node[]) {
+  constructor(
+    replies: readonly Node[],
+    private readonly readsDates: boolean,
+  ) {
     this.inReplies = reachedFrom(replies);
     this.growth = new Growth(this.inReplies);
     this.tried = unionConstraintsOf(replies).untagged;
@@ -65,7 +68,7 @@ export class Adapter {
   readonly adapt: (node: Node) => Node = t.remembered((node) => {
     if (node.kind === "rules" && hasSchemaStep(node)) return this.adaptChecked(node);
     if (node.kind === "object") return this.adaptObject(node);
-    if (node.kind === "annotated" && formatOf(node) === "date-time")
+    if (node.kind === "annotated" && this.isDate(node))
       return t.annotatedNode(this.withDates(this.adapt(node.inner)), {
         description: node.description!,
       });
@@ -81,9 +84,13 @@ export class Adapter {
    */
   readonly adaptReply: (node: Node) => Node = t.remembered((node) => {
     const isWrapper = /^(field|nullable|annotated)$/.test(node.kind) && !isNamed(node);
-    if (isWrapper && formatOf(node) !== "date-time") return t.mapChildren(node, this.adaptReply);
+    if (isWrapper && !this.isDate(node)) return t.mapChildren(node, this.adaptReply);
     return this.growth.opened(node, this.adapt(node));
   });
+
+  private isDate(node: Node): boolean {
+    return this.readsDates && formatOf(node) === "date-time";
+  }
 
   private adaptPart(container: Node, part: Node): Node {
     return this.inReplies.has(container) ? this.adaptReply(part) : this.adapt(part);

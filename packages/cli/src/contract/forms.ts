@@ -4,6 +4,7 @@ import type { Node, ObjectNode } from "@twoway/core/internal";
 import type { BodyPlan } from "../openapi/plan.js";
 import { formatOf, replacingStrings } from "./adapt.js";
 import { alternativesOf } from "./growth.js";
+import { withoutNull } from "./nulls.js";
 import { FILE, jsonText } from "./stand-ins.js";
 
 type Form = BodyPlan & { format: "form" };
@@ -32,7 +33,8 @@ function adaptField(codec: Node, name: string, { multipart, encodings, files }: 
   const encoding = encodings.get(name);
   const seen = new Set<Node>();
   function visit(node: Node): Node {
-    if (node.kind === "field") return within(node, visit, seen);
+    if (node.kind === "field")
+      return within(node, (inner) => visit(encoding?.json ? inner : withoutNull(inner)), seen);
     if (encoding?.json) return jsonText(node);
     if (multipart && files.has(name) && /^(string|json)$/.test(node.kind)) return FILE;
     if (multipart && formatOf(node) === "binary") return within(node, withFiles, seen);

@@ -20,6 +20,7 @@ import { Failure } from "../shell/status.js";
 import { pluralize, printable } from "../shell/terminal.js";
 import { Adapter, reachedFrom } from "./adapt.js";
 import { formCodec } from "./forms.js";
+import { withoutNullParameters } from "./nulls.js";
 import { codecDefinitions, contextFor } from "./print-codecs.js";
 import { contractDefinitions, OWN_NAMES } from "./print-contracts.js";
 import { groupRoutes, type NamedRoute } from "./route-names.js";
@@ -28,6 +29,8 @@ import { Selection, type SelectionOptions } from "./selection.js";
 export interface ContractOptions extends SchemaFileOptions, SelectionOptions {
   /** The name of the contract. Default: `api`. */
   readonly name?: string;
+  /** Leaves `date-time` as text. */
+  readonly dateStrings?: boolean;
 }
 
 /** Long names in an API often differ only at their ends, so they are kept whole. */
@@ -47,13 +50,11 @@ function mentionsEnd(document: unknown): boolean {
 }
 
 /** Named schemas that no request uses, such as those of webhooks, are read as replies are. */
-function adapterFor(plans: readonly RoutePlan[], named: readonly Node[]): Adapter {
+function adapterFor({ plans, named }: LoadedApi, { dateStrings }: ContractOptions): Adapter {
   const inRequests = reachedFrom(plans.flatMap((plan) => codecsOf(plan, "request")));
   const isUnsent = (node: Node): boolean => !inRequests.has(bodyOf(node));
-  return new Adapter([
-    ...plans.flatMap((plan) => codecsOf(plan, "reply")),
-    ...named.filter(isUnsent),
-  ]);
+  const replies = [...plans.flatMap((plan) => codecsOf(plan, "reply")), ...named.filter(isUnsent)];
+  return new Adapter(replies, !dateStrings);
 }
 
 function withFormCodec(plan: RoutePlan): RoutePlan {
@@ -68,12 +69,12 @@ const reachedBy = (plans: readonly RoutePlan[]): Set<Node> =>
 const bodyOf = (node: Node): Node => (node.kind === "annotated" ? node.inner : node);
 
 /** The routes and the named schemas, with the codecs that the module is to have. */
-function adaptApi(api: LoadedApi): LoadedApi & Pick<Adapter, "indexed"> {
-  const { adapt, adaptReply, indexed } = adapterFor(api.plans, api.named);
+function adaptApi(api: LoadedApi, options: ContractOptions): LoadedApi & Pick<Adapter, "indexed"> {
+  const { adapt, adaptReply, indexed } = adapterFor(api, options);
   const adapted = api.plans.map((plan) =>
     mapCodecs(plan, (codec, side) => (side === "reply" ? adaptReply(codec) : adapt(codec))),
   );
-  const plans = adapted.map(withFormCodec);
+  const plans = adapted.map(withFormCodec).map(withoutNullParameters);
   const [before, after] = [reachedBy(adapted), reachedBy(plans)];
   // A schema that only forms use is not printed a second time, without its files.
   const isReplaced = (node: Node): boolean => before.has(bodyOf(node)) && !after.has(bodyOf(node));
@@ -117,7 +118,7 @@ function contractModule(file: SchemaFile, options: ContractOptions, status: Stat
     throw new Failure(`${file.file} has no operations; for its schemas, leave out --contract`);
 
   status.show(`Writing ${pluralize(loaded.plans.length, "route")}`);
-  const api = adaptApi(loaded);
+  const api = adaptApi(loaded, options);
   const grouped = groupRoutes(api.plans);
   const { bodies, inline } = usesOf([
     ...grouped.groups.flatMap(({ routes }) => routes),

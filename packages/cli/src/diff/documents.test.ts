@@ -35,12 +35,24 @@ function compare(change: (document: any, schemas: any) => unknown, older: object
   change(newer, newer.components.schemas);
   const status = new StatusLine({ isTTY: false, columns: 0, write() {} });
   const [before, after] = [older, newer].map(
-    (one) => loadApi(new SchemaFile(writeFile("api.json", one)), {}, status).plans,
+    (one) => loadApi(new SchemaFile(writeFile("api.json", one)), { warn() {} }, status).plans,
   );
   return diffDocuments(comparablePlans(before!), comparablePlans(after!), status);
 }
 
 describe("diff of two documents", () => {
+  it("compares each of two operations that have the same URLs with its own older version", () => {
+    const older = shop();
+    older.paths["/orders/{code}"] = {
+      get: { parameters: [{ ...id, name: "code" }], responses: { 200: json({ ...text }) } },
+    };
+    expect(compare(() => {}, older).changes).toEqual([]);
+    const { changes } = compare((document) => {
+      document.paths["/orders/{code}"].get.responses[200] = json({ type: "integer" });
+    }, older);
+    expect(changes).toMatchObject([{ route: "GET /orders/:id#2", in: "reply" }]);
+  });
+
   it("finds nothing in a change of words or names", () => {
     const { changes } = compare((document, schemas) => {
       schemas.Order.description = "An order.";

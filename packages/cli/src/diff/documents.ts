@@ -19,12 +19,14 @@ type Pair = readonly [before: RoutePlan, after: RoutePlan];
 
 const labelOf = ({ operation, path }: RoutePlan): string => `${operation.method} ${path}`;
 
-function addressOf({ operation, body, replies }: RoutePlan, isAlone: boolean): string {
+function addressOf({ operation, path, body, replies }: RoutePlan, isAlone: boolean): string {
   const variant = [
     body.format === "form",
     [...replies.values()].some(({ format }) => format === "events"),
   ];
-  return `${operation.method} ${operation.path.replace(/\{[^{}]*\}/g, "{}")} ${isAlone ? "" : variant.join()}`;
+  const template = operation.path.replace(/\{[^{}]*\}/g, "{}");
+  const [, label = ""] = path.split("#");
+  return `${operation.method} ${template} ${label} ${isAlone ? "" : variant.join()}`;
 }
 
 export function contractOf(plans: readonly RoutePlan[]): Contract {

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { SelectionOptions } from "../contract/selection.js";
+import type { ContractOptions } from "../contract/generate-contract.js";
 import { protectInputs, writeOutput } from "../shell/output.js";
 import { Failure, SUCCESS, type Status } from "../shell/status.js";
 import { whileShowing } from "../shell/status-line.js";
@@ -7,10 +7,10 @@ import { printable } from "../shell/terminal.js";
 import { splitArgument } from "../load/subject.js";
 import { checkName } from "../print/names.js";
 import { moduleFor } from "./define.js";
-import { SchemaFile, type SchemaFileOptions } from "../load/schema-file.js";
+import { SchemaFile } from "../load/schema-file.js";
 import { stripAnnotations, type Root } from "./outline.js";
 
-export interface GenerateOptions extends SchemaFileOptions, SelectionOptions {
+export interface GenerateOptions extends ContractOptions {
   /** Writes a contract for the operations of an OpenAPI document. */
   readonly contract?: boolean;
   /** The name of the codec for the schema itself. */
@@ -74,6 +74,8 @@ export function generateModule(
 export async function generate(argument: string, options: GenerateOptions): Promise<Status> {
   if (!options.contract && (options.tag ?? options.operation))
     throw new Failure("--tag and --operation need --contract");
+  if (!options.contract && options.dateStrings)
+    throw new Failure("--date-strings needs --contract; without it, dates are text already");
   const write = options.contract
     ? (await import("../contract/generate-contract.js")).generateContract
     : generateModule;

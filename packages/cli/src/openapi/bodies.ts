@@ -10,6 +10,8 @@ const present = (place: Place): Place[] => (place.exists ? [place] : []);
 
 function mediaTypeOf(given: string, place: Place): string {
   const essence = essenceOf(given);
+  // ASP.NET lists such a range for every body.
+  if (/^application\/\*\+\w+$/.test(essence)) return essence.replace("*+", "");
   if (isMediaRange(essence)) return essence;
   const evident = /json/.test(essence) ? "application/json" : "*/*";
   place.repair(`${quote(given)} is not a media type`, `it is read as ${evident}`);

@@ -6,8 +6,9 @@ import type { Place } from "./place.js";
 
 const LOCATIONS = ["path", "query", "querystring", "header", "cookie", "formData"] as const;
 
-/** OpenAPI says to ignore parameters for these headers, which other parts of a document describe. */
-const RESERVED_HEADER = /^(accept|content-type|authorization)$/i;
+/** OpenAPI says to ignore parameters for the first three headers, and Fetch sets the others itself. */
+const RESERVED_HEADER =
+  /^(accept|content-type|authorization|content-length|host|connection|transfer-encoding)$/i;
 
 /** The members of a Swagger parameter that are no part of its schema. */
 const NOT_SCHEMA = /^(name|in|required|description|allowEmptyValue|collectionFormat|x-.*)$/;
@@ -73,6 +74,12 @@ function checkJoinedByCommas(place: Place, location: string, style: ListStyle): 
   }
 }
 
+/** Whether a path parameter is marked as one whose slashes are not escaped. */
+const takesSlashes = ({ fields }: Place, name: string): boolean =>
+  /^[+*]|[+*]$/.test(name) ||
+  fields["allowReserved"] === true ||
+  fields["x-ms-skip-url-encoding"] === true;
+
 function readParameter(place: Place, isSwagger: boolean): Parameter | undefined {
   const name = place.text("name");
   const location = LOCATIONS.find((one) => one.toLowerCase() === place.text("in")?.toLowerCase());
@@ -94,6 +101,8 @@ function readParameter(place: Place, isSwagger: boolean): Parameter | undefined 
   const isFlat = location === "query" || location === "formData";
   const style = isSwagger ? collectionFormatAt(place) : isFlat ? listStyleAt(place) : "comma";
   if (!isFlat && location !== "querystring") checkJoinedByCommas(place, location, style);
+  if (location === "path" && takesSlashes(place, name!))
+    place.repair("a contract's path parameter is one segment", 'a "/" in it is sent as %2F');
   const isObject = schema?.resolveQuietly().text("type") === "object";
   const pathStyle = location === "path" && place.text("style");
   return {
@@ -130,46 +139,6 @@ export function readParameters(lists: readonly Place[][], isSwagger: boolean): P
     return [...own];
   });
   return [...new Map(entries).values()];
-}
-
-/** Some documents write a query into the path, as in `/search?q={term}`. This makes it parameters. */
-export function splitQueryTemplate(
-  given: string,
-  parameters: readonly Parameter[],
-  at: Place,
-): { path: string; parameters: Parameter[] } {
-  const [pathname = "", search = ""] = given.split("?");
-  const pairs = search
-    .split("&")
-    .map((pair) => ({ pair, match: /^(.+)=\{([^{}]+)\}$/.exec(pair) }));
-  let all = [...parameters];
-  for (const [, name = "", variable] of pairs.flatMap(({ match }) => (match ? [match] : []))) {
-    at.repair(`its path has the query parameter ${quote(name)}`, "it is sent in the query");
-    const own = all.find((one) =>
-      one.in === "path" ? one.name === variable : one.in === "query" && one.name === name,
-    );
-    all = [
-      ...all.filter((one) => one !== own),
-      { ...(own ?? plainParameter(at, name, "query")), name, in: "query" },
-    ];
-  }
-  const fixed = pairs.flatMap(({ pair, match }) => (match ? [] : pair)).join("&");
-  return { path: fixed ? `${pathname}?${fixed}` : pathname, parameters: all };
-}
-
-/** The parameters, with exactly one for each name in braces in the path. */
-export function matchPath(parameters: readonly Parameter[], path: string, at: Place): Parameter[] {
-  const names = new Set([...path.matchAll(/\{([^{}]+)\}/g)].map(([, name]) => name!));
-  const kept = parameters.filter(({ in: location, name, place }) => {
-    if (location !== "path" || names.delete(name)) return true;
-    place.repair(`the path ${path} has no parameter ${quote(name)}`, "it is left out");
-    return false;
-  });
-  const added = [...names].map((name): Parameter => {
-    at.repair(`the path parameter ${quote(name)} is not declared`, "it is read as any text");
-    return { ...plainParameter(at, name, "path"), required: true };
-  });
-  return [...kept, ...added];
 }
 
 /** An optional parameter that holds any text. */

@@ -44,7 +44,15 @@ function jsonAmong(
       ? isAlone || hasStructure(content)
       : /^(\*|application)\/\*$/.test(content.mediaType) && hasStructure(content),
   );
-  return candidates.find(({ mediaType }) => mediaType === JSON_TYPE) ?? candidates[0];
+  // A JSON Patch is a list, but Kubernetes and ASP.NET also name its type for an object.
+  const isMislabelled = (content: Content): boolean =>
+    content.mediaType === "application/json-patch+json" &&
+    !(t.wireTypes(codecOf(content, side, codecAt), "decode") & t.ARRAY);
+  return (
+    candidates.find(({ mediaType }) => mediaType === JSON_TYPE) ??
+    candidates.find((content) => !isMislabelled(content)) ??
+    candidates[0]
+  );
 }
 
 function bytesOf(contents: readonly Content[]): BodyPlan {

@@ -6,7 +6,7 @@ import { reasonOf } from "../shell/status.js";
 import { buildRoute } from "./build-route.js";
 import type { Encoding, Operation, Parameter } from "./model.js";
 import { plainParameter } from "./parameters.js";
-import { PathSpellings } from "./paths.js";
+import { Addresses, PathSpellings } from "./paths.js";
 import type { Place } from "./place.js";
 import { replyVariants, requestVariants } from "./plan-bodies.js";
 import { stylesOf, type CodecAt, type PartField, type RoutePlan } from "./plan.js";
@@ -31,7 +31,7 @@ function fieldOf(parameter: Parameter, codecAt: CodecAt): PartField {
 
 /** A key for signing in is an ordinary query parameter too, since a client has no other way to send it. */
 function queryParameters({ parameters, security, place, path }: Operation): Parameter[] {
-  const fixed = new URLSearchParams(path.split("?")[1]);
+  const fixed = new URLSearchParams(path.replace(/#.*/s, "").split("?")[1]);
   const own = parameters.filter((one) => one.in.startsWith("query") && !fixed.has(one.name));
   const keys = Object.values(security).flatMap((scheme) =>
     scheme.type === "apiKey" && scheme.in === "query" ? scheme.name : [],
@@ -93,7 +93,7 @@ function planQuery(operation: Operation, codecAt: CodecAt): [PartField[], Map<st
   return [fields, encodings];
 }
 
-function presetHeader(name: string, preset: string | undefined): PartField[] {
+function presetField(name: string, preset: string | undefined): PartField[] {
   const field = {
     name,
     wireName: name,
@@ -107,18 +107,19 @@ function presetHeader(name: string, preset: string | undefined): PartField[] {
 function planOperation(operation: Operation, codecAt: CodecAt, paths: PathSpellings): RoutePlan[] {
   const fieldsIn = (location: Parameter["in"]): PartField[] =>
     operation.parameters.filter((one) => one.in === location).map((one) => fieldOf(one, codecAt));
-  const { path, wireNames } = paths.spell(operation);
+  const { path, wireNames, presets } = paths.spell(operation);
   const params = fieldsIn("path").map((one) => ({
     ...one,
     wireName: wireNames.get(one.name) ?? one.name,
   }));
-  const [query, encodings] = planQuery(operation, codecAt);
+  const [own, encodings] = planQuery(operation, codecAt);
+  const query = [...presets.flatMap(([name, value]) => presetField(name, value)), ...own];
   return requestVariants(operation, codecAt).flatMap((request) =>
     replyVariants(operation, codecAt).map((reply) => {
       const headers = [
         ...fieldsIn("header"),
-        ...presetHeader("content-type", request.mediaType),
-        ...presetHeader("accept", reply.mediaType),
+        ...presetField("content-type", request.mediaType),
+        ...presetField("accept", reply.mediaType),
       ];
       return {
         operation,
@@ -169,17 +170,16 @@ export function planRoutes(
     schema ? (side === "reply" ? nodes : requestNodes)[indexes.get(schema.reference)!]! : ANY_TEXT;
 
   const paths = new PathSpellings();
-  const owners = new Map<string, Operation>();
+  const addresses = new Addresses();
   const plans = operations.flatMap((operation) => {
     const planned = planOperation(operation, codecAt, paths);
-    const address = `${operation.method} ${planned[0]!.path}`;
-    const owner = owners.get(address);
-    const refusal = owner
-      ? `it takes the same requests as ${owner.method} ${owner.path}`
-      : planned.map(refusalOf).find(Boolean);
-    if (refusal) operation.place.repair(refusal, "the operation is left out");
-    else owners.set(address, operation);
-    return refusal ? [] : planned;
+    const refusal = planned.map(refusalOf).find(Boolean);
+    if (refusal) {
+      operation.place.repair(refusal, "the operation is left out");
+      return [];
+    }
+    const path = addresses.claim(operation, planned[0]!.path);
+    return planned.map((plan) => ({ ...plan, path }));
   });
   return { plans, others: nodes.slice(0, others.length) };
 }

@@ -2,7 +2,8 @@
 import { quote } from "@twoway/core/internal";
 import { mediaTypesAt, readReplies, readRequestBody } from "./bodies.js";
 import type { Api, Operation } from "./model.js";
-import { matchPath, readParameters, splitQueryTemplate } from "./parameters.js";
+import { readParameters } from "./parameters.js";
+import { mendTemplate } from "./path-templates.js";
 import type { Place } from "./place.js";
 import { readSecurity } from "./security.js";
 
@@ -48,12 +49,8 @@ function readOperation(
       .items()
       .flatMap((parameter) => parameter.resolve() ?? []),
   );
-  const { path, parameters: declared } = splitQueryTemplate(
-    written,
-    readParameters(lists, isSwagger),
-    place,
-  );
-  const parameters = matchPath(declared, path, place);
+  const declared = readParameters(lists, isSwagger);
+  const { path, parameters } = mendTemplate({ path: written, parameters: declared }, place);
   const fields = parameters.filter((parameter) => parameter.in === "formData");
   const [server] = [...serversAt(place), ...serversAt(item)];
   return {
@@ -87,7 +84,7 @@ function operationsAt(
 ): Operation[] {
   const item = held.exists ? held.resolve() : undefined;
   if (!item) return [];
-  if (!key.startsWith("/")) held.repair('the path does not start with "/"', "one is added");
+  if (!/^[/?]/.test(key)) held.repair('the path does not start with "/"', "one is added");
   const path = key.startsWith("/") ? key : `/${key}`;
   const members = [
     ...item.entries().filter(([name]) => METHOD.test(name)),
@@ -109,7 +106,8 @@ function operationsAt(
 
 /** Reads the operations that `wants` accepts. Nothing is reported of the others. */
 export function readApi(root: Place, wants: (heading: Heading) => boolean = () => true): Api {
-  const paths = root.at("paths").entries();
+  // Azure lists the operations that share a path, and differ in a fixed query, apart.
+  const paths = [...root.at("paths").entries(), ...root.at("x-ms-paths").entries()];
   const operations = paths.flatMap(([key, item]) =>
     key.startsWith("x-") ? [] : operationsAt(root, key, item, wants),
   );

@@ -70,5 +70,8 @@ export function printModule(
   preamble: readonly string[] = [],
 ): string {
   const blocks = inDependencyOrder(definitions).map(printDefinition);
-  return `${[['import * as t from "twoway";', ...preamble].join("\n"), ...blocks].join("\n\n")}\n`;
+  // A contract may have no codec at all, and `noUnusedLocals` refuses an unused import.
+  const isUsed = !preamble.length || blocks.some((block) => /^(?! *\/?\*).*\bt\.\w/m.test(block));
+  const imports = [...(isUsed ? ['import * as t from "twoway";'] : []), ...preamble];
+  return `${[imports.join("\n"), ...blocks].join("\n\n")}\n`;
 }

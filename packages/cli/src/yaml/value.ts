@@ -3,6 +3,9 @@ import { decodeBytes } from "@twoway/parser/internal";
 import { LineCounter, parseDocument } from "yaml";
 import { resolveAliases, YamlError } from "./aliases.js";
 
+/** The parser does not take a lone CR for a line break, though YAML does. */
+export const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, "\n");
+
 /** Integers are read as bigints, so that long ones keep their digits. */
 function narrowed(_key: unknown, value: unknown): unknown {
   return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
@@ -11,7 +14,7 @@ function narrowed(_key: unknown, value: unknown): unknown {
 /** The value of a text with one document. The uses of an anchor share one object. */
 export function parseYamlValue(bytes: Uint8Array): unknown {
   const lineCounter = new LineCounter();
-  const document = parseDocument(decodeBytes(bytes, undefined, true), {
+  const document = parseDocument(withLineFeeds(decodeBytes(bytes, undefined, true)), {
     intAsBigInt: true,
     merge: true,
     prettyErrors: false,

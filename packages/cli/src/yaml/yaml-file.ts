@@ -7,6 +7,7 @@ import { issueOf } from "../shell/advice.js";
 import type { ReadingOptions } from "../shell/reading.js";
 import { startOf, YamlError } from "./aliases.js";
 import { toJsonText } from "./json-text.js";
+import { withLineFeeds } from "./value.js";
 
 export type YamlDocument =
   | { readonly ok: false; readonly issues: Issue[] }
@@ -38,10 +39,7 @@ export class YamlFile {
   /** Its documents, without the empty ones. A file that has no other holds `null`. */
   *documents(): Generator<YamlDocument> {
     try {
-      // The parser does not take a lone CR for a line break, though YAML does.
-      this.text = readText(this.bytes, this.options)
-        .replace(/^\ufeff/, "")
-        .replace(/\r(?!\n)/g, "\n");
+      this.text = withLineFeeds(readText(this.bytes, this.options).replace(/^\ufeff/, ""));
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
       yield { ok: false, issues: [issueOf(error)] };

@@ -40,6 +40,12 @@ function meantValue(keyword: string, value: unknown): [meant: unknown, wanted: s
     return isOdd ? [value.map(String), "a list of keys"] : [];
   }
   if (typeof value !== "string") return [];
+  if (keyword === "pattern") {
+    // No text has a slash before its start, so these are the slashes of a JavaScript literal.
+    const [, source, flags = ""] = /^\/(\^.*)\/([gimsu]*)$/s.exec(value) ?? [];
+    const kept = flags.replace(/[gu]/g, "");
+    return source ? [(kept && `(?${kept})`) + source, "a pattern without slashes around it"] : [];
+  }
   if (keyword === "uniqueItems")
     return /^(true|false)$/.test(value) ? [value === "true", "a boolean"] : [];
   if (keyword === "required")
@@ -90,6 +96,13 @@ function readRequiredFlags(fields: Fields, mend: Mend): void {
     .map(([key]) => key);
   if (flagged.length)
     fields["required"] = [...(Array.isArray(required) ? (required as unknown[]) : []), ...flagged];
+}
+
+/** Swagger has a type for the bytes of a file, and Kubernetes a string that may be an integer. */
+export function withJsonType(raw: Fields): Fields {
+  if (raw["type"] === "file") return { ...raw, type: "string" };
+  const isEither = raw["format"] === "int-or-string" && raw["type"] === "string";
+  return isEither ? { ...raw, type: ["integer", "string"] } : raw;
 }
 
 /** A copy of a schema's keywords, with those rewritten whose meaning is plain. */

@@ -12,6 +12,7 @@ import type { mendEnum, readNotes } from "../openapi/notes.js";
 import { keywordsOf, only, type Schema } from "../schema.js";
 import { dialectOf, type Dialect, type Draft } from "./dialect.js";
 import type { Mend } from "./evident.js";
+import { withJsonType } from "./evident.js";
 import { readAnnotations, readKeywords } from "./keywords.js";
 import { breakLoops } from "./loops.js";
 import { RECURSIVE_ANCHOR, rootOf, SchemaRegistry } from "./registry.js";
@@ -270,9 +271,7 @@ export function loadSchemas(
     // A queue, since a chain of references may be longer than the call stack allows.
     waiting.push(() => {
       const dialect = dialectAt(resource);
-      // Swagger 2.0 has a type of its own for the bytes of a file.
-      const isFile = components && raw["type"] === "file";
-      const fields = isFile ? { ...raw, type: "string" } : raw;
+      const fields = components ? withJsonType(raw) : raw;
       Object.assign(
         schema,
         readKeywords({ raw: fields, dialect, formats, int64, mend, child, target }),

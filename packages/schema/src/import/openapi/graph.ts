@@ -22,6 +22,33 @@ export const choiceOf = (schema: Schema): readonly Schema[] | undefined =>
 export const typesIn = (schema: Schema): number =>
   includedIn(schema).reduce((types, part) => types & typeBits(part), EVERY_TYPE);
 
+/** Whether two schemas each allow some type, and none together. For two lists, the items count. */
+export function areDisjoint(first: Schema, second: Schema): boolean {
+  const clash = (a: Schema | undefined, b: Schema | undefined): boolean =>
+    !!a && !!b && !!typesIn(a) && !!typesIn(b) && !(typesIn(a) & typesIn(b));
+  const itemOf = (list: Schema): Schema | undefined =>
+    includedIn(list).find(({ items }) => items)?.items;
+  return clash(first, second) || clash(itemOf(first), itemOf(second));
+}
+
+export const pointerOf = (schema: Schema): string =>
+  includedIn(schema).find(({ pointer }) => pointer)?.pointer ?? "#";
+
+/** Changes a schema, or some of its parts. Those may be shared, so each is copied first. */
+export function changeParts(
+  schema: Schema,
+  applies: (part: Schema) => boolean,
+  change: (part: Schema) => void,
+): Schema {
+  if (applies(schema)) change(schema);
+  if (schema.allOf)
+    schema.allOf = schema.allOf.map((part) => {
+      const { annotations: _, ...copy } = part;
+      return includedIn(part).some(applies) ? changeParts(copy, applies, change) : part;
+    });
+  return schema;
+}
+
 /** The schema that a plain reference leads to, however many are in a row. */
 export function resolved(schema: Schema): Schema {
   const passed = new Set<Schema>();

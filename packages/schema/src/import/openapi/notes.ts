@@ -58,6 +58,9 @@ export function readNotes(raw: Fields, find: FindMapped, mend: Mend): OpenApiNot
   };
 }
 
+/** A boolean, or a number that a double holds. */
+const LITERAL = /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/;
+
 /** Mends an `enum` that no value fits, such as `[1, 2]` in YAML for the strings "1" and "2". */
 export function mendEnum(schema: Schema, mend: Mend): void {
   const { enum: values, type } = schema;
@@ -66,12 +69,18 @@ export function mendEnum(schema: Schema, mend: Mend): void {
   const problem = values.length
     ? `none of its values is of the type ${type?.join(" or ")}`
     : "it is empty";
+  const unquoted = values.map((value) =>
+    typeof value === "string" && LITERAL.test(value) ? (JSON.parse(value) as unknown) : value,
+  );
   if (!values.length || type?.includes("array") || type?.includes("object")) {
     mend("enum", problem, LEFT_OUT);
     delete schema.enum;
   } else if (type?.includes("string") && values.every((value) => typeof value !== "object")) {
     mend("enum", problem, "they are read as strings");
     schema.enum = values.map(String);
+  } else if (unquoted.every((value) => fits(type ? { type } : {}, value))) {
+    mend("enum", problem, "they are read without their quotes");
+    schema.enum = unquoted;
   } else {
     mend("enum", problem, "the type is left out");
     delete schema.type;

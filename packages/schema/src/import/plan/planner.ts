@@ -62,7 +62,9 @@ function impliedTypesOf(parts: Parts): number {
   const types = typesOf(parts);
   if (types !== EVERY_TYPE) return types;
   if (parts.some((part) => part.properties ?? part.additionalProperties)) return OBJECT;
-  return parts.some((part) => part.items) ? ARRAY : types;
+  // Converters from Swagger turn a list of alternatives into `items: { anyOf }`, which means no array.
+  const isList = ({ items }: Schema): boolean => !!items && keywordsOf(items).join() !== "anyOf";
+  return parts.some(isList) ? ARRAY : types;
 }
 
 /** Annotations as `describe` takes them: its examples must fit. */
