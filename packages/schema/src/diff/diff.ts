@@ -190,6 +190,10 @@ function compareCodecs(
  * A codec with a one-way step writes nothing, so it stands for all that it reads.
  * So does an older codec with a versioned part, since any of its versions may be stored.
  * Every break comes with a witness, which was checked by running both codecs, callbacks included.
+ *
+ * @example
+ * const { backward, forward } = diff(t.enumOf(["open"]), t.enumOf(["open", "paid"]));
+ * [backward, forward]; // => ["compatible", "breaking"]
  */
 export function diff(before: AnyField, after: AnyField, options: DiffOptions = {}): Diff {
   checkOptions(options, ["context"]);

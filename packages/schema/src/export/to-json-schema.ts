@@ -45,6 +45,10 @@ export function schemaDocument(codec: AnyField, side: Side, given: unknown): Jso
 /**
  * Describes a codec's text as a JSON Schema, with a definition for each named or recursive codec.
  * The schema is never stricter than the codec: a rule that it cannot express is left out.
+ *
+ * @example
+ * const User = t.object({ name: t.string, age: t.optional(t.int) });
+ * toJsonSchema(User, { target: "draft-07" }).required; // => ["name"]
  */
 export function toJsonSchema(codec: AnyField, options: JsonSchemaOptions = {}): JsonSchema {
   checkOptions(options, ["target", "direction"]);

@@ -66,7 +66,13 @@ export function standardWithSchemas(codec: Node, input: () => Node, output: Node
   return Object.freeze({ ...standardProps(codec), jsonSchema: Object.freeze(jsonSchema) });
 }
 
-/** The same codec with Standard JSON Schema, for libraries that ask a schema to describe itself. */
+/**
+ * The same codec with Standard JSON Schema, for libraries that ask a schema to describe itself.
+ *
+ * @example
+ * const inputSchema = withJsonSchema(t.object({ city: t.string }));
+ * inputSchema["~standard"].jsonSchema.input({ target: "draft-07" }).required; // => ["city"]
+ */
 export function withJsonSchema<C extends AnyField>(codec: C): WithJsonSchema<C> {
   const node = nodeOf(codec, "withJsonSchema");
   const standard = standardWithSchemas(node, () => node, node);

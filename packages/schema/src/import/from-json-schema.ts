@@ -78,7 +78,12 @@ export function schemaRule(fragment: unknown): RuleDefinition {
 /**
  * A codec that accepts just what a JSON Schema (draft 4, 6, 7, 2019-09 or 2020-12) does. It fills no defaults
  * and drops no keys. A malformed keyword, one that it cannot honour, and a reference that is not in
- * `schemas` each throw a `TypeError`. `T` is your own word for the type, and is not checked.
+ * `schemas` each throw a `TypeError`. `T` names the result's type, and is not checked.
+ *
+ * @example
+ * const Count = fromJsonSchema<number>({ type: "integer", minimum: 1 });
+ * t.parseOrThrow(Count, "3"); // => 3
+ * t.parseOrThrow(Count, "0"); // throws: expected at least 1
  */
 export function fromJsonSchema<T = Json>(
   schema: object | boolean,

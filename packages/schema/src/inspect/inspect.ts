@@ -280,8 +280,9 @@ function inspectNode(node: Node, inSecret: boolean): Inspection {
  * always gives the same object. The result has no cycle, as recursion stands behind the kind `"lazy"`.
  *
  * @example
- * const user = inspect(User);
- * if (user.kind === "object") user.fields.map(({ wireName, value }) => [wireName, value.kind]);
+ * const user = inspect(t.object({ name: t.rename("user_name", t.string) }));
+ * const fields = user.kind === "object" ? user.fields : [];
+ * fields.map(({ wireName, value }) => [wireName, value.kind]); // => [["user_name", "string"]]
  */
 export function inspect(codec: AnyField): Inspection {
   return inspectNode(nodeOf(codec, "inspect"), false);

@@ -30,6 +30,10 @@ const ROUNDS = 500;
 /**
  * Makes a valid typed value, which the codec can write and read back. A callback is satisfied by
  * trying. Where that fails, the error names the path, and its `cause` holds the issues.
+ *
+ * @example
+ * const Sku = t.string.with(t.pattern(/^[A-Z]{2}-\d{3}$/));
+ * t.is(Sku, sample(Sku, { seed: 1 })); // => true
  */
 export function sample<C extends AnyField>(codec: C, options: SampleOptions = {}): Infer<C> {
   checkOptions(options, ["seed", "context"]);

@@ -29,6 +29,11 @@ function wholeRule({ name, params, rule, warnsOf }: Step): RuleDefinition {
  * An optional field is nullable on the wire, and `null` decodes to absent, or to the field's default.
  * A union of objects at the root is `{ "value": … }` on the wire.
  * It has Standard JSON Schema, and its schema holds only the keywords that those modes take.
+ *
+ * @example
+ * const Answer = forStrictOutput(t.object({ note: t.optional(t.string) }));
+ * toJsonSchema(Answer).required; // => ["note"]
+ * t.parseOrThrow(Answer, '{"note":null}'); // => {}
  */
 export function forStrictOutput<C extends AnyCodec>(
   codec: C,

@@ -3,6 +3,7 @@ import * as t from "twoway";
 import * as locales from "twoway/locales";
 import en from "twoway/locales/en";
 import * as parser from "twoway/parser";
+import * as schema from "twoway/schema";
 import * as fromZod from "twoway/zod";
 import ts from "typescript";
 import { expect, it } from "vitest";
@@ -18,6 +19,7 @@ const modules: Record<string, unknown> = {
   "twoway/locales": locales,
   "twoway/locales/en": { default: en },
   "twoway/parser": parser,
+  "twoway/schema": schema,
   "twoway/zod": fromZod,
   zod: createRequire(packagePath("examples", "package.json"))("zod"),
 };

@@ -3,13 +3,15 @@ import { type Files, listFiles, readText } from "../files.js";
 import { packagePath } from "../workspace.js";
 
 /** The packages whose examples are whole programs, but for these imports. */
-const PACKAGES = ["parser", "core", "json", "compiler", "locales", "zod"];
+const PACKAGES = ["parser", "core", "json", "compiler", "locales", "schema", "zod"];
 const IMPORTS = [
   'import * as t from "twoway";',
   'import { defineLocale } from "twoway/locales";',
   'import en from "twoway/locales/en";',
   'import { JsonReader, JsonSyntaxError, JsonWriter, RawNumber } from "twoway/parser";',
   'import { parseDocument, parseJson, stringifyJson } from "twoway/parser";',
+  'import { diff, forStrictOutput, fromJsonSchema, inspect, sample } from "twoway/schema";',
+  'import { toJsonSchema, withJsonSchema } from "twoway/schema";',
   'import { fromZod } from "twoway/zod";',
   'import { z } from "zod";',
 ].join(" ");
