@@ -172,6 +172,10 @@ it("describes all versions for reading, and one for writing", () => {
   expect(toJsonSchema(t.asVersion(V2, 1), { direction: "encode" }).required).toContain("dark");
 });
 
+it("needs version 2 of the snapshot format, so that an older Twoway advises an upgrade", () => {
+  expect(toSnapshot(V1).version).toBe(2);
+});
+
 describe.each([
   ["a codec", (codec) => codec],
   ["a snapshot", (codec) => fromSnapshot(JSON.parse(JSON.stringify(toSnapshot(codec))))],

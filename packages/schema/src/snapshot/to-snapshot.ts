@@ -262,7 +262,7 @@ const isInVersion1 = ({ rule, params }: StoredRule): boolean =>
 /** Whether version 1 cannot express this codec, ignoring its children. */
 function needsVersion2(stored: Stored): boolean {
   if (typeof stored === "string") return false;
-  if (stored.kind === "firstOf" || stored.kind === "skipInvalid") return true;
+  if (/^(firstOf|skipInvalid|versioned)$/.test(stored.kind)) return true;
   if (stored.kind === "object" && (stored.rest || stored.unknownKeys === "warn")) return true;
   return stored.kind === "rules"
     ? stored.rules.some((rule) => "id" in rule || rule.defined || rule.warn || !isInVersion1(rule))
