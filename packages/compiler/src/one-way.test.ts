@@ -66,3 +66,14 @@ describe.each(FAST_TIERS)("one-way steps on %s", (tier) => {
     throwGeneratorFaults();
   });
 });
+
+it("a pipe hands a long bigint from a text to any and to another library unrounded", () => {
+  const Ids = t.object({ id: t.int64 });
+  const foreign = t.fromStandard({
+    "~standard": { version: 1, vendor: "test", validate: (value: unknown) => ({ value }) },
+  });
+  for (const Piped of [t.pipe(Ids, t.any), t.pipe(Ids, foreign)]) {
+    for (const codec of [Piped, ...FAST_TIERS.map((tier) => on(tier, Piped))])
+      expect(t.parseOrThrow(codec, '{"id":9007199254740993}')).toEqual({ id: 9007199254740993n });
+  }
+});

@@ -14,17 +14,16 @@ import type { Codec } from "../types/codec.js";
 const writesText = ({ writeNumber, flat }: Run): boolean =>
   writeNumber ? writeNumber !== asDigits : flat;
 
-/** What `unknown` makes of JSON, and any other value as it is. */
+/** Checks JSON as `unknown` does, and gives any other value as it is. */
 function jsonOrSame(direction: Direction, value: unknown, run: Run): unknown {
   const fork = forkOf(run);
   const result = nodeOf(unknown, "any")[direction](value, fork);
   // A text is at fault for a repeated key or an endless number. Only a callback adds a wrong type.
   const isOwnFault = run.source && !fork.issues.some((draft) => draft.mismatch);
   if (result === FAILED && !isOwnFault) return value;
-  // Outside a text, a long `bigint` is a program's own, and `unknown` would round it.
-  if (direction === "decode" && !run.source) return value;
   adopt(run, fork);
-  return result;
+  // `unknown` would round a long `bigint`. Even in a text, a step before this one may have made it.
+  return direction === "decode" && result !== FAILED ? value : result;
 }
 
 /** It is `unknown` in text. With `checksJson`, JSON that is no text is held to the limits too. */
