@@ -91,3 +91,10 @@ it("a snapshot refuses what is wrong and not new, so diff finds no false witness
   const read = () => t.pipe(Pet, t.any);
   expect(diff(fromSnapshot(toSnapshot(read())), read()).backward).not.toBe("breaking");
 });
+
+it("a patch that is a whole unknown member is not taken for plain JSON", () => {
+  const change = t.parseOrThrow(t.patch(Pet), '{"type":"fox","id":1}');
+  expect(t.applyPatch(Pet, { type: "cat", status: "open" }, change)).toMatchObject({
+    value: { type: "unknown", raw: { type: "fox", id: 1 } },
+  });
+});

@@ -139,7 +139,7 @@ export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
     fork.decisions ??= new Map();
     const whole = codec.encode(value, fork);
     const isJson = (): boolean => jsonNode.encode(value, forkOf(run)) !== FAILED;
-    if ((whole !== FAILED && !fork.dropped) || !isJson()) {
+    if ((whole !== FAILED && fork.dropped < 1) || !isJson()) {
       adopt(run, fork);
       return whole;
     }

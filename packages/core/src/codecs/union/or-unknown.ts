@@ -53,6 +53,9 @@ interface Keeping {
   readonly isNew: (wire: unknown, issues: readonly Draft[], depth: number) => boolean;
 }
 
+/** Writing a kept value loses nothing, so it counts as far less than a dropped key. */
+const WRITTEN_AS_UNKNOWN = 1e-6;
+
 function catchAll(known: Node, base: Codec, { isNew, ...converter }: Keeping): Node {
   const { conversion } = nodeOf(custom(base, converter), "orUnknown") as ConvertNode;
 
@@ -78,7 +81,7 @@ function catchAll(known: Node, base: Codec, { isNew, ...converter }: Keeping): N
     toBase(value, run, node) {
       const wire = converter.encode(value);
       if (!issuesWithNew(wire, run, node)) return FAILED;
-      run.dropped++;
+      run.dropped += WRITTEN_AS_UNKNOWN;
       return wire;
     },
   });
