@@ -31,9 +31,10 @@ const PAGE = `
 
 it("works with the native Temporal, and with what date and time inputs send", async (context) => {
   const chromium = findChromium(context);
+  const { folder } = await installTwoway();
   const { outputFiles } = await build({
-    stdin: { contents: PAGE },
-    absWorkingDir: (await installTwoway()).folder,
+    stdin: { contents: PAGE, resolveDir: folder },
+    absWorkingDir: folder,
     alias: { twoway: "twoway" },
     tsconfigRaw: {},
     bundle: true,
