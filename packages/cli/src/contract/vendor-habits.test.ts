@@ -105,6 +105,15 @@ describe("a schema that would refuse all that its API sends", () => {
       { a: "" },
       {},
     ],
+    [
+      "additionalProperties",
+      {
+        oneOf: [objectOf({ a: text }, "a"), objectOf({ b: text }, "b")],
+        additionalProperties: false,
+      },
+      { a: "" },
+      null,
+    ],
     ["pattern", { ...text, pattern: "/^[a-z]+$/i" }, "aB", "1"],
     ["enum", { type: "boolean", enum: ["true"] }, true, "true"],
   ])("is mended at its %s: %j", (keyword, schema, good, bad) => {

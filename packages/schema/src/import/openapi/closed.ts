@@ -3,12 +3,26 @@
 import { quoteWhole } from "@twoway/parser/internal";
 import type { OnFlaw } from "../load/refuse.js";
 import { isFalse, type Schema } from "../schema.js";
-import { areDisjoint, changeParts, includedIn, pointerOf } from "./graph.js";
+import { areDisjoint, changeParts, choiceOf, includedIn, pointerOf } from "./graph.js";
+
+/** The properties of a schema's alternatives, if it refuses one that an alternative requires. */
+function neededByAlternatives(schema: Schema): [string, Schema][] {
+  if (!isFalse(schema.additionalProperties)) return [];
+  const parts = choiceOf(schema)?.flatMap(includedIn) ?? [];
+  const required = new Set(parts.flatMap((part) => part.required ?? []));
+  const declared = parts.flatMap((part) => [...(part.properties ?? [])]);
+  return declared.some(([key]) => required.has(key) && !schema.properties?.has(key))
+    ? declared
+    : [];
+}
 
 export function closeWholeObject(schema: Schema, onFlaw: OnFlaw): void {
-  const parts = schema.allOf ? includedIn(schema) : [];
+  const parts = includedIn(schema);
   if (!parts.some((part) => part.additionalProperties)) return;
-  const declared = parts.flatMap((part) => [...(part.properties ?? [])]);
+  const declared = parts.flatMap((part) => [
+    ...(part.properties ?? []),
+    ...neededByAlternatives(part),
+  ]);
   const refusedBy = ({
     additionalProperties: rest,
     patternProperties,
