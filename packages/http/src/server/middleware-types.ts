@@ -70,8 +70,17 @@ export type InputAround<H> = MiddlewareInput<
   DecodedParts<InputsOf<H>>
 >;
 
-/** `H` inside a middleware that returns `Result`. Each route must declare the middleware's replies. */
-export type Inside<H, Result> = H extends (input: infer Input) => infer Output
+/**
+ * `H` inside a middleware that returns `Result`. A group is a mapped type, outside any conditional
+ * type: TypeScript would resolve a conditional one before it has inferred an outer `Result`, and a
+ * third level of `use` would get `never` as its context. `as K` stops inference from the routes.
+ */
+export type Inside<H, Result> = NoInfer<RouteInside<H, Result>> & {
+  readonly [K in keyof H as K]: Inside<H[K], Result>;
+};
+
+/** A route's function inside a middleware. The route must declare the middleware's replies. */
+type RouteInside<H, Result> = H extends (input: infer Input) => infer Output
   ? [OwnReplies<Result>] extends [Awaited<Output>]
     ? (input: {
         [K in keyof Input]: K extends "context" ? Extended<Input[K], AddedBy<Result>> : Input[K];
@@ -82,4 +91,4 @@ export type Inside<H, Result> = H extends (input: infer Input) => infer Output
           Awaited<Output>
         >;
       }
-  : { readonly [K in keyof H]: Inside<H[K], Result> };
+  : unknown;

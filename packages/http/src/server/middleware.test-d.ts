@@ -106,6 +106,25 @@ createHandler(
   },
   { context: (_: ContextInput) => ({ db: 1 }) },
 );
+// Each level of a deep nest adds to the context, whether its middleware is inline or not.
+const versions = contract({ v1: contract({ shop: api }) });
+createHandler(
+  versions,
+  use(({ next }) => next({ db: 1 }), {
+    v1: use(({ context, next }) => next({ pool: [context.db] }), {
+      shop: {
+        health: () => done,
+        orders: use(signedIn, {
+          get: use(
+            needsUser,
+            ({ context: { pool, name } }) => (expectType<[number[], string]>([pool, name]), done),
+          ),
+          list: () => done,
+        }),
+      },
+    }),
+  }),
+);
 const group: Handlers<typeof api>["orders"] = use(signedIn, {
   get: ({ context }) => (expectType<string>(context.user), done),
   list: () => done,

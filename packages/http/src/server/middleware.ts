@@ -105,7 +105,7 @@ function wrap(steps: Chain["steps"], handlers: unknown, owner?: object): unknown
  */
 export function use<H, const Result extends MiddlewareResult = never>(
   middleware: (input: InputAround<NoInfer<H>>) => Result,
-  handlers: NoInfer<Inside<H, Awaited<Result>>>,
+  handlers: Inside<H, Awaited<Result>>,
 ): H;
 /**
  * No call matches this signature. TypeScript checks a call later if one of its signatures is generic
