@@ -86,7 +86,7 @@ export function readMessage(message: IncomingMessage, limit: number): Promise<Re
 }
 
 /** Reads from the socket only on demand. Cancelling leaves the socket open. */
-function chunksOf(message: IncomingMessage): ChunkReader {
+function chunksOf(message: IncomingMessage): ChunkReader & { ballast?: unknown[] } {
   const kept = message.readableDidRead ? storedBody(message) : undefined;
   if (message.readableDidRead && !kept) throw bodyConsumed();
   const chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array> = kept
@@ -96,6 +96,10 @@ function chunksOf(message: IncomingMessage): ChunkReader {
     async read() {
       const next = await chunks.next();
       if (next.done && isCancelled(message)) throw cancelled();
+      // A chunk's bytes lie outside V8's heap, and are freed only when that heap is collected. An
+      // upload allocates so little there that about 45 MB of used chunks would pile up. A short-lived
+      // array for each chunk brings the collections forward. Storing it keeps optimisers from dropping it.
+      if (!next.done) this.ballast = new Array(Math.min(next.value.length, 65_536) >> 4);
       return next;
     },
     cancel: async () => void chunks.return?.(),
