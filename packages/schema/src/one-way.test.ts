@@ -81,3 +81,9 @@ describe("one-way steps", () => {
     });
   });
 });
+
+it("a snapshot of a pipe into any takes what is not JSON, as the pipe does", () => {
+  const Piped = t.pipe(t.object({ at: t.date }), t.object({ at: t.any }));
+  const stored = fromSnapshot(toSnapshot(Piped));
+  expect(t.decode(stored, { at: "2031-03-09T00:00:00Z" }).ok).toBe(true);
+});

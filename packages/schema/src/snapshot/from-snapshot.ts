@@ -77,6 +77,19 @@ function restoreFirstOf(members: readonly Stored[], restore: Restore): Node {
   return t.nodeOf(codec, "orUnknown");
 }
 
+/**
+ * `any` is stored as `unknown`, which is the same in text. The second codec of a pipe may get a value
+ * that is not JSON, such as a `Date`, so there it is restored as the one that lets this through.
+ */
+function afterStep(restore: Restore): Restore {
+  const inPipe: Restore = (stored) => {
+    if (stored === "unknown") return t.nodeOf(t.any, stored);
+    if (typeof stored === "string" || stored.kind === "ref") return restore(stored);
+    return restoreNode(stored, inPipe);
+  };
+  return inPipe;
+}
+
 function restoreVersions(
   { key, written, versions }: Extract<Stored, { kind: "versioned" }>,
   restore: Restore,
@@ -144,7 +157,9 @@ function restoreNode(stored: Exclude<Stored, string | { kind: "ref" }>, restore:
       return restoreConversion(
         stored,
         restoreField({ ...stored.absent, codec: stored.of }, stored.name, restore),
-        stored.next === undefined ? undefined : restoreField(stored.next, stored.name, restore),
+        stored.next === undefined
+          ? undefined
+          : restoreField(stored.next, stored.name, afterStep(restore)),
       );
     case "fallback":
       return restoreFallback(restore(stored.of), stored.to);
