@@ -40,8 +40,11 @@ function randomField(composer: Composer, name: string): RandomField {
   else if (choice === 4 && composer.callbacks) {
     const value = inner.make(random);
     const filled = t.withDefault(inner.codec, () => value, { onNull: true });
-    const make: Specimen["make"] = (random) => inner.make(random) ?? value;
-    if (value !== null) modify("withDefaultOnNull", filled, make);
+    const make: Specimen["make"] = (random) => {
+      const made = inner.make(random);
+      return t.encode(inner.codec, made) === null ? value : made;
+    };
+    if (t.encode(inner.codec, value) !== null) modify("withDefaultOnNull", filled, make);
   }
   if (random.chance(0.15)) {
     const aliases = random.chance(0.5) ? [`old ${name}`] : [];
