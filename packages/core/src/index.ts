@@ -140,6 +140,7 @@ export { codecFor } from "./types/codec-for.js";
 
 // The declarations of a user's generic function name these, so an entry has to export them.
 export type { ObjectEncoded, ObjectInput, ObjectTyped } from "./codecs/object/types.js";
+export type { WithTag } from "./codecs/union/tagged.js";
 export type { MayBeAbsent, PresentInput, StaysAbsent } from "./types/codec.js";
 export type { Matching } from "./types/codec-for.js";
 export type { Named } from "./types/naming.js";

@@ -47,8 +47,20 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
 export function createHandler<A extends Contract, Context = unknown>(
   api: A,
   handlers: Handlers<NoInfer<A>, OrUnknown<Context>>,
-  ...[options = {}]: OptionsArgument<Context, NoInfer<A>["routes"]>
+  ...[options]: OptionsArgument<Context, NoInfer<A>["routes"]>
+): Handler;
+/** The same, for a call inside a function that is generic in the context. */
+export function createHandler<A extends Contract, Context = unknown>(
+  api: A,
+  handlers: Handlers<NoInfer<A>, Context>,
+  options: HandlerOptions<Context> & { readonly context: unknown },
+): Handler;
+export function createHandler(
+  api: Contract,
+  handlers: unknown,
+  anyOptions: HandlerOptions<unknown, never> = {},
 ): Handler {
+  const options = anyOptions as HandlerOptions;
   checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive", "cors"]);
   checkUnknownKeys(options);
   checkLimit(options.maxBytes, "createHandler");
@@ -62,7 +74,7 @@ export function createHandler<A extends Contract, Context = unknown>(
     method: endpoint.method,
     segments: [...base, ...endpoint.segments],
     endpoint,
-    serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options as HandlerOptions),
+    serve: serveRoute(endpoint, functionAt(handlers, endpoint.keys), options),
   }));
   const find = createRouter(
     routes.flatMap((target) => {

@@ -11,15 +11,21 @@ const git = (...args: string[]): Promise<string> => runOrThrow("git", args, { cw
 export const fileAt = (commit: string, path: string): Promise<string> =>
   git("show", `${commit}:${path}`);
 
-/** The README and the pages under docs/, as they were. */
-export async function pagesAt(commit: string): Promise<Files> {
-  const listed = await git("ls-tree", "-r", "--name-only", commit, "README.md", "docs");
-  const pages: Files = {};
-  for (const page of listed.split("\n").filter((path) => path.endsWith(".md"))) {
-    pages[page] = await fileAt(commit, page);
+async function filesAt(commit: string, places: string[], ending: string): Promise<Files> {
+  const listed = await git("ls-tree", "-r", "--name-only", commit, ...places);
+  const files: Files = {};
+  for (const path of listed.split("\n").filter((path) => path.endsWith(ending))) {
+    files[path] = await fileAt(commit, path);
   }
-  return pages;
+  return files;
 }
+
+/** The README and the pages under docs/, as they were. */
+export const pagesAt = (commit: string): Promise<Files> =>
+  filesAt(commit, ["README.md", "docs"], ".md");
+
+export const typeTestsAt = (commit: string): Promise<Files> =>
+  filesAt(commit, ["packages"], ".test-d.ts");
 
 /** The package as npm builds it from a git URL, with the tools of its day. It is built only once. */
 export async function tarballAt(commit: string): Promise<string> {

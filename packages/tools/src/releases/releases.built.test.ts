@@ -11,6 +11,7 @@ import { findModules, runTranscript } from "../transcript.js";
 import { ENTRIES, packagePath } from "../workspace.js";
 import { apiBreaks } from "./api-breaks.js";
 import { fileAt, pagesAt, tarballAt } from "./history.js";
+import { failedTypeTests } from "./released-type-tests.js";
 import { RELEASES } from "./releases.js";
 import { runPage } from "./run-page.js";
 
@@ -84,6 +85,10 @@ describe.each(RELEASES.map((each) => [each.commit.slice(0, 7), each] as const))(
 
       it("has lost nothing, and nothing in it is narrower", () => {
         expectOnly(breaksIn(declarationsOf(today)), release.reviewedTypes);
+      });
+
+      it("passes its own type tests", async () => {
+        expectOnly(await failedTypeTests(release.commit), release.reviewedTypeTests);
       });
 
       /** The breaks between the release and a copy of it with these edits, each of which must apply. */

@@ -8,7 +8,12 @@ export interface Release {
   readonly correctedExamples?: Readonly<Record<string, string>>;
   /** Changed declarations that the type checker cannot compare, each with why it is no break. */
   readonly reviewedTypes?: Readonly<Record<string, string>>;
+  /** Its type tests that fail today, as `FILE:LINE`, each with why that is no break. */
+  readonly reviewedTypeTests?: Readonly<Record<string, string>>;
 }
+
+const forEach = (names: string[], reason: string): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, reason]));
 
 /** Programs written against any of these keep working, and what they stored still opens. */
 export const RELEASES: readonly Release[] = [
@@ -29,6 +34,37 @@ export const RELEASES: readonly Release[] = [
       ViewOfRarer:
         "It differs only for `readonly` and `intersection`, which the release did not have.",
       patch: "Its own signature is unchanged, and it returns `PatchOf`.",
+      ...forEach(
+        ["object", "classOf", "extend", "pick", "omit", "partial", "required", "view"],
+        "It takes what it did. Its result is made of `ObjectTyped` and the like, or of `ViewOf`.",
+      ),
+      ...forEach(
+        ["TupleCodec.~typed", "TupleCodec.~encoded", "WithTag"],
+        "It is the same type, with an alias or a parameter renamed.",
+      ),
+      Result: "A success has gained the optional `moreWarnings`.",
+      problem: "Its `~options` are `ObjectOptions`, which has gained a mode and `rest`.",
+      ...forEach(
+        ["Call", "Client", "Handlers", "Parts", "Received", "Replies", "RouteReply"],
+        "It differs only for what a contract could not declare, such as cookies and shared parts.",
+      ),
+      createClient: "Its own signature is unchanged, and it returns `Client`.",
+      createHandler: "It takes `Handlers`. Its second signature serves a generic context.",
+      MayBeLeftOut: "It also holds for cookies, and for a form with no required field.",
+      PartOf: "It is the same lookup, written with `keyof`.",
+      ...forEach(
+        ["route", "Uncovered", "Unplaced"],
+        "The check of a path takes what it did, and parameters inside a segment too.",
+      ),
+      OptionsArgument: "No entry exports it. It also takes the routes, to type `meta`.",
+      ...forEach(
+        ["HandlerOptions.context", "RouteInfo.meta"],
+        "Its type is now a type parameter, whose default is the released type.",
+      ),
+    },
+    reviewedTypeTests: {
+      "packages/http/src/index.test-d.ts:72":
+        "A `Handler` takes further arguments from its host, and each type is assignable to the other.",
     },
   },
 ];

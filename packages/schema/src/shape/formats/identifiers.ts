@@ -28,11 +28,19 @@ function uuid({ version }: FormatOptions["uuid"]): FormatFacts<FormatOptions["uu
 
 export const IDENTIFIERS: FormatTable<"uuid" | "ulid" | "nanoid" | "cuid2" | "slug" | "semver"> = {
   uuid,
-  ulid: exactly("a ULID", /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/, /^01[\dA-HJKMNP-TV-Z]{24}$/),
+  ulid: /*#__PURE__*/ exactly(
+    "a ULID",
+    /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/,
+    /^01[\dA-HJKMNP-TV-Z]{24}$/,
+  ),
   nanoid: ({ length = 21 }: Partial<FormatOptions["nanoid"]>): FormatFacts =>
     exactly(`a Nano ID of length ${length}`, new RegExp(`^[\\w-]{${length}}$`)),
-  cuid2: exactly("a Cuid2", /^[a-z][a-z\d]{1,31}$/, /^[a-z][a-z\d]{23}$/),
-  slug: exactly("a slug", /^[a-z\d]+([_-][a-z\d]+)*$/, /^[a-z]{3,8}(-[a-z]{3,8}){0,2}$/),
+  cuid2: /*#__PURE__*/ exactly("a Cuid2", /^[a-z][a-z\d]{1,31}$/, /^[a-z][a-z\d]{23}$/),
+  slug: /*#__PURE__*/ exactly(
+    "a slug",
+    /^[a-z\d]+([_-][a-z\d]+)*$/,
+    /^[a-z]{3,8}(-[a-z]{3,8}){0,2}$/,
+  ),
   semver: {
     phrase: "a semantic version",
     within: /^((0|[1-9]\d*)\.){2}(0|[1-9]\d*)(-[\dA-Za-z.-]+)?(\+[\dA-Za-z.-]+)?$/,
