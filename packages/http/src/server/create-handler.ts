@@ -55,11 +55,7 @@ export function createHandler<A extends Contract, Context = unknown>(
   handlers: Handlers<NoInfer<A>, Context>,
   options: HandlerOptions<Context> & { readonly context: unknown },
 ): Handler;
-export function createHandler(
-  api: Contract,
-  handlers: unknown,
-  anyOptions: HandlerOptions<unknown, never> = {},
-): Handler {
+export function createHandler(api: Contract, handlers: unknown, anyOptions: object = {}): Handler {
   const options = anyOptions as HandlerOptions;
   checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive", "cors"]);
   checkUnknownKeys(options);
