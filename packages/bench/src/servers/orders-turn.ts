@@ -3,7 +3,8 @@ import type { Turn } from "../harness/race.js";
 import { makeOrders } from "../workloads/orders.js";
 import { requestBytes, type Reply, type RunningServer } from "./load.js";
 
-const WARM_UP = 500;
+/** After 500 requests, the servers, ours and the others, are still far from their steady speed. */
+const WARM_UP = 2500;
 const TURN = 150;
 
 export const post = (body: string, type?: string): Buffer =>
