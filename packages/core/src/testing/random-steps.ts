@@ -34,7 +34,8 @@ const isSealed = (node: Node): boolean =>
 
 /** The children that any codec may replace. A literal stays, since it may be a tag. */
 function placesIn(node: Node): readonly Node[] {
-  if (node.kind === "record") return [node.value];
+  // A key can hold no step, and it may be the very same node as the value.
+  if (node.kind === "record") return node.key === node.value ? [] : [node.value];
   if (node.kind === "array" || node.kind === "tuple") return node.children();
   if (node.kind !== "object") return [];
   return node
