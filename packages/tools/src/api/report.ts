@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import ts from "typescript";
 import { walk } from "../typescript.js";
 
@@ -5,7 +6,7 @@ const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind
 
 /**
  * The declarations of all that the entries export, sorted by name, and then those of the types that
- * they mention without exporting. `entries` maps each specifier to its declaration file.
+ * they mention without exporting, other packages' types aside. `entries` maps each specifier to its declaration file.
  */
 export function apiReport(entries: Readonly<Record<string, string>>): string {
   const options = { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] };
@@ -13,13 +14,15 @@ export function apiReport(entries: Readonly<Record<string, string>>): string {
   const checker = program.getTypeChecker();
   const resolve = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const folder = dirname(Object.values(entries)[0]!).replaceAll("\\", "/");
+  const isOurs = ({ fileName }: ts.SourceFile): boolean => fileName.startsWith(`${folder}/`);
   const statementsOf = (symbol: ts.Symbol): ts.Node[] =>
     (symbol.declarations ?? [])
       .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
       .filter(
         (node) => node.parent && (ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent)),
       )
-      .filter((node) => !program.isSourceFileDefaultLibrary(node.getSourceFile()));
+      .filter((node) => isOurs(node.getSourceFile()));
 
   const seen = new Set<ts.Symbol>();
   /** For each text of an export, the first entry that has it. */
