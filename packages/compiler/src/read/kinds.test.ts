@@ -162,7 +162,15 @@ describe("the generated reader", () => {
     const missing = missingNames(KINDS.map(([, codec]) => codec));
     expect(missing).toMatchObject({
       kinds: [],
-      conversions: ["transform", "transformAsync", "pipe", "standard", "instance", "masked", "strict"],
+      conversions: [
+        "transform",
+        "transformAsync",
+        "pipe",
+        "standard",
+        "instance",
+        "masked",
+        "strict",
+      ],
     });
   });
 

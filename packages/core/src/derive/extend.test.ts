@@ -5,14 +5,12 @@ import { faults, messages } from "../testing/outcomes.js";
 const User = t
   .object({ userId: t.int, name: t.string })
   .with(t.refine(({ name }) => name !== "", "no name"));
-const Span = t
-  .object({ startsAt: t.int, endsAt: t.int }, { naming: "snake_case" })
-  .with(
-    t.refine((span) => span.startsAt < span.endsAt, {
-      message: "too early",
-      fields: ["startsAt", "endsAt"],
-    }),
-  );
+const Span = t.object({ startsAt: t.int, endsAt: t.int }, { naming: "snake_case" }).with(
+  t.refine((span) => span.startsAt < span.endsAt, {
+    message: "too early",
+    fields: ["startsAt", "endsAt"],
+  }),
+);
 const value = { userId: 1, name: "a", startsAt: 1, endsAt: 2 };
 
 test("extend with a codec keeps the rules and the wire names of both", () => {

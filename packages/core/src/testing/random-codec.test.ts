@@ -8,7 +8,15 @@ it("random codecs hold every kind, conversion and rule that the laws can be test
     // These have no value in JSON.
     kinds: ["never", "file"],
     // The first three cannot write. What others write need not read back as it was, and an instance has no value in JSON.
-    conversions: ["transform", "transformAsync", "pipe", "standard", "instance", "masked", "strict"],
+    conversions: [
+      "transform",
+      "transformAsync",
+      "pipe",
+      "standard",
+      "instance",
+      "masked",
+      "strict",
+    ],
     // The first needs a call that waits, and the second has random schemas of its own.
     rules: ["refineAsync", "schema"],
   });

@@ -50,7 +50,12 @@ describe.each(BROWSERS)("in %s", (name) => {
   }
   const sellTea = () => reportSale(shop.url, "key", "TEA-001");
   const bySomeoneElse = (type: "changed" | "removed", change = {}) =>
-    shop.store.record({ type, at: new Date(), by: "Cy", product: { ...shop.store.get(TEA_ID), ...change } });
+    shop.store.record({
+      type,
+      at: new Date(),
+      by: "Cy",
+      product: { ...shop.store.get(TEA_ID), ...change },
+    });
 
   it("loads signed out with no error, and a double click signs in once", async () => {
     const tab = await openTab();
@@ -148,7 +153,10 @@ describe.each(BROWSERS)("in %s", (name) => {
     await tab.shows("[role=alert]", "Choose a PNG, JPEG or WebP photo");
     expect([shop.count("PUT"), await width()]).toEqual([1, 220]);
 
-    await choose("good.png", await tab.page.screenshot({ clip: { x: 0, y: 0, width: 90, height: 60 } }));
+    await choose(
+      "good.png",
+      await tab.page.screenshot({ clip: { x: 0, y: 0, width: 90, height: 60 } }),
+    );
     await eventually(width).toBe(90);
     await tab.shows("[role=alert]");
   });
@@ -207,7 +215,10 @@ describe.each(BROWSERS)("in %s", (name) => {
     const tab = await signIn();
     shop.isBroken = true;
     await tab.click(button("One more Tea"));
-    await tab.shows(`${TEA} [role=alert]`, "Something went wrong in the shop. Try again in a moment.");
+    await tab.shows(
+      `${TEA} [role=alert]`,
+      "Something went wrong in the shop. Try again in a moment.",
+    );
     shop.isBroken = false;
     shop.stop();
     await tab.shows("[role=status]", "Connecting");
@@ -237,7 +248,8 @@ describe.each(BROWSERS)("in %s", (name) => {
     const last = others.at(-1)!;
     await last.page.bringToFront();
     await last.click(button("One more Tea"));
-    for (const tab of others) await tab.shows("#activity li span", "Bo changed Tea", "Sold 1 × Tea");
+    for (const tab of others)
+      await tab.shows("#activity li span", "Bo changed Tea", "Sold 1 × Tea");
 
     await last.click("#account button");
     for (const tab of others) await tab.shows("h2", "Sign in");
@@ -252,6 +264,8 @@ describe.each(BROWSERS)("in %s", (name) => {
       all.filter((one) => one.getBoundingClientRect().right > 320).map((one) => one.outerHTML),
     );
     expect(overflowing).toEqual([]);
-    expect(await tab.page.$eval(".upload", (label) => label.checkVisibility({ opacityProperty: true }))).toBe(true);
+    expect(
+      await tab.page.$eval(".upload", (label) => label.checkVisibility({ opacityProperty: true })),
+    ).toBe(true);
   });
 });

@@ -17,7 +17,9 @@ it("decodes the declared cookies among others, and leaves the body unread", () =
 });
 
 it("names a cookie that is missing or does not fit", () => {
-  expect(readCookies(Cookies, sent())).toMatchObject({ issues: [{ code: "missing", path: ["id"] }] });
+  expect(readCookies(Cookies, sent())).toMatchObject({
+    issues: [{ code: "missing", path: ["id"] }],
+  });
   expect(readCookies(t.object({ n: t.int }), sent("n=x"), { locale: en })).toMatchObject({
     issues: [{ path: ["n"], message: expect.stringMatching(/^Enter a whole number/) }],
   });

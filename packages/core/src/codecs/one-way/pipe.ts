@@ -59,9 +59,6 @@ export function preprocess<C extends AnyField>(
 ): Preprocessed<C> {
   const id = checkStep("preprocess", fn, options);
   const node = nodeOf(codec, "preprocess");
-  const piped = pipeNode(
-    transformNode(nodeOf(any, "preprocess"), fn, id),
-    withPresenceOnly(node),
-  );
+  const piped = pipeNode(transformNode(nodeOf(any, "preprocess"), fn, id), withPresenceOnly(node));
   return asCodec(node.kind === "field" ? fieldNode(piped, node.marks) : piped);
 }

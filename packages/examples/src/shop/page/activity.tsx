@@ -26,7 +26,9 @@ export function ActivityPanel(): ReactNode {
     <section id="activity" className="panel">
       <div className="row">
         <h2>Activity</h2>
-        <span role="status" data-state={state}>{state}</span>
+        <span role="status" data-state={state}>
+          {state}
+        </span>
       </div>
       <Alert>{state === "Stopped" && "Reload the page to see new activity."}</Alert>
       <ol>

@@ -10,7 +10,11 @@ import { EditProduct } from "./product-forms.js";
 const euros = new Intl.NumberFormat(locale.language, { style: "currency", currency: "EUR" });
 
 /** The server checks only a photo's first bytes. A browser can also find damage further in. */
-const canBeDrawn = (file: File) => createImageBitmap(file).then((image) => (image.close(), true), () => false);
+const canBeDrawn = (file: File) =>
+  createImageBitmap(file).then(
+    (image) => (image.close(), true),
+    () => false,
+  );
 const DrawablePhoto = Photo.with(t.refineAsync(canBeDrawn, NOT_A_PHOTO));
 
 function Card({ product, onEdit }: { product: Product; onEdit(): void }): ReactNode {
@@ -38,7 +42,10 @@ function Card({ product, onEdit }: { product: Product; onEdit(): void }): ReactN
     <li className="card" style={{ "--hue": String((id * 47n) % 360n) } as CSSProperties}>
       <div className="picture">
         {photoChangedAt ? (
-          <img src={products.byId.getPhoto.url({ params, query: { version: photoChangedAt } })} alt="" />
+          <img
+            src={products.byId.getPhoto.url({ params, query: { version: photoChangedAt } })}
+            alt=""
+          />
         ) : (
           <span aria-hidden>{[...name][0]}</span>
         )}
@@ -58,12 +65,26 @@ function Card({ product, onEdit }: { product: Product; onEdit(): void }): ReactN
       </div>
       <div className="row">
         <span className="quiet">{sku}</span>
-        <button aria-label={`Edit ${name}`} onClick={onEdit}>Edit</button>
+        <button aria-label={`Edit ${name}`} onClick={onEdit}>
+          Edit
+        </button>
       </div>
       <div className="row">
-        <span className={stock < 5 ? "stock low" : "stock"}>{stock ? `${stock} in stock` : "Sold out"}</span>
-        <button aria-label={`One fewer ${name}`} onClick={() => adjust.mutate({ params, body: { by: -1 } })}>−</button>
-        <button aria-label={`One more ${name}`} onClick={() => adjust.mutate({ params, body: { by: 1 } })}>+</button>
+        <span className={stock < 5 ? "stock low" : "stock"}>
+          {stock ? `${stock} in stock` : "Sold out"}
+        </span>
+        <button
+          aria-label={`One fewer ${name}`}
+          onClick={() => adjust.mutate({ params, body: { by: -1 } })}
+        >
+          −
+        </button>
+        <button
+          aria-label={`One more ${name}`}
+          onClick={() => adjust.mutate({ params, body: { by: 1 } })}
+        >
+          +
+        </button>
       </div>
       <Alert>{failure}</Alert>
     </li>

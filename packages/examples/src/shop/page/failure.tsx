@@ -18,7 +18,11 @@ export function Alert({ children }: { children: ReactNode }): ReactNode {
   return children ? <p role="alert">{children}</p> : null;
 }
 
-export function LoadFailure({ query }: { query: { error: unknown; refetch(): unknown } }): ReactNode {
+export function LoadFailure({
+  query,
+}: {
+  query: { error: unknown; refetch(): unknown };
+}): ReactNode {
   if (!query.error) return null;
   return (
     <div className="row">

@@ -26,7 +26,12 @@ interface FormProps<T> {
   children: ReactNode;
 }
 
-export function Form<T extends object>({ codec, initial, send, children }: FormProps<T>): ReactNode {
+export function Form<T extends object>({
+  codec,
+  initial,
+  send,
+  children,
+}: FormProps<T>): ReactNode {
   const form = useForm<Texts, unknown, T>({
     defaultValues: initial,
     resolver: (texts) => resolve(codec, texts),
@@ -88,7 +93,9 @@ export function Field({ name, label, ...input }: FieldProps): ReactNode {
         aria-invalid={!!message}
         aria-describedby={`${id}-error`}
       />
-      <small id={`${id}-error`} aria-live="polite">{message}</small>
+      <small id={`${id}-error`} aria-live="polite">
+        {message}
+      </small>
     </div>
   );
 }

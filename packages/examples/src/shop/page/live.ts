@@ -24,7 +24,11 @@ export function watchNews(show: (news: News) => void, signal: AbortSignal): void
   }
 
   async function readStream(): Promise<void> {
-    const options = { retryFirstCall: true, maxDelay: 5000, onDisconnect: () => tell("Connecting") };
+    const options = {
+      retryFirstCall: true,
+      maxDelay: 5000,
+      onDisconnect: () => tell("Connecting"),
+    };
     for await (const latest of reconnecting(client.staff.activity, { signal }, options)) {
       tell("Live", latest);
     }

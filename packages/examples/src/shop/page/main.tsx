@@ -16,7 +16,11 @@ function SignIn(): ReactNode {
   return (
     <main id="sign-in" className="panel">
       <h2 tabIndex={-1}>Sign in</h2>
-      <Form codec={Credentials} initial={{ name: "", password: "" }} send={(body) => start.mutateAsync({ body })}>
+      <Form
+        codec={Credentials}
+        initial={{ name: "", password: "" }}
+        send={(body) => start.mutateAsync({ body })}
+      >
         <Field name="name" label="Name" autoComplete="username" autoFocus />
         <Field name="password" label="Password" type="password" autoComplete="current-password" />
         <button className="primary">Sign in</button>
@@ -27,7 +31,10 @@ function SignIn(): ReactNode {
 }
 
 function Account({ name }: { name: string }): ReactNode {
-  const end = useMutation({ ...mutationOptions(client.session.end), onSuccess: () => setUser(null) });
+  const end = useMutation({
+    ...mutationOptions(client.session.end),
+    onSuccess: () => setUser(null),
+  });
   return (
     <div id="account" className="row">
       <span>{name}</span>

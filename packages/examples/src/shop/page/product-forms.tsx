@@ -11,7 +11,11 @@ export function AddProduct(): ReactNode {
   return (
     <section id="add" className="panel">
       <h2>Add a product</h2>
-      <Form codec={NewProduct} initial={{ name: "", sku: "", price: "", stock: "" }} send={(body) => add.mutateAsync({ body })}>
+      <Form
+        codec={NewProduct}
+        initial={{ name: "", sku: "", price: "", stock: "" }}
+        send={(body) => add.mutateAsync({ body })}
+      >
         <Field name="name" label="Name" placeholder="Green tea" />
         <Field name="sku" label="Code" placeholder="TEA-002" />
         <Field name="price" label="Price in €" inputMode="decimal" placeholder="4.50" />
@@ -38,7 +42,9 @@ export function EditProduct({ id, onClose }: { id: bigint; onClose(): void }): R
     <dialog ref={dialog} aria-labelledby="edit-title" onClose={onClose}>
       <div className="panel">
         <div className="row">
-          <h2 id="edit-title" tabIndex={-1}>Edit {product?.sku}</h2>
+          <h2 id="edit-title" tabIndex={-1}>
+            Edit {product?.sku}
+          </h2>
           <button onClick={close}>Close</button>
         </div>
         {product && !isGone ? (
@@ -46,7 +52,9 @@ export function EditProduct({ id, onClose }: { id: bigint; onClose(): void }): R
             codec={ProductDetails}
             initial={{ name: product.name, price: product.price }}
             // Sending only the changes keeps what someone else has done to the other field.
-            send={async (_, body) => Object.keys(body).length ? change.mutateAsync({ params, body }) : close()}
+            send={async (_, body) =>
+              Object.keys(body).length ? change.mutateAsync({ params, body }) : close()
+            }
           >
             <Field name="name" label="Name" autoFocus />
             <Field name="price" label="Price in €" inputMode="decimal" />
@@ -54,7 +62,9 @@ export function EditProduct({ id, onClose }: { id: bigint; onClose(): void }): R
             <button
               type="button"
               className="danger"
-              onClick={() => !remove.isPending && confirm(`Remove ${product.name}?`) && remove.mutate({ params })}
+              onClick={() =>
+                !remove.isPending && confirm(`Remove ${product.name}?`) && remove.mutate({ params })
+              }
             >
               Remove this product
             </button>

@@ -9,6 +9,8 @@ export function refusal<Status extends number>(
   title: string,
   field?: string,
 ): { status: Status; body: ProblemInput } {
-  const issues = field ? [{ in: "body", code: "custom", path: [field], message: title } as const] : [];
+  const issues = field
+    ? [{ in: "body", code: "custom", path: [field], message: title } as const]
+    : [];
   return { status, body: { title, status, issues } };
 }

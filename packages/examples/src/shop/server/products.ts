@@ -28,7 +28,10 @@ export function productHandlers(store: Store): Handlers<typeof api, Context>["st
       const rest = newestFirst.filter(({ id }) => before === undefined || id < before);
       const items = rest.slice(0, PAGE_SIZE);
       const last = items.at(-1);
-      return { status: 200, body: last && rest.length > PAGE_SIZE ? { items, next: last.id } : { items } };
+      return {
+        status: 200,
+        body: last && rest.length > PAGE_SIZE ? { items, next: last.id } : { items },
+      };
     },
 
     add({ body, context }) {

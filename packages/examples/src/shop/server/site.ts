@@ -26,7 +26,9 @@ async function bundleScript(): Promise<string> {
   return outputFiles.map((file) => file.text).join("");
 }
 
-export async function createSite(handler: (request: Request) => Promise<Response>): Promise<Server> {
+export async function createSite(
+  handler: (request: Request) => Promise<Response>,
+): Promise<Server> {
   const document = toOpenApi(api, { title: "Corner Shop", version: "1.0.0" });
   const files = new Map<string | undefined, [type: string, content: string | Buffer]>([
     ["/", ["text/html", await readFile(pageFile("index.html"))]],

@@ -25,7 +25,8 @@ export class Store {
 
   get(id: bigint): Product {
     const product = this.products.get(id);
-    if (!product) throw new NotFound({ title: "This product is no longer in the shop", status: 404 });
+    if (!product)
+      throw new NotFound({ title: "This product is no longer in the shop", status: 404 });
     return product;
   }
 

@@ -17,13 +17,12 @@ export const Product = t.describe(
     id: readOnly(t.int64),
     sku: t.visibleIn(["read", "create"], Sku),
     name: t.string.with(t.trim(), t.minLength(1), t.maxLength(40)),
-    price: t.decimal.with(
-      t.gt("0"),
-      t.max("10000"),
-      t.multipleOf("0.01", "Use whole cents"),
-    ),
+    price: t.decimal.with(t.gt("0"), t.max("10000"), t.multipleOf("0.01", "Use whole cents")),
     // Not in the "edit" view: writing a total would overwrite the sales made since it was read.
-    stock: t.visibleIn(["read", "create"], t.withDefault(t.int.with(t.min(0), t.max(MAX_STOCK)), 0)),
+    stock: t.visibleIn(
+      ["read", "create"],
+      t.withDefault(t.int.with(t.min(0), t.max(MAX_STOCK)), 0),
+    ),
     photoChangedAt: readOnly(t.optional(t.date)),
   }),
   { name: "Product", description: "Something for sale" },
@@ -69,7 +68,12 @@ export type Payment = t.Infer<typeof Payment>;
 
 export const Activity = t.describe(
   t.union([
-    t.object({ type: t.enumOf(["added", "changed", "removed"]), at: t.date, product: Product, by: t.string }),
+    t.object({
+      type: t.enumOf(["added", "changed", "removed"]),
+      at: t.date,
+      product: Product,
+      by: t.string,
+    }),
     t.object({ type: t.literal("sold"), at: t.date, product: Product, quantity: t.int }),
   ]),
   { name: "Activity", description: "Something that has just happened in the shop" },

@@ -6,7 +6,12 @@ import { expect } from "vitest";
 /** Neither browser can look up a host name, so both stay on this machine. */
 const OPTIONS = {
   chromium: {
-    args: [...QUIET, "--no-sandbox", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    args: [
+      ...QUIET,
+      "--no-sandbox",
+      "--no-proxy-server",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
   },
   "firefox-esr": {
     browser: "firefox",
@@ -22,7 +27,12 @@ const OPTIONS = {
 export const BROWSERS = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
 
 export const launchBrowser = (name: keyof typeof OPTIONS, executablePath: string) =>
-  launch({ ...OPTIONS[name], executablePath, timeout: 0, defaultViewport: { width: 1280, height: 900 } });
+  launch({
+    ...OPTIONS[name],
+    executablePath,
+    timeout: 0,
+    defaultViewport: { width: 1280, height: 900 },
+  });
 
 export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 });
 
@@ -39,7 +49,9 @@ export class Tab {
   static async open(browser: Browser, url: string): Promise<Tab> {
     const tab = new Tab(await browser.newPage());
     await tab.page.evaluateOnNewDocument(() =>
-      addEventListener("securitypolicyviolation", (event) => console.error(`policy: ${event.violatedDirective}`)),
+      addEventListener("securitypolicyviolation", (event) =>
+        console.error(`policy: ${event.violatedDirective}`),
+      ),
     );
     await tab.page.goto(url);
     return tab;
@@ -47,7 +59,8 @@ export class Tab {
 
   /** Waits until the elements that match and are not empty have these texts. */
   shows(selector: string, ...texts: string[]) {
-    const read = () => this.page.$$eval(selector, (all) => all.map((one) => one.textContent).filter(Boolean));
+    const read = () =>
+      this.page.$$eval(selector, (all) => all.map((one) => one.textContent).filter(Boolean));
     return eventually(read).toEqual(texts);
   }
 

@@ -9,14 +9,21 @@ const NAMES = ["Oats", "Rye", "Jam", "Oil", "Honey", "Cocoa", "Coffee", "Tea"];
 /** A shop of eight products on a free port, whose replies a test can hold back or replace. */
 export async function startShop() {
   const store = new Store(
-    NAMES.map((name) => ({ name, sku: `${name.slice(0, 3).toUpperCase()}-001`, price: "2.50", stock: 20 })),
+    NAMES.map((name) => ({
+      name,
+      sku: `${name.slice(0, 3).toUpperCase()}-001`,
+      price: "2.50",
+      stock: 20,
+    })),
   );
   const handler = createShop(store, { password: "right", webhookKey: "key" });
   const holds = new Map<string, Promise<void>>();
   const server = await createSite(async (request) => {
     const { pathname, search } = new URL(request.url);
     const line = `${request.method} ${pathname}${search}`;
-    const response = shop.isBroken ? new Response("Bad gateway", { status: 502 }) : await handler(request);
+    const response = shop.isBroken
+      ? new Response("Bad gateway", { status: 502 })
+      : await handler(request);
     shop.log.push(`${line} ${response.status}`);
     await holds.get(line);
     return response;
