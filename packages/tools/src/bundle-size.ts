@@ -26,7 +26,7 @@ export const SIZE_PROGRAMS: Record<SizeProgram, string> = {
 };
 
 /** A client of one route. It has a budget too, but no peers in the benchmark. */
-export const CLIENT_PROGRAM = `${FIVE_FIELDS}
+export const CLIENT_PROGRAM: string = `${FIVE_FIELDS}
 import { contract, createClient, route } from "twoway/http";
 const get = route({ method: "GET", path: "/users/:id", params: t.object({ id: t.number }), responses: { 200: User } });
 export const client = createClient(contract({ get }));`;

@@ -7,7 +7,6 @@ import { withHint } from "../issues/draft.js";
 import { runCallback } from "../model/callback.js";
 import { FAILED, type Node, type TaggedNode, type Transform } from "../model/node.js";
 import type { ChooseAmong, TagSwitch, UnionNode } from "../model/node.js";
-import type { Run } from "../model/run.js";
 import { getField, isObject } from "../values/objects.js";
 
 function cleanAmong(

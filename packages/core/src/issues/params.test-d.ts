@@ -12,7 +12,9 @@ if (t.isBuiltInIssue(issue)) {
   expectAssignable<t.MessageKey>(issue.params.messageKey);
 
   if (issue.code === "precision") {
-    expectType<"precision.unsafe" | "precision.double">(issue.params.messageKey);
+    expectType<"precision.unsafe" | "precision.double" | "precision.nanosecond">(
+      issue.params.messageKey,
+    );
   }
   if (issue.params.messageKey === "length.minLength") {
     expectType<number>(issue.params.bound);
