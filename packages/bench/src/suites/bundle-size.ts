@@ -60,7 +60,8 @@ export const bundleSize: Suite = {
       contender: "twoway",
       turn: () => gzippedSize(SIZE_PROGRAMS[program], settings.twoway),
     };
-    const peers = [valibot, zodMini, sury, plainZod, plainEffect]
+    // Effect has no rule for an email address, so it has no form.
+    const peers = [valibot, zodMini, sury, plainZod, ...(program === "form" ? [] : [plainEffect])]
       .filter(({ name }) => takesPart(settings, size, name))
       .map((peer) => ({
         contender: peer.name,
