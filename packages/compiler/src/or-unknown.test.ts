@@ -98,3 +98,11 @@ it("a patch that is a whole unknown member is not taken for plain JSON", () => {
     value: { type: "unknown", raw: { type: "fox", id: 1 } },
   });
 });
+
+it("keeps an unlisted value, where another member would drop its key", () => {
+  const Full = t.object({ id: t.int, stage: t.orUnknown(t.enumOf(["open"])) });
+  const Either = t.union([t.object({ id: t.int }), Full]);
+  const value = { id: 1, stage: "held" };
+  expect(t.decodeOrThrow(Either, value)).toEqual(value);
+  expect(t.cleanOrThrow(Either, value)).toEqual(value);
+});

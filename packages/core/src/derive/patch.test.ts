@@ -238,6 +238,27 @@ describeWithData("the examples of RFC 7396", () => {
   });
 });
 
+it.each(["7", "9223372036854776001"])("keeps %s a number in a member that is new", (id) => {
+  const Sale = t.object({ type: t.literal("sale"), id: t.uint64 });
+  const Row = t.object({ event: t.orUnknown(t.union([Sale]), { type: "unknown" }) });
+  for (const type of ["gift", "sale"]) {
+    const text = (id: string) => `{"event":{"type":"${type}","id":${id}}}`;
+    const patch = t.parseOrThrow(t.patch(Row), `{"event":{"id":${id}}}`);
+    const result = t.applyPatch(Row, t.parseOrThrow(Row, text("1")), patch);
+    expect(result.ok && t.stringify(Row, result.value)).toBe(text(id));
+  }
+});
+
+it("keeps a known member's decimal exact beside a catch-all", () => {
+  const Sale = t.object({ type: t.literal("sale"), price: t.object({ net: t.decimal }) });
+  const Refund = t.object({ type: t.literal("refund") });
+  const Row = t.object({ event: t.orUnknown(t.union([Sale, Refund]), { type: "unknown" }) });
+  const net = "0.53435548480649799082";
+  const patch = t.parseOrThrow(t.patch(Row), `{"event":{"price":{"net":${net}}}}`);
+  const result = t.applyPatch(Row, { event: { type: "sale", price: { net: "1" } } }, patch);
+  expect(result).toEqual({ ok: true, value: { event: { type: "sale", price: { net } } } });
+});
+
 describe("decodeInto", () => {
   it("writes the fields that came, and no default over the others", () => {
     const target = profile();

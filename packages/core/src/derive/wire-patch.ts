@@ -41,7 +41,10 @@ export function roundTripFork(run: Run): Run {
  */
 function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
   let first: Run | undefined;
-  for (const codec of codecs) {
+  // `json` takes every number, and would round one that another member reads exactly.
+  const takesAnyJson = codecs.includes(jsonNode);
+  const others = codecs.filter((codec) => codec !== jsonNode);
+  for (const codec of takesAnyJson ? [...others, jsonNode] : others) {
     const fork = forkOf(run);
     const value = codec.decode(wire, fork);
     first ??= fork;
@@ -50,6 +53,9 @@ function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
     // Keep the string as it came: another member may get it in the end, and normalise it
     // differently.
     if (typeof wire === "string" && !run.coerce) return wire;
+    // An integer's codec would write a string, which a member that takes any JSON would keep as one.
+    if (typeof value === "bigint" && typeof wire !== "string" && takesAnyJson)
+      return jsonNode.decode(wire, run);
     const writer = roundTripFork(run);
     const written = codec.encode(value, writer);
     return written === FAILED ? wire : written;

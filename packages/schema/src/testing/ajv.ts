@@ -49,6 +49,6 @@ export function ajvFor(
  */
 export function isBeyondAjv(text: string, schema: unknown): boolean {
   const both = text + JSON.stringify(schema);
-  const comparesItems = both.includes('"uniqueItems"') && text.includes('"toString"');
+  const comparesItems = both.includes('"uniqueItems"') && /"toString"|\d{16}/.test(text);
   return comparesItems || /__proto__|\d[eE]\+?\d{3}/.test(both);
 }

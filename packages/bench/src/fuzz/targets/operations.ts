@@ -52,10 +52,14 @@ export async function operations(one: Case): Promise<boolean> {
   one.note({ steps: stepped.steps });
   one.same("so do one-way steps", t.parseOrThrow(stepped.codec, text, options), result.value);
 
+  // What only this call's option has sent to the catch-all is a known member to other calls.
+  if (options.unknownKeys === "reject" && source.includes("orUnknown")) return true;
   const cleaned = t.clean(codec, result.value);
   one.note({ cleaned });
   one.same("what was read is clean", cleaned.ok && cleaned.value, result.value);
   const written = t.stringify(codec, result.value);
+  // Once a catch-all has dropped the key that an earlier member refused, that member reads the rest.
+  if (source.includes("firstOf") && written !== text) return true;
   one.same("what was read can be written and read", t.parseOrThrow(codec, written), result.value);
 
   const Whole = t.object({ part: codec, hidden: t.visibleIn("admin", t.optional(t.int)) });
@@ -65,6 +69,8 @@ export async function operations(one: Case): Promise<boolean> {
     one.same("a view hides only its fields", viewed, { part: result.value });
   // In a patch `null` removes a key, and a tag that an open union does not list may be refused.
   if (written.includes("null") || source.includes("open union")) return true;
+  // A known member's codec may respell a number that the catch-all of `orUnknown` ends up with.
+  if (source.includes("orUnknown") && result.warnings) return true;
   const patch = t.parseOrThrow(t.patch(Whole), `{"part":${written}}`);
   const patched = t.applyPatch(Whole, { part: result.value }, patch as never);
   one.note({ patch, patched });

@@ -53,8 +53,8 @@ interface Keeping {
   readonly isNew: (wire: unknown, issues: readonly Draft[], depth: number) => boolean;
 }
 
-/** Writing a kept value loses nothing, so it counts as far less than a dropped key. */
-const WRITTEN_AS_UNKNOWN = 1e-6;
+/** Keeping a value loses nothing, so it counts as far less than a dropped key. */
+const KEPT_AS_UNKNOWN = 1e-6;
 
 function catchAll(known: Node, base: Codec, { isNew, ...converter }: Keeping): Node {
   const { conversion } = nodeOf(custom(base, converter), "orUnknown") as ConvertNode;
@@ -75,13 +75,13 @@ function catchAll(known: Node, base: Codec, { isNew, ...converter }: Keeping): N
       if (!issues) return FAILED;
       for (const issue of issues) run.warn(issue);
       // A union around this one then prefers a member that knows the value.
-      run.dropped++;
+      run.dropped += KEPT_AS_UNKNOWN;
       return converter.decode(wire);
     },
     toBase(value, run, node) {
       const wire = converter.encode(value);
       if (!issuesWithNew(wire, run, node)) return FAILED;
-      run.dropped += WRITTEN_AS_UNKNOWN;
+      run.dropped += KEPT_AS_UNKNOWN;
       return wire;
     },
   });
