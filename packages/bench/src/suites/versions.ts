@@ -1,39 +1,13 @@
 import { deepStrictEqual } from "node:assert/strict";
 import type { Contender } from "../contenders/contender.js";
 import { importCall } from "../contenders/single-call.js";
-import { builtCopies } from "../contenders/twoway.js";
-import { atMost, find } from "../harness/figures.js";
-import { race, type Entrant } from "../harness/race.js";
-import type { Job, Measurement, Suite } from "../harness/suite.js";
+import type { Entrant } from "../harness/race.js";
+import type { Suite } from "../harness/suite.js";
 import * as s from "../shapes/shape.js";
 import { seeded } from "../workloads/random.js";
-
-interface VersionJob extends Job {
-  readonly entry: string;
-  readonly codecs: "plain" | "compiled";
-}
+import { againstItself, tierJobs, type TierJob } from "./against-itself.js";
 
 const ROWS = 1000;
-
-const job = (
-  name: string,
-  how: string,
-  entry: string,
-  codecs: VersionJob["codecs"],
-): VersionJob => ({
-  name,
-  title: `1,000 rows in the newest of three versions ${how}, against objects with a tag`,
-  unit: "ms",
-  baseline: "twoway-tagged",
-  entry,
-  codecs,
-});
-
-const jobs: VersionJob[] = [
-  job("newest", "with no compile", ".", "plain"),
-  job("newest-compiled", "after compile", ".", "compiled"),
-  job("newest-no-eval", "with no eval", "./no-eval", "plain"),
-];
 
 /** The rows are small, so that the cost of the version is not lost in that of the fields. */
 const Row = s.object({ id: s.int, name: s.string, isActive: s.boolean });
@@ -69,24 +43,15 @@ const entrant = (contender: Contender, wrap: (row: string) => string): Entrant =
   },
 });
 
-export const versions: Suite<VersionJob> = {
+export const versions: Suite<TierJob> = againstItself({
   name: "versions",
-  jobs,
-  workloads: [{ name: "rows" }],
-  async measure(workload, chosen, settings) {
-    const measurements: Measurement[] = [];
-    for (const job of chosen) {
-      const copies = builtCopies(settings, job.entry, job.codecs);
-      const entrants = [
-        entrant({ ...copies[0]!, name: job.baseline }, tagged),
-        ...copies.map((copy) => entrant(copy, versioned)),
-      ];
-      measurements.push(...(await race(job, workload, entrants, settings)));
-    }
-    return measurements;
-  },
-  targets: (measurements) =>
-    jobs.map(({ name, title }) =>
-      atMost(title, find(measurements, name, "rows", "twoway")?.ratio, 1.1),
-    ),
-};
+  workload: "rows",
+  jobs: tierJobs(
+    "newest",
+    "twoway-tagged",
+    (how) => `1,000 rows in the newest of three versions ${how}, against objects with a tag`,
+  ),
+  limit: 1.1,
+  baseline: (contender) => entrant(contender, tagged),
+  withFeature: (contender) => entrant(contender, versioned),
+});

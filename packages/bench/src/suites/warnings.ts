@@ -1,16 +1,13 @@
 import { deepStrictEqual } from "node:assert/strict";
 import type { Contender } from "../contenders/contender.js";
 import { importCall } from "../contenders/single-call.js";
-import { builtCopies } from "../contenders/twoway.js";
-import { atMost, find } from "../harness/figures.js";
-import { race, type Entrant } from "../harness/race.js";
-import type { Job, Measurement, Suite } from "../harness/suite.js";
+import type { Entrant } from "../harness/race.js";
+import type { Suite } from "../harness/suite.js";
 import { quote } from "../shapes/dialect.js";
 import { makeOrders, Orders } from "../workloads/orders.js";
+import { againstItself, tierJobs, type TierJob } from "./against-itself.js";
 
-interface WarningJob extends Job {
-  readonly entry: string;
-  readonly codecs: "plain" | "compiled";
+interface WarningJob extends TierJob {
   /** The row is left out by `skipInvalid`. Otherwise `enumWithDefault` replaces its value. */
   readonly skips?: boolean;
 }
@@ -18,25 +15,12 @@ interface WarningJob extends Job {
 const ROWS = 1000;
 const FALLBACK = "unknown";
 
-const job = (
-  name: string,
-  how: string,
-  entry: string,
-  codecs: WarningJob["codecs"],
-): WarningJob => ({
-  name,
-  title: `one unknown enum value in 1,000 rows ${how}, against none`,
-  unit: "ms",
-  baseline: "twoway-clean",
-  entry,
-  codecs,
-});
+const title = (how: string): string => `one unknown enum value in 1,000 rows ${how}, against none`;
 
+const onEachTier = tierJobs("warning", "twoway-clean", title);
 const jobs: WarningJob[] = [
-  job("warning", "with no compile", ".", "plain"),
-  job("warning-compiled", "after compile", ".", "compiled"),
-  job("warning-no-eval", "with no eval", "./no-eval", "plain"),
-  { ...job("skipped-row", "under skipInvalid", ".", "plain"), skips: true },
+  ...onEachTier,
+  { ...onEachTier[0], name: "skipped-row", title: title("under skipInvalid"), skips: true },
 ];
 
 const withDefaults = (contender: Contender): Contender => ({
@@ -80,25 +64,12 @@ const entrant = (contender: Contender, oddRows: readonly number[], skips?: boole
   },
 });
 
-export const warnings: Suite<WarningJob> = {
+export const warnings: Suite<WarningJob> = againstItself({
   name: "warnings",
+  workload: "orders",
   jobs,
-  workloads: [{ name: "orders" }],
-  async measure(workload, chosen, settings) {
-    const measurements: Measurement[] = [];
-    for (const job of chosen) {
-      const copies = builtCopies(settings, job.entry, job.codecs);
-      const entrants = [
-        entrant({ ...copies[0]!, name: job.baseline }, [], job.skips),
-        // A late row, so that starting again would cost the most.
-        ...copies.map((copy) => entrant(copy, [ROWS - 10], job.skips)),
-      ];
-      measurements.push(...(await race(job, workload, entrants, settings)));
-    }
-    return measurements;
-  },
-  targets: (measurements) =>
-    jobs.map(({ name, title }) =>
-      atMost(title, find(measurements, name, "orders", "twoway")?.ratio, 1.3),
-    ),
-};
+  limit: 1.3,
+  baseline: (contender, { skips }) => entrant(contender, [], skips),
+  // A late row, so that starting again would cost the most.
+  withFeature: (contender, { skips }) => entrant(contender, [ROWS - 10], skips),
+});
