@@ -3,6 +3,7 @@ import { quote } from "@twoway/core/internal";
 import { pascalCase } from "../print/names.js";
 import type { Parameter } from "./model.js";
 import { plainParameter } from "./parameters.js";
+import { PARAMETER } from "./paths.js";
 import type { Place } from "./place.js";
 
 /** A path, with the parameters of its operation. */
@@ -10,8 +11,6 @@ export interface Template {
   readonly path: string;
   readonly parameters: readonly Parameter[];
 }
-
-const PARAMETER = /\{([^{}]+)\}/g;
 
 const inPath = ({ parameters }: Template, name: string): Parameter | undefined =>
   parameters.find((one) => one.in === "path" && one.name === name);

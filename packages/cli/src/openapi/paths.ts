@@ -1,7 +1,7 @@
 // Writes OpenAPI's paths as a contract does.
 import type { Operation } from "./model.js";
 
-const PARAMETER = /\{([^{}]+)\}/g;
+export const PARAMETER: RegExp = /\{([^{}]+)\}/g;
 
 /** A pair that a contract's path may hold in its fixed query. */
 const PLAIN_PAIR = /^[\w.~-]+(=[\w.~-]*)?$/;
