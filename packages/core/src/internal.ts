@@ -86,7 +86,7 @@ export { isBeyondJson, takesAsTyped, typedReadersOf } from "./model/typed-input.
 export { checkEarly } from "./model/early-check.js";
 export { jsonNode } from "./codecs/any-json.js";
 export { arrayNode } from "./codecs/array.js";
-export { undeclaredKey } from "./codecs/object/undeclared.js";
+export { readingMode, undeclaredKey } from "./codecs/object/undeclared.js";
 export { warningRule } from "./rules/warn.js";
 export { startRunWithoutWaiting } from "./model/run-control.js";
 export { convertNode } from "./codecs/convert.js";
@@ -105,8 +105,12 @@ export { taggedNode } from "./codecs/union/tagged.js";
 export { unionNode } from "./codecs/union/union.js";
 export { versionedNode } from "./codecs/versioned/chain.js";
 export { mapChildren, remembered } from "./derive/rebuild.js";
-export { CALL_OPTIONS, checkCallOptions, checkOptions } from "./model/check-options.js";
-export { checkUnknownKeys } from "./model/check-options.js";
+export {
+  CALL_OPTIONS,
+  checkCallOptions,
+  checkOptions,
+  checkUnknownKeys,
+} from "./model/check-options.js";
 export { reshape } from "./derive/reshape.js";
 export { asCodec, childOf, define, nodeOf } from "./model/define.js";
 export { fieldNode, mark, modify } from "./model/field.js";

@@ -1,5 +1,13 @@
 // The plain path reports on an object's fields in the order declared, whatever their order in the text.
-import { hasRole, partAt, walk, type Node, type NodeAs, type PathKey } from "@twoway/core/internal";
+import {
+  readingMode,
+  hasRole,
+  partAt,
+  walk,
+  type Node,
+  type NodeAs,
+  type PathKey,
+} from "@twoway/core/internal";
 import { isIndex } from "../plans/objects.js";
 import { abandon } from "../runtime/give-up.js";
 import { reader } from "../runtime/read/reader.js";
@@ -37,9 +45,7 @@ function keepsOrder(container: Container, earlier: string, later: string): boole
   if (container.kind === "array" || container.kind === "tuple") return undefined;
   const { byWireKey } = container.layout();
   if (!byWireKey.has(earlier) || !byWireKey.has(later)) {
-    const { rest, unknownKeys } = container.settings;
-    const mode = unknownKeys === "drop" ? reader.unknownKeys : unknownKeys;
-    if (!rest && mode !== "warn") return undefined;
+    if (!container.settings.rest && readingMode(container, reader) !== "warn") return undefined;
     // The fields come first, and then the other keys as in a record.
     return !byWireKey.has(later) && (byWireKey.has(earlier) || !isIndex(later) || abandon());
   }

@@ -1,8 +1,8 @@
 // What an open array or object holds so far. Only copies of it are handed out.
-import { FAILED, jsonNode, OBJECT, setOwn, unwrap } from "@twoway/core/internal";
+import { FAILED, jsonNode, OBJECT, readingMode, setOwn, unwrap } from "@twoway/core/internal";
 import type { Fields, Layout, Node, NodeOf, PathKey, ResolvedField } from "@twoway/core/internal";
 import type { ParseOptions } from "../options.js";
-import { converted, rejectsUndeclared, shapeOf, type Shape } from "./shape.js";
+import { converted, shapeOf, type Shape } from "./shape.js";
 
 /** Stands for a value of which nothing can be shown. */
 export const NOTHING: symbol = /*#__PURE__*/ Symbol("nothing");
@@ -140,7 +140,7 @@ class DeclaredFields implements Contents {
     this.index = field ? layout.fields.indexOf(field) : -1;
     if (!field) {
       const { unknownKeys, rest = jsonNode } = this.node.settings;
-      if (rejectsUndeclared(this.node, this.options)) return FAILED;
+      if (readingMode(this.node, this.options) === "reject") return FAILED;
       if (unknownKeys !== "keep" || layout.reserved.has(key as string)) return undefined;
       return (this.kept ??= new Entries(rest)).enter(key);
     }

@@ -7,6 +7,7 @@ import {
   isSwitch,
   keepsWire,
   OBJECT,
+  readingMode,
   STRING,
   unwrap,
   wireTypes,
@@ -49,11 +50,6 @@ export function takesType(codec: Node, type: number): boolean {
   return !!(types & type);
 }
 
-/** Whether an object refuses undeclared keys, by its own setting or by the option of the call. */
-export function rejectsUndeclared({ settings }: NodeOf<"object">, options: ParseOptions): boolean {
-  return (settings.unknownKeys === "drop" ? options : settings).unknownKeys === "reject";
-}
-
 /** Whether a codec refuses every object that has all of these keys. */
 function refusesKeys(codec: Node, keys: readonly string[], options: ParseOptions): boolean {
   if (!takesType(codec, OBJECT)) return true;
@@ -69,7 +65,7 @@ function refusesKeys(codec: Node, keys: readonly string[], options: ParseOptions
       [...node.members.values()].every((one) => refusesKeys(one, others, options))
     );
   }
-  if (node.kind !== "object" || !rejectsUndeclared(node, options)) return false;
+  if (node.kind !== "object" || readingMode(node, options) !== "reject") return false;
   return keys.some((key) => !node.layout().byWireKey.has(key));
 }
 

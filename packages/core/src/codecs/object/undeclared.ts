@@ -4,6 +4,7 @@ import { NOT_KEPT, unknownKey } from "../../issues/catalogue/keys.js";
 import { withHint, type Report } from "../../issues/draft.js";
 import type { Fields, ObjectSettings } from "../../model/layout.js";
 import { FAILED, type Direction, type Node, type ObjectNode } from "../../model/node.js";
+import type { Options } from "../../model/options.js";
 import type { Run } from "../../model/run.js";
 import { setOwn } from "../../values/objects.js";
 
@@ -12,8 +13,11 @@ export const undeclaredKey = (key: string, known: ReadonlyMap<string, unknown>):
   unknownKey(key, () => known.keys());
 
 /** What an object that is being read does with undeclared keys, given the option of the call. */
-export function readingMode({ settings }: ObjectNode, run: Run): ObjectSettings["unknownKeys"] {
-  return (settings.unknownKeys === "drop" && run.unknownKeys) || settings.unknownKeys;
+export function readingMode(
+  { settings }: ObjectNode,
+  call: Pick<Options, "unknownKeys">,
+): ObjectSettings["unknownKeys"] {
+  return (settings.unknownKeys === "drop" && call.unknownKeys) || settings.unknownKeys;
 }
 
 /**
