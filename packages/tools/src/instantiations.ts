@@ -59,3 +59,57 @@ export function countInstantiations(source: string, folder: string): number {
   if (errors !== "") throw new Error(`The program does not type-check:\n${errors.slice(0, 2000)}`);
   return program.getInstantiationCount();
 }
+
+/** Five routes for one resource: their definitions, their functions, and a call of each. */
+function resource(name: string): { contract: string; handlers: string; calls: string } {
+  const params = `params: t.object({ id: t.int })`;
+  return {
+    contract: `const ${name}Item = t.object({ id: t.int, ${name}Name: t.string, note: t.optional(t.string) });
+const ${name} = contract({
+  list: route({ method: "GET", path: "/${name}", query: t.object({ ${name}Page: t.optional(t.int) }), responses: { 200: t.array(${name}Item) } }),
+  get: route({ method: "GET", path: "/${name}/:id", ${params}, responses: { 200: ${name}Item, 404: problem } }),
+  add: route({ method: "POST", path: "/${name}", body: ${name}Item, responses: { 201: ${name}Item } }),
+  set: route({ method: "PUT", path: "/${name}/:id", ${params}, body: ${name}Item, responses: { 200: ${name}Item, 404: problem } }),
+  remove: route({ method: "DELETE", path: "/${name}/:id", ${params}, responses: { 204: noBody } }),
+});`,
+    handlers: `${name}: {
+  list: ({ query }) => ({ status: 200, body: [{ id: query.${name}Page ?? 0, ${name}Name: "" }] }),
+  get: async ({ params }) => ({ status: 200, body: { id: params.id, ${name}Name: "" } }),
+  add: ({ body }) => ({ status: 201, body }),
+  set: async ({ params, body }) => ({ status: 200, body: { ...body, id: params.id } }),
+  remove: ({ params }) => (params.id ? { status: 204 } : { status: 401 }),
+},`,
+    calls: `export async function ${name}Calls() {
+  const params = { id: 1 }, body = { id: 1, ${name}Name: "" };
+  const list = await client.${name}.list({ query: { ${name}Page: 1 } });
+  const got = await client.${name}.get({ params });
+  const added = await client.${name}.add({ body });
+  const set = await client.${name}.set({ params, body });
+  const removed = await client.${name}.remove({ params });
+  return [
+    list.status === 200 && list.body[0]?.${name}Name,
+    got.status === 200 && got.body.${name}Name,
+    added.status === 201 && added.body.id,
+    set.status === 404 && set.body.title,
+    removed.status,
+  ];
+}`,
+  };
+}
+
+/** A contract of 500 routes, a handler with inline functions, and a client that calls every route. */
+export function manyRoutes(): string {
+  const names = Array.from({ length: 100 }, (_, index) => `group${index}`);
+  const resources = names.map(resource);
+  return [
+    TWOWAY.header,
+    'import { contract, createClient, createHandler, noBody, problem, route } from "twoway/http";',
+    ...resources.map(({ contract }) => contract),
+    `const api = contract({ ${names.join(", ")} }, { responses: { 401: noBody } });`,
+    `export const handler = createHandler(api, {`,
+    ...resources.map(({ handlers }) => handlers),
+    `});`,
+    `const client = createClient(api);`,
+    ...resources.map(({ calls }) => calls),
+  ].join("\n");
+}

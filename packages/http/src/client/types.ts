@@ -71,13 +71,25 @@ type MayBeLeftOut<Part, B> = Part extends "cookies"
 
 type Parts<D> = keyof D & (RequestPart | "cookies");
 
-/** What a call to the route `D` takes. */
-export type CallInput<D> = Flat<
-  { readonly [K in Parts<D> as MayBeLeftOut<K, D[K]> extends true ? never : K]: Sent<D[K]> } & {
-    readonly [K in Parts<D> as MayBeLeftOut<K, D[K]> extends true ? K : never]?: Sent<D[K]>;
+type OptionalParts<D, Part extends keyof D> = Part extends unknown
+  ? MayBeLeftOut<Part, D[Part]> extends true
+    ? Part
+    : never
+  : never;
+
+type InputWith<D, Needed extends keyof D, Optional extends keyof D> = Flat<
+  { readonly [K in Needed]: Sent<D[K]> } & {
+    readonly [K in Optional]?: Sent<D[K]>;
   } & ("headers" extends keyof D ? unknown : { readonly headers?: HeadersInput }) &
     CallOptions
 >;
+
+// The optional parts are found once. With `as` in the mapped types, TypeScript would do so at each use.
+/** What a call to the route `D` takes. */
+export type CallInput<D> =
+  OptionalParts<D, Parts<D>> extends infer Optional extends keyof D
+    ? InputWith<D, Exclude<Parts<D>, Optional>, Optional>
+    : never;
 
 type IsOk<Status> = number extends Status
   ? boolean
