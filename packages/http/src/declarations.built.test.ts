@@ -92,6 +92,12 @@ createHandler(api, use(({ request, next }) => next({ db: request.headers }), {
     ),
   }),
 }));
+createHandler({ contract: api, context: ({ request }) => ({ db: request.headers }) }, {
+  health: ({ context }) => (is<{ db: Headers }>()(context), { status: 204 }),
+  orders: use(signedIn, {
+    get: ({ context }) => (is<Headers>()(context.db), { status: 200, body: context.user }),
+  }),
+});
 export const group: Handlers<typeof api>["orders"] = use(signedIn, {
   get: ({ context }) => (is<string>()(context.user), { status: 200, body: "" }),
 });

@@ -1,6 +1,7 @@
 // The types that the client and the server send and receive, derived from a definition.
 import type { AnyField, Codec, Encodable, Flat, Infer, Input } from "@twoway/core/internal";
 import type { EventsBody, FormBody, NoBody, RawBody, ReplyWith, StreamedFormBody } from "./body.js";
+import type { ContractOptions } from "./definition.js";
 import type { Upload } from "./form-options.js";
 import type { TextPart } from "./endpoint.js";
 
@@ -105,8 +106,13 @@ export type WithShared<Shared, D> = keyof Shared extends never
         : Shared[K];
     };
 
-/** What a contract with the options `O` shares with its routes, inside contracts that share `Outer`. */
-export type SharedBy<Outer, O> = WithShared<Outer, Pick<O, keyof O & (TextPart | "validation")>>;
+/**
+ * What a contract with the options `O` shares with its routes, inside contracts that share `Outer`.
+ * `O` is `ContractOptions` itself for a contract that has none and is written inside another.
+ */
+export type SharedBy<Outer, O> = ContractOptions extends O
+  ? Outer
+  : WithShared<Outer, Pick<O, keyof O & (TextPart | "validation")>>;
 
 /** A route, matched by its members alone: checking its definition again would be slow. */
 export interface RouteWith<D> {

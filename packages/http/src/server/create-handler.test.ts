@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import {
   contract,
   createClient,
+  createHandler,
   noBody,
   problem,
   raw,
@@ -39,6 +40,29 @@ async function expectProblem(response: Response, status: number) {
   expect(details.status).toBe(status);
   return details;
 }
+
+describe("options beside the contract", () => {
+  const { add, latest } = api.routes;
+
+  it("hold as they do in the last place", async () => {
+    const handler = createHandler(
+      { contract: contract({ add }), context: ({ route }) => route.name, maxBytes: 12 },
+      { add: ({ context }) => ({ status: 201, body: { text: context } }) },
+    );
+    const client = createClient(contract({ add }), { baseUrl: "http://localhost", fetch: handler });
+    const send = (body: string) => handler(new Request("http://localhost/notes/new", post(body)));
+    expect(await (await send('{"text":"a"}')).json()).toEqual({ text: "add", size: 20 });
+    await expect(client.add({ body: { text: "ab" } })).rejects.toThrow("answered 413");
+  });
+
+  it("are checked, and cannot be split over two places", () => {
+    const loosely = createHandler as (...given: unknown[]) => unknown;
+    const [small, routes] = [contract({ latest }), { latest: () => {} }];
+    expect(() => loosely({ contract: small, maxByte: 1 }, routes)).toThrow("maxBytes");
+    expect(() => loosely({ contract: small }, routes, {})).toThrow("not both");
+    expect(() => loosely({ contract: latest }, routes)).toThrow("expected a contract");
+  });
+});
 
 describe("routing", () => {
   it("keeps every digit of an id, both ways", async () => {

@@ -4,8 +4,9 @@ import {
   checkUnknownKeys,
   DefinitionError,
   describeValue,
+  isObject,
 } from "@twoway/core/internal";
-import { endpointsOf } from "../contract/contract.js";
+import { endpointsOf, isContract } from "../contract/contract.js";
 import type { Contract } from "../contract/definition.js";
 import { namesIn, prefixOf } from "../contract/path.js";
 import { checkLimit } from "../contract/route.js";
@@ -17,7 +18,14 @@ import { refuse } from "./refusal.js";
 import { ROUTES, type RouteTable } from "./route-table.js";
 import { createRouter } from "./router.js";
 import { serveRoute } from "./serve-route.js";
-import type { Handler, HandlerOptions, Handlers, OptionsArgument, OrUnknown } from "./types.js";
+import type {
+  ContractWithOptions,
+  Handler,
+  HandlerOptions,
+  Handlers,
+  OptionsArgument,
+  OrUnknown,
+} from "./types.js";
 import { withoutBody } from "./write-reply.js";
 
 /** A route's function, bound to the object that holds it, so that class methods work. */
@@ -35,19 +43,43 @@ function functionAt(handlers: unknown, keys: readonly string[]): RouteFunction {
   );
 }
 
+/** The contract and the options, from either form of a call. */
+function settingsOf(first: unknown, last: object | undefined): [unknown, HandlerOptions] {
+  if (!isObject(first) || isContract(first) || !("contract" in first))
+    return [first, last === undefined ? {} : last];
+  if (last !== undefined) {
+    throw new DefinitionError(
+      "createHandler: put the options beside `contract`, or last, not both",
+    );
+  }
+  const { contract, ...options } = first;
+  return [contract, options];
+}
+
+// One signature takes both forms. With an overload for each, TypeScript would report a mistake in a
+// route at the call, as "No overload matches". `Beside` is inferred only for the second form.
 /**
  * Serves a contract as a plain Fetch function. A route's function gets only valid requests, and
  * only valid replies are sent. Anything else is answered with problem details.
+ *
+ * The options go last. With a `context`, put them first, beside the contract, so that TypeScript
+ * knows the context by the time it reads the routes.
  *
  * @example
  * const handler = createHandler(api, {
  *   orders: { add: async ({ body }) => ({ status: 201, body: await save(body) }) },
  * });
+ *
+ * @example
+ * const handler = createHandler(
+ *   { contract: api, context: ({ request }) => ({ shop: new URL(request.url).hostname }) },
+ *   { orders: { add: async ({ body, context }) => ({ status: 201, body: await save(body, context.shop) }) } },
+ * );
  */
-export function createHandler<A extends Contract, Context = unknown>(
-  api: A,
+export function createHandler<A extends Contract, Context = unknown, Beside = unknown>(
+  api: A | (ContractWithOptions<A, Context> & { readonly contract: Beside }),
   handlers: Handlers<NoInfer<A>, OrUnknown<Context>>,
-  ...[options]: OptionsArgument<Context, NoInfer<A>["routes"]>
+  ...[options]: unknown extends Beside ? OptionsArgument<Context, NoInfer<A>["routes"]> : []
 ): Handler;
 /** The same, for a call inside a function that is generic in the context. */
 export function createHandler<A extends Contract, Context = unknown>(
@@ -55,8 +87,8 @@ export function createHandler<A extends Contract, Context = unknown>(
   handlers: Handlers<NoInfer<A>, Context>,
   options: HandlerOptions<Context> & { readonly context: unknown },
 ): Handler;
-export function createHandler(api: Contract, handlers: unknown, anyOptions: object = {}): Handler {
-  const options = anyOptions as HandlerOptions;
+export function createHandler(first: unknown, handlers: unknown, last?: object): Handler {
+  const [api, options] = settingsOf(first, last);
   checkOptions(options, [...CALL_OPTIONS, "onError", "onIssues", "basePath", "keepAlive", "cors"]);
   checkUnknownKeys(options);
   checkLimit(options.maxBytes, "createHandler");

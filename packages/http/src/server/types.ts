@@ -141,8 +141,8 @@ export interface HandlerOptions<Context = unknown, Input = ContextInput> extends
   /**
    * Runs once a route has matched, and before anything is decoded. Routes get its value as
    * `context`, and codecs' callbacks as `ctx.context`. Returning a `Response` ends the request.
-   * Annotate its parameter as `ContextInput`, since TypeScript types inline routes before it reads
-   * the options. A middleware around all routes, from `use`, needs no annotation.
+   * Inline routes infer that value if the options come first: `{ contract, context }`. If they come
+   * last, annotate the parameter as `ContextInput`.
    */
   readonly context?: (input: Input) => Awaitable<Context | Response>;
   /**
@@ -167,6 +167,12 @@ export interface HandlerOptions<Context = unknown, Input = ContextInput> extends
   /** The milliseconds between comments that keep a quiet event stream open. Default: 5,000. 0: none. */
   readonly keepAlive?: number | undefined;
 }
+
+/** The options beside their contract. `context` is required when the routes need a context. */
+export type ContractWithOptions<A extends Contract, Context> = {
+  readonly contract: A;
+} & HandlerOptions<Context, ContextInputFor<NoInfer<A>["routes"]>> &
+  (undefined extends Context ? unknown : { readonly context: unknown });
 
 /** Makes the `context` option required when the routes need a context. */
 export type OptionsArgument<Context, R> =
