@@ -1,13 +1,12 @@
 import { defaulted, unlisted } from "../issues/catalogue/choices.js";
 import { asSpelled } from "../issues/catalogue/numbers.js";
-import { describeValue, quote } from "../issues/describe-value.js";
+import { describeValue, quote, typeOf } from "../issues/describe-value.js";
 import type { BuiltInReport } from "../issues/draft.js";
 import { checkOptions } from "../model/check-options.js";
 import { asCodec, define } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { EnumNode, Scalar } from "../model/node.js";
 import type { Run } from "../model/run.js";
-import { wireTypeOf } from "../model/wire-types.js";
 import type { Codec } from "../types/codec.js";
 import { coerceScalar } from "../values/coerce.js";
 import type { OptionsOf } from "../types/options.js";
@@ -42,63 +41,36 @@ const isScalar = (value: unknown): boolean =>
   value === null ||
   Number.isFinite(value);
 
-const fold = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
-
+/** A `bigint` stands for a long number, and `NaN` has no JSON type. */
 const isOfType = (listed: Scalar, value: unknown): boolean =>
-  !Number.isNaN(value) && wireTypeOf(listed) === wireTypeOf(value);
+  !Number.isNaN(value) && typeOf(listed) === (typeof value === "bigint" ? "number" : typeOf(value));
 
 type EnumDescription = Pick<EnumNode, "literal" | "entries" | "ignoreCase" | "fallback">;
 
-/** Returns the fallback for an unlisted wire value, and turns `report` into a warning. */
-function fallBack(node: EnumNode, report: BuiltInReport, run: Run): unknown {
-  run.warn(run.draft(node, defaulted(report, node.fallback!)));
-  return node.fallback;
+/** The codec behind `enumWithDefault`. It is separate, so that other enums do not bundle it. */
+export function defaultedEnumNode(description: EnumDescription): EnumNode {
+  const { entries, fallback } = description;
+  const node = enumNode(
+    description,
+    // A fallback such as "unknown" beside numbers does not make strings the right type.
+    entries.filter(({ typed }) => typed !== fallback || entries.length === 1),
+    (report, run) => {
+      run.warn(run.draft(node, defaulted(report, fallback!)));
+      return fallback;
+    },
+  );
+  return node;
 }
 
 /**
- * The codec behind `enumWithDefault`. It is separate, so that other enums do not bundle its
- * warning.
+ * The codec behind `literal` and `enumOf`. An unlisted wire value has the right type if one of
+ * `typical` has that type, and then goes to `onUnlisted`.
  */
-export const defaultedEnumNode = (description: EnumDescription): EnumNode =>
-  enumNode(description, fallBack);
-
-/** What only a value that is not listed as it stands needs. */
-interface ForMisses {
-  readonly wires: readonly Scalar[];
-  readonly typeds: readonly Scalar[];
-  readonly byFolded: ReadonlyMap<unknown, Scalar>;
-}
-
-function forMisses({ entries, ignoreCase }: EnumNode): ForMisses {
-  const lastFirst = ignoreCase ? [...entries].reverse() : [];
-  return {
-    wires: Object.freeze(entries.map((entry) => entry.wire)),
-    typeds: Object.freeze(entries.map((entry) => entry.typed)),
-    byFolded: new Map(lastFirst.map(({ typed, wire }) => [fold(wire), typed])),
-  };
-}
-
-/** A fallback such as "unknown" beside numbers does not make strings the right type. */
-function readsTypeOf({ entries, fallback }: EnumNode, wire: unknown): boolean {
-  const counts = (typed: Scalar): boolean => typed !== fallback || entries.length === 1;
-  return entries.some((entry) => counts(entry.typed) && isOfType(entry.wire, wire));
-}
-
-function refusal(
-  node: EnumNode,
-  values: readonly unknown[],
-  value: unknown,
-  mismatch: boolean,
-): BuiltInReport {
-  return { ...unlisted(values, value, mismatch && !node.literal ? "type" : "value"), mismatch };
-}
-
-/**
- * The codec behind `literal` and `enumOf`. `onUnlisted` handles an unlisted value of the right
- * type.
- */
-export function enumNode(description: EnumDescription, onUnlisted?: typeof fallBack): EnumNode {
-  const { literal, entries, ignoreCase } = description;
+export function enumNode(
+  { literal, entries, ignoreCase, fallback }: EnumDescription,
+  typical = entries,
+  onUnlisted?: (report: BuiltInReport, run: Run) => unknown,
+): EnumNode {
   const toTyped = new Map<unknown, Scalar>();
   for (const { typed, wire } of entries) {
     if (!isScalar(wire)) {
@@ -111,14 +83,22 @@ export function enumNode(description: EnumDescription, onUnlisted?: typeof fallB
   const toWire: ReadonlyMap<unknown, Scalar> = entries.every(({ typed, wire }) => typed === wire)
     ? toTyped
     : new Map(entries.map(({ typed, wire }) => [typed, wire]));
-  let misses: ForMisses | undefined;
+
+  // These are made when a value first proves not to be listed as it stands.
+  let byLowerCase: ReadonlyMap<unknown, Scalar> | undefined;
+  const lists: { wire?: readonly Scalar[]; typed?: readonly Scalar[] } = {};
+
+  function refusal(side: "wire" | "typed", value: unknown, mismatch: boolean): BuiltInReport {
+    const values = (lists[side] ??= Object.freeze(entries.map((entry) => entry[side])));
+    return { ...unlisted(values, value, mismatch && !literal ? "type" : "value"), mismatch };
+  }
 
   const node: EnumNode = define({
     kind: "enum",
     literal,
     entries,
     ignoreCase,
-    fallback: description.fallback,
+    fallback,
     decode(wire, run) {
       const typed = toTyped.get(wire);
       if (
@@ -129,18 +109,30 @@ export function enumNode(description: EnumDescription, onUnlisted?: typeof fallB
 
       const coerced = coerceScalar(wire, run);
       if (coerced !== wire && toTyped.has(coerced)) return toTyped.get(coerced);
-      const { byFolded, wires } = (misses ??= forMisses(node));
-      if (typeof wire === "string" && byFolded.has(fold(wire))) return byFolded.get(fold(wire));
-      const mismatch = !readsTypeOf(node, wire) && !readsTypeOf(node, coerced);
+      if (ignoreCase && typeof wire === "string") {
+        // Reversed, so that the first of two spellings wins.
+        byLowerCase ??= new Map(
+          entries
+            .map(
+              ({ typed, wire }) => [typeof wire === "string" && wire.toLowerCase(), typed] as const,
+            )
+            .reverse(),
+        );
+        const found = byLowerCase.get(wire.toLowerCase());
+        if (found !== undefined) return found;
+      }
+      const mismatch = !typical.some(
+        (entry) => isOfType(entry.wire, wire) || isOfType(entry.wire, coerced),
+      );
       const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
-      const report = asSpelled(refusal(node, wires, wire, mismatch), digits);
-      return onUnlisted && !mismatch ? onUnlisted(node, report, run) : run.fail(node, report);
+      const report = asSpelled(refusal("wire", wire, mismatch), digits);
+      return onUnlisted && !mismatch ? onUnlisted(report, run) : run.fail(node, report);
     },
     encode(value, run) {
       const wire = toWire.get(value);
       if (wire !== undefined) return wire;
       const mismatch = !entries.some((entry) => isOfType(entry.typed, value));
-      return run.fail(node, refusal(node, (misses ??= forMisses(node)).typeds, value, mismatch));
+      return run.fail(node, refusal("typed", value, mismatch));
     },
   });
   return node;
@@ -158,15 +150,14 @@ function valuesOf(values: EnumValues): unknown[] {
 function describeEnum(
   values: EnumValues,
   options: EnumOptions,
-  fallback?: { fallback: string | number },
+  ...more: Scalar[]
 ): EnumDescription {
   checkOptions(options, ["ignoreCase", "wire"]);
   const { ignoreCase = false, wire = {} } = options;
   if (typeof values !== "object" || values === null) {
     throw new DefinitionError(`an enum takes a list of values, got ${describeValue(values)}`);
   }
-  const all = new Set(valuesOf(values) as Scalar[]);
-  if (fallback) all.add(fallback.fallback);
+  const all = new Set([...(valuesOf(values) as Scalar[]), ...more]);
   if (!all.size) throw new DefinitionError("an enum needs at least one value");
   const unused = new Set(Object.keys(wire));
   const entries = [...all].map((typed) => {
@@ -176,7 +167,7 @@ function describeEnum(
   });
   for (const name of unused)
     throw new DefinitionError(`wire: the enum has no value ${quote(name)}`);
-  return { literal: false, entries, ignoreCase, ...fallback };
+  return { literal: false, entries, ignoreCase };
 }
 
 /**
@@ -224,5 +215,5 @@ export function enumWithDefault<
   fallback: F,
   options?: OptionsOf<O, EnumOptions>,
 ): Codec<EnumValue<V> | F, EnumWire<EnumValue<V> | F, O>> {
-  return asCodec(defaultedEnumNode(describeEnum(values, options ?? {}, { fallback })));
+  return asCodec(defaultedEnumNode({ ...describeEnum(values, options ?? {}, fallback), fallback }));
 }
