@@ -236,8 +236,12 @@ export interface Conversion {
   readonly is?: ((value: unknown, run: Run) => boolean) | undefined;
   /** Orders two typed values, for the range rules. */
   readonly compare?: ((a: never, b: never) => number) | undefined;
-  /** Applies `compare`, and is set with it. */
-  readonly bindRange?: (range: Range, node: ConvertNode) => Pick<Step, "traits" | "apply">;
+  /** Applies `compare`, and is set with it. `leaves` are all codecs under the rule, with `node`. */
+  readonly bindRange?: (
+    range: Range,
+    node: ConvertNode,
+    leaves: readonly Node[],
+  ) => Pick<Step, "traits" | "apply">;
   /** For `"class"`: the base reads its fields from the instance itself. */
   readonly Class?: abstract new (...args: never[]) => object;
   readonly toTyped: (value: unknown, run: Run, node: ConvertNode) => unknown;

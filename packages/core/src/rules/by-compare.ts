@@ -2,8 +2,9 @@ import type { Binding } from "./rule.js";
 import { outsideCustom } from "../issues/catalogue/bounds.js";
 import { quote } from "../issues/describe-value.js";
 import { runCallback } from "../model/callback.js";
+import { DefinitionError } from "../model/definition-error.js";
 import { forkOf } from "../model/forks.js";
-import { FAILED, type ConvertNode } from "../model/node.js";
+import { FAILED, type ConvertNode, type Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Range } from "../model/step.js";
 import { CALLBACK } from "../model/traits.js";
@@ -12,8 +13,11 @@ import { CALLBACK } from "../model/traits.js";
  * A range rule on a codec with `compare`. The codec supplies this function, so that `min` alone
  * does not bundle the code for callbacks.
  */
-export function byCompare(range: Range, codec: ConvertNode): Binding {
+export function byCompare(range: Range, codec: ConvertNode, leaves: readonly Node[]): Binding {
   const { name, bound, message, allows } = range;
+  if (leaves.length > 1) {
+    throw new DefinitionError(`${name}: put the rule on the union's member that has compare`);
+  }
   const compare = codec.conversion.compare as (a: unknown, b: unknown) => number;
 
   /** A value of the user's type is shown in its wire form, if that is a scalar. */

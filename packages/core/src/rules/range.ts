@@ -6,7 +6,7 @@ import { describeValue } from "../issues/describe-value.js";
 import type { BoundName } from "../issues/params.js";
 import type { Message } from "../issues/issue.js";
 import { DefinitionError } from "../model/definition-error.js";
-import type { ConvertNode, Node } from "../model/node.js";
+import type { Node } from "../model/node.js";
 import type { Range } from "../model/step.js";
 import type { RuleAlsoFor } from "../types/codec.js";
 import { classNameOf } from "../values/objects.js";
@@ -67,13 +67,10 @@ function betweenDates(range: Range, leaves: readonly Node[]): Binding {
 }
 
 function bindRange(range: Range, leaves: readonly Node[]): Binding {
-  const own = leaves.find(
-    (leaf): leaf is ConvertNode => leaf.kind === "convert" && !!leaf.conversion.bindRange,
-  );
-  if (own && leaves.length > 1) {
-    throw new DefinitionError(`${range.name}: put the rule on the union's member that has compare`);
+  for (const leaf of leaves) {
+    if (leaf.kind === "convert" && leaf.conversion.bindRange)
+      return leaf.conversion.bindRange(range, leaf, leaves);
   }
-  if (own) return own.conversion.bindRange!(range, own);
   return (Number.isNaN(timeOf(range.bound)) ? betweenNumbers : betweenDates)(range, leaves);
 }
 
