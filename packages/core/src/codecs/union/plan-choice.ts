@@ -59,14 +59,14 @@ function partitionBy(
   // A candidate without this tag is tried only for unlisted values. It also joins a listed case if
   // it recognises its own values, if another tag tells it from a candidate there, or if its own
   // field allows that value explicitly. In `firstOf` it joins every case.
-  const [key = "", nested] = tags[0]?.path ?? [];
+  const [key, nested] = tags[0]!.path;
   let largestCase = 0;
   for (const [value, listed] of cases) {
     const stay = (candidate: Candidate): boolean =>
       ordered ||
       candidate.recognisesValues ||
       listed.some((one) => areDisjoint(candidate, one)) ||
-      (nested === undefined && allowsExplicitly(candidate.layout, key, value, direction));
+      (nested === undefined && allowsExplicitly(candidate.layout, key!, value, direction));
     listed.push(...unlisted.filter(stay));
     listed.sort((a, b) => a.index - b.index);
     largestCase = Math.max(largestCase, listed.length);
@@ -79,9 +79,8 @@ function partitionBy(
  * is plain data, and so is a nested field that some candidate lacks.
  */
 function isTag({ tags, cases, unlisted }: Partition, candidates: readonly Candidate[]): boolean {
-  const [first] = tags;
-  if (!first || ![...cases.values()].some((listed) => listed.length < candidates.length))
-    return false;
+  const first = tags[0]!;
+  if ([...cases.values()].every((listed) => listed.length >= candidates.length)) return false;
   if (first.path.length > 1) return !unlisted.length;
   const declares = (candidate: Candidate): boolean =>
     !!candidate.layout?.reserved.has(first.path.join());
@@ -147,17 +146,16 @@ export function planChoice(
       .filter((id) => !used.includes(id))
       .map((id) => partitionBy(id, candidates, direction, ordered))
       // One member's alias says nothing of whether another member fits.
-      .filter(({ tags }) => !ordered || tags.every((tag) => !tag.aliases.length));
+      .filter(({ tags }) => !ordered || tags.every((tag) => !tag.aliases.length))
+      .sort(byUsefulness);
     const best =
-      partitions.filter((partition) => isTag(partition, candidates)).sort(byUsefulness)[0] ??
-      (forced
-        ? partitions.filter((partition) => !partition.unlisted.length).sort(byUsefulness)[0]
-        : undefined);
+      partitions.find((partition) => isTag(partition, candidates)) ??
+      (forced && partitions.find((partition) => !partition.unlisted.length));
     let choice: Choice = left;
     if (best) {
       const next = (rest: readonly Candidate[]): Choice => plan(rest, [...used, best.id], deep);
       choice = {
-        path: best.tags[0]?.path ?? [],
+        path: best.tags[0]!.path,
         aliases: [...new Set(best.tags.flatMap((tag) => tag.aliases))],
         cases: new Map([...best.cases].map(([value, listed]) => [value, next(listed)])),
         absent: next(best.absent),

@@ -98,11 +98,10 @@ export function allowsExplicitly(
 ): boolean {
   if (!layout || (value !== null && typeof value !== "boolean")) return false;
   const field = direction === "decode" ? fieldsOn(layout, key).at(-1) : fieldNamed(layout, key);
-  for (const node of field ? alternativesOf(field.codec) : []) {
-    if (node.kind === (value === null ? "nullable" : "boolean")) return true;
-    if (node.kind === "enum" && listedValues(node, direction)?.includes(value)) return true;
-  }
-  return false;
+  const allows = (node: Node): unknown =>
+    node.kind === (value === null ? "nullable" : "boolean") ||
+    listedValues(node, direction)?.includes(value);
+  return !!field && alternativesOf(field.codec).some(allows);
 }
 
 function nestedLayout(field: ResolvedField, direction: Direction): Layout | undefined {
