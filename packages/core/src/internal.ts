@@ -126,7 +126,7 @@ export { answerFor } from "./codecs/standard/replay.js";
 export { attempt, conclude, concludeAsync, decodeNode, requireSync } from "./model/call.js";
 export { failWith, runCallback } from "./model/callback.js";
 export { DefinitionError, signalOf } from "./model/definition-error.js";
-export { limitDigits } from "./model/digit-limit.js";
+export { limitDigits, limitSize } from "./model/digit-limit.js";
 export {
   fastCodeOf,
   setDefaultFastCode,

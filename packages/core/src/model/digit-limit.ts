@@ -4,7 +4,8 @@ import { Abort, type Run } from "./run.js";
 import { tooManyDigits } from "../issues/catalogue/limits.js";
 import { JSON_NUMBER } from "../values/digits.js";
 
-function limitSize(size: number, run: Run): void {
+/** Aborts the call if `size`, a count of digits, exceeds `maxDigits`. */
+export function limitSize(size: number, run: Run): void {
   const limit = run.options.maxDigits ?? DEFAULT_MAX_DIGITS;
   if (size <= limit) return;
   throw new Abort(run.draft(undefined, tooManyDigits(limit)));

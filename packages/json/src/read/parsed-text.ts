@@ -1,4 +1,4 @@
-import { limitDigits, SideTable } from "@twoway/core/internal";
+import { limitSize, SideTable } from "@twoway/core/internal";
 import type { Draft, PathKey, Embedding, Run } from "@twoway/core/internal";
 import {
   buildValue,
@@ -74,7 +74,7 @@ export class ParsedText extends SideTable {
     if (!spelling) return undefined;
     // `maxDigits` is enforced on a hexadecimal number before it is turned into decimal digits.
     const length = hexDigits(spelling);
-    if (length > 0) limitDigits(`1e${length - 1}`, run);
+    if (length > 0) limitSize(length, run);
     return numberText(spelling);
   }
 

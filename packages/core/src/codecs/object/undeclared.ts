@@ -1,7 +1,7 @@
 // What `unknownKeys` says, in both directions.
 import { jsonNode } from "../any-json.js";
-import { NOT_KEPT, unknownKey } from "../../issues/catalogue/keys.js";
-import { withHint, type Report } from "../../issues/draft.js";
+import { keyNotKept, unknownKey } from "../../issues/catalogue/keys.js";
+import type { Report } from "../../issues/draft.js";
 import type { Fields, ObjectSettings } from "../../model/layout.js";
 import { FAILED, type Direction, type Node, type ObjectNode } from "../../model/node.js";
 import type { Options } from "../../model/options.js";
@@ -53,7 +53,7 @@ export function handleUndeclared(
       // Not writing a hidden field is no loss, or a union would prefer a member that writes it.
       run.dropped++;
 
-      if (mode === "keep") run.warn(run.draft(node, withHint(unknownKey(key), NOT_KEPT)));
+      if (mode === "keep") run.warn(run.draft(node, keyNotKept(key)));
     }
   }
 }

@@ -24,10 +24,14 @@ export const unknownKey = (key: string, known?: () => Iterable<string>): BuiltIn
   params: { messageKey: "unknown_key.undeclared" },
 });
 
-export const NOT_KEPT: Hint = {
-  key: "notKept",
-  text: "it is not kept, since a field has that name",
-};
+/** A key that `"keep"` cannot keep. */
+export const keyNotKept = (key: string): BuiltInReport => ({
+  ...unknownKey(key),
+  code: "unknown_key",
+  hint: "it is not kept, since a field has that name",
+  params: { messageKey: "unknown_key.undeclared", hint: "notKept" },
+});
+
 export const NOT_IN_EVERY_MEMBER: Hint = {
   key: "notInEveryMember",
   text: "not every member of the union lets it be set",
