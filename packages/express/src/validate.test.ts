@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import type { AddressInfo } from "node:net";
+import { connect, type AddressInfo } from "node:net";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import compression from "compression";
 import cookieParser from "cookie-parser";
 import cors from "cors";
-import express5, { type ErrorRequestHandler, type Express } from "express";
+import express5, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import express4 from "express-4";
 import * as t from "twoway";
 import { reply, validate } from "twoway/express";
@@ -156,6 +156,29 @@ describe.each([
     expect((await post(TEXT.padEnd(99))).status).toBe(200);
     expect((await post(TEXT.padEnd(100))).status).toBe(413);
     expect((await post(new Blob([TEXT.padEnd(100_000)]).stream())).status).toBe(413);
+  });
+
+  it.each([
+    ["while it is read", false],
+    ["before it is read", true],
+  ])("refuses a body that is cut off %s, even where its start is valid", async (_, waits) => {
+    const [onInvalid, handler] = [vi.fn(), vi.fn()];
+    const hangUp: RequestHandler = (request, _response, next) => {
+      if (waits) request.once("close", next);
+      else next();
+      socket.destroy();
+    };
+    const app = express().post("/", hangUp, validate({ body: t.int }, handler, { onInvalid }));
+    const server = app.listen(0, "127.0.0.1");
+    onTestFinished(() => void server.close());
+    await once(server, "listening");
+    const socket = connect((server.address() as AddressInfo).port, "127.0.0.1");
+    socket.write(
+      "POST / HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\ncontent-length: 4\r\n\r\n12",
+    );
+    await vi.waitFor(() => expect(onInvalid).toHaveBeenCalledOnce(), { timeout: 20_000 });
+    expect(onInvalid.mock.calls[0]?.[0]).toMatchObject({ detail: "The body was cut off." });
+    expect(handler).not.toHaveBeenCalled();
   });
 
   it("checks the content type, and reads its charset", async () => {

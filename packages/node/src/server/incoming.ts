@@ -49,6 +49,22 @@ const ownBytes = (chunk: Uint8Array): Bytes =>
     ? new Uint8Array(chunk.buffer as ArrayBuffer)
     : new Uint8Array(chunk);
 
+/**
+ * Calls back once a body has ended or failed, and gives a function that stops watching. `finished`
+ * does the same, but its many listeners cost a few percent of a request, so it gets only the
+ * unusual cases.
+ */
+function watchEnd(message: IncomingMessage, done: (error?: Error | null) => void): () => void {
+  const watchFully = (): (() => void) => finished(message, { writable: false }, done);
+  if (message.httpVersionMajor !== 1 || !message.readable) return watchFully();
+  const closed = (): unknown => message.readableEnded || watchFully();
+  message.on("end", done).on("error", done).on("close", closed);
+  return () =>
+    void (
+      message.readableEnded || message.off("end", done).off("error", done).off("close", closed)
+    );
+}
+
 /** Reads a body up to the limit, from the connection or from middleware that has stored it. */
 export function readMessage(message: IncomingMessage, limit: number): Promise<ReadResult> {
   if (message.readableDidRead) {
@@ -80,7 +96,7 @@ export function readMessage(message: IncomingMessage, limit: number): Promise<Re
       message.pause();
       settle();
     };
-    const unwatch = finished(message, { writable: false }, settle);
+    const unwatch = watchEnd(message, settle);
     message.on("data", collect).resume();
   });
 }
