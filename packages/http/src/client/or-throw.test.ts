@@ -1,6 +1,6 @@
 import * as t from "twoway";
 import { expect, it } from "vitest";
-import { contract, createClient, problem, route, StatusError } from "../index.js";
+import { contract, createClient, problem, route, StatusError, withHeaders } from "../index.js";
 import { connect } from "../testing/connect.js";
 
 const api = contract({
@@ -41,6 +41,15 @@ it("orThrow gives the body of a 2xx reply, and throws another with its decoded b
   expect(error).toMatchObject({ message: "get answered 404", status: 404, body: new Date(0) });
   expect([error, new Error(), undefined].map(isError)).toEqual([true, false, false]);
   expect(serve().client.get.isError(error)).toBe(false);
+});
+
+it("the error of orThrow has the reply's typed headers", async () => {
+  const wait = t.object({ seconds: t.rename("retry-after", t.int) });
+  const get = route({ method: "GET", path: "/", responses: { 429: withHeaders(t.string, wait) } });
+  const { client } = connect(contract({ get }), {
+    get: () => ({ status: 429, body: "Too fast", headers: { seconds: 3 } }),
+  });
+  await expect(client.get.orThrow()).rejects.toMatchObject({ typedHeaders: { seconds: 3 } });
 });
 
 it.each([[["a", 0]], [["a", null]], [[1.5]], ["a"]])(

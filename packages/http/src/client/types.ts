@@ -151,7 +151,7 @@ type StatusErrors<R> = R extends {
   readonly body: infer Body;
 }
   ? false extends Ok
-    ? StatusError<Status, Body>
+    ? StatusError<Status, Body, R extends { readonly typedHeaders: infer Typed } ? Typed : unknown>
     : never
   : never;
 

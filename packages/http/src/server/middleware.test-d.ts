@@ -205,6 +205,11 @@ const reply = await client.typed();
 expectType<200 | 422>(reply.status);
 if (reply.status === 200) expectType<[string, bigint]>([reply.body, reply.typedHeaders.total]);
 else expectType<string[]>(reply.body);
+const busy = withHeaders(noBody, t.object({ wait: t.int }));
+const poll = route({ method: "GET", path: "/", responses: { 404: noBody, 429: busy } });
+const { isError } = createClient(contract({ poll })).poll;
+declare const failure: unknown;
+if (isError(failure) && failure.status === 429) expectType<number>(failure.typedHeaders.wait);
 for await (const item of (await client.watch()).body) {
   if (item.event === "added") expectType<number>(item.data);
 }
