@@ -7,7 +7,7 @@ const USAGE = `Usage: npm run fuzz -- [--target A,B] [--seed N] [--count N] [--s
   --seed     The first case. Default: a random one
   --count    The most cases for each target
   --seconds  The time for all targets together. Default: 60, or no bound with --count
-  --portable Read without Node's Buffer, as browsers, Bun and Deno do`;
+  --portable Read and write without Node's Buffer, as browsers, Bun and Deno do`;
 
 function describe(flags: string, { seed, error, facts }: Find, whole: boolean): string {
   const most = whole ? null : 300;

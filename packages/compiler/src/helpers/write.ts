@@ -3,7 +3,8 @@ import { writeBigint, writeJson, writeKey, writeMembers } from "../runtime/write
 import { writeDate } from "../runtime/write/dates.js";
 import { writeDouble } from "../runtime/write/doubles.js";
 import { writeInteger } from "../runtime/write/integers.js";
-import { bytes, close, flush, FULL, view } from "../runtime/write/output.js";
+import { bytes, FULL, view } from "../runtime/write/buffer.js";
+import { close, flush } from "../runtime/write/output.js";
 import { writeCharacters, writeRaw } from "../runtime/write/strings.js";
 
 const runtime = {

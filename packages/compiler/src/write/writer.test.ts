@@ -2,7 +2,7 @@ import fc from "fast-check";
 import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { compile } from "../compile.js";
-import { FULL } from "../runtime/write/output.js";
+import { FULL } from "../runtime/write/buffer.js";
 import { fast, givesUp, runsFast, WRITING } from "../testing/value-jobs.js";
 
 const PARTS = [

@@ -1,7 +1,8 @@
 import { giveUp } from "../give-up.js";
-import { firstOfEight, specialBytes } from "./pieces.js";
+import { firstOfEight } from "./pieces.js";
+import { specialBytes } from "../special-bytes.js";
 import { reader } from "./reader.js";
-import { asciiToString, SCRATCH_SIZE, scratchView } from "./scratch.js";
+import { asciiToString, SCRATCH_SIZE, scratchView } from "../scratch.js";
 
 /** What each letter after a backslash stands for. Zero means that it is no escape. */
 export const ESCAPES: Uint8Array = /*#__PURE__*/ (() => {

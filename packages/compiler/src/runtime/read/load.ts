@@ -1,8 +1,9 @@
 // Puts the input into the reader's buffer.
 import { isJsonInput, toBytes } from "@twoway/parser/internal";
 import { giveUp } from "../give-up.js";
-import { isWorthNarrowing, narrow } from "./narrow.js";
-import { memoryOf, reader } from "./reader.js";
+import { memoryOf } from "../memory.js";
+import { narrow, NARROWS_QUICKLY } from "../narrow.js";
+import { reader } from "./reader.js";
 
 /** Room after the text, so that no read at a fixed distance is out of bounds. */
 const PADDING = 64;
@@ -14,6 +15,24 @@ function reserve(length: number): void {
   if (length + PADDING > reader.bytes.length) Object.assign(reader, memoryOf(length + PADDING));
 }
 
+/** For a shorter text, sampling it costs more than narrowing saves. */
+const SHORTEST = 1024;
+const PROBES = 32;
+/** From about this share of units beyond ASCII, narrowing unit by unit beats `encodeInto`. */
+const LEAST_SHARE = 0.25;
+
+/** Whether narrowing a text is quicker than encoding it. Either answer leads to the same value. */
+export function isWorthNarrowing(text: string): boolean {
+  // A byte-order mark can be recognised only in UTF-8.
+  if (text.charCodeAt(0) > 127) return false;
+  if (NARROWS_QUICKLY) return true;
+  if (text.length < SHORTEST) return false;
+  const step = (text.length / PROBES) | 0;
+  let found = 0;
+  for (let at = step >> 1; at < text.length; at += step) if (text.charCodeAt(at) > 127) found++;
+  return found >= PROBES * LEAST_SHARE;
+}
+
 function loadString(text: string, maxBytes: number): number {
   if (text.length > maxBytes) giveUp();
   reserve(text.length);
@@ -21,7 +40,7 @@ function loadString(text: string, maxBytes: number): number {
   // Narrowing counts no bytes, so it is for a text that cannot have too many.
   if (text.length * 3 <= maxBytes && isWorthNarrowing(text)) {
     reader.narrowed = true;
-    narrow(text);
+    narrow(text, reader);
     return text.length;
   }
   encoder ??= new TextEncoder();

@@ -2,7 +2,7 @@ import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../../core/src/testing/random.js";
 import { agrees, givesUp } from "../../testing/reading.js";
-import { isWorthNarrowing } from "./narrow.js";
+import { isWorthNarrowing } from "./load.js";
 
 const FILLER = `"${"注文".repeat(2000)}"`;
 

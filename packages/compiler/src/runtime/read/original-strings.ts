@@ -1,6 +1,7 @@
 // Where the input was a string, what lies beyond ASCII is cut from that, and never decoded.
 import { ESCAPES } from "./escapes.js";
-import { cut, flatten, specialBytes } from "./pieces.js";
+import { cut, flatten } from "./pieces.js";
+import { specialBytes } from "../special-bytes.js";
 import { firstByte, reader } from "./reader.js";
 
 /** Each escape makes two pieces to join. With more, decoding unit by unit costs less memory. */

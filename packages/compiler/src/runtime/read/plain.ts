@@ -20,7 +20,7 @@ import { dropFindings, noteFinding } from "./findings.js";
 import { reader } from "./reader.js";
 import { skipValue } from "./skip.js";
 import { readString } from "./strings.js";
-import { decodeUtf8 } from "./scratch.js";
+import { decodeUtf8 } from "../scratch.js";
 
 /** The reader keeps no spellings or key order, so a callback that delegates and needs them ends the attempt. */
 class SideTableWithoutDigits extends SideTable {

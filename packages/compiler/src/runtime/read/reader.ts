@@ -5,22 +5,7 @@
 import type { Options, Run } from "@twoway/core/internal";
 import type { Finding } from "./findings.js";
 import type { Generate } from "../link.js";
-import { nodeBufferOver, type NodeBuffer } from "./node-buffer.js";
-
-/** Three views of one buffer. */
-interface Memory {
-  /** The input as UTF-8, then a zero, which ends every scan, then room to read ahead. */
-  bytes: Uint8Array;
-  /** The same bytes, to be read four at a time. */
-  view: DataView;
-  buffer: NodeBuffer | undefined;
-}
-
-export function memoryOf(size: number): Memory {
-  const memory = new ArrayBuffer(size);
-  const buffer = nodeBufferOver(memory);
-  return { bytes: new Uint8Array(memory), view: new DataView(memory), buffer };
-}
+import { memoryOf, type Memory } from "../memory.js";
 
 /**
  * Until another buffer takes its place, the engine treats the address and length of this one as
@@ -28,6 +13,7 @@ export function memoryOf(size: number): Memory {
  */
 const USUAL_SIZE = 4_194_304;
 
+/** Its memory holds the input as UTF-8, then a zero, which ends every scan, then room to read ahead. */
 export interface Reader extends Memory {
   length: number;
   /** Whether the input was a string, which is then all in `text`. */

@@ -4,7 +4,7 @@ import { cutOriginal, narrowedEnd } from "./original-strings.js";
 import { cut, flatten, plainEnd } from "./pieces.js";
 import { reader } from "./reader.js";
 import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
-import { scratchUnits, unitsToString } from "./scratch.js";
+import { scratchUnits, unitsToString } from "../scratch.js";
 
 /** How many UTF-16 units are gathered before they become a piece of the string. */
 const BATCH = 4096;

@@ -1,7 +1,7 @@
 // Strings are cut from a text, which for bytes is made a window at a time. A small one is cheap to
 // allocate, and what the reader only passes over is never decoded.
 import { reader } from "./reader.js";
-import { decodeUtf8, SCRATCH_SIZE, scratchBytes, scratchWords } from "./scratch.js";
+import { decodeUtf8, SCRATCH_SIZE, scratchBytes, scratchWords } from "../scratch.js";
 
 /**
  * Engines decode ASCII some thirty times as fast as anything else. So they get a copy with no high

@@ -1,5 +1,5 @@
 // Finds a string of the text among known ones, mostly without making it.
-import { specialBytes } from "./pieces.js";
+import { specialBytes } from "../special-bytes.js";
 import { firstByte, reader } from "./reader.js";
 import { readString } from "./strings.js";
 

@@ -5,7 +5,8 @@ import { giveUp } from "../give-up.js";
 import { type Call } from "../transform/call.js";
 import { writeDouble } from "./doubles.js";
 import { writeInteger } from "./integers.js";
-import { bytes, close, endItem, view } from "./output.js";
+import { bytes, view } from "./buffer.js";
+import { close, endItem } from "./output.js";
 import { writeRaw, writeString } from "./strings.js";
 
 /** `"wire"` has been checked already, and holds a `RawNumber` for each exact number. */

@@ -1,7 +1,7 @@
 import { FIRST_INSTANT, LAST_INSTANT } from "@twoway/core/internal";
 import { giveUp } from "../give-up.js";
 import { fourDigits } from "./integers.js";
-import { bytes, view } from "./output.js";
+import { bytes, view } from "./buffer.js";
 
 const DAY = 86_400_000;
 

@@ -1,7 +1,7 @@
 // Doubles as `String` writes them: the fewest digits that read back, and of those the nearest.
 import { POWERS, productError } from "../exact-arithmetic.js";
 import { fourDigits, writeEight, writeInteger, writeUpToEight } from "./integers.js";
-import { bytes, view } from "./output.js";
+import { bytes, view } from "./buffer.js";
 import { writeRaw } from "./strings.js";
 
 const bits = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8));

@@ -1,5 +1,5 @@
 // Integers, four digits to a store. A store may spill past the number, where the next one lands.
-import { bytes, view } from "./output.js";
+import { bytes, view } from "./buffer.js";
 
 /** The characters of 0 to 9999, with leading zeros, the first in the lowest byte. */
 export function fourDigits(value: number): number {

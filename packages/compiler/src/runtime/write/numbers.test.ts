@@ -4,7 +4,7 @@ import { Random } from "../../../../core/src/testing/random.js";
 import { writeDate } from "./dates.js";
 import { writeDouble } from "./doubles.js";
 import { writeInteger } from "./integers.js";
-import { bytes } from "./output.js";
+import { bytes } from "./buffer.js";
 
 const COUNT = Number(process.env["TWOWAY_SEEDS"] ?? 400) * 50;
 

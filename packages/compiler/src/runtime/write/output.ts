@@ -1,47 +1,13 @@
-// Where the writer puts its bytes. There is one buffer, which never grows or moves, so the
-// engine treats its address and length as constants, and a huge output leaves nothing behind.
+// How the bytes leave the buffer: when it is full, and at the end of a call.
 import { once } from "@twoway/core/internal";
+import { dropBatch, fillGaps } from "./batch.js";
+import { bytes, FULL, output, SIZE, span } from "./buffer.js";
 import { giveUp } from "../give-up.js";
 
-/** Writing goes on while `at` is below this. What is written between two checks fits behind it. */
-export const FULL = 0xe0000;
-const SIZE = 0x100000;
-
-const buffer = /*#__PURE__*/ new ArrayBuffer(SIZE);
-export const bytes: Uint8Array = /*#__PURE__*/ new Uint8Array(buffer);
-export const view: DataView = /*#__PURE__*/ new DataView(buffer);
 const decoder = /*#__PURE__*/ once(() => new TextDecoder());
 
-interface Output {
-  /** `undefined` while no call is writing. */
-  form: "bytes" | "text" | undefined;
-  /** What has left the buffer. */
-  chunks: Uint8Array[];
-  text: string;
-  /** For text: strings that never enter the buffer, and the place of each. */
-  inserts: string[];
-  places: number[];
-}
-
-export const output: Output = { form: undefined, chunks: [], text: "", inserts: [], places: [] };
-
-/** The buffer from `start`, for a native call to fill or read. */
-export function span(start: number, length: number): Uint8Array {
-  return new Uint8Array(buffer, start, length);
-}
-
-/**
- * Puts a string into text without copying it. Decoding UTF-8 is slow beyond ASCII, so all else goes
- * this way, so the buffer holds only ASCII and its offsets are those of its text.
- */
-export function insert(at: number, text: string): number {
-  output.inserts.push(text);
-  output.places.push(at);
-  return at;
-}
-
 function bufferedText(at: number): string {
-  const ascii = decoder().decode(span(0, at));
+  const ascii = decoder().decode(span(0, fillGaps(at)));
   const { inserts, places } = output;
   if (!inserts.length) return ascii;
   let text = "";
@@ -56,6 +22,7 @@ function bufferedText(at: number): string {
 }
 
 function bufferedBytes(at: number): Uint8Array {
+  at = fillGaps(at);
   // A store past the end is dropped in silence, and `slice` would hide that too.
   if (at > SIZE) giveUp();
   return bytes.slice(0, at);
@@ -89,7 +56,7 @@ export function finishText(at: number): string {
 export function finishBytes(at: number): Uint8Array {
   const { chunks } = output;
   if (!chunks.length) return bufferedBytes(at);
-  chunks.push(span(0, at));
+  chunks.push(span(0, fillGaps(at)));
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let start = 0;
   for (const chunk of chunks) {
@@ -103,6 +70,7 @@ export function finishBytes(at: number): Uint8Array {
 export function release(): void {
   output.form = undefined;
   output.text = "";
+  dropBatch();
   if (output.chunks.length) output.chunks = [];
   if (output.inserts.length) output.inserts.length = output.places.length = 0;
 }

@@ -5,7 +5,8 @@ import { keyedMembers } from "../values/records.js";
 import { giveUp } from "../../runtime/give-up.js";
 import type { Call } from "../../runtime/transform/call.js";
 import { writeKey } from "../../runtime/write/any-json.js";
-import { bytes, close, endItem } from "../../runtime/write/output.js";
+import { bytes } from "../../runtime/write/buffer.js";
+import { close, endItem } from "../../runtime/write/output.js";
 
 function enteredArray(value: unknown, depth: number, call: Call): readonly unknown[] {
   return Array.isArray(value) && depth < call.maxDepth ? value : giveUp();

@@ -13,7 +13,8 @@ import { madeDefault } from "../../runtime/transform/parts.js";
 import { writeJson, writeKey } from "../../runtime/write/any-json.js";
 import { writeDouble } from "../../runtime/write/doubles.js";
 import { writeInteger } from "../../runtime/write/integers.js";
-import { bytes, close, endItem, view } from "../../runtime/write/output.js";
+import { bytes, view } from "../../runtime/write/buffer.js";
+import { close, endItem } from "../../runtime/write/output.js";
 import { writeRaw, writeString } from "../../runtime/write/strings.js";
 
 /** The `Input` to write for a field that is absent and not optional. */
@@ -86,6 +87,59 @@ function writeSlotValue(
   return writeValue(object.tableAt(index), at, item, depth, call);
 }
 
+/** Writes a field and a comma, or nothing where it is left out. */
+function writeField(
+  object: ObjectTable,
+  index: number,
+  at: number,
+  item: unknown,
+  depth: number,
+  call: Call,
+): number {
+  const { ints, doubles } = object.block;
+  const slot = object.start + index * slots.SLOT_SIZE;
+  const flags = ints[slot + slots.FLAGS]!;
+  if (item === undefined) {
+    if (flags & slots.OPTIONAL) return at;
+    item = defaultInput(object.fields[index]!, depth, call);
+  }
+  if (item === null && call.omitNulls && omitsNull(object.fields[index]!, depth, call)) return at;
+  if (ints[slot] !== 0) at = writeWord(view, at, ints, doubles, slot);
+  else if ((flags & slots.FORM) !== slots.INLINE) at = writeKey(at, object.fields[index]!.wireName);
+  else return writeSpread(object.tableAt(index), at, item, depth, call);
+  if (flags & slots.BARE_TEXT && typeof item === "string") at = writeString(at, item);
+  else at = writeSlotValue(object, index, at, item, depth, call);
+  return endItem(at);
+}
+
+/** Writes the fields from `index` on, whatever the order of the owner's keys. */
+function writeRemaining(
+  object: ObjectTable,
+  index: number,
+  at: number,
+  owner: Fields,
+  depth: number,
+  call: Call,
+): number {
+  const items = object.typedOrder.gather(owner);
+  for (; index < object.count; index++) {
+    let item = items[index];
+    if (item === undefined) item = inheritedField(owner, object.refs[index * 2] as string);
+    at = writeField(object, index, at, item, depth, call);
+  }
+  return at;
+}
+
+/** Passes over the optional fields from `index` on that the owner does not have. */
+function afterAbsent(object: ObjectTable, index: number, owner: Fields): number {
+  const { count, refs } = object;
+  for (; index < count && object.flagsAt(index) & slots.OPTIONAL; index++) {
+    // With `in`, V8 may change the owner's hidden class, and from then on slow down the loop over its keys.
+    if (Reflect.has(owner, refs[index * 2] as string)) break;
+  }
+  return index;
+}
+
 /** Writes an object's members, each with a comma after it. */
 export function writeFields(
   { typed: object }: ObjectTable,
@@ -95,28 +149,19 @@ export function writeFields(
   call: Call,
 ): number {
   if (!isObject(owner) || !(depth++ < call.maxDepth)) giveUp();
-  const { count, fields } = object;
-  const { ints, doubles } = object.block;
-  const items = object.typedOrder.gather(owner);
-  for (let index = 0, slot = object.start; index < count; index++, slot += slots.SLOT_SIZE) {
-    const flags = ints[slot + slots.FLAGS]!;
-    let item = items[index];
-    if (item === undefined) item = inheritedField(owner, object.refs[index * 2] as string);
-    if (item === undefined) {
-      if (flags & slots.OPTIONAL) continue;
-      item = defaultInput(fields[index]!, depth, call);
+  const { count, refs } = object;
+  let index = 0;
+  // While the keys come in declared order, each value is written as soon as it is met.
+  for (const key in owner) {
+    if (index === count || !Object.prototype.hasOwnProperty.call(owner, key)) break;
+    if (key !== refs[index * 2]) {
+      index = afterAbsent(object, index, owner);
+      if (index === count || key !== refs[index * 2]) break;
     }
-    if (call.omitNulls && item === null && omitsNull(fields[index]!, depth, call)) continue;
-    if (ints[slot] !== 0) at = writeWord(view, at, ints, doubles, slot);
-    else if ((flags & slots.FORM) !== slots.INLINE) at = writeKey(at, fields[index]!.wireName);
-    else {
-      at = writeSpread(object.tableAt(index), at, item, depth, call);
-      continue;
-    }
-    if (flags & slots.BARE_TEXT && typeof item === "string") at = writeString(at, item);
-    else at = writeSlotValue(object, index, at, item, depth, call);
-    at = endItem(at);
+    at = writeField(object, index++, at, owner[key], depth, call);
   }
+  index = afterAbsent(object, index, owner);
+  if (index < count) at = writeRemaining(object, index, at, owner, depth, call);
   return object.unknownKeys === "keep" ? writeKept(object, at, owner, depth, call) : at;
 }
 

@@ -5,7 +5,8 @@ import { writeCounted } from "./value.js";
 import type { Table } from "../table.js";
 import type { Generate } from "../../runtime/link.js";
 import { Call } from "../../runtime/transform/call.js";
-import { finishBytes, finishText, output, release } from "../../runtime/write/output.js";
+import { output } from "../../runtime/write/buffer.js";
+import { finishBytes, finishText, release } from "../../runtime/write/output.js";
 
 type Options = (EncodeOptions & WriteOptions) | undefined;
 

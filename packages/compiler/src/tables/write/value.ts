@@ -16,7 +16,7 @@ import { writeBigint, writeJson, writeMembers } from "../../runtime/write/any-js
 import { writeDate } from "../../runtime/write/dates.js";
 import { writeDouble } from "../../runtime/write/doubles.js";
 import { writeInteger } from "../../runtime/write/integers.js";
-import { bytes, view } from "../../runtime/write/output.js";
+import { bytes, view } from "../../runtime/write/buffer.js";
 import { writeRaw, writeString } from "../../runtime/write/strings.js";
 
 type Write = (table: Table, at: number, value: unknown, depth: number, call: Call) => number;
