@@ -6,6 +6,12 @@ import {
 } from "@twoway/core/internal";
 import { bare } from "./wrappers.js";
 
+/** An object with more fields is wide. Engines optimise a huge function late or never, so tables read its members. */
+export const MOST_NARROW = 12;
+
+/** With more optional fields than this there are too many hidden classes for a statement per field to be faster. */
+export const MOST_STORED = 12;
+
 /** Whether a key may be an array index, which an object lists before all its other keys. */
 export const isIndex = (key: string): boolean => key.charCodeAt(0) <= 57 && /^\d+$/.test(key);
 

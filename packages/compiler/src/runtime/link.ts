@@ -1,5 +1,6 @@
 // What generated source needs to become fast code. It holds no emitter and evaluates nothing.
 import type { JobName, Node } from "@twoway/core/internal";
+import type { Builder, ObjectTable } from "../tables/object-table.js";
 
 /** A part of a codec's description that generated code uses: a node, a step, a callback. */
 export interface Reference {
@@ -15,7 +16,11 @@ export type GeneratedFunction = (...parameters: never[]) => unknown;
 export type Factory = (runtime: object, references: readonly unknown[]) => GeneratedFunction;
 
 /** Gives a job's function for a codec, or nothing where there can be none. */
-export type Generate = (job: JobName, node: Node) => GeneratedFunction | undefined;
+export interface Generate {
+  (job: JobName, node: Node): GeneratedFunction | undefined;
+  /** The same for an object's builder. Saved code has none. */
+  readonly builder?: (object: ObjectTable) => Builder | undefined;
+}
 
 /** The value that a reference stands for. */
 export function resolve({ node, members }: Reference): unknown {

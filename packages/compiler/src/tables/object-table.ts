@@ -21,7 +21,13 @@ import {
 } from "./slots.js";
 import { tableOf, type Table } from "./table.js";
 import { storeWord } from "./words.js";
-import { hasWrappedInline, isRequired, keepsOrder } from "../plans/objects.js";
+import {
+  hasWrappedInline,
+  isRequired,
+  keepsOrder,
+  MOST_NARROW,
+  MOST_STORED,
+} from "../plans/objects.js";
 import { ABSENT } from "../runtime/read/members.js";
 import { wordTable, type WordTable } from "../runtime/read/word-table.js";
 
@@ -30,7 +36,16 @@ function wireFields(fields: readonly ResolvedField[]): ResolvedField[] {
   return fields.flatMap((field) => (field.inline ? wireFields(field.inline.fields) : field));
 }
 
+const gainsFromBuilder = (fields: readonly ResolvedField[]): boolean =>
+  fields.length > MOST_NARROW && fields.filter((field) => field.optional).length <= MOST_STORED;
+
 const isInline = (field: ResolvedField): boolean => !!field.inline;
+
+/** Makes a typed object from the values of its slots: see `tiers/builder.ts`. `depth` is theirs. */
+export type Builder = (values: readonly unknown[], depth: number) => Fields;
+
+/** How often a wide object is read before it gets a builder. */
+export const READS_BEFORE_BUILDER = 300;
 
 /** An object's members as slots: any tag, and then the fields. */
 export class ObjectTable {
@@ -48,6 +63,9 @@ export class ObjectTable {
   first = 0;
   /** How many more objects are read with no attempt at declared order. With an inline field, all are. */
   readsInAnyOrder: number;
+  /** The reads until it gets `builder`, or zero where it will not. */
+  readsBeforeBuilder: number;
+  builder: Builder | undefined = undefined;
   readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
   /** The table of `rest`, and the function that the reader has made for it. */
   readonly rest: Table | undefined;
@@ -91,6 +109,8 @@ export class ObjectTable {
     this.refs = new Array<unknown>(count * 2).fill(undefined);
     this.fields = fields;
     this.readsInAnyOrder = this.hasInline ? 1 : 0;
+    this.readsBeforeBuilder =
+      !this.hasInline && gainsFromBuilder(declared) ? READS_BEFORE_BUILDER : 0;
     this.unknownKeys = node.settings.unknownKeys;
     this.rest = node.settings.rest && tableOf(node.settings.rest);
 

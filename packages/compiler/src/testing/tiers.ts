@@ -12,7 +12,9 @@ import type { Random } from "../../../core/src/testing/random.js";
 import { generateFunction } from "../generator.js";
 import type { Generate } from "../runtime/link.js";
 import { withFastCode } from "../runtime/with-fast-code.js";
-import { tableOf } from "../tables/table.js";
+import { filled } from "../tables/fill.js";
+import { OBJECT, tableOf } from "../tables/table.js";
+import { generateBuilder } from "../tiers/builder.js";
 import { eagerCode } from "../tiers/eager.js";
 import { framesOf } from "../tiers/frames.js";
 import { runtimeOf } from "../tiers/generate.js";
@@ -24,14 +26,19 @@ export const FAST_TIERS: readonly TestedTier[] = ["tables", "generated"];
 
 const faults: unknown[] = [];
 
-const generate: Generate = (job, node) => {
+function notingFaults<T>(evaluate: () => T): T | undefined {
   try {
-    return generateFunction(job, runtimeOf(job), node);
+    return evaluate();
   } catch (error) {
     faults.push(error);
     return undefined;
   }
-};
+}
+
+const generate: Generate = (job, node) =>
+  notingFaults(() => generateFunction(job, runtimeOf(job), node));
+
+const builder: Generate["builder"] = (object) => notingFaults(() => generateBuilder(object));
 
 /** The tiers would hide a fault in an emitter by staying on tables. */
 export function throwGeneratorFaults(): void {
@@ -44,6 +51,7 @@ function codeOn(tier: TestedTier, root: Node): FastCode {
     let isStarting = tier === "changing";
     const late: Generate = (...call) =>
       isStarting ? void (isStarting = false) : generate(...call);
+    Object.assign(late, { builder });
     return { frames: framesOf(job), generate: tier === "tables" ? () => undefined : late };
   });
 }
@@ -62,12 +70,19 @@ export function on<C extends AnyField>(tier: TestedTier, codec: C): C {
   return asCodec(withFastCode(nodeOf(codec, tier), fastCodeOn(tier, codec)));
 }
 
+/** Makes an object of any width fall due for a builder, if it can have one. */
+function hurryBuilder(node: Node, reads: number): void {
+  const table = filled(tableOf(node));
+  if (table.kind === OBJECT && !table.detail.hasInline) table.detail.readsBeforeBuilder = reads;
+}
+
 /** Makes some parts of a codec fall due for generated code within their next few uses. */
 export function hurry(codec: AnyField, random: Random): void {
   let left = 200;
   walk([nodeOf(codec, "hurry")], (node) => {
     const children = node.children();
     if (children.length && random.chance(0.5)) tableOf(node).countdown = 1 + random.below(4);
+    else if (node.kind === "object" && random.chance(0.5)) hurryBuilder(node, 1 + random.below(2));
     return (left -= children.length) > 0 && children;
   });
 }

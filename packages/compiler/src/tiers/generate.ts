@@ -1,9 +1,11 @@
-import { isStackOverflow, signalOf, type JobName } from "@twoway/core/internal";
+import { isStackOverflow, signalOf, type JobName, type Node } from "@twoway/core/internal";
+import { generateBuilder } from "./builder.js";
 import { loadGenerator } from "./load-generator.js";
 import { readRuntime } from "../helpers/read.js";
 import { transformRuntime } from "../helpers/transform.js";
 import { writeRuntime } from "../helpers/write.js";
 import type { Generate } from "../runtime/link.js";
+import type { ObjectTable } from "../tables/object-table.js";
 
 let generator: ReturnType<typeof loadGenerator> | undefined;
 
@@ -14,11 +16,11 @@ export function runtimeOf(job: JobName): object {
   return job === "read" ? readRuntime() : job === "write" ? writeRuntime() : transformRuntime();
 }
 
-/** Generates code, unless the runtime refuses or the codec has a fault that the plain path reports. */
-export const generate: Generate = (job, node) => {
+/** Gives nothing where the runtime refuses, or the codec has a fault that the plain path reports. */
+function attempt<T>(evaluate: () => T): T | undefined {
   if (refused) return undefined;
   try {
-    return (generator ??= loadGenerator())(job, runtimeOf(job), node);
+    return evaluate();
   } catch (error) {
     // These are about the codec, the source or the stack. Runtimes refuse with errors of many kinds.
     refused = !(
@@ -29,4 +31,11 @@ export const generate: Generate = (job, node) => {
     );
     return undefined;
   }
-};
+}
+
+/** Generates code at run time, where that is allowed. */
+export const generate: Generate = /*#__PURE__*/ Object.assign(
+  (job: JobName, node: Node) =>
+    attempt(() => (generator ??= loadGenerator())(job, runtimeOf(job), node)),
+  { builder: (object: ObjectTable) => attempt(() => generateBuilder(object)) },
+);

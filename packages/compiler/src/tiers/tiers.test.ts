@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { USUAL_CODECS } from "./automatic.js";
+import { READS_BEFORE_BUILDER } from "../tables/object-table.js";
 import { USES_BEFORE_CODE } from "../tables/table.js";
 
 /** A fresh copy of the library, which counts the programs that it evaluates and the native parses. */
@@ -128,6 +129,21 @@ it("does not list a leaf as generated, whose code serves only calls on the leaf 
   expect(t.explain(t.string).tiers.decode).toBe("generated");
   expect(t.explain(User).parts).toEqual([]);
 });
+
+it.each([
+  ["twoway", () => import("twoway"), false, 1],
+  ["twoway, where eval is refused", () => import("twoway"), true, 1],
+  ["twoway/no-eval", () => import("twoway/no-eval"), false, 0],
+])(
+  "%s reads a wide object the same before and after its builder is due",
+  async (_, load, refuse, attempts) => {
+    const { t, evaluate } = await watched(refuse, load);
+    const each = (value) => Object.fromEntries([..."abcdefghijklm"].map((name) => [name, value]));
+    const wide = Array(READS_BEFORE_BUILDER * 3).fill(each(1));
+    expect(t.parseOrThrow(t.array(t.object(each(t.int))), JSON.stringify(wide))).toEqual(wide);
+    expect(evaluate).toHaveBeenCalledTimes(attempts);
+  },
+);
 
 describe("stays on tables, however much it is used,", () => {
   const both = (first, second) => async () => Object.assign({}, await first(), await second());

@@ -1,6 +1,6 @@
 // Makes the object, once the reader has been through all of its members.
 import { CALLBACK, DEFERRED, type ResolvedField } from "@twoway/core/internal";
-import { isRequired } from "../../plans/objects.js";
+import { isRequired, MOST_STORED } from "../../plans/objects.js";
 import { wrappersOf } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote, quoteKey } from "../../program/quote.js";
@@ -12,9 +12,6 @@ import { defaultOf, slotsOf, type FieldVariable } from "./slots.js";
 
 /** One object literal for each set of optional fields is fastest, while all of them together stay small. */
 const MOST_ENTRIES = 200;
-
-/** With more optional fields than this there are too many hidden classes for a statement per field to be faster. */
-const MOST_STORED = 12;
 
 /** A callback may give `undefined`, which leaves an optional field out. */
 const mayBeUndefined = ({ codec }: ResolvedField): boolean =>

@@ -1,7 +1,7 @@
 // An object is read by a `switch` over its fields. Each case ends by guessing that the next key is
 // the next declared one, and falls through where it is. Only a wrong guess looks a key up.
 import type { ObjectNode } from "@twoway/core/internal";
-import { hasWrappedInline } from "../../plans/objects.js";
+import { hasWrappedInline, MOST_NARROW } from "../../plans/objects.js";
 import { bare, hasParts } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
@@ -18,9 +18,6 @@ import {
 import { orNull } from "../wrapper/read.js";
 import { assemble } from "./assemble.js";
 import { defaultOf, membersOf, slotsOf, type Slot } from "./slots.js";
-
-/** Engines optimise a huge function late or never, so an object with more fields is read by a table. */
-const WIDEST = 12;
 
 const AFTER_BRACKET_OR_COMMA = "key = bytes[at + 1] > 32 ? at + 1 : skipSpace(at + 1);";
 
@@ -128,7 +125,7 @@ function readMembers(node: ObjectNode, context: ReadContext): Code {
   const { program, tagKey } = context;
   const { unknownKeys, rest } = node.settings;
   const { byWireKey, reserved } = node.layout();
-  const wide = byWireKey.size > WIDEST;
+  const wide = byWireKey.size > MOST_NARROW;
   let count = 0;
   const variable = (): string => (wide ? `slots[${count++}]` : `field${count++}`);
   const tag =

@@ -99,6 +99,7 @@ function readInAnyOrder(
   undeclared: Undeclared,
 ): Fields {
   const values = readMembers(at, depth, object, undefined, undeclared);
+  if (object.builder) return object.builder(values, depth);
   if (object.hasWrappedInline && reader.lastFinding > at) giveUp();
   if (!object.hasInline) object.readsInAnyOrder--;
   return assemble(object, values, depth, plainCalls);
@@ -117,8 +118,10 @@ function undeclaredOf(object: ObjectTable): Undeclared {
 export function readObject(object: ObjectTable, at: number, depth: number): unknown {
   if (reader.bytes[at] !== 123 || depth++ >= reader.maxDepth) giveUp();
   const undeclared = undeclaredOf(object);
+  if (object.readsBeforeBuilder > 0 && --object.readsBeforeBuilder === 0)
+    object.builder = reader.generate?.builder?.(object);
   const value =
-    object.readsInAnyOrder > 0
+    object.builder !== undefined || object.readsInAnyOrder > 0
       ? readInAnyOrder(object, at, depth, undeclared)
       : readInOrder(object, at, depth, undeclared);
   if (typeof undeclared === "object") addKept(value, undeclared);
