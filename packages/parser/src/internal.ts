@@ -31,4 +31,3 @@ export { buildValue, type Holder } from "./values/build.js";
 export { parseNatively } from "./values/native.js";
 export { hexDigits, numberText, toDouble } from "./values/numbers.js";
 export { applyEscapeOption, indentUnit } from "./write/layout.js";
-export { writeValue } from "./write/stringify-json.js";

@@ -11,9 +11,9 @@ import {
   applyEscapeOption,
   indentUnit,
   RawNumber,
-  writeValue,
   type WriteOptions,
 } from "@twoway/parser/internal";
+import { exactText } from "./exact-text.js";
 
 /** Calls `encode` with the run set to write text, and gives the text of its value, or `FAILED`. */
 export function encodeToText(
@@ -38,7 +38,7 @@ export function encodeToText(
     }
   }
   try {
-    return writeValue(wire, options, { bareDoubles: true });
+    return applyEscapeOption(exactText(wire, indent, options.sortKeys), options.escape);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return addIssue(run, run.draft(undefined, outputTooLarge()));

@@ -18,7 +18,7 @@ interface Frame {
   empty: boolean;
 }
 
-function scalarText(value: unknown, bareDoubles: boolean): string | undefined {
+function scalarText(value: unknown): string | undefined {
   switch (typeof value) {
     case "string":
       return JSON.stringify(value);
@@ -26,9 +26,7 @@ function scalarText(value: unknown, bareDoubles: boolean): string | undefined {
       if (!Number.isFinite(value)) return undefined;
       if (Object.is(value, -0)) return "-0";
       // Plain digits would claim to be exact, and be read back as a bigint.
-      return bareDoubles || Math.abs(value) <= Number.MAX_SAFE_INTEGER
-        ? String(value)
-        : value.toExponential();
+      return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? String(value) : value.toExponential();
     case "boolean":
     case "bigint":
       return String(value);
@@ -63,13 +61,11 @@ export interface Placement {
   readonly path?: JsonPath;
   /** The indentation of the line that it starts on. */
   readonly margin?: string;
-  /** Writes a double beyond the safe range as `JSON.stringify` does, with no forced exponent. */
-  readonly bareDoubles?: boolean;
 }
 
 /** `stringifyJson` for a value within a larger text. It keeps its own stack, so any depth is fine. */
 export function writeValue(root: unknown, options: WriteOptions, placement: Placement): string {
-  const { path = [], bareDoubles = false } = placement;
+  const { path = [] } = placement;
   const unit = indentUnit(options.indent);
   const colon = unit ? ": " : ":";
   const frames: Frame[] = [];
@@ -81,7 +77,7 @@ export function writeValue(root: unknown, options: WriteOptions, placement: Plac
 
   /** The text of a scalar, or the opening bracket of a container, which gets a frame. */
   const begin = (given: unknown, value: unknown, margin: string): string => {
-    const scalar = scalarText(value, bareDoubles);
+    const scalar = scalarText(value);
     if (scalar !== undefined) return scalar;
     const isArray = Array.isArray(value);
     if (!isArray && kindOf(value) !== "Object") throw refuse(describe(value));
