@@ -304,3 +304,50 @@ describe("decodeInto", () => {
     expect(target).toEqual({ at: { x: 1, y: 3 } });
   });
 });
+
+it("takes a patch whose second tag no member of an open union lists", () => {
+  const media = (format) =>
+    t.object({ type: t.literal("media"), format: t.literal(format), size: t.int });
+  const Part = t.union([t.object({ type: t.literal("text") }), media("photo"), media("clip")], {
+    unknownTag: "other",
+  });
+  const Whole = t.object({ part: Part });
+  const raw = { type: "media", format: "hologram", size: "vast" };
+  const change = t.decodeOrThrow(t.patch(Whole), { part: raw });
+  expect(t.applyPatch(Whole, { part: { type: "text" } }, change)).toEqual({
+    ok: true,
+    value: { part: { type: "other", raw } },
+  });
+  expect(t.decode(t.patch(Whole), { part: { ...raw, format: "clip" } }).ok).toBe(false);
+});
+
+it("keeps the long integers of a catch-all, where a known member would round them", () => {
+  const sale = t.object({ type: t.literal("sale"), note: t.number, all: t.array(t.number) });
+  const members = [sale, t.object({ type: t.literal("gift") })] as const;
+  const long = "900719925474099317";
+  const patched = (part, old, change) => {
+    const Whole = t.object({ part });
+    const value = t.parseOrThrow(Whole, `{"part":${old}}`);
+    const result = t.applyPatch(Whole, value, t.parseOrThrow(t.patch(Whole), `{"part":${change}}`));
+    return t.stringify(part, result.value.part);
+  };
+  const open = t.union(members, { unknownTag: "other" });
+  const whole = `{"type":"new","note":${long},"all":[${long}]}`;
+  expect(patched(open, '{"type":"gift"}', whole)).toBe(whole);
+  for (const part of [open, t.orUnknown(t.union(members), { type: "other" })])
+    expect(patched(part, '{"type":"new"}', `{"note":${long}}`)).toBe(
+      `{"type":"new","note":${long}}`,
+    );
+});
+
+it("refuses a hidden key under an unknown tag, which a later patch could make a member's", () => {
+  const user = t.object({
+    type: t.literal("user"),
+    role: t.visibleIn("admin", t.optional(t.string)),
+  });
+  const part = t.union([user, t.object({ type: t.literal("guest") })], { unknownTag: "other" });
+  const Change = t.patch(t.view(t.object({ part }), "public"));
+  expect(t.decode(Change, { part: { type: "new", role: "owner" } }).issues).toMatchObject([
+    { code: "unknown_key", path: ["part", "role"] },
+  ]);
+});

@@ -12,6 +12,7 @@ import type {
   ObjectNode,
   RecordNode,
   Scalar,
+  TagSwitch,
 } from "../model/node.js";
 import { innerOf, keepsWire } from "../model/unwrap.js";
 import { walkAlternatives } from "../model/walk.js";
@@ -26,16 +27,27 @@ export interface WireContainers {
   readonly tags: readonly string[];
 }
 
-/** The members that match the tags in a partial object. An absent tag rules none out. */
-function membersFor(choice: Choice, wire: Fields): readonly Node[] {
-  if (!isSwitch(choice)) return choice;
+function tagIn(wire: Fields, choice: TagSwitch): unknown {
   let holder: unknown = wire;
   for (const key of choice.path.slice(0, -1)) holder = isObject(holder) && getOwn(holder, key);
   const names = [choice.path.at(-1)!, ...choice.aliases];
-  const tag = names
+  return names
     .map((name) => (isObject(holder) ? getOwn(holder, name) : undefined))
     .find((one) => one !== undefined);
+}
+
+/** Whether the tags in a partial object lead to one that no member lists. */
+function hasUnlistedTag(choice: Choice, wire: Fields): boolean {
+  if (!isSwitch(choice)) return false;
+  const tag = tagIn(wire, choice);
   const listed = choice.cases.get(tag as Scalar);
+  return listed ? hasUnlistedTag(listed, wire) : tag !== undefined;
+}
+
+/** The members that match the tags in a partial object. An absent tag rules none out. */
+function membersFor(choice: Choice, wire: Fields): readonly Node[] {
+  if (!isSwitch(choice)) return choice;
+  const listed = choice.cases.get(tagIn(wire, choice) as Scalar);
   const all = [...choice.cases.values(), choice.absent, choice.unlisted];
   return listed ? membersFor(listed, wire) : all.flatMap((next) => membersFor(next, wire));
 }
@@ -59,10 +71,12 @@ export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireCon
         return member ? [member] : node.children();
       }
       case "union": {
-        const left = membersFor(node.choice("decode"), wire);
-        // An object with an unknown tag is kept raw.
-        const isOpen = node.unknownTag !== undefined && new Set(left).size === node.members.length;
-        if (isOpen) containers.push(jsonNode);
+        const choice = node.choice("decode");
+        const left = membersFor(choice, wire);
+        // An object with an unknown tag is kept raw. The members stay, so that their hidden keys are refused.
+        const mayBeUnknown =
+          new Set(left).size === node.members.length || hasUnlistedTag(choice, wire);
+        if (node.unknownTag !== undefined && mayBeUnknown) containers.push(jsonNode);
         return left;
       }
       default:

@@ -21,7 +21,7 @@ import { FAILED, type Node, type UnionNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { traitsOf } from "../model/traits-of.js";
 import { SECRET } from "../model/traits.js";
-import { getOwn, isPlainObject, setOwn } from "../values/objects.js";
+import { getOwn, isPlainObject, objectFrom, setOwn } from "../values/objects.js";
 
 /** The JSON patches that `patch` has decoded, so that none is mistaken for a whole typed value. */
 const wirePatches = /*#__PURE__*/ new WeakSet<object>();
@@ -33,6 +33,17 @@ export function roundTripFork(run: Run): Run {
   const fork = detachedFork(run);
   fork.lossless = fork.trusted = true;
   return fork;
+}
+
+/** What a codec has written, with each long integer that it rounded as `exact` has it. */
+function unrounded(written: unknown, exact: unknown): unknown {
+  if (typeof exact === "bigint") return written === Number(exact) ? exact : written;
+  if (Array.isArray(written) && Array.isArray(exact))
+    return written.map((item, index) => unrounded(item, exact[index]));
+  if (!isPlainObject(written) || !isPlainObject(exact)) return written;
+  return objectFrom(
+    Object.entries(written).map(([key, item]) => [key, unrounded(item, getOwn(exact, key))]),
+  );
 }
 
 /**
@@ -58,7 +69,8 @@ function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
       return jsonNode.decode(wire, run);
     const writer = roundTripFork(run);
     const written = codec.encode(value, writer);
-    return written === FAILED ? wire : written;
+    if (written === FAILED) return wire;
+    return takesAnyJson ? unrounded(written, jsonNode.decode(wire, forkOf(run))) : written;
   }
   adopt(run, first!);
   return FAILED;

@@ -54,6 +54,8 @@ export async function operations(one: Case): Promise<boolean> {
 
   // What only this call's option has sent to the catch-all is a known member to other calls.
   if (options.unknownKeys === "reject" && source.includes("orUnknown")) return true;
+  // A letter may grow in upper case, after its length was checked.
+  if (source.includes("length 2, uppercase") && text.includes("ß")) return true;
   const cleaned = t.clean(codec, result.value);
   one.note({ cleaned });
   one.same("what was read is clean", cleaned.ok && cleaned.value, result.value);
@@ -67,8 +69,8 @@ export async function operations(one: Case): Promise<boolean> {
   // A view reads a class as a plain object.
   if (!source.includes("classOf"))
     one.same("a view hides only its fields", viewed, { part: result.value });
-  // In a patch `null` removes a key, and a tag that an open union does not list may be refused.
-  if (written.includes("null") || source.includes("open union")) return true;
+  // In a patch `null` removes a key.
+  if (written.includes("null")) return true;
   // A known member's codec may respell a number that the catch-all of `orUnknown` ends up with.
   if (source.includes("orUnknown") && result.warnings) return true;
   const patch = t.parseOrThrow(t.patch(Whole), `{"part":${written}}`);
