@@ -97,6 +97,9 @@ it("tells values apart in unique, and in a union", () => {
   const days = t.array(plainDate).with(t.unique());
   expect(t.decode(days, ["2031-03-09", "2031-03-10"]).ok).toBe(true);
   expect(t.decode(days, ["2031-03-09", "2031-03-09"]).ok).toBe(false);
+  const oneWay = t.array(t.transform(plainDate, (day) => day.add({ days: 1 }))).with(t.unique());
+  expect(t.decode(oneWay, ["2031-03-09", "2031-03-10"]).ok).toBe(true);
+  expect(t.decode(oneWay, ["2031-03-09", "2031-03-09"]).ok).toBe(false);
   const when = t.array(t.union([plainDate, instant]));
   const wire = ["2031-03-09T08:15:30Z", "2031-03-09"];
   expect(t.encode(when, t.decodeOrThrow(when, wire))).toEqual(wire);

@@ -59,18 +59,31 @@ export function canonicalWire(wire: unknown, numberOf = numbering()): string {
   return spellWhole(wire);
 }
 
+/** The text of a map, a set, bytes or a Temporal value. A list with a one-way step compares typed values. */
+export function spellTyped(
+  value: unknown,
+  spellPart: (part: unknown) => string,
+): string | undefined {
+  const name = classNameOf(value);
+  if (name.startsWith("Temporal.")) return name + spellPart(String(value));
+  if (name !== "Map" && name !== "Set" && name !== "Uint8Array") return undefined;
+  // Order counts for a map too, since it may have come from a list of entries.
+  return `${name}[${Array.from(value as Iterable<unknown>, spellPart).join()}]`;
+}
+
 /**
  * Gives a function that makes a key for a `Map` of each value. Only equal values get equal keys. It
- * reads a large container once, so the values must not change while it is in use.
+ * reads a large container once, so the values must not change while it is in use. `spellOther` may
+ * give the text of an object that would otherwise equal only itself.
  */
-export function wireHasher(): (wire: unknown) => string {
+export function wireHasher(spellOther?: typeof spellTyped): (wire: unknown) => string {
   const numberOf = numbering();
   const hashes = new Map<object, string>();
   return function hash(wire: unknown): string {
     const isContainer = typeof wire === "object" && wire !== null;
     const known = isContainer && hashes.get(wire);
     if (known) return known;
-    const text = spell(wire, hash, numberOf);
+    const text = (isContainer && spellOther?.(wire, hash)) || spell(wire, hash, numberOf);
     if (text.length <= (isContainer ? LONGEST_PART : LONGEST_KEY)) return text;
     let pieces = "";
     for (let at = 0; at < text.length; at += LONGEST_KEY) {

@@ -1,6 +1,6 @@
 // In a recursive codec, a list that is searched for repeats holds lists that are searched too.
 // Encodings and hashes are cached across the levels, or the cost would be size times depth.
-import { Digits, wireHasher } from "../formats/canonical.js";
+import { Digits, spellTyped, wireHasher } from "../formats/canonical.js";
 import { adopt, forkOf } from "../model/forks.js";
 import type { Node, Transform } from "../model/node.js";
 import type { Run } from "../model/run.js";
@@ -23,7 +23,7 @@ export interface Comparisons {
 export const asDigits = (digits: string): Digits => new Digits(digits);
 
 export function comparisonsOf(run: Run): Comparisons {
-  return (run.root.comparisons ??= { hash: wireHasher(), outcomes: new Map() });
+  return (run.root.comparisons ??= { hash: wireHasher(spellTyped), outcomes: new Map() });
 }
 
 /**

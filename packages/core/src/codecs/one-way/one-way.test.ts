@@ -120,6 +120,17 @@ describe("decoding never needs the other direction", () => {
     }
   });
 
+  it.each([
+    [t.map(t.string, t.int), { a: 1 }, { a: 2 }],
+    [t.set(t.int), [1, 2], [2, 1]],
+    [t.bytes, "AQI=", "AQM="],
+  ])("finds the repeats that it would without the step (%#)", (codec, first, other) => {
+    for (const item of [codec, t.transform(codec, (value) => value)]) {
+      const list = t.array(item).with(t.unique());
+      expect(t.decode(list, [first, other, first]).issues).toMatchObject([{ path: [2] }]);
+    }
+  });
+
   it("compares the typed values in unique, set and the keys of a map", () => {
     const boxed = t.transform(t.string, (text) => ({ size: text.length }));
     for (const list of [t.array(boxed).with(t.unique()), t.set(boxed)]) {
