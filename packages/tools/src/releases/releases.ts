@@ -50,6 +50,7 @@ export const RELEASES: readonly Release[] = [
       ),
       createClient: "Its own signature is unchanged, and it returns `Client`.",
       createHandler: "It takes `Handlers`. Its second signature serves a generic context.",
+      CallInput: "It is the same type, with its optional parts found once.",
       MayBeLeftOut: "It also holds for cookies, and for a form with no required field.",
       PartOf: "It is the same lookup, written with `keyof`.",
       ...forEach(
