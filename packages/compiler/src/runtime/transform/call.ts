@@ -47,8 +47,8 @@ export class Call {
   }
 
   /** Whether another call can use this object: no plain function has left anything in it. */
-  servesAgain(generate: Generate | undefined): boolean {
-    return this.run === undefined && this.generate === generate;
+  get isUnused(): boolean {
+    return this.run === undefined;
   }
 
   /** Lets go of what the plain functions have seen. */

@@ -13,37 +13,49 @@ type Frame<T> = (
   options: EncodeOptions | undefined,
 ) => T | typeof FAILED;
 
-/** The last call that had no options. Making a new one would take a fifth of a small `decode`. */
-let spare: Call | undefined;
+/** Serves generated code in each call with no options. Making a new one would take a fifth of a small `decode`. */
+const usual = /*#__PURE__*/ new Call(undefined, undefined);
 
-function newCall(options: EncodeOptions | undefined, generate: Generate | undefined): Call {
-  const call = new Call(options, generate);
-  return options === undefined ? (spare = call) : call;
-}
+const decodeAnyhow: Frame<unknown> = (table, generate, wire, options) => {
+  if (options?.coerce) return FAILED;
+  try {
+    return decodeCounted(table, wire, 0, new Call(options, generate));
+  } catch {
+    return FAILED;
+  }
+};
 
-const callFor = (options: EncodeOptions | undefined, generate: Generate | undefined): Call =>
-  options === undefined && spare?.servesAgain(generate) ? spare : newCall(options, generate);
+const checkAnyhow: Frame<boolean> = (table, generate, value, options) => {
+  try {
+    return isValidCounted(table, value, 0, new Call(options, generate));
+  } catch {
+    return FAILED;
+  }
+};
 
 export const decodeWire: Frame<unknown> = (table, generate, wire, options) => {
-  if (options?.coerce) return FAILED;
-  const call = callFor(options, generate);
+  const { decode } = table;
+  if (decode === undefined || options !== undefined || !usual.isUnused)
+    return decodeAnyhow(table, generate, wire, options);
   try {
-    return decodeCounted(table, wire, 0, call);
+    return decode(wire, 0, usual);
   } catch {
     return FAILED;
   } finally {
-    call.end();
+    usual.end();
   }
 };
 
 export const checkValue: Frame<boolean> = (table, generate, value, options) => {
-  const call = callFor(options, generate);
+  const { validate } = table;
+  if (validate === undefined || options !== undefined || !usual.isUnused)
+    return checkAnyhow(table, generate, value, options);
   try {
-    return isValidCounted(table, value, 0, call);
+    return validate(value, 0, usual) !== FAILED;
   } catch {
     return FAILED;
   } finally {
-    call.end();
+    usual.end();
   }
 };
 
