@@ -2,6 +2,7 @@
 import type { Files } from "../files.js";
 import { ENTRIES, LIBRARIES } from "../workspace.js";
 import { bundle, type Format } from "./bundle.js";
+import { compress } from "./compress.js";
 import { withConstantFunctions } from "./constants.js";
 import { declarationsOf, declare } from "./declarations.js";
 import { withEdition } from "./edition.js";
@@ -68,6 +69,7 @@ export async function build({ quick }: BuildOptions): Promise<Build> {
 
   // Make the ES modules small, and quick to run and load. CommonJS stays as microbundle wrote it.
   published = withNumbersInlined(published, PLAIN_PATH);
+  for (const path of PLAIN_PATH) published[path] = await compress(published[path]!);
   // On the plain path constants gain nothing, and they would add to every user's bundle.
   published[COMPILER] = withConstantFunctions(published[COMPILER]!);
   published = await mergeModules(published);
