@@ -104,7 +104,7 @@ export { tupleNode } from "./codecs/tuple.js";
 export { taggedNode } from "./codecs/union/tagged.js";
 export { unionNode } from "./codecs/union/union.js";
 export { versionedNode } from "./codecs/versioned/chain.js";
-export { mapChildren, remembered } from "./derive/rebuild.js";
+export { mapChildren } from "./derive/rebuild.js";
 export {
   CALL_OPTIONS,
   checkCallOptions,
@@ -152,6 +152,7 @@ export {
   swapSideTable,
 } from "./model/run-control.js";
 export { Abort, type Run } from "./model/run.js";
+export { remembered } from "./model/remembered.js";
 export { SideTable } from "./model/side-table.js";
 export { abandonRun, isSpoiled, moveRun, speculativeRun } from "./model/speculation.js";
 export { isHidden, issueAt } from "./model/word.js";

@@ -11,7 +11,7 @@ export function forgetLastMatch(): void {
   /^/.test("");
 }
 
-let patterns: Record<string, RegExp> | undefined;
+const patterns: Record<string, RegExp> = {};
 
 /**
  * A pattern with Unicode properties, made at its first use. Written as a literal, each would cost
@@ -19,7 +19,7 @@ let patterns: Record<string, RegExp> | undefined;
  * One source must always come with the same flags.
  */
 export function unicodePattern(source: string, flags = "u"): RegExp {
-  return ((patterns ??= {})[source] ??= new RegExp(source, flags));
+  return (patterns[source] ??= new RegExp(source, flags));
 }
 
 /** Matches are joined this many at a time. */

@@ -46,7 +46,10 @@ function isNode(object: object): object is Node {
 /** The parts of a node that are computed on demand. */
 function resolvedParts(node: Node): unknown[] {
   const children = [...node.children()];
-  if (node.kind === "object") return [children, node.layout()];
+  if (node.kind === "object") {
+    const { fields, byWireKey, reserved } = node.layout();
+    return [children, { fields, byWireKey, reserved }];
+  }
   return node.kind === "union"
     ? [children, node.choice("decode"), node.choice("encode")]
     : [children];

@@ -20,7 +20,7 @@ const exactNumber: NumberTransform = (value, run, node, writing) => {
     const digits = spellInteger(value, run);
     return run.writeNumber ? run.writeNumber(digits) : value;
   }
-  const unsafe = Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  const unsafe = Math.abs(value) >= 2 ** 53;
   const integer = unsafe && !writing && run.source?.integerOf(value, run);
   if (integer) return integer;
   if (!Number.isFinite(value)) return notFinite(node, value, run);

@@ -45,6 +45,29 @@ const isScalar = (value: unknown): boolean =>
 const isOfType = (listed: Scalar, value: unknown): boolean =>
   !Number.isNaN(value) && typeOf(listed) === (typeof value === "bigint" ? "number" : typeOf(value));
 
+/** The typed values by their wire values. Throws for a wire value that is no scalar, or is repeated. */
+function byWire(entries: EnumNode["entries"]): Map<unknown, Scalar> {
+  const toTyped = new Map<unknown, Scalar>();
+  for (const { typed, wire } of entries) {
+    if (!isScalar(wire)) {
+      throw new DefinitionError(`${describeValue(wire)} cannot be a literal or an enum's value`);
+    }
+    if (toTyped.has(wire))
+      throw new DefinitionError(`two enum values are ${quote(wire)} on the wire`);
+    toTyped.set(wire, typed);
+  }
+  return toTyped;
+}
+
+function refusal(
+  literal: boolean,
+  values: readonly Scalar[],
+  value: unknown,
+  mismatch: boolean,
+): BuiltInReport {
+  return { ...unlisted(values, value, mismatch && !literal ? "type" : "value"), mismatch };
+}
+
 type EnumDescription = Pick<EnumNode, "literal" | "entries" | "ignoreCase" | "fallback">;
 
 /** The codec behind `enumWithDefault`. It is separate, so that other enums do not bundle it. */
@@ -67,31 +90,19 @@ export function defaultedEnumNode(description: EnumDescription): EnumNode {
  * `typical` has that type, and then goes to `onUnlisted`.
  */
 export function enumNode(
-  { literal, entries, ignoreCase, fallback }: EnumDescription,
-  typical = entries,
+  description: EnumDescription,
+  typical?: EnumNode["entries"],
   onUnlisted?: (report: BuiltInReport, run: Run) => unknown,
 ): EnumNode {
-  const toTyped = new Map<unknown, Scalar>();
-  for (const { typed, wire } of entries) {
-    if (!isScalar(wire)) {
-      throw new DefinitionError(`${describeValue(wire)} cannot be a literal or an enum's value`);
-    }
-    if (toTyped.has(wire))
-      throw new DefinitionError(`two enum values are ${quote(wire)} on the wire`);
-    toTyped.set(wire, typed);
-  }
-  const toWire: ReadonlyMap<unknown, Scalar> = entries.every(({ typed, wire }) => typed === wire)
-    ? toTyped
-    : new Map(entries.map(({ typed, wire }) => [typed, wire]));
+  const { literal, entries, ignoreCase, fallback } = description;
+  byWire(entries);
 
-  // These are made when a value first proves not to be listed as it stands.
+  // Each is kept only once it is needed, which on the fast tiers is seldom.
+  let toTyped: ReadonlyMap<unknown, Scalar> | undefined;
+  let toWire: ReadonlyMap<unknown, Scalar> | undefined;
   let byLowerCase: ReadonlyMap<unknown, Scalar> | undefined;
-  const lists: { wire?: readonly Scalar[]; typed?: readonly Scalar[] } = {};
-
-  function refusal(side: "wire" | "typed", value: unknown, mismatch: boolean): BuiltInReport {
-    const values = (lists[side] ??= Object.freeze(entries.map((entry) => entry[side])));
-    return { ...unlisted(values, value, mismatch && !literal ? "type" : "value"), mismatch };
-  }
+  let wireValues: readonly Scalar[] | undefined;
+  let typedValues: readonly Scalar[] | undefined;
 
   const node: EnumNode = define({
     kind: "enum",
@@ -100,7 +111,7 @@ export function enumNode(
     ignoreCase,
     fallback,
     decode(wire, run) {
-      const typed = toTyped.get(wire);
+      const typed = (toTyped ??= byWire(entries)).get(wire);
       if (
         typed !== undefined &&
         !(Number.isInteger(wire) && run.source?.wasRounded(wire as number, run))
@@ -121,18 +132,20 @@ export function enumNode(
         const found = byLowerCase.get(wire.toLowerCase());
         if (found !== undefined) return found;
       }
-      const mismatch = !typical.some(
+      const mismatch = !(typical ?? entries).some(
         (entry) => isOfType(entry.wire, wire) || isOfType(entry.wire, coerced),
       );
       const digits = typeof wire === "number" ? run.source?.spellingOf(wire, run) : undefined;
-      const report = asSpelled(refusal("wire", wire, mismatch), digits);
+      wireValues ??= Object.freeze(entries.map((entry) => entry.wire));
+      const report = asSpelled(refusal(literal, wireValues, wire, mismatch), digits);
       return onUnlisted && !mismatch ? onUnlisted(report, run) : run.fail(node, report);
     },
     encode(value, run) {
-      const wire = toWire.get(value);
+      const wire = (toWire ??= new Map(entries.map(({ typed, wire }) => [typed, wire]))).get(value);
       if (wire !== undefined) return wire;
       const mismatch = !entries.some((entry) => isOfType(entry.typed, value));
-      return run.fail(node, refusal("typed", value, mismatch));
+      typedValues ??= Object.freeze(entries.map((entry) => entry.typed));
+      return run.fail(node, refusal(literal, typedValues, value, mismatch));
     },
   });
   return node;
@@ -142,25 +155,28 @@ export function enumNode(
 function valuesOf(values: EnumValues): unknown[] {
   if (Array.isArray(values)) return values;
   const members = values as Readonly<Record<string, string | number>>;
-  return Object.entries(members)
-    .filter(([key, value]) => typeof members[value] !== "number" || String(members[value]) !== key)
-    .map(([, value]) => value);
+  return Object.keys(members)
+    .filter((key) => {
+      const back = members[members[key]!];
+      return typeof back !== "number" || String(back) !== key;
+    })
+    .map((key) => members[key]);
 }
 
 function describeEnum(
   values: EnumValues,
-  options: EnumOptions,
+  options: EnumOptions | undefined,
   ...more: Scalar[]
 ): EnumDescription {
   checkOptions(options, ["ignoreCase", "wire"]);
-  const { ignoreCase = false, wire = {} } = options;
+  const { ignoreCase = false, wire = {} } = options ?? {};
   if (typeof values !== "object" || values === null) {
     throw new DefinitionError(`an enum takes a list of values, got ${describeValue(values)}`);
   }
-  const all = new Set([...(valuesOf(values) as Scalar[]), ...more]);
-  if (!all.size) throw new DefinitionError("an enum needs at least one value");
+  const all = [...new Set([...(valuesOf(values) as Scalar[]), ...more])];
+  if (!all.length) throw new DefinitionError("an enum needs at least one value");
   const unused = new Set(Object.keys(wire));
-  const entries = [...all].map((typed) => {
+  const entries = all.map((typed) => {
     const name = String(typed);
     unused.delete(name);
     return { typed, wire: Object.hasOwn(wire, name) ? (wire[name] as Scalar) : typed };
@@ -195,7 +211,7 @@ export function enumOf<const V extends EnumValues, const O extends EnumOptions =
   values: V,
   options?: OptionsOf<O, EnumOptions>,
 ): Codec<EnumValue<V>, EnumWire<EnumValue<V>, O>> {
-  return asCodec(enumNode(describeEnum(values, options ?? {})));
+  return asCodec(enumNode(describeEnum(values, options)));
 }
 
 /**
@@ -215,5 +231,5 @@ export function enumWithDefault<
   fallback: F,
   options?: OptionsOf<O, EnumOptions>,
 ): Codec<EnumValue<V> | F, EnumWire<EnumValue<V> | F, O>> {
-  return asCodec(defaultedEnumNode({ ...describeEnum(values, options ?? {}, fallback), fallback }));
+  return asCodec(defaultedEnumNode({ ...describeEnum(values, options, fallback), fallback }));
 }

@@ -5,7 +5,7 @@ import type { FAILED, LeafNode, Node } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { Codec } from "../types/codec.js";
 import { coercedDigits } from "../values/coerce.js";
-import { isLongInteger, scaled } from "../values/digits.js";
+import { hasFraction, isLongInteger } from "../values/digits.js";
 
 /** Reports a number with a fraction. It is of the right JSON type, so it is no mismatch. */
 export function notWhole(node: Node, value: unknown, run: Run, digits?: string): typeof FAILED {
@@ -14,8 +14,8 @@ export function notWhole(node: Node, value: unknown, run: Run, digits?: string):
 
 function intNode(): LeafNode {
   function check(value: unknown, number: number, run: Run, digits?: string): unknown {
-    const whole = digits === undefined ? !(number % 1) : scaled(digits).exponent >= 0;
-    if (!whole) return notWhole(node, value, run, digits);
+    if (digits === undefined ? number % 1 : hasFraction(digits))
+      return notWhole(node, value, run, digits);
     if (Number.isSafeInteger(number)) return number + 0;
     return run.fail(node, asSpelled(unsafeInteger(value), digits));
   }

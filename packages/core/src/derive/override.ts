@@ -1,9 +1,10 @@
-import { mapChildren, remembered } from "./rebuild.js";
+import { mapChildren } from "./rebuild.js";
 import { CONVERSION_BASES } from "../model/conversions.js";
 import { asCodec, childOf, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import type { Node } from "../model/node.js";
 import { withRules } from "../model/rules.js";
+import { remembered } from "../model/remembered.js";
 import type { AnyCodec, AnyField, Codec, CodecMembers } from "../types/codec.js";
 
 /** The codec that `override` gives: the typed side of `C`, with a JSON side that may be another. */

@@ -1,7 +1,7 @@
 // The codec for a JSON Merge Patch (RFC 7396) of a value.
 import type { IntersectionCodec } from "./intersection/types.js";
 import { mapFields, optionalField } from "./presence.js";
-import { mapChildren, remembered, skippingLike } from "./rebuild.js";
+import { mapChildren, skippingLike } from "./rebuild.js";
 import type { AnyObjectCodec } from "./types.js";
 import { wirePatchNode } from "./wire-patch.js";
 import { wireContainersOf } from "./wire-containers.js";
@@ -14,6 +14,7 @@ import { asCodec, childOf, nodeOf } from "../model/define.js";
 import { DefinitionError } from "../model/definition-error.js";
 import { hasRole, type NodeAs, type Wrapper } from "../model/kinds.js";
 import type { Node, NodeOf } from "../model/node.js";
+import { remembered } from "../model/remembered.js";
 import { traitsOf } from "../model/traits-of.js";
 import { ASYNC, DEFERRED, ONE_WAY } from "../model/traits.js";
 import { isModifier, keepsTypedAtOnce, layersOf, unwrap } from "../model/unwrap.js";

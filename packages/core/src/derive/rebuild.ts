@@ -107,13 +107,3 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
     !(node.traits & DEFERRED) && (newest ? isKept(newest) : node.children().every(isKept));
   return same ? node : rebuild(node, (child) => change(child));
 }
-
-/** Memoises `change`, so that a recursive codec maps to one codec. */
-export function remembered(change: (node: Node) => Node): (node: Node) => Node {
-  const changed = new WeakMap<Node, Node>();
-  return (node) => {
-    let result = changed.get(node);
-    if (!result) changed.set(node, (result = change(node)));
-    return result;
-  };
-}

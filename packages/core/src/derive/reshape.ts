@@ -40,7 +40,7 @@ export function withFields(
     for (const [name, entry] of gone) {
       yield name;
       const field = resolveField(name, resolved(entry), settings);
-      yield* [...wireKeysOf(field), ...(field.inline?.reserved ?? [])];
+      yield* [...wireKeysOf(field), ...(field.inline?.reserved.keys() ?? [])];
     }
   }
   const waits = gone.some(([, entry]) => typeof entry === "function" || entry.traits & DEFERRED);

@@ -15,7 +15,7 @@
 // of `union([User, json])`, a user with one undeclared key would go to `json`, which drops no key
 // and would write the email.
 import { maskedNode } from "./mask.js";
-import { mapChildren, remembered } from "./rebuild.js";
+import { mapChildren } from "./rebuild.js";
 import { cannotKeep, fieldsOfRule, withFields } from "./reshape.js";
 import { refuseLeaks } from "./view-leaks.js";
 import type { ViewOf } from "./view-types.js";
@@ -31,6 +31,7 @@ import { fieldNode } from "../model/field.js";
 import { hasRole, unknownKind } from "../model/kinds.js";
 import type { AnnotatedNode, ConvertNode, Node, ObjectNode, RulesNode } from "../model/node.js";
 import { withRules } from "../model/rules.js";
+import { remembered } from "../model/remembered.js";
 import type { Step } from "../model/step.js";
 import { CALLBACK, DEFERRED } from "../model/traits.js";
 import { isWrapper, unwrap } from "../model/unwrap.js";

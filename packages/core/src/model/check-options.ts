@@ -41,7 +41,7 @@ export function checkUnknownKeys(options: { readonly unknownKeys?: unknown } | u
 
 /** `checkOptions` for an operation. */
 export function checkCallOptions(options: object | undefined): void {
-  if (options === undefined) return;
+  if (!options) return;
   checkNames(options);
   checkUnknownKeys(options);
 }

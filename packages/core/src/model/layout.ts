@@ -88,10 +88,16 @@ export interface ResolvedField {
   readonly inline: Layout | undefined;
 }
 
+/** Some keys, in a `Set` or as those of a `Map`. */
+export interface Keys {
+  has(key: string): boolean;
+  keys(): Iterable<string>;
+}
+
 export interface Layout {
   readonly fields: readonly ResolvedField[];
   /** Every key that is read, aliases and inline fields included, with the field that reads it. */
   readonly byWireKey: ReadonlyMap<string, ResolvedField>;
   /** Keys that `"keep"` never keeps: all of the above, property names, and withheld fields. */
-  readonly reserved: ReadonlySet<string>;
+  readonly reserved: Keys;
 }

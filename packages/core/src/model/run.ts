@@ -44,7 +44,7 @@ export class Run {
   /**
    * Async rules, queued until everything else has passed. Each returns the issues that it finds.
    */
-  pending: (() => Promise<readonly Draft[]>)[] | undefined = undefined;
+  declare pending?: (() => Promise<readonly Draft[]>)[] | undefined;
   /**
    * What was lost, by which a union ranks its members. An undeclared key counts as one, and only
    * while `decisions` is set.
@@ -83,7 +83,7 @@ export class Run {
   /** Fast code is running, so `keys` and `holders` are incomplete. */
   speculative = false;
   /** A callback needed what fast code cannot give. Its result must not be used. */
-  abandoned = false;
+  declare abandoned?: boolean;
   /** The call may wait for async rules. */
   async = false;
   /** Async rules are allowed, but nothing will run them. */
@@ -150,8 +150,7 @@ export class Run {
       }
       seen.add(holder);
     }
-    const limit = this.maxDepth;
-    return this.draft(undefined, nestedTooDeep(limit, depth < limit));
+    return this.draft(undefined, nestedTooDeep(this.maxDepth, depth < this.maxDepth));
   }
 
   /** A copy of the path to the value being visited. */

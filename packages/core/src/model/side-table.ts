@@ -5,7 +5,7 @@ import type { Run } from "./run.js";
 import { repeatedKey } from "../issues/catalogue/keys.js";
 import type { Draft } from "../issues/draft.js";
 import type { PathKey } from "../issues/issue.js";
-import { PLAIN_DIGITS, scaled } from "../values/digits.js";
+import { hasFraction, PLAIN_DIGITS } from "../values/digits.js";
 
 /** Whether a codec reads or keeps this key of an object. One that it drops may be repeated. */
 function readsKey(node: Node, key: string): boolean {
@@ -58,7 +58,7 @@ export abstract class SideTable {
   /** Whether the number being visited became an integer only by rounding. */
   wasRounded(wire: number, run: Run): boolean {
     const digits = this.rounded ? this.spellingOf(wire, run) : undefined;
-    return digits !== undefined && scaled(digits).exponent < 0;
+    return digits !== undefined && hasFraction(digits);
   }
 
   /** The number being visited with all its digits, where the text spelled it as a plain integer. */

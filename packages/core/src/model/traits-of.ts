@@ -1,20 +1,19 @@
 import type { Fields } from "./layout.js";
 import type { Node } from "./node.js";
+import { remembered } from "./remembered.js";
 import { DEFERRED } from "./traits.js";
 import { walk } from "./walk.js";
 
-const resolved = /*#__PURE__*/ new WeakMap<Node, number>();
+const resolvedTraits = /*#__PURE__*/ remembered((node) => {
+  let traits = 0;
+  for (const part of walk([node], (next) => next.traits & DEFERRED && next.children()))
+    traits |= part.traits;
+  return traits;
+});
 
 /** All traits of a codec. This is the "first use" that resolves its getters and `lazy`. */
 export function traitsOf(node: Node): number {
-  if (!(node.traits & DEFERRED)) return node.traits;
-  let traits = resolved.get(node) ?? 0;
-  if (!traits) {
-    for (const part of walk([node], (next) => next.traits & DEFERRED && next.children()))
-      traits |= part.traits;
-    resolved.set(node, traits);
-  }
-  return traits;
+  return node.traits & DEFERRED ? resolvedTraits(node) : node.traits;
 }
 
 /** The nearest node in a codec that has the member `key`. Only a codec with `trait` is searched. */

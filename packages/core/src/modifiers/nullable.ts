@@ -1,3 +1,4 @@
+import { shared } from "./shared.js";
 import type { Marked, Nullable } from "./types.js";
 import { orNull } from "../issues/catalogue/choices.js";
 import { asCodec, define } from "../model/define.js";
@@ -30,6 +31,8 @@ export function nullableNode(inner: Node): NullableNode {
   );
 }
 
+const sharedNullable = /*#__PURE__*/ shared(nullableNode);
+
 /**
  * The value may be `null`.
  *
@@ -37,7 +40,7 @@ export function nullableNode(inner: Node): NullableNode {
  * t.parseOrThrow(t.nullable(t.date), "null"); // => null
  */
 export function nullable<C extends AnyField>(codec: C): Nullable<C> {
-  return asCodec(modify(codec, "nullable", nullableNode));
+  return asCodec(modify(codec, "nullable", sharedNullable));
 }
 
 /**
@@ -49,5 +52,5 @@ export function nullable<C extends AnyField>(codec: C): Nullable<C> {
  * t.decodeOrThrow(User, {}); // => {}
  */
 export function nullish<C extends AnyField>(codec: C): Marked<Nullable<C>, "optional"> {
-  return asCodec(mark(modify(codec, "nullish", nullableNode), "nullish", { optional: true }));
+  return asCodec(mark(modify(codec, "nullish", sharedNullable), "nullish", { optional: true }));
 }

@@ -2,7 +2,7 @@
 // or checks a typed value sees the ordinary container.
 import { keysAsWritten, transformKey } from "../codecs/record.js";
 import { answerLater, failUntilAnswered } from "../codecs/standard/replay.js";
-import { mapChildren, remembered } from "../derive/rebuild.js";
+import { mapChildren } from "../derive/rebuild.js";
 import { repeatsIn } from "../formats/canonical.js";
 import { equivalentKey } from "../issues/catalogue/keys.js";
 import { asCodec, define, nodeOf } from "../model/define.js";
@@ -12,6 +12,7 @@ import type { Fields } from "../model/layout.js";
 import { FAILED, type ArrayNode, type Node, type RecordNode } from "../model/node.js";
 import type { Skipping, Transform } from "../model/node.js";
 import type { Run } from "../model/run.js";
+import { remembered } from "../model/remembered.js";
 import { isTwoWay } from "../model/typed-input.js";
 import { comparisonsOf } from "../rules/comparisons.js";
 import type { AnyField } from "../types/codec.js";

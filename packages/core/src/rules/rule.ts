@@ -15,16 +15,26 @@ export type Binding = Omit<Step, "name" | "params" | "rule">;
 export const attach: PublicRule["attach"] = (codec, rules) =>
   modify(codec, "with", (inner) => withRules(inner, rules));
 
+interface MadeRule extends PublicRule, Pick<Step, "name" | "params"> {
+  readonly binding: (codec: Node) => Binding;
+}
+
+function bind(this: MadeRule, codec: Node): Step {
+  return Object.freeze({
+    name: this.name,
+    params: this.params,
+    rule: this,
+    ...this.binding(codec),
+  });
+}
+
 /** Makes a rule. This is the one cast from a rule's description to its public type. */
 export function makeRule<R extends Rule<never>>(
   name: RuleName,
   params: Step["params"],
-  bind: (codec: Node) => Binding,
+  binding: MadeRule["binding"],
 ): R {
-  const rule: PublicRule = Object.freeze({
-    attach,
-    bind: (codec: Node) => Object.freeze({ name, params, rule, ...bind(codec) }),
-  });
+  const rule: MadeRule = Object.freeze({ attach, bind, name, params, binding });
   return rule as unknown as R;
 }
 

@@ -1,5 +1,5 @@
 // What the option `coerce` reads from a string.
-import { JSON_NUMBER, scaled } from "./digits.js";
+import { hasFraction, JSON_NUMBER } from "./digits.js";
 import type { Run } from "../model/run.js";
 
 /** The spelling of a string that `coerce` reads as a number. */
@@ -17,5 +17,5 @@ export function coerceScalar(wire: unknown, run: Run): unknown {
   const digits = coercedDigits(wire, run);
   if (digits === undefined) return coerceBoolean(wire, run);
   const number = Number(digits);
-  return Number.isInteger(number) && scaled(digits).exponent < 0 ? wire : number;
+  return Number.isInteger(number) && hasFraction(digits) ? wire : number;
 }

@@ -20,8 +20,14 @@ export function scaled(digits: string): Scaled {
   const all = whole + fraction;
   let end = all.length;
   while (all[end - 1] === "0") end--;
-  const exponent = end ? Number(power) + whole.length - end : 0;
+  const exponent = end ? +power + whole.length - end : 0;
   return { negative: !!sign, significand: all.slice(0, end), exponent };
+}
+
+/** Whether a spelling that fits `JSON_NUMBER` is no whole number: `1.5` and `1e-1`, but not `1.5e1`. */
+export function hasFraction(digits: string): boolean {
+  const [, , whole = "", fraction = "", power = 0] = JSON_NUMBER.exec(digits) ?? [];
+  return /[1-9]/.test((whole + fraction).slice(Math.max(0, +power + whole.length)));
 }
 
 /** Whether a value is a `bigint` such as `json` gives for digits beyond the safe range. */

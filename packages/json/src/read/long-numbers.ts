@@ -11,7 +11,7 @@ export function longNumbersIn(text: string): Map<number, string> {
   const found = new Map<number, string>();
   for (const [, digits = "", delimiter] of text.matchAll(LONG_RUN)) {
     const size = +digits;
-    if (!delimiter || !(size > Number.MAX_SAFE_INTEGER)) continue;
+    if (!delimiter || !(size >= 2 ** 53)) continue;
     found.set(size, (found.get(size) ?? digits) === digits ? digits : "");
   }
   // With an exponent, a short number may be the same double as a long one.

@@ -36,7 +36,7 @@ export function objectsAlike(
   const { likeness, ordered } = query;
   const fieldsOf = (object: ObjectNode): ResolvedField[] =>
     object.layout().fields.filter(({ name }) => only?.includes(name) ?? true);
-  const reservedBy = (object: ObjectNode): string[] => [...object.layout().reserved].sort();
+  const reservedBy = (object: ObjectNode): string[] => [...object.layout().reserved.keys()].sort();
   const [own, others] = [fieldsOf(a), fieldsOf(b)];
   const keeps = !only && (keepsKeys(a) || keepsKeys(b));
   if (likeness === "same" || keeps) {

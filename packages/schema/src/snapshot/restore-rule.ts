@@ -22,12 +22,12 @@ function opaqueRule(name: RuleName, params: Record<string, t.Json>): RuleDefinit
 function definedRule(name: string, params: Record<string, t.Json>): RuleDefinition {
   const test = absentCallback(null, () => true, idKeyOf("defined", definedId(name, params)));
   const options = { name, params, test: test as () => boolean, message: name };
-  const { bind } = t.defineRule(options) as unknown as RuleDefinition;
+  const defined = t.defineRule(options) as unknown as RuleDefinition;
   // Without `test`, shapes treat the rule as a check, and do not trust the placeholder, which
   // passes everything.
   const rule: RuleDefinition = {
     bind(codec) {
-      const { test: _, ...step } = bind(codec);
+      const { test: _, ...step } = defined.bind(codec);
       return { ...step, rule };
     },
   };

@@ -15,7 +15,7 @@ export type Undeclared = "drop" | "warn" | "reject" | Kept;
 
 interface Kept {
   readonly members: Fields;
-  readonly reserved: ReadonlySet<string>;
+  readonly reserved: { has(key: string): boolean };
   /** Reads a value, where the object has a `rest`. */
   readonly read: ((at: number, depth: number) => unknown) | undefined;
 }

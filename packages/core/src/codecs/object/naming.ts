@@ -1,4 +1,5 @@
 // The run-time counterpart of `types/naming.ts`. The two must split words alike.
+import { unicodePattern } from "@twoway/parser/internal";
 import type { Naming } from "../../types/naming.js";
 
 export const NAMINGS: readonly Naming[] = [
@@ -16,9 +17,9 @@ const WORD_BREAK =
 /** The wire name of a property under a naming. */
 export function applyNaming(name: string, naming: Naming | undefined): string {
   if (!naming) return name;
-  const words = name.split(new RegExp(WORD_BREAK, "u"));
+  const words = name.split(unicodePattern(WORD_BREAK));
   if (naming === "PascalCase") {
-    return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+    return words.map((word) => word.slice(0, 1).toUpperCase() + word.slice(1)).join("");
   }
   const joined = words.join(naming === "kebab-case" ? "-" : "_");
   return naming === "SCREAMING_SNAKE_CASE" ? joined.toUpperCase() : joined.toLowerCase();

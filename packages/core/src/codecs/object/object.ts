@@ -1,7 +1,7 @@
 import { decodeObject } from "./decode-object.js";
 import { encodeObject } from "./encode-object.js";
 import { NAMINGS } from "./naming.js";
-import { resolved, resolveField, resolveLayout } from "./resolve-layout.js";
+import { resolved, ResolvedLayout, resolveField } from "./resolve-layout.js";
 import type { Checked, FieldCodecs, ObjectCodec, ObjectOptions } from "./types.js";
 import { resolveDeferred } from "../lazy.js";
 import { describeValue } from "../../issues/describe-value.js";
@@ -10,16 +10,20 @@ import { checkChoice } from "../../model/check-choice.js";
 import { asCodec, childOf, define, nodeOf } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { checkEarly } from "../../model/early-check.js";
-import type { ObjectSettings } from "../../model/layout.js";
+import type { Layout, ObjectSettings } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
 import { DEFERRED } from "../../model/traits.js";
 import { isObject } from "../../values/objects.js";
-import { once } from "../../values/once.js";
 import type { OptionsOf } from "../../types/options.js";
 
+function children(this: ObjectNode): Node[] {
+  const { declared, settings, layout } = this;
+  layout();
+  return [...declared.values(), ...(settings.rest ? [settings.rest] : [])].map(resolved);
+}
+
 export function objectNode(declared: ObjectNode["declared"], settings: ObjectSettings): ObjectNode {
-  const rest = settings.rest ? [settings.rest] : [];
-  const known = [...rest];
+  const known = settings.rest ? [settings.rest] : [];
   let deferred = settings.waits;
   let renames = !!settings.naming;
   for (const entry of declared.values()) {
@@ -32,7 +36,8 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
       if (inline || wireName !== undefined) renames = true;
     }
   }
-  const layout = once(() => resolveLayout(declared, settings));
+  let kept: Layout | undefined;
+  const layout = (): Layout => (kept ??= new ResolvedLayout(declared, settings));
   // Only renamed fields can clash. Otherwise the layout is resolved lazily, to speed up start-up.
   if (renames && !deferred) layout();
   else if (renames) {
@@ -42,7 +47,7 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
       checkEarly(
         () => resolveField(name, resolved(entry), settings) && ready.set(name, entry as Node),
       );
-    checkEarly(() => resolveLayout(ready, settings));
+    checkEarly(() => new ResolvedLayout(ready, settings));
   }
   const node: ObjectNode = define(
     {
@@ -51,10 +56,7 @@ export function objectNode(declared: ObjectNode["declared"], settings: ObjectSet
       settings,
       layout,
       traits: deferred ? DEFERRED : 0,
-      children() {
-        layout();
-        return [...declared.values(), ...rest].map(resolved);
-      },
+      children,
       decode: (wire, run) => decodeObject(node, wire, run),
       encode: (value, run) => encodeObject(node, value, run),
     },
@@ -69,11 +71,17 @@ export function declareFields(fields: FieldCodecs): Map<string, Node | (() => No
   const declared = new Map<string, Node | (() => Node)>();
   for (const name of Object.keys(fields)) {
     const where = `the field "${name}"`;
-    const read = (): unknown => fields[name];
+    let kept: Node | undefined;
     const isGetter = Object.getOwnPropertyDescriptor(fields, name)?.get;
     declared.set(
       name,
-      isGetter ? once(() => nodeOf(resolveDeferred(read, where), where)) : nodeOf(read(), where),
+      isGetter
+        ? () =>
+            (kept ??= nodeOf(
+              resolveDeferred(() => fields[name], where),
+              where,
+            ))
+        : nodeOf(fields[name], where),
     );
   }
   return declared;

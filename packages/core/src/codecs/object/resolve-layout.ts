@@ -2,7 +2,7 @@ import { applyNaming } from "./naming.js";
 import { quote } from "../../issues/describe-value.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { stopIfEarly } from "../../model/early-check.js";
-import type { Layout, Marks, ObjectSettings, ResolvedField } from "../../model/layout.js";
+import type { Keys, Layout, Marks, ObjectSettings, ResolvedField } from "../../model/layout.js";
 import type { Node, ObjectNode } from "../../model/node.js";
 import { isAssignable } from "../../values/objects.js";
 
@@ -56,24 +56,42 @@ export function wireKeysOf(field: ResolvedField): Iterable<string> {
   return field.inline?.byWireKey.keys() ?? [field.wireName, ...(field.marks.aliases?.names ?? [])];
 }
 
-export function resolveLayout(declared: ObjectNode["declared"], settings: ObjectSettings): Layout {
-  const fields: ResolvedField[] = [];
-  const byWireKey = new Map<string, ResolvedField>();
-  const reserved = new Set(settings.withheld?.());
-  for (const [name, entry] of declared) {
-    const field = resolveField(name, resolved(entry), settings);
-    fields.push(field);
-    for (const key of wireKeysOf(field)) {
-      const other = byWireKey.get(key);
-      if (other) {
-        const both = `${quote(other.name)} and ${quote(name)}`;
-        throw new DefinitionError(`the fields ${both} are both ${quote(key)} on the wire`);
-      }
-      byWireKey.set(key, field);
-      reserved.add(key);
+type ByWireKey = Map<string, ResolvedField>;
+
+function addKeys(byWireKey: ByWireKey, field: ResolvedField): ByWireKey {
+  for (const key of wireKeysOf(field)) {
+    const other = byWireKey.get(key);
+    if (other) {
+      throw new DefinitionError(
+        `the fields ${quote(other.name)} and ${quote(field.name)} are both ${quote(key)} on the wire`,
+      );
     }
-    reserved.add(name);
-    field.inline?.reserved.forEach((key) => reserved.add(key));
+    byWireKey.set(key, field);
   }
-  return { fields, byWireKey, reserved };
+  return byWireKey;
+}
+
+/** A layout lives as long as its codec, so it keeps only what most calls need. */
+export class ResolvedLayout implements Layout {
+  readonly fields: readonly ResolvedField[];
+  readonly reserved: Keys;
+  declare private keys: ByWireKey | undefined;
+
+  constructor(declared: ObjectNode["declared"], settings: ObjectSettings) {
+    const taken: ByWireKey = new Map();
+    const reserved = new Set(settings.withheld?.());
+    this.fields = [...declared].map(([name, entry]) => {
+      const field = resolveField(name, resolved(entry), settings);
+      addKeys(taken, field);
+      for (const key of field.inline?.reserved.keys() ?? wireKeysOf(field)) reserved.add(key);
+      reserved.add(name);
+      return field;
+    });
+    // It holds all the names, and mostly nothing else.
+    this.reserved = reserved.size > declared.size ? reserved : declared;
+  }
+
+  get byWireKey(): ByWireKey {
+    return (this.keys ??= this.fields.reduce(addKeys, new Map()));
+  }
 }

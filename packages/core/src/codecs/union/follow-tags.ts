@@ -95,8 +95,8 @@ export function reportTag(
   run: Run,
 ): typeof FAILED {
   const level = run.enter(object);
-  path.forEach((key, index) => (run.keys[level + index] = key));
-  run.depth = level + path.length;
+  run.depth = level;
+  for (const key of path) run.keys[run.depth++] = key;
   if (tag === undefined) missingKey(node, run, () => (path.length > 1 ? [] : Object.keys(object)));
   else if (values) run.fail(node, unlisted(values, tag));
   else run.mismatch(node, AN_OBJECT, tag);

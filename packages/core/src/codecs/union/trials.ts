@@ -97,9 +97,9 @@ function atCurrentPath(from: Run, to: Run): Run {
   adopt(fork, from);
   const here = to.path;
   for (const drafts of [fork.issues, fork.warnings]) {
-    drafts.forEach((draft, index) => {
-      drafts[index] = { ...draft, path: [...here, ...draft.path.slice(from.depth)] };
-    });
+    let index = 0;
+    for (const draft of drafts)
+      drafts[index++] = { ...draft, path: [...here, ...draft.path.slice(from.depth)] };
   }
   return fork;
 }

@@ -30,7 +30,7 @@ import { asCodec, childOf, define } from "../../model/define.js";
 import { DefinitionError } from "../../model/definition-error.js";
 import { checkEarly } from "../../model/early-check.js";
 import type { Fields } from "../../model/layout.js";
-import type { ChooseAmong, Direction, Node, UnionNode } from "../../model/node.js";
+import type { Choice, ChooseAmong, Direction, Node, UnionNode } from "../../model/node.js";
 import type { Run } from "../../model/run.js";
 import { traitsOf } from "../../model/traits-of.js";
 import { SECRET } from "../../model/traits.js";
@@ -38,7 +38,6 @@ import { isBeyondJson } from "../../model/typed-input.js";
 import { wireTypeOf, wireTypes } from "../../model/wire-types.js";
 import type { AnyCodec } from "../../types/codec.js";
 import { getField, isObject } from "../../values/objects.js";
-import { once } from "../../values/once.js";
 
 export function unionNode(
   members: readonly Node[],
@@ -46,14 +45,13 @@ export function unionNode(
   ordered = false,
 ): UnionNode {
   const open = unknownTag !== undefined;
-  const choices = {
-    decode: once(() => planChoice(members, "decode", open, ordered)),
-    encode: once(() => planChoice(members, "encode", open, ordered)),
-  };
+  const choices: { decode?: Choice; encode?: Choice } = {};
+  const choice = (direction: Direction): Choice =>
+    (choices[direction] ??= planChoice(members, direction, open, ordered));
   const byWireType: (readonly Node[] | undefined)[] = [];
 
   function checkDefinition(): void {
-    choices.decode();
+    choice("decode");
     if (open) unknownTagKey(node);
   }
 
@@ -83,7 +81,7 @@ export function unionNode(
     run: Run,
     among: ChooseAmong,
   ): unknown {
-    const end = followTags(choices[direction](), object, direction, run);
+    const end = followTags(choice(direction), object, direction, run);
     if (!isDeadEnd(end)) return among(end, direction, object, run);
     if (open && direction === "decode" && isNewTag(end)) return decodeUnknownTag(node, object, run);
     const values = end.path.length === end.at.path.length ? [...end.at.cases.keys()] : undefined;
@@ -96,7 +94,7 @@ export function unionNode(
       members,
       unknownTag,
       ordered,
-      choice: (direction) => choices[direction](),
+      choice,
       byClass: nearestClass,
       byTags: chooseByTags,
       byTrial: chooseByTrial,

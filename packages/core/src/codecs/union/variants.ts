@@ -76,12 +76,12 @@ function alternativesOf(codec: Node): Node[] {
 /** The values that a codec allows, where it lists them all. */
 function listedValues(codec: Node, direction: Direction): Scalar[] | undefined {
   const values: Scalar[] = [];
+  const decoding = direction === "decode";
   for (const node of alternativesOf(codec)) {
     if (node.kind === "nullable") values.push(null);
     else if (node.kind !== "enum") return undefined;
-    else if (direction === "encode") values.push(...node.entries.map((entry) => entry.typed));
-    else if (node.ignoreCase || node.fallback !== undefined) return undefined;
-    else values.push(...node.entries.map((entry) => entry.wire));
+    else if (decoding && (node.ignoreCase || node.fallback !== undefined)) return undefined;
+    else for (const { typed, wire } of node.entries) values.push(decoding ? wire : typed);
   }
   return values;
 }

@@ -1,7 +1,8 @@
-import { mapChildren, mapDeclared, remembered } from "../rebuild.js";
+import { mapChildren, mapDeclared } from "../rebuild.js";
 import { enumNode } from "../../codecs/enum.js";
 import { hasRole } from "../../model/kinds.js";
 import type { Node } from "../../model/node.js";
+import { remembered } from "../../model/remembered.js";
 import { isModifier } from "../../model/unwrap.js";
 
 const asEnum: (node: Node) => Node = /*#__PURE__*/ remembered((node) => {

@@ -87,7 +87,7 @@ export function objectShape(
     members: parts.flatMap((part) => part.members),
     rest: value && { key: ANY_STRING, value },
     unknownKeys,
-    ...(unknownKeys === "keep" && { withheld: reserved }),
+    ...(unknownKeys === "keep" && { withheld: new Set(reserved.keys()) }),
     min: 0,
     max: Infinity,
   };
