@@ -13,16 +13,16 @@ export class KeyOrder {
 
   /**
    * The own, enumerable member for each key, or `undefined`. Among hundreds of hidden classes, `for…in`
-   * reads a member several times as fast as a look-up by name.
+   * reads a member several times as fast as a look-up by name. Keys before index `first` are not read.
    */
-  gather(holder: Fields): unknown[] {
+  gather(holder: Fields, first = 0): unknown[] {
     const members = this.blank.slice();
     let next = 0;
     for (const key in holder) {
       if (!Object.prototype.hasOwnProperty.call(holder, key)) break;
       const index = this.indexOf(key, next);
       if (index < 0) continue;
-      members[index] = holder[key];
+      if (index >= first) members[index] = holder[key];
       next = index + 1;
     }
     return members;

@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import * as t from "twoway/browser";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../core/src/testing/random.js";
+import { FAST_TIERS } from "../testing/tiers.js";
 import { agrees, fast, FROM_TYPED, givesUp, runsFast, WRITING } from "../testing/value-jobs.js";
 
 const ALL = [...FROM_TYPED, "decode"] as const;
@@ -67,15 +68,23 @@ describe("an object", () => {
     }
   });
 
-  it("is written from the one read of a getter that was checked", () => {
-    let reads = 0;
-    const value = {
-      get a() {
-        return reads++ ? "changed" : 1;
-      },
-    };
-    expect(fast("stringify", t.object({ a: t.int }), value)).toBe('{"a":1}');
-    expect(reads).toBe(1);
+  it.each(FAST_TIERS)("is written from one read of a getter, in any order of keys (%s)", (tier) => {
+    const codec = t.object({ a: t.int, b: t.int, c: t.int });
+    for (const rest of [
+      { b: 2, c: 3 },
+      { c: 3, b: 2 },
+      { undeclared: 0, b: 2, c: 3 },
+    ]) {
+      let reads = 0;
+      const value = {
+        get a() {
+          return reads++ ? "changed" : 1;
+        },
+        ...rest,
+      };
+      expect(fast("stringify", codec, value, undefined, tier)).toBe('{"a":1,"b":2,"c":3}');
+      expect(reads).toBe(1);
+    }
   });
 
   it("has its defaults filled, before a rule sees it, and afresh each time", () => {

@@ -121,7 +121,7 @@ function writeRemaining(
   depth: number,
   call: Call,
 ): number {
-  const items = object.typedOrder.gather(owner);
+  const items = object.typedOrder.gather(owner, index);
   for (; index < object.count; index++) {
     let item = items[index];
     if (item === undefined) item = inheritedField(owner, object.refs[index * 2] as string);
