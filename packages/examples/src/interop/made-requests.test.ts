@@ -1,5 +1,6 @@
 // Hosts that make a request object themselves, or change the one that Node made.
-import { createServer } from "node:http";
+import { createServer, IncomingMessage, ServerResponse } from "node:http";
+import { Socket } from "node:net";
 import express from "express";
 import Fastify from "fastify";
 import serverless from "serverless-http";
@@ -63,6 +64,25 @@ it.each<[string, (headers: any) => unknown, string | null]>([
   onTestFinished(close);
   const response = await fetch(`${baseUrl}/echo`, { method: "POST", headers, body: ID });
   expect(await response.json()).toEqual([user, user, ID]);
+});
+
+it("stops waiting for a body when a made request closes before its end", async () => {
+  const onError = vi.fn();
+  const handler = createHandler(
+    contract({ echo: api.routes.echo }),
+    { echo: () => ({ status: 200, body: [] }) },
+    { onError },
+  );
+  // Like the requests of Fastify's `inject`, it emits "close" without Node's `destroy`.
+  const request = Object.assign(new IncomingMessage(new Socket()), {
+    httpVersionMajor: 1,
+    method: "POST",
+    url: "/echo",
+    headers,
+  });
+  request.once("resume", () => request.emit("close"));
+  await toNodeListener(handler)(request, new ServerResponse(request));
+  expect(onError.mock.calls).toMatchObject([[{ code: "ERR_STREAM_PREMATURE_CLOSE" }, {}]]);
 });
 
 type Post = (path: string, body: string) => Promise<{ statusCode: number; body: string }>;

@@ -43,6 +43,12 @@ const isCancelled = (message: IncomingMessage): boolean => !!http2StreamOf(messa
 
 const cancelled = (): Error => new DOMException("The client cancelled the request.", "AbortError");
 
+/** It has the code that Node's own streams give. */
+const closedEarly = (): Error =>
+  Object.assign(new Error("The request was closed before its body had ended."), {
+    code: "ERR_STREAM_PREMATURE_CLOSE",
+  });
+
 /** A plain array over a chunk. One that is part of a larger buffer is copied, to hide the rest. */
 const ownBytes = (chunk: Uint8Array): Bytes =>
   chunk.length === chunk.buffer.byteLength
@@ -55,14 +61,16 @@ const ownBytes = (chunk: Uint8Array): Bytes =>
  * unusual cases.
  */
 function watchEnd(message: IncomingMessage, done: (error?: Error | null) => void): () => void {
-  const watchFully = (): (() => void) => finished(message, { writable: false }, done);
-  if (message.httpVersionMajor !== 1 || !message.readable) return watchFully();
-  const closed = (): unknown => message.readableEnded || watchFully();
+  if (message.httpVersionMajor !== 1 || !message.readable)
+    return finished(message, { writable: false }, done);
+  const closed = (): void => {
+    if (!message.readableEnded) done(closedEarly());
+  };
   message.on("end", done).on("error", done).on("close", closed);
-  return () =>
-    void (
-      message.readableEnded || message.off("end", done).off("error", done).off("close", closed)
-    );
+  return () => {
+    // After the end the listeners do no harm, and removing them takes time.
+    if (!message.readableEnded) message.off("end", done).off("error", done).off("close", closed);
+  };
 }
 
 /** Reads a body up to the limit, from the connection or from middleware that has stored it. */
