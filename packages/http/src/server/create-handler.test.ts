@@ -55,6 +55,18 @@ describe("options beside the contract", () => {
     await expect(client.add({ body: { text: "ab" } })).rejects.toThrow("answered 413");
   });
 
+  it("may be a class's methods", async () => {
+    class Guarded {
+      contract = contract({ add });
+      context() {
+        return new Response(null, { status: 401 });
+      }
+    }
+    const handler = createHandler(new Guarded(), { add: ({ body }) => ({ status: 201, body }) });
+    const request = new Request("http://localhost/notes/new", post('{"text":"a"}'));
+    expect((await handler(request)).status).toBe(401);
+  });
+
   it("are checked, and cannot be split over two places", () => {
     const loosely = createHandler as (...given: unknown[]) => unknown;
     const [small, routes] = [contract({ latest }), { latest: () => {} }];

@@ -52,8 +52,8 @@ function settingsOf(first: unknown, last: object | undefined): [unknown, Handler
       "createHandler: put the options beside `contract`, or last, not both",
     );
   }
-  const { contract, ...options } = first;
-  return [contract, options];
+  // A copy without `contract` would lose what is inherited, such as a class's `context` method.
+  return [first.contract, first];
 }
 
 // One signature takes both forms. With an overload for each, TypeScript would report a mistake in a
