@@ -67,6 +67,8 @@ export function spellTyped(
   const name = classNameOf(value);
   if (name.startsWith("Temporal.")) return name + spellPart(String(value));
   if (name !== "Map" && name !== "Set" && name !== "Uint8Array") return undefined;
+  // A subclass may hold more than its items. Node's `Buffer` does not.
+  if (![name, "Buffer"].includes((value as object).constructor?.name)) return undefined;
   // Order counts for a map too, since it may have come from a list of entries.
   return `${name}[${Array.from(value as Iterable<unknown>, spellPart).join()}]`;
 }

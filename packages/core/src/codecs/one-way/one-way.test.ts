@@ -120,6 +120,22 @@ describe("decoding never needs the other direction", () => {
     }
   });
 
+  it("does not take instances of a subclass for equal because their items are", () => {
+    class Team extends Set {
+      constructor(readonly name: string) {
+        super();
+      }
+    }
+    const listOf = (make: (name: string) => unknown) =>
+      t.array(t.transform(t.string, make)).with(t.unique());
+    const [teams, buffers] = [
+      listOf((name) => new Team(name)),
+      listOf((name) => Buffer.from(name)),
+    ];
+    expect(t.decode(teams, ["a", "b"]).ok).toBe(true);
+    expect(t.decode(buffers, ["a", "b", "a"]).issues).toMatchObject([{ path: [2] }]);
+  });
+
   it.each([
     [t.map(t.string, t.int), { a: 1 }, { a: 2 }],
     [t.set(t.int), [1, 2], [2, 1]],
