@@ -7,7 +7,7 @@ import {
 import { bare } from "./wrappers.js";
 
 /** An object with more fields is wide. Engines optimise a huge function late or never, so tables read its members. */
-export const MOST_NARROW = 12;
+export const WIDE_ABOVE = 12;
 
 /** With more optional fields than this there are too many hidden classes for a statement per field to be faster. */
 export const MOST_STORED = 12;

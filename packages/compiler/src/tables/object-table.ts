@@ -25,7 +25,7 @@ import {
   hasWrappedInline,
   isRequired,
   keepsOrder,
-  MOST_NARROW,
+  WIDE_ABOVE,
   MOST_STORED,
 } from "../plans/objects.js";
 import { ABSENT } from "../runtime/read/members.js";
@@ -37,7 +37,7 @@ function wireFields(fields: readonly ResolvedField[]): ResolvedField[] {
 }
 
 const gainsFromBuilder = (fields: readonly ResolvedField[]): boolean =>
-  fields.length > MOST_NARROW && fields.filter((field) => field.optional).length <= MOST_STORED;
+  fields.length > WIDE_ABOVE && fields.filter((field) => field.optional).length <= MOST_STORED;
 
 const isInline = (field: ResolvedField): boolean => !!field.inline;
 

@@ -1,7 +1,7 @@
 // An object is read by a `switch` over its fields. Each case ends by guessing that the next key is
 // the next declared one, and falls through where it is. Only a wrong guess looks a key up.
 import type { ObjectNode } from "@twoway/core/internal";
-import { hasWrappedInline, MOST_NARROW } from "../../plans/objects.js";
+import { hasWrappedInline, WIDE_ABOVE } from "../../plans/objects.js";
 import { bare, hasParts } from "../../plans/wrappers.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
@@ -125,7 +125,7 @@ function readMembers(node: ObjectNode, context: ReadContext): Code {
   const { program, tagKey } = context;
   const { unknownKeys, rest } = node.settings;
   const { byWireKey, reserved } = node.layout();
-  const wide = byWireKey.size > MOST_NARROW;
+  const wide = byWireKey.size > WIDE_ABOVE;
   let count = 0;
   const variable = (): string => (wide ? `slots[${count++}]` : `field${count++}`);
   const tag =

@@ -21,7 +21,7 @@ export function writeBigint(at: number, value: bigint, call: Call): number {
 }
 
 function writeNumber(at: number, value: number, dialect: Dialect): number {
-  // A bare -0 comes from a literal. Its spelling depends on the writer that the plain path picks.
+  // A bare -0 comes from a literal, and the plain path writes it as 0.
   if (!Number.isFinite(value) || (dialect === "wire" && Object.is(value, -0))) giveUp();
   const unsafe = dialect === "json" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
   return unsafe ? writeRaw(at, value.toExponential()) : writeDouble(at, value);

@@ -1,7 +1,11 @@
 // Reading a string unit by unit is slow, and a native copy costs as much as thirty units before it
 // starts. So strings of middling length share one copy. Each leaves a gap of its own length in the
-// buffer, and they are joined into one text. When that has been staged, each is checked as it moves
-// into its gap. The few that are not plain ASCII need more room, and push what follows them along.
+// buffer, and they are joined into one text, which is later copied to `staged`. From there each string
+// moves into its gap, if it is plain: ASCII that needs no escape. Any other takes more or less room,
+// so all that follows its gap is moved.
+//
+// With shorter strings than real ones: `["ab","c\n"]` is first written as `["__","__"]`. The staged
+// text then fills the first gap, and the second is widened by one byte for the escape.
 import { bytes, SIZE, view } from "./buffer.js";
 import { encoder, staged, writeRest } from "./characters.js";
 import { giveUp } from "../give-up.js";
@@ -11,7 +15,7 @@ import { specialBytes } from "../special-bytes.js";
 /** A longer string pays for a copy of its own. */
 export const LONGEST_IN_BATCH = 256;
 
-/** A batch ends when its first gap is this far back, so that there is never much to push along. */
+/** All the gaps of a batch start within this many bytes, so widening one seldom moves much. */
 const SPAN = 4096;
 
 /** The most bytes that one unit can take: those of a `\u` escape. */
@@ -20,10 +24,13 @@ const MOST_BYTES = 6;
 /** Widening a gap costs about what this many plain strings save. */
 const COST_OF_WIDENING = 8;
 
-/** Batches stop at this loss, and it is counted up to twice as much. */
+/** No batches are made while `loss` is this or more. It is capped at twice this, so they soon resume. */
 const MOST_LOSS = 48;
 
-/** `loss` is what batches have lost on the latest strings, or would have. */
+/**
+ * `text` is the waiting strings, joined, and `size` the used length of `gaps`. `loss` is a score
+ * that lasts across calls: it rises for each string that is not plain, and falls for each that is.
+ */
 const batch = { text: "", size: 0, loss: 0 };
 
 /** Counts a string that was or could have been in a batch. */

@@ -13,10 +13,13 @@ type Frame<T> = (
   options: EncodeOptions | undefined,
 ) => T | typeof FAILED;
 
-/** Serves generated code in each call with no options. Making a new one would take a fifth of a small `decode`. */
-const usual = /*#__PURE__*/ new Call(undefined, undefined);
+/**
+ * Serves generated code in each call with no options, since making a `Call` would take a fifth of a
+ * small `decode`. Its only state is its run, so a nested call may use it too until that is made.
+ */
+const shared = /*#__PURE__*/ new Call(undefined, undefined);
 
-const decodeAnyhow: Frame<unknown> = (table, generate, wire, options) => {
+const decodeInNewCall: Frame<unknown> = (table, generate, wire, options) => {
   if (options?.coerce) return FAILED;
   try {
     return decodeCounted(table, wire, 0, new Call(options, generate));
@@ -25,7 +28,7 @@ const decodeAnyhow: Frame<unknown> = (table, generate, wire, options) => {
   }
 };
 
-const checkAnyhow: Frame<boolean> = (table, generate, value, options) => {
+const checkInNewCall: Frame<boolean> = (table, generate, value, options) => {
   try {
     return isValidCounted(table, value, 0, new Call(options, generate));
   } catch {
@@ -35,27 +38,27 @@ const checkAnyhow: Frame<boolean> = (table, generate, value, options) => {
 
 export const decodeWire: Frame<unknown> = (table, generate, wire, options) => {
   const { decode } = table;
-  if (decode === undefined || options !== undefined || !usual.isUnused)
-    return decodeAnyhow(table, generate, wire, options);
+  if (decode === undefined || options !== undefined || !shared.isUnused)
+    return decodeInNewCall(table, generate, wire, options);
   try {
-    return decode(wire, 0, usual);
+    return decode(wire, 0, shared);
   } catch {
     return FAILED;
   } finally {
-    usual.end();
+    shared.end();
   }
 };
 
 export const checkValue: Frame<boolean> = (table, generate, value, options) => {
   const { validate } = table;
-  if (validate === undefined || options !== undefined || !usual.isUnused)
-    return checkAnyhow(table, generate, value, options);
+  if (validate === undefined || options !== undefined || !shared.isUnused)
+    return checkInNewCall(table, generate, value, options);
   try {
-    return validate(value, 0, usual) !== FAILED;
+    return validate(value, 0, shared) !== FAILED;
   } catch {
     return FAILED;
   } finally {
-    usual.end();
+    shared.end();
   }
 };
 
