@@ -351,3 +351,22 @@ it("refuses a hidden key under an unknown tag, which a later patch could make a 
     { code: "unknown_key", path: ["part", "role"] },
   ]);
 });
+
+it("refuses the hidden keys of every member under an unknown second tag", () => {
+  const role = t.visibleIn("admin", t.optional(t.string));
+  const user = t.object({ type: t.literal("user"), role, team: t.optional(t.object({ role })) });
+  const media = (format) => t.object({ type: t.literal("media"), format: t.literal(format) });
+  const members = [user, media("photo"), media("clip")] as const;
+  for (const part of [
+    t.union(members, { unknownTag: "other" }),
+    t.orUnknown(t.union(members), { type: "other" }),
+  ]) {
+    const Change = t.patch(t.view(t.object({ part }), "public"));
+    const read = (more) => t.decode(Change, { part: { type: "media", format: "new", ...more } });
+    expect(read({ role: "owner", team: { role: "owner" } }).issues).toMatchObject([
+      { code: "unknown_key", path: ["part", "role"] },
+      { code: "unknown_key", path: ["part", "team", "role"] },
+    ]);
+    expect(read({ size: 1 }).ok).toBe(true);
+  }
+});

@@ -56,6 +56,7 @@ function membersFor(choice: Choice, wire: Fields): readonly Node[] {
 export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireContainers {
   const containers: WireContainer[] = [];
   const tags: string[] = [];
+  let isUnlisted = false;
   walkAlternatives(codecs, (node) => {
     switch (node.kind) {
       case "object":
@@ -73,9 +74,9 @@ export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireCon
       case "union": {
         const choice = node.choice("decode");
         const left = membersFor(choice, wire);
-        // An object with an unknown tag is kept raw. The members stay, so that their hidden keys are refused.
-        const mayBeUnknown =
-          new Set(left).size === node.members.length || hasUnlistedTag(choice, wire);
+        isUnlisted ||= hasUnlistedTag(choice, wire);
+        // An object with an unknown tag is kept raw.
+        const mayBeUnknown = isUnlisted || new Set(left).size === node.members.length;
         if (node.unknownTag !== undefined && mayBeUnknown) containers.push(jsonNode);
         return left;
       }
@@ -84,7 +85,9 @@ export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireCon
         return keepsWire(node) && [innerOf(node)];
     }
   });
-  return { containers, tags };
+  // A later patch can turn a raw object into any member, so the hidden keys of all must be refused.
+  const isKeptRaw = isUnlisted && containers.some(({ kind }) => kind !== "object");
+  return isKeptRaw ? wireContainersOf(codecs, {}) : { containers, tags };
 }
 
 /** The field that reads a key, inline or not. */
