@@ -370,3 +370,13 @@ it("refuses the hidden keys of every member under an unknown second tag", () => 
     expect(read({ size: 1 }).ok).toBe(true);
   }
 });
+
+it("keeps all of a list under an unknown tag, though a member has a field of that name", () => {
+  const sale = t.object({ type: t.literal("sale"), lines: t.array(t.object({ sku: t.string })) });
+  const Part = t.union([sale, t.object({ type: t.literal("gift") })], { unknownTag: "other" });
+  const raw = { type: "loan", lines: [{ sku: "a", due: 3 }] };
+  expect(t.applyPatch(Part, { type: "gift" }, t.decodeOrThrow(t.patch(Part), raw))).toEqual({
+    ok: true,
+    value: { type: "other", raw },
+  });
+});

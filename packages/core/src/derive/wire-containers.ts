@@ -15,7 +15,7 @@ import type {
   TagSwitch,
 } from "../model/node.js";
 import { innerOf, keepsWire } from "../model/unwrap.js";
-import { walkAlternatives } from "../model/walk.js";
+import { childrenOf, walk, walkAlternatives } from "../model/walk.js";
 import { getOwn, isObject } from "../values/objects.js";
 
 /** A codec that reads an object's members itself. A leaf is `json` or `unknown`. */
@@ -42,6 +42,20 @@ function hasUnlistedTag(choice: Choice, wire: Fields): boolean {
   const tag = tagIn(wire, choice);
   const listed = choice.cases.get(tag as Scalar);
   return listed ? hasUnlistedTag(listed, wire) : tag !== undefined;
+}
+
+/** Whether the tags in a partial object rule out every member, catch-alls too. */
+function fitsNoMember(choice: Choice, wire: Fields): boolean {
+  if (!isSwitch(choice)) return !choice.length;
+  const tag = tagIn(wire, choice);
+  return tag != null && fitsNoMember(choice.cases.get(tag as Scalar) ?? choice.unlisted, wire);
+}
+
+/** Whether a codec has lost a field to `view` or `omit`. One that is too large to walk counts. */
+function hidesFields(codec: Node): boolean {
+  let isCut = false;
+  const nodes = walk([codec], childrenOf, () => void (isCut = true));
+  return isCut || [...nodes].some((node) => node.kind === "object" && node.settings.withheld);
 }
 
 /** The members that match the tags in a partial object. An absent tag rules none out. */
@@ -73,11 +87,13 @@ export function wireContainersOf(codecs: readonly Node[], wire: Fields): WireCon
       }
       case "union": {
         const choice = node.choice("decode");
+        const isOpen = node.unknownTag !== undefined;
+        // An object with an unknown tag is kept raw, so a member reads it only to guard a hidden field.
+        if (isOpen && fitsNoMember(choice, wire) && !hidesFields(node)) return [jsonNode];
         const left = membersFor(choice, wire);
         isUnlisted ||= hasUnlistedTag(choice, wire);
-        // An object with an unknown tag is kept raw.
         const mayBeUnknown = isUnlisted || new Set(left).size === node.members.length;
-        if (node.unknownTag !== undefined && mayBeUnknown) containers.push(jsonNode);
+        if (isOpen && mayBeUnknown) containers.push(jsonNode);
         return left;
       }
       default:
