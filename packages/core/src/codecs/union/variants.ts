@@ -67,6 +67,8 @@ export function variantsOf(member: Node, direction: Direction): Variant[] {
  * codec.
  */
 function alternativesOf(codec: Node): Node[] {
+  // It is asked of every field of every member, and most need no walk.
+  if (!codec.role && codec.kind !== "union") return [codec];
   const nodes = walkUnwrapped(codec, (node) =>
     node.kind === "union" ? node.members : node.kind === "nullable" && [node.inner],
   );
