@@ -114,3 +114,10 @@ describe("override", () => {
     expect(faults(() => t.encode(Row, [10, new Date(0)]))).toEqual(["range $[0]"]);
   });
 });
+
+it("override replaces one nullable string, and leaves another that was made alike", () => {
+  const Note = t.nullable(t.string);
+  const Both = t.object({ note: Note, name: t.nullable(t.string) });
+  const Loud = t.override(Both, [[Note, t.nullable(t.string.with(t.uppercase()))]]);
+  expect(t.decodeOrThrow(Loud, { note: "a", name: "b" })).toEqual({ note: "A", name: "b" });
+});

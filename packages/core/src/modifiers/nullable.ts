@@ -1,4 +1,3 @@
-import { shared } from "./shared.js";
 import type { Marked, Nullable } from "./types.js";
 import { orNull } from "../issues/catalogue/choices.js";
 import { asCodec, define } from "../model/define.js";
@@ -31,8 +30,6 @@ export function nullableNode(inner: Node): NullableNode {
   );
 }
 
-const sharedNullable = /*#__PURE__*/ shared(nullableNode);
-
 /**
  * The value may be `null`.
  *
@@ -40,7 +37,7 @@ const sharedNullable = /*#__PURE__*/ shared(nullableNode);
  * t.parseOrThrow(t.nullable(t.date), "null"); // => null
  */
 export function nullable<C extends AnyField>(codec: C): Nullable<C> {
-  return asCodec(modify(codec, "nullable", sharedNullable));
+  return asCodec(modify(codec, "nullable", nullableNode));
 }
 
 /**
@@ -52,5 +49,5 @@ export function nullable<C extends AnyField>(codec: C): Nullable<C> {
  * t.decodeOrThrow(User, {}); // => {}
  */
 export function nullish<C extends AnyField>(codec: C): Marked<Nullable<C>, "optional"> {
-  return asCodec(mark(modify(codec, "nullish", sharedNullable), "nullish", { optional: true }));
+  return asCodec(mark(modify(codec, "nullish", nullableNode), "nullish", { optional: true }));
 }

@@ -1,11 +1,7 @@
-import { shared } from "./shared.js";
 import type { Marked } from "./types.js";
 import { asCodec } from "../model/define.js";
 import { mark } from "../model/field.js";
-import type { Node } from "../model/node.js";
 import type { AnyField } from "../types/codec.js";
-
-const optionalNode = /*#__PURE__*/ shared((codec) => mark(codec, "optional", { optional: true }));
 
 /**
  * The key may be absent, and then stays absent. `undefined` counts as absent; `null` is an error.
@@ -15,5 +11,5 @@ const optionalNode = /*#__PURE__*/ shared((codec) => mark(codec, "optional", { o
  * t.decodeOrThrow(User, { name: "Ada" }); // => { name: "Ada" }
  */
 export function optional<C extends AnyField>(codec: C): Marked<C, "optional"> {
-  return asCodec(optionalNode(codec as unknown as Node));
+  return asCodec(mark(codec, "optional", { optional: true }));
 }
