@@ -77,8 +77,8 @@ type OptionalParts<D, Part extends keyof D> = Part extends unknown
     : never
   : never;
 
-type InputWith<D, Needed extends keyof D, Optional extends keyof D> = Flat<
-  { readonly [K in Needed]: Sent<D[K]> } & {
+type InputWith<D, Optional extends keyof D> = Flat<
+  { readonly [K in Exclude<Parts<D>, Optional>]: Sent<D[K]> } & {
     readonly [K in Optional]?: Sent<D[K]>;
   } & ("headers" extends keyof D ? unknown : { readonly headers?: HeadersInput }) &
     CallOptions
@@ -86,10 +86,7 @@ type InputWith<D, Needed extends keyof D, Optional extends keyof D> = Flat<
 
 // The optional parts are found once. With `as` in the mapped types, TypeScript would do so at each use.
 /** What a call to the route `D` takes. */
-export type CallInput<D> =
-  OptionalParts<D, Parts<D>> extends infer Optional extends keyof D
-    ? InputWith<D, Exclude<Parts<D>, Optional>, Optional>
-    : never;
+export type CallInput<D> = InputWith<D, OptionalParts<D, Parts<D>>>;
 
 type IsOk<Status> = number extends Status
   ? boolean
