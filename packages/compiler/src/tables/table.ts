@@ -55,13 +55,13 @@ export const TAGGED = 23;
 export const PENDING = 24;
 
 /**
- * How often a container is used before it gets code of its own. Among many codecs that code saves
- * some 50 ns a use, and warming it up costs the engine some 25 ms. Both grow with the number of fields.
+ * How often a container is used before it gets code of its own. That code saves some 100 ns a use,
+ * and warming it up costs the engine some 10 ms. Both grow with the number of fields.
  */
-export const USES_BEFORE_CODE = 500_000;
+export const USES_BEFORE_CODE = 100_000;
 
 /** What a call on a value counts for. Its code saves far more than a reader's does, and is smaller. */
-export const USES_PER_VALUE = 100;
+export const USES_PER_VALUE = 20;
 
 type Transform = (value: unknown, depth: number, call: Call) => unknown;
 

@@ -97,9 +97,28 @@ const automatic: FastCode = {
   },
 };
 
+/** In a process that has called more codecs than this, generated code seldom stays in the processor's cache. */
+export const FEW_CODECS = 20;
+/** A reader or a writer then saves so much less that it must fall due this many times. */
+export const TIMES_DUE = 5;
+
+/** `generator`, but among many codecs it waits longer before it makes a reader or a writer. */
+function patient(generator: Generate): Generate {
+  const timesDue = new WeakMap<Node, number>();
+  const waiting: Generate = (job, node) => {
+    if (codecsCalled > FEW_CODECS && (job === "read" || job === "write")) {
+      const times = (timesDue.get(node) ?? 0) + 1;
+      if (times < TIMES_DUE) return void timesDue.set(node, times);
+    }
+    return generator(job, node);
+  };
+  // This carries its `builder` over.
+  return Object.assign(waiting, generator);
+}
+
 /** Gives every codec the tables. With `generator`, the parts that are used enough get code too. */
 export function useTiers(generator?: Generate): void {
-  if (!generatingForbidden) generate ??= generator;
+  if (!generatingForbidden) generate ??= generator && patient(generator);
   setDefaultFastCode(automatic);
 }
 

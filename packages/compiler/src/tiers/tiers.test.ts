@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { USUAL_CODECS } from "./automatic.js";
+import { FEW_CODECS, TIMES_DUE, USUAL_CODECS } from "./automatic.js";
 import { READS_BEFORE_BUILDER } from "../tables/object-table.js";
 import { USES_BEFORE_CODE } from "../tables/table.js";
 
@@ -121,6 +121,17 @@ it("makes no tables for codecs that last one request, but does for a new one tha
   t.parseOrThrow(lasting, body);
   t.parseOrThrow(t.array(User), `[${Array(500).fill(text)}]`);
   expect(native).not.toHaveBeenCalled();
+});
+
+it("waits longer for a generated reader in a process with many codecs", async () => {
+  const { t, User } = await watched();
+  for (let turn = 0; turn < 50 + FEW_CODECS; turn++) t.parseOrThrow(t.array(t.int), "[]");
+  const Users = t.array(User);
+  const tiers = Array.from({ length: TIMES_DUE }, () => {
+    t.parseOrThrow(Users, rowsText);
+    return t.explain(User).tiers.parse;
+  });
+  expect(tiers).toEqual([...Array(TIMES_DUE - 1).fill("tables"), "generated"]);
 });
 
 it("does not list a leaf as generated, whose code serves only calls on the leaf itself", async () => {

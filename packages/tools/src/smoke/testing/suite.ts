@@ -13,7 +13,7 @@ const atImport = evaluations.count;
 const MANY = 2000;
 
 /** More uses than it takes for a part of a codec to get generated code. */
-const HEAVY_USE = 600_000;
+const HEAVY_USE = 120_000;
 
 const defineOrder = () =>
   t.object({
