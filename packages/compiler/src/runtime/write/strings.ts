@@ -31,16 +31,6 @@ function writeAny(at: number, text: string, start: number): number {
   return writeRest(output.form === "text" ? fillGaps(at) : at, text, start);
 }
 
-function writeByUnits(at: number, text: string): number {
-  const { length } = text;
-  for (let index = 0; index < length; index++) {
-    const code = unitAt.call(text, index);
-    if (code > 0x7f || ESCAPES[code] !== 0) return writeAny(at + index, text, index);
-    bytes[at + index] = code;
-  }
-  return at + length;
-}
-
 function writeNatively(at: number, text: string): number {
   const { written } = encoder().encodeInto(text, staged.bytes);
   // It replaces a lone surrogate.
@@ -72,8 +62,14 @@ function writeLong(at: number, text: string): number {
 /** What stands between a string's quotes. */
 export function writeCharacters(at: number, text: string): number {
   const { length } = text;
-  if (length < MIDDLING || (length < LONG && at < SHORT_OUTPUT)) return writeByUnits(at, text);
-  return length > PIECE ? writeLong(at, text) : writePiece(at, text);
+  if (length >= MIDDLING && (length >= LONG || at >= SHORT_OUTPUT))
+    return length > PIECE ? writeLong(at, text) : writePiece(at, text);
+  for (let index = 0; index < length; index++) {
+    const code = unitAt.call(text, index);
+    if (code > 0x7f || ESCAPES[code] !== 0) return writeAny(at + index, text, index);
+    bytes[at + index] = code;
+  }
+  return at + length;
 }
 
 export function writeString(at: number, text: string): number {
