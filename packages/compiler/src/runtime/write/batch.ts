@@ -81,10 +81,8 @@ function widenGap(gap: number, text: string, end: number): number {
   return next - after;
 }
 
-/** Fills the gaps of a buffer that is written up to `end`, and gives its new end. */
-export function fillGaps(end: number): number {
+function fillEach(end: number): number {
   const { text, size } = batch;
-  if (size === 0) return end;
   // Generated code does not check for room between the fields of an object, and moving bytes never throws.
   if (end + text.length * MOST_BYTES > SIZE) giveUp();
   dropBatch();
@@ -101,6 +99,11 @@ export function fillGaps(end: number): number {
     from += length;
   }
   return end + moved;
+}
+
+/** Fills the gaps of a buffer that is written up to `end`, and gives its new end. */
+export function fillGaps(end: number): number {
+  return batch.size === 0 ? end : fillEach(end);
 }
 
 /** Forgets the strings that wait. */

@@ -28,7 +28,13 @@ function seemsAscii(text: string): boolean {
 
 /** Any characters, from `start` on. Text may get an insert, and those must be made in order. */
 function writeAny(at: number, text: string, start: number): number {
-  return writeRest(output.form === "text" ? fillGaps(at) : at, text, start);
+  if (output.form !== "text") return writeRest(at, text, start);
+  at = fillGaps(at);
+  const { length } = output.inserts;
+  at = writeRest(at, text, start);
+  // An insert ends a batch early, so many of them make batches a loss.
+  if (output.inserts.length > length) noteString(false);
+  return at;
 }
 
 function writeNatively(at: number, text: string): number {
