@@ -4,7 +4,7 @@
 import { forgetLastMatch } from "@twoway/parser/internal";
 import type { Memory } from "./memory.js";
 import { SCRATCH_SIZE, scratchBuffer, scratchWords } from "./scratch.js";
-import { unitAt } from "./units.js";
+import { unitAt } from "./string-methods.js";
 
 /** Whether narrowing is quicker than `encodeInto` for any text. Bun's `TextEncoder` beats its `Buffer`. */
 export const NARROWS_QUICKLY: boolean = /*#__PURE__*/ (() =>

@@ -84,5 +84,6 @@ export function load(input: unknown, maxBytes: number): number {
   reader.bytes[length] = 0;
   reader.length = length;
   reader.textStart = 0;
+  reader.textEnd = reader.text.length;
   return length;
 }

@@ -2,6 +2,7 @@
 import { firstByte, reader } from "./reader.js";
 import { moveWindow } from "./window.js";
 import { specialBytes } from "../special-bytes.js";
+import { slice } from "../string-methods.js";
 
 /** The index of the first byte in two words that is not zero. */
 export function firstOfEight(front: number, back: number): number {
@@ -31,12 +32,11 @@ export function flatten(joined: string): string {
  * keep the whole text alive, so a longer piece is copied.
  */
 export function cut(start: number, end: number): string {
-  if (start < reader.textStart || end - reader.textStart > reader.text.length)
-    moveWindow(start, end);
+  if (start < reader.textStart || end > reader.textEnd) moveWindow(start, end);
   const { text, textStart } = reader;
   start -= textStart;
   end -= textStart;
   return end - start < 13
-    ? text.slice(start, end)
-    : flatten(text.slice(start, end - 1) + text[end - 1]!);
+    ? slice.call(text, start, end)
+    : flatten(slice.call(text, start, end - 1) + text[end - 1]!);
 }

@@ -22,9 +22,10 @@ export interface Reader extends Memory {
   narrowed: boolean;
   /** How far offsets in `bytes` have run ahead of those in the original string. */
   shift: number;
-  /** What strings are cut from: the input from `textStart` on. Made from bytes, only its ASCII is right. */
+  /** What strings are cut from: the input from `textStart` to `textEnd`. Made from bytes, only its ASCII is right. */
   text: string;
   textStart: number;
+  textEnd: number;
   at: number;
   maxDepth: number;
   maxDigits: number;
@@ -58,6 +59,7 @@ export const reader: Reader = /*#__PURE__*/ (() => {
     length: 0,
     text: "",
     textStart: 0,
+    textEnd: 0,
     original: false,
     narrowed: false,
     shift: 0,

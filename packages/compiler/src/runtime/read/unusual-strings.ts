@@ -5,6 +5,7 @@ import { cut, flatten, plainEnd } from "./pieces.js";
 import { reader } from "./reader.js";
 import { ESCAPES, hexUnit, unescapeAscii } from "./escapes.js";
 import { scratchUnits, unitsToString } from "../scratch.js";
+import { unitAt } from "../string-methods.js";
 
 /** How many UTF-16 units are gathered before they become a piece of the string. */
 const BATCH = 4096;
@@ -80,7 +81,7 @@ function decodeUnits(start: number, at: number): string {
         output[count++] = ESCAPES[bytes[at + 1]!]! || giveUp();
         at += 2;
       }
-    } else if (narrowed) output[count++] = reader.text.charCodeAt(at++);
+    } else if (narrowed) output[count++] = unitAt.call(reader.text, at++);
     else if (byte < 0xe0) {
       output[count++] = twoBytePoint(word);
       at += 2;

@@ -18,6 +18,7 @@ function withoutHighBits(bytes: Uint8Array): Uint8Array {
 export function moveWindow(start: number, end: number): void {
   const limit = Math.max(end, Math.min(start + SCRATCH_SIZE, reader.length));
   reader.textStart = start;
+  reader.textEnd = limit;
   if (reader.buffer) reader.text = reader.buffer.toString("latin1", start, limit);
   else {
     const bytes = reader.bytes.subarray(start, limit);

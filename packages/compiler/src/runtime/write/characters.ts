@@ -2,7 +2,7 @@
 import { once } from "@twoway/core/internal";
 import { bytes, insert, output, view } from "./buffer.js";
 import { memoryOf, type Memory } from "../memory.js";
-import { unitAt } from "../units.js";
+import { unitAt } from "../string-methods.js";
 
 /** The most characters written between two checks for room. Each may take six bytes. */
 export const PIECE = 8192;

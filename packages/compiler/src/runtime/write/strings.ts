@@ -3,7 +3,7 @@ import { batchesPay, fillGaps, leaveGap, LONGEST_IN_BATCH, noteString } from "./
 import { bytes, FULL, insert, output, span } from "./buffer.js";
 import { encoder, ESCAPES, PIECE, staged, writeRest, writeStaged } from "./characters.js";
 import { flush } from "./output.js";
-import { unitAt } from "../units.js";
+import { unitAt } from "../string-methods.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
 
