@@ -17,6 +17,8 @@ export function showTab(selected: View): void {
 /** Reports a click on a tab, or a move to it with the arrow keys, Home or End. */
 export function onTabChosen(choose: (view: View) => void): void {
   VIEWS.forEach((view, index) => {
+    // The page shows the tabs before this script has loaded, and a click on one would then be lost.
+    tabOf(view).removeAttribute("disabled");
     tabOf(view).onclick = () => choose(view);
     tabOf(view).onkeydown = (event) => {
       const place = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
