@@ -7,7 +7,8 @@ import { fromBase64, toBase64 } from "./base64.js";
 import { canonicalWire, repeatsIn } from "./canonical.js";
 import { countCodePoints, hasCodePoints } from "./code-points.js";
 import { canonicalNumber, compareDecimals, multiplesOf } from "./decimals.js";
-import { isIpv4, isIpv6 } from "./network.js";
+import { isEmail, isHostname, isIpv4, isIpv6 } from "./network.js";
+import { isUuid } from "./uuid.js";
 import * as t from "../index.js";
 
 const seeded = { seed: 1, numRuns: 500 };
@@ -64,6 +65,28 @@ describe("formats", () => {
     expect(t.is(email, `${"a".repeat(64)}@example.com`)).toBe(true);
     expect(t.is(email, `${"a".repeat(65)}@example.com`)).toBe(false);
     expect(t.is(email, `${"a".repeat(64)}@${"b.".repeat(94)}co`)).toBe(false);
+  });
+
+  it("judges an email's domain as a host name", () => {
+    const piece = fc.constantFrom("a", "Z", "7", "-", ".", "_", "\u212a", "b".repeat(31));
+    fc.assert(
+      fc.property(fc.string({ unit: piece, maxLength: 7 }), (domain) => {
+        expect(isEmail(`a@${domain}`)).toBe(isHostname(domain));
+      }),
+      { ...seeded, numRuns: 3000 },
+    );
+  });
+
+  it("takes only hexadecimal digits and hyphens in a UUID, each in its place", () => {
+    const good = "123e4567-e89b-12d3-A456-426614174000";
+    const units = Array.from({ length: 0x200 }, (_, code) => String.fromCharCode(code));
+    for (let index = 0; index < good.length; index++) {
+      const taken = units.filter((unit) =>
+        isUuid(good.slice(0, index) + unit + good.slice(index + 1)),
+      );
+      expect(taken.join("")).toBe(good[index] === "-" ? "-" : "0123456789ABCDEFabcdef");
+    }
+    expect([good.slice(1), `${good}0`, `${good}\n`].filter(isUuid)).toEqual([]);
   });
 
   it("knows the same IP addresses as Node", () => {

@@ -7,6 +7,8 @@ const MAC = /^(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|(?:[\da-f]{4}\.){
 const HOSTNAME = /^(?!-)[a-z\d-]{1,63}(?:\.(?!-)[a-z\d-]{1,63})*$/i;
 const DOT_STRING = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
 const QUOTED_STRING = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/;
+/** Most addresses. At up to 64 characters, no part of one can be too long. */
+const USUAL_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
 
 /** Four decimal numbers with no leading zeros: `IPv4address` of RFC 3986. */
 export function isIpv4(text: string): boolean {
@@ -32,6 +34,7 @@ export function isHostname(text: string): boolean {
 
 /** `Mailbox` of RFC 5321, within the lengths of its section 4.5.3.1. */
 export function isEmail(text: string): boolean {
+  if (text.length <= 64 && USUAL_EMAIL.test(text)) return true;
   const at = text.lastIndexOf("@");
   if (text.length > 254 || at < 1 || at > 64) return false;
   const local = text.slice(0, at);
