@@ -71,6 +71,9 @@ function addKeys(byWireKey: ByWireKey, field: ResolvedField): ByWireKey {
   return byWireKey;
 }
 
+const readsOwnName = (field: ResolvedField): boolean =>
+  field.wireName === field.name && !field.inline && !field.marks.aliases;
+
 /** A layout lives as long as its codec, so it keeps only what most calls need. */
 export class ResolvedLayout implements Layout {
   readonly fields: readonly ResolvedField[];
@@ -78,17 +81,18 @@ export class ResolvedLayout implements Layout {
   declare private keys: ByWireKey | undefined;
 
   constructor(declared: ObjectNode["declared"], settings: ObjectSettings) {
-    const taken: ByWireKey = new Map();
-    const reserved = new Set(settings.withheld?.());
-    this.fields = [...declared].map(([name, entry]) => {
-      const field = resolveField(name, resolved(entry), settings);
-      addKeys(taken, field);
+    const fields = (this.fields = [...declared].map(([name, entry]) =>
+      resolveField(name, resolved(entry), settings),
+    ));
+    this.reserved = declared;
+    // Then no keys can clash, and the names are all that is reserved.
+    if (!settings.withheld && fields.every(readsOwnName)) return;
+    fields.reduce(addKeys, new Map());
+    const reserved = (this.reserved = new Set(settings.withheld?.()));
+    for (const field of fields) {
       for (const key of field.inline?.reserved.keys() ?? wireKeysOf(field)) reserved.add(key);
-      reserved.add(name);
-      return field;
-    });
-    // It holds all the names, and mostly nothing else.
-    this.reserved = reserved.size > declared.size ? reserved : declared;
+      reserved.add(field.name);
+    }
   }
 
   get byWireKey(): ByWireKey {

@@ -25,6 +25,8 @@ interface Partition {
   readonly unlisted: Candidate[];
   /** The number of candidates in the largest case. */
   readonly largestCase: number;
+  /** Whether the field tells candidates apart. */
+  readonly isTag: boolean;
 }
 
 /** Whether some tag ensures that no object fits both. */
@@ -35,6 +37,18 @@ function areDisjoint(a: Candidate, b: Candidate): boolean {
     if (!tag.values.some((value) => other.values.includes(value))) return true;
   }
   return false;
+}
+
+/**
+ * Whether a field may serve as a tag. An enum that only one candidate declares is plain data, and so
+ * is a nested field that some candidate lacks.
+ */
+function mayBeTag(tags: readonly Tag[], unlisted: readonly Candidate[]): boolean {
+  const { path, literal } = tags[0]!;
+  if (path.length > 1) return !unlisted.length;
+  return (
+    tags.length > 1 || literal || unlisted.some(({ layout }) => layout?.reserved.has(path[0]!))
+  );
 }
 
 function partitionBy(
@@ -60,6 +74,7 @@ function partitionBy(
   // it recognises its own values, if another tag tells it from a candidate there, or if its own
   // field allows that value explicitly. In `firstOf` it joins every case.
   const [key, nested] = tags[0]!.path;
+  const qualifies = mayBeTag(tags, unlisted);
   let largestCase = 0;
   for (const [value, listed] of cases) {
     const stay = (candidate: Candidate): boolean =>
@@ -67,35 +82,18 @@ function partitionBy(
       candidate.recognisesValues ||
       listed.some((one) => areDisjoint(candidate, one)) ||
       (nested === undefined && allowsExplicitly(candidate.layout, key!, value, direction));
-    listed.push(...unlisted.filter(stay));
+    if (qualifies) listed.push(...unlisted.filter(stay));
     listed.sort((a, b) => a.index - b.index);
     largestCase = Math.max(largestCase, listed.length);
   }
-  return { id, tags, cases, absent, unlisted, largestCase };
-}
-
-/**
- * Whether a field tells candidates apart, and so is a tag. An enum that only one candidate declares
- * is plain data, and so is a nested field that some candidate lacks.
- */
-function isTag({ tags, cases, unlisted }: Partition, candidates: readonly Candidate[]): boolean {
-  const first = tags[0]!;
-  if ([...cases.values()].every((listed) => listed.length >= candidates.length)) return false;
-  if (first.path.length > 1) return !unlisted.length;
-  const declares = (candidate: Candidate): boolean =>
-    !!candidate.layout?.reserved.has(first.path.join());
-  return tags.length > 1 || first.literal || unlisted.some(declares);
+  const isTag = qualifies && [...cases.values()].some(({ length }) => length < candidates.length);
+  return { id, tags, cases, absent, unlisted, largestCase, isTag };
 }
 
 const countLiterals = ({ tags }: Partition): number => tags.filter((tag) => tag.literal).length;
 
-function byUsefulness(a: Partition, b: Partition): number {
-  return (
-    b.tags.length - a.tags.length ||
-    a.largestCase - b.largestCase ||
-    countLiterals(b) - countLiterals(a)
-  );
-}
+const byUsefulness = (a: Partition, b: Partition): number =>
+  a.largestCase - b.largestCase || countLiterals(b) - countLiterals(a);
 
 /** Throws where two members have the same literals, since those were probably meant as tags. */
 function refuseSameLiterals(candidates: readonly Candidate[], members: readonly Node[]): void {
@@ -141,16 +139,22 @@ export function planChoice(
     const known = planned.get(key);
     if (known) return known;
 
-    const ids = new Set(candidates.flatMap((candidate) => [...candidate.tags.keys()]));
-    const partitions = [...ids]
-      .filter((id) => !used.includes(id))
-      .map((id) => partitionBy(id, candidates, direction, ordered))
-      // One member's alias says nothing of whether another member fits.
-      .filter(({ tags }) => !ordered || tags.every((tag) => !tag.aliases.length))
-      .sort(byUsefulness);
-    const best =
-      partitions.find((partition) => isTag(partition, candidates)) ??
-      (forced && partitions.find((partition) => !partition.unlisted.length));
+    const counts = new Map<string, number>();
+    for (const { tags } of candidates)
+      for (const id of tags.keys()) counts.set(id, (counts.get(id) ?? 0) + 1);
+    /** For the fields that `count` of the candidates have. */
+    const partitions = (count: number): Partition[] =>
+      [...counts.keys()]
+        .filter((id) => counts.get(id) === count && !used.includes(id))
+        .map((id) => partitionBy(id, candidates, direction, ordered))
+        // One member's alias says nothing of whether another member fits.
+        .filter(({ tags }) => !ordered || tags.every((tag) => !tag.aliases.length))
+        .sort(byUsefulness);
+    // The commonest field is the best tag, so the enums of single members seldom need a partition.
+    let best: Partition | undefined;
+    for (let count = candidates.length; count > 0; count--)
+      best ??= partitions(count).find(({ isTag }) => isTag);
+    if (forced) best ??= partitions(candidates.length)[0];
     let choice: Choice = left;
     if (best) {
       const next = (rest: readonly Candidate[]): Choice => plan(rest, [...used, best.id], deep);
