@@ -22,14 +22,9 @@ import type {
   UnionNode,
 } from "@twoway/core/internal";
 import { keepsOrder, writesAsDeclared } from "../plans/objects.js";
-import { candidatesOf, membersTaking } from "../plans/pick-member.js";
-import {
-  decisionOf,
-  listedEntries,
-  membersReading,
-  skipsTag,
-  type Decision,
-} from "../plans/read-union.js";
+import { catchAllOf, membersTaking } from "../plans/listings.js";
+import { candidatesOf } from "../plans/pick-member.js";
+import { decisionOf, skipsTag, type Decision } from "../plans/read-union.js";
 import { typedChecksOf } from "../plans/rules.js";
 import { quotesBareScalar } from "../plans/scalars.js";
 import { taggedCasesOf } from "../plans/tagged.js";
@@ -37,14 +32,13 @@ import { taggedCasesOf } from "../plans/tagged.js";
 const OTHER_TYPES = [STRING, NUMBER, BOOLEAN, NULL, ARRAY, OTHER];
 
 /** Tags that no member lists lead to the plain path too, but only for an issue or `unknownTag`. */
-const leavesOpen = (decision: Decision): boolean =>
-  decision.by === "plain" || (decision.by === "tag" && decision.cases.some(leavesOpen));
-
-function readsByTrying(node: UnionNode): boolean {
-  if (listedEntries(node)) return false;
-  if (membersReading(node, OBJECT).length > 0 && leavesOpen(decisionOf(node))) return true;
-  return OTHER_TYPES.some((type) => membersReading(node, type).length > 1);
+function leavesOpen(decision: Decision | undefined): boolean {
+  if (decision?.by === "tag") return decision.cases.some(leavesOpen);
+  return decision?.by === "plain" || (decision?.by === "list" && !decision.isComplete);
 }
+
+const readsByTrying = (node: UnionNode): boolean =>
+  [OBJECT, ...OTHER_TYPES].some((type) => leavesOpen(decisionOf(node, type)));
 
 function picksByTrying(node: UnionNode, direction: "decode" | "encode"): boolean {
   const leavesSeveral = (choice: Choice): boolean =>
@@ -54,7 +48,7 @@ function picksByTrying(node: UnionNode, direction: "decode" | "encode"): boolean
   const isOpen = (type: number): boolean =>
     membersTaking(node.members, direction, type).length > 1 &&
     !candidatesOf(node, direction, type).last;
-  return leavesSeveral(node.choice(direction)) || OTHER_TYPES.some(isOpen);
+  return (!catchAllOf(node) && leavesSeveral(node.choice(direction))) || OTHER_TYPES.some(isOpen);
 }
 
 function whyTaggedIsPlain(node: TaggedNode, job: JobName): string | false {

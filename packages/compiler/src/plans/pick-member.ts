@@ -4,14 +4,12 @@ import {
   OBJECT,
   objectUnder,
   unwrap,
-  wireTypes,
   type Direction,
-  type EnumNode,
   type Node,
   type Scalar,
   type UnionNode,
 } from "@twoway/core/internal";
-import { typedTypes } from "./typed-types.js";
+import { listingOf, membersTaking } from "./listings.js";
 
 /** Whether a member fits only objects that have this very key, so that it checks the tag again. */
 function requiresKey(member: Node, key: string, direction: Direction): boolean {
@@ -43,17 +41,6 @@ export function firstTagOf(node: UnionNode, direction: Direction): FirstTag | un
   return members.size ? { key, members } : undefined;
 }
 
-/** The members that may take a value of one type, given as a bit of `wireTypeOf`. */
-export function membersTaking(
-  members: readonly Node[],
-  direction: Direction,
-  type: number,
-): Node[] {
-  return members.filter(
-    (member) => (direction === "decode" ? wireTypes(member, direction) : typedTypes(member)) & type,
-  );
-}
-
 /** The one member that can take an object, in a union with no tags. */
 export function soleObjectMember(node: UnionNode, direction: Direction): Node | undefined {
   const choice = node.choice(direction);
@@ -63,23 +50,21 @@ export function soleObjectMember(node: UnionNode, direction: Direction): Node | 
 
 /** The members for values of one type other than objects. The first that fits wins. */
 export interface Candidates {
-  /** Enums that come first, with the values that they take. */
-  readonly listed: readonly (readonly [member: EnumNode, values: readonly Scalar[]])[];
-  /** The member for any other value, where only one is left. */
+  /** Members that come first, with the values that their enums list. */
+  readonly listed: readonly (readonly [member: Node, values: readonly Scalar[]])[];
+  /** The member for any other value, where it is sure to fit or is the only one left. */
   readonly last: Node | undefined;
 }
 
 export function candidatesOf(node: UnionNode, direction: Direction, type: number): Candidates {
-  const decoding = direction === "decode";
   const members = membersTaking(node.members, direction, type);
-  const listed: [EnumNode, Scalar[]][] = [];
+  const listed: [Node, Scalar[]][] = [];
   for (const member of members.slice(0, -1)) {
-    if (
-      member.kind !== "enum" ||
-      (decoding && (member.ignoreCase || member.fallback !== undefined))
-    )
-      return { listed, last: undefined };
-    listed.push([member, member.entries.map(({ wire, typed }) => (decoding ? wire : typed))]);
+    const { entries, next } = listingOf(member, direction, type);
+    if (next?.kind === "string") return { listed, last: member };
+    const values = entries.map(({ wire, typed }) => (direction === "decode" ? wire : typed));
+    if (values.length) listed.push([member, values]);
+    if (next) return { listed, last: undefined };
   }
   return { listed, last: members.at(-1) };
 }

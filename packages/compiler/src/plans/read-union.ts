@@ -11,15 +11,18 @@ import {
   type UnionNode,
 } from "@twoway/core/internal";
 import { distinguishingKeys, type DistinguishingKeys } from "./distinguishing-keys.js";
+import { isCatchAll, isExact, listingOf, membersTaking, type Entries } from "./listings.js";
 import { wrappersOf } from "./wrappers.js";
 
 type Path = readonly string[];
 
-/** What reads an object: a member, the plain path, or a further decision by its tag or its keys. */
+/** What reads a value: a member, a list, the plain path, or a further decision by a tag or by keys. */
 export type Decision =
   | { readonly by: "member"; readonly member: Node }
-  /** In `firstOf`, the member that a tag names. It reads the object only if that fits. */
+  /** In `firstOf`, the member that a tag names, or the one before a catch-all. It reads the object only if that fits. */
   | { readonly by: "first"; readonly member: Node }
+  /** The plain path reads any value that is not listed. If `isComplete`, that is a mistake or a warning. */
+  | { readonly by: "list"; readonly entries: Entries; readonly isComplete: boolean }
   | { readonly by: "plain" }
   | {
       readonly by: "keys";
@@ -62,7 +65,8 @@ function readsKey(codec: Node, path: Path, unions = 0): boolean {
 
 function decideAmong(members: readonly Node[], found: readonly Path[], ordered: boolean): Decision {
   const [only, other] = members;
-  if (ordered && other && found.length && found.every((path) => readsKey(only!, path)))
+  const isLikely = found.length > 0 || isCatchAll(other);
+  if (ordered && other && isLikely && found.every((path) => readsKey(only!, path)))
     return { by: "first", member: only! };
   if (!only || !members.every((member) => found.every((path) => readsKey(member, path))))
     return PLAIN;
@@ -71,8 +75,7 @@ function decideAmong(members: readonly Node[], found: readonly Path[], ordered: 
   return distinguishing ? { by: "keys", members, distinguishing } : PLAIN;
 }
 
-/** The decision for an object. */
-export function decisionOf(node: UnionNode): Decision {
+function decisionForObjects(node: UnionNode): Decision {
   let switches = 0;
 
   /** `found` are the paths of the tags that have been read on the way here. */
@@ -98,21 +101,30 @@ export function decisionOf(node: UnionNode): Decision {
   return decide(node.choice("decode"), []);
 }
 
-/** The members that may read a value of one JSON type. */
-export function membersReading({ members }: UnionNode, type: number): Node[] {
-  return members.filter((member) => wireTypes(member, "decode") & type);
+/** Of two entries with one wire value, the first reads it. */
+function withoutRepeats(entries: Entries): Entries {
+  const seen = new Set<Scalar>();
+  return entries.filter(({ wire }) => !seen.has(wire) && seen.add(wire));
 }
 
-/** The values of a union of nothing but literals and exact enums. The first to list one reads it. */
-export function listedEntries({ members }: UnionNode): EnumNode["entries"] | undefined {
-  const entries = new Map<Scalar, EnumNode["entries"][number]>();
-  for (const member of members) {
-    if (member.kind !== "enum" || member.ignoreCase || member.fallback !== undefined)
-      return undefined;
-    for (const entry of member.entries)
-      if (!entries.has(entry.wire)) entries.set(entry.wire, entry);
-  }
-  return [...entries.values()];
+/** The decision for a value of one JSON type, or nothing where no member reads that type. */
+export function decisionOf(node: UnionNode, type: number): Decision | undefined {
+  const [only, other] = membersTaking(node.members, "decode", type);
+  if (!only) return undefined;
+  if (type === OBJECT) return decisionForObjects(node);
+  if (!other) return { by: "member", member: only };
+  const { entries, next } = listingOf(node, "decode", type);
+  if (next?.kind === "string" && entries.every(({ wire, typed }) => wire === typed))
+    return { by: "member", member: next };
+  if (!entries.length) return PLAIN;
+  return { by: "list", entries: withoutRepeats(entries), isComplete: !next || isCatchAll(next) };
+}
+
+/** The values of a union of nothing but literals and exact enums. */
+export function listedEntries({ members }: UnionNode): Entries | undefined {
+  if (!members.every((member): member is EnumNode => member.kind === "enum" && isExact(member)))
+    return undefined;
+  return withoutRepeats(members.flatMap(({ entries }) => entries));
 }
 
 /** Whether a member of a `tagged` codec can be read in place, passing over the tag's key. */

@@ -11,6 +11,7 @@ import {
   STRING,
   walkAlternatives,
   wireTypeOf,
+  wireTypes,
   type Node,
   type NodeAs,
   type NodeOf,
@@ -43,6 +44,7 @@ function ownTypes(node: Node): number {
     case "file":
       return ANY_JSON | OTHER;
     case "convert":
+      if (node.conversion.catches) return wireTypes(node.base, "decode");
       return { object: OBJECT, other: OTHER, any: ANY_JSON | OTHER }[
         CONVERSIONS[node.conversion.name].typed
       ];

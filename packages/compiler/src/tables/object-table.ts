@@ -1,6 +1,7 @@
 import {
   wireKeysOf,
   type Fields,
+  type Layout,
   type ObjectNode,
   type ResolvedField,
 } from "@twoway/core/internal";
@@ -67,6 +68,7 @@ export class ObjectTable {
   readsBeforeBuilder: number;
   builder: Builder | undefined = undefined;
   readonly unknownKeys: ObjectNode["settings"]["unknownKeys"];
+  readonly reserved: Layout["reserved"];
   /** The table of `rest`, and the function that the reader has made for it. */
   readonly rest: Table | undefined;
   readRest: ((at: number, depth: number) => unknown) | undefined = undefined;
@@ -112,6 +114,7 @@ export class ObjectTable {
     this.readsBeforeBuilder =
       !this.hasInline && gainsFromBuilder(declared) ? READS_BEFORE_BUILDER : 0;
     this.unknownKeys = node.settings.unknownKeys;
+    this.reserved = node.layout().reserved;
     this.rest = node.settings.rest && tableOf(node.settings.rest);
 
     for (let index = 0; index < count; index++) {

@@ -5,6 +5,7 @@ import type { Node, ResolvedField, Step } from "@twoway/core/internal";
 import type { Block } from "./memory.js";
 import { tableOf } from "./table.js";
 import { MOST_LISTED, storeWord, WORD_SIZE } from "./words.js";
+import { firstTried } from "../plans/listings.js";
 import { bare } from "../plans/wrappers.js";
 
 export const SLOT_SIZE = 16;
@@ -26,7 +27,7 @@ export const TEXT = 0;
 export const INTEGER = 1;
 export const DOUBLE = 2;
 export const FLAG = 3;
-/** One of a few short strings. */
+/** Usually one of a few short strings. */
 export const LISTED = 4;
 /** Anything else. The slot's second ref is its table. */
 export const OTHER = 5;
@@ -47,6 +48,8 @@ export const FORMATTED = 128;
 export const REQUIRED = 256;
 /** A string with no rules that is never `null`: the commonest field of all. */
 export const BARE_TEXT = 512;
+/** For `OTHER`: a union that takes any string within the slot's bounds, such as an id or its object. */
+export const TEXT_FIRST = 1024;
 
 /** The codec of a field's value that is not `null`. */
 export function presentCodec({ codec }: ResolvedField): Node {
@@ -56,7 +59,7 @@ export function presentCodec({ codec }: ResolvedField): Node {
 
 /** The most integers that a field needs beside its slot. */
 export function extraSize(field: ResolvedField): number {
-  const codec = presentCodec(field);
+  const codec = firstTried(presentCodec(field));
   const count = codec.kind === "enum" ? codec.entries.length : 0;
   return count <= MOST_LISTED ? count * WORD_SIZE : 0;
 }
@@ -115,13 +118,15 @@ function formOf(node: Node): number {
 function storeCodec(block: Block, slot: number, codec: Node, refs: unknown[], ref: number): number {
   block.doubles[(slot >> 1) + LEAST] = -Infinity;
   block.doubles[(slot >> 1) + MOST] = Infinity;
-  const form = formOf(codec.kind === "rules" ? codec.inner : codec);
-  if (form !== OTHER) {
-    const flags = codec.kind === "rules" ? storeRules(block, slot, codec.steps, refs, ref) : 0;
-    if (flags >= 0) return form | flags;
-  } else if (storeListed(block, slot, codec, refs)) return LISTED;
+  const first = firstTried(codec);
+  const form = formOf(first.kind === "rules" ? first.inner : first);
+  let flags = -1;
+  if (form !== OTHER)
+    flags = first.kind === "rules" ? storeRules(block, slot, first.steps, refs, ref) : 0;
+  else if (storeListed(block, slot, first, refs)) return LISTED;
+  if (flags >= 0 && first === codec) return form | flags;
   refs[ref] = tableOf(codec);
-  return OTHER;
+  return form === TEXT && flags === 0 ? OTHER | TEXT_FIRST : OTHER;
 }
 
 /** Fills in the slot of a field, and gives its flags. Its refs are at `ref`: the name, and one more. */
@@ -147,4 +152,14 @@ export function storeField(
 /** Whether a number, or a string's length, is sure to pass the bounds among a slot's rules. */
 export function isWithinBounds(doubles: Float64Array, slot: number, size: number): boolean {
   return size >= doubles[(slot >> 1) + LEAST]! && size <= doubles[(slot >> 1) + MOST]!;
+}
+
+/** Whether a slot is `TEXT_FIRST`, and is sure of this string. */
+export function takesText(
+  flags: number,
+  doubles: Float64Array,
+  slot: number,
+  text: string,
+): boolean {
+  return !!(flags & TEXT_FIRST) && isWithinBounds(doubles, slot, text.length);
 }

@@ -1,6 +1,5 @@
 // Unions and `tagged` codecs, arranged for each job when it first needs them.
 import {
-  OBJECT,
   objectUnder,
   SECRET,
   traitsOf,
@@ -16,20 +15,15 @@ import { tableOf, type Table } from "./table.js";
 import { writesAsDeclared } from "../plans/objects.js";
 import { candidatesOf, firstTagOf, soleObjectMember } from "../plans/pick-member.js";
 import { watchesForTyped } from "../plans/typed-input.js";
-import {
-  decisionOf,
-  listedEntries,
-  membersReading,
-  skipsTag,
-  type Decision,
-} from "../plans/read-union.js";
+import { decisionOf, listedEntries, skipsTag, type Decision } from "../plans/read-union.js";
 import { taggedCasesOf } from "../plans/tagged.js";
 import type { DistinguishingKeys } from "../plans/distinguishing-keys.js";
 import { wordTable, type WordTable } from "../runtime/read/word-table.js";
 
-/** A `Decision` with its look-up tables. With no `member` or `cases`, the plain path reads. */
+/** A `Decision` with its look-up tables. With no `member`, `listed` or `cases`, the plain path reads. */
 export class Route {
   member: Table | undefined = undefined;
+  listed: EnumTable | undefined = undefined;
   tag: TagFinder | undefined = undefined;
   keys: WordTable | undefined = undefined;
   distinguishing: DistinguishingKeys | undefined = undefined;
@@ -50,6 +44,7 @@ function routeOf(decision: Decision, known: Map<Decision, Route>): Route {
   if (route) return route;
   known.set(decision, (route = new Route()));
   if (decision.by === "member") route.member = tableOf(decision.member);
+  else if (decision.by === "list") route.listed = new EnumTable(decision.entries);
   else if (decision.by === "first") route.cases = [routeTo(tableOf(decision.member))];
   else if (decision.by === "keys") {
     route.keys = wordTable(decision.distinguishing.keys.map((key) => [key]));
@@ -133,9 +128,8 @@ export class UnionTable {
   }
 
   private arrange(type: number): Route {
-    if (type === OBJECT) return routeOf(decisionOf(this.node), new Map());
-    const [only, other] = membersReading(this.node, type);
-    return routeTo(only && !other ? tableOf(only) : undefined);
+    const decision = decisionOf(this.node, type);
+    return decision ? routeOf(decision, new Map()) : new Route();
   }
 }
 

@@ -234,6 +234,11 @@ export interface Conversion {
   readonly expected: ExpectedType;
   /** Recognises the typed side. `toBase` sees only values that passed. */
   readonly is?: ((value: unknown, run: Run) => boolean) | undefined;
+  /**
+   * For the catch-all of `orUnknown`: what `is` tests, as a pure function. Its typed values have the
+   * JSON type of its wire values.
+   */
+  readonly catches?: (value: unknown) => boolean;
   /** Orders two typed values, for the range rules. */
   readonly compare?: ((a: never, b: never) => number) | undefined;
   /** Applies `compare`, and is set with it. `leaves` are all codecs under the rule, with `node`. */

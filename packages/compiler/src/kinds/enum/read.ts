@@ -1,10 +1,9 @@
 import type { EnumNode, Node } from "@twoway/core/internal";
+import { isExact, type Entries } from "../../plans/listings.js";
 import type { Code } from "../../program/print.js";
 import { quote } from "../../program/quote.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
 import { GIVE_UP, readApart, readBy, readPlainly, type ReadContext } from "../../read/context.js";
-
-type Entries = EnumNode["entries"];
 
 /** Up to this many values are compared one after another. More are looked up. */
 const MOST_COMPARED = 8;
@@ -46,7 +45,7 @@ function lookUp(entries: Entries, otherwise: Code, context: ReadContext): Code {
 /** For any spelling but the usual one. Code that does without `node` can serve other codecs too. */
 function readUnusual(node: Node, entries: Entries, context: ReadContext): Code {
   const { program } = context;
-  const isLenient = node.kind === "enum" && (node.ignoreCase || node.fallback !== undefined);
+  const isLenient = node.kind === "enum" && !isExact(node);
   if (isLenient || entries.some(({ wire }) => typeof wire === "number"))
     return readPlainly(node, context);
   const strings = entries.filter(({ wire }) => typeof wire === "string");
@@ -57,14 +56,15 @@ function readUnusual(node: Node, entries: Entries, context: ReadContext): Code {
   return readBy(`${program.helper("readAmong")}(at, ${wires}, ${typed})`, context);
 }
 
-/** Reads one of some values, and for its usual spelling makes no string. */
+/** Reads one of some values in its usual spelling, and makes no string. `otherwise` reads the rest. */
+export function matchListed(entries: Entries, otherwise: Code, context: ReadContext): Code {
+  return (entries.length > MOST_COMPARED ? lookUp : compareEach)(entries, otherwise, context);
+}
+
+/** Reads a codec that takes only `entries`. */
 export function readListed(node: Node, entries: Entries, context: ReadContext): Code {
   const body = (own: ReadContext): Code =>
-    (entries.length > MOST_COMPARED ? lookUp : compareEach)(
-      entries,
-      readUnusual(node, entries, own),
-      own,
-    );
+    matchListed(entries, readUnusual(node, entries, own), own);
   return entries.length > 1 ? readApart(node, "readEnum", context, body) : body(context);
 }
 

@@ -143,7 +143,7 @@ function readMembers(node: ObjectNode, context: ReadContext): Code {
   return [
     enter("{"),
     keeps &&
-      `const kept = { members: {}, reserved: ${program.constant("reserved", `new Set(${listOf([...reserved.keys()])})`)}, read: ${readRest} };`,
+      `const kept = { members: undefined, reserved: ${program.constant("reserved", `new Set(${listOf([...reserved.keys()])})`)}, read: ${readRest} };`,
     hasWrappedInline(node) ? unlessNoted("lastFinding", read, context) : read,
     assemble(members, context, wide),
     keeps && `${program.helper("addKept")}(value, kept);`,

@@ -11,13 +11,7 @@ import {
   type TaggedNode,
   type UnionNode,
 } from "@twoway/core/internal";
-import {
-  decisionOf,
-  listedEntries,
-  membersReading,
-  skipsTag,
-  type Decision,
-} from "../../plans/read-union.js";
+import { decisionOf, listedEntries, skipsTag, type Decision } from "../../plans/read-union.js";
 import type { Code } from "../../program/print.js";
 import { isMatchable, listOf, matches } from "../../read/match.js";
 import {
@@ -28,7 +22,7 @@ import {
   type ReadContext,
 } from "../../read/context.js";
 import { NO_TAG } from "../../runtime/read/tags.js";
-import { readListed } from "../enum/read.js";
+import { matchListed, readListed } from "../enum/read.js";
 
 type Path = readonly string[];
 
@@ -107,6 +101,7 @@ function readByKeys(
 function readDecided(decision: Decision, plainly: Code, context: ReadContext): Code {
   if (decision.by === "plain") return plainly;
   if (decision.by === "member") return context.read(decision.member, context);
+  if (decision.by === "list") return matchListed(decision.entries, plainly, context);
   if (decision.by === "first")
     return unlessNoted("lastFinding", context.read(decision.member, context), context);
   if (decision.by === "keys") return readByKeys(decision, plainly, context);
@@ -137,10 +132,8 @@ const FIRST_BYTES: readonly (readonly [type: number, test: string])[] = [
 function readByType(node: UnionNode, context: ReadContext): Code {
   const plainly = readPlainly(node, context);
   const branches = FIRST_BYTES.flatMap(([type, test]) => {
-    const [only, other] = membersReading(node, type);
-    if (!only) return [];
-    if (type === OBJECT) return [[test, readDecided(decisionOf(node), plainly, context)] as const];
-    return [[test, other ? plainly : context.read(only, context)] as const];
+    const decision = decisionOf(node, type);
+    return decision ? [[test, readDecided(decision, plainly, context)] as const] : [];
   });
   return [
     branches.map(([test, code], index) => [`${index ? "} else " : ""}if (${test}) {`, code]),

@@ -14,13 +14,16 @@ export const ABSENT: unique symbol = /*#__PURE__*/ Symbol("absent");
 export type Undeclared = "drop" | "warn" | "reject" | Kept;
 
 interface Kept {
-  readonly members: Fields;
+  /** Made for the first of them, since most objects have none. */
+  members: Fields | undefined;
   readonly reserved: { has(key: string): boolean };
   /** Reads a value, where the object has a `rest`. */
   readonly read: ((at: number, depth: number) => unknown) | undefined;
 }
 
-function keep(at: number, depth: number, { members, reserved, read }: Kept): number {
+function keep(at: number, depth: number, kept: Kept): number {
+  const { reserved, read } = kept;
+  const members = (kept.members ??= {});
   const key = readNewKey(at, members);
   if (reserved.has(key)) giveUp();
   setOwn(members, key, read ? read(reader.at, depth) : readAny(reader.at, depth, true));
@@ -71,7 +74,7 @@ export function nextField(
 
 /** Adds the members that were kept to an object, after its fields. */
 export function addKept(object: Fields, { members }: Kept): void {
-  for (const key of Object.keys(members)) setOwn(object, key, members[key]);
+  if (members) for (const key of Object.keys(members)) setOwn(object, key, members[key]);
 }
 
 /** Sets the fields that are there. With many optional ones, generated assignments would be no faster. */

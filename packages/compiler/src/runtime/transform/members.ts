@@ -13,6 +13,7 @@ import {
   type UnionNode,
 } from "@twoway/core/internal";
 import type { Call } from "./call.js";
+import { catchAllOf } from "../../plans/listings.js";
 
 /** Asking a `tagged` codec for its children checks its definition again. */
 const childrenOf = /*#__PURE__*/ new WeakMap<Node, readonly Node[]>();
@@ -31,6 +32,9 @@ export function memberByTags(
   const { members, unknownTag } = node;
   const encoding = direction === "encode";
   if (!isObject(object)) return -1;
+  const catches = catchAllOf(node);
+  // A wire value that the first member refuses needs the plain path anyway, for its warning.
+  if (catches) return encoding && catches(object) ? -1 : 0;
   if (encoding && unknownTag !== undefined && getField(object, unknownTagKey(node)) === unknownTag)
     return -1;
   const end = followTags(node.choice(direction), object, direction, call.runAt(0, false));

@@ -110,9 +110,9 @@ const readerOf = (table: Table, codec: Node) => (at: number, depth: number) =>
 
 function undeclaredOf(object: ObjectTable): Undeclared {
   if (object.unknownKeys !== "keep") return object.unknownKeys;
-  const { node, rest } = object;
+  const { node, rest, reserved } = object;
   const read = rest && (object.readRest ??= readerOf(rest, node.settings.rest!));
-  return { members: {}, reserved: node.layout().reserved, read };
+  return { members: undefined, reserved, read };
 }
 
 export function readObject(object: ObjectTable, at: number, depth: number): unknown {

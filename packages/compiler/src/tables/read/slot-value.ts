@@ -35,6 +35,16 @@ function readListed(object: ObjectTable, index: number, at: number, depth: numbe
   return object.refs[ints[word + 1]!];
 }
 
+/** Reads a string for a slot that is `TEXT_FIRST`. */
+function readFirstText(object: ObjectTable, index: number, at: number, depth: number): unknown {
+  const { shift } = reader;
+  const text = readString(at);
+  const slot = object.start + index * slots.SLOT_SIZE;
+  if (slots.isWithinBounds(object.block.doubles, slot, text.length)) return text;
+  reader.shift = shift;
+  return readValue(object.tableAt(index), at, depth);
+}
+
 export function readSlotValue(
   object: ObjectTable,
   index: number,
@@ -60,8 +70,11 @@ export function readSlotValue(
     const matches =
       flags & slots.FORMATTED && (object.refs[index * 2 + 1] as (text: string) => boolean);
     if (matches && !matches(value)) giveUp();
-  } else if (form === slots.OTHER) return readValue(object.refs[index * 2 + 1] as Table, at, depth);
-  else if (form === slots.INTEGER) size = value = readInt(at);
+  } else if (form === slots.OTHER) {
+    return flags & slots.TEXT_FIRST && reader.bytes[at] === 34
+      ? readFirstText(object, index, at, depth)
+      : readValue(object.refs[index * 2 + 1] as Table, at, depth);
+  } else if (form === slots.INTEGER) size = value = readInt(at);
   else if (form === slots.LISTED) return readListed(object, index, at, depth);
   else if (form === slots.FLAG) return readBoolean(at);
   else if (form === slots.DOUBLE) size = value = readNumber(at);

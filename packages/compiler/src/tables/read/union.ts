@@ -23,6 +23,7 @@ export function readRoute(route: Route, node: Node, at: number, depth: number): 
     route = tag >= 0 ? route.cases[tag]! : tag === NO_TAG ? route.absent! : route.unlisted!;
   }
   if (route.member) return readValue(route.member, at, depth);
+  if (route.listed) return readEnum(route.listed, node, at, depth);
   const { keys, distinguishing, cases } = route;
   const index = keys
     ? memberByKeys(at, depth, keys, distinguishing!.needs, distinguishing!.risks)

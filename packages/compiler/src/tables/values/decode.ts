@@ -49,6 +49,7 @@ function keepUndeclared(
   depth: number,
   call: Call,
 ): unknown {
+  if (object.unknownKeys === "drop" && !call.watchesKeys) return value;
   const { byWireKey, reserved } = object.node.layout();
   for (const key of undeclaredKeys(wire, byWireKey)) {
     // A reserved key is dropped with a warning.
@@ -108,9 +109,11 @@ function decodeFields(object: ObjectTable, wire: Fields, depth: number, call: Ca
   const { wireOrder, refs } = object;
   const into = new object.Empty();
   let next = 0;
+  let hasOthers = false;
   for (const key in wire) {
     if (!Object.prototype.hasOwnProperty.call(wire, key)) break;
     const index = wireOrder.indexOf(key, next);
+    if (index < 0) hasOthers = true;
     if (index < next) continue;
     // The fields that are passed over are absent, or come later.
     if (index > next && !decodeByName(object, next, index, wire, into, depth, call)) return FAILED;
@@ -128,7 +131,8 @@ function decodeFields(object: ObjectTable, wire: Fields, depth: number, call: Ca
   }
   const isWhole =
     next === object.count || decodeByName(object, next, object.count, wire, into, depth, call);
-  return isWhole ? into : FAILED;
+  if (!isWhole) return FAILED;
+  return hasOthers ? keepUndeclared(object, wire, into, depth, call) : into;
 }
 
 /** The members of inline fields make objects of their own, so all slots are decoded first. */
@@ -144,19 +148,12 @@ function decodeWithInline(object: ObjectTable, wire: Fields, depth: number, call
     );
     return value === FAILED ? giveUp() : value;
   });
-  return assemble(object, values, depth, call);
+  return keepUndeclared(object, wire, assemble(object, values, depth, call), depth, call);
 }
 
 function decodeObject(object: ObjectTable, wire: unknown, depth: number, call: Call): unknown {
   if (!isObject(wire) || !(depth++ < call.maxDepth)) return FAILED;
-  const value = (object.typed === object ? decodeFields : decodeWithInline)(
-    object,
-    wire,
-    depth,
-    call,
-  );
-  if (value === FAILED || (object.unknownKeys === "drop" && !call.watchesKeys)) return value;
-  return keepUndeclared(object, wire, value as Fields, depth, call);
+  return (object.typed === object ? decodeFields : decodeWithInline)(object, wire, depth, call);
 }
 
 function decodeList(

@@ -13,7 +13,8 @@ export function fitsAsItIs(
   const slot = object.start + index * slots.SLOT_SIZE;
   const { doubles } = object.block;
   if (typeof value === "string") {
-    if (form !== slots.TEXT || !slots.isWithinBounds(doubles, slot, value.length)) return false;
+    if (form !== slots.TEXT) return slots.takesText(flags, doubles, slot, value);
+    if (!slots.isWithinBounds(doubles, slot, value.length)) return false;
     const matches =
       flags & slots.FORMATTED && (object.refs[index * 2 + 1] as (text: string) => boolean);
     return !matches || matches(value);

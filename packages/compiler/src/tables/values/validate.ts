@@ -33,7 +33,7 @@ function hasValidUndeclared(
 ): boolean {
   const { node, rest } = object;
   if (object.unknownKeys === "reject") return !undeclaredKeys(owner, node.declared).length;
-  return undeclaredKeys(owner, node.layout().reserved).every((key) =>
+  return undeclaredKeys(owner, object.reserved).every((key) =>
     rest
       ? isValid(rest, owner[key], depth, call)
       : isPlainJson(owner[key], depth, call) || isValidPlainly(jsonNode, owner[key], depth, call),

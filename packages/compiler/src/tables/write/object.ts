@@ -37,8 +37,7 @@ function writeKept(
   depth: number,
   call: Call,
 ): number {
-  const { reserved } = object.node.layout();
-  for (const key of undeclaredKeys(owner, reserved)) {
+  for (const key of undeclaredKeys(owner, object.reserved)) {
     // An array index would have to come before the fields that are written already.
     if (isIndex(key)) giveUp();
     at = writeKey(at, key);
@@ -72,7 +71,9 @@ function writeSlotValue(
       return matches && !matches(item) ? giveUp() : writeString(at, item);
     }
   } else if (form === slots.OTHER) {
-    return writeValue(refs[index * 2 + 1] as Table, at, item, depth, call);
+    return typeof item === "string" && slots.takesText(flags, doubles, slot, item)
+      ? writeString(at, item)
+      : writeValue(refs[index * 2 + 1] as Table, at, item, depth, call);
   } else if (form === slots.LISTED) {
     const list = ints[slot + slots.LIST]!;
     const end = list + ints[slot + slots.LIST_LENGTH]! * WORD_SIZE;
@@ -151,18 +152,22 @@ export function writeFields(
   if (!isObject(owner) || !(depth++ < call.maxDepth)) giveUp();
   const { count, refs } = object;
   let index = 0;
+  let hasMoreKeys = false;
   // While the keys come in declared order, each value is written as soon as it is met.
   for (const key in owner) {
-    if (index === count || !Object.prototype.hasOwnProperty.call(owner, key)) break;
-    if (key !== refs[index * 2]) {
+    if (!Object.prototype.hasOwnProperty.call(owner, key)) break;
+    if (index === count || key !== refs[index * 2]) {
       index = afterAbsent(object, index, owner);
-      if (index === count || key !== refs[index * 2]) break;
+      hasMoreKeys = index === count || key !== refs[index * 2];
+      if (hasMoreKeys) break;
     }
     at = writeField(object, index++, at, owner[key], depth, call);
   }
   index = afterAbsent(object, index, owner);
   if (index < count) at = writeRemaining(object, index, at, owner, depth, call);
-  return object.unknownKeys === "keep" ? writeKept(object, at, owner, depth, call) : at;
+  return hasMoreKeys && object.unknownKeys === "keep"
+    ? writeKept(object, at, owner, depth, call)
+    : at;
 }
 
 export function writeObject(

@@ -1,5 +1,5 @@
 // `orUnknown` is a `firstOf` of the codec and a catch-all. The catch-all is a `custom` conversion
-// that takes only what is new to the codec, so every tier and tool handles it with no code of its own.
+// that takes only what is new to the codec, so every tool handles it with no code of its own.
 import { unionNode } from "./union.js";
 import { tagsOf, variantsOf } from "./variants.js";
 import { json } from "../any-json.js";
@@ -70,6 +70,7 @@ function catchAll(known: Node, base: Codec, { isNew, ...converter }: Keeping): N
 
   return convertNode(nodeOf(base, "orUnknown"), {
     ...conversion,
+    catches: converter.is,
     toTyped(wire, run, node) {
       const issues = issuesWithNew(wire, run, node);
       if (!issues) return FAILED;
