@@ -1,6 +1,9 @@
+import { removeDefaults } from "./absent-defaults.js";
+import { refuseCarriedKeys } from "./carried-keys.js";
 import { mergeWire, setsNull } from "./merge-wire.js";
 import { mergedOn, merges, patchNode, type PatchOf } from "./patch.js";
-import { encodePatch, isWirePatch, roundTripFork } from "./wire-patch.js";
+import { roundTripFork } from "./wire-leaf.js";
+import { encodePatch, isWirePatch } from "./wire-patch.js";
 import { jsonNode } from "../codecs/any-json.js";
 import type { Result } from "../issues/issue.js";
 import { settle } from "../model/call.js";
@@ -87,13 +90,17 @@ function mergeMap(node: RecordNode, old: AnyMap, change: AnyMap, run: Run): AnyM
 
 function mergeOnWire(codec: Node, old: unknown, change: unknown, run: Run): unknown {
   const writer = roundTripFork(run);
-  const part = encodePatch(codec, change, writer);
+  const part = encodePatch(codec, change, writer, (whole) =>
+    removeDefaults(codec, change, whole, run),
+  );
   if (part !== FAILED && !isPlainObject(part)) return change;
   const before = old == null ? old : codec.encode(old, writer);
   const read = (keepsNull: boolean): [unknown, Run] => {
     const reader = valueFork(run);
     reader.trusted = reader.lossless = false;
-    return [codec.decode(mergeWire([codec], before, part, keepsNull), reader), reader];
+    const merged = mergeWire([codec], before, part, keepsNull);
+    refuseCarriedKeys(codec, before, merged, part, reader);
+    return [reader.issues.length ? FAILED : codec.decode(merged, reader), reader];
   };
   const [value, reader] = writer.issues.length ? [FAILED, writer] : read(false);
   // Retry with `null` as a value: another library's schema may have a field that is required and

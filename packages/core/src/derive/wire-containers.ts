@@ -1,8 +1,9 @@
 // Which object and record codecs may read a wire object, for a patch that shows only a part of it.
 import { jsonNode } from "../codecs/any-json.js";
 import { isSwitch } from "../codecs/union/follow-tags.js";
-import { fieldsOn } from "../model/find-field.js";
-import type { NodeAs, Wrapper } from "../model/kinds.js";
+import type { PathKey } from "../issues/issue.js";
+import { fieldsOn, partAt } from "../model/find-field.js";
+import { hasRole, type NodeAs, type Wrapper } from "../model/kinds.js";
 import type { Fields, ResolvedField } from "../model/layout.js";
 import type {
   Choice,
@@ -14,7 +15,8 @@ import type {
   Scalar,
   TagSwitch,
 } from "../model/node.js";
-import { innerOf, keepsWire } from "../model/unwrap.js";
+import { remembered } from "../model/remembered.js";
+import { innerOf, keepsWire, objectUnder } from "../model/unwrap.js";
 import { childrenOf, walk, walkAlternatives } from "../model/walk.js";
 import { getOwn, isObject } from "../values/objects.js";
 
@@ -51,12 +53,19 @@ function fitsNoMember(choice: Choice, wire: Fields): boolean {
   return tag != null && fitsNoMember(choice.cases.get(tag as Scalar) ?? choice.unlisted, wire);
 }
 
-/** Whether a codec has lost a field to `view` or `omit`. One that is too large to walk counts. */
-function hidesFields(codec: Node): boolean {
-  let isCut = false;
-  const nodes = walk([codec], childrenOf, () => void (isCut = true));
-  return isCut || [...nodes].some((node) => node.kind === "object" && node.settings.withheld);
+/** A cached test of whether a codec has a node that passes `test`. One that is too large to walk has. */
+export function searchFor(test: (node: Node) => unknown): (codec: Node) => boolean {
+  return remembered((codec) => {
+    let isCut = false;
+    const nodes = walk([codec], childrenOf, () => void (isCut = true));
+    return isCut || [...nodes].some(test);
+  });
 }
+
+/** Whether a codec has lost a field to `view` or `omit`. */
+export const hidesFields: (codec: Node) => boolean = /*#__PURE__*/ searchFor(
+  (node) => node.kind === "object" && node.settings.withheld,
+);
 
 /** The members that match the tags in a partial object. An absent tag rules none out. */
 function membersFor(choice: Choice, wire: Fields): readonly Node[] {
@@ -121,4 +130,38 @@ export function codecAt(container: WireContainer, key: string): Node | undefined
 /** The codecs that any of the containers reads a key with. */
 export function codecsAt(containers: readonly WireContainer[], key: string): Node[] {
   return [...new Set(containers.flatMap((container) => codecAt(container, key) ?? []))];
+}
+
+/** Whether an object, or one that is inline in it, has lost the field with this key. */
+function withholds(object: ObjectNode | undefined, key: string): boolean {
+  if (!object?.layout().reserved.has(key)) return false;
+  return (
+    [...(object.settings.withheld?.() ?? [])].includes(key) ||
+    object.layout().fields.some((field) => field.inline && withholds(objectUnder(field.codec), key))
+  );
+}
+
+export const isHidden = (container: WireContainer, key: string): boolean =>
+  container.kind === "object" && !codecAt(container, key) && withholds(container, key);
+
+/** The codecs under wrappers, conversions and every member of a union. */
+export function wireAlternativesOf(codecs: readonly Node[]): Node[] {
+  const next = (node: Node): readonly Node[] | false =>
+    hasRole(node, "choice") ? node.children() : keepsWire(node) && [innerOf(node)];
+  return [...walkAlternatives(codecs, next)].filter((node) => !next(node));
+}
+
+/** The codec that reads or keeps a key or an index, for a node that is no wrapper or union. */
+export function partCodec(node: Node, key: PathKey): Node | undefined {
+  if (node.kind === "json" || node.kind === "unknown") return node;
+  return node.kind === "object" && typeof key === "string" ? codecAt(node, key) : partAt(node, key);
+}
+
+/** The value in the text of a `jsonString`, to look at its keys. Its numbers may be rounded. */
+export function jsonInside(text: unknown): unknown {
+  try {
+    return JSON.parse(text as string);
+  } catch {
+    return undefined;
+  }
 }

@@ -2,12 +2,14 @@
 // patch alone tells neither which member it is for nor what a callback would make of it. So it stays
 // JSON, and is merged on the wire.
 import {
-  codecAt,
   codecsAt,
   fieldAt,
+  hidesFields,
+  isHidden,
   wireContainersOf,
   type WireContainer,
 } from "./wire-containers.js";
+import { readLeaf, roundTripFork } from "./wire-leaf.js";
 import { readingMode } from "../codecs/object/undeclared.js";
 import { jsonNode } from "../codecs/any-json.js";
 import { nearestClass } from "../codecs/union/nearest-class.js";
@@ -15,71 +17,21 @@ import { chooseByTrial } from "../codecs/union/trials.js";
 import { NOT_IN_EVERY_MEMBER, unknownKey } from "../issues/catalogue/keys.js";
 import { withHint, type Hint } from "../issues/draft.js";
 import { define } from "../model/define.js";
-import { adopt, detachedFork, forkOf, valueFork } from "../model/forks.js";
+import { adopt, forkOf, valueFork } from "../model/forks.js";
 import type { Fields } from "../model/layout.js";
 import { FAILED, type Node, type UnionNode } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { traitsOf } from "../model/traits-of.js";
 import { SECRET } from "../model/traits.js";
-import { getOwn, isPlainObject, objectFrom, setOwn } from "../values/objects.js";
+import { getOwn, isPlainObject, setOwn } from "../values/objects.js";
 
 /** The JSON patches that `patch` has decoded, so that none is mistaken for a whole typed value. */
 const wirePatches = /*#__PURE__*/ new WeakSet<object>();
 
 export const isWirePatch = (value: unknown): value is Fields => wirePatches.has(value as object);
 
-/** A fork for encoding plain values that are only decoded again. It runs no rule's callback. */
-export function roundTripFork(run: Run): Run {
-  const fork = detachedFork(run);
-  fork.lossless = fork.trusted = true;
-  return fork;
-}
-
-/** What a codec has written, with each long integer that it rounded as `exact` has it. */
-function unrounded(written: unknown, exact: unknown): unknown {
-  if (typeof exact === "bigint") return written === Number(exact) ? exact : written;
-  if (Array.isArray(written) && Array.isArray(exact))
-    return written.map((item, index) => unrounded(item, exact[index]));
-  if (!isPlainObject(written) || !isPlainObject(exact)) return written;
-  return objectFrom(
-    Object.entries(written).map(([key, item]) => [key, unrounded(item, getOwn(exact, key))]),
-  );
-}
-
-/**
- * Reads a value that replaces the old one. The first codec that accepts it checks it, and its
- * numbers stay exact.
- */
-function readLeaf(codecs: readonly Node[], wire: unknown, run: Run): unknown {
-  let first: Run | undefined;
-  // `json` takes every number, and would round one that another member reads exactly.
-  const takesAnyJson = codecs.includes(jsonNode);
-  const others = codecs.filter((codec) => codec !== jsonNode);
-  for (const codec of takesAnyJson ? [...others, jsonNode] : others) {
-    const fork = forkOf(run);
-    const value = codec.decode(wire, fork);
-    first ??= fork;
-    if (value === FAILED) continue;
-    adopt(run, fork);
-    // Keep the string as it came: another member may get it in the end, and normalise it
-    // differently.
-    if (typeof wire === "string" && !run.coerce) return wire;
-    // An integer's codec would write a string, which a member that takes any JSON would keep as one.
-    if (typeof value === "bigint" && typeof wire !== "string" && takesAnyJson)
-      return jsonNode.decode(wire, run);
-    const writer = roundTripFork(run);
-    const written = codec.encode(value, writer);
-    if (written === FAILED) return wire;
-    return takesAnyJson ? unrounded(written, jsonNode.decode(wire, forkOf(run))) : written;
-  }
-  adopt(run, first!);
-  return FAILED;
-}
-
-const isHidden = (container: WireContainer, key: string): boolean =>
-  container.kind === "object" &&
-  !codecAt(container, key) &&
-  [...(container.settings.withheld?.() ?? [])].includes(key);
+/** The view that decoded a patch as a whole typed value. To the full codec it may be only a part. */
+const viewsOfPatches = /*#__PURE__*/ new WeakMap<object, Node>();
 
 /** The part of a patch that the codecs read, with each value checked. It reports to `run`. */
 function readPart(codecs: readonly Node[], wire: unknown, run: Run): unknown {
@@ -143,22 +95,37 @@ function decodePatch(codec: Node, wire: Fields, run: Run): unknown {
   const trial = valueFork(run);
   trial.source = trial.decisions = undefined;
   const whole = codec.decode(part, trial);
-  if (whole !== FAILED && sameKeys(codec.encode(whole, roundTripFork(run)), part)) return whole;
+  if (whole !== FAILED && sameKeys(codec.encode(whole, roundTripFork(run)), part)) {
+    if (isPlainObject(whole) && hidesFields(codec)) viewsOfPatches.set(whole, codec);
+    return whole;
+  }
   wirePatches.add(part);
   return part;
 }
 
-/** Encodes a patch: as a whole typed value if it is one, and otherwise as plain JSON. */
-export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
+/**
+ * Encodes a patch: as a whole typed value if it is one, and otherwise as plain JSON. `onWhole` gets
+ * what the codec has written for a whole plain object.
+ */
+export function encodePatch(
+  codec: Node,
+  value: unknown,
+  run: Run,
+  onWhole?: (wire: unknown) => void,
+): unknown {
   if (!isPlainObject(value)) return codec.encode(value, run);
   if (!isWirePatch(value)) {
     const fork = forkOf(run);
     // This makes objects count the keys that they drop.
     fork.decisions ??= new Map();
     const whole = codec.encode(value, fork);
+    // Only `applyPatch` uses the view, since text that it wrote would hold its masks.
+    const view = (run.validating || run.lossless) && viewsOfPatches.get(value);
+    if (whole === FAILED && view && view !== codec) return encodePatch(view, value, run);
     const isJson = (): boolean => jsonNode.encode(value, forkOf(run)) !== FAILED;
     if ((whole !== FAILED && fork.dropped < 1) || !isJson()) {
       adopt(run, fork);
+      onWhole?.(whole);
       return whole;
     }
   }
@@ -167,7 +134,9 @@ export function encodePatch(codec: Node, value: unknown, run: Run): unknown {
   fork.hiding ||= !!(traitsOf(codec) & SECRET);
   const part = readPart([codec], value, fork);
   adopt(run, fork);
-  return fork.issues.length ? FAILED : jsonNode.encode(part, run);
+  if (fork.issues.length) return FAILED;
+  // `json` writes a copy, which would lose the order of a map.
+  return run.lossless ? part : jsonNode.encode(part, run);
 }
 
 /**

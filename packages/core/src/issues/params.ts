@@ -125,6 +125,7 @@ export type HintKey =
   | "ignored"
   | "ignoredStray"
   | "notInEveryMember"
+  | "inOtherViews"
   | "jsonPart"
   | "invalidJson"
   | "groupedNumber"

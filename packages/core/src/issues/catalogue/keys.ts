@@ -37,6 +37,11 @@ export const NOT_IN_EVERY_MEMBER: Hint = {
   text: "not every member of the union lets it be set",
 };
 
+export const IN_OTHER_VIEWS: Hint = {
+  key: "inOtherViews",
+  text: "the patch must set or remove it, since the old and the new member show it in different views",
+};
+
 export const repeatedKey = (): BuiltInReport => ({
   code: "duplicate_key",
   message: "expected each key once, got this one again",
