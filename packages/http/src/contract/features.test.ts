@@ -6,6 +6,7 @@ import { fromContractSnapshot, toContractSnapshot } from "../changes/snapshot.js
 import {
   contract,
   createClient,
+  createHandler,
   diff,
   events,
   namedEvents,
@@ -308,6 +309,50 @@ describe("typed reply headers", () => {
         (await serve(api, () => ({ status: 200, body: "", headers: given })).call("/")).status,
       ).toBe(500),
   );
+
+  describe("that may be left out", () => {
+    const optional = t.object({
+      nextCursor: t.rename("x-next-cursor", t.optional(t.string)),
+      tag: t.optional(t.string),
+      paging: t.optional(t.inline(t.object({ page: t.int }))),
+    });
+    const api = one({ responses: { 200: withHeaders(t.string, optional) } });
+
+    /** The headers of the reply, or the message that `onError` gets. */
+    async function send(headers: object) {
+      let message;
+      const onError = (error: any) => void (message = error.message);
+      const get = () => ({ status: 200, body: "", headers });
+      const reply = await createHandler(api, { get } as any, { onError })(new Request("http://a/"));
+      return reply.status === 500 ? message : Object.fromEntries(reply.headers);
+    }
+
+    it.each(["nextCursr", "nextcursor", "next_cursor", "x-next-cursr"])(
+      "are not sent under a misspelt name: %s",
+      async (name) =>
+        expect(await send({ [name]: "a" })).toBe(
+          `the header "${name}" is not declared: give it as "nextCursor", or declare it too`,
+        ),
+    );
+
+    it("go beside a standard header with a like name, and any other once they are given", async () => {
+      const given = { etag: "a", Age: "1", nextCursor: "b", "x-next-cursors": "c" };
+      expect(await send(given)).toMatchObject({
+        etag: "a",
+        age: "1",
+        "x-next-cursor": "b",
+        "x-next-cursors": "c",
+      });
+    });
+
+    it("are given inside their inline field", async () => {
+      expect(await send({ paging: { page: 2 } })).toMatchObject({ page: "2" });
+      expect(await send({ paging: { pge: 2 } })).toContain('give it as "page"');
+      expect(await send({ page: "2" })).toBe(
+        'the header "page" is declared, so give it in "paging"',
+      );
+    });
+  });
 
   it("are checked by the client", async () => {
     await expect(answering(api, Response.json("")).get()).rejects.toThrow("its headers do not fit");

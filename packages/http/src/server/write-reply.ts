@@ -1,26 +1,19 @@
 import { stringifyBytes } from "@twoway/json";
-import {
-  asCodec,
-  describeValue,
-  type AnyField,
-  type Node,
-  type Options,
-} from "@twoway/core/internal";
+import { asCodec, describeValue, type AnyField } from "@twoway/core/internal";
 import type { Body } from "../contract/body.js";
 import { labelOf, type Signature } from "../contract/endpoint.js";
-import { parametersOf } from "../contract/parameters.js";
 import type { HeadersInput } from "../contract/payloads.js";
 import { replyFor } from "../contract/statuses.js";
 import { discard, isAsyncIterable, isBlob, rawContent, type Bytes } from "../wire/bytes.js";
-import { listHeaders, type HeaderList } from "../wire/headers.js";
+import { listHeaders } from "../wire/headers.js";
 import { EVENT_STREAM } from "../wire/media-type.js";
-import { HEADERS_STYLE, writePairs } from "../wire/strings.js";
 import { setCookieHeaders } from "./cookies.js";
 import { eventStream } from "./event-stream.js";
 import { isResponse, type Outgoing } from "./exchange.js";
 import { rawStream } from "./raw-stream.js";
 import { release } from "./release.js";
 import type { ReplySettings } from "./reply-settings.js";
+import { encodeHeaders } from "./typed-headers.js";
 
 interface Reply {
   readonly status?: number;
@@ -37,22 +30,6 @@ function describesOtherBody(name: string, { format }: Body): boolean {
   if (name === "content-encoding") return format === "json" || format === "events";
   if (name === "content-length") return format === "events";
   return name === "transfer-encoding" || name === "trailer";
-}
-
-/** Encodes the headers that a reply declares. Any others in `given` are sent as they are. */
-function encodeHeaders(codec: Node, given: object = {}, options: Options): HeaderList {
-  if (Symbol.iterator in given) throw new TypeError("a reply's typed headers are a plain object");
-  const fields = (parametersOf(codec) ?? []).map(({ field }) => field);
-  const isDeclared = ([key]: [string, unknown]): boolean => fields.some(({ name }) => name === key);
-  const entries = Object.entries(given);
-  const typed = Object.fromEntries(entries.filter(isDeclared));
-  const others = listHeaders(entries.filter((entry) => !isDeclared(entry)));
-  for (const [name] of others) {
-    const field = fields.find(({ wireName }) => wireName.toLowerCase() === name);
-    if (field)
-      throw new TypeError(`the header "${name}" is declared, so give it as "${field.name}"`);
-  }
-  return [...listHeaders(writePairs(codec, typed, HEADERS_STYLE, options)), ...others];
 }
 
 /** Encodes what a route's function gave. It throws where that is not what the route declares. */
