@@ -229,6 +229,13 @@ describe("tidying steps", () => {
     expect(t.encode(codec, " Ada")).toBe(" Ada");
   });
 
+  it("may give a value that an earlier rule refuses when encoding", () => {
+    const codec = t.string.with(t.length(1), t.uppercase());
+    expect(t.decodeOrThrow(codec, "ß")).toBe("SS");
+    expect(faults(() => t.encode(codec, "SS"))).toEqual(["length $"]);
+    expect(faults(t.decode(t.string.with(t.uppercase(), t.length(1)), "ß"))).toEqual(["length $"]);
+  });
+
   it("hand normalize the context", () => {
     const codec = t.int.with(t.normalize((value, ctx) => Math.min(value, ctx.context)));
     expect(t.decodeOrThrow(codec, 9, { context: 5 })).toBe(5);
