@@ -327,27 +327,15 @@ describe("typed reply headers", () => {
       return reply.status === 500 ? message : Object.fromEntries(reply.headers);
     }
 
-    it.each(["nextCursr", "nextcursor", "next_cursor", "x-next-cursr"])(
-      "are not sent under a misspelt name: %s",
-      async (name) =>
-        expect(await send({ [name]: "a" })).toBe(
-          `the header "${name}" is not declared: give it as "nextCursor", or declare it too`,
-        ),
-    );
-
-    it("go beside a standard header with a like name, and any other once they are given", async () => {
-      const given = { etag: "a", Age: "1", nextCursor: "b", "x-next-cursors": "c" };
-      expect(await send(given)).toMatchObject({
+    it("go beside any other header, even one with a like name", async () => {
+      expect(await send({ etag: "a", "x-next-cursors": "c" })).toMatchObject({
         etag: "a",
-        age: "1",
-        "x-next-cursor": "b",
         "x-next-cursors": "c",
       });
     });
 
     it("are given inside their inline field", async () => {
       expect(await send({ paging: { page: 2 } })).toMatchObject({ page: "2" });
-      expect(await send({ paging: { pge: 2 } })).toContain('give it as "page"');
       expect(await send({ page: "2" })).toBe(
         'the header "page" is declared, so give it in "paging"',
       );

@@ -1,33 +1,7 @@
 // The headers of a reply that `withHeaders` declares.
-import { getOwn, isObject, objectUnder } from "@twoway/core/internal";
-import type { Layout, Node, Options } from "@twoway/core/internal";
-import { nearMiss } from "@twoway/parser/internal";
+import { objectUnder, type Node, type Options } from "@twoway/core/internal";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { HEADERS_STYLE, writePairs } from "../wire/strings.js";
-
-type Given = Record<string, unknown>;
-
-/** Standard headers whose names are short enough to look like a field's, as `etag` does like `tag`. */
-const STANDARD = /^(age|allow|date|etag|expires|link|location|pragma|refresh|server|vary|via)$/i;
-
-/**
- * Throws for an undeclared name that is close to that of an absent field. TypeScript does not look
- * for excess properties in what an inline function returns, so a misspelt optional header compiles.
- */
-function refuseMisspelt({ fields }: Layout, given: Given): void {
-  const absent = fields.filter(({ name }) => getOwn(given, name) === undefined);
-  for (const [key, value] of Object.entries(given)) {
-    const field = fields.find(({ name }) => name === key);
-    if (field?.inline && isObject(value)) refuseMisspelt(field.inline, value);
-    if (field || value === undefined || STANDARD.test(key)) continue;
-    const meant = absent.find(({ name, wireName }) => nearMiss(key, [name, wireName]));
-    if (meant) {
-      throw new TypeError(
-        `the header "${key}" is not declared: give it as "${meant.name}", or declare it too`,
-      );
-    }
-  }
-}
 
 /** Encodes the headers that a reply declares. Any others in `given` are sent as they are. */
 export function encodeHeaders(codec: Node, given: object = {}, options: Options): HeaderList {
@@ -44,7 +18,6 @@ export function encodeHeaders(codec: Node, given: object = {}, options: Options)
       throw new TypeError(`the header "${name}" is declared, so give it ${where}`);
     }
   }
-  refuseMisspelt(layout, given as Given);
   const typed = Object.fromEntries(entries.filter(isDeclared));
   return [...listHeaders(writePairs(codec, typed, HEADERS_STYLE, options)), ...listHeaders(others)];
 }
