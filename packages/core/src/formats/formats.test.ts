@@ -8,6 +8,7 @@ import { canonicalWire, repeatsIn } from "./canonical.js";
 import { countCodePoints, hasCodePoints } from "./code-points.js";
 import { canonicalNumber, compareDecimals, multiplesOf } from "./decimals.js";
 import { isEmail, isHostname, isIpv4, isIpv6 } from "./network.js";
+import { isUri } from "./uri.js";
 import { isUuid } from "./uuid.js";
 import * as t from "../index.js";
 
@@ -46,6 +47,8 @@ describe("formats", () => {
       "": "a.",
       P: "1",
       "a://": "%41",
+      "http://": "a",
+      "http://a/": "?",
       "a://[v1.": "a",
       '"': "\\a",
       "00:00:00.": "0",
@@ -58,6 +61,16 @@ describe("formats", () => {
 
   it("accepts a long URI", () => {
     expect(t.is(t.string.with(t.uri()), `data:,${"%41b".repeat(2_000_000)}`)).toBe(true);
+  });
+
+  it("judges an address on the web as any other URI", () => {
+    const piece = fc.constantFrom(..."a_.-:8/?#@%[ é~".split(""), "%41");
+    fc.assert(
+      fc.property(fc.string({ unit: piece, maxLength: 7 }), (rest) => {
+        expect(isUri(`https://${rest}`)).toBe(isUri(`other://${rest}`));
+      }),
+      { ...seeded, numRuns: 3000 },
+    );
   });
 
   it("holds an email address to the lengths of RFC 5321", () => {

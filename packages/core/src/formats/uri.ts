@@ -6,6 +6,8 @@ const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const STRAY = /[^\w.~!$&'()*+,;=%:@/?-]/;
 const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
 const PORT = /^(?::\d*)?$/;
+/** Most addresses on the web. It has no escapes, user or fragment, so one pass can judge it. */
+const USUAL_URI = /^https?:\/\/[\w.-]+(?::\d+)?(?:[/?][\w.~!$&'()*+,;=:@/?-]*)?$/;
 
 function isAuthority(authority: string): boolean {
   const at = authority.indexOf("@");
@@ -25,6 +27,7 @@ function isAuthority(authority: string): boolean {
 
 /** `URI` of RFC 3986, which has a scheme. It is taken apart first, so that no pattern backtracks. */
 export function isUri(text: string): boolean {
+  if (USUAL_URI.test(text)) return true;
   const scheme = SCHEME.exec(text);
   if (!scheme || BAD_ESCAPE.test(text)) return false;
   let rest = text.slice(scheme[0].length);
