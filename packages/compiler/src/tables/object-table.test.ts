@@ -31,7 +31,17 @@ it.each([
     ["", "1".repeat(8) + "-1111".repeat(4) + "1".repeat(8)],
   ],
   [t.int.with(t.min(1), t.min(-5), t.max(2)), [0, 1, 2, 3, 1.5]],
-  [t.number.with(t.gt(0), t.max(1)), [0, 0.5, 1, 1.5]],
+  [t.number.with(t.gt(0), t.max(1)), [-0, 0, Number.MIN_VALUE, 0.5, 1, 1.5]],
+  [t.number.with(t.gt(-1), t.lt(1)), [-1, -1 + 2 ** -53, 1 - 2 ** -53, 1]],
+  [
+    t.number.with(t.gt(1e300), t.lt(Number.MAX_VALUE)),
+    [1e300, 1.0000000000000002e300, Number.MAX_VALUE],
+  ],
+  [t.int.with(t.gt(2 ** 53 - 2)), [2 ** 53 - 2, 2 ** 53 - 1]],
+  [
+    t.union([t.string.with(t.minLength(2), t.maxLength(3)), t.int]),
+    ["a", "ab", "😀", "😀😀", "abcd", 1],
+  ],
 ])("a field's rules hold at their very bounds (%#)", (field, values) => {
   const codec = t.object({ field });
   for (const value of values.map((each) => ({ field: each }))) {

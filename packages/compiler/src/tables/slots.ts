@@ -64,6 +64,9 @@ export function extraSize(field: ResolvedField): number {
   return count <= MOST_LISTED ? count * WORD_SIZE : 0;
 }
 
+/** At least the gap from a number to the next double. The rules themselves judge what lies within it. */
+const marginAt = (bound: number): number => Math.abs(bound) * Number.EPSILON + Number.MIN_VALUE;
+
 /** Puts rules into the slot, and gives its flags for them, or -1 where they are more than it can hold. */
 function storeRules(
   { doubles }: Block,
@@ -85,6 +88,8 @@ function storeRules(
     else if (name === "max" || name === "maxLength")
       doubles[most] = Math.min(doubles[most]!, bound);
     else if (name === "min") doubles[least] = Math.max(doubles[least]!, bound);
+    else if (name === "lt") doubles[most] = Math.min(doubles[most]!, bound - marginAt(bound));
+    else if (name === "gt") doubles[least] = Math.max(doubles[least]!, bound + marginAt(bound));
     // Two units of a string may be one character.
     else if (name === "minLength") doubles[least] = Math.max(doubles[least]!, bound * 2 - 1);
     else return -1;
