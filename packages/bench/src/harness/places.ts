@@ -25,3 +25,9 @@ export function builtEntry(folder: string, entry: string): string {
   if (file === undefined) throw new Error(`The package in ${folder} has no entry ${entry}`);
   return pathToFileURL(join(folder, file)).href;
 }
+
+/** The file of a command that the package in `folder` provides. */
+export function commandOf(folder: string, name: string): string {
+  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return join(folder, bin[name]);
+}

@@ -1,21 +1,20 @@
 // Writes the program of a service, as a user of each library would, and runs it.
 import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
-import { definitionsOf, operationsSource, type Contender } from "../contenders/contender.js";
+import { operationsSource, type Contender } from "../contenders/contender.js";
 import { writeAsJavaScript, writeGenerated } from "../harness/generated.js";
 import { list, quote } from "../shapes/dialect.js";
-import { withLateMistake } from "../shapes/values.js";
-import type { Route } from "../workloads/workload.js";
+import type { Application } from "./application.js";
 import type { Direction, StageReport } from "./child.js";
 import { traffic } from "./traffic.js";
 
 /** Writes the payloads and the traffic, and gives a function that writes a contender's program. */
 export function programWriter(
-  routes: readonly Route[],
+  { routes, definitionsOf }: Application,
   stages: readonly number[],
 ): (contender: Contender) => string {
   const counts = routes.map(({ texts }) => texts.length);
-  const damaged = routes.map(({ shape, texts }) => withLateMistake(shape, texts[0] ?? "").text);
+  const damaged = routes.map((route) => route.damaged);
   const requests = traffic(counts, Math.max(...stages));
   const files = {
     payloads: writeGenerated("payloads", routes.flatMap(({ texts }) => texts).join(""), ".txt"),
@@ -26,10 +25,9 @@ export function programWriter(
     texts.map((text) => [route, Buffer.byteLength(text)]),
   );
   const child = writeAsJavaScript("child", new URL("child.ts", import.meta.url));
-  const shapes = routes.map(({ shape }) => shape);
 
   return (contender) => {
-    const { declarations, schemas } = definitionsOf(contender, shapes);
+    const { declarations, schemas } = definitionsOf(contender);
     const validates: Direction[] = contender.writesUnchecked ? ["read"] : ["read", "write"];
     return writeGenerated(
       `service-${contender.name}`,

@@ -4,6 +4,7 @@ import { native } from "../contenders/native.js";
 import { valibot } from "../contenders/valibot.js";
 import { apiRoutes } from "../workloads/api.js";
 import { webhookRoutes } from "../workloads/webhooks.js";
+import { fromShapes } from "./application.js";
 import { programWriter, runProgram } from "./program.js";
 import { traffic } from "./traffic.js";
 
@@ -35,7 +36,7 @@ describeWithData("the webhook routes", () => {
 
 describe("a service process", () => {
   const run = (contender, direction) =>
-    runProgram(programWriter(apiRoutes(3), [5, 20])(contender), direction, 2);
+    runProgram(programWriter(fromShapes(apiRoutes(3)), [5, 20])(contender), direction, 2);
 
   it("reports each stage", () => {
     const report = { cpu: expect.any(Number), memory: expect.any(Number) };

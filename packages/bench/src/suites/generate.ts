@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { dataPath } from "@twoway/tools/data-path";
-import { benchFolder, cachePath } from "../harness/places.js";
+import { benchFolder, cachePath, commandOf } from "../harness/places.js";
 import { takeTurns } from "../harness/race.js";
 import { takesPart, type Job, type Suite } from "../harness/suite.js";
 
@@ -22,11 +22,6 @@ const DOCUMENTS: Record<string, [file: string, path: string]> = {
 };
 
 const MOST_ROUNDS = 5;
-
-function commandOf(folder: string, name: string): string {
-  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return join(folder, bin[name]);
-}
 
 export const generate: Suite = {
   name: "generate",

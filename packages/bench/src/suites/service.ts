@@ -5,17 +5,20 @@ import { median } from "../harness/statistics.js";
 import { messageOf, takesPart } from "../harness/suite.js";
 import type { Job, Measurement, Settings, Suite, SuiteWorkload, Target } from "../harness/suite.js";
 import { writeOutput } from "../report/results.js";
+import { fromShapes, type Application } from "../service/application.js";
 import type { Direction, StageReport } from "../service/child.js";
 import { serviceContenders, type ServiceContender } from "../service/contenders.js";
 import { programWriter, runProgram } from "../service/program.js";
+import { stripeApplication } from "../service/stripe.js";
 import { quote } from "../shapes/dialect.js";
 import { apiRoutes } from "../workloads/api.js";
 import { webhookRoutes } from "../workloads/webhooks.js";
-import type { Route } from "../workloads/workload.js";
 
 interface Mix extends SuiteWorkload {
   readonly stages: readonly number[];
-  routes(): Route[];
+  /** Whether the peers can declare the same codecs. */
+  readonly hasPeers: boolean;
+  application(settings: Settings): Application;
 }
 
 interface ServiceJob extends Job {
@@ -26,15 +29,24 @@ interface ServiceJob extends Job {
 const api: Mix = {
   name: "200-codecs",
   stages: [2000, 20_000, 200_000],
-  routes: () => apiRoutes(200),
+  hasPeers: true,
+  application: () => fromShapes(apiRoutes(200)),
 };
 const webhooks: Mix = {
   name: "webhook-kinds",
   data: "webhooks",
   stages: [500, 5000, 40_000],
-  routes: webhookRoutes,
+  hasPeers: true,
+  application: () => fromShapes(webhookRoutes()),
 };
-const mixes = [api, webhooks];
+const stripe: Mix = {
+  name: "stripe-resources",
+  data: "apis",
+  stages: [2000, 20_000, 200_000],
+  hasPeers: false,
+  application: ({ twoway }) => stripeApplication(twoway),
+};
+const mixes = [api, webhooks, stripe];
 
 const stageName = ({ stages }: Mix, stage: number): string =>
   `${stage === 0 ? "first" : "up to"} ${stages[stage]?.toLocaleString("en-US")}`;
@@ -106,9 +118,9 @@ function summarise(job: ServiceJob, mix: Mix, lanes: readonly Lane[]): Measureme
 }
 
 function measure(mix: Mix, jobs: readonly ServiceJob[], settings: Settings): Measurement[] {
-  const writeProgram = programWriter(mix.routes(), mix.stages);
+  const writeProgram = programWriter(mix.application(settings), mix.stages);
   const entrants = serviceContenders(settings)
-    .filter(({ name }) => takesPart(settings, read, name))
+    .filter(({ name, library }) => (mix.hasPeers || !library) && takesPart(settings, read, name))
     .map((contender) => ({ contender, program: writeProgram(contender) }));
   for (const { contender, program } of entrants) {
     // A name that stays the same, for running the program by hand.
@@ -151,7 +163,7 @@ function targets(all: readonly Measurement[]): (Target | undefined)[] {
     ),
     ...[read, write].map((job) => againstNative(job, webhooks, 1, 1.3)),
     ...[read, write].map((job) => againstNative(job, webhooks, 2, 0.9)),
-    ...mixes.flatMap((mix) => [read, write].map((job) => againstValibot(job, mix))),
+    ...[api, webhooks].flatMap((mix) => [read, write].map((job) => againstValibot(job, mix))),
     atMost(
       `${title(readMemory, api, 2)}, above the native call`,
       ours === undefined || native === undefined ? undefined : ours - native,
