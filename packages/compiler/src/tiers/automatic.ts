@@ -99,14 +99,14 @@ const automatic: FastCode = {
 
 /** In a process that has called more codecs than this, generated code seldom stays in the processor's cache. */
 export const FEW_CODECS = 20;
-/** A reader or a writer then saves so much less that it must fall due this many times. */
+/** It then saves so much less that it must fall due this many times. */
 export const TIMES_DUE = 5;
 
-/** `generator`, but among many codecs it waits longer before it makes a reader or a writer. */
+/** `generator`, but among many codecs it waits longer. `encode` does not wait, since it has no tables. */
 function patient(generator: Generate): Generate {
   const timesDue = new WeakMap<Node, number>();
   const waiting: Generate = (job, node) => {
-    if (codecsCalled > FEW_CODECS && (job === "read" || job === "write")) {
+    if (codecsCalled > FEW_CODECS && job !== "encode") {
       const times = (timesDue.get(node) ?? 0) + 1;
       if (times < TIMES_DUE) return void timesDue.set(node, times);
     }

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { FEW_CODECS, TIMES_DUE, USUAL_CODECS } from "./automatic.js";
 import { READS_BEFORE_BUILDER } from "../tables/object-table.js";
-import { USES_BEFORE_CODE } from "../tables/table.js";
+import { USES_BEFORE_CODE, USES_PER_VALUE } from "../tables/table.js";
 
 /** A fresh copy of the library, which counts the programs that it evaluates and the native parses. */
 async function watched(refuse = false, load = () => import("twoway")) {
@@ -132,6 +132,19 @@ it("waits longer for a generated reader in a process with many codecs", async ()
     return t.explain(User).tiers.parse;
   });
   expect(tiers).toEqual([...Array(TIMES_DUE - 1).fill("tables"), "generated"]);
+});
+
+it("waits longer for calls on values too, but not for encode, which has no tables", async () => {
+  const { t, User } = await watched();
+  for (let turn = 0; turn < 50 + FEW_CODECS; turn++) t.decodeOrThrow(t.array(t.int), []);
+  const tiersAfter = (codec, operation) =>
+    Array.from({ length: TIMES_DUE }, () => {
+      for (let use = 0; use < USES_BEFORE_CODE / USES_PER_VALUE; use++)
+        t[operation](codec, { id: 1, name: "Ada" });
+      return t.explain(codec).tiers[operation];
+    });
+  expect(tiersAfter(User, "decode")).toEqual([...Array(TIMES_DUE - 1).fill("tables"), "generated"]);
+  expect(tiersAfter(t.extend(User, {}), "encode")[0]).toBe("generated");
 });
 
 it("does not list a leaf as generated, whose code serves only calls on the leaf itself", async () => {
