@@ -50,6 +50,8 @@ export const REQUIRED = 256;
 export const BARE_TEXT = 512;
 /** For `OTHER`: a union that takes any string within the slot's bounds, such as an id or its object. */
 export const TEXT_FIRST = 1024;
+/** For `LISTED`: each value is the same on the wire and when typed. */
+export const LISTED_AS_TYPED = 2048;
 
 /** The codec of a field's value that is not `null`. */
 export function presentCodec({ codec }: ResolvedField): Node {
@@ -112,6 +114,9 @@ function storeListed(block: Block, slot: number, codec: Node, refs: unknown[]): 
   return true;
 }
 
+const isAsTyped = (node: Node): boolean =>
+  node.kind === "enum" && node.entries.every(({ wire, typed }) => wire === typed);
+
 function formOf(node: Node): number {
   if (node.kind === "string") return TEXT;
   if (node.kind === "boolean") return FLAG;
@@ -128,7 +133,8 @@ function storeCodec(block: Block, slot: number, codec: Node, refs: unknown[], re
   let flags = -1;
   if (form !== OTHER)
     flags = first.kind === "rules" ? storeRules(block, slot, first.steps, refs, ref) : 0;
-  else if (storeListed(block, slot, first, refs)) return LISTED;
+  else if (storeListed(block, slot, first, refs))
+    return isAsTyped(first) ? LISTED | LISTED_AS_TYPED : LISTED;
   if (flags >= 0 && first === codec) return form | flags;
   refs[ref] = tableOf(codec);
   return form === TEXT && flags === 0 ? OTHER | TEXT_FIRST : OTHER;
@@ -167,4 +173,18 @@ export function takesText(
   text: string,
 ): boolean {
   return !!(flags & TEXT_FIRST) && isWithinBounds(doubles, slot, text.length);
+}
+
+/** For `LISTED`: the offset of the word for a typed value, or -1. */
+export function wordOf(
+  ints: Int32Array,
+  slot: number,
+  refs: readonly unknown[],
+  typed: unknown,
+): number {
+  const list = ints[slot + LIST]!;
+  const end = list + ints[slot + LIST_LENGTH]! * WORD_SIZE;
+  for (let word = list; word < end; word += WORD_SIZE)
+    if (refs[ints[word + 1]!] === typed) return word;
+  return -1;
 }

@@ -11,8 +11,9 @@ export function fitsAsItIs(
 ): boolean {
   const form = flags & slots.FORM;
   const slot = object.start + index * slots.SLOT_SIZE;
-  const { doubles } = object.block;
+  const { ints, doubles } = object.block;
   if (typeof value === "string") {
+    if (flags & slots.LISTED_AS_TYPED) return slots.wordOf(ints, slot, object.refs, value) >= 0;
     if (form !== slots.TEXT) return slots.takesText(flags, doubles, slot, value);
     if (!slots.isWithinBounds(doubles, slot, value.length)) return false;
     const matches =

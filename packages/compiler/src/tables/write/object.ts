@@ -4,7 +4,7 @@ import type { ObjectTable } from "../object-table.js";
 import * as slots from "../slots.js";
 import type { OBJECT, Table, TableOf, TAGGED } from "../table.js";
 import { inheritedField, undeclaredKeys } from "../values/fields.js";
-import { WORD_SIZE, writeWord } from "../words.js";
+import { writeWord } from "../words.js";
 import { isIndex } from "../../plans/objects.js";
 import { giveUp } from "../../runtime/give-up.js";
 import type { Call } from "../../runtime/transform/call.js";
@@ -75,11 +75,8 @@ function writeSlotValue(
       ? writeString(at, item)
       : writeValue(refs[index * 2 + 1] as Table, at, item, depth, call);
   } else if (form === slots.LISTED) {
-    const list = ints[slot + slots.LIST]!;
-    const end = list + ints[slot + slots.LIST_LENGTH]! * WORD_SIZE;
-    for (let word = list; word < end; word += WORD_SIZE) {
-      if (refs[ints[word + 1]!] === item) return writeWord(view, at, ints, doubles, word);
-    }
+    const word = slots.wordOf(ints, slot, refs, item);
+    if (word >= 0) return writeWord(view, at, ints, doubles, word);
   } else if (form === slots.FLAG) return writeBoolean(at, item);
   else if (typeof item === "number" && slots.isWithinBounds(doubles, slot, item)) {
     if (Number.isSafeInteger(item) && form === slots.INTEGER) return writeInteger(at, item);
