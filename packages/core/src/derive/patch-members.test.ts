@@ -23,6 +23,22 @@ const OPEN_UNIONS = [
   ["orUnknown", (members) => t.orUnknown(t.union(members), { type: "other" })],
 ] as const;
 
+it.each([
+  ["firstOf", t.firstOf],
+  ["union", t.union],
+])("a deep patch of %s does not let a catch-all read the value at each level", (_, union) => {
+  let reads = 0;
+  const Rest = t.custom(t.json, { decode: (raw) => (reads++, raw), encode: (raw) => raw });
+  const Tree = union([t.object({ role, size: t.int, next: t.optional(t.lazy(() => Tree)) }), Rest]);
+  const nested = (depth: number, size: number) =>
+    depth ? { size, next: nested(depth - 1, size) } : { size };
+  expect(t.applyPatch(Tree, nested(20, 1), nested(20, 2))).toEqual({
+    ok: true,
+    value: nested(20, 2),
+  });
+  expect(reads).toBe(0);
+});
+
 describe("a change of member", () => {
   const Person = t.union([member("user", { role }), member("actor", { role: t.string })]);
   const actor = '{"type":"actor","role":"root"}';

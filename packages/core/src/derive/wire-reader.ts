@@ -1,9 +1,9 @@
 // The one codec that reads a whole wire value. For a part of a value, see `wire-containers.ts`.
 import { jsonNode } from "../codecs/any-json.js";
 import { followTags, isDeadEnd } from "../codecs/union/follow-tags.js";
-import { tryMember } from "../codecs/union/trials.js";
+import { tryMember, type Trial } from "../codecs/union/trials.js";
 import { detachedFork } from "../model/forks.js";
-import type { Node, UnionNode } from "../model/node.js";
+import { FAILED, type Node, type UnionNode } from "../model/node.js";
 import { partOf } from "../model/parts.js";
 import type { Run } from "../model/run.js";
 import { keepsWire, unwrap, type Through } from "../model/unwrap.js";
@@ -22,7 +22,13 @@ function memberOf(union: UnionNode, wire: unknown, run: Run): Node | undefined {
     : union.members;
   if (isDeadEnd(end)) return union.unknownTag === undefined ? undefined : jsonNode;
   if (end.length === 1) return end[0];
-  const trials = end.map((member) => tryMember(union, member, "decode", wire, run));
+  const trials: Trial[] = [];
+  for (const member of end) {
+    const trial = tryMember(union, member, "decode", wire, run);
+    // Decoding stops here too. A later catch-all would read all that lies below, at every level.
+    if (trial.value !== FAILED && (union.ordered || !trial.run.dropped)) return member;
+    trials.push(trial);
+  }
   // A stored value may break a rule, and then belongs to the member with the fewest issues.
   trials.sort(
     ({ run: a }, { run: b }) =>
