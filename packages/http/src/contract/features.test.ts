@@ -312,7 +312,7 @@ describe("typed reply headers", () => {
 
   describe("that may be left out", () => {
     const optional = t.object({
-      nextCursor: t.rename("x-next-cursor", t.optional(t.string)),
+      nextCursor: t.rename("x-next-cursor", t.optional(t.string), { aliases: ["x-cursor"] }),
       tag: t.optional(t.string),
       paging: t.optional(t.inline(t.object({ page: t.int }))),
     });
@@ -332,6 +332,10 @@ describe("typed reply headers", () => {
         etag: "a",
         "x-next-cursors": "c",
       });
+    });
+
+    it("leave an alias free, for clients that know only the old name", async () => {
+      expect(await send({ "x-cursor": "c" })).toMatchObject({ "x-cursor": "c" });
     });
 
     it("are given inside their inline field", async () => {

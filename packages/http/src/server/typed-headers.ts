@@ -1,5 +1,6 @@
 // The headers of a reply that `withHeaders` declares.
 import { objectUnder, type Node, type Options } from "@twoway/core/internal";
+import { parametersOf } from "../contract/parameters.js";
 import { listHeaders, type HeaderList } from "../wire/headers.js";
 import { HEADERS_STYLE, writePairs } from "../wire/strings.js";
 
@@ -12,11 +13,13 @@ export function encodeHeaders(codec: Node, given: object = {}, options: Options)
   const entries = Object.entries(given);
   const others = entries.filter((entry) => entry[1] !== undefined && !isDeclared(entry));
   for (const [name] of others) {
-    for (const [key, field] of layout.byWireKey) {
-      if (key.toLowerCase() !== name.toLowerCase()) continue;
-      const where = `${field.inline ? "in" : "as"} "${field.name}"`;
-      throw new TypeError(`the header "${name}" is declared, so give it ${where}`);
-    }
+    const declared = parametersOf(codec)!.find(
+      ({ field }) => field.wireName.toLowerCase() === name.toLowerCase(),
+    );
+    if (!declared) continue;
+    const outer = layout.byWireKey.get(declared.field.wireName)!;
+    const where = `${outer.inline ? "in" : "as"} "${outer.name}"`;
+    throw new TypeError(`the header "${name}" is declared, so give it ${where}`);
   }
   const typed = Object.fromEntries(entries.filter(isDeclared));
   return [...listHeaders(writePairs(codec, typed, HEADERS_STYLE, options)), ...listHeaders(others)];
