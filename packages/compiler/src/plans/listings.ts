@@ -55,7 +55,7 @@ export function listingOf(codec: Node, direction: Direction, type: number): List
   return { entries: listings.flatMap(({ entries }) => entries), next: listings.at(-1)?.next };
 }
 
-/** The codec that gets the first try at a string, in both directions. If it fits, it has the value. */
+/** The codec that gets the first try at a string, in both directions. If it fits, no other is tried. */
 export function firstTried(codec: Node): Node {
   const node = passesPresent(codec) ? unwrap(codec, passesPresent) : codec;
   return node.kind === "union" ? firstTried(node.members[0]!) : node;

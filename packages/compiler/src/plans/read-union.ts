@@ -21,7 +21,7 @@ export type Decision =
   | { readonly by: "member"; readonly member: Node }
   /** In `firstOf`, the member that a tag names, or the one before a catch-all. It reads the object only if that fits. */
   | { readonly by: "first"; readonly member: Node }
-  /** The plain path reads any value that is not listed. If `isComplete`, that is a mistake or a warning. */
+  /** The plain path reads any value that is not listed. If `isComplete`, such a value gives an issue or a warning. */
   | { readonly by: "list"; readonly entries: Entries; readonly isComplete: boolean }
   | { readonly by: "plain" }
   | {

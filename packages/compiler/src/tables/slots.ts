@@ -66,7 +66,7 @@ export function extraSize(field: ResolvedField): number {
   return count <= MOST_LISTED ? count * WORD_SIZE : 0;
 }
 
-/** At least the gap from a number to the next double. The rules themselves judge what lies within it. */
+/** At least the gap from a number to the next double. The rules judge a value that near the bound. */
 const marginAt = (bound: number): number => Math.abs(bound) * Number.EPSILON + Number.MIN_VALUE;
 
 /** Puts rules into the slot, and gives its flags for them, or -1 where they are more than it can hold. */
@@ -165,7 +165,7 @@ export function isWithinBounds(doubles: Float64Array, slot: number, size: number
   return size >= doubles[(slot >> 1) + LEAST]! && size <= doubles[(slot >> 1) + MOST]!;
 }
 
-/** Whether a slot is `TEXT_FIRST`, and is sure of this string. */
+/** Whether a slot is `TEXT_FIRST`, and this string is within its bounds. */
 export function takesText(
   flags: number,
   doubles: Float64Array,

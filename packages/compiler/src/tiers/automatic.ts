@@ -99,7 +99,7 @@ const automatic: FastCode = {
 
 /** In a process that has called more codecs than this, generated code seldom stays in the processor's cache. */
 export const FEW_CODECS = 20;
-/** It then saves so much less that it must fall due this many times. */
+/** Among that many codecs, code saves so much less that it must fall due this many times. */
 export const TIMES_DUE = 5;
 
 /** `generator`, but among many codecs it waits longer. `encode` does not wait, since it has no tables. */

@@ -25,7 +25,7 @@ function isAuthority(authority: string): boolean {
   );
 }
 
-/** `URI` of RFC 3986, which has a scheme. It is taken apart first, so that no pattern backtracks. */
+/** `URI` of RFC 3986, which has a scheme. An unusual one is taken apart, so that no pattern backtracks. */
 export function isUri(text: string): boolean {
   if (USUAL_URI.test(text)) return true;
   const scheme = SCHEME.exec(text);

@@ -14,7 +14,7 @@ export const ABSENT: unique symbol = /*#__PURE__*/ Symbol("absent");
 export type Undeclared = "drop" | "warn" | "reject" | Kept;
 
 interface Kept {
-  /** Made for the first of them, since most objects have none. */
+  /** Made at the first undeclared key, since most objects have none. */
   members: Fields | undefined;
   readonly reserved: { has(key: string): boolean };
   /** Reads a value, where the object has a `rest`. */

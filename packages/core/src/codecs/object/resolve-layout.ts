@@ -85,7 +85,7 @@ export class ResolvedLayout implements Layout {
       resolveField(name, resolved(entry), settings),
     ));
     this.reserved = declared;
-    // Then no keys can clash, and the names are all that is reserved.
+    // If each field reads only its own name, no keys can clash, and only the names are reserved.
     if (!settings.withheld && fields.every(readsOwnName)) return;
     fields.reduce(addKeys, new Map());
     const reserved = (this.reserved = new Set(settings.withheld?.()));

@@ -180,6 +180,10 @@ export function planChoice(
   const variants = members.flatMap((member) => variantsOf(member, direction));
   // With one kind of object, as in "an id or its object", there is nothing to tell apart.
   if (variants.length < 2 && !needsTag) return variants.map(({ member }) => member);
-  const candidates = variants.map((variant, index) => ({ ...variant, index, tags: tagsOf(variant.layout, direction, 1) }));
+  const candidates = variants.map((variant, index) => ({
+    ...variant,
+    index,
+    tags: tagsOf(variant.layout, direction, 1),
+  }));
   return plan(candidates, [], false, needsTag);
 }
