@@ -1,11 +1,11 @@
-import { DEFERRED, type Node } from "@twoway/core/internal";
-import type { Reference } from "../runtime/link.js";
+import { DEFERRED, type JobName, type Node } from "@twoway/core/internal";
+import type { Reference, StandIns } from "../runtime/link.js";
 import { print, type Code } from "./print.js";
 
 /** A generic function that calls itself behind `lazy` makes new codecs without end. */
 const MOST_DEFERRED = 1000;
 
-/** With `part`, it stands for the node's own function, which was evaluated before. */
+/** With `part`, it stands for a function for the node: one that was evaluated before, or a stand-in. */
 type Link = Reference & { readonly part?: object };
 
 /** Gives the evaluated function that `emit` names, for which it may be handed a new program. */
@@ -31,7 +31,10 @@ export class Program<Runtime extends object = object> {
   private readonly deferred = new Set<Node>();
 
   /** Without `partFor`, the source holds all that it needs, and so can be saved. */
-  constructor(private readonly partFor?: PartFor) {}
+  constructor(
+    private readonly partFor?: PartFor,
+    private readonly standIns?: StandIns,
+  ) {}
 
   /** A new identifier. `word` is the emitter's own, never a user's text. */
   name(word: string): string {
@@ -97,11 +100,17 @@ export class Program<Runtime extends object = object> {
     const { partFor } = this;
     // Functions that call each other must be evaluated together.
     if (!partFor || node.traits & DEFERRED) return emit(this);
-    return this.memoised(node, "shared", () => {
-      const name = this.name(word);
-      const part = partFor(node, emit as Parameters<PartFor>[1]);
-      this.references.push([name, { node, members: [], part }]);
-      return name;
+    return this.memoised(node, "shared", () =>
+      this.link(node, word, partFor(node, emit as Parameters<PartFor>[1])),
+    );
+  }
+
+  /** The name of the function to call in place of code for `node`, or "" where it is to be emitted. */
+  standIn(job: JobName, node: Node): string {
+    if (node.kind !== "lazy" && node.kind !== "object") return "";
+    return this.memoised(node, `stand-in ${job}`, () => {
+      const part = this.standIns?.(job, node);
+      return part ? this.link(node, "standIn", part) : "";
     });
   }
 
@@ -127,6 +136,12 @@ export class Program<Runtime extends object = object> {
       `return ${result};`,
     ]);
     return { source, references: references.map(([, link]) => link) };
+  }
+
+  private link(node: Node, word: string, part: object): string {
+    const name = this.name(word);
+    this.references.push([name, { node, members: [], part }]);
+    return name;
   }
 
   private memoised(subject: object, key: string, make: () => string): string {

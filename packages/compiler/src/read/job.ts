@@ -19,7 +19,7 @@ import {
 import { emitterFor, type Emitters, type Job } from "../program/job.js";
 import type { Code } from "../program/print.js";
 import type { ReadRuntime } from "../helpers/read.js";
-import { asFunction, readPlainly, type ReadContext } from "./context.js";
+import { asFunction, readBy, readPlainly, type ReadContext } from "./context.js";
 
 const emitters: Emitters<[ReadContext], Code> = {
   string: readScalar,
@@ -52,6 +52,8 @@ const emitters: Emitters<[ReadContext], Code> = {
 };
 
 function read(node: Node, context: ReadContext): Code {
+  const standIn = context.tagKey === undefined && context.program.standIn("read", node);
+  if (standIn) return readBy(`${standIn}(at, depth)`, context);
   const emitter = emitterFor(emitters, node, context.program);
   if (emitter) return emitter(node, context);
   // Only the `tagged` codec itself could hide its key from a plain function.

@@ -15,9 +15,12 @@ export type GeneratedFunction = (...parameters: never[]) => unknown;
 /** Generated source as a function of its two parameters. */
 export type Factory = (runtime: object, references: readonly unknown[]) => GeneratedFunction;
 
+/** Gives the function that generated code is to call for a part, or nothing if the part is to be generated too. */
+export type StandIns = (job: JobName, node: Node) => GeneratedFunction | undefined;
+
 /** Gives a job's function for a codec, or nothing where there can be none. */
 export interface Generate {
-  (job: JobName, node: Node): GeneratedFunction | undefined;
+  (job: JobName, node: Node, standIns?: StandIns): GeneratedFunction | undefined;
   /** The same for an object's builder. Saved code has none. */
   readonly builder?: (object: ObjectTable) => Builder | undefined;
 }

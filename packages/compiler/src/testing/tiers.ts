@@ -10,7 +10,7 @@ import {
 } from "@twoway/core/internal";
 import type { Random } from "../../../core/src/testing/random.js";
 import { generateFunction } from "../generator.js";
-import type { Generate } from "../runtime/link.js";
+import type { Generate, StandIns } from "../runtime/link.js";
 import { withFastCode } from "../runtime/with-fast-code.js";
 import { filled } from "../tables/fill.js";
 import { OBJECT, tableOf } from "../tables/table.js";
@@ -18,8 +18,9 @@ import { generateBuilder } from "../tiers/builder.js";
 import { eagerCode } from "../tiers/eager.js";
 import { framesOf } from "../tiers/frames.js";
 import { runtimeOf } from "../tiers/generate.js";
+import { standInFor } from "../tiers/stand-ins.js";
 
-/** On `"changing"`, a codec starts on tables and its parts get generated code as they fall due. */
+/** On `"changing"`, a codec starts on tables and its parts get generated code, with some stand-ins, as they fall due. */
 export type TestedTier = "tables" | "generated" | "changing";
 
 export const FAST_TIERS: readonly TestedTier[] = ["tables", "generated"];
@@ -35,8 +36,14 @@ function notingFaults<T>(evaluate: () => T): T | undefined {
   }
 }
 
-const generate: Generate = (job, node) =>
-  notingFaults(() => generateFunction(job, runtimeOf(job), node));
+const generate: Generate = (job, node, standIns) =>
+  notingFaults(() => generateFunction(job, runtimeOf(job), node, standIns));
+
+/** Stand-ins for every other part that can have one. */
+function someStandIns(): StandIns {
+  let parts = 0;
+  return (job, node) => (parts++ % 2 ? undefined : standInFor(job, node));
+}
 
 const builder: Generate["builder"] = (object) => notingFaults(() => generateBuilder(object));
 
@@ -49,8 +56,10 @@ export function throwGeneratorFaults(): void {
 function codeOn(tier: TestedTier, root: Node): FastCode {
   return eagerCode(root, (job) => {
     let isStarting = tier === "changing";
-    const late: Generate = (...call) =>
-      isStarting ? void (isStarting = false) : generate(...call);
+    const late: Generate = (due, node) =>
+      isStarting
+        ? void (isStarting = false)
+        : generate(due, node, tier === "changing" ? someStandIns() : undefined);
     Object.assign(late, { builder });
     return { frames: framesOf(job), generate: tier === "tables" ? () => undefined : late };
   });

@@ -2,6 +2,7 @@
 // calls, then tables, and generated code for the parts that are used enough.
 import { FAILED, setDefaultFastCode } from "@twoway/core/internal";
 import type { FastCode, JobName, Node } from "@twoway/core/internal";
+import { standInsForIdleParts } from "./stand-ins.js";
 import { readText } from "../tables/read/text.js";
 import { existingTable, tableOf, type Table } from "../tables/table.js";
 import { checkValue, decodeWire, encodeValue } from "../tables/values/calls.js";
@@ -102,7 +103,10 @@ export const FEW_CODECS = 20;
 /** Among that many codecs, code saves so much less that it must fall due this many times. */
 export const TIMES_DUE = 5;
 
-/** `generator`, but among many codecs it waits longer. `encode` does not wait, since it has no tables. */
+/**
+ * `generator`, but it leaves out idle parts, and among many codecs it waits longer. `encode` does
+ * not wait, since it has no tables.
+ */
 function patient(generator: Generate): Generate {
   const timesDue = new WeakMap<Node, number>();
   const waiting: Generate = (job, node) => {
@@ -110,7 +114,7 @@ function patient(generator: Generate): Generate {
       const times = (timesDue.get(node) ?? 0) + 1;
       if (times < TIMES_DUE) return void timesDue.set(node, times);
     }
-    return generator(job, node);
+    return generator(job, node, standInsForIdleParts());
   };
   // This carries its `builder` over.
   return Object.assign(waiting, generator);

@@ -4,7 +4,7 @@ import { loadGenerator } from "./load-generator.js";
 import { readRuntime } from "../helpers/read.js";
 import { transformRuntime } from "../helpers/transform.js";
 import { writeRuntime } from "../helpers/write.js";
-import type { Generate } from "../runtime/link.js";
+import type { Generate, StandIns } from "../runtime/link.js";
 import type { ObjectTable } from "../tables/object-table.js";
 
 let generator: ReturnType<typeof loadGenerator> | undefined;
@@ -35,7 +35,7 @@ function attempt<T>(evaluate: () => T): T | undefined {
 
 /** Generates code at run time, where that is allowed. */
 export const generate: Generate = /*#__PURE__*/ Object.assign(
-  (job: JobName, node: Node) =>
-    attempt(() => (generator ??= loadGenerator())(job, runtimeOf(job), node)),
+  (job: JobName, node: Node, standIns?: StandIns) =>
+    attempt(() => (generator ??= loadGenerator())(job, runtimeOf(job), node, standIns)),
   { builder: (object: ObjectTable) => attempt(() => generateBuilder(object)) },
 );

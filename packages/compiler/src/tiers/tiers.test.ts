@@ -147,6 +147,32 @@ it("waits longer for calls on values too, but not for encode, which has no table
   expect(tiersAfter(t.extend(User, {}), "encode")[0]).toBe("generated");
 });
 
+it.each(["parse", "stringify", "decode", "encode", "validate"])(
+  "%s generates no code for the idle parts of a large codec, until they get busy",
+  async (operation) => {
+    const { t, evaluate } = await watched();
+    const members = Array.from({ length: 100 }, (_, index) =>
+      t.object({ type: t.literal(index), data: t.object({ [`key${index}`]: t.int }) }),
+    );
+    const Events = t.array(t.union(members));
+    const eventOf = (index) => ({ type: index, data: { [`key${index}`]: 1 } });
+    const run = (events) =>
+      t[operation](Events, operation === "parse" ? JSON.stringify(events) : events);
+    const few = [eventOf(0)];
+    for (let turn = 0; turn < 50; turn++) run(few);
+    const isText = operation === "parse" || operation === "stringify";
+    const uses = USES_BEFORE_CODE / (isText ? 1 : USES_PER_VALUE);
+    for (let turn = 0; turn < uses; turn++) run(few);
+    expect(t.explain(Events).tiers[operation]).toBe("generated");
+    expect(sourcesWith(evaluate, "key99")).toBe(0);
+
+    const many = Array(uses + 1).fill(eventOf(99));
+    const result = run(many);
+    expect(isText ? (result.value ?? JSON.parse(result)) : (result.value ?? result)).toEqual(many);
+    expect(sourcesWith(evaluate, "key99")).toBeGreaterThan(0);
+  },
+);
+
 it("does not list a leaf as generated, whose code serves only calls on the leaf itself", async () => {
   const { t, User } = await watched();
   for (let turn = 0; turn < 5100; turn++) t.decode(t.string, "a");

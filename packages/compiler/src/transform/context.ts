@@ -108,8 +108,17 @@ export function throughFunction(
   context: ValueContext,
   body: (context: ValueContext) => Code,
 ): Outcome {
+  const word = context.mode + capitalised(node.kind);
+  return unlessRefused(callOwn(node, word, input, context, body), input, context);
+}
+
+/** Takes the outcome of a call on `input`, and refuses where that gave `FAILED`. */
+export function unlessRefused(
+  { code, value }: Outcome,
+  input: string,
+  context: ValueContext,
+): Outcome {
   const { mode, program } = context;
-  const { code, value } = callOwn(node, mode + capitalised(node.kind), input, context, body);
   if (mode === "encode") return { code, value };
   return {
     code: [code, refuseIf(`${value} === ${program.helper("FAILED")}`, context)],

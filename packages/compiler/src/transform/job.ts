@@ -19,10 +19,12 @@ import type { TransformRuntime } from "../helpers/transform.js";
 import { Properties } from "./properties.js";
 import {
   assigning,
+  bound,
   giveUpIf,
   plain,
   plainly,
   returning,
+  unlessRefused,
   type Mode,
   type Outcome,
   type ValueContext,
@@ -46,6 +48,13 @@ function transform(node: Node, input: string, context: ValueContext): Outcome {
     union: transformUnion,
   };
   const { program } = context;
+  const standIn = program.standIn(context.mode, node);
+  if (standIn)
+    return unlessRefused(
+      bound(`${standIn}(${input}, ${context.depth}, call)`, context),
+      input,
+      context,
+    );
   const emit = emitterFor(emitters, node, program) ?? plain;
   if (context.mode !== "decode" || !watchesForTyped(node)) return emit(node, input, context);
   const value = program.name("result");

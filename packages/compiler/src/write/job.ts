@@ -34,7 +34,9 @@ function write(node: Node, input: string, context: WriteContext): void {
     tuple: writeTuple,
     union: writeUnion,
   };
-  (emitterFor(emitters, node, context.program) ?? writePlainly)(node, input, context);
+  const standIn = !context.spread && context.program.standIn("write", node);
+  if (standIn) context.out.call(standIn, input, context.depth, "call");
+  else (emitterFor(emitters, node, context.program) ?? writePlainly)(node, input, context);
 }
 
 export const writeJob: Job<WriteRuntime> = (program, root) => {

@@ -22,7 +22,7 @@ export class Call {
 
   constructor(
     private readonly options: EncodeOptions | undefined,
-    readonly generate: Generate | undefined,
+    public generate: Generate | undefined,
     private readonly writeNumber?: Run["writeNumber"],
   ) {
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;

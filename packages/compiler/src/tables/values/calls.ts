@@ -15,7 +15,7 @@ type Frame<T> = (
 
 /**
  * Serves generated code in each call with no options, since making a `Call` would take a fifth of a
- * small `decode`. Its only state is its run, so a nested call may use it too until that is made.
+ * small `decode`. A nested call may use it too, until its run is made.
  */
 const shared = /*#__PURE__*/ new Call(undefined, undefined);
 
@@ -40,6 +40,7 @@ export const decodeWire: Frame<unknown> = (table, generate, wire, options) => {
   const { decode } = table;
   if (decode === undefined || options !== undefined || !shared.isUnused)
     return decodeInNewCall(table, generate, wire, options);
+  if (shared.generate !== generate) shared.generate = generate;
   try {
     return decode(wire, 0, shared);
   } catch {
@@ -53,6 +54,7 @@ export const checkValue: Frame<boolean> = (table, generate, value, options) => {
   const { validate } = table;
   if (validate === undefined || options !== undefined || !shared.isUnused)
     return checkInNewCall(table, generate, value, options);
+  if (shared.generate !== generate) shared.generate = generate;
   try {
     return validate(value, 0, shared) !== FAILED;
   } catch {
@@ -62,11 +64,13 @@ export const checkValue: Frame<boolean> = (table, generate, value, options) => {
   }
 };
 
-/** `encode` goes from the plain path straight to generated code. */
+/** Counts a use of `encode`, and says whether it has generated code. It has no tables to start on. */
+export const hasEncoder = (table: Table, generate: Generate | undefined): boolean =>
+  table.encode !== undefined ||
+  ((table.countdown -= USES_PER_VALUE) <= 0 && promote(table, "encode", generate));
+
 export const encodeValue: Frame<unknown> = (table, generate, value, options) => {
-  const hasCode =
-    table.encode !== undefined ||
-    ((table.countdown -= USES_PER_VALUE) <= 0 && promote(table, "encode", generate));
+  const hasCode = hasEncoder(table, generate);
   try {
     return hasCode ? table.encode!(value, 0, new Call(options, generate)) : FAILED;
   } catch {

@@ -209,7 +209,7 @@ function decodeTagged(
   return decodeValue(member.table, rest, depth, call);
 }
 
-function decodeValue(table: Table, wire: unknown, depth: number, call: Call): unknown {
+export function decodeValue(table: Table, wire: unknown, depth: number, call: Call): unknown {
   if (table.kind >= kinds.OBJECT) return decodeCounted(table, wire, depth, call);
   switch (table.kind) {
     case kinds.STRING:
