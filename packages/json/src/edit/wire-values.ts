@@ -16,8 +16,7 @@ import { readInto } from "../read/plain.js";
 import { collectKeys, type KeyTable } from "../read/reread.js";
 import { stringifyPlain } from "../write/stringify.js";
 
-/** A function, since the build writes `Infinity` as a division, which bundlers keep. */
-const unlimited = () => ({ maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity });
+const UNLIMITED = { maxBytes: Infinity, maxDepth: Infinity, maxDigits: Infinity } as const;
 
 /**
  * As `parse`, but skips async rules, as encoding does. They only check a value, and never change
@@ -44,14 +43,14 @@ export class WireValues {
   ofText(text: string): unknown {
     const { syntax, duplicateKeys } = this.options;
     const repeats = duplicateKeys === "first" ? duplicateKeys : "last";
-    return parseJson(text, { ...unlimited(), syntax, duplicateKeys: repeats, numbers: "raw" });
+    return parseJson(text, { ...UNLIMITED, syntax, duplicateKeys: repeats, numbers: "raw" });
   }
 
   /** What the codec writes for a value. Throws a `CodecError`. */
   ofValue(node: Node, value: unknown): unknown {
     const codec = asCodec<AnyField>(node);
     const text = stringifyPlain(codec, value as never, { ...this.options, indent: 0 });
-    const wire = parseJson(text, { ...unlimited(), numbers: "raw" });
+    const wire = parseJson(text, { ...UNLIMITED, numbers: "raw" });
     if (hasMembers(wire)) this.written.set(wire, { text });
     return wire;
   }
@@ -65,7 +64,7 @@ export class WireValues {
   /** The keys of an object in the order that the codec wrote them. `root` is from `ofValue`. */
   keysOf(object: object, root: unknown): string[] {
     const written = this.written.get(root as object)!;
-    written.keys ??= collectKeys(new Grammar(written.text, unlimited()), { value: root }, true);
+    written.keys ??= collectKeys(new Grammar(written.text, UNLIMITED), { value: root }, true);
     return written.keys.get(object)!;
   }
 
