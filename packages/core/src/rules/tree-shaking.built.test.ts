@@ -12,7 +12,7 @@ const TRACES = {
   unique: "distinct items",
   pattern: "a string that matches",
   email: "IPv6:",
-  uuid: "{12}",
+  uuid: "!==36",
   uri: '"a URI"',
   isoDuration: "\\d+W",
   trim: '"trim"',
