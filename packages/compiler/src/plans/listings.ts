@@ -37,6 +37,10 @@ export function membersTaking(
 /** Whether an enum reads its listed values and no others. */
 export const isExact = (node: EnumNode): boolean => !node.ignoreCase && node.fallback === undefined;
 
+/** Whether each value is the same on the wire and when typed. */
+export const areAsTyped = (entries: Entries): boolean =>
+  entries.every(({ wire, typed }) => wire === typed);
+
 const passesAll = ({ kind }: Node): boolean => kind === "annotated" || kind === "lazy";
 const passesPresent = (node: Node): boolean => passesAll(node) || node.kind === "nullable";
 

@@ -11,7 +11,14 @@ import {
   type UnionNode,
 } from "@twoway/core/internal";
 import { distinguishingKeys, type DistinguishingKeys } from "./distinguishing-keys.js";
-import { isCatchAll, isExact, listingOf, membersTaking, type Entries } from "./listings.js";
+import {
+  areAsTyped,
+  isCatchAll,
+  isExact,
+  listingOf,
+  membersTaking,
+  type Entries,
+} from "./listings.js";
 import { wrappersOf } from "./wrappers.js";
 
 type Path = readonly string[];
@@ -114,8 +121,7 @@ export function decisionOf(node: UnionNode, type: number): Decision | undefined 
   if (type === OBJECT) return decisionForObjects(node);
   if (!other) return { by: "member", member: only };
   const { entries, next } = listingOf(node, "decode", type);
-  if (next?.kind === "string" && entries.every(({ wire, typed }) => wire === typed))
-    return { by: "member", member: next };
+  if (next?.kind === "string" && areAsTyped(entries)) return { by: "member", member: next };
   if (!entries.length) return PLAIN;
   return { by: "list", entries: withoutRepeats(entries), isComplete: !next || isCatchAll(next) };
 }

@@ -5,7 +5,7 @@ import type { Node, ResolvedField, Step } from "@twoway/core/internal";
 import type { Block } from "./memory.js";
 import { tableOf } from "./table.js";
 import { MOST_LISTED, storeWord, WORD_SIZE } from "./words.js";
-import { firstTried } from "../plans/listings.js";
+import { areAsTyped, firstTried, type Entries } from "../plans/listings.js";
 import { bare } from "../plans/wrappers.js";
 
 export const SLOT_SIZE = 16;
@@ -100,9 +100,8 @@ function storeRules(
 }
 
 /** Puts an enum's values into the slot's list, and says whether they all make words. */
-function storeListed(block: Block, slot: number, codec: Node, refs: unknown[]): boolean {
-  if (codec.kind !== "enum" || codec.entries.length > MOST_LISTED) return false;
-  const { entries } = codec;
+function storeListed(block: Block, slot: number, entries: Entries, refs: unknown[]): boolean {
+  if (entries.length > MOST_LISTED) return false;
   const list = block.ints[slot + LIST]!;
   block.ints[slot + LIST_LENGTH] = entries.length;
   for (let index = 0; index < entries.length; index++) {
@@ -113,9 +112,6 @@ function storeListed(block: Block, slot: number, codec: Node, refs: unknown[]): 
   }
   return true;
 }
-
-const isAsTyped = (node: Node): boolean =>
-  node.kind === "enum" && node.entries.every(({ wire, typed }) => wire === typed);
 
 function formOf(node: Node): number {
   if (node.kind === "string") return TEXT;
@@ -133,8 +129,8 @@ function storeCodec(block: Block, slot: number, codec: Node, refs: unknown[], re
   let flags = -1;
   if (form !== OTHER)
     flags = first.kind === "rules" ? storeRules(block, slot, first.steps, refs, ref) : 0;
-  else if (storeListed(block, slot, first, refs))
-    return isAsTyped(first) ? LISTED | LISTED_AS_TYPED : LISTED;
+  else if (first.kind === "enum" && storeListed(block, slot, first.entries, refs))
+    return areAsTyped(first.entries) ? LISTED | LISTED_AS_TYPED : LISTED;
   if (flags >= 0 && first === codec) return form | flags;
   refs[ref] = tableOf(codec);
   return form === TEXT && flags === 0 ? OTHER | TEXT_FIRST : OTHER;
